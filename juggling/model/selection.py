@@ -1,0 +1,95 @@
+"""The matrix of the paper's Lemma 1, and walks as selections of its ones."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from juggling.model.display import Pictured
+from juggling.model.limits import as_capacity
+from juggling.model.states import State, added
+from juggling.model.walk import Walk, as_walk
+from juggling.model.words import plural
+
+UNCHOSEN = 0
+
+
+@dataclass(frozen=True)
+class Selection(Pictured):
+    """One chosen row, counted from 1, for each column. A block of columns is a beat.
+
+    While a selection is being made, a column may be UNCHOSEN.
+    """
+
+    row_sums: tuple[int, ...]
+    rows: tuple[int, ...]
+    capacity: int
+
+    @property
+    def blocks(self) -> list[tuple[int, ...]]:
+        starts = range(0, len(self.rows), self.capacity)
+        return [self.rows[start : start + self.capacity] for start in starts]
+
+
+def row_sums(start: State, end: State, length: int, capacity: int) -> tuple[int, ...]:
+    """The room that the start state leaves in each row. If one is negative, no walk exists."""
+    return tuple(added(start, (capacity,) * length + end))
+
+
+def selection(walk: Walk, capacity: int) -> Selection:
+    """The ones that a walk chooses: a throw of height t on beat i is row i + t.
+
+    >>> selection(Walk((1, 2), [(2,), (3, 1), (3, 3), ()]), 2)
+    Selection(row_sums=(1, 0, 2, 2, 1, 2), rows=(1, 3, 3, 5, 6, 6, 4, 4), capacity=2)
+    """
+    capacity = as_capacity(capacity)
+    walk = as_walk(walk, capacity)
+    rows = tuple(
+        beat + height
+        for beat, throws in enumerate(walk.throws, 1)
+        for height in (0,) * (capacity - len(throws)) + throws[::-1]
+    )
+    return Selection(row_sums(walk.start, walk.end, len(walk.throws), capacity), rows, capacity)
+
+
+def walk_of(chosen: Selection, start: State) -> Walk:
+    """Lemma 1 in the other direction, for a finished selection."""
+    beats = enumerate(chosen.blocks, 1)
+    return Walk(start, [[row - beat for row in block] for beat, block in beats])
+
+
+def sums_left(chosen: Selection) -> list[int]:
+    left = list(chosen.row_sums)
+    for row in filter(None, chosen.rows):
+        left[row - 1] -= 1
+    return left
+
+
+def obstacle(chosen: Selection) -> str:
+    """Why a partial selection cannot be completed; empty if it can."""
+    left = sums_left(chosen)
+    for row, wanted in enumerate(chosen.row_sums, 1):
+        if left[row - 1] < 0:
+            ones = plural(wanted - left[row - 1], "chosen one")
+            return f"Row {row} has {ones}, but its sum is {wanted}."
+    for beat, block in enumerate(chosen.blocks, 1):
+        rows = list(filter(None, block))
+        if rows != sorted(rows):
+            return f"In block {beat} the chosen ones must not rise from left to right."
+    # Each open column may take a range of rows. Serving the most urgent first is optimal.
+    spans = sorted(_open_spans(chosen.blocks, len(left)), key=lambda span: span[1])
+    for row, wanted in enumerate(left, 1):
+        able = [span for span in spans if span[0] <= row <= span[1]]
+        if len(able) < wanted:
+            return (
+                f"Row {row} still needs {plural(wanted, 'one')}, but the rows above it and "
+                "the order within each block leave too few columns that reach it."
+            )
+        for span in able[:wanted]:
+            spans.remove(span)
+    return ""
+
+
+def _open_spans(blocks: Sequence[Sequence[int]], last_row: int) -> Iterator[tuple[int, int]]:
+    for beat, block in enumerate(blocks, 1):
+        for column, row in enumerate(block):
+            if row == UNCHOSEN:
+                yield max([beat, *block[:column]]), min([last_row, *filter(None, block[column:])])

@@ -1,0 +1,151 @@
+"""States, and the single beats that join them."""
+
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+from operator import add, sub
+
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import MAX_BALLS, MAX_TEXT, MAX_THROW, listed, whole
+from juggling.model.words import plural, state_label
+
+State = tuple[int, ...]
+Throws = tuple[int, ...]
+
+
+def trimmed(buckets: Sequence[int]) -> State:
+    height = len(buckets)
+    while height and not buckets[height - 1]:
+        height -= 1
+    return tuple(buckets[:height])
+
+
+def as_state(value: object, capacity: int | None = None) -> State:
+    """A checked state, from any sequence of ball counts.
+
+    >>> as_state([1, 2, 0])
+    (1, 2)
+    """
+    counts = listed(value, "A state", MAX_TEXT)
+    state = trimmed([whole(count, "The number of balls in a bucket") for count in counts])
+    if len(state) > MAX_THROW:
+        raise LimitError(f"A state is past the limit of {MAX_THROW:,} buckets.")
+    if sum(state) > MAX_BALLS:
+        raise LimitError(f"A state is past the limit of {MAX_BALLS:,} balls.")
+    if capacity is not None and max(state, default=0) > capacity:
+        raise JugglingError(
+            f"{state_label(state)} has {max(state)} balls in one bucket, "
+            f"but the capacity is {capacity}."
+        )
+    return state
+
+
+def in_hand(state: State) -> int:
+    return state[0] if state else 0
+
+
+def ground_state(balls: int) -> State:
+    """The state of the cascade or fountain."""
+    return (1,) * balls
+
+
+def excitation(state: State) -> int:
+    """The total time that the balls have left in the air."""
+    return sum(bucket * count for bucket, count in enumerate(state, 1))
+
+
+def after(state: State, throws: Throws) -> State:
+    """The state one beat later.
+
+    >>> after((2, 1), (3, 1))
+    (2, 0, 1)
+    """
+    buckets = list(state[1:])
+    buckets += [0] * (max(throws, default=0) - len(buckets))
+    for height in throws:
+        buckets[height - 1] += 1
+    return tuple(buckets)
+
+
+def heights(counts: Sequence[int]) -> Throws:
+    """The throws that add these counts to the buckets, highest first."""
+    return tuple(height for height in range(len(counts), 0, -1) for _ in range(counts[height - 1]))
+
+
+def added(before: Sequence[int], later: Sequence[int]) -> list[int]:
+    """What each bucket has gained. A negative entry means that it lost a ball."""
+    return [new - old for old, new in zip_longest(before, later, fillvalue=0)]
+
+
+def throws_between(before: State, later: State) -> Throws:
+    """The throws that lead from one state to the next, highest first.
+
+    >>> throws_between((2, 1), (2, 0, 1))
+    (3, 1)
+    """
+    gains = added(before[1:], later)
+    if sum(before) != sum(later):
+        cause = f"the first has {plural(sum(before), 'ball')} and the second {sum(later)}"
+    elif min(gains, default=0) < 0:
+        bucket = next(index for index, gain in enumerate(gains, 1) if gain < 0)
+        moved = plural(before[bucket], "ball")
+        cause = f"the {moved} in bucket {bucket + 1} must move to bucket {bucket}"
+    else:
+        return heights(gains)
+    raise JugglingError(
+        f"No throw leads from {state_label(before)} to {state_label(later)}: {cause}."
+    )
+
+
+def spreads(balls: int, room: Sequence[int]) -> Iterator[tuple[int, ...]]:
+    """Every way to spread balls over buckets with this much room, lowest buckets first.
+
+    >>> list(spreads(2, (2, 1, 1)))
+    [(2, 0, 0), (1, 1, 0), (1, 0, 1), (0, 1, 1)]
+    """
+    if balls > sum(room):
+        return
+    counts = [0] * len(room)
+    loose = balls
+    while True:
+        bucket = 0
+        while loose:
+            counts[bucket] = placed = min(loose, room[bucket])
+            loose -= placed
+            bucket += 1
+        yield tuple(counts)
+        # Like an odometer: move one ball up, and let those below it fall to the bottom.
+        for bucket, count in enumerate(counts):
+            if loose and count < room[bucket]:
+                counts[bucket] += 1
+                loose -= 1
+                break
+            loose += count
+            counts[bucket] = 0
+        else:
+            return
+
+
+def moves(state: State, capacity: int, max_throw: int) -> Iterator[tuple[Throws, State]]:
+    """The throws open from a state, lowest first, each with the state that it leads to."""
+    shifted = state[1:] + (0,) * (max_throw - len(state[1:]))
+    for counts in spreads(in_hand(state), [capacity - count for count in shifted]):
+        yield heights(counts), trimmed(list(map(add, shifted, counts)))
+
+
+def predecessors(
+    state: State, capacity: int, max_throw: int | None, floor: State = ()
+) -> Iterator[State]:
+    """The states one beat before this one that hold at least `floor` in each bucket.
+
+    There are finitely many even with no limit on height, which is why counting runs backwards.
+
+    >>> list(predecessors((1, 2), 2, 3))
+    [(0, 1, 2), (1, 0, 2), (1, 1, 1), (2, 0, 1), (2, 1)]
+    """
+    free = added(floor[1:], state)
+    kept, forced = list(state), 0
+    if state and len(state) == max_throw:  # whatever is in the top bucket was just thrown
+        forced, kept[-1], free[-1] = state[-1], 0, 0
+    for thrown in range(max(forced, in_hand(floor)), min(capacity, forced + sum(free)) + 1):
+        for counts in spreads(thrown - forced, free):
+            yield trimmed([thrown, *map(sub, kept, counts)])

@@ -1,0 +1,86 @@
+"""How states, throws and numbers are written. Whatever is typed back must read the same."""
+
+from collections.abc import Iterable, Sequence
+
+DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
+LONGEST_LABEL = 22
+
+
+def height_text(height: int) -> str:
+    """One throw. 33 takes braces, as x would mean crossing.
+
+    >>> [height_text(height) for height in (5, 11, 33, 49)]
+    ['5', 'b', '{33}', '{49}']
+    """
+    plain = height < len(DIGITS) and DIGITS[height] != "x"
+    return DIGITS[height] if plain else f"{{{height}}}"
+
+
+def bracketed(throws: Sequence[str]) -> str:
+    text = "".join(throws)
+    return f"[{text}]" if len(throws) > 1 else text or "0"
+
+
+def throws_text(throws: Sequence[int]) -> str:
+    return bracketed([height_text(height) for height in throws])
+
+
+def multiset_text(throws: Sequence[int], capacity: int) -> str:
+    """A beat as the paper writes it.
+
+    >>> multiset_text((2,), 2)
+    '{0,2}'
+    """
+    return "{" + ",".join(map(str, [0] * (capacity - len(throws)) + sorted(throws))) + "}"
+
+
+def state_text(state: Sequence[int]) -> str:
+    """A state as it stands in a field or a link: 1,2."""
+    return ",".join(map(str, state)) or "0"
+
+
+def state_label(state: Sequence[int]) -> str:
+    """A state for reading. A long one loses its commas, then its middle.
+
+    >>> state_label((1, 2)), state_label((1, 0) * 5)
+    ('⟨1,2⟩', '⟨1010101010⟩')
+    """
+    text = state_text(state)
+    if len(state) > 8 and max(state) < 10:
+        text = text.replace(",", "")
+    return f"⟨{elided(text, LONGEST_LABEL)}⟩"
+
+
+def elided(text: str, most: int) -> str:
+    half = (most - 1) // 2
+    return text if len(text) <= most else f"{text[:half]}…{text[-half:]}"
+
+
+def plural(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")
+
+
+def joined(items: Iterable[str], word: str = "and") -> str:
+    *first, last = items
+    return f"{', '.join(first)} {word} {last}" if first else last
+
+
+def digits(number: int) -> str:
+    """Every digit of a number. Python's own `str` is quadratic and stops at 4,300."""
+    if number.bit_length() < 2_000:
+        return str(number)
+    from flint import fmpz
+
+    return str(fmpz(number))
+
+
+def number_label(number: int | str, most: int = 18) -> str:
+    """A count for reading: whole when short, otherwise its ends and its size.
+
+    >>> number_label(903140), number_label(10**40)
+    ('903,140', '100000…000000 (41 digits)')
+    """
+    text = number if isinstance(number, str) else digits(number)
+    if len(text) <= most:
+        return f"{int(text):,}"
+    return f"{text[:6]}…{text[-6:]} ({len(text):,} digits)"

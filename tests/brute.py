@@ -1,0 +1,101 @@
+"""The definitions, done the slow way. Nothing here imports the package."""
+
+from collections import Counter
+from itertools import combinations_with_replacement, product
+
+
+def trim(buckets):
+    buckets = list(buckets)
+    while buckets and not buckets[-1]:
+        buckets.pop()
+    return tuple(buckets)
+
+
+def states(balls, capacity, height):
+    return [trim(s) for s in product(range(capacity + 1), repeat=height) if sum(s) == balls]
+
+
+def steps(state, capacity, height):
+    for throws in combinations_with_replacement(range(height, 0, -1), state[0] if state else 0):
+        buckets = [*state[1:], *[0] * height]
+        for throw in throws:
+            buckets[throw - 1] += 1
+        if max(buckets, default=0) <= capacity:
+            yield throws, trim(buckets)
+
+
+def walks(start, end, length, capacity, max_throw=None):
+    """Every walk, as (throws, states)."""
+    if max_throw is not None and max(len(start), len(end)) > max_throw:
+        return []
+    found = [((), (start,))]
+    for left in range(length - 1, -1, -1):
+        height = left + len(end) if max_throw is None else min(max_throw, left + len(end))
+        found = [
+            ((*throws, thrown), (*trail, state))
+            for throws, trail in found
+            for thrown, state in steps(trail[-1], capacity, height)
+        ]
+    return [(throws, trail) for throws, trail in found if trail[-1] == end]
+
+
+def count(start, end, length, capacity, max_throw=None, kind="periodic"):
+    trails = [trail for _, trail in walks(start, end, length, capacity, max_throw)]
+    if kind != "periodic":
+        trails = [trail for trail in trails if end not in trail[1:-1]]
+    if kind == "prime":
+        trails = [trail for trail in trails if len(set(trail[:-1])) == length]
+    return len(trails)
+
+
+def rotations(throws):
+    return [throws[at:] + throws[:at] for at in range(len(throws))]
+
+
+def patterns(balls, period, capacity, height):
+    """Each pattern's least rotation, with the states that it visits."""
+    return {
+        min(rotations(throws)): trail[1:]
+        for start in states(balls, capacity, height)
+        for throws, trail in walks(start, start, period, capacity, height)
+        if len(set(rotations(throws))) == period
+    }
+
+
+def is_siteswap(throws):
+    period = len(throws)
+    landed = Counter((beat + t) % period for beat, thrown in enumerate(throws) for t in thrown)
+    return all(landed[beat] == len(thrown) for beat, thrown in enumerate(throws))
+
+
+def selections(row_sums, length, capacity):
+    blocks = [
+        combinations_with_replacement(range(beat, len(row_sums) + 1), capacity)
+        for beat in range(1, length + 1)
+    ]
+    choices = (sum(choice, ()) for choice in product(*blocks))
+    return [
+        rows
+        for rows in choices
+        if all(rows.count(row) == total for row, total in enumerate(row_sums, 1))
+    ]
+
+
+def labelled(start, end, length, capacity):
+    def tidy(buckets):
+        return trim(frozenset(bucket) for bucket in buckets)
+
+    placements = Counter([tidy(start)])
+    height = length + len(end)
+    for _ in range(length):
+        later = Counter()
+        for placement, ways in placements.items():
+            hand = list(placement[0]) if placement else []
+            for targets in product(range(height), repeat=len(hand)):
+                buckets = [set(b) for b in placement[1:]] + [set() for _ in range(height)]
+                for ball, target in zip(hand, targets, strict=True):
+                    buckets[target].add(ball)
+                if all(len(bucket) <= capacity for bucket in buckets):
+                    later[tidy(buckets)] += ways
+        placements = later
+    return placements[tidy(end)]
