@@ -1,0 +1,96 @@
+"""Patterns as jugglers count them: any start, rotations as one, shorter periods left out."""
+
+from collections.abc import Iterator
+
+from juggling.counting.engines import check_size, edges_into
+from juggling.counting.primes import Graph, prime_cycles
+from juggling.model.effort import allowance, spend
+from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_BEATS, as_balls, as_capacity, as_max_throw, shown, whole
+from juggling.model.states import State
+
+BITS_AT_ONCE = 200_000_000
+
+
+def checked_search(
+    balls: object, period: object, capacity: object, max_throw: object, **flags: object
+) -> tuple[int, int, int, int]:
+    for name, flag in flags.items():
+        if not isinstance(flag, bool):
+            raise JugglingError(f"{name} must be True or False, not {shown(flag)}.")
+    count, beats = as_balls(balls), whole(period, "The period", 1, MAX_BEATS)
+    # The throws of a pattern sum to balls × period, so none can be higher.
+    return count, beats, as_capacity(capacity), min(as_max_throw(max_throw), count * beats)
+
+
+def periodic_states(balls: int, period: int, capacity: int, max_throw: int) -> Iterator[State]:
+    """The states on closed walks of this length, in descending order as tuples.
+
+    They are those in which no bucket holds more than the one a period before it.
+    """
+    stack: list[tuple[State, int]] = [((), balls)]
+    while stack:
+        state, left = stack.pop()
+        if not left:
+            yield state
+            continue
+        spend(10 + min(period, max_throw))
+        ahead = max_throw - len(state)
+        ceilings = ((capacity,) * period + state)[-period:]
+        room = sum(ceilings) * (ahead // period) + sum(ceilings[: ahead % period])
+        if left <= room:
+            counts = range(min(ceilings[0], left) + 1)
+            stack += [((*state, count), left - count) for count in counts]
+
+
+@allowance()
+def count_patterns(
+    balls: int, period: int, *, capacity: int, max_throw: int, prime: bool = False
+) -> int:
+    """The number of patterns of exactly this period, up to rotation.
+
+    >>> count_patterns(3, 3, capacity=1, max_throw=9)
+    12
+    """
+    balls, period, capacity, max_throw = checked_search(
+        balls, period, capacity, max_throw, prime=prime
+    )
+    graph = _periodic_graph(balls, period, capacity, max_throw)
+    if prime:
+        return prime_cycles(graph, period)
+    # Möbius inversion, done by subtracting the walks of each shorter exact period.
+    exact: dict[int, int] = {}
+    for length, closed in _traces(graph, period).items():
+        exact[length] = closed - sum(exact[part] for part in exact if length % part == 0)
+    return exact[period] // period
+
+
+def _periodic_graph(balls: int, period: int, capacity: int, max_throw: int) -> Graph:
+    """The diagram on the periodic states, with its edges reversed: cycles do not mind."""
+    numbers: dict[State, int] = {}
+    for state in periodic_states(balls, period, capacity, max_throw):
+        numbers[state] = len(numbers)
+        check_size(len(numbers), max_throw)
+    edges = (edges_into(state, capacity, max_throw, ()) for state in numbers)
+    return [[numbers[other] for other in others if other in numbers] for others in edges]
+
+
+def _traces(graph: Graph, period: int) -> dict[int, int]:
+    """The number of closed walks of each length that divides the period.
+
+    A row of the matrix power is packed into one integer, so an edge costs one addition.
+    """
+    traces = {length: 0 for length in range(1, period + 1) if period % length == 0}
+    width = (max([1, *map(len, graph)]) ** period).bit_length()
+    batch = max(1, BITS_AT_ONCE // (width * len(graph) + 1))
+    edges = sum(map(len, graph))
+    spend(edges * period * (len(graph) / batch + len(graph) * width / 5000))
+    for first in range(0, len(graph), batch):
+        columns = range(first, min(first + batch, len(graph)))
+        rows = [(node in columns) << width * max(0, node - first) for node in range(len(graph))]
+        for length in range(1, period + 1):
+            rows = [sum(rows[other] for other in neighbours) for neighbours in graph]
+            if length in traces:
+                diagonal = (rows[node] >> width * (node - first) for node in columns)
+                traces[length] += sum(entry & (1 << width) - 1 for entry in diagonal)
+    return traces

@@ -1,0 +1,157 @@
+"""Two ways to count the walks from a start state, both working from the last beat back.
+
+An engine lumps states into nodes, and says how many ways lead back from a node to each
+node one beat earlier. With no limit on height a node is a partition: the paper's recursion.
+With a limit nothing can be lumped, and a node is a state.
+"""
+
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+
+from juggling.counting.partitions import partition_of, partitions, remainders
+from juggling.model.caches import bounded_cache
+from juggling.model.diagram import all_states
+from juggling.model.effort import spend
+from juggling.model.errors import LimitError
+from juggling.model.limits import MAX_STATES
+from juggling.model.routes import reaches
+from juggling.model.states import State, added, in_hand, predecessors
+
+Node = tuple[int, ...]
+Vector = Mapping[Node, int]
+
+
+@dataclass(frozen=True)
+class Engine(ABC):
+    start: State
+    capacity: int
+
+    @abstractmethod
+    def node(self, state: State, beat: int) -> Node:
+        """The node of a state that the start can reach in this many beats."""
+
+    @abstractmethod
+    def back(self, node: Node, beat: int) -> Vector:
+        """The ways to undo this beat. It is the same for every beat past the start's height."""
+
+    @abstractmethod
+    def all_nodes(self) -> Iterator[Node]:
+        """The nodes that beats past the start's height can meet."""
+
+    @abstractmethod
+    def terms(self, end: State, most: int) -> list[int]:
+        """The number of walks to `end` of each length from 1 to `most`."""
+
+    def step(self, vector: Vector, beat: int) -> Vector:
+        earlier: defaultdict[Node, int] = defaultdict(int)
+        for node, count in vector.items():
+            ways_back = self.back(node, beat)
+            spend((8 + len(ways_back)) * (1 + len(node) // 32 + count.bit_length() // 1024))
+            for target, ways in ways_back.items():
+                earlier[target] += count * ways
+            check_size(len(earlier), len(node))
+        return earlier
+
+    def vectors(self, end: State, length: int) -> Iterator[Vector]:
+        """The ways to finish from each node, with 0, 1, … `length` beats undone."""
+        vector: Vector = {self.node(end, length): 1} if reaches(self.start, end, length) else {}
+        yield vector
+        for beat in range(length, 0, -1):
+            vector = self.step(vector, beat)
+            yield vector
+
+    def count(self, end: State, length: int) -> int:
+        return sum(next(islice(self.vectors(end, length), length, None)).values())
+
+    def transfer_matrix(self, nodes: list[Node]) -> list[list[int]]:
+        rows = (self.back(node, len(self.start) + 1) for node in nodes)
+        return [[row.get(node, 0) for node in nodes] for row in rows]
+
+
+@dataclass(frozen=True)
+class Recursion(Engine):
+    def node(self, state: State, beat: int) -> Node:
+        return partition_of(added(self.start[beat:], state))
+
+    def back(self, node: Node, beat: int) -> Vector:
+        own_row = self.capacity - in_hand(self.start[beat - 1 : beat])
+        return remainders(partition_of((own_row, *node)), self.capacity)
+
+    def all_nodes(self) -> Iterator[Node]:
+        return partitions(sum(self.start), self.capacity)
+
+    def terms(self, end: State, most: int) -> list[int]:
+        height = len(self.start)
+        terms = [self.count(end, length) for length in range(1, min(height, most) + 1)]
+        vector: Vector = {partition_of(end): 1}
+        openings: dict[Node, int] = {}  # the ways to fill the first `height` blocks
+        for length in range(height + 1, most + 1):
+            vector = self.step(vector, length)
+            for node in vector.keys() - openings.keys():
+                openings[node] = self.count(node, height)
+            terms.append(sum(count * openings[node] for node, count in vector.items()))
+        return terms
+
+
+@dataclass(frozen=True)
+class Truncated(Engine):
+    max_throw: int
+
+    def node(self, state: State, beat: int) -> Node:
+        return state
+
+    def back(self, node: Node, beat: int) -> Vector:
+        return edges_into(node, self.capacity, self.max_throw, self.start[beat - 1 :])
+
+    def all_nodes(self) -> Iterator[Node]:
+        return all_states(sum(self.start), self.capacity, self.max_throw)
+
+    def terms(self, end: State, most: int) -> list[int]:
+        terms = []
+        vector: Vector = {end: 1}
+        for beat in range(most, 0, -1):
+            vector = self.step(vector, len(self.start) + 1)
+            terms.append(vector.get(self.start, 0))
+            if beat <= len(self.start) + 1:  # drop what the start cannot reach in time
+                vector = {
+                    state: count
+                    for state, count in vector.items()
+                    if any(reaches(self.start, state, left) for left in range(1, beat))
+                }
+        return terms
+
+
+@bounded_cache(24, lambda edges: sum(120 + 8 * len(state) for state in edges))
+def edges_into(state: State, capacity: int, max_throw: int | None, floor: State) -> Vector:
+    edges: dict[Node, int] = {}
+    for earlier in predecessors(state, capacity, max_throw, floor):
+        spend(15 + len(state))
+        edges[earlier] = 1
+        check_size(len(edges), len(state))
+    return edges
+
+
+def check_size(nodes: int, height: int) -> None:
+    """Refuse a table of states before it takes the memory."""
+    if nodes * (1 + height // 64) > MAX_STATES:
+        raise LimitError(
+            f"This count passes the limit of {MAX_STATES // (1 + height // 64):,} states at once. "
+            "Lower the balls, the capacity or the highest throw."
+        )
+
+
+def engine_for(
+    start: State, end: State, length: int | None, capacity: int, max_throw: int | None
+) -> Engine:
+    """The recursion, unless the limit on height rules out a walk of this length (None: any)."""
+    if max_throw is None or (length is not None and max_throw >= highest_needed(end, length)):
+        return Recursion(start, capacity)
+    return Truncated(start, capacity, max_throw)
+
+
+def highest_needed(end: State, length: int) -> int:
+    """No walk of this length to `end` has a higher throw."""
+    return length - 1 + len(end)

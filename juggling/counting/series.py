@@ -1,0 +1,136 @@
+"""Rational generating functions, and what follows from them."""
+
+from dataclasses import dataclass
+from itertools import islice
+from typing import TYPE_CHECKING
+
+from flint import fmpq, fmpz_mat, fmpz_poly
+
+from juggling.counting.engines import Engine, Node
+from juggling.model.effort import spend
+from juggling.model.errors import LimitError
+from juggling.model.states import State
+
+if TYPE_CHECKING:
+    import sympy
+
+MAX_ORDER = 700
+MAX_BITS = 200_000_000
+
+
+@dataclass(frozen=True)
+class Series:
+    """Σ a(n) xⁿ over n ≥ 1, in lowest terms. Coefficients run from the constant term up."""
+
+    numerator: tuple[int, ...]
+    denominator: tuple[int, ...]
+
+    @classmethod
+    def of(cls, numerator: fmpz_poly, denominator: fmpz_poly) -> "Series":
+        common = numerator.gcd(denominator)
+        common *= common[0]  # ±1, so that the denominator still begins with 1
+        return cls(_coefficients(numerator // common), _coefficients(denominator // common))
+
+    @property
+    def recurrence(self) -> tuple[int, ...]:
+        """c₁, c₂, … with a(n) = c₁a(n − 1) + c₂a(n − 2) + …, for n from `holds_from`."""
+        return tuple(-coefficient for coefficient in self.denominator[1:])
+
+    @property
+    def holds_from(self) -> int:
+        return max(len(self.numerator), len(self.denominator))
+
+    def first_arrivals(self, returns: "Series") -> "Series":
+        """F/(1 + R): a walk is a first arrival at its end, then perhaps a return to it."""
+        (top, bottom), (over, under) = self._polynomials(), returns._polynomials()
+        return Series.of(top * under, bottom * (under + over))
+
+    def term(self, length: int) -> int:
+        """a(length), in O(log length) multiplications: xⁿ modulo the recurrence."""
+        order, first = len(self.recurrence), self.holds_from - len(self.recurrence)
+        known = _quotient(*self._polynomials(), self.holds_from)
+        if length < self.holds_from or not order:
+            return int(known[length])
+        modulus = fmpz_poly(list(self.denominator[::-1]))
+        power, exponent = fmpz_poly([1]), length - first
+        for place in range(exponent.bit_length() - 1, -1, -1):
+            if (order * power.height_bits()) << (place + 1) > MAX_BITS * 4 and place < 12:
+                raise LimitError("This count is past the limit on digits. Lower the length.")
+            spend(order * order * power.height_bits() / 500)
+            power = (power * power).left_shift(exponent >> place & 1) % modulus
+        return int(sum(power[index] * known[first + index] for index in range(order)))
+
+    def growth_rate(self) -> float:
+        """The limit of a(n)^(1/n): the largest root of the recurrence."""
+        if not self.recurrence:
+            return 0.0
+        polynomial = fmpz_poly(list(self.denominator[::-1]))
+        polynomial //= polynomial.gcd(polynomial.derivative())
+        slope = polynomial.derivative()
+        # No root is larger in modulus, so from Fujiwara's bound Newton's method falls onto it.
+        sizes = (abs(c).bit_length() / k for k, c in enumerate(self.recurrence, 1))
+        root, fall = 2.0 ** (max(sizes) + 1), float("inf")
+        while fall > root * 1e-13:
+            point = fmpq(*root.as_integer_ratio())
+            ratio = polynomial(point) / slope(point)
+            fall = int(ratio.p) / int(ratio.q)
+            root -= fall
+        return float(root)
+
+    def expression(self) -> "sympy.Expr":
+        import sympy
+
+        x = sympy.Symbol("x")
+        top, bottom = (
+            sympy.Poly(coefficients[::-1] or [0], x).as_expr()
+            for coefficients in (self.numerator, self.denominator)
+        )
+        return top / bottom
+
+    def _polynomials(self) -> tuple[fmpz_poly, fmpz_poly]:
+        return fmpz_poly(list(self.numerator)), fmpz_poly(list(self.denominator))
+
+
+def matrix_nodes(engine: Engine) -> list[Node]:
+    nodes = list(islice(engine.all_nodes(), MAX_ORDER + 1))
+    if len(nodes) > MAX_ORDER:
+        raise LimitError(
+            f"The matrix behind this formula is past the limit of {MAX_ORDER} rows. "
+            "Lower the balls, the capacity or the highest throw."
+        )
+    return nodes
+
+
+def characteristic_polynomial(matrix: list[list[int]]) -> tuple[int, ...]:
+    """Its coefficients, leading one first."""
+    spend(len(matrix) ** 4 / 5000)
+    return _coefficients(fmpz_mat(matrix).charpoly())[::-1]
+
+
+def walk_series(engine: Engine, end: State) -> Series:
+    """By Cayley and Hamilton, the transfer matrix's polynomial is a recurrence for the terms."""
+    matrix = engine.transfer_matrix(matrix_nodes(engine))
+    denominator = fmpz_poly(list(characteristic_polynomial(matrix)))
+    known = len(engine.start) + len(matrix)
+    terms = fmpz_poly([0, *engine.terms(end, known)])
+    return Series.of(terms.mul_low(denominator, known + 1), denominator)
+
+
+def first_arrival_terms(walks: list[int], returns: list[int]) -> list[int]:
+    """`Series.first_arrivals`, on terms from n = 1."""
+    spend(len(walks) * max(returns, default=0).bit_length() / 10)
+    quotient = _quotient(fmpz_poly([0, *walks]), fmpz_poly([1, *returns]), len(walks) + 1)
+    return [int(quotient[length]) for length in range(1, len(walks) + 1)]
+
+
+def _quotient(top: fmpz_poly, bottom: fmpz_poly, terms: int) -> fmpz_poly:
+    """The first terms of top/bottom, by Newton's iteration. `bottom` begins with 1."""
+    inverse, known = fmpz_poly([1]), 1
+    while known < terms:
+        known = min(2 * known, terms)
+        inverse = inverse.mul_low(2 - bottom.mul_low(inverse, known), known)
+    return top.mul_low(inverse, terms)
+
+
+def _coefficients(polynomial: fmpz_poly) -> tuple[int, ...]:
+    return tuple(map(int, polynomial.coeffs()))

@@ -1,0 +1,56 @@
+"""Counts side by side, for the questions that the paper leaves open."""
+
+from dataclasses import replace
+
+from juggling.counting.engines import highest_needed
+from juggling.counting.walks import Journey
+from juggling.model.diagram import all_states, count_states
+from juggling.model.effort import allowance
+from juggling.model.errors import LimitError
+from juggling.model.states import State
+from juggling.model.words import number_label
+
+MAX_RANKED = 5_000
+
+
+def primes_within_reach(journey: Journey, most: int, seconds: float) -> list[int]:
+    """Prime counts from length 1 on, as far as about this much work goes."""
+    terms: list[int] = []
+    try:
+        with allowance(seconds):
+            for length in range(1, most + 1):
+                terms = journey.terms(length, "prime")
+    except LimitError:
+        pass
+    return terms
+
+
+def counts_by_height(journey: Journey, length: int, seconds: float) -> dict[int, int]:
+    """The count under each limit on height, until it stops mattering or the work runs out."""
+    counts: dict[int, int] = {}
+    lowest = max(len(journey.start), len(journey.end))
+    try:
+        with allowance(seconds):
+            for height in range(lowest, max(lowest, highest_needed(journey.end, length)) + 1):
+                counts[height] = replace(journey, max_throw=height).count(length)
+    except LimitError:
+        if not counts:
+            raise
+    return counts
+
+
+@allowance()
+def ranked_states(
+    balls: int, capacity: int, length: int, height: int, kind: str
+) -> list[tuple[State, int]]:
+    """The states up to a height with their numbers of sequences, most first. Throws are free."""
+    if (size := count_states(balls, capacity, height)) > MAX_RANKED:
+        raise LimitError(
+            f"That is {number_label(size)} states, past the limit of {MAX_RANKED:,}. "
+            "Lower the height."
+        )
+    counts = [
+        (state, Journey(state, state, capacity).terms(length, kind)[-1])
+        for state in all_states(balls, capacity, height)
+    ]
+    return sorted(counts, key=lambda entry: -entry[1])

@@ -1,0 +1,146 @@
+"""How many walks join two states: one count, a sequence of them, or a formula for all."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import TYPE_CHECKING
+
+from juggling.counting.engines import Engine, engine_for
+from juggling.counting.primes import prime_walks
+from juggling.counting.series import MAX_ORDER, Series, first_arrival_terms, walk_series
+from juggling.model.effort import allowance
+from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_LENGTH, MAX_TERMS, as_capacity, as_height_limit, shown, whole
+from juggling.model.routes import why_no_walk
+from juggling.model.states import State, as_state
+from juggling.model.words import joined
+
+if TYPE_CHECKING:
+    import sympy
+
+KINDS = ("periodic", "primitive", "prime")
+
+
+@dataclass(frozen=True)
+class Journey:
+    """A checked question: the walks from one state to another, within limits.
+
+    Between two different states, a primitive walk meets its end only on its last beat.
+    """
+
+    start: State
+    end: State
+    capacity: int
+    max_throw: int | None = None
+
+    @classmethod
+    def checked(cls, start: object, end: object, capacity: object, max_throw: object) -> "Journey":
+        most = as_capacity(capacity)
+        return cls(as_state(start, most), as_state(end, most), most, as_height_limit(max_throw))
+
+    def why_none(self, length: int | None = None) -> str:
+        return why_no_walk(self.start, self.end, length, self.max_throw)
+
+    def engine(self, length: int | None = None) -> Engine:
+        return engine_for(self.start, self.end, length, self.capacity, self.max_throw)
+
+    @allowance()
+    def count(self, length: int) -> int:
+        if self.why_none(length):
+            return 0
+        engine = self.engine(length)
+        # A recurrence takes a term per node to set up, so it pays only for long walks.
+        worthwhile = min(MAX_ORDER, (length - 200 - len(self.start)) // 4)
+        if worthwhile > 0 and next(islice(engine.all_nodes(), worthwhile, None), None) is None:
+            return walk_series(engine, self.end).term(length)
+        return engine.count(self.end, length)
+
+    @allowance()
+    def terms(self, most: int, kind: str = "periodic") -> list[int]:
+        _check_kind(kind, KINDS)
+        if self.why_none():
+            return [0] * most
+        if kind == "prime":
+            return prime_walks(self.start, self.end, most, self.capacity, self.max_throw)
+        walks = self.engine(most).terms(self.end, most)
+        if kind == "periodic":
+            return walks
+        returns = walks if self.start == self.end else self._returns().terms(most)
+        return first_arrival_terms(walks, returns)
+
+    @allowance()
+    def series(self, kind: str = "periodic") -> Series:
+        if kind == "prime":
+            raise JugglingError(
+                "No generating function is known for prime sequences; count_sequences gives terms."
+            )
+        _check_kind(kind, KINDS[:2])
+        if self.why_none():
+            return Series((), (1,))
+        walks = walk_series(self.engine(), self.end)
+        if kind == "periodic":
+            return walks
+        return walks.first_arrivals(walks if self.start == self.end else self._returns().series())
+
+    def _returns(self) -> "Journey":
+        return Journey(self.end, self.end, self.capacity, self.max_throw)
+
+
+def _check_kind(kind: object, kinds: Sequence[str]) -> None:
+    if not isinstance(kind, str) or kind not in kinds:
+        raise JugglingError(f"The kind must be {joined(kinds, 'or')}, not {shown(kind)}.")
+
+
+def count_walks(
+    start: Sequence[int],
+    end: Sequence[int],
+    length: int,
+    *,
+    capacity: int,
+    max_throw: int | None = None,
+) -> int:
+    """The number of walks of a given length from one state to another.
+
+    >>> count_walks((1, 2), (1, 2), 4, capacity=2)
+    62
+    >>> count_walks((1, 2), (1, 2), 4, capacity=2, max_throw=3)
+    20
+    """
+    journey = Journey.checked(start, end, capacity, max_throw)
+    return journey.count(whole(length, "The length", 0, MAX_LENGTH))
+
+
+def count_sequences(
+    state: Sequence[int],
+    periods: int,
+    *,
+    capacity: int,
+    max_throw: int | None = None,
+    kind: str = "periodic",
+) -> list[int]:
+    """The number of closed walks at a state, for each period from 1 to `periods`.
+
+    >>> count_sequences((3,), 5, capacity=3, kind="primitive")
+    [1, 3, 13, 67, 369]
+    """
+    start = as_state(state)
+    journey = Journey.checked(start, start, capacity, max_throw)
+    return journey.terms(whole(periods, "The number of periods", 0, MAX_TERMS), kind)
+
+
+def generating_function(
+    state: Sequence[int],
+    *,
+    end: Sequence[int] | None = None,
+    capacity: int,
+    max_throw: int | None = None,
+    kind: str = "periodic",
+) -> "sympy.Expr":
+    """Σ a(n) xⁿ over n ≥ 1 in lowest terms, where a(n) counts the walks of length n.
+
+    >>> generating_function((2,), capacity=2)
+    (-2*x**2 + x)/(5*x**2 - 5*x + 1)
+    """
+    start = as_state(state)
+    journey = Journey.checked(start, start if end is None else end, capacity, max_throw)
+    return journey.series(kind).expression()

@@ -1,0 +1,171 @@
+from collections import Counter
+
+import pytest
+import sympy
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from juggling import (
+    JugglingError,
+    LimitError,
+    Walk,
+    count_labelled_walks,
+    count_sequences,
+    count_walks,
+    generating_function,
+    nth_walk,
+    walk_index,
+)
+from juggling.counting.engines import Recursion
+from juggling.counting.partitions import fillings, lemma_factors, partitions, remainders
+from juggling.counting.published import OEIS_SEQUENCES, PAPER_ROWS
+from juggling.counting.series import characteristic_polynomial
+from juggling.counting.survey import counts_by_height, ranked_states
+from juggling.counting.walks import Journey
+from tests import brute, published, strategies
+
+x = sympy.Symbol("x")
+
+
+@pytest.mark.parametrize(("kind", "state", "capacity", "terms", "formula"), published.PAPER)
+def test_the_papers_tables(kind, state, capacity, terms, formula):
+    assert (state, capacity) in PAPER_ROWS
+    assert count_sequences(state, len(terms), capacity=capacity, kind=kind) == terms
+    found = generating_function(state, capacity=capacity, kind=kind)
+    assert sympy.cancel(found - sympy.sympify(formula)) == 0
+    assert sympy.gcd(*sympy.fraction(found)) == 1
+
+
+@pytest.mark.parametrize(("number", "kind", "terms"), published.OEIS_SEQUENCES)
+def test_oeis(number, kind, terms):
+    assert count_sequences((1, 1, 1), len(terms), capacity=1, kind=kind) == terms
+    assert OEIS_SEQUENCES[Journey((1, 1, 1), (1, 1, 1), 1), kind] == number
+
+
+def test_a_limit_on_height_rises_to_the_unbounded_count():
+    assert counts_by_height(Journey((1, 2), (1, 2), 2), 4, 1) == {2: 2, 3: 20, 4: 47, 5: 62}
+
+
+@pytest.mark.parametrize(("balls", "capacity", "height", "length", "total"), published.CLOSED_WALKS)
+def test_juggling_labs_totals(balls, capacity, height, length, total):
+    states = brute.states(balls, capacity, height)
+    limits = {"capacity": capacity, "max_throw": height}
+    assert sum(count_walks(state, state, length, **limits) for state in states) == total
+
+
+@given(strategies.journeys(4), st.integers(0, 4))
+def test_one_count_matches_brute_force(journey, length):
+    start, end, capacity, height = journey
+    found = count_walks(start, end, length, capacity=capacity, max_throw=height)
+    assert found == brute.count(start, end, length, capacity, height)
+
+
+@given(strategies.journeys(), st.sampled_from(["periodic", "primitive", "prime"]))
+def test_every_kind_matches_brute_force(journey, kind):
+    start, end, capacity, height = journey
+    expected = [brute.count(start, end, n, capacity, height, kind) for n in range(1, 5)]
+    assert Journey(*journey).terms(4, kind) == expected
+
+
+@given(strategies.journeys(4), st.sampled_from(["periodic", "primitive"]))
+def test_formulae_give_the_terms(journey, kind):
+    start, end, capacity, height = journey
+    terms = [0, *Journey(*journey).terms(40, kind)]
+    formula = generating_function(start, end=end, capacity=capacity, max_throw=height, kind=kind)
+    top, bottom = (sympy.Poly(part, x) for part in sympy.fraction(sympy.together(formula)))
+    assert (sympy.Poly(terms[::-1], x) * bottom - top).rem(sympy.Poly(x**41, x)).is_zero
+    series = Journey(*journey).series(kind)
+    assert [series.term(n) for n in range(1, 41)] == terms[1:]
+    for n in range(series.holds_from, 41):
+        assert terms[n] == sum(c * terms[n - k] for k, c in enumerate(series.recurrence, 1))
+
+
+@given(strategies.journeys(4))
+def test_long_walks_use_the_recurrence_and_agree(journey):
+    question = Journey(*journey)
+    assert question.count(600) == question.terms(600)[-1]
+
+
+@given(strategies.journeys(4))
+def test_one_polynomial_is_a_recurrence_for_every_start_and_end(journey):
+    start, end, capacity, _ = journey
+    engine = Recursion(start, capacity)
+    polynomial = characteristic_polynomial(engine.transfer_matrix(list(engine.all_nodes())))
+    first = len(start) + len(polynomial) - 1
+    terms = [count_walks(start, end, n, capacity=capacity) for n in range(first + 3)]
+    for n in range(first, first + 3):
+        assert sum(c * terms[n - k] for k, c in enumerate(polynomial)) == 0
+
+
+def test_the_papers_transfer_matrix():
+    engine = Recursion((3,), 3)
+    matrix = engine.transfer_matrix(list(engine.all_nodes()))
+    assert matrix == [[2, 2, 0], [1, 4, 1], [1, 3, 4]]
+    assert characteristic_polynomial(matrix) == (1, -10, 27, -20)
+    assert Journey((2,), (2,), 2).series().growth_rate() == pytest.approx((5 + 5**0.5) / 2)
+
+
+@pytest.mark.parametrize("capacity", range(1, 6))
+@pytest.mark.parametrize("balls", range(7))
+def test_lemma_2_against_filling_the_block(balls, capacity):
+    every = list(partitions(balls, capacity))
+    assert len(every) == len(list(sympy.utilities.iterables.partitions(balls, k=capacity)))
+    for below in every:
+        rows = (capacity, *below)
+        direct = Counter(left for _, left in fillings(rows, capacity))
+        assert remainders(rows, capacity) == direct
+        for left in every:
+            factors = lemma_factors(rows, left, capacity)
+            assert sympy.prod(sympy.binomial(*factor) for factor in factors) == direct[left]
+
+
+@settings(max_examples=60)
+@given(strategies.journeys(), st.integers(0, 3))
+def test_rank_and_unrank_are_inverses(journey, length):
+    start, end, capacity, height = journey
+    limits = {"capacity": capacity, "max_throw": height}
+    every = {Walk(start, throws) for throws, _ in brute.walks(start, end, length, capacity, height)}
+    listed = [nth_walk(start, end, length, index, **limits) for index in range(len(every))]
+    assert set(listed) == every
+    assert [walk_index(walk, **limits) for walk in listed] == list(range(len(every)))
+    with pytest.raises(JugglingError):
+        nth_walk(start, end, length, len(every), **limits)
+
+
+@pytest.mark.parametrize("height", [None, 6])
+def test_a_huge_index(height):
+    walk = nth_walk((1, 2), (2, 1), 80, 10**40, capacity=2, max_throw=height)
+    assert walk_index(walk, capacity=2, max_throw=height) == 10**40
+
+
+@given(strategies.journeys(), st.integers(0, 3), st.permutations("abc"))
+def test_labelled_walks_match_brute_force(journey, length, order):
+    start, end, capacity, _ = journey
+
+    def placed(state, names):
+        balls = iter(names)
+        return [[next(balls) for _ in range(count)] for count in state]
+
+    names = "abc"[: sum(start)]
+    first, last = placed(start, names), placed(end, [name for name in order if name in names])
+    expected = brute.labelled(first, last, length, capacity)
+    assert count_labelled_walks(first, last, length, capacity=capacity) == expected
+
+
+def test_states_are_ranked_by_their_counts():
+    ranking = ranked_states(3, 2, 3, 4, "primitive")
+    expected = {s: brute.count(s, s, 3, 2, kind="primitive") for s in brute.states(3, 2, 4)}
+    assert dict(ranking) == expected
+    assert [count for _, count in ranking] == sorted(expected.values(), reverse=True)
+
+
+def test_a_million_beats():
+    # With one ball a bucket, three balls give 6 × 4^(n − 3) walks (OEIS A084509).
+    assert count_walks((1, 1, 1), (1, 1, 1), 10**6, capacity=1) == 6 * 4 ** (10**6 - 3)
+
+
+def test_work_past_the_limits_is_refused():
+    with pytest.raises(LimitError, match="700 rows"):
+        generating_function((40,), capacity=40)
+    with pytest.raises(LimitError, match="10,000,000"):
+        count_walks((1,), (1,), 10**9, capacity=1)
