@@ -1,0 +1,37 @@
+"""The mathematics of multiplex juggling, after Butler and Graham. docs/api.md is the manual."""
+
+from juggling.counting.cycles import count_patterns
+from juggling.counting.indexing import nth_walk, walk_index
+from juggling.counting.labelled import count_labelled_walks
+from juggling.counting.walks import count_sequences, count_walks, generating_function
+from juggling.model.diagram import state_diagram
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.routes import transition
+from juggling.model.selection import Selection, selection
+from juggling.model.walk import Walk
+from juggling.patterns.fixes import parse
+from juggling.patterns.lists import Entry, read_patterns
+from juggling.patterns.search import find_patterns
+from juggling.patterns.siteswap import Siteswap
+
+__all__ = [
+    "Entry",
+    "JugglingError",
+    "LimitError",
+    "Selection",
+    "Siteswap",
+    "Walk",
+    "count_labelled_walks",
+    "count_patterns",
+    "count_sequences",
+    "count_walks",
+    "find_patterns",
+    "generating_function",
+    "nth_walk",
+    "parse",
+    "read_patterns",
+    "selection",
+    "state_diagram",
+    "transition",
+    "walk_index",
+]

@@ -1,0 +1,1 @@
+"""Siteswaps as jugglers use them: text, hands, diagnosis, search, transitions and lists."""

@@ -1,0 +1,61 @@
+"""From the bytes of a list file to its text, however it was saved."""
+
+import codecs
+import re
+
+from juggling.model.errors import JugglingError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp932", "cp936"]
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def decoded(data: bytes) -> tuple[str, str]:
+    """The text with plain line ends, and the encoding if it had to be guessed."""
+    if data.startswith(_WORKBOOKS):
+        raise JugglingError("This is a workbook or an archive. Save the sheet as CSV first.")
+    guessed = ""
+    if encoding := _marked_encoding(data):
+        text = data.decode(encoding, errors="replace")
+    else:
+        try:
+            text = data.decode("utf-8")
+        except UnicodeDecodeError:
+            guessed = _code_page(data)
+            text = data.decode(guessed, errors="replace")
+    text = text.rstrip("\x00\x1a")
+    if "\x00" in text:
+        raise JugglingError("This is not a text file. Give plain text, CSV, TSV or .jml.")
+    return re.sub("\r+\n|[\r\x85\u2028\u2029]", "\n", text.replace("\ufeff", "")), guessed
+
+
+def _marked_encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if abs(even - odd) * 8 > len(head):  # UTF-16 with no mark: every other byte is 0
+        return "utf-16-be" if even > odd else "utf-16-le"
+    declared = re.match(rb"\s*<\?xml[^>]*encoding=[\"']((?i:iso|windows|cp)[\w-]+)", head)
+    try:
+        name = declared[1].decode() if declared else "utf-8"
+        return name if b"a".decode(name) == "a" and declared else ""
+    except (LookupError, UnicodeError):
+        return ""
+
+
+def _code_page(data: bytes) -> str:
+    """Western, unless the names would read as runs of accents or as letters mixed with signs."""
+    western = data[:50_000].decode("cp1252", errors="replace")
+    if not re.search("[À-ÿ]{4}|\ufffd|[a-zA-Z][£¥³¹¼¾¿ƒ][a-z]|ƒ.ƒ", western):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(data[:50_000], cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else "cp1252"

@@ -1,0 +1,99 @@
+"""Which ball takes which throw.
+
+In a hand, the ball that has flown longest takes the highest throw. The rule looks only at
+one beat, so it does not depend on where the pattern was cut.
+"""
+
+from collections import defaultdict
+from functools import cached_property
+from typing import NamedTuple
+
+from juggling.model.states import heights
+from juggling.model.walk import is_loop
+from juggling.patterns.siteswap import Beats, Siteswap, Toss, full_cycle
+
+
+class Flight(NamedTuple):
+    """One ball from its throw to its next. Beats count from 0; earlier ones lead in."""
+
+    ball: int
+    beat: int
+    toss: Toss
+    slot: int  # its place among the balls that land on the same beat, in order of throwing
+
+    @property
+    def landing(self) -> int:
+        return self.beat + self.toss.height
+
+
+class Timeline:
+    """A siteswap's tosses on every beat. An open walk gets a plain lead-in, and then stops."""
+
+    def __init__(self, siteswap: Siteswap) -> None:
+        self.walk = siteswap.walk
+        self.loops = is_loop(self.walk)
+        self.cycle: Beats = full_cycle(siteswap.beats) if self.loops else siteswap.beats
+
+    @cached_property
+    def _lead_in(self) -> dict[int, tuple[Toss, ...]]:
+        first = (self.cycle[0].hand or 0) if self.cycle else 0
+        return {
+            -early: (Toss(bucket - 1 + early, (first + early) % 2),)
+            for early, bucket in enumerate(heights(self.walk.start), 1)
+        }
+
+    def tosses(self, beat: int) -> tuple[Toss, ...]:
+        if self.loops or 0 <= beat < len(self.cycle):
+            return self.cycle[beat % len(self.cycle)].tosses
+        return self._lead_in.get(beat, ())
+
+    def is_held(self, beat: int, toss: Toss) -> bool:
+        """A 2 stays in the hand, unless it is marked or the hand is needed on the next beat."""
+        busy = any(other.hand == toss.hand for other in self.tosses(beat + 1))
+        return toss.height == 2 and not (toss.crossed or toss.released or busy)
+
+    def flights(self, beats: int) -> list[Flight]:
+        """The flights under way at the start, then those of this many beats.
+
+        Balls are numbered by where they start: bucket by bucket, slot by slot.
+        """
+        buckets: defaultdict[int, list[Flight]] = defaultdict(list)
+        flights = []
+
+        def fly(ball: int, beat: int, toss: Toss) -> None:
+            bucket = buckets[beat + toss.height]
+            bucket.append(Flight(ball, beat, toss, len(bucket)))
+            flights.append(bucket[-1])
+
+        earlier = range(-max(self.walk.max_throw, self.walk.balls), 0)
+        aloft = [(beat, toss) for beat in earlier for toss in self.tosses(beat)]
+        aloft = [(beat, toss) for beat, toss in aloft if beat + toss.height >= 0]
+        for ball, (beat, toss) in enumerate(sorted(aloft, key=lambda up: up[0] + up[1].height)):
+            fly(ball, beat, toss)
+        for beat in range(beats):
+            landed = buckets.pop(beat, [])
+            for toss in self.tosses(beat):
+                caught = next(flight for flight in landed if flight.toss.catcher == toss.hand)
+                landed.remove(caught)
+                fly(caught.ball, beat, toss)
+        return flights
+
+
+def successors(flights: list[Flight], beats: int) -> list[int]:
+    """After whole laps of a loop, the ball that stands where each ball started."""
+    waiting = [flight for flight in flights if flight.beat < beats <= flight.landing]
+    waiting.sort(key=lambda flight: (flight.landing, flight.slot))
+    return [flight.ball for flight in waiting]
+
+
+def cycles_of(permutation: list[int]) -> list[list[int]]:
+    cycles, seen = [], set()
+    for item in range(len(permutation)):
+        cycle = []
+        while item not in seen:
+            seen.add(item)
+            cycle.append(item)
+            item = permutation[item]
+        if cycle:
+            cycles.append(cycle)
+    return cycles

@@ -1,0 +1,132 @@
+"""Finding patterns, lazily and in memory that does not grow with their number."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import chain
+
+from juggling.counting.cycles import checked_search, periodic_states
+from juggling.model.effort import DEFAULT_SECONDS, STEPS_PER_SECOND, spend
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import MAX_THROW, listed, shown, whole
+from juggling.model.states import State, Throws, added, after, ground_state, heights, spreads
+from juggling.model.walk import Walk
+from juggling.patterns.facts import squeezes
+from juggling.patterns.siteswap import Siteswap
+
+
+def find_patterns(
+    balls: int,
+    period: int,
+    *,
+    capacity: int,
+    max_throw: int,
+    ground: bool | None = None,
+    prime: bool = False,
+    multiplex: bool = False,
+    no_squeezes: bool = False,
+    include: Iterable[int] = (),
+    exclude: Iterable[int] = (),
+) -> Iterator[Walk]:
+    """Each pattern of exactly this period, once for all its rotations.
+
+    Ground patterns come first and start from the ground state. `ground=False` keeps only the
+    excited ones. `multiplex` keeps those that throw two balls at once, held 2s apart.
+
+    >>> [walk.siteswap for walk in find_patterns(3, 3, capacity=1, max_throw=5, ground=True)]
+    ['342', '441', '522', '531']
+    """
+    if ground is not None and not isinstance(ground, bool):
+        raise JugglingError(f"ground must be True, False or None, not {shown(ground)}.")
+    flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
+    sizes = checked_search(balls, period, capacity, max_throw, **flags)
+    wanted, banned = _heights(include, "include"), _heights(exclude, "exclude")
+    if both := wanted & banned:
+        raise JugglingError(f"The throw {min(both)} is both included and left out.")
+    return _Search(*sizes, ground, prime, multiplex, no_squeezes, wanted, banned).patterns()
+
+
+def _heights(values: object, name: str) -> frozenset[int]:
+    items = listed(list(values) if isinstance(values, set) else values, name, MAX_THROW)
+    return frozenset(whole(item, f"A throw to {name}", 0, MAX_THROW) for item in items)
+
+
+@dataclass
+class _Search:
+    balls: int
+    period: int
+    capacity: int
+    max_throw: int
+    ground: bool | None
+    prime: bool
+    multiplex: bool
+    no_squeezes: bool
+    wanted: frozenset[int]
+    banned: frozenset[int]
+    barren_steps: int = 0
+
+    def patterns(self) -> Iterator[Walk]:
+        if max(self.wanted, default=0) > self.max_throw or (self.multiplex and self.capacity < 2):
+            return
+        base = ground_state(self.balls)
+
+        def rank(state: State) -> tuple[bool, State]:
+            return state == base, state
+
+        others = periodic_states(self.balls, self.period, self.capacity, self.max_throw)
+        roots = chain(
+            [base] if self.ground is not False and self.balls <= self.max_throw else [],
+            [] if self.ground else (state for state in others if state != base),
+        )
+        for root in roots:
+            for walk in self._loops(root, rank):
+                if self._passes(walk):
+                    self.barren_steps = 0
+                    yield walk
+
+    def _loops(self, root: State, rank: Callable[[State], tuple[bool, State]]) -> Iterator[Walk]:
+        """The closed walks that start from their highest-ranked state, one for each pattern."""
+        states, throws, top = [root], list[Throws](), rank(root)
+        stack = [self._options(root, root, self.period - 1)]
+        while stack:
+            self._step(30 + self.max_throw)
+            thrown = next(stack[-1], None)
+            if thrown is None:
+                stack.pop()
+                del states[-1], throws[len(stack) - 1 :]
+                continue
+            state, left = after(states[-1], thrown), self.period - len(states)
+            if not left:
+                beats = [*throws, thrown]
+                turns = (at for at in range(1, self.period) if states[at] == root)
+                if all(beats < beats[at:] + beats[:at] for at in turns):
+                    self._step(40 * self.period)
+                    yield Walk(root, beats)
+            elif rank(state) <= top and not (self.prime and state in states):
+                states.append(state)
+                throws.append(thrown)
+                stack.append(self._options(state, root, left - 1))
+
+    def _options(self, state: State, root: State, left: int) -> Iterator[Throws]:
+        """The allowed throws after which the root is still `left` beats away."""
+        if not state or not state[0]:
+            return iter([] if 0 in self.banned else [()])
+        ceiling = ((self.capacity,) * left + root)[: self.max_throw]
+        room = [
+            0 if height in self.banned else space
+            for height, space in enumerate(added(state[1:], ceiling), 1)
+        ]
+        return map(heights, spreads(state[0], room))
+
+    def _passes(self, walk: Walk) -> bool:
+        used = {height for thrown in walk.throws for height in thrown or (0,)}
+        return (
+            self.wanted <= used
+            and not (self.multiplex and all(len(t) - t.count(2) < 2 for t in walk.throws))
+            and not (self.no_squeezes and squeezes(Siteswap.of(walk)))
+        )
+
+    def _step(self, steps: int) -> None:
+        spend(steps)
+        self.barren_steps += steps
+        if self.barren_steps > DEFAULT_SECONDS * STEPS_PER_SECOND:
+            raise LimitError("The search passed its limit without a match. Loosen the filters.")

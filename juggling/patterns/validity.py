@@ -1,0 +1,133 @@
+"""Whether beats can be juggled for ever and, if not, where they first go wrong."""
+
+from collections import Counter, defaultdict
+from fractions import Fraction
+from typing import NamedTuple
+
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import MAX_BALLS
+from juggling.model.walk import IllegalStepError, Walk, loop_of
+from juggling.model.words import joined, plural
+from juggling.patterns.siteswap import HAND_NAMES, Beats, Toss, full_cycle, is_plain
+
+Slot = tuple[int, int]  # a beat, from 0, and a hand
+
+
+class Collision(NamedTuple):
+    """More balls land in a hand than it throws. Beats count from 0 and run on past the lap."""
+
+    bad_beat: int
+    landing: int
+    thrown: int
+    tosses: tuple[Toss, ...]
+
+
+class InvalidPatternError(IllegalStepError):
+    """Well-formed throws that cannot be repeated."""
+
+    def __init__(
+        self,
+        message: str,
+        legal: Walk | None = None,
+        beats: Beats = (),
+        faults: tuple[Collision, ...] = (),
+    ) -> None:
+        super().__init__(message, legal)
+        self.beats, self.faults = beats, faults
+
+
+def surplus(beats: Beats) -> Counter[Slot]:
+    """For each beat and hand of the full cycle, the balls that land less those thrown."""
+    cycle = full_cycle(beats)
+    balance: Counter[Slot] = Counter()
+    for index, beat in enumerate(cycle):
+        for toss in beat.tosses:
+            balance[index, toss.hand] -= 1
+            balance[(index + toss.height) % len(cycle), toss.catcher] += 1
+    return balance
+
+
+def is_valid(beats: Beats) -> bool:
+    return not any(surplus(beats).values())
+
+
+def average(beats: Beats) -> Fraction:
+    return Fraction(sum(sum(beat.throws) for beat in beats), len(beats))
+
+
+def checked_loop(beats: Beats) -> Walk:
+    """The closed walk of these beats, checked hand by hand."""
+    if average(beats) > MAX_BALLS:
+        raise LimitError(f"The pattern is past the limit of {MAX_BALLS:,} balls.")
+    if is_valid(beats):
+        return loop_of([beat.throws for beat in beats])
+    faults = collisions(beats)
+    legal = _legal_part(beats, faults[0].bad_beat)
+    raise InvalidPatternError(_explanation(beats, faults), legal, beats, faults)
+
+
+def collisions(beats: Beats) -> tuple[Collision, ...]:
+    """Every overfull hand, in the order that a juggler who began on beat 1 would cause them."""
+    cycle, balance = full_cycle(beats), surplus(beats)
+    arrivals: defaultdict[Slot, list[tuple[int, Toss]]] = defaultdict(list)
+    for index, beat in enumerate(cycle):
+        for toss in beat.tosses:
+            landing = index + toss.height
+            arrivals[landing % len(cycle), toss.catcher].append((landing, toss))
+    found = []
+    for slot, tosses in arrivals.items():
+        if balance[slot] > 0:
+            thrown = len(tosses) - balance[slot]
+            landing = sorted(tosses)[thrown][0]
+            there = sorted((toss for lands, toss in tosses if lands <= landing), reverse=True)
+            found.append(Collision(landing - there[thrown].height, landing, thrown, tuple(there)))
+    once: dict[Slot, Collision] = {}  # a mirrored lap repeats each collision in the other hand
+    for fault in sorted(found):
+        hand = fault.tosses[0].catcher ^ (cycle != beats and fault.landing // len(beats) % 2)
+        once.setdefault((fault.landing % len(beats), hand), fault)
+    return tuple(once.values())
+
+
+def _explanation(beats: Beats, faults: tuple[Collision, ...]) -> str:
+    sentences = []
+    pairs = [beat for beat in beats if beat.hand is None]
+    if len(pairs) == len(beats) and any(height % 2 for beat in pairs for height in beat.throws):
+        sentences.append("A pair in round brackets is synchronous, so its throws must be even.")
+    elif (mean := average(beats)).denominator > 1:
+        total = mean * len(beats)
+        sentences.append(
+            f"The throws average {total}/{len(beats)} = {float(mean):.5g}, "
+            "not a whole number of balls."
+        )
+    first, *others = (_describe(fault, handed=not is_plain(beats)) for fault in faults[:2])
+    sentences.append(f"Beat {faults[0].bad_beat + 1} goes wrong: {first}.")
+    return " ".join(sentences + [f"Also, {other}." for other in others])
+
+
+def _describe(fault: Collision, handed: bool) -> str:
+    names = [f"the {toss} on beat {fault.landing - toss.height + 1}" for toss in fault.tosses]
+    if len(names) > 4:
+        names[3:] = [f"{len(names) - 3} more"]
+    verb = {1: "lands", 2: "both land"}.get(len(names), "all land")
+    hand = f" in the {HAND_NAMES[fault.tosses[0].catcher]} hand" if handed else ""
+    thrown = f"only {plural(fault.thrown, 'ball')}" if fault.thrown else "nothing"
+    where = "when it throws" if handed else "which throws"
+    return f"{joined(names)} {verb}{hand} on beat {fault.landing + 1}, {where} {thrown}"
+
+
+def _legal_part(beats: Beats, bad_beat: int) -> Walk | None:
+    """The throws before the bad beat, from the state that supplies the balls they need."""
+    throws = [beat.throws for beat in beats]
+    legal = throws[:bad_beat]
+    horizon = max(len(legal), *(height for thrown in throws for height in thrown))
+    timeline = [throws[beat % len(throws)] for beat in range(horizon)]
+    landed = Counter(beat + height for beat, thrown in enumerate(timeline) for height in thrown)
+    start, unplaced = [], round(average(beats))
+    for beat, thrown in enumerate(timeline):
+        needed = max(0, len(thrown) - landed[beat])
+        start.append(needed if beat < len(legal) else min(needed, max(0, unplaced)))
+        unplaced -= start[-1]
+    try:
+        return Walk(start, legal)
+    except JugglingError:  # it would take more balls than the limit
+        return None
