@@ -1,0 +1,1 @@
+"""Layouts and scenes: what to draw at each moment, as plain shapes, and their exports."""

@@ -1,0 +1,170 @@
+"""A diagram with its geometry: a box for each state, and a curve for each edge that avoids them."""
+
+import cmath
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from math import pi
+
+import networkx as nx
+
+from juggling.figures.layout import Slots, neighbourhood, positions, whole_slots
+from juggling.figures.motion import Point
+from juggling.figures.shapes import text_width
+from juggling.model.caches import bounded_cache
+from juggling.model.diagram import fits, state_diagram
+from juggling.model.states import State
+from juggling.model.walk import Walk
+from juggling.model.words import state_label
+
+NODE_HEIGHT, LOOP_RADIUS = 28, 17
+READABLE_STATES, READABLE_EDGES = 40, 200
+MOST_STATES, MOST_EDGES, MOST_ROUTED = 2_500, 25_000, 400
+BENDS = (0.1, -0.08, 0.02, 0.18, -0.18, 0.28, -0.28, 0.4, -0.4)
+_TILE = 64
+
+
+@dataclass(frozen=True)
+class Chart:
+    diagram: "nx.DiGraph[State]"
+    centres: dict[State, Point]
+    widths: dict[State, float]
+
+    @classmethod
+    def of(cls, diagram: "nx.DiGraph[State]", slots: Slots, widest: float = 0) -> "Chart":
+        widths = {state: _width(state) for state in slots}
+        centres = positions(slots, max(widest, *widths.values()), stretch=not widest)
+        return cls(diagram, centres, widths)
+
+    @cached_property
+    def bends(self) -> dict[tuple[State, State], float]:
+        """How far each edge bows to its left, as vis-network's roundness."""
+        if self.diagram.number_of_edges() > MOST_ROUTED:
+            return dict.fromkeys(self.diagram.edges, BENDS[0])
+        bends: dict[tuple[State, State], float] = {}
+        for source, target in self.diagram.edges:
+            opposite = -bends.get((target, source), 9)  # the same curve as the edge coming back
+            choices = [bend for bend in BENDS if abs(bend - opposite) > 0.15]
+            bends[source, target] = self._best_bend(source, target, choices)
+        return bends
+
+    @cached_property
+    def bounds(self) -> tuple[Point, Point]:
+        """The corner and size of a box around everything."""
+        xs = [
+            c.real + side * (self.widths[s] / 2 + 34)
+            for s, c in self.centres.items()
+            for side in (-1, 1)
+        ]
+        ys = [centre.imag for centre in self.centres.values()]
+        margin = max(26, (max(ys) - min(ys)) / 25)  # zoomed out, the walk's labels are enlarged
+        corner = complex(min(xs), min(ys) - margin)
+        return corner, complex(max(xs), max(ys) + margin) - corner
+
+    def via(self, source: State, target: State) -> Point:
+        """An edge's control point, or a loop's centre."""
+        if source == target:
+            return self.centres[source] + self.loop_side(source) * self.widths[source] / 2
+        return _via(self.centres[source], self.centres[target], self.bends[source, target])
+
+    def loop_side(self, state: State) -> int:
+        return -1 if self.centres[state].real < 0 else 1
+
+    def points(self, source: State, target: State) -> list[Point]:
+        """An edge from the rim of one box to the rim of the other."""
+        via = self.via(source, target)
+        if source == target:
+            turns = (cmath.exp(0.6j * pi * step / 7) for step in range(-7, 8))
+            return [via + self.loop_side(source) * LOOP_RADIUS * turn for turn in turns]
+        start, end = self.centres[source], self.centres[target]
+        first, last = self._exit(source, via, end), 1 - self._exit(target, via, start)
+        return [_on(start, via, end, first + (last - first) * step / 12) for step in range(13)]
+
+    def states_at(self, point: Point, margin: Point) -> list[State]:
+        """The states whose boxes, grown by a margin, hold a point."""
+        near = self._tiles.get((int(point.real // _TILE), int(point.imag // _TILE)), ())
+        return [state for state in near if self._holds(state, point, margin)]
+
+    @cached_property
+    def _tiles(self) -> dict[tuple[int, int], list[State]]:
+        tiles = defaultdict(list)
+        for state, centre in self.centres.items():
+            reach = complex(self.widths[state], NODE_HEIGHT) / 2 + (28 + 12j)
+            low, high = centre - reach, centre + reach
+            for x in range(int(low.real // _TILE), int(high.real // _TILE) + 1):
+                for y in range(int(low.imag // _TILE), int(high.imag // _TILE) + 1):
+                    tiles[x, y].append(state)
+        return tiles
+
+    def _holds(self, state: State, point: Point, margin: Point) -> bool:
+        offset = point - self.centres[state]
+        return (
+            abs(offset.imag) < NODE_HEIGHT / 2 + margin.imag
+            and abs(offset.real) < self.widths[state] / 2 + margin.real
+        )
+
+    def _exit(self, state: State, via: Point, far: Point) -> float:
+        inside, outside = 0.0, 0.5
+        for _ in range(9):
+            share = (inside + outside) / 2
+            if self._holds(state, _on(self.centres[state], via, far, share), 1 + 2j):
+                inside = share
+            else:
+                outside = share
+        return outside
+
+    def _best_bend(self, source: State, target: State, choices: list[float]) -> float:
+        start, end = self.centres[source], self.centres[target]
+        samples = min(24, int(abs(end - start) / 20))
+        best, fewest = choices[0], samples + 1
+        corner, size = self.bounds
+        for bend in choices:
+            via = _via(start, end, bend)
+            middle = _on(start, via, end, 0.5) - corner
+            hits = 0 if 0 < middle.real < size.real and 0 < middle.imag < size.imag else samples
+            for step in range(1, samples):
+                for state in self.states_at(_on(start, via, end, step / samples), 3 + 4j):
+                    hits += state not in (source, target)
+                if hits >= fewest:
+                    break
+            if hits < fewest:
+                best, fewest = bend, hits
+            if not fewest:
+                break
+        return best
+
+
+def is_readable(balls: int, capacity: int, max_throw: int) -> bool:
+    return fits(balls, capacity, max_throw, states=READABLE_STATES, edges=READABLE_EDGES)
+
+
+def is_drawable(balls: int, capacity: int, max_throw: int) -> bool:
+    return fits(balls, capacity, max_throw, states=MOST_STATES, edges=MOST_EDGES)
+
+
+@bounded_cache(
+    48, lambda chart: 600 * chart.diagram.number_of_edges() + 16 * sum(map(len, chart.centres))
+)
+def whole_chart(balls: int, capacity: int, max_throw: int) -> Chart:
+    diagram = state_diagram(balls, capacity, max_throw)
+    return Chart.of(diagram, whole_slots(diagram))
+
+
+def near_chart(walk: Walk | None, balls: int, capacity: int, max_throw: int) -> Chart:
+    """Columns are spaced for the tallest state that could appear, so that they never shift."""
+    diagram, slots = neighbourhood(walk, balls, capacity, max_throw)
+    return Chart.of(diagram, slots, widest=_width((1,) * max_throw))
+
+
+def _width(state: State) -> float:
+    return round(text_width(state_label(state), "visited-text") + 18)
+
+
+def _via(start: Point, end: Point, bend: float) -> Point:
+    """The control point that vis-network gives a curvedCW (bend > 0) or curvedCCW edge."""
+    return start + (end - start) * (1 + abs(bend)) / 2 * cmath.exp(-0.5j * pi * bend)
+
+
+def _on(start: Point, via: Point, end: Point, share: float) -> Point:
+    """`bezier` for three points, unrolled: routing calls it thousands of times a click."""
+    return (1 - share) * ((1 - share) * start + 2 * share * via) + share * share * end

@@ -1,0 +1,77 @@
+"""A picture as a looping GIF."""
+
+import io
+from collections.abc import Iterator
+from functools import lru_cache
+from math import lcm
+
+from PIL import Image, ImageDraw, ImageFont
+
+from juggling.figures.motion import Point
+from juggling.figures.shapes import Box, Curve, Picture, Text, frozen
+from juggling.figures.styles import PALETTE, STYLES, ball_name, printed_colour
+from juggling.model.errors import JugglingError, LimitError
+from juggling.patterns.flights import cycles_of
+
+FRAME_MS, MOST_FRAMES, LONGEST_SIDE, SMOOTHING = 40, 320, 440, 2
+
+
+def gif(picture: Picture, tempo: float) -> bytes:
+    """It runs until every ball is back in place. If that is too long, orbits share a colour."""
+    if not picture.period:
+        raise JugglingError("There is nothing to animate until the walk has a throw.")
+    per_lap = max(1, round(picture.period / tempo * 1000 / FRAME_MS))
+    if per_lap > MOST_FRAMES:
+        raise LimitError(f"The GIF would pass the limit of {MOST_FRAMES} frames. Play it faster.")
+    orbits = cycles_of(list(picture.recolour))
+    laps = lcm(*map(len, orbits))
+    balls = {ball: ball for orbit in orbits for ball in orbit}
+    if laps * per_lap > MOST_FRAMES:
+        laps, balls = 1, {ball: orbit[0] for orbit in orbits for ball in orbit}
+
+    def frames() -> Iterator[Image.Image]:
+        parts = balls
+        for _ in range(laps):
+            for frame in range(1, per_lap + 1):
+                yield _frame(picture, picture.period * frame / per_lap, parts)
+            parts = {ball: parts[successor] for ball, successor in enumerate(picture.recolour)}
+
+    first, *rest = frames()
+    file = io.BytesIO()
+    first.save(file, "GIF", save_all=True, append_images=rest, duration=FRAME_MS, loop=0)
+    return file.getvalue()
+
+
+def _frame(picture: Picture, time: float, balls: dict[int, int]) -> Image.Image:
+    scale = SMOOTHING * LONGEST_SIDE / max(picture.size.real, picture.size.imag)
+    size = picture.size * scale
+    image = Image.new("RGB", (round(size.real), round(size.imag)), PALETTE["paper"][0])
+    draw = ImageDraw.Draw(image)
+    for shape, offset, part in frozen(picture.shapes, time):
+        style, ball = STYLES[shape.style], None if part is None else balls.get(part, part)
+        fill, stroke = (printed_colour(name, ball) if name else None for name in style[:2])
+        width = max(1, round(style.width * scale))
+
+        def at(point: Point, offset: Point = offset) -> tuple[float, float]:
+            placed = (point + offset - picture.corner) * scale
+            return placed.real, placed.imag
+
+        if isinstance(shape, Text):
+            text = shape.text if ball is None else ball_name(ball)
+            draw.text(at(shape.at), text, fill, _font(max(1, round(style.size * scale))), "mm")
+        elif isinstance(shape, Box):
+            half = complex(shape.width, shape.height) / 2
+            corners = (*at(shape.centre - half), *at(shape.centre + half))
+            draw.rounded_rectangle(corners, shape.corner * scale, fill, stroke, width)
+        else:
+            line = shape.as_line() if isinstance(shape, Curve) else shape
+            if fill:
+                draw.polygon([*map(at, line.points)], fill, stroke, width)
+            else:
+                draw.line([*map(at, line.points)], stroke, width, "curve")
+    return image.reduce(SMOOTHING).quantize(64, Image.Quantize.FASTOCTREE)
+
+
+@lru_cache(maxsize=16)
+def _font(size: int) -> ImageFont.FreeTypeFont | ImageFont.ImageFont:
+    return ImageFont.load_default(size)

@@ -1,0 +1,59 @@
+"""Motion as cubic Bézier segments in time, which hold parabolas and easing exactly."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+Point = complex  # x + yi, with y growing downwards
+
+
+class Key(NamedTuple):
+    """Where a thing is at a time, in beats, and the two handles of the segment that led there."""
+
+    time: float
+    point: Point
+    leave: Point
+    arrive: Point
+
+
+class Track(list[Key]):
+    @classmethod
+    def starting(cls, time: float, point: Point) -> "Track":
+        return cls([Key(time, point, point, point)])
+
+    def ease(self, time: float, point: Point) -> None:
+        self.append(Key(time, point, self[-1].point, point))
+
+    def wait(self, time: float) -> None:
+        self.ease(time, self[-1].point)
+
+    def fly(self, time: float, point: Point, via: Point | None = None) -> None:
+        """Follow the parabola with this control point; with none, a line at an even pace."""
+        start = self[-1].point
+        via = (start + point) / 2 if via is None else via
+        self.append(Key(time, point, (start + 2 * via) / 3, (point + 2 * via) / 3))
+
+    def between(self, start: float, end: float) -> list[Key]:
+        """The keys after one time, up to another."""
+        first, last = (bisect_right(self, t, key=lambda key: key.time) for t in (start, end))
+        return self[first:last]
+
+    def at(self, time: float) -> Point:
+        index = bisect_left(self, time, key=lambda key: key.time)
+        if index in (0, len(self)):
+            return self[min(index, len(self) - 1)].point
+        before, key = self[index - 1], self[index]
+        share = (time - before.time) / (key.time - before.time)
+        return bezier((before.point, key.leave, key.arrive, key.point), share)
+
+
+def bezier(points: Sequence[Point], share: float) -> Point:
+    while len(points) > 1:
+        points = [a + (b - a) * share for a, b in pairwise(points)]
+    return points[0]
+
+
+def arch(start: Point, end: Point, rise: float) -> Point:
+    """The control point of a parabola that peaks this far above the middle of its chord."""
+    return (start + end) / 2 - 2j * rise

@@ -1,0 +1,148 @@
+"""How hands and balls move. Lengths are centimetres, times are beats, and hands rest at y = 0."""
+
+from collections import Counter, defaultdict
+from itertools import pairwise
+from statistics import fmean
+from typing import NamedTuple
+
+from juggling.figures.motion import Key, Point, Track, arch
+from juggling.model.walk import Walk
+from juggling.patterns.flights import Flight, Timeline, successors
+from juggling.patterns.siteswap import LEFT, RIGHT, Siteswap, Toss
+
+RELEASE = 0.5  # the share of a beat at which balls leave, as they do in the buckets
+EARLY = 0.35  # a 1 leaves this much sooner, or it looks late
+DWELL, EMPTY, SHORTEST_FLIGHT, SHORTEST_DWELL = 1.3, 0.35, 0.5, 0.15
+THROW_X, REST_X, CATCH_X = 12, 25, 36
+RADIUS = 6.5
+GRAVITY = 980
+LOWEST_PEAK, HIGHEST_PEAK = 92, 270  # the top throw clears the head, and stays in sight
+LOOK_AHEAD = 4
+
+
+class Arc(NamedTuple):
+    """A flight through the air, with the control point of its parabola."""
+
+    ball: int
+    beat: int
+    thrown: float
+    caught: float
+    points: tuple[Point, Point, Point]
+
+
+def real_tempo(walk: Walk) -> float:
+    """Beats a second. It fits Juggling Lab's 2.9 for 3s, 4.1 for 5s and 5 for 7s."""
+    high = [min(height, 9) for thrown in walk.throws for height in thrown if height > 2]
+    return float(1.44 * fmean(high or [3]) ** 0.64)
+
+
+class Performance:
+    """Tracks for both hands and every ball over one full cycle, which join up when it repeats."""
+
+    def __init__(self, siteswap: Siteswap) -> None:
+        self._timeline = timeline = Timeline(siteswap)
+        self.period = len(timeline.cycle)
+        flights = timeline.flights(self.period + LOOK_AHEAD)
+        self.recolour = successors(flights, self.period) if timeline.loops else []
+        self._arrivals: defaultdict[tuple[int, int], list[Flight]] = defaultdict(list)
+        for flight in flights:
+            self._arrivals[flight.landing, flight.toss.catcher].append(flight)
+        longest = max([3 - DWELL, *(flight.toss.height - DWELL for flight in flights)])
+        peak = GRAVITY * (longest / real_tempo(siteswap.walk)) ** 2 / 8
+        self._gravity = 8 * min(HIGHEST_PEAK, max(LOWEST_PEAK, peak)) / longest**2
+        self.hands = [self._hand_track(hand) for hand in (RIGHT, LEFT)]
+        self.balls: dict[int, Track] = {}
+        self.arcs: list[Arc] = []
+        twins: Counter[tuple[int, Toss]] = Counter()
+        for flight in flights:
+            if flight.beat < self.period:
+                self._move_ball(flight, twins[flight.beat, flight.toss])
+                twins[flight.beat, flight.toss] += 1
+
+    def _tosses(self, beat: int, hand: int) -> list[Toss]:
+        return [toss for toss in self._timeline.tosses(beat) if toss.hand == hand]
+
+    def _load(self, beat: int, hand: int) -> int:
+        """How many balls the hand has on this beat. Past an open walk they are only caught."""
+        return len(self._tosses(beat, hand)) or len(self._arrivals.get((beat, hand), ()))
+
+    def _grip(self, beat: int, hand: int, rank: int) -> Point:
+        """Where a ball sits: side by side, on the side that it will fly to, so paths stay apart."""
+        load, tosses = self._load(beat, hand), self._tosses(beat, hand)
+        if tosses:
+            rank = sorted(range(load), key=lambda other: _side(tosses[other].catcher)).index(rank)
+        across = min(load, max(3, round(load**0.5)))
+        layer, place = divmod(rank, across)
+        return complex(place - (across - 1) / 2, -0.55 - layer) * 2 * RADIUS
+
+    def _release(self, beat: int, hand: int) -> float:
+        return beat + RELEASE - EARLY * any(toss.height == 1 for toss in self._tosses(beat, hand))
+
+    def _catch(self, flight: Flight) -> float:
+        landing, hand = flight.landing, flight.toss.catcher
+        busy = (beat for beat in (landing - 2, landing - 1) if self._load(beat, hand))
+        earliest = max(
+            self._release(landing, hand) - DWELL,
+            self._release(flight.beat, flight.toss.hand) + SHORTEST_FLIGHT,
+            *(self._release(beat, hand) + EMPTY for beat in busy),
+        )
+        return round(min(earliest, self._release(landing, hand) - SHORTEST_DWELL), 6)
+
+    def _hand_track(self, hand: int) -> Track:
+        """A smooth curve through the hand's throws, catches and rests, each with its velocity."""
+        side = _side(hand)
+        events: dict[float, tuple[Point, Point]] = {}
+        for beat in range(-LOOK_AHEAD, self.period + LOOK_AHEAD):
+            thrown = [t for t in self._tosses(beat, hand) if not self._timeline.is_held(beat, t)]
+            if thrown:
+                across = -30 if thrown[0].catcher != hand else 6
+                lift = min(70, 24 * thrown[0].height - 12)
+                events[self._release(beat, hand)] = side * THROW_X, complex(side * across, -lift)
+            elif self._load(beat, hand) or not (
+                self._load(beat - 1, hand) or self._load(beat + 1, hand)
+            ):
+                events[beat + RELEASE] = side * REST_X + 4j, 0
+            for flight in self._arrivals.get((beat, hand), ()):
+                if not self._timeline.is_held(flight.beat, flight.toss):
+                    give = min(45, 15 * flight.toss.height)
+                    events[self._catch(flight)] = side * CATCH_X, complex(side * 4, give)
+        times = sorted(events)
+        track = Track.starting(times[0], events[times[0]][0])
+        for before, time in pairwise(times):
+            (start, leaving), (point, arriving) = events[before], events[time]
+            third = (time - before) / 3
+            track.append(Key(time, point, start + leaving * third, point - arriving * third))
+        return track
+
+    def _move_ball(self, flight: Flight, twin: int) -> None:
+        """Add a flight, and the dwell that follows it, to its ball's track."""
+        beat, toss = flight.beat, flight.toss
+        thrown, tosses = self._release(beat, toss.hand), self._tosses(beat, toss.hand)
+        rank = self._arrivals[flight.landing, toss.catcher].index(flight)
+        grip = self._grip(flight.landing, toss.catcher, rank)
+        last_grip = self._grip(beat, toss.hand, tosses.index(toss) + twin)
+        hand = self.hands[toss.catcher]
+        if self._timeline.is_held(beat, toss):
+            caught = thrown
+            track = self.balls.setdefault(
+                flight.ball, Track.starting(thrown, hand.at(thrown) + last_grip)
+            )
+        else:
+            caught = self._catch(flight)
+            start, end = (
+                _side(toss.hand) * THROW_X + last_grip,
+                _side(toss.catcher) * CATCH_X + grip,
+            )
+            via = arch(start, end, self._gravity * (caught - thrown) ** 2 / 8)
+            track = self.balls.setdefault(flight.ball, Track.starting(thrown, start))
+            track.fly(caught, end, via)
+            self.arcs.append(Arc(flight.ball, beat, thrown, caught, (start, via, end)))
+            last_grip = grip
+        for key in hand.between(caught, self._release(flight.landing, toss.catcher)):
+            track.append(Key(key.time, key.point + grip, key.leave + last_grip, key.arrive + grip))
+            last_grip = grip
+
+
+def _side(hand: int) -> int:
+    """The juggler faces us, so the right hand is on our left."""
+    return -1 if hand == RIGHT else 1

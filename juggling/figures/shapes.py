@@ -1,0 +1,142 @@
+"""The few shapes that every view is made of. The page and each export draw the same ones."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from juggling.figures.motion import Point, Track, bezier
+from juggling.figures.styles import STYLES, ball_name
+
+
+class Box(NamedTuple):
+    centre: Point
+    width: float
+    height: float
+    style: str
+    corner: float = 0
+
+
+class Line(NamedTuple):
+    """A run of straight segments; a polygon, if its style has a fill."""
+
+    points: Sequence[Point]
+    style: str
+
+
+class Curve(NamedTuple):
+    start: Point
+    via: Point
+    end: Point
+    style: str
+
+    def as_line(self) -> Line:
+        return Line([bezier(self[:3], step / 20) for step in range(21)], self.style)
+
+
+class Text(NamedTuple):
+    """Text centred on a point. With a pitch, its characters stand that far apart from there."""
+
+    at: Point
+    text: str
+    style: str
+    pitch: float = 0
+
+
+class Limb(NamedTuple):
+    """A line whose joints move."""
+
+    joints: Sequence[Track]
+    style: str
+
+
+Still = Box | Line | Curve | Text
+
+
+@dataclass(frozen=True)
+class Group:
+    shapes: Sequence["Shape"]
+    track: Track | None = None
+    ball: int | None = None  # the shapes take this ball's colour and name
+    during: tuple[float, float] | None = None  # shown after the first time, up to the second
+    beat: int | None = None  # also shown while this beat is hovered, in any view
+    hovers: int | None = None  # pointing at it hovers this beat
+    action: Mapping[str, object] | None = None  # what a click asks of Python
+    label: str = ""  # the action's name, for a screen reader
+    role: Literal["", "pin-x", "pin-y", "follow", "steady"] = ""  # see picture.js
+
+
+Shape = Still | Limb | Group
+
+
+@dataclass(frozen=True)
+class Picture:
+    """Shapes that repeat every `period` beats, when ball `recolour[i]` takes the part of ball i."""
+
+    title: str
+    corner: Point
+    size: Point
+    shapes: Sequence[Shape]
+    period: int = 0
+    recolour: Sequence[int] = ()
+    min_scale: float = 0  # below this it scrolls instead of shrinking
+    max_scale: float = 1.6
+
+
+class Placed(NamedTuple):
+    shape: Still
+    offset: Point
+    ball: int | None
+
+
+def frozen(
+    shapes: Sequence[Shape], time: float, offset: Point = 0, ball: int | None = None
+) -> Iterator[Placed]:
+    """What is visible at one time, back to front."""
+    for shape in shapes:
+        if isinstance(shape, Group):
+            if shape.during is None or shape.during[0] < time <= shape.during[1]:
+                moved = offset + (shape.track.at(time) if shape.track else 0)
+                own = ball if shape.ball is None else shape.ball
+                yield from frozen(shape.shapes, time, moved, own)
+        elif isinstance(shape, Limb):
+            yield Placed(
+                Line([joint.at(time) for joint in shape.joints], shape.style), offset, ball
+            )
+        elif shape.style != "hit":
+            yield Placed(shape, offset, ball)
+
+
+def disc(centre: Point, radius: float, style: str) -> Box:
+    return Box(centre, 2 * radius, 2 * radius, style, radius)
+
+
+def ball_shape(ball: int, radius: float, track: Track, name_style: str = "ball-name") -> Group:
+    return Group([disc(0, radius, "ball"), Text(0, ball_name(ball), name_style)], track, ball)
+
+
+def text_width(text: str, style: str) -> float:
+    """Near enough for padding: Python cannot measure the browser's font."""
+    narrow = sum(char in ",⟨⟩[]{} " for char in text)
+    return STYLES[style].size * (0.55 * len(text) - 0.22 * narrow)
+
+
+def pill(centre: Point, text: str, style: str, width: float = 0, height: float = 22) -> list[Shape]:
+    """Text on a rounded box. The text's style is named after the box's."""
+    width = width or max(height, text_width(text, f"{style}-text") + 12)
+    return [Box(centre, width, height, style, height / 2), Text(centre, text, f"{style}-text")]
+
+
+def arrow(points: Sequence[Point], style: str, head: float = 11) -> list[Shape]:
+    """A line with a head. The head's style is named after the line's."""
+    tip = points[-1]
+    shaft = [point for point in points[:-1] if abs(point - tip) > head] or [points[0]]
+    back = (shaft[-1] - tip) / (abs(shaft[-1] - tip) or 1) * head
+    return [
+        Line([*shaft, tip + 0.8 * back], style),
+        Line([tip, tip + back * (1 + 0.42j), tip + back * (1 - 0.42j)], f"{style}-head"),
+    ]
+
+
+def lit(beat: int, shapes: Sequence[Shape], since: float = 0) -> Group:
+    """Shapes shown while a beat plays or is hovered."""
+    return Group(shapes, during=(beat + since, beat + 1), beat=beat)

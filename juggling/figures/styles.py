@@ -1,0 +1,116 @@
+"""Colours and line styles, once, for the page and every export."""
+
+from string import ascii_uppercase
+from typing import NamedTuple
+
+# Each colour in the light and the dark theme.
+PALETTE = {
+    "page": ("#f6f7fb", "#10131c"),
+    "paper": ("#ffffff", "#1a1f2d"),
+    "ink": ("#1a2033", "#e8ebf5"),
+    "muted": ("#596279", "#a5aec5"),
+    "faint": ("#b9c0d2", "#4b546e"),
+    "border": ("#d5dae6", "#363e55"),
+    "accent": ("#2f4fc9", "#93a9ff"),
+    "tint": ("#e7ecff", "#29335c"),
+    "open": ("#a14f00", "#ffb95e"),
+    "good": ("#0b7443", "#5fd69b"),
+    "bad": ("#c0262d", "#ff8d8d"),
+    "black": ("#10131c", "#10131c"),
+}
+
+# After Okabe and Ito's palette for colour-blind readers, lightened where a black letter needs it.
+BALL_COLOURS = (
+    "#e69f00",
+    "#56b4e9",
+    "#e08ab8",
+    "#19b58a",
+    "#f0e442",
+    "#f0763b",
+    "#8f9bf0",
+    "#bbbbbb",
+)
+FONT = '"Source Sans", "Source Sans Pro", "Segoe UI", "Helvetica Neue", Arial, sans-serif'
+
+
+class Style(NamedTuple):
+    """Colours are names from PALETTE, or "ball" for the ball's own. Only text has a size."""
+
+    fill: str = ""
+    stroke: str = ""
+    width: float = 1
+    dashed: bool = False
+    size: float = 0
+    bold: bool = False
+
+
+STYLES = {
+    "hit": Style(),
+    "backing": Style("paper"),
+    "band": Style("tint"),
+    "rule": Style(stroke="border"),
+    "label": Style("muted", size=14),
+    "label-now": Style("accent", size=14, bold=True),
+    "figure": Style("ink", size=15, bold=True),
+    "figure-good": Style("good", size=15, bold=True),
+    "figure-bad": Style("bad", size=15, bold=True),
+    "ball": Style("ball", "black", 0.6),
+    "ball-name": Style("black", size=13, bold=True),
+    "ball-initial": Style("black", size=8, bold=True),
+    "flight": Style(stroke="ball", width=3),
+    "path": Style(stroke="muted", width=1.2, dashed=True),
+    "trail": Style(stroke="faint", width=0.5, dashed=True),
+    "trail-now": Style(stroke="accent", width=1.2),
+    "bucket": Style(stroke="muted", width=2.5),
+    "hand": Style(stroke="faint", width=2.5, dashed=True),
+    "slot": Style(stroke="faint", dashed=True),
+    "target": Style(stroke="open", width=1.5, dashed=True),
+    "body": Style("tint", "muted", 1.2),
+    "arm": Style(stroke="muted", width=3),
+    "one": Style("muted", size=14),
+    "chosen": Style("paper", "ink", 1.4),
+    "chosen-ball": Style("ball", "ink", 1.4),
+    "chosen-name": Style("black", size=15, bold=True),
+    "fault": Style(stroke="bad", width=3),
+    "marker": Style("accent", "paper", 2),
+    "edge": Style(stroke="faint", width=1.1),
+    "edge-head": Style("faint"),
+    "step": Style(stroke="accent", width=2.6),
+    "step-head": Style("accent"),
+    "halo": Style(stroke="paper", width=7),
+    "glow": Style(stroke="tint", width=11),
+    "option": Style(stroke="open", width=1.7, dashed=True),
+    "option-head": Style("open"),
+    "state": Style("paper", "faint"),
+    "state-text": Style("muted", size=16),
+    "visited": Style("tint", "accent", 1.8),
+    "visited-text": Style("ink", size=16, bold=True),
+    "current": Style("accent", "accent", 1.8),
+    "current-text": Style("paper", size=16, bold=True),
+    "next": Style("paper", "open", 1.1),
+    "next-text": Style("ink", size=16),
+    "peek": Style(stroke="ink", width=1.5),
+    "peeked": Style("paper", "ink", 1.5),
+    "peeked-text": Style("ink", size=16),
+    "ring": Style(stroke="open", width=2),
+    "throw": Style("paper", "accent"),
+    "throw-text": Style("accent", size=15, bold=True),
+    "thrown": Style("accent", "accent"),
+    "thrown-text": Style("paper", size=15, bold=True),
+    "offer": Style("paper", "open"),
+    "offer-text": Style("open", size=14, bold=True),
+}
+
+
+def ball_colour(ball: int) -> str:
+    return BALL_COLOURS[ball % len(BALL_COLOURS)]
+
+
+def ball_name(ball: int) -> str:
+    """A letter, so that colour is never the only signal."""
+    return ascii_uppercase[ball] if ball < len(ascii_uppercase) else str(ball + 1)
+
+
+def printed_colour(name: str, ball: int | None) -> str:
+    """A colour for paper, which is always light."""
+    return ball_colour(ball or 0) if name == "ball" else PALETTE[name][0]
