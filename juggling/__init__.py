@@ -4,6 +4,7 @@ from juggling.counting.cycles import count_patterns
 from juggling.counting.indexing import nth_walk, walk_index
 from juggling.counting.labelled import count_labelled_walks
 from juggling.counting.walks import count_sequences, count_walks, generating_function
+from juggling.model import display as _display
 from juggling.model.diagram import state_diagram
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.routes import transition
@@ -35,3 +36,12 @@ __all__ = [
     "transition",
     "walk_index",
 ]
+
+
+def _paint(value: Walk | Selection) -> str | None:
+    from juggling.figures.notebook import notebook_svg  # drawing is loaded only when asked for
+
+    return notebook_svg(value)
+
+
+_display.Pictured.painter = _paint

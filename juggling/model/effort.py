@@ -16,6 +16,10 @@ DEFAULT_SECONDS = 30
 _steps_left: ContextVar[list[float] | None] = ContextVar("steps_left", default=None)
 
 
+class OutOfWorkError(LimitError):
+    """The allowance is spent. A larger one might do."""
+
+
 @contextmanager
 def allowance(seconds: float = DEFAULT_SECONDS) -> Iterator[None]:
     """Meter the work inside, as a block or a decorator. An outer allowance stays in force."""
@@ -31,7 +35,7 @@ def spend(steps: float) -> None:
     if left is not None:
         left[0] -= steps
         if left[0] < 0:
-            raise LimitError(
+            raise OutOfWorkError(
                 "This is past the limit on the work of one computation. "
                 "Lower the length, the balls, the capacity or the highest throw."
             )

@@ -88,7 +88,8 @@ def test_jml_old_and_new():
         <line display="New" notation="siteswap"> pattern=531;bps=5 </line>
         <line display="Old" notation="Siteswap" pattern="pattern=441"/>
         <line display="Drawn" notation="jml"><pattern><basepattern>pattern=423</basepattern>
-        </pattern></line><line display="Bare" notation="jml"><pattern/></line></patternlist></jml>"""
+        </pattern></line><line display="Bare" notation="jml"><pattern/></line>
+        </patternlist></jml>"""
     found = [(entry.name, str(entry.siteswap or entry.error)) for entry in read_patterns(data)]
     assert found[:3] == [("New", "531"), ("Old", "441"), ("Drawn", "423")]
     assert found[3] == ("Bare", "It is a JML animation with no siteswap behind it.")

@@ -1,0 +1,169 @@
+"""A board is all that the stage shows, and a link holds all of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from juggling.model.caches import bounded_cache
+from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_BALLS, MAX_CAPACITY, MAX_THROW
+from juggling.model.walk import IllegalStepError, Walk
+from juggling.model.words import elided, joined
+from juggling.patterns.cleaning import read_number
+from juggling.patterns.reading import read
+from juggling.patterns.siteswap import Siteswap
+
+VIEWS = ("diagram", "buckets", "matrix", "ladder", "juggler")
+SETTINGS = {
+    "balls": ("The number of balls", MAX_BALLS, 0),
+    "capacity": ("The capacity", MAX_CAPACITY, 1),
+    "max_throw": ("The highest throw", MAX_THROW, 0),
+}
+SWITCHES = {"diagram": ("whole", "near"), "present": ("1",), "counts": ("hidden",)}
+DRAFTS = ("hand", "ones")
+LINK_KEYS = ("walk", *SETTINGS, *SWITCHES, "views", *DRAFTS)
+
+
+class Reading(NamedTuple):
+    """What a text gives: a siteswap, or an error with perhaps the legal part, or neither."""
+
+    siteswap: Siteswap | None
+    error: JugglingError | None
+
+
+def _weight(reading: Reading) -> int:
+    walk = reading.siteswap.walk if reading.siteswap else None
+    faulty = 300 * len(getattr(reading.error, "beats", ()))
+    sound = (len(walk.throws) + 1) * (600 + 8 * walk.max_throw + 100 * walk.capacity) if walk else 0
+    return 25_000 + faulty + sound  # the text itself is the key
+
+
+@bounded_cache(24, _weight)
+def reading_of(text: str) -> Reading:
+    if not text.strip():
+        return Reading(None, None)
+    try:
+        return Reading(read(text), None)
+    except JugglingError as error:
+        legal = error.legal if isinstance(error, IllegalStepError) else None
+        error.__context__ = None
+        return Reading(Siteswap.of(legal) if legal else None, error.with_traceback(None))
+
+
+@dataclass(frozen=True)
+class Board:
+    text: str = ""
+    balls: int = 3
+    capacity: int = 2
+    max_throw: int = 3
+    diagram: str = ""  # whole, near, or whichever can be read
+    views: tuple[str, ...] = ()  # empty for the usual ones
+    present: str = ""
+    counts: str = ""
+    hand: tuple[int, ...] | None = None  # the buckets filled so far, when throwing by hand
+    ones: tuple[int, ...] | None = None  # each column's row so far, when choosing in the matrix
+    past: tuple[str, ...] = ()  # the texts that Undo goes back through; not in the link
+    notice: str = ""  # about the last action; not in the link
+
+    @property
+    def siteswap(self) -> Siteswap | None:
+        return reading_of(self.text).siteswap
+
+    @property
+    def error(self) -> JugglingError | None:
+        return reading_of(self.text).error
+
+    @property
+    def walk(self) -> Walk | None:
+        return self.siteswap.walk if self.siteswap else None
+
+    @property
+    def sizes(self) -> tuple[int, int, int]:
+        return self.balls, self.capacity, self.max_throw
+
+    def showing(self, text: str, refit: bool = False) -> "Board":
+        """This board with another text. The diagram grows to fit it; other balls get a new one."""
+        board = replace(self, text=text, hand=None, ones=None)
+        if (walk := board.walk) is None:
+            return board
+        if refit or walk.balls != self.balls:
+            board = replace(board, balls=walk.balls, capacity=1, max_throw=0)
+        capacity = max(board.capacity, walk.capacity)
+        return replace(board, capacity=capacity, max_throw=max(board.max_throw, walk.max_throw))
+
+    def link(self) -> dict[str, str]:
+        link = {"walk": self.text} | {name: str(getattr(self, name)) for name in SETTINGS}
+        link |= {name: value for name in SWITCHES if (value := getattr(self, name))}
+        lists = {"views": self.views or None, "hand": self.hand, "ones": self.ones}
+        return link | {name: ",".join(map(str, v)) for name, v in lists.items() if v is not None}
+
+
+def board_of(link: Mapping[str, str]) -> Board:
+    """The board that a link describes. What is missing or wrong is fitted to the walk."""
+    board, problems = Board().showing(link.get("walk", ""), refit=True), []
+    for name in (name for name in LINK_KEYS[1:] if name in link):
+        try:
+            board = with_setting(board, name, link[name])
+        except JugglingError as error:
+            problems.append(f"The link's {name} was not used. {error}")
+    if board.balls > board.capacity * board.max_throw:
+        board = with_room(board)
+        if "max_throw" in link:
+            problems.append("The highest throw was raised to make room for the balls.")
+    return replace(board, notice=" ".join(problems))
+
+
+def with_setting(board: Board, name: str, text: str) -> Board:
+    """One parameter of a link, checked against the board's walk."""
+    value: object
+    if name in SETTINGS:
+        title, most, least = SETTINGS[name]
+        value = number = read_number(text, title, most, least)
+        needed = getattr(board.walk, name, None)
+        if needed is not None and (number < needed or (name == "balls" and number != needed)):
+            raise JugglingError(
+                f"{title} of this walk is {needed}. Clear the walk to go to {value}."
+            )
+    elif name in DRAFTS:
+        value = tuple(read_number(part, "A row", 2 * MAX_THROW) for part in text.split(",") if part)
+        check_draft(board, name, value)
+    else:
+        allowed = VIEWS if name == "views" else SWITCHES[name]
+        parts = [part for part in text.split(",") if part] if name == "views" else [text]
+        if wrong := [part for part in parts if part and part not in allowed]:
+            raise JugglingError(f"“{elided(wrong[0], 20)}” is not {joined(allowed, 'or')}.")
+        value = tuple(view for view in VIEWS if view in parts) if name == "views" else text
+    return replace(board, **{name: value})  # type: ignore[arg-type]
+
+
+def check_draft(board: Board, name: str, draft: tuple[int, ...]) -> None:
+    if (walk := board.walk) is None or (name == "ones" and not walk.throws):
+        raise JugglingError("Start a walk first: it fixes the states and the length.")
+    if name == "ones":
+        beats, capacity = len(walk.throws), board.capacity
+        if len(draft) != beats * capacity or not all(
+            row == 0 or column // capacity < row <= beats + len(walk.end)
+            for column, row in enumerate(draft)
+        ):
+            raise JugglingError("That is not a one of this matrix.")
+        return
+    if len(draft) > sum(walk.end[:1]):
+        raise JugglingError("There is no ball left in the hand.")
+    for bucket in draft:
+        if not 1 <= bucket <= board.max_throw:
+            raise JugglingError(f"There is no bucket {bucket}.")
+        if sum(walk.end[bucket : bucket + 1]) + draft.count(bucket) > board.capacity:
+            raise JugglingError(f"Bucket {bucket} is full: the capacity is {board.capacity}.")
+
+
+def with_room(board: Board) -> Board:
+    """The highest throw raised so that the balls fit, with a bucket to spare."""
+    needed = min(MAX_THROW, -(-board.balls // board.capacity) + 1)
+    return replace(board, max_throw=max(board.max_throw, needed))
+
+
+def explore_url(text: str, **settings: int | None) -> str:
+    """Relative, so that it works under any address and path."""
+    given = {name: value for name, value in settings.items() if value is not None}
+    return f"./?{urlencode({'walk': text, **given})}"

@@ -1,0 +1,158 @@
+// The state diagram: vis-network draws the faint background, and a picture plays over it.
+
+import { element, svgElement } from "./dom.js";
+import { Ghosts } from "./ghosts.js";
+import { Picture } from "./picture.js";
+
+const DRAG_PIXELS = 6;
+const READABLE_SCALE = 0.7;
+const MOST_EDGES_HOVERED = 2500;
+
+export class Diagram {
+  name = "";
+
+  constructor(container, assets, signal, { act, hover }) {
+    Object.assign(this, { container, assets, act, hover });
+    this.canvas = element("div", { className: "canvas" });
+    this.message = element("p", { className: "problem" });
+    this.layer = svgElement("g");
+    this.ghosts = new Ghosts();
+    this.world = svgElement("g", {}, this.layer, this.ghosts.layer);
+    this.svg = svgElement("svg", { class: "overlay", role: "img" }, this.world);
+    container.append(this.canvas, this.svg, this.message);
+
+    const observer = new ResizeObserver(() => this.resize());
+    observer.observe(container);
+    signal.addEventListener("abort", () => {
+      observer.disconnect();
+      this.network?.destroy();
+    });
+    const on = (type, handler) => container.addEventListener(type, handler, { signal });
+    on("pointerdown", (event) => {
+      this.pressed = event;
+    });
+    on("click", (event) => this.click(event));
+    on("pointermove", (event) => this.point(event));
+    on("pointerleave", () => this.ghosts.hover({}));
+    // Labels take the pointer, but zooming should not stop over them.
+    const forward = (event) => {
+      event.preventDefault();
+      this.canvas.querySelector("canvas").dispatchEvent(new WheelEvent("wheel", event));
+    };
+    this.svg.addEventListener("wheel", forward, { signal, passive: false });
+  }
+
+  show({ picture, problem = "", graph, name, caption }, { locked, clock }) {
+    Object.assign(this, { locked, states: clock.states });
+    this.message.textContent = problem;
+    this.container.classList.toggle("empty", !picture);
+    if (!picture) return;
+    const another = name !== this.name;
+    if (another) this.moved = false;
+    const redraw = graph && (another || graph !== this.graph);
+    if (redraw) this.load(graph);
+    this.name = name;
+    this.picture = new Picture(this.layer, picture, this.assets);
+    this.svg.ariaLabel = `State diagram: ${caption}`;
+    this.ghosts.reset(clock.states.at(-1));
+    this.paint();
+    if (redraw && !this.moved) this.fit();
+  }
+
+  load(graph) {
+    this.graph = graph;
+    const { nodes, edges, options } = JSON.parse(graph);
+    edges.forEach((edge, id) => {
+      edge.id = id;
+    });
+    this.ghosts.load(nodes, edges);
+    this.edges = edges;
+    if (!this.network) {
+      this.network = new vis.Network(this.canvas, {}, options);
+      this.canvas.firstChild.tabIndex = -1;
+      this.network.on("afterDrawing", () => this.align());
+      for (const gesture of ["zoom", "dragging"]) {
+        this.network.on(gesture, () => {
+          this.moved = true;
+        });
+      }
+    }
+    const view = { position: this.network.getViewPosition(), scale: this.network.getScale() };
+    this.network.setData({ nodes, edges });
+    this.network.moveTo(view); // setData fits the view, which would undo the user's zoom
+  }
+
+  // A canvas cannot use CSS variables, so it is told the theme's colours when they change.
+  paint() {
+    const { color, backgroundColor, borderTopColor } = getComputedStyle(this.canvas);
+    const opacity = this.edges.length > 400 ? 0.3 : this.edges.length > 24 ? 0.5 : 0.9;
+    if (this.looks === color + opacity) return;
+    this.looks = color + opacity;
+    this.network.setOptions({
+      nodes: { color: { background: backgroundColor, border: borderTopColor }, font: { color } },
+      edges: { color: { color: borderTopColor.replace(")", `, ${opacity})`).replace("rgb", "rgba") } },
+    });
+  }
+
+  resize() {
+    if (!this.network || !this.container.offsetWidth) return;
+    this.network.setSize("100%", "100%");
+    if (this.moved) this.network.redraw();
+    else this.fit();
+  }
+
+  fit() {
+    const { offsetWidth, offsetHeight } = this.container;
+    if (!this.picture || !offsetWidth) return;
+    const [left, top, width, height] = this.picture.data.box;
+    const scale = Math.min(offsetWidth / width, offsetHeight / height, this.picture.data.scale[1]);
+    this.moved = false;
+    this.network.moveTo({ position: { x: left + width / 2, y: top + height / 2 }, scale });
+    this.align();
+  }
+
+  zoom(factor) {
+    this.moved = true;
+    this.network.moveTo({ scale: this.network.getScale() * factor });
+  }
+
+  // Keeps the overlay on the canvas. Zoomed far out, the walk's labels stay large enough to read.
+  align() {
+    const [{ x, y }, scale] = [this.network.canvasToDOM({ x: 0, y: 0 }), this.network.getScale()];
+    this.world.setAttribute("transform", `translate(${x} ${y}) scale(${scale})`);
+    this.svg.style.setProperty("--boost", Math.max(1, READABLE_SCALE / scale));
+  }
+
+  under({ clientX, clientY }, withEdges) {
+    const frame = this.container.getBoundingClientRect();
+    const point = { x: clientX - frame.left, y: clientY - frame.top };
+    const state = this.network.getNodeAt(point);
+    if (state !== undefined || !withEdges) return { state };
+    return { edge: this.edges[this.network.getEdgeAt(point)] };
+  }
+
+  click(event) {
+    const from = this.pressed ?? event;
+    const dragged = Math.hypot(event.clientX - from.clientX, event.clientY - from.clientY);
+    if (this.locked || !this.picture || dragged > DRAG_PIXELS) return;
+    if (event.target.closest("[data-action]")) return; // the stage handles those
+    const { state, edge } = this.under(event, true);
+    if (state !== undefined) this.act({ do: "go", to: state });
+    else if (edge) this.act({ do: "edge", from: edge.from, to: edge.to });
+  }
+
+  point(event) {
+    if (!this.picture || event.buttons || event.pointerType === "touch") return;
+    if (event.target.closest("[data-action]")) return this.ghosts.hover({});
+    const { state, edge } = this.under(event, this.edges.length <= MOST_EDGES_HOVERED);
+    this.ghosts.hover({ state, edge });
+    this.container.classList.toggle("clickable", !this.locked && (state !== undefined || !!edge));
+    const steps = this.states.slice(1).map((to, beat) => ({ from: this.states[beat], to, beat }));
+    const same = ({ from, to }) => (edge ? from === edge.from && to === edge.to : from === state);
+    this.hover(steps.filter(same).map(({ beat }) => beat));
+  }
+
+  draw(time, hovered) {
+    this.picture?.draw(time, hovered);
+  }
+}

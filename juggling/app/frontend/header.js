@@ -1,0 +1,71 @@
+// Above the views: the field, the examples, the settings, and the lines that Python writes.
+
+import { element, keepingFocus } from "./dom.js";
+
+function spanElement({ text, tone = "", href, action, lights, title = "" }, live) {
+  if (href && live) return element("a", { href, title }, text);
+  if (!(action && live) && !lights) return element("span", { className: href ? "strong" : tone }, text);
+  const button = element("button", { type: "button", className: "chip", title }, text);
+  if (lights) button.dataset.hovers = JSON.stringify(lights);
+  else button.dataset.action = JSON.stringify(action);
+  return button;
+}
+
+export class Header {
+  constructor(root, assets, signal, act) {
+    this.root = root;
+    this.field = root.getElementById("walk");
+    this.inputs = [this.field, ...root.querySelectorAll(".stepper input")];
+    this.edited = new Set(); // a reply must not wipe what is still being typed
+
+    for (const input of this.inputs) {
+      const commit = () => {
+        this.edited.delete(input);
+        const { name, value } = input;
+        act(input === this.field ? { do: "type", text: value } : { do: "set", name, value });
+      };
+      const on = (type, handler) => input.addEventListener(type, handler, { signal });
+      on("input", () => this.edited.add(input));
+      on("blur", () => this.edited.has(input) && commit());
+      on("keydown", (event) => event.key === "Enter" && commit());
+      for (const button of input.parentElement.querySelectorAll("[data-by]")) {
+        const nudge = () => {
+          input.value = Math.max(0, (Number.parseInt(input.value, 10) || 0) + +button.dataset.by);
+          commit();
+        };
+        button.addEventListener("click", nudge, { signal });
+      }
+    }
+
+    const examples = root.getElementById("examples");
+    for (const [label, patterns] of Object.entries(assets.examples)) {
+      const options = Object.entries(patterns).map(([name, value]) =>
+        element("option", { value }, `${name}: ${value}`),
+      );
+      examples.append(element("optgroup", { label }, ...options));
+    }
+    const open = () => {
+      act({ do: "type", text: examples.value, refit: true });
+      examples.selectedIndex = 0;
+    };
+    examples.addEventListener("change", open, { signal });
+  }
+
+  show(scene, { settled, live }) {
+    for (const input of this.inputs) {
+      const value = scene.board.link[input.name];
+      if (settled && !this.edited.has(input) && input.value !== value) input.value = value;
+    }
+    this.field.ariaInvalid = scene.wrong;
+    for (const id of ["verdict", "details"]) {
+      const line = this.root.getElementById(id);
+      const spans = JSON.stringify(scene[id]);
+      if (line.shown === spans) continue;
+      line.shown = spans;
+      const redraw = () => line.replaceChildren(...scene[id].map((s) => spanElement(s, live)));
+      keepingFocus(line, "a, button", redraw);
+    }
+    this.root.getElementById("place").textContent = scene.place;
+    this.root.getElementById("browse").hidden = !scene.place || !live;
+  }
+}

@@ -1,0 +1,24 @@
+// Starts the player from its sources, which arrive as data because nothing is built or fetched.
+
+const scriptUrl = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+
+async function load(bundle) {
+  const urls = {};
+  const link = (name) => {
+    const imports = /from "\.\/([\w-]+\.js)"/g;
+    urls[name] ??= scriptUrl(bundle.modules[name].replace(imports, (_, to) => `from "${link(to)}"`));
+    return urls[name];
+  };
+  await import(scriptUrl(bundle.vis));
+  const { createPlayer } = await import(link("player.js"));
+  return createPlayer(bundle);
+}
+
+export default function ({ data }) {
+  globalThis.jugglingPlayer ??= Promise.withResolvers();
+  const player = globalThis.jugglingPlayer;
+  if (!player.requested) {
+    player.requested = true;
+    player.resolve(load(JSON.parse(new TextDecoder().decode(data))));
+  }
+}

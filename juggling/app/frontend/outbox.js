@@ -1,0 +1,37 @@
+// Sends actions to Python. Each request repeats those not yet answered, so none is lost.
+
+const RETRY_MS = 2500;
+
+export class Outbox {
+  pending = [];
+  count = 0;
+  attempts = 0;
+
+  constructor(knownGraph) {
+    this.knownGraph = knownGraph;
+  }
+
+  send(action) {
+    this.pending.push({ ...action, id: ++this.count });
+    this.flush();
+  }
+
+  receive(scene, post) {
+    this.post = post;
+    this.board = scene.board;
+    this.pending = this.pending.filter(({ id }) => id > (scene.done ?? 0));
+    if (!this.pending.length) this.close();
+  }
+
+  flush() {
+    this.close();
+    if (!this.post) return;
+    const attempt = `${performance.timeOrigin + performance.now()} ${++this.attempts}`;
+    this.post({ board: this.board, actions: this.pending, graph: this.knownGraph(), attempt });
+    this.timer = setTimeout(() => this.flush(), RETRY_MS); // the connection may be down
+  }
+
+  close() {
+    clearTimeout(this.timer);
+  }
+}

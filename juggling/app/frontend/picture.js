@@ -1,0 +1,74 @@
+// Plays a picture made by figures/svg.py: it moves, shows and colours the marked groups.
+
+import { lapOf } from "./clock.js";
+
+// A key is [time, x, y, and the two handles of the cubic that leads to it].
+function pointAt(track, time) {
+  let [low, high] = [0, track.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (track[middle][0] < time) low = middle + 1;
+    else high = middle;
+  }
+  if (low === 0 || low === track.length) return track[Math.max(0, low - 1)].slice(1, 3);
+  const [from, to] = [track[low - 1], track[low]];
+  const t = (time - from[0]) / (to[0] - from[0]);
+  const s = 1 - t;
+  return [1, 2].map(
+    (at) => s * s * s * from[at] + 3 * s * t * (s * to[at + 2] + t * to[at + 4]) + t * t * t * to[at],
+  );
+}
+
+// The ball that takes a part after some laps.
+function ballAfter(recolour, part, laps) {
+  if (recolour[part] === undefined) return part;
+  const cycle = [part];
+  while (recolour[cycle.at(-1)] !== part) cycle.push(recolour[cycle.at(-1)]);
+  return cycle.at(laps % cycle.length);
+}
+
+export class Picture {
+  constructor(layer, data, assets) {
+    Object.assign(this, { data, assets });
+    layer.innerHTML = data.markup;
+    const marked = (name) =>
+      [...layer.querySelectorAll(`[data-${name}]`)].map((node) => ({
+        node,
+        value: JSON.parse(node.dataset[name]),
+      }));
+    this.movers = marked("track");
+    this.limbs = marked("joints");
+    this.balls = marked("ball");
+    this.timed = marked("during").map((part) => ({ ...part, beat: Number(part.node.dataset.beat) }));
+  }
+
+  draw(clockTime, hovered) {
+    const [lap, time] = lapOf(clockTime, this.data.period);
+    const at = (track) => pointAt(this.data.tracks[track], time);
+    for (const mover of this.movers) {
+      const place = at(mover.value).join(" ");
+      if (place !== mover.place) mover.node.setAttribute("transform", `translate(${place})`);
+      mover.place = place;
+    }
+    for (const { node, value } of this.limbs) node.setAttribute("points", value.map(at).join(" "));
+    for (const part of this.timed) {
+      const now = part.value[0] < time && time <= part.value[1];
+      // While something is hovered, only its beats are lit.
+      const lit = hovered.length && part.beat >= 0 ? hovered.includes(part.beat) : now;
+      if (lit !== part.lit) part.node.classList.toggle("lit", lit);
+      part.lit = lit;
+    }
+    if (lap !== this.lap) this.paint(lap);
+  }
+
+  paint(lap) {
+    this.lap = lap;
+    const { ballColours, ballNames } = this.assets;
+    for (const { node, value } of this.balls) {
+      const ball = ballAfter(this.data.recolour, value, lap);
+      node.style.color = ballColours[ball % ballColours.length];
+      const name = node.querySelector(".s-ball + text");
+      if (name) name.textContent = ballNames[ball];
+    }
+  }
+}

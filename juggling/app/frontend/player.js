@@ -1,0 +1,18 @@
+// Keeps one stage for each place on the page where scenes arrive.
+
+import { Stage } from "./stage.js";
+
+export function createPlayer(assets) {
+  const stages = new WeakMap();
+  return {
+    // Without `post` there is no server: the stage only plays.
+    play(root, scene, post) {
+      if (!stages.has(root)) stages.set(root, new Stage(root, assets));
+      stages.get(root).show(scene, post);
+    },
+    stop(root) {
+      stages.get(root)?.destroy();
+      stages.delete(root);
+    },
+  };
+}

@@ -1,0 +1,97 @@
+// A window on a picture. The picture is scaled to fit; if that is too small to read, it scrolls.
+
+import { clamp, element, keepingFocus, svgElement } from "./dom.js";
+import { Picture } from "./picture.js";
+
+const FOLLOW_MS = 250;
+const MANUAL_MS = 3000;
+
+export class Viewport {
+  followAfter = 0;
+
+  constructor(container, assets, signal) {
+    Object.assign(this, { container, assets });
+    this.svg = svgElement("svg");
+    this.message = element("p", { className: "problem" });
+    container.append(this.svg, this.message);
+    const observer = new ResizeObserver(() => this.fit());
+    observer.observe(container);
+    signal.addEventListener("abort", () => observer.disconnect());
+    container.addEventListener("scroll", () => this.pin(), { signal });
+    const yieldToUser = () => {
+      this.followAfter = performance.now() + MANUAL_MS;
+    };
+    for (const type of ["wheel", "pointerdown"]) {
+      container.addEventListener(type, yieldToUser, { signal, passive: true });
+    }
+  }
+
+  show({ picture, problem = "" } = {}) {
+    this.message.textContent = problem;
+    this.svg.style.display = picture ? "" : "none";
+    keepingFocus(this.svg, "[tabindex]", () => {
+      this.picture = picture && new Picture(this.svg, picture, this.assets);
+    });
+    if (!picture) return this.svg.replaceChildren();
+    this.svg.setAttribute("viewBox", picture.box.join(" "));
+    this.svg.role = this.svg.querySelector("[role=button]") ? "group" : "img";
+    this.svg.ariaLabel = picture.title;
+    this.pins = [...this.svg.querySelectorAll(".pin-x, .pin-y")];
+    this.fit(this.size);
+  }
+
+  // Measuring forces a layout, so a new picture reuses the last size.
+  fit(size = [this.container.offsetWidth, this.container.offsetHeight]) {
+    this.size = size;
+    if (!this.picture) return;
+    const [, , width, height] = this.picture.data.box;
+    const fitting = Math.min((size[0] - 1) / width, (size[1] - 1) / height);
+    this.scale = clamp(fitting, ...this.picture.data.scale);
+    const scrolled = this.scrolls;
+    this.scrolls = this.scale > fitting;
+    this.container.classList.toggle("scrolls", this.scrolls);
+    if (this.container.role !== "slider") this.container.tabIndex = this.scrolls ? 0 : -1;
+    this.svg.style.width = `${width * this.scale}px`;
+    this.svg.style.height = `${height * this.scale}px`;
+    if (this.scrolls || scrolled) this.pin();
+  }
+
+  // Headings marked pin-x or pin-y stay in sight.
+  pin() {
+    const { scrollLeft, scrollTop } = this.container;
+    for (const node of this.pins ?? []) {
+      const shift = node.matches(".pin-x") ? [scrollLeft, 0] : [0, scrollTop];
+      node.setAttribute("transform", `translate(${shift.map((by) => by / this.scale)})`);
+    }
+  }
+
+  draw(time, hovered) {
+    this.picture?.draw(time, hovered);
+    if (!this.picture || !this.scrolls) return;
+    clearTimeout(this.timer);
+    const wait = this.followAfter - performance.now();
+    if (wait <= 0) this.follow();
+    else if (wait <= FOLLOW_MS) this.timer = setTimeout(() => this.follow(), wait);
+  }
+
+  // Scrolls to the visible part marked follow, once it nears an edge.
+  follow() {
+    this.followAfter = performance.now() + FOLLOW_MS;
+    const target = this.svg.querySelector(".follow.lit, .follow:not([data-during])");
+    if (!target) return;
+    const [part, frame] = [target, this.container].map((node) => node.getBoundingClientRect());
+    const [x, y] = [part.left - frame.left, part.top - frame.top];
+    const inside = (from, size, room) => from > 0.15 * room && from + size < 0.9 * room;
+    this.container.scrollBy({
+      left: inside(x, part.width, frame.width) ? 0 : x - 0.25 * frame.width,
+      top: inside(y, part.height, frame.height) ? 0 : y - 0.2 * frame.height,
+    });
+  }
+
+  // The time at which the picture's first track passes a point on the screen.
+  timeAt(clientX) {
+    const [from, to] = this.picture.data.tracks[0];
+    const x = (clientX - this.svg.getBoundingClientRect().left) / this.scale + this.picture.data.box[0];
+    return (to[0] * (x - from[1])) / (to[1] - from[1] || 1);
+  }
+}

@@ -1,0 +1,29 @@
+"""The frame around the pages."""
+
+from importlib import import_module
+
+import streamlit as st
+
+from juggling.app.bundle import source
+from juggling.figures.svg import palette_css
+
+PAGES = ("explore", "count", "patterns", "learn")
+
+
+def _page(name: str) -> st.Page:
+    def show() -> None:  # imported when opened: Explore should not wait for the others' libraries
+        import_module(f"juggling.app.pages.{name}").show()
+
+    return st.Page(show, title=name.title(), url_path=name, default=name == PAGES[0])
+
+
+def main() -> None:
+    pages = [_page(name) for name in PAGES]
+    current = st.navigation(pages, position="hidden")
+    st.set_page_config(f"{current.title} · Juggling", source("icon.svg"), layout="wide")
+    st.html(f"<style>.stApp{{{palette_css()}}}{source('page.css')}</style>")
+    with st.container(horizontal=True, gap="xxsmall", key="navigation"):
+        for page in pages:
+            with st.container(key="here" if page.title == current.title else None, width="content"):
+                st.page_link(page)
+    current.run()

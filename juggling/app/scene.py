@@ -1,0 +1,173 @@
+"""A board as the plain data that the browser plays."""
+
+import json
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import islice
+
+from juggling.app import summary, workers
+from juggling.app.actions import MOST_OPTIONS, options
+from juggling.app.board import Board
+from juggling.app.tally import Tally
+from juggling.app.views import chart_of, picture_of, shown_views, shows_whole
+from juggling.figures.chart import MOST_EDGES, MOST_STATES, Chart, is_drawable
+from juggling.figures.diagram import walk_overlay
+from juggling.figures.network import network_data
+from juggling.figures.physics import real_tempo
+from juggling.figures.svg import live
+from juggling.figures.timeline import timeline
+from juggling.model.caches import bounded_cache
+from juggling.model.diagram import all_states, count_edges, count_states
+from juggling.model.errors import JugglingError
+from juggling.model.walk import Walk, is_loop
+from juggling.model.words import elided, number_label, plural, state_label, state_text, throws_text
+
+Data = dict[str, object]
+SLOWED = 3  # at 1×, slowly enough to follow the buckets
+LIGHT_WALK = 2_000
+FEW_BUTTONS = 10
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Which parts of the stage a page shows."""
+
+    parts: tuple[str, ...] = ("tools", "field", "settings", "summary", "moves", "close", "switches")
+    views: tuple[str, ...] = ()  # instead of the board's own
+    locked: bool = False  # the diagram takes no clicks
+
+
+def scene(board: Board, frame: Frame, tally: Tally, known_graph: str = "") -> Data:
+    """The graph is left out if the browser already holds the one with this key."""
+    views = frame.views or shown_views(board)
+    walk = board.walk
+    bare = Board(board.text, *board.sizes, board.diagram, hand=board.hand, ones=board.ones)
+    if walk and (len(walk.throws) + 1) * (board.max_throw + board.capacity) > LIGHT_WALK:
+        drawing = _drawn_elsewhere(bare, views, frame.locked, known_graph)
+    else:
+        drawing = _drawing(bare, views, frame.locked, known_graph)
+    if board.ones is not None and "switches" not in frame.parts:
+        drawing = drawing | {"timeline": None}  # in an exercise it would give away an answer
+    return drawing | {
+        "board": {"link": board.link(), "past": board.past},
+        "parts": frame.parts,
+        "locked": frame.locked,
+        "wrong": board.error is not None,
+        "verdict": summary.verdict(board, tally),
+        "details": summary.details(board if "summary" in frame.parts else _quiet(board)),
+        "place": summary.place(board, tally),
+        "waiting": tally.waiting,
+        "clock": _clock(walk),
+        "moves": _moves(board),
+    }
+
+
+def _quiet(board: Board) -> Board:
+    """Without a summary only notices are wanted, and the help for choosing ones."""
+    return board if board.ones is not None else replace(board, text="")
+
+
+def _drawn_elsewhere(board: Board, views: tuple[str, ...], locked: bool, known: str) -> Data:
+    try:
+        if workers.is_worker():
+            return _drawing(board, views, locked, known)
+        return workers.Job(_drawing, board, views, locked, known).result()
+    except JugglingError as error:
+        return {"views": {view: {"problem": str(error)} for view in views}}
+
+
+def _drawing(board: Board, views: tuple[str, ...], locked: bool, known_graph: str) -> Data:
+    drawn: dict[str, Data] = {}
+    for view in views:
+        try:
+            if view == "diagram":
+                drawn[view] = _diagram(board, locked, known_graph)
+            else:
+                drawn[view] = {"picture": live(picture_of(board, view))}
+        except JugglingError as error:
+            drawn[view] = {"problem": str(error)}
+    return {"views": drawn, "timeline": board.walk and live(timeline(board.walk))}
+
+
+def _diagram(board: Board, locked: bool, known_graph: str) -> Data:
+    chart, whole = chart_of(board), shows_whole(board)
+    name = f"{board.sizes} {'whole' if whole else 'near'}"
+    graph = ""
+    if not whole:
+        graph = _graph_text(chart)
+    elif name != known_graph:
+        graph = _whole_graph_text(board.sizes)
+    caption, limit = _size_of(*board.sizes)
+    return {
+        "picture": live(walk_overlay(chart, board.walk, offers=not locked)),
+        "name": name,
+        "graph": graph,
+        "whole": whole,
+        "caption": caption if whole else f"{len(chart.centres):,} of {caption.partition(', ')[0]}",
+        "limit": limit,
+    }
+
+
+def _graph_text(chart: Chart) -> str:
+    return json.dumps(network_data(chart), separators=(",", ":"), ensure_ascii=False)
+
+
+@bounded_cache(24, lambda text: 2 * len(text))
+def _whole_graph_text(sizes: tuple[int, int, int]) -> str:
+    return _graph_text(chart_of(Board("", *sizes, diagram="whole")))
+
+
+@lru_cache(maxsize=256)
+def _size_of(balls: int, capacity: int, max_throw: int) -> tuple[str, str]:
+    """The diagram's size in words, and why it cannot be drawn whole, if so."""
+    states = count_states(balls, capacity, max_throw)
+    if is_drawable(balls, capacity, max_throw):
+        edges = count_edges(balls, capacity, max_throw)
+        return f"{plural(states, 'state')}, {plural(edges, 'throw')}", ""
+    limit = f"The whole is past the limit of {MOST_STATES:,} states and {MOST_EDGES:,} throws"
+    return f"{number_label(states, 15)} states", limit
+
+
+def tempo(walk: Walk | None) -> float:
+    return real_tempo(walk) / SLOWED if walk else 1
+
+
+def _clock(walk: Walk | None) -> Data:
+    states = walk.states if walk else ()
+    return {
+        "tempo": tempo(walk),
+        "loops": bool(walk and is_loop(walk)),
+        "states": [state_text(state) for state in states],
+        "labels": [state_label(state) for state in states],
+        "throws": [elided(throws_text(throws), 24) for throws in (walk.throws if walk else ())],
+    }
+
+
+def _moves(board: Board) -> Data:
+    if (walk := board.walk) is None:
+        starts = islice(all_states(*board.sizes), MOST_OPTIONS)
+        title = "Start at"
+        buttons = [
+            {"label": state_label(state), "action": {"do": "go", "to": state_text(state)}}
+            for state in starts
+        ]
+    else:
+        title = f"Next throw from {state_label(walk.end)}"
+        buttons = [
+            {
+                "throws": elided(text := throws_text(throws), 24),
+                "label": f" → {state_label(state)}",
+                "to": state_text(state),
+                "action": {"do": "throw", "throws": text, "place": place},
+            }
+            for place, (throws, state) in enumerate(options(board, walk.end))
+        ]
+    if len(buttons) > FEW_BUTTONS:
+        title += f" ({'the lowest ' * (len(buttons) == MOST_OPTIONS)}{len(buttons)})"
+    return {
+        "title": title,
+        "buttons": buttons,
+        "undo": bool(board.text or board.past),
+        "clear": bool(board.text),
+        "close": bool(walk and not is_loop(walk)),
+    }

@@ -1,0 +1,53 @@
+"""The stage as a Streamlit component: every view of one walk, on one clock."""
+
+import json
+import time
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import streamlit as st
+
+from juggling.app.board import LINK_KEYS, Board, board_of
+from juggling.app.bundle import bundle, source
+from juggling.app.protocol import Reply, answer
+from juggling.app.scene import Frame, scene
+from juggling.app.tally import Tally, Teller
+
+
+@cache
+def _component(name: str) -> Callable[..., Any]:
+    return st.components.v2.component(f"juggling_{name}", js=source(f"{name}.js"))
+
+
+def load_player() -> None:
+    """Call once a page, outside any fragment: this is the part too large to send on each click."""
+    with st.container(key="player"):
+        _component("loader")(data=bundle().encode(), key="loader")
+
+
+def stage(key: str, opening: Board, frame: Frame) -> Board:
+    """Show the board in the URL, or else the opening one, and return it as the user has left it."""
+    inbox = f"{key} request"
+
+    def receive() -> None:
+        st.session_state[inbox] = st.session_state[key]["request"]
+
+    link = {name: st.query_params[name] for name in LINK_KEYS if name in st.query_params}
+    if inbox in st.session_state:
+        reply = answer(st.session_state.pop(inbox), opening, st.get_option("server.address"))
+        if reply.board.link() != (link or opening.link()):  # each write is an entry in the history
+            others = {name: v for name, v in st.query_params.items() if name not in LINK_KEYS}
+            st.query_params.from_dict(others | reply.board.link())
+    else:
+        reply = Reply(board_of(link) if link else opening)
+
+    board, tally = reply.board, Tally()
+    if "summary" in frame.parts:
+        teller: Teller = st.session_state.setdefault("teller", Teller())
+        tally = teller.tally(None if board.error else board.walk, board.capacity, board.max_throw)
+    data = scene(board, frame, tally, reply.known_graph) | dict(reply.extras)
+    data["sent"] = time.time()  # Streamlit would not deliver a reply that repeats the last
+    # Bytes reach the browser as they are; a dict would be searched for data frames.
+    _component("mount")(data=json.dumps(data).encode(), key=key, on_request_change=receive)
+    return board

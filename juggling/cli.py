@@ -1,0 +1,104 @@
+"""The launcher: `juggling [SITESWAP] [--port N] [--host ADDRESS] [--no-browser]`."""
+
+import argparse
+import errno
+import os
+import socket
+import sys
+import threading
+import time
+import webbrowser
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+from typing import NoReturn
+from urllib.parse import urlencode
+
+from juggling import JugglingError, parse
+
+USUAL_PORTS = range(8501, 8521)
+PACKAGE = Path(__file__).parent
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"juggling: {' '.join(message.split())}\n")
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    parser = _Parser(prog="juggling", description="See and count juggling patterns in a browser.")
+    parser.add_argument("siteswap", nargs="?", help="the pattern to open, such as 531")
+    parser.add_argument("--port", type=int, help="default: the first free one from 8501")
+    parser.add_argument(
+        "--host",
+        default="127.0.0.1",
+        metavar="ADDRESS",
+        help="where to listen; 0.0.0.0 opens the app to your network (default: this machine only)",
+    )
+    parser.add_argument("--no-browser", action="store_true", help="only print the address")
+    options = parser.parse_args(arguments)
+    try:
+        if options.siteswap is not None:
+            parse(options.siteswap)
+        port = _free_port(options.host, options.port)
+    except JugglingError as error:
+        parser.error(str(error))
+    try:
+        _serve(options.host, port, options.siteswap, browse=not options.no_browser)
+    except KeyboardInterrupt:  # before Streamlit has its own handler, which prints the same
+        print("Stopping...")
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    if wanted is not None and not 0 < wanted < 2**16:
+        raise JugglingError(f"The port must be from 1 to 65535, not {wanted}.")
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in [wanted] if wanted else USUAL_PORTS:
+        try:
+            socket.create_server((host, port), family=family).close()
+        except (OSError, TypeError) as error:
+            if getattr(error, "errno", None) != errno.EADDRINUSE:
+                cause = str(getattr(error, "strerror", error)).partition(" (")[0]
+                raise JugglingError(f"Cannot listen on {host}, port {port}: {cause}.") from None
+        else:
+            return port
+    raise JugglingError(f"Port {port} is in use. Choose another with --port.")
+
+
+def _serve(host: str, port: int, siteswap: str | None, browse: bool) -> None:
+    from streamlit.web import cli
+
+    folder = PACKAGE / "served" if (PACKAGE / "served").exists() else PACKAGE.parent
+    if siteswap:
+        os.environ["JUGGLING_WALK"] = siteswap
+    threading.Thread(target=_announce, args=(host, port, siteswap, browse), daemon=True).start()
+    settings = {
+        "server.address": host,
+        "server.port": port,
+        "server.headless": "true",
+        "logger.hideWelcomeMessage": "true",
+        "logger.level": "warning",
+    }
+    flags = [f"--{name}={value}" for name, value in settings.items()]
+    with suppress(cli.click.Abort):  # type: ignore[attr-defined]
+        cli.main(["run", str(folder / "streamlit_app.py"), *flags], standalone_mode=False)
+
+
+def _announce(host: str, port: int, siteswap: str | None, browse: bool) -> None:
+    """Once the server answers, give its address, then load the page's code ahead of the browser."""
+    local = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(host, host)
+    while True:
+        with suppress(OSError), socket.create_connection((local, port), timeout=1):
+            break
+        time.sleep(0.02)
+    query = f"?{urlencode({'walk': siteswap})}" if siteswap else ""
+    url = f"http://{f'[{local}]' if ':' in local else local}:{port}/{query}"
+    print(f"Juggling at {url} (Ctrl-C stops it)", flush=True)
+    if browse:
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+    import_module("juggling.app.scene")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
