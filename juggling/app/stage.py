@@ -16,14 +16,16 @@ from juggling.app.tally import Tally, Teller
 
 
 @cache
-def _component(name: str) -> Callable[..., Any]:
-    return st.components.v2.component(f"juggling_{name}", js=source(f"{name}.js"))
+def component(name: str, isolated: bool = True) -> Callable[..., Any]:
+    """The component whose code is frontend/<name>.js."""
+    js = source(f"{name}.js")
+    return st.components.v2.component(f"juggling_{name}", js=js, isolate_styles=isolated)
 
 
 def load_player() -> None:
     """Call once a page, outside any fragment: this is the part too large to send on each click."""
     with st.container(key="player"):
-        _component("loader")(data=bundle().encode(), key="loader")
+        component("loader")(data=bundle().encode(), key="loader")
 
 
 def stage(key: str, opening: Board, frame: Frame) -> Board:
@@ -49,5 +51,5 @@ def stage(key: str, opening: Board, frame: Frame) -> Board:
     data = scene(board, frame, tally, reply.known_graph) | dict(reply.extras)
     data["sent"] = time.time()  # Streamlit would not deliver a reply that repeats the last
     # Bytes reach the browser as they are; a dict would be searched for data frames.
-    _component("mount")(data=json.dumps(data).encode(), key=key, on_request_change=receive)
+    component("mount")(data=json.dumps(data).encode(), key=key, on_request_change=receive)
     return board

@@ -1,6 +1,5 @@
 """What is drawn over the state diagram: the walk, the throws open now, and the moving marker."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise

@@ -90,7 +90,9 @@ export class Diagram {
     this.looks = color + opacity;
     this.network.setOptions({
       nodes: { color: { background: backgroundColor, border: borderTopColor }, font: { color } },
-      edges: { color: { color: borderTopColor.replace(")", `, ${opacity})`).replace("rgb", "rgba") } },
+      edges: {
+        color: { color: borderTopColor.replace(")", `, ${opacity})`).replace("rgb", "rgba") },
+      },
     });
   }
 

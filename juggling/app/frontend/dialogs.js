@@ -50,7 +50,8 @@ export class Dialogs {
       Object.assign(this.find("code"), { src: share.code, hidden: !share.code });
       this.find("advice").textContent = share.advice;
     }
-    if (refusal) this.find(this.find("share").open ? "advice" : "export-status").textContent = refusal;
+    if (refusal)
+      this.find(this.find("share").open ? "advice" : "export-status").textContent = refusal;
     if (download?.id > this.saved) {
       this.saved = download.id;
       this.find("export-status").textContent = `Saved ${download.name}.`;

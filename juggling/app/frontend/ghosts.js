@@ -60,7 +60,9 @@ export class Ghosts {
     }
     const ends = new Set([...states, ...edges.flatMap(({ from, to }) => [from, to])]);
     const nodes = [...ends].map((id) => this.nodes.get(id)).filter(Boolean);
-    const boxes = nodes.map((n) => pill(n.x, n.y, n.widthConstraint.minimum, 28, n.label, stateStyle));
+    const boxes = nodes.map((n) =>
+      pill(n.x, n.y, n.widthConstraint.minimum, 28, n.label, stateStyle),
+    );
     return [...lines, ...boxes, ...labels];
   }
 }

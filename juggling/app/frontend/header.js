@@ -4,7 +4,8 @@ import { element, keepingFocus } from "./dom.js";
 
 function spanElement({ text, tone = "", href, action, lights, title = "" }, live) {
   if (href && live) return element("a", { href, title }, text);
-  if (!(action && live) && !lights) return element("span", { className: href ? "strong" : tone }, text);
+  if (!(action && live) && !lights)
+    return element("span", { className: href ? "strong" : tone }, text);
   const button = element("button", { type: "button", className: "chip", title }, text);
   if (lights) button.dataset.hovers = JSON.stringify(lights);
   else button.dataset.action = JSON.stringify(action);

@@ -6,7 +6,9 @@ async function load(bundle) {
   const urls = {};
   const link = (name) => {
     const imports = /from "\.\/([\w-]+\.js)"/g;
-    urls[name] ??= scriptUrl(bundle.modules[name].replace(imports, (_, to) => `from "${link(to)}"`));
+    urls[name] ??= scriptUrl(
+      bundle.modules[name].replace(imports, (_, to) => `from "${link(to)}"`),
+    );
     return urls[name];
   };
   await import(scriptUrl(bundle.vis));

@@ -15,7 +15,8 @@ function pointAt(track, time) {
   const t = (time - from[0]) / (to[0] - from[0]);
   const s = 1 - t;
   return [1, 2].map(
-    (at) => s * s * s * from[at] + 3 * s * t * (s * to[at + 2] + t * to[at + 4]) + t * t * t * to[at],
+    (at) =>
+      s * s * s * from[at] + 3 * s * t * (s * to[at + 2] + t * to[at + 4]) + t * t * t * to[at],
   );
 }
 
@@ -39,7 +40,10 @@ export class Picture {
     this.movers = marked("track");
     this.limbs = marked("joints");
     this.balls = marked("ball");
-    this.timed = marked("during").map((part) => ({ ...part, beat: Number(part.node.dataset.beat) }));
+    this.timed = marked("during").map((part) => ({
+      ...part,
+      beat: Number(part.node.dataset.beat),
+    }));
   }
 
   draw(clockTime, hovered) {

@@ -67,7 +67,8 @@ export class Transport {
     const move = beat ? `${walk.labels[beat - 1]} → ${walk.labels[beat]}` : (walk.labels[0] ?? "");
     const words = beat ? `Beat ${beat} of ${beats}: throw ${walk.throws[beat - 1]}, ${move}` : move;
     const text = { play: playing ? "Pause" : "Play", move, announcer: playing ? "" : words };
-    for (const [id, value] of Object.entries(text)) this.root.getElementById(id).textContent = value;
+    for (const [id, value] of Object.entries(text))
+      this.root.getElementById(id).textContent = value;
     Object.assign(this.strip, { ariaValueMax: beats, ariaValueNow: beat, ariaValueText: words });
   }
 }

@@ -91,7 +91,8 @@ export class Viewport {
   // The time at which the picture's first track passes a point on the screen.
   timeAt(clientX) {
     const [from, to] = this.picture.data.tracks[0];
-    const x = (clientX - this.svg.getBoundingClientRect().left) / this.scale + this.picture.data.box[0];
+    const x =
+      (clientX - this.svg.getBoundingClientRect().left) / this.scale + this.picture.data.box[0];
     return (to[0] * (x - from[1])) / (to[1] - from[1] || 1);
   }
 }

@@ -1,0 +1,50 @@
+"""Tables as files. Numbers keep every digit, and text stays text."""
+
+import csv
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import zip_longest
+
+from juggling.model.words import digits
+
+Columns = Mapping[str, Sequence[int]]  # terms from n = 1, by kind
+
+
+def csv_file(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+    """A cell that a spreadsheet would run as a formula gets an apostrophe in front."""
+    file = io.StringIO()
+    csv.writer(file).writerows(
+        [("'" if cell.lstrip().startswith(("=", "+", "-", "@")) else "") + cell for cell in row]
+        for row in (header, *rows)
+    )
+    return file.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def workbook(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+    """Every cell is typed as text, so 045 keeps its zero and 5e1 is not fifty."""
+    import xlsxwriter
+
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        sheet = book.add_worksheet("Patterns")
+        sheet.set_column(0, len(header) - 1, 22, book.add_format({"num_format": "@"}))
+        for row, cells in enumerate((header, *rows)):
+            for column, cell in enumerate(cells):
+                sheet.write_string(row, column, cell)
+    return file.getvalue()
+
+
+def term_rows(columns: Columns) -> list[list[str]]:
+    written = ([digits(term) for term in terms] for terms in columns.values())
+    return [[str(n), *row] for n, row in enumerate(zip_longest(*written, fillvalue=""), 1)]
+
+
+def b_file(terms: Sequence[int]) -> str:
+    return "".join(f"{n} {digits(term)}\n" for n, term in enumerate(terms, 1))
+
+
+def latex_table(columns: Columns) -> str:
+    header = " & ".join(["$n$", *columns]) + r" \\ \hline"
+    rows = (" & ".join(row) + r" \\" for row in term_rows(columns))
+    opening = rf"\begin{{tabular}}{{r|{'r' * len(columns)}}}"
+    return "\n".join([opening, header, *rows, r"\end{tabular}"])

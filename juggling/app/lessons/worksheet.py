@@ -1,0 +1,44 @@
+"""A set of exercises on paper, and its answer key."""
+
+from dataclasses import replace
+
+from markupsafe import Markup
+
+from juggling.app.actions import draft_selection
+from juggling.app.lessons.exercises import exercises
+from juggling.app.lessons.tasks import Task
+from juggling.app.markup import concatenated, html
+from juggling.app.views import chart_of, picture_of
+from juggling.figures.diagram import whole_picture
+from juggling.figures.matrix import selection_picture
+from juggling.figures.svg import still
+
+_PAGE = """<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><title>{0}</title>
+<style>body{{font:12pt/1.4 sans-serif;max-width:17cm;margin:1.5cm auto}} h1{{font-size:16pt}}
+li{{break-inside:avoid;margin-bottom:{1}}} svg{{display:block;max-width:100%;max-height:7.5cm}}
+</style></head><body><h1>{0}</h1>{2}<ol>{3}</ol></body></html>
+"""
+
+
+def worksheet(seed: int) -> str:
+    items = (html("<li><p>{}</p>{}</li>", t.question, _figure(t)) for t in exercises(seed))
+    name = Markup("<p>Name: ______________________</p>")
+    return str(html(_PAGE, f"Juggling exercises, set {seed}", "1.6cm", name, concatenated(items)))
+
+
+def answer_key(seed: int) -> str:
+    items = (html("<li>{}<br><b>{}</b></li>", t.question, t.solution) for t in exercises(seed))
+    return str(html(_PAGE, f"Answer key, set {seed}", "0.4cm", "", concatenated(items)))
+
+
+def _figure(task: Task) -> Markup:
+    if (board := task.board) is None:
+        return Markup()
+    if board.ones is not None:
+        picture = selection_picture(draft_selection(board))
+    elif "diagram" in task.views:
+        picture = whole_picture(chart_of(board), board.walk)
+    else:
+        picture = picture_of(board, task.views[0])
+    return Markup(still(replace(picture, title=task.title)))

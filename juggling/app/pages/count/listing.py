@@ -1,0 +1,45 @@
+"""Any of the counted walks, by its number."""
+
+import random
+
+import streamlit as st
+
+from juggling.app import markup, reports
+from juggling.app.fields import Fields, change_link
+from juggling.app.output import compute, say
+from juggling.app.pages.count.question import Question
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import MAX_BEATS
+from juggling.model.words import digits, number_label
+from juggling.patterns.cleaning import read_huge_number
+
+PAGE = 8
+
+
+def show(question: Question) -> None:
+    journey, length = question
+    if length > MAX_BEATS:
+        raise LimitError(f"Walks are listed up to a length of {MAX_BEATS:,}.")
+    if not (total := compute(journey.count, length)):
+        raise JugglingError("There are no walks to list.")
+    say("Each walk is worked out from its number, without listing the rest. Click one to play it.")
+    controls = st.container(horizontal=True, vertical_alignment="bottom")
+    with controls:
+        typed = Fields().text("number", "Walk number", 1, help="Powers work too: 10^40", width=260)
+    first = read_huge_number(typed, "The walk's number")
+    if not 1 <= first <= total:
+        raise JugglingError(f"The walks are numbered from 1 to {number_label(total)}.")
+
+    def jump(number: int | None) -> None:
+        change_link(number=digits(number or random.randint(1, total)))
+
+    controls.button("‹ Prev", on_click=jump, args=[max(1, first - PAGE)], disabled=first == 1)
+    controls.button("Next ›", on_click=jump, args=[first + PAGE], disabled=first + PAGE > total)
+    controls.button("Random", on_click=jump, args=[None])
+    walks = compute(reports.walks_from, journey, length, first - 1, PAGE)
+    limits = {"capacity": journey.capacity, "max_throw": journey.max_throw}
+    rows = (
+        [markup.number(number), markup.walk_link(str(walk), False, **limits)]
+        for number, walk in enumerate(walks, first)
+    )
+    st.html(markup.table("Walks", ["Number", "Walk"], rows))

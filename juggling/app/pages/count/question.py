@@ -1,0 +1,61 @@
+"""What the Count page is asked."""
+
+from typing import NamedTuple
+
+import streamlit as st
+
+from juggling.app.board import SETTINGS
+from juggling.app.fields import Fields, change_link
+from juggling.counting.published import PAPER_ROWS
+from juggling.counting.walks import Journey
+from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_LENGTH
+from juggling.model.words import state_label, state_text
+from juggling.patterns.cleaning import read_number, read_state
+
+DEPENDENT = ("row", "entry", "blocks", "number", "limit", "first", "last", "height")
+
+
+class Question(NamedTuple):
+    journey: Journey
+    length: int
+
+
+def ask() -> Question:
+    fields = Fields(clears=DEPENDENT)
+    with st.container(horizontal=True):
+        start = fields.text("start", "Start state", "1,2")
+        end = fields.text("end", "End state", placeholder="the same")
+        length = fields.number("length", "Length n", 4)
+        capacity = fields.number("capacity", "Capacity m", _fitted(start, end))
+        highest = fields.number("max_throw", "Highest throw", placeholder="no limit")
+    _presets()
+    if not start.strip():
+        raise JugglingError("Give a start state, such as 2,1.")
+    journey = Journey.checked(
+        read_state(start),
+        read_state(end if end.strip() else start),
+        read_number(capacity, *SETTINGS["capacity"]) if capacity else _fitted(start, end),
+        read_number(highest, *SETTINGS["max_throw"]) if highest else None,
+    )
+    return Question(journey, read_number(length, "The length", MAX_LENGTH))
+
+
+def _fitted(*states: str) -> int:
+    try:
+        return max([1, *(count for state in states for count in read_state(state))])
+    except JugglingError:
+        return 1
+
+
+def _presets() -> None:
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="presets"):
+        st.text("Rows of the paper's tables:", width="content")
+        for state, capacity in PAPER_ROWS:
+            row = {"start": state_text(state), "capacity": capacity, "length": 8}
+            st.button(
+                f"{state_label(state)}, m = {capacity}",
+                on_click=change_link,
+                args=[("end", "max_throw", *DEPENDENT)],
+                kwargs=row,
+            )

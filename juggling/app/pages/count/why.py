@@ -1,0 +1,181 @@
+"""Section 3 of the paper, with this question's numbers in place."""
+
+from itertools import islice
+
+import streamlit as st
+from markupsafe import Markup
+
+from juggling.app import markup
+from juggling.app.fields import Fields, change_link
+from juggling.app.markup import concatenated, html
+from juggling.app.output import clickable, compute, panel, say, slowly
+from juggling.app.pages.count.question import Question
+from juggling.counting import derivation
+from juggling.counting.partitions import Partition, fillings, lemma_factors
+from juggling.figures import formulae
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.words import number_label, plural
+from juggling.patterns.cleaning import read_number
+
+MOST_PARTITIONS, MOST_FILLINGS, MOST_BLOCKS, LARGEST_PERMANENT = 30, 48, 200, 12
+LARGEST_BLOCK = 150  # ones in one drawn filling
+
+
+def show(question: Question) -> None:
+    journey = question.journey
+    say(
+        "A walk is a selection of ones in the matrix (Lemma 1). Fill its blocks from the last to "
+        "the first. All that matters of the rows below a block is how much of their sums is "
+        "unused: a <b>partition</b> of the {} into parts of at most {}.",
+        *(plural(sum(journey.start), "ball"), journey.capacity),
+    )
+    if journey.max_throw is not None:
+        say("This argument counts throws of any height, so it leaves out your limit.", tone="aside")
+    with panel():
+        transfer = slowly(derivation.transfer, sum(journey.start), journey.capacity)
+        st.markdown("#### 1. One block turns a partition into another", anchors=False)
+        with panel():
+            _one_block(transfer, journey.capacity)
+        st.markdown("#### 2. So one recurrence serves every start and end", anchors=False)
+        _recurrence(transfer, len(journey.start))
+    if journey.why_none(question.length):
+        return
+    st.markdown("#### 3. Block by block to the answer", anchors=False)
+    with panel():
+        _block_by_block(question)
+    if journey.capacity == 1:
+        st.markdown("#### 4. At capacity 1 it is a permanent", anchors=False)
+        _permanent(question)
+
+
+def _one_block(transfer: derivation.Transfer, capacity: int) -> None:
+    size = len(transfer.partitions)
+    if size > MOST_PARTITIONS:
+        raise LimitError(
+            f"There are {size} partitions; the matrix is drawn up to {MOST_PARTITIONS}."
+        )
+    say(
+        "The block adds its own row, with sum {0}, and takes {0} away. The <b>transfer matrix</b> "
+        "counts the ways. Click a row or an entry to see them.",
+        capacity,
+    )
+    left, right = st.columns(2) if size < 6 else (st.container(), st.container())
+    row = read_number(st.query_params.get("row", str(min(2, size))), "The row", size, 1)
+    entry = read_number(st.query_params.get("entry", "0"), "The entry", size)
+    with left:
+        clickable(_transfer_table(transfer, row, entry), "transfer", _pick)
+    rows = (capacity, *transfer.partitions[row - 1])
+    wanted = transfer.partitions[entry - 1] if entry else None
+    with right:
+        for column, after in enumerate(transfer.partitions, 1):
+            ways = transfer.matrix[row - 1][column - 1]
+            if column == entry or (not entry and ways and size <= 6):
+                product = formulae.binomials(lemma_factors(rows, after, capacity)[:12])
+                names = ("{+}".join(map(str, parts)) or "0" for parts in (rows[1:], after))
+                subscript = r",\;".join(names)
+                st.latex(f"a_{{{subscript}}} = {product} = {ways}")
+        say(
+            "Lemma 2 places the parts that are left, largest first: one factor a size.",
+            tone="aside",
+        )
+    if capacity * len(rows) > LARGEST_BLOCK:
+        raise LimitError(f"A block is drawn up to {LARGEST_BLOCK} ones.")
+    matching = (way for way in fillings(rows, capacity) if wanted in (None, way[1]))
+    drawn = list(islice(matching, MOST_FILLINGS))
+    total = transfer.matrix[row - 1][entry - 1] if entry else sum(transfer.matrix[row - 1])
+    say(
+        "{} to fill the block{}:",
+        plural(total, "way"),
+        ", of which the first" * (total > len(drawn)),
+    )
+    st.html(html('<div class="fillings">{}</div>', concatenated(_filling(rows, *w) for w in drawn)))
+
+
+def _pick(value: str) -> None:
+    row, _, entry = value.partition(" ")
+    change_link(row=row, entry=entry or None)
+
+
+def _transfer_table(transfer: derivation.Transfer, row: int, entry: int) -> Markup:
+    def button(value: str, content: object, pressed: bool) -> Markup:
+        template = '<button type="button" value="{}" aria-pressed="{}">{}</button>'
+        return html(template, value, str(pressed).lower(), content)
+
+    rows = [
+        [button(str(at), markup.partition(parts), at == row)]
+        + [button(f"{at} {to}", n, at == row and entry in (0, to)) for to, n in enumerate(ways, 1)]
+        for at, (parts, ways) in enumerate(
+            zip(transfer.partitions, transfer.matrix, strict=True), 1
+        )
+    ]
+    header = ["from ↓ to →", *map(markup.partition, transfer.partitions)]
+    return markup.table("Transfer matrix", header, rows, "transfer")
+
+
+def _filling(rows: Partition, chosen: tuple[int, ...], left: Partition) -> Markup:
+    lines = concatenated(
+        html(
+            "<span><em>{}</em>{}</span>",
+            total,
+            concatenated(Markup("<b>1</b>" if row == at else "<i>1</i>") for row in chosen),
+        )
+        for at, total in enumerate(rows, 1)
+    )
+    name = "+".join(map(str, left)) or "nothing"
+    return html("<figure>{}<figcaption>→ {}</figcaption></figure>", lines, name)
+
+
+def _recurrence(transfer: derivation.Transfer, height: int) -> None:
+    say("The transfer matrix has the characteristic polynomial")
+    st.latex(formulae.polynomial(transfer.polynomial, 8))
+    say(
+        "A matrix satisfies its own polynomial (Cayley and Hamilton). So past the start's height "
+        "of {}, and {} more for the partitions, the counts obey",
+        *(height, len(transfer.partitions)),
+    )
+    coefficients = [-coefficient for coefficient in transfer.polynomial[1:]]
+    st.latex(formulae.recurrence(coefficients, height + len(coefficients), 8))
+
+
+def _block_by_block(question: Question) -> None:
+    journey, length = question
+    if length > MOST_BLOCKS:
+        raise LimitError(f"The blocks are shown up to a length of {MOST_BLOCKS}.")
+    stages = compute(derivation.stages, journey, length)
+    say(
+        "Each line is the one above, pushed through a block. The start state uses up part of the "
+        "first rows, so those blocks add less than {}.",
+        journey.capacity,
+    )
+    controls = st.container(horizontal=True, vertical_alignment="bottom")
+    with controls:
+        typed = Fields().number("blocks", "Blocks filled", min(1, length), width=150)
+    filled = read_number(typed, "The number of blocks", 10**9)
+    if filled > length:
+        raise JugglingError(f"There are only {plural(length, 'block')}.")
+    for label, to in (("Fill the next", filled + 1), ("Fill all", length)):
+        controls.button(
+            label, on_click=change_link, kwargs={"blocks": to}, disabled=filled == length
+        )
+    st.html(markup.stages_table(stages[: filled + 1][-12:], length))
+    if filled == length:
+        total = number_label(sum(stages[-1].ways.values()))
+        say(
+            "Every row sum is used up, in <b>{}</b> ways: the number of walks.", total, tone="right"
+        )
+
+
+def _permanent(question: Question) -> None:
+    if not 0 < question.length <= LARGEST_PERMANENT:
+        say("It is drawn for lengths from 1 to {}.", LARGEST_PERMANENT, tone="aside")
+        return
+    rows = derivation.permanent_rows(*question)
+    say(
+        "Drop the rows with sum 0, and a selection is one 1 from each row and column. Each row of "
+        "the staircase may take any of its ones that the rows above have left."
+    )
+    lines = (" & ".join("1" * ones + "0" * (question.length - ones)) for ones in rows)
+    matrix = r" \\ ".join(lines)
+    factors = r" \cdot ".join(map(str, derivation.permanent_factors(rows)))
+    value = derivation.permanent(rows)
+    st.latex(rf"\operatorname{{per}}\begin{{pmatrix}}{matrix}\end{{pmatrix}} = {factors} = {value}")

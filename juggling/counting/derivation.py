@@ -1,0 +1,59 @@
+"""The recursion laid open, for showing: its matrix, its vectors, and the permanent."""
+
+from math import prod
+from typing import NamedTuple
+
+from juggling.counting.engines import Recursion
+from juggling.counting.partitions import Partition
+from juggling.counting.series import characteristic_polynomial, matrix_nodes
+from juggling.counting.walks import Journey
+from juggling.model.effort import allowance
+from juggling.model.selection import row_sums
+
+
+class Transfer(NamedTuple):
+    partitions: list[Partition]
+    matrix: list[list[int]]
+    polynomial: tuple[int, ...]  # leading coefficient first
+
+
+class Stage(NamedTuple):
+    """After filling a block, which brought its own row sum: the ways to have each remainder."""
+
+    block: int
+    own_row: int
+    ways: dict[Partition, int]
+
+
+@allowance()
+def transfer(balls: int, capacity: int) -> Transfer:
+    engine = Recursion((1,) * balls, capacity)  # the matrix is the same for every start
+    nodes = matrix_nodes(engine)
+    matrix = engine.transfer_matrix(nodes)
+    return Transfer(nodes, matrix, characteristic_polynomial(matrix))
+
+
+@allowance()
+def stages(journey: Journey, length: int) -> list[Stage]:
+    """From the rows below the last block (as block `length` + 1) back to block 1."""
+    sums = (*row_sums(journey.start, journey.end, length, journey.capacity)[:length], 0)
+    vectors = Recursion(journey.start, journey.capacity).vectors(journey.end, length)
+    return [
+        Stage(block, sums[block - 1], dict(sorted(vector.items(), reverse=True)))
+        for block, vector in zip(range(length + 1, 0, -1), vectors, strict=True)
+    ]
+
+
+def permanent_rows(journey: Journey, length: int) -> list[int]:
+    """At capacity 1, how many ones each row with sum 1 begins with."""
+    sums = row_sums(journey.start, journey.end, length, 1)
+    return [min(row, length) for row, total in enumerate(sums, 1) if total == 1]
+
+
+def permanent_factors(rows: list[int]) -> list[int]:
+    """Each row of a staircase may take any of its ones that the rows above have left."""
+    return [max(0, ones - used) for used, ones in enumerate(rows)]
+
+
+def permanent(rows: list[int]) -> int:
+    return prod(permanent_factors(rows))
