@@ -36,7 +36,10 @@ def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: 
             scale=alt.Scale(zero=False, nice=False, padding=12),
         ),
         y=alt.Y(
-            "power:Q", title="walks (log scale)", axis=alt.Axis(labelExpr=powers, values=marks)
+            "power:Q",
+            title="walks (log scale)",
+            axis=alt.Axis(labelExpr=powers, values=marks),
+            scale=alt.Scale(domain=[0, top], nice=False),
         ),
         color=alt.Color("kind:N", scale=alt.Scale(domain=kinds, range=COLOURS), legend=legend),
     )
@@ -44,4 +47,6 @@ def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: 
         shape=alt.Shape("kind:N", scale=alt.Scale(domain=kinds), legend=legend),
         tooltip=[alt.Tooltip("x:Q", title=x_title), "kind:N", "count:N"],
     )
-    st.altair_chart(chart.mark_line() + dots, height=330, alt=description)
+    st.altair_chart(
+        (chart.mark_line() + dots).properties(background="transparent"), height=330, alt=description
+    )

@@ -58,7 +58,6 @@ def _download(board: Board, action: Action) -> dict[str, str]:
         case {"time": int(time) | float(time), "speed": int(speed) | float(speed)} if (
             0 <= time < 1e6 and 0.1 <= speed <= 10
         ):
-            job = workers.Job(export, board, text_in(action, "name"), time, speed)
-            name, content = job.result()
+            name, content = workers.apart(export, board, text_in(action, "name"), time, speed)
             return {"name": name, "content": b64encode(content).decode()}
     raise LimitError("The export's time or speed is out of range.")

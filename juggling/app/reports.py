@@ -14,6 +14,7 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.states import ground_state
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import digits, state_text
+from juggling.patterns.cleaning import is_settings
 from juggling.patterns.decoding import decoded
 from juggling.patterns.facts import is_prime
 from juggling.patterns.lists import Entry, read_patterns
@@ -41,7 +42,6 @@ class Checked(NamedTuple):
     balls: str = ""
     period: str = ""
     start: str = ""
-    opens: str = ""  # the text for Explore
 
 
 def exact_count(journey: Journey, length: int) -> str:
@@ -116,11 +116,12 @@ def checked_list(data: bytes) -> tuple[list[Checked], str]:
 
 def _checked(entry: Entry) -> Checked:
     if entry.siteswap is None:
-        return Checked(entry.name, entry.text, entry.error or "", opens=entry.text)
+        return Checked(entry.name, entry.text, entry.error or "")
     walk = entry.siteswap.walk
+    pattern = str(entry.siteswap) if is_settings(entry.text) else entry.text
     verdict = "Valid" if is_loop(walk) else "Open walk"
     sizes = str(walk.balls), str(len(walk.throws))
-    return Checked(entry.name, entry.text, verdict, *sizes, state_text(walk.start), entry.text)
+    return Checked(entry.name, pattern, verdict, *sizes, state_text(walk.start))
 
 
 def labelled_count(start: Placement, end: Placement, length: int, capacity: int) -> int:

@@ -36,25 +36,28 @@ class Frame:
     views: tuple[str, ...] = ()  # instead of the board's own
     locked: bool = False  # the diagram takes no clicks
 
+    @property
+    def is_full(self) -> bool:
+        """Whether the stage has the page to itself, rather than standing beside a lesson."""
+        return "summary" in self.parts
+
 
 def scene(board: Board, frame: Frame, tally: Tally, known_graph: str = "") -> Data:
     """The graph is left out if the browser already holds the one with this key."""
-    views = frame.views or shown_views(board)
-    walk = board.walk
+    frame, walk = replace(frame, views=frame.views or shown_views(board)), board.walk
     bare = Board(board.text, *board.sizes, board.diagram, hand=board.hand, ones=board.ones)
     if walk and (len(walk.throws) + 1) * (board.max_throw + board.capacity) > LIGHT_WALK:
-        drawing = _drawn_elsewhere(bare, views, frame.locked, known_graph)
+        drawing = _drawn_elsewhere(bare, frame, known_graph)
     else:
-        drawing = _drawing(bare, views, frame.locked, known_graph)
-    if board.ones is not None and "switches" not in frame.parts:
-        drawing = drawing | {"timeline": None}  # in an exercise it would give away an answer
+        drawing = _drawing(bare, frame, known_graph)
+    told = board if frame.is_full else Board(notice=board.notice)
     return drawing | {
         "board": {"link": board.link(), "past": board.past},
         "parts": frame.parts,
         "locked": frame.locked,
         "wrong": board.error is not None,
-        "verdict": summary.verdict(board, tally),
-        "details": summary.details(board if "summary" in frame.parts else _quiet(board)),
+        "verdict": summary.verdict(told, tally),
+        "details": summary.details(told),
         "place": summary.place(board, tally),
         "waiting": tally.waiting,
         "clock": _clock(walk),
@@ -62,31 +65,26 @@ def scene(board: Board, frame: Frame, tally: Tally, known_graph: str = "") -> Da
     }
 
 
-def _quiet(board: Board) -> Board:
-    """Without a summary only notices are wanted, and the help for choosing ones."""
-    return board if board.ones is not None else replace(board, text="")
-
-
-def _drawn_elsewhere(board: Board, views: tuple[str, ...], locked: bool, known: str) -> Data:
+def _drawn_elsewhere(board: Board, frame: Frame, known_graph: str) -> Data:
     try:
-        if workers.is_worker():
-            return _drawing(board, views, locked, known)
-        return workers.Job(_drawing, board, views, locked, known).result()
+        return workers.apart(_drawing, board, frame, known_graph)
     except JugglingError as error:
-        return {"views": {view: {"problem": str(error)} for view in views}}
+        return {"views": {view: {"problem": str(error)} for view in frame.views}}
 
 
-def _drawing(board: Board, views: tuple[str, ...], locked: bool, known_graph: str) -> Data:
+def _drawing(board: Board, frame: Frame, known_graph: str) -> Data:
     drawn: dict[str, Data] = {}
-    for view in views:
+    for view in frame.views:
         try:
             if view == "diagram":
-                drawn[view] = _diagram(board, locked, known_graph)
+                drawn[view] = _diagram(board, frame.locked, known_graph)
             else:
                 drawn[view] = {"picture": live(picture_of(board, view))}
         except JugglingError as error:
             drawn[view] = {"problem": str(error)}
-    return {"views": drawn, "timeline": board.walk and live(timeline(board.walk))}
+    if board.walk is None or (board.ones is not None and not frame.is_full):
+        return {"views": drawn}  # in an exercise, the timeline would give an answer away
+    return {"views": drawn, "timeline": live(timeline(board.walk, 980 if frame.is_full else 560))}
 
 
 def _diagram(board: Board, locked: bool, known_graph: str) -> Data:

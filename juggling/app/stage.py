@@ -45,7 +45,7 @@ def stage(key: str, opening: Board, frame: Frame) -> Board:
         reply = Reply(board_of(link) if link else opening)
 
     board, tally = reply.board, Tally()
-    if "summary" in frame.parts:
+    if frame.is_full:
         teller: Teller = st.session_state.setdefault("teller", Teller())
         tally = teller.tally(None if board.error else board.walk, board.capacity, board.max_throw)
     data = scene(board, frame, tally, reply.known_graph) | dict(reply.extras)

@@ -31,8 +31,8 @@ def shows_whole(board: Board) -> bool:
 def chart_of(board: Board) -> Chart:
     if not shows_whole(board):
         return near_chart(board.walk, *board.sizes)
-    if count_edges(*board.sizes) > LIGHT_EDGES and not workers.is_worker():
-        return workers.Job(whole_chart, *board.sizes).result()
+    if count_edges(*board.sizes) > LIGHT_EDGES:
+        return workers.apart(whole_chart, *board.sizes)
     return whole_chart(*board.sizes)
 
 

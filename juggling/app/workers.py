@@ -137,12 +137,15 @@ def inline(function: Callable[..., T], *arguments: object) -> T:
         return function(*arguments)
 
 
+def apart(function: Callable[..., T], *arguments: object) -> T:
+    """A call in a worker, which may be the one that we are in."""
+    if multiprocessing.current_process().daemon:
+        return function(*arguments)
+    return Job(function, *arguments).result()
+
+
 def quickly(function: Callable[..., T], *arguments: object) -> T:
     """A metered call: here if it is light, otherwise in a worker."""
     with suppress(OutOfWorkError):
         return inline(function, *arguments)
-    return Job(function, *arguments).result()
-
-
-def is_worker() -> bool:
-    return multiprocessing.current_process().daemon
+    return apart(function, *arguments)

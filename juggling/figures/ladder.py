@@ -6,6 +6,7 @@ from math import ceil
 
 from juggling.figures.motion import Point, Track, arch
 from juggling.figures.shapes import Box, Curve, Group, Line, Picture, Shape, Text, disc
+from juggling.figures.styles import ball_name
 from juggling.model.words import bracketed, elided
 from juggling.patterns.flights import Timeline, successors
 from juggling.patterns.siteswap import LEFT, RIGHT, Beats, Siteswap, Toss, full_cycle
@@ -13,7 +14,7 @@ from juggling.patterns.validity import Collision
 
 PITCH, HEIGHT, MARGIN = 42, 190, 26
 RAILS = {RIGHT: 62j, LEFT: 122j}
-FEWEST_BEATS = 8
+FEWEST_BEATS = 6
 
 
 def ladder(siteswap: Siteswap) -> Picture:
@@ -27,15 +28,22 @@ def ladder(siteswap: Siteswap) -> Picture:
         for beat in range(beats)
     ]
     twins: Counter[tuple[int, Toss]] = Counter()
-    lines = []
+    lines, names = [], []
     for ball, beat, toss, _ in flights:
         lines.append(Group([_line(beat, toss, twins[beat, toss], "flight")], ball=ball))
+        if beat >= 0:  # a ball's letter stands where it is thrown
+            own = [other for other in timeline.tosses(beat) if other.hand == toss.hand]
+            place = own.index(toss) + twins[beat, toss] - (len(own) - 1) / 2
+            spot = _x(beat) + RAILS[toss.hand] + place * min(17, PITCH / len(own))
+            names.append(
+                Group([disc(spot, 9, "ball"), Text(spot, ball_name(ball), "ball-name")], ball=ball)
+            )
         twins[beat, toss] += 1
     cursor = Track.starting(0, _x(-0.5))
     cursor.fly(beats, _x(beats - 0.5))
     shapes = [
         *bands,
-        *_frame(width, timeline.tosses, lines),
+        *_frame(width, timeline.tosses, [*lines, *names]),
         Group([Line([20j, (HEIGHT - 20) * 1j], "trail-now")], cursor, role="follow"),
         *(Group([_column(beat, "hit")], hovers=beat % lap) for beat in range(beats)),
     ]
@@ -82,13 +90,13 @@ def _frame(
     beats: int, tosses: Callable[[int], tuple[Toss, ...]], lines: Sequence[Shape]
 ) -> list[Shape]:
     shapes: list[Shape] = [Line([rail, _x(beats) + rail], "rule") for rail in RAILS.values()]
-    shapes += lines
     for beat in range(beats):
         thrown = tosses(beat)
         shapes += [disc(_x(beat) + RAILS[hand], 5, "marker") for hand in {t.hand for t in thrown}]
         text = elided(bracketed([str(toss) for toss in thrown]), 7) if thrown else ""
         shapes.append(Text(_x(beat) + 11j, text, "figure"))
         shapes.append(Text(_x(beat) + (HEIGHT - 10) * 1j, str(beat + 1), "label"))
+    shapes += lines
     names = [Text(MARGIN / 2 + rail, "RL"[hand], "label") for hand, rail in RAILS.items()]
     backing = Box(complex(MARGIN, HEIGHT) / 2, MARGIN, HEIGHT, "backing")
     return [*shapes, Group([backing, *names], role="pin-x")]

@@ -17,7 +17,7 @@ from juggling.model.walk import Walk
 from juggling.model.words import elided, state_label, throws_text
 
 ARRIVAL = 0.9  # the share of a beat after which the next state counts as current
-HEIGHT, LEVEL, ROOM = 44, 27j, 980
+HEIGHT, LEVEL = 44, 27j
 
 
 def at_state(index: int, shapes: list[Shape]) -> Group:
@@ -25,13 +25,13 @@ def at_state(index: int, shapes: list[Shape]) -> Group:
     return Group(shapes, during=(index - 1 + ARRIVAL, index + ARRIVAL))
 
 
-def timeline(walk: Walk) -> Picture:
+def timeline(walk: Walk, room: float) -> Picture:
     """Every beat is as wide as every other, so the strip can be scrubbed like a ruler."""
     labels = [state_label(state) for state in walk.states]
     throws = [elided(throws_text(thrown), 14) for thrown in walk.throws]
     width = max(text_width(label, "visited-text") for label in labels) + 20
     gap = max([34.0, *(text_width(text, "throw-text") + 16 for text in throws)])
-    pitch = max(width + gap, min(width + 130, (ROOM - width) / max(1, len(throws))))
+    pitch = max(width + gap, min(width + 130, (room - width) / max(1, len(throws))))
     shapes: list[Shape] = []
     for beat, text in enumerate(throws):
         left = beat * pitch + LEVEL

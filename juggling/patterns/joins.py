@@ -72,9 +72,7 @@ def join(first: Siteswap, second: Siteswap) -> Join:
         + _laps(second.beats, there.enter, back.leave)
         + back.beats
     )
-    if is_plain(first.beats):
-        routine = alternating([beat.throws for beat in routine])
-    return Join(there, back, beats_text(routine))
+    return Join(there, back, _text(routine, plain=is_plain(first.beats)))
 
 
 def from_ground(pattern: Siteswap) -> tuple[Siteswap, Join]:
@@ -87,6 +85,16 @@ def from_ground(pattern: Siteswap) -> tuple[Siteswap, Join]:
     else:
         basic = read(f"({balls},{balls})")
     return basic, join(basic, pattern)
+
+
+def turned_text(pattern: Siteswap, beat: int) -> str:
+    """The pattern, written from this beat on."""
+    beats = pattern.beats[beat:] + pattern.beats[:beat]
+    return _text(beats, plain=is_plain(pattern.beats))
+
+
+def _text(beats: Beats, plain: bool) -> str:
+    return beats_text(alternating([beat.throws for beat in beats]) if plain else beats)
 
 
 def _laps(beats: Beats, enter: int, leave: int) -> Beats:

@@ -33,7 +33,7 @@ def find_patterns(
     excited ones. `multiplex` keeps those that throw two balls at once, held 2s apart.
 
     >>> [walk.siteswap for walk in find_patterns(3, 3, capacity=1, max_throw=5, ground=True)]
-    ['342', '441', '522', '531']
+    ['531', '522', '441', '423']
     """
     if ground is not None and not isinstance(ground, bool):
         raise JugglingError(f"ground must be True, False or None, not {shown(ground)}.")
@@ -98,7 +98,7 @@ class _Search:
             if not left:
                 beats = [*throws, thrown]
                 turns = (at for at in range(1, self.period) if states[at] == root)
-                if all(beats < beats[at:] + beats[:at] for at in turns):
+                if all(beats > beats[at:] + beats[:at] for at in turns):
                     self._step(40 * self.period)
                     yield Walk(root, beats)
             elif rank(state) <= top and not (self.prime and state in states):
@@ -115,7 +115,7 @@ class _Search:
             0 if height in self.banned else space
             for height, space in enumerate(added(state[1:], ceiling), 1)
         ]
-        return map(heights, spreads(state[0], room))
+        return (heights(counts[::-1]) for counts in spreads(state[0], room[::-1]))  # high first
 
     def _passes(self, walk: Walk) -> bool:
         used = {height for thrown in walk.throws for height in thrown or (0,)}

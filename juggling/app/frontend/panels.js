@@ -5,13 +5,13 @@ export class Panels {
     this.root = root;
   }
 
-  show({ parts, views, board: { link } }) {
+  show({ parts, views, timeline, board: { link } }) {
     const { root } = this;
     const names = Object.keys(views);
     const stage = root.querySelector(".stage");
     stage.classList.toggle("presenting", Boolean(link.present));
     stage.classList.toggle("inset", !parts.includes("summary"));
-    stage.classList.toggle("alone", parts.includes("summary") && !parts.includes("tools"));
+    root.querySelector(".transport").hidden = !timeline && !parts.includes("moves");
     for (const node of root.querySelectorAll("[data-part]")) {
       node.hidden = !parts.includes(node.dataset.part);
     }
@@ -19,6 +19,7 @@ export class Panels {
       panel.hidden = !names.includes(panel.dataset.view);
     }
     root.querySelector(".views").dataset.shown = names.length;
+    root.querySelector(".views").dataset.names = names.join(" ");
 
     const set = (name, value) => JSON.stringify({ do: "set", name, value: String(value) });
     const press = (button, pressed, action) => {

@@ -34,6 +34,7 @@ class Task:
     watch: Callable[[Board], Feedback | None] | None = None
     choices: tuple[str, ...] = ()
     text: tuple[str | Markup, ...] = ()
+    hint: str = "a number"  # what the answer looks like
     solution: str = ""  # for the answer key
 
     @property
@@ -71,6 +72,7 @@ def next_state_task(state: State, throws: Throws, capacity: int, max_throw: int)
         board_for(Walk(state, []), capacity, max_throw),
         ("buckets",),
         answer,
+        hint="such as 1,0,1",
         solution=state_label(later),
     )
 

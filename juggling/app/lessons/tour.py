@@ -142,9 +142,9 @@ def _matrix() -> Task:
 
 def _recursion() -> Task:
     steps = stages(JOURNEY, BEATS)
-    total, (*shown, last) = JOURNEY.count(BEATS), steps
-    engine = JOURNEY.engine()
-    finishes = {parts: sum(engine.back(parts, 1).values()) for parts in shown[-1].ways}
+    total, opening = JOURNEY.count(BEATS), len(EXAMPLE.start)
+    shown = steps[:-opening]
+    finishes = {parts: JOURNEY.engine().count(parts, opening) for parts in shown[-1].ways}
     working = " + ".join(f"{shown[-1].ways[parts]} × {ways}" for parts, ways in finishes.items())
     ends = joined(f"{'+'.join(map(str, p))} in {plural(n, 'way')}" for p, n in finishes.items())
 
@@ -155,7 +155,7 @@ def _recursion() -> Task:
 
     return Task(
         "Counting without listing",
-        f"Block 1 adds {last.own_row}, and must use up all that is left. It can finish {ends}. "
+        f"The first {opening} blocks must use up all that is left. They can finish {ends}. "
         "How many selections are there in all?",
         board_for(EXAMPLE),
         ("matrix",),

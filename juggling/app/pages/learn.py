@@ -82,7 +82,7 @@ def _task(task: Task, steps: Sequence[str], step: str) -> None:
 def _given(task: Task) -> str:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if not task.choices:
-            given = Fields().text("answer", "Your answer", width=200)
+            given = Fields().text("answer", "Your answer", placeholder=task.hint, width=200)
             st.button("Check")  # leaving the field for it is what sends the answer
             return given.strip()
         given = st.query_params.get("answer", "")

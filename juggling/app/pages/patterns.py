@@ -8,13 +8,13 @@ from juggling.app.fields import Fields, change_link
 from juggling.app.markup import concatenated, html, walk_link
 from juggling.app.output import compute, panel, say, slowly
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, MAX_ENTRIES, MAX_LIST_BYTES
+from juggling.model.limits import MAX_BEATS, MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
 from juggling.model.words import elided, number_label, plural
 from juggling.patterns.cleaning import read_heights, read_number
 from juggling.patterns.fixes import parse
-from juggling.patterns.joins import Crossing, join
+from juggling.patterns.joins import Crossing, join, turned_text
 from juggling.patterns.reading import read
-from juggling.patterns.siteswap import Siteswap, beats_text
+from juggling.patterns.siteswap import Siteswap
 
 PAGE, LAST_PAGE, LONGEST_LINKED_LIST = 40, 100_000, 2_000
 COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period", "Start state")
@@ -100,7 +100,7 @@ def _join() -> None:
     with st.container(horizontal=True):
         texts = (
             fields.text("first", "First pattern", "441"),
-            fields.text("second", "Second pattern", "51"),
+            fields.text("second", "Second pattern", "60"),
         )
     first, second = (
         _pattern(text, which) for text, which in zip(texts, ("First", "Second"), strict=True)
@@ -108,17 +108,14 @@ def _join() -> None:
     joined = compute(join, first, second)
 
     def row(source: Siteswap, crossing: Crossing, target: Siteswap) -> list[object]:
-        leave = beats_text(source.beats[crossing.leave :] + source.beats[: crossing.leave])
-        enter = beats_text(target.beats[crossing.enter :] + target.beats[: crossing.enter])
-        way = (
-            html("<code>{}</code>", str(crossing))
-            if crossing.beats
-            else "nothing: they share a state"
+        texts = (
+            turned_text(source, crossing.leave),
+            str(crossing),
+            turned_text(target, crossing.enter),
         )
         return [
-            html("<code>{}</code>", elided(leave, 60)),
-            way,
-            html("<code>{}</code>", elided(enter, 60)),
+            html("<code>{}</code>", text) if text else "nothing: they share a state"
+            for text in texts
         ]
 
     say("The shortest transition each way, over all the beats of both patterns:")
@@ -158,39 +155,38 @@ def _check() -> None:
     wrong = [row for row in rows if not row.balls]
     source = elided(upload.name, 60) if upload else "the pasted list"
     say(
-        "<b>{}</b> in {}; {} cannot be used.",
+        "<b>{}</b> in {}: {}.",
         plural(len(rows), "pattern"),
         source,
-        len(wrong) or "none",
+        f"{len(wrong):,} with a problem" if wrong else "all can be used",
     )
     if guessed:
         say("It was read as {}. If names look wrong, save it as UTF-8.", guessed, tone="aside")
-    cells = [row[: len(COLUMNS)] for row in rows]
     with st.container(horizontal=True, vertical_alignment="center"):
         st.download_button(
             "Download for Excel",
-            lambda: downloads.workbook(COLUMNS, cells),
+            lambda: downloads.workbook(COLUMNS, rows),
             "patterns.xlsx",
             on_click="ignore",
         )
         st.download_button(
             "Download CSV",
-            lambda: downloads.csv_file(COLUMNS, cells),
+            lambda: downloads.csv_file(COLUMNS, rows),
             "patterns.csv",
             on_click="ignore",
         )
-        if wrong and Fields(clears=["page"]).flag("wrong", "Only those with a problem"):
-            rows = wrong
+        narrowed = wrong and Fields(clears=["page"]).flag("wrong", "Only those with a problem")
+    shown = wrong if narrowed else rows
     page = _page()
     st.html(
-        markup.table("The list", COLUMNS, map(_list_row, rows[(page - 1) * PAGE :][:PAGE]), "list")
+        markup.table("The list", COLUMNS, map(_list_row, shown[(page - 1) * PAGE :][:PAGE]), "list")
     )
-    _pager(page, page * PAGE < len(rows))
+    _pager(page, page * PAGE < len(shown))
 
 
 def _list_row(row: reports.Checked) -> list[object]:
     """A row opens in a new tab, since an upload would not survive leaving this one."""
     verdict = html('<span class="{}">{}</span>', "good" if row.balls else "bad", row.verdict)
-    link = walk_link(row.opens, new_tab=True) if row.opens else ""
+    link = walk_link(row.pattern[: MAX_TEXT + 1], new_tab=True) if row.pattern else ""
     start = row.start and f"⟨{elided(row.start, 40)}⟩"
     return [elided(row.name, 200), link, verdict, row.balls, row.period, start]

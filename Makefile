@@ -1,0 +1,51 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint wheel bench fuzz pictures constraints
+
+run: .venv/run-ready
+	@$(BIN)/juggling $(ARGS)
+
+test: browser
+	$(BIN)/pytest -n 2
+
+lint: .venv/dev-ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+	$(BIN)/biome ci --error-on-warnings
+
+# Installs the built wheel, and this repository by its git URL, and opens each in a browser.
+wheel: browser
+	$(BIN)/pytest tests/installed
+
+bench: browser
+	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+fuzz: .venv/dev-ready
+	$(BIN)/pytest -n 2 tests/test_fuzz.py --hypothesis-profile=long
+
+pictures: browser
+	$(BIN)/python -m tests.browser.pictures
+
+constraints: .venv/dev-ready
+	{ echo "# The tested versions, written by 'make constraints'."; \
+	  $(BIN)/pip list --format=freeze --exclude juggling --exclude pip --exclude setuptools; \
+	} > constraints.txt
+
+.PHONY: browser
+browser: .venv/dev-ready
+	@$(BIN)/python -m tests.browser.chromium
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit("Python 3.11 or later is needed." if sys.version_info < (3, 11) else 0)'
+	$(PYTHON) -m venv .venv
+
+.venv/run-ready: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e .
+	@touch $@
+
+.venv/dev-ready: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[dev]'
+	@touch $@ .venv/run-ready

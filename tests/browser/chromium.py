@@ -1,0 +1,49 @@
+"""Finds Chromium or Chrome. Run as a program, it installs one if there is none."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+NAMES = (
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "chrome",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "C:/Program Files/Google/Chrome/Application/chrome.exe",
+)
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+def find(playwright):
+    named = filter(None, map(shutil.which, [os.environ.get("CHROMIUM", ""), *NAMES]))
+    own = playwright.chromium.executable_path
+    return next(named, own if Path(own).exists() else None)
+
+
+def launch(playwright):
+    if (path := find(playwright)) is None:
+        raise RuntimeError("No Chromium or Chrome was found. `make test` installs one.")
+    return playwright.chromium.launch(
+        executable_path=path, args=QUIET, ignore_default_args=["--hide-scrollbars"]
+    )
+
+
+def install():
+    if hasattr(os, "geteuid") and os.geteuid() == 0 and shutil.which("apt-get"):
+        environment = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
+        for command in (["update"], ["install", "-y", "chromium", "fonts-dejavu-core"]):
+            subprocess.run(["apt-get", "-qq", *command], check=True, env=environment)
+    else:
+        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
+
+
+if __name__ == "__main__":
+    with sync_playwright() as tools:
+        missing = find(tools) is None
+    if missing:
+        install()

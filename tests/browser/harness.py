@@ -1,0 +1,180 @@
+"""A real server and a real page, for tests, benchmarks and the README's pictures."""
+
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+from urllib.parse import parse_qsl, urlencode, urlsplit
+
+from playwright.sync_api import expect
+
+ROOT = Path(__file__).parents[2]
+LAUNCHER = [sys.executable, "-m", "juggling.cli", "--no-browser"]
+STREAMLIT = [sys.executable, "-m", "streamlit", "run"]
+
+expect.set_options(timeout=30_000)
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+class Server:
+    """The launcher, or `streamlit run` on a script. It always listens on 127.0.0.1."""
+
+    def __init__(self, command=LAUNCHER, script=None, cwd=None, port=None):
+        self.port = port or free_port()
+        self.url = f"http://127.0.0.1:{self.port}/"
+        if script:
+            flags = ["--server.address=127.0.0.1", "--server.headless=true"]
+            command = [*STREAMLIT, str(script), *flags, f"--server.port={self.port}"]
+        else:
+            command = [*command, "--port", str(self.port)]
+        self.log = tempfile.TemporaryFile("w+")  # noqa: SIM115
+        self.process = subprocess.Popen(
+            command,
+            cwd=cwd or ROOT,
+            stdout=self.log,
+            stderr=subprocess.STDOUT,
+            start_new_session=True,
+        )
+        deadline = time.monotonic() + 60
+        while self.process.poll() is None and time.monotonic() < deadline:
+            with suppress(OSError), socket.create_connection(("127.0.0.1", self.port), 1):
+                return
+            time.sleep(0.01)
+        self.stop()
+        raise RuntimeError(f"The server did not start: {self.output()}")
+
+    def output(self):
+        self.log.seek(0)
+        return self.log.read()
+
+    def stop(self):
+        self.process.terminate()
+        try:
+            self.process.wait(15)
+        except subprocess.TimeoutExpired:
+            self.process.kill()
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.stop()
+
+
+class App:
+    """One user's page. `problems` collects script errors and requests to any other host."""
+
+    def __init__(self, browser, url, size=(1366, 768), **options):
+        self.url, self.problems = url, []
+        self.context = browser.new_context(
+            viewport={"width": size[0], "height": size[1]}, **options
+        )
+        self.context.on("request", self._check_host)
+        self.page = self.context.new_page()
+        self.page.on("pageerror", lambda error: self.problems.append(str(error)))
+        self.field = self.page.locator("#walk")
+        self.verdict = self.page.locator("#verdict")
+        self.details = self.page.locator("#details")
+
+    def _check_host(self, request):
+        if not request.url.startswith((self.url, "blob:", "data:", "file:")):
+            self.problems.append(f"request to {request.url}")
+
+    def open(self, path="", **link):
+        self.page.goto(f"{self.url}{path}?{urlencode(link)}".rstrip("?"))
+        if not path:
+            self.settle()
+        return self
+
+    def settle(self):
+        """Wait until Python has answered every click."""
+        expect(self.page.locator("[aria-busy=false]:has(> .stage)")).to_be_attached()
+
+    def stage(self, script, argument=None):
+        """Run a function of the Stage object."""
+        node = self.page.locator(".stage")
+        return node.evaluate(f"(node, x) => ({script})(node.parentNode.stage, x)", argument)
+
+    def link(self):
+        return dict(parse_qsl(urlsplit(self.page.url).query, keep_blank_values=True))
+
+    def type(self, text):
+        self.field.fill(text)
+        self.field.press("Enter")
+        self.settle()
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def press(self, *names):
+        for name in names:
+            self.button(name).click()
+            self.settle()
+
+    def view(self, name):
+        return self.page.locator(f"[data-view={name}]")
+
+    def seek(self, time):
+        self.stage("({clock}, t) => { clock.seek(0); clock.time = t; clock.wake(); }", time)
+
+    def on_screen(self, x, y):
+        return self.stage(
+            """({diagram}, point) => {
+                const frame = diagram.container.getBoundingClientRect();
+                const {x, y} = diagram.network.canvasToDOM(point);
+                return [frame.left + x, frame.top + y];
+            }""",
+            {"x": x, "y": y},
+        )
+
+    def where(self, state):
+        return self.on_screen(**self.stage("(s, id) => s.diagram.network.getPosition(id)", state))
+
+    def click_states(self, *states):
+        for state in states:
+            self.page.mouse.click(*self.where(state))
+            self.settle()
+
+    def throw(self, *throws):
+        for text in throws:
+            self.page.locator(f'#options button:has(b:text-is("{text}"))').click()
+            self.settle()
+
+    def choose(self, rows):
+        self.press(*(f"Column {column}, row {row}" for column, row in enumerate(rows, 1)))
+
+    def chosen_rows(self):
+        """The matrix as drawn: the row of each boxed one, left to right."""
+        return self.view("matrix").evaluate(
+            """(view) => {
+                const middle = (node) => { const b = node.getBBox(); return [b.x, b.y + b.height / 2]; };
+                const rows = [...view.querySelectorAll(".s-one")].map((row) => middle(row)[1]);
+                return [...view.querySelectorAll(".s-chosen, .s-chosen-ball")]
+                    .map(middle).sort((a, b) => a[0] - b[0])
+                    .map(([, y]) => 1 + rows.findIndex((row) => Math.abs(row - y) < 8));
+            }"""
+        )
+
+    def buckets(self):
+        """The buckets as drawn: the letters of the balls above each numbered label."""
+        return self.view("buckets").evaluate(
+            """(view) => {
+                const x = (node) => { const b = node.getBoundingClientRect(); return b.x + b.width / 2; };
+                const balls = [...view.querySelectorAll("[data-ball] text")];
+                return [...view.querySelectorAll(".s-label")].slice(1).map((label) =>
+                    balls.filter((ball) => Math.abs(x(ball) - x(label)) < 8)
+                        .map((ball) => ball.textContent).sort().join(""));
+            }"""
+        )
+
+    def download(self, locator):
+        with self.page.expect_download() as saving:
+            locator.click()
+        return Path(saving.value.path()).read_bytes()

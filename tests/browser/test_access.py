@@ -1,0 +1,51 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+OURS = ".stage, .prose, .table, .found, .fillings"
+PAGES = [
+    ("", {}, ".stage"),
+    ("", {"walk": "543"}, ".stage"),
+    ("", {"walk": "531", "present": "1", "views": "matrix", "ones": "0,0,0"}, ".stage"),
+    ("count", {"open": "why,walks"}, ".stages"),
+    ("patterns", {}, ".found"),
+    ("patterns", {"tool": "check", "list": "Box: (4,2x)*\n54"}, ".list"),
+    ("learn", {"step": "recursion", "answer": "1"}, ".stage"),
+]
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_serious(visit, scheme):
+    app = visit(color_scheme=scheme, reduced_motion="reduce")
+    for path, link, last in PAGES:
+        expect(app.open(path, **link).page.locator(last)).to_be_visible()
+        ours = {"include": ["[data-testid=stBidiComponentIsolated]", *OURS.split(", ")]}
+        results = Axe().run(app.page, context=ours).response
+        assert results["passes"]
+        serious = [v for v in results["violations"] if v["impact"] in ("serious", "critical")]
+        assert [(v["id"], v["nodes"][0]["html"][:200]) for v in serious] == [], (path, link)
+
+
+def test_a_phone_needs_no_sideways_scrolling_and_takes_taps(visit):
+    app = visit(size=(390, 844), has_touch=True, is_mobile=True)
+    for path, link, last in PAGES:
+        expect(app.open(path, **link).page.locator(last)).to_be_visible()
+        main = app.page.get_by_test_id("stMain")
+        assert main.evaluate("node => node.scrollWidth <= node.clientWidth"), (path, link)
+    app.open(walk="<1,2>", max_throw=3).page.touchscreen.tap(*app.where("2,0,1"))
+    expect(app.field).to_have_value("<1,2> 3")
+
+
+def test_reduced_motion_starts_paused(visit):
+    app = visit(reduced_motion="reduce").open()
+    expect(app.page.locator("#play")).to_have_text("Play")
+    assert app.stage("s => s.clock.time") == 0
+
+
+def test_a_walk_by_keyboard_alone(app):
+    app.open(walk="").page.locator("#options button").first.focus()
+    for _ in range(3):
+        app.page.keyboard.press("Enter")
+        app.settle()
+    expect(app.field).to_have_value("[21][21]")
+    expect(app.page.locator("#options button").first).to_be_focused()

@@ -1,0 +1,223 @@
+import pytest
+from playwright.sync_api import expect
+
+
+def test_it_opens_on_the_example_playing(app):
+    app.open()
+    expect(app.field).to_have_value("2[31][33]0")
+    expect(app.verdict).to_contain_text("One of 62 walks of length 4")
+    expect(app.verdict).to_contain_text("20 fit this diagram")
+    expect(app.page.locator("#timeline")).to_have_attribute("aria-valuenow", "2")
+    assert app.chosen_rows() == [1, 3, 3, 5, 6, 6, 4, 4]
+    assert app.page.get_by_test_id("stMain").evaluate("n => n.scrollHeight <= n.clientHeight")
+
+
+def test_clicking_a_walk_on_the_canvas(app):
+    app.open().press("Clear")
+    app.click_states("1,2", "2,1", "2,0,1")
+    expect(app.field).to_have_value("<1,2> 2[31]")
+    assert app.chosen_rows() == [1, 3, 3, 5]
+    app.page.wait_for_function(
+        "n => n.parentNode.stage.clock.time === 2", arg=app.page.query_selector(".stage")
+    )
+    assert app.buckets() == ["AC", "", "B"]
+    app.press("Close the loop")
+    expect(app.field).to_have_value("2[31][21]")
+    app.press("Undo", "Undo")
+    expect(app.field).to_have_value("<1,2> 2")
+
+
+def test_loops_edges_and_distant_states(app):
+    app.open(walk="<1,1,1>", max_throw=5)
+    app.click_states("1,1,1", "0,0,1,1,1")
+    expect(app.field).to_have_value("<1,1,1> 3555")
+    app.press("Undo")
+    point = app.stage(
+        """({diagram: {edges, network}}) => {
+            const {id} = edges.find((edge) => edge.from === "1,1,1" && edge.to === "1,1,0,1");
+            return network.body.edges[id].edgeType.getPoint(0.7);
+        }"""
+    )
+    app.page.mouse.click(*app.on_screen(point["x"], point["y"]))
+    expect(app.field).to_have_value("<1,1,1> 34")
+
+
+def test_our_curves_are_the_ones_that_vis_network_draws(app):
+    gaps = app.open(max_throw=5, walk="2[31][33]0").stage(
+        """({diagram: {edges, network}}) => edges.filter((e) => e.from !== e.to).map(({id, via}) => {
+            const {x, y} = network.body.edges[id].edgeType.getViaNode();
+            return Math.hypot(x - via[0], y - via[1]);
+        })"""
+    )
+    assert len(gaps) > 100
+    assert max(gaps) < 1
+
+
+def test_ten_quick_clicks_give_ten_steps(app):
+    app.open(walk="<2,1>", max_throw=3)
+    here, there = app.where("1,2"), app.where("2,1")
+    for spot in [here, there] * 5:
+        app.page.mouse.click(*spot)
+    expect(app.field).to_have_value("[22]2" * 5)
+
+
+def test_quick_clicks_on_buttons_that_are_out_of_date(app):
+    app.open(walk="<2,2,1>", max_throw=7)
+    app.page.locator("#options button").nth(7).evaluate(
+        "b => { for (let n = 10; n--; ) b.click(); }"
+    )
+    expect(app.verdict).to_contain_text("length 10")
+
+
+def test_zoom_survives_a_click_and_the_clicked_state_stays_put(app):
+    app.open(walk="<2,2,1>", max_throw=7)
+    app.press("Zoom in")
+    before = app.where("2,1,1,1")
+    app.click_states("2,1,1,1")
+    expect(app.field).to_have_value("<2,2,1> [43]")
+    assert app.where("2,1,1,1") == pytest.approx(before, abs=1)
+    app.press("Whole")
+    assert app.stage("s => s.diagram.edges.length") == 1766
+
+
+def test_keys_scrubbing_and_colours_from_lap_to_lap(app):
+    app.open(walk="3").seek(0)
+    assert app.buckets() == ["A", "B", "C"]
+    app.page.keyboard.press("ArrowRight")
+    app.page.keyboard.press("ArrowRight")
+    app.page.wait_for_function(
+        "n => n.parentNode.stage.clock.time === 2", arg=app.page.query_selector(".stage")
+    )
+    assert app.buckets() == ["C", "A", "B"]
+    app.page.keyboard.press("Space")
+    expect(app.page.locator("#play")).to_have_text("Pause")
+    app.type("531")
+    app.page.locator("#timeline .s-throw-text").nth(2).click(force=True)
+    expect(app.page.locator("#announcer")).to_contain_text("Beat 3 of 3: throw 1")
+
+
+def test_hovering_a_step_lights_it_in_every_view(app):
+    app.open().seek(0.2)
+    app.view("matrix").locator("[data-hovers='2'] rect").hover()
+    for view in ("diagram", "buckets", "matrix", "juggler"):
+        expect(app.view(view).locator("[data-beat='2'].lit").first).to_be_attached()
+    expect(app.page.locator("#timeline [data-beat].lit")).to_have_attribute("data-beat", "2")
+
+
+def test_playback_sends_nothing(app):
+    sent = []
+    app.page.on(
+        "websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame))
+    )
+    app.open()
+    before = len(sent)
+    expect(app.page.locator("#timeline")).to_have_attribute("aria-valuenow", "3")
+    assert len(sent) == before > 0
+
+
+def test_settings_grow_and_never_destroy_the_walk(app):
+    app.open().type("531")
+    assert app.link() == {"walk": "531", "balls": "3", "capacity": "2", "max_throw": "5"}
+    app.press("Lower highest throw")
+    expect(app.details).to_contain_text("highest throw of this walk is 5")
+    expect(app.page.locator("#max_throw")).to_have_value("5")
+    app.press("More balls")
+    expect(app.details).to_contain_text("Undo brings it back")
+    app.press("Undo")
+    expect(app.field).to_have_value("531")
+
+
+def test_a_wrong_pattern_is_explained_kept_and_fixed(app):
+    app.open().type("543")
+    expect(app.verdict).to_contain_text("Beat 2 goes wrong")
+    expect(app.field).to_have_value("543")
+    expect(app.view("ladder").locator("path.s-fault")).to_have_count(3)
+    expect(app.page.locator("#timeline .s-throw-text")).to_have_text(["5"])
+    app.press("534")
+    expect(app.verdict).to_contain_text("Valid. 4 balls")
+
+
+def test_a_pasted_link_is_juggled(app):
+    app.open().type("https://jugglinglab.org/anim?pattern=(6x%2C4)*;bps=5")
+    expect(app.verdict).to_contain_text("5 balls")
+    ball = app.view("juggler").locator("[data-ball]")
+    expect(ball).to_have_count(5)
+    expect(ball.first).not_to_have_attribute("transform", ball.first.get_attribute("transform"))
+
+
+def test_examples_and_other_walks(app):
+    app.open().page.locator("#examples").select_option("51")
+    expect(app.details).to_contain_text("in with 4, out with 2")
+    app.open().press("Next ›")
+    expect(app.page.locator("#place")).to_have_text("Walk 2 of 20")
+    app.press("‹ Prev")
+    expect(app.field).to_have_value("2[31][33]0")
+    app.press("Random")
+    expect(app.verdict).to_contain_text("62 walks")
+
+
+def test_throwing_by_hand(app):
+    app.open(walk="<2,1>", max_throw=3).press("Throw by hand", "Bucket 1", "Bucket 1")
+    expect(app.details).to_contain_text("Bucket 1 is full")
+    app.press("Bucket 3")
+    expect(app.field).to_have_value("<2,1> [31]")
+
+
+def test_filling_the_examples_matrix(app):
+    app.open(walk="2[22]2[22]").press("Choose ones", "Column 1, row 2")
+    expect(app.details).to_contain_text("Row 2 has 1 chosen one, but its sum is 0")
+    app.choose([1, 3, 3, 5, 6, 6, 4, 4])
+    expect(app.field).to_have_value("2[31][33]0")
+
+
+def test_a_long_matrix_stays_readable_and_follows_the_beat(app):
+    app.open(walk="(2[31][33]02[22]^5)").seek(24.5)
+    view = app.view("matrix")
+    expect(view.locator(".lit .s-label-now")).to_be_in_viewport(ratio=1)
+    expect(view.locator(".s-figure").nth(0)).to_be_attached()
+    assert view.locator(".s-chosen-ball").first.bounding_box()["height"] > 15
+
+
+def test_a_slow_count_arrives_later(app):
+    app.open(walk="(db97531^4)")
+    expect(app.verdict).to_contain_text("digits) fit this diagram")
+
+
+@pytest.mark.parametrize("text", ["0", "{666}", "z1", "[" + "1" * 30 + "]", "{49}1", "(531^333)"])
+def test_extreme_patterns_get_their_verdict_and_views(app, text):
+    app.open(walk=text)
+    expect(app.verdict).to_contain_text("Valid.")
+    for view in ("diagram", "buckets", "juggler"):
+        expect(app.view(view).locator(".problem")).to_be_hidden()
+
+
+def test_presenting(app):
+    app.open().seek(0)
+    app.press("Present", "Hide counts", "Matrix", "Diagram")
+    expect(app.page.locator("#balls")).to_be_hidden()
+    expect(app.verdict).not_to_contain_text("62")
+    assert app.view("matrix").bounding_box()["height"] > 400
+    app.page.keyboard.press("PageDown")
+    expect(app.page.locator("#announcer")).to_contain_text("Beat 1 of 4")
+    app.page.reload()
+    expect(app.view("diagram")).to_be_hidden()
+    app.settle()
+    app.page.keyboard.press("Escape")
+    expect(app.page.locator("#balls")).to_be_visible()
+
+
+def test_sharing(app):
+    app.open(walk="531").press("Share")
+    expect(app.page.locator("#link")).to_have_value(
+        f"{app.url}?walk=531&balls=3&capacity=1&max_throw=5"
+    )
+    expect(app.page.locator("#code")).to_be_visible()
+    expect(app.page.locator("#advice")).to_contain_text("--host")
+
+
+def test_typed_markup_stays_text(app):
+    text = '<img src=x onerror="throw 1"> **[43](4,4)**'
+    app.open(walk=text, balls=text, views=text)
+    expect(app.field).to_have_value(text)
+    expect(app.details).to_contain_text("<img src")
+    expect(app.page.locator(".summary img")).to_have_count(0)

@@ -1,0 +1,97 @@
+"""Reloads, lost connections, restarts, page switches, and a page with no server at all."""
+
+from playwright.sync_api import expect
+
+from tests.browser.harness import ROOT, Server
+
+
+def test_reload_and_back(app):
+    app.open().throw("2", "[31]")
+    app.page.reload()
+    expect(app.field).to_have_value("<1,2> 2[31][33]02[31]")
+    app.throw("[33]")
+    app.page.go_back()
+    expect(app.field).to_have_value("<1,2> 2[31][33]02[31]")
+    app.throw("[21]")
+    expect(app.field).to_have_value("2[31][33]02[31][21]")
+
+
+def test_two_users_keep_their_own_walks(visit):
+    first, second = visit().open(), visit().open()
+    first.type("531")
+    second.throw("3")
+    expect(first.field).to_have_value("531")
+    expect(second.field).to_have_value("<1,2> 2[31][33]03")
+
+
+def test_a_click_made_while_the_connection_is_down_is_kept(app):
+    app.page.add_init_script(
+        """window.WebSocket = class extends WebSocket {
+            constructor(...given) { super(...given); window.socket = this; }
+        };"""
+    )
+    app.open(walk="531")
+    app.page.locator("#options button").first.evaluate("b => { socket.close(); b.click(); }")
+    expect(app.field).to_have_value("5313")
+
+
+def test_a_restarted_server_brings_back_the_walk(visit):
+    with Server() as first:
+        app = visit(first.url).open(walk="531")
+        app.throw("4")
+    app.page.locator("#options button").first.click()
+    with Server(port=first.port):
+        expect(app.field).to_have_value("53142")
+        app.throw("3")
+        expect(app.field).to_have_value("531423")
+
+
+def test_switching_pages_leaves_nothing_behind(app):
+    app.open()
+    tools = app.context.new_cdp_session(app.page)
+
+    def there_and_back(times):
+        for _ in range(times):
+            app.page.get_by_role("link", name="Learn").click()
+            expect(app.view("ladder")).to_be_visible()
+            app.page.get_by_role("link", name="Explore").click()
+            expect(app.field).to_be_visible()
+        return leftovers(app, tools)
+
+    assert there_and_back(2) == there_and_back(5)
+
+
+def leftovers(app, tools):
+    """The listeners on the window and the document, and the animation frames asked for in one."""
+    counts = []
+    for name in ("window", "document"):
+        target = tools.send("Runtime.evaluate", {"expression": name})["result"]["objectId"]
+        counts.append(
+            len(tools.send("DOMDebugger.getEventListeners", {"objectId": target})["listeners"])
+        )
+    app.page.wait_for_timeout(500)
+    loops = app.page.evaluate(
+        """() => new Promise((done) => {
+            const ask = window.requestAnimationFrame;
+            let asked = 0;
+            ask(() => {
+                window.requestAnimationFrame = (work) => { asked++; return ask(work); };
+                ask(() => { window.requestAnimationFrame = ask; done(asked); });
+            });
+        })"""
+    )
+    return [*counts, loops]
+
+
+def test_the_exported_page_plays_with_the_server_stopped(visit, tmp_path):
+    with Server(script=ROOT / "streamlit_app.py") as server:
+        app = visit(server.url).open()
+        app.press("Export")
+        assert app.download(app.page.locator("[data-file='buckets.gif']")).startswith(b"GIF89a")
+        (tmp_path / "walk.html").write_bytes(app.download(app.button("All views")))
+    offline = visit("file:")
+    offline.page.goto((tmp_path / "walk.html").as_uri())
+    expect(offline.page.locator("#timeline")).to_have_attribute("aria-valuenow", "2")
+    expect(offline.verdict).to_contain_text("62 walks")
+    for view in ("diagram", "buckets", "matrix", "ladder", "juggler"):
+        expect(offline.view(view).locator("svg .lit").first).to_be_attached()

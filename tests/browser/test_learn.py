@@ -1,0 +1,102 @@
+from playwright.sync_api import expect
+
+from juggling import selection
+from juggling.app.lessons.exercises import exercises
+
+
+def answer(app, text):
+    app.page.get_by_label("Your answer").fill(text)
+    app.button("Check").click()
+
+
+def right(app, words=""):
+    expect(app.page.locator(".prose.right")).to_contain_text(f"Right. {words}".strip())
+
+
+def wrong(app, words=""):
+    expect(app.page.locator(".prose.wrong")).to_contain_text(words or "Not yet")
+
+
+def onward(app, title):
+    app.button("Next ›").click()
+    expect(app.page.get_by_role("heading", name=title)).to_be_visible()
+    expect(app.page.get_by_test_id("stApp")).to_have_attribute(
+        "data-test-script-state", "notRunning"
+    )
+    app.settle()
+
+
+def test_the_whole_tour(app):
+    app.open("learn")
+    answer(app, "5")
+    wrong(app, "a throw of 4")
+    answer(app, "6")
+    right(app)
+    onward(app, "Buckets and states")
+    answer(app, "1,0,1,1")
+    right(app)
+    onward(app, "The state diagram")
+    app.click_states("1,1,0,1", "1,1,1")
+    right(app, "You have found 42")
+    onward(app, "Several balls at once")
+    app.press("Bucket 3", "Bucket 1")
+    right(app, "That throw is written [31]")
+    onward(app, "A walk is a selection")
+    app.choose([1, 3, 3, 5, 6, 6, 4, 4])
+    right(app, "Your selection is the walk 2[31][33]0")
+    onward(app, "Counting without listing")
+    expect(app.page.get_by_test_id("stMain")).not_to_contain_text("62")
+    answer(app, "62")
+    right(app, "19 × 2 + 8 × 3 = 62")
+    onward(app, "Primitive and prime")
+    app.throw("4", "2")
+    wrong(app, "42 is prime")
+    app.press("Undo")
+    app.throw("5", "1", "2")
+    right(app)
+    onward(app, "What is still open")
+    app.button("⟨1,1,1⟩").click()
+    wrong(app, "has 105")
+    app.button("⟨2,1⟩").click()
+    right(app, "It has 124")
+    app.page.reload()
+    right(app, "It has 124")
+
+
+def test_each_kind_of_exercise_wrongly_and_rightly(app):
+    valid, next_state, close, fill, how_many = exercises(7)[:5]
+    app.open("learn", part="exercises", seed=7)
+    truth = valid.solution.partition(".")[0]
+    app.button("Valid" if truth != "Valid" else "Not valid").click()
+    wrong(app)
+    expect(app.view("ladder")).to_be_visible()
+    app.button(truth).click()
+    right(app)
+
+    onward(app, next_state.title)
+    answer(app, "9")
+    wrong(app, "That has 9 balls")
+    answer(app, next_state.solution)
+    right(app)
+
+    onward(app, close.title)
+    app.throw(*close.solution.split()[0])
+    right(app, "That closes it")
+    app.page.locator("#options button").first.click()
+    wrong(app, "1 throw too many")
+
+    onward(app, fill.title)
+    chosen = selection(fill.board.walk, 1)
+    app.press(f"Column 1, row {chosen.row_sums.index(0) + 1}")
+    wrong(app, "its sum is 0")
+    app.choose(chosen.rows)
+    right(app)
+
+    onward(app, how_many.title)
+    answer(app, "100")
+    wrong(app, "by their last step")
+    answer(app, how_many.solution.partition(".")[0])
+    right(app)
+
+    assert app.download(app.button("Worksheet")).count(b"<li>") == 10
+    assert next_state.solution.encode() in app.download(app.button("Answer key"))

@@ -1,0 +1,139 @@
+import io
+import zipfile
+
+import pytest
+from playwright.sync_api import expect
+
+from juggling import count_walks
+from tests import published
+from tests.browser.harness import ROOT
+
+
+def column(app, table, number):
+    cells = app.page.get_by_label(table, exact=True).locator(f"td:nth-child({number})")
+    expect(cells.first).to_be_visible()
+    return [int(text.replace(",", "")) for text in cells.all_inner_texts() if text]
+
+
+def enter(app, label, text):
+    field = app.page.get_by_label(label, exact=True).and_(app.page.locator("input"))
+    field.fill(text)
+    field.press("Enter")
+
+
+def test_from_explore_to_count_and_back_into_a_listed_walk(app):
+    app.open().page.get_by_role("link", name="62 walks").click()
+    expect(app.page.locator(".count")).to_have_text("62")
+    app.page.get_by_text("See the walks").click()
+    enter(app, "Walk number", "62")
+    expect(walk := app.page.locator("a.walk")).to_have_count(1)
+    text = walk.inner_text()
+    walk.click()
+    expect(app.field).to_have_value(text)
+    expect(app.verdict).to_contain_text("62 walks")
+
+
+def test_the_presets_give_the_papers_tables(app):
+    app.open("count")
+    for periodic, primitive in zip(published.PAPER[:7], published.PAPER[7:], strict=True):
+        _, state, capacity, terms, _ = periodic
+        app.button(f"⟨{','.join(map(str, state))}⟩, m = {capacity}").click()
+        expect(app.page.locator(".count")).to_have_text(f"{terms[7]:,}")
+        expect(app.page.get_by_label("Counts by length")).to_contain_text(f"{terms[7]:,}")
+        assert column(app, "Counts by length", 2)[:8] == terms
+        assert column(app, "Counts by length", 3)[:7] == primitive[3][:7]
+    expect(app.page.locator("annotation").filter(has_text="F(x)")).to_have_text(
+        r"F(x) = \frac{x - 5x^{2} + 7x^{3} - 3x^{4}}{1 - 10x + 27x^{2} - 20x^{3}}"
+    )
+
+
+def test_why_the_recursion_holds(app):
+    app.open("count", start="3", length=3, open="why")
+    expect(app.page.locator(".fillings figure")).to_have_count(6)
+    app.page.locator(".transfer button[value='3 2']").click()
+    expect(app.page.locator(".fillings figcaption")).to_have_text(["→ 2+1"] * 3)
+    app.button("Fill all").click()
+    expect(app.page.locator(".right")).to_contain_text("in 20 ways")
+    app.open("count", start="1,1,1", open="why")
+    expect(app.page.locator("annotation").filter(has_text="per")).to_contain_text("= 24")
+    expect(app.page.get_by_text("A084509")).to_be_visible()
+
+
+def test_the_further_directions(app):
+    app.open("count", open="height,prime,labelled,ranking,patterns", last="b,ac")
+    assert column(app, "Counts by highest throw", 2) == [2, 20, 47, 62]
+    assert column(app, "States by count", 3)[:2] == [124, 105]
+    assert column(app, "Patterns", 2)[:2] == [2, 9]
+    expect(app.page.get_by_text("49 walks of length 4")).to_be_visible()
+    expect(app.page.locator(".refusal")).to_have_count(0)
+
+
+def test_big_numbers_stay_exact(app):
+    exact = str(count_walks((1, 2), (1, 2), 90, capacity=2))
+    app.open("count", length=90, open="walks", number="10^40")
+    expect(app.page.get_by_test_id("stCode")).to_have_text(exact)
+    expect(app.page.locator("a.walk")).to_have_count(8)
+    for name in ("CSV", "LaTeX", "b-file: periodic"):
+        assert exact.encode() in app.download(app.button(name))
+
+
+@pytest.mark.parametrize(
+    ("path", "link", "cause"),
+    [
+        ("count", {"start": "2,1", "end": "2"}, "no throw changes the number of balls"),
+        ("count", {"start": "<b>*x*"}, "“<b>*x*” is not a state"),
+        ("count", {"length": "four"}, "must be a whole number, not “four”"),
+        ("count", {"start": "3", "capacity": "2"}, "the capacity is 2"),
+        ("count", {"start": "30", "length": "2"}, "limit of 700 rows"),
+        ("patterns", {"period": "-1"}, "must be a whole number"),
+        ("patterns", {"include": "9"}, "No pattern matches"),
+        ("patterns", {"tool": "join", "second": "543"}, "Second pattern: Beat 2"),
+        ("patterns", {"tool": "join", "first": "4", "second": "(4,4)"}, "hand by hand"),
+        ("learn", {"part": "exercises", "seed": "x"}, "must be a whole number"),
+        ("learn", {"step": "nowhere"}, "step was not used"),
+    ],
+)
+def test_wrong_requests_say_why(app, path, link, cause):
+    expect(app.open(path, **link).page.get_by_text(cause).first).to_be_visible()
+
+
+def test_the_link_follows_the_fields_and_back_restores_them(app):
+    app.open("count")
+    enter(app, "Highest throw", "3")
+    expect(app.page.locator(".count")).to_have_text("20")
+    assert app.link()["max_throw"] == "3"
+    app.page.go_back()
+    expect(app.page.locator(".count")).to_have_text("62")
+
+
+def test_finding_patterns(app):
+    app.open("patterns", balls=5, period=7, capacity=2, max_throw=7)
+    expect(app.page.get_by_text("1 to 40 of")).to_be_visible()
+    app.button("Next ›").click()
+    expect(app.page.get_by_text("41 to 80 of")).to_be_visible()
+    app.page.get_by_text("No squeezes").click()
+    expect(app.page.get_by_text("1 to 40.")).to_be_visible()
+    app.page.locator("a.walk").first.click()
+    expect(app.verdict).to_contain_text("5 balls, period 7")
+
+
+def test_a_join_opens_as_one_loop(app):
+    app.open("patterns", tool="join", first="3", second="51").page.locator("a.walk").click()
+    expect(app.field).to_have_value("34512")
+    expect(app.details).to_contain_text("Prime loops")
+
+
+def test_an_uploaded_list_opens_and_downloads(app):
+    app.open("patterns", tool="check")
+    extra = '"=1+1<b>x</b>",045\nBad,543\n'
+    data = ((ROOT / "assets/patterns.csv").read_text(encoding="utf-8") + extra).encode("utf-16")
+    file = {"name": "mine.csv", "mimeType": "text/csv", "buffer": data}
+    app.page.locator("input[type=file]").set_input_files(file)
+    expect(app.page.get_by_role("cell", name="=1+1<b>x</b>")).to_be_visible()
+    assert b"'=1+1<b>x</b>,045,Valid,3,3" in app.download(app.button("Download CSV"))
+    book = zipfile.ZipFile(io.BytesIO(app.download(app.button("Download for Excel"))))
+    assert b"<t>045</t>" in book.read("xl/sharedStrings.xml")
+    assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
+    with app.context.expect_page() as opened:
+        app.page.get_by_role("link", name="(4,2x)*").click()
+    expect(opened.value.locator("#walk")).to_have_value("(4,2x)*")
