@@ -9,7 +9,7 @@ from juggling.counting.labelled import Placement, count_labelled_walks
 from juggling.counting.series import Series
 from juggling.counting.survey import primes_within_reach
 from juggling.counting.walks import Journey
-from juggling.model.effort import allowance
+from juggling.model.effort import OutOfWorkError, allowance
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.states import ground_state
 from juggling.model.walk import Walk, is_loop
@@ -49,8 +49,16 @@ def exact_count(journey: Journey, length: int) -> str:
 
 
 def sequences(journey: Journey, most: int) -> dict[str, list[int]]:
-    table = {kind: journey.terms(most, kind) for kind in ("periodic", "primitive")}
-    return table | {"prime": primes_within_reach(journey, most, seconds=0.25)}
+    """The terms of each kind, or fewer where they are hard to reach."""
+    while True:
+        try:
+            with allowance(0.6):
+                table = {kind: journey.terms(most, kind) for kind in ("periodic", "primitive")}
+        except OutOfWorkError:
+            if not (most := most // 3):
+                raise
+        else:
+            return table | {"prime": primes_within_reach(journey, most, seconds=0.25)}
 
 
 def formulae(journey: Journey) -> Formulae:

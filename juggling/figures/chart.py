@@ -20,7 +20,7 @@ from juggling.model.words import state_label
 NODE_HEIGHT, LOOP_RADIUS = 28, 17
 READABLE_STATES, READABLE_EDGES = 40, 200
 MOST_STATES, MOST_EDGES, MOST_ROUTED = 2_500, 25_000, 400
-BENDS = (0.1, -0.08, 0.02, 0.18, -0.18, 0.28, -0.28, 0.4, -0.4)
+BENDS = (0.1, -0.08, 0.02, 0.18, -0.18, 0.28, -0.28, 0.4, -0.4, 0.55, -0.55)
 _TILE = 64
 
 
@@ -121,7 +121,7 @@ class Chart:
         for bend in choices:
             via = _via(start, end, bend)
             middle = _on(start, via, end, 0.5) - corner
-            hits = 0 if 0 < middle.real < size.real and 0 < middle.imag < size.imag else samples
+            hits = 0 if 0 < middle.real < size.real and 0 < middle.imag < size.imag else 2
             for step in range(1, samples):
                 for state in self.states_at(_on(start, via, end, step / samples), 3 + 4j):
                     hits += state not in (source, target)

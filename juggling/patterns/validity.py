@@ -105,10 +105,14 @@ def _explanation(beats: Beats, faults: tuple[Collision, ...]) -> str:
 
 
 def _describe(fault: Collision, handed: bool) -> str:
-    names = [f"the {toss} on beat {fault.landing - toss.height + 1}" for toss in fault.tosses]
+    names = [
+        (f"the {toss}" if balls == 1 else f"{balls} throws of {toss}")
+        + f" on beat {fault.landing - toss.height + 1}"
+        for toss, balls in Counter(fault.tosses).items()
+    ]
     if len(names) > 4:
-        names[3:] = [f"{len(names) - 3} more"]
-    verb = {1: "lands", 2: "both land"}.get(len(names), "all land")
+        names[3:] = ["others"]
+    verb = {1: "lands", 2: "both land"}.get(len(fault.tosses), "all land")
     hand = f" in the {HAND_NAMES[fault.tosses[0].catcher]} hand" if handed else ""
     thrown = f"only {plural(fault.thrown, 'ball')}" if fault.thrown else "nothing"
     where = "when it throws" if handed else "which throws"

@@ -78,7 +78,7 @@ class App:
         )
         self.context.on("request", self._check_host)
         self.page = self.context.new_page()
-        self.page.on("pageerror", lambda error: self.problems.append(str(error)))
+        self.page.on("pageerror", lambda error: self.problems.append(error.stack))
         self.field = self.page.locator("#walk")
         self.verdict = self.page.locator("#verdict")
         self.details = self.page.locator("#details")
@@ -124,6 +124,11 @@ class App:
     def seek(self, time):
         self.stage("({clock}, t) => { clock.seek(0); clock.time = t; clock.wake(); }", time)
 
+    def wait_for_beat(self, time):
+        stage = self.page.query_selector(".stage")
+        reached = "([node, time]) => node.parentNode.stage.clock.time === time"
+        self.page.wait_for_function(reached, arg=[stage, time])
+
     def on_screen(self, x, y):
         return self.stage(
             """({diagram}, point) => {
@@ -154,7 +159,10 @@ class App:
         """The matrix as drawn: the row of each boxed one, left to right."""
         return self.view("matrix").evaluate(
             """(view) => {
-                const middle = (node) => { const b = node.getBBox(); return [b.x, b.y + b.height / 2]; };
+                const middle = (node) => {
+                    const {x, y, height} = node.getBBox();
+                    return [x, y + height / 2];
+                };
                 const rows = [...view.querySelectorAll(".s-one")].map((row) => middle(row)[1]);
                 return [...view.querySelectorAll(".s-chosen, .s-chosen-ball")]
                     .map(middle).sort((a, b) => a[0] - b[0])
@@ -166,7 +174,10 @@ class App:
         """The buckets as drawn: the letters of the balls above each numbered label."""
         return self.view("buckets").evaluate(
             """(view) => {
-                const x = (node) => { const b = node.getBoundingClientRect(); return b.x + b.width / 2; };
+                const x = (node) => {
+                    const {left, right} = node.getBoundingClientRect();
+                    return (left + right) / 2;
+                };
                 const balls = [...view.querySelectorAll("[data-ball] text")];
                 return [...view.querySelectorAll(".s-label")].slice(1).map((label) =>
                     balls.filter((ball) => Math.abs(x(ball) - x(label)) < 8)

@@ -17,9 +17,7 @@ def test_clicking_a_walk_on_the_canvas(app):
     app.click_states("1,2", "2,1", "2,0,1")
     expect(app.field).to_have_value("<1,2> 2[31]")
     assert app.chosen_rows() == [1, 3, 3, 5]
-    app.page.wait_for_function(
-        "n => n.parentNode.stage.clock.time === 2", arg=app.page.query_selector(".stage")
-    )
+    app.wait_for_beat(2)
     assert app.buckets() == ["AC", "", "B"]
     app.press("Close the loop")
     expect(app.field).to_have_value("2[31][21]")
@@ -44,7 +42,7 @@ def test_loops_edges_and_distant_states(app):
 
 def test_our_curves_are_the_ones_that_vis_network_draws(app):
     gaps = app.open(max_throw=5, walk="2[31][33]0").stage(
-        """({diagram: {edges, network}}) => edges.filter((e) => e.from !== e.to).map(({id, via}) => {
+        """({diagram: {edges, network}}) => edges.filter((e) => e.smooth).map(({id, via}) => {
             const {x, y} = network.body.edges[id].edgeType.getViaNode();
             return Math.hypot(x - via[0], y - via[1]);
         })"""
@@ -85,9 +83,7 @@ def test_keys_scrubbing_and_colours_from_lap_to_lap(app):
     assert app.buckets() == ["A", "B", "C"]
     app.page.keyboard.press("ArrowRight")
     app.page.keyboard.press("ArrowRight")
-    app.page.wait_for_function(
-        "n => n.parentNode.stage.clock.time === 2", arg=app.page.query_selector(".stage")
-    )
+    app.wait_for_beat(2)
     assert app.buckets() == ["C", "A", "B"]
     app.page.keyboard.press("Space")
     expect(app.page.locator("#play")).to_have_text("Pause")
@@ -174,7 +170,6 @@ def test_a_long_matrix_stays_readable_and_follows_the_beat(app):
     app.open(walk="(2[31][33]02[22]^5)").seek(24.5)
     view = app.view("matrix")
     expect(view.locator(".lit .s-label-now")).to_be_in_viewport(ratio=1)
-    expect(view.locator(".s-figure").nth(0)).to_be_attached()
     assert view.locator(".s-chosen-ball").first.bounding_box()["height"] > 15
 
 

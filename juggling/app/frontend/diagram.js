@@ -48,6 +48,7 @@ export class Diagram {
     this.container.classList.toggle("empty", !picture);
     if (!picture) return;
     const another = name !== this.name;
+    if (another && !graph) return this.act({ do: "refresh" }); // we have since let that one go
     if (another) this.moved = false;
     const redraw = graph && (another || graph !== this.graph);
     if (redraw) this.load(graph);

@@ -29,7 +29,7 @@ export class Header {
       on("input", () => this.edited.add(input));
       on("blur", () => this.edited.has(input) && commit());
       on("keydown", (event) => event.key === "Enter" && commit());
-      for (const button of input.parentElement.querySelectorAll("[data-by]")) {
+      for (const button of input.parentElement.querySelectorAll(":scope > [data-by]")) {
         const nudge = () => {
           input.value = Math.max(0, (Number.parseInt(input.value, 10) || 0) + +button.dataset.by);
           commit();

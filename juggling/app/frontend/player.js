@@ -11,6 +11,7 @@ export function createPlayer(assets) {
       stages.get(root).show(scene, post);
     },
     stop(root) {
+      if (root.isConnected) return; // Streamlit also cleans up after a scene that was overtaken
       stages.get(root)?.destroy();
       stages.delete(root);
     },

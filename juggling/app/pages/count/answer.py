@@ -43,30 +43,38 @@ def headline(question: Question) -> None:
 
 
 def sequence(question: Question) -> None:
-    journey, length = question
+    columns: dict[str, list[int]] = {}
+    found = None
     with panel():
-        columns = slowly(reports.sequences, journey, min(MOST_TERMS, max(FEWEST_TERMS, length)))
-        left, right = st.columns(2)
-        with left:
-            closed = journey.start == journey.end
-            header = ["n", "Periodic" if closed else "All", "Primitive", "Prime"]
-            st.html(markup.terms_table("Counts by length", header, columns.values(), length))
-        with right:
-            lines = {kind: dict(enumerate(terms, 1)) for kind, terms in columns.items()}
-            log_plot(lines, "length n", "The counts in the table, on a log scale")
-        say(
-            "<b>{}</b> counts every walk; <b>primitive</b> those that reach {} only on their last "
-            "beat; <b>prime</b> those that meet no state twice, as far as a quick search goes.",
-            *(header[1], state_label(journey.end)),
-            tone="aside",
-        )
-        if named := [f"{kind} is {n}" for (of, kind), n in OEIS_SEQUENCES.items() if of == journey]:
-            say("In the OEIS, {}.", "; ".join(named), tone="aside")
-        found = None
-        with panel():
-            found = slowly(reports.formulae, journey)
-            _formulae(found)
+        most = min(MOST_TERMS, max(FEWEST_TERMS, question.length))
+        columns = slowly(reports.sequences, question.journey, most)
+        _terms(question, columns)
+    with panel():
+        found = slowly(reports.formulae, question.journey)
+        _formulae(found)
+    if columns:
         _downloads(columns, found)
+
+
+def _terms(question: Question, columns: dict[str, list[int]]) -> None:
+    journey, length = question
+    every = "Periodic" if journey.start == journey.end else "All"
+    left, right = st.columns(2)
+    with left:
+        header = ["n", every, "Primitive", "Prime"]
+        st.html(markup.terms_table("Counts by length", header, columns.values(), length))
+    with right:
+        names = (name.lower() for name in header[1:])
+        lines = dict(zip(names, (dict(enumerate(c, 1)) for c in columns.values()), strict=True))
+        log_plot(lines, "length n", "The counts in the table, on a log scale")
+    say(
+        "<b>{}</b> counts every walk; <b>primitive</b> those that reach {} only on their last "
+        "beat; <b>prime</b> those that meet no state twice. Each goes as far as a moment allows.",
+        *(every, state_label(journey.end)),
+        tone="aside",
+    )
+    if named := [f"{kind} is {n}" for (of, kind), n in OEIS_SEQUENCES.items() if of == journey]:
+        say("In the OEIS, {}.", "; ".join(named), tone="aside")
 
 
 def _formulae(found: reports.Formulae) -> None:

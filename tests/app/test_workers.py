@@ -1,0 +1,40 @@
+import multiprocessing
+import os
+import time
+
+import pytest
+
+from juggling import JugglingError, LimitError, parse
+from juggling.app import workers
+
+
+def test_work_runs_in_another_process_and_is_remembered():
+    first = workers.apart(os.getpid)
+    assert first != os.getpid()
+    assert workers.apart(os.getpid) == first
+
+
+def test_errors_come_back():
+    with pytest.raises(JugglingError, match="not closed"):
+        workers.apart(parse, "[43")
+
+
+def test_work_past_the_time_limit_is_ended(monkeypatch):
+    monkeypatch.setattr(workers, "SECONDS", 0.2)
+    with pytest.raises(LimitError, match=r"limit of 0\.2 seconds"):
+        workers.apart(time.sleep, 600)
+    assert multiprocessing.active_children() == []
+
+
+def test_work_past_the_memory_limit_is_ended():
+    with pytest.raises(LimitError, match="MB"):
+        workers.apart(bytearray, 2**30)
+
+
+def test_unwanted_work_is_dropped():
+    job = workers.Job(time.sleep, 601)
+    assert not job.wait(0.3)
+    job.cancel()
+    with pytest.raises(JugglingError, match="dropped"):
+        job.result()
+    assert multiprocessing.active_children() == []

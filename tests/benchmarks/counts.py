@@ -1,0 +1,82 @@
+"""Each count beside a baseline that must give the same result."""
+
+import time
+from pathlib import Path
+
+from juggling.counting.derivation import transfer
+from tests.benchmarks.baselines import JUGGLING_LAB, juggling_lab
+from tests.benchmarks.report import Timing, cold, figure, ms
+
+BASELINES = "from tests.benchmarks.baselines import *"
+RACES = [
+    (
+        "Length 16 at 2,2,1, against stepping",
+        500,
+        "count_walks((2,2,1), (2,2,1), 16, capacity=3)",
+        "step_through_states((2,2,1), 16, 3)",
+    ),
+    (
+        "Length 50 in (5,2,7), against a dense power",
+        100,
+        "count_walks((2,2,1), (2,2,1), 50, capacity=2, max_throw=7)",
+        "dense_power((2,2,1), 50, 2, 7)",
+    ),
+    (
+        "Prime patterns, against simple_cycles",
+        20,
+        "count_patterns(5, 12, capacity=1, max_throw=9, prime=True)",
+        "simple_cycles(5, 9, 12)",
+    ),
+]
+
+
+def compare(name, least, ours, theirs):
+    detail = f"{ms(ours.seconds)} and {ours.megabytes:.0f} MB, against {ms(theirs.seconds)}"
+    assert ours.megabytes < 500
+    figure(name, theirs.seconds / ours.seconds, "×", detail, least=least)
+
+
+def run():
+    for name, least, work, baseline in RACES:
+        ours, theirs = cold(work), cold(baseline, BASELINES)
+        assert ours.result == theirs.result, name
+        compare(name, least, ours, theirs)
+
+    ours = cold("bool(generating_function((15,), capacity=15))", "import sympy")
+    setup = f"{BASELINES}; from juggling.counting.derivation import transfer; m = transfer(15, 15).matrix"
+    theirs = cold("charpoly(m)", setup, SYMPY_GROUND_TYPES="python")
+    assert tuple(theirs.result) == transfer(15, 15).polynomial
+    compare("Generating function, b = m = 15, against SymPy", 50, ours, theirs)
+
+    if Path(JUGGLING_LAB).exists():
+        ours = cold("count_patterns(5, 7, capacity=2, max_throw=7)")
+        theirs = juggling_lab_timing()
+        assert ours.result + 3 == theirs.result  # it adds the patterns of period 1
+        compare("Patterns, against Juggling Lab", 100, ours, theirs)
+    else:
+        print("  Juggling Lab is not installed (Debian: jugglinglab), so it was not compared.")
+
+    million = cold("count_walks((3,2), (3,2), 10**6, capacity=3).bit_length()")
+    figure(
+        "Length 1,000,000 at b = 5, m = 3", million.megabytes, "MB", ms(million.seconds), most=500
+    )
+
+    first_page = "len(list(islice(find_patterns({}, capacity=2, max_throw={}), 40)))"
+    large, small = (
+        min(cold(first_page.format(*sizes), "from itertools import islice") for _ in range(5))
+        for sizes in (("5, 7", 7), ("3, 4", 7))
+    )
+    detail = f"{ms(large.seconds)} against {ms(small.seconds)}"
+    figure(
+        "First page of 800,000 patterns, against 201",
+        large.seconds / small.seconds,
+        "×",
+        detail,
+        most=3,
+    )
+
+
+def juggling_lab_timing():
+    began = time.perf_counter()
+    total = juggling_lab("5 7 7 -m 2 -f -se -no -mf")
+    return Timing(time.perf_counter() - began, total, 0)

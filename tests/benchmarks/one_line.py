@@ -1,0 +1,5 @@
+"""The baseline for launch."""
+
+import streamlit as st
+
+st.write("One line")

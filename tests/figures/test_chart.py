@@ -1,0 +1,49 @@
+from itertools import combinations
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import given
+
+from juggling import Walk, parse, selection
+from juggling.figures.chart import NODE_HEIGHT, near_chart, whole_chart
+from juggling.model.states import excitation
+from tests import strategies
+
+
+@pytest.mark.parametrize(
+    "sizes", [(3, 2, 3), (3, 1, 5), (3, 2, 4), (3, 2, 5), (5, 2, 7), (0, 1, 0)]
+)
+def test_states_stand_apart_in_rows_by_excitation(sizes):
+    chart = whole_chart(*sizes)
+    for one, other in combinations(chart.centres, 2):
+        gap = chart.centres[other] - chart.centres[one]
+        if rise := excitation(other) - excitation(one):
+            assert -gap.imag / rise > NODE_HEIGHT
+        else:
+            assert abs(gap.real) > (chart.widths[one] + chart.widths[other]) / 2
+
+
+@pytest.mark.parametrize("sizes", [(3, 2, 3), (3, 1, 5)])
+def test_no_edge_of_a_small_diagram_runs_through_a_state(sizes):
+    chart = whole_chart(*sizes)
+    for edge in chart.diagram.edges:
+        assert {state for at in chart.points(*edge) for state in chart.states_at(at, 0)} <= set(
+            edge
+        )
+
+
+@given(strategies.walks())
+def test_a_step_moves_nothing_that_is_on_the_walk(walk):
+    sizes = walk.balls, 3, 5
+    before, after = (
+        near_chart(Walk(walk.start, t), *sizes) for t in (walk.throws[:-1], walk.throws)
+    )
+    for state in set(walk.states) & before.centres.keys():
+        assert before.centres[state] == after.centres[state]
+
+
+def test_notebooks_get_pictures():
+    walk = parse("2[31][33]0").walk
+    assert "⟨0,1,2⟩" in ElementTree.fromstring(walk._repr_svg_()).itertext()
+    assert "{1,3}" in ElementTree.fromstring(selection(walk, 2)._repr_svg_()).itertext()
+    assert selection(parse("(3^1000)").walk, 1)._repr_svg_() is None

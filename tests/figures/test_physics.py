@@ -1,0 +1,97 @@
+from itertools import combinations, pairwise
+
+import pytest
+from hypothesis import given
+
+from juggling import Siteswap, parse
+from juggling.figures.buckets import buckets
+from juggling.figures.physics import RADIUS, Performance
+from juggling.figures.shapes import Text, frozen
+from tests import strategies
+
+NAMED = "3 441 531 423 40 [54][22]2 2[31][33]0 (6x,4)* db97531 {49}1 42T3 1 (3,3)! (4,2x)*"
+
+
+def check_physics(siteswap):
+    show = Performance(siteswap)
+    assert len(show.balls) == siteswap.walk.balls
+    for track in (*show.balls.values(), *show.hands):
+        assert track[0].time <= 0 <= show.period <= track[-1].time
+        assert all(before.time < key.time for before, key in pairwise(track))  # so it never jumps
+    for hand in show.hands:
+        for before, key, later in zip(hand, hand[1:], hand[2:], strict=False):
+            arriving = (key.point - key.arrive) / (key.time - before.time)
+            assert arriving == pytest.approx((later.leave - key.point) / (later.time - key.time))
+
+    reach = 2 * RADIUS * (siteswap.walk.capacity + 1) / 2
+    for step in range(show.period * 10 + 1):
+        time = step / 10
+        flying = {arc.ball for arc in show.arcs if arc.thrown < time < arc.caught}
+        for ball in show.balls.keys() - flying:
+            assert (
+                min(abs(show.balls[ball].at(time) - hand.at(time)) for hand in show.hands) <= reach
+            )
+    pulls = []
+    for arc in (arc for arc in show.arcs if arc.thrown >= 0 and arc.caught <= show.period):
+        times = arc.thrown, (arc.thrown + arc.caught) / 2, arc.caught
+        start, middle, end = map(show.balls[arc.ball].at, times)
+        pulls.append((start + end - 2 * middle) / (arc.caught - arc.thrown) ** 2)
+        for time, spot in ((arc.thrown, start), (arc.caught, end)):
+            assert min(abs(spot - hand.at(time)) for hand in show.hands) <= reach
+    assert pulls == pytest.approx(
+        [abs(pull) * 1j for pull in pulls[:1]] * len(pulls)
+    )  # one gravity
+
+    for part, ball in enumerate(show.recolour):  # the loop restarts where it ends
+        for time in (0, 0.05):
+            assert show.balls[ball].at(show.period + time) == pytest.approx(
+                show.balls[part].at(time)
+            )
+    if show.recolour:
+        assert [h.at(show.period) for h in show.hands] == pytest.approx(
+            [h.at(0) for h in show.hands]
+        )
+
+
+@pytest.mark.parametrize("text", NAMED.split())
+def test_named_patterns(text):
+    check_physics(parse(text))
+
+
+@given(strategies.patterns)
+def test_any_pattern(text):
+    check_physics(parse(text))
+
+
+@given(strategies.walks())
+def test_any_walk(walk):
+    check_physics(Siteswap.of(walk))
+
+
+def test_twos_are_held_unless_marked():
+    assert [
+        len([a for a in Performance(parse(t)).arcs if a.beat == 1]) for t in ("423", "42T3")
+    ] == [0, 1]
+
+
+@pytest.mark.parametrize("text", ["[33]", "[54][22]2", "[43]23", "[333]00"])
+def test_balls_thrown_together_stay_apart(text):
+    show = Performance(parse(text))
+    for one, other in combinations([arc for arc in show.arcs if arc.beat == 0], 2):
+        for step in range(21):
+            time = one.thrown + (min(one.caught, other.caught) - one.thrown) * step / 20
+            gap = abs(show.balls[one.ball].at(time) - show.balls[other.ball].at(time))
+            assert gap > 1.9 * RADIUS
+
+
+@given(strategies.walks())
+def test_the_buckets_show_each_state(walk):
+    picture = buckets(Siteswap.of(walk), walk.capacity, walk.max_throw)
+    for beat, state in enumerate(walk.states):
+        texts = [
+            placed for placed in frozen(picture.shapes, beat) if isinstance(placed.shape, Text)
+        ]
+        columns = [p.shape.at.real for p in texts if p.shape.style == "label"][1:]
+        balls = [p.offset.real for p in texts if p.ball is not None]
+        counts = [sum(abs(ball - column) < 1 for ball in balls) for column in columns]
+        assert counts == [*state, *[0] * (len(columns) - len(state))]

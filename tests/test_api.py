@@ -1,0 +1,63 @@
+import inspect
+import re
+import subprocess
+import sys
+from contextlib import suppress
+
+import pytest
+
+import juggling
+from juggling import JugglingError, Walk
+from tests.browser.harness import ROOT
+
+WALK = Walk((1, 2), [(2,)])
+LIMITS = {"capacity": 2, "max_throw": 3}
+SEARCH = {"balls": 3, "period": 2, **LIMITS}
+ENDS = {"start": (1, 2), "end": (2, 1), "length": 1}
+GOOD_CALLS = {
+    "Walk": {"start": (1, 2), "throws": [(2,)]},
+    "parse": {"text": "531"},
+    "state_diagram": {"balls": 3, **LIMITS},
+    "selection": {"walk": WALK, "capacity": 2},
+    "count_walks": ENDS | LIMITS,
+    "count_sequences": {"state": (1, 2), "periods": 2, "kind": "prime", **LIMITS},
+    "generating_function": {"state": (1, 2), "end": (2, 1), "kind": "periodic", **LIMITS},
+    "nth_walk": {**ENDS, "index": 0, **LIMITS},
+    "walk_index": {"walk": WALK, **LIMITS},
+    "count_patterns": {**SEARCH, "prime": True},
+    "count_labelled_walks": {"start": [["a"]], "end": [["a"]], "length": 1, "capacity": 1},
+    "find_patterns": SEARCH
+    | dict.fromkeys(["ground", "prime", "multiplex", "no_squeezes"], False)
+    | {"include": [3], "exclude": [1]},
+    "transition": {"source": (1, 2), "target": (2, 1), **LIMITS},
+    "read_patterns": {"data": b"531"},
+}
+NEVER_RIGHT = [-1, 1.5, object(), [[[1.5]]], {"a": 1}, "?", [-1], float("nan"), 10**5000]
+SOMETIMES_RIGHT = [None, True, 0, [], b"", [None], [[]], "", range(10**18)]
+
+
+@pytest.mark.parametrize("name", GOOD_CALLS)
+def test_wrong_arguments_get_a_sentence(name):
+    function, good = getattr(juggling, name), GOOD_CALLS[name]
+    assert list(good.keys() ^ inspect.signature(function).parameters.keys()) == []
+    function(**good)
+    for argument in good:
+        for wrong in NEVER_RIGHT:
+            with pytest.raises(JugglingError, match=r"\w+ \w+.*[.?]$"):
+                function(**good | {argument: wrong})
+        for odd in SOMETIMES_RIGHT:
+            with suppress(JugglingError):
+                function(**good | {argument: odd})
+
+
+def test_the_package_exports_what_the_manual_documents():
+    manual = (ROOT / "docs/api.md").read_text(encoding="utf-8")
+    assert set(re.findall(r"^\| `(\w+)", manual, re.MULTILINE)) == set(juggling.__all__)
+
+
+def test_explore_does_not_wait_for_the_heavy_libraries():
+    script = "import sys, juggling.app.pages.explore; print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=True
+    )
+    assert not {"sympy", "pandas", "altair"} & set(loaded.stdout.split())

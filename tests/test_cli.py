@@ -1,0 +1,60 @@
+import os
+import signal
+import socket
+import subprocess
+import time
+
+import psutil
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.harness import LAUNCHER, Server
+
+
+def refusal(*arguments):
+    result = subprocess.run([*LAUNCHER, *arguments], capture_output=True, text=True, timeout=60)
+    assert (result.returncode, result.stdout) == (2, "")
+    (line,) = result.stderr.splitlines()
+    return line
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["543"], "Did you mean 534"),
+        (["--port", "abc"], "--port"),
+        (["--port", "70000"], "from 1 to 65535"),
+        (["--colour"], "--colour"),
+    ],
+)
+def test_a_bad_argument_gets_one_line(arguments, cause):
+    assert cause in refusal(*arguments)
+
+
+def test_a_busy_port_gets_one_line():
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        assert "is in use" in refusal("--port", str(taken.getsockname()[1]))
+
+
+def test_ctrl_c_during_heavy_work_leaves_no_process(visit):
+    with Server() as server:
+        app = visit(server.url).open("count", start="19", capacity=19, open="why")
+        expect(app.page.get_by_text("Computing:").first).to_be_visible()
+        family = psutil.Process(server.process.pid).children(recursive=True)
+        assert family
+        os.killpg(
+            server.process.pid, signal.SIGINT
+        )  # the group that the Server made, as a terminal does
+        assert server.process.wait(20) == 0
+        assert [line.strip() for line in server.output().splitlines()[1:]] == ["Stopping..."]
+    deadline = time.monotonic() + 20
+    while (alive := list(filter(is_alive, family))) and time.monotonic() < deadline:
+        time.sleep(0.1)
+    assert alive == []
+
+
+def is_alive(process):
+    try:
+        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
