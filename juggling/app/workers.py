@@ -28,7 +28,7 @@ if sys.platform == "win32":
     _processes = multiprocessing.get_context("spawn")
 else:
     _processes = multiprocessing.get_context("forkserver")
-    _processes.set_forkserver_preload(["juggling.app.scene"])
+    _processes.set_forkserver_preload(["juggling.app.reports", "juggling.app.exports"])
 
 
 class _Outcome(NamedTuple):

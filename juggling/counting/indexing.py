@@ -5,8 +5,12 @@ balls come first, then lower throws.
 """
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from threading import Lock
 
-from juggling.counting.engines import Vector, edges_into
+from cachetools import LRUCache
+
+from juggling.counting.engines import Engine, Node, Vector, check_size, edges_into
 from juggling.counting.walks import Journey
 from juggling.model.effort import allowance, spend
 from juggling.model.errors import JugglingError
@@ -15,6 +19,38 @@ from juggling.model.states import State
 from juggling.model.walk import Walk, as_walk
 from juggling.model.words import number_label
 
+Arrivals = list[dict[Node, int]]  # for each beat, the walks from the start to each node
+
+# Arrivals do not depend on where a walk ends, so each click needs only a few new ones.
+_known: LRUCache[Engine, Arrivals] = LRUCache(
+    32 * 2**20, lambda table: sum(len(layer) * (200 + beat) for beat, layer in enumerate(table))
+)
+_lock = Lock()
+
+
+def _arrivals(engine: Engine, end: State, length: int) -> Arrivals:
+    """Go back from the end as far as nodes are new, then add up forwards."""
+    with _lock:
+        table = [dict(layer) for layer in _known.get(engine, ())]
+    table += [{} for _ in range(length + 1 - len(table))]
+    table[0][engine.node(engine.start, 0)] = 1
+    layers: list[dict[Node, Vector]] = []
+    nodes, stored = {engine.node(end, length)}, 0
+    for beat in range(length, 0, -1):
+        layers.append(layer := {})
+        for node in nodes - table[beat].keys():
+            layer[node] = engine.back(node, beat)
+            spend((20 + 2 * len(layer[node])) * (1 + len(node) // 32 + beat // 256))
+            check_size((stored := stored + 1) // 4, len(node) + beat // 8)
+        nodes = set().union(*layer.values())
+    for beat, layer in enumerate(reversed(layers), 1):
+        before = table[beat - 1]
+        for node, ways_back in layer.items():
+            table[beat][node] = sum(ways * before[back] for back, ways in ways_back.items())
+    with _lock, suppress(ValueError):  # too large to keep
+        _known[engine] = table
+    return table
+
 
 class Catalogue:
     """All the walks of one length on a journey, numbered from 0."""
@@ -22,23 +58,12 @@ class Catalogue:
     @allowance()
     def __init__(self, journey: Journey, length: int) -> None:
         self.journey = journey
-        self.length = whole(length, "The length of a listed walk", 0, MAX_BEATS)
-        self._engine = engine = journey.engine(length)
-        self._arrivals: list[Vector] = []  # for each beat, the walks from the start to each node
+        self.length = length = whole(length, "The length of a listed walk", 0, MAX_BEATS)
+        self._engine = journey.engine(length)
         self.size = 0
-        if journey.why_none(length):
-            return
-        layers = [list(vector) for vector in engine.vectors(journey.end, length)]
-        arrivals = dict.fromkeys(layers.pop(), 1)
-        self._arrivals.append(arrivals)
-        for beat, layer in enumerate(reversed(layers), 1):
-            spend(len(layer) * 40)
-            arrivals = {
-                node: sum(ways * arrivals[back] for back, ways in engine.back(node, beat).items())
-                for node in layer
-            }
-            self._arrivals.append(arrivals)
-        self.size = sum(arrivals.values())
+        if not journey.why_none(length):
+            self._arrivals = _arrivals(self._engine, journey.end, length)
+            self.size = self._arrivals[length][self._engine.node(journey.end, length)]
 
     @allowance()
     def walk(self, index: int) -> Walk:

@@ -9,12 +9,12 @@ from flint import fmpq, fmpz_mat, fmpz_poly
 from juggling.counting.engines import Engine, Node
 from juggling.model.effort import spend
 from juggling.model.errors import LimitError
+from juggling.model.limits import MAX_ORDER
 from juggling.model.states import State
 
 if TYPE_CHECKING:
     import sympy
 
-MAX_ORDER = 700
 MAX_BITS = 200_000_000
 
 

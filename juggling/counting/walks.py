@@ -7,16 +7,25 @@ from typing import TYPE_CHECKING
 
 from juggling.counting.engines import Engine, engine_for
 from juggling.counting.primes import prime_walks
-from juggling.counting.series import MAX_ORDER, Series, first_arrival_terms, walk_series
 from juggling.model.effort import allowance
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_LENGTH, MAX_TERMS, as_capacity, as_height_limit, shown, whole
+from juggling.model.limits import (
+    MAX_LENGTH,
+    MAX_ORDER,
+    MAX_TERMS,
+    as_capacity,
+    as_height_limit,
+    shown,
+    whole,
+)
 from juggling.model.routes import why_no_walk
 from juggling.model.states import State, as_state
 from juggling.model.words import joined
 
 if TYPE_CHECKING:
     import sympy
+
+    from juggling.counting.series import Series  # it loads FLINT, which Explore can do without
 
 KINDS = ("periodic", "primitive", "prime")
 
@@ -52,6 +61,8 @@ class Journey:
         # A recurrence takes a term per node to set up, so it pays only for long walks.
         worthwhile = min(MAX_ORDER, (length - 200 - len(self.start)) // 4)
         if worthwhile > 0 and next(islice(engine.all_nodes(), worthwhile, None), None) is None:
+            from juggling.counting.series import walk_series
+
             return walk_series(engine, self.end).term(length)
         return engine.count(self.end, length)
 
@@ -65,11 +76,15 @@ class Journey:
         walks = self.engine(most).terms(self.end, most)
         if kind == "periodic":
             return walks
+        from juggling.counting.series import first_arrival_terms
+
         returns = walks if self.start == self.end else self._returns().terms(most)
         return first_arrival_terms(walks, returns)
 
     @allowance()
-    def series(self, kind: str = "periodic") -> Series:
+    def series(self, kind: str = "periodic") -> "Series":
+        from juggling.counting.series import Series, walk_series
+
         if kind == "prime":
             raise JugglingError(
                 "No generating function is known for prime sequences; count_sequences gives terms."

@@ -2,8 +2,10 @@
 
 import cmath
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice, pairwise
 from math import pi
 
 import networkx as nx
@@ -23,26 +25,32 @@ MOST_STATES, MOST_EDGES, MOST_ROUTED = 2_500, 25_000, 400
 BENDS = (0.1, -0.08, 0.02, 0.18, -0.18, 0.28, -0.28, 0.4, -0.4, 0.55, -0.55)
 _TILE = 64
 
+Edge = tuple[State, State]
+
 
 @dataclass(frozen=True)
 class Chart:
     diagram: "nx.DiGraph[State]"
     centres: dict[State, Point]
     widths: dict[State, float]
+    routed: frozenset[Edge]  # the edges worth steering around states
 
     @classmethod
-    def of(cls, diagram: "nx.DiGraph[State]", slots: Slots, widest: float = 0) -> "Chart":
+    def of(
+        cls, diagram: "nx.DiGraph[State]", slots: Slots, routed: Iterable[Edge], widest: float = 0
+    ) -> "Chart":
         widths = {state: _width(state) for state in slots}
         centres = positions(slots, max(widest, *widths.values()), stretch=not widest)
-        return cls(diagram, centres, widths)
+        return cls(diagram, centres, widths, frozenset(routed))
 
     @cached_property
-    def bends(self) -> dict[tuple[State, State], float]:
+    def bends(self) -> dict[Edge, float]:
         """How far each edge bows to its left, as vis-network's roundness."""
-        if self.diagram.number_of_edges() > MOST_ROUTED:
-            return dict.fromkeys(self.diagram.edges, BENDS[0])
-        bends: dict[tuple[State, State], float] = {}
+        bends: dict[Edge, float] = {}
         for source, target in self.diagram.edges:
+            if (source, target) not in self.routed:
+                bends[source, target] = BENDS[0]
+                continue
             opposite = -bends.get((target, source), 9)  # the same curve as the edge coming back
             choices = [bend for bend in BENDS if abs(bend - opposite) > 0.15]
             bends[source, target] = self._best_bend(source, target, choices)
@@ -147,13 +155,17 @@ def is_drawable(balls: int, capacity: int, max_throw: int) -> bool:
 )
 def whole_chart(balls: int, capacity: int, max_throw: int) -> Chart:
     diagram = state_diagram(balls, capacity, max_throw)
-    return Chart.of(diagram, whole_slots(diagram))
+    routed = diagram.edges if diagram.number_of_edges() <= MOST_ROUTED else ()
+    return Chart.of(diagram, whole_slots(diagram), routed)
 
 
 def near_chart(walk: Walk | None, balls: int, capacity: int, max_throw: int) -> Chart:
     """Columns are spaced for the tallest state that could appear, so that they never shift."""
     diagram, slots = neighbourhood(walk, balls, capacity, max_throw)
-    return Chart.of(diagram, slots, widest=_width((1,) * max_throw))
+    routed = (
+        [*pairwise(walk.states[:MOST_ROUTED]), *islice(diagram.edges(walk.end), 5)] if walk else []
+    )
+    return Chart.of(diagram, slots, routed, widest=_width((1,) * max_throw))
 
 
 def _width(state: State) -> float:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
-from juggling.figures.chart import NODE_HEIGHT, Chart
+from juggling.figures.chart import NODE_HEIGHT, Chart, Edge
 from juggling.figures.motion import Point, Track
 from juggling.figures.shapes import (
     Box,
@@ -23,7 +23,6 @@ from juggling.model.states import State
 from juggling.model.walk import Walk
 from juggling.model.words import elided, state_label, state_text, throws_text
 
-Edge = tuple[State, State]
 MOST_OPEN_DRAWN, FEW_OPEN = 60, 5
 
 

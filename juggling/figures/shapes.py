@@ -116,7 +116,7 @@ def ball_shape(ball: int, radius: float, track: Track, name_style: str = "ball-n
 
 def text_width(text: str, style: str) -> float:
     """Near enough for padding: Python cannot measure the browser's font."""
-    narrow = sum(char in ",⟨⟩[]{} " for char in text)
+    narrow = sum(map(text.count, ",⟨⟩[]{} "))
     return STYLES[style].size * (0.55 * len(text) - 0.22 * narrow)
 
 

@@ -2,55 +2,68 @@
 
 import json
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import lru_cache, partial
 from html import escape
 
-from juggling.figures.motion import Point, Track
+from juggling.figures.motion import Key, Point, Track
 from juggling.figures.shapes import Box, Curve, Group, Limb, Line, Picture, Shape, Still, frozen
 from juggling.figures.styles import FONT, PALETTE, STYLES, Style, printed_colour
 
 
 def live(picture: Picture) -> dict[str, object]:
-    """A scene for picture.js: markup, and the tracks that its moving parts name by number."""
-    tracks: list[list[list[float]]] = []
+    """A scene for picture.js: markup, a part a shape, and the tracks that it names by number."""
+    tracks: list[str] = []
 
     def number(track: Track) -> int:
-        tracks.append([[round(key.time, 3), *_flat(key[1:])] for key in track])
+        tracks.append(f"[{','.join(map(_key, track))}]")
         return len(tracks) - 1
 
     def markup(shape: Shape) -> str:
+        if isinstance(shape, Group):
+            return f"<g{_marks(shape, number)}>{''.join(map(markup, shape.shapes))}</g>"
         if isinstance(shape, Limb):
             joints = [number(joint) for joint in shape.joints]
             return f'<polyline class="s-{shape.style}" data-joints="{joints}"/>'
-        if not isinstance(shape, Group):
-            return _element(shape, f'class="s-{shape.style}"')
-        attributes = {
-            "data-track": number(shape.track) if shape.track else None,
-            "data-ball": shape.ball,
-            "data-during": shape.during and [round(time, 3) for time in shape.during],
-            "data-beat": shape.beat,
-            "data-hovers": shape.hovers,
-            "data-action": shape.action and json.dumps(shape.action),
-            "class": shape.role or None,
-        }
-        if shape.label:
-            attributes |= {"role": "button", "tabindex": 0, "aria-label": shape.label}
-        written = "".join(
-            f' {name}="{escape(str(value))}"'
-            for name, value in attributes.items()
-            if value is not None
-        )
-        return f"<g{written}>{''.join(map(markup, shape.shapes))}</g>"
+        return _styled(Line(tuple(shape.points), shape.style) if isinstance(shape, Line) else shape)
 
     return {
         "title": picture.title,
-        "markup": "".join(map(markup, picture.shapes)),
-        "tracks": tracks,
+        "parts": list(map(markup, picture.shapes)),
+        "tracks": f"[{','.join(tracks)}]",
         "box": _flat((picture.corner, picture.size)),
         "period": picture.period,
         "recolour": list(picture.recolour),
         "scale": [picture.min_scale, picture.max_scale],
     }
+
+
+# A click adds a beat and leaves most shapes and keys as they were, so their text is remembered.
+@lru_cache(maxsize=8_192)
+def _styled(shape: Still) -> str:
+    return _element(shape, f'class="s-{shape.style}"')
+
+
+@lru_cache(maxsize=8_192)
+def _key(key: Key) -> str:
+    return f"[{key.time:.3f},{','.join(map(_pair, key[1:]))}]"
+
+
+def _marks(group: Group, number: Callable[[Track], int]) -> str:
+    marks = ""
+    if group.track:
+        marks += f' data-track="{number(group.track)}"'
+    if group.during:
+        marks += f' data-during="[{group.during[0]:.3f},{group.during[1]:.3f}]"'
+    for name, value in (("ball", group.ball), ("beat", group.beat), ("hovers", group.hovers)):
+        if value is not None:
+            marks += f' data-{name}="{value}"'
+    if group.role:
+        marks += f' class="{group.role}"'
+    if group.action:
+        marks += f' data-action="{escape(json.dumps(group.action))}"'
+    if group.label:
+        marks += f' role="button" tabindex="0" aria-label="{escape(group.label)}"'
+    return marks
 
 
 def still(picture: Picture, time: float = 0) -> str:

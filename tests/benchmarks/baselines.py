@@ -10,7 +10,7 @@ import sympy
 from juggling import state_diagram
 from tests import brute
 
-JUGGLING_LAB = "/usr/share/jugglinglab/bin/JugglingLab.jar"
+JUGGLING_LAB = "/usr/share/jugglinglab/jugglinglab.jar"
 
 
 def step_through_states(state, length, capacity):

@@ -43,7 +43,7 @@ def run():
         compare(name, least, ours, theirs)
 
     ours = cold("bool(generating_function((15,), capacity=15))", "import sympy")
-    setup = f"{BASELINES}; from juggling.counting.derivation import transfer; m = transfer(15, 15).matrix"
+    setup = f"{BASELINES}; m = {transfer(15, 15).matrix}"
     theirs = cold("charpoly(m)", setup, SYMPY_GROUND_TYPES="python")
     assert tuple(theirs.result) == transfer(15, 15).polynomial
     compare("Generating function, b = m = 15, against SymPy", 50, ours, theirs)

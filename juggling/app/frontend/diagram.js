@@ -10,6 +10,7 @@ const MOST_EDGES_HOVERED = 2500;
 
 export class Diagram {
   name = "";
+  size = [0, 0];
 
   constructor(container, assets, signal, { act, hover }) {
     Object.assign(this, { container, assets, act, hover });
@@ -56,7 +57,7 @@ export class Diagram {
     this.picture = new Picture(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
     this.ghosts.reset(clock.states.at(-1));
-    this.paint();
+    if (another || !this.looks) this.paint();
     if (redraw && !this.moved) this.fit();
   }
 
@@ -98,14 +99,15 @@ export class Diagram {
   }
 
   resize() {
-    if (!this.network || !this.container.offsetWidth) return;
+    this.size = [this.container.offsetWidth, this.container.offsetHeight];
+    if (!this.network || !this.size[0]) return;
     this.network.setSize("100%", "100%");
     if (this.moved) this.network.redraw();
     else this.fit();
   }
 
   fit() {
-    const { offsetWidth, offsetHeight } = this.container;
+    const [offsetWidth, offsetHeight] = this.size; // measuring here would force a layout
     if (!this.picture || !offsetWidth) return;
     const [left, top, width, height] = this.picture.data.box;
     const scale = Math.min(offsetWidth / width, offsetHeight / height, this.picture.data.scale[1]);

@@ -1,6 +1,7 @@
 // Plays a picture made by figures/svg.py: it moves, shows and colours the marked groups.
 
 import { lapOf } from "./clock.js";
+import { patch } from "./dom.js";
 
 // A key is [time, x, y, and the two handles of the cubic that leads to it].
 function pointAt(track, time) {
@@ -31,7 +32,8 @@ function ballAfter(recolour, part, laps) {
 export class Picture {
   constructor(layer, data, assets) {
     Object.assign(this, { data, assets });
-    layer.innerHTML = data.markup;
+    this.tracks = JSON.parse(data.tracks);
+    patch(layer, data.parts);
     const marked = (name) =>
       [...layer.querySelectorAll(`[data-${name}]`)].map((node) => ({
         node,
@@ -48,7 +50,7 @@ export class Picture {
 
   draw(clockTime, hovered) {
     const [lap, time] = lapOf(clockTime, this.data.period);
-    const at = (track) => pointAt(this.data.tracks[track], time);
+    const at = (track) => pointAt(this.tracks[track], time);
     for (const mover of this.movers) {
       const place = at(mover.value).join(" ");
       if (place !== mover.place) mover.node.setAttribute("transform", `translate(${place})`);

@@ -8,6 +8,7 @@ const MANUAL_MS = 3000;
 
 export class Viewport {
   followAfter = 0;
+  scroll = [0, 0];
 
   constructor(container, assets, signal) {
     Object.assign(this, { container, assets });
@@ -17,7 +18,11 @@ export class Viewport {
     const observer = new ResizeObserver(() => this.fit());
     observer.observe(container);
     signal.addEventListener("abort", () => observer.disconnect());
-    container.addEventListener("scroll", () => this.pin(), { signal });
+    const scrolled = () => {
+      this.scroll = [container.scrollLeft, container.scrollTop];
+      this.pin();
+    };
+    container.addEventListener("scroll", scrolled, { signal });
     const yieldToUser = () => {
       this.followAfter = performance.now() + MANUAL_MS;
     };
@@ -47,18 +52,17 @@ export class Viewport {
     const [, , width, height] = this.picture.data.box;
     const fitting = Math.min((size[0] - 1) / width, (size[1] - 1) / height);
     this.scale = clamp(fitting, ...this.picture.data.scale);
-    const scrolled = this.scrolls;
     this.scrolls = this.scale > fitting;
     this.container.classList.toggle("scrolls", this.scrolls);
     if (this.container.role !== "slider") this.container.tabIndex = this.scrolls ? 0 : -1;
     this.svg.style.width = `${width * this.scale}px`;
     this.svg.style.height = `${height * this.scale}px`;
-    if (this.scrolls || scrolled) this.pin();
+    this.pin();
   }
 
   // Headings marked pin-x or pin-y stay in sight.
   pin() {
-    const { scrollLeft, scrollTop } = this.container;
+    const [scrollLeft, scrollTop] = this.scrolls ? this.scroll : [0, 0];
     for (const node of this.pins ?? []) {
       const shift = node.matches(".pin-x") ? [scrollLeft, 0] : [0, scrollTop];
       node.setAttribute("transform", `translate(${shift.map((by) => by / this.scale)})`);
@@ -70,8 +74,7 @@ export class Viewport {
     if (!this.picture || !this.scrolls) return;
     clearTimeout(this.timer);
     const wait = this.followAfter - performance.now();
-    if (wait <= 0) this.follow();
-    else if (wait <= FOLLOW_MS) this.timer = setTimeout(() => this.follow(), wait);
+    if (wait <= FOLLOW_MS) this.timer = setTimeout(() => this.follow(), wait);
   }
 
   // Scrolls to the visible part marked follow, once it nears an edge.
@@ -90,7 +93,7 @@ export class Viewport {
 
   // The time at which the picture's first track passes a point on the screen.
   timeAt(clientX) {
-    const [from, to] = this.picture.data.tracks[0];
+    const [from, to] = this.picture.tracks[0];
     const x =
       (clientX - this.svg.getBoundingClientRect().left) / this.scale + this.picture.data.box[0];
     return (to[0] * (x - from[1])) / (to[1] - from[1] || 1);
