@@ -119,7 +119,8 @@ def _label_spots(
         else:
             places = [paths[edge][at] for at in (6, 5, 7, 4, 8, 3, 9)]
             places += [places[0] + way * (half + 4) for way in (1, -1)]
-            spot = min(places, key=partial(clashes, half=half))
+            clear = (place for place in places if not clashes(place, half))
+            spot = next(clear, None) or min(places, key=partial(clashes, half=half))
         spots[edge] = spot
         placed.append((spot, half))
     return spots

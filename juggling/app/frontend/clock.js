@@ -4,6 +4,7 @@ import { clamp } from "./dom.js";
 
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 const LONGEST_FRAME_MS = 100;
+const REPLY_MS = 120;
 
 // Which lap a time is in, and how far. A lap includes its end, so a finished beat stays lit.
 export function lapOf(time, period) {
@@ -17,6 +18,7 @@ export class Clock {
   time = 0;
   speed = 1;
   target = null;
+  quietUntil = 0;
   wanted = !calm.matches; // whether the user has left it playing
   walk = { states: [], throws: [], tempo: 1, loops: false };
 
@@ -71,7 +73,13 @@ export class Clock {
     this.wake();
   }
 
+  // The views are about to be replaced. On a slow machine, drawing them would delay the reply.
+  makeWay() {
+    this.quietUntil = performance.now() + REPLY_MS;
+  }
+
   wake() {
+    this.quietUntil = 0;
     this.draw();
     this.frame ??= requestAnimationFrame((now) => this.tick(now, now));
   }
@@ -86,8 +94,8 @@ export class Clock {
     } else if (this.playing) {
       this.time = this.walk.loops ? this.time + step : Math.min(this.beats, this.time + step);
     }
-    this.draw();
     const moving = this.playing || this.target !== null;
+    if (now >= this.quietUntil || !moving) this.draw();
     this.frame = moving ? requestAnimationFrame((later) => this.tick(later, now)) : null;
   }
 

@@ -81,7 +81,7 @@ export class Diagram {
     }
     const view = { position: this.network.getViewPosition(), scale: this.network.getScale() };
     this.network.setData({ nodes, edges });
-    this.network.moveTo(view); // setData fits the view, which would undo the user's zoom
+    if (this.moved) this.network.moveTo(view); // setData fits the view, undoing the user's zoom
   }
 
   // A canvas cannot use CSS variables, so it is told the theme's colours when they change.
@@ -125,7 +125,7 @@ export class Diagram {
   align() {
     const [{ x, y }, scale] = [this.network.canvasToDOM({ x: 0, y: 0 }), this.network.getScale()];
     this.world.setAttribute("transform", `translate(${x} ${y}) scale(${scale})`);
-    this.svg.style.setProperty("--boost", Math.max(1, READABLE_SCALE / scale));
+    this.svg.style.setProperty("--boost", Math.max(1, READABLE_SCALE / scale).toFixed(1));
   }
 
   under({ clientX, clientY }, withEdges) {

@@ -81,6 +81,7 @@ export class Stage {
     if (action.to) this.diagram.ghosts.click(action.to);
     const seed = action.do === "browse" ? { seed: Math.floor(Math.random() * 2 ** 53) } : {};
     this.node.ariaBusy = true;
+    this.clock.makeWay();
     this.outbox.send({ ...action, ...seed });
   }
 
