@@ -1,5 +1,6 @@
 """The frame around the pages."""
 
+import gc
 from importlib import import_module
 
 import streamlit as st
@@ -8,6 +9,10 @@ from juggling.app.bundle import source
 from juggling.figures.svg import palette_css
 
 PAGES = ("explore", "count", "patterns", "learn")
+
+# A scene is thousands of short-lived objects. At the default threshold, the collector would run
+# many times in each click.
+gc.set_threshold(50_000, 20, 20)
 
 
 def _page(name: str) -> st.Page:

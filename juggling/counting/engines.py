@@ -7,8 +7,9 @@ With a limit nothing can be lumped, and a node is a state.
 
 from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache, partial
 from itertools import islice
 
 from juggling.counting.partitions import partition_of, partitions, remainders
@@ -22,6 +23,24 @@ from juggling.model.states import State, added, in_hand, predecessors
 
 Node = tuple[int, ...]
 Vector = Mapping[Node, int]
+Back = Callable[[Node], Vector]
+
+
+def step(vector: Vector, back: Back) -> Vector:
+    """The vector one beat earlier."""
+    earlier: defaultdict[Node, int] = defaultdict(int)
+    height, edges = max(map(len, vector), default=0), 0
+    weight = 1 + height // 32 + max(vector.values(), default=0).bit_length() // 1024
+    for node, count in vector.items():
+        ways_back = back(node)
+        for target, ways in ways_back.items():
+            earlier[target] += count if ways == 1 else count * ways
+        if (edges := edges + 2 + len(ways_back)) > 5_000:  # metering each node would cost more
+            spend(edges * weight)
+            check_size(len(earlier), height)
+            edges = 0
+    spend(20 + edges * weight)
+    return earlier
 
 
 @dataclass(frozen=True)
@@ -45,29 +64,33 @@ class Engine(ABC):
     def terms(self, end: State, most: int) -> list[int]:
         """The number of walks to `end` of each length from 1 to `most`."""
 
-    def step(self, vector: Vector, beat: int) -> Vector:
-        earlier: defaultdict[Node, int] = defaultdict(int)
-        for node, count in vector.items():
-            ways_back = self.back(node, beat)
-            spend((8 + len(ways_back)) * (1 + len(node) // 32 + count.bit_length() // 1024))
-            for target, ways in ways_back.items():
-                earlier[target] += count * ways
-            check_size(len(earlier), len(node))
-        return earlier
+    def steady(self) -> Back:
+        """`back` for the beats past the start's height, remembered while it is in use."""
+        one_copy = lru_cache(maxsize=20_000)(lambda node: node)  # equal keys then compare at once
+
+        @lru_cache(maxsize=5_000)
+        def back(node: Node) -> Vector:
+            ways_back = self.back(node, len(self.start) + 1)
+            return {one_copy(earlier): ways for earlier, ways in ways_back.items()}
+
+        return back
 
     def vectors(self, end: State, length: int) -> Iterator[Vector]:
         """The ways to finish from each node, with 0, 1, … `length` beats undone."""
         vector: Vector = {self.node(end, length): 1} if reaches(self.start, end, length) else {}
         yield vector
+        steady = self.steady()
         for beat in range(length, 0, -1):
-            vector = self.step(vector, beat)
+            vector = step(
+                vector, steady if beat > len(self.start) else partial(self.back, beat=beat)
+            )
             yield vector
 
     def count(self, end: State, length: int) -> int:
         return sum(next(islice(self.vectors(end, length), length, None)).values())
 
     def transfer_matrix(self, nodes: list[Node]) -> list[list[int]]:
-        rows = (self.back(node, len(self.start) + 1) for node in nodes)
+        rows = map(self.steady(), nodes)
         return [[row.get(node, 0) for node in nodes] for row in rows]
 
 
@@ -87,9 +110,10 @@ class Recursion(Engine):
         height = len(self.start)
         terms = [self.count(end, length) for length in range(1, min(height, most) + 1)]
         vector: Vector = {partition_of(end): 1}
+        steady = self.steady()
         openings: dict[Node, int] = {}  # the ways to fill the first `height` blocks
-        for length in range(height + 1, most + 1):
-            vector = self.step(vector, length)
+        for _ in range(height, most):
+            vector = step(vector, steady)
             for node in vector.keys() - openings.keys():
                 openings[node] = self.count(node, height)
             terms.append(sum(count * openings[node] for node, count in vector.items()))
@@ -110,10 +134,10 @@ class Truncated(Engine):
         return all_states(sum(self.start), self.capacity, self.max_throw)
 
     def terms(self, end: State, most: int) -> list[int]:
-        terms = []
+        terms, steady = [], self.steady()
         vector: Vector = {end: 1}
         for beat in range(most, 0, -1):
-            vector = self.step(vector, len(self.start) + 1)
+            vector = step(vector, steady)
             terms.append(vector.get(self.start, 0))
             if beat <= len(self.start) + 1:  # drop what the start cannot reach in time
                 vector = {

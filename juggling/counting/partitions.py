@@ -54,11 +54,13 @@ def remainders(rows: Partition, capacity: int) -> dict[Partition, int]:
             free = tall - len(parts)
             fewest = max(0, owed - free * (size - 1) - short_total)
             counts = range(fewest, min(free, owed // size) + 1)
-            spend(len(counts) * (8 + len(parts) // 4))
+            if len(counts) > 8:  # a wide step is paid for before it takes the memory
+                spend(len(counts) * (8 + tall // 4))
             for count in counts:
                 grown.append(
                     (parts + (size,) * count, owed - size * count, ways * comb(free, count))
                 )
+        spend(len(grown) * (8 + tall // 4))
         partial = grown
     return {parts: ways for parts, _, ways in partial}
 

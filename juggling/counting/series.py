@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from flint import fmpq, fmpz_mat, fmpz_poly
+from flint import fmpq, fmpz, fmpz_mat, fmpz_poly
 
 from juggling.counting.engines import Engine, Node
 from juggling.model.effort import spend
@@ -81,9 +81,12 @@ class Series:
         import sympy
 
         x = sympy.Symbol("x")
+        # A coefficient times a power is already in SymPy's own form; checking takes a third longer.
         top, bottom = (
-            sympy.Poly(coefficients[::-1] or [0], x).as_expr()
-            for coefficients in (self.numerator, self.denominator)
+            sympy.Add(
+                *(sympy.Mul(c, x**n, evaluate=c == 1 or not n) for n, c in enumerate(part) if c)
+            )
+            for part in (self.numerator, self.denominator)
         )
         return top / bottom
 
@@ -103,17 +106,23 @@ def matrix_nodes(engine: Engine) -> list[Node]:
 
 def characteristic_polynomial(matrix: list[list[int]]) -> tuple[int, ...]:
     """Its coefficients, leading one first."""
-    spend(len(matrix) ** 4 / 5000)
+    spend(len(matrix) ** 4 / 2000)
     return _coefficients(fmpz_mat(matrix).charpoly())[::-1]
 
 
 def walk_series(engine: Engine, end: State) -> Series:
     """By Cayley and Hamilton, the transfer matrix's polynomial is a recurrence for the terms."""
-    matrix = engine.transfer_matrix(matrix_nodes(engine))
+    nodes, height = matrix_nodes(engine), len(engine.start)
+    matrix = engine.transfer_matrix(nodes)
     denominator = fmpz_poly(list(characteristic_polynomial(matrix)))
-    known = len(engine.start) + len(matrix)
-    terms = fmpz_poly([0, *engine.terms(end, known)])
-    return Series.of(terms.mul_low(denominator, known + 1), denominator)
+    terms: list[int | fmpz] = [0, *engine.terms(end, height)]
+    # The paper's x(k): for each node, the walks of `height` + k beats that end there.
+    transfer, column = fmpz_mat(matrix), fmpz_mat([[engine.count(node, height)] for node in nodes])
+    place = nodes.index(engine.node(end, height))
+    for _ in nodes:
+        column = transfer * column
+        terms.append(column[place, 0])
+    return Series.of(fmpz_poly(terms).mul_low(denominator, len(terms)), denominator)
 
 
 def first_arrival_terms(walks: list[int], returns: list[int]) -> list[int]:

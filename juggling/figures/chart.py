@@ -4,7 +4,7 @@ import cmath
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice, pairwise
 from math import pi
 
@@ -84,14 +84,17 @@ class Chart:
         if source == target:
             turns = (cmath.exp(0.6j * pi * step / 7) for step in range(-7, 8))
             return [via + self.loop_side(source) * LOOP_RADIUS * turn for turn in turns]
-        start, end = self.centres[source], self.centres[target]
-        first, last = self._exit(source, via, end), 1 - self._exit(target, via, start)
-        return [_on(start, via, end, first + (last - first) * step / 12) for step in range(13)]
+        ends = self.centres[source], self.widths[source], self.centres[target], self.widths[target]
+        return _rim_to_rim(via, *ends)
 
     def states_at(self, point: Point, margin: Point) -> list[State]:
         """The states whose boxes, grown by a margin, hold a point."""
         near = self._tiles.get((int(point.real // _TILE), int(point.imag // _TILE)), ())
-        return [state for state in near if self._holds(state, point, margin)]
+        return [
+            state
+            for state in near
+            if _holds(self.widths[state], point - self.centres[state], margin)
+        ]
 
     @cached_property
     def _tiles(self) -> dict[tuple[int, int], list[State]]:
@@ -104,26 +107,9 @@ class Chart:
                     tiles[x, y].append(state)
         return tiles
 
-    def _holds(self, state: State, point: Point, margin: Point) -> bool:
-        offset = point - self.centres[state]
-        return (
-            abs(offset.imag) < NODE_HEIGHT / 2 + margin.imag
-            and abs(offset.real) < self.widths[state] / 2 + margin.real
-        )
-
-    def _exit(self, state: State, via: Point, far: Point) -> float:
-        inside, outside = 0.0, 0.5
-        for _ in range(9):
-            share = (inside + outside) / 2
-            if self._holds(state, _on(self.centres[state], via, far, share), 1 + 2j):
-                inside = share
-            else:
-                outside = share
-        return outside
-
     def _best_bend(self, source: State, target: State, choices: list[float]) -> float:
         start, end = self.centres[source], self.centres[target]
-        samples = min(24, int(abs(end - start) / 20))
+        samples = min(24, int(abs(end - start) / 10))
         best, fewest = choices[0], samples + 1
         corner, size = self.bounds
         for bend in choices:
@@ -170,6 +156,31 @@ def near_chart(walk: Walk | None, balls: int, capacity: int, max_throw: int) -> 
 
 def _width(state: State) -> float:
     return round(text_width(state_label(state), "visited-text") + 18)
+
+
+def _holds(width: float, offset: Point, margin: Point) -> bool:
+    return (
+        abs(offset.imag) < NODE_HEIGHT / 2 + margin.imag
+        and abs(offset.real) < width / 2 + margin.real
+    )
+
+
+@lru_cache(maxsize=4_096)
+def _rim_to_rim(
+    via: Point, start: Point, start_width: float, end: Point, end_width: float
+) -> list[Point]:
+    def leaves(centre: Point, width: float, far: Point) -> float:
+        inside, outside = 0.0, 0.5
+        for _ in range(9):
+            share = (inside + outside) / 2
+            if _holds(width, _on(centre, via, far, share) - centre, 1 + 2j):
+                inside = share
+            else:
+                outside = share
+        return outside
+
+    first, last = leaves(start, start_width, end), 1 - leaves(end, end_width, start)
+    return [_on(start, via, end, first + (last - first) * step / 12) for step in range(13)]
 
 
 def _via(start: Point, end: Point, bend: float) -> Point:

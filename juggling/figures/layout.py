@@ -5,13 +5,13 @@ Rows, not columns, because a state's label is wide and short.
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import cache
 from itertools import count, islice
 from statistics import fmean
 
 import networkx as nx
 
 from juggling.figures.motion import Point
+from juggling.model.caches import bounded_cache
 from juggling.model.diagram import all_states
 from juggling.model.states import State, Throws, excitation, moves
 from juggling.model.walk import Walk
@@ -98,9 +98,8 @@ def neighbourhood(
     So a click never moves the state that was clicked, nor any before it.
     """
 
-    @cache
     def options(state: State) -> dict[State, Throws]:
-        return {to: how for how, to in islice(moves(state, capacity, max_throw), MOST_OPTIONS)}
+        return _options(state, capacity, max_throw)
 
     diagram: nx.DiGraph[State] = nx.DiGraph()
     if walk is None:
@@ -129,6 +128,13 @@ def neighbourhood(
         onward = options(source).items()
         diagram.add_edges_from((source, to, {"throws": how}) for to, how in onward if to in slots)
     return diagram, slots
+
+
+@bounded_cache(
+    8, lambda options: sum(300 + 8 * (len(to) + len(how)) for to, how in options.items())
+)
+def _options(state: State, capacity: int, max_throw: int) -> dict[State, Throws]:
+    return {to: how for how, to in islice(moves(state, capacity, max_throw), MOST_OPTIONS)}
 
 
 def _seated(slots: Slots, newcomers: Iterable[State], lines: list[Line]) -> Slots:

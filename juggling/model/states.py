@@ -1,6 +1,7 @@
 """States, and the single beats that join them."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import zip_longest
 from operator import add, sub
 
@@ -48,6 +49,7 @@ def ground_state(balls: int) -> State:
     return (1,) * balls
 
 
+@lru_cache(maxsize=1_024)
 def excitation(state: State) -> int:
     """The total time that the balls have left in the air."""
     return sum(bucket * count for bucket, count in enumerate(state, 1))

@@ -46,4 +46,4 @@ def juggling_lab(arguments):
     output = subprocess.run(
         [*command, *arguments.split()], capture_output=True, text=True, check=True
     )
-    return int(output.stdout.split()[0])
+    return int(output.stdout.split()[0].replace(",", ""))
