@@ -18,6 +18,7 @@ from juggling.model.states import State, Throws, as_state, in_hand, moves, throw
 from juggling.model.walk import Walk
 from juggling.model.words import elided, plural, throws_text
 from juggling.patterns.cleaning import read_state
+from juggling.patterns.siteswap import is_plain
 
 Action = Mapping[str, object]
 MOST_UNDONE, MOST_OPTIONS = 30, 300
@@ -72,7 +73,12 @@ def _walked(board: Board, walk: Walk) -> Board:
 
 def _extended(board: Board, *throws: Throws) -> Board:
     walk = _walk(board)
-    return _walked(board, Walk(walk.start, walk.throws + throws))
+    longer = _walked(board, Walk(walk.start, walk.throws + throws))
+    if board.siteswap and not is_plain(board.siteswap.beats):
+        return replace(
+            longer, notice="A walk has no hands, so the two were merged. Undo parts them."
+        )
+    return longer
 
 
 def _way(board: Board, target: State, least: int) -> tuple[Throws, ...]:

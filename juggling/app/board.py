@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 from juggling.model.caches import bounded_cache
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BALLS, MAX_CAPACITY, MAX_THROW
+from juggling.model.limits import MAX_BALLS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
 from juggling.model.walk import IllegalStepError, Walk
 from juggling.model.words import elided, joined
 from juggling.patterns.cleaning import read_number
@@ -36,7 +36,7 @@ def _weight(reading: Reading) -> int:
     walk = reading.siteswap.walk if reading.siteswap else None
     faulty = 300 * len(getattr(reading.error, "beats", ()))
     sound = (len(walk.throws) + 1) * (600 + 8 * walk.max_throw + 100 * walk.capacity) if walk else 0
-    return 25_000 + faulty + sound  # the text itself is the key
+    return 90_000 + faulty + sound  # the text itself is the key
 
 
 @bounded_cache(24, _weight)
@@ -84,6 +84,7 @@ class Board:
 
     def showing(self, text: str, refit: bool = False) -> "Board":
         """This board with another text. The diagram grows to fit it; other balls get a new one."""
+        text = text[: MAX_TEXT + 1].encode(errors="replace").decode()  # enough to be refused
         board = replace(self, text=text, hand=None, ones=None)
         if (walk := board.walk) is None:
             return board

@@ -69,9 +69,13 @@ class Fields:
         change_link(self._clears, **{name: "" if v is None else v for name, v in texts.items()})
 
 
+def open_sections() -> list[str]:
+    return [part for part in st.query_params.get("open", "").split(",") if part]
+
+
 def section(name: str, title: str) -> DeltaGenerator | None:
     """A fold-out part of a page. It is None while closed, so that nothing in it is computed."""
-    opened = [part for part in st.query_params.get("open", "").split(",") if part]
+    opened = open_sections()
     key = f"section-{name}"
 
     def save() -> None:

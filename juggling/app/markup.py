@@ -38,7 +38,7 @@ def table(
 def number(value: int) -> Markup:
     """Shortened if long, with the whole value in its tooltip."""
     text = digits(value)
-    return html('<span title="{}">{}</span>', text[:5_000], number_label(text, 21))
+    return html('<span title="{}">{}</span>', text[:5_000], number_label(text, 15))
 
 
 def walk_link(text: str, new_tab: bool = False, **settings: int | None) -> Markup:

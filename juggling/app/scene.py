@@ -19,6 +19,7 @@ from juggling.figures.timeline import timeline
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import all_states, count_edges, count_states
 from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_TEXT
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import elided, number_label, plural, state_label, state_text, throws_text
 
@@ -56,6 +57,7 @@ def scene(board: Board, frame: Frame, tally: Tally, known_graph: str = "") -> Da
         "parts": frame.parts,
         "locked": frame.locked,
         "wrong": board.error is not None,
+        "clipped": len(board.text) > MAX_TEXT,
         "verdict": summary.verdict(told, tally),
         "details": summary.details(told),
         "place": summary.place(board, tally),

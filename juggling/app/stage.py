@@ -8,7 +8,7 @@ from typing import Any
 
 import streamlit as st
 
-from juggling.app.board import LINK_KEYS, Board, board_of
+from juggling.app.board import LINK_KEYS, SETTINGS, Board, board_of
 from juggling.app.bundle import bundle, source
 from juggling.app.protocol import Reply, answer
 from juggling.app.scene import Frame, scene
@@ -36,6 +36,8 @@ def stage(key: str, opening: Board, frame: Frame) -> Board:
         st.session_state[inbox] = st.session_state[key]["request"]
 
     link = {name: st.query_params[name] for name in LINK_KEYS if name in st.query_params}
+    if link and not link.keys() & {"walk", *SETTINGS}:
+        link = opening.link() | link
     if inbox in st.session_state:
         reply = answer(st.session_state.pop(inbox), opening, st.get_option("server.address"))
         if reply.board.link() != (link or opening.link()):  # each write is an entry in the history

@@ -57,11 +57,12 @@ def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
     href = f"./count?{urlencode(ends | {'length': beats, 'capacity': board.capacity})}"
     if tally.total is None:
         return [span("Counting…" if tally.waiting else "Its walks are too many to count here.")]
-    noun = "walk" if tally.total == 1 else "walks"
     spans = [
         span("One of " if tally.total > 1 else "It is the "),
         span(
-            f"{number_label(tally.total, 12)} {noun}", href=href, title="See how they are counted"
+            f"{number_label(tally.total, 9)} walks" if tally.total > 1 else "only walk",
+            href=href,
+            title="See how they are counted",
         ),
         span(which),
     ]
@@ -72,14 +73,14 @@ def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
         return [*spans, span(".")]
     fit = " fits this diagram." if tally.fitting == 1 else " fit this diagram."
     every = "; all " if tally.fitting == tally.total else "; "
-    return [*spans, span(every), span(number_label(tally.fitting, 12), tone="strong"), span(fit)]
+    return [*spans, span(every), span(number_label(tally.fitting, 9), tone="strong"), span(fit)]
 
 
 def place(board: Board, tally: Tally) -> str:
     if tally.place is None or tally.fitting is None or board.error or board.counts:
         return ""
     if tally.fitting >= 10**9:
-        return "Others:"
+        return "Other walks"
     return f"Walk {tally.place + 1:,} of {tally.fitting:,}"
 
 
@@ -146,7 +147,7 @@ def _parts(heading: str, parts: list[Part]) -> list[Span]:
         lights.setdefault(part.text, []).extend(part.beats)
     spans = [span(heading)]
     for text, beats in list(lights.items())[:MOST_PARTS]:
-        spans += [span(elided(text, 18), lights=beats, title="Light up its throws"), span(" ")]
+        spans += [span(elided(text, 13), lights=beats, title="Light up its throws"), span(" ")]
     if len(lights) > MOST_PARTS:
         spans.append(span(f"and {len(lights) - MOST_PARTS} more"))
     return spans

@@ -15,7 +15,7 @@ from juggling.model.states import State
 if TYPE_CHECKING:
     import sympy
 
-MAX_BITS = 200_000_000
+MAX_BITS = 150_000_000
 
 
 @dataclass(frozen=True)
@@ -54,8 +54,8 @@ class Series:
         modulus = fmpz_poly(list(self.denominator[::-1]))
         power, exponent = fmpz_poly([1]), length - first
         for place in range(exponent.bit_length() - 1, -1, -1):
-            if (order * power.height_bits()) << (place + 1) > MAX_BITS * 4 and place < 12:
-                raise LimitError("This count is past the limit on digits. Lower the length.")
+            if exponent >> place > 2_000:  # by now the growth is clear: each place doubles the bits
+                _check_bits(order * power.height_bits() << place + 1)
             spend(order * order * power.height_bits() / 500)
             power = (power * power).left_shift(exponent >> place & 1) % modulus
         return int(sum(power[index] * known[first + index] for index in range(order)))
@@ -127,9 +127,18 @@ def walk_series(engine: Engine, end: State) -> Series:
 
 def first_arrival_terms(walks: list[int], returns: list[int]) -> list[int]:
     """`Series.first_arrivals`, on terms from n = 1."""
-    spend(len(walks) * max(returns, default=0).bit_length() / 10)
+    bits = len(walks) * max(returns, default=0).bit_length()
+    _check_bits(bits)
+    spend(bits / 10)
     quotient = _quotient(fmpz_poly([0, *walks]), fmpz_poly([1, *returns]), len(walks) + 1)
     return [int(quotient[length]) for length in range(1, len(walks) + 1)]
+
+
+def _check_bits(bits: int) -> None:
+    if bits > MAX_BITS:
+        raise LimitError(
+            f"The numbers on the way are past the limit of {MAX_BITS:,} bits. Lower the length."
+        )
 
 
 def _quotient(top: fmpz_poly, bottom: fmpz_poly, terms: int) -> fmpz_poly:

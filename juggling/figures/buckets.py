@@ -13,6 +13,7 @@ from juggling.figures.shapes import (
     Shape,
     Text,
     ball_shape,
+    check_throws,
     disc,
     lit,
     pill,
@@ -103,6 +104,7 @@ def buckets(siteswap: Siteswap, capacity: int, max_throw: int) -> Picture:
         shifting.ease(beat + SHIFTED, 0)  # one bucket left and one came: the row looks the same
 
     flights = Timeline(siteswap).flights(beats)
+    check_throws(len(flights))
     tracks: dict[int, Track] = {}
     slots: dict[int, int] = {}
     paths: list[list[Shape]] = [[] for _ in range(beats)]

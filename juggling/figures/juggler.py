@@ -2,15 +2,30 @@
 
 from juggling.figures.motion import Key, Track, bezier
 from juggling.figures.physics import RADIUS, Performance
-from juggling.figures.shapes import Box, Curve, Group, Limb, Line, Picture, Shape, ball_shape, disc
-from juggling.patterns.siteswap import Siteswap
+from juggling.figures.shapes import (
+    Box,
+    Curve,
+    Group,
+    Limb,
+    Line,
+    Picture,
+    Shape,
+    ball_shape,
+    check_throws,
+    disc,
+)
+from juggling.model.errors import LimitError
+from juggling.patterns.siteswap import Siteswap, full_cycle
 
 SHOULDER, ELBOW, WAIST, HEAD = 17 - 44j, 24 - 15j, 12 + 16j, -62j
 FOREARM_PULL = 0.25  # how far the elbow follows the hand
-MOST_TRAILS = 9
+MOST_TRAILS, MOST_IN_HAND = 9, 64
 
 
 def juggler(siteswap: Siteswap) -> Picture:
+    check_throws(sum(len(beat.tosses) for beat in full_cycle(siteswap.beats)))
+    if siteswap.walk.capacity > MOST_IN_HAND:
+        raise LimitError(f"The juggler's hands hold up to {MOST_IN_HAND} balls.")
     performance = Performance(siteswap)
     lap = len(siteswap.beats)
     torso = [SHOULDER, WAIST, -WAIST.conjugate(), -SHOULDER.conjugate()]

@@ -5,7 +5,17 @@ from collections.abc import Callable, Sequence
 from math import ceil
 
 from juggling.figures.motion import Point, Track, arch
-from juggling.figures.shapes import Box, Curve, Group, Line, Picture, Shape, Text, disc
+from juggling.figures.shapes import (
+    Box,
+    Curve,
+    Group,
+    Line,
+    Picture,
+    Shape,
+    Text,
+    check_throws,
+    disc,
+)
 from juggling.figures.styles import ball_name
 from juggling.model.words import bracketed, elided
 from juggling.patterns.flights import Timeline, successors
@@ -27,6 +37,7 @@ def ladder(siteswap: Siteswap) -> Picture:
         Group([_column(beat, "band")], during=(beat, beat + 1), beat=beat % lap)
         for beat in range(beats)
     ]
+    check_throws(len(flights))
     twins: Counter[tuple[int, Toss]] = Counter()
     lines, names = [], []
     for ball, beat, toss, _ in flights:
@@ -43,7 +54,7 @@ def ladder(siteswap: Siteswap) -> Picture:
     cursor.fly(beats, _x(beats - 0.5))
     shapes = [
         *bands,
-        *_frame(width, timeline.tosses, [*lines, *names]),
+        *_frame(width, timeline.tosses, [*lines, *names], beats),
         Group([Line([20j, (HEIGHT - 20) * 1j], "trail-now")], cursor, role="follow"),
         *(Group([_column(beat, "hit")], hovers=beat % lap) for beat in range(beats)),
     ]
@@ -59,6 +70,7 @@ def faulty_ladder(beats: Beats, faults: tuple[Collision, ...]) -> Picture:
     def tosses(beat: int) -> tuple[Toss, ...]:
         return cycle[beat % len(cycle)].tosses
 
+    check_throws(sum(len(tosses(beat)) for beat in range(width)))
     lines: list[Shape] = [_line(at, toss, 0, "edge") for at in range(width) for toss in tosses(at)]
     marks: list[Shape] = []
     for fault in faults:
@@ -67,7 +79,7 @@ def faulty_ladder(beats: Beats, faults: tuple[Collision, ...]) -> Picture:
         cross = [Line([spot - arm, spot + arm], "fault") for arm in (5 + 5j, 5 - 5j)]
         mark: list[Shape] = [disc(spot, 12, "backing"), disc(spot, 12, "fault"), *cross]
         marks.append(Group(mark, role="" if marks else "follow"))
-    shapes = [*_frame(width, tosses, lines), *marks]
+    shapes = [*_frame(width, tosses, lines, width), *marks]
     return _picture("Ladder diagram with the colliding throws marked", width, shapes, 0, [])
 
 
@@ -87,13 +99,13 @@ def _line(beat: int, toss: Toss, twin: int, style: str) -> Curve:
 
 
 def _frame(
-    beats: int, tosses: Callable[[int], tuple[Toss, ...]], lines: Sequence[Shape]
+    beats: int, tosses: Callable[[int], tuple[Toss, ...]], lines: Sequence[Shape], written: int
 ) -> list[Shape]:
     shapes: list[Shape] = [Line([rail, _x(beats) + rail], "rule") for rail in RAILS.values()]
     for beat in range(beats):
         thrown = tosses(beat)
         shapes += [disc(_x(beat) + RAILS[hand], 5, "marker") for hand in {t.hand for t in thrown}]
-        text = elided(bracketed([str(toss) for toss in thrown]), 7) if thrown else ""
+        text = elided(bracketed([str(toss) for toss in thrown]), 7) if beat < written else ""
         shapes.append(Text(_x(beat) + 11j, text, "figure"))
         shapes.append(Text(_x(beat) + (HEIGHT - 10) * 1j, str(beat + 1), "label"))
     shapes += lines

@@ -166,6 +166,7 @@ def positions(slots: Slots, widest: float, stretch: bool) -> dict[State, Point]:
         rows = {level: level for level in levels}
     else:
         rows = {level: row for row, level in enumerate(levels)}
+    origin = rows[excitation(next(iter(slots)))]  # browsers lose precision far from 0
     across, up = widest + GAP, float(ROW_PITCH)
     if stretch:
         columns = max(slots.values()) - min(slots.values())
@@ -174,6 +175,6 @@ def positions(slots: Slots, widest: float, stretch: bool) -> dict[State, Point]:
         across = min(3.6 * across, (width - widest) / (columns or 1))
         up = (width / ASPECT - 30) / max(3, tiers)
     return {
-        state: complex(round(slot * across), round(-rows[excitation(state)] * up))
+        state: complex(round(slot * across), round((origin - rows[excitation(state)]) * up))
         for state, slot in slots.items()
     }

@@ -6,6 +6,9 @@ from typing import Literal, NamedTuple
 
 from juggling.figures.motion import Point, Track, bezier
 from juggling.figures.styles import STYLES, ball_name
+from juggling.model.errors import LimitError
+
+MOST_THROWS = 5_000
 
 
 class Box(NamedTuple):
@@ -104,6 +107,11 @@ def frozen(
             )
         elif shape.style != "hit":
             yield Placed(shape, offset, ball)
+
+
+def check_throws(throws: int) -> None:
+    if throws > MOST_THROWS:
+        raise LimitError(f"This view would draw more than its limit of {MOST_THROWS:,} throws.")
 
 
 def disc(centre: Point, radius: float, style: str) -> Box:

@@ -21,6 +21,7 @@ MAX_STATES = 200_000
 MAX_EDGES = 500_000
 MAX_LIST_BYTES = 5 * 2**20
 MAX_ENTRIES = 10_000
+MAX_LIST_REPEATS = 80_000
 
 
 def shown(value: object) -> str:

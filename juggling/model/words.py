@@ -83,4 +83,5 @@ def number_label(number: int | str, most: int = 18) -> str:
     text = number if isinstance(number, str) else digits(number)
     if len(text) <= most:
         return f"{int(text):,}"
-    return f"{text[:6]}…{text[-6:]} ({len(text):,} digits)"
+    ends = most // 3
+    return f"{text[:ends]}…{text[-ends:]} ({len(text):,} digits)"

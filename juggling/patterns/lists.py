@@ -4,13 +4,12 @@ from dataclasses import dataclass
 from itertools import islice
 
 from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, shown
+from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_LIST_REPEATS, shown
 from juggling.patterns.decoding import decoded
 from juggling.patterns.reading import read
 from juggling.patterns.rows import Row, rows_of
 from juggling.patterns.siteswap import Siteswap
-
-MAX_LIST_BEATS = 2_000_000
+from juggling.patterns.validity import InvalidPatternError
 
 
 @dataclass(frozen=True)
@@ -36,19 +35,25 @@ def read_patterns(data: bytes) -> list[Entry]:
     rows = list(islice(rows_of(decoded(bytes(data))[0]), MAX_ENTRIES + 1))
     if len(rows) > MAX_ENTRIES:
         raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
-    entries, beats = [], 0
+    entries, grown = [], 0
     for row in rows:
-        entries.append(entry := _checked(row))
-        beats += len(entry.siteswap.beats) if entry.siteswap else 0
-        if beats > MAX_LIST_BEATS:
-            raise LimitError(f"The list is past the limit of {MAX_LIST_BEATS:,} beats in all.")
+        entry, beats = _checked(row)
+        entries.append(entry)
+        grown += max(0, beats - len(row.text))
+        if grown > MAX_LIST_REPEATS:
+            raise LimitError(
+                f"The list's repeats add more than the limit of {MAX_LIST_REPEATS:,} beats."
+            )
     return entries
 
 
-def _checked(row: Row) -> Entry:
+def _checked(row: Row) -> tuple[Entry, int]:
+    """The entry, and how many beats it took to check."""
     if row.problem:
-        return Entry(row.name, row.text, None, row.problem)
+        return Entry(row.name, row.text, None, row.problem), 0
     try:
-        return Entry(row.name, row.text, read(row.text), None)
+        siteswap = read(row.text)
     except JugglingError as error:
-        return Entry(row.name, row.text, None, str(error))
+        beats = len(error.beats) if isinstance(error, InvalidPatternError) else 0
+        return Entry(row.name, row.text, None, str(error)), beats
+    return Entry(row.name, row.text, siteswap, None), len(siteswap.beats)

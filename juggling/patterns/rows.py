@@ -4,7 +4,6 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import islice
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError
 
@@ -33,12 +32,12 @@ def rows_of(text: str) -> Iterator[Row]:
     if re.match(r"\s*<(\?xml|!|jml|patternlist)", text, re.IGNORECASE):
         return _jml_rows(text)
     lines = re.sub(r"\Asep=.\n", "", text).split("\n")
-    filled = (number for number, line in enumerate(lines) if line.strip(" \t,;"))
+    lines = [line for line in lines if line.strip(" \t,;")]
     headers = [
         (len(cells) > 1, -number, delimiter)
-        for number in islice(filled, _HEADER_WITHIN)
+        for number, line in enumerate(lines[:_HEADER_WITHIN])
         for delimiter in "\t;,|"
-        if _column(cells := _cells(lines[number], delimiter), PATTERN_HEADINGS) is not None
+        if _column(cells := _cells(line[:MAX_TEXT], delimiter), PATTERN_HEADINGS) is not None
         and not any(map(_looks_numeric, cells))
     ]
     if not headers:

@@ -12,6 +12,7 @@ PAST_THE_LIMITS = {
     "a huge diagram": "state_diagram(500, 3, 1000)",
     "a diagram with few states and many edges": "state_diagram(500, 500, 3)",
     "XML that expands": f"read_patterns({BOMB!r})",
+    "a list that expands": "read_patterns(b'(z^999)1\\n' * 10_000)",
     "a list of 5 MB and 2 million rows": "read_patterns(b'3\\n' * 2_600_000)",
 }
 SCENE = """

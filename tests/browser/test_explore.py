@@ -184,6 +184,13 @@ def test_extreme_patterns_get_their_verdict_and_views(app, text):
     expect(app.verdict).to_contain_text("Valid.")
     for view in ("diagram", "buckets", "juggler"):
         expect(app.view(view).locator(".problem")).to_be_hidden()
+    expect(app.view("diagram").locator(".s-visited").first).to_be_in_viewport()
+
+
+def test_text_past_the_limit_is_refused_and_kept(app):
+    app.open().type("3" * 100_000)
+    expect(app.verdict).to_contain_text("limit of 20,000 characters")
+    assert len(app.field.input_value()) == 100_000
 
 
 def test_presenting(app):

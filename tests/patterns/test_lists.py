@@ -99,6 +99,7 @@ def test_jml_old_and_new():
     ("data", "error", "cause"),
     [
         (b"3\n" * 10_001, LimitError, "10,000 entries"),
+        (b"(z^999)1\n" * 10_000, LimitError, "repeats"),
         (b" " * 6_000_000, LimitError, "5 MB"),
         (
             b'<!DOCTYPE j [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><jml>&b;</jml>',
@@ -108,7 +109,7 @@ def test_jml_old_and_new():
         (b"<jml><line>", JugglingError, "well-formed"),
         (b"PK\x03\x04", JugglingError, "CSV"),
     ],
-    ids=["entries", "bytes", "entities", "broken", "workbook"],
+    ids=["entries", "repeats", "bytes", "entities", "broken", "workbook"],
 )
 def test_whole_files_that_are_refused(data, error, cause):
     with pytest.raises(error, match=cause):

@@ -55,6 +55,7 @@ export class Header {
   show(scene, { settled, live }) {
     for (const input of this.inputs) {
       const value = scene.board.link[input.name];
+      if (scene.clipped && input === this.field && input.value.length > value.length) continue;
       if (settled && !this.edited.has(input) && input.value !== value) input.value = value;
     }
     this.field.ariaInvalid = scene.wrong;

@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping
 
 import streamlit as st
 
-from juggling.app.fields import section
-from juggling.app.output import panel
+from juggling.app.fields import open_sections, section
+from juggling.app.output import panel, say
 from juggling.app.pages.count import answer, further, listing, why
 from juggling.app.pages.count.question import Question, ask
+from juggling.model.words import joined
 
 Sections = Mapping[str, tuple[str, Callable[[Question], None]]]
 
@@ -31,6 +32,8 @@ def show() -> None:
         if question.journey.why_none():
             return
         answer.sequence(question)
+        if set(open_sections()) - {*ARGUMENT, *FURTHER}:
+            say("The link's open may only list {}.", joined([*ARGUMENT, *FURTHER]), tone="refusal")
         _sections(ARGUMENT, question)
         st.subheader("The paper's further directions", anchor=False)
         _sections(FURTHER, question)

@@ -59,7 +59,7 @@ def sequence(question: Question) -> None:
 def _terms(question: Question, columns: dict[str, list[int]]) -> None:
     journey, length = question
     every = "Periodic" if journey.start == journey.end else "All"
-    left, right = st.columns(2)
+    left, right = st.columns(2 if max(columns["periodic"]) < 10**12 else [3, 2])
     with left:
         header = ["n", every, "Primitive", "Prime"]
         st.html(markup.terms_table("Counts by length", header, columns.values(), length))
