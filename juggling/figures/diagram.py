@@ -76,12 +76,10 @@ def walk_overlay(chart: Chart, walk: Walk | None, offers: bool = True) -> Pictur
     return replace(picture, shapes=shapes, period=len(steps))
 
 
-def whole_picture(chart: Chart, walk: Walk | None) -> Picture:
+def whole_picture(chart: Chart, walk: Walk | None, edges: str = "edge") -> Picture:
     """The background too, for exports, where there is no vis-network to draw it."""
     overlay = walk_overlay(chart, walk, offers=False)
-    shapes = [
-        part for edge in chart.diagram.edges for part in arrow(chart.points(*edge), "edge", 8)
-    ]
+    shapes = [part for edge in chart.diagram.edges for part in arrow(chart.points(*edge), edges, 8)]
     for state, centre in chart.centres.items():
         shapes += pill(centre, state_label(state), "state", chart.widths[state], NODE_HEIGHT)
     return replace(overlay, shapes=[*shapes, *overlay.shapes])

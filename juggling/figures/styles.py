@@ -75,6 +75,8 @@ STYLES = {
     "marker": Style("accent", "paper", 2),
     "edge": Style(stroke="faint", width=1.1),
     "edge-head": Style("faint"),
+    "plain": Style(stroke="muted", width=1.1),
+    "plain-head": Style("muted"),
     "step": Style(stroke="accent", width=2.6),
     "step-head": Style("accent"),
     "halo": Style(stroke="paper", width=7),

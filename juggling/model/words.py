@@ -42,11 +42,11 @@ def state_text(state: Sequence[int]) -> str:
 def state_label(state: Sequence[int]) -> str:
     """A state for reading. A long one loses its commas, then its middle.
 
-    >>> state_label((1, 2)), state_label((1, 0) * 5)
-    ('⟨1,2⟩', '⟨1010101010⟩')
+    >>> state_label((1, 2)), state_label((1, 0) * 6)
+    ('⟨1,2⟩', '⟨101010101010⟩')
     """
     text = state_text(state)
-    if len(state) > 8 and max(state) < 10:
+    if len(text) > LONGEST_LABEL and max(state) < 10:
         text = text.replace(",", "")
     return f"⟨{elided(text, LONGEST_LABEL)}⟩"
 

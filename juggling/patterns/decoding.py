@@ -11,7 +11,20 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp932", "cp936"]
+CODE_PAGES = {
+    "cp1252": "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp1255": "Hebrew",
+    "cp1256": "Arabic",
+    "cp932": "Japanese",
+    "gb18030": "Simplified Chinese",
+    "cp950": "Traditional Chinese",
+    "cp949": "Korean",
+    "utf-8": "UTF-8",
+}
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
@@ -23,14 +36,15 @@ def decoded(data: bytes) -> tuple[str, str]:
     if encoding := _marked_encoding(data):
         text = data.decode(encoding, errors="replace")
     else:
-        try:
-            text = data.decode("utf-8")
-        except UnicodeDecodeError:
-            guessed = _code_page(data)
+        text = data.decode("utf-8", errors="replace")
+        if damaged := text.count("\ufffd"):
+            # A stray byte costs one character. In a code page, hardly any would read as UTF-8.
+            intact = len(text) - len(text.encode("ascii", errors="ignore")) - damaged
+            guessed = "utf-8" if intact >= damaged else _code_page(data)
             text = data.decode(guessed, errors="replace")
     text = text.rstrip("\x00\x1a")
     if "\x00" in text:
-        raise JugglingError("This is not a text file. Give plain text, CSV, TSV or .jml.")
+        raise JugglingError("This file holds NUL characters, so it is not text, CSV, TSV or .jml.")
     return re.sub("\r+\n|[\r\x85\u2028\u2029]", "\n", text.replace("\ufeff", "")), guessed
 
 
@@ -57,5 +71,5 @@ def _code_page(data: bytes) -> str:
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    best = from_bytes(data[:50_000], cp_isolation=_CODE_PAGES).best()
+    best = from_bytes(data[:50_000], cp_isolation=list(CODE_PAGES)[1:-1]).best()
     return best.encoding if best else "cp1252"

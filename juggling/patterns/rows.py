@@ -32,7 +32,7 @@ def rows_of(text: str) -> Iterator[Row]:
     if re.match(r"\s*<(\?xml|!|jml|patternlist)", text, re.IGNORECASE):
         return _jml_rows(text)
     lines = re.sub(r"\Asep=.\n", "", text).split("\n")
-    lines = [line for line in lines if line.strip(" \t,;")]
+    lines = [line for line in lines if line.strip(" \t,;") and not line.startswith("```")]
     headers = [
         (len(cells) > 1, -number, delimiter)
         for number, line in enumerate(lines[:_HEADER_WITHIN])

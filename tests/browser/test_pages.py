@@ -137,3 +137,12 @@ def test_an_uploaded_list_opens_and_downloads(app):
     with app.context.expect_page() as opened:
         app.page.get_by_role("link", name="(4,2x)*").click()
     expect(opened.value.locator("#walk")).to_have_value("(4,2x)*")
+
+
+def test_a_guessed_encoding_can_be_corrected(app):
+    app.open("patterns", tool="check")
+    file = {"name": "mine.txt", "mimeType": "text/plain", "buffer": "Душ: 51".encode("cp1251")}
+    app.page.locator("input[type=file]").set_input_files(file)
+    app.page.get_by_role("combobox").click()
+    app.page.get_by_role("option", name="Cyrillic").click()
+    expect(app.page.get_by_role("cell", name="Душ")).to_be_visible()

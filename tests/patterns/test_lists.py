@@ -22,6 +22,10 @@ def test_encodings_and_line_ends(encoding, line_end):
     assert pairs(table().replace("\n", line_end).encode(encoding)) == ROWS
 
 
+def test_a_stray_byte_does_not_garble_the_rest():
+    assert pairs(table().encode() + b"Bad\x96,3\n")[:-1] == ROWS
+
+
 def test_a_cyrillic_code_page():
     rows = [("Каскад из трёх мячей", "3"), ("Фонтан с четырьмя мячами", "4"), ("Башня", "531")]
     text = "name;pattern\n" + "".join(f"{name};{text}\n" for name, text in rows)

@@ -38,7 +38,8 @@ def _figure(task: Task) -> Markup:
     if board.ones is not None:
         picture = selection_picture(draft_selection(board))
     elif "diagram" in task.views:
-        picture = whole_picture(chart_of(board), board.walk)
+        picture = whole_picture(chart_of(board), board.walk, edges="plain")  # faint would not print
     else:
         picture = picture_of(board, task.views[0])
-    return Markup(still(replace(picture, title=task.title)))
+    now = len(board.walk.throws) if board.walk and board.ones is None else 0
+    return Markup(still(replace(picture, title=task.title), now))

@@ -11,6 +11,7 @@ from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BEATS, MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
 from juggling.model.words import elided, number_label, plural
 from juggling.patterns.cleaning import read_heights, read_number
+from juggling.patterns.decoding import CODE_PAGES
 from juggling.patterns.fixes import parse
 from juggling.patterns.joins import Crossing, join, turned_text
 from juggling.patterns.reading import read
@@ -152,6 +153,17 @@ def _check() -> None:
         return
     data = upload.getvalue() if upload else pasted.encode(errors="replace")
     rows, guessed = slowly(reports.checked_list, data)
+    if guessed:
+        names = {code: f"{name} ({code})" for code, name in CODE_PAGES.items()}
+        label = "The file does not say its encoding. If names look wrong, choose another."
+        code = st.selectbox(
+            label,
+            [*dict.fromkeys([guessed, *names])],
+            format_func=lambda c: names.get(c, c),
+            width=520,
+        )
+        if code != guessed:
+            rows, _ = slowly(reports.checked_list, data.decode(code, errors="replace").encode())
     wrong = [row for row in rows if not row.balls]
     source = elided(upload.name, 60) if upload else "the pasted list"
     say(
@@ -160,8 +172,6 @@ def _check() -> None:
         source,
         f"{len(wrong):,} with a problem" if wrong else "all can be used",
     )
-    if guessed:
-        say("It was read as {}. If names look wrong, save it as UTF-8.", guessed, tone="aside")
     with st.container(horizontal=True, vertical_alignment="center"):
         st.download_button(
             "Download for Excel",
