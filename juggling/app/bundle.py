@@ -11,6 +11,7 @@ from juggling.model.limits import MAX_BALLS
 from juggling.patterns.library import LIBRARY
 
 FRONTEND = Path(__file__).parent / "frontend"
+STYLESHEETS = ("controls.css", "views.css", "transport.css", "modes.css")
 
 
 def source(name: str) -> str:
@@ -29,7 +30,7 @@ def bundle() -> str:
             "vis": vis.read_text(encoding="utf-8").partition("//# sourceMappingURL")[0],
             "modules": {path.name: source(path.name) for path in sorted(FRONTEND.glob("*.js"))},
             "html": source("stage.html"),
-            "css": f":host{{{palette_css()}}}{stylesheet()}{source('stage.css')}",
+            "css": f":host{{{palette_css()}}}{stylesheet()}" + "".join(map(source, STYLESHEETS)),
             "ballColours": BALL_COLOURS,
             "ballNames": [ball_name(ball) for ball in range(MAX_BALLS)],
             "examples": LIBRARY,

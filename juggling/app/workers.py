@@ -28,7 +28,9 @@ if sys.platform == "win32":
     _processes = multiprocessing.get_context("spawn")
 else:
     _processes = multiprocessing.get_context("forkserver")
-    _processes.set_forkserver_preload(["juggling.app.reports", "juggling.app.exports"])
+    _processes.set_forkserver_preload(
+        [f"juggling.app.{name}" for name in ("exports", "count_reports", "pattern_reports")]
+    )
 
 
 class _Outcome(NamedTuple):

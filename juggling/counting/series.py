@@ -56,7 +56,7 @@ class Series:
         for place in range(exponent.bit_length() - 1, -1, -1):
             if exponent >> place > 2_000:  # by now the growth is clear: each place doubles the bits
                 _check_bits(order * power.height_bits() << place + 1)
-            spend(order * order * power.height_bits() / 500)
+            spend(order * order * power.height_bits() / 100)
             power = (power * power).left_shift(exponent >> place & 1) % modulus
         return int(sum(power[index] * known[first + index] for index in range(order)))
 

@@ -49,3 +49,11 @@ def test_a_walk_by_keyboard_alone(app):
         app.settle()
     expect(app.field).to_have_value("[21][21]")
     expect(app.page.locator("#options button").first).to_be_focused()
+
+
+def test_the_canvas_follows_a_change_of_theme(app):
+    app.open().page.emulate_media(color_scheme="dark")
+    stage = app.page.query_selector(".stage")
+    fill = "n => n.parentNode.stage.diagram.network.body.nodes['1,1,1'].options.color.background"
+    app.page.wait_for_function(f"n => ({fill})(n) === 'rgb(26, 31, 45)'", arg=stage)
+    expect(app.page.get_by_test_id("stApp")).to_have_css("background-color", "rgb(16, 19, 28)")

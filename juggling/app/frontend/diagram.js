@@ -57,7 +57,8 @@ export class Diagram {
     this.picture = new Picture(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
     this.ghosts.reset(clock.states.at(-1));
-    if (another || !this.looks) this.paint();
+    if (another) this.paint();
+    else requestAnimationFrame(() => this.canvas.isConnected && this.paint()); // a new theme?
     if (redraw && !this.moved) this.fit();
   }
 

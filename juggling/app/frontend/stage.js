@@ -72,7 +72,8 @@ export class Stage {
       if (!this.node.querySelector("dialog[open]")) this.act({ do: "set", name: "present" });
     };
     document.addEventListener("keydown", leavePresenting, { signal });
-    const repaint = () => this.diagram.network && this.diagram.paint();
+    // Under Streamlit a change of theme brings a new scene. An exported page must notice it.
+    const repaint = () => !this.outbox.post && this.diagram.network && this.diagram.paint();
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint, { signal });
   }
 

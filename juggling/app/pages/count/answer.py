@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from juggling.app import downloads, markup, reports
+from juggling.app import count_reports, downloads, markup
 from juggling.app.output import compute, panel, say, slowly
 from juggling.app.pages.count.question import Question
 from juggling.app.plots import log_plot
@@ -21,7 +21,7 @@ TERMS_OF_A_FORMULA = 8
 def headline(question: Question) -> None:
     journey, length = question
     with st.container(border=True, key="answer"), panel():
-        count = compute(reports.exact_count, journey, length)
+        count = compute(count_reports.exact_count, journey, length)
         to = "back to itself" if journey.start == journey.end else f"to {state_label(journey.end)}"
         limit = "of any height" if journey.max_throw is None else f"up to {journey.max_throw}"
         say(
@@ -34,7 +34,7 @@ def headline(question: Question) -> None:
         if reason := journey.why_none(length):
             say("{}", reason)
         elif journey.max_throw is not None:
-            free = compute(reports.exact_count, replace(journey, max_throw=None), length)
+            free = compute(count_reports.exact_count, replace(journey, max_throw=None), length)
             say("With no limit on height there are {}.", number_label(free), tone="aside")
         if len(count) > MOST_DIGITS_SHOWN:
             st.download_button("Download every digit", count, "count.txt", on_click="ignore")
@@ -47,10 +47,10 @@ def sequence(question: Question) -> None:
     found = None
     with panel():
         most = min(MOST_TERMS, max(FEWEST_TERMS, question.length))
-        columns = slowly(reports.sequences, question.journey, most)
+        columns = slowly(count_reports.sequences, question.journey, most)
         _terms(question, columns)
     with panel():
-        found = slowly(reports.formulae, question.journey)
+        found = slowly(count_reports.formulae, question.journey)
         _formulae(found)
     if columns:
         _downloads(columns, found)
@@ -77,7 +77,7 @@ def _terms(question: Question, columns: dict[str, list[int]]) -> None:
         say("In the OEIS, {}.", "; ".join(named), tone="aside")
 
 
-def _formulae(found: reports.Formulae) -> None:
+def _formulae(found: count_reports.Formulae) -> None:
     series = found.periodic
     say(
         "The counts a(n) obey a recurrence, and in the long run grow <b>{}</b> times a beat:",
@@ -96,7 +96,7 @@ def show_fraction(name: str, series: Series) -> None:
     st.latex(f"{name} = {formulae.fraction(series, TERMS_OF_A_FORMULA)}", width="content")
 
 
-def _downloads(columns: dict[str, list[int]], found: reports.Formulae | None) -> None:
+def _downloads(columns: dict[str, list[int]], found: count_reports.Formulae | None) -> None:
     def latex() -> str:
         parts = []
         if found:

@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from juggling.app import markup, reports
+from juggling.app import count_reports, markup
 from juggling.app.board import SETTINGS
 from juggling.app.fields import Fields
 from juggling.app.output import compute, say, slowly
@@ -84,7 +84,7 @@ def labelled(question: Question) -> None:
         first = fields.text("first", "First placement", _lettered(journey.start), width=220)
         last = fields.text("last", "Last placement", _lettered(journey.end), width=220)
     start, end = read_placement(first), read_placement(last)
-    count = compute(reports.labelled_count, start, end, length, journey.capacity)
+    count = compute(count_reports.labelled_count, start, end, length, journey.capacity)
     say(
         "<b>{}</b> walks of length {} join these placements, with throws of any height.",
         *(markup.number(count), length),
@@ -135,7 +135,7 @@ def patterns(question: Question) -> None:
     )
     highest = MAX_THROW if journey.max_throw is None else journey.max_throw
     most = min(LONGEST, max(8, question.length))
-    counts = slowly(reports.pattern_counts, balls, capacity, highest, most)
+    counts = slowly(count_reports.pattern_counts, balls, capacity, highest, most)
     st.html(
         markup.terms_table("Patterns", ["Period", "Patterns", "Prime patterns"], counts.values())
     )

@@ -4,7 +4,7 @@ import random
 
 import streamlit as st
 
-from juggling.app import markup, reports
+from juggling.app import count_reports, markup
 from juggling.app.fields import Fields, change_link
 from juggling.app.output import compute, say
 from juggling.app.pages.count.question import Question
@@ -36,7 +36,7 @@ def show(question: Question) -> None:
     controls.button("‹ Prev", on_click=jump, args=[max(1, first - PAGE)], disabled=first == 1)
     controls.button("Next ›", on_click=jump, args=[first + PAGE], disabled=first + PAGE > total)
     controls.button("Random", on_click=jump, args=[None])
-    walks = compute(reports.walks_from, journey, length, first - 1, PAGE)
+    walks = compute(count_reports.walks_from, journey, length, first - 1, PAGE)
     limits = {"capacity": journey.capacity, "max_throw": journey.max_throw}
     rows = (
         [markup.number(number), markup.walk_link(str(walk), False, **limits)]

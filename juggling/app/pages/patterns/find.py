@@ -1,0 +1,75 @@
+"""Find patterns by their numbers and kind."""
+
+from typing import Any
+
+import streamlit as st
+
+from juggling.app import pattern_reports
+from juggling.app.board import SETTINGS
+from juggling.app.fields import Fields
+from juggling.app.markup import concatenated, html, walk_link
+from juggling.app.output import say, slowly
+from juggling.app.pages.patterns.paging import PAGE, current_page, pager
+from juggling.model.limits import MAX_BEATS
+from juggling.model.words import number_label
+from juggling.patterns.cleaning import read_heights, read_number
+
+
+def _ask() -> dict[str, Any]:
+    fields = Fields(clears=["page"])
+    with st.container(horizontal=True):
+        balls = fields.number("balls", "Balls", 3)
+        period = fields.number("period", "Period", 4)
+        capacity = fields.number("capacity", "Capacity", 1)
+        highest = fields.number("max_throw", "Highest throw", 7)
+        include = fields.text("include", "With throws", placeholder="such as 5, 1")
+        exclude = fields.text("exclude", "Without throws", placeholder="such as 0, 2")
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        states = {"any": "Any", "ground": "Ground", "excited": "Excited"}
+        state = fields.choice("state", "State", states, label_visibility="collapsed")
+        flags = {
+            "prime": fields.flag("prime", "Prime", help="It meets no state twice."),
+            "multiplex": fields.flag(
+                "multiplex", "True multiplex", help="It throws two balls at once, not counting 2s."
+            ),
+            "no_squeezes": fields.flag(
+                "no_squeezes", "No squeezes", help="It never catches two thrown balls at once."
+            ),
+        }
+    return {
+        "balls": read_number(balls, *SETTINGS["balls"]),
+        "period": read_number(period, "The period", MAX_BEATS, 1),
+        "capacity": read_number(capacity, *SETTINGS["capacity"]),
+        "max_throw": read_number(highest, *SETTINGS["max_throw"]),
+        "ground": {"any": None, "ground": True, "excited": False}[state],
+        "include": read_heights(include),
+        "exclude": read_heights(exclude),
+        **flags,
+    }
+
+
+def show() -> None:
+    search, page = _ask(), current_page()
+    skip = (page - 1) * PAGE
+    found = slowly(pattern_reports.found_page, search, skip, PAGE)
+    heading = st.empty()
+    cards = (
+        html("<li>{}<small>{}</small></li>", walk_link(text), kind) for text, kind in found.patterns
+    )
+    st.html(html('<ul class="found">{}</ul>', concatenated(cards)))
+    if found.gave_up:
+        say(
+            "The search stopped at its limit. Lower the numbers or loosen the filters.",
+            tone="refusal",
+        )
+    elif not found.patterns:
+        say("No pattern matches." if page == 1 else "There is no such page.", tone="refusal")
+    pager(page, found.more)
+    if found.patterns:  # the total comes last, so that the page does not wait for it
+        last = skip + len(found.patterns)
+        total = slowly(pattern_reports.found_total, search) if found.more or found.gave_up else last
+        with heading:
+            say(
+                "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out.",
+                *(f"{skip + 1:,}", f"{last:,}", f" of {number_label(total)}" if total else ""),
+            )

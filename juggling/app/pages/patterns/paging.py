@@ -1,0 +1,19 @@
+"""Results a page at a time."""
+
+import streamlit as st
+
+from juggling.app.fields import change_link
+from juggling.patterns.cleaning import read_number
+
+PAGE, LAST_PAGE = 40, 100_000
+
+
+def current_page() -> int:
+    return read_number(st.query_params.get("page", "1"), "The page", LAST_PAGE, 1)
+
+
+def pager(page: int, more: bool) -> None:
+    if page > 1 or more:
+        with st.container(horizontal=True):
+            st.button("‹ Prev", on_click=change_link, kwargs={"page": page - 1}, disabled=page == 1)
+            st.button("Next ›", on_click=change_link, kwargs={"page": page + 1}, disabled=not more)
