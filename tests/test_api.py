@@ -51,7 +51,7 @@ def test_wrong_arguments_get_a_sentence(name):
 
 
 def test_the_package_exports_what_the_manual_documents():
-    manual = (ROOT / "docs/api.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/api.md").read_text(encoding="utf-8").partition("\n## ")[0]
     assert set(re.findall(r"^\| `(\w+)", manual, re.MULTILINE)) == set(juggling.__all__)
 
 

@@ -24,7 +24,8 @@ def share(board: Board, page: str, listening: str | None) -> dict[str, str]:
         else:
             advice = (
                 "This link works on this machine only. To open the app to a class on your "
-                "network, start it with: juggling --host 0.0.0.0"
+                "network, start it with “juggling --host 0.0.0.0” or, in a checkout, "
+                '“make run ARGS="--host 0.0.0.0"”.'
             )
     link = urlunsplit(
         address._replace(query=urlencode(board.link(), errors="replace"), fragment="")

@@ -50,7 +50,7 @@ def verdict(board: Board, tally: Tally) -> list[Span]:
 def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
     beats = len(walk.throws)
     to = "back to itself" if walk.is_closed else f"to {state_label(walk.end)}"
-    which = f" of length {beats} from {state_label(walk.start)} {to}"
+    which = f" of length {beats} from {state_label(walk.start)} {to} at capacity {board.capacity}"
     if board.counts:
         return [span(f"How many walks{which} are there?")]
     ends = {"start": state_text(walk.start), "end": state_text(walk.end)}
@@ -60,7 +60,7 @@ def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
     spans = [
         span("One of " if tally.total > 1 else "It is the "),
         span(
-            f"{number_label(tally.total, 9)} walks" if tally.total > 1 else "only walk",
+            f"{number_label(tally.total, 15, 3)} walks" if tally.total > 1 else "only walk",
             href=href,
             title="See how they are counted",
         ),
@@ -73,7 +73,7 @@ def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
         return [*spans, span(".")]
     fit = " fits this diagram." if tally.fitting == 1 else " fit this diagram."
     every = "; all " if tally.fitting == tally.total else "; "
-    return [*spans, span(every), span(number_label(tally.fitting, 9), tone="strong"), span(fit)]
+    return [*spans, span(every), span(number_label(tally.fitting, 15, 3), tone="strong"), span(fit)]
 
 
 def place(board: Board, tally: Tally) -> str:
@@ -134,9 +134,11 @@ def _way_in(siteswap: Siteswap) -> list[Span]:
         return [span("Ground state.")]
     there, back = (elided(str(crossing), 20) for crossing in (joined_up.there, joined_up.back))
     action = {"do": "type", "text": joined_up.routine}
+    name = "the cascade" if siteswap.walk.balls % 2 else "the fountain"
+    name = str(basic) if basic.is_synchronous else name
     title = f"Juggle {basic}, go into this pattern, and come back"
     return [
-        span(f"Excited: from {basic}, "),
+        span(f"Excited. From {name}: "),
         span(f"in with {there}, out with {back}", action=action, title=title),
     ]
 

@@ -10,6 +10,7 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
 from typing import Any, Generic, NamedTuple, TypeVar, cast
 
@@ -91,6 +92,11 @@ class Job(Generic[T]):
             self._finished.set()
 
     def _run(self) -> _Outcome | None:
+        if sys.platform != "win32":
+            # Ctrl-C goes to the whole group, but is the server's to handle. Processes started
+            # from this thread inherit its mask, which starting the tracker would undo.
+            resource_tracker.ensure_running()
+            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         inbox, outbox = _processes.Pipe(duplex=False)
         process = _processes.Process(target=_work, args=(self._call, outbox), daemon=True)
         process.start()
@@ -116,7 +122,7 @@ class Job(Generic[T]):
 
 
 def _work(call: bytes, outbox: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
     if sys.platform != "win32":
         import resource
 

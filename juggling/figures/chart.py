@@ -10,9 +10,10 @@ from math import pi
 
 import networkx as nx
 
-from juggling.figures.layout import Slots, neighbourhood, positions, whole_slots
+from juggling.figures.layout import neighbourhood, positions, whole_slots
 from juggling.figures.motion import Point
 from juggling.figures.shapes import text_width
+from juggling.figures.untangle import Slots
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import fits, state_diagram
 from juggling.model.states import State
@@ -20,7 +21,7 @@ from juggling.model.walk import Walk
 from juggling.model.words import state_label
 
 NODE_HEIGHT, LOOP_RADIUS = 28, 17
-READABLE_STATES, READABLE_EDGES = 40, 200
+READABLE_STATES, READABLE_EDGES = 32, 200
 MOST_STATES, MOST_EDGES, MOST_ROUTED = 2_500, 25_000, 400
 BENDS = (0.1, -0.08, 0.02, 0.18, -0.18, 0.28, -0.28, 0.4, -0.4, 0.55, -0.55)
 _TILE = 64
@@ -47,12 +48,14 @@ class Chart:
     def bends(self) -> dict[Edge, float]:
         """How far each edge bows to its left, as vis-network's roundness."""
         bends: dict[Edge, float] = {}
+        # Among many states, a wide detour is harder to follow than a line over a faint one.
+        usable = BENDS if len(self.centres) < 12 else BENDS[:7]
         for source, target in self.diagram.edges:
             if (source, target) not in self.routed:
                 bends[source, target] = BENDS[0]
                 continue
             opposite = -bends.get((target, source), 9)  # the same curve as the edge coming back
-            choices = [bend for bend in BENDS if abs(bend - opposite) > 0.15]
+            choices = [bend for bend in usable if abs(bend - opposite) > 0.15]
             bends[source, target] = self._best_bend(source, target, choices)
         return bends
 
@@ -60,7 +63,7 @@ class Chart:
     def bounds(self) -> tuple[Point, Point]:
         """The corner and size of a box around everything."""
         xs = [
-            c.real + side * (self.widths[s] / 2 + 34)
+            c.real + side * (self.widths[s] / 2 + 46)
             for s, c in self.centres.items()
             for side in (-1, 1)
         ]

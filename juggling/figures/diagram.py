@@ -61,10 +61,10 @@ def walk_overlay(chart: Chart, walk: Walk | None, offers: bool = True) -> Pictur
     dot = Group([disc(0, 7, "marker")], role="steady")
     shapes = [
         *(part for edge in arrows for part in arrow(paths[edge], "option", 9)),
-        *(state_pill(later, "next") for _, later in opens if later not in walk.states),
         *(Line(paths[edge], "halo") for edge in walked),
         *(lit(beat, [Line(paths[edge], "glow")]) for beat, edge in enumerate(steps)),
         *(part for edge in walked for part in arrow(paths[edge], "step", 12)),
+        *(state_pill(later, "next") for _, later in opens if later not in walk.states),
         *([ring] if offers else []),
         *([Group([dot], _marker(chart, steps, paths))] if steps else []),
         *(state_pill(state, "visited") for state in dict.fromkeys(walk.states)),
@@ -116,7 +116,8 @@ def _label_spots(
             spot = paths[edge][7] + chart.loop_side(source) * (half - 4)
         else:
             places = [paths[edge][at] for at in (6, 5, 7, 4, 8, 3, 9)]
-            places += [places[0] + way * (half + 4) for way in (1, -1)]
+            asides = (half + 4, -half - 4, 16j, -16j)
+            places += [place + aside for place in places[:5] for aside in asides]
             clear = (place for place in places if not clashes(place, half))
             spot = next(clear, None) or min(places, key=partial(clashes, half=half))
         spots[edge] = spot

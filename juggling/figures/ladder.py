@@ -19,10 +19,20 @@ from juggling.figures.shapes import (
 from juggling.figures.styles import ball_name
 from juggling.model.words import bracketed, elided
 from juggling.patterns.flights import Timeline, successors
-from juggling.patterns.siteswap import LEFT, RIGHT, Beats, Siteswap, Toss, full_cycle
+from juggling.patterns.siteswap import (
+    LEFT,
+    REST,
+    RIGHT,
+    Beat,
+    Beats,
+    Siteswap,
+    Toss,
+    beats_text,
+    full_cycle,
+)
 from juggling.patterns.validity import Collision
 
-PITCH, HEIGHT, MARGIN = 42, 190, 26
+PITCH, HEIGHT, MARGIN = 46, 190, 26
 RAILS = {RIGHT: 62j, LEFT: 122j}
 FEWEST_BEATS = 6
 
@@ -98,6 +108,15 @@ def _line(beat: int, toss: Toss, twin: int, style: str) -> Curve:
     return Curve(start, arch(start, end, outwards * (rise + 7 * (twin % 4))), end, style)
 
 
+def _heading(thrown: tuple[Toss, ...], before: tuple[Toss, ...]) -> str:
+    """A beat as it is typed. The rest after a synchronous pair has no sign."""
+    if len({toss.hand for toss in thrown}) > 1:
+        return elided(beats_text((Beat(thrown, None), REST)), 12)
+    if not thrown and len({toss.hand for toss in before}) > 1:
+        return ""
+    return elided(bracketed([str(toss) for toss in thrown]), 7)
+
+
 def _frame(
     beats: int, tosses: Callable[[int], tuple[Toss, ...]], lines: Sequence[Shape], written: int
 ) -> list[Shape]:
@@ -105,7 +124,7 @@ def _frame(
     for beat in range(beats):
         thrown = tosses(beat)
         shapes += [disc(_x(beat) + RAILS[hand], 5, "marker") for hand in {t.hand for t in thrown}]
-        text = elided(bracketed([str(toss) for toss in thrown]), 7) if beat < written else ""
+        text = _heading(thrown, tosses(beat - 1)) if beat < written else ""
         shapes.append(Text(_x(beat) + 11j, text, "figure"))
         shapes.append(Text(_x(beat) + (HEIGHT - 10) * 1j, str(beat + 1), "label"))
     shapes += lines

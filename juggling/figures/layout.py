@@ -11,6 +11,7 @@ from statistics import fmean
 import networkx as nx
 
 from juggling.figures.motion import Point
+from juggling.figures.untangle import Slots, crosses, untangled
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import all_states
 from juggling.model.states import State, Throws, excitation, moves
@@ -19,9 +20,8 @@ from juggling.model.walk import Walk
 ASPECT = 1.38
 ROW_PITCH, GAP = 42, 52
 MOST_OPTIONS, ENOUGH_STATES, MOST_TRUE_ROWS = 28, 14, 24
-FEWEST_UNTANGLED, MOST_UNTANGLED, MOST_LINES_KEPT_CLEAR = 8, 20, 12
+FEWEST_UNTANGLED, MOST_UNTANGLED, MOST_LINES_KEPT_CLEAR = 8, 32, 12
 
-Slots = dict[State, float]  # a place in the row, in column pitches from the middle
 Line = tuple[Point, Point]  # as slot + excitation × i
 
 
@@ -40,53 +40,8 @@ def whole_slots(diagram: "nx.DiGraph[State]") -> Slots:
             first = -((len(row) - level % 2) // 2) + (0 if level % 2 else 0.5) - 0.25
             slots |= {state: first + place for place, state in enumerate(row)}
     if FEWEST_UNTANGLED <= len(slots) <= MOST_UNTANGLED:
-        _untangle(diagram, list(rows.values()), slots)
+        return untangled([row for _, row in sorted(rows.items())], diagram.edges)
     return slots
-
-
-def _untangle(diagram: "nx.DiGraph[State]", rows: list[list[State]], slots: Slots) -> None:
-    """Move each state along its row to where the fewest edges run through states."""
-    level = {state: excitation(state) for state in slots}
-    edges = {frozenset(edge) for edge in diagram.edges if edge[0] != edge[1]}
-    pairs = sorted(sorted(edge) for edge in edges)
-    reach = max(3, *map(len, rows)) - 1
-    places = [step / 2 for step in range(-reach, reach + 1)]
-
-    def cost(moved: State) -> float:
-        total = 0.0
-        for one, other in pairs:
-            line = complex(slots[one], level[one]), complex(slots[other], level[other])
-            own = moved in (one, other)
-            for state in slots if own else [moved]:
-                if state not in (one, other):
-                    total += _crosses(line, level[state], slots[state])
-            if own:
-                gap = line[1] - line[0]
-                total += abs(gap.real) / 8 + (abs(gap.imag) == 1 and abs(gap.real) < 1)
-        return total
-
-    for row in rows:
-        slots |= {state: slot - (len(row) - 1) / 2 for slot, state in enumerate(row)}
-    for row in rows * 3:
-        for state in row:
-            others = [slots[other] for other in row if other != state]
-            costs = {}
-            for slots[state] in places:
-                if all(abs(slots[state] - other) >= 1 for other in others):
-                    costs[slots[state]] = cost(state)
-            slots[state] = min(costs, key=costs.__getitem__)
-
-
-def _crosses(line: Line, level: int, slot: float) -> bool:
-    """Whether a straight edge runs through the state at this place."""
-    low, high = sorted(line, key=lambda end: end.imag)
-    if not low.imag <= level <= high.imag:
-        return False
-    shares: tuple[float, ...] = (0, 1)
-    if rise := high.imag - low.imag:
-        shares = tuple(min(1, max(0, (level + by - low.imag) / rise)) for by in (-0.35, 0.35))
-    left, right = sorted(low.real + (high.real - low.real) * share for share in shares)
-    return left - 0.4 < slot < right + 0.4
 
 
 def neighbourhood(
@@ -111,18 +66,20 @@ def neighbourhood(
             if later not in slots:
                 level, crowded = excitation(later), len(slots) > 4 * ENOUGH_STATES
                 rivals = [] if crowded else [s for s in options(before) if excitation(s) == level]
-                slots[later] = _seated(slots, [*rivals, later], lines)[later]
+                slots[later] = _seated(slots, [*rivals, later], lines, before)[later]
             if not diagram.has_edge(before, later) and len(lines) < MOST_LINES_KEPT_CLEAR:
                 start, end = (complex(slots[s], excitation(s)) for s in (before, later))
                 lines.append((start, end))
             diagram.add_edge(before, later, throws=throws)
         sources = list(dict.fromkeys([walk.end, *slots]))[:ENOUGH_STATES]
-        slots = _seated(slots, options(walk.end), lines)
+        slots = _seated(slots, options(walk.end), lines, walk.end)
         levels = list(map(excitation, slots))
         span = range(min(levels) - 1, max(levels) + 3)
         others = {s: None for source in sources for s in options(source) if s not in slots}
         near = (state for state in others if excitation(state) in span)
-        slots = _seated(slots, islice(near, max(0, ENOUGH_STATES - len(slots))), lines)
+        filled = _seated(slots, islice(near, max(0, ENOUGH_STATES - len(slots))), lines)
+        left, right = min(-0.75, *slots.values()), max(0.75, *slots.values())
+        slots = {state: slot for state, slot in filled.items() if left <= slot <= right}
     diagram.add_nodes_from(slots)
     for source in sources:
         onward = options(source).items()
@@ -137,7 +94,9 @@ def _options(state: State, capacity: int, max_throw: int) -> dict[State, Throws]
     return {to: how for how, to in islice(moves(state, capacity, max_throw), MOST_OPTIONS)}
 
 
-def _seated(slots: Slots, newcomers: Iterable[State], lines: list[Line]) -> Slots:
+def _seated(
+    slots: Slots, newcomers: Iterable[State], lines: list[Line], source: State | None = None
+) -> Slots:
     """The slots with more states, each as near the middle as it can be without hiding the walk."""
     slots = dict(slots)
     taken = {(excitation(state), slot) for state, slot in slots.items()}
@@ -146,8 +105,10 @@ def _seated(slots: Slots, newcomers: Iterable[State], lines: list[Line]) -> Slot
             level = excitation(state)
             free = (slot for slot in _outwards(level) if (level, slot) not in taken)
             nearest = list(islice(free, 3))
-            clear = (s for s in nearest if not any(_crosses(line, level, s) for line in lines))
-            slots[state] = next(clear, nearest[0])
+            clear = (s for s in nearest if not any(crosses(*line, level, s) for line in lines))
+            if source is not None and abs(level - excitation(source)) == 1:  # room for a label
+                clear = (slot for slot in clear if abs(slot - slots[source]) >= 1)
+            slots[state] = next((slot for slot in clear if abs(slot) < 2), nearest[0])
             taken.add((level, slots[state]))
     return slots
 
@@ -167,7 +128,7 @@ def positions(slots: Slots, widest: float, stretch: bool) -> dict[State, Point]:
     else:
         rows = {level: row for row, level in enumerate(levels)}
     origin = rows[excitation(next(iter(slots)))]  # browsers lose precision far from 0
-    across, up = widest + GAP, float(ROW_PITCH)
+    across, up = widest + (GAP / 2 if stretch else GAP), float(ROW_PITCH)
     if stretch:
         columns = max(slots.values()) - min(slots.values())
         tiers = rows[levels[-1]] - rows[levels[0]]

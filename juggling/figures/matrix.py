@@ -45,9 +45,9 @@ def selection_picture(
     check_drawable(len(chosen.row_sums), len(chosen.rows))
     blocks = range(len(chosen.blocks))
     bands = [lit(at, [_block(chosen, at, "band")]) for at in blocks]
-    for at in blocks:  # a long matrix scrolls to the top of the current block
-        corner = Box(_cell(at * chosen.capacity, at + 2.5), WIDE, 4 * TALL, "hit")
-        bands.append(Group([corner], during=(at, at + 1), role="follow"))
+    for at, block in enumerate(chosen.blocks):  # a long matrix scrolls to the current throw
+        spot = Box(_cell(at * chosen.capacity, block[-1]), WIDE, TALL, "hit")
+        bands.append(Group([spot], during=(at, at + 1), role="follow"))
     boxes = [
         _boxed(_cell(column, row), balls[column] if balls else None)
         for column, row in enumerate(chosen.rows)

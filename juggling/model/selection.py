@@ -80,8 +80,8 @@ def obstacle(chosen: Selection) -> str:
         able = [span for span in spans if span[0] <= row <= span[1]]
         if len(able) < wanted:
             return (
-                f"Row {row} still needs {plural(wanted, 'one')}, but the rows above it and "
-                "the order within each block leave too few columns that reach it."
+                f"Row {row} needs {wanted} more, but too few open columns can still reach it, "
+                "given the other sums and the order within each block."
             )
         for span in able[:wanted]:
             spans.remove(span)

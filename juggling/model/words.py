@@ -40,13 +40,13 @@ def state_text(state: Sequence[int]) -> str:
 
 
 def state_label(state: Sequence[int]) -> str:
-    """A state for reading. A long one loses its commas, then its middle.
+    """A state for reading. A long one loses its commas, as jugglers write it, then its middle.
 
     >>> state_label((1, 2)), state_label((1, 0) * 6)
     ('⟨1,2⟩', '⟨101010101010⟩')
     """
     text = state_text(state)
-    if len(text) > LONGEST_LABEL and max(state) < 10:
+    if (len(text) > LONGEST_LABEL and max(state) < 4) or (sum(state) > 5 and max(state) == 1):
         text = text.replace(",", "")
     return f"⟨{elided(text, LONGEST_LABEL)}⟩"
 
@@ -74,7 +74,7 @@ def digits(number: int) -> str:
     return str(fmpz(number))
 
 
-def number_label(number: int | str, most: int = 18) -> str:
+def number_label(number: int | str, most: int = 18, ends: int = 6) -> str:
     """A count for reading: whole when short, otherwise its ends and its size.
 
     >>> number_label(903140), number_label(10**40)
@@ -83,5 +83,4 @@ def number_label(number: int | str, most: int = 18) -> str:
     text = number if isinstance(number, str) else digits(number)
     if len(text) <= most:
         return f"{int(text):,}"
-    ends = most // 3
     return f"{text[:ends]}…{text[-ends:]} ({len(text):,} digits)"

@@ -76,6 +76,8 @@ def read_state(text: str) -> State:
 
     >>> read_state("⟨2, 0, 1⟩")
     (2, 0, 1)
+    >>> read_state("1101"), read_state("11")
+    ((1, 1, 0, 1), (11,))
     """
     inside = plain_text(text).strip(" <>()[]")
     if not re.fullmatch(r"([0-9]+( *, *| +))*[0-9]+|", inside):
@@ -83,7 +85,9 @@ def read_state(text: str) -> State:
             f"“{elided(text.strip(), 24)}” is not a state. Give the number of balls in each "
             "bucket, with commas between, as in 2,1."
         )
-    counts = re.findall("[0-9]+", inside)
+    # Too many for one bucket, so this can only be a state as jugglers write it: 1101.
+    figure_a_bucket = re.fullmatch("(?!1000$)[0-3]{4,}", inside)
+    counts = re.findall("[0-9]" if figure_a_bucket else "[0-9]+", inside)
     return as_state(read_number(count, "The number of balls", MAX_BALLS) for count in counts)
 
 

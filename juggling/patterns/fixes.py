@@ -11,6 +11,7 @@ from juggling.model.limits import MAX_BEATS
 from juggling.model.states import Throws
 from juggling.model.words import elided, joined
 from juggling.patterns.cleaning import pattern_setting, plain_text
+from juggling.patterns.library import LIBRARY
 from juggling.patterns.reading import read
 from juggling.patterns.siteswap import (
     REST,
@@ -58,7 +59,7 @@ def fixes(text: str, error: JugglingError) -> list[Fix]:
     if isinstance(error, LimitError):
         return []
     kinds = [("another reading", 2, _other_readings(text))]
-    if isinstance(error, InvalidPatternError):
+    if isinstance(error, InvalidPatternError) and not re.fullmatch(r"\D* \D*", text):  # not a name
         beats = error.beats
         if sum(len(beat.tosses) for beat in beats) <= MOST_TOSSES:
             kinds += [
@@ -97,6 +98,16 @@ def _other_readings(typed: str) -> Iterator[str]:
         text.replace(",", ""),
         re.sub(r"^([^(^]+\^[0-9]+)$", r"(\1)", text),
         text + "*" * text.endswith(")"),
+        *(text + closer for closer in ")]}"),
+        *(f"({text}){star}" for star in ("", "*") if text.count(",") == 1),
+        re.sub(r"(?<=\w)[-./](?=\w)", "", text),
+        *(
+            patterns[name]
+            for patterns in LIBRARY.values()
+            for name in patterns
+            if name.lower() == text.lower()
+        ),
+        text if "(" in text else text.replace("x", ""),
         text if "(" in text else text.replace("x", "{33}"),
     ]
     yield from (reading for reading in readings if reading != text)

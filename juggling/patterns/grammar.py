@@ -129,7 +129,7 @@ class _Reader:
             self.at += 1
             if self._peek() in ("", "(", ")", ",", "^", "*"):
                 raise _NotAModifierError
-            self.notes[f"R and L name a hand; {letter.lower()} is the throw."] = None
+            self.notes["R and L were read as hands. Small letters are throws."] = None
         return _Step(Beat.of(self._throws(whole), RIGHT), hand)
 
     def _throws(self, whole: bool) -> list[Toss]:
@@ -169,7 +169,7 @@ class _Reader:
             self.at = number.end()
             if len(number[0]) > 1:
                 self.notes["With commas, each number is one throw."] = None
-            return read_number(number[0], "A throw", MAX_THROW)
+            return read_number(number[0], "Commas make each number one throw, and one", MAX_THROW)
         if not char or char not in DIGITS:
             raise self._unexpected()
         if char == "x":

@@ -17,6 +17,7 @@ PATTERN_HEADINGS = ("siteswap", "siteswaps", "pattern", "patterns", "walk", "seq
 NAME_HEADINGS = ("name", "names", "title", "trick", "display", "label", "description")
 _HEADER_WITHIN = 30
 _COMMENT = re.compile(r"(?:^|\s)(?://|#)|(?<=[\d\])*])#")
+_BULLET = re.compile(r"^(?:[-*•]|\d+[.)])\s+")
 _NAMED = re.compile(r"\s[-–—=]\s|:(?!//)")
 
 csv.field_size_limit(max(csv.field_size_limit(), MAX_LIST_BYTES))
@@ -162,8 +163,8 @@ def _line_row(line: str) -> Row | None:
     if len(line) > 2 * MAX_TEXT:
         return Row("", line)
     line, *comment = _COMMENT.split(line, maxsplit=1)
-    line = line.strip().strip(",;").strip()
-    if not line:
+    line = _BULLET.sub("", line.strip()).strip(",;").strip()
+    if not line or line.endswith(":"):  # a heading
         return None
     parts = _parts(line)
     numeric = [part for part in parts if _looks_numeric(part) or is_settings(part)]
@@ -186,7 +187,7 @@ def _parts(line: str) -> list[str]:
         cells = [cell for cell in _rejoined(_cells(line, delimiter), delimiter) if cell]
         if len(cells) > 1 and _are_cells(line, cells, delimiter):
             return cells
-    return _cells(line, ",")[:1] if line.startswith('"') else _split_at_words(line)
+    return _split_at_words(_cells(line, ",")[0] if line.startswith('"') else line)
 
 
 def _are_cells(line: str, cells: list[str], delimiter: str) -> bool:

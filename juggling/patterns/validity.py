@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BALLS
-from juggling.model.walk import IllegalStepError, Walk, loop_of
+from juggling.model.walk import IllegalStepError, Walk, is_loop, loop_of
 from juggling.model.words import joined, plural
 from juggling.patterns.siteswap import HAND_NAMES, Beats, Toss, full_cycle, is_plain
 
@@ -132,6 +132,8 @@ def _legal_part(beats: Beats, bad_beat: int) -> Walk | None:
         start.append(needed if beat < len(legal) else min(needed, max(0, unplaced)))
         unplaced -= start[-1]
     try:
-        return Walk(start, legal)
+        walk = Walk(start, legal)
     except JugglingError:  # it would take more balls than the limit
         return None
+    # With the hands merged it may close, and would then pass for a valid pattern.
+    return Walk(start, legal[:-1]) if is_loop(walk) else walk

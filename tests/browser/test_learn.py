@@ -94,7 +94,7 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
 
     onward(app, how_many.title)
     answer(app, "100")
-    wrong(app, "by their last step")
+    wrong(app, "The last step comes from")
     answer(app, how_many.solution.partition(".")[0])
     right(app)
 

@@ -87,7 +87,7 @@ export class Viewport {
     const inside = (from, size, room) => from > 0.15 * room && from + size < 0.9 * room;
     this.container.scrollBy({
       left: inside(x, part.width, frame.width) ? 0 : x - 0.25 * frame.width,
-      top: inside(y, part.height, frame.height) ? 0 : y - 0.2 * frame.height,
+      top: inside(y, part.height, frame.height) ? 0 : y - 0.5 * frame.height,
     });
   }
 

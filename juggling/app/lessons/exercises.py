@@ -89,14 +89,16 @@ def _close(chance: Random, sizes: Sizes) -> Task:
             return Feedback(False, f"{cause}: {buckets}. Undo, and try another throw.")
         return None if left else Feedback(True, f"That closes it: {walk} is a siteswap.")
 
+    first, second = map(throws_text, given.throws)
     ending = route(given.end, given.start, beats, *sizes[1:]).siteswap
     ways = Journey(given.end, given.start, *sizes[1:]).count(beats)
     return Task(
         "Close the walk",
-        f"From {home}, the throws {given.siteswap} lead to {state_label(given.end)}. Get back to "
-        f"{home} in exactly {beats} more, with throws up to {sizes[2]} and capacity {sizes[1]}.",
+        f"From {home}, throwing {first} and then {second} leads to {state_label(given.end)}. "
+        f"Get back to {home} in exactly {beats} more, "
+        f"with throws up to {sizes[2]} and capacity {sizes[1]}.",
         board_for(given, *sizes[1:]),
-        ("diagram", "buckets"),
+        ("diagram",),
         watch=watch,
         solution=ending + f" (one of {ways} right answers)" * (ways > 1),
     )
@@ -120,12 +122,19 @@ def _how_many(chance: Random, sizes: Sizes) -> Task:
     routes = {
         last: replace(journey, end=last).count(2) for last in predecessors(walk.end, *sizes[1:])
     }
-    split = joined(f"{ways} from {state_label(last)}" for last, ways in routes.items() if ways)
-    how = f"Sort the walks by their last step: {split}. One of them is drawn."
+    split = joined(
+        f"{plural(ways, 'walk')} by way of {state_label(last)}"
+        for last, ways in routes.items()
+        if ways
+    )
+    lasts = joined((state_label(last) for last, ways in routes.items() if ways), "or")
+    hint = f"One such walk is drawn. The last step comes from {lasts}: count the ways to each."
 
     def answer(text: str) -> Feedback:
         right = read_number(text, "The number of walks", 10**9) == total
-        return Feedback(right, how, board_for(walk, *sizes[1:]))
+        return Feedback(
+            right, f"There are {split}." if right else hint, board_for(walk, *sizes[1:])
+        )
 
     return Task(
         "How many walks?",
@@ -134,5 +143,5 @@ def _how_many(chance: Random, sizes: Sizes) -> Task:
         board_for(Walk(walk.start, []), *sizes[1:]),
         ("diagram",),
         answer,
-        solution=f"{total}. By the last step: {split}.",
+        solution=f"{total}. There are {split}.",
     )

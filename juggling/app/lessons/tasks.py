@@ -58,7 +58,7 @@ def next_state_task(state: State, throws: Throws, capacity: int, max_throw: int)
     )
 
     def answer(text: str) -> Feedback:
-        given = read_state(text)
+        given = read_state(",".join(text) if text.isdigit() else text)
         if given == later:
             return Feedback(True, how, played)
         if sum(given) != sum(state):

@@ -69,7 +69,7 @@ def _terms(question: Question, columns: dict[str, list[int]]) -> None:
         log_plot(lines, "length n", "The counts in the table, on a log scale")
     say(
         "<b>{}</b> counts every walk; <b>primitive</b> those that reach {} only on their last "
-        "beat; <b>prime</b> those that meet no state twice. Each goes as far as a moment allows.",
+        "beat; <b>prime</b> those that meet no state twice. A column ends where it gets slow.",
         *(every, state_label(journey.end)),
         tone="aside",
     )

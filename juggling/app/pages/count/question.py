@@ -6,6 +6,7 @@ import streamlit as st
 
 from juggling.app.board import SETTINGS
 from juggling.app.fields import Fields, change_link
+from juggling.app.output import say
 from juggling.counting.published import PAPER_ROWS
 from juggling.counting.walks import Journey
 from juggling.model.errors import JugglingError
@@ -32,6 +33,8 @@ def ask() -> Question:
     _presets()
     if not start.strip():
         raise JugglingError("Give a start state, such as 2,1.")
+    if start.strip().isdigit() and len(state := read_state(start)) == 1 and state[0] > 9:
+        say("That is {} balls in one bucket. Commas separate buckets.", state[0], tone="aside")
     journey = Journey.checked(
         read_state(start),
         read_state(end if end.strip() else start),

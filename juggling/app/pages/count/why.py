@@ -129,8 +129,8 @@ def _recurrence(transfer: derivation.Transfer, height: int) -> None:
     say("The transfer matrix has the characteristic polynomial")
     st.latex(formulae.polynomial(transfer.polynomial, 8))
     say(
-        "A matrix satisfies its own polynomial (Cayley and Hamilton). So past the start's height "
-        "of {}, and {} more for the partitions, the counts obey",
+        "A matrix satisfies its own polynomial (Cayley and Hamilton). So the counts obey it too, "
+        "from n = {} + {} on: the start state's height, plus the number of partitions.",
         *(height, len(transfer.partitions)),
     )
     coefficients = [-coefficient for coefficient in transfer.polynomial[1:]]
