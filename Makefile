@@ -7,7 +7,7 @@ run: .venv/run-ready
 	@$(BIN)/juggling $(ARGS)
 
 test: browser
-	$(BIN)/pytest -n 2
+	$(BIN)/pytest
 
 lint: .venv/dev-ready
 	$(BIN)/ruff check .

@@ -42,7 +42,7 @@ def slowly(function: Callable[..., T], *arguments: object) -> T:
             if (elapsed := time.monotonic() - began) < PATIENCE:
                 bar.empty()
             else:
-                text = f"Computing: {elapsed:.0f} s of the {workers.SECONDS} allowed"
+                text = f"Computing: {elapsed:.0f} s. It stops at about {workers.SECONDS}."
                 bar.progress(min(1.0, elapsed / workers.SECONDS), text)
     finally:
         job.cancel()

@@ -22,6 +22,7 @@ from juggling.model.errors import JugglingError, LimitError
 T = TypeVar("T")
 
 SECONDS, QUEUE_SECONDS, INLINE_SECONDS = 5, 20, 0.03
+PATIENCE = 4  # SECONDS are processor time; a crowded machine may take this many times as long
 MEGABYTES = 600
 ADVICE = "Lower the length, the balls, the capacity or the highest throw."
 
@@ -101,12 +102,12 @@ class Job(Generic[T]):
         process = _processes.Process(target=_work, args=(self._call, outbox), daemon=True)
         process.start()
         outbox.close()
-        deadline = time.monotonic() + SECONDS
+        deadline = time.monotonic() + PATIENCE * SECONDS
         try:
             while not inbox.poll(0.05):
                 if self._unwanted.is_set():
                     return None
-                if time.monotonic() > deadline:
+                if _busy_seconds(process.pid) > SECONDS or time.monotonic() > deadline:
                     cause = f"This takes longer than the limit of {SECONDS} seconds."
                     return _Outcome(None, LimitError(f"{cause} {ADVICE}"))
             reply = inbox.recv_bytes()
@@ -121,13 +122,23 @@ class Job(Generic[T]):
             inbox.close()
 
 
+def _busy_seconds(pid: int | None) -> float:
+    import psutil
+
+    try:
+        times = psutil.Process(pid).cpu_times()
+    except psutil.Error:  # it has just ended
+        return 0
+    return times.user + times.system
+
+
 def _work(call: bytes, outbox: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
     if sys.platform != "win32":
         import resource
 
-        os.nice(19)
-        signal.alarm(2 * SECONDS)  # in case the server is killed first
+        os.nice(5)
+        signal.alarm((PATIENCE + 1) * SECONDS)  # in case the server is killed first
         with suppress(ValueError, OSError):  # not every system lets memory be capped
             resource.setrlimit(resource.RLIMIT_DATA, (MEGABYTES * 2**20,) * 2)
     function, arguments = pickle.loads(call)

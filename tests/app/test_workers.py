@@ -19,10 +19,11 @@ def test_errors_come_back():
         workers.apart(parse, "[43")
 
 
-def test_work_past_the_time_limit_is_ended(monkeypatch):
+@pytest.mark.parametrize("call", [(time.sleep, 600), (sum, range(10**12))], ids=["idle", "busy"])
+def test_work_past_the_time_limit_is_ended(monkeypatch, call):
     monkeypatch.setattr(workers, "SECONDS", 0.2)
     with pytest.raises(LimitError, match=r"limit of 0\.2 seconds"):
-        workers.apart(time.sleep, 600)
+        workers.apart(*call)
     assert multiprocessing.active_children() == []
 
 
