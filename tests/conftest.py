@@ -1,7 +1,10 @@
+from collections import deque
+
 import pytest
 from hypothesis import HealthCheck, settings
 from playwright.sync_api import sync_playwright
 
+from juggling.app import crowd
 from tests.browser import chromium
 from tests.browser.harness import App, Server
 
@@ -17,6 +20,12 @@ settings.register_profile(
     "long", settings.get_profile("quick"), derandomize=False, max_examples=5_000
 )
 settings.load_profile("quick")
+
+
+@pytest.fixture(autouse=True)
+def _no_crowd(monkeypatch):
+    """Tests ask for scenes as fast as a class does, and must not leave helpers running."""
+    monkeypatch.setattr(crowd, "_recent", deque(maxlen=1))
 
 
 @pytest.fixture(scope="session")

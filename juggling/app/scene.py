@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 
-from juggling.app import summary, workers
+from juggling.app import crowd, summary, workers
 from juggling.app.actions import MOST_OPTIONS, options
 from juggling.app.board import Board
 from juggling.app.tally import Tally
@@ -50,7 +50,7 @@ def scene(board: Board, frame: Frame, tally: Tally, known_graph: str = "") -> Da
     if walk and (len(walk.throws) + 1) * (board.max_throw + board.capacity) > LIGHT_WALK:
         drawing = _drawn_elsewhere(bare, frame, known_graph)
     else:
-        drawing = _drawing(bare, frame, known_graph)
+        drawing = crowd.shared_out(_drawing, bare, frame, known_graph)
     told = board if frame.is_full else Board(notice=board.notice)
     return drawing | {
         "board": {"link": board.link(), "past": board.past},

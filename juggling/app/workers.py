@@ -12,12 +12,15 @@ from collections.abc import Callable
 from contextlib import suppress
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
-from typing import Any, Generic, NamedTuple, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, cast
 
 from cachetools import TTLCache
 
 from juggling.model.effort import OutOfWorkError, allowance
 from juggling.model.errors import JugglingError, LimitError
+
+if TYPE_CHECKING:
+    from multiprocessing.context import ForkServerContext, SpawnContext
 
 T = TypeVar("T")
 
@@ -33,6 +36,26 @@ else:
     _processes.set_forkserver_preload(
         [f"juggling.app.{name}" for name in ("exports", "count_reports", "pattern_reports")]
     )
+
+
+def processes() -> "SpawnContext | ForkServerContext":
+    """Where to start processes from this thread.
+
+    Ctrl-C goes to the whole group, but is the server's to handle. They inherit the thread's
+    signal mask, which starting the tracker later would undo.
+    """
+    if sys.platform != "win32":
+        resource_tracker.ensure_running()
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    return _processes
+
+
+def ignore_ctrl_c() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
+
+
+def is_worker() -> bool:
+    return multiprocessing.current_process().daemon
 
 
 class _Outcome(NamedTuple):
@@ -93,13 +116,8 @@ class Job(Generic[T]):
             self._finished.set()
 
     def _run(self) -> _Outcome | None:
-        if sys.platform != "win32":
-            # Ctrl-C goes to the whole group, but is the server's to handle. Processes started
-            # from this thread inherit its mask, which starting the tracker would undo.
-            resource_tracker.ensure_running()
-            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-        inbox, outbox = _processes.Pipe(duplex=False)
-        process = _processes.Process(target=_work, args=(self._call, outbox), daemon=True)
+        inbox, outbox = processes().Pipe(duplex=False)
+        process = processes().Process(target=_work, args=(self._call, outbox), daemon=True)
         process.start()
         outbox.close()
         deadline = time.monotonic() + PATIENCE * SECONDS
@@ -133,7 +151,7 @@ def _busy_seconds(pid: int | None) -> float:
 
 
 def _work(call: bytes, outbox: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
+    ignore_ctrl_c()
     if sys.platform != "win32":
         import resource
 
@@ -158,7 +176,7 @@ def inline(function: Callable[..., T], *arguments: object) -> T:
 
 def apart(function: Callable[..., T], *arguments: object) -> T:
     """A call in a worker, which may be the one that we are in."""
-    if multiprocessing.current_process().daemon:
+    if is_worker():
         return function(*arguments)
     return Job(function, *arguments).result()
 

@@ -72,6 +72,8 @@ def neighbourhood(
                 lines.append((start, end))
             diagram.add_edge(before, later, throws=throws)
         sources = list(dict.fromkeys([walk.end, *slots]))[:ENOUGH_STATES]
+        if len(options(walk.end)) > ENOUGH_STATES // 2:  # they fill the picture already
+            sources = [walk.end]
         slots = _seated(slots, options(walk.end), lines, walk.end)
         levels = list(map(excitation, slots))
         span = range(min(levels) - 1, max(levels) + 3)

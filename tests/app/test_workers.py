@@ -1,11 +1,13 @@
 import multiprocessing
 import os
+import threading
 import time
+from collections import deque
 
 import pytest
 
 from juggling import JugglingError, LimitError, parse
-from juggling.app import workers
+from juggling.app import crowd, workers
 
 
 def test_work_runs_in_another_process_and_is_remembered():
@@ -39,3 +41,15 @@ def test_unwanted_work_is_dropped():
     with pytest.raises(JugglingError, match="dropped"):
         job.result()
     assert multiprocessing.active_children() == []
+
+
+def test_a_crowd_is_served_by_helpers(monkeypatch):
+    monkeypatch.setattr(crowd, "_pools", [])
+    monkeypatch.setattr(crowd, "_starting", threading.Lock())
+    monkeypatch.setattr(crowd, "_recent", deque(maxlen=crowd.CROWD))
+    assert crowd.shared_out(os.getpid) == os.getpid()
+    deadline = time.monotonic() + 60
+    while (served_by := crowd.shared_out(os.getpid)) == os.getpid() and time.monotonic() < deadline:
+        time.sleep(0.01)
+    crowd._pools[0].terminate()
+    assert served_by != os.getpid()
