@@ -23,6 +23,7 @@ class Reply(NamedTuple):
     board: Board
     known_graph: str = ""
     extras: tuple[tuple[str, object], ...] = ()
+    acted: bool = False  # whether the user did something to the board
 
 
 def answer(request: object, fallback: Board, listening: str | None = None) -> Reply:
@@ -39,6 +40,7 @@ def answer(request: object, fallback: Board, listening: str | None = None) -> Re
         case _:
             return Reply(replace(fallback, notice="The browser's request could not be read."))
     extras: dict[str, object] = {}
+    acted = False
     for action in actions[:MOST_ACTIONS]:
         extras["done"] = action["id"]
         try:
@@ -47,10 +49,10 @@ def answer(request: object, fallback: Board, listening: str | None = None) -> Re
             elif action.get("do") == "export":
                 extras["download"] = {"id": action["id"], **_download(board, action)}
             elif action.get("do") != "refresh":
-                board = act(board, action)
+                board, acted = act(board, action), True
         except JugglingError as error:
             extras["refusal"] = str(error)
-    return Reply(board, known_graph, tuple(extras.items()))
+    return Reply(board, known_graph, tuple(extras.items()), acted)
 
 
 def _download(board: Board, action: Action) -> dict[str, str]:

@@ -14,6 +14,9 @@ from juggling.app.protocol import Reply, answer
 from juggling.app.scene import Frame, scene
 from juggling.app.tally import Tally, Teller
 
+# A new URL keeps a slow browser busy for two frames, so it waits until the scene has been drawn.
+DRAWING_SECONDS = 0.06
+
 
 @cache
 def component(name: str, isolated: bool = True) -> Callable[..., Any]:
@@ -40,9 +43,6 @@ def stage(key: str, opening: Board, frame: Frame) -> Board:
         link = opening.link() | link
     if inbox in st.session_state:
         reply = answer(st.session_state.pop(inbox), opening, st.get_option("server.address"))
-        if reply.board.link() != (link or opening.link()):  # each write is an entry in the history
-            others = {name: v for name, v in st.query_params.items() if name not in LINK_KEYS}
-            st.query_params.from_dict(others | reply.board.link())
     else:
         reply = Reply(board_of(link) if link else opening)
 
@@ -54,4 +54,12 @@ def stage(key: str, opening: Board, frame: Frame) -> Board:
     data["sent"] = time.time()  # Streamlit would not deliver a reply that repeats the last
     # Bytes reach the browser as they are; a dict would be searched for data frames.
     component("mount")(data=json.dumps(data).encode(), key=key, on_request_change=receive)
+    if reply.acted:
+        _write_link(board)
     return board
+
+
+def _write_link(board: Board) -> None:
+    time.sleep(DRAWING_SECONDS)
+    others = {name: value for name, value in st.query_params.items() if name not in LINK_KEYS}
+    st.query_params.from_dict(others | board.link())

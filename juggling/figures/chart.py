@@ -1,12 +1,14 @@
 """A diagram with its geometry: a box for each state, and a curve for each edge that avoids them."""
 
 import cmath
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice, pairwise
 from math import pi
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -24,9 +26,14 @@ NODE_HEIGHT, LOOP_RADIUS = 28, 17
 READABLE_STATES, READABLE_EDGES = 32, 200
 MOST_STATES, MOST_EDGES, MOST_ROUTED = 2_500, 25_000, 400
 BENDS = (0.1, -0.08, 0.02, 0.18, -0.18, 0.28, -0.28, 0.4, -0.4, 0.55, -0.55)
-_TILE = 64
 
 Edge = tuple[State, State]
+
+
+class _Row(NamedTuple):
+    lefts: list[float]
+    rights: list[float]
+    states: list[State]
 
 
 @dataclass(frozen=True)
@@ -92,23 +99,27 @@ class Chart:
 
     def states_at(self, point: Point, margin: Point) -> list[State]:
         """The states whose boxes, grown by a margin, hold a point."""
-        near = self._tiles.get((int(point.real // _TILE), int(point.imag // _TILE)), ())
-        return [
-            state
-            for state in near
-            if _holds(self.widths[state], point - self.centres[state], margin)
-        ]
+        heights, rows = self._rows
+        x, y, reach = point.real, point.imag, NODE_HEIGHT / 2 + margin.imag
+        found = []
+        for lefts, rights, states in rows[
+            bisect_right(heights, y - reach) : bisect_left(heights, y + reach)
+        ]:
+            found += states[
+                bisect_right(rights, x - margin.real) : bisect_left(lefts, x + margin.real)
+            ]
+        return found
 
     @cached_property
-    def _tiles(self) -> dict[tuple[int, int], list[State]]:
-        tiles = defaultdict(list)
-        for state, centre in self.centres.items():
-            reach = complex(self.widths[state], NODE_HEIGHT) / 2 + (28 + 12j)
-            low, high = centre - reach, centre + reach
-            for x in range(int(low.real // _TILE), int(high.real // _TILE) + 1):
-                for y in range(int(low.imag // _TILE), int(high.imag // _TILE) + 1):
-                    tiles[x, y].append(state)
-        return tiles
+    def _rows(self) -> tuple[list[float], list[_Row]]:
+        """The rows' heights, and the rows, in order. No two boxes in a row overlap."""
+        rows: defaultdict[float, _Row] = defaultdict(lambda: _Row([], [], []))
+        for state, centre in sorted(self.centres.items(), key=lambda item: item[1].real):
+            row, half = rows[centre.imag], self.widths[state] / 2
+            row.lefts.append(centre.real - half)
+            row.rights.append(centre.real + half)
+            row.states.append(state)
+        return sorted(rows), [rows[height] for height in sorted(rows)]
 
     def _best_bend(self, source: State, target: State, choices: list[float]) -> float:
         start, end = self.centres[source], self.centres[target]

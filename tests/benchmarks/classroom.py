@@ -26,7 +26,7 @@ class User:
     def __init__(self, server, seed):
         self.address = f"ws://127.0.0.1:{server.port}/_stcore/stream"
         self.chance, self.clicks = random.Random(seed), 0
-        self.fragment = self.widget = self.scene = None
+        self.fragment = self.widget = self.scene = self.arrived = None
 
     async def open(self, link, page=""):
         self.socket = await websockets.connect(
@@ -62,7 +62,7 @@ class User:
         began = time.perf_counter()
         await self.act(button["action"])
         assert self.scene["clock"]["states"] == expected
-        return time.perf_counter() - began
+        return self.arrived - began
 
     async def _exchange(self, message):
         await self.socket.send(message.SerializeToString())
@@ -73,6 +73,7 @@ class User:
             if element.bidi_component.component_name == "juggling_mount":
                 self.fragment, self.widget = reply.delta.fragment_id, element.bidi_component.id
                 self.scene = json.loads(element.bidi_component.bytes)
+                self.arrived = time.perf_counter()
             if reply.HasField("script_finished"):
                 return
 

@@ -94,8 +94,9 @@ class App:
         return self
 
     def settle(self):
-        """Wait until Python has answered every click."""
+        """Wait until Python has answered every click, and written the URL."""
         expect(self.page.locator("[aria-busy=false]:has(> .stage)")).to_be_attached()
+        expect(self.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
 
     def stage(self, script, argument=None):
         """Run a function of the Stage object."""

@@ -43,33 +43,36 @@ export class Diagram {
     this.svg.addEventListener("wheel", forward, { signal, passive: false });
   }
 
-  show({ picture, problem = "", graph, name, caption }, { locked, clock }) {
+  // vis-network measures the page, which is slow once the page has changed. So it goes first.
+  prepare({ picture, graph, name }) {
+    if (!picture) return;
+    const another = name !== this.name;
+    if (another && !graph) return;
+    if (another) this.moved = false;
+    Object.assign(this, { name, box: picture.box, mostScale: picture.scale[1] });
+    if (graph && (another || graph !== this.graph)) this.load(graph);
+    this.paint();
+  }
+
+  show({ picture, problem = "", name, caption }, { locked, clock }) {
     Object.assign(this, { locked, states: clock.states });
     this.message.textContent = problem;
     this.container.classList.toggle("empty", !picture);
     if (!picture) return;
-    const another = name !== this.name;
-    if (another && !graph) return this.act({ do: "refresh" }); // we have since let that one go
-    if (another) this.moved = false;
-    const redraw = graph && (another || graph !== this.graph);
-    if (redraw) this.load(graph);
-    this.name = name;
+    if (name !== this.name) return this.act({ do: "refresh" }); // we have since let that graph go
     this.picture = new Picture(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
     this.ghosts.reset(clock.states.at(-1));
-    if (another) this.paint();
-    else requestAnimationFrame(() => this.canvas.isConnected && this.paint()); // a new theme?
-    if (redraw && !this.moved) this.fit();
   }
 
   load(graph) {
     this.graph = graph;
-    const { nodes, edges, options } = JSON.parse(graph);
+    const { nodes, edges, options, opacity } = JSON.parse(graph);
     edges.forEach((edge, id) => {
       edge.id = id;
     });
     this.ghosts.load(nodes, edges);
-    this.edges = edges;
+    Object.assign(this, { edges, opacity });
     if (!this.network) {
       this.network = new vis.Network(this.canvas, {}, options);
       this.canvas.firstChild.tabIndex = -1;
@@ -82,13 +85,15 @@ export class Diagram {
     }
     const view = { position: this.network.getViewPosition(), scale: this.network.getScale() };
     this.network.setData({ nodes, edges });
-    if (this.moved) this.network.moveTo(view); // setData fits the view, undoing the user's zoom
+    if (this.moved)
+      this.network.moveTo(view); // setData fits the view, undoing the user's zoom
+    else this.fit();
   }
 
   // A canvas cannot use CSS variables, so it is told the theme's colours when they change.
   paint() {
     const { color, backgroundColor, borderTopColor } = getComputedStyle(this.canvas);
-    const opacity = this.edges.length > 400 ? 0.3 : this.edges.length > 24 ? 0.5 : 0.9;
+    const { opacity } = this;
     if (this.looks === color + opacity) return;
     this.looks = color + opacity;
     this.network.setOptions({
@@ -109,9 +114,9 @@ export class Diagram {
 
   fit() {
     const [offsetWidth, offsetHeight] = this.size; // measuring here would force a layout
-    if (!this.picture || !offsetWidth) return;
-    const [left, top, width, height] = this.picture.data.box;
-    const scale = Math.min(offsetWidth / width, offsetHeight / height, this.picture.data.scale[1]);
+    if (!this.network || !offsetWidth) return;
+    const [left, top, width, height] = this.box;
+    const scale = Math.min(offsetWidth / width, offsetHeight / height, this.mostScale);
     this.moved = false;
     this.network.moveTo({ position: { x: left + width / 2, y: top + height / 2 }, scale });
     this.align();

@@ -93,6 +93,7 @@ export class Stage {
   }
 
   show(scene, post) {
+    this.diagram.prepare(scene.views.diagram ?? {});
     this.outbox.receive(scene, post);
     this.dialogs.show(scene);
     clearTimeout(this.poll);
