@@ -16,6 +16,16 @@ def test_reload_and_back(app):
     expect(app.field).to_have_value("2[31][33]02[31][21]")
 
 
+def test_only_a_change_adds_to_the_history(app):
+    app.open(walk="531")
+    entries = app.page.evaluate("history.length")
+    app.stage("(stage) => stage.act({do: 'refresh'})")  # as when it waits for a slow count
+    app.settle()
+    app.throw("3")
+    app.type("5313")
+    assert app.page.evaluate("history.length") == entries + 1
+
+
 def test_two_users_keep_their_own_walks(visit):
     first, second = visit().open(), visit().open()
     first.type("531")

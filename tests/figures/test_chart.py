@@ -1,4 +1,4 @@
-from itertools import combinations
+from itertools import combinations, product
 from xml.etree import ElementTree
 
 import pytest
@@ -30,6 +30,18 @@ def test_no_edge_of_a_small_diagram_runs_through_a_state(sizes):
         assert {state for at in chart.points(*edge) for state in chart.states_at(at, 0)} <= set(
             edge
         )
+
+
+@given(strategies.walks())
+def test_the_states_at_a_point_are_those_whose_boxes_hold_it(walk):
+    chart = near_chart(walk, walk.balls, 3, 5)
+    for centre, offset in product(chart.centres.values(), (0, 20j, 60 - 20j, -75)):
+        gaps = {state: centre + offset - other for state, other in chart.centres.items()}
+        assert set(chart.states_at(centre + offset, 30 + 9j)) == {
+            state
+            for state, gap in gaps.items()
+            if abs(gap.real) < chart.widths[state] / 2 + 30 and abs(gap.imag) < NODE_HEIGHT / 2 + 9
+        }
 
 
 @given(strategies.walks())
