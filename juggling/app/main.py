@@ -25,10 +25,11 @@ def _page(name: str) -> st.Page:
 def main() -> None:
     pages = [_page(name) for name in PAGES]
     current = st.navigation(pages, position="hidden")
-    st.set_page_config(f"{current.title} · Juggling", source("icon.svg"), layout="wide")
+    st.set_page_config(f"{current.title} · Juggling", layout="wide")
     st.html(f"<style>.stApp{{{palette_css()}}}{source('page.css')}</style>")
     with st.container(horizontal=True, gap="xxsmall", key="navigation"):
         for page in pages:
             with st.container(key="here" if page.title == current.title else None, width="content"):
                 st.page_link(page)
     current.run()
+    st.set_page_config(page_icon=source("icon.svg"))  # last, as it makes Streamlit import NumPy

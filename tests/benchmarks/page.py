@@ -1,5 +1,6 @@
 """Clicks, playback and launch, in a real browser."""
 
+import compileall
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -10,7 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.benchmarks.report import figure, ms
 from tests.browser import chromium
-from tests.browser.harness import App, Server
+from tests.browser.harness import ROOT, App, Server
 from tests.browser.test_faults import leftovers
 
 HERE = Path(__file__).parent
@@ -81,6 +82,7 @@ def launch(browser, script, ready):
 
 
 def run():
+    compileall.compile_dir(ROOT / "juggling", quiet=1)  # as pip did for the baseline's libraries
     with sync_playwright() as playwright:
         browser = chromium.launch(playwright)
         written = "document.body?.textContent.includes('One line')"
@@ -88,7 +90,7 @@ def run():
             .some((host) => host.shadowRoot?.querySelector('.overlay > g[transform] .s-visited'))"""
         pairs = [
             (launch(browser, None, drawn), launch(browser, HERE / "one_line.py", written))
-            for _ in range(5)
+            for _ in range(7)
         ]
         ours, plain = map(median, zip(*pairs, strict=True))
         figure(
