@@ -3,7 +3,6 @@
 import cmath
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice, pairwise
@@ -12,10 +11,9 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from juggling.figures.layout import neighbourhood, positions, whole_slots
+from juggling.figures.layout import near_positions, neighbourhood, whole_positions, whole_slots
 from juggling.figures.motion import Point
 from juggling.figures.shapes import text_width
-from juggling.figures.untangle import Slots
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import fits, state_diagram
 from juggling.model.states import State
@@ -42,14 +40,6 @@ class Chart:
     centres: dict[State, Point]
     widths: dict[State, float]
     routed: frozenset[Edge]  # the edges worth steering around states
-
-    @classmethod
-    def of(
-        cls, diagram: "nx.DiGraph[State]", slots: Slots, routed: Iterable[Edge], widest: float = 0
-    ) -> "Chart":
-        widths = {state: _width(state) for state in slots}
-        centres = positions(slots, max(widest, *widths.values()), stretch=not widest)
-        return cls(diagram, centres, widths, frozenset(routed))
 
     @cached_property
     def bends(self) -> dict[Edge, float]:
@@ -156,7 +146,9 @@ def is_drawable(balls: int, capacity: int, max_throw: int) -> bool:
 def whole_chart(balls: int, capacity: int, max_throw: int) -> Chart:
     diagram = state_diagram(balls, capacity, max_throw)
     routed = diagram.edges if diagram.number_of_edges() <= MOST_ROUTED else ()
-    return Chart.of(diagram, whole_slots(diagram), routed)
+    widths = {state: _width(state) for state in diagram}
+    centres = whole_positions(whole_slots(diagram), max(widths.values()))
+    return Chart(diagram, centres, widths, frozenset(routed))
 
 
 def near_chart(walk: Walk | None, balls: int, capacity: int, max_throw: int) -> Chart:
@@ -165,7 +157,10 @@ def near_chart(walk: Walk | None, balls: int, capacity: int, max_throw: int) -> 
     routed = (
         [*pairwise(walk.states[:MOST_ROUTED]), *islice(diagram.edges(walk.end), 5)] if walk else []
     )
-    return Chart.of(diagram, slots, routed, widest=_width((1,) * max_throw))
+    widths = {state: _width(state) for state in slots}
+    roomy = capacity == 1 and max_throw - balls < 5  # few rows, which would look squashed
+    centres = near_positions(slots, max(_width((1,) * max_throw), *widths.values()), roomy)
+    return Chart(diagram, centres, widths, frozenset(routed))
 
 
 def _width(state: State) -> float:

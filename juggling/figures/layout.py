@@ -18,7 +18,7 @@ from juggling.model.states import State, Throws, excitation, moves
 from juggling.model.walk import Walk
 
 ASPECT = 1.38
-ROW_PITCH, GAP = 42, 52
+ROW_PITCH, ROOMY_ROW_PITCH, GAP = 42, 62, 52
 MOST_OPTIONS, ENOUGH_STATES, MOST_TRUE_ROWS = 28, 14, 24
 FEWEST_UNTANGLED, MOST_UNTANGLED, MOST_LINES_KEPT_CLEAR = 8, 32, 12
 
@@ -122,21 +122,32 @@ def _outwards(level: int) -> Iterator[float]:
         yield side * (offset + (step + 1) // 2 * (-1) ** step)
 
 
-def positions(slots: Slots, widest: float, stretch: bool) -> dict[State, Point]:
-    """Points for the slots. Stretched, they fill a panel of the usual shape."""
+def whole_positions(slots: Slots, widest: float) -> dict[State, Point]:
+    """Points for the slots, stretched to fill a panel of the usual shape."""
+    across, columns = widest + GAP / 2, max(slots.values()) - min(slots.values())
+    rows = _rows(slots).values()
+    tiers = max(rows) - min(rows)
+    width = max(520, columns * across + widest, (tiers * ROW_PITCH + 30) * ASPECT)
+    across = min(3.6 * across, (width - widest) / (columns or 1))
+    return _points(slots, across, (width / ASPECT - 30) / max(3, tiers))
+
+
+def near_positions(slots: Slots, widest: float, roomy: bool) -> dict[State, Point]:
+    """Points at a fixed pitch, so that a new state moves no other."""
+    return _points(slots, widest + GAP, ROOMY_ROW_PITCH if roomy else ROW_PITCH)
+
+
+def _rows(slots: Slots) -> dict[int, int]:
+    """The row of each excitation. If they lie far apart, the empty rows are left out."""
     levels = sorted(set(map(excitation, slots)))
     if levels[-1] - levels[0] < MOST_TRUE_ROWS:
-        rows = {level: level for level in levels}
-    else:
-        rows = {level: row for row, level in enumerate(levels)}
+        return {level: level for level in levels}
+    return {level: row for row, level in enumerate(levels)}
+
+
+def _points(slots: Slots, across: float, up: float) -> dict[State, Point]:
+    rows = _rows(slots)
     origin = rows[excitation(next(iter(slots)))]  # browsers lose precision far from 0
-    across, up = widest + (GAP / 2 if stretch else GAP), float(ROW_PITCH)
-    if stretch:
-        columns = max(slots.values()) - min(slots.values())
-        tiers = rows[levels[-1]] - rows[levels[0]]
-        width = max(520, columns * across + widest, (tiers * up + 30) * ASPECT)
-        across = min(3.6 * across, (width - widest) / (columns or 1))
-        up = (width / ASPECT - 30) / max(3, tiers)
     return {
         state: complex(round(slot * across), round((origin - rows[excitation(state)]) * up))
         for state, slot in slots.items()
