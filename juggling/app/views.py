@@ -12,6 +12,7 @@ from juggling.figures.matrix import matrix, matrix_to_fill
 from juggling.figures.shapes import Picture
 from juggling.model.diagram import count_edges
 from juggling.model.errors import JugglingError
+from juggling.patterns.siteswap import is_plain
 from juggling.patterns.validity import InvalidPatternError
 
 LIGHT_EDGES = 3_000
@@ -40,8 +41,11 @@ def picture_of(board: Board, view: str) -> Picture:
     """It raises a JugglingError that says why, if there is nothing to draw."""
     if view == "diagram":
         return walk_overlay(chart_of(board), board.walk)
-    if view == "ladder" and isinstance(error := board.error, InvalidPatternError):
-        return faulty_ladder(error.beats, error.faults)
+    if isinstance(error := board.error, InvalidPatternError):
+        if view == "ladder":
+            return faulty_ladder(error.beats, error.faults)
+        if view == "juggler" and not is_plain(error.beats):  # the legal part is a walk: no hands
+            raise JugglingError("Mend the pattern to see it juggled.")
     if (siteswap := board.siteswap) is None:
         raise JugglingError("No walk yet.")
     if view == "buckets":

@@ -133,6 +133,13 @@ def test_a_wrong_pattern_is_explained_kept_and_fixed(app):
     expect(app.verdict).to_contain_text("Valid. 4 balls")
 
 
+def test_a_wrong_synchronous_pattern_is_not_juggled_with_merged_hands(app):
+    app.open(walk="(6x,4)(2,4)")
+    expect(app.view("juggler")).to_contain_text("Mend the pattern")
+    app.press("(6x,4)(2,4x)")
+    expect(app.view("juggler").locator("[data-ball]")).to_have_count(4)
+
+
 def test_a_pasted_link_is_juggled(app):
     app.open().type("https://jugglinglab.org/anim?pattern=(6x%2C4)*;bps=5")
     expect(app.verdict).to_contain_text("5 balls")
