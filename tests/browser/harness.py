@@ -5,7 +5,9 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import suppress
+from contextlib import closing, suppress
+from http import HTTPStatus
+from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
@@ -44,11 +46,18 @@ class Server:
         )
         deadline = time.monotonic() + 60
         while self.process.poll() is None and time.monotonic() < deadline:
-            with suppress(OSError), socket.create_connection(("127.0.0.1", self.port), 1):
+            if self._answers():
                 return
             time.sleep(0.01)
         self.stop()
         raise RuntimeError(f"The server did not start: {self.output()}")
+
+    def _answers(self):
+        """A connection alone proves nothing: the launcher listens briefly to test the port."""
+        with suppress(OSError), closing(HTTPConnection("127.0.0.1", self.port, 5)) as connection:
+            connection.request("GET", "/_stcore/health")
+            return connection.getresponse().status == HTTPStatus.OK
+        return False
 
     def output(self):
         self.log.seek(0)
