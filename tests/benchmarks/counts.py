@@ -36,9 +36,9 @@ def compare(name, least, ours, theirs):
     figure(name, theirs.seconds / ours.seconds, "×", detail, least=least)
 
 
-def typical(work):
+def typical(work, setup=""):
     """The median of five first calls: one that takes milliseconds is at the machine's mercy."""
-    return sorted(cold(work) for _ in range(5))[2]
+    return sorted(cold(work, setup) for _ in range(5))[2]
 
 
 def run():
@@ -47,7 +47,7 @@ def run():
         assert ours.result == theirs.result, name
         compare(name, least, ours, theirs)
 
-    ours = cold("bool(generating_function((15,), capacity=15))", "import sympy")
+    ours = typical("bool(generating_function((15,), capacity=15))", "import sympy")
     setup = f"{BASELINES}; m = {transfer(15, 15).matrix}"
     theirs = cold("charpoly(m)", setup, SYMPY_GROUND_TYPES="python")
     assert tuple(theirs.result) == transfer(15, 15).polynomial
