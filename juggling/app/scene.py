@@ -94,12 +94,12 @@ def _diagram(board: Board, locked: bool, known_graph: str) -> Data:
     name = f"{board.sizes} {'whole' if whole else 'near'}"
     graph = ""
     if not whole:
-        graph = _graph_text(chart, whole=False)
+        graph = _graph_text(chart)
     elif name != known_graph:
         graph = _whole_graph_text(board.sizes)
     caption, limit = _size_of(*board.sizes)
     return {
-        "picture": live(walk_overlay(chart, board.walk, offers=not locked)),
+        "picture": live(walk_overlay(chart, board.walk, not locked, rest="" if whole else "aside")),
         "name": name,
         "graph": graph,
         "whole": whole,
@@ -108,13 +108,13 @@ def _diagram(board: Board, locked: bool, known_graph: str) -> Data:
     }
 
 
-def _graph_text(chart: Chart, whole: bool) -> str:
-    return json.dumps(network_data(chart, whole), separators=(",", ":"), ensure_ascii=False)
+def _graph_text(chart: Chart) -> str:
+    return json.dumps(network_data(chart), separators=(",", ":"), ensure_ascii=False)
 
 
 @bounded_cache(24, lambda text: 2 * len(text))
 def _whole_graph_text(sizes: tuple[int, int, int]) -> str:
-    return _graph_text(chart_of(Board("", *sizes, diagram="whole")), whole=True)
+    return _graph_text(chart_of(Board("", *sizes, diagram="whole")))
 
 
 @lru_cache(maxsize=256)

@@ -1,5 +1,6 @@
 """What is drawn over the state diagram: the walk, the throws open now, and the moving marker."""
 
+from collections.abc import Container
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -8,6 +9,7 @@ from juggling.figures.chart import NODE_HEIGHT, Chart, Edge
 from juggling.figures.motion import Point, Track
 from juggling.figures.shapes import (
     Box,
+    Curve,
     Group,
     Line,
     Picture,
@@ -26,11 +28,12 @@ from juggling.model.words import elided, state_label, state_text, throws_text
 MOST_OPEN_DRAWN, FEW_OPEN = 60, 5
 
 
-def walk_overlay(chart: Chart, walk: Walk | None, offers: bool = True) -> Picture:
+def walk_overlay(chart: Chart, walk: Walk | None, offers: bool = True, rest: str = "") -> Picture:
+    """With a style for `rest`, the other edges and states are drawn too, under the walk."""
     corner, size = chart.bounds
     picture = Picture("State diagram", corner, size, [], max_scale=1.5)
     if walk is None:
-        return picture
+        return replace(picture, shapes=_background(chart, rest, (), (), ()))
     steps = list(pairwise(walk.states))
     walked = dict.fromkeys(steps)
     outgoing = [(walk.end, later) for later in chart.diagram.succ[walk.end]] if offers else []
@@ -44,45 +47,67 @@ def walk_overlay(chart: Chart, walk: Walk | None, offers: bool = True) -> Pictur
     }
     spots = _label_spots(chart, paths, texts)
 
-    def state_pill(state: State, style: str) -> Shape:
-        size = chart.widths[state], NODE_HEIGHT
-        shapes = pill(chart.centres[state], state_label(state), style, *size)
-        return Group(shapes, role="" if style == "next" else "steady")
+    def visited(state: State, style: str) -> Shape:
+        return Group(_state_pill(chart, state, style), role="steady")
 
-    def label(edge: Edge, style: str) -> Shape:
+    def label(edge: Edge, style: str) -> Group:
         shapes = pill(spots[edge], texts[edge], style, height=20)
-        return Group(shapes, role="" if style == "offer" else "steady")
-
-    def clickable(edge: Edge, shape: Shape) -> Group:
+        if style == "thrown":  # it lies on the label that takes the clicks
+            return Group(shapes, role="steady")
         action = {"do": "edge", "from": state_text(edge[0]), "to": state_text(edge[1])}
-        return Group([shape], action=action, hovers=steps.index(edge) if edge in walked else None)
+        if edge in walked:
+            return Group(shapes, action=action, hovers=steps.index(edge), role="steady")
+        return Group(shapes, action=action)
 
     ring = Box(chart.centres[walk.end], chart.widths[walk.end] + 8, NODE_HEIGHT + 8, "ring", 18)
     dot = Group([disc(0, 7, "marker")], role="steady")
+    covered = {*walk.states, *(later for _, later in opens)}
     shapes = [
+        *_background(chart, rest, covered, paths, texts),
         *(part for edge in arrows for part in arrow(paths[edge], "option", 9)),
         *(Line(paths[edge], "halo") for edge in walked),
         *(lit(beat, [Line(paths[edge], "glow")]) for beat, edge in enumerate(steps)),
         *(part for edge in walked for part in arrow(paths[edge], "step", 12)),
-        *(state_pill(later, "next") for _, later in opens if later not in walk.states),
+        *(Group(_state_pill(chart, to, "next")) for _, to in opens if to not in walk.states),
         *([ring] if offers else []),
         *([Group([dot], _marker(chart, steps, paths))] if steps else []),
-        *(state_pill(state, "visited") for state in dict.fromkeys(walk.states)),
-        *(at_state(at, [state_pill(state, "current")]) for at, state in enumerate(walk.states)),
-        *(clickable(edge, label(edge, "offer")) for edge in opens),
-        *(clickable(edge, label(edge, "throw")) for edge in walked),
+        *(visited(state, "visited") for state in dict.fromkeys(walk.states)),
+        *(at_state(at, [visited(state, "current")]) for at, state in enumerate(walk.states)),
+        *(label(edge, "offer") for edge in opens),
+        *(label(edge, "throw") for edge in walked),
         *(lit(beat, [label(edge, "thrown")]) for beat, edge in enumerate(steps)),
     ]
     return replace(picture, shapes=shapes, period=len(steps))
 
 
 def whole_picture(chart: Chart, walk: Walk | None, edges: str = "edge") -> Picture:
-    """The background too, for exports, where there is no vis-network to draw it."""
-    overlay = walk_overlay(chart, walk, offers=False)
-    shapes = [part for edge in chart.diagram.edges for part in arrow(chart.points(*edge), edges, 8)]
-    for state, centre in chart.centres.items():
-        shapes += pill(centre, state_label(state), "state", chart.widths[state], NODE_HEIGHT)
-    return replace(overlay, shapes=[*shapes, *overlay.shapes])
+    """For exports, where there is no vis-network to draw the background."""
+    return walk_overlay(chart, walk, offers=False, rest=edges)
+
+
+def _background(
+    chart: Chart,
+    style: str,
+    covered: Container[State],
+    drawn: Container[Edge],
+    labelled: Container[Edge],
+) -> list[Shape]:
+    """What the overlay leaves out. An edge whose target wears its throw needs no arrowhead."""
+    if not style:
+        return []
+    shapes: list[Shape] = []
+    for edge in chart.diagram.edges:
+        if edge not in labelled:
+            shapes += arrow(chart.points(*edge), style, 8)
+        elif edge not in drawn:
+            start, end = (chart.centres[state] for state in edge)
+            shapes.append(Curve(start, chart.via(*edge), end, style))
+    bare = (state for state in chart.centres if state not in covered)
+    return [*shapes, *(Group(_state_pill(chart, state, "state")) for state in bare)]
+
+
+def _state_pill(chart: Chart, state: State, style: str) -> list[Shape]:
+    return pill(chart.centres[state], state_label(state), style, chart.widths[state], NODE_HEIGHT)
 
 
 def _marker(chart: Chart, steps: list[Edge], paths: dict[Edge, list[Point]]) -> Track:
@@ -103,9 +128,13 @@ def _label_spots(
     placed: list[tuple[Point, float]] = []
 
     def clashes(spot: Point, half: float) -> int:
-        gaps = ((spot - other, half + reach) for other, reach in placed[-80:])
-        labels = sum(abs(gap.imag) < 21 and abs(gap.real) < reach for gap, reach in gaps)
-        return labels + len(chart.states_at(spot, complex(half, 9)))
+        x, y = spot.real, spot.imag
+        labels = [
+            other
+            for other, reach in placed[-80:]
+            if abs(other.imag - y) < 21 and abs(other.real - x) < half + reach
+        ]
+        return len(labels) + len(chart.states_at(spot, complex(half, 9)))
 
     spots = {}
     for edge in sorted(texts, key=paths.__contains__):

@@ -32,7 +32,7 @@ class _Network(Network):  # type: ignore[misc]
         return self.node_map
 
 
-def network_data(chart: Chart, whole: bool) -> dict[str, object]:
+def network_data(chart: Chart) -> dict[str, object]:
     network = _Network(directed=True)
     network.options = OPTIONS
     ids = {state: state_text(state) for state in chart.centres}
@@ -54,6 +54,5 @@ def network_data(chart: Chart, whole: bool) -> dict[str, object]:
         network.add_edge(ids[source], ids[target], throws=text, via=control, **shape)
         del network.edges[-1]["arrows"]  # OPTIONS has them once for all
     nodes, edges, *_, options = network.get_network_data()
-    # The more edges, the fainter. Around a walk their number changes with each click, but not this.
-    opacity = 0.5 if not whole else 0.3 if len(edges) > 400 else 0.5 if len(edges) > 24 else 0.9
+    opacity = 0.3 if len(edges) > 400 else 0.5 if len(edges) > 24 else 0.9  # the more, the fainter
     return {"nodes": nodes, "edges": edges, "options": json.loads(options), "opacity": opacity}

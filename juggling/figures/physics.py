@@ -1,6 +1,7 @@
 """How hands and balls move. Lengths are centimetres, times are beats, and hands rest at y = 0."""
 
 from collections import Counter, defaultdict
+from functools import cache
 from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
@@ -41,6 +42,7 @@ class Performance:
 
     def __init__(self, siteswap: Siteswap) -> None:
         self._timeline = timeline = Timeline(siteswap)
+        self._tosses, self._release = cache(self._find_tosses), cache(self._find_release)
         self.period = len(timeline.cycle)
         flights = timeline.flights(self.period + LOOK_AHEAD)
         self.recolour = successors(flights, self.period) if timeline.loops else []
@@ -59,7 +61,7 @@ class Performance:
                 self._move_ball(flight, twins[flight.beat, flight.toss])
                 twins[flight.beat, flight.toss] += 1
 
-    def _tosses(self, beat: int, hand: int) -> list[Toss]:
+    def _find_tosses(self, beat: int, hand: int) -> list[Toss]:
         return [toss for toss in self._timeline.tosses(beat) if toss.hand == hand]
 
     def _load(self, beat: int, hand: int) -> int:
@@ -75,7 +77,7 @@ class Performance:
         layer, place = divmod(rank, across)
         return complex(place - (across - 1) / 2, -0.55 - layer) * 2 * RADIUS
 
-    def _release(self, beat: int, hand: int) -> float:
+    def _find_release(self, beat: int, hand: int) -> float:
         return beat + RELEASE - EARLY * any(toss.height == 1 for toss in self._tosses(beat, hand))
 
     def _catch(self, flight: Flight) -> float:

@@ -73,6 +73,8 @@ STYLES = {
     "chosen-name": Style("black", size=15, bold=True),
     "fault": Style(stroke="bad", width=3),
     "marker": Style("accent", "paper", 2),
+    "aside": Style(stroke="border"),
+    "aside-head": Style("border"),
     "edge": Style(stroke="faint", width=1.1),
     "edge-head": Style("faint"),
     "plain": Style(stroke="muted", width=1.1),

@@ -26,9 +26,15 @@ def live(picture: Picture) -> dict[str, object]:
             return f'<polyline class="s-{shape.style}" data-joints="{joints}"/>'
         return _styled(Line(tuple(shape.points), shape.style) if isinstance(shape, Line) else shape)
 
+    def part(shape: Shape) -> str | list[str]:
+        """A pinned margin grows with the walk, so its shapes are parts of their own."""
+        if isinstance(shape, Group) and shape.role.startswith("pin"):
+            return [f"<g{_marks(shape, number)}/>", *map(markup, shape.shapes)]
+        return markup(shape)
+
     return {
         "title": picture.title,
-        "parts": list(map(markup, picture.shapes)),
+        "parts": list(map(part, picture.shapes)),
         "tracks": f"[{','.join(tracks)}]",
         "box": _flat((picture.corner, picture.size)),
         "period": picture.period,
@@ -48,6 +54,11 @@ def _key(key: Key) -> str:
     return f"[{key.time:.3f},{','.join(map(_pair, key[1:]))}]"
 
 
+@lru_cache(maxsize=1_024)
+def _action(*items: tuple[str, object]) -> str:
+    return escape(json.dumps(dict(items)))
+
+
 def _marks(group: Group, number: Callable[[Track], int]) -> str:
     marks = ""
     if group.track:
@@ -60,7 +71,7 @@ def _marks(group: Group, number: Callable[[Track], int]) -> str:
     if group.role:
         marks += f' class="{group.role}"'
     if group.action:
-        marks += f' data-action="{escape(json.dumps(group.action))}"'
+        marks += f' data-action="{_action(*group.action.items())}"'
     if group.label:
         marks += f' role="button" tabindex="0" aria-label="{escape(group.label)}"'
     return marks
@@ -86,20 +97,17 @@ def still(picture: Picture, time: float = 0) -> str:
 
 def palette_css() -> str:
     """The palette as CSS variables that follow the page's colour scheme."""
-    colours = (f"--{name}:light-dark({light},{dark});" for name, (light, dark) in PALETTE.items())
-    return "".join(colours) + f"--font:{FONT};"
+    return "".join(f"--{name}:{_themed(name)};" for name in PALETTE) + f"--font:{FONT};"
 
 
 def stylesheet() -> str:
-    """The classes that `live` markup uses."""
+    """The classes that `live` markup uses. A variable would be resolved again for each shape."""
+    rules = ((name, _looks(style, _themed).items()) for name, style in STYLES.items())
+    return "".join(f".s-{name}{{{';'.join(map(':'.join, looks))}}}" for name, looks in rules)
 
-    def colour(name: str) -> str:
-        return "currentColor" if name == "ball" else f"var(--{name})"
 
-    return "".join(
-        f".s-{name}{{{';'.join(f'{key}:{value}' for key, value in _looks(style, colour).items())}}}"
-        for name, style in STYLES.items()
-    )
+def _themed(colour: str) -> str:
+    return "currentColor" if colour == "ball" else f"light-dark({','.join(PALETTE[colour])})"
 
 
 def _looks(style: Style, colour: Callable[[str], str]) -> dict[str, str]:

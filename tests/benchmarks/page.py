@@ -26,9 +26,9 @@ ECHO = """async () => {
 }"""
 CLICK = """async (stage, turn) => {
   const { diagram } = stage;
-  const onward = diagram.ghosts.outgoing.get(diagram.ghosts.end);
-  const { to } = onward[(turn * 7) % onward.length];
-  const { x, y } = diagram.network.canvasToDOM(diagram.network.getPosition(to));
+  const onward = diagram.graph.outgoing.get(diagram.ghosts.end);
+  const { end } = onward[(turn * 7) % onward.length];
+  const { x, y } = diagram.network.canvasToDOM(end);
   const frame = diagram.container.getBoundingClientRect();
   const at = { clientX: frame.left + x, clientY: frame.top + y, bubbles: true };
   const answered = new Promise((done) => {

@@ -150,7 +150,8 @@ class App:
         )
 
     def where(self, state):
-        return self.on_screen(**self.stage("(s, id) => s.diagram.network.getPosition(id)", state))
+        node = self.stage("(s, id) => s.diagram.graph.nodes.get(id)", state)
+        return self.on_screen(node["x"], node["y"])
 
     def click_states(self, *states):
         for state in states:

@@ -1,12 +1,13 @@
-// The state diagram: vis-network draws the faint background, and a picture plays over it.
+// The state diagram: vis-network pans, zooms and draws the whole graph, and a picture plays over it.
 
 import { element, svgElement } from "./dom.js";
 import { Ghosts } from "./ghosts.js";
+import { Graph } from "./graph.js";
 import { Picture } from "./picture.js";
 
 const DRAG_PIXELS = 6;
 const READABLE_SCALE = 0.7;
-const MOST_EDGES_HOVERED = 2500;
+const REACH_PIXELS = 10;
 
 export class Diagram {
   name = "";
@@ -44,13 +45,13 @@ export class Diagram {
   }
 
   // vis-network measures the page, which is slow once the page has changed. So it goes first.
-  prepare({ picture, graph, name }) {
+  prepare({ picture, graph, name, whole }) {
     if (!picture) return;
     const another = name !== this.name;
     if (another && !graph) return;
     if (another) this.moved = false;
     Object.assign(this, { name, box: picture.box, mostScale: picture.scale[1] });
-    if (graph && (another || graph !== this.graph)) this.load(graph);
+    if (graph && (another || graph !== this.loaded)) this.load(graph, another, whole);
     this.paint();
   }
 
@@ -62,32 +63,30 @@ export class Diagram {
     if (name !== this.name) return this.act({ do: "refresh" }); // we have since let that graph go
     this.picture = new Picture(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
-    this.ghosts.reset(clock.states.at(-1));
+    this.ghosts.reset(this.graph, clock.states.at(-1));
   }
 
-  load(graph) {
-    this.graph = graph;
-    const { nodes, edges, options, opacity } = JSON.parse(graph);
-    edges.forEach((edge, id) => {
-      edge.id = id;
-    });
-    this.ghosts.load(nodes, edges);
-    Object.assign(this, { edges, opacity });
-    if (!this.network) {
-      this.network = new vis.Network(this.canvas, {}, options);
-      this.canvas.firstChild.tabIndex = -1;
-      this.network.on("afterDrawing", () => this.align());
-      for (const gesture of ["zoom", "dragging"]) {
-        this.network.on(gesture, () => {
-          this.moved = true;
-        });
-      }
+  load(text, another, whole) {
+    const { nodes, edges, options, opacity } = JSON.parse(text);
+    this.graph = new Graph(nodes, edges, options.nodes.heightConstraint.minimum);
+    this.loaded = text;
+    if (another) this.opacity = opacity;
+    this.network ??= this.start(options);
+    // A walk's neighbours change with each click, so they are part of its picture.
+    if (another) this.network.setData(whole ? { nodes, edges } : {});
+    if (!this.moved) this.fit();
+  }
+
+  start(options) {
+    const network = new vis.Network(this.canvas, {}, options);
+    this.canvas.firstChild.tabIndex = -1;
+    network.on("afterDrawing", () => this.align());
+    for (const gesture of ["zoom", "dragging"]) {
+      network.on(gesture, () => {
+        this.moved = true;
+      });
     }
-    const view = { position: this.network.getViewPosition(), scale: this.network.getScale() };
-    this.network.setData({ nodes, edges });
-    if (this.moved)
-      this.network.moveTo(view); // setData fits the view, undoing the user's zoom
-    else this.fit();
+    return network;
   }
 
   // A canvas cannot use CSS variables, so it is told the theme's colours when they change.
@@ -134,12 +133,10 @@ export class Diagram {
     this.svg.style.setProperty("--boost", Math.max(1, READABLE_SCALE / scale).toFixed(1));
   }
 
-  under({ clientX, clientY }, withEdges) {
+  under({ clientX, clientY }) {
     const frame = this.container.getBoundingClientRect();
-    const point = { x: clientX - frame.left, y: clientY - frame.top };
-    const state = this.network.getNodeAt(point);
-    if (state !== undefined || !withEdges) return { state };
-    return { edge: this.edges[this.network.getEdgeAt(point)] };
+    const point = this.network.DOMtoCanvas({ x: clientX - frame.left, y: clientY - frame.top });
+    return this.graph.under(point, REACH_PIXELS / Math.max(1, this.network.getScale()));
   }
 
   click(event) {
@@ -147,7 +144,7 @@ export class Diagram {
     const dragged = Math.hypot(event.clientX - from.clientX, event.clientY - from.clientY);
     if (this.locked || !this.picture || dragged > DRAG_PIXELS) return;
     if (event.target.closest("[data-action]")) return; // the stage handles those
-    const { state, edge } = this.under(event, true);
+    const { state, edge } = this.under(event);
     if (state !== undefined) this.act({ do: "go", to: state });
     else if (edge) this.act({ do: "edge", from: edge.from, to: edge.to });
   }
@@ -155,7 +152,7 @@ export class Diagram {
   point(event) {
     if (!this.picture || event.buttons || event.pointerType === "touch") return;
     if (event.target.closest("[data-action]")) return this.ghosts.hover({});
-    const { state, edge } = this.under(event, this.edges.length <= MOST_EDGES_HOVERED);
+    const { state, edge } = this.under(event);
     this.ghosts.hover({ state, edge });
     this.container.classList.toggle("clickable", !this.locked && (state !== undefined || !!edge));
     const steps = this.states.slice(1).map((to, beat) => ({ from: this.states[beat], to, beat }));

@@ -27,16 +27,19 @@ export function keepingFocus(container, selector, redraw) {
 export const clamp = (value, least, most) => Math.min(most, Math.max(least, value));
 
 // Gives an SVG element these children, keeping those it has: laying out text is the slow part.
+// A part is its markup, or an empty group's markup followed by the parts that go in it.
 export function patch(layer, parts) {
+  const markups = parts.map((part) => (Array.isArray(part) ? part[0] : part));
   const old = Map.groupBy(layer.children, (node) => node.markup);
-  const kept = parts.map((markup) => old.get(markup)?.shift());
+  const kept = markups.map((markup) => old.get(markup)?.shift());
   for (const node of [...old.values()].flat()) node.remove();
   const workshop = svgElement("g");
-  workshop.innerHTML = parts.filter((_, at) => !kept[at]).join("");
+  workshop.innerHTML = markups.filter((_, at) => !kept[at]).join("");
   let next = layer.firstChild;
-  parts.forEach((markup, at) => {
+  markups.forEach((markup, at) => {
     const node = kept[at] ?? Object.assign(workshop.firstChild, { markup });
     if (node === next) next = next.nextSibling;
     else layer.insertBefore(node, next);
+    if (Array.isArray(parts[at])) patch(node, parts[at].slice(1));
   });
 }

@@ -1,6 +1,7 @@
 // Marks on the diagram that cannot wait for Python: what is hovered, and what was just clicked.
 
 import { svgElement } from "./dom.js";
+import { Graph, pointOn } from "./graph.js";
 
 function pill(x, y, width, height, text, style) {
   const box = { x: x - width / 2, y: y - height / 2, width, height, rx: height / 2 };
@@ -16,16 +17,10 @@ export class Ghosts {
   hovered = svgElement("g", { class: "hovered" });
   clicked = svgElement("g", { class: "clicked" });
   layer = svgElement("g", {}, this.hovered, this.clicked);
-  nodes = new Map();
-  outgoing = new Map();
+  graph = new Graph();
 
-  load(nodes, edges) {
-    this.nodes = new Map(nodes.map((node) => [node.id, node]));
-    this.outgoing = Map.groupBy(edges, (edge) => edge.from);
-  }
-
-  reset(end) {
-    this.end = end;
+  reset(graph, end) {
+    Object.assign(this, { graph, end });
     this.clicked.replaceChildren();
     this.hover({});
   }
@@ -33,21 +28,21 @@ export class Ghosts {
   hover({ state, edge }) {
     if (this.target === (state ?? edge)) return;
     this.target = state ?? edge;
-    const edges = edge ? [edge] : (this.outgoing.get(state) ?? []);
+    const edges = edge ? [edge] : (this.graph.outgoing.get(state) ?? []);
     this.hovered.replaceChildren(...this.shapes(edges, [], "peek", "peeked"));
   }
 
   click(state) {
-    const edges = (this.outgoing.get(this.end) ?? []).filter((edge) => edge.to === state);
+    const edges = (this.graph.outgoing.get(this.end) ?? []).filter((edge) => edge.to === state);
     this.clicked.append(...this.shapes(edges, [state], "step", "visited"));
     this.end = state;
   }
 
   shapes(edges, states, lineStyle, stateStyle) {
     const [lines, labels] = [[], []];
-    for (const { from, to, via, throws, selfReference } of edges) {
-      const [start, end] = [this.nodes.get(from), this.nodes.get(to)];
-      let [x, y] = [(start.x + 2 * via[0] + end.x) / 4, (start.y + 2 * via[1] + end.y) / 4];
+    for (const edge of edges) {
+      const { start, via, end, throws, selfReference } = edge;
+      let { x, y } = pointOn(edge, 0.5);
       const style = { class: `s-${lineStyle}` };
       if (selfReference) {
         lines.push(svgElement("circle", { cx: via[0], cy: y, r: selfReference.size, ...style }));
@@ -59,10 +54,8 @@ export class Ghosts {
       labels.push(pill(x, y, 14 + 7 * throws.length, 20, throws, "throw"));
     }
     const ends = new Set([...states, ...edges.flatMap(({ from, to }) => [from, to])]);
-    const nodes = [...ends].map((id) => this.nodes.get(id)).filter(Boolean);
-    const boxes = nodes.map((n) =>
-      pill(n.x, n.y, n.widthConstraint.minimum, 28, n.label, stateStyle),
-    );
+    const nodes = [...ends].map((id) => this.graph.nodes.get(id)).filter(Boolean);
+    const boxes = nodes.map((n) => pill(n.x, n.y, n.width, n.height, n.label, stateStyle));
     return [...lines, ...boxes, ...labels];
   }
 }

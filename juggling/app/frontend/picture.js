@@ -72,6 +72,8 @@ export class Picture {
     const { ballColours, ballNames } = this.assets;
     for (const { node, value } of this.balls) {
       const ball = ballAfter(this.data.recolour, value, lap);
+      if (node.ball === ball) continue; // a part kept from the last picture
+      node.ball = ball;
       node.style.color = ballColours[ball % ballColours.length];
       const name = node.querySelector(".s-ball + text");
       if (name) name.textContent = ballNames[ball];

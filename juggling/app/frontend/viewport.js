@@ -65,7 +65,8 @@ export class Viewport {
     const [scrollLeft, scrollTop] = this.scrolls ? this.scroll : [0, 0];
     for (const node of this.pins ?? []) {
       const shift = node.matches(".pin-x") ? [scrollLeft, 0] : [0, scrollTop];
-      node.setAttribute("transform", `translate(${shift.map((by) => by / this.scale)})`);
+      const move = `translate(${shift.map((by) => by / this.scale)})`;
+      if (move !== node.getAttribute("transform")) node.setAttribute("transform", move);
     }
   }
 
