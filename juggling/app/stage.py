@@ -2,6 +2,7 @@
 
 import json
 import time
+import zlib
 from collections.abc import Callable
 from functools import cache
 from typing import Any
@@ -52,8 +53,10 @@ def stage(key: str, opening: Board, frame: Frame) -> Board:
         tally = teller.tally(None if board.error else board.walk, board.capacity, board.max_throw)
     data = scene(board, frame, tally, reply.known_graph) | dict(reply.extras)
     data["sent"] = time.time()  # Streamlit would not deliver a reply that repeats the last
-    # Bytes reach the browser as they are; a dict would be searched for data frames.
-    component("mount")(data=json.dumps(data).encode(), key=key, on_request_change=receive)
+    # Bytes reach the browser as they are; a dict would be searched for data frames. Packed, they
+    # are a fifth of the size, which a class on one wireless network will feel.
+    packed = zlib.compress(json.dumps(data).encode(), level=1)
+    component("mount")(data=packed, key=key, on_request_change=receive)
     if reply.acted:
         _write_link(board)
     return board

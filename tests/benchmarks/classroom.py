@@ -4,6 +4,7 @@ import asyncio
 import json
 import random
 import time
+import zlib
 from urllib.parse import urlencode
 
 import websockets
@@ -72,7 +73,7 @@ class User:
             assert not element.HasField("exception")
             if element.bidi_component.component_name == "juggling_mount":
                 self.fragment, self.widget = reply.delta.fragment_id, element.bidi_component.id
-                self.scene = json.loads(element.bidi_component.bytes)
+                self.scene = json.loads(zlib.decompress(element.bidi_component.bytes))
                 self.arrived = time.perf_counter()
             if reply.HasField("script_finished"):
                 return

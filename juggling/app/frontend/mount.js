@@ -3,7 +3,7 @@
 export default function ({ parentElement, data, setStateValue }) {
   globalThis.jugglingPlayer ??= Promise.withResolvers(); // loader.js may run before or after
   const { promise } = globalThis.jugglingPlayer;
-  const scene = JSON.parse(new TextDecoder().decode(data));
-  promise.then((player) => player.play(parentElement, scene, (r) => setStateValue("request", r)));
+  const post = (request) => setStateValue("request", request);
+  promise.then((player) => player.receive(parentElement, data, post));
   return () => promise.then((player) => player.stop(parentElement));
 }

@@ -2,9 +2,19 @@
 
 import { Stage } from "./stage.js";
 
+const unpacked = (bytes) =>
+  new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("deflate"))).json();
+
 export function createPlayer(assets) {
   const stages = new WeakMap();
+  let queue = Promise.resolve(); // a small scene must not overtake a large one
   return {
+    receive(root, bytes, post) {
+      queue = queue
+        .then(() => unpacked(bytes))
+        .then((scene) => root.isConnected && this.play(root, scene, post))
+        .catch(reportError);
+    },
     // Without `post` there is no server: the stage only plays.
     play(root, scene, post) {
       if (!stages.has(root)) stages.set(root, new Stage(root, assets));
