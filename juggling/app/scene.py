@@ -10,11 +10,11 @@ from juggling.app.actions import MOST_OPTIONS, options
 from juggling.app.board import Board
 from juggling.app.tally import Tally
 from juggling.app.views import chart_of, picture_of, shown_views, shows_whole
-from juggling.figures.chart import MOST_EDGES, MOST_STATES, Chart, is_drawable
+from juggling.figures.chart import MOST_EDGES, MOST_STATES, Chart, is_drawable, is_readable
 from juggling.figures.diagram import walk_overlay
 from juggling.figures.network import network_data
 from juggling.figures.physics import real_tempo
-from juggling.figures.svg import live
+from juggling.figures.svg import flat, live
 from juggling.figures.timeline import timeline
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import all_states, count_edges, count_states
@@ -103,9 +103,15 @@ def _diagram(board: Board, locked: bool, known_graph: str) -> Data:
         "name": name,
         "graph": graph,
         "whole": whole,
+        "focus": None if whole and not is_readable(*board.sizes) else _focus(chart, board.walk),
         "caption": caption if whole else f"{len(chart.centres):,} of {caption.partition(', ')[0]}",
         "limit": limit,
     }
+
+
+def _focus(chart: Chart, walk: Walk | None) -> list[float]:
+    """What must stay in sight when a panel is too small to read the whole picture."""
+    return flat(chart.around(walk.states if walk else [next(iter(chart.centres))]))
 
 
 def _graph_text(chart: Chart) -> str:

@@ -3,6 +3,7 @@
 import cmath
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice, pairwise
@@ -58,13 +59,16 @@ class Chart:
 
     @cached_property
     def bounds(self) -> tuple[Point, Point]:
-        """The corner and size of a box around everything."""
+        return self.around(self.centres)
+
+    def around(self, states: Collection[State]) -> tuple[Point, Point]:
+        """The corner and size of a box that holds these states, with their loops and badges."""
         xs = [
-            c.real + side * (self.widths[s] / 2 + 46)
-            for s, c in self.centres.items()
+            self.centres[state].real + side * (self.widths[state] / 2 + 46)
+            for state in states
             for side in (-1, 1)
         ]
-        ys = [centre.imag for centre in self.centres.values()]
+        ys = [self.centres[state].imag for state in states]
         margin = max(26, (max(ys) - min(ys)) / 25)  # zoomed out, the walk's labels are enlarged
         corner = complex(min(xs), min(ys) - margin)
         return corner, complex(max(xs), max(ys) + margin) - corner
@@ -76,7 +80,15 @@ class Chart:
         return _via(self.centres[source], self.centres[target], self.bends[source, target])
 
     def loop_side(self, state: State) -> int:
-        return -1 if self.centres[state].real < 0 else 1
+        """The side away from the nearest neighbour. Those above and below are less in the way."""
+        centre = self.centres[state]
+        beside = self.states_at(centre, self.widths[state] / 2 + 3 * LOOP_RADIUS)
+        others = {*beside, *nx.all_neighbors(self.diagram, state)} - {state}
+        gaps = (self.centres[other] - centre for other in others)
+        nearest = min(
+            gaps, key=lambda gap: (abs(gap.real) + 3 * abs(gap.imag), gap.real), default=0
+        )
+        return -1 if nearest.real > 0 else 1
 
     def points(self, source: State, target: State) -> list[Point]:
         """An edge from the rim of one box to the rim of the other."""

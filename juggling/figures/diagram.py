@@ -70,10 +70,10 @@ def walk_overlay(chart: Chart, walk: Walk | None, offers: bool = True, rest: str
         *(part for edge in walked for part in arrow(paths[edge], "step", 12)),
         *(Group(_state_pill(chart, to, "next")) for _, to in opens if to not in walk.states),
         *([ring] if offers else []),
+        *(label(edge, "offer") for edge in opens),
         *([Group([dot], _marker(chart, steps, paths))] if steps else []),
         *(visited(state, "visited") for state in dict.fromkeys(walk.states)),
         *(at_state(at, [visited(state, "current")]) for at, state in enumerate(walk.states)),
-        *(label(edge, "offer") for edge in opens),
         *(label(edge, "throw") for edge in walked),
         *(lit(beat, [label(edge, "thrown")]) for beat, edge in enumerate(steps)),
     ]
@@ -140,7 +140,7 @@ def _label_spots(
     for edge in sorted(texts, key=paths.__contains__):
         (source, target), half = edge, max(10, text_width(texts[edge], "throw-text") / 2 + 6)
         if edge not in paths:
-            spot = chart.centres[target] - (chart.widths[target] / 2 + half - 5)
+            spot = chart.centres[target] - (chart.widths[target] / 2 + half - 2)
         elif source == target:
             spot = paths[edge][7] + chart.loop_side(source) * (half - 4)
         else:

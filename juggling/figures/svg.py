@@ -36,7 +36,7 @@ def live(picture: Picture) -> dict[str, object]:
         "title": picture.title,
         "parts": list(map(part, picture.shapes)),
         "tracks": f"[{','.join(tracks)}]",
-        "box": _flat((picture.corner, picture.size)),
+        "box": flat((picture.corner, picture.size)),
         "period": picture.period,
         "recolour": list(picture.recolour),
         "scale": [picture.min_scale, picture.max_scale],
@@ -85,7 +85,7 @@ def still(picture: Picture, time: float = 0) -> str:
         paint = " ".join(f'{name}="{value}"' for name, value in looks.items())
         move = f' transform="translate({_pair(offset)})"' if offset else ""
         parts.append(_element(shape, paint + move))
-    left, top, width, height = _flat((picture.corner, picture.size))
+    left, top, width, height = flat((picture.corner, picture.size))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left} {top} {width} {height}" '
         f'width="{width}" height="{height}" role="img" font-family="{escape(FONT)}">'
@@ -125,7 +125,7 @@ def _looks(style: Style, colour: Callable[[str], str]) -> dict[str, str]:
 
 def _element(shape: Still, paint: str) -> str:
     if isinstance(shape, Box):
-        x, y = _flat([shape.centre - complex(shape.width, shape.height) / 2])
+        x, y = flat([shape.centre - complex(shape.width, shape.height) / 2])
         size = f'width="{shape.width:.1f}" height="{shape.height:.1f}" rx="{shape.corner:g}"'
         return f'<rect x="{x}" y="{y}" {size} {paint}/>'
     if isinstance(shape, Line):
@@ -133,13 +133,13 @@ def _element(shape: Still, paint: str) -> str:
         return f'<{tag} points="{" ".join(map(_pair, shape.points))}" {paint}/>'
     if isinstance(shape, Curve):
         return f'<path d="M{_pair(shape.start)}Q{_pair(shape.via)} {_pair(shape.end)}" {paint}/>'
-    x, y = _flat([shape.at + 0.35j * STYLES[shape.style].size])
+    x, y = flat([shape.at + 0.35j * STYLES[shape.style].size])
     places = range(len(shape.text) if shape.pitch else 1)
     xs = " ".join(f"{x + place * shape.pitch:g}" for place in places)
     return f'<text x="{xs}" y="{y}" {paint}>{escape(shape.text)}</text>'
 
 
-def _flat(points: Iterable[Point]) -> list[float]:
+def flat(points: Iterable[Point]) -> list[float]:
     return [round(part, 1) for point in points for part in (point.real, point.imag)]
 
 

@@ -1,3 +1,5 @@
+from itertools import combinations
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -34,6 +36,19 @@ def test_a_phone_needs_no_sideways_scrolling_and_takes_taps(visit):
         assert main.evaluate("node => node.scrollWidth <= node.clientWidth"), (path, link)
     app.open(walk="<1,2>", max_throw=3).page.touchscreen.tap(*app.where("2,0,1"))
     expect(app.field).to_have_value("<1,2> 3")
+
+
+def test_a_phone_shows_the_walk_readably_and_fit_shows_the_rest(visit):
+    app = visit(size=(390, 844), reduced_motion="reduce").open(walk="97531")
+    diagram = app.view("diagram")
+    boxes = [state.bounding_box() for state in diagram.locator(".s-visited").all()]
+    assert len(boxes) == 5
+    assert all(box["height"] > 16 and 0 < box["x"] < 390 - box["width"] for box in boxes)
+    for left, right in combinations(sorted(boxes, key=lambda box: box["x"]), 2):
+        assert left["x"] + left["width"] < right["x"] or abs(left["y"] - right["y"]) > 20
+    app.press("Fit")
+    for state in diagram.locator(".s-next").all():
+        expect(state).to_be_in_viewport(ratio=1)
 
 
 def test_reduced_motion_starts_paused(visit):

@@ -31,21 +31,48 @@ def test_loops_edges_and_distant_states(app):
     expect(app.field).to_have_value("<1,1,1> 3555")
     app.press("Undo")
     point = app.stage(
-        """({diagram: {edges, network}}) => {
-            const {id} = edges.find((edge) => edge.from === "1,1,1" && edge.to === "1,1,0,1");
-            return network.body.edges[id].edgeType.getPoint(0.7);
-        }"""
+        """({diagram: {network}}) => Object.values(network.body.edges)
+            .find((edge) => edge.fromId === "1,1,1" && edge.toId === "1,1,0,1")
+            .edgeType.getPoint(0.7)"""
     )
     app.page.mouse.click(*app.on_screen(point["x"], point["y"]))
     expect(app.field).to_have_value("<1,1,1> 34")
 
 
+def test_edges_and_faint_states_around_a_walk_take_the_pointer(app):
+    app.open(walk="97531")
+    app.page.mouse.move(*app.where("1,1,1,1,0,0,0,0,1"))
+    expect(app.view("diagram").locator(".hovered .s-throw-text")).to_contain_text(["7"])
+    point = app.page.locator("polyline.s-option").last.evaluate(
+        "line => { const {x, y} = line.points[9]; return [x, y]; }"
+    )
+    app.page.mouse.click(*app.on_screen(*point))
+    expect(app.field).to_have_value("<1,1,1,1,1> 975318")
+
+
+def test_clicks_leave_the_same_pictures_as_a_fresh_page(app):
+    def pictures():
+        app.seek(0)
+        return app.page.locator(".window > svg").evaluate_all(
+            """(views) => views.map((svg) => [...svg.querySelectorAll("text, rect, polyline, path")]
+                .filter((node) => !node.dataset.joints).map((node) => node.outerHTML))"""
+        )
+
+    app.open(walk="<2,2,1>", max_throw=7).throw("[54]", "[22]", "2", "[75]")
+    app.press("Undo")
+    patched = pictures()
+    app.open(**app.link())
+    assert patched == pictures()
+    assert all(patched[:3])
+
+
 def test_our_curves_are_the_ones_that_vis_network_draws(app):
     gaps = app.open(max_throw=5, walk="2[31][33]0").stage(
-        """({diagram: {edges, network}}) => edges.filter((e) => e.smooth).map(({id, via}) => {
-            const {x, y} = network.body.edges[id].edgeType.getViaNode();
-            return Math.hypot(x - via[0], y - via[1]);
-        })"""
+        """({diagram: {network: {body}}}) => body.data.edges.get()
+            .filter((edge) => edge.smooth).map(({id, via}) => {
+                const {x, y} = body.edges[id].edgeType.getViaNode();
+                return Math.hypot(x - via[0], y - via[1]);
+            })"""
     )
     assert len(gaps) > 100
     assert max(gaps) < 1
@@ -75,7 +102,9 @@ def test_zoom_survives_a_click_and_the_clicked_state_stays_put(app):
     expect(app.field).to_have_value("<2,2,1> [43]")
     assert app.where("2,1,1,1") == pytest.approx(before, abs=1)
     app.press("Whole")
-    assert app.stage("s => s.diagram.edges.length") == 1766
+    assert app.stage("s => s.diagram.network.body.data.edges.length") == 1766
+    app.press("Whole")
+    assert app.stage("s => s.diagram.network.body.data.edges.length") == 0
 
 
 def test_keys_scrubbing_and_colours_from_lap_to_lap(app):

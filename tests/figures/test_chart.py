@@ -32,6 +32,12 @@ def test_no_edge_of_a_small_diagram_runs_through_a_state(sizes):
         )
 
 
+def test_a_loop_lies_away_from_the_nearest_neighbour():
+    chart, ground = whole_chart(5, 1, 7), (1, 1, 1, 1, 1)
+    towards = chart.centres[1, 1, 1, 1, 0, 1] - chart.centres[ground]
+    assert chart.loop_side(ground) * towards.real < 0
+
+
 @given(strategies.walks())
 def test_the_states_at_a_point_are_those_whose_boxes_hold_it(walk):
     chart = near_chart(walk, walk.balls, 3, 5)

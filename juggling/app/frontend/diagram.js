@@ -1,12 +1,12 @@
 // The state diagram: vis-network pans, zooms and draws the whole graph, and a picture plays over it.
 
-import { element, svgElement } from "./dom.js";
+import { clamp, element, svgElement } from "./dom.js";
 import { Ghosts } from "./ghosts.js";
 import { Graph } from "./graph.js";
 import { Picture } from "./picture.js";
 
 const DRAG_PIXELS = 6;
-const READABLE_SCALE = 0.7;
+const READABLE_SCALE = 0.6;
 const REACH_PIXELS = 10;
 
 export class Diagram {
@@ -45,12 +45,12 @@ export class Diagram {
   }
 
   // vis-network measures the page, which is slow once the page has changed. So it goes first.
-  prepare({ picture, graph, name, whole }) {
+  prepare({ picture, graph, name, whole, focus }) {
     if (!picture) return;
     const another = name !== this.name;
     if (another && !graph) return;
     if (another) this.moved = false;
-    Object.assign(this, { name, box: picture.box, mostScale: picture.scale[1] });
+    Object.assign(this, { name, focus, box: picture.box, mostScale: picture.scale[1] });
     if (graph && (another || graph !== this.loaded)) this.load(graph, another, whole);
     this.paint();
   }
@@ -111,13 +111,19 @@ export class Diagram {
     else this.fit();
   }
 
-  fit() {
-    const [offsetWidth, offsetHeight] = this.size; // measuring here would force a layout
-    if (!this.network || !offsetWidth) return;
-    const [left, top, width, height] = this.box;
-    const scale = Math.min(offsetWidth / width, offsetHeight / height, this.mostScale);
+  // Shows everything if that can be read, and otherwise as much as can be around the focus.
+  fit(focus = this.focus ?? this.box) {
+    const { size, box } = this; // measuring here would force a layout
+    if (!this.network || !size[0]) return;
+    const fitting = ([, , width, height]) => Math.min(size[0] / width, size[1] / height);
+    const readable = Math.min(READABLE_SCALE, fitting(focus));
+    const scale = clamp(fitting(box), readable, this.mostScale);
+    const [x, y] = size.map((room, axis) => {
+      const [from, length, half] = [focus[axis], focus[axis + 2], room / scale / 2];
+      return clamp(box[axis] + box[axis + 2] / 2, from + length - half, from + half);
+    });
     this.moved = false;
-    this.network.moveTo({ position: { x: left + width / 2, y: top + height / 2 }, scale });
+    this.network.moveTo({ position: { x, y }, scale });
     this.align();
   }
 
@@ -126,11 +132,12 @@ export class Diagram {
     this.network.moveTo({ scale: this.network.getScale() * factor });
   }
 
-  // Keeps the overlay on the canvas. Zoomed far out, the walk's labels stay large enough to read.
+  // Keeps the overlay on the canvas. A large graph has no focus: its walk's labels are enlarged.
   align() {
     const [{ x, y }, scale] = [this.network.canvasToDOM({ x: 0, y: 0 }), this.network.getScale()];
     this.world.setAttribute("transform", `translate(${x} ${y}) scale(${scale})`);
-    this.svg.style.setProperty("--boost", Math.max(1, READABLE_SCALE / scale).toFixed(1));
+    const boost = this.focus ? 1 : Math.max(1, READABLE_SCALE / scale);
+    this.svg.style.setProperty("--boost", boost.toFixed(1));
   }
 
   under({ clientX, clientY }) {

@@ -50,7 +50,7 @@ export class Stage {
     on("click", (event) => {
       const [action, zoom] = [marked(event, "action"), marked(event, "zoom")];
       if (action) this.act(action);
-      if (zoom === 0) this.diagram.fit();
+      if (zoom === 0) this.diagram.fit(this.diagram.box);
       else if (zoom) this.diagram.zoom(zoom);
       // After a mouse click, Space should still play and pause.
       if (event.detail && !event.target.closest("dialog")) event.target.closest("button")?.blur();
