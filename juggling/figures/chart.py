@@ -80,15 +80,12 @@ class Chart:
         return _via(self.centres[source], self.centres[target], self.bends[source, target])
 
     def loop_side(self, state: State) -> int:
-        """The side away from the nearest neighbour. Those above and below are less in the way."""
+        """The side with less in the way. Neighbours count more if near, and if level."""
         centre = self.centres[state]
         beside = self.states_at(centre, self.widths[state] / 2 + 3 * LOOP_RADIUS)
         others = {*beside, *nx.all_neighbors(self.diagram, state)} - {state}
         gaps = (self.centres[other] - centre for other in others)
-        nearest = min(
-            gaps, key=lambda gap: (abs(gap.real) + 3 * abs(gap.imag), gap.real), default=0
-        )
-        return -1 if nearest.real > 0 else 1
+        return -1 if sum((gap.real / abs(gap)) ** 3 / abs(gap) ** 2 for gap in gaps) > 0 else 1
 
     def points(self, source: State, target: State) -> list[Point]:
         """An edge from the rim of one box to the rim of the other."""
