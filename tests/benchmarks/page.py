@@ -15,13 +15,15 @@ from tests.browser.harness import ROOT, App, Server
 from tests.browser.test_faults import leftovers
 
 HERE = Path(__file__).parent
-CLICKS = 10
+CLICKS, ROUNDS = 10, 12
+DIAGRAMS = {"(3,2,3)": {}, "(5,2,7)": {"walk": "[54][22]2", "max_throw": 7}}
 
-# Both scripts stop the watch at the first frame after the reply is in the page.
+# Both scripts stop the watch once the first frame after the reply is laid out.
 ECHO = """async () => {
   const began = performance.now();
   await new Promise((done) => { window.echoed = done; window.echo(); });
   await new Promise(requestAnimationFrame);
+  document.body.getBoundingClientRect();
   return performance.now() - began;
 }"""
 CLICK = """async (stage, turn) => {
@@ -41,6 +43,7 @@ CLICK = """async (stage, turn) => {
   const shown = performance.now() - began;
   await answered;
   await new Promise(requestAnimationFrame);
+  stage.node.getBoundingClientRect();
   return [shown, performance.now() - began];
 }"""
 FRAMES = """() => new Promise((done) => {
@@ -101,18 +104,10 @@ def run():
             most=1.5,
         )
 
-        with Server(script=HERE / "empty_fragment.py") as server:
-            app = App(browser, server.url)
-            app.page.goto(server.url)
-            app.page.wait_for_function("window.echo !== undefined")
-            echoes = (paced(app, lambda _: app.page.evaluate(ECHO), 0) for _ in range(3))
-            empty = median(timing for batch in echoes for timing in batch)
-            app.context.close()
-
         with Server() as server:
             app = App(browser, server.url)
-            for name, link in (("(3,2,3)", {}), ("(5,2,7)", {"walk": "[54][22]2", "max_throw": 7})):
-                _clicks(app, name, link, empty)
+            with Server(script=HERE / "empty_fragment.py") as baseline:
+                _clicks(app, baseline.url)
             for walk in ("2[31][33]0", "db97531"):
                 app.open(walk=walk).page.wait_for_timeout(500)
                 figure(f"Playback of {walk}", app.page.evaluate(FRAMES), "fps", least=58)
@@ -120,20 +115,32 @@ def run():
             _switches(app)
 
 
-def _clicks(app, name, link, empty):
-    """The target is set for a class's walks: ten clicks on from a short pattern, three times."""
+def _clicks(app, baseline):
+    """The target is set for a class's walks: ten clicks on from a short pattern.
+
+    The baseline and the diagrams take turns, since a shared machine's speed drifts within a minute.
+    """
 
     def click(turn):
         return app.stage(CLICK, turn)
 
-    short = [timing for start in (0, 10, 20) for timing in paced(app.open(**link), click, start)]
-    shown, done = map(median, zip(*short, strict=True))
-    figure(f"A click shows, at {name}", shown, "ms", most=33)
-    detail = f"{done:.0f} ms against {empty:.0f} ms"
-    figure(f"All views current at {name}, against empty", done / empty, "×", detail, most=3)
-    paced(app, click, 0)
-    long = median(done for _, done in paced(app, click, 10))
-    figure("  the same, with a walk of about 30 beats", long / empty, "×", f"{long:.0f} ms")
+    echoes, short = [], {name: [] for name in DIAGRAMS}
+    for start in range(0, ROUNDS * CLICKS, CLICKS):
+        app.page.goto(baseline)
+        app.page.wait_for_function("window.echo !== undefined")
+        echoes += paced(app, lambda _: app.page.evaluate(ECHO), start)
+        for name, link in DIAGRAMS.items():
+            short[name] += paced(app.open(**link), click, start)
+    empty = median(echoes)
+    for name, link in DIAGRAMS.items():
+        shown, done = map(median, zip(*short[name], strict=True))
+        figure(f"A click shows, at {name}", shown, "ms", most=33)
+        detail = f"{done:.0f} ms against {empty:.0f} ms"
+        figure(f"All views current at {name}, against empty", done / empty, "×", detail, most=3)
+        app.open(**link)
+        *_, last = (paced(app, click, start) for start in (20, 0, 10))
+        long = median(done for _, done in last)
+        figure("  the same, with a walk of about 30 beats", long / empty, "×", f"{long:.0f} ms")
 
 
 def _switches(app):
