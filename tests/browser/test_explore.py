@@ -53,7 +53,7 @@ def test_edges_and_faint_states_around_a_walk_take_the_pointer(app):
 def test_clicks_leave_the_same_pictures_as_a_fresh_page(app):
     def pictures():
         app.seek(0)
-        return app.page.locator(".window > svg").evaluate_all(
+        return app.page.locator(".window svg").evaluate_all(
             """(views) => views.map((svg) => [...svg.querySelectorAll("text, rect, polyline, path")]
                 .filter((node) => !node.dataset.joints).map((node) => node.outerHTML))"""
         )

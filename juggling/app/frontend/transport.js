@@ -19,7 +19,7 @@ export class Transport {
     });
     const scrub = (event) => {
       if (!event.buttons || !this.timeline.picture || event.target === this.strip) return;
-      if (event.type === "pointerdown") this.timeline.svg.setPointerCapture(event.pointerId);
+      if (event.type === "pointerdown") this.timeline.sheet.setPointerCapture(event.pointerId);
       const time = this.timeline.timeAt(event.clientX);
       clock.seek(Math.abs(time - Math.round(time)) < 0.15 ? Math.round(time) : time);
     };

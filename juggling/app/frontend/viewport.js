@@ -6,15 +6,22 @@ import { Picture } from "./picture.js";
 const FOLLOW_MS = 250;
 const MANUAL_MS = 3000;
 
+function transform(node, value) {
+  if (value !== node.getAttribute("transform")) node.setAttribute("transform", value);
+}
+
 export class Viewport {
   followAfter = 0;
   scroll = [0, 0];
 
   constructor(container, assets, signal) {
     Object.assign(this, { container, assets });
-    this.svg = svgElement("svg");
+    // Resizing an <svg> lays out all its text again, so the sheet around it takes the size.
+    this.layer = svgElement("g");
+    const svg = svgElement("svg", { role: "none" }, this.layer);
+    this.sheet = element("div", { className: "sheet" }, svg);
     this.message = element("p", { className: "problem" });
-    container.append(this.svg, this.message);
+    container.append(this.sheet, this.message);
     const observer = new ResizeObserver(() => this.fit());
     observer.observe(container);
     signal.addEventListener("abort", () => observer.disconnect());
@@ -33,15 +40,14 @@ export class Viewport {
 
   show({ picture, problem = "" } = {}) {
     this.message.textContent = problem;
-    this.svg.style.display = picture ? "" : "none";
-    keepingFocus(this.svg, "[tabindex]", () => {
-      this.picture = picture && new Picture(this.svg, picture, this.assets);
+    this.sheet.style.display = picture ? "" : "none";
+    keepingFocus(this.sheet, "[tabindex]", () => {
+      this.picture = picture && new Picture(this.layer, picture, this.assets);
     });
-    if (!picture) return this.svg.replaceChildren();
-    this.svg.setAttribute("viewBox", picture.box.join(" "));
-    this.svg.role = this.svg.querySelector("[role=button]") ? "group" : "img";
-    this.svg.ariaLabel = picture.title;
-    this.pins = [...this.svg.querySelectorAll(".pin-x, .pin-y")];
+    if (!picture) return this.layer.replaceChildren();
+    this.sheet.role = this.sheet.querySelector("[role=button]") ? "group" : "img";
+    this.sheet.ariaLabel = picture.title;
+    this.pins = [...this.sheet.querySelectorAll(".pin-x, .pin-y")];
     this.fit(this.size);
   }
 
@@ -49,14 +55,15 @@ export class Viewport {
   fit(size = [this.container.offsetWidth, this.container.offsetHeight]) {
     this.size = size;
     if (!this.picture) return;
-    const [, , width, height] = this.picture.data.box;
+    const [left, top, width, height] = this.picture.data.box;
     const fitting = Math.min((size[0] - 1) / width, (size[1] - 1) / height);
     this.scale = clamp(fitting, ...this.picture.data.scale);
     this.scrolls = this.scale > fitting;
     this.container.classList.toggle("scrolls", this.scrolls);
     if (this.container.role !== "slider") this.container.tabIndex = this.scrolls ? 0 : -1;
-    this.svg.style.width = `${width * this.scale}px`;
-    this.svg.style.height = `${height * this.scale}px`;
+    transform(this.layer, `scale(${this.scale}) translate(${-left} ${-top})`);
+    this.sheet.style.width = `${width * this.scale}px`;
+    this.sheet.style.height = `${height * this.scale}px`;
     this.pin();
   }
 
@@ -65,8 +72,7 @@ export class Viewport {
     const [scrollLeft, scrollTop] = this.scrolls ? this.scroll : [0, 0];
     for (const node of this.pins ?? []) {
       const shift = node.matches(".pin-x") ? [scrollLeft, 0] : [0, scrollTop];
-      const move = `translate(${shift.map((by) => by / this.scale)})`;
-      if (move !== node.getAttribute("transform")) node.setAttribute("transform", move);
+      transform(node, `translate(${shift.map((by) => by / this.scale)})`);
     }
   }
 
@@ -81,7 +87,7 @@ export class Viewport {
   // Scrolls to the visible part marked follow, once it nears an edge.
   follow() {
     this.followAfter = performance.now() + FOLLOW_MS;
-    const target = this.svg.querySelector(".follow.lit, .follow:not([data-during])");
+    const target = this.sheet.querySelector(".follow.lit, .follow:not([data-during])");
     if (!target) return;
     const [part, frame] = [target, this.container].map((node) => node.getBoundingClientRect());
     const [x, y] = [part.left - frame.left, part.top - frame.top];
@@ -96,7 +102,7 @@ export class Viewport {
   timeAt(clientX) {
     const [from, to] = this.picture.tracks[0];
     const x =
-      (clientX - this.svg.getBoundingClientRect().left) / this.scale + this.picture.data.box[0];
+      (clientX - this.sheet.getBoundingClientRect().left) / this.scale + this.picture.data.box[0];
     return (to[0] * (x - from[1])) / (to[1] - from[1] || 1);
   }
 }
