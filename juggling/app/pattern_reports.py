@@ -74,5 +74,7 @@ def _checked(entry: Entry) -> Checked:
     walk = entry.siteswap.walk
     pattern = str(entry.siteswap) if is_settings(entry.text) else entry.text
     verdict = "Valid" if is_loop(walk) else "Open walk"
+    if entry.siteswap.notes and not is_settings(entry.text):
+        verdict += f". {' '.join(entry.siteswap.notes)}"
     sizes = str(walk.balls), str(len(walk.throws))
     return Checked(entry.name, pattern, verdict, *sizes, state_text(walk.start))

@@ -14,7 +14,14 @@ from juggling.app.tally import Tally
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.selection import obstacle
 from juggling.model.walk import Walk, is_loop
-from juggling.model.words import elided, joined, number_label, plural, state_label, state_text
+from juggling.model.words import (
+    elided_throws,
+    joined,
+    number_label,
+    plural,
+    state_label,
+    state_text,
+)
 from juggling.patterns.facts import Part, is_prime, orbits, prime_loops, squeezes
 from juggling.patterns.fixes import fixes
 from juggling.patterns.joins import from_ground
@@ -105,7 +112,9 @@ def details(board: Board) -> list[Span]:
 def _fixes(text: str, error: JugglingError) -> Iterator[Span]:
     for index, fix in enumerate(fixes(text, error)):
         yield span("" if index else "Try ")
-        yield span(elided(fix.text, 32), action={"do": "type", "text": fix.text, "refit": True})
+        yield span(
+            elided_throws(fix.text, 32), action={"do": "type", "text": fix.text, "refit": True}
+        )
         yield span(f" {fix.how}")
         yield span("", tone="gap")
 
@@ -132,7 +141,11 @@ def _way_in(siteswap: Siteswap) -> list[Span]:
     basic, joined_up = from_ground(siteswap)
     if not joined_up.there.beats:
         return [span("Ground state.")]
-    there, back = (elided(str(crossing), 20) for crossing in (joined_up.there, joined_up.back))
+    there, back = (elided_throws(str(way), 20) for way in (joined_up.there, joined_up.back))
+    if enter := joined_up.there.enter:
+        there += f" to beat {enter + 1}"
+    if leave := joined_up.back.leave:
+        back += f" after beat {leave}"
     action = {"do": "type", "text": joined_up.routine}
     name = "the cascade" if siteswap.walk.balls % 2 else "the fountain"
     name = str(basic) if basic.is_synchronous else name
@@ -149,7 +162,10 @@ def _parts(heading: str, parts: list[Part]) -> list[Span]:
         lights.setdefault(part.text, []).extend(part.beats)
     spans = [span(heading)]
     for text, beats in list(lights.items())[:MOST_PARTS]:
-        spans += [span(elided(text, 13), lights=beats, title="Light up its throws"), span(" ")]
+        spans += [
+            span(elided_throws(text, 15), lights=beats, title="Light up its throws"),
+            span(" "),
+        ]
     if len(lights) > MOST_PARTS:
         spans.append(span(f"and {len(lights) - MOST_PARTS} more"))
     return spans

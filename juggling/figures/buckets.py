@@ -127,6 +127,8 @@ def buckets(siteswap: Siteswap, capacity: int, max_throw: int) -> Picture:
         slots[flight.ball] = flight.slot
 
     idle: list[Shape] = [Text(-1j * (shelf.depth + 16), "nothing to throw", "label-now")]
+    zero = pill(-1j * (shelf.depth + 40), "0", "throw")
+    rests = [at for at, path in enumerate(paths) if not path]
     curtains = [
         Box(complex(x * pitch, -shelf.depth / 2), pitch, shelf.depth + 8, "backing")
         for x in (0, shelf.buckets + 1)
@@ -135,7 +137,9 @@ def buckets(siteswap: Siteswap, capacity: int, max_throw: int) -> Picture:
         Group(shelf.row(shelf.buckets + 1), shifting),
         *curtains,
         *shelf.labels(),
-        *(lit(at, path, SHIFTED) if path else lit(at, idle) for at, path in enumerate(paths)),
+        *(lit(at, path, SHIFTED) for at, path in enumerate(paths) if path),
+        *(Group(idle, during=(at, at + 1)) for at in rests),
+        *(Group(zero, during=(0, 0), beat=at) for at in rests),  # hovered, the hand may be full
         Group([ball_shape(ball, RADIUS, track) for ball, track in tracks.items()], belt),
     ]
     return shelf.picture(shapes, beats, successors(flights, beats) if walk.is_closed else [])

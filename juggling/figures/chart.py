@@ -25,6 +25,7 @@ NODE_HEIGHT, LOOP_RADIUS = 28, 17
 READABLE_STATES, READABLE_EDGES = 32, 200
 MOST_STATES, MOST_EDGES, MOST_ROUTED = 2_500, 25_000, 400
 BENDS = (0.1, -0.08, 0.02, 0.18, -0.18, 0.28, -0.28, 0.4, -0.4, 0.55, -0.55)
+LEAST_BOW = 22  # bend × length, for an edge that has one coming back
 
 Edge = tuple[State, State]
 
@@ -54,6 +55,9 @@ class Chart:
                 continue
             opposite = -bends.get((target, source), 9)  # the same curve as the edge coming back
             choices = [bend for bend in usable if abs(bend - opposite) > 0.15]
+            if self.diagram.has_edge(target, source) and source != target:
+                length = abs(self.centres[target] - self.centres[source])
+                choices.sort(key=lambda bend: bend * length < LEAST_BOW)  # room for labels
             bends[source, target] = self._best_bend(source, target, choices)
         return bends
 

@@ -19,7 +19,7 @@ from juggling.model.walk import Walk
 
 ASPECT = 1.38
 ROW_PITCH, ROOMY_ROW_PITCH, GAP = 42, 62, 52
-MOST_OPTIONS, ENOUGH_STATES, MOST_TRUE_ROWS = 28, 14, 24
+MOST_OPTIONS, ENOUGH_STATES, MOST_TRUE_ROWS = 28, 14, 17
 FEWEST_UNTANGLED, MOST_UNTANGLED, MOST_LINES_KEPT_CLEAR = 8, 32, 12
 
 Line = tuple[Point, Point]  # as slot + excitation × i
@@ -133,7 +133,7 @@ def whole_positions(slots: Slots, widest: float) -> dict[State, Point]:
 
 
 def near_positions(slots: Slots, widest: float, roomy: bool) -> dict[State, Point]:
-    """Points at a fixed pitch, so that a new state moves no other."""
+    """Points at a fixed pitch, so that a new state moves no other unless empty rows must go."""
     return _points(slots, widest + GAP, ROOMY_ROW_PITCH if roomy else ROW_PITCH)
 
 

@@ -1,9 +1,11 @@
 """How states, throws and numbers are written. Whatever is typed back must read the same."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
 LONGEST_LABEL = 22
+_OPENED, _CLOSED = re.compile(r"[\[({][^\])}]*$"), re.compile(r"^[^\[({]*[\])}]")
 
 
 def height_text(height: int) -> str:
@@ -54,6 +56,18 @@ def state_label(state: Sequence[int]) -> str:
 def elided(text: str, most: int) -> str:
     half = (most - 1) // 2
     return text if len(text) <= most else f"{text[:half]}…{text[-half:]}"
+
+
+def elided_throws(text: str, most: int) -> str:
+    """A pattern without its middle, cut between beats where it can be.
+
+    >>> elided_throws("2[62][75][31]40", 13), elided_throws("[123456789]", 7)
+    ('2[62]…[31]40', '[12…89]')
+    """
+    head, cut, tail = elided(text, most).partition("…")
+    if not cut:
+        return text
+    return f"{_OPENED.sub('', head) or head}…{_CLOSED.sub('', tail) or tail}"
 
 
 def plural(count: int, noun: str) -> str:

@@ -28,6 +28,11 @@ def plain_text(text: object) -> str:
     )
 
 
+def is_name(text: str) -> bool:
+    """Whether text that fails as a pattern was more likely words, such as Mills Mess."""
+    return " " in text and not re.search(r"\d", text)
+
+
 def is_settings(text: str) -> bool:
     return "=" in text or bool(_LINK.match(text))
 

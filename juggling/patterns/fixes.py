@@ -10,7 +10,7 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS
 from juggling.model.states import Throws
 from juggling.model.words import elided, joined
-from juggling.patterns.cleaning import pattern_setting, plain_text
+from juggling.patterns.cleaning import is_name, pattern_setting, plain_text
 from juggling.patterns.library import LIBRARY
 from juggling.patterns.reading import read
 from juggling.patterns.siteswap import (
@@ -59,11 +59,11 @@ def fixes(text: str, error: JugglingError) -> list[Fix]:
     if isinstance(error, LimitError):
         return []
     kinds = [("another reading", 2, _other_readings(text))]
-    if isinstance(error, InvalidPatternError) and not re.fullmatch(r"\D* \D*", text):  # not a name
+    if isinstance(error, InvalidPatternError) and not is_name(text):
         beats = error.beats
         if sum(len(beat.tosses) for beat in beats) <= MOST_TOSSES:
             kinds += [
-                ("reordered", 2, map(beats_text, filter(is_valid, _reorderings(beats)))),
+                ("reordered", 2, map(beats_text, _unlike(filter(is_valid, _reorderings(beats))))),
                 ("one throw changed", 2, map(beats_text, filter(is_valid, _changes(error)))),
                 ("completed", 1, map(beats_text, filter(is_valid, _endings(beats)))),
             ]
@@ -131,6 +131,17 @@ def _reorderings(beats: Beats) -> Iterator[Beats]:
         yield arranged(order)
     if plain and len(beats) <= LONGEST_SHUFFLED + 1:
         yield from (arranged([beats[0], *rest]) for rest in permutations(beats[1:]))
+
+
+def _unlike(patterns: Iterator[Beats]) -> Iterator[Beats]:
+    """Leaves out a pattern that only starts an earlier one on another beat."""
+    seen: set[tuple[Throws, ...]] = set()
+    for beats in patterns:
+        throws = tuple(beat.throws for beat in beats)
+        if throws not in seen:
+            yield beats
+        if is_plain(beats):
+            seen.update(throws[at:] + throws[:at] for at in range(len(throws)))
 
 
 def _changes(error: InvalidPatternError) -> Iterator[Beats]:

@@ -5,6 +5,7 @@ from itertools import islice
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_LIST_REPEATS, shown
+from juggling.patterns.cleaning import is_name
 from juggling.patterns.decoding import decoded
 from juggling.patterns.reading import read
 from juggling.patterns.rows import Row, rows_of
@@ -55,5 +56,6 @@ def _checked(row: Row) -> tuple[Entry, int]:
         siteswap = read(row.text)
     except JugglingError as error:
         beats = len(error.beats) if isinstance(error, InvalidPatternError) else 0
-        return Entry(row.name, row.text, None, str(error)), beats
+        cause = "This is a name with no pattern." if beats and is_name(row.text) else str(error)
+        return Entry(row.name, row.text, None, cause), beats
     return Entry(row.name, row.text, siteswap, None), len(siteswap.beats)

@@ -51,6 +51,29 @@ def test_a_phone_shows_the_walk_readably_and_fit_shows_the_rest(visit):
         expect(state).to_be_in_viewport(ratio=1)
 
 
+def test_a_swipe_over_the_diagram_scrolls_the_page_until_it_is_zoomed(visit):
+    app = visit(size=(390, 844), has_touch=True, is_mobile=True).open(walk="db97531")
+    tools, main = app.context.new_cdp_session(app.page), app.page.get_by_test_id("stMain")
+
+    def scrolled_by_a_swipe():
+        main.evaluate("node => node.scrollTo(0, 0)")
+        box = app.view("diagram").bounding_box()
+        path = [[{"x": 30, "y": box["y"] + 300 - 20 * step}] for step in range(8)]
+        for kind, points in [("Start", path[0]), *(("Move", at) for at in path[1:]), ("End", [])]:
+            tools.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+            app.page.evaluate("new Promise(requestAnimationFrame)")
+        return main.evaluate("node => node.scrollTop")
+
+    app.press("Zoom in")
+    expect(app.view("diagram").locator(".moved")).to_be_attached()
+    before = app.on_screen(0, 0)
+    assert scrolled_by_a_swipe() == 0
+    assert app.on_screen(0, 0)[1] < before[1] - 50
+    app.press("Fit")
+    assert scrolled_by_a_swipe() > 50
+    assert not app.stage("s => s.diagram.moved")
+
+
 def test_reduced_motion_starts_paused(visit):
     app = visit(reduced_motion="reduce").open()
     expect(app.page.locator("#play")).to_have_text("Play")

@@ -180,6 +180,8 @@ def test_a_pasted_link_is_juggled(app):
 def test_examples_and_other_walks(app):
     app.open().page.locator("#examples").select_option("51")
     expect(app.details).to_contain_text("in with 4, out with 2")
+    app.type("[62][75][31]402")
+    expect(app.details).to_contain_text("in with 2 to beat 6, out with [43][54]")
     app.open().press("Next ›")
     expect(app.page.locator("#place")).to_have_text("Walk 2 of 20")
     app.press("‹ Prev")

@@ -121,3 +121,8 @@ def test_jml_old_and_new():
 def test_whole_files_that_are_refused(data, error, cause):
     with pytest.raises(error, match=cause):
         read_patterns(data)
+
+
+def test_a_name_alone_is_not_reported_as_collisions():
+    _, name = read_patterns(b"Cascade: 3\nMills Mess\n")
+    assert (name.text, name.error) == ("Mills Mess", "This is a name with no pattern.")

@@ -12,6 +12,7 @@ const REACH_PIXELS = 10;
 export class Diagram {
   name = "";
   size = [0, 0];
+  moved = false;
 
   constructor(container, assets, signal, { act, hover }) {
     Object.assign(this, { container, assets, act, hover });
@@ -137,6 +138,7 @@ export class Diagram {
     const [{ x, y }, scale] = [this.network.canvasToDOM({ x: 0, y: 0 }), this.network.getScale()];
     this.world.setAttribute("transform", `translate(${x} ${y}) scale(${scale})`);
     const boost = this.focus ? 1 : Math.max(1, READABLE_SCALE / scale);
+    this.container.classList.toggle("moved", this.moved);
     this.svg.style.setProperty("--boost", boost.toFixed(1));
   }
 

@@ -29,7 +29,7 @@ export class Ghosts {
     if (this.target === (state ?? edge)) return;
     this.target = state ?? edge;
     const edges = edge ? [edge] : (this.graph.outgoing.get(state) ?? []);
-    this.hovered.replaceChildren(...this.shapes(edges, [], "peek", "peeked"));
+    this.hovered.replaceChildren(...this.shapes(edges, [state], "peek", "peeked"));
   }
 
   click(state) {

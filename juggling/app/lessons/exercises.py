@@ -83,6 +83,9 @@ def _close(chance: Random, sizes: Sizes) -> Task:
         left = 2 + beats - len(walk.throws)
         if left < 0:
             return Feedback(False, f"That is {plural(-left, 'throw')} too many. Undo.")
+        if not left and not walk.is_closed:
+            cause = f"The throws are used up, and the walk ends at {state_label(walk.end)}"
+            return Feedback(False, f"{cause}, not {home}. Undo, and try another throw.")
         if not reaches(walk.end, given.start, left):
             cause = f"{state_label(walk.end)} cannot reach {home} in {plural(left, 'beat')}"
             buckets = f"a ball in the air will land where {home} has no room for it"

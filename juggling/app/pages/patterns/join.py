@@ -41,7 +41,7 @@ def show() -> None:
     st.html(markup.table("Transitions", ["Finish a round of", "Throw", "Go on with"], rows))
     read(joined.routine)  # a routine past the limit on beats is refused here, not in Explore
     say("The whole routine, as one loop: {}", walk_link(joined.routine))
-    say("It juggles each pattern once round, then on to the beat where it leaves.", tone="aside")
+    say("Each pattern is juggled at least once in full before its transition.", tone="aside")
 
 
 def _pattern(text: str, which: str) -> Siteswap:
