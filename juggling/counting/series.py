@@ -1,6 +1,8 @@
 """Rational generating functions, and what follows from them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cmp_to_key
 from itertools import islice
 from typing import TYPE_CHECKING
 
@@ -80,15 +82,17 @@ class Series:
     def expression(self) -> "sympy.Expr":
         import sympy
 
-        x = sympy.Symbol("x")
-        # A coefficient times a power is already in SymPy's own form; checking takes a third longer.
-        top, bottom = (
-            sympy.Add(
-                *(sympy.Mul(c, x**n, evaluate=c == 1 or not n) for n, c in enumerate(part) if c)
+        x, order = sympy.Symbol("x"), cmp_to_key(sympy.Basic.compare)
+
+        def polynomial(coefficients: Sequence[int]) -> "sympy.Expr":
+            """Built in SymPy's own form, since having it checked costs more than the counting."""
+            constant = filter(None, coefficients[:1])
+            terms = (
+                sympy.Mul(c, x**n, evaluate=c == 1) for n, c in enumerate(coefficients) if c and n
             )
-            for part in (self.numerator, self.denominator)
-        )
-        return top / bottom
+            return sympy.Add(*constant, *sorted(terms, key=order), evaluate=False)
+
+        return polynomial(self.numerator) / polynomial(self.denominator)
 
     def _polynomials(self) -> tuple[fmpz_poly, fmpz_poly]:
         return fmpz_poly(list(self.numerator)), fmpz_poly(list(self.denominator))

@@ -72,6 +72,7 @@ def test_formulae_give_the_terms(journey, kind):
     start, end, capacity, height = journey
     terms = [0, *Journey(*journey).terms(40, kind)]
     formula = generating_function(start, end=end, capacity=capacity, max_throw=height, kind=kind)
+    assert all(part == sympy.Poly(part, x).as_expr() for part in sympy.fraction(formula))
     top, bottom = (sympy.Poly(part, x) for part in sympy.fraction(sympy.together(formula)))
     assert (sympy.Poly(terms[::-1], x) * bottom - top).rem(sympy.Poly(x**41, x)).is_zero
     series = Journey(*journey).series(kind)
