@@ -27,6 +27,7 @@ Data = dict[str, object]
 SLOWED = 3  # at 1×, slowly enough to follow the buckets
 LIGHT_WALK = 2_000
 FEW_BUTTONS = 10
+PROJECTED_SCALE = 1.2
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Frame:
 def scene(board: Board, frame: Frame, tally: Tally, known_graph: str = "") -> Data:
     """The graph is left out if the browser already holds the one with this key."""
     frame, walk = replace(frame, views=frame.views or shown_views(board)), board.walk
-    bare = Board(board.text, *board.sizes, board.diagram, hand=board.hand, ones=board.ones)
+    bare = replace(board, past=(), notice="")
     if walk and (len(walk.throws) + 1) * (board.max_throw + board.capacity) > LIGHT_WALK:
         drawing = _drawn_elsewhere(bare, frame, known_graph)
     else:
@@ -98,8 +99,11 @@ def _diagram(board: Board, locked: bool, known_graph: str) -> Data:
     elif name != known_graph:
         graph = _whole_graph_text(board.sizes)
     caption, limit = _size_of(*board.sizes)
+    # On a projector a finished loop gets the room and the colour that its neighbours had.
+    starring = board.present and not whole and board.walk and is_loop(board.walk)
+    picture = walk_overlay(chart, board.walk, not (locked or starring), "" if whole else "aside")
     return {
-        "picture": live(walk_overlay(chart, board.walk, not locked, rest="" if whole else "aside")),
+        "picture": live(replace(picture, min_scale=PROJECTED_SCALE) if starring else picture),
         "name": name,
         "graph": graph,
         "whole": whole,
@@ -169,7 +173,7 @@ def _moves(board: Board) -> Data:
             for place, (throws, state) in enumerate(options(board, walk.end))
         ]
     if len(buttons) > FEW_BUTTONS:
-        title += f" ({'the lowest ' * (len(buttons) == MOST_OPTIONS)}{len(buttons)})"
+        title += f" ({len(buttons)} {'lowest' if len(buttons) == MOST_OPTIONS else 'choices'})"
     return {
         "title": title,
         "buttons": buttons,

@@ -3,7 +3,7 @@
 from collections.abc import Container
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from juggling.figures.chart import NODE_HEIGHT, Chart, Edge
 from juggling.figures.motion import Point, Track
@@ -25,13 +25,13 @@ from juggling.model.states import State
 from juggling.model.walk import Walk
 from juggling.model.words import elided, state_label, state_text, throws_text
 
-MOST_OPEN_DRAWN, FEW_OPEN = 60, 5
+MOST_OPEN_DRAWN, FEW_OPEN, FEW_PATHS = 60, 5, 12
 
 
 def walk_overlay(chart: Chart, walk: Walk | None, offers: bool = True, rest: str = "") -> Picture:
     """With a style for `rest`, the other edges and states are drawn too, under the walk."""
     corner, size = chart.bounds
-    picture = Picture("State diagram", corner, size, [], max_scale=1.5)
+    picture = Picture("State diagram", corner, size, [], min_scale=0.6, max_scale=1.5)
     if walk is None:
         return replace(picture, shapes=_background(chart, rest, (), (), ()))
     steps = list(pairwise(walk.states))
@@ -136,6 +136,13 @@ def _label_spots(
         ]
         return len(labels) + len(chart.states_at(spot, complex(half, 9)))
 
+    def at_crossing(spot: Point, edge: Edge) -> bool:
+        """A label there could belong to either edge. Among many edges, no place is free of that."""
+        others = (path for other, path in paths.items() if other != edge)
+        return len(paths) <= FEW_PATHS and any(
+            abs(point - spot) < 18 for path in others for point in path
+        )
+
     spots = {}
     for edge in sorted(texts, key=paths.__contains__):
         (source, target), half = edge, max(10, text_width(texts[edge], "throw-text") / 2 + 6)
@@ -146,9 +153,10 @@ def _label_spots(
         else:
             places = [paths[edge][at] for at in (6, 5, 7, 4, 8, 3, 9)]
             asides = (half + 4, -half - 4, 16j, -16j)
-            places += [place + aside for place in places[:5] for aside in asides]
-            clear = (place for place in places if not clashes(place, half))
-            spot = next(clear, None) or min(places, key=partial(clashes, half=half))
+            alone = (place for place in places if not at_crossing(place, edge))
+            beside = [place + aside for place in places[:5] for aside in asides]
+            clear = (place for place in chain(alone, places, beside) if not clashes(place, half))
+            spot = next(clear, None) or min(places + beside, key=partial(clashes, half=half))
         spots[edge] = spot
         placed.append((spot, half))
     return spots

@@ -246,6 +246,20 @@ def test_presenting(app):
     expect(app.page.locator("#balls")).to_be_visible()
 
 
+def test_presenting_enlarges_a_loop_and_keeps_it_in_sight(app):
+    def scale():
+        return app.stage("(s) => s.diagram.network.getScale()")
+
+    app.open(walk="97531", present=1)
+    panel, enlarged = app.view("diagram").bounding_box(), scale()
+    for state in app.stage("(s) => s.clock.walk.states"):
+        x, y = app.where(state)
+        assert 0 < x - panel["x"] < panel["width"]
+        assert 0 < y - panel["y"] < panel["height"]
+    app.page.locator("[data-zoom='0']").click()
+    assert enlarged > 1.4 * scale()
+
+
 def test_sharing(app):
     app.open(walk="531").press("Share")
     expect(app.page.locator("#link")).to_have_value(

@@ -1,4 +1,4 @@
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 from xml.etree import ElementTree
 
 import pytest
@@ -6,6 +6,8 @@ from hypothesis import given
 
 from juggling import Walk, parse, selection
 from juggling.figures.chart import NODE_HEIGHT, near_chart, whole_chart
+from juggling.figures.diagram import walk_overlay
+from juggling.figures.shapes import Group
 from juggling.model.states import excitation
 from tests import strategies
 
@@ -36,6 +38,18 @@ def test_a_loop_lies_away_from_the_nearest_neighbour():
     chart, ground = whole_chart(5, 1, 7), (1, 1, 1, 1, 1)
     towards = chart.centres[1, 1, 1, 1, 0, 1] - chart.centres[ground]
     assert chart.loop_side(ground) * towards.real < 0
+
+
+def test_no_throw_is_labelled_where_two_edges_cross():
+    walk = parse("97531").walk
+    chart, edges = near_chart(walk, 5, 1, 9), list(pairwise(walk.states))
+    shapes = walk_overlay(chart, walk).shapes
+    labels = [shape for shape in shapes if isinstance(shape, Group) and shape.hovers is not None]
+    assert len(labels) == len(edges)
+    for label in labels:
+        spot = label.shapes[0].centre
+        near = [edge for edge in edges if any(abs(at - spot) < 15 for at in chart.points(*edge))]
+        assert near == [edges[label.hovers]]
 
 
 @given(strategies.walks())

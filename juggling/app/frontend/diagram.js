@@ -6,7 +6,6 @@ import { Graph } from "./graph.js";
 import { Picture } from "./picture.js";
 
 const DRAG_PIXELS = 6;
-const READABLE_SCALE = 0.6;
 const REACH_PIXELS = 10;
 
 export class Diagram {
@@ -51,7 +50,8 @@ export class Diagram {
     const another = name !== this.name;
     if (another && !graph) return;
     if (another) this.moved = false;
-    Object.assign(this, { name, focus, box: picture.box, mostScale: picture.scale[1] });
+    Object.assign(this, { name, focus, box: picture.box });
+    [this.readableScale, this.mostScale] = picture.scale;
     if (graph && (another || graph !== this.loaded)) this.load(graph, another, whole);
     this.paint();
   }
@@ -117,7 +117,7 @@ export class Diagram {
     const { size, box } = this; // measuring here would force a layout
     if (!this.network || !size[0]) return;
     const fitting = ([, , width, height]) => Math.min(size[0] / width, size[1] / height);
-    const readable = Math.min(READABLE_SCALE, fitting(focus));
+    const readable = Math.min(this.readableScale, fitting(focus));
     const scale = clamp(fitting(box), readable, this.mostScale);
     const [x, y] = size.map((room, axis) => {
       const [from, length, half] = [focus[axis], focus[axis + 2], room / scale / 2];
@@ -137,7 +137,7 @@ export class Diagram {
   align() {
     const [{ x, y }, scale] = [this.network.canvasToDOM({ x: 0, y: 0 }), this.network.getScale()];
     this.world.setAttribute("transform", `translate(${x} ${y}) scale(${scale})`);
-    const boost = this.focus ? 1 : Math.max(1, READABLE_SCALE / scale);
+    const boost = this.focus ? 1 : Math.max(1, this.readableScale / scale);
     this.container.classList.toggle("moved", this.moved);
     this.svg.style.setProperty("--boost", boost.toFixed(1));
   }
