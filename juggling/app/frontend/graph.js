@@ -1,5 +1,7 @@
 // The nodes and edges that pyvis built, and which of them is under a point.
 
+import { clamp } from "./dom.js";
+
 const SEGMENTS = 16;
 
 export function pointOn({ start, via, end }, t) {
@@ -10,7 +12,7 @@ export function pointOn({ start, via, end }, t) {
 function gapToSegment({ x, y }, from, to) {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const along = ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy);
-  const share = Math.min(1, Math.max(0, along));
+  const share = clamp(along, 0, 1);
   return Math.hypot(x - from.x - share * dx, y - from.y - share * dy);
 }
 
