@@ -13,6 +13,7 @@ from juggling.model.words import DIGITS, elided, joined
 _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
     "⟨〈〈‹⟩〉〉›−×、", "<<<<>>>>-x,"
 )
+_WORD = re.compile(r"[A-Z][a-z]{2}|[^\W\d]{3} | [^\W\d]{3}")
 _LINK = re.compile(r"\s*(https?://|www\.|jugglinglab\.org)", re.IGNORECASE)
 
 
@@ -29,8 +30,8 @@ def plain_text(text: object) -> str:
 
 
 def is_name(text: str) -> bool:
-    """Whether text that fails as a pattern was more likely words, such as Mills Mess."""
-    return " " in text and not re.search(r"\d", text)
+    """Whether text that fails as a pattern was more likely words, such as Shower or half box."""
+    return not re.search(r"\d", text) and bool(_WORD.search(text))
 
 
 def is_settings(text: str) -> bool:

@@ -123,6 +123,13 @@ def test_whole_files_that_are_refused(data, error, cause):
         read_patterns(data)
 
 
-def test_a_name_alone_is_not_reported_as_collisions():
-    _, name = read_patterns(b"Cascade: 3\nMills Mess\n")
-    assert (name.text, name.error) == ("Mills Mess", "This is a name with no pattern.")
+@pytest.mark.parametrize("text", ["Mills Mess", "Shower", "half box"])
+def test_a_name_alone_is_not_reported_as_collisions(text):
+    _, name = read_patterns(f"Cascade: 3\n{text}\n".encode())
+    assert (name.text, name.error) == (text, "This is a name with no pattern.")
+
+
+@pytest.mark.parametrize("text", ["ba", "b a", "dbb"])
+def test_a_wrong_pattern_of_letters_is_not_taken_for_a_name(text):
+    (entry,) = read_patterns(f"name,pattern\nMine,{text}\n".encode())
+    assert "both land on" in entry.error
