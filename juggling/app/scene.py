@@ -102,13 +102,13 @@ def _clock(walk: Walk | None) -> Data:
 def _moves(board: Board) -> Data:
     if (walk := board.walk) is None:
         starts = islice(all_states(*board.sizes), MOST_OPTIONS)
-        title = "Start at"
+        few, many = "Start at", "states to start at"
         buttons = [
             {"label": state_label(state), "action": {"do": "go", "to": state_text(state)}}
             for state in starts
         ]
     else:
-        title = f"Next throw from {state_label(walk.end)}"
+        few, many = (f"{what} from {state_label(walk.end)}" for what in ("Next throw", "throws"))
         buttons = [
             {
                 "throws": elided(text := throws_text(throws), 24),
@@ -118,10 +118,9 @@ def _moves(board: Board) -> Data:
             }
             for place, (throws, state) in enumerate(options(board, walk.end))
         ]
-    if len(buttons) > FEW_BUTTONS:
-        title += f" ({len(buttons)} {'lowest' if len(buttons) == MOST_OPTIONS else 'choices'})"
+    count = f"{len(buttons)} lowest" if len(buttons) == MOST_OPTIONS else len(buttons)
     return {
-        "title": title,
+        "title": f"{count} {many}" if len(buttons) > FEW_BUTTONS else few,
         "buttons": buttons,
         "undo": bool(board.text or board.past),
         "clear": bool(board.text),

@@ -51,6 +51,13 @@ def test_a_phone_shows_the_walk_readably_and_fit_shows_the_rest(visit):
         expect(state).to_be_in_viewport(ratio=1)
 
 
+def test_the_ones_to_choose_are_large_enough_to_tap(visit):
+    app = visit(size=(390, 844)).open(walk="531")
+    app.press("Choose ones")
+    box = app.button("Column 1, row 1").bounding_box()
+    assert min(box["width"], box["height"]) >= 24
+
+
 def test_a_swipe_over_the_diagram_scrolls_the_page_until_it_is_zoomed(visit):
     app = visit(size=(390, 844), has_touch=True, is_mobile=True).open(walk="db97531")
     tools, main = app.context.new_cdp_session(app.page), app.page.get_by_test_id("stMain")
