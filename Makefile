@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint wheel bench fuzz pictures constraints
+.PHONY: run test quick lint wheel bench fuzz pictures constraints
 
 run: .venv/run-ready
 	@$(BIN)/juggling $(ARGS)
 
 test: browser
 	$(BIN)/pytest
+
+quick: .venv/dev-ready
+	$(BIN)/pytest -n 2 -m "not browser"
 
 lint: .venv/dev-ready
 	$(BIN)/ruff check .

@@ -4,14 +4,14 @@ from juggling.counting.cycles import count_patterns
 from juggling.counting.indexing import nth_walk, walk_index
 from juggling.counting.labelled import count_labelled_walks
 from juggling.counting.walks import count_sequences, count_walks, generating_function
-from juggling.model import display as _display
 from juggling.model.diagram import state_diagram
+from juggling.model.effort import work_limit
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.routes import transition
 from juggling.model.selection import Selection, selection
 from juggling.model.walk import Walk
-from juggling.patterns.fixes import parse
-from juggling.patterns.lists import Entry, read_patterns
+from juggling.patterns.lists.entries import Entry, read_patterns
+from juggling.patterns.parsing.parse import parse
 from juggling.patterns.search import find_patterns
 from juggling.patterns.siteswap import Siteswap
 
@@ -35,13 +35,5 @@ __all__ = [
     "state_diagram",
     "transition",
     "walk_index",
+    "work_limit",
 ]
-
-
-def _paint(value: Walk | Selection) -> str | None:
-    from juggling.figures.notebook import notebook_svg  # drawing is loaded only when asked for
-
-    return notebook_svg(value)
-
-
-_display.Pictured.painter = _paint

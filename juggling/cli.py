@@ -18,6 +18,8 @@ from urllib.parse import urlencode
 from juggling import JugglingError, parse
 
 USUAL_PORTS = range(8501, 8521)
+# Streamlit does not promise to keep these, and the app works without them.
+QUIETING = {"--logger.hideWelcomeMessage": "true", "--logger.level": "warning"}
 PACKAGE = Path(__file__).parent
 
 
@@ -73,14 +75,9 @@ def _serve(host: str, port: int, siteswap: str | None, browse: bool) -> None:
     if siteswap:
         os.environ["JUGGLING_WALK"] = siteswap
     threading.Thread(target=_announce, args=(host, port, siteswap, browse), daemon=True).start()
-    settings = {
-        "server.address": host,
-        "server.port": port,
-        "server.headless": "true",
-        "logger.hideWelcomeMessage": "true",
-        "logger.level": "warning",
-    }
-    flags = [f"--{name}={value}" for name, value in settings.items()]
+    flags = [f"--server.address={host}", f"--server.port={port}", "--server.headless=true"]
+    known = {name for option in cli.main.commands["run"].params for name in option.opts}
+    flags += [f"{name}={value}" for name, value in QUIETING.items() if name in known]
     with suppress(cli.click.Abort):  # type: ignore[attr-defined]
         cli.main(["run", str(folder / "streamlit_app.py"), *flags], standalone_mode=False)
 
@@ -97,7 +94,7 @@ def _announce(host: str, port: int, siteswap: str | None, browse: bool) -> None:
     print(f"Juggling at {url} (Ctrl-C stops it)", flush=True)
     if browse:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
-    import_module("juggling.app.scene")
+    import_module("juggling.stage.scene")
 
 
 if __name__ == "__main__":

@@ -1,7 +1,9 @@
 """The definitions, done the slow way. Nothing here imports the package."""
 
 from collections import Counter
+from functools import cache
 from itertools import combinations_with_replacement, product
+from operator import le
 
 
 def trim(buckets):
@@ -99,3 +101,47 @@ def labelled(start, end, length, capacity):
                     later[tidy(buckets)] += ways
         placements = later
     return placements[tidy(end)]
+
+
+def pruned_prime_search(home, most, capacity):
+    """Prime walks of each length, one by one, turning back when home is too far."""
+
+    def beats_home(state):
+        aloft = (state[beats:] for beats in range(len(state) + 1))
+        return next(
+            n for n, up in enumerate(aloft) if len(up) <= len(home) and all(map(le, up, home))
+        )
+
+    @cache
+    def number(state):
+        known.append(state)
+        free.append(True)
+        return len(known) - 1
+
+    @cache
+    def onward(node):
+        later = (state for _, state in steps(known[node], capacity, most - 1 + len(home)))
+        return sorted((beats_home(state), number(state)) for state in later if state != home)
+
+    def extend(node, spare):
+        for needed, other in onward(node):
+            if needed > spare:
+                break
+            if free[other]:
+                found[spare - 1] += needed == 1
+                if spare > 1:
+                    free[other] = False
+                    extend(other, spare - 1)
+                    free[other] = True
+
+    known, free, found = [], [], [0] * most
+    found[-1] = int(any(state == home for _, state in steps(home, capacity, len(home))))
+    extend(number(home), most - 1)
+    return found[::-1]
+
+
+def has_squeeze(throws):
+    """Two balls are caught on one beat. In alternating hands, a 2 is held and not caught."""
+    period = len(throws)
+    caught = [(beat + t) % period for beat, thrown in enumerate(throws) for t in thrown if t != 2]
+    return len(set(caught)) < len(caught)

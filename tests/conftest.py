@@ -1,10 +1,7 @@
-from collections import deque
-
 import pytest
 from hypothesis import HealthCheck, settings
 from playwright.sync_api import sync_playwright
 
-from juggling.app import crowd
 from tests.browser import chromium
 from tests.browser.harness import App, Server
 
@@ -22,10 +19,15 @@ settings.register_profile(
 settings.load_profile("quick")
 
 
-@pytest.fixture(autouse=True)
-def _no_crowd(monkeypatch):
-    """Tests ask for scenes as fast as a class does, and must not leave helpers running."""
-    monkeypatch.setattr(crowd, "_recent", deque(maxlen=1))
+def pytest_configure(config):
+    config.addinivalue_line("markers", "browser: it drives a real browser")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "browser" in getattr(item, "fixturenames", ()):
+            item.add_marker("browser")
 
 
 @pytest.fixture(scope="session")

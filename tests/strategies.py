@@ -13,7 +13,7 @@ def diagrams(draw, most_balls=4, most_height=4):
 
 
 @st.composite
-def journeys(draw, most_balls=3):
+def families(draw, most_balls=3):
     """Start, end, capacity and a highest throw that may be None."""
     balls, capacity, height = draw(diagrams(most_balls))
     states = st.sampled_from(brute.states(balls, capacity, height))

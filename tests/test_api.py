@@ -30,6 +30,7 @@ GOOD_CALLS = {
     | dict.fromkeys(["ground", "prime", "multiplex", "no_squeezes"], False)
     | {"include": [3], "exclude": [1]},
     "transition": {"source": (1, 2), "target": (2, 1), **LIMITS},
+    "work_limit": {"steps": 1_000},
     "read_patterns": {"data": b"531"},
 }
 NEVER_RIGHT = [-1, 1.5, object(), [[[1.5]]], {"a": 1}, "?", [-1], float("nan"), 10**5000]
@@ -61,3 +62,27 @@ def test_explore_does_not_wait_for_the_heavy_libraries():
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
     )
     assert not {"sympy", "pandas", "altair"} & set(loaded.stdout.split())
+
+
+def test_importing_changes_nothing_else():
+    script = """
+import csv, gc, sys
+before = csv.field_size_limit(), gc.get_threshold()
+import juggling, juggling.stage.protocol, juggling.lessons.tour, juggling.lessons.worksheet
+assert before == (csv.field_size_limit(), gc.get_threshold())
+print(*sys.modules)"""
+    loaded = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=True
+    )
+    assert not {"streamlit", "multiprocessing"} & set(loaded.stdout.split())
+
+
+@pytest.mark.parametrize("name", GOOD_CALLS)
+def test_a_docstring_names_each_parameter_and_its_errors(name):
+    manual = inspect.getdoc(getattr(juggling, name))
+    parameters, _, errors = manual.partition("Parameters\n")[2].partition("Raises\n")
+    named = {
+        word for line in parameters.splitlines() if line[:1].isalpha() for word in line.split(", ")
+    }
+    assert set(GOOD_CALLS[name]) <= named
+    assert "Error" in errors

@@ -2,6 +2,7 @@ import os
 import signal
 import socket
 import subprocess
+import sys
 import time
 
 import psutil
@@ -58,3 +59,9 @@ def is_alive(process):
         return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return False
+
+
+def test_it_starts_without_an_option_that_streamlit_has_dropped():
+    script = "from juggling import cli; cli.QUIETING['--logger.dropped'] = 'true'; cli.main()"
+    with Server([sys.executable, "-c", script, "--no-browser"]) as server:
+        assert server.process.poll() is None

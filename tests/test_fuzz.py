@@ -7,11 +7,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import JugglingError, parse, read_patterns
-from juggling.app.board import LINK_KEYS, Board, board_of
-from juggling.app.protocol import answer
-from juggling.app.scene import Frame, scene
-from juggling.app.tally import Tally
-from juggling.patterns.cleaning import read_heights, read_huge_number, read_placement, read_state
+from juggling.patterns.parsing.fields import (
+    read_heights,
+    read_huge_number,
+    read_placement,
+    read_state,
+)
+from juggling.stage.board import Board
+from juggling.stage.links import LINK_KEYS, board_of, link_of
+from juggling.stage.protocol import answer
+from juggling.stage.scene import Frame, scene
+from juggling.stage.tally import Tally
 from tests import strategies
 
 
@@ -114,9 +120,9 @@ def test_lists(data):
 
 @given(links, st.lists(actions, max_size=4))
 def test_links_and_requests(link, clicks):
-    request = {"board": {"link": link, "past": []}, "actions": clicks, "graph": ""}
+    request = {"board": {"link": link, "past": [], "notice": ""}, "actions": clicks, "graph": ""}
     board = answer(request, Board(), "127.0.0.1").board
-    assert board_of(board.link()).link() == board.link()
+    assert link_of(board_of(link_of(board))) == link_of(board)
     assert json.dumps(scene(board, Frame(), Tally()), allow_nan=False)
 
 

@@ -5,8 +5,8 @@ from importlib import import_module
 
 import streamlit as st
 
-from juggling.app.bundle import source
-from juggling.figures.svg import palette_css
+from juggling.app.widgets.components import source
+from juggling.figures.writers.svg import palette_css
 
 PAGES = ("explore", "count", "patterns", "learn")
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from juggling.counting.engines import check_size, edges_into
 from juggling.counting.primes import Graph, prime_cycles
-from juggling.model.effort import allowance, spend
+from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, as_balls, as_capacity, as_max_throw, shown, whole
+from juggling.model.limits import MAX_BEATS, as_balls, as_capacity, as_integer, as_max_throw, shown
 from juggling.model.states import State
 
 BITS_AT_ONCE = 200_000_000
@@ -18,7 +18,7 @@ def checked_search(
     for name, flag in flags.items():
         if not isinstance(flag, bool):
             raise JugglingError(f"{name} must be True or False, not {shown(flag)}.")
-    count, beats = as_balls(balls), whole(period, "The period", 1, MAX_BEATS)
+    count, beats = as_balls(balls), as_integer(period, "The period", 1, MAX_BEATS)
     # The throws of a pattern sum to balls × period, so none can be higher.
     return count, beats, as_capacity(capacity), min(as_max_throw(max_throw), count * beats)
 
@@ -43,12 +43,36 @@ def periodic_states(balls: int, period: int, capacity: int, max_throw: int) -> I
             stack += [((*state, count), left - count) for count in counts]
 
 
-@allowance()
+@metered()
 def count_patterns(
     balls: int, period: int, *, capacity: int, max_throw: int, prime: bool = False
 ) -> int:
     """The number of patterns of exactly this period, up to rotation.
 
+    This is how jugglers count. The paper counts the closed walks at one state instead.
+
+    Parameters
+    ----------
+    balls
+        The number of balls: the paper's b.
+    period
+        The number of beats. A pattern that repeats a shorter one is left out.
+    capacity
+        The most balls in one bucket: the paper's m.
+    max_throw
+        The highest throw.
+    prime
+        Whether to count only the patterns that meet no state twice.
+
+    Raises
+    ------
+    JugglingError
+        If an argument is out of range.
+    LimitError
+        If the work passes `work_limit`, or a size passes its limit in docs/limits.md.
+
+    Examples
+    --------
     >>> count_patterns(3, 3, capacity=1, max_throw=9)
     12
     """

@@ -3,11 +3,12 @@
 from math import prod
 from typing import NamedTuple
 
+from juggling.counting.blocks import is_small
 from juggling.counting.engines import Recursion
-from juggling.counting.partitions import Partition
+from juggling.counting.recursion import Partition, transfer_matrix
 from juggling.counting.series import characteristic_polynomial, matrix_nodes
-from juggling.counting.walks import Journey
-from juggling.model.effort import allowance
+from juggling.counting.walks import WalkFamily
+from juggling.model.effort import metered
 from juggling.model.selection import row_sums
 
 
@@ -17,36 +18,37 @@ class Transfer(NamedTuple):
     polynomial: tuple[int, ...]  # leading coefficient first
 
 
-class Stage(NamedTuple):
+class FilledBlock(NamedTuple):
     """After filling a block, which brought its own row sum: the ways to have each remainder."""
 
     block: int
-    own_row: int
+    top_row: int
     ways: dict[Partition, int]
 
 
-@allowance()
+@metered()
 def transfer(balls: int, capacity: int) -> Transfer:
     engine = Recursion((1,) * balls, capacity)  # the matrix is the same for every start
     nodes = matrix_nodes(engine)
-    matrix = engine.transfer_matrix(nodes)
+    plain = is_small(balls, capacity)
+    matrix = transfer_matrix(balls, capacity) if plain else engine.transfer_matrix(nodes)
     return Transfer(nodes, matrix, characteristic_polynomial(matrix))
 
 
-@allowance()
-def stages(journey: Journey, length: int) -> list[Stage]:
+@metered()
+def filled_blocks(family: WalkFamily, length: int) -> list[FilledBlock]:
     """From the rows below the last block (as block `length` + 1) back to block 1."""
-    sums = (*row_sums(journey.start, journey.end, length, journey.capacity)[:length], 0)
-    vectors = Recursion(journey.start, journey.capacity).vectors(journey.end, length)
+    sums = (*row_sums(family.start, family.end, length, family.capacity)[:length], 0)
+    vectors = Recursion(family.start, family.capacity).vectors(family.end, length)
     return [
-        Stage(block, sums[block - 1], dict(sorted(vector.items(), reverse=True)))
+        FilledBlock(block, sums[block - 1], dict(sorted(vector.items(), reverse=True)))
         for block, vector in zip(range(length + 1, 0, -1), vectors, strict=True)
     ]
 
 
-def permanent_rows(journey: Journey, length: int) -> list[int]:
+def permanent_rows(family: WalkFamily, length: int) -> list[int]:
     """At capacity 1, how many ones each row with sum 1 begins with."""
-    sums = row_sums(journey.start, journey.end, length, 1)
+    sums = row_sums(family.start, family.end, length, 1)
     return [min(row, length) for row, total in enumerate(sums, 1) if total == 1]
 
 

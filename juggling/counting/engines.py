@@ -3,6 +3,8 @@
 An engine lumps states into nodes, and says how many ways lead back from a node to each
 node one beat earlier. With no limit on height a node is a partition: the paper's recursion.
 With a limit nothing can be lumped, and a node is a state.
+
+Unlike recursion.py, they visit only the nodes that the end can be reached from.
 """
 
 from abc import ABC, abstractmethod
@@ -12,21 +14,22 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import islice
 
-from juggling.counting.partitions import partition_of, partitions, remainders
+from juggling.counting.blocks import fill_block
+from juggling.counting.recursion import partition_of, partitions
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import all_states
 from juggling.model.effort import spend
 from juggling.model.errors import LimitError
 from juggling.model.limits import MAX_STATES
 from juggling.model.routes import reaches
-from juggling.model.states import State, added, in_hand, predecessors
+from juggling.model.states import State, gains, in_hand, predecessors
 
 Node = tuple[int, ...]
 Vector = Mapping[Node, int]
 Back = Callable[[Node], Vector]
 
 
-def step(vector: Vector, back: Back) -> Vector:
+def step_back(vector: Vector, back: Back) -> Vector:
     """The vector one beat earlier."""
     earlier: defaultdict[Node, int] = defaultdict(int)
     height, edges = max(map(len, vector), default=0), 0
@@ -81,7 +84,7 @@ class Engine(ABC):
         yield vector
         steady = self.steady()
         for beat in range(length, 0, -1):
-            vector = step(
+            vector = step_back(
                 vector, steady if beat > len(self.start) else partial(self.back, beat=beat)
             )
             yield vector
@@ -97,11 +100,11 @@ class Engine(ABC):
 @dataclass(frozen=True)
 class Recursion(Engine):
     def node(self, state: State, beat: int) -> Node:
-        return partition_of(added(self.start[beat:], state))
+        return partition_of(gains(self.start[beat:], state))
 
     def back(self, node: Node, beat: int) -> Vector:
-        own_row = self.capacity - in_hand(self.start[beat - 1 : beat])
-        return remainders(partition_of((own_row, *node)), self.capacity)
+        top_row = self.capacity - in_hand(self.start[beat - 1 : beat])
+        return fill_block(node, self.capacity, top_row)
 
     def all_nodes(self) -> Iterator[Node]:
         return partitions(sum(self.start), self.capacity)
@@ -113,7 +116,7 @@ class Recursion(Engine):
         steady = self.steady()
         openings: dict[Node, int] = {}  # the ways to fill the first `height` blocks
         for _ in range(height, most):
-            vector = step(vector, steady)
+            vector = step_back(vector, steady)
             for node in vector.keys() - openings.keys():
                 openings[node] = self.count(node, height)
             terms.append(sum(count * openings[node] for node, count in vector.items()))
@@ -137,7 +140,7 @@ class Truncated(Engine):
         terms, steady = [], self.steady()
         vector: Vector = {end: 1}
         for beat in range(most, 0, -1):
-            vector = step(vector, steady)
+            vector = step_back(vector, steady)
             terms.append(vector.get(self.start, 0))
             if beat <= len(self.start) + 1:  # drop what the start cannot reach in time
                 vector = {

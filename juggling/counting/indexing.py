@@ -11,10 +11,10 @@ from threading import Lock
 from cachetools import LRUCache
 
 from juggling.counting.engines import Engine, Node, Vector, check_size, edges_into
-from juggling.counting.walks import Journey
-from juggling.model.effort import allowance, spend
+from juggling.counting.walks import WalkFamily
+from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, as_capacity, as_height_limit, whole
+from juggling.model.limits import MAX_BEATS, as_capacity, as_height_limit, as_integer
 from juggling.model.states import State
 from juggling.model.walk import Walk, as_walk
 from juggling.model.words import number_label
@@ -53,28 +53,28 @@ def _arrivals(engine: Engine, end: State, length: int) -> Arrivals:
 
 
 class Catalogue:
-    """All the walks of one length on a journey, numbered from 0."""
+    """All the walks of one length in a family, numbered from 0."""
 
-    @allowance()
-    def __init__(self, journey: Journey, length: int) -> None:
-        self.journey = journey
-        self.length = length = whole(length, "The length of a listed walk", 0, MAX_BEATS)
-        self._engine = journey.engine(length)
+    @metered()
+    def __init__(self, family: WalkFamily, length: int) -> None:
+        self.family = family
+        self.length = length = as_integer(length, "The length of a listed walk", 0, MAX_BEATS)
+        self._engine = family.engine(length)
         self.size = 0
-        if not journey.why_none(length):
-            self._arrivals = _arrivals(self._engine, journey.end, length)
-            self.size = self._arrivals[length][self._engine.node(journey.end, length)]
+        if not family.why_none(length):
+            self._arrivals = _arrivals(self._engine, family.end, length)
+            self.size = self._arrivals[length][self._engine.node(family.end, length)]
 
-    @allowance()
+    @metered()
     def walk(self, index: int) -> Walk:
         if not self.size:
-            raise JugglingError(f"There is no such walk. {self.journey.why_none(self.length)}")
-        index = whole(index, "The index")
+            raise JugglingError(f"There is no such walk. {self.family.why_none(self.length)}")
+        index = as_integer(index, "The index")
         if index >= self.size:
             raise JugglingError(
                 f"The index must be less than the number of walks, {number_label(self.size)}."
             )
-        states = [self.journey.end]
+        states = [self.family.end]
         for beat in range(self.length, 0, -1):
             for earlier, walks in self._ways_into(states[-1], beat):
                 if index < walks:
@@ -83,7 +83,7 @@ class Catalogue:
                 index -= walks
         return Walk.from_states(states[::-1])
 
-    @allowance()
+    @metered()
     def index(self, walk: Walk) -> int:
         index = 0
         for beat in range(self.length, 0, -1):
@@ -95,9 +95,9 @@ class Catalogue:
 
     def _ways_into(self, state: State, beat: int) -> Iterator[tuple[State, int]]:
         """Each state that can come just before, with the number of walks that reach it."""
-        journey, arrivals = self.journey, self._arrivals[beat - 1]
-        floor = journey.start[beat - 1 :]
-        for earlier in edges_into(state, journey.capacity, journey.max_throw, floor):
+        family, arrivals = self.family, self._arrivals[beat - 1]
+        floor = family.start[beat - 1 :]
+        for earlier in edges_into(state, family.capacity, family.max_throw, floor):
             spend(10 + len(earlier))
             yield earlier, arrivals[self._engine.node(earlier, beat - 1)]
 
@@ -111,13 +111,56 @@ def nth_walk(
     capacity: int,
     max_throw: int | None = None,
 ) -> Walk:
-    """The walk with this index, from 0, among those that `count_walks` counts."""
-    return Catalogue(Journey.checked(start, end, capacity, max_throw), length).walk(index)
+    """The walk with this index, from 0, among those that `count_walks` counts.
+
+    Walks are ordered by their last beat, then by the one before, and so on. On a beat, fewer
+    balls come first, then lower throws. No other walk is listed on the way.
+
+    Parameters
+    ----------
+    start, end
+        States, as the number of balls in each bucket: the paper's α and β.
+    length
+        The number of beats: the paper's n.
+    index
+        The walk's number, from 0.
+    capacity
+        The most balls in one bucket: the paper's m.
+    max_throw
+        The highest throw, or None for no limit, as in the paper.
+
+    Raises
+    ------
+    JugglingError
+        If there is no walk with this index, or an argument is out of range.
+    LimitError
+        If the work passes `work_limit`, or a size passes its limit in docs/limits.md.
+    """
+    return Catalogue(WalkFamily.checked(start, end, capacity, max_throw), length).walk(index)
 
 
 def walk_index(walk: Walk, *, capacity: int, max_throw: int | None = None) -> int:
-    """The inverse of `nth_walk`."""
+    """The inverse of `nth_walk`.
+
+    The walk is numbered among those with its start, end and length.
+
+    Parameters
+    ----------
+    walk
+        A `Walk`.
+    capacity
+        The most balls in one bucket: the paper's m.
+    max_throw
+        The highest throw, or None for no limit, as in the paper.
+
+    Raises
+    ------
+    JugglingError
+        If the walk needs a larger capacity or a higher throw.
+    LimitError
+        If the work passes `work_limit`, or a size passes its limit in docs/limits.md.
+    """
     capacity, max_throw = as_capacity(capacity), as_height_limit(max_throw)
     walk = as_walk(walk, capacity, max_throw)
-    journey = Journey(walk.start, walk.end, capacity, max_throw)
-    return Catalogue(journey, len(walk.throws)).index(walk)
+    family = WalkFamily(walk.start, walk.end, capacity, max_throw)
+    return Catalogue(family, len(walk.throws)).index(walk)

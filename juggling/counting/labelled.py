@@ -4,23 +4,51 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 
 from juggling.counting.engines import check_size
-from juggling.model.effort import allowance, spend
+from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_THROW, as_capacity, listed, shown, whole
+from juggling.model.limits import (
+    MAX_BALLS,
+    MAX_BEATS,
+    MAX_THROW,
+    as_capacity,
+    as_integer,
+    listed,
+    shown,
+)
 from juggling.model.states import as_state
 
 Placement = Sequence[Sequence[Hashable]]
 Landings = tuple[int, ...]  # the beat on which each ball next lands
 
 
-@allowance()
+@metered()
 def count_labelled_walks(start: Placement, end: Placement, length: int, *, capacity: int) -> int:
     """The number of walks between two placements of named balls. A bucket has no order.
 
+    The paper asks for this count in section 4.2. Throws may be of any height.
+
+    Parameters
+    ----------
+    start, end
+        For each bucket, the names of its balls, as text or numbers.
+    length
+        The number of beats.
+    capacity
+        The most balls in one bucket: the paper's m.
+
+    Raises
+    ------
+    JugglingError
+        If the placements hold different balls, or a bucket is over the capacity.
+    LimitError
+        If the work passes `work_limit`, or a size passes its limit in docs/limits.md.
+
+    Examples
+    --------
     >>> count_labelled_walks([["a"], ["b", "c"]], [["b"], ["a", "c"]], 4, capacity=2)
     49
     """
-    capacity, length = as_capacity(capacity), whole(length, "The length", 0, MAX_BEATS)
+    capacity, length = as_capacity(capacity), as_integer(length, "The length", 0, MAX_BEATS)
     first, last = _buckets_of(start, capacity), _buckets_of(end, capacity)
     if strays := first.keys() ^ last.keys():
         stray = min(map(shown, strays))

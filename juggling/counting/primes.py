@@ -1,7 +1,11 @@
-"""Prime walks meet no state twice. No formula is known, so this is a pruned search."""
+"""Prime walks meet no state twice. No formula is known, but they need not be listed.
 
-from collections import deque
-from collections.abc import Sequence
+Of the states that a partial walk has met, it need remember only those that it could meet again
+on its way home. Partial walks that stand at one state and remember the same are counted as one.
+"""
+
+from collections import defaultdict, deque
+from collections.abc import Iterator, Sequence
 
 from juggling.counting.engines import check_size, edges_into
 from juggling.model.effort import spend
@@ -10,8 +14,10 @@ from juggling.model.routes import distance
 from juggling.model.states import State
 
 Graph = Sequence[Sequence[int]]  # the neighbours of each node
+Partials = dict[int, dict[int, int]]  # by node, then by the nodes remembered (as bits): a count
 
-MAX_DEPTH = 500  # the search recurses once a beat
+MOST_PARTIALS = 2_000_000  # held at once, over all beats
+MOST_BITS = 2_000_000_000
 
 
 def prime_walks(
@@ -20,64 +26,75 @@ def prime_walks(
     """The number of prime walks of each length from 1 to `most`."""
     numbers = {start: 0}
     numbers.setdefault(end, 1)
-    graph: list[list[int]] = [[] for _ in numbers]
+    inward: list[list[int]] = [[] for _ in numbers]
     queue = deque([(end, 0)])
     while queue:  # backwards from the end, through the states that lie on a short enough walk
         state, depth = queue.popleft()
+        sources = inward[numbers[state]]
         for earlier in edges_into(state, capacity, max_throw, ()):
-            spend(20)
             if earlier not in numbers and distance(start, earlier) + depth < most:
-                numbers[earlier] = len(graph)
-                graph.append([])
+                numbers[earlier] = len(inward)
+                inward.append([])
                 queue.append((earlier, depth + 1))
-                check_size(len(graph), len(earlier))
+                check_size(len(inward), len(earlier))
             if earlier in numbers:
-                graph[numbers[state]].append(numbers[earlier])
-    return _simple_paths(graph, _reversed(graph), numbers[end], 0, most)
+                sources.append(numbers[earlier])
+        spend(10 + 5 * len(sources))
+    longest = min(most, len(inward))
+    found = _simple_paths(inward, _reversed(inward), numbers[end], 0, longest)
+    return found + [0] * (most - longest)
 
 
 def prime_cycles(graph: Graph, period: int) -> int:
     """The number of cycles of this length. Each is found from its lowest-numbered node."""
     inward = _reversed(graph)
-    return sum(_simple_paths(graph, inward, node, node, period)[-1] for node in range(len(graph)))
+    roots = range(len(graph) - period + 1)
+    return sum(_simple_paths(graph, inward, root, root, period)[-1] for root in roots)
 
 
 def _simple_paths(graph: Graph, inward: Graph, source: int, home: int, most: int) -> list[int]:
     """Paths of each length from `source` to `home`, through nodes numbered above `home`."""
-    away = _distances(inward, home, most - 1, source)
-    if min(most, len(away)) > MAX_DEPTH:
-        raise LimitError(f"The search for prime walks is limited to a length of {MAX_DEPTH}.")
-    onward = {
-        node: sorted((away[other], other) for other in graph[node] if other in away)
-        for node in (source, *away)
-    }
-    spend(20 * len(onward))
-    found = [0] * most  # by the number of beats to spare
-    free = [True] * len(graph)
+    found = [0] * most
+    layers = _layers(graph, source, _distances(inward, home, most - 1, source), most)
+    bits, ahead = _ahead(graph, layers)
+    last_nodes = set(inward[home])
 
-    def extend(node: int, spare: int) -> None:
-        if spare == meter_at:
-            before = sum(found)
-        for needed, other in onward[node]:
-            if needed > spare:
-                break
-            if free[other]:
-                if needed == 1:
-                    found[spare - 1] += 1
-                if spare > 1:
-                    free[other] = False
-                    extend(other, spare - 1)
-                    free[other] = True
-        if spare == meter_at:
-            spend(10 + 4 * (sum(found) - before))
-        elif spare > meter_at:
-            spend(10)
+    def extended(partials: Partials, beat: int) -> Iterator[Partials]:
+        """The partial walks one beat on. Counts add, so many can be taken a part at a time."""
+        arriving = defaultdict(list)
+        for node, counts in partials.items():
+            for target in ahead[beat].keys() & graph[node]:
+                arriving[target].append(counts)
+        part: Partials = {}
+        size = 0
+        for target, sources in arriving.items():
+            bit, keep = bits.get(target, 0), ahead[beat][target]
+            spend((8 * len(sources) + sum(map(len, sources))) * (1 + keep.bit_length() // 2_000))
+            merged: dict[int, int] = {}
+            for counts in sources:
+                for met, count in counts.items():
+                    if not met & bit:
+                        met = (met | bit) & keep
+                        merged[met] = merged.get(met, 0) + count
+            if merged:
+                part[target] = merged
+            if (size := size + len(merged) * (1 + keep.bit_length() // 800)) > MOST_PARTIALS / most:
+                yield part
+                part, size = {}, 0
+        yield part
 
-    meter_at = min(3, most - 1)  # metering the last levels one by one would double their cost
-    if most:
-        found[-1] = int(home in graph[source])
-        extend(source, most - 1)
-    return found[::-1]
+    stack: list[Iterator[Partials]] = [iter([{source: {0: 1}}])] if most else []
+    while stack:
+        if (partials := next(stack[-1], None)) is None:
+            stack.pop()
+            continue
+        beats = len(stack)
+        found[beats - 1] += sum(
+            sum(partials[node].values()) for node in last_nodes & partials.keys()
+        )
+        if partials and beats < len(layers):
+            stack.append(extended(partials, beats))
+    return found
 
 
 def _distances(inward: Graph, home: int, most: int, barred: int) -> dict[int, int]:
@@ -90,8 +107,51 @@ def _distances(inward: Graph, home: int, most: int, barred: int) -> dict[int, in
             for other in inward[node]
             if other > home and other != barred and other not in away
         }
+        if not layer:
+            break
         away |= dict.fromkeys(layer, steps)
+    spend(10 + 5 * len(away))
     return away
+
+
+def _layers(graph: Graph, source: int, away: dict[int, int], most: int) -> list[set[int]]:
+    """Where a walk can stand after each beat and still get home in time."""
+    layers = [{source}]
+    for left in range(most - 1, 0, -1):
+        spend(sum(3 * len(graph[node]) for node in layers[-1]))
+        onward = set().union(*(graph[node] for node in layers[-1]))
+        if not (layer := {node for node in onward if away.get(node, most) <= left}):
+            break
+        layers.append(layer)
+    return layers
+
+
+def _ahead(graph: Graph, layers: list[set[int]]) -> tuple[dict[int, int], list[dict[int, int]]]:
+    """A bit for each node that can come twice; and by beat and node, the bits still to come."""
+    last_beat = {node: beat for beat, layer in enumerate(layers) for node in layer}
+    places: dict[int, int] = {}
+    widths = []  # by beat, how many of these nodes a walk can have met
+    for beat, layer in enumerate(layers):
+        for node in layer:
+            if last_beat[node] > beat:
+                places.setdefault(node, len(places))
+        widths.append(len(places))
+    if sum(width * len(layer) for width, layer in zip(widths, layers, strict=True)) > MOST_BITS:
+        raise LimitError("These prime walks pass the limit on memory. Lower the length.")
+    bits = {node: 1 << place for node, place in places.items()}
+    ahead: list[dict[int, int]] = []
+    later: dict[int, int] = {}
+    for layer, width in zip(reversed(layers), reversed(widths), strict=True):
+        masks, possible = {}, (1 << width) - 1
+        for node in layer:
+            mask = 0
+            for target in graph[node]:
+                if target in later:
+                    mask |= later[target]
+            masks[node] = mask & possible
+        ahead.append(masks)
+        later = {node: mask | bits.get(node, 0) for node, mask in masks.items()}
+    return bits, ahead[::-1]
 
 
 def _reversed(graph: Graph) -> Graph:

@@ -1,6 +1,6 @@
 """Where sequences are published. Only their names are here: the terms are always computed."""
 
-from juggling.counting.walks import Journey
+from juggling.counting.walks import WalkFamily
 
 # The rows of Butler and Graham's Tables 1 and 2, as (state, capacity).
 PAPER_ROWS = (
@@ -13,7 +13,7 @@ PAPER_ROWS = (
     ((2, 1), 3),
 )
 
-_THREE_BALL_GROUND = Journey((1, 1, 1), (1, 1, 1), 1)
+_THREE_BALL_GROUND = WalkFamily((1, 1, 1), (1, 1, 1), 1)
 
 OEIS_SEQUENCES = {
     (_THREE_BALL_GROUND, "periodic"): "A084509",

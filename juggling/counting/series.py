@@ -63,7 +63,10 @@ class Series:
         return int(sum(power[index] * known[first + index] for index in range(order)))
 
     def growth_rate(self) -> float:
-        """The limit of a(n)^(1/n): the largest root of the recurrence."""
+        """The limit of a(n)^(1/n): the largest root of the recurrence.
+
+        FLINT would isolate every complex root, which takes ten times as long at order 176.
+        """
         if not self.recurrence:
             return 0.0
         polynomial = fmpz_poly(list(self.denominator[::-1]))
@@ -73,6 +76,7 @@ class Series:
         sizes = (abs(c).bit_length() / k for k, c in enumerate(self.recurrence, 1))
         root, fall = 2.0 ** (max(sizes) + 1), float("inf")
         while fall > root * 1e-13:
+            spend(len(self.denominator) ** 2 / 10)
             point = fmpq(*root.as_integer_ratio())
             ratio = polynomial(point) / slope(point)
             fall = int(ratio.p) / int(ratio.q)

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from juggling.counting.engines import highest_needed
-from juggling.counting.walks import Journey
+from juggling.counting.walks import WalkFamily
 from juggling.model.diagram import all_states, count_states
-from juggling.model.effort import allowance
+from juggling.model.effort import allowance, metered
 from juggling.model.errors import LimitError
 from juggling.model.states import State
 from juggling.model.words import number_label
@@ -13,33 +13,35 @@ from juggling.model.words import number_label
 MAX_RANKED = 5_000
 
 
-def primes_within_reach(journey: Journey, most: int, seconds: float) -> list[int]:
+def primes_within_reach(family: WalkFamily, most: int, seconds: float) -> list[int]:
     """Prime counts from length 1 on, as far as about this much work goes."""
     terms: list[int] = []
     try:
         with allowance(seconds):
-            for length in range(1, most + 1):
-                terms = journey.terms(length, "prime")
+            while len(terms) < most:  # longer strides while the terms grow slowly
+                slow = len(terms) > 8 and terms[-1] <= 2 * terms[-2]
+                stride = len(terms) // 4 if slow else 1
+                terms = family.terms(min(most, len(terms) + stride), "prime")
     except LimitError:
         pass
     return terms
 
 
-def counts_by_height(journey: Journey, length: int, seconds: float) -> dict[int, int]:
+def counts_by_height(family: WalkFamily, length: int, seconds: float) -> dict[int, int]:
     """The count under each limit on height, until it stops mattering or the work runs out."""
     counts: dict[int, int] = {}
-    lowest = max(len(journey.start), len(journey.end))
+    lowest = max(len(family.start), len(family.end))
     try:
         with allowance(seconds):
-            for height in range(lowest, max(lowest, highest_needed(journey.end, length)) + 1):
-                counts[height] = replace(journey, max_throw=height).count(length)
+            for height in range(lowest, max(lowest, highest_needed(family.end, length)) + 1):
+                counts[height] = replace(family, max_throw=height).count(length)
     except LimitError:
         if not counts:
             raise
     return counts
 
 
-@allowance()
+@metered()
 def ranked_states(
     balls: int, capacity: int, length: int, height: int, kind: str
 ) -> list[tuple[State, int]]:
@@ -50,7 +52,7 @@ def ranked_states(
             "Lower the height."
         )
     counts = [
-        (state, Journey(state, state, capacity).terms(length, kind)[-1])
+        (state, WalkFamily(state, state, capacity).terms(length, kind)[-1])
         for state in all_states(balls, capacity, height)
     ]
     return sorted(counts, key=lambda entry: -entry[1])

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import TYPE_CHECKING
 
+from juggling.counting import recursion
+from juggling.counting.blocks import is_small
 from juggling.counting.engines import Engine, engine_for
 from juggling.counting.primes import prime_walks
-from juggling.model.effort import allowance
+from juggling.model.effort import metered
 from juggling.model.errors import JugglingError
 from juggling.model.limits import (
     MAX_LENGTH,
@@ -15,8 +17,8 @@ from juggling.model.limits import (
     MAX_TERMS,
     as_capacity,
     as_height_limit,
+    as_integer,
     shown,
-    whole,
 )
 from juggling.model.routes import why_no_walk
 from juggling.model.states import State, as_state
@@ -28,11 +30,12 @@ if TYPE_CHECKING:
     from juggling.counting.series import Series  # it loads FLINT, which Explore can do without
 
 KINDS = ("periodic", "primitive", "prime")
+SHORT = 12  # beats
 
 
 @dataclass(frozen=True)
-class Journey:
-    """A checked question: the walks from one state to another, within limits.
+class WalkFamily:
+    """The walks of every length from one state to another, within limits.
 
     Between two different states, a primitive walk meets its end only on its last beat.
     """
@@ -43,7 +46,9 @@ class Journey:
     max_throw: int | None = None
 
     @classmethod
-    def checked(cls, start: object, end: object, capacity: object, max_throw: object) -> "Journey":
+    def checked(
+        cls, start: object, end: object, capacity: object, max_throw: object
+    ) -> "WalkFamily":
         most = as_capacity(capacity)
         return cls(as_state(start, most), as_state(end, most), most, as_height_limit(max_throw))
 
@@ -53,10 +58,12 @@ class Journey:
     def engine(self, length: int | None = None) -> Engine:
         return engine_for(self.start, self.end, length, self.capacity, self.max_throw)
 
-    @allowance()
+    @metered()
     def count(self, length: int) -> int:
         if self.why_none(length):
             return 0
+        if self.max_throw is None and length <= SHORT and is_small(sum(self.start), self.capacity):
+            return recursion.count(self.start, self.end, length, self.capacity)
         engine = self.engine(length)
         # A recurrence takes a term per node to set up, so it pays only for long walks.
         worthwhile = min(MAX_ORDER, (length - 200 - len(self.start)) // 4)
@@ -66,7 +73,7 @@ class Journey:
             return walk_series(engine, self.end).term(length)
         return engine.count(self.end, length)
 
-    @allowance()
+    @metered()
     def terms(self, most: int, kind: str = "periodic") -> list[int]:
         _check_kind(kind, KINDS)
         if self.why_none():
@@ -81,7 +88,7 @@ class Journey:
         returns = walks if self.start == self.end else self._returns().terms(most)
         return first_arrival_terms(walks, returns)
 
-    @allowance()
+    @metered()
     def series(self, kind: str = "periodic") -> "Series":
         from juggling.counting.series import Series, walk_series
 
@@ -97,8 +104,8 @@ class Journey:
             return walks
         return walks.first_arrivals(walks if self.start == self.end else self._returns().series())
 
-    def _returns(self) -> "Journey":
-        return Journey(self.end, self.end, self.capacity, self.max_throw)
+    def _returns(self) -> "WalkFamily":
+        return WalkFamily(self.end, self.end, self.capacity, self.max_throw)
 
 
 def _check_kind(kind: object, kinds: Sequence[str]) -> None:
@@ -116,13 +123,36 @@ def count_walks(
 ) -> int:
     """The number of walks of a given length from one state to another.
 
+    It is 0 if no walk joins them. With no limit on height this is the recursion of the paper's
+    section 3.
+
+    Parameters
+    ----------
+    start, end
+        States, as the number of balls in each bucket: the paper's α and β.
+    length
+        The number of beats: the paper's n.
+    capacity
+        The most balls in one bucket: the paper's m.
+    max_throw
+        The highest throw, or None for no limit, as in the paper.
+
+    Raises
+    ------
+    JugglingError
+        If an argument is out of range, or a bucket is over the capacity.
+    LimitError
+        If the work passes `work_limit`, or a size passes its limit in docs/limits.md.
+
+    Examples
+    --------
     >>> count_walks((1, 2), (1, 2), 4, capacity=2)
     62
     >>> count_walks((1, 2), (1, 2), 4, capacity=2, max_throw=3)
     20
     """
-    journey = Journey.checked(start, end, capacity, max_throw)
-    return journey.count(whole(length, "The length", 0, MAX_LENGTH))
+    family = WalkFamily.checked(start, end, capacity, max_throw)
+    return family.count(as_integer(length, "The length", 0, MAX_LENGTH))
 
 
 def count_sequences(
@@ -135,12 +165,37 @@ def count_sequences(
 ) -> list[int]:
     """The number of closed walks at a state, for each period from 1 to `periods`.
 
+    These are the rows of the paper's Tables 1 and 2.
+
+    Parameters
+    ----------
+    state
+        The number of balls in each bucket.
+    periods
+        How many terms to give.
+    capacity
+        The most balls in one bucket: the paper's m.
+    max_throw
+        The highest throw, or None for no limit, as in the paper.
+    kind
+        "periodic" for all closed walks; "primitive" for those that are home only at their ends
+        (section 4.1); "prime" for those that meet no state twice (section 4.2).
+
+    Raises
+    ------
+    JugglingError
+        If an argument is out of range, or a bucket is over the capacity.
+    LimitError
+        If the work passes `work_limit`, or a size passes its limit in docs/limits.md.
+
+    Examples
+    --------
     >>> count_sequences((3,), 5, capacity=3, kind="primitive")
     [1, 3, 13, 67, 369]
     """
     start = as_state(state)
-    journey = Journey.checked(start, start, capacity, max_throw)
-    return journey.terms(whole(periods, "The number of periods", 0, MAX_TERMS), kind)
+    family = WalkFamily.checked(start, start, capacity, max_throw)
+    return family.terms(as_integer(periods, "The number of periods", 0, MAX_TERMS), kind)
 
 
 def generating_function(
@@ -153,9 +208,32 @@ def generating_function(
 ) -> "sympy.Expr":
     """Σ a(n) xⁿ over n ≥ 1 in lowest terms, where a(n) counts the walks of length n.
 
+    The result is a SymPy expression in the symbol x, as in the paper's Tables 1 and 2.
+
+    Parameters
+    ----------
+    state, end
+        The start and end states. With no end, the walks are closed.
+    capacity
+        The most balls in one bucket: the paper's m.
+    max_throw
+        The highest throw, or None for no limit, as in the paper.
+    kind
+        "periodic" for all walks, or "primitive" for those that meet their end only on the last
+        beat (section 4.1).
+
+    Raises
+    ------
+    JugglingError
+        If an argument is out of range, or the kind is "prime", for which none is known.
+    LimitError
+        If the work passes `work_limit`, or a size passes its limit in docs/limits.md.
+
+    Examples
+    --------
     >>> generating_function((2,), capacity=2)
     (-2*x**2 + x)/(5*x**2 - 5*x + 1)
     """
     start = as_state(state)
-    journey = Journey.checked(start, start if end is None else end, capacity, max_throw)
-    return journey.series(kind).expression()
+    family = WalkFamily.checked(start, start if end is None else end, capacity, max_throw)
+    return family.series(kind).expression()

@@ -1,9 +1,9 @@
 """The pictures that a notebook shows for a walk and a selection."""
 
-from juggling.figures.chart import is_readable, near_chart, whole_chart
-from juggling.figures.diagram import whole_picture
-from juggling.figures.matrix import selection_picture
-from juggling.figures.svg import still
+from juggling.figures.diagram.chart import is_readable, near_chart, whole_chart
+from juggling.figures.diagram.overlay import whole_picture
+from juggling.figures.views.matrix import selection_picture
+from juggling.figures.writers.svg import still
 from juggling.model.errors import LimitError
 from juggling.model.selection import Selection
 from juggling.model.walk import Walk

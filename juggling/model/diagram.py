@@ -66,6 +66,26 @@ def all_states(balls: int, capacity: int, max_throw: int) -> Iterator[State]:
 def state_diagram(balls: int, capacity: int, max_throw: int) -> "nx.DiGraph[State]":
     """The states no higher than `max_throw`, joined by edges that carry their `throws`.
 
+    This is the paper's state diagram (section 1), cut off at a height, as a NetworkX graph.
+
+    Parameters
+    ----------
+    balls
+        The number of balls: the paper's b.
+    capacity
+        The most balls in one bucket: the paper's m.
+    max_throw
+        The highest throw.
+
+    Raises
+    ------
+    JugglingError
+        If the balls do not fit, or an argument is out of range.
+    LimitError
+        If the diagram would be too large. Nothing is built first.
+
+    Examples
+    --------
     >>> diagram = state_diagram(3, 2, 3)
     >>> len(diagram), diagram.edges[(2, 1), (2, 0, 1)]
     (7, {'throws': (3, 1)})

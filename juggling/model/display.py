@@ -1,11 +1,11 @@
-"""Lets a notebook show model objects as pictures, while the model knows nothing of drawing."""
+"""Lets a notebook show a walk or a selection as a picture."""
 
-from collections.abc import Callable
-from typing import Any, ClassVar
+from typing import Any
 
 
-class Pictured:
-    painter: ClassVar[Callable[[Any], str | None]]  # supplied by the top-level package
+class ShownInNotebooks:
+    def _repr_svg_(self: Any) -> str | None:
+        # The one import that points upwards. It happens only when a notebook asks.
+        from juggling.figures.notebook import notebook_svg
 
-    def _repr_svg_(self) -> str | None:
-        return Pictured.painter(self)
+        return notebook_svg(self)

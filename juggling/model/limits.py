@@ -32,7 +32,7 @@ def shown(value: object) -> str:
         return "a very long number"
 
 
-def whole(value: Any, name: str, least: int = 0, most: int | None = None) -> int:  # noqa: ANN401
+def as_integer(value: Any, name: str, least: int = 0, most: int | None = None) -> int:  # noqa: ANN401
     """The value as an int, if it is a whole number in range."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise JugglingError(f"{name} must be a whole number, not {shown(value)}.")
@@ -58,15 +58,15 @@ def listed(values: object, name: str, most: int) -> list[Any]:
 
 
 def as_balls(value: object) -> int:
-    return whole(value, "The number of balls", 0, MAX_BALLS)
+    return as_integer(value, "The number of balls", 0, MAX_BALLS)
 
 
 def as_capacity(value: object) -> int:
-    return whole(value, "The capacity", 1, MAX_CAPACITY)
+    return as_integer(value, "The capacity", 1, MAX_CAPACITY)
 
 
 def as_max_throw(value: object) -> int:
-    return whole(value, "The highest throw", 0, MAX_THROW)
+    return as_integer(value, "The highest throw", 0, MAX_THROW)
 
 
 def as_height_limit(value: object) -> int | None:

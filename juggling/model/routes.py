@@ -11,7 +11,7 @@ from operator import le
 
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_THROW, as_capacity, as_height_limit
-from juggling.model.states import State, Throws, added, after, as_state, heights, in_hand
+from juggling.model.states import State, Throws, after, as_state, gains, heights, in_hand
 from juggling.model.walk import Walk
 from juggling.model.words import plural, state_label
 
@@ -53,7 +53,7 @@ def route(source: State, target: State, beats: int, capacity: int, max_throw: in
     throws: list[Throws] = []
     state = source
     for left in range(beats - 1, -1, -1):
-        wanted = [left + bucket for bucket in reversed(heights(added(state[left + 1 :], target)))]
+        wanted = [left + bucket for bucket in reversed(heights(gains(state[left + 1 :], target)))]
         thrown = [height for height in wanted if height <= max_throw][: in_hand(state)]
         if waiting := in_hand(state) - len(thrown):
             later = (*state[1:], *[0] * left)[: min(left, max_throw)]
@@ -68,6 +68,24 @@ def transition(
 ) -> Walk:
     """A shortest walk from one state to another.
 
+    From a state to itself, it has no beats.
+
+    Parameters
+    ----------
+    source, target
+        States, as the number of balls in each bucket.
+    capacity
+        The most balls in one bucket: the paper's m.
+    max_throw
+        The highest throw, or None for no limit, as in the paper.
+
+    Raises
+    ------
+    JugglingError
+        If no walk joins the states, with the reason.
+
+    Examples
+    --------
     >>> print(transition((1, 1, 1), (1, 1, 0, 1), capacity=1))
     <1,1,1> 4
     """

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from juggling.model.display import Pictured
+from juggling.model.display import ShownInNotebooks
 from juggling.model.limits import as_capacity
-from juggling.model.states import State, added
+from juggling.model.states import State, gains
 from juggling.model.walk import Walk, as_walk
 from juggling.model.words import plural
 
@@ -13,7 +13,7 @@ UNCHOSEN = 0
 
 
 @dataclass(frozen=True)
-class Selection(Pictured):
+class Selection(ShownInNotebooks):
     """One chosen row, counted from 1, for each column. A block of columns is a beat.
 
     While a selection is being made, a column may be UNCHOSEN.
@@ -31,12 +31,28 @@ class Selection(Pictured):
 
 def row_sums(start: State, end: State, length: int, capacity: int) -> tuple[int, ...]:
     """The room that the start state leaves in each row. If one is negative, no walk exists."""
-    return tuple(added(start, (capacity,) * length + end))
+    return tuple(gains(start, (capacity,) * length + end))
 
 
 def selection(walk: Walk, capacity: int) -> Selection:
     """The ones that a walk chooses: a throw of height t on beat i is row i + t.
 
+    This is one direction of the paper's Lemma 1.
+
+    Parameters
+    ----------
+    walk
+        A `Walk`, open or closed.
+    capacity
+        The number of columns in a block: the paper's m.
+
+    Raises
+    ------
+    JugglingError
+        If the walk needs a larger capacity.
+
+    Examples
+    --------
     >>> selection(Walk((1, 2), [(2,), (3, 1), (3, 3), ()]), 2)
     Selection(row_sums=(1, 0, 2, 2, 1, 2), rows=(1, 3, 3, 5, 6, 6, 4, 4), capacity=2)
     """

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from operator import add, sub
 
 from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_BALLS, MAX_TEXT, MAX_THROW, listed, whole
+from juggling.model.limits import MAX_BALLS, MAX_TEXT, MAX_THROW, as_integer, listed
 from juggling.model.words import plural, state_label
 
 State = tuple[int, ...]
@@ -27,7 +27,7 @@ def as_state(value: object, capacity: int | None = None) -> State:
     (1, 2)
     """
     counts = listed(value, "A state", MAX_TEXT)
-    state = trimmed([whole(count, "The number of balls in a bucket") for count in counts])
+    state = trimmed([as_integer(count, "The number of balls in a bucket") for count in counts])
     if len(state) > MAX_THROW:
         raise LimitError(f"A state is past the limit of {MAX_THROW:,} buckets.")
     if sum(state) > MAX_BALLS:
@@ -73,7 +73,7 @@ def heights(counts: Sequence[int]) -> Throws:
     return tuple(height for height in range(len(counts), 0, -1) for _ in range(counts[height - 1]))
 
 
-def added(before: Sequence[int], later: Sequence[int]) -> list[int]:
+def gains(before: Sequence[int], later: Sequence[int]) -> list[int]:
     """What each bucket has gained. A negative entry means that it lost a ball."""
     return [new - old for old, new in zip_longest(before, later, fillvalue=0)]
 
@@ -84,15 +84,15 @@ def throws_between(before: State, later: State) -> Throws:
     >>> throws_between((2, 1), (2, 0, 1))
     (3, 1)
     """
-    gains = added(before[1:], later)
+    gained = gains(before[1:], later)
     if sum(before) != sum(later):
         cause = f"the first has {plural(sum(before), 'ball')} and the second {sum(later)}"
-    elif min(gains, default=0) < 0:
-        bucket = next(index for index, gain in enumerate(gains, 1) if gain < 0)
+    elif min(gained, default=0) < 0:
+        bucket = next(index for index, gain in enumerate(gained, 1) if gain < 0)
         moved = plural(before[bucket], "ball")
         cause = f"the {moved} in bucket {bucket + 1} must move to bucket {bucket}"
     else:
-        return heights(gains)
+        return heights(gained)
     raise JugglingError(
         f"No throw leads from {state_label(before)} to {state_label(later)}: {cause}."
     )
@@ -144,7 +144,7 @@ def predecessors(
     >>> list(predecessors((1, 2), 2, 3))
     [(0, 1, 2), (1, 0, 2), (1, 1, 1), (2, 0, 1), (2, 1)]
     """
-    free = added(floor[1:], state)
+    free = gains(floor[1:], state)
     kept, forced = list(state), 0
     if state and len(state) == max_throw:  # whatever is in the top bucket was just thrown
         forced, kept[-1], free[-1] = state[-1], 0, 0

@@ -6,19 +6,34 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
 
-from juggling.model.display import Pictured
+from juggling.model.display import ShownInNotebooks
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BALLS, MAX_TERMS, MAX_THROW, listed, shown, whole
+from juggling.model.limits import MAX_BALLS, MAX_TERMS, MAX_THROW, as_integer, listed, shown
 from juggling.model.states import State, Throws, after, as_state, throws_between, trimmed
 from juggling.model.words import plural, state_text, throws_text
 
 
 @dataclass(frozen=True, init=False)
-class Walk(Pictured):
+class Walk(ShownInNotebooks):
     """A start state and the throws of each beat. It is always legal.
 
     Two walks are equal when both parts are, so the rotations of a pattern differ.
 
+    Parameters
+    ----------
+    start
+        The number of balls in each bucket, next beat first.
+    throws
+        For each beat, the heights thrown, in any order. A 0 is no ball, so the paper's multisets
+        (section 1.2) can be given as they are.
+
+    Raises
+    ------
+    JugglingError
+        If a beat does not throw as many balls as land on it.
+
+    Examples
+    --------
     >>> walk = Walk((1, 2), [(2,), (3, 1)])
     >>> walk.states
     ((1, 2), (2, 1), (2, 0, 1))
@@ -113,7 +128,7 @@ class IllegalStepError(JugglingError):
 
 def _as_throws(value: object) -> Throws:
     thrown = listed(value, "The throws of a beat", MAX_BALLS)
-    checked = (whole(height, "A throw", 0, MAX_THROW) for height in thrown)
+    checked = (as_integer(height, "A throw", 0, MAX_THROW) for height in thrown)
     return tuple(sorted(filter(None, checked), reverse=True))
 
 

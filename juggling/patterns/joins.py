@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import count
 
-from juggling.model.effort import allowance, spend
+from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
 from juggling.model.routes import reaches, route
 from juggling.model.states import State, ground_state, heights, trimmed
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import plural
 from juggling.patterns.flights import Timeline
-from juggling.patterns.reading import read
+from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import (
     LEFT,
     REST,
@@ -46,7 +46,7 @@ class Join:
     routine: str  # both patterns and both crossings, as one loop
 
 
-@allowance()
+@metered()
 def join(first: Siteswap, second: Siteswap) -> Join:
     """The shortest transition each way, over all the beats of both patterns."""
     for pattern in (first, second):

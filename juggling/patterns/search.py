@@ -1,14 +1,14 @@
 """Finding patterns, lazily and in memory that does not grow with their number."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 
 from juggling.counting.cycles import checked_search, periodic_states
-from juggling.model.effort import DEFAULT_SECONDS, STEPS_PER_SECOND, spend
+from juggling.model.effort import spend, steps_a_call
 from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_THROW, listed, shown, whole
-from juggling.model.states import State, Throws, added, after, ground_state, heights, spreads
+from juggling.model.limits import MAX_THROW, as_integer, listed, shown
+from juggling.model.states import State, Throws, after, gains, ground_state, heights, spreads
 from juggling.model.walk import Walk
 from juggling.patterns.facts import squeezes
 from juggling.patterns.siteswap import Siteswap
@@ -29,9 +29,39 @@ def find_patterns(
 ) -> Iterator[Walk]:
     """Each pattern of exactly this period, once for all its rotations.
 
-    Ground patterns come first and start from the ground state. `ground=False` keeps only the
-    excited ones. `multiplex` keeps those that throw two balls at once, held 2s apart.
+    Ground patterns come first and start from the ground state. Arguments are checked at once, and
+    patterns are found as they are asked for.
 
+    Parameters
+    ----------
+    balls
+        The number of balls: the paper's b.
+    period
+        The number of beats. A pattern that repeats a shorter one is left out.
+    capacity
+        The most balls in one bucket: the paper's m.
+    max_throw
+        The highest throw.
+    ground
+        True for ground patterns only, False for excited ones only.
+    prime
+        Keep those that meet no state twice.
+    multiplex
+        Keep those that throw two balls at once, held 2s apart.
+    no_squeezes
+        Keep those that never catch two thrown balls at once.
+    include, exclude
+        Throws that must all occur, and throws that must not. 0 is the empty beat.
+
+    Raises
+    ------
+    JugglingError
+        If an argument is out of range.
+    LimitError
+        While iterating, if the search for one more pattern passes `work_limit`.
+
+    Examples
+    --------
     >>> [walk.siteswap for walk in find_patterns(3, 3, capacity=1, max_throw=5, ground=True)]
     ['531', '522', '441', '423']
     """
@@ -47,7 +77,7 @@ def find_patterns(
 
 def _heights(values: object, name: str) -> frozenset[int]:
     items = listed(list(values) if isinstance(values, set) else values, name, MAX_THROW)
-    return frozenset(whole(item, f"A throw to {name}", 0, MAX_THROW) for item in items)
+    return frozenset(as_integer(item, f"A throw to {name}", 0, MAX_THROW) for item in items)
 
 
 @dataclass
@@ -62,7 +92,8 @@ class _Search:
     no_squeezes: bool
     wanted: frozenset[int]
     banned: frozenset[int]
-    barren_steps: int = 0
+    barren_steps: int = 0  # since the last match
+    most_barren_steps: float = field(default_factory=steps_a_call)
 
     def patterns(self) -> Iterator[Walk]:
         if max(self.wanted, default=0) > self.max_throw or (self.multiplex and self.capacity < 2):
@@ -113,7 +144,7 @@ class _Search:
         ceiling = ((self.capacity,) * left + root)[: self.max_throw]
         room = [
             0 if height in self.banned else space
-            for height, space in enumerate(added(state[1:], ceiling), 1)
+            for height, space in enumerate(gains(state[1:], ceiling), 1)
         ]
         return (heights(counts[::-1]) for counts in spreads(state[0], room[::-1]))  # high first
 
@@ -128,5 +159,5 @@ class _Search:
     def _step(self, steps: int) -> None:
         spend(steps)
         self.barren_steps += steps
-        if self.barren_steps > DEFAULT_SECONDS * STEPS_PER_SECOND:
+        if self.barren_steps > self.most_barren_steps:
             raise LimitError("The search passed its limit without a match. Loosen the filters.")

@@ -4,7 +4,6 @@ import asyncio
 import json
 import random
 import time
-import zlib
 from urllib.parse import urlencode
 
 import websockets
@@ -73,7 +72,7 @@ class User:
             assert not element.HasField("exception")
             if element.bidi_component.component_name == "juggling_mount":
                 self.fragment, self.widget = reply.delta.fragment_id, element.bidi_component.id
-                self.scene = json.loads(zlib.decompress(element.bidi_component.bytes))
+                self.scene = json.loads(element.bidi_component.bytes)
                 self.arrived = time.perf_counter()
             if reply.HasField("script_finished"):
                 return
@@ -127,9 +126,10 @@ async def wander(server):
 
 
 async def measure(server):
+    """No seed is used twice, since the server remembers recent scenes."""
     await lesson(server, range(3), together=False)  # loads the code
-    alone, _ = await lesson(server, range(9), together=False)
-    crowd, memory = await lesson(server, range(USERS), together=True)
+    alone, _ = await lesson(server, range(3, 12), together=False)
+    crowd, memory = await lesson(server, range(100, 100 + USERS), together=True)
     figure(
         "p95 of a click, 30 users against one",
         crowd / alone,

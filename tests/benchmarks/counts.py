@@ -23,9 +23,15 @@ RACES = [
     ),
     (
         "Prime patterns, against simple_cycles",
-        20,
+        150,
         "count_patterns(5, 12, capacity=1, max_throw=9, prime=True)",
         "simple_cycles(5, 9, 12)",
+    ),
+    (
+        "Prime walks at 2,2,1, against a pruned search",
+        12,
+        "count_sequences((2,2,1), 8, capacity=3, kind='prime')",
+        "brute.pruned_prime_search((2,2,1), 8, 3)",
     ),
 ]
 

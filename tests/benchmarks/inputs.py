@@ -16,11 +16,9 @@ PAST_THE_LIMITS = {
     "a list of 5 MB and 2 million rows": "read_patterns(b'3\\n' * 2_600_000)",
 }
 SCENE = """
-from juggling.app.board import board_of
-from juggling.app.scene import Frame, scene
-from juggling.app.tally import Tally
-import juggling.app.workers
-juggling.app.workers.apart = lambda function, *arguments: function(*arguments)
+from juggling.stage.links import board_of
+from juggling.stage.scene import Frame, scene
+from juggling.stage.tally import Tally
 def drawn(**link):
     return len(scene(board_of({k: str(v) for k, v in link.items()}), Frame(), Tally()))
 """

@@ -233,7 +233,7 @@ def test_text_past_the_limit_is_refused_and_kept(app):
 
 def test_presenting(app):
     app.open().seek(0)
-    app.press("Present", "Hide counts", "Matrix", "Diagram")
+    app.press("Present", "Hide counts", "Matrix", "State diagram")
     expect(app.page.locator("#balls")).to_be_hidden()
     expect(app.verdict).not_to_contain_text("62")
     assert app.view("matrix").bounding_box()["height"] > 400
@@ -275,3 +275,9 @@ def test_typed_markup_stays_text(app):
     expect(app.field).to_have_value(text)
     expect(app.details).to_contain_text("<img src")
     expect(app.page.locator(".summary img")).to_have_count(0)
+
+
+def test_waiting_for_a_slow_count_keeps_the_notice(app):
+    app.open(walk="(db97531^5)", capacity=2).press("Lower highest throw")
+    expect(app.verdict).to_contain_text("too many to count")
+    expect(app.details).to_contain_text("highest throw of this walk is 13")

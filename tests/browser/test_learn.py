@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from juggling import selection
-from juggling.app.lessons.exercises import exercises
+from juggling.lessons.exercises import exercises
 
 
 def answer(app, text):

@@ -3,8 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import count_patterns
+from juggling.app.jobs.workers import PROCESSOR_SECONDS
 from juggling.counting import cycles
 from juggling.counting.published import OEIS_PATTERNS
+from juggling.model.effort import allowance
 from tests import brute, published, strategies
 
 
@@ -18,6 +20,8 @@ def test_oeis(number, balls, capacity, prime, terms):
 def test_jprime():
     found = [count_patterns(5, n, capacity=1, max_throw=9, prime=True) for n in range(1, 13)]
     assert found == published.PRIME_PATTERNS
+    with allowance(PROCESSOR_SECONDS):  # so the app can answer it
+        assert count_patterns(5, 16, capacity=1, max_throw=9, prime=True) == 13_643_321
 
 
 @given(strategies.diagrams(), st.integers(1, 4))

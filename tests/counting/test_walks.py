@@ -1,7 +1,6 @@
-from collections import Counter
-
 import pytest
 import sympy
+from flint import fmpz_poly
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -15,13 +14,14 @@ from juggling import (
     generating_function,
     nth_walk,
     walk_index,
+    work_limit,
 )
+from juggling.counting import primes
 from juggling.counting.engines import Recursion
-from juggling.counting.partitions import fillings, lemma_factors, partitions, remainders
 from juggling.counting.published import OEIS_SEQUENCES, PAPER_ROWS
 from juggling.counting.series import characteristic_polynomial
 from juggling.counting.survey import counts_by_height, ranked_states
-from juggling.counting.walks import Journey
+from juggling.counting.walks import WalkFamily
 from tests import brute, published, strategies
 
 x = sympy.Symbol("x")
@@ -39,11 +39,11 @@ def test_the_papers_tables(kind, state, capacity, terms, formula):
 @pytest.mark.parametrize(("number", "kind", "terms"), published.OEIS_SEQUENCES)
 def test_oeis(number, kind, terms):
     assert count_sequences((1, 1, 1), len(terms), capacity=1, kind=kind) == terms
-    assert OEIS_SEQUENCES[Journey((1, 1, 1), (1, 1, 1), 1), kind] == number
+    assert OEIS_SEQUENCES[WalkFamily((1, 1, 1), (1, 1, 1), 1), kind] == number
 
 
 def test_a_limit_on_height_rises_to_the_unbounded_count():
-    assert counts_by_height(Journey((1, 2), (1, 2), 2), 4, 1) == {2: 2, 3: 20, 4: 47, 5: 62}
+    assert counts_by_height(WalkFamily((1, 2), (1, 2), 2), 4, 1) == {2: 2, 3: 20, 4: 47, 5: 62}
 
 
 @pytest.mark.parametrize(("balls", "capacity", "height", "length", "total"), published.CLOSED_WALKS)
@@ -53,43 +53,43 @@ def test_juggling_labs_totals(balls, capacity, height, length, total):
     assert sum(count_walks(state, state, length, **limits) for state in states) == total
 
 
-@given(strategies.journeys(4), st.integers(0, 4))
-def test_one_count_matches_brute_force(journey, length):
-    start, end, capacity, height = journey
+@given(strategies.families(4), st.integers(0, 4))
+def test_one_count_matches_brute_force(family, length):
+    start, end, capacity, height = family
     found = count_walks(start, end, length, capacity=capacity, max_throw=height)
     assert found == brute.count(start, end, length, capacity, height)
 
 
-@given(strategies.journeys(), st.sampled_from(["periodic", "primitive", "prime"]))
-def test_every_kind_matches_brute_force(journey, kind):
-    start, end, capacity, height = journey
+@given(strategies.families(), st.sampled_from(["periodic", "primitive", "prime"]))
+def test_every_kind_matches_brute_force(family, kind):
+    start, end, capacity, height = family
     expected = [brute.count(start, end, n, capacity, height, kind) for n in range(1, 5)]
-    assert Journey(*journey).terms(4, kind) == expected
+    assert WalkFamily(*family).terms(4, kind) == expected
 
 
-@given(strategies.journeys(4), st.sampled_from(["periodic", "primitive"]))
-def test_formulae_give_the_terms(journey, kind):
-    start, end, capacity, height = journey
-    terms = [0, *Journey(*journey).terms(40, kind)]
+@given(strategies.families(4), st.sampled_from(["periodic", "primitive"]))
+def test_formulae_give_the_terms(family, kind):
+    start, end, capacity, height = family
+    terms = [0, *WalkFamily(*family).terms(40, kind)]
     formula = generating_function(start, end=end, capacity=capacity, max_throw=height, kind=kind)
     assert all(part == sympy.Poly(part, x).as_expr() for part in sympy.fraction(formula))
     top, bottom = (sympy.Poly(part, x) for part in sympy.fraction(sympy.together(formula)))
     assert (sympy.Poly(terms[::-1], x) * bottom - top).rem(sympy.Poly(x**41, x)).is_zero
-    series = Journey(*journey).series(kind)
+    series = WalkFamily(*family).series(kind)
     assert [series.term(n) for n in range(1, 41)] == terms[1:]
     for n in range(series.holds_from, 41):
         assert terms[n] == sum(c * terms[n - k] for k, c in enumerate(series.recurrence, 1))
 
 
-@given(strategies.journeys(4))
-def test_long_walks_use_the_recurrence_and_agree(journey):
-    question = Journey(*journey)
+@given(strategies.families(4))
+def test_long_walks_use_the_recurrence_and_agree(family):
+    question = WalkFamily(*family)
     assert question.count(600) == question.terms(600)[-1]
 
 
-@given(strategies.journeys(4))
-def test_one_polynomial_is_a_recurrence_for_every_start_and_end(journey):
-    start, end, capacity, _ = journey
+@given(strategies.families(4))
+def test_one_polynomial_is_a_recurrence_for_every_start_and_end(family):
+    start, end, capacity, _ = family
     engine = Recursion(start, capacity)
     polynomial = characteristic_polynomial(engine.transfer_matrix(list(engine.all_nodes())))
     first = len(start) + len(polynomial) - 1
@@ -103,27 +103,41 @@ def test_the_papers_transfer_matrix():
     matrix = engine.transfer_matrix(list(engine.all_nodes()))
     assert matrix == [[2, 2, 0], [1, 4, 1], [1, 3, 4]]
     assert characteristic_polynomial(matrix) == (1, -10, 27, -20)
-    assert Journey((2,), (2,), 2).series().growth_rate() == pytest.approx((5 + 5**0.5) / 2)
+    assert WalkFamily((2,), (2,), 2).series().growth_rate() == pytest.approx((5 + 5**0.5) / 2)
 
 
-@pytest.mark.parametrize("capacity", range(1, 6))
-@pytest.mark.parametrize("balls", range(7))
-def test_lemma_2_against_filling_the_block(balls, capacity):
-    every = list(partitions(balls, capacity))
-    assert len(every) == len(list(sympy.utilities.iterables.partitions(balls, k=capacity)))
-    for below in every:
-        rows = (capacity, *below)
-        direct = Counter(left for _, left in fillings(rows, capacity))
-        assert remainders(rows, capacity) == direct
-        for left in every:
-            factors = lemma_factors(rows, left, capacity)
-            assert sympy.prod(sympy.binomial(*factor) for factor in factors) == direct[left]
+@pytest.mark.parametrize("family", [((5,), 5, None), ((1, 1, 1), 1, 5), ((2, 1), 2, 4)])
+def test_the_growth_rate_is_flints_largest_root(family):
+    series = WalkFamily(family[0], *family).series()
+    roots = fmpz_poly(list(series.denominator[::-1])).complex_roots()
+    assert series.growth_rate() == pytest.approx(max(float(abs(root)) for root, _ in roots))
+
+
+@pytest.mark.parametrize("most_partials", [2_000_000, 300])
+def test_merged_prime_walks_match_a_search(monkeypatch, most_partials):
+    monkeypatch.setattr(primes, "MOST_PARTIALS", most_partials)
+    for state, length, capacity in [((2, 1), 8, 2), ((2, 2, 1), 5, 3), ((1, 1), 13, 1)]:
+        found = count_sequences(state, length, capacity=capacity, kind="prime")
+        assert found == brute.pruned_prime_search(state, length, capacity)
+
+
+def test_the_work_limit_applies_to_each_call_and_can_be_lifted():
+    def count():
+        return count_sequences((2, 2, 1), 6, capacity=3, kind="prime")[-1]
+
+    with work_limit(1_000):
+        with pytest.raises(LimitError, match="limit on the work"):
+            count()
+        with work_limit(None):
+            assert count() == 170_658
+    with work_limit(200_000):
+        assert [count() for _ in range(20)] == [170_658] * 20
 
 
 @settings(max_examples=60)
-@given(strategies.journeys(), st.integers(0, 3))
-def test_rank_and_unrank_are_inverses(journey, length):
-    start, end, capacity, height = journey
+@given(strategies.families(), st.integers(0, 3))
+def test_rank_and_unrank_are_inverses(family, length):
+    start, end, capacity, height = family
     limits = {"capacity": capacity, "max_throw": height}
     every = {Walk(start, throws) for throws, _ in brute.walks(start, end, length, capacity, height)}
     listed = [nth_walk(start, end, length, index, **limits) for index in range(len(every))]
@@ -139,9 +153,9 @@ def test_a_huge_index(height):
     assert walk_index(walk, capacity=2, max_throw=height) == 10**40
 
 
-@given(strategies.journeys(), st.integers(0, 3), st.permutations("abc"))
-def test_labelled_walks_match_brute_force(journey, length, order):
-    start, end, capacity, _ = journey
+@given(strategies.families(), st.integers(0, 3), st.permutations("abc"))
+def test_labelled_walks_match_brute_force(family, length, order):
+    start, end, capacity, _ = family
 
     def placed(state, names):
         balls = iter(names)

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 
 from juggling import Walk, parse, selection
-from juggling.figures.chart import NODE_HEIGHT, near_chart, whole_chart
-from juggling.figures.diagram import walk_overlay
+from juggling.figures.diagram.chart import NODE_HEIGHT, near_chart, whole_chart
+from juggling.figures.diagram.overlay import walk_overlay
 from juggling.figures.shapes import Group
 from juggling.model.states import excitation
 from tests import strategies

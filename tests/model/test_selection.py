@@ -14,9 +14,9 @@ def test_the_papers_example():
     assert chosen.rows == (1, 3, 3, 5, 6, 6, 4, 4)
 
 
-@given(strategies.journeys(), st.integers(0, 3))
-def test_selections_and_walks_match_one_to_one(journey, length):
-    start, end, capacity, _ = journey
+@given(strategies.families(), st.integers(0, 3))
+def test_selections_and_walks_match_one_to_one(family, length):
+    start, end, capacity, _ = family
     sums = row_sums(start, end, length, capacity)
     walks = [Walk(start, throws) for throws, _ in brute.walks(start, end, length, capacity)]
     chosen = [selection(walk, capacity) for walk in walks]
@@ -24,9 +24,9 @@ def test_selections_and_walks_match_one_to_one(journey, length):
     assert [walk_of(each, start) for each in chosen] == walks
 
 
-@given(strategies.journeys(), st.integers(1, 3), st.data())
-def test_an_obstacle_is_found_exactly_when_no_completion_exists(journey, length, data):
-    start, end, capacity, _ = journey
+@given(strategies.families(), st.integers(1, 3), st.data())
+def test_an_obstacle_is_found_exactly_when_no_completion_exists(family, length, data):
+    start, end, capacity, _ = family
     sums = row_sums(start, end, length, capacity)
     rows = tuple(
         data.draw(st.just(0) | st.just(0) | st.integers(column // capacity + 1, len(sums)))

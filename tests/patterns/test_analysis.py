@@ -85,7 +85,7 @@ def test_search_finds_each_pattern_once(sizes, period):
         ({"ground": False}, lambda walk: (1, 1, 1) not in walk.states),
         ({"prime": True}, lambda walk: len(set(walk.states)) == 4),
         ({"multiplex": True}, lambda walk: any(len(t) == 2 and 2 not in t for t in walk.throws)),
-        ({"no_squeezes": True}, lambda walk: not squeezes(parse(str(walk)))),
+        ({"no_squeezes": True}, lambda walk: not brute.has_squeeze(walk.throws)),
         ({"include": [5, 0]}, lambda walk: {"5", "0"} <= set(walk.siteswap)),
         ({"exclude": [0, 2]}, lambda walk: not {"0", "2"} & set(walk.siteswap)),
     ],

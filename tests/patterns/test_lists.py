@@ -133,3 +133,8 @@ def test_a_name_alone_is_not_reported_as_collisions(text):
 def test_a_wrong_pattern_of_letters_is_not_taken_for_a_name(text):
     (entry,) = read_patterns(f"name,pattern\nMine,{text}\n".encode())
     assert "both land on" in entry.error
+
+
+def test_a_cell_past_the_csv_modules_limit_costs_only_its_row():
+    entries = read_patterns(b'name,pattern\nLong,"' + b"3" * 200_000 + b'"\nShower,51\n')
+    assert ["limit of" in (entry.error or "") for entry in entries] == [True, False]

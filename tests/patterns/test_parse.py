@@ -4,9 +4,9 @@ from hypothesis import strategies as st
 
 from juggling import JugglingError, LimitError, Siteswap, parse
 from juggling.patterns.facts import orbits
-from juggling.patterns.fixes import fixes
 from juggling.patterns.library import LIBRARY
-from juggling.patterns.reading import read
+from juggling.patterns.parsing.fixes import fixes
+from juggling.patterns.parsing.reading import read
 from tests import brute, strategies
 
 READINGS = {

@@ -8,8 +8,8 @@ import inspect
 
 import juggling
 from juggling import count_sequences, count_walks, find_patterns, nth_walk, parse, transition
-from juggling.app.board import board_of
-from juggling.app.lessons.exercises import exercises
+from juggling.lessons.exercises import exercises
+from juggling.stage.links import board_of, link_of
 
 NUMBERED = [
     ((1, 2), (1, 2), 4, 2, None),
@@ -86,7 +86,7 @@ def prime_counts():
 
 def explore_links():
     boards = (board_of(dict(pair.split("=") for pair in link.split("&"))) for link in LINKS)
-    return [[board.link(), board.notice] for board in boards]
+    return [[link_of(board), board.notice] for board in boards]
 
 
 def exercise_sets():

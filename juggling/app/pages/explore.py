@@ -4,10 +4,10 @@ import os
 
 import streamlit as st
 
-from juggling.app.board import board_of
-from juggling.app.scene import Frame
-from juggling.app.stage import load_player, stage
+from juggling.app.widgets.stage import load_player, stage
 from juggling.patterns.library import PAPER_EXAMPLE
+from juggling.stage.links import board_of
+from juggling.stage.scene import Frame
 
 
 def show() -> None:

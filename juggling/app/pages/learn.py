@@ -7,15 +7,15 @@ from typing import Literal
 import streamlit as st
 from markupsafe import Markup
 
-from juggling.app.board import LINK_KEYS, explore_url
-from juggling.app.fields import Fields, change_link
-from juggling.app.lessons.exercises import exercises
-from juggling.app.lessons.tasks import Feedback, Task
-from juggling.app.lessons.tour import tour
-from juggling.app.lessons.worksheet import answer_key, worksheet
-from juggling.app.output import panel, say
-from juggling.app.stage import load_player, stage
-from juggling.patterns.cleaning import read_number
+from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.output import panel, say
+from juggling.app.widgets.stage import load_player, stage
+from juggling.lessons.exercises import exercises
+from juggling.lessons.tasks import Feedback, Task
+from juggling.lessons.tour import tour
+from juggling.lessons.worksheet import answer_key, worksheet
+from juggling.patterns.parsing.fields import read_number
+from juggling.stage.links import LINK_KEYS, explore_url
 
 WORK = ("answer", *LINK_KEYS)  # what a student has done on one task
 

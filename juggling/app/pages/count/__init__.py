@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping
 
 import streamlit as st
 
-from juggling.app.fields import open_sections, section
-from juggling.app.output import panel, say
 from juggling.app.pages.count import answer, further, listing, why
 from juggling.app.pages.count.question import Question, ask
+from juggling.app.widgets.fields import open_sections, section
+from juggling.app.widgets.output import panel, say
 from juggling.model.words import joined
 
 Sections = Mapping[str, tuple[str, Callable[[Question], None]]]
@@ -29,7 +29,7 @@ def show() -> None:
     with st.container(key="sheet"), panel():
         question = ask()
         answer.headline(question)
-        if question.journey.why_none():
+        if question.family.why_none():
             return
         answer.sequence(question)
         if set(open_sections()) - {*ARGUMENT, *FURTHER}:

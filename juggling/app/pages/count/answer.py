@@ -4,37 +4,41 @@ from dataclasses import replace
 
 import streamlit as st
 
-from juggling.app import count_reports, downloads, markup
-from juggling.app.output import compute, panel, say, slowly
+from juggling.app.jobs import count_reports
 from juggling.app.pages.count.question import Question
-from juggling.app.plots import log_plot
+from juggling.app.widgets import downloads
+from juggling.app.widgets.fields import open_sections
+from juggling.app.widgets.output import compute, panel, say
+from juggling.app.widgets.plots import log_plot
 from juggling.counting.published import OEIS_SEQUENCES
 from juggling.counting.series import Series
-from juggling.figures import formulae
-from juggling.figures.latex import document
+from juggling.counting.survey import primes_within_reach
+from juggling.figures.writers import formulae
+from juggling.figures.writers.latex import document
 from juggling.model.words import number_label, plural, state_label
+from juggling.stage import markup
 
-FEWEST_TERMS, MOST_TERMS, MOST_DIGITS_SHOWN = 10, 200, 20_000
+FEWEST_TERMS, TERMS_WITH_PRIMES, MOST_TERMS, MOST_DIGITS_SHOWN = 10, 40, 200, 20_000
 TERMS_OF_A_FORMULA = 8
 
 
 def headline(question: Question) -> None:
-    journey, length = question
+    family, length = question
     with st.container(border=True, key="answer"), panel():
-        count = compute(count_reports.exact_count, journey, length)
-        to = "back to itself" if journey.start == journey.end else f"to {state_label(journey.end)}"
-        limit = "of any height" if journey.max_throw is None else f"up to {journey.max_throw}"
+        count = compute(count_reports.exact_count, family, length)
+        to = "back to itself" if family.start == family.end else f"to {state_label(family.end)}"
+        limit = "of any height" if family.max_throw is None else f"up to {family.max_throw}"
         say(
             '<strong class="count">{}</strong> {} of length {} from {} {}, with {}, '
             "capacity {} and throws {}.",
             *(number_label(count, 30), "walk" if count == "1" else "walks", f"{length:,}"),
-            *(state_label(journey.start), to, plural(sum(journey.start), "ball")),
-            *(journey.capacity, limit),
+            *(state_label(family.start), to, plural(sum(family.start), "ball")),
+            *(family.capacity, limit),
         )
-        if reason := journey.why_none(length):
+        if reason := family.why_none(length):
             say("{}", reason)
-        elif journey.max_throw is not None:
-            free = compute(count_reports.exact_count, replace(journey, max_throw=None), length)
+        elif family.max_throw is not None:
+            free = compute(count_reports.exact_count, replace(family, max_throw=None), length)
             say("With no limit on height there are {}.", number_label(free), tone="aside")
         if len(count) > MOST_DIGITS_SHOWN:
             st.download_button("Download every digit", count, "count.txt", on_click="ignore")
@@ -43,22 +47,38 @@ def headline(question: Question) -> None:
 
 
 def sequence(question: Question) -> None:
+    """The prime column can be slow, so it is worked out last and the table is drawn again."""
     columns: dict[str, list[int]] = {}
     found = None
+    table = st.empty()
     with panel():
-        most = min(MOST_TERMS, max(FEWEST_TERMS, question.length))
-        columns = slowly(count_reports.sequences, question.journey, most)
-        _terms(question, columns)
+        columns = compute(count_reports.sequences, question.family, _rows(question))
+        with table.container():
+            _terms(question, columns | {"prime": []})
     with panel():
-        found = slowly(count_reports.formulae, question.journey)
+        found = compute(count_reports.formulae, question.family)
         _formulae(found)
     if columns:
+        with panel():
+            columns = columns | {"prime": prime_column(question)}
+            with table.container():
+                _terms(question, columns)
         _downloads(columns, found)
 
 
+def _rows(question: Question) -> int:
+    fewest = TERMS_WITH_PRIMES if "prime" in open_sections() else FEWEST_TERMS
+    return min(MOST_TERMS, max(fewest, question.length))
+
+
+def prime_column(question: Question) -> list[int]:
+    seconds = 2 if "prime" in open_sections() else 0.5
+    return compute(primes_within_reach, question.family, _rows(question), seconds)
+
+
 def _terms(question: Question, columns: dict[str, list[int]]) -> None:
-    journey, length = question
-    every = "Periodic" if journey.start == journey.end else "All"
+    family, length = question
+    every = "Periodic" if family.start == family.end else "All"
     left, right = st.columns(2 if max(columns["periodic"]) < 10**12 else [3, 2])
     with left:
         header = ["n", every, "Primitive", "Prime"]
@@ -70,10 +90,10 @@ def _terms(question: Question, columns: dict[str, list[int]]) -> None:
     say(
         "<b>{}</b> counts every walk; <b>primitive</b> those that reach {} only on their last "
         "beat; <b>prime</b> those that meet no state twice. A column ends where it gets slow.",
-        *(every, state_label(journey.end)),
+        *(every, state_label(family.end)),
         tone="aside",
     )
-    if named := [f"{kind} is {n}" for (of, kind), n in OEIS_SEQUENCES.items() if of == journey]:
+    if named := [f"{kind} is {n}" for (of, kind), n in OEIS_SEQUENCES.items() if of == family]:
         say("In the OEIS, {}.", "; ".join(named), tone="aside")
 
 

@@ -4,23 +4,25 @@ import random
 
 import streamlit as st
 
-from juggling.app import count_reports, markup
-from juggling.app.fields import Fields, change_link
-from juggling.app.output import compute, say
+from juggling.app.jobs import count_reports
 from juggling.app.pages.count.question import Question
+from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.output import compute, say
+from juggling.counting.walks import WalkFamily
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS
 from juggling.model.words import digits, number_label
-from juggling.patterns.cleaning import read_huge_number
+from juggling.patterns.parsing.fields import read_huge_number
+from juggling.stage import markup
 
 PAGE = 8
 
 
 def show(question: Question) -> None:
-    journey, length = question
+    family, length = question
     if length > MAX_BEATS:
         raise LimitError(f"Walks are listed up to a length of {MAX_BEATS:,}.")
-    if not (total := compute(journey.count, length)):
+    if not (total := compute(WalkFamily.count, family, length)):
         raise JugglingError("There are no walks to list.")
     say("Each walk is worked out from its number, without listing the rest. Click one to play it.")
     controls = st.container(horizontal=True, vertical_alignment="bottom")
@@ -36,8 +38,8 @@ def show(question: Question) -> None:
     controls.button("‹ Prev", on_click=jump, args=[max(1, first - PAGE)], disabled=first == 1)
     controls.button("Next ›", on_click=jump, args=[first + PAGE], disabled=first + PAGE > total)
     controls.button("Random", on_click=jump, args=[None])
-    walks = compute(count_reports.walks_from, journey, length, first - 1, PAGE)
-    limits = {"capacity": journey.capacity, "max_throw": journey.max_throw}
+    walks = compute(count_reports.walks_from, family, length, first - 1, PAGE)
+    limits = {"capacity": family.capacity, "max_throw": family.max_throw}
     rows = (
         [markup.number(number), markup.walk_link(str(walk), False, **limits)]
         for number, walk in enumerate(walks, first)

@@ -4,21 +4,21 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from juggling.app.board import SETTINGS
-from juggling.app.fields import Fields, change_link
-from juggling.app.output import say
+from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.output import say
 from juggling.counting.published import PAPER_ROWS
-from juggling.counting.walks import Journey
+from juggling.counting.walks import WalkFamily
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_LENGTH
 from juggling.model.words import state_label, state_text
-from juggling.patterns.cleaning import read_number, read_state
+from juggling.patterns.parsing.fields import read_number, read_state
+from juggling.stage.links import SETTINGS
 
 DEPENDENT = ("row", "entry", "blocks", "number", "limit", "first", "last", "height")
 
 
 class Question(NamedTuple):
-    journey: Journey
+    family: WalkFamily
     length: int
 
 
@@ -35,13 +35,13 @@ def ask() -> Question:
         raise JugglingError("Give a start state, such as 2,1.")
     if start.strip().isdigit() and len(state := read_state(start)) == 1 and state[0] > 9:
         say("That is {} balls in one bucket. Commas separate buckets.", state[0], tone="aside")
-    journey = Journey.checked(
+    family = WalkFamily.checked(
         read_state(start),
         read_state(end if end.strip() else start),
         read_number(capacity, *SETTINGS["capacity"]) if capacity else _fitted(start, end),
         read_number(highest, *SETTINGS["max_throw"]) if highest else None,
     )
-    return Question(journey, read_number(length, "The length", MAX_LENGTH))
+    return Question(family, read_number(length, "The length", MAX_LENGTH))
 
 
 def _fitted(*states: str) -> int:

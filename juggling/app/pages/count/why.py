@@ -5,45 +5,46 @@ from itertools import islice
 import streamlit as st
 from markupsafe import Markup
 
-from juggling.app import markup
-from juggling.app.fields import Fields, change_link
-from juggling.app.markup import concatenated, html
-from juggling.app.output import clickable, compute, panel, say, slowly
 from juggling.app.pages.count.question import Question
+from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.output import clickable, compute, panel, say
 from juggling.counting import derivation
-from juggling.counting.partitions import Partition, fillings, lemma_factors
-from juggling.figures import formulae
+from juggling.counting.blocks import fillings
+from juggling.counting.recursion import Partition, binomials
+from juggling.figures.writers import formulae
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.words import number_label, plural
-from juggling.patterns.cleaning import read_number
+from juggling.patterns.parsing.fields import read_number
+from juggling.stage import markup
+from juggling.stage.markup import concatenated, html
 
 MOST_PARTITIONS, MOST_FILLINGS, MOST_BLOCKS, LARGEST_PERMANENT = 30, 48, 200, 12
 LARGEST_BLOCK = 150  # ones in one drawn filling
 
 
 def show(question: Question) -> None:
-    journey = question.journey
+    family = question.family
     say(
         "A walk is a selection of ones in the matrix (Lemma 1). Fill its blocks from the last to "
         "the first. All that matters of the rows below a block is how much of their sums is "
         "unused: a <b>partition</b> of the {} into parts of at most {}.",
-        *(plural(sum(journey.start), "ball"), journey.capacity),
+        *(plural(sum(family.start), "ball"), family.capacity),
     )
-    if journey.max_throw is not None:
+    if family.max_throw is not None:
         say("This argument counts throws of any height, so it leaves out your limit.", tone="aside")
     with panel():
-        transfer = slowly(derivation.transfer, sum(journey.start), journey.capacity)
+        transfer = compute(derivation.transfer, sum(family.start), family.capacity)
         st.markdown("#### 1. One block turns a partition into another", anchors=False)
         with panel():
-            _one_block(transfer, journey.capacity)
+            _one_block(transfer, family.capacity)
         st.markdown("#### 2. So one recurrence serves every start and end", anchors=False)
-        _recurrence(transfer, len(journey.start))
-    if journey.why_none(question.length):
+        _recurrence(transfer, len(family.start))
+    if family.why_none(question.length):
         return
     st.markdown("#### 3. Block by block to the answer", anchors=False)
     with panel():
         _block_by_block(question)
-    if journey.capacity == 1:
+    if family.capacity == 1:
         st.markdown("#### 4. At capacity 1 it is a permanent", anchors=False)
         _permanent(question)
 
@@ -70,7 +71,8 @@ def _one_block(transfer: derivation.Transfer, capacity: int) -> None:
         for column, after in enumerate(transfer.partitions, 1):
             ways = transfer.matrix[row - 1][column - 1]
             if column == entry or (not entry and ways and size <= 6):
-                product = formulae.binomials(lemma_factors(rows, after, capacity)[:12])
+                factors = binomials(rows[1:], after, capacity, top_row=capacity)
+                product = formulae.binomials(factors[:12])
                 names = ("{+}".join(map(str, parts)) or "0" for parts in (rows[1:], after))
                 subscript = r",\;".join(names)
                 st.latex(f"a_{{{subscript}}} = {product} = {ways}")
@@ -138,14 +140,14 @@ def _recurrence(transfer: derivation.Transfer, height: int) -> None:
 
 
 def _block_by_block(question: Question) -> None:
-    journey, length = question
+    family, length = question
     if length > MOST_BLOCKS:
         raise LimitError(f"The blocks are shown up to a length of {MOST_BLOCKS}.")
-    stages = compute(derivation.stages, journey, length)
+    filled_blocks = compute(derivation.filled_blocks, family, length)
     say(
         "Each line is the one above, pushed through a block. The start state uses up part of the "
         "first rows, so those blocks add less than {}.",
-        journey.capacity,
+        family.capacity,
     )
     controls = st.container(horizontal=True, vertical_alignment="bottom")
     with controls:
@@ -157,9 +159,9 @@ def _block_by_block(question: Question) -> None:
         controls.button(
             label, on_click=change_link, kwargs={"blocks": to}, disabled=filled == length
         )
-    st.html(markup.stages_table(stages[: filled + 1][-12:], length))
+    st.html(markup.blocks_table(filled_blocks[: filled + 1][-12:], length))
     if filled == length:
-        total = number_label(sum(stages[-1].ways.values()))
+        total = number_label(sum(filled_blocks[-1].ways.values()))
         say(
             "Every row sum is used up, in <b>{}</b> ways: the number of walks.", total, tone="right"
         )

@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from juggling.app.fields import Fields
-from juggling.app.output import panel
 from juggling.app.pages.patterns import check, find, join
+from juggling.app.widgets.fields import Fields
+from juggling.app.widgets.output import panel
 
 
 def show() -> None:

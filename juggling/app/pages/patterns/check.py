@@ -2,14 +2,16 @@
 
 import streamlit as st
 
-from juggling.app import downloads, markup, pattern_reports
-from juggling.app.fields import Fields, change_link
-from juggling.app.markup import html, walk_link
-from juggling.app.output import say, slowly
+from juggling.app.jobs import pattern_reports
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
+from juggling.app.widgets import downloads
+from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.output import compute, say
 from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
 from juggling.model.words import elided, plural
-from juggling.patterns.decoding import CODE_PAGES
+from juggling.patterns.lists.decoding import CODE_PAGES
+from juggling.stage import markup
+from juggling.stage.markup import html, walk_link
 
 LONGEST_LINKED_LIST = 2_000
 COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period", "Start state")
@@ -40,7 +42,7 @@ def _ask() -> tuple[str, bytes]:
 
 
 def _checked(data: bytes) -> list[pattern_reports.Checked]:
-    rows, guessed = slowly(pattern_reports.checked_list, data)
+    rows, guessed = compute(pattern_reports.checked_list, data)
     if guessed:
         names = {code: f"{name} ({code})" for code, name in CODE_PAGES.items()}
         label = "The file does not say its encoding. If names look wrong, choose another."
@@ -51,7 +53,7 @@ def _checked(data: bytes) -> list[pattern_reports.Checked]:
             width=520,
         )
         if code != guessed:
-            rows, _ = slowly(
+            rows, _ = compute(
                 pattern_reports.checked_list, data.decode(code, errors="replace").encode()
             )
     return rows

@@ -1,21 +1,19 @@
 """Find patterns by their numbers and kind."""
 
-from typing import Any
-
 import streamlit as st
 
-from juggling.app import pattern_reports
-from juggling.app.board import SETTINGS
-from juggling.app.fields import Fields
-from juggling.app.markup import concatenated, html, walk_link
-from juggling.app.output import say, slowly
+from juggling.app.jobs import pattern_reports
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
+from juggling.app.widgets.fields import Fields
+from juggling.app.widgets.output import compute, say
 from juggling.model.limits import MAX_BEATS
 from juggling.model.words import number_label
-from juggling.patterns.cleaning import read_heights, read_number
+from juggling.patterns.parsing.fields import read_heights, read_number
+from juggling.stage.links import SETTINGS
+from juggling.stage.markup import concatenated, html, walk_link
 
 
-def _ask() -> dict[str, Any]:
+def _ask() -> pattern_reports.Search:
     fields = Fields(clears=["page"])
     with st.container(horizontal=True):
         balls = fields.number("balls", "Balls", 3)
@@ -36,22 +34,22 @@ def _ask() -> dict[str, Any]:
                 "no_squeezes", "No squeezes", help="It never catches two thrown balls at once."
             ),
         }
-    return {
-        "balls": read_number(balls, *SETTINGS["balls"]),
-        "period": read_number(period, "The period", MAX_BEATS, 1),
-        "capacity": read_number(capacity, *SETTINGS["capacity"]),
-        "max_throw": read_number(highest, *SETTINGS["max_throw"]),
-        "ground": {"any": None, "ground": True, "excited": False}[state],
-        "include": read_heights(include),
-        "exclude": read_heights(exclude),
+    return pattern_reports.Search(
+        balls=read_number(balls, *SETTINGS["balls"]),
+        period=read_number(period, "The period", MAX_BEATS, 1),
+        capacity=read_number(capacity, *SETTINGS["capacity"]),
+        max_throw=read_number(highest, *SETTINGS["max_throw"]),
+        ground={"any": None, "ground": True, "excited": False}[state],
+        include=tuple(read_heights(include)),
+        exclude=tuple(read_heights(exclude)),
         **flags,
-    }
+    )
 
 
 def show() -> None:
     search, page = _ask(), current_page()
     skip = (page - 1) * PAGE
-    found = slowly(pattern_reports.found_page, search, skip, PAGE)
+    found = compute(pattern_reports.found_page, search, skip, PAGE)
     heading = st.empty()
     cards = (
         html("<li>{}<small>{}</small></li>", walk_link(text), kind) for text, kind in found.patterns
@@ -67,7 +65,9 @@ def show() -> None:
     pager(page, found.more)
     if found.patterns:  # the total comes last, so that the page does not wait for it
         last = skip + len(found.patterns)
-        total = slowly(pattern_reports.found_total, search) if found.more or found.gave_up else last
+        total = (
+            compute(pattern_reports.found_total, search) if found.more or found.gave_up else last
+        )
         with heading:
             say(
                 "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out.",

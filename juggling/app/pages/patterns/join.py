@@ -2,15 +2,15 @@
 
 import streamlit as st
 
-from juggling.app import markup
-from juggling.app.fields import Fields
-from juggling.app.markup import html, walk_link
-from juggling.app.output import compute, say
+from juggling.app.widgets.fields import Fields
+from juggling.app.widgets.output import compute, say
 from juggling.model.errors import JugglingError
-from juggling.patterns.fixes import parse
 from juggling.patterns.joins import Crossing, join, turned_text
-from juggling.patterns.reading import read
+from juggling.patterns.parsing.parse import parse
+from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
+from juggling.stage import markup
+from juggling.stage.markup import html, walk_link
 
 
 def show() -> None:

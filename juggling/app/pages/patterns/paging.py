@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from juggling.app.fields import change_link
-from juggling.patterns.cleaning import read_number
+from juggling.app.widgets.fields import change_link
+from juggling.patterns.parsing.fields import read_number
 
 PAGE, LAST_PAGE = 40, 100_000
 

@@ -1,0 +1,1 @@
+"""Heavy work. This is the only code that starts processes."""

@@ -1,0 +1,64 @@
+"""What the Count page hands to a worker. A worker must not have to import Streamlit."""
+
+from typing import NamedTuple
+
+from juggling.counting.cycles import count_patterns
+from juggling.counting.indexing import Catalogue
+from juggling.counting.labelled import Placement, count_labelled_walks
+from juggling.counting.series import Series
+from juggling.counting.walks import WalkFamily
+from juggling.model.effort import OutOfWorkError, allowance
+from juggling.model.errors import LimitError
+from juggling.model.walk import Walk
+from juggling.model.words import digits
+
+
+class Formulae(NamedTuple):
+    periodic: Series
+    primitive: Series
+    growth: float
+
+
+def exact_count(family: WalkFamily, length: int) -> str:
+    return digits(family.count(length))
+
+
+def sequences(family: WalkFamily, most: int) -> dict[str, list[int]]:
+    """The periodic and primitive terms, or fewer where they are hard to reach."""
+    while True:
+        try:
+            with allowance(0.6):
+                return {kind: family.terms(most, kind) for kind in ("periodic", "primitive")}
+        except OutOfWorkError:
+            if not (most := most // 3):
+                raise
+
+
+def formulae(family: WalkFamily) -> Formulae:
+    periodic = family.series()
+    closed = family.start == family.end
+    primitive = periodic.first_arrivals(periodic) if closed else family.series("primitive")
+    return Formulae(periodic, primitive, periodic.growth_rate())
+
+
+def walks_from(family: WalkFamily, length: int, first: int, most: int) -> list[Walk]:
+    catalogue = Catalogue(family, length)
+    return [catalogue.walk(index) for index in range(first, min(first + most, catalogue.size))]
+
+
+def pattern_counts(balls: int, capacity: int, max_throw: int, most: int) -> dict[bool, list[int]]:
+    """All patterns and prime ones by period, each as far as a little work goes."""
+    counts: dict[bool, list[int]] = {False: [], True: []}
+    for prime, terms in counts.items():
+        try:
+            with allowance(0.8):
+                for period in range(1, most + 1):
+                    limits = {"capacity": capacity, "max_throw": max_throw}
+                    terms.append(count_patterns(balls, period, prime=prime, **limits))
+        except LimitError:
+            continue
+    return counts
+
+
+def labelled_count(start: Placement, end: Placement, length: int, capacity: int) -> int:
+    return count_labelled_walks(start, end, length, capacity=capacity)

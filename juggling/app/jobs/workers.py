@@ -1,0 +1,190 @@
+"""Processes that take one call at a time, within limits, and can be stopped."""
+
+import logging
+import multiprocessing
+import os
+import pickle
+import signal
+import sys
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from multiprocessing import resource_tracker
+from multiprocessing.connection import Connection
+from queue import Empty, LifoQueue
+from typing import Any, NamedTuple
+
+from juggling.model.effort import ADVICE
+from juggling.model.errors import JugglingError, LimitError
+
+PROCESSOR_SECONDS, CLOCK_SECONDS, QUEUE_SECONDS = 5, 20, 20
+MEGABYTES, IDLE_MEGABYTES = 600, 200
+START_METHOD = "forkserver" if sys.platform == "linux" else "spawn"
+PRELOADED = ["juggling.stage.protocol", "juggling.app.jobs.count_reports"]
+
+
+class NotBriefError(Exception):
+    """A first try took too long. It is no LimitError, so that no count can settle for less."""
+
+
+class Outcome(NamedTuple):
+    value: Any = None
+    error: Exception | None = None
+    lasting: bool = True  # whether the same call would end the same way on a quiet machine
+    size: int = 0  # pickled
+
+    def result(self) -> Any:  # noqa: ANN401
+        if self.error:
+            raise type(self.error)(str(self.error))  # afresh, or its tracebacks would pile up
+        return self.value
+
+
+DROPPED = Outcome(error=JugglingError("The work was dropped."), lasting=False)
+
+
+class Worker:
+    """A process that starts when it is first needed, and again after it has been stopped."""
+
+    def __init__(self, niceness: int) -> None:
+        self._niceness = niceness
+        self._process: multiprocessing.process.BaseProcess | None = None
+
+    def call(self, call: bytes, unwanted: threading.Event) -> Outcome:
+        """The outcome of a pickled function and arguments."""
+        import psutil
+
+        if self._process is None or not self._process.is_alive():
+            self.stop()
+            self._process = self._start()
+        try:
+            gauge = psutil.Process(self._process.pid)
+            began, used = time.monotonic(), sum(gauge.cpu_times()[:2])
+            self._pipe.send_bytes(call)
+            while not self._pipe.poll(0.05):
+                busy = sum(gauge.cpu_times()[:2]) - used
+                if ending := _ending(unwanted, busy, time.monotonic() - began):
+                    self.stop()
+                    return ending
+            reply = self._pipe.recv_bytes()
+            if gauge.memory_info().rss > IDLE_MEGABYTES * 2**20:
+                self.stop()
+        except (EOFError, OSError, psutil.Error):
+            return _death(self.stop())
+        outcome: Outcome = pickle.loads(reply)
+        return outcome._replace(size=len(reply))
+
+    def stop(self) -> int | None:
+        """Its exit code. When the server exits, multiprocessing ends every worker."""
+        if (process := self._process) is None:
+            return None
+        self._process = None
+        self._pipe.close()
+        process.terminate()
+        process.join()
+        return process.exitcode
+
+    def _start(self) -> multiprocessing.process.BaseProcess:
+        context: Any = multiprocessing.get_context(START_METHOD)
+        if START_METHOD == "forkserver":
+            context.set_forkserver_preload(PRELOADED)
+        self._pipe, theirs = context.Pipe()
+        process: multiprocessing.process.BaseProcess = context.Process(
+            target=_serve, args=(theirs, self._niceness), daemon=True
+        )
+        with _deaf_to_ctrl_c():
+            process.start()
+        theirs.close()
+        return process
+
+
+class Pool:
+    def __init__(self, size: int, niceness: int) -> None:
+        self.workers = [Worker(niceness) for _ in range(size)]
+        self._idle: LifoQueue[Worker] = LifoQueue()  # the last one used has the warmest caches
+        for worker in self.workers:
+            self._idle.put(worker)
+
+    @contextmanager
+    def borrowed(self) -> Iterator[Worker]:
+        try:
+            worker = self._idle.get(timeout=QUEUE_SECONDS)
+        except Empty:
+            raise LimitError("The server is busy. Try again shortly.") from None
+        try:
+            yield worker
+        finally:
+            self._idle.put(worker)
+
+
+def _ending(unwanted: threading.Event, busy: float, waited: float) -> Outcome | None:
+    if unwanted.is_set():
+        return DROPPED
+    if busy > PROCESSOR_SECONDS:
+        cause = f"This takes longer than the limit of {PROCESSOR_SECONDS} seconds."
+        return Outcome(error=LimitError(f"{cause} {ADVICE}"))
+    if waited > CLOCK_SECONDS:
+        cause = f"The server is busy, and did not finish this in {CLOCK_SECONDS} seconds."
+        return Outcome(error=LimitError(f"{cause} Try again shortly."), lasting=False)
+    return None
+
+
+def _out_of_memory() -> Outcome:
+    return Outcome(error=LimitError(f"This passes the limit of {MEGABYTES} MB. {ADVICE}"))
+
+
+def _death(exit_code: int | None) -> Outcome:
+    if exit_code == -signal.SIGABRT:  # how FLINT and GMP report that they got no memory
+        return _out_of_memory()
+    return _fault(f"its process ended with code {exit_code}")
+
+
+def _fault(cause: str) -> Outcome:
+    error = JugglingError(f"This failed through a fault in the app, not in your input: {cause}.")
+    return Outcome(error=error, lasting=False)
+
+
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """Ctrl-C goes to the whole group, but is the server's to handle. Children inherit the mask."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # starting it later would undo the mask
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _serve(pipe: Connection, niceness: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
+    if sys.platform != "win32":
+        import resource
+
+        os.nice(niceness)
+        with suppress(ValueError, OSError):  # not every system lets memory be capped
+            resource.setrlimit(resource.RLIMIT_DATA, (MEGABYTES * 2**20,) * 2)
+    alarm = getattr(signal, "alarm", int)  # it ends a call whose server has been killed
+    with suppress(EOFError, OSError):
+        while True:
+            call = pipe.recv_bytes()
+            alarm(CLOCK_SECONDS + PROCESSOR_SECONDS)
+            pipe.send_bytes(_answer(call))
+            alarm(0)
+
+
+def _answer(call: bytes) -> bytes:
+    try:
+        function, arguments = pickle.loads(call)
+        return pickle.dumps(Outcome(function(*arguments)))
+    except MemoryError:
+        outcome = _out_of_memory()
+    except (JugglingError, NotBriefError) as error:
+        kind = next(k for k in (NotBriefError, LimitError, JugglingError) if isinstance(error, k))
+        outcome = Outcome(error=kind(str(error)))
+    except Exception as error:
+        logging.getLogger(__name__).exception("A call failed in a worker")
+        outcome = _fault(type(error).__name__)
+    return pickle.dumps(outcome)

@@ -1,0 +1,1 @@
+"""What the pages are built from: fields, prose, plots, downloads and the stage."""

@@ -1,0 +1,72 @@
+"""The stage as a Streamlit component: every view of one walk, on one clock."""
+
+import json
+import time
+from contextlib import suppress
+
+import streamlit as st
+
+from juggling.app.jobs.running import LatestJob, run
+from juggling.app.widgets.components import component
+from juggling.model.errors import JugglingError
+from juggling.stage.board import Board
+from juggling.stage.bundle import bundle
+from juggling.stage.links import LINK_KEYS, SETTINGS, board_of, link_of
+from juggling.stage.protocol import Reply, answer
+from juggling.stage.scene import Frame, scene
+from juggling.stage.tally import Tally, full_tally, total_alone
+
+# A new URL keeps a slow browser busy for two frames, so it waits until the scene has been drawn.
+DRAWING_SECONDS = 0.06
+
+
+def load_player() -> None:
+    """Call once a page, outside any fragment: this is the part too large to send on each click."""
+    with st.container(key="player"):
+        component("loader")(data=bundle().encode(), key="loader")
+
+
+def stage(key: str, opening: Board, frame: Frame) -> Board:
+    """Show the board in the URL, or else the opening one, and return it as the user has left it."""
+    inbox = f"{key} request"
+
+    def receive() -> None:
+        st.session_state[inbox] = st.session_state[key]["request"]
+
+    link = {name: st.query_params[name] for name in LINK_KEYS if name in st.query_params}
+    if link and not link.keys() & {"walk", *SETTINGS}:
+        link = link_of(opening) | link
+    if inbox in st.session_state:
+        request = st.session_state.pop(inbox)
+        reply = answer(request, opening, st.get_option("server.address"), run)
+    else:
+        reply = Reply(board_of(link) if link else opening)
+
+    board = reply.board
+    tally = _tally_so_far(board) if frame.is_full else Tally()
+    data = scene(board, frame, tally, reply.known_graph, run) | dict(reply.extras)
+    data["sent"] = time.time()  # Streamlit would not deliver a reply that repeats the last
+    # Bytes reach the browser as they are; a dict would be searched for data frames.
+    component("mount")(data=json.dumps(data).encode(), key=key, on_request_change=receive)
+    if reply.acted:
+        _write_link(board)
+    return board
+
+
+def _tally_so_far(board: Board) -> Tally:
+    """A slow count goes on in the background, and the browser asks again."""
+    latest: LatestJob = st.session_state.setdefault("count", LatestJob())
+    if board.error or (walk := board.walk) is None or not walk.throws:
+        latest.drop()
+        return Tally()
+    job = latest.of(full_tally, walk, board.capacity, board.max_throw)
+    if finished := job.wait(0):
+        with suppress(JugglingError):
+            return job.result()
+    return total_alone(walk, board.capacity)._replace(waiting=not finished)
+
+
+def _write_link(board: Board) -> None:
+    time.sleep(DRAWING_SECONDS)
+    others = {name: value for name, value in st.query_params.items() if name not in LINK_KEYS}
+    st.query_params.from_dict(others | link_of(board))

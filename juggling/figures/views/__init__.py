@@ -1,0 +1,1 @@
+"""One module a view. Each turns a siteswap into a `Picture`."""

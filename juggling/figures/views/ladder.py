@@ -1,0 +1,140 @@
+"""The ladder: a rail for each hand, time running right, and a line for each throw."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from math import ceil
+
+from juggling.figures.motion import Point, Track, arch
+from juggling.figures.shapes import (
+    Box,
+    Curve,
+    Group,
+    Line,
+    Picture,
+    Shape,
+    Text,
+    check_throws,
+    disc,
+)
+from juggling.figures.styles import ball_name
+from juggling.model.words import bracketed, elided
+from juggling.patterns.flights import Timeline, successors
+from juggling.patterns.siteswap import (
+    LEFT,
+    REST,
+    RIGHT,
+    Beat,
+    Beats,
+    Siteswap,
+    Toss,
+    beats_text,
+    full_cycle,
+)
+from juggling.patterns.validity import Collision
+
+PITCH, HEIGHT, MARGIN = 46, 190, 26
+RAILS = {RIGHT: 62j, LEFT: 122j}
+FEWEST_BEATS = 6
+
+
+def ladder_picture(siteswap: Siteswap) -> Picture:
+    timeline, lap = Timeline(siteswap), len(siteswap.beats)
+    cycle = len(timeline.cycle)
+    beats = cycle * ceil(FEWEST_BEATS / cycle) if timeline.loops else lap
+    flights = timeline.flights(beats)
+    width = beats if timeline.loops else max([beats, *(f.landing + 1 for f in flights)])
+    bands = [
+        Group([_column(beat, "band")], during=(beat, beat + 1), beat=beat % lap)
+        for beat in range(beats)
+    ]
+    check_throws(len(flights))
+    twins: Counter[tuple[int, Toss]] = Counter()
+    lines, names = [], []
+    for ball, beat, toss, _ in flights:
+        lines.append(Group([_line(beat, toss, twins[beat, toss], "flight")], ball=ball))
+        if beat >= 0:  # a ball's letter stands where it is thrown
+            own = [other for other in timeline.tosses(beat) if other.hand == toss.hand]
+            place = own.index(toss) + twins[beat, toss] - (len(own) - 1) / 2
+            spot = _x(beat) + RAILS[toss.hand] + place * min(17, PITCH / len(own))
+            names.append(
+                Group([disc(spot, 9, "ball"), Text(spot, ball_name(ball), "ball-name")], ball=ball)
+            )
+        twins[beat, toss] += 1
+    cursor = Track.starting(0, _x(-0.5))
+    cursor.fly(beats, _x(beats - 0.5))
+    shapes = [
+        *bands,
+        *_frame(width, timeline.tosses, [*lines, *names], beats),
+        Group([Line([20j, (HEIGHT - 20) * 1j], "trail-now")], cursor, role="follow"),
+        *(Group([_column(beat, "hit")], hovers=beat % lap) for beat in range(beats)),
+    ]
+    recolour = successors(flights, beats) if timeline.loops else []
+    return _picture("Ladder diagram", width, shapes, beats, recolour)
+
+
+def faulty_ladder(beats: Beats, faults: tuple[Collision, ...]) -> Picture:
+    """Throws that cannot be repeated, with those that collide marked."""
+    cycle, faults = full_cycle(beats), faults[:4]
+    width = max(FEWEST_BEATS, len(beats), *(fault.landing + 2 for fault in faults))
+
+    def tosses(beat: int) -> tuple[Toss, ...]:
+        return cycle[beat % len(cycle)].tosses
+
+    check_throws(sum(len(tosses(beat)) for beat in range(width)))
+    lines: list[Shape] = [_line(at, toss, 0, "edge") for at in range(width) for toss in tosses(at)]
+    marks: list[Shape] = []
+    for fault in faults:
+        lines += [_line(fault.landing - toss.height, toss, 0, "fault") for toss in fault.tosses]
+        spot = _x(fault.landing) + RAILS[fault.tosses[0].catcher]
+        cross = [Line([spot - arm, spot + arm], "fault") for arm in (5 + 5j, 5 - 5j)]
+        mark: list[Shape] = [disc(spot, 12, "backing"), disc(spot, 12, "fault"), *cross]
+        marks.append(Group(mark, role="" if marks else "follow"))
+    shapes = [*_frame(width, tosses, lines, width), *marks]
+    return _picture("Ladder diagram with the colliding throws marked", width, shapes, 0, [])
+
+
+def _x(beat: float) -> Point:
+    return complex(MARGIN + (beat + 0.5) * PITCH)
+
+
+def _column(beat: int, style: str) -> Box:
+    return Box(_x(beat) + HEIGHT * 0.5j, PITCH, HEIGHT, style, 6)
+
+
+def _line(beat: int, toss: Toss, twin: int, style: str) -> Curve:
+    start, end = _x(beat) + RAILS[toss.hand], _x(beat + toss.height) + RAILS[toss.catcher]
+    rise = 0 if toss.hand != toss.catcher else 36 * toss.height / (toss.height + 2.5)
+    outwards = 1 if toss.hand == RIGHT else -1
+    return Curve(start, arch(start, end, outwards * (rise + 7 * (twin % 4))), end, style)
+
+
+def _heading(thrown: tuple[Toss, ...], before: tuple[Toss, ...]) -> str:
+    """A beat as it is typed. The rest after a synchronous pair has no sign."""
+    if len({toss.hand for toss in thrown}) > 1:
+        return elided(beats_text((Beat(thrown, None), REST)), 12)
+    if not thrown and len({toss.hand for toss in before}) > 1:
+        return ""
+    return elided(bracketed([str(toss) for toss in thrown]), 7)
+
+
+def _frame(
+    beats: int, tosses: Callable[[int], tuple[Toss, ...]], lines: Sequence[Shape], written: int
+) -> list[Shape]:
+    shapes: list[Shape] = [Line([rail, _x(beats) + rail], "rule") for rail in RAILS.values()]
+    for beat in range(beats):
+        thrown = tosses(beat)
+        shapes += [disc(_x(beat) + RAILS[hand], 5, "marker") for hand in {t.hand for t in thrown}]
+        text = _heading(thrown, tosses(beat - 1)) if beat < written else ""
+        shapes.append(Text(_x(beat) + 11j, text, "figure"))
+        shapes.append(Text(_x(beat) + (HEIGHT - 10) * 1j, str(beat + 1), "label"))
+    shapes += lines
+    names = [Text(MARGIN / 2 + rail, "RL"[hand], "label") for hand, rail in RAILS.items()]
+    backing = Box(complex(MARGIN, HEIGHT) / 2, MARGIN, HEIGHT, "backing")
+    return [*shapes, Group([backing, *names], role="pin-x")]
+
+
+def _picture(
+    title: str, beats: int, shapes: list[Shape], period: int, recolour: list[int]
+) -> Picture:
+    size = complex(MARGIN + max(1, beats) * PITCH, HEIGHT)
+    return Picture(title, 0, size, shapes, period, recolour, 0.74, 2.4)

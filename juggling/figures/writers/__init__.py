@@ -1,0 +1,1 @@
+"""Pictures and formulae as SVG, LaTeX and GIF."""

@@ -1,0 +1,46 @@
+"""Formulae as LaTeX, in the paper's order: lowest power first."""
+
+from collections.abc import Sequence
+
+import sympy
+
+from juggling.counting.series import Series
+
+
+def _sum(terms: Sequence[tuple[int, str]], most: int | None) -> str:
+    """Coefficients times symbols. Past `most` terms, the middle is left out."""
+    written = [
+        ("- " if coefficient < 0 else "+ ")
+        + ("" if abs(coefficient) == 1 and symbol else sympy.latex(sympy.Integer(abs(coefficient))))
+        + symbol
+        for coefficient, symbol in terms
+        if coefficient
+    ]
+    if most is not None and len(written) > most:
+        written[most - 2 : -1] = [r"+ \cdots"]
+    return " ".join(written).removeprefix("+ ") or "0"
+
+
+def _powers(coefficients: Sequence[int]) -> list[tuple[int, str]]:
+    x = sympy.Symbol("x")
+    return [(c, sympy.latex(x**power) if power else "") for power, c in enumerate(coefficients)]
+
+
+def fraction(series: Series, most: int | None = None) -> str:
+    top, bottom = (_sum(_powers(part), most) for part in (series.numerator, series.denominator))
+    return top if bottom == "1" else rf"\frac{{{top}}}{{{bottom}}}"
+
+
+def polynomial(leading_first: Sequence[int], most: int | None = None) -> str:
+    return _sum(_powers(leading_first[::-1])[::-1], most)
+
+
+def recurrence(coefficients: Sequence[int], start: int, most: int | None = None) -> str:
+    terms = [(c, rf"\,a(n-{back})") for back, c in enumerate(coefficients, 1)]
+    return rf"a(n) = {_sum(terms, most)} \qquad (n \ge {start})"
+
+
+def binomials(factors: Sequence[tuple[int, int]]) -> str:
+    """Their product, which stops at the first that is 0."""
+    last = next((at for at, (top, bottom) in enumerate(factors) if top < bottom), len(factors))
+    return "".join(rf"\binom{{{top}}}{{{bottom}}}" for top, bottom in factors[: last + 1])

@@ -1,0 +1,98 @@
+"""A task is a question beside a live view, and a way to judge the answer."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from juggling.model.selection import UNCHOSEN, obstacle
+from juggling.model.states import State, Throws, after
+from juggling.model.walk import Walk
+from juggling.model.words import joined, plural, state_label, throws_text
+from juggling.patterns.parsing.fields import read_state
+from juggling.stage.board import Board, draft_selection
+from juggling.stage.scene import Frame
+
+
+class Feedback(NamedTuple):
+    right: bool
+    text: str
+    board: Board | None = None  # the picture that explains it
+
+
+@dataclass(frozen=True)
+class Task:
+    """It is answered in words, if it has `answer`, or else on the stage, if it has `watch`."""
+
+    title: str
+    question: str
+    board: Board | None
+    views: tuple[str, ...]
+    answer: Callable[[str], Feedback] | None = None
+    watch: Callable[[Board], Feedback | None] | None = None
+    choices: tuple[str, ...] = ()
+    text: tuple[str | Markup, ...] = ()
+    hint: str = "a number"  # what the answer looks like
+    solution: str = ""  # for the answer key
+
+    @property
+    def frame(self) -> Frame:
+        walking = self.watch is not None and self.board is not None and self.board.ones is None
+        return Frame(("moves",) if walking else (), self.views, locked=not walking)
+
+
+def board_for(walk: Walk | str, capacity: int = 1, max_throw: int = 0) -> Board:
+    fitted = Board().showing(str(walk), refit=True)
+    capacity, max_throw = max(capacity, fitted.capacity), max(max_throw, fitted.max_throw)
+    return replace(fitted, capacity=capacity, max_throw=max_throw)
+
+
+def next_state_task(state: State, throws: Throws, capacity: int, max_throw: int) -> Task:
+    later, thrown = after(state, throws), throws_text(throws)
+    played = board_for(Walk(state, [throws]), capacity, max_throw)
+    lands = joined(f"bucket {height}" for height in throws) if throws else ""
+    how = f"Shifting gives {state_label(state[1:])}, and " + (
+        f"the {thrown} adds a ball to {lands}." if throws else "a 0 adds nothing."
+    )
+
+    def answer(text: str) -> Feedback:
+        given = read_state(",".join(text) if text.isdigit() else text)
+        if given == later:
+            return Feedback(True, how, played)
+        if sum(given) != sum(state):
+            balls = plural(sum(given), "ball")
+            return Feedback(False, f"That has {balls}, but there are {sum(state)}. {how}", played)
+        return Feedback(False, f"{how} Watch the buckets.", played)
+
+    return Task(
+        "The next state",
+        f"From {state_label(state)} the throw is {thrown}. What is the next state?",
+        board_for(Walk(state, []), capacity, max_throw),
+        ("buckets",),
+        answer,
+        hint="such as 1,0,1",
+        solution=state_label(later),
+    )
+
+
+def matrix_task(walk: Walk, capacity: int) -> Task:
+    beats = len(walk.throws)
+
+    def watch(board: Board) -> Feedback | None:
+        if board.ones is not None:
+            cause = obstacle(draft_selection(board))
+            return Feedback(False, f"{cause} Click a box again to take it back.") if cause else None
+        found = board.walk
+        if found and (found.start, found.end, len(found.throws)) == (walk.start, walk.end, beats):
+            return Feedback(True, f"Your selection is the walk {found}.")
+        return None
+
+    return Task(
+        "Fill the matrix",
+        f"Choose one 1 in each column so that every row gets its sum. That gives a walk of length "
+        f"{beats} from {state_label(walk.start)} to {state_label(walk.end)}.",
+        replace(board_for(walk, capacity), ones=(UNCHOSEN,) * (beats * capacity)),
+        ("matrix",),
+        watch=watch,
+    )

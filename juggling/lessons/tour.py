@@ -1,0 +1,237 @@
+"""The guided tour: from what 531 means to why there are 62."""
+
+from dataclasses import replace
+from functools import cache
+from urllib.parse import urlencode
+
+from juggling.counting.derivation import filled_blocks
+from juggling.counting.survey import ranked_states
+from juggling.counting.walks import WalkFamily
+from juggling.lessons.tasks import Feedback, Task, board_for, matrix_task, next_state_task
+from juggling.model.states import ground_state
+from juggling.model.walk import Walk, is_loop
+from juggling.model.words import joined, plural, state_label, state_text, throws_text
+from juggling.patterns.facts import is_prime, prime_loops
+from juggling.patterns.library import PAPER_EXAMPLE
+from juggling.patterns.parsing.fields import read_number
+from juggling.patterns.parsing.reading import read
+from juggling.stage import markup
+from juggling.stage.board import Board
+
+TOWER, EXAMPLE = read("531").walk, read(PAPER_EXAMPLE).walk
+FAMILY = WalkFamily(EXAMPLE.start, EXAMPLE.end, EXAMPLE.capacity)
+BEATS = len(EXAMPLE.throws)
+GROUND = ground_state(TOWER.balls)
+
+
+@cache
+def tour() -> dict[str, Task]:
+    """The steps in order, by the names that their links use."""
+    return {
+        "throws": _throws(),
+        "states": _states(),
+        "diagram": _diagram(),
+        "multiplex": _multiplex(),
+        "matrix": _matrix(),
+        "recursion": _recursion(),
+        "prime": _prime(),
+        "open": _open(),
+    }
+
+
+def _throws() -> Task:
+    height = TOWER.throws[0][0]
+
+    def answer(text: str) -> Feedback:
+        if (beat := read_number(text, "The beat", 1_000)) == 1 + height:
+            return Feedback(True, f"1 + {height} = {beat}. On the ladder, the line ends there.")
+        return Feedback(
+            False,
+            f"Beat {beat} would be a throw of {beat - 1}. Follow the line that leaves beat 1 on "
+            f"the ladder: it is {height} beats long.",
+        )
+
+    return Task(
+        f"What does {TOWER} mean?",
+        f"The {height} is thrown on beat 1. On which beat is that ball thrown again?",
+        board_for(TOWER),
+        ("ladder", "juggler"),
+        answer,
+        text=(
+            "A juggler throws to a steady beat, right hand, left hand. A siteswap gives one number "
+            "a beat: how many beats pass until that ball is thrown again. The higher the number, "
+            "the higher the ball flies.",
+            f"So {TOWER} is a high throw, a middling one and a quick pass, over and over.",
+        ),
+    )
+
+
+def _states() -> Task:
+    state = TOWER.states[1]
+    return replace(
+        next_state_task(state, TOWER.throws[1], 1, TOWER.max_throw),
+        title="Buckets and states",
+        text=(
+            "Forget the hands, and sort the balls by when they land: bucket 1 lands on the next "
+            "beat, bucket 2 on the one after. The numbers of balls in the buckets are the state, "
+            f"here {state_label(state)}.",
+            "On each beat, bucket 1 is taken up and the others shift down. A throw of 3 then puts "
+            "the ball in bucket 3.",
+        ),
+    )
+
+
+def _diagram() -> Task:
+    def watch(board: Board) -> Feedback | None:
+        if not (walk := board.walk) or not is_loop(walk):
+            return None
+        if len(set(walk.states)) == 1:
+            return Feedback(False, "That is the cascade, which never leaves. Take another throw.")
+        return Feedback(True, f"You have found {walk}, and it can be juggled for ever.")
+
+    return Task(
+        "The state diagram",
+        f"Click your way from {state_label(GROUND)} to other states, and back again.",
+        board_for(Walk(GROUND, []), 1, TOWER.max_throw),
+        ("diagram", "juggler"),
+        watch=watch,
+        text=(
+            "Draw every state, and an arrow for every throw that leads from one to another. A run "
+            "of throws is now a walk along the arrows.",
+            "A walk that ends where it began can be repeated. That is exactly what a siteswap is.",
+        ),
+    )
+
+
+def _multiplex() -> Task:
+    def watch(board: Board) -> Feedback | None:
+        double = [throws for throws in (board.walk.throws if board.walk else ()) if len(throws) > 1]
+        if not double or not board.walk:
+            return None
+        written, now = throws_text(double[0]), state_label(board.walk.end)
+        return Feedback(True, f"That throw is written {written}, and the state is now {now}.")
+
+    state = EXAMPLE.states[1]
+    return Task(
+        "Several balls at once",
+        f"The state was {state_label(state)}, so two balls are in hand. Click a bucket for each.",
+        replace(board_for(Walk(state, []), EXAMPLE.capacity, EXAMPLE.max_throw), hand=()),
+        ("diagram", "buckets"),
+        watch=watch,
+        text=(
+            "In multiplex juggling a hand may catch and throw several balls together. The most "
+            f"that a bucket holds is the capacity, here {EXAMPLE.capacity}.",
+            "The throws of one beat go in square brackets. When no ball lands, the throw is 0.",
+        ),
+    )
+
+
+def _matrix() -> Task:
+    return replace(
+        matrix_task(EXAMPLE, EXAMPLE.capacity),
+        title="A walk is a selection",
+        text=(
+            f"Give each beat a block of {EXAMPLE.capacity} columns, one for each ball it might "
+            "throw, and each landing time a row. The top 1 of a column means no throw, the next a "
+            "throw of 1, and so on down.",
+            "A row's sum is the room left at that time. Within a block, never go up from left to "
+            "right, so that no throw is counted twice.",
+        ),
+    )
+
+
+def _recursion() -> Task:
+    steps = filled_blocks(FAMILY, BEATS)
+    total, opening = FAMILY.count(BEATS), len(EXAMPLE.start)
+    shown = steps[:-opening]
+    finishes = {parts: FAMILY.engine().count(parts, opening) for parts in shown[-1].ways}
+    working = " + ".join(f"{shown[-1].ways[parts]} × {ways}" for parts, ways in finishes.items())
+    ends = joined(f"{'+'.join(map(str, p))} in {plural(n, 'way')}" for p, n in finishes.items())
+
+    def answer(text: str) -> Feedback:
+        if read_number(text, "The number of walks", 10**9) == total:
+            return Feedback(True, f"{working} = {total} walks, and we never listed one.")
+        return Feedback(False, "Multiply each count in the last line by its ways to finish; add.")
+
+    return Task(
+        "Counting without listing",
+        f"The first {opening} blocks must use up all that is left. They can finish {ends}. "
+        "How many selections are there in all?",
+        board_for(EXAMPLE),
+        ("matrix",),
+        answer,
+        text=(
+            f"How many walks of length {BEATS} lead from {state_label(EXAMPLE.start)} to itself? "
+            "Fill the blocks from the last to the first. Only the unused row sums matter, and not "
+            "their order, so we keep one count for each partition. A block adds the sum of its "
+            f"own top row, then takes {EXAMPLE.capacity} away.",
+            markup.blocks_table(shown, BEATS),
+        ),
+    )
+
+
+def _prime() -> Task:
+    def watch(board: Board) -> Feedback | None:
+        if not (walk := board.walk) or not walk.throws or walk.start not in walk.states[1:]:
+            return None
+        if walk.start in walk.states[1:-1]:
+            return Feedback(False, "It came home on the way, so it is not primitive. Undo a step.")
+        if is_prime(walk):
+            return Feedback(False, f"{walk} is prime. Undo, and visit another state twice.")
+        loops = joined(part.text for part in prime_loops(walk))
+        return Feedback(True, f"{walk} is primitive, but it splits into the prime loops {loops}.")
+
+    periodic, primitive, prime = (
+        FAMILY.terms(BEATS, kind)[-1] for kind in ("periodic", "primitive", "prime")
+    )
+    return Task(
+        "Primitive and prime",
+        "Click a closed walk that is primitive but not prime.",
+        board_for(Walk(GROUND, []), 1, TOWER.max_throw),
+        ("diagram",),
+        watch=watch,
+        text=(
+            "A closed walk is primitive if it comes home only at its end. It is prime if it meets "
+            "no state at all twice.",
+            f"Of our {periodic} walks, {primitive} are primitive and {prime} are prime.",
+        ),
+    )
+
+
+def _open() -> Task:
+    ranking = dict(
+        ranked_states(EXAMPLE.balls, EXAMPLE.capacity, BEATS, EXAMPLE.max_throw, "periodic")
+    )
+    offered = {state_label(state): state for state in (GROUND, *EXAMPLE.states[:3])}
+    best = max(ranking.values())
+
+    def answer(text: str) -> Feedback:
+        if (state := offered.get(text)) is None:
+            return Feedback(False, "Choose one of the states above.")
+        picture = board_for(Walk(state, []), EXAMPLE.capacity, EXAMPLE.max_throw)
+        if ranking[state] == best:
+            words = (
+                f"It has {best}. We can compute the winner case by case; the paper asks for a rule."
+            )
+            return Feedback(True, words, picture)
+        return Feedback(False, f"{text} has {ranking[state]}, and another has {best}.", picture)
+
+    query = {"start": state_text(EXAMPLE.start), "length": BEATS, "open": "prime,ranking"}
+    return Task(
+        "What is still open",
+        f"Guess: with capacity {EXAMPLE.capacity}, which state has the most closed walks of "
+        f"length {BEATS}?",
+        board_for(EXAMPLE),
+        ("diagram",),
+        answer,
+        choices=tuple(offered),
+        text=(
+            "The recursion counts all closed walks, and the primitive ones follow from it. For "
+            "prime walks the paper knows no formula: they must be searched for.",
+            markup.html(
+                "It also asks which state has the most walks. "
+                '<a href="./count?{}">The Count page</a> computes such cases.',
+                urlencode(query),
+            ),
+        ),
+    )

@@ -1,0 +1,1 @@
+"""Files of patterns: their bytes, their rows, and an entry for each row."""

@@ -1,0 +1,63 @@
+"""From whatever was pasted to the pattern inside it."""
+
+import re
+import unicodedata
+from urllib.parse import unquote
+
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import MAX_TEXT, shown
+from juggling.model.words import elided, joined
+
+# Not NFKC, which would also turn 3² into 32.
+_PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
+    "⟨〈〈‹⟩〉〉›−×、", "<<<<>>>>-x,"
+)
+_WORD = re.compile(r"[A-Z][a-z]{2}|[^\W\d]{3} | [^\W\d]{3}")
+_LINK = re.compile(r"\s*(https?://|www\.|jugglinglab\.org)", re.IGNORECASE)
+
+
+def plain_text(text: object) -> str:
+    """The text with look-alike characters made plain, one for one so that positions hold."""
+    if not isinstance(text, str):
+        raise JugglingError(f"A pattern must be text, such as '531', not {shown(text)}.")
+    if len(text) > MAX_TEXT:
+        raise LimitError(f"The text is past the limit of {MAX_TEXT:,} characters.")
+    return "".join(
+        " " if char.isspace() or unicodedata.category(char) == "Cf" else char
+        for char in text.translate(_PLAIN)
+    )
+
+
+def is_name(text: str) -> bool:
+    """Whether text that fails as a pattern was more likely words, such as Shower or half box."""
+    return not re.search(r"\d", text) and bool(_WORD.search(text))
+
+
+def is_settings(text: str) -> bool:
+    return "=" in text or bool(_LINK.match(text))
+
+
+def pattern_setting(text: str) -> tuple[str, list[str]]:
+    """The pattern in a Juggling Lab link or list of settings, with notes. Nothing is fetched.
+
+    >>> pattern_setting("Pattern=441;dwell=1.0")
+    ('441', ["Juggling Lab's dwell setting is not used."])
+    """
+    if not is_settings(text):
+        return text, []
+    if _LINK.match(text):
+        text = unquote(text.partition("?")[2].partition("#")[0].replace("&", ";"))
+    patterns, others = [], []
+    for setting in filter(str.strip, text.split(";")):
+        key, equals, value = setting.partition("=")
+        if not equals or key.strip().lower() == "pattern":
+            patterns.append(value if equals else key)
+        else:
+            others.append(elided(key.strip(), 20))
+    if len(patterns) != 1:
+        raise JugglingError(
+            f"These settings hold {len(patterns) or 'no'} patterns. Give one, as in pattern=531."
+        )
+    verb = "settings are" if len(others) > 1 else "setting is"
+    notes = [f"Juggling Lab's {joined(others[:8])} {verb} not used."] if others else []
+    return plain_text(patterns[0]), notes

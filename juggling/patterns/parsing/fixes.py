@@ -1,0 +1,176 @@
+"""The nearest valid patterns to one that fails."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import combinations, islice, permutations
+from typing import NamedTuple
+
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import MAX_BEATS
+from juggling.model.states import Throws
+from juggling.patterns.library import LIBRARY
+from juggling.patterns.parsing.cleaning import is_name, pattern_setting, plain_text
+from juggling.patterns.parsing.reading import read
+from juggling.patterns.siteswap import (
+    REST,
+    Beat,
+    Beats,
+    alternating,
+    beats_text,
+    full_cycle,
+    is_plain,
+    mirrored,
+)
+from juggling.patterns.validity import InvalidPatternError, average, is_valid, surplus
+
+LONGEST_SWAPPED = 24
+LONGEST_SHUFFLED = 6
+LONGEST_ENDING = 60
+MOST_TOSSES = 2_000
+
+
+class Fix(NamedTuple):
+    text: str
+    how: str
+
+
+def fixes(text: str, error: JugglingError) -> list[Fix]:
+    """Valid texts near one that `read` refused with this error, likeliest first."""
+    if isinstance(error, LimitError):
+        return []
+    kinds = [("another reading", 2, _other_readings(text))]
+    if isinstance(error, InvalidPatternError) and not is_name(text):
+        beats = error.beats
+        if sum(len(beat.tosses) for beat in beats) <= MOST_TOSSES:
+            kinds += [
+                ("reordered", 2, map(beats_text, _unlike(filter(is_valid, _reorderings(beats))))),
+                ("one throw changed", 2, map(beats_text, filter(is_valid, _changes(error)))),
+                ("completed", 1, map(beats_text, filter(is_valid, _endings(beats)))),
+            ]
+    found: dict[str, Fix] = {}
+    for how, most, candidates in kinds:
+        fresh = (valid for valid in map(_written, candidates) if valid and valid not in found)
+        for valid in islice(fresh, most):
+            found[valid] = Fix(valid, how)
+    return list(found.values())
+
+
+def _written(text: str) -> str:
+    try:
+        return str(read(text))
+    except JugglingError:
+        return ""
+
+
+def _other_readings(typed: str) -> Iterator[str]:
+    try:
+        text = pattern_setting(plain_text(typed))[0].strip()
+    except JugglingError:
+        return
+    if text.startswith("<"):
+        yield re.sub("<([0-9]+)>", lambda state: f"<{','.join(state[1])}>", text)
+        return
+    readings = [
+        text.lower(),
+        ",".join(text.split()),
+        text.strip(" ,.;\"'“”‘’"),
+        re.sub(r"^\(([^()]*)\)$", r"\1", text),
+        text.replace(",", ""),
+        re.sub(r"^([^(^]+\^[0-9]+)$", r"(\1)", text),
+        text + "*" * text.endswith(")"),
+        *(text + closer for closer in ")]}"),
+        *(f"({text}){star}" for star in ("", "*") if text.count(",") == 1),
+        re.sub(r"(?<=\w)[-./](?=\w)", "", text),
+        *(
+            patterns[name]
+            for patterns in LIBRARY.values()
+            for name in patterns
+            if name.lower() == text.lower()
+        ),
+        text if "(" in text else text.replace("x", ""),
+        text if "(" in text else text.replace("x", "{33}"),
+    ]
+    yield from (reading for reading in readings if reading != text)
+
+
+def _reorderings(beats: Beats) -> Iterator[Beats]:
+    """Swaps of two beats, neighbours first and later ones first; then every order, if few."""
+    if len(beats) > LONGEST_SWAPPED or average(beats).denominator > 1:
+        return
+    plain = is_plain(beats)
+    places = [index for index, beat in enumerate(beats) if plain or beat != REST]
+
+    def arranged(order: list[Beat]) -> Beats:
+        if plain:
+            return alternating([beat.throws for beat in order])
+        return tuple(order)
+
+    for one, other in sorted(combinations(places, 2), key=lambda two: (two[1] - two[0], -two[0])):
+        order = list(beats)
+        order[one], order[other] = order[other], order[one]
+        yield arranged(order)
+    if plain and len(beats) <= LONGEST_SHUFFLED + 1:
+        yield from (arranged([beats[0], *rest]) for rest in permutations(beats[1:]))
+
+
+def _unlike(patterns: Iterator[Beats]) -> Iterator[Beats]:
+    """Leaves out a pattern that only starts an earlier one on another beat."""
+    seen: set[tuple[Throws, ...]] = set()
+    for beats in patterns:
+        throws = tuple(beat.throws for beat in beats)
+        if throws not in seen:
+            yield beats
+        if is_plain(beats):
+            seen.update(throws[at:] + throws[:at] for at in range(len(throws)))
+
+
+def _changes(error: InvalidPatternError) -> Iterator[Beats]:
+    """Send one colliding ball to the hand that lacks one. The smallest change comes first."""
+    beats, cycle = error.beats, full_cycle(error.beats)
+    half = len(beats) // 2
+    starred = not is_plain(beats) and beats[half:] == mirrored(beats[:half])
+    short = list(-surplus(beats))
+    if len(short) > 2:
+        return
+    options = []
+    for toss in set(error.faults[0].tosses):
+        index = (error.faults[0].landing - toss.height) % len(cycle)
+        for landing, hand in short:
+            nearest = toss.height + (landing - index - toss.height) % len(cycle)
+            for height in (nearest - len(cycle), nearest):
+                crossed = bool(toss.hand ^ height % 2 ^ hand)
+                if height > 0 or (height == 0 and not crossed):
+                    new = toss._replace(height=height, crossed=crossed, released=False)
+                    options.append((abs(height - toss.height), -index, toss, new))
+    for _, back, toss, new in sorted(options):
+        index, tosses = -back, list(cycle[-back].tosses)
+        tosses[tosses.index(toss)] = new
+        beat = Beat.of([toss for toss in tosses if toss.height], cycle[index].hand)
+        changed = list(beats)
+        changed[index % len(beats)] = beat if index < len(beats) else beat.mirrored()
+        yield tuple(changed)
+        if starred:
+            changed[(index + half) % len(beats)] = beat.mirrored()
+            yield tuple(changed)
+
+
+def _endings(beats: Beats) -> Iterator[Beats]:
+    """Longer and longer endings, whose beats catch the spare balls and fill the empty hands."""
+    if not is_plain(beats):
+        return
+    throws = [beat.throws for beat in beats]
+    capacity = max(map(len, throws))
+    for period in range(len(throws) + 1, min(len(throws) + LONGEST_ENDING, MAX_BEATS) + 1):
+        landed = Counter(
+            (beat + height) % period for beat, thrown in enumerate(throws) for height in thrown
+        )
+        room = [*map(len, throws), *[capacity] * (period - len(throws))]
+        if any(count > room[beat] for beat, count in landed.items()):
+            continue
+        gaps = (beat for beat in range(len(throws)) for _ in range(room[beat] - landed[beat]))
+        ending: list[Throws] = [
+            tuple(period + gap - beat for gap in islice(gaps, landed[beat]))[::-1]
+            for beat in range(len(throws), period)
+        ]
+        yield alternating(throws + ending)

@@ -1,0 +1,38 @@
+"""The public way in: `read`, with the nearest valid patterns added to its errors."""
+
+from juggling.model.errors import JugglingError
+from juggling.model.words import elided, joined
+from juggling.patterns.parsing.fixes import fixes
+from juggling.patterns.parsing.reading import read
+from juggling.patterns.siteswap import Siteswap
+
+
+def parse(text: str) -> Siteswap:
+    """Read a siteswap or a walk, as people write them. docs/notation.md gives the forms.
+
+    Parameters
+    ----------
+    text
+        A siteswap, a start state with throws, or a list of states.
+
+    Raises
+    ------
+    JugglingError
+        If the text cannot be read or juggled. The message offers the nearest valid patterns.
+    LimitError
+        If it is past a limit in docs/limits.md.
+
+    Examples
+    --------
+    >>> parse("[34] 23").walk.start
+    (2, 1, 1)
+    >>> parse("10 8 6 4 2")
+    Traceback (most recent call last):
+    juggling.patterns.validity.InvalidPatternError: ... Did you mean a8642...?
+    """
+    try:
+        return read(text)
+    except JugglingError as error:
+        if offers := [elided(fix.text, 40) for fix in fixes(text, error)[:3]]:
+            error.args = (f"{error} Did you mean {joined(offers, 'or')}?",)
+        raise

@@ -1,0 +1,1 @@
+"""One walk in every view: the board, what clicks do to it, and the scene that the browser plays."""

@@ -1,0 +1,41 @@
+"""The browser's side of the stage, gathered from its source files. There is no build step."""
+
+import json
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from juggling.figures.styles import BALL_COLOURS, ball_name
+from juggling.figures.writers.svg import palette_css, stylesheet
+from juggling.model.limits import MAX_BALLS
+from juggling.patterns.library import LIBRARY
+from juggling.stage.views import VIEWS, export_names
+
+FRONTEND = Path(__file__).parent / "frontend"
+STYLESHEETS = ("controls.css", "views.css", "transport.css", "modes.css")
+
+
+def source(name: str) -> str:
+    return (FRONTEND / name).read_text(encoding="utf-8")
+
+
+@cache
+def bundle() -> str:
+    """What loader.js needs, as JSON."""
+    pyvis = find_spec("pyvis")
+    if pyvis is None or pyvis.origin is None:
+        raise ModuleNotFoundError("pyvis is not installed")
+    vis = Path(pyvis.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
+    return json.dumps(
+        {
+            "vis": vis.read_text(encoding="utf-8").partition("//# sourceMappingURL")[0],
+            "modules": {path.name: source(path.name) for path in sorted(FRONTEND.glob("*.js"))},
+            "html": source("stage.html"),
+            "views": {view.name: view.title for view in VIEWS.values()},
+            "exports": export_names(),
+            "css": f":host{{{palette_css()}}}{stylesheet()}" + "".join(map(source, STYLESHEETS)),
+            "ballColours": BALL_COLOURS,
+            "ballNames": [ball_name(ball) for ball in range(MAX_BALLS)],
+            "examples": LIBRARY,
+        }
+    )

@@ -1,0 +1,66 @@
+// Share and Export.
+
+import { lapOf } from "./clock.js";
+import { element } from "./dom.js";
+
+function save({ name, content }) {
+  const bytes = Uint8Array.from(atob(content), (char) => char.charCodeAt(0));
+  const href = URL.createObjectURL(new Blob([bytes]));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+export class Dialogs {
+  saved = 0;
+
+  constructor(root, assets, signal, clock, send) {
+    for (const [file, title] of Object.entries(assets.exports)) {
+      const button = element("button", { type: "button" }, title);
+      button.dataset.file = file;
+      root.querySelector(`[data-kind=${file.split(".")[1]}]`).append(button);
+    }
+    this.find = (id) => root.getElementById(id);
+    const on = (id, handler) => this.find(id).addEventListener("click", handler, { signal });
+    on("open-share", () => {
+      this.find("copy").textContent = "Copy";
+      this.find("share").showModal();
+      send({ do: "share", page: location.origin + location.pathname });
+    });
+    on("copy", () => this.copy());
+    on("open-export", () => {
+      this.find("export-status").textContent = "";
+      this.find("export").showModal();
+    });
+    on("export", ({ target }) => {
+      if (!target.dataset.file) return;
+      this.find("export-status").textContent = `Making ${target.dataset.file}…`;
+      const time = lapOf(clock.time, clock.beats)[1];
+      send({ do: "export", name: target.dataset.file, time, speed: clock.speed });
+    });
+  }
+
+  async copy() {
+    const link = this.find("link");
+    link.select();
+    // The clipboard API exists only on https and localhost, and a class may be on neither.
+    await (navigator.clipboard?.writeText(link.value) ?? Promise.reject()).catch(() =>
+      document.execCommand("copy"),
+    );
+    this.find("copy").textContent = "Copied";
+  }
+
+  show({ share, download, refusal }) {
+    if (share) {
+      this.find("link").value = share.link;
+      Object.assign(this.find("code"), { src: share.code, hidden: !share.code });
+      this.find("advice").textContent = share.advice;
+    }
+    if (refusal)
+      this.find(this.find("share").open ? "advice" : "export-status").textContent = refusal;
+    if (download?.id > this.saved) {
+      this.saved = download.id;
+      this.find("export-status").textContent = `Saved ${download.name}.`;
+      save(download);
+    }
+  }
+}

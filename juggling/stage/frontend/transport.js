@@ -1,0 +1,75 @@
+// Below the views: play and step, the timeline, and the buttons for the next throw.
+
+import { lapOf } from "./clock.js";
+import { element, keepingFocus } from "./dom.js";
+import { Viewport } from "./viewport.js";
+
+export class Transport {
+  constructor(root, assets, signal, clock) {
+    Object.assign(this, { root, clock });
+    this.strip = root.getElementById("timeline");
+    this.timeline = new Viewport(this.strip, assets, signal);
+    const on = (id, type, handler) =>
+      root.getElementById(id).addEventListener(type, handler, { signal });
+    on("play", "click", () => clock.toggle());
+    on("back", "click", () => clock.step(-1));
+    on("forward", "click", () => clock.step(1));
+    on("speed", "change", (event) => {
+      clock.speed = Number(event.target.value);
+    });
+    const scrub = (event) => {
+      if (!event.buttons || !this.timeline.picture || event.target === this.strip) return;
+      if (event.type === "pointerdown") this.timeline.sheet.setPointerCapture(event.pointerId);
+      const time = this.timeline.timeAt(event.clientX);
+      clock.seek(Math.abs(time - Math.round(time)) < 0.15 ? Math.round(time) : time);
+    };
+    on("timeline", "pointerdown", scrub);
+    on("timeline", "pointermove", scrub);
+    document.addEventListener("keydown", (event) => this.press(event), { signal });
+  }
+
+  press(event) {
+    const target = event.composedPath()[0];
+    const typing = "input, textarea, select, dialog *, [role=radio], [role=tab], [role=combobox]";
+    if (event.altKey || event.ctrlKey || event.metaKey || target.matches?.(typing)) return;
+    const clicker = this.presenting ? { PageUp: -1, PageDown: 1, ArrowUp: -1, ArrowDown: 1 } : {};
+    const way = { ArrowLeft: -1, ArrowRight: 1, ...clicker }[event.key];
+    if (way) this.clock.step(way);
+    else if (event.key === " " && !target.matches?.("button, summary, [role=button]")) {
+      this.clock.toggle();
+    } else return;
+    event.preventDefault();
+  }
+
+  show({ timeline, moves, board }) {
+    this.presenting = Boolean(board.link.present);
+    this.timeline.show({ picture: timeline });
+    this.said = null;
+    this.root.getElementById("moves-title").textContent = moves.title;
+    const list = this.root.getElementById("options");
+    const buttons = moves.buttons.map(({ throws = "", label, to, action }) => {
+      const button = element("button", { type: "button" }, element("b", {}, throws), label);
+      button.dataset.action = JSON.stringify({ to, ...action });
+      return button;
+    });
+    keepingFocus(list, "button", () => list.replaceChildren(...buttons));
+    for (const id of ["undo", "clear", "close"]) {
+      this.root.getElementById(id).ariaDisabled = !moves[id];
+    }
+  }
+
+  draw(hovered) {
+    const { time, beats, playing, walk } = this.clock;
+    this.timeline.draw(time, hovered);
+    const beat = Math.ceil(lapOf(time, beats)[1]);
+    if (this.said === `${beat} ${playing}`) return;
+    this.said = `${beat} ${playing}`;
+    const move = beat ? `${walk.labels[beat - 1]} → ${walk.labels[beat]}` : (walk.labels[0] ?? "");
+    const words = beat ? `Beat ${beat} of ${beats}: throw ${walk.throws[beat - 1]}, ${move}` : move;
+    const text = { play: playing ? "Pause" : "Play", announcer: playing ? "" : words };
+    for (const [id, value] of Object.entries(text))
+      this.root.getElementById(id).textContent = value;
+    this.root.querySelector("[data-view=buckets] .caption").textContent = move;
+    Object.assign(this.strip, { ariaValueMax: beats, ariaValueNow: beat, ariaValueText: words });
+  }
+}

@@ -1,0 +1,84 @@
+"""HTML for the pages. Everything passes through MarkupSafe, so users' text stays text."""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice, zip_longest
+
+from markupsafe import Markup
+
+from juggling.counting.derivation import FilledBlock
+from juggling.model.words import digits, elided, number_label
+from juggling.stage.links import explore_url
+
+MOST_ENTRIES = 24
+
+
+def html(template: str, *values: object) -> Markup:
+    """The template is ours; the values are escaped unless they are markup already."""
+    return Markup(template).format(*values)
+
+
+def concatenated(parts: Iterable[str]) -> Markup:
+    return Markup("").join(parts)
+
+
+def table(
+    label: str, header: Sequence[object], rows: Iterable[Sequence[object]], kind: str = ""
+) -> Markup:
+    head = concatenated(html('<th scope="col">{}</th>', cell) for cell in header)
+    body = concatenated(
+        html("<tr>{}</tr>", concatenated(html("<td>{}</td>", cell) for cell in row)) for row in rows
+    )
+    return html(
+        '<div class="table {}" role="region" tabindex="0" aria-label="{}">'
+        "<table><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>",
+        *(kind, label, head, body),
+    )
+
+
+def number(value: int) -> Markup:
+    """Shortened if long, with the whole value in its tooltip."""
+    text = digits(value)
+    return html('<span title="{}">{}</span>', text[:5_000], number_label(text, 15))
+
+
+def walk_link(text: str, new_tab: bool = False, **settings: int | None) -> Markup:
+    target = Markup(' target="_blank"' if new_tab else "")
+    url = explore_url(text, **settings)
+    return html('<a class="walk" href="{}"{}>{}</a>', url, target, elided(text, 90))
+
+
+def partition(parts: Sequence[int]) -> Markup:
+    """A partition as a small diagram over its name."""
+    name = elided("+".join(map(str, parts)), 17) or "nothing"
+    drawn = parts if len(parts) <= 8 and sum(parts) <= 20 else ()
+    rows = concatenated(html("<span>{}</span>", Markup("<i></i>") * part) for part in drawn)
+    return html('<span class="partition"><span aria-hidden="true">{}</span>{}</span>', rows, name)
+
+
+def terms_table(
+    label: str, header: Sequence[str], columns: Iterable[Sequence[int]], marked: int = 0
+) -> Markup:
+    """Sequences side by side from n = 1. A shorter one leaves its last cells empty."""
+    rows = (
+        [html("<mark>{}</mark>", n) if n == marked else n]
+        + ["" if term is None else number(term) for term in terms]
+        for n, terms in enumerate(zip_longest(*columns), 1)
+    )
+    return table(label, header, rows, "numbers")
+
+
+def blocks_table(filled_blocks: Sequence[FilledBlock], length: int) -> Markup:
+    """The recursion's vector of counts after each block."""
+
+    def vector(filled: FilledBlock) -> Markup:
+        entries = [
+            html('<span class="entry">{}: <b>{}</b></span>', partition(parts), number(ways))
+            for parts, ways in islice(filled.ways.items(), MOST_ENTRIES)
+        ]
+        return concatenated([*entries, "…" * (len(filled.ways) > MOST_ENTRIES)])
+
+    rows = (
+        ["none", "", vector(filled)] if filled.block > length else [*filled[:2], vector(filled)]
+        for filled in filled_blocks
+    )
+    return table("The recursion", ["Block", "Adds", "Left over: ways"], rows, "stages")

@@ -1,0 +1,68 @@
+"""What the browser sends: the last board that it was shown, and its actions since.
+
+Replaying them needs no memory of the user, so quick clicks, late replies and a restarted
+server all give the same walk.
+"""
+
+from base64 import b64encode
+from dataclasses import replace
+from typing import NamedTuple
+
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import MAX_TEXT
+from juggling.stage.actions import MOST_UNDONE, Action, act, text_in
+from juggling.stage.board import Board
+from juggling.stage.exports import export
+from juggling.stage.links import board_of
+from juggling.stage.runner import Runner, plain_call
+from juggling.stage.sharing import share
+
+MOST_ACTIONS = 200
+
+
+class Reply(NamedTuple):
+    board: Board
+    known_graph: str = ""
+    extras: tuple[tuple[str, object], ...] = ()
+    acted: bool = False  # whether the user did something to the board
+
+
+def answer(
+    request: object, fallback: Board, listening: str | None = None, run: Runner = plain_call
+) -> Reply:
+    match request:
+        case {
+            "board": {"link": dict(link), "past": list(past), "notice": str(notice)},
+            "actions": list(actions),
+            "graph": str(known_graph),
+        } if all(isinstance(text, str) for text in (*link.values(), *past)) and all(
+            isinstance(action, dict) and type(action.get("id")) is int for action in actions
+        ):
+            kept = tuple(text[: MAX_TEXT + 1] for text in past[-MOST_UNDONE:])
+            board = replace(board_of(link), past=kept, notice=notice[:MAX_TEXT])
+        case _:
+            return Reply(replace(fallback, notice="The browser's request could not be read."))
+    extras: dict[str, object] = {}
+    acted = False
+    for action in actions[:MOST_ACTIONS]:
+        extras["done"] = action["id"]
+        try:
+            if action.get("do") == "share":
+                extras["share"] = share(board, text_in(action, "page"), listening)
+            elif action.get("do") == "export":
+                extras["download"] = {"id": action["id"], **_download(board, action, run)}
+            elif action.get("do") != "refresh":
+                board, acted = act(board, action, run), True
+        except JugglingError as error:
+            extras["refusal"] = str(error)
+    return Reply(board, known_graph, tuple(extras.items()), acted)
+
+
+def _download(board: Board, action: Action, run: Runner) -> dict[str, str]:
+    match action:
+        case {"time": int(time) | float(time), "speed": int(speed) | float(speed)} if (
+            0 <= time < 1e6 and 0.1 <= speed <= 10
+        ):
+            name, content = run(export, board, text_in(action, "name"), time, speed)
+            return {"name": name, "content": b64encode(content).decode()}
+    raise LimitError("The export's time or speed is out of range.")

@@ -1,0 +1,73 @@
+"""The table of views. Panels, buttons, the grid and the exports all follow from it."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from juggling.figures.shapes import Picture
+from juggling.patterns.validity import InvalidPatternError
+from juggling.stage import controls, pictures
+from juggling.stage.board import Board
+from juggling.stage.controls import Control
+
+
+class View(NamedTuple):
+    name: str
+    title: str
+    picture: Callable[[Board], Picture]  # it raises a JugglingError if there is nothing to draw
+    exports: tuple[str, ...] = ("svg",)
+    controls: Callable[[Board], list[Control]] = lambda _: []
+    width: int = 32  # against the other columns of the grid
+    tall: bool = False  # it gets a column to itself where there is room
+    swaps_with: str = ""  # the view that a button puts in its place
+
+
+VIEWS = {
+    view.name: view
+    for view in (
+        View(
+            "diagram",
+            "State diagram",
+            pictures.diagram,
+            ("svg", "tex"),
+            controls.diagram,
+            width=50,
+            tall=True,
+        ),
+        View("buckets", "Buckets", pictures.buckets, ("svg", "gif"), controls.buckets),
+        View(
+            "matrix",
+            "Matrix",
+            pictures.matrix,
+            ("svg", "tex"),
+            controls.matrix,
+            swaps_with="ladder",
+        ),
+        View("ladder", "Ladder", pictures.ladder, swaps_with="matrix"),
+        View("juggler", "Juggler", pictures.juggler, ("svg", "gif"), width=18, tall=True),
+    )
+}
+
+
+def shown_views(board: Board) -> tuple[str, ...]:
+    lower = "ladder" if isinstance(board.error, InvalidPatternError) else "matrix"
+    return board.views or ("diagram", "buckets", lower, "juggler")
+
+
+def columns(views: Sequence[View]) -> list[list[View]]:
+    """The grid: two views stand side by side, and more are stacked in pairs."""
+    grid: list[list[View]] = []
+    joinable = False
+    for view in views:
+        alone = len(views) < 3 or (view.tall and (len(views) < 5 or not grid))
+        if joinable and not alone:
+            grid[-1].append(view)
+        else:
+            grid.append([view])
+        joinable = not alone and len(grid[-1]) == 1
+    return grid
+
+
+def export_names() -> dict[str, str]:
+    """The files that a walk can be saved as, with the title of each."""
+    names = {f"{view.name}.{kind}": view.title for view in VIEWS.values() for kind in view.exports}
+    return names | {"walk.tex": "Walk", "walk.html": "All views"}

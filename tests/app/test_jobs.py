@@ -1,0 +1,135 @@
+import multiprocessing
+import os
+import signal
+import threading
+import time
+from collections import deque
+
+import pytest
+
+from juggling import JugglingError, LimitError, parse
+from juggling.app.jobs import count_reports, running, workers
+from juggling.app.jobs.running import Job, LatestJob, run
+from juggling.counting.survey import primes_within_reach
+from juggling.counting.walks import WalkFamily
+from juggling.stage.tally import full_tally
+from tests.app.work import missing_key, slowly
+
+EXAMPLE = WalkFamily((1, 2), (1, 2), 2)
+
+
+@pytest.fixture(autouse=True, params=sorted({workers.START_METHOD, "spawn"}))
+def fresh_server(request, monkeypatch):
+    """Windows and macOS spawn their workers, so every test runs that way too."""
+    monkeypatch.setattr(workers, "START_METHOD", request.param)
+    monkeypatch.setattr(running, "_recent", deque(maxlen=running.CROWD))
+    monkeypatch.setattr(running, "_helpers_starting", threading.Lock())
+    monkeypatch.setattr(running, "_helpers_ready", threading.Event())
+    running._outcomes.clear()
+    yield
+    for worker in (*running._workers.workers, *running._helpers.workers):
+        worker.stop()
+
+
+@pytest.fixture
+def crowd(monkeypatch):
+    monkeypatch.setattr(running, "WITHIN_SECONDS", 600)
+    for number in range(running.CROWD):
+        assert run(abs, -number) == number
+    assert running._helpers_ready.wait(60)
+
+
+def test_slow_work_runs_in_a_worker_that_is_used_again():
+    first = run(slowly, os.getpid)
+    assert first != os.getpid()
+    assert run(slowly, slowly, os.getpid) == first
+
+
+def test_an_outcome_is_remembered():
+    assert run(slowly, time.time_ns) == run(slowly, time.time_ns)
+
+
+def test_a_small_question_starts_no_process():
+    assert run(count_reports.sequences, EXAMPLE, 10)["periodic"][3] == 62
+    assert run(count_reports.formulae, EXAMPLE).periodic.recurrence == (8, -13)
+    assert run(primes_within_reach, EXAMPLE, 8, 0.5)[:4] == [1, 2, 10, 45]
+    assert multiprocessing.active_children() == []
+
+
+def test_a_small_question_does_not_wait_behind_slow_ones():
+    slow = [Job(slowly, time.sleep, 600 + number) for number in range(4)]
+    assert Job(count_reports.formulae, EXAMPLE).wait(0)
+    for job in slow:
+        job.cancel()
+    assert all(job.wait(60) for job in slow)
+
+
+def test_a_brief_try_does_not_settle_for_fewer_terms():
+    assert len(run(primes_within_reach, EXAMPLE, 13, 2)) == 13
+
+
+def test_errors_come_back():
+    with pytest.raises(JugglingError, match="not closed"):
+        run(slowly, parse, "[43")
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [((missing_key,), "KeyError"), ((os._exit, 7), "code 7")],
+)
+def test_a_crash_is_not_called_a_limit(call, cause):
+    with pytest.raises(JugglingError, match=f"fault in the app.*{cause}") as caught:
+        run(slowly, *call)
+    assert not isinstance(caught.value, LimitError)
+    assert not running._outcomes
+    assert run(slowly, abs, -1) == 1
+
+
+def test_work_past_the_time_limit_is_ended_and_not_tried_again(monkeypatch):
+    monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
+    with pytest.raises(LimitError, match=r"limit of 0\.2 seconds"):
+        run(slowly, sum, range(10**12))
+    assert Job(slowly, sum, range(10**12)).wait(0)
+    assert multiprocessing.active_children() == []
+
+
+def test_a_busy_machine_is_not_held_against_the_question(monkeypatch):
+    with monkeypatch.context() as hurried:
+        hurried.setattr(workers, "CLOCK_SECONDS", 0.1)
+        with pytest.raises(LimitError, match="server is busy"):
+            run(slowly, time.sleep, 0.5)
+    assert run(slowly, time.sleep, 0.5) is None
+
+
+def test_work_past_the_memory_limit_is_ended():
+    with pytest.raises(LimitError, match="600 MB"):
+        run(slowly, bytearray, 2**30)
+
+
+def test_asking_again_finds_the_same_job_and_another_question_drops_it():
+    latest, walk = LatestJob(), parse("(db97531^5)").walk
+    job = latest.of(full_tally, walk, 2, 13)
+    assert len(walk.states) == 36  # a cached property, which must not change the job's key
+    assert latest.of(full_tally, walk, 2, 13) is job
+    assert latest.of(abs, -1).result() == 1
+    with pytest.raises(JugglingError, match="dropped"):
+        job.result()
+
+
+def test_a_crowd_is_served_by_helpers_and_slow_work_by_workers(crowd):
+    assert len({os.getpid(), run(os.getpid), run(slowly, os.getpid)}) == 3
+
+
+def test_helpers_have_the_workers_limits(crowd, monkeypatch):
+    with pytest.raises(LimitError, match="600 MB"):
+        run(bytearray, 2**30)
+    monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
+    with pytest.raises(LimitError, match=r"limit of 0\.2 seconds"):
+        run(sum, range(10**12))
+    assert all(child.daemon for child in multiprocessing.active_children())
+
+
+def test_a_helper_that_dies_costs_no_answer(crowd):
+    for helper in multiprocessing.active_children():
+        os.kill(helper.pid, signal.SIGTERM)
+    assert run(abs, -0.5) == 0.5
