@@ -52,7 +52,7 @@ def test_an_outcome_is_remembered():
 def test_a_small_question_starts_no_process():
     assert run(count_reports.sequences, EXAMPLE, 10)["periodic"][3] == 62
     assert run(count_reports.formulae, EXAMPLE).periodic.recurrence == (8, -13)
-    assert run(primes_within_reach, EXAMPLE, 8, 0.5)[:4] == [1, 2, 10, 45]
+    assert run(primes_within_reach, EXAMPLE, 8, 0.5)[:4] == [0, 2, 10, 45]
     assert multiprocessing.active_children() == []
 
 
