@@ -40,7 +40,7 @@ def read_patterns(data: bytes) -> list[Entry]:
 
     Examples
     --------
-    >>> [(entry.name, entry.text) for entry in read_patterns(b"Name;Pattern\nBox;(4,2x)*")]
+    >>> [(entry.name, entry.text) for entry in read_patterns(b"Name;Pattern\\nBox;(4,2x)*")]
     [('Box', '(4,2x)*')]
     """
     if not isinstance(data, bytes | bytearray | memoryview):
