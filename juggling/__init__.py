@@ -4,9 +4,9 @@ from juggling.counting.cycles import count_patterns
 from juggling.counting.indexing import nth_walk, walk_index
 from juggling.counting.labelled import count_labelled_walks
 from juggling.counting.walks import count_sequences, count_walks, generating_function
-from juggling.model.diagram import state_diagram
 from juggling.model.effort import work_limit
 from juggling.model.errors import JugglingError, LimitError
+from juggling.model.graphs import reduced_diagram, state_diagram
 from juggling.model.routes import transition
 from juggling.model.selection import Selection, selection
 from juggling.model.walk import Walk
@@ -14,9 +14,11 @@ from juggling.patterns.lists.entries import Entry, read_patterns
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.search import find_patterns
 from juggling.patterns.siteswap import Siteswap
+from juggling.stage.figure import Figure, draw
 
 __all__ = [
     "Entry",
+    "Figure",
     "JugglingError",
     "LimitError",
     "Selection",
@@ -26,11 +28,13 @@ __all__ = [
     "count_patterns",
     "count_sequences",
     "count_walks",
+    "draw",
     "find_patterns",
     "generating_function",
     "nth_walk",
     "parse",
     "read_patterns",
+    "reduced_diagram",
     "selection",
     "state_diagram",
     "transition",

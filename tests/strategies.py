@@ -1,8 +1,11 @@
 """Small random questions, walks and patterns."""
 
+from random import Random
+
 from hypothesis import strategies as st
 
 from juggling import Walk
+from juggling.counting.walks import WalkFamily
 from tests import brute
 
 
@@ -62,3 +65,15 @@ def synchronous(beats):
 async_patterns = pattern_beats().map(asynchronous)
 sync_patterns = pattern_beats(hands=2).map(synchronous)
 patterns = async_patterns | sync_patterns
+
+
+def stroll(rules, beats, seed):
+    """A seeded walk from the lowest state."""
+    chance, states = Random(seed), [next(rules.states())]
+    for _ in range(beats):
+        states.append(chance.choice(list(rules.moves(states[-1])))[1])
+    return Walk.from_states(states)
+
+
+def family_of(start, end, capacity, max_throw=None, without=()):
+    return WalkFamily.checked(start, end, capacity, max_throw, without)

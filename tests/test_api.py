@@ -17,9 +17,11 @@ ENDS = {"start": (1, 2), "end": (2, 1), "length": 1}
 GOOD_CALLS = {
     "Walk": {"start": (1, 2), "throws": [(2,)]},
     "parse": {"text": "531"},
-    "state_diagram": {"balls": 3, **LIMITS},
+    "draw": {"pattern": "3", "view": "diagram", "whole": True, **LIMITS},
+    "reduced_diagram": {"balls": 3, "max_throw": 5},
+    "state_diagram": {"balls": 3, "without": [0], **LIMITS},
     "selection": {"walk": WALK, "capacity": 2},
-    "count_walks": ENDS | LIMITS,
+    "count_walks": ENDS | LIMITS | {"without": [0]},
     "count_sequences": {"state": (1, 2), "periods": 2, "kind": "prime", **LIMITS},
     "generating_function": {"state": (1, 2), "end": (2, 1), "kind": "periodic", **LIMITS},
     "nth_walk": {**ENDS, "index": 0, **LIMITS},

@@ -62,7 +62,7 @@ numbers = st.integers(-1, 6)
 values = st.one_of(
     numbers.map(str),
     texts,
-    st.sampled_from(["whole", "near", "1,2", "2,1", "matrix,ladder", "", "0,0"]),
+    st.sampled_from(["whole", "near", "table", "1", "1,2", "2,1", "matrix,ladder", "", "0,0"]),
 )
 links = st.fixed_dictionaries({}, optional=dict.fromkeys(LINK_KEYS, values) | {"walk": texts})
 anything = (
@@ -75,6 +75,7 @@ fields = (
     "to",
     "from",
     "throws",
+    "throw",
     "place",
     "step",
     "bucket",
@@ -83,7 +84,11 @@ fields = (
     "page",
 )
 actions = st.fixed_dictionaries(
-    {"id": st.just(1), "do": st.sampled_from(verbs), "name": st.sampled_from(LINK_KEYS)},
+    {
+        "id": st.just(1),
+        "do": st.sampled_from([*verbs, "leave out"]),
+        "name": st.sampled_from(LINK_KEYS),
+    },
     optional=dict.fromkeys(fields, anything),
 )
 
@@ -120,7 +125,11 @@ def test_lists(data):
 
 @given(links, st.lists(actions, max_size=4))
 def test_links_and_requests(link, clicks):
-    request = {"board": {"link": link, "past": [], "notice": ""}, "actions": clicks, "graph": ""}
+    request = {
+        "board": {"link": link, "past": [], "notice": "", "chosen": [1, 0], "seats": 0},
+        "actions": clicks,
+        "graph": "",
+    }
     board = answer(request, Board(), "127.0.0.1").board
     assert link_of(board_of(link_of(board))) == link_of(board)
     assert json.dumps(scene(board, Frame(), Tally()), allow_nan=False)

@@ -1,12 +1,14 @@
 """Patterns as jugglers count them: any start, rotations as one, shorter periods left out."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from juggling.counting.engines import check_size, edges_into
 from juggling.counting.primes import Graph, prime_cycles
 from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BEATS, as_balls, as_capacity, as_integer, as_max_throw, shown
+from juggling.model.rules import Rules
 from juggling.model.states import State
 
 BITS_AT_ONCE = 200_000_000
@@ -14,21 +16,27 @@ BITS_AT_ONCE = 200_000_000
 
 def checked_search(
     balls: object, period: object, capacity: object, max_throw: object, **flags: object
-) -> tuple[int, int, int, int]:
+) -> tuple[Rules, int]:
+    """The rules and the period."""
     for name, flag in flags.items():
         if not isinstance(flag, bool):
             raise JugglingError(f"{name} must be True or False, not {shown(flag)}.")
     count, beats = as_balls(balls), as_integer(period, "The period", 1, MAX_BEATS)
-    # The throws of a pattern sum to balls × period, so none can be higher.
-    return count, beats, as_capacity(capacity), min(as_max_throw(max_throw), count * beats)
+    return trimmed_for(Rules(count, as_capacity(capacity), as_max_throw(max_throw)), beats), beats
 
 
-def periodic_states(balls: int, period: int, capacity: int, max_throw: int) -> Iterator[State]:
+def trimmed_for(rules: Rules, period: int) -> Rules:
+    """The throws of a pattern sum to balls × period, so none can be higher."""
+    return replace(rules, max_throw=min(rules.max_throw, rules.balls * period))
+
+
+def periodic_states(rules: Rules, period: int) -> Iterator[State]:
     """The states on closed walks of this length, in descending order as tuples.
 
     They are those in which no bucket holds more than the one a period before it.
     """
-    stack: list[tuple[State, int]] = [((), balls)]
+    capacity, max_throw = rules.capacity, rules.max_throw
+    stack: list[tuple[State, int]] = [((), rules.balls)]
     while stack:
         state, left = stack.pop()
         if not left:
@@ -76,10 +84,11 @@ def count_patterns(
     >>> count_patterns(3, 3, capacity=1, max_throw=9)
     12
     """
-    balls, period, capacity, max_throw = checked_search(
-        balls, period, capacity, max_throw, prime=prime
-    )
-    graph = _periodic_graph(balls, period, capacity, max_throw)
+    return patterns_within(*checked_search(balls, period, capacity, max_throw, prime=prime), prime)
+
+
+def patterns_within(rules: Rules, period: int, prime: bool) -> int:
+    graph = _periodic_graph(trimmed_for(rules, period), period)
     if prime:
         return prime_cycles(graph, period)
     # Möbius inversion, done by subtracting the walks of each shorter exact period.
@@ -89,13 +98,13 @@ def count_patterns(
     return exact[period] // period
 
 
-def _periodic_graph(balls: int, period: int, capacity: int, max_throw: int) -> Graph:
+def _periodic_graph(rules: Rules, period: int) -> Graph:
     """The diagram on the periodic states, with its edges reversed: cycles do not mind."""
     numbers: dict[State, int] = {}
-    for state in periodic_states(balls, period, capacity, max_throw):
+    for state in periodic_states(rules, period):
         numbers[state] = len(numbers)
-        check_size(len(numbers), max_throw)
-    edges = (edges_into(state, capacity, max_throw, ()) for state in numbers)
+        check_size(len(numbers), rules.max_throw)
+    edges = (edges_into(state, rules) for state in numbers)
     return [[numbers[other] for other in others if other in numbers] for others in edges]
 
 

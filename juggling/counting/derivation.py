@@ -9,6 +9,7 @@ from juggling.counting.recursion import Partition, transfer_matrix
 from juggling.counting.series import characteristic_polynomial, matrix_nodes
 from juggling.counting.walks import WalkFamily
 from juggling.model.effort import metered
+from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
 
 
@@ -28,7 +29,9 @@ class FilledBlock(NamedTuple):
 
 @metered()
 def transfer(balls: int, capacity: int) -> Transfer:
-    engine = Recursion((1,) * balls, capacity)  # the matrix is the same for every start
+    engine = Recursion(
+        (1,) * balls, Rules(balls, capacity)
+    )  # the matrix is the same for every start
     nodes = matrix_nodes(engine)
     plain = is_small(balls, capacity)
     matrix = transfer_matrix(balls, capacity) if plain else engine.transfer_matrix(nodes)
@@ -38,8 +41,8 @@ def transfer(balls: int, capacity: int) -> Transfer:
 @metered()
 def filled_blocks(family: WalkFamily, length: int) -> list[FilledBlock]:
     """From the rows below the last block (as block `length` + 1) back to block 1."""
-    sums = (*row_sums(family.start, family.end, length, family.capacity)[:length], 0)
-    vectors = Recursion(family.start, family.capacity).vectors(family.end, length)
+    sums = (*row_sums(family.start, family.end, length, family.rules.capacity)[:length], 0)
+    vectors = Recursion(family.start, family.rules.unlimited()).vectors(family.end, length)
     return [
         FilledBlock(block, sums[block - 1], dict(sorted(vector.items(), reverse=True)))
         for block, vector in zip(range(length + 1, 0, -1), vectors, strict=True)

@@ -2,7 +2,7 @@
 
 An engine lumps states into nodes, and says how many ways lead back from a node to each
 node one beat earlier. With no limit on height a node is a partition: the paper's recursion.
-With a limit nothing can be lumped, and a node is a state.
+With a limit, or with throws left out, nothing can be lumped, and a node is a state.
 
 Unlike recursion.py, they visit only the nodes that the end can be reached from.
 """
@@ -17,12 +17,12 @@ from itertools import islice
 from juggling.counting.blocks import fill_block
 from juggling.counting.recursion import partition_of, partitions
 from juggling.model.caches import bounded_cache
-from juggling.model.diagram import all_states
 from juggling.model.effort import spend
 from juggling.model.errors import LimitError
 from juggling.model.limits import MAX_STATES
 from juggling.model.routes import reaches
-from juggling.model.states import State, gains, in_hand, predecessors
+from juggling.model.rules import NO_LIMIT, Rules
+from juggling.model.states import State, gains, in_hand
 
 Node = tuple[int, ...]
 Vector = Mapping[Node, int]
@@ -49,7 +49,7 @@ def step_back(vector: Vector, back: Back) -> Vector:
 @dataclass(frozen=True)
 class Engine(ABC):
     start: State
-    capacity: int
+    rules: Rules
 
     @abstractmethod
     def node(self, state: State, beat: int) -> Node:
@@ -103,11 +103,11 @@ class Recursion(Engine):
         return partition_of(gains(self.start[beat:], state))
 
     def back(self, node: Node, beat: int) -> Vector:
-        top_row = self.capacity - in_hand(self.start[beat - 1 : beat])
-        return fill_block(node, self.capacity, top_row)
+        top_row = self.rules.capacity - in_hand(self.start[beat - 1 : beat])
+        return fill_block(node, self.rules.capacity, top_row)
 
     def all_nodes(self) -> Iterator[Node]:
-        return partitions(sum(self.start), self.capacity)
+        return partitions(self.rules.balls, self.rules.capacity)
 
     def terms(self, end: State, most: int) -> list[int]:
         height = len(self.start)
@@ -124,17 +124,15 @@ class Recursion(Engine):
 
 
 @dataclass(frozen=True)
-class Truncated(Engine):
-    max_throw: int
-
+class StateByState(Engine):
     def node(self, state: State, beat: int) -> Node:
         return state
 
     def back(self, node: Node, beat: int) -> Vector:
-        return edges_into(node, self.capacity, self.max_throw, self.start[beat - 1 :])
+        return edges_into(node, self.rules, self.start[beat - 1 :])
 
     def all_nodes(self) -> Iterator[Node]:
-        return all_states(sum(self.start), self.capacity, self.max_throw)
+        return self.rules.states()
 
     def terms(self, end: State, most: int) -> list[int]:
         terms, steady = [], self.steady()
@@ -152,9 +150,9 @@ class Truncated(Engine):
 
 
 @bounded_cache(24, lambda edges: sum(120 + 8 * len(state) for state in edges))
-def edges_into(state: State, capacity: int, max_throw: int | None, floor: State) -> Vector:
+def edges_into(state: State, rules: Rules, floor: State = ()) -> Vector:
     edges: dict[Node, int] = {}
-    for earlier in predecessors(state, capacity, max_throw, floor):
+    for earlier in rules.predecessors(state, floor):
         spend(15 + len(state))
         edges[earlier] = 1
         check_size(len(edges), len(state))
@@ -170,13 +168,12 @@ def check_size(nodes: int, height: int) -> None:
         )
 
 
-def engine_for(
-    start: State, end: State, length: int | None, capacity: int, max_throw: int | None
-) -> Engine:
-    """The recursion, unless the limit on height rules out a walk of this length (None: any)."""
-    if max_throw is None or (length is not None and max_throw >= highest_needed(end, length)):
-        return Recursion(start, capacity)
-    return Truncated(start, capacity, max_throw)
+def engine_for(start: State, end: State, length: int | None, rules: Rules) -> Engine:
+    """The recursion, unless the rules forbid some walk of this length (None: of any)."""
+    needed = NO_LIMIT if length is None else highest_needed(end, length)
+    if rules.max_throw >= needed and not rules.without:
+        return Recursion(start, rules.unlimited())
+    return StateByState(start, rules)
 
 
 def highest_needed(end: State, length: int) -> int:

@@ -6,6 +6,7 @@ balls come first, then lower throws.
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from threading import Lock
 
 from cachetools import LRUCache
@@ -14,7 +15,8 @@ from juggling.counting.engines import Engine, Node, Vector, check_size, edges_in
 from juggling.counting.walks import WalkFamily
 from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, as_capacity, as_height_limit, as_integer
+from juggling.model.limits import MAX_BEATS, as_integer
+from juggling.model.rules import Rules
 from juggling.model.states import State
 from juggling.model.walk import Walk, as_walk
 from juggling.model.words import number_label
@@ -68,7 +70,9 @@ class Catalogue:
     @metered()
     def walk(self, index: int) -> Walk:
         if not self.size:
-            raise JugglingError(f"There is no such walk. {self.family.why_none(self.length)}")
+            raise JugglingError(
+                f"There is no such walk. {self.family.why_none(self.length)}".strip()
+            )
         index = as_integer(index, "The index")
         if index >= self.size:
             raise JugglingError(
@@ -97,7 +101,7 @@ class Catalogue:
         """Each state that can come just before, with the number of walks that reach it."""
         family, arrivals = self.family, self._arrivals[beat - 1]
         floor = family.start[beat - 1 :]
-        for earlier in edges_into(state, family.capacity, family.max_throw, floor):
+        for earlier in edges_into(state, family.rules, floor):
             spend(10 + len(earlier))
             yield earlier, arrivals[self._engine.node(earlier, beat - 1)]
 
@@ -160,7 +164,7 @@ def walk_index(walk: Walk, *, capacity: int, max_throw: int | None = None) -> in
     LimitError
         If the work passes `work_limit`, or a size passes its limit in docs/limits.md.
     """
-    capacity, max_throw = as_capacity(capacity), as_height_limit(max_throw)
-    walk = as_walk(walk, capacity, max_throw)
-    family = WalkFamily(walk.start, walk.end, capacity, max_throw)
+    rules = Rules.checked(0, capacity, max_throw)
+    walk = as_walk(walk, rules.capacity, rules.max_throw)
+    family = WalkFamily(walk.start, walk.end, replace(rules, balls=walk.balls))
     return Catalogue(family, len(walk.throws)).index(walk)

@@ -11,6 +11,7 @@ from juggling.counting.engines import check_size, edges_into
 from juggling.model.effort import spend
 from juggling.model.errors import LimitError
 from juggling.model.routes import distance
+from juggling.model.rules import Rules
 from juggling.model.states import State
 
 Graph = Sequence[Sequence[int]]  # the neighbours of each node
@@ -20,9 +21,7 @@ MOST_PARTIALS = 2_000_000  # held at once, over all beats
 MOST_BITS = 2_000_000_000
 
 
-def prime_walks(
-    start: State, end: State, most: int, capacity: int, max_throw: int | None
-) -> list[int]:
+def prime_walks(start: State, end: State, most: int, rules: Rules) -> list[int]:
     """The number of prime walks of each length from 1 to `most`."""
     numbers = {start: 0}
     numbers.setdefault(end, 1)
@@ -31,7 +30,7 @@ def prime_walks(
     while queue:  # backwards from the end, through the states that lie on a short enough walk
         state, depth = queue.popleft()
         sources = inward[numbers[state]]
-        for earlier in edges_into(state, capacity, max_throw, ()):
+        for earlier in edges_into(state, rules):
             if earlier not in numbers and distance(start, earlier) + depth < most:
                 numbers[earlier] = len(inward)
                 inward.append([])

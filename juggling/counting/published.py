@@ -1,6 +1,7 @@
 """Where sequences are published. Only their names are here: the terms are always computed."""
 
 from juggling.counting.walks import WalkFamily
+from juggling.model.rules import Rules
 
 # The rows of Butler and Graham's Tables 1 and 2, as (state, capacity).
 PAPER_ROWS = (
@@ -13,7 +14,7 @@ PAPER_ROWS = (
     ((2, 1), 3),
 )
 
-_THREE_BALL_GROUND = WalkFamily((1, 1, 1), (1, 1, 1), 1)
+_THREE_BALL_GROUND = WalkFamily((1, 1, 1), (1, 1, 1), Rules(3, 1))
 
 OEIS_SEQUENCES = {
     (_THREE_BALL_GROUND, "periodic"): "A084509",

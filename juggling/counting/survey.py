@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from juggling.counting.engines import highest_needed
 from juggling.counting.walks import WalkFamily
-from juggling.model.diagram import all_states, count_states
 from juggling.model.effort import allowance, metered
 from juggling.model.errors import LimitError
+from juggling.model.rules import Rules
+from juggling.model.sizes import count_states
 from juggling.model.states import State
 from juggling.model.words import number_label
 
@@ -34,7 +35,8 @@ def counts_by_height(family: WalkFamily, length: int, seconds: float) -> dict[in
     try:
         with allowance(seconds):
             for height in range(lowest, max(lowest, highest_needed(family.end, length)) + 1):
-                counts[height] = replace(family, max_throw=height).count(length)
+                rules = replace(family.rules, max_throw=height)
+                counts[height] = replace(family, rules=rules).count(length)
     except LimitError:
         if not counts:
             raise
@@ -42,17 +44,15 @@ def counts_by_height(family: WalkFamily, length: int, seconds: float) -> dict[in
 
 
 @metered()
-def ranked_states(
-    balls: int, capacity: int, length: int, height: int, kind: str
-) -> list[tuple[State, int]]:
-    """The states up to a height with their numbers of sequences, most first. Throws are free."""
-    if (size := count_states(balls, capacity, height)) > MAX_RANKED:
+def ranked_states(rules: Rules, length: int, kind: str) -> list[tuple[State, int]]:
+    """A diagram's states with their numbers of sequences, most first. Any throw is allowed."""
+    if (size := count_states(rules)) > MAX_RANKED:
         raise LimitError(
             f"That is {number_label(size)} states, past the limit of {MAX_RANKED:,}. "
             "Lower the height."
         )
     counts = [
-        (state, WalkFamily(state, state, capacity).terms(length, kind)[-1])
-        for state in all_states(balls, capacity, height)
+        (state, WalkFamily(state, state, rules.unlimited()).terms(length, kind)[-1])
+        for state in rules.states()
     ]
     return sorted(counts, key=lambda entry: -entry[1])

@@ -1,6 +1,6 @@
 """How many walks join two states: one count, a sequence of them, or a formula for all."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import TYPE_CHECKING
@@ -16,11 +16,11 @@ from juggling.model.limits import (
     MAX_ORDER,
     MAX_TERMS,
     as_capacity,
-    as_height_limit,
     as_integer,
     shown,
 )
 from juggling.model.routes import why_no_walk
+from juggling.model.rules import Rules
 from juggling.model.states import State, as_state
 from juggling.model.words import joined
 
@@ -42,32 +42,39 @@ class WalkFamily:
 
     start: State
     end: State
-    capacity: int
-    max_throw: int | None = None
+    rules: Rules
 
     @classmethod
     def checked(
-        cls, start: object, end: object, capacity: object, max_throw: object
+        cls, start: object, end: object, capacity: object, max_throw: object, without: object = ()
     ) -> "WalkFamily":
-        most = as_capacity(capacity)
-        return cls(as_state(start, most), as_state(end, most), most, as_height_limit(max_throw))
+        first, last = (as_state(state, as_capacity(capacity)) for state in (start, end))
+        return cls(first, last, Rules.checked(sum(first), capacity, max_throw, without))
+
+    def unlimited(self) -> "WalkFamily":
+        return WalkFamily(self.start, self.end, self.rules.unlimited())
 
     def why_none(self, length: int | None = None) -> str:
-        return why_no_walk(self.start, self.end, length, self.max_throw)
+        return why_no_walk(self.start, self.end, length, self.rules)
 
     def engine(self, length: int | None = None) -> Engine:
-        return engine_for(self.start, self.end, length, self.capacity, self.max_throw)
+        return engine_for(self.start, self.end, length, self.rules)
 
     @metered()
     def count(self, length: int) -> int:
         if self.why_none(length):
             return 0
-        if self.max_throw is None and length <= SHORT and is_small(sum(self.start), self.capacity):
-            return recursion.count(self.start, self.end, length, self.capacity)
+        rules = self.rules
+        if rules == rules.unlimited() and length <= SHORT and is_small(rules.balls, rules.capacity):
+            return recursion.count(self.start, self.end, length, rules.capacity)
         engine = self.engine(length)
         # A recurrence takes a term per node to set up, so it pays only for long walks.
         worthwhile = min(MAX_ORDER, (length - 200 - len(self.start)) // 4)
-        if worthwhile > 0 and next(islice(engine.all_nodes(), worthwhile, None), None) is None:
+        if (
+            self._is_finite
+            and worthwhile > 0
+            and next(islice(engine.all_nodes(), worthwhile, None), None) is None
+        ):
             from juggling.counting.series import walk_series
 
             return walk_series(engine, self.end).term(length)
@@ -79,7 +86,7 @@ class WalkFamily:
         if self.why_none():
             return [0] * most
         if kind == "prime":
-            return prime_walks(self.start, self.end, most, self.capacity, self.max_throw)
+            return prime_walks(self.start, self.end, most, self.rules)
         walks = self.engine(most).terms(self.end, most)
         if kind == "periodic":
             return walks
@@ -99,13 +106,20 @@ class WalkFamily:
         _check_kind(kind, KINDS[:2])
         if self.why_none():
             return Series((), (1,))
+        if not self._is_finite:
+            raise JugglingError("With throws left out, a formula needs a highest throw.")
         walks = walk_series(self.engine(), self.end)
         if kind == "periodic":
             return walks
         return walks.first_arrivals(walks if self.start == self.end else self._returns().series())
 
+    @property
+    def _is_finite(self) -> bool:
+        """Whether its engine has finitely many nodes."""
+        return self.rules.has_limit or not self.rules.without
+
     def _returns(self) -> "WalkFamily":
-        return WalkFamily(self.end, self.end, self.capacity, self.max_throw)
+        return WalkFamily(self.end, self.end, self.rules)
 
 
 def _check_kind(kind: object, kinds: Sequence[str]) -> None:
@@ -120,6 +134,7 @@ def count_walks(
     *,
     capacity: int,
     max_throw: int | None = None,
+    without: Iterable[int] = (),
 ) -> int:
     """The number of walks of a given length from one state to another.
 
@@ -136,6 +151,8 @@ def count_walks(
         The most balls in one bucket: the paper's m.
     max_throw
         The highest throw, or None for no limit, as in the paper.
+    without
+        Throws to leave out; 0 is the empty beat.
 
     Raises
     ------
@@ -151,7 +168,7 @@ def count_walks(
     >>> count_walks((1, 2), (1, 2), 4, capacity=2, max_throw=3)
     20
     """
-    family = WalkFamily.checked(start, end, capacity, max_throw)
+    family = WalkFamily.checked(start, end, capacity, max_throw, without)
     return family.count(as_integer(length, "The length", 0, MAX_LENGTH))
 
 

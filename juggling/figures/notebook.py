@@ -1,10 +1,11 @@
 """The pictures that a notebook shows for a walk and a selection."""
 
-from juggling.figures.diagram.chart import is_readable, near_chart, whole_chart
-from juggling.figures.diagram.overlay import whole_picture
+from juggling.figures.diagram.forms import is_readable, walk_still, whole_still
 from juggling.figures.views.matrix import selection_picture
 from juggling.figures.writers.svg import still
+from juggling.model.diagram import Diagram
 from juggling.model.errors import LimitError
+from juggling.model.rules import Rules
 from juggling.model.selection import Selection
 from juggling.model.walk import Walk
 
@@ -14,8 +15,7 @@ def notebook_svg(value: Walk | Selection) -> str | None:
     try:
         if isinstance(value, Selection):
             return still(selection_picture(value))
-        sizes = value.balls, value.capacity, value.max_throw
-        chart = whole_chart(*sizes) if is_readable(*sizes) else near_chart(value, *sizes)
-        return still(whole_picture(chart, value))
+        diagram = Diagram(Rules.around(value))
+        return still((whole_still if is_readable(diagram) else walk_still)(diagram, value))
     except LimitError:
         return None

@@ -1,7 +1,7 @@
 """The few shapes that every view is made of. The page and each export draw the same ones."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from juggling.figures.motion import Point, Track, bezier
@@ -9,6 +9,9 @@ from juggling.figures.styles import STYLES, ball_name
 from juggling.model.errors import LimitError
 
 MOST_THROWS = 5_000
+
+Spline = tuple[Point, ...]  # a start, then two handles and an end for each cubic
+Role = Literal["", "pin-x", "pin-y", "follow", "playhead", "extra"]
 
 
 class Box(NamedTuple):
@@ -36,6 +39,17 @@ class Curve(NamedTuple):
         return Line([bezier(self[:3], step / 20) for step in range(21)], self.style)
 
 
+class Path(NamedTuple):
+    points: Spline
+    style: str
+
+    def as_line(self) -> Line:
+        cubics = (self.points[at : at + 4] for at in range(0, len(self.points) - 1, 3))
+        return Line(
+            [bezier(cubic, step / 10) for cubic in cubics for step in range(11)], self.style
+        )
+
+
 class Text(NamedTuple):
     """Text centred on a point. With a pitch, its characters stand that far apart from there."""
 
@@ -43,6 +57,8 @@ class Text(NamedTuple):
     text: str
     style: str
     pitch: float = 0
+    size: float = 0  # instead of the style's
+    turned: bool = False  # to be read upwards
 
 
 class Limb(NamedTuple):
@@ -52,7 +68,7 @@ class Limb(NamedTuple):
     style: str
 
 
-Still = Box | Line | Curve | Text
+Still = Box | Line | Curve | Path | Text
 
 
 @dataclass(frozen=True)
@@ -65,7 +81,10 @@ class Group:
     hovers: int | None = None  # pointing at it hovers this beat
     action: Mapping[str, object] | None = None  # what a click asks of Python
     label: str = ""  # the action's name, for a screen reader
-    role: Literal["", "pin-x", "pin-y", "follow", "steady"] = ""  # see picture.js
+    # Pinned shapes stay in sight, and a view scrolls to what it follows. A playhead is left out of
+    # stills, and an extra goes when there is room only for the picture's core.
+    role: Role = ""
+    glide: tuple[str, Point] | None = None  # its name and place; if the place changes, it glides
 
 
 Shape = Still | Limb | Group
@@ -83,6 +102,9 @@ class Picture:
     recolour: Sequence[int] = ()
     min_scale: float = 0  # below this it scrolls instead of shrinking
     max_scale: float = 1.6
+    fits_width: bool = False  # it shrinks further rather than scroll sideways
+    core: tuple[Point, Point] | None = None  # the corner and size without the extras
+    rest: float = 0  # the time that a still shows
 
 
 class Placed(NamedTuple):
@@ -109,6 +131,19 @@ def frozen(
             yield Placed(shape, offset, ball)
 
 
+def printed(picture: Picture) -> Iterator[Placed]:
+    """The picture at rest, without what comes and goes as it plays."""
+
+    def lasting(shapes: Sequence[Shape]) -> list[Shape]:
+        return [
+            replace(shape, shapes=lasting(shape.shapes)) if isinstance(shape, Group) else shape
+            for shape in shapes
+            if not (isinstance(shape, Group) and (shape.during or shape.role == "playhead"))
+        ]
+
+    return frozen(lasting(picture.shapes), picture.rest)
+
+
 def check_throws(throws: int) -> None:
     if throws > MOST_THROWS:
         raise LimitError(f"This view would draw more than its limit of {MOST_THROWS:,} throws.")
@@ -122,15 +157,15 @@ def ball_shape(ball: int, radius: float, track: Track, name_style: str = "ball-n
     return Group([disc(0, radius, "ball"), Text(0, ball_name(ball), name_style)], track, ball)
 
 
-def text_width(text: str, style: str) -> float:
+def text_width(text: str, size: float) -> float:
     """Near enough for padding: Python cannot measure the browser's font."""
     narrow = sum(map(text.count, ",⟨⟩[]{} "))
-    return STYLES[style].size * (0.55 * len(text) - 0.22 * narrow)
+    return size * (0.55 * len(text) - 0.22 * narrow)
 
 
 def pill(centre: Point, text: str, style: str, width: float = 0, height: float = 22) -> list[Shape]:
     """Text on a rounded box. The text's style is named after the box's."""
-    width = width or max(height, text_width(text, f"{style}-text") + 12)
+    width = width or max(height, text_width(text, STYLES[f"{style}-text"].size) + 12)
     return [Box(centre, width, height, style, height / 2), Text(centre, text, f"{style}-text")]
 
 
@@ -139,12 +174,14 @@ def arrow(points: Sequence[Point], style: str, head: float = 11) -> list[Shape]:
     tip = points[-1]
     shaft = [point for point in points[:-1] if abs(point - tip) > head] or [points[0]]
     back = (shaft[-1] - tip) / (abs(shaft[-1] - tip) or 1) * head
-    return [
-        Line([*shaft, tip + 0.8 * back], style),
-        Line([tip, tip + back * (1 + 0.42j), tip + back * (1 - 0.42j)], f"{style}-head"),
-    ]
+    return [Line([*shaft, tip + 0.8 * back], style), arrowhead(tip + back, tip, style)]
 
 
-def lit(beat: int, shapes: Sequence[Shape], since: float = 0) -> Group:
+def arrowhead(base: Point, tip: Point, style: str) -> Line:
+    back = (base - tip) * 1.1
+    return Line([tip, tip + back * (1 + 0.45j), tip + back * (1 - 0.45j)], f"{style}-head")
+
+
+def lit(beat: int, shapes: Sequence[Shape], since: float = 0, role: Role = "") -> Group:
     """Shapes shown while a beat plays or is hovered."""
-    return Group(shapes, during=(beat + since, beat + 1), beat=beat)
+    return Group(shapes, during=(beat + since, beat + 1), beat=beat, role=role)

@@ -14,6 +14,7 @@ PALETTE = {
     "accent": ("#2f4fc9", "#93a9ff"),
     "tint": ("#e7ecff", "#29335c"),
     "open": ("#a14f00", "#ffb95e"),
+    "warm": ("#fff3e2", "#3a2e22"),
     "good": ("#0b7443", "#5fd69b"),
     "bad": ("#c0262d", "#ff8d8d"),
     "black": ("#10131c", "#10131c"),
@@ -42,6 +43,8 @@ class Style(NamedTuple):
     dashed: bool = False
     size: float = 0
     bold: bool = False
+    haloed: bool = False  # it can be read over a line
+    anchor: str = "middle"
 
 
 STYLES = {
@@ -73,22 +76,31 @@ STYLES = {
     "chosen-name": Style("black", size=15, bold=True),
     "fault": Style(stroke="bad", width=3),
     "marker": Style("accent", "paper", 2),
-    "aside": Style(stroke="border"),
-    "aside-head": Style("border"),
     "edge": Style(stroke="faint", width=1.1),
     "edge-head": Style("faint"),
     "plain": Style(stroke="muted", width=1.1),
     "plain-head": Style("muted"),
-    "step": Style(stroke="accent", width=2.6),
+    "step": Style(stroke="accent", width=2.3),
     "step-head": Style("accent"),
-    "halo": Style(stroke="paper", width=7),
     "glow": Style(stroke="tint", width=11),
-    "option": Style(stroke="open", width=1.7, dashed=True),
+    "option": Style(stroke="open", width=1.8),
     "option-head": Style("open"),
-    "state": Style("paper", "faint"),
-    "state-text": Style("muted", size=16),
+    "state": Style("paper", "muted"),
+    "state-text": Style("ink", size=16),
+    "tag": Style("paper"),
+    "tag-text": Style("ink", size=15),
+    "beat": Style("muted", size=13, haloed=True),
+    "note": Style("muted", size=13),
+    "listed": Style("ink", size=13, anchor="start"),
+    "cell": Style("ink", size=14),
+    "outline": Style(stroke="accent", width=3.5),
+    "open-row": Style("warm"),
+    "homeward": Style("open", "open"),
+    "homeward-text": Style("paper", size=14, bold=True),
     "visited": Style("tint", "accent", 1.8),
     "visited-text": Style("ink", size=16, bold=True),
+    "revisited": Style("paper", "accent", 1.5, dashed=True),
+    "revisited-text": Style("ink", size=16, bold=True),
     "current": Style("accent", "accent", 1.8),
     "current-text": Style("paper", size=16, bold=True),
     "next": Style("paper", "open", 1.1),

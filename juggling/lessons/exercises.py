@@ -8,10 +8,9 @@ from typing import TypeVar
 
 from juggling.counting.walks import WalkFamily
 from juggling.lessons.tasks import Feedback, Task, board_for, matrix_task, next_state_task
-from juggling.model.diagram import all_states
 from juggling.model.routes import distance, reaches, route
+from juggling.model.rules import Rules
 from juggling.model.selection import selection
-from juggling.model.states import moves, predecessors
 from juggling.model.walk import Walk
 from juggling.model.words import joined, plural, state_label, throws_text
 from juggling.patterns.parsing.fields import read_number
@@ -19,8 +18,7 @@ from juggling.patterns.search import find_patterns
 from juggling.stage.board import Board
 
 T = TypeVar("T")
-Sizes = tuple[int, int, int]  # balls, capacity, highest throw
-PLAIN, MULTIPLEX = (3, 1, 5), (3, 2, 3)
+PLAIN, MULTIPLEX = Rules(3, 1, 5), Rules(3, 2, 3)
 
 
 @lru_cache(maxsize=64)
@@ -28,7 +26,7 @@ def exercises(seed: int) -> tuple[Task, ...]:
     """One of each kind with single throws, then one of each with multiplex."""
     chance = Random(seed)
     kinds = (_valid, _next_state, _close, _fill, _how_many)
-    return tuple(kind(chance, sizes) for sizes in (PLAIN, MULTIPLEX) for kind in kinds)
+    return tuple(kind(chance, rules) for rules in (PLAIN, MULTIPLEX) for kind in kinds)
 
 
 def _pick(chance: Random, options: Sequence[T]) -> T:
@@ -36,15 +34,15 @@ def _pick(chance: Random, options: Sequence[T]) -> T:
     return options[int(chance.random() * len(options))]
 
 
-def _stroll(chance: Random, sizes: Sizes, beats: int) -> Walk:
-    states = [_pick(chance, list(all_states(*sizes))[:6])]
+def _stroll(chance: Random, rules: Rules, beats: int) -> Walk:
+    states = [_pick(chance, list(rules.states())[:6])]
     for _ in range(beats):
-        states.append(_pick(chance, list(moves(states[-1], *sizes[1:])))[1])
+        states.append(_pick(chance, list(rules.moves(states[-1])))[1])
     return Walk.from_states(states)
 
 
-def _valid(chance: Random, sizes: Sizes) -> Task:
-    balls, capacity, highest = sizes
+def _valid(chance: Random, rules: Rules) -> Task:
+    balls, capacity, highest = rules.balls, rules.capacity, rules.max_throw
     found = find_patterns(balls, 4, capacity=capacity, max_throw=highest + 1)
     patterns = sorted(walk.throws for walk in found if max(map(len, walk.throws)) == capacity)
     first, *rest = _pick(chance, patterns)
@@ -65,14 +63,14 @@ def _valid(chance: Random, sizes: Sizes) -> Task:
     )
 
 
-def _next_state(chance: Random, sizes: Sizes) -> Task:
-    while len((walk := _stroll(chance, sizes, 1)).throws[0]) < sizes[1] or walk.is_closed:
+def _next_state(chance: Random, rules: Rules) -> Task:
+    while len((walk := _stroll(chance, rules, 1)).throws[0]) < rules.capacity or walk.is_closed:
         pass
-    return next_state_task(walk.start, walk.throws[0], *sizes[1:])
+    return next_state_task(walk.start, walk.throws[0], rules)
 
 
-def _close(chance: Random, sizes: Sizes) -> Task:
-    while (given := _stroll(chance, sizes, 2)).is_closed:
+def _close(chance: Random, rules: Rules) -> Task:
+    while (given := _stroll(chance, rules, 2)).is_closed:
         pass
     beats, home = distance(given.end, given.start, 2), state_label(given.start)
 
@@ -93,38 +91,36 @@ def _close(chance: Random, sizes: Sizes) -> Task:
         return None if left else Feedback(True, f"That closes it: {walk} is a siteswap.")
 
     first, second = map(throws_text, given.throws)
-    ending = route(given.end, given.start, beats, *sizes[1:]).siteswap
-    ways = WalkFamily(given.end, given.start, *sizes[1:]).count(beats)
+    ending = route(given.end, given.start, beats, rules).siteswap
+    ways = WalkFamily(given.end, given.start, rules).count(beats)
     return Task(
         "Close the walk",
         f"From {home}, throwing {first} and then {second} leads to {state_label(given.end)}. "
         f"Get back to {home} in exactly {beats} more, "
-        f"with throws up to {sizes[2]} and capacity {sizes[1]}.",
-        board_for(given, *sizes[1:]),
+        f"with throws up to {rules.max_throw} and capacity {rules.capacity}.",
+        board_for(given, rules),
         ("diagram",),
         watch=watch,
         solution=ending + f" (one of {ways} right answers)" * (ways > 1),
     )
 
 
-def _fill(chance: Random, sizes: Sizes) -> Task:
-    walk = _stroll(chance, sizes, 3)
-    blocks = selection(walk, sizes[1]).blocks
+def _fill(chance: Random, rules: Rules) -> Task:
+    walk = _stroll(chance, rules, 3)
+    blocks = selection(walk, rules.capacity).blocks
     rows = " | ".join(",".join(map(str, block)) for block in blocks)
-    ways = WalkFamily(walk.start, walk.end, sizes[1]).count(3)
+    ways = WalkFamily(walk.start, walk.end, rules.unlimited()).count(3)
     solution = f"Rows {rows}, the walk {walk}" + f" (one of {ways} right answers)" * (ways > 1)
-    return replace(matrix_task(walk, sizes[1]), solution=solution)
+    return replace(matrix_task(walk, rules.capacity), solution=solution)
 
 
-def _how_many(chance: Random, sizes: Sizes) -> Task:
+def _how_many(chance: Random, rules: Rules) -> Task:
     while True:
-        walk = _stroll(chance, sizes, 3)
-        family = WalkFamily(walk.start, walk.end, *sizes[1:])
+        walk = _stroll(chance, rules, 3)
+        family = WalkFamily(walk.start, walk.end, rules)
         if 2 <= (total := family.count(3)) <= 9:
             break
-    routes = {
-        last: replace(family, end=last).count(2) for last in predecessors(walk.end, *sizes[1:])
-    }
+    routes = {last: replace(family, end=last).count(2) for last in rules.predecessors(walk.end)}
     split = joined(
         f"{plural(ways, 'walk')} by way of {state_label(last)}"
         for last, ways in routes.items()
@@ -135,15 +131,13 @@ def _how_many(chance: Random, sizes: Sizes) -> Task:
 
     def answer(text: str) -> Feedback:
         right = read_number(text, "The number of walks", 10**9) == total
-        return Feedback(
-            right, f"There are {split}." if right else hint, board_for(walk, *sizes[1:])
-        )
+        return Feedback(right, f"There are {split}." if right else hint, board_for(walk, rules))
 
     return Task(
         "How many walks?",
         f"In this diagram, how many walks of length 3 lead from {state_label(walk.start)} to "
         f"{state_label(walk.end)}?",
-        board_for(Walk(walk.start, []), *sizes[1:]),
+        board_for(Walk(walk.start, []), rules),
         ("diagram",),
         answer,
         solution=f"{total}. There are {split}.",

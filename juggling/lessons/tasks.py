@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from juggling.model.rules import Rules
 from juggling.model.selection import UNCHOSEN, obstacle
 from juggling.model.states import State, Throws, after
 from juggling.model.walk import Walk
 from juggling.model.words import joined, plural, state_label, throws_text
 from juggling.patterns.parsing.fields import read_state
-from juggling.stage.board import Board, draft_selection
+from juggling.stage.board import SMALLEST, Board, draft_selection
 from juggling.stage.scene import Frame
 
 
@@ -42,15 +43,15 @@ class Task:
         return Frame(("moves",) if walking else (), self.views, locked=not walking)
 
 
-def board_for(walk: Walk | str, capacity: int = 1, max_throw: int = 0) -> Board:
-    fitted = Board().showing(str(walk), refit=True)
-    capacity, max_throw = max(capacity, fitted.capacity), max(max_throw, fitted.max_throw)
-    return replace(fitted, capacity=capacity, max_throw=max_throw)
+def board_for(walk: Walk | str, rules: Rules | None = None) -> Board:
+    """The smallest diagram that holds both the walk and the rules' own."""
+    chosen = (rules.capacity, rules.max_throw) if rules else SMALLEST
+    return Board(chosen=chosen).showing(str(walk), refit=True)
 
 
-def next_state_task(state: State, throws: Throws, capacity: int, max_throw: int) -> Task:
+def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
     later, thrown = after(state, throws), throws_text(throws)
-    played = board_for(Walk(state, [throws]), capacity, max_throw)
+    played = board_for(Walk(state, [throws]), rules)
     lands = joined(f"bucket {height}" for height in throws) if throws else ""
     how = f"Shifting gives {state_label(state[1:])}, and " + (
         f"the {thrown} adds a ball to {lands}." if throws else "a 0 adds nothing."
@@ -68,7 +69,7 @@ def next_state_task(state: State, throws: Throws, capacity: int, max_throw: int)
     return Task(
         "The next state",
         f"From {state_label(state)} the throw is {thrown}. What is the next state?",
-        board_for(Walk(state, []), capacity, max_throw),
+        board_for(Walk(state, []), rules),
         ("buckets",),
         answer,
         hint="such as 1,0,1",
@@ -92,7 +93,9 @@ def matrix_task(walk: Walk, capacity: int) -> Task:
         "Fill the matrix",
         f"Choose one 1 in each column so that every row gets its sum. That gives a walk of length "
         f"{beats} from {state_label(walk.start)} to {state_label(walk.end)}.",
-        replace(board_for(walk, capacity), ones=(UNCHOSEN,) * (beats * capacity)),
+        replace(
+            board_for(walk, Rules(walk.balls, capacity, 0)), ones=(UNCHOSEN,) * (beats * capacity)
+        ),
         ("matrix",),
         watch=watch,
     )

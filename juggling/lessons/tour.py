@@ -8,6 +8,7 @@ from juggling.counting.derivation import filled_blocks
 from juggling.counting.survey import ranked_states
 from juggling.counting.walks import WalkFamily
 from juggling.lessons.tasks import Feedback, Task, board_for, matrix_task, next_state_task
+from juggling.model.rules import Rules
 from juggling.model.states import ground_state
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import joined, plural, state_label, state_text, throws_text
@@ -19,7 +20,7 @@ from juggling.stage import markup
 from juggling.stage.board import Board
 
 TOWER, EXAMPLE = read("531").walk, read(PAPER_EXAMPLE).walk
-FAMILY = WalkFamily(EXAMPLE.start, EXAMPLE.end, EXAMPLE.capacity)
+FAMILY = WalkFamily(EXAMPLE.start, EXAMPLE.end, Rules.around(EXAMPLE).unlimited())
 BEATS = len(EXAMPLE.throws)
 GROUND = ground_state(TOWER.balls)
 
@@ -69,7 +70,7 @@ def _throws() -> Task:
 def _states() -> Task:
     state = TOWER.states[1]
     return replace(
-        next_state_task(state, TOWER.throws[1], 1, TOWER.max_throw),
+        next_state_task(state, TOWER.throws[1], Rules.around(TOWER)),
         title="Buckets and states",
         text=(
             "Forget the hands, and sort the balls by when they land: bucket 1 lands on the next "
@@ -92,7 +93,7 @@ def _diagram() -> Task:
     return Task(
         "The state diagram",
         f"Click your way from {state_label(GROUND)} to other states, and back again.",
-        board_for(Walk(GROUND, []), 1, TOWER.max_throw),
+        board_for(Walk(GROUND, []), Rules.around(TOWER)),
         ("diagram", "juggler"),
         watch=watch,
         text=(
@@ -115,7 +116,7 @@ def _multiplex() -> Task:
     return Task(
         "Several balls at once",
         f"The state was {state_label(state)}, so two balls are in hand. Click a bucket for each.",
-        replace(board_for(Walk(state, []), EXAMPLE.capacity, EXAMPLE.max_throw), hand=()),
+        replace(board_for(Walk(state, []), Rules.around(EXAMPLE)), hand=()),
         ("diagram", "buckets"),
         watch=watch,
         text=(
@@ -187,7 +188,7 @@ def _prime() -> Task:
     return Task(
         "Primitive and prime",
         "Click a closed walk that is primitive but not prime.",
-        board_for(Walk(GROUND, []), 1, TOWER.max_throw),
+        board_for(Walk(GROUND, []), Rules.around(TOWER)),
         ("diagram",),
         watch=watch,
         text=(
@@ -199,16 +200,14 @@ def _prime() -> Task:
 
 
 def _open() -> Task:
-    ranking = dict(
-        ranked_states(EXAMPLE.balls, EXAMPLE.capacity, BEATS, EXAMPLE.max_throw, "periodic")
-    )
+    ranking = dict(ranked_states(Rules.around(EXAMPLE), BEATS, "periodic"))
     offered = {state_label(state): state for state in (GROUND, *EXAMPLE.states[:3])}
     best = max(ranking.values())
 
     def answer(text: str) -> Feedback:
         if (state := offered.get(text)) is None:
             return Feedback(False, "Choose one of the states above.")
-        picture = board_for(Walk(state, []), EXAMPLE.capacity, EXAMPLE.max_throw)
+        picture = board_for(Walk(state, []), Rules.around(EXAMPLE))
         if ranking[state] == best:
             words = (
                 f"It has {best}. We can compute the winner case by case; the paper asks for a rule."

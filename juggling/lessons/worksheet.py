@@ -4,14 +4,12 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from juggling.figures.diagram.overlay import whole_picture
 from juggling.figures.views.matrix import selection_picture
 from juggling.figures.writers.svg import still
 from juggling.lessons.exercises import exercises
 from juggling.lessons.tasks import Task
 from juggling.stage.board import draft_selection
 from juggling.stage.markup import concatenated, html
-from juggling.stage.pictures import chart_of
 from juggling.stage.views import VIEWS
 
 _PAGE = """<!doctype html>
@@ -38,9 +36,6 @@ def _figure(task: Task) -> Markup:
         return Markup()
     if board.ones is not None:
         picture = selection_picture(draft_selection(board))
-    elif "diagram" in task.views:
-        picture = whole_picture(chart_of(board), board.walk, edges="plain")  # faint would not print
     else:
         picture = VIEWS[task.views[0]].picture(board)
-    now = len(board.walk.throws) if board.walk and board.ones is None else 0
-    return Markup(still(replace(picture, title=task.title), now))
+    return Markup(still(replace(picture, title=task.title)))

@@ -7,6 +7,7 @@ bucket     one entry of a state; bucket 1 lands next
 capacity   the most balls that a bucket may hold (the paper's m)
 beat       one step: bucket 1 is taken up, the rest shift down, the balls are thrown
 throws     the heights thrown on one beat, highest first; height t fills bucket t
+rules      the balls, capacity, highest throw and throws left out that make a diagram
 walk       a start state and the throws of each beat
 selection  a walk written as a choice of ones in the paper's matrix
 partition  the unused row sums of that matrix, largest first

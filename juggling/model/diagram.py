@@ -1,115 +1,157 @@
-"""The truncated state diagram."""
+"""The state diagram as it is drawn: perhaps with throws left out, perhaps reduced."""
 
 from collections.abc import Iterator
-from math import comb
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from itertools import chain, islice, pairwise
+from typing import NamedTuple
 
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_EDGES, MAX_STATES, as_balls, as_capacity, as_max_throw
-from juggling.model.states import State, moves, spreads, trimmed
-from juggling.model.words import number_label, plural
+from juggling.model.caches import bounded_cache
+from juggling.model.rules import Rules
+from juggling.model.sizes import count_edges, count_states
+from juggling.model.states import State, Throws, in_hand
+from juggling.model.walk import Walk, is_loop
+from juggling.model.words import LONGEST_LABEL, state_label, throws_text
 
-if TYPE_CHECKING:
+MOST_STATES_DRAWN, MOST_EDGES_DRAWN = 2_500, 25_000
+MOST_SIFTED = 4  # times the limit on states, where some will be dropped
+
+
+class Edge(NamedTuple):
+    source: State
+    target: State
+    throws: tuple[Throws, ...]  # of one beat, or of several in a reduced diagram
+
+
+class Step(NamedTuple):
+    """An edge as a walk takes it."""
+
+    edge: Edge
+    beat: int  # its first, from 0
+
+
+Edges = dict[State, list[Edge]]  # by source, lowest first
+
+
+@dataclass(frozen=True)
+class Diagram:
+    rules: Rules
+    reduced: bool = False
+
+    def label(self, state: State) -> str:
+        return state_label(state)
+
+    def widest_label(self) -> str:
+        """At least as wide as the label of any state."""
+        rules = self.rules
+        buckets = (min(rules.balls, rules.capacity),) * min(rules.max_throw, LONGEST_LABEL + 1)
+        state = (*buckets[: rules.balls], *[0] * len(buckets))
+        heights = range(min(rules.balls // rules.capacity, len(buckets)), len(buckets) + 1)
+        return max((state_label(state[:height]) for height in heights), key=len)
+
+    def text(self, edge: Edge) -> str:
+        return "".join(map(throws_text, edge.throws))
+
+    def keeps(self, state: State) -> bool:
+        """Reducing drops the states that have only one way out, or only one way in."""
+        return not self.reduced or (in_hand(state) > 0 and len(state) < self.rules.max_throw)
+
+    def states(self) -> Iterator[State]:
+        if self.rules.without and (edges := self.edges()) is not None:
+            return iter(edges)
+        return self._kept_states()
+
+    def edges_from(self, state: State) -> Iterator[Edge]:
+        """The edges open from any state, even one that the diagram has dropped."""
+        if self.rules.without and state in (edges := self.edges() or {}):
+            return iter(edges[state])
+        return self._paths_from(state)
+
+    def edges(self) -> Edges | None:
+        """All of them, or None if that is too many to draw."""
+        return _drawn_edges(self)
+
+    def size(self) -> tuple[int, int] | None:
+        """Its numbers of states and edges, or None if that is too many to draw."""
+        if self.rules.without or self.reduced:
+            edges = self.edges()
+            return None if edges is None else (len(edges), sum(map(len, edges.values())))
+        if (states := count_states(self.rules)) > MOST_STATES_DRAWN:
+            return None
+        return None if (total := count_edges(self.rules)) > MOST_EDGES_DRAWN else (states, total)
+
+    def steps(self, walk: Walk) -> list[Step]:
+        """A walk's edges. A loop's last may run on into its next lap, to end at a kept state."""
+        states, throws = walk.states, walk.throws
+        stops = [beat for beat, state in enumerate(states) if self.keeps(state)]
+        if is_loop(walk) and stops and stops[0]:
+            states, throws = states + states[1:], throws * 2
+            stops.append(len(walk.throws) + stops[0])
+        else:
+            stops = sorted({0, *stops, len(throws)})
+        return [Step(Edge(states[a], states[b], throws[a:b]), a) for a, b in pairwise(stops)]
+
+    def built(self, most_states: int, most_edges: int) -> Edges | None:
+        rules = self.rules
+        if not (rules.without or self.reduced):
+            if count_states(rules) > most_states or count_edges(rules) > most_edges:
+                return None
+        elif count_states(self._kept_rules()) > MOST_SIFTED * most_states:
+            return None
+        edges: Edges = {state: [] for state in self._kept_states()}
+        for number, edge in enumerate(chain.from_iterable(map(self._paths_from, edges))):
+            if number == most_edges:
+                return None
+            edges[edge.source].append(edge)
+        if rules.without:
+            edges = _on_closed_walks(edges)
+        return edges if len(edges) <= most_states else None
+
+    def _kept_rules(self) -> Rules:
+        """A kept state is a ball in hand, any of these states, and an empty top bucket."""
+        rules = self.rules
+        return Rules(rules.balls - 1, 1, rules.max_throw - 2) if self.reduced else rules
+
+    def _kept_states(self) -> Iterator[State]:
+        if not self.reduced:
+            return self.rules.states()
+        inner = self._kept_rules().states() if can_reduce(self.rules) else ()
+        return ((1, *state) for state in inner)
+
+    def _paths_from(self, source: State) -> Iterator[Edge]:
+        stack: list[tuple[tuple[Throws, ...], Iterator[tuple[Throws, State]]]]
+        stack = [((), self.rules.moves(source))]
+        while stack:
+            before, moves = stack.pop()
+            for throws, state in moves:
+                if not self.keeps(state):
+                    stack += [(before, moves), ((*before, throws), self.rules.moves(state))]
+                    break
+                yield Edge(source, state, (*before, throws))
+
+
+def can_reduce(rules: Rules) -> bool:
+    return rules.capacity == 1 and 0 < rules.balls < rules.max_throw
+
+
+def lowest_edges(diagram: Diagram, state: State, most: int) -> list[Edge]:
+    return list(islice(diagram.edges_from(state), most))
+
+
+@bounded_cache(48, lambda edges: sum(400 * len(row) for row in (edges or {}).values()))
+def _drawn_edges(diagram: Diagram) -> Edges | None:
+    rules = diagram.rules
+    tall = 1 + rules.max_throw // 100 if rules.without or diagram.reduced else 1  # slow to sift
+    return diagram.built(MOST_STATES_DRAWN // tall, MOST_EDGES_DRAWN // tall)
+
+
+def _on_closed_walks(edges: Edges) -> Edges:
     import networkx as nx
 
-MAX_BUCKETS_STORED = 20_000_000
-
-
-def count_states(balls: int, capacity: int, max_throw: int) -> int:
-    """How many states the diagram has, by inclusion and exclusion on overfull buckets."""
-    if not max_throw:
-        return int(balls == 0)
-    return sum(
-        (-1 if overfull % 2 else 1)
-        * comb(max_throw, overfull)
-        * comb(balls - overfull * (capacity + 1) + max_throw - 1, max_throw - 1)
-        for overfull in range(min(max_throw, balls // (capacity + 1)) + 1)
-    )
-
-
-def count_edges(balls: int, capacity: int, max_throw: int) -> int:
-    """How many edges the diagram has, without building it.
-
-    An edge is a pair (old, new) for each bucket, with old ≤ new ≤ capacity. The top bucket
-    was empty, the new counts sum to the balls, and the gains sum to at most the capacity.
-
-    >>> count_edges(5, 2, 7)
-    1766
-    """
-    ways = {(0, 0): 1}  # by balls placed and balls thrown
-    for bucket in range(max_throw, 0, -1):
-        grown: dict[tuple[int, int], int] = {}
-        for (placed, thrown), count in ways.items():
-            fewest = max(0, balls - placed - capacity * (bucket - 1))
-            for new in range(fewest, min(capacity, balls - placed) + 1):
-                least_gain = new if bucket == max_throw else 0
-                for gain in range(least_gain, min(new, capacity - thrown) + 1):
-                    key = (placed + new, thrown + gain)
-                    grown[key] = grown.get(key, 0) + count
-            if sum(grown.values()) > MAX_EDGES:  # every partial edge extends to a real one
-                return MAX_EDGES + 1
-        ways = grown
-    return sum(count for (placed, _), count in ways.items() if placed == balls)
-
-
-def fits(balls: int, capacity: int, max_throw: int, *, states: int, edges: int) -> bool:
-    """Whether the diagram has at most this many states and edges."""
-    size = count_states(balls, capacity, max_throw)
-    return size <= states and count_edges(balls, capacity, max_throw) <= edges
-
-
-def all_states(balls: int, capacity: int, max_throw: int) -> Iterator[State]:
-    """The states of the diagram, lowest first."""
-    return map(trimmed, spreads(balls, [capacity] * max_throw))
-
-
-def state_diagram(balls: int, capacity: int, max_throw: int) -> "nx.DiGraph[State]":
-    """The states no higher than `max_throw`, joined by edges that carry their `throws`.
-
-    This is the paper's state diagram (section 1), cut off at a height, as a NetworkX graph.
-
-    Parameters
-    ----------
-    balls
-        The number of balls: the paper's b.
-    capacity
-        The most balls in one bucket: the paper's m.
-    max_throw
-        The highest throw.
-
-    Raises
-    ------
-    JugglingError
-        If the balls do not fit, or an argument is out of range.
-    LimitError
-        If the diagram would be too large. Nothing is built first.
-
-    Examples
-    --------
-    >>> diagram = state_diagram(3, 2, 3)
-    >>> len(diagram), diagram.edges[(2, 1), (2, 0, 1)]
-    (7, {'throws': (3, 1)})
-    """
-    import networkx as nx
-
-    balls, capacity, max_throw = as_balls(balls), as_capacity(capacity), as_max_throw(max_throw)
-    if balls > capacity * max_throw:
-        raise JugglingError(
-            f"There is no room for {plural(balls, 'ball')} in {plural(max_throw, 'bucket')} "
-            f"of capacity {capacity}. Raise the capacity or the highest throw."
-        )
-    most_edges = min(MAX_EDGES, MAX_BUCKETS_STORED // max(1, max_throw, min(balls, capacity)))
-    most_states = min(MAX_STATES, most_edges)
-    if not fits(balls, capacity, max_throw, states=most_states, edges=most_edges):
-        raise LimitError(
-            f"This diagram has {number_label(count_states(balls, capacity, max_throw))} states. "
-            f"At its height the limit is {most_states:,} states and {most_edges:,} edges."
-        )
-    diagram: nx.DiGraph[State] = nx.DiGraph()
-    diagram.add_nodes_from(all_states(balls, capacity, max_throw))
-    diagram.add_edges_from(
-        (state, later, {"throws": throws})
-        for state in list(diagram)
-        for throws, later in moves(state, capacity, max_throw)
-    )
-    return diagram
+    graph: nx.DiGraph[State] = nx.DiGraph(edge[:2] for row in edges.values() for edge in row)
+    parts = (part for part in nx.strongly_connected_components(graph) if len(part) > 1)
+    kept = set(nx.nodes_with_selfloops(graph)).union(*parts)
+    return {
+        state: [edge for edge in row if edge.target in kept]
+        for state, row in edges.items()
+        if state in kept
+    }

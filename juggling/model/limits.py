@@ -2,7 +2,7 @@
 
 import operator
 import reprlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from itertools import islice
 from typing import Any
 
@@ -69,6 +69,6 @@ def as_max_throw(value: object) -> int:
     return as_integer(value, "The highest throw", 0, MAX_THROW)
 
 
-def as_height_limit(value: object) -> int | None:
-    """A highest throw, or None for no limit."""
-    return None if value is None else as_max_throw(value)
+def as_throw_set(values: object, name: str) -> frozenset[int]:
+    items = listed(list(values) if isinstance(values, Set) else values, name, MAX_THROW + 1)
+    return frozenset(as_integer(item, f"A throw in {name}", 0, MAX_THROW) for item in items)

@@ -3,17 +3,21 @@
 A ball that has not landed cannot be moved, and any other can. So a walk of n beats leads
 from α to β exactly when α, shifted down n buckets, fits inside β. A limit on height changes
 nothing: a ball whose bucket is still out of reach can always wait in an earlier one.
+Only where throws are left out must a route be searched for.
 """
 
 from collections.abc import Sequence
+from heapq import heappop, heappush
 from itertools import count
 from operator import le
 
+from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_THROW, as_capacity, as_height_limit
+from juggling.model.limits import MAX_THROW, as_capacity
+from juggling.model.rules import Rules
 from juggling.model.states import State, Throws, after, as_state, gains, heights, in_hand
 from juggling.model.walk import Walk
-from juggling.model.words import plural, state_label
+from juggling.model.words import height_text, joined, plural, state_label
 
 
 def reaches(source: State, target: State, beats: int) -> bool:
@@ -26,18 +30,18 @@ def distance(source: State, target: State, least: int = 0) -> int:
     return next(beats for beats in count(least) if reaches(source, target, beats))
 
 
-def why_no_walk(start: State, end: State, length: int | None, max_throw: int | None) -> str:
-    """Why no walk (of this length) joins two states; empty if one does."""
+def why_no_walk(start: State, end: State, length: int | None, rules: Rules) -> str:
+    """Why no walk (of this length) joins two states; empty if one does with every throw allowed."""
     if sum(start) != sum(end):
         return (
             f"{state_label(start)} has {plural(sum(start), 'ball')} and {state_label(end)} "
             f"has {sum(end)}, and no throw changes the number of balls."
         )
     for state in (start, end):
-        if max_throw is not None and len(state) > max_throw:
+        if len(state) > rules.max_throw:
             return (
                 f"{state_label(state)} has a ball in bucket {len(state)}, "
-                f"above the highest throw of {max_throw}."
+                f"above the highest throw of {rules.max_throw}."
             )
     if length is not None and not reaches(start, end, length):
         return (
@@ -48,8 +52,9 @@ def why_no_walk(start: State, end: State, length: int | None, max_throw: int | N
     return ""
 
 
-def route(source: State, target: State, beats: int, capacity: int, max_throw: int) -> Walk:
-    """A walk of exactly this many beats. `reaches` must hold."""
+def route(source: State, target: State, beats: int, rules: Rules) -> Walk:
+    """A walk of exactly this many beats, where no throw is left out. `reaches` must hold."""
+    capacity, max_throw = rules.capacity, min(rules.max_throw, MAX_THROW)
     throws: list[Throws] = []
     state = source
     for left in range(beats - 1, -1, -1):
@@ -61,6 +66,28 @@ def route(source: State, target: State, beats: int, capacity: int, max_throw: in
         throws.append(tuple(thrown))
         state = after(state, throws[-1])
     return Walk(source, throws)
+
+
+def shortest_route(source: State, target: State, rules: Rules, least: int = 0) -> Walk:
+    """A shortest walk of at least 0 or 1 beats. The search is A*, guided by `distance`."""
+    if not rules.without:
+        return route(source, target, distance(source, target, least), rules)
+    order, done = count(), set()
+    queue: list[tuple[int, int, int, State, tuple[Throws, ...]]] = [(0, 0, next(order), source, ())]
+    while queue:
+        *_, state, throws = heappop(queue)
+        if state == target and len(throws) >= least:
+            return Walk(source, throws)
+        if state not in done:
+            done.add(state)
+            for thrown, later in rules.moves(state):
+                spend(50 + 2 * rules.max_throw + len(throws))
+                left = distance(later, target)
+                heappush(queue, (len(throws) + left, left, next(order), later, (*throws, thrown)))
+    raise JugglingError(
+        f"Without {joined(map(height_text, sorted(rules.without)))}, "
+        f"no walk leads from {state_label(source)} to {state_label(target)}."
+    )
 
 
 def transition(
@@ -89,9 +116,9 @@ def transition(
     >>> print(transition((1, 1, 1), (1, 1, 0, 1), capacity=1))
     <1,1,1> 4
     """
-    capacity, max_throw = as_capacity(capacity), as_height_limit(max_throw)
+    capacity = as_capacity(capacity)
     start, end = as_state(source, capacity), as_state(target, capacity)
-    if reason := why_no_walk(start, end, None, max_throw):
+    rules = Rules.checked(sum(start), capacity, max_throw)
+    if reason := why_no_walk(start, end, None, rules):
         raise JugglingError(reason)
-    ceiling = MAX_THROW if max_throw is None else max_throw
-    return route(start, end, distance(start, end), capacity, ceiling)
+    return shortest_route(start, end, rules)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import zip_longest
-from operator import add, sub
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BALLS, MAX_TEXT, MAX_THROW, as_integer, listed
@@ -125,29 +124,3 @@ def spreads(balls: int, room: Sequence[int]) -> Iterator[tuple[int, ...]]:
             counts[bucket] = 0
         else:
             return
-
-
-def moves(state: State, capacity: int, max_throw: int) -> Iterator[tuple[Throws, State]]:
-    """The throws open from a state, lowest first, each with the state that it leads to."""
-    shifted = state[1:] + (0,) * (max_throw - len(state[1:]))
-    for counts in spreads(in_hand(state), [capacity - count for count in shifted]):
-        yield heights(counts), trimmed(list(map(add, shifted, counts)))
-
-
-def predecessors(
-    state: State, capacity: int, max_throw: int | None, floor: State = ()
-) -> Iterator[State]:
-    """The states one beat before this one that hold at least `floor` in each bucket.
-
-    There are finitely many even with no limit on height, which is why counting runs backwards.
-
-    >>> list(predecessors((1, 2), 2, 3))
-    [(0, 1, 2), (1, 0, 2), (1, 1, 1), (2, 0, 1), (2, 1)]
-    """
-    free = gains(floor[1:], state)
-    kept, forced = list(state), 0
-    if state and len(state) == max_throw:  # whatever is in the top bucket was just thrown
-        forced, kept[-1], free[-1] = state[-1], 0, 0
-    for thrown in range(max(forced, in_hand(floor)), min(capacity, forced + sum(free)) + 1):
-        for counts in spreads(thrown - forced, free):
-            yield trimmed([thrown, *map(sub, kept, counts)])

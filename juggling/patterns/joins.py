@@ -8,6 +8,7 @@ from itertools import count
 from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
 from juggling.model.routes import reaches, route
+from juggling.model.rules import Rules
 from juggling.model.states import State, ground_state, heights, trimmed
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import plural
@@ -119,7 +120,9 @@ def _crossing(source: Walk, target: Walk) -> Crossing:
     beats, leave, enter = _nearest(source.states, target.states, stride=1)
     capacity = max(source.capacity, target.capacity)
     highest = max(source.max_throw, target.max_throw)
-    walk = route(source.states[leave], target.states[enter], beats, capacity, highest)
+    walk = route(
+        source.states[leave], target.states[enter], beats, Rules(source.balls, capacity, highest)
+    )
     return Crossing(leave, alternating(walk.throws), enter)
 
 

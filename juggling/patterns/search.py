@@ -1,13 +1,14 @@
 """Finding patterns, lazily and in memory that does not grow with their number."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from juggling.counting.cycles import checked_search, periodic_states
 from juggling.model.effort import spend, steps_a_call
 from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_THROW, as_integer, listed, shown
+from juggling.model.limits import as_throw_set, shown
+from juggling.model.rules import Rules
 from juggling.model.states import State, Throws, after, gains, ground_state, heights, spreads
 from juggling.model.walk import Walk
 from juggling.patterns.facts import squeezes
@@ -68,44 +69,39 @@ def find_patterns(
     if ground is not None and not isinstance(ground, bool):
         raise JugglingError(f"ground must be True, False or None, not {shown(ground)}.")
     flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
-    sizes = checked_search(balls, period, capacity, max_throw, **flags)
-    wanted, banned = _heights(include, "include"), _heights(exclude, "exclude")
+    rules, period = checked_search(balls, period, capacity, max_throw, **flags)
+    wanted, banned = as_throw_set(include, "include"), as_throw_set(exclude, "exclude")
     if both := wanted & banned:
         raise JugglingError(f"The throw {min(both)} is both included and left out.")
-    return _Search(*sizes, ground, prime, multiplex, no_squeezes, wanted, banned).patterns()
-
-
-def _heights(values: object, name: str) -> frozenset[int]:
-    items = listed(list(values) if isinstance(values, set) else values, name, MAX_THROW)
-    return frozenset(as_integer(item, f"A throw to {name}", 0, MAX_THROW) for item in items)
+    rules = replace(rules, without=banned)
+    return _Search(rules, period, ground, prime, multiplex, no_squeezes, wanted).patterns()
 
 
 @dataclass
 class _Search:
-    balls: int
+    rules: Rules
     period: int
-    capacity: int
-    max_throw: int
     ground: bool | None
     prime: bool
     multiplex: bool
     no_squeezes: bool
     wanted: frozenset[int]
-    banned: frozenset[int]
     barren_steps: int = 0  # since the last match
     most_barren_steps: float = field(default_factory=steps_a_call)
 
     def patterns(self) -> Iterator[Walk]:
-        if max(self.wanted, default=0) > self.max_throw or (self.multiplex and self.capacity < 2):
+        if max(self.wanted, default=0) > self.rules.max_throw or (
+            self.multiplex and self.rules.capacity < 2
+        ):
             return
-        base = ground_state(self.balls)
+        base = ground_state(self.rules.balls)
 
         def rank(state: State) -> tuple[bool, State]:
             return state == base, state
 
-        others = periodic_states(self.balls, self.period, self.capacity, self.max_throw)
+        others = periodic_states(self.rules, self.period)
         roots = chain(
-            [base] if self.ground is not False and self.balls <= self.max_throw else [],
+            [base] if self.ground is not False and self.rules.balls <= self.rules.max_throw else [],
             [] if self.ground else (state for state in others if state != base),
         )
         for root in roots:
@@ -119,7 +115,7 @@ class _Search:
         states, throws, top = [root], list[Throws](), rank(root)
         stack = [self._options(root, root, self.period - 1)]
         while stack:
-            self._step(30 + self.max_throw)
+            self._step(30 + self.rules.max_throw)
             thrown = next(stack[-1], None)
             if thrown is None:
                 stack.pop()
@@ -140,10 +136,10 @@ class _Search:
     def _options(self, state: State, root: State, left: int) -> Iterator[Throws]:
         """The allowed throws after which the root is still `left` beats away."""
         if not state or not state[0]:
-            return iter([] if 0 in self.banned else [()])
-        ceiling = ((self.capacity,) * left + root)[: self.max_throw]
+            return iter([] if 0 in self.rules.without else [()])
+        ceiling = ((self.rules.capacity,) * left + root)[: self.rules.max_throw]
         room = [
-            0 if height in self.banned else space
+            0 if height in self.rules.without else space
             for height, space in enumerate(gains(state[1:], ceiling), 1)
         ]
         return (heights(counts[::-1]) for counts in spreads(state[0], room[::-1]))  # high first

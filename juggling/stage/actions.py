@@ -4,26 +4,36 @@ import random
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
-from itertools import islice
 
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
 from juggling.figures.views.matrix import MOST_CELLS_TO_CHOOSE, check_drawable
+from juggling.model.diagram import MOST_EDGES_DRAWN, lowest_edges
+from juggling.model.effort import allowance
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_TEXT, MAX_THROW, as_integer, shown
-from juggling.model.routes import distance, route, why_no_walk
+from juggling.model.routes import shortest_route
 from juggling.model.selection import UNCHOSEN, obstacle, walk_of
-from juggling.model.states import State, Throws, as_state, in_hand, moves, throws_between
+from juggling.model.states import State, Throws, in_hand, throws_between
 from juggling.model.walk import Walk
-from juggling.model.words import elided, plural, throws_text
+from juggling.model.words import elided, plural
 from juggling.patterns.parsing.fields import read_state
 from juggling.patterns.siteswap import is_plain
-from juggling.stage.board import Board, check_draft, draft_selection, walk_on, with_room
+from juggling.stage.board import (
+    SMALLEST,
+    Board,
+    check_allowed,
+    check_draft,
+    draft_selection,
+    walk_on,
+    with_room,
+)
 from juggling.stage.links import LINK_KEYS, with_setting
 from juggling.stage.runner import Runner, plain_call
 
 Action = Mapping[str, object]
 MOST_UNDONE, MOST_BUTTONS = 30, 300
+ROUTE_SECONDS = 0.2
 
 
 def act(board: Board, action: Action, run: Runner = plain_call) -> Board:
@@ -37,10 +47,6 @@ def act(board: Board, action: Action, run: Runner = plain_call) -> Board:
         return replace(board, notice=str(error))
 
 
-def options(board: Board, state: State) -> list[tuple[Throws, State]]:
-    return list(islice(moves(state, board.capacity, board.max_throw), MOST_BUTTONS))
-
-
 def text_in(action: Action, name: str) -> str:
     if not isinstance(value := action.get(name, ""), str):
         raise JugglingError(f"The action's {name} must be text, not {shown(value)}.")
@@ -48,8 +54,7 @@ def text_in(action: Action, name: str) -> str:
 
 
 def _state(board: Board, action: Action, name: str) -> State:
-    state = as_state(read_state(text_in(action, name)), board.capacity)
-    if sum(state) != board.balls or why_no_walk(state, state, None, board.max_throw):
+    if not board.rules.holds(state := read_state(text_in(action, name))):
         raise JugglingError("That state is not in this diagram.")
     return state
 
@@ -65,6 +70,7 @@ def _walked(board: Board, walk: Walk) -> Board:
 
 
 def _extended(board: Board, *throws: Throws) -> Board:
+    check_allowed(board, *throws)
     walk = walk_on(board)
     longer = _walked(board, Walk(walk.start, walk.throws + throws))
     if board.siteswap and not is_plain(board.siteswap.beats):
@@ -75,16 +81,17 @@ def _extended(board: Board, *throws: Throws) -> Board:
 
 
 def _way(board: Board, target: State, least: int) -> tuple[Throws, ...]:
-    here = walk_on(board).end
-    beats = distance(here, target, least)
-    return route(here, target, beats, board.capacity, board.max_throw).throws
+    with allowance(ROUTE_SECONDS):
+        return shortest_route(walk_on(board).end, target, board.rules, least).throws
 
 
 def _type(board: Board, action: Action) -> Board:
     text = text_in(action, "text")
     usual = not board.present and "matrix" in board.views  # let a wrong pattern show its ladder
-    typed = board.showing(text, refit=action.get("refit") is True)
-    return replace(typed, past=(), views=() if usual else board.views)
+    if action.get("example") is True:
+        board = replace(board, chosen=SMALLEST)
+    typed = board.showing(text, refit=True)
+    return replace(typed, past=(), seats=0, views=() if usual else board.views)
 
 
 def _set(board: Board, action: Action) -> Board:
@@ -93,20 +100,25 @@ def _set(board: Board, action: Action) -> Board:
         raise JugglingError(f"There is no setting {shown(name)}.")
     if name == "balls":
         resized = with_setting(board.showing(""), name, value)
-        if resized.balls == board.balls:
+        if resized.rules.balls == board.rules.balls:
             return board
         if board.walk:
-            notice = f"The walk had {plural(board.balls, 'ball')}. Undo brings it back."
+            notice = f"The walk had {plural(board.rules.balls, 'ball')}. Undo brings it back."
             resized = replace(resized, notice=notice, past=_changed(board, "").past)
         return with_room(resized)
     changed = with_setting(board, name, value)
-    if changed.balls > changed.capacity * changed.max_throw:
+    if not changed.rules.has_room:
         if name == "capacity":
             return with_room(changed)
-        raise JugglingError(f"That leaves no room for {plural(board.balls, 'ball')}.")
+        raise JugglingError(f"That leaves no room for {plural(board.rules.balls, 'ball')}.")
     if name == "present":
         return replace(changed, views=("diagram", "buckets") if value else ())
-    return replace(changed, hand=None, ones=None) if changed.sizes != board.sizes else changed
+    return replace(changed, hand=None, ones=None) if changed.rules != board.rules else changed
+
+
+def _leave_out(board: Board, action: Action) -> Board:
+    height = as_integer(action.get("throw"), "The throw", 0, MAX_THROW)
+    return replace(board.ruled(without=board.rules.without ^ {height}), hand=None)
 
 
 def _go(board: Board, action: Action) -> Board:
@@ -118,18 +130,22 @@ def _go(board: Board, action: Action) -> Board:
 
 def _edge(board: Board, action: Action) -> Board:
     source, target = _state(board, action, "from"), _state(board, action, "to")
-    throws = throws_between(source, target)
+    edges = lowest_edges(board.diagram, source, MOST_EDGES_DRAWN) if board.diagram.reduced else []
+    named = (edge.throws for edge in edges if board.diagram.text(edge) == action.get("throws"))
+    throws = next(named, None) or (throws_between(source, target),)
     if board.walk is None:
-        return _walked(board, Walk(source, [throws]))
-    return _extended(board, *_way(board, source, least=0), throws)
+        check_allowed(board, *throws)
+        return _walked(board, Walk(source, throws))
+    return _extended(board, *_way(board, source, least=0), *throws)
 
 
 def _throw(board: Board, action: Action) -> Board:
     """A quick click may hit a button not yet redrawn. It then means the button in that place."""
-    open_now = [throws for throws, _ in options(board, walk_on(board).end)]
-    named = [throws for throws in open_now if throws_text(throws) == text_in(action, "throws")]
+    if not (edges := lowest_edges(board.diagram, walk_on(board).end, MOST_BUTTONS)):
+        raise JugglingError("Every throw from this state is left out.")
+    named = [edge for edge in edges if board.diagram.text(edge) == text_in(action, "throws")]
     place = as_integer(action.get("place", 0), "A button's place")
-    return _extended(board, named[0] if named else open_now[min(place, len(open_now) - 1)])
+    return _extended(board, *(named[0] if named else edges[min(place, len(edges) - 1)]).throws)
 
 
 def _undo(board: Board, _: Action) -> Board:
@@ -144,7 +160,7 @@ def _undo(board: Board, _: Action) -> Board:
 def _clear(board: Board, _: Action) -> Board:
     if board.ones is not None:
         return replace(board, ones=(UNCHOSEN,) * len(board.ones))
-    return _changed(board, "")
+    return replace(_changed(board, ""), seats=0)
 
 
 def _close(board: Board, _: Action) -> Board:
@@ -154,15 +170,19 @@ def _close(board: Board, _: Action) -> Board:
 
 def _browse(board: Board, action: Action, run: Runner) -> Board:
     walk = walk_on(board)
-    family = WalkFamily(walk.start, walk.end, board.capacity, board.max_throw)
+    family = WalkFamily(walk.start, walk.end, board.rules)
     step = as_integer(action.get("step", 0), "The step", -1, 1)
     seed = as_integer(action.get("seed", 0), "The seed", 0, 2**53)
     other = run(_another_walk, family, walk, step, seed)
-    return replace(_walked(board, other), past=())
+    return replace(_walked(board, other), past=(), seats=0)
 
 
 def _another_walk(family: WalkFamily, walk: Walk, step: int, seed: int) -> Walk:
     catalogue = Catalogue(family, len(walk.throws))
+    if not catalogue.size:
+        raise JugglingError("No walk with this length and these ends fits the diagram.")
+    if step and family.rules.left_out(*walk.throws):
+        return catalogue.walk(0 if step > 0 else catalogue.size - 1)
     if step:
         return catalogue.walk((catalogue.index(walk) + step) % catalogue.size)
     return catalogue.walk(random.Random(seed).randrange(catalogue.size))
@@ -176,7 +196,7 @@ def _draft(board: Board, action: Action) -> Board:
         return replace(idle, hand=())
     if name == "ones" and board.ones is None:
         walk = walk_on(board)
-        columns = len(walk.throws) * board.capacity
+        columns = len(walk.throws) * board.rules.capacity
         check_drawable(len(walk.throws) + len(walk.end), columns, MOST_CELLS_TO_CHOOSE)
         check_draft(board, name, (UNCHOSEN,) * columns)
         return replace(idle, ones=(UNCHOSEN,) * columns)
@@ -212,6 +232,7 @@ def _choose(board: Board, action: Action) -> Board:
 _HANDLERS: dict[str, Callable[[Board, Action], Board]] = {
     "type": _type,
     "set": _set,
+    "leave out": _leave_out,
     "go": _go,
     "edge": _edge,
     "throw": _throw,

@@ -1,15 +1,22 @@
 """A board is all that the stage shows."""
 
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from juggling.model.caches import bounded_cache
+from juggling.model.diagram import Diagram, can_reduce
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_TEXT, MAX_THROW
+from juggling.model.rules import Rules
 from juggling.model.selection import Selection, selection
+from juggling.model.states import Throws
 from juggling.model.walk import IllegalStepError, Walk
+from juggling.model.words import height_text
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
+
+OPENING_RULES = Rules(3, 2, 3)
+SMALLEST = (1, 0)  # a capacity and a highest throw
 
 
 class Reading(NamedTuple):
@@ -41,17 +48,19 @@ def reading_of(text: str) -> Reading:
 @dataclass(frozen=True)
 class Board:
     text: str = ""
-    balls: int = 3
-    capacity: int = 2
-    max_throw: int = 3
-    diagram: str = ""  # whole, near, or whichever can be read
+    rules: Rules = OPENING_RULES
+    reduced: str = ""
+    form: str = ""  # of the diagram: whole, walk, table, or whichever can be read
     views: tuple[str, ...] = ()  # empty for the usual ones
     present: str = ""
     counts: str = ""
     hand: tuple[int, ...] | None = None  # the buckets filled so far, when throwing by hand
     ones: tuple[int, ...] | None = None  # each column's row so far, when choosing in the matrix
-    past: tuple[str, ...] = ()  # the texts that Undo goes back through; not in the link
-    notice: str = ""  # about the last action; not in the link
+    # The rest is kept from click to click, but is not in the link.
+    past: tuple[str, ...] = ()  # the texts that Undo goes back through
+    notice: str = ""  # about the last action
+    chosen: tuple[int, int] = SMALLEST  # the capacity and highest throw that were set by hand
+    seats: int = 0  # how many states the Walk form had room for
 
     @property
     def siteswap(self) -> Siteswap | None:
@@ -66,19 +75,25 @@ class Board:
         return self.siteswap.walk if self.siteswap else None
 
     @property
-    def sizes(self) -> tuple[int, int, int]:
-        return self.balls, self.capacity, self.max_throw
+    def diagram(self) -> Diagram:
+        return Diagram(self.rules, bool(self.reduced) and can_reduce(self.rules))
 
     def showing(self, text: str, refit: bool = False) -> "Board":
-        """This board with another text. The diagram grows to fit it; other balls get a new one."""
+        """This board with another text, and a diagram that has grown to hold it.
+
+        On a refit, or with other balls, the diagram first shrinks to what was set by hand.
+        """
         text = text[: MAX_TEXT + 1].encode(errors="replace").decode()  # enough to be refused
-        board = replace(self, text=text, hand=None, ones=None)
+        board, rules = replace(self, text=text, hand=None, ones=None), self.rules
         if (walk := board.walk) is None:
             return board
-        if refit or walk.balls != self.balls:
-            board = replace(board, balls=walk.balls, capacity=1, max_throw=0)
-        capacity = max(board.capacity, walk.capacity)
-        return replace(board, capacity=capacity, max_throw=max(board.max_throw, walk.max_throw))
+        afresh = refit or walk.balls != rules.balls
+        capacity, max_throw = self.chosen if afresh else (rules.capacity, rules.max_throw)
+        sizes = walk.balls, max(capacity, walk.capacity), max(max_throw, walk.max_throw)
+        return replace(board, rules=Rules(*sizes, rules.without))
+
+    def ruled(self, **changes: Any) -> "Board":  # noqa: ANN401
+        return replace(self, rules=replace(self.rules, **changes))
 
 
 def walk_on(board: Board) -> Walk:
@@ -88,14 +103,14 @@ def walk_on(board: Board) -> Walk:
 
 
 def draft_selection(board: Board) -> Selection:
-    return replace(selection(walk_on(board), board.capacity), rows=board.ones or ())
+    return replace(selection(walk_on(board), board.rules.capacity), rows=board.ones or ())
 
 
 def check_draft(board: Board, name: str, draft: tuple[int, ...]) -> None:
     if (walk := board.walk) is None or (name == "ones" and not walk.throws):
         raise JugglingError("Start a walk first: it fixes the states and the length.")
     if name == "ones":
-        beats, capacity = len(walk.throws), board.capacity
+        beats, capacity = len(walk.throws), board.rules.capacity
         if len(draft) != beats * capacity or not all(
             row == 0 or column // capacity < row <= beats + len(walk.end)
             for column, row in enumerate(draft)
@@ -105,13 +120,19 @@ def check_draft(board: Board, name: str, draft: tuple[int, ...]) -> None:
     if len(draft) > sum(walk.end[:1]):
         raise JugglingError("There is no ball left in the hand.")
     for bucket in draft:
-        if not 1 <= bucket <= board.max_throw:
+        if not 1 <= bucket <= board.rules.max_throw:
             raise JugglingError(f"There is no bucket {bucket}.")
-        if sum(walk.end[bucket : bucket + 1]) + draft.count(bucket) > board.capacity:
-            raise JugglingError(f"Bucket {bucket} is full: the capacity is {board.capacity}.")
+        check_allowed(board, (bucket,))
+        if sum(walk.end[bucket : bucket + 1]) + draft.count(bucket) > board.rules.capacity:
+            raise JugglingError(f"Bucket {bucket} is full: the capacity is {board.rules.capacity}.")
+
+
+def check_allowed(board: Board, *beats: Throws) -> None:
+    if left_out := board.rules.left_out(*beats):
+        raise JugglingError(f"The throw {height_text(left_out[0])} is left out of this diagram.")
 
 
 def with_room(board: Board) -> Board:
     """The highest throw raised so that the balls fit, with a bucket to spare."""
-    needed = min(MAX_THROW, -(-board.balls // board.capacity) + 1)
-    return replace(board, max_throw=max(board.max_throw, needed))
+    needed = min(MAX_THROW, -(-board.rules.balls // board.rules.capacity) + 1)
+    return board.ruled(max_throw=max(board.rules.max_throw, needed))

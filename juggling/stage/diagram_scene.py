@@ -1,66 +1,105 @@
-"""The diagram's share of a scene: its picture, the graph under it, and what to keep in sight."""
+"""The diagram's share of a scene: which form it takes, its picture, and the network under it."""
 
 import json
-from dataclasses import replace
-from functools import lru_cache
 
-from juggling.figures.diagram.chart import MOST_EDGES, MOST_STATES, Chart, is_drawable, is_readable
+from juggling.figures.diagram import forms, table
+from juggling.figures.diagram.layout import whole_chart
 from juggling.figures.diagram.network import network_data
-from juggling.figures.diagram.overlay import walk_overlay
-from juggling.figures.writers.svg import flat, live
+from juggling.figures.diagram.seating import seating
+from juggling.figures.shapes import Picture
+from juggling.figures.writers.latex import table_latex
+from juggling.figures.writers.svg import live
+from juggling.figures.writers.tikz import tikz
 from juggling.model.caches import bounded_cache
-from juggling.model.diagram import count_edges, count_states
-from juggling.model.walk import Walk, is_loop
+from juggling.model.diagram import Diagram
+from juggling.model.effort import spend
+from juggling.model.errors import JugglingError
+from juggling.model.sizes import count_states
+from juggling.model.walk import is_loop
 from juggling.model.words import number_label, plural
-from juggling.stage.board import Board
-from juggling.stage.pictures import chart_of, shows_whole
-
-PROJECTED_SCALE = 1.2
+from juggling.stage.board import Board, walk_on
 
 
-def diagram_scene(board: Board, locked: bool, known_graph: str) -> dict[str, object]:
-    chart, whole = chart_of(board), shows_whole(board)
-    name = f"{board.sizes} {'whole' if whole else 'near'}"
-    graph = ""
-    if not whole:
-        graph = _graph_text(chart)
-    elif name != known_graph:
-        graph = _whole_graph_text(board.sizes)
-    caption, limit = _size_of(*board.sizes)
-    # On a projector a finished loop gets the room and the colour that its neighbours had.
-    starring = board.present and not whole and board.walk and is_loop(board.walk)
-    picture = walk_overlay(chart, board.walk, not (locked or starring), "" if whole else "aside")
-    return {
-        "picture": live(replace(picture, min_scale=PROJECTED_SCALE) if starring else picture),
-        "name": name,
-        "graph": graph,
-        "whole": whole,
-        "focus": None if whole and not is_readable(*board.sizes) else _focus(chart, board.walk),
-        "caption": caption if whole else f"{len(chart.centres):,} of {caption.partition(', ')[0]}",
-        "limit": limit,
-    }
+def form_of(board: Board) -> str:
+    """whole, walk or table."""
+    diagram, walk = board.diagram, board.walk
+    if board.form:
+        drawable = diagram.size() is not None
+        return (
+            board.form if board.form == "table" or (board.form == "whole" and drawable) else "walk"
+        )
+    if not forms.is_readable(diagram):
+        return "walk"
+    edges = diagram.edges() or {}
+    steps = diagram.steps(walk) if walk and board.rules.without else []
+    return "whole" if all(edge in edges.get(edge.source, ()) for edge, _ in steps) else "walk"
 
 
-def _focus(chart: Chart, walk: Walk | None) -> list[float]:
-    """What must stay in sight when a panel is too small to read the whole picture."""
-    return flat(chart.around(walk.states if walk else [next(iter(chart.centres))]))
+def seats_of(board: Board) -> int:
+    return seating(board.diagram, board.walk, board.seats).seats if board.walk else 0
 
 
-def _graph_text(chart: Chart) -> str:
+def diagram_scene(board: Board, clicks: bool, known_graph: str) -> dict[str, object]:
+    """The network is left out if the browser already holds it."""
+    diagram, walk, form = board.diagram, board.walk, _checked_form(board)
+    scene: dict[str, object] = {"caption": _caption(board, form)}
+    if form == "whole":
+        name = repr(diagram)
+        scene |= {"name": name, "graph": "" if name == known_graph else _network_text(diagram)}
+        picture = forms.whole_overlay(diagram, walk, clicks)
+    elif form == "table":
+        picture = table.table_picture(diagram, walk, clicks)
+    elif walk is None:
+        picture = forms.states_to_start_at(diagram)
+    elif not clicks or (board.present and is_loop(walk)):  # a projector gives a loop all the room
+        picture = forms.walk_still(diagram, walk)
+    else:
+        picture = forms.walk_to_click(diagram, walk, board.seats)
+    return scene | {"picture": live(picture)}
+
+
+def diagram_still(board: Board) -> Picture:
+    if (form := _checked_form(board)) == "table":
+        return table.table_picture(board.diagram, board.walk, clicks=False)
+    if form == "whole":
+        return forms.whole_still(board.diagram, board.walk)
+    return forms.walk_still(board.diagram, walk_on(board))
+
+
+def diagram_latex(board: Board) -> str:
+    diagram, walk, form = board.diagram, board.walk, _checked_form(board)
+    if form == "table":
+        return table_latex(table.table_of(diagram, walk))
+    if form == "walk":
+        return tikz(*forms.walk_chart(diagram, walk_on(board)))
+    return tikz(whole_chart(diagram), diagram.steps(walk) if walk else [])
+
+
+def _checked_form(board: Board) -> str:
+    form = form_of(board)
+    if board.diagram.size() == (0, 0) and (form != "walk" or board.walk is None):
+        raise JugglingError("With these throws left out, no closed walk remains.")
+    return form
+
+
+def _caption(board: Board, form: str) -> str:
+    diagram, size = board.diagram, board.diagram.size()
+    if size is None:
+        known = not (diagram.reduced or board.rules.without)
+        states = (
+            f"{number_label(count_states(board.rules), 12, 3)} states" if known else "many states"
+        )
+    else:
+        states = plural(size[0], "state")
+    if size and (form == "whole" or (form == "table" and table.is_complete(diagram))):
+        return f"{states}, {plural(size[1], 'edge')}"
+    if (walk := board.walk) is None:
+        return states
+    return f"{sum(map(diagram.keeps, set(walk.states))):,} of {states}"
+
+
+@bounded_cache(32, lambda text: 2 * len(text))
+def _network_text(diagram: Diagram) -> str:
+    chart = whole_chart(diagram)
+    spend(400 * len(chart.routes))
     return json.dumps(network_data(chart), separators=(",", ":"), ensure_ascii=False)
-
-
-@bounded_cache(24, lambda text: 2 * len(text))
-def _whole_graph_text(sizes: tuple[int, int, int]) -> str:
-    return _graph_text(chart_of(Board("", *sizes, diagram="whole")))
-
-
-@lru_cache(maxsize=256)
-def _size_of(balls: int, capacity: int, max_throw: int) -> tuple[str, str]:
-    """The diagram's size in words, and why it cannot be drawn whole, if so."""
-    states = count_states(balls, capacity, max_throw)
-    if is_drawable(balls, capacity, max_throw):
-        edges = count_edges(balls, capacity, max_throw)
-        return f"{plural(states, 'state')}, {plural(edges, 'throw')}", ""
-    limit = f"The whole is past the limit of {MOST_STATES:,} states and {MOST_EDGES:,} throws"
-    return f"{number_label(states, 15)} states", limit

@@ -5,22 +5,19 @@ from dataclasses import replace
 from html import escape
 from typing import NamedTuple
 
-from juggling.figures.views.matrix import check_drawable
-from juggling.figures.writers import latex
+from juggling.figures.writers.latex import document, walk_latex
 from juggling.figures.writers.svg import palette_css, still
 from juggling.model.effort import allowance, spend
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import shown
-from juggling.model.selection import selection
 from juggling.model.words import elided
-from juggling.stage.board import Board
+from juggling.stage.board import Board, walk_on
 from juggling.stage.bundle import bundle, source
 from juggling.stage.scene import Frame, scene, tempo
 from juggling.stage.tally import Tally, full_tally
 from juggling.stage.views import VIEWS, export_names
 
 STEPS_A_FILE = 1_000_000
-MOST_LATEX_CELLS = 10_000
 
 
 class Download(NamedTuple):
@@ -28,44 +25,41 @@ class Download(NamedTuple):
     content: bytes
 
 
-def export(board: Board, name: str, time: float = 0, speed: float = 1) -> Download:
-    """One of `export_names`. A still shows the given time, and a GIF plays at the given speed."""
+def export(board: Board, name: str, speed: float = 1) -> Download:
+    """One of `export_names`. A GIF plays at the given speed."""
     if name not in export_names():
         raise JugglingError(f"There is no export called {shown(name)}.")
-    if (walk := board.walk) is None:
+    stem, _, kind = name.partition(".")
+    if board.walk is None and stem != "diagram":
         raise JugglingError("There is no walk to export yet.")
-    board = replace(board, hand=None, ones=None, notice="", past=())
     spend(STEPS_A_FILE)
-    view, _, kind = name.partition(".")
-    if kind == "gif":
+    board, view = replace(board, hand=None, ones=None, notice="", past=()), VIEWS.get(stem)
+    if view is None:
+        walk, capacity = walk_on(board), board.rules.capacity
+        text = (
+            player_page(board, tuple(VIEWS))
+            if kind == "html"
+            else document(walk_latex(walk, capacity))
+        )
+    elif kind == "gif":
         from juggling.figures.writers.gif import gif
 
-        return Download(name, gif(VIEWS[view].picture(board), tempo(walk) * speed))
-    if kind == "svg":
-        text = still(VIEWS[view].picture(board), time)
-    elif kind == "html":
-        text = _player(board)
-    elif view == "walk":
-        text = latex.document(latex.walk_latex(walk, board.capacity))
-    elif view == "matrix":
-        chosen = selection(walk, board.capacity)
-        check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_LATEX_CELLS)
-        text = latex.document(latex.matrix_latex(chosen))
+        return Download(name, gif(view.picture(board), tempo(board.walk) * speed))
+    elif kind == "tex" and view.latex:
+        text = document(view.latex(board))
     else:
-        text = latex.document(latex.tikz(VIEWS[view].picture(board)))
+        text = still(view.picture(board))
     return Download(name, text.encode(errors="replace"))
 
 
-def _player(board: Board) -> str:
-    """One file that plays the walk in every view, with no server and no network."""
+def player_page(board: Board, views: tuple[str, ...]) -> str:
+    """One file that plays the walk in these views, with no server and no network."""
     try:
         with allowance(1):
-            tally = (
-                full_tally(board.walk, board.capacity, board.max_throw) if board.walk else Tally()
-            )
+            tally = full_tally(board.walk, board.rules) if board.walk else Tally()
     except LimitError:
         tally = Tally()
-    frame = Frame(parts=("summary",), views=tuple(VIEWS), locked=True)
+    frame = Frame(parts=("summary",), views=views, locked=True)
     data = json.dumps(scene(replace(board, present=""), frame, tally))
     # A < in the data could end the script element; JSON can spell it another way.
     assets, data = (text.replace("<", "\\u003c") for text in (bundle(), data))

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BALLS, MAX_CAPACITY, MAX_THROW
+from juggling.model.rules import Rules
 from juggling.model.words import elided, joined
 from juggling.patterns.parsing.fields import read_number
 from juggling.stage.board import Board, check_draft, with_room
@@ -16,15 +17,26 @@ SETTINGS = {
     "capacity": ("The capacity", MAX_CAPACITY, 1),
     "max_throw": ("The highest throw", MAX_THROW, 0),
 }
-SWITCHES = {"diagram": ("whole", "near"), "present": ("1",), "counts": ("hidden",)}
+SWITCHES = {
+    "diagram": ("whole", "walk", "table", "near"),  # near is the released name of walk
+    "reduced": ("1",),
+    "present": ("1",),
+    "counts": ("hidden",),
+}
+FIELDS = {"diagram": "form"}  # where a board's name for a parameter differs
 DRAFTS = ("hand", "ones")
-LINK_KEYS = ("walk", *SETTINGS, *SWITCHES, "views", *DRAFTS)
+LINK_KEYS = ("walk", *SETTINGS, "without", *SWITCHES, "views", *DRAFTS)
 
 
 def link_of(board: Board) -> dict[str, str]:
-    link = {"walk": board.text} | {name: str(getattr(board, name)) for name in SETTINGS}
-    link |= {name: value for name in SWITCHES if (value := getattr(board, name))}
-    lists = {"views": board.views or None, "hand": board.hand, "ones": board.ones}
+    link = {"walk": board.text} | {name: str(getattr(board.rules, name)) for name in SETTINGS}
+    link |= {name: value for name in SWITCHES if (value := getattr(board, FIELDS.get(name, name)))}
+    lists = {
+        "without": sorted(board.rules.without) or None,
+        "views": board.views or None,
+        "hand": board.hand,
+        "ones": board.ones,
+    }
     return link | {name: ",".join(map(str, v)) for name, v in lists.items() if v is not None}
 
 
@@ -36,7 +48,7 @@ def board_of(link: Mapping[str, str]) -> Board:
             board = with_setting(board, name, link[name])
         except JugglingError as error:
             problems.append(f"The link's {name} was not used. {error}")
-    if board.balls > board.capacity * board.max_throw:
+    if not board.rules.has_room:
         board = with_room(board)
         if "max_throw" in link:
             problems.append("The highest throw was raised to make room for the balls.")
@@ -47,14 +59,11 @@ def with_setting(board: Board, name: str, text: str) -> Board:
     """One parameter of a link, checked against the board's walk."""
     value: object
     if name in SETTINGS:
-        title, most, least = SETTINGS[name]
-        value = number = read_number(text, title, most, least)
-        needed = getattr(board.walk, name, None)
-        if needed is not None and (number < needed or (name == "balls" and number != needed)):
-            raise JugglingError(
-                f"{title} of this walk is {needed}. Clear the walk to go to {value}."
-            )
-    elif name in DRAFTS:
+        return _resized(board, name, read_number(text, *SETTINGS[name]))
+    if name == "without":
+        numbers = (read_number(part, "A throw", MAX_THROW) for part in text.split(",") if part)
+        return board.ruled(without=frozenset(numbers))
+    if name in DRAFTS:
         value = tuple(read_number(part, "A row", 2 * MAX_THROW) for part in text.split(",") if part)
         check_draft(board, name, value)
     else:
@@ -63,10 +72,29 @@ def with_setting(board: Board, name: str, text: str) -> Board:
         if wrong := [part for part in parts if part and part not in allowed]:
             raise JugglingError(f"“{elided(wrong[0], 20)}” is not {joined(allowed, 'or')}.")
         value = tuple(view for view in VIEWS if view in parts) if name == "views" else text
-    return replace(board, **{name: value})  # type: ignore[arg-type]
+    return replace(board, **{FIELDS.get(name, name): value})  # type: ignore[arg-type]
 
 
-def explore_url(text: str, **settings: int | None) -> str:
+def _resized(board: Board, name: str, number: int) -> Board:
+    needed = getattr(board.walk, name, None)
+    if needed is not None and (number < needed or (name == "balls" and number != needed)):
+        raise JugglingError(
+            f"{SETTINGS[name][0]} of this walk is {needed}. Clear the walk to go to {number}."
+        )
+    chosen = dict(zip(("capacity", "max_throw"), board.chosen, strict=True))
+    if number != getattr(board.rules, name):
+        chosen[name] = number
+    return replace(board.ruled(**{name: number}), chosen=(chosen["capacity"], chosen["max_throw"]))
+
+
+def rules_link(rules: Rules) -> dict[str, str]:
+    """The parameters that Explore and Count share."""
+    link = {"capacity": str(rules.capacity)}
+    if rules.has_limit:
+        link["max_throw"] = str(rules.max_throw)
+    return link | ({"without": ",".join(map(str, sorted(rules.without)))} if rules.without else {})
+
+
+def explore_url(text: str, rules: Rules | None = None) -> str:
     """Relative, so that it works under any address and path."""
-    given = {name: value for name, value in settings.items() if value is not None}
-    return f"./?{urlencode({'walk': text, **given})}"
+    return f"./?{urlencode({'walk': text} | (rules_link(rules) if rules else {}))}"

@@ -6,6 +6,7 @@ from itertools import islice, zip_longest
 from markupsafe import Markup
 
 from juggling.counting.derivation import FilledBlock
+from juggling.model.rules import Rules
 from juggling.model.words import digits, elided, number_label
 from juggling.stage.links import explore_url
 
@@ -41,9 +42,9 @@ def number(value: int) -> Markup:
     return html('<span title="{}">{}</span>', text[:5_000], number_label(text, 15))
 
 
-def walk_link(text: str, new_tab: bool = False, **settings: int | None) -> Markup:
+def walk_link(text: str, rules: Rules | None = None, new_tab: bool = False) -> Markup:
     target = Markup(' target="_blank"' if new_tab else "")
-    url = explore_url(text, **settings)
+    url = explore_url(text, rules)
     return html('<a class="walk" href="{}"{}>{}</a>', url, target, elided(text, 90))
 
 

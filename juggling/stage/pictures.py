@@ -1,36 +1,24 @@
 """The picture that each view shows of a board. The stage and the exports both start here."""
 
-from juggling.figures.diagram.chart import Chart, is_drawable, is_readable, near_chart, whole_chart
-from juggling.figures.diagram.overlay import whole_picture
 from juggling.figures.shapes import Picture
 from juggling.figures.views.buckets import buckets_picture, buckets_to_fill
 from juggling.figures.views.juggler import juggler_picture
 from juggling.figures.views.ladder import faulty_ladder, ladder_picture
-from juggling.figures.views.matrix import matrix_picture, matrix_to_fill
+from juggling.figures.views.matrix import check_drawable, matrix_picture, matrix_to_fill
+from juggling.figures.writers.latex import matrix_latex
 from juggling.model.errors import JugglingError
+from juggling.model.selection import selection
 from juggling.patterns.siteswap import Siteswap, is_plain
 from juggling.patterns.validity import InvalidPatternError
-from juggling.stage.board import Board, draft_selection
+from juggling.stage.board import Board, draft_selection, walk_on
 
-
-def shows_whole(board: Board) -> bool:
-    if board.diagram == "whole":
-        return is_drawable(*board.sizes)
-    return not board.diagram and is_readable(*board.sizes)
-
-
-def chart_of(board: Board) -> Chart:
-    return whole_chart(*board.sizes) if shows_whole(board) else near_chart(board.walk, *board.sizes)
-
-
-def diagram(board: Board) -> Picture:
-    return whole_picture(chart_of(board), board.walk)
+MOST_LATEX_CELLS = 10_000
 
 
 def buckets(board: Board) -> Picture:
     if board.hand is not None:
-        return buckets_to_fill(_siteswap(board), board.capacity, board.max_throw, board.hand)
-    return buckets_picture(_siteswap(board), board.capacity, board.max_throw)
+        return buckets_to_fill(_siteswap(board), board.rules, board.hand)
+    return buckets_picture(_siteswap(board), board.rules)
 
 
 def matrix(board: Board) -> Picture:
@@ -38,7 +26,13 @@ def matrix(board: Board) -> Picture:
         raise JugglingError("Each throw adds a block of columns.")
     if board.ones is not None:
         return matrix_to_fill(draft_selection(board))
-    return matrix_picture(siteswap, board.capacity)
+    return matrix_picture(siteswap, board.rules.capacity)
+
+
+def matrix_in_latex(board: Board) -> str:
+    chosen = selection(walk_on(board), board.rules.capacity)
+    check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_LATEX_CELLS)
+    return matrix_latex(chosen)
 
 
 def ladder(board: Board) -> Picture:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_TEXT
+from juggling.model.limits import MAX_BEATS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
 from juggling.stage.actions import MOST_UNDONE, Action, act, text_in
 from juggling.stage.board import Board
 from juggling.stage.exports import export
@@ -31,15 +31,10 @@ def answer(
     request: object, fallback: Board, listening: str | None = None, run: Runner = plain_call
 ) -> Reply:
     match request:
-        case {
-            "board": {"link": dict(link), "past": list(past), "notice": str(notice)},
-            "actions": list(actions),
-            "graph": str(known_graph),
-        } if all(isinstance(text, str) for text in (*link.values(), *past)) and all(
-            isinstance(action, dict) and type(action.get("id")) is int for action in actions
-        ):
-            kept = tuple(text[: MAX_TEXT + 1] for text in past[-MOST_UNDONE:])
-            board = replace(board_of(link), past=kept, notice=notice[:MAX_TEXT])
+        case {"board": dict(shown), "actions": list(actions), "graph": str(known_graph)} if (
+            board := _board_from(shown)
+        ) and all(isinstance(action, dict) and type(action.get("id")) is int for action in actions):
+            pass
         case _:
             return Reply(replace(fallback, notice="The browser's request could not be read."))
     extras: dict[str, object] = {}
@@ -58,11 +53,30 @@ def answer(
     return Reply(board, known_graph, tuple(extras.items()), acted)
 
 
+def _board_from(shown: dict[object, object]) -> Board | None:
+    """The inverse of `scene.board_data`. Anything may come from a browser."""
+    match shown:
+        case {
+            "link": dict(link),
+            "past": list(past),
+            "notice": str(notice),
+            "chosen": [int(capacity), int(max_throw)],
+            "seats": int(seats),
+        } if all(isinstance(text, str) for text in (*link.values(), *past)):
+            if 0 < capacity <= MAX_CAPACITY and 0 <= max_throw <= MAX_THROW:
+                return replace(
+                    board_of(link),
+                    past=tuple(text[: MAX_TEXT + 1] for text in past[-MOST_UNDONE:]),
+                    notice=notice[:MAX_TEXT],
+                    chosen=(capacity, max_throw),
+                    seats=min(max(seats, 0), 2 * MAX_BEATS),
+                )
+    return None
+
+
 def _download(board: Board, action: Action, run: Runner) -> dict[str, str]:
     match action:
-        case {"time": int(time) | float(time), "speed": int(speed) | float(speed)} if (
-            0 <= time < 1e6 and 0.1 <= speed <= 10
-        ):
-            name, content = run(export, board, text_in(action, "name"), time, speed)
+        case {"speed": int(speed) | float(speed)} if 0.1 <= speed <= 10:
+            name, content = run(export, board, text_in(action, "name"), speed)
             return {"name": name, "content": b64encode(content).decode()}
-    raise LimitError("The export's time or speed is out of range.")
+    raise LimitError("The export's speed is out of range.")

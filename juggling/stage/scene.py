@@ -3,20 +3,21 @@
 from dataclasses import dataclass, replace
 from itertools import islice
 
+from juggling.figures.diagram.forms import throw_action
 from juggling.figures.views.physics import real_tempo
 from juggling.figures.views.timeline import timeline
 from juggling.figures.writers.svg import live
-from juggling.model.diagram import all_states
+from juggling.model.diagram import lowest_edges
 from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_TEXT
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import elided, state_label, state_text, throws_text
 from juggling.stage import summary
-from juggling.stage.actions import MOST_BUTTONS, options
-from juggling.stage.board import Board
+from juggling.stage.actions import MOST_BUTTONS
+from juggling.stage.board import SMALLEST, Board
 from juggling.stage.controls import Control, button, setting
-from juggling.stage.diagram_scene import diagram_scene
+from juggling.stage.diagram_scene import diagram_scene, seats_of
 from juggling.stage.links import link_of
 from juggling.stage.runner import Runner, plain_call
 from juggling.stage.tally import Tally
@@ -47,14 +48,17 @@ def scene(
 ) -> Data:
     """The graph is left out if the browser already holds the one with this key."""
     frame, walk = replace(frame, views=frame.views or shown_views(board)), board.walk
+    board = replace(board, seats=seats_of(board))
     try:
-        drawing = run(_drawing, replace(board, past=(), notice=""), frame, known_graph)
+        drawing = run(
+            _drawing, replace(board, past=(), notice="", chosen=SMALLEST), frame, known_graph
+        )
     except JugglingError as error:
         drawing = {"views": {view: {"problem": str(error)} for view in frame.views}}
     grid = columns([VIEWS[name] for name in frame.views])
     told = board if frame.is_full else Board(notice=board.notice)
     return drawing | {
-        "board": {"link": link_of(board), "past": board.past, "notice": board.notice},
+        "board": board_data(board),
         "grid": [
             [max(view.width for view in column), *(view.name for view in column)] for column in grid
         ],
@@ -72,6 +76,12 @@ def scene(
     }
 
 
+def board_data(board: Board) -> Data:
+    """The browser sends this back with its next action."""
+    kept = ("past", "notice", "chosen", "seats")
+    return {"link": link_of(board)} | {name: getattr(board, name) for name in kept}
+
+
 def _controls(board: Board, frame: Frame, name: str) -> list[Control]:
     view = VIEWS[name]
     controls = view.controls(board)
@@ -83,12 +93,14 @@ def _controls(board: Board, frame: Frame, name: str) -> list[Control]:
 
 def _drawing(board: Board, frame: Frame, known_graph: str) -> Data:
     if walk := board.walk:
-        spend(STEPS_A_BUCKET * (len(walk.throws) + 1) * (board.max_throw + board.capacity))
+        spend(
+            STEPS_A_BUCKET * (len(walk.throws) + 1) * (board.rules.max_throw + board.rules.capacity)
+        )
     drawn: dict[str, Data] = {}
     for view in frame.views:
         try:
             if view == "diagram":
-                drawn[view] = diagram_scene(board, frame.locked, known_graph)
+                drawn[view] = diagram_scene(board, not frame.locked, known_graph)
             else:
                 drawn[view] = {"picture": live(VIEWS[view].picture(board))}
         except JugglingError as error:
@@ -114,23 +126,23 @@ def _clock(walk: Walk | None) -> Data:
 
 
 def _moves(board: Board) -> Data:
+    diagram = board.diagram
     if (walk := board.walk) is None:
-        starts = islice(all_states(*board.sizes), MOST_BUTTONS)
+        starts = islice(diagram.states(), MOST_BUTTONS)
         few, many = "Start at", "states to start at"
         buttons = [
-            {"label": state_label(state), "action": {"do": "go", "to": state_text(state)}}
+            {"label": diagram.label(state), "action": {"do": "go", "to": state_text(state)}}
             for state in starts
         ]
     else:
         few, many = (f"{what} from {state_label(walk.end)}" for what in ("Next throw", "throws"))
         buttons = [
             {
-                "throws": elided(text := throws_text(throws), 24),
-                "label": f" → {state_label(state)}",
-                "to": state_text(state),
-                "action": {"do": "throw", "throws": text, "place": place},
+                "throws": elided(diagram.text(edge), 24),
+                "label": f" → {diagram.label(edge.target)}",
+                "action": throw_action(diagram, edge, place),
             }
-            for place, (throws, state) in enumerate(options(board, walk.end))
+            for place, edge in enumerate(lowest_edges(diagram, walk.end, MOST_BUTTONS))
         ]
     count = f"{len(buttons)} lowest" if len(buttons) == MOST_BUTTONS else len(buttons)
     return {

@@ -13,6 +13,7 @@ from juggling.model.selection import obstacle
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import (
     elided_throws,
+    height_text,
     joined,
     number_label,
     plural,
@@ -24,6 +25,7 @@ from juggling.patterns.joins import from_ground
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board import Board, draft_selection
+from juggling.stage.links import rules_link
 from juggling.stage.tally import Tally
 
 Span = dict[str, object]
@@ -56,11 +58,14 @@ def verdict(board: Board, tally: Tally) -> list[Span]:
 def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
     beats = len(walk.throws)
     to = "back to itself" if walk.is_closed else f"to {state_label(walk.end)}"
-    which = f" of length {beats} from {state_label(walk.start)} {to} at capacity {board.capacity}"
+    which = (
+        f" of length {beats} from {state_label(walk.start)} {to} at capacity {board.rules.capacity}"
+    )
     if board.counts:
         return [span(f"How many walks{which} are there?")]
     ends = {"start": state_text(walk.start), "end": state_text(walk.end)}
-    href = f"./count?{urlencode(ends | {'length': beats, 'capacity': board.capacity})}"
+    asked = ends | {"length": beats}
+    href = f"./count?{urlencode(asked | rules_link(board.rules.unlimited()))}"
     if tally.total is None:
         return [span("Counting…" if tally.waiting else "Its walks are too many to count here.")]
     spans = [
@@ -75,17 +80,19 @@ def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
     if tally.fitting is None:
         rest = "counting those that" if tally.waiting else "too many to count"
         return [*spans, span(f"; {rest} fit this diagram{'…' if tally.waiting else '.'}")]
-    if tally.total == 1:
+    if tally.total == tally.fitting == 1:
         return [*spans, span(".")]
     fit = " fits this diagram." if tally.fitting == 1 else " fit this diagram."
+    href = f"./count?{urlencode(asked | rules_link(board.rules))}"
+    fitting = span(number_label(tally.fitting, 15, 3), href=href, title="See these on Count")
     every = "; all " if tally.fitting == tally.total else "; "
-    return [*spans, span(every), span(number_label(tally.fitting, 15, 3), tone="strong"), span(fit)]
+    return [*spans, span(every), fitting, span(fit)]
 
 
 def place(board: Board, tally: Tally) -> str:
-    if tally.place is None or tally.fitting is None or board.error or board.counts:
+    if not tally.fitting or board.error or board.counts:
         return ""
-    if tally.fitting >= 10**9:
+    if tally.place is None or tally.fitting >= 10**9:
         return "Other walks"
     return f"Walk {tally.place + 1:,} of {tally.fitting:,}"
 
@@ -103,6 +110,9 @@ def details(board: Board) -> list[Span]:
     if (siteswap := board.siteswap) is None:
         return []
     facts = [[span(note, tone="notice")] for note in siteswap.notes]
+    if left_out := board.rules.left_out(*siteswap.walk.throws):
+        note = f"This walk uses {joined(map(height_text, left_out))}, which the diagram leaves out."
+        facts.insert(0, [span(note, tone="notice")])
     if is_loop(siteswap.walk) and siteswap.walk.balls:
         facts += _facts(siteswap)
     return [part for fact in facts for part in (*fact, span("", tone="gap"))]
@@ -111,9 +121,7 @@ def details(board: Board) -> list[Span]:
 def _fixes(text: str, error: JugglingError) -> Iterator[Span]:
     for index, fix in enumerate(fixes(text, error)):
         yield span("" if index else "Try ")
-        yield span(
-            elided_throws(fix.text, 32), action={"do": "type", "text": fix.text, "refit": True}
-        )
+        yield span(elided_throws(fix.text, 32), action={"do": "type", "text": fix.text})
         yield span(f" {fix.how}")
         yield span("", tone="gap")
 

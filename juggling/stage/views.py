@@ -8,17 +8,23 @@ from juggling.patterns.validity import InvalidPatternError
 from juggling.stage import controls, pictures
 from juggling.stage.board import Board
 from juggling.stage.controls import Control
+from juggling.stage.diagram_scene import diagram_latex, diagram_still
 
 
 class View(NamedTuple):
     name: str
     title: str
     picture: Callable[[Board], Picture]  # it raises a JugglingError if there is nothing to draw
-    exports: tuple[str, ...] = ("svg",)
     controls: Callable[[Board], list[Control]] = lambda _: []
+    latex: Callable[[Board], str] | None = None
+    films: bool = False  # whether it can be saved as a GIF
     width: int = 32  # against the other columns of the grid
     tall: bool = False  # it gets a column to itself where there is room
     swaps_with: str = ""  # the view that a button puts in its place
+
+    @property
+    def exports(self) -> list[str]:
+        return ["svg", *["tex"] * bool(self.latex), *["gif"] * self.films]
 
 
 VIEWS = {
@@ -27,23 +33,23 @@ VIEWS = {
         View(
             "diagram",
             "State diagram",
-            pictures.diagram,
-            ("svg", "tex"),
+            diagram_still,
             controls.diagram,
+            diagram_latex,
             width=50,
             tall=True,
         ),
-        View("buckets", "Buckets", pictures.buckets, ("svg", "gif"), controls.buckets),
+        View("buckets", "Buckets", pictures.buckets, controls.buckets, films=True),
         View(
             "matrix",
             "Matrix",
             pictures.matrix,
-            ("svg", "tex"),
             controls.matrix,
+            pictures.matrix_in_latex,
             swaps_with="ladder",
         ),
         View("ladder", "Ladder", pictures.ladder, swaps_with="matrix"),
-        View("juggler", "Juggler", pictures.juggler, ("svg", "gif"), width=18, tall=True),
+        View("juggler", "Juggler", pictures.juggler, films=True, width=18, tall=True),
     )
 }
 

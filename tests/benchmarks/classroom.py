@@ -45,7 +45,7 @@ class User:
         request = {
             "board": self.scene["board"],
             "actions": [action | {"id": self.clicks}],
-            "graph": self.scene["views"]["diagram"]["name"],
+            "graph": self.scene["views"]["diagram"].get("name", ""),
         }
         message = BackMsg()
         message.rerun_script.query_string = urlencode(self.scene["board"]["link"])
@@ -58,7 +58,7 @@ class User:
     async def click(self):
         """Take a random throw, and check that the reply is this user's walk, one step on."""
         button = self.chance.choice(self.scene["moves"]["buttons"])
-        expected = [*self.scene["clock"]["states"], button.get("to") or button["action"]["to"]]
+        expected = [*self.scene["clock"]["states"], button["action"]["to"]]
         began = time.perf_counter()
         await self.act(button["action"])
         assert self.scene["clock"]["states"] == expected

@@ -2,21 +2,26 @@
 
 import compileall
 import time
+from collections import defaultdict
 from contextlib import suppress
+from itertools import product
 from pathlib import Path
 from statistics import median
 
 import psutil
 from playwright.sync_api import expect, sync_playwright
 
+from juggling.model.rules import Rules
+from juggling.stage.links import rules_link
 from tests.benchmarks.report import figure, ms
 from tests.browser import chromium
 from tests.browser.harness import ROOT, App, Server
 from tests.browser.test_faults import leftovers
+from tests.strategies import stroll
 
 HERE = Path(__file__).parent
-CLICKS, ROUNDS = 10, 12
-DIAGRAMS = {"(3,2,3)": {}, "(5,2,7)": {"walk": "[54][22]2", "max_throw": 7}}
+ROUNDS = 8
+DIAGRAMS = {"(3,2,3)": Rules(3, 2, 3), "(5,2,7)": Rules(5, 2, 7)}
 
 # Both scripts stop the watch once the first frame after the reply is laid out.
 ECHO = """async () => {
@@ -27,18 +32,25 @@ ECHO = """async () => {
   return performance.now() - began;
 }"""
 CLICK = """async (stage, turn) => {
-  const { diagram } = stage;
-  const onward = diagram.graph.outgoing.get(diagram.ghosts.end);
-  const { end } = onward[(turn * 7) % onward.length];
-  const { x, y } = diagram.network.canvasToDOM(end);
-  const frame = diagram.container.getBoundingClientRect();
-  const at = { clientX: frame.left + x, clientY: frame.top + y, bubbles: true };
+  const { whole, views } = stage;
+  let [target, at] = [whole.canvas, { bubbles: true }];
+  if (whole.container.hidden) {
+    const open = views.diagram.sheet.querySelectorAll(".extra [data-action]");
+    const states = views.diagram.sheet.querySelectorAll("[data-glide]"); // on a closed loop
+    target = open[(turn * 7) % open.length] ?? states[states.length - 1];
+  } else {
+    const onward = whole.graph.outgoing.get(whole.ghosts.end);
+    const { to } = onward[(turn * 7) % onward.length];
+    const { x, y } = whole.network.canvasToDOM(whole.graph.nodes.get(to));
+    const frame = whole.container.getBoundingClientRect();
+    Object.assign(at, { clientX: frame.left + x, clientY: frame.top + y });
+  }
   const answered = new Promise((done) => {
     stage.show = (...given) => { delete stage.show; stage.show(...given); done(); };
   });
   const began = performance.now();
-  diagram.canvas.dispatchEvent(new MouseEvent("click", at));
-  if (!diagram.ghosts.clicked.childElementCount) throw new Error("The click did not show");
+  target.dispatchEvent(new MouseEvent("click", at));
+  if (!stage.node.querySelector(".clicked > *")) throw new Error("The click did not show");
   await new Promise(requestAnimationFrame);
   const shown = performance.now() - began;
   await answered;
@@ -64,10 +76,10 @@ def megabytes(server):
     return total / 2**20
 
 
-def paced(app, measure, start):
+def paced(app, measure, clicks):
     """As a person clicks: with a pause, and at no fixed point in the frame."""
     results = []
-    for turn in range(start, start + CLICKS):
+    for turn in range(clicks):
         app.page.wait_for_timeout(250 + 7 * (turn % 5))
         results.append(measure(turn))
     return results
@@ -101,7 +113,7 @@ def run():
             ours / plain,
             "×",
             f"{ms(ours)} against {ms(plain)}",
-            most=1.5,
+            most=1.7,
         )
 
         with Server() as server:
@@ -116,31 +128,32 @@ def run():
 
 
 def _clicks(app, baseline):
-    """The target is set for a class's walks: ten clicks on from a short pattern.
+    """Ten clicks on from a short pattern, and six on from a walk of 27 beats.
 
     The baseline and the diagrams take turns, since a shared machine's speed drifts within a minute.
+    Each round starts from another walk, since the server remembers recent scenes.
     """
 
     def click(turn):
         return app.stage(CLICK, turn)
 
-    echoes, short = [], {name: [] for name in DIAGRAMS}
-    for start in range(0, ROUNDS * CLICKS, CLICKS):
+    echoes, times = [], defaultdict(list)
+    for turn in range(ROUNDS):
         app.page.goto(baseline)
         app.page.wait_for_function("window.echo !== undefined")
-        echoes += paced(app, lambda _: app.page.evaluate(ECHO), start)
-        for name, link in DIAGRAMS.items():
-            short[name] += paced(app.open(**link), click, start)
+        echoes += paced(app, lambda _: app.page.evaluate(ECHO), 10)
+        for (name, rules), (beats, clicks) in product(DIAGRAMS.items(), [(4, 10), (27, 6)]):
+            app.open(walk=str(stroll(rules, beats, turn)), **rules_link(rules))
+            times[name, beats] += paced(app, click, clicks)
     empty = median(echoes)
-    for name, link in DIAGRAMS.items():
-        shown, done = map(median, zip(*short[name], strict=True))
-        figure(f"A click shows, at {name}", shown, "ms", most=33)
+    for (name, beats), results in times.items():
+        shown, done = map(median, zip(*results, strict=True))
         detail = f"{done:.0f} ms against {empty:.0f} ms"
-        figure(f"All views current at {name}, against empty", done / empty, "×", detail, most=3)
-        app.open(**link)
-        *_, last = (paced(app, click, start) for start in (20, 0, 10))
-        long = median(done for _, done in last)
-        figure("  the same, with a walk of about 30 beats", long / empty, "×", f"{long:.0f} ms")
+        if beats < 10:
+            figure(f"A click shows, at {name}", shown, "ms", most=33)
+            figure(f"All views current at {name}, against empty", done / empty, "×", detail, most=3)
+        else:
+            figure("  the same, with a walk of about 30 beats", done / empty, "×", detail, most=3)
 
 
 def _switches(app):

@@ -141,7 +141,7 @@ class App:
 
     def on_screen(self, x, y):
         return self.stage(
-            """({diagram}, point) => {
+            """({whole: diagram}, point) => {
                 const frame = diagram.container.getBoundingClientRect();
                 const {x, y} = diagram.network.canvasToDOM(point);
                 return [frame.left + x, frame.top + y];
@@ -150,8 +150,22 @@ class App:
         )
 
     def where(self, state):
-        node = self.stage("(s, id) => s.diagram.graph.nodes.get(id)", state)
-        return self.on_screen(node["x"], node["y"])
+        """A state of the whole diagram; or else of the ring, or the open throw that leads to it."""
+        if self.page.locator("#network").is_visible():
+            node = self.stage("(s, id) => s.whole.graph.nodes.get(id)", state)
+            return self.on_screen(node["x"], node["y"])
+        groups = f"""[data-glide^="{state} "], .extra [data-action*='"to": "{state}"']"""
+        box = self.view("diagram").locator(groups).first.locator("rect").first.bounding_box()
+        return [box["x"] + box["width"] / 2, box["y"] + box["height"] / 2]
+
+    def menu(self, view, *names):
+        """Press buttons in a view's menu."""
+        for name in names:
+            if not self.view(view).locator("details[open]").count():
+                self.view(view).locator("summary").click()
+            self.view(view).locator(".menu").get_by_role("button", name=name, exact=True).click()
+            self.settle()
+        self.page.keyboard.press("Escape")
 
     def click_states(self, *states):
         for state in states:

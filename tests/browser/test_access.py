@@ -9,6 +9,7 @@ PAGES = [
     ("", {}, ".stage"),
     ("", {"walk": "543"}, ".stage"),
     ("", {"walk": "531", "present": "1", "views": "matrix", "ones": "0,0,0"}, ".stage"),
+    ("", {"walk": "<1,1,1> 53", "diagram": "table"}, ".stage"),
     ("count", {"open": "why,walks"}, ".stages"),
     ("patterns", {}, ".found"),
     ("patterns", {"tool": "check", "list": "Box: (4,2x)*\n54"}, ".list"),
@@ -38,7 +39,7 @@ def test_a_phone_needs_no_sideways_scrolling_and_takes_taps(visit):
     expect(app.field).to_have_value("<1,2> 3")
 
 
-def test_a_phone_shows_the_walk_readably_and_fit_shows_the_rest(visit):
+def test_a_phone_shows_the_walk_readably(visit):
     app = visit(size=(390, 844), reduced_motion="reduce").open(walk="97531")
     diagram = app.view("diagram")
     boxes = [state.bounding_box() for state in diagram.locator(".s-visited").all()]
@@ -46,9 +47,6 @@ def test_a_phone_shows_the_walk_readably_and_fit_shows_the_rest(visit):
     assert all(box["height"] > 16 and 0 < box["x"] < 390 - box["width"] for box in boxes)
     for left, right in combinations(sorted(boxes, key=lambda box: box["x"]), 2):
         assert left["x"] + left["width"] < right["x"] or abs(left["y"] - right["y"]) > 20
-    app.press("Fit")
-    for state in diagram.locator(".s-next").all():
-        expect(state).to_be_in_viewport(ratio=1)
 
 
 def test_the_ones_to_choose_are_large_enough_to_tap(visit):
@@ -59,13 +57,15 @@ def test_the_ones_to_choose_are_large_enough_to_tap(visit):
 
 
 def test_a_swipe_over_the_diagram_scrolls_the_page_until_it_is_zoomed(visit):
-    app = visit(size=(390, 844), has_touch=True, is_mobile=True).open(walk="db97531")
+    app = visit(size=(390, 844), has_touch=True, is_mobile=True).open(
+        walk="531", max_throw=7, diagram="whole"
+    )
     tools, main = app.context.new_cdp_session(app.page), app.page.get_by_test_id("stMain")
 
     def scrolled_by_a_swipe():
         main.evaluate("node => node.scrollTo(0, 0)")
         box = app.view("diagram").bounding_box()
-        path = [[{"x": 30, "y": box["y"] + 300 - 20 * step}] for step in range(8)]
+        path = [[{"x": 30, "y": box["y"] + 280 - 20 * step}] for step in range(8)]
         for kind, points in [("Start", path[0]), *(("Move", at) for at in path[1:]), ("End", [])]:
             tools.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
             app.page.evaluate("new Promise(requestAnimationFrame)")
@@ -78,7 +78,7 @@ def test_a_swipe_over_the_diagram_scrolls_the_page_until_it_is_zoomed(visit):
     assert app.on_screen(0, 0)[1] < before[1] - 50
     app.press("Fit")
     assert scrolled_by_a_swipe() > 50
-    assert not app.stage("s => s.diagram.moved")
+    assert not app.stage("s => s.whole.moved")
 
 
 def test_reduced_motion_starts_paused(visit):
@@ -99,6 +99,6 @@ def test_a_walk_by_keyboard_alone(app):
 def test_the_canvas_follows_a_change_of_theme(app):
     app.open().page.emulate_media(color_scheme="dark")
     stage = app.page.query_selector(".stage")
-    fill = "n => n.parentNode.stage.diagram.network.body.nodes['1,1,1'].options.color.background"
+    fill = "n => n.parentNode.stage.whole.network.body.nodes['1,1,1'].options.color.background"
     app.page.wait_for_function(f"n => ({fill})(n) === 'rgb(26, 31, 45)'", arg=stage)
     expect(app.page.get_by_test_id("stApp")).to_have_css("background-color", "rgb(16, 19, 28)")

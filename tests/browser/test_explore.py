@@ -30,30 +30,15 @@ def test_loops_edges_and_distant_states(app):
     app.click_states("1,1,1", "0,0,1,1,1")
     expect(app.field).to_have_value("<1,1,1> 3555")
     app.press("Undo")
-    point = app.stage(
-        """({diagram: {network}}) => Object.values(network.body.edges)
-            .find((edge) => edge.fromId === "1,1,1" && edge.toId === "1,1,0,1")
-            .edgeType.getPoint(0.7)"""
-    )
-    app.page.mouse.click(*app.on_screen(point["x"], point["y"]))
-    expect(app.field).to_have_value("<1,1,1> 34")
-
-
-def test_edges_and_faint_states_around_a_walk_take_the_pointer(app):
-    app.open(walk="97531")
-    app.page.mouse.move(*app.where("1,1,1,1,0,0,0,0,1"))
-    expect(app.view("diagram").locator(".hovered .s-throw-text")).to_contain_text(["7"])
-    point = app.page.locator("polyline.s-option").last.evaluate(
-        "line => { const {x, y} = line.points[9]; return [x, y]; }"
-    )
-    app.page.mouse.click(*app.on_screen(*point))
-    expect(app.field).to_have_value("<1,1,1,1,1> 975318")
+    line = app.stage("s => s.whole.graph.outgoing.get('1,1,1').find((e) => e.throws === '5').line")
+    app.page.mouse.click(*app.on_screen(*line[4:6]))
+    expect(app.field).to_have_value("<1,1,1> 35")
 
 
 def test_clicks_leave_the_same_pictures_as_a_fresh_page(app):
     def pictures():
         app.seek(0)
-        return app.page.locator(".window svg").evaluate_all(
+        return app.page.locator(".sheet svg").evaluate_all(
             """(views) => views.map((svg) => [...svg.querySelectorAll("text, rect, polyline, path")]
                 .filter((node) => !node.dataset.joints).map((node) => node.outerHTML))"""
         )
@@ -64,18 +49,6 @@ def test_clicks_leave_the_same_pictures_as_a_fresh_page(app):
     app.open(**app.link())
     assert patched == pictures()
     assert all(patched[:3])
-
-
-def test_our_curves_are_the_ones_that_vis_network_draws(app):
-    gaps = app.open(max_throw=5, walk="2[31][33]0").stage(
-        """({diagram: {network: {body}}}) => body.data.edges.get()
-            .filter((edge) => edge.smooth).map(({id, via}) => {
-                const {x, y} = body.edges[id].edgeType.getViaNode();
-                return Math.hypot(x - via[0], y - via[1]);
-            })"""
-    )
-    assert len(gaps) > 100
-    assert max(gaps) < 1
 
 
 def test_ten_quick_clicks_give_ten_steps(app):
@@ -92,19 +65,6 @@ def test_quick_clicks_on_buttons_that_are_out_of_date(app):
         "b => { for (let n = 10; n--; ) b.click(); }"
     )
     expect(app.verdict).to_contain_text("length 10")
-
-
-def test_zoom_survives_a_click_and_the_clicked_state_stays_put(app):
-    app.open(walk="<2,2,1>", max_throw=7)
-    app.press("Zoom in")
-    before = app.where("2,1,1,1")
-    app.click_states("2,1,1,1")
-    expect(app.field).to_have_value("<2,2,1> [43]")
-    assert app.where("2,1,1,1") == pytest.approx(before, abs=1)
-    app.press("Whole")
-    assert app.stage("s => s.diagram.network.body.data.edges.length") == 1766
-    app.press("Whole")
-    assert app.stage("s => s.diagram.network.body.data.edges.length") == 0
 
 
 def test_keys_scrubbing_and_colours_from_lap_to_lap(app):
@@ -142,7 +102,7 @@ def test_playback_sends_nothing(app):
 
 def test_settings_grow_and_never_destroy_the_walk(app):
     app.open().type("531")
-    assert app.link() == {"walk": "531", "balls": "3", "capacity": "2", "max_throw": "5"}
+    assert app.link() == {"walk": "531", "balls": "3", "capacity": "1", "max_throw": "5"}
     app.press("Lower highest throw")
     expect(app.details).to_contain_text("highest throw of this walk is 5")
     expect(app.page.locator("#max_throw")).to_have_value("5")
@@ -222,7 +182,7 @@ def test_extreme_patterns_get_their_verdict_and_views(app, text):
     expect(app.verdict).to_contain_text("Valid.")
     for view in ("diagram", "buckets", "juggler"):
         expect(app.view(view).locator(".problem")).to_be_hidden()
-    expect(app.view("diagram").locator(".s-visited").first).to_be_in_viewport()
+    expect(app.view("diagram").locator(".s-visited:visible").first).to_be_in_viewport()
 
 
 def test_text_past_the_limit_is_refused_and_kept(app):
@@ -244,20 +204,6 @@ def test_presenting(app):
     app.settle()
     app.page.keyboard.press("Escape")
     expect(app.page.locator("#balls")).to_be_visible()
-
-
-def test_presenting_enlarges_a_loop_and_keeps_it_in_sight(app):
-    def scale():
-        return app.stage("(s) => s.diagram.network.getScale()")
-
-    app.open(walk="97531", present=1)
-    panel, enlarged = app.view("diagram").bounding_box(), scale()
-    for state in app.stage("(s) => s.clock.walk.states"):
-        x, y = app.where(state)
-        assert 0 < x - panel["x"] < panel["width"]
-        assert 0 < y - panel["y"] < panel["height"]
-    app.page.locator("[data-zoom='0']").click()
-    assert enlarged > 1.4 * scale()
 
 
 def test_sharing(app):

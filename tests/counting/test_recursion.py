@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from juggling.counting import recursion
 from juggling.counting.blocks import fill_block_sparsely, fillings
 from juggling.counting.engines import Recursion
+from juggling.model.rules import Rules
 from tests import brute, published, strategies
 
 
@@ -44,7 +45,7 @@ def test_lemma_2_against_filling_the_block(b, m):
     ("start", "end", "m"), [((1, 2), (2, 0, 1), 2), ((4, 0, 3), (2, 4, 1), 4), ((7, 1), (8,), 8)]
 )
 def test_the_fast_engine_agrees(start, end, m):
-    engine = Recursion(start, m)
+    engine = Recursion(start, Rules(sum(start), m))
     expected = [recursion.count(start, end, n, m) for n in range(1, 7)]
     assert [engine.count(end, n) for n in range(1, 7)] == engine.terms(end, 6) == expected
     matrix = engine.transfer_matrix(list(engine.all_nodes()))

@@ -21,8 +21,9 @@ from juggling.counting.engines import Recursion
 from juggling.counting.published import OEIS_SEQUENCES, PAPER_ROWS
 from juggling.counting.series import characteristic_polynomial
 from juggling.counting.survey import counts_by_height, ranked_states
-from juggling.counting.walks import WalkFamily
+from juggling.model.rules import Rules
 from tests import brute, published, strategies
+from tests.strategies import family_of
 
 x = sympy.Symbol("x")
 
@@ -39,11 +40,11 @@ def test_the_papers_tables(kind, state, capacity, terms, formula):
 @pytest.mark.parametrize(("number", "kind", "terms"), published.OEIS_SEQUENCES)
 def test_oeis(number, kind, terms):
     assert count_sequences((1, 1, 1), len(terms), capacity=1, kind=kind) == terms
-    assert OEIS_SEQUENCES[WalkFamily((1, 1, 1), (1, 1, 1), 1), kind] == number
+    assert OEIS_SEQUENCES[family_of((1, 1, 1), (1, 1, 1), 1), kind] == number
 
 
 def test_a_limit_on_height_rises_to_the_unbounded_count():
-    assert counts_by_height(WalkFamily((1, 2), (1, 2), 2), 4, 1) == {2: 2, 3: 20, 4: 47, 5: 62}
+    assert counts_by_height(family_of((1, 2), (1, 2), 2), 4, 1) == {2: 2, 3: 20, 4: 47, 5: 62}
 
 
 @pytest.mark.parametrize(("balls", "capacity", "height", "length", "total"), published.CLOSED_WALKS)
@@ -64,18 +65,18 @@ def test_one_count_matches_brute_force(family, length):
 def test_every_kind_matches_brute_force(family, kind):
     start, end, capacity, height = family
     expected = [brute.count(start, end, n, capacity, height, kind) for n in range(1, 5)]
-    assert WalkFamily(*family).terms(4, kind) == expected
+    assert family_of(*family).terms(4, kind) == expected
 
 
 @given(strategies.families(4), st.sampled_from(["periodic", "primitive"]))
 def test_formulae_give_the_terms(family, kind):
     start, end, capacity, height = family
-    terms = [0, *WalkFamily(*family).terms(40, kind)]
+    terms = [0, *family_of(*family).terms(40, kind)]
     formula = generating_function(start, end=end, capacity=capacity, max_throw=height, kind=kind)
     assert all(part == sympy.Poly(part, x).as_expr() for part in sympy.fraction(formula))
     top, bottom = (sympy.Poly(part, x) for part in sympy.fraction(sympy.together(formula)))
     assert (sympy.Poly(terms[::-1], x) * bottom - top).rem(sympy.Poly(x**41, x)).is_zero
-    series = WalkFamily(*family).series(kind)
+    series = family_of(*family).series(kind)
     assert [series.term(n) for n in range(1, 41)] == terms[1:]
     for n in range(series.holds_from, 41):
         assert terms[n] == sum(c * terms[n - k] for k, c in enumerate(series.recurrence, 1))
@@ -83,14 +84,14 @@ def test_formulae_give_the_terms(family, kind):
 
 @given(strategies.families(4))
 def test_long_walks_use_the_recurrence_and_agree(family):
-    question = WalkFamily(*family)
+    question = family_of(*family)
     assert question.count(600) == question.terms(600)[-1]
 
 
 @given(strategies.families(4))
 def test_one_polynomial_is_a_recurrence_for_every_start_and_end(family):
     start, end, capacity, _ = family
-    engine = Recursion(start, capacity)
+    engine = Recursion(start, Rules(sum(start), capacity))
     polynomial = characteristic_polynomial(engine.transfer_matrix(list(engine.all_nodes())))
     first = len(start) + len(polynomial) - 1
     terms = [count_walks(start, end, n, capacity=capacity) for n in range(first + 3)]
@@ -99,16 +100,16 @@ def test_one_polynomial_is_a_recurrence_for_every_start_and_end(family):
 
 
 def test_the_papers_transfer_matrix():
-    engine = Recursion((3,), 3)
+    engine = Recursion((3,), Rules(sum((3,)), 3))
     matrix = engine.transfer_matrix(list(engine.all_nodes()))
     assert matrix == [[2, 2, 0], [1, 4, 1], [1, 3, 4]]
     assert characteristic_polynomial(matrix) == (1, -10, 27, -20)
-    assert WalkFamily((2,), (2,), 2).series().growth_rate() == pytest.approx((5 + 5**0.5) / 2)
+    assert family_of((2,), (2,), 2).series().growth_rate() == pytest.approx((5 + 5**0.5) / 2)
 
 
 @pytest.mark.parametrize("family", [((5,), 5, None), ((1, 1, 1), 1, 5), ((2, 1), 2, 4)])
 def test_the_growth_rate_is_flints_largest_root(family):
-    series = WalkFamily(family[0], *family).series()
+    series = family_of(family[0], *family).series()
     roots = fmpz_poly(list(series.denominator[::-1])).complex_roots()
     assert series.growth_rate() == pytest.approx(max(float(abs(root)) for root, _ in roots))
 
@@ -168,7 +169,7 @@ def test_labelled_walks_match_brute_force(family, length, order):
 
 
 def test_states_are_ranked_by_their_counts():
-    ranking = ranked_states(3, 2, 3, 4, "primitive")
+    ranking = ranked_states(Rules(3, 2, 4), 3, "primitive")
     expected = {s: brute.count(s, s, 3, 2, kind="primitive") for s in brute.states(3, 2, 4)}
     assert dict(ranking) == expected
     assert [count for _, count in ranking] == sorted(expected.values(), reverse=True)

@@ -7,6 +7,7 @@ from juggling import Siteswap, parse
 from juggling.figures.shapes import Text, frozen
 from juggling.figures.views.buckets import buckets_picture
 from juggling.figures.views.physics import RADIUS, Performance
+from juggling.model.rules import Rules
 from tests import strategies
 
 NAMED = "3 441 531 423 40 [54][22]2 2[31][33]0 (6x,4)* db97531 {49}1 42T3 1 (3,3)! (4,2x)*"
@@ -86,7 +87,7 @@ def test_balls_thrown_together_stay_apart(text):
 
 @given(strategies.walks())
 def test_the_buckets_show_each_state(walk):
-    picture = buckets_picture(Siteswap.of(walk), walk.capacity, walk.max_throw)
+    picture = buckets_picture(Siteswap.of(walk), Rules.around(walk))
     for beat, state in enumerate(walk.states):
         texts = [
             placed for placed in frozen(picture.shapes, beat) if isinstance(placed.shape, Text)

@@ -7,10 +7,10 @@ from markupsafe import escape
 
 from juggling import Walk, selection
 from juggling.counting.derivation import permanent, permanent_rows
-from juggling.counting.walks import WalkFamily
 from juggling.lessons.exercises import exercises
 from juggling.lessons.worksheet import worksheet
 from tests import brute
+from tests.strategies import family_of
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -24,7 +24,8 @@ def test_every_right_answer_is_accepted_and_no_other(seed):
             not truth,
         ]
 
-        start, (_, capacity, highest) = next_state.board.walk.start, next_state.board.sizes
+        start, rules = next_state.board.walk.start, next_state.board.rules
+        capacity, highest = rules.capacity, rules.max_throw
         thrown = tuple(map(int, re.findall("[1-9]", next_state.question.partition(" is ")[2])))
         assert [
             state
@@ -32,7 +33,7 @@ def test_every_right_answer_is_accepted_and_no_other(seed):
             if next_state.answer(",".join(map(str, state))).right
         ] == [dict(brute.steps(start, capacity, highest))[thrown]]
 
-        given, (_, capacity, highest) = close.board.walk, close.board.sizes
+        given = close.board.walk
         beats = int(close.question.partition("exactly ")[2][0])
         for end in brute.states(3, capacity, highest):
             for throws, _ in brute.walks(given.end, end, beats, capacity, highest):
@@ -40,10 +41,10 @@ def test_every_right_answer_is_accepted_and_no_other(seed):
                 assert close.watch(board).right == (end == given.start)
 
         walk = fill.board.walk
-        for throws, _ in brute.walks(walk.start, walk.end, 3, fill.board.capacity):
+        for throws, _ in brute.walks(walk.start, walk.end, 3, fill.board.rules.capacity):
             assert fill.watch(fill.board.showing(str(Walk(walk.start, throws)))).right
-        sums = selection(walk, fill.board.capacity).row_sums
-        possible = brute.selections(sums, 3, fill.board.capacity)
+        sums = selection(walk, fill.board.rules.capacity).row_sums
+        possible = brute.selections(sums, 3, fill.board.rules.capacity)
         for row in range(1, len(sums) + 1):
             ones = (row, *fill.board.ones[1:])
             feedback = fill.watch(replace(fill.board, ones=ones))
@@ -61,7 +62,7 @@ def test_a_worksheet_asks_its_sets_questions():
 
 @pytest.mark.parametrize("end", [(1, 1, 1), (1, 0, 1, 1), (0, 1, 1, 0, 1)])
 def test_the_permanent_is_the_count(end):
-    family = WalkFamily((1, 1, 0, 1), end, 1)
+    family = family_of((1, 1, 0, 1), end, 1)
     rows = permanent_rows(family, 5)
     matrix = sympy.Matrix([[int(column < ones) for column in range(5)] for ones in rows])
     assert permanent(rows) == matrix.per() == family.count(5)

@@ -1,10 +1,12 @@
 import pytest
 
+from juggling.model.rules import Rules
 from juggling.stage import sharing
 from juggling.stage.actions import act
 from juggling.stage.board import Board
 from juggling.stage.links import board_of
 from juggling.stage.protocol import answer
+from juggling.stage.summary import details
 
 
 @pytest.mark.parametrize(
@@ -22,7 +24,7 @@ from juggling.stage.protocol import answer
 )
 def test_links(link, sizes, notice):
     board = board_of(link)
-    assert board.sizes == sizes
+    assert board.rules == Rules(*sizes)
     assert notice in board.notice
     assert bool(notice) == bool(board.notice)
 
@@ -30,7 +32,13 @@ def test_links(link, sizes, notice):
 def test_a_request_gives_the_same_walk_however_often_it_is_sent():
     actions = [{"do": "go", "to": "2,1", "id": 1}, {"do": "browse", "seed": 5, "id": 2}]
     request = {
-        "board": {"link": {"walk": "2[31][33]0"}, "past": [], "notice": ""},
+        "board": {
+            "link": {"walk": "2[31][33]0"},
+            "past": [],
+            "notice": "",
+            "chosen": [1, 0],
+            "seats": 0,
+        },
         "actions": actions,
         "graph": "",
     }
@@ -58,7 +66,39 @@ def test_a_shared_link_names_an_address_that_the_class_can_reach(monkeypatch):
 
 
 def test_a_poll_keeps_the_notice_and_a_click_ends_it():
-    board = {"link": {"walk": "531"}, "past": [], "notice": "Kept."}
+    board = {"link": {"walk": "531"}, "past": [], "notice": "Kept.", "chosen": [1, 0], "seats": 0}
     for verb, notice in (("refresh", "Kept."), ("undo", "")):
         request = {"board": board, "actions": [{"do": verb, "id": 1}], "graph": ""}
         assert answer(request, Board()).board.notice == notice
+
+
+def test_a_typed_pattern_gets_the_smallest_diagram_unless_it_was_set_by_hand():
+    def typed(board, *texts):
+        for text in texts:
+            board = act(board, {"do": "type", "text": text})
+        return board.rules
+
+    opening = board_of({"walk": "2[31][33]0"})
+    assert typed(opening, "531") == typed(opening, "db97531", "[33]", "531") == Rules(3, 1, 5)
+    raised = act(opening, {"do": "set", "name": "max_throw", "value": "7"})
+    assert typed(raised, "db97531", "531") == Rules(3, 1, 7)
+    assert typed(board_of({"walk": "441", "capacity": "2"}), "531") == Rules(3, 2, 5)
+
+
+def test_clicks_respect_throws_left_out():
+    board = board_of({"walk": "<1,1,1> 5", "without": "0,1"})
+    assert act(board, {"do": "close"}).text == "522"
+    assert "1 is left out" in act(board, {"do": "edge", "from": "1,0,1,1", "to": "1,1,1"}).notice
+    assert "no walk leads" in act(board.ruled(without=frozenset({0, 1, 2})), {"do": "close"}).notice
+    kept = board_of({"walk": "531", "without": "1"})
+    assert "uses 1, which the diagram leaves out" in details(kept)[0]["text"]
+    seen = {(kept := act(kept, {"do": "browse", "step": 1})).text for _ in range(9)}
+    assert seen == {"333", "342", "423", "522"}
+
+
+def test_a_reduced_edge_takes_all_its_throws():
+    board = board_of({"walk": "<1,1,1> 4", "max_throw": "5", "reduced": "1"})
+    assert (
+        act(board, {"do": "edge", "from": "1,1,1", "to": "1,1,1", "throws": "55500"}).text
+        == "4255500"
+    )

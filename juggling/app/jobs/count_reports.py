@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
-from juggling.counting.cycles import count_patterns
+from juggling.counting.cycles import patterns_within
 from juggling.counting.indexing import Catalogue
 from juggling.counting.labelled import Placement, count_labelled_walks
 from juggling.counting.series import Series
 from juggling.counting.walks import WalkFamily
 from juggling.model.effort import OutOfWorkError, allowance
 from juggling.model.errors import LimitError
+from juggling.model.rules import Rules
 from juggling.model.walk import Walk
 from juggling.model.words import digits
 
@@ -46,15 +47,14 @@ def walks_from(family: WalkFamily, length: int, first: int, most: int) -> list[W
     return [catalogue.walk(index) for index in range(first, min(first + most, catalogue.size))]
 
 
-def pattern_counts(balls: int, capacity: int, max_throw: int, most: int) -> dict[bool, list[int]]:
+def pattern_counts(rules: Rules, most: int) -> dict[bool, list[int]]:
     """All patterns and prime ones by period, each as far as a little work goes."""
     counts: dict[bool, list[int]] = {False: [], True: []}
     for prime, terms in counts.items():
         try:
             with allowance(0.8):
                 for period in range(1, most + 1):
-                    limits = {"capacity": capacity, "max_throw": max_throw}
-                    terms.append(count_patterns(balls, period, prime=prime, **limits))
+                    terms.append(patterns_within(rules, period, prime))
         except LimitError:
             continue
     return counts

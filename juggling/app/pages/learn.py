@@ -75,7 +75,7 @@ def _task(task: Task, steps: Sequence[str], step: str) -> None:
             say("<b>{}</b> {}", opening, feedback.text, tone=tone)
         _buttons(task, steps, step, done=bool(feedback and feedback.right))
         if board and board.walk and board.walk.throws and feedback and feedback.right:
-            url = explore_url(board.text, capacity=board.capacity, max_throw=board.max_throw)
+            url = explore_url(board.text, board.rules)
             say('<a href="{}">Open this walk in Explore</a>', url, tone="aside")
 
 

@@ -59,11 +59,11 @@ def _tally_so_far(board: Board) -> Tally:
     if board.error or (walk := board.walk) is None or not walk.throws:
         latest.drop()
         return Tally()
-    job = latest.of(full_tally, walk, board.capacity, board.max_throw)
+    job = latest.of(full_tally, walk, board.rules)
     if finished := job.wait(0):
         with suppress(JugglingError):
             return job.result()
-    return total_alone(walk, board.capacity)._replace(waiting=not finished)
+    return total_alone(walk, board.rules)._replace(waiting=not finished)
 
 
 def _write_link(board: Board) -> None:

@@ -1,154 +1,132 @@
-"""Where the states of a diagram stand: in rows by excitation, the calmest at the bottom.
+"""The whole diagram, calmest states at the bottom. Graphviz lays out all but the largest."""
 
-Rows, not columns, because a state's label is wide and short.
-"""
+from random import Random
+from threading import Lock
+from typing import Any
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from itertools import count, islice
-from statistics import fmean
-
-import networkx as nx
-
-from juggling.figures.diagram.untangle import Slots, crosses, untangled
+from juggling.figures.diagram.chart import ASPECT, FONT, Chart, Route, state_size, throw_spot
+from juggling.figures.diagram.curves import rim_to_rim, traced
+from juggling.figures.diagram.rows import chart_in_rows
+from juggling.figures.diagram.space import Space, Spot
+from juggling.figures.diagram.tidying import with_labels_on, with_loops_clear
 from juggling.figures.motion import Point
+from juggling.figures.shapes import Spline
 from juggling.model.caches import bounded_cache
-from juggling.model.diagram import all_states
-from juggling.model.states import State, Throws, excitation, moves
-from juggling.model.walk import Walk
+from juggling.model.diagram import Diagram, Edge, Edges
+from juggling.model.effort import spend
+from juggling.model.states import State, excitation
 
-ASPECT = 1.38
-ROW_PITCH, ROOMY_ROW_PITCH, GAP = 42, 62, 52
-MOST_NEIGHBOURS, ENOUGH_STATES, MOST_TRUE_ROWS = 28, 14, 17
-FEWEST_UNTANGLED, MOST_UNTANGLED, MOST_LINES_KEPT_CLEAR = 8, 32, 12
+MARGIN = 26 + 14j
+MOST_EDGES_FOR_DOT, FEW_EDGES, TRIES = 420, 60, 8
+# Sizes are given, never measured, so that the layout does not depend on the machine's fonts.
+BLANK = (
+    '<<TABLE BORDER="0" CELLSPACING="0" FIXEDSIZE="TRUE" WIDTH="{}" HEIGHT="{}">'
+    "<TR><TD></TD></TR></TABLE>>"
+)
+POINTS = 72  # to Graphviz's inch
 
-Segment = tuple[Point, Point]  # as slot + excitation × i
-
-
-def whole_slots(diagram: "nx.DiGraph[State]") -> Slots:
-    """Each row in the order of its neighbours' places, which shortens edges and cuts crossings."""
-    rows: defaultdict[int, list[State]] = defaultdict(list)
-    for state in diagram:
-        rows[excitation(state)].append(state)
-    links = {state: [*diagram.pred[state], *diagram.succ[state]] for state in diagram}
-    slots: Slots = {}
-    for sweep in range(5):
-        for level, row in sorted(rows.items(), reverse=bool(sweep % 2)):
-            if sweep:
-                row.sort(key=lambda state: fmean(slots[other] for other in links[state]))
-            # Like bricks: an edge to the next row then has room for its label.
-            first = -((len(row) - level % 2) // 2) + (0 if level % 2 else 0.5) - 0.25
-            slots |= {state: first + place for place, state in enumerate(row)}
-    if FEWEST_UNTANGLED <= len(slots) <= MOST_UNTANGLED:
-        return untangled([row for _, row in sorted(rows.items())], diagram.edges)
-    return slots
-
-
-def neighbourhood(
-    walk: Walk | None, balls: int, capacity: int, max_throw: int
-) -> tuple["nx.DiGraph[State]", Slots]:
-    """A walk with the throws open at its end and, room allowing, at its other states.
-
-    The walk is replayed, and each state keeps the place that it had when it was offered.
-    So a click never moves the state that was clicked, nor any before it.
-    """
-
-    def options(state: State) -> dict[State, Throws]:
-        return _options(state, capacity, max_throw)
-
-    diagram: nx.DiGraph[State] = nx.DiGraph()
-    if walk is None:
-        slots = _seated({}, islice(all_states(balls, capacity, max_throw), ENOUGH_STATES), [])
-        sources = list(slots)
-    else:
-        slots, lines = _seated({}, [walk.start], []), list[Segment]()
-        for before, throws, later in zip(walk.states, walk.throws, walk.states[1:], strict=False):
-            if later not in slots:
-                level, crowded = excitation(later), len(slots) > 4 * ENOUGH_STATES
-                rivals = [] if crowded else [s for s in options(before) if excitation(s) == level]
-                slots[later] = _seated(slots, [*rivals, later], lines, before)[later]
-            if not diagram.has_edge(before, later) and len(lines) < MOST_LINES_KEPT_CLEAR:
-                start, end = (complex(slots[s], excitation(s)) for s in (before, later))
-                lines.append((start, end))
-            diagram.add_edge(before, later, throws=throws)
-        sources = list(dict.fromkeys([walk.end, *slots]))[:ENOUGH_STATES]
-        if len(options(walk.end)) > ENOUGH_STATES // 2:  # they fill the picture already
-            sources = [walk.end]
-        slots = _seated(slots, options(walk.end), lines, walk.end)
-        levels = list(map(excitation, slots))
-        span = range(min(levels) - 1, max(levels) + 3)
-        others = {s: None for source in sources for s in options(source) if s not in slots}
-        near = (state for state in others if excitation(state) in span)
-        filled = _seated(slots, islice(near, max(0, ENOUGH_STATES - len(slots))), lines)
-        left, right = min(-0.75, *slots.values()), max(0.75, *slots.values())
-        slots = {state: slot for state, slot in filled.items() if left <= slot <= right}
-    diagram.add_nodes_from(slots)
-    for source in sources:
-        onward = options(source).items()
-        diagram.add_edges_from((source, to, {"throws": how}) for to, how in onward if to in slots)
-    return diagram, slots
+_graphviz_lock = Lock()  # its layout code keeps global state
 
 
 @bounded_cache(
-    8, lambda options: sum(300 + 8 * (len(to) + len(how)) for to, how in options.items())
+    48, lambda chart: 1_000 * len(chart.boxes) + 2_000 * len(chart.routes) * chart.is_tidy
 )
-def _options(state: State, capacity: int, max_throw: int) -> dict[State, Throws]:
-    return {to: how for how, to in islice(moves(state, capacity, max_throw), MOST_NEIGHBOURS)}
+def whole_chart(diagram: Diagram) -> Chart:
+    edges = diagram.edges() or {}
+    count = sum(map(len, edges.values()))
+    spend(10 * min(count, MOST_EDGES_FOR_DOT) ** 2)
+    return (
+        _tidiest(diagram, edges) if count <= MOST_EDGES_FOR_DOT else chart_in_rows(diagram, edges)
+    )
 
 
-def _seated(
-    slots: Slots, newcomers: Iterable[State], lines: list[Segment], source: State | None = None
-) -> Slots:
-    """The slots with more states, each as near the middle as it can be without hiding the walk."""
-    slots = dict(slots)
-    taken = {(excitation(state), slot) for state, slot in slots.items()}
-    for state in newcomers:
-        if state not in slots:
-            level = excitation(state)
-            free = (slot for slot in _outwards(level) if (level, slot) not in taken)
-            nearest = list(islice(free, 3))
-            clear = (s for s in nearest if not any(crosses(*line, level, s) for line in lines))
-            if source is not None and abs(level - excitation(source)) == 1:  # room for a label
-                clear = (slot for slot in clear if abs(slot - slots[source]) >= 1)
-            slots[state] = next((slot for slot in clear if abs(slot) < 2), nearest[0])
-            taken.add((level, slots[state]))
-    return slots
+def _tidiest(diagram: Diagram, edges: Edges) -> Chart:
+    """Graphviz's result depends on the order of its input, so a small diagram gets several."""
+    every = [edge for row in edges.values() for edge in row]
+    tries = range(TRIES if len(every) <= FEW_EDGES / 2 else 1)
+    orders = ([every[at] for at in _shuffled(len(every), seed)] for seed in tries)
+    boxes, routes = min(
+        (_by_dot(diagram, order) for order in orders), key=lambda both: _tangle(both[1])
+    )
+    routes = with_labels_on(with_loops_clear(routes, boxes), boxes)
+    spots = [*boxes.values(), *(route.label for route in routes.values())]
+    points = [spot.centre + side * spot.size / 2 for spot in spots for side in (-1, 1)]
+    points += [point for route in routes.values() for point in traced(route.curve)]
+    corner, size = _bounds(points)
+    return Chart(diagram, boxes, routes, corner - MARGIN, size + 2 * MARGIN)
 
 
-def _outwards(level: int) -> Iterator[float]:
-    """Places from the middle out. Rows start on alternate sides, so that the walk has width."""
-    side, offset = ((1, 0.75), (-1, 0.25), (-1, 0.75), (1, 0.25))[level % 4]
-    for step in count():
-        yield side * (offset + (step + 1) // 2 * (-1) ** step)
+def _shuffled(count: int, seed: int) -> list[int]:
+    """Only `random()` gives the same numbers in every version of Python."""
+    chance = Random(seed)
+    return sorted(range(count), key=lambda _: chance.random() if seed else 0)
 
 
-def whole_positions(slots: Slots, widest: float) -> dict[State, Point]:
-    """Points for the slots, stretched to fill a panel of the usual shape."""
-    across, columns = widest + GAP / 2, max(slots.values()) - min(slots.values())
-    rows = _rows(slots).values()
-    tiers = max(rows) - min(rows)
-    width = max(520, columns * across + widest, (tiers * ROW_PITCH + 30) * ASPECT)
-    across = min(3.6 * across, (width - widest) / (columns or 1))
-    return _points(slots, across, (width / ASPECT - 30) / max(3, tiers))
+def _tangle(routes: dict[Edge, Route]) -> float:
+    """Places where two edges touch, and the room that the edges take."""
+    lines, touching = Space(), 0
+    for edge, route in routes.items():
+        if edge.source != edge.target:
+            points = [*traced(route.curve), route.tip]
+            touching += sum(bool(lines.clashes(at, 0)) for at in points)
+            for at in points:
+                lines.take(Spot(at, 14 + 14j))
+    _, size = _bounds([point for route in routes.values() for point in traced(route.curve)])
+    return touching + max(size.real, size.imag * ASPECT) / 12
 
 
-def near_positions(slots: Slots, widest: float, roomy: bool) -> dict[State, Point]:
-    """Points at a fixed pitch, so that a new state moves no other unless empty rows must go."""
-    return _points(slots, widest + GAP, ROOMY_ROW_PITCH if roomy else ROW_PITCH)
+def _bounds(points: list[Point]) -> tuple[Point, Point]:
+    xs, ys = [point.real for point in points], [point.imag for point in points]
+    return complex(min(xs), min(ys)), complex(max(xs) - min(xs), max(ys) - min(ys))
 
 
-def _rows(slots: Slots) -> dict[int, int]:
-    """The row of each excitation. If they lie far apart, the empty rows are left out."""
-    levels = sorted(set(map(excitation, slots)))
-    if levels[-1] - levels[0] < MOST_TRUE_ROWS:
-        return {level: level for level in levels}
-    return {level: row for row, level in enumerate(levels)}
+def _by_dot(diagram: Diagram, every: list[Edge]) -> tuple[dict[State, Spot], dict[Edge, Route]]:
+    from pygraphviz import AGraph
 
+    graph = AGraph(directed=True, strict=False, nodesep=0.26, ranksep=0.42, ratio=1.1 / ASPECT)
+    if len(every) > FEW_EDGES:
+        graph.graph_attr.update(nslimit=2, nslimit1=2, mclimit=0.5)  # or 400 edges take 30 s
+    graph.node_attr.update(shape="box", label="", fixedsize="true")
+    graph.edge_attr.update(arrowhead="none")
+    sizes = {state: state_size(diagram.label(state), FONT) for edge in every for state in edge[:2]}
+    for state, size in sizes.items():
+        graph.add_node(state, width=size.real / POINTS, height=size.imag / POINTS)
+    labels = {edge: throw_spot(diagram, edge, FONT - 1) for edge in every}
+    ends = {edge: sorted(edge[:2], key=_height, reverse=True) for edge in every}
+    for key, edge in enumerate(every):
+        size = labels[edge].size + 4
+        graph.add_edge(
+            *ends[edge], str(key), label=BLANK.format(round(size.real), round(size.imag))
+        )
+    with _graphviz_lock:
+        graph.layout("dot")
 
-def _points(slots: Slots, across: float, up: float) -> dict[State, Point]:
-    rows = _rows(slots)
-    origin = rows[excitation(next(iter(slots)))]  # browsers lose precision far from 0
-    return {
-        state: complex(round(slot * across), round((origin - rows[excitation(state)]) * up))
-        for state, slot in slots.items()
+    boxes = {
+        state: Spot(_point(graph.get_node(state).attr["pos"]), size, diagram.label(state))
+        for state, size in sizes.items()
     }
+    routes = {}
+    for key, edge in enumerate(every):
+        found = graph.get_edge(*ends[edge], str(key)).attr
+        curve = tuple(map(_point, found["pos"].split()))[
+            :: 1 if edge.source == ends[edge][0] else -1
+        ]
+        curve = _reaching_in(_reaching_in(curve)[::-1])[::-1]
+        label = labels[edge]._replace(centre=_point(found["lp"]))
+        routes[edge] = Route(*rim_to_rim(curve, boxes[edge.source], boxes[edge.target]), label)
+    return boxes, routes
+
+
+def _reaching_in(curve: Spline) -> Spline:
+    """Graphviz stops a curve just short of its box."""
+    way = next(curve[0] - point for point in curve[1:] if abs(curve[0] - point) > 0.5)
+    return (curve[0] + 2 * way / abs(way), *curve[1:])
+
+
+def _height(state: State) -> tuple[int, State]:
+    return excitation(state), state
+
+
+def _point(text: Any) -> Point:  # noqa: ANN401
+    x, y = map(float, text.split(","))
+    return complex(x, -y)

@@ -18,6 +18,7 @@ from juggling.figures.shapes import (
     lit,
     pill,
 )
+from juggling.model.rules import Rules
 from juggling.model.states import Throws, in_hand
 from juggling.model.words import height_text, plural
 from juggling.patterns.flights import Timeline, successors
@@ -92,9 +93,9 @@ class _Shelf:
         return Picture(title, complex(-margin, -top), size, shapes, period, recolour, 0.42, 2.6)
 
 
-def buckets_picture(siteswap: Siteswap, capacity: int, max_throw: int) -> Picture:
+def buckets_picture(siteswap: Siteswap, rules: Rules) -> Picture:
     """The balls ride a belt that moves one bucket a beat, so a ball at rest needs no keys."""
-    walk, shelf = siteswap.walk, _Shelf(capacity, max(1, max_throw))
+    walk, shelf = siteswap.walk, _Shelf(rules.capacity, max(1, rules.max_throw))
     beats, pitch = len(walk.throws), shelf.pitch
     belt, shifting = Track.starting(0, 0), Track.starting(0, 0)
     for beat in range(beats):
@@ -145,9 +146,9 @@ def buckets_picture(siteswap: Siteswap, capacity: int, max_throw: int) -> Pictur
     return shelf.picture(shapes, beats, successors(flights, beats) if walk.is_closed else [])
 
 
-def buckets_to_fill(siteswap: Siteswap, capacity: int, max_throw: int, placed: Throws) -> Picture:
+def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture:
     """The beat after the walk, stopped with the balls in hand. A click on a bucket places one."""
-    shelf, now = _Shelf(capacity, max(1, max_throw)), len(siteswap.walk.throws)
+    shelf, now = _Shelf(rules.capacity, max(1, rules.max_throw)), len(siteswap.walk.throws)
     aloft = [f for f in Timeline(siteswap).flights(now) if f.landing >= now]
     hand = [flight.ball for flight in aloft if flight.landing == now]
     spots = {f.ball: shelf.spot(f.landing - now, f.slot) for f in aloft}
@@ -168,7 +169,7 @@ def buckets_to_fill(siteswap: Siteswap, capacity: int, max_throw: int, placed: T
         area = Box(
             complex(bucket * shelf.pitch, -shelf.depth / 2), shelf.pitch, shelf.depth + 40, "hit"
         )
-        room = filled[bucket - 1] < capacity
+        room = filled[bucket - 1] < rules.capacity and bucket not in rules.without
         target = [disc(shelf.spot(bucket, filled[bucket - 1]), RADIUS - 1, "target")] * room
         action = {"do": "place", "bucket": bucket}
         shapes.append(Group([*target, area], action=action, label=f"Bucket {bucket}"))

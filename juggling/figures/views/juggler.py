@@ -51,4 +51,4 @@ def juggler_picture(siteswap: Siteswap) -> Picture:
     half = max([36, *(abs(spot.real) for spot in spots)]) + RADIUS + 8
     corner, size = complex(-half, top), complex(2 * half, 30 - top)
     period, recolour = performance.period, performance.recolour
-    return Picture("Juggler", corner, size, shapes, period, recolour, 0, 4)
+    return Picture("Juggler", corner, size, shapes, period, recolour, 0, 4, rest=min(period, 1.1))

@@ -65,7 +65,7 @@ def ladder_picture(siteswap: Siteswap) -> Picture:
     shapes = [
         *bands,
         *_frame(width, timeline.tosses, [*lines, *names], beats),
-        Group([Line([20j, (HEIGHT - 20) * 1j], "trail-now")], cursor, role="follow"),
+        Group([Line([20j, (HEIGHT - 20) * 1j], "trail-now")], cursor, role="playhead"),
         *(Group([_column(beat, "hit")], hovers=beat % lap) for beat in range(beats)),
     ]
     recolour = successors(flights, beats) if timeline.loops else []

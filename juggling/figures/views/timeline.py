@@ -5,6 +5,7 @@ from juggling.figures.shapes import (
     Box,
     Group,
     Picture,
+    Role,
     Shape,
     Text,
     arrow,
@@ -20,17 +21,17 @@ ARRIVAL = 0.9  # the share of a beat after which the next state counts as curren
 HEIGHT, LEVEL = 44, 27j
 
 
-def at_state(index: int, shapes: list[Shape]) -> Group:
+def at_state(index: int, shapes: list[Shape], role: Role = "") -> Group:
     """Shapes shown while the walk is at its state with this index."""
-    return Group(shapes, during=(index - 1 + ARRIVAL, index + ARRIVAL))
+    return Group(shapes, during=(index - 1 + ARRIVAL, index + ARRIVAL), role=role)
 
 
 def timeline(walk: Walk, room: float) -> Picture:
     """Every beat is as wide as every other, so the strip can be scrubbed like a ruler."""
     labels = [state_label(state) for state in walk.states]
     throws = [elided(throws_text(thrown), 14) for thrown in walk.throws]
-    width = max(text_width(label, "visited-text") for label in labels) + 20
-    gap = max([34.0, *(text_width(text, "throw-text") + 16 for text in throws)])
+    width = max(text_width(label, 16) for label in labels) + 20
+    gap = max([34.0, *(text_width(text, 15) + 16 for text in throws)])
     pitch = max(width + gap, min(width + 130, (room - width) / max(1, len(throws))))
     shapes: list[Shape] = []
     for beat, text in enumerate(throws):
@@ -44,7 +45,7 @@ def timeline(walk: Walk, room: float) -> Picture:
         ]
     cursor = Track.starting(0, LEVEL)
     cursor.fly(len(throws), len(throws) * pitch + LEVEL)
-    shapes.append(Group([disc(0, 6, "marker")], cursor, role="follow"))
+    shapes.append(Group([disc(0, 6, "marker")], cursor, role="playhead"))
     for index, label in enumerate(labels):
         centre = index * pitch + LEVEL
         shapes += pill(centre, label, "visited", width, 28)

@@ -8,7 +8,7 @@ from math import lcm
 from PIL import Image, ImageDraw, ImageFont
 
 from juggling.figures.motion import Point
-from juggling.figures.shapes import Box, Curve, Picture, Text, frozen
+from juggling.figures.shapes import Box, Curve, Path, Picture, Text, frozen
 from juggling.figures.styles import PALETTE, STYLES, ball_name, printed_colour
 from juggling.model.errors import JugglingError, LimitError
 from juggling.patterns.flights import cycles_of
@@ -64,7 +64,7 @@ def _frame(picture: Picture, time: float, balls: dict[int, int]) -> Image.Image:
             corners = (*at(shape.centre - half), *at(shape.centre + half))
             draw.rounded_rectangle(corners, shape.corner * scale, fill, stroke, width)
         else:
-            line = shape.as_line() if isinstance(shape, Curve) else shape
+            line = shape.as_line() if isinstance(shape, Curve | Path) else shape
             if fill:
                 draw.polygon([*map(at, line.points)], fill, stroke, width)
             else:

@@ -1,20 +1,21 @@
-"""LaTeX for a walk, its matrix and any picture, each as a document that compiles as it is."""
+"""LaTeX for a walk, its matrix and its table, and a document that compiles as it is."""
 
 import re
+from collections import defaultdict
 
-from juggling.figures.motion import Point
-from juggling.figures.shapes import Box, Curve, Line, Picture, Text, frozen
-from juggling.figures.styles import PALETTE, STYLES
+from juggling.figures.diagram.table import Table
 from juggling.model.errors import LimitError
 from juggling.model.selection import Selection
 from juggling.model.walk import Walk
 from juggling.model.words import multiset_text, state_text
 
-MOST_SHAPES = 6_000  # TeX runs out of memory not far above
-PAGE_WIDTH, PAGE_HEIGHT = 430, 600  # points
+MOST_TABLE_STATES = 100
 _SYMBOLS = {
     "⟨": r"$\langle$",
     "⟩": r"$\rangle$",
+    "×": r"$\times$",
+    "–": "--",
+    "|": r"$|$",
     "…": r"\ldots{}",
     "\\": r"\textbackslash{}",
     "^": r"\^{}",
@@ -28,7 +29,7 @@ def document(body: str) -> str:
 
 
 def escaped(text: str) -> str:
-    return re.sub(r"[⟨⟩…\\^~{}$&#%_]", lambda sign: _SYMBOLS.get(sign[0], "\\" + sign[0]), text)
+    return re.sub(r"[⟨⟩×–|…\\^~{}$&#%_]", lambda sign: _SYMBOLS.get(sign[0], "\\" + sign[0]), text)
 
 
 def state_latex(state: tuple[int, ...]) -> str:
@@ -57,40 +58,25 @@ def matrix_latex(chosen: Selection) -> str:
     columns = "r" + ("|" + "c" * chosen.capacity) * len(chosen.blocks)
     array = f"$\\begin{{array}}{{{columns}}}\n" + " \\\\\n".join(lines) + "\n\\end{array}$"
     wide = len(chosen.rows) > 14
-    return f"\\noindent\\resizebox{{\\linewidth}}{{!}}{{{array}}}" if wide else array
+    return _fitted(array) if wide else array
 
 
-def tikz(picture: Picture) -> str:
-    """The picture at rest, scaled to a page."""
-    shapes = list(frozen(picture.shapes, -1))
-    if len(shapes) > MOST_SHAPES:
-        raise LimitError("This diagram is too large for TeX. Export the walk and its neighbours.")
-    scale = min(0.6, PAGE_WIDTH * 0.8 / picture.size.real, PAGE_HEIGHT * 0.8 / picture.size.imag)
-    lines = [
-        rf"\definecolor{{j{name}}}{{HTML}}{{{c[0][1:].upper()}}}" for name, c in PALETTE.items()
+def table_latex(table: Table) -> str:
+    if max(len(table.rows), len(table.columns)) > MOST_TABLE_STATES:
+        raise LimitError(f"A table in LaTeX is limited to {MOST_TABLE_STATES} states a side.")
+    diagram, cells = table.diagram, defaultdict(list)
+    for edge in table.edges:
+        cells[edge[:2]].append(escaped(diagram.text(edge)))
+    lines = [["", *(escaped(diagram.label(state)) for state in table.columns)]]
+    lines += [
+        [escaped(diagram.label(state)), *(", ".join(cells[state, to]) for to in table.columns)]
+        for state in table.rows
     ]
-    lines.append(r"\noindent\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round]")
-    for shape, offset, _ in shapes:
-        style = STYLES[shape.style]
+    head, *rows = (" & ".join(line) + " \\\\\n" for line in lines)
+    columns = "r|" + "c" * len(table.columns)
+    tabular = f"\\begin{{tabular}}{{{columns}}}\n{head}\\hline\n{''.join(rows)}\\end{{tabular}}"
+    return _fitted(tabular) if len(table.columns) > 5 else tabular
 
-        def at(point: Point, offset: Point = offset) -> str:
-            placed = (point + offset - picture.corner) * scale
-            return f"({placed.real:.1f},{placed.imag:.1f})"
 
-        paint = [f"fill=j{style.fill}"] * bool(style.fill) + ["dashed"] * style.dashed
-        paint += [f"draw=j{style.stroke}, line width={style.width * scale:.2f}pt"] * bool(
-            style.stroke
-        )
-        if isinstance(shape, Text):
-            looks = f"text=j{style.fill}, scale={style.size * scale / 11:.2f}"
-            text = r"\bfseries " * style.bold + escaped(shape.text)
-            lines.append(rf"\node[{looks}] at {at(shape.at)} {{{text}}};")
-        elif isinstance(shape, Box):
-            half = complex(shape.width, shape.height) / 2
-            paint.append(f"rounded corners={shape.corner * scale * 0.98:.2f}pt")
-            corners = f"{at(shape.centre - half)} rectangle {at(shape.centre + half)}"
-            lines.append(rf"\path[{', '.join(paint)}] {corners};")
-        else:
-            line: Line = shape.as_line() if isinstance(shape, Curve) else shape
-            lines.append(rf"\path[{', '.join(paint)}] {' -- '.join(map(at, line.points))};")
-    return "\n".join([*lines, r"\end{tikzpicture}"])
+def _fitted(box: str) -> str:
+    return f"\\noindent\\resizebox{{\\linewidth}}{{!}}{{{box}}}"

@@ -6,7 +6,18 @@ from functools import lru_cache, partial
 from html import escape
 
 from juggling.figures.motion import Key, Point, Track
-from juggling.figures.shapes import Box, Curve, Group, Limb, Line, Picture, Shape, Still, frozen
+from juggling.figures.shapes import (
+    Box,
+    Curve,
+    Group,
+    Limb,
+    Line,
+    Path,
+    Picture,
+    Shape,
+    Still,
+    printed,
+)
 from juggling.figures.styles import FONT, PALETTE, STYLES, Style, printed_colour
 
 
@@ -40,6 +51,8 @@ def live(picture: Picture) -> dict[str, object]:
         "period": picture.period,
         "recolour": list(picture.recolour),
         "scale": [picture.min_scale, picture.max_scale],
+        "fitsWidth": picture.fits_width,
+        "core": picture.core and flat(picture.core),
     }
 
 
@@ -70,6 +83,8 @@ def _marks(group: Group, number: Callable[[Track], int]) -> str:
             marks += f' data-{name}="{value}"'
     if group.role:
         marks += f' class="{group.role}"'
+    if group.glide:
+        marks += f' data-glide="{group.glide[0]} {_pair(group.glide[1])}"'
     if group.action:
         marks += f' data-action="{_action(*group.action.items())}"'
     if group.label:
@@ -77,14 +92,16 @@ def _marks(group: Group, number: Callable[[Track], int]) -> str:
     return marks
 
 
-def still(picture: Picture, time: float = 0) -> str:
-    """One moment, as an SVG document that needs no stylesheet."""
+def still(picture: Picture) -> str:
+    """The picture at rest, as an SVG document that needs no stylesheet."""
     parts = []
-    for shape, offset, ball in frozen(picture.shapes, time):
+    for shape, offset, ball in printed(picture):
         looks = _looks(STYLES[shape.style], partial(printed_colour, ball=ball))
         paint = " ".join(f'{name}="{value}"' for name, value in looks.items())
-        move = f' transform="translate({_pair(offset)})"' if offset else ""
-        parts.append(_element(shape, paint + move))
+        element = _element(shape, paint)
+        parts.append(
+            f'<g transform="translate({_pair(offset)})">{element}</g>' if offset else element
+        )
     left, top, width, height = flat((picture.corner, picture.size))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left} {top} {width} {height}" '
@@ -118,8 +135,10 @@ def _looks(style: Style, colour: Callable[[str], str]) -> dict[str, str]:
     if style.dashed:
         looks["stroke-dasharray"] = f"{2 * style.width:g} {3 * style.width:g}"
     if style.size:
-        looks |= {"font-size": f"{style.size}px", "text-anchor": "middle"}
+        looks |= {"font-size": f"{style.size}px", "text-anchor": style.anchor}
         looks["font-weight"] = "700" if style.bold else "400"
+    if style.haloed:
+        looks |= {"stroke": colour("paper"), "stroke-width": "3px", "paint-order": "stroke"}
     return looks
 
 
@@ -133,7 +152,14 @@ def _element(shape: Still, paint: str) -> str:
         return f'<{tag} points="{" ".join(map(_pair, shape.points))}" {paint}/>'
     if isinstance(shape, Curve):
         return f'<path d="M{_pair(shape.start)}Q{_pair(shape.via)} {_pair(shape.end)}" {paint}/>'
-    x, y = flat([shape.at + 0.35j * STYLES[shape.style].size])
+    if isinstance(shape, Path):
+        start, *rest = map(_pair, shape.points)
+        return f'<path d="M{start}C{" ".join(rest)}" {paint}/>'
+    if shape.size:
+        paint += f' style="font-size:{shape.size:g}px"'
+    if shape.turned:
+        paint += f' transform="rotate(-90,{_pair(shape.at)})"'
+    x, y = flat([shape.at + 0.35j * (shape.size or STYLES[shape.style].size)])
     places = range(len(shape.text) if shape.pitch else 1)
     xs = " ".join(f"{x + place * shape.pitch:g}" for place in places)
     return f'<text x="{xs}" y="{y}" {paint}>{escape(shape.text)}</text>'

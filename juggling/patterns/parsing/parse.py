@@ -1,10 +1,13 @@
 """The public way in: `read`, with the nearest valid patterns added to its errors."""
 
 from juggling.model.errors import JugglingError
+from juggling.model.walk import Walk
 from juggling.model.words import elided, joined
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
+
+Pattern = str | Walk | Siteswap
 
 
 def parse(text: str) -> Siteswap:
@@ -36,3 +39,9 @@ def parse(text: str) -> Siteswap:
         if offers := [elided(fix.text, 40) for fix in fixes(text, error)[:3]]:
             error.args = (f"{error} Did you mean {joined(offers, 'or')}?",)
         raise
+
+
+def as_siteswap(pattern: Pattern) -> Siteswap:
+    if isinstance(pattern, Siteswap):
+        return pattern
+    return Siteswap.of(pattern) if isinstance(pattern, Walk) else parse(pattern)

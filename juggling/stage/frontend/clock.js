@@ -2,7 +2,7 @@
 
 import { clamp } from "./dom.js";
 
-const calm = matchMedia("(prefers-reduced-motion: reduce)");
+export const calm = matchMedia("(prefers-reduced-motion: reduce)");
 const LONGEST_FRAME_MS = 100;
 const REPLY_MS = 120;
 

@@ -1,6 +1,5 @@
 // Share and Export.
 
-import { lapOf } from "./clock.js";
 import { element } from "./dom.js";
 
 function save({ name, content }) {
@@ -34,8 +33,7 @@ export class Dialogs {
     on("export", ({ target }) => {
       if (!target.dataset.file) return;
       this.find("export-status").textContent = `Making ${target.dataset.file}…`;
-      const time = lapOf(clock.time, clock.beats)[1];
-      send({ do: "export", name: target.dataset.file, time, speed: clock.speed });
+      send({ do: "export", name: target.dataset.file, speed: clock.speed });
     });
   }
 

@@ -26,11 +26,22 @@ export function keepingFocus(container, selector, redraw) {
 
 export const clamp = (value, least, most) => Math.min(most, Math.max(least, value));
 
+// Map.groupBy, which Safari has only from 17.4.
+export function grouped(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) groups.get(key).push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
 // Gives an SVG element these children, keeping those it has: laying out text is the slow part.
 // A part is its markup, or an empty group's markup followed by the parts that go in it.
 export function patch(layer, parts) {
   const markups = parts.map((part) => (Array.isArray(part) ? part[0] : part));
-  const old = Map.groupBy(layer.children, (node) => node.markup);
+  const old = grouped(layer.children, (node) => node.markup);
   const kept = markups.map((markup) => old.get(markup)?.shift());
   for (const node of [...old.values()].flat()) node.remove();
   const workshop = svgElement("g");

@@ -1,62 +1,39 @@
-// The nodes and edges that pyvis built, and which of them is under a point.
+// The states and edges of a whole diagram, and which of them is under a point.
 
-import { clamp } from "./dom.js";
+import { clamp, grouped } from "./dom.js";
 
-const SEGMENTS = 16;
+const spot = ([x, y, width, height, text]) => ({ x, y, width, height, text });
 
-export function pointOn({ start, via, end }, t) {
-  const mix = (from, control, to) => (1 - t) * ((1 - t) * from + 2 * t * control) + t * t * to;
-  return { x: mix(start.x, via[0], end.x), y: mix(start.y, via[1], end.y) };
-}
+const holds = ({ x, y, width, height }, point) =>
+  2 * Math.abs(point.x - x) <= width && 2 * Math.abs(point.y - y) <= height;
 
-function gapToSegment({ x, y }, from, to) {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const along = ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy);
-  const share = clamp(along, 0, 1);
-  return Math.hypot(x - from.x - share * dx, y - from.y - share * dy);
-}
-
-function gapToEdge(point, edge, reach) {
-  const { start, via, end, selfReference } = edge;
-  if (selfReference) {
-    return Math.abs(Math.hypot(point.x - via[0], point.y - via[1]) - selfReference.size);
+// A line is x, y, x, y and so on.
+function gapToLine({ x, y }, line) {
+  let least = Infinity;
+  for (let at = 0; at + 3 < line.length; at += 2) {
+    const [px, py] = [x - line[at], y - line[at + 1]];
+    const [dx, dy] = [line[at + 2] - line[at], line[at + 3] - line[at + 1]];
+    const share = clamp((px * dx + py * dy) / (dx * dx + dy * dy || 1), 0, 1);
+    least = Math.min(least, (px - share * dx) ** 2 + (py - share * dy) ** 2);
   }
-  const outside = (at, ...ends) => at < Math.min(...ends) - reach || at > Math.max(...ends) + reach;
-  if (outside(point.x, start.x, via[0], end.x) || outside(point.y, start.y, via[1], end.y)) {
-    return Infinity;
-  }
-  let [least, from] = [Infinity, start];
-  for (let step = 1; step <= SEGMENTS; step++) {
-    const to = pointOn(edge, step / SEGMENTS);
-    [least, from] = [Math.min(least, gapToSegment(point, from, to)), to];
-  }
-  return least;
+  return Math.sqrt(least);
 }
 
 export class Graph {
-  constructor(nodes = [], edges = [], nodeHeight = 0) {
-    const box = ({ id, x, y, label, widthConstraint }) => [
-      id,
-      { id, x, y, label, width: widthConstraint.minimum, height: nodeHeight },
-    ];
-    this.nodes = new Map(nodes.map(box));
-    this.edges = edges.map((edge) => ({
-      ...edge,
-      start: this.nodes.get(edge.from),
-      end: this.nodes.get(edge.to),
-    }));
-    this.outgoing = Map.groupBy(this.edges, (edge) => edge.from);
+  constructor(states = [], lines = []) {
+    this.nodes = new Map(states.map(([id, box]) => [id, spot(box)]));
+    this.edges = lines.map(([from, to, throws, label, line]) => {
+      return { from, to, throws, label: spot(label), line };
+    });
+    this.outgoing = grouped(this.edges, (edge) => edge.from);
   }
 
-  // The state under a point, or else the nearest edge within reach.
+  // The state or the label under a point, or else the nearest edge within reach.
   under(point, reach) {
-    for (const { id, x, y, width, height } of this.nodes.values()) {
-      const inside = 2 * Math.abs(point.x - x) <= width && 2 * Math.abs(point.y - y) <= height;
-      if (inside) return { state: id };
-    }
+    for (const [state, box] of this.nodes) if (holds(box, point)) return { state };
     let [nearest, least] = [undefined, reach];
     for (const edge of this.edges) {
-      const gap = gapToEdge(point, edge, least);
+      const gap = holds(edge.label, point) ? 0 : gapToLine(point, edge.line);
       if (gap < least) [nearest, least] = [edge, gap];
     }
     return { edge: nearest };

@@ -46,7 +46,7 @@ export class Header {
       examples.append(element("optgroup", { label }, ...options));
     }
     const open = () => {
-      act({ do: "type", text: examples.value, refit: true });
+      act({ do: "type", text: examples.value, example: true });
       examples.selectedIndex = 0;
     };
     examples.addEventListener("change", open, { signal });

@@ -9,13 +9,25 @@ function wire(button, { action, pressed = null, disabled = null, title = "" }) {
   return Object.assign(button, { ariaPressed: pressed, ariaDisabled: disabled, title });
 }
 
-const control = (data) => wire(element("button", { type: "button" }, data.text), data);
+function control(data) {
+  if (!data.rows) {
+    const className = data.closes ? "closes" : "";
+    return wire(element("button", { type: "button", className }, data.text), data);
+  }
+  const rows = Object.entries(data.rows).map(([title, buttons]) => {
+    const name = element("span", {}, title);
+    const properties = { className: "row", role: "group", ariaLabel: title };
+    return element("div", properties, name, ...buttons.map(control));
+  });
+  const summary = element("summary", { title: data.label }, data.text);
+  return element("details", {}, summary, element("div", { className: "menu" }, ...rows));
+}
 
 export class Panels {
   panels = {};
   toggles = {};
 
-  constructor(root, assets) {
+  constructor(root, assets, signal) {
     this.root = root;
     for (const [name, title] of Object.entries(assets.views)) {
       const heading = element(
@@ -33,6 +45,23 @@ export class Panels {
     }
     root.querySelector(".views").append(...Object.values(this.panels));
     root.querySelector(".chooser").prepend(...Object.values(this.toggles));
+    const click = (event) => {
+      const [target, ...path] = event.composedPath();
+      const menu = root.querySelector("details[open]");
+      if (menu && (!path.includes(menu) || target.matches(".closes"))) menu.open = false;
+      const button = target.closest?.(".enlarge");
+      if (button) button.ariaPressed = button.ariaPressed !== "true";
+    };
+    document.addEventListener("click", click, { signal });
+  }
+
+  // Closes a menu, or else an enlarged panel, and says whether there was one.
+  escape() {
+    const menu = this.root.querySelector("details[open]");
+    const button = this.root.querySelector(".enlarge[aria-pressed=true]");
+    if (menu) menu.open = false;
+    else if (button) button.ariaPressed = false;
+    return Boolean(menu ?? button);
   }
 
   show({ parts, views, grid, controls, timeline, board: { link } }) {
@@ -74,6 +103,10 @@ export class Panels {
     const holder = panel.querySelector(".controls");
     if (holder.shown === JSON.stringify(controls)) return;
     holder.shown = JSON.stringify(controls);
-    keepingFocus(holder, "button", () => holder.replaceChildren(...controls.map(control)));
+    const open = Boolean(holder.querySelector("details[open]"));
+    keepingFocus(holder, "button, summary", () => {
+      holder.replaceChildren(...controls.map(control));
+      if (open) holder.querySelector("details")?.setAttribute("open", "");
+    });
   }
 }

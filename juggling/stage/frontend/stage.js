@@ -1,10 +1,10 @@
 // The stage joins the views to one clock, one hover and one line to Python.
 
 import { Clock } from "./clock.js";
-import { Diagram } from "./diagram.js";
 import { Dialogs } from "./dialogs.js";
 import { element } from "./dom.js";
 import { Header } from "./header.js";
+import { Network } from "./network.js";
 import { Outbox } from "./outbox.js";
 import { Panels } from "./panels.js";
 import { Transport } from "./transport.js";
@@ -14,6 +14,7 @@ const POLL_MS = 400;
 
 export class Stage {
   hovered = [];
+  active = [];
   life = new AbortController();
 
   constructor(root, assets) {
@@ -26,18 +27,18 @@ export class Stage {
     const act = (action) => this.act(action);
     const hover = (beats) => this.hover(beats);
     this.clock = new Clock(() => this.draw());
-    this.outbox = new Outbox(() => this.diagram.name);
-    this.panels = new Panels(root, assets);
+    this.outbox = new Outbox(() => this.whole.name);
+    this.panels = new Panels(root, assets, signal);
     this.header = new Header(root, assets, signal, act);
     this.transport = new Transport(root, assets, signal, this.clock);
     this.dialogs = new Dialogs(root, assets, signal, this.clock, act);
     this.views = {};
-    for (const panel of root.querySelectorAll("[data-view]")) {
-      const View = panel.dataset.view === "diagram" ? Diagram : Viewport;
-      const window = panel.querySelector(".window");
-      this.views[panel.dataset.view] = new View(window, assets, signal, { act, hover });
+    for (const [name, panel] of Object.entries(this.panels.panels)) {
+      this.views[name] = new Viewport(panel.querySelector(".window"), assets, signal);
     }
-    this.diagram = this.views.diagram;
+    const frame = root.getElementById("network");
+    this.panels.panels.diagram.append(frame);
+    this.whole = new Network(frame, assets, signal, { act, hover });
     this.listen(signal);
   }
 
@@ -50,8 +51,8 @@ export class Stage {
     on("click", (event) => {
       const [action, zoom] = [marked(event, "action"), marked(event, "zoom")];
       if (action) this.act(action);
-      if (zoom === 0) this.diagram.fit(this.diagram.box);
-      else if (zoom) this.diagram.zoom(zoom);
+      if (zoom === 0) this.whole.fit();
+      else if (zoom) this.whole.zoom(zoom);
       // After a mouse click, Space should still play and pause.
       if (event.detail && !event.target.closest("dialog")) event.target.closest("button")?.blur();
     });
@@ -68,22 +69,36 @@ export class Stage {
       if (pointerType === "touch" && !target.closest(".chip")) this.hover([]);
     });
     const leavePresenting = ({ key }) => {
-      if (key !== "Escape" || !this.transport.presenting) return;
+      if (key !== "Escape" || this.panels.escape() || !this.transport.presenting) return;
       if (!this.node.querySelector("dialog[open]")) this.act({ do: "set", name: "present" });
     };
     document.addEventListener("keydown", leavePresenting, { signal });
     // Under Streamlit a change of theme brings a new scene. An exported page must notice it.
-    const repaint = () => !this.outbox.post && this.diagram.network && this.diagram.paint();
+    const repaint = () => !this.outbox.post && this.whole.network && this.whole.paint();
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint, { signal });
   }
 
   act(action) {
     if (!this.outbox.post) return;
-    if (action.to) this.diagram.ghosts.click(action.to);
+    this.mark(action);
     const seed = action.do === "browse" ? { seed: Math.floor(Math.random() * 2 ** 53) } : {};
     this.node.ariaBusy = true;
     this.clock.makeWay();
     this.outbox.send({ ...action, ...seed });
+  }
+
+  // Shows a click at once, ahead of Python's answer.
+  mark(action) {
+    if (!action.to) return;
+    if (this.active.includes(this.whole)) return this.whole.ghosts.click(action);
+    for (const node of this.views.diagram.sheet.querySelectorAll(
+      `[data-action*='"${action.to}"']`,
+    )) {
+      const { to, throws, from } = JSON.parse(node.dataset.action);
+      if (to === action.to && throws === action.throws && from === action.from) {
+        node.classList.add("clicked");
+      }
+    }
   }
 
   hover(beats) {
@@ -93,25 +108,30 @@ export class Stage {
   }
 
   show(scene, post) {
-    this.diagram.prepare(scene.views.diagram ?? {});
+    this.whole.prepare(scene.views.diagram ?? {});
     this.outbox.receive(scene, post);
     this.dialogs.show(scene);
     clearTimeout(this.poll);
     if (scene.waiting) this.poll = setTimeout(() => this.outbox.send({ do: "refresh" }), POLL_MS);
     const settled = !this.outbox.pending.length;
     this.node.ariaBusy = !settled;
-    this.shown = Object.keys(scene.views);
     this.panels.show(scene);
     this.header.show(scene, { settled, live: Boolean(post) });
     this.transport.show(scene);
-    for (const name of this.shown) this.views[name].show(scene.views[name], scene);
-    for (const { to } of this.outbox.pending) if (to) this.diagram.ghosts.click(to);
+    this.active = Object.entries(scene.views).map(([name, data]) => {
+      const view = data.name ? this.whole : this.views[name];
+      view.show(data, scene);
+      return view;
+    });
+    this.whole.container.hidden = !this.active.includes(this.whole);
+    this.views.diagram.container.hidden = !this.whole.container.hidden;
+    for (const action of this.outbox.pending) this.mark(action);
     if (String(scene.clock.states) !== String(this.clock.walk.states)) this.hovered = [];
     this.clock.follow(scene.clock);
   }
 
   draw() {
-    for (const name of this.shown) this.views[name].draw(this.clock.time, this.hovered);
+    for (const view of this.active) view.draw(this.clock.time, this.hovered);
     this.transport.draw(this.hovered);
   }
 

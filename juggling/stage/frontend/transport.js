@@ -47,9 +47,9 @@ export class Transport {
     this.said = null;
     this.root.getElementById("moves-title").textContent = moves.title;
     const list = this.root.getElementById("options");
-    const buttons = moves.buttons.map(({ throws = "", label, to, action }) => {
+    const buttons = moves.buttons.map(({ throws = "", label, action }) => {
       const button = element("button", { type: "button" }, element("b", {}, throws), label);
-      button.dataset.action = JSON.stringify({ to, ...action });
+      button.dataset.action = JSON.stringify(action);
       return button;
     });
     keepingFocus(list, "button", () => list.replaceChildren(...buttons));

@@ -1,10 +1,12 @@
 // A window on a picture. The picture is scaled to fit; if that is too small to read, it scrolls.
 
+import { calm } from "./clock.js";
 import { clamp, element, keepingFocus, svgElement } from "./dom.js";
 import { Picture } from "./picture.js";
 
 const FOLLOW_MS = 250;
 const MANUAL_MS = 3000;
+const GLIDE_MS = 450;
 
 function transform(node, value) {
   if (value !== node.getAttribute("transform")) node.setAttribute("transform", value);
@@ -13,6 +15,7 @@ function transform(node, value) {
 export class Viewport {
   followAfter = 0;
   scroll = [0, 0];
+  places = new Map();
 
   constructor(container, assets, signal) {
     Object.assign(this, { container, assets });
@@ -48,16 +51,46 @@ export class Viewport {
     this.sheet.role = this.sheet.querySelector("[role=button]") ? "group" : "img";
     this.sheet.ariaLabel = picture.title;
     this.pins = [...this.sheet.querySelectorAll(".pin-x, .pin-y")];
+    for (const node of this.sheet.querySelectorAll(".clicked")) node.classList.remove("clicked");
     this.fit(this.size);
+    this.glide();
+  }
+
+  // Groups whose places have changed slide there, and the rest of the picture fades in after them.
+  glide() {
+    const [before, moves] = [this.places, []];
+    this.places = new Map();
+    for (const node of this.layer.querySelectorAll("[data-glide]")) {
+      const [name, place] = node.dataset.glide.split(" ");
+      const now = place.split(",").map(Number);
+      this.places.set(name, now);
+      const [x, y] = (before.get(name) ?? now).map((from, axis) => from - now[axis]);
+      if (x || y) moves.push([node, `${x}px ${y}px`]);
+    }
+    if (!moves.length || calm.matches) return;
+    for (const [node, from] of moves) {
+      node.animate({ translate: [from, "0 0"] }, { duration: GLIDE_MS, easing: "ease-in-out" });
+    }
+    this.layer.classList.add("gliding");
+    clearTimeout(this.landing);
+    this.landing = setTimeout(() => this.layer.classList.remove("gliding"), GLIDE_MS);
   }
 
   // Measuring forces a layout, so a new picture reuses the last size.
   fit(size = [this.container.offsetWidth, this.container.offsetHeight]) {
     this.size = size;
     if (!this.picture) return;
-    const [left, top, width, height] = this.picture.data.box;
-    const fitting = Math.min((size[0] - 1) / width, (size[1] - 1) / height);
-    this.scale = clamp(fitting, ...this.picture.data.scale);
+    const { box, core, scale, fitsWidth } = this.picture.data;
+    const across = ([, , width]) => (size[0] - 1) / width;
+    const fits = (part) => Math.min(across(part), (size[1] - 1) / part[3]);
+    const bare = Boolean(core) && fits(box) < scale[0] && (!fitsWidth || across(box) < scale[0]);
+    this.box = bare ? core : box;
+    const [left, top, width, height] = this.box;
+    const fitting = fits(this.box);
+    const least = fitsWidth ? Math.min(scale[0], across(this.box)) : scale[0];
+    this.scale = clamp(fitting, least, scale[1]);
+    this.container.classList.toggle("bare", bare);
+    this.container.classList.toggle("fits-width", fitsWidth);
     this.scrolls = this.scale > fitting;
     this.container.classList.toggle("scrolls", this.scrolls);
     if (this.container.role !== "slider") this.container.tabIndex = this.scrolls ? 0 : -1;
@@ -87,7 +120,9 @@ export class Viewport {
   // Scrolls to the visible part marked follow, once it nears an edge.
   follow() {
     this.followAfter = performance.now() + FOLLOW_MS;
-    const target = this.sheet.querySelector(".follow.lit, .follow:not([data-during])");
+    const target =
+      this.sheet.querySelector(".follow.lit, .follow:not([data-during])") ??
+      this.sheet.querySelector(".playhead");
     if (!target) return;
     const [part, frame] = [target, this.container].map((node) => node.getBoundingClientRect());
     const [x, y] = [part.left - frame.left, part.top - frame.top];
@@ -101,8 +136,7 @@ export class Viewport {
   // The time at which the picture's first track passes a point on the screen.
   timeAt(clientX) {
     const [from, to] = this.picture.tracks[0];
-    const x =
-      (clientX - this.sheet.getBoundingClientRect().left) / this.scale + this.picture.data.box[0];
+    const x = (clientX - this.sheet.getBoundingClientRect().left) / this.scale + this.box[0];
     return (to[0] * (x - from[1])) / (to[1] - from[1] || 1);
   }
 }

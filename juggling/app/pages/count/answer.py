@@ -1,11 +1,9 @@
 """The exact count, the sequence that it belongs to, and that sequence's formulae."""
 
-from dataclasses import replace
-
 import streamlit as st
 
 from juggling.app.jobs import count_reports
-from juggling.app.pages.count.question import Question
+from juggling.app.pages.count.question import Question, throws_allowed
 from juggling.app.widgets import downloads
 from juggling.app.widgets.fields import open_sections
 from juggling.app.widgets.output import compute, panel, say
@@ -27,19 +25,18 @@ def headline(question: Question) -> None:
     with st.container(border=True, key="answer"), panel():
         count = compute(count_reports.exact_count, family, length)
         to = "back to itself" if family.start == family.end else f"to {state_label(family.end)}"
-        limit = "of any height" if family.max_throw is None else f"up to {family.max_throw}"
         say(
             '<strong class="count">{}</strong> {} of length {} from {} {}, with {}, '
             "capacity {} and throws {}.",
             *(number_label(count, 30), "walk" if count == "1" else "walks", f"{length:,}"),
             *(state_label(family.start), to, plural(sum(family.start), "ball")),
-            *(family.capacity, limit),
+            *(family.rules.capacity, throws_allowed(family.rules)),
         )
         if reason := family.why_none(length):
             say("{}", reason)
-        elif family.max_throw is not None:
-            free = compute(count_reports.exact_count, replace(family, max_throw=None), length)
-            say("With no limit on height there are {}.", number_label(free), tone="aside")
+        elif family != family.unlimited():
+            free = compute(count_reports.exact_count, family.unlimited(), length)
+            say("With every throw, of any height, there are {}.", number_label(free), tone="aside")
         if len(count) > MOST_DIGITS_SHOWN:
             st.download_button("Download every digit", count, "count.txt", on_click="ignore")
         elif len(count) > 15:

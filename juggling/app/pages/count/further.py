@@ -8,7 +8,7 @@ import streamlit as st
 
 from juggling.app.jobs import count_reports
 from juggling.app.pages.count.answer import prime_column, show_fraction
-from juggling.app.pages.count.question import Question
+from juggling.app.pages.count.question import Question, throws_allowed
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.output import compute, say
 from juggling.app.widgets.plots import log_plot
@@ -17,6 +17,7 @@ from juggling.counting.published import OEIS_PATTERNS
 from juggling.counting.walks import WalkFamily
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_THROW
+from juggling.model.rules import NO_LIMIT, Rules
 from juggling.model.states import State
 from juggling.model.words import joined, number_label, plural, state_label, state_text
 from juggling.patterns.parsing.fields import read_number, read_placement
@@ -33,7 +34,8 @@ def _length(question: Question) -> int:
 
 
 def heights(question: Question) -> None:
-    family, length = replace(question.family, max_throw=None), _length(question)
+    rules, length = question.family.rules, _length(question)
+    family = replace(question.family, rules=replace(rules, max_throw=NO_LIMIT))
     say(
         "With a highest throw the recursion no longer applies, but the diagram is finite: a "
         "vector of counts is pushed along its edges. As the limit rises, so does the count."
@@ -53,12 +55,13 @@ def heights(question: Question) -> None:
         say(
             "Higher limits take too long. With none there are {}.", number_label(free), tone="aside"
         )
-    usual = question.family.max_throw or min(min(counts) + 1, max(counts))
+    usual = rules.max_throw if rules.has_limit else min(min(counts) + 1, max(counts))
     typed = Fields().number("limit", "Generating function for a highest throw of", usual, width=300)
-    limited = replace(family, max_throw=read_number(typed, *SETTINGS["max_throw"]))
+    highest = read_number(typed, *SETTINGS["max_throw"])
+    limited = replace(family, rules=replace(rules, max_throw=highest))
     if reason := limited.why_none():
         raise JugglingError(reason)
-    show_fraction(f"F_{{{limited.max_throw}}}(x)", compute(WalkFamily.series, limited))
+    show_fraction(f"F_{{{highest}}}(x)", compute(WalkFamily.series, limited))
 
 
 def primes(question: Question) -> None:
@@ -90,9 +93,9 @@ def labelled(question: Question) -> None:
         first = fields.text("first", "First placement", _lettered(family.start), width=220)
         last = fields.text("last", "Last placement", _lettered(family.end), width=220)
     start, end = read_placement(first), read_placement(last)
-    count = compute(count_reports.labelled_count, start, end, length, family.capacity)
+    count = compute(count_reports.labelled_count, start, end, length, family.rules.capacity)
     say(
-        "<b>{}</b> walks of length {} join these placements, with throws of any height.",
+        "<b>{}</b> walks of length {} join these placements, with every throw, of any height.",
         *(markup.number(count), length),
     )
 
@@ -110,16 +113,18 @@ def ranking(question: Question) -> None:
         kind = fields.choice("kind", "Sequences", kinds)
         typed = fields.number("height", "States up to height", balls + 2, width=200)
     height = read_number(typed, "The height", MAX_THROW)
-    ranked = compute(survey.ranked_states, balls, family.capacity, length, height, kind)
+    ranked = compute(
+        survey.ranked_states, Rules(balls, family.rules.capacity, height), length, kind
+    )
     say(
         "The {} of {} with capacity {} and height at most {}, by their {} sequences of length {}. "
-        "Throws may be of any height.",
-        *(plural(len(ranked), "state"), plural(balls, "ball"), family.capacity, height),
+        "Every throw is allowed, of any height.",
+        *(plural(len(ranked), "state"), plural(balls, "ball"), family.rules.capacity, height),
         *(kind, length),
     )
 
     def link(state: State) -> object:
-        query = {"start": state_text(state), "capacity": family.capacity, "length": length}
+        query = {"start": state_text(state), "capacity": family.rules.capacity, "length": length}
         return markup.html('<a href="./count?{}">{}</a>', urlencode(query), state_label(state))
 
     counts = [count for _, count in ranked]
@@ -131,17 +136,17 @@ def ranking(question: Question) -> None:
 
 def patterns(question: Question) -> None:
     family = question.family
-    balls, capacity = sum(family.start), family.capacity
+    rules = family.rules
+    balls, capacity = rules.balls, rules.capacity
     say(
         "The paper counts walks from one state, so 33 is a sequence of length 2, and 441 and 414 "
         "belong to different states. A juggler takes any start, counts rotations once and leaves "
         "out shorter periods. For {}, capacity {} and throws {}:",
         *(plural(balls, "ball"), capacity),
-        "of any height" if family.max_throw is None else f"up to {family.max_throw}",
+        throws_allowed(rules),
     )
-    highest = MAX_THROW if family.max_throw is None else family.max_throw
     most = min(LONGEST, max(8, question.length))
-    counts = compute(count_reports.pattern_counts, balls, capacity, highest, most)
+    counts = compute(count_reports.pattern_counts, rules, most)
     st.html(
         markup.terms_table("Patterns", ["Period", "Patterns", "Prime patterns"], counts.values())
     )
@@ -150,5 +155,5 @@ def patterns(question: Question) -> None:
             "Longer periods take too long here. A highest throw brings them in reach.", tone="aside"
         )
     for prime, kind in ((False, "patterns"), (True, "prime patterns")):
-        if family.max_throw is None and (name := OEIS_PATTERNS.get((balls, capacity, prime))):
+        if rules == rules.unlimited() and (name := OEIS_PATTERNS.get((balls, capacity, prime))):
             say("In the OEIS, the {} are {}.", kind, name, tone="aside")

@@ -39,9 +39,8 @@ def show(question: Question) -> None:
     controls.button("Next ›", on_click=jump, args=[first + PAGE], disabled=first + PAGE > total)
     controls.button("Random", on_click=jump, args=[None])
     walks = compute(count_reports.walks_from, family, length, first - 1, PAGE)
-    limits = {"capacity": family.capacity, "max_throw": family.max_throw}
     rows = (
-        [markup.number(number), markup.walk_link(str(walk), False, **limits)]
+        [markup.number(number), markup.walk_link(str(walk), family.rules)]
         for number, walk in enumerate(walks, first)
     )
     st.html(markup.table("Walks", ["Number", "Walk"], rows))

@@ -10,8 +10,9 @@ from juggling.counting.published import PAPER_ROWS
 from juggling.counting.walks import WalkFamily
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_LENGTH
-from juggling.model.words import state_label, state_text
-from juggling.patterns.parsing.fields import read_number, read_state
+from juggling.model.rules import Rules
+from juggling.model.words import joined, state_label, state_text
+from juggling.patterns.parsing.fields import read_heights, read_number, read_state
 from juggling.stage.links import SETTINGS
 
 DEPENDENT = ("row", "entry", "blocks", "number", "limit", "first", "last", "height")
@@ -30,6 +31,7 @@ def ask() -> Question:
         length = fields.number("length", "Length n", 4)
         capacity = fields.number("capacity", "Capacity m", _fitted(start, end))
         highest = fields.number("max_throw", "Highest throw", placeholder="no limit")
+        without = fields.text("without", "Without throws", placeholder="such as 0, 1")
     _presets()
     if not start.strip():
         raise JugglingError("Give a start state, such as 2,1.")
@@ -40,6 +42,7 @@ def ask() -> Question:
         read_state(end if end.strip() else start),
         read_number(capacity, *SETTINGS["capacity"]) if capacity else _fitted(start, end),
         read_number(highest, *SETTINGS["max_throw"]) if highest else None,
+        read_heights(without),
     )
     return Question(family, read_number(length, "The length", MAX_LENGTH))
 
@@ -59,6 +62,12 @@ def _presets() -> None:
             st.button(
                 f"{state_label(state)}, m = {capacity}",
                 on_click=change_link,
-                args=[("end", "max_throw", *DEPENDENT)],
+                args=[("end", "max_throw", "without", *DEPENDENT)],
                 kwargs=row,
             )
+
+
+def throws_allowed(rules: Rules) -> str:
+    """As the end of a sentence that begins "throws"."""
+    limit = f"up to {rules.max_throw}" if rules.has_limit else "of any height"
+    return f"{limit}, without {joined(map(str, sorted(rules.without)))}" if rules.without else limit

@@ -28,15 +28,18 @@ def show(question: Question) -> None:
         "A walk is a selection of ones in the matrix (Lemma 1). Fill its blocks from the last to "
         "the first. All that matters of the rows below a block is how much of their sums is "
         "unused: a <b>partition</b> of the {} into parts of at most {}.",
-        *(plural(sum(family.start), "ball"), family.capacity),
+        *(plural(sum(family.start), "ball"), family.rules.capacity),
     )
-    if family.max_throw is not None:
-        say("This argument counts throws of any height, so it leaves out your limit.", tone="aside")
+    if family != family.unlimited():
+        say(
+            "This argument counts every throw, of any height, so it ignores your limits.",
+            tone="aside",
+        )
     with panel():
-        transfer = compute(derivation.transfer, sum(family.start), family.capacity)
+        transfer = compute(derivation.transfer, sum(family.start), family.rules.capacity)
         st.markdown("#### 1. One block turns a partition into another", anchors=False)
         with panel():
-            _one_block(transfer, family.capacity)
+            _one_block(transfer, family.rules.capacity)
         st.markdown("#### 2. So one recurrence serves every start and end", anchors=False)
         _recurrence(transfer, len(family.start))
     if family.why_none(question.length):
@@ -44,7 +47,7 @@ def show(question: Question) -> None:
     st.markdown("#### 3. Block by block to the answer", anchors=False)
     with panel():
         _block_by_block(question)
-    if family.capacity == 1:
+    if family.rules.capacity == 1:
         st.markdown("#### 4. At capacity 1 it is a permanent", anchors=False)
         _permanent(question)
 
@@ -147,7 +150,7 @@ def _block_by_block(question: Question) -> None:
     say(
         "Each line is the one above, pushed through a block. The start state uses up part of the "
         "first rows, so those blocks add less than {}.",
-        family.capacity,
+        family.rules.capacity,
     )
     controls = st.container(horizontal=True, vertical_alignment="bottom")
     with controls:

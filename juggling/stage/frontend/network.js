@@ -1,14 +1,15 @@
-// The state diagram: vis-network pans, zooms and draws the whole graph, and a picture plays over it.
+// The whole diagram: vis-network draws, pans and zooms it, and a picture plays over it.
 
-import { clamp, element, svgElement } from "./dom.js";
+import { element, svgElement } from "./dom.js";
 import { Ghosts } from "./ghosts.js";
 import { Graph } from "./graph.js";
 import { Picture } from "./picture.js";
 
 const DRAG_PIXELS = 6;
 const REACH_PIXELS = 10;
+const READABLE_SCALE = 0.75;
 
-export class Diagram {
+export class Network {
   name = "";
   size = [0, 0];
   moved = false;
@@ -16,12 +17,11 @@ export class Diagram {
   constructor(container, assets, signal, { act, hover }) {
     Object.assign(this, { container, assets, act, hover });
     this.canvas = element("div", { className: "canvas" });
-    this.message = element("p", { className: "problem" });
     this.layer = svgElement("g");
     this.ghosts = new Ghosts();
     this.world = svgElement("g", {}, this.layer, this.ghosts.layer);
     this.svg = svgElement("svg", { class: "overlay", role: "img" }, this.world);
-    container.append(this.canvas, this.svg, this.message);
+    container.prepend(this.canvas, this.svg);
 
     const observer = new ResizeObserver(() => this.resize());
     observer.observe(container);
@@ -45,37 +45,27 @@ export class Diagram {
   }
 
   // vis-network measures the page, which is slow once the page has changed. So it goes first.
-  prepare({ picture, graph, name, whole, focus }) {
-    if (!picture) return;
-    const another = name !== this.name;
-    if (another && !graph) return;
-    if (another) this.moved = false;
-    Object.assign(this, { name, focus, box: picture.box });
-    [this.readableScale, this.mostScale] = picture.scale;
-    if (graph && (another || graph !== this.loaded)) this.load(graph, another, whole);
+  prepare({ picture, graph, name }) {
+    if (!name || (name !== this.name && !graph)) return;
+    [this.box, this.mostScale] = [picture.box, picture.scale[1]];
+    if (name !== this.name) this.load(name, JSON.parse(graph));
     this.paint();
   }
 
-  show({ picture, problem = "", name, caption }, { locked, clock }) {
+  show({ picture, name, caption }, { locked, clock }) {
     Object.assign(this, { locked, states: clock.states });
-    this.message.textContent = problem;
-    this.container.classList.toggle("empty", !picture);
-    if (!picture) return;
     if (name !== this.name) return this.act({ do: "refresh" }); // we have since let that graph go
     this.picture = new Picture(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
     this.ghosts.reset(this.graph, clock.states.at(-1));
   }
 
-  load(text, another, whole) {
-    const { nodes, edges, options, opacity } = JSON.parse(text);
-    this.graph = new Graph(nodes, edges, options.nodes.heightConstraint.minimum);
-    this.loaded = text;
-    if (another) this.opacity = opacity;
+  load(name, { nodes, edges, options, opacity, states, lines }) {
+    Object.assign(this, { name, opacity, graph: new Graph(states, lines) });
     this.network ??= this.start(options);
-    // A walk's neighbours change with each click, so they are part of its picture.
-    if (another) this.network.setData(whole ? { nodes, edges } : {});
-    if (!this.moved) this.fit();
+    this.paint();
+    this.network.setData({ nodes, edges });
+    this.fit();
   }
 
   start(options) {
@@ -96,11 +86,10 @@ export class Diagram {
     const { opacity } = this;
     if (this.looks === color + opacity) return;
     this.looks = color + opacity;
+    const line = borderTopColor.replace(")", `, ${opacity})`).replace("rgb", "rgba");
     this.network.setOptions({
       nodes: { color: { background: backgroundColor, border: borderTopColor }, font: { color } },
-      edges: {
-        color: { color: borderTopColor.replace(")", `, ${opacity})`).replace("rgb", "rgba") },
-      },
+      edges: { color: { color: line }, font: { color, strokeColor: backgroundColor } },
     });
   }
 
@@ -112,19 +101,12 @@ export class Diagram {
     else this.fit();
   }
 
-  // Shows everything if that can be read, and otherwise as much as can be around the focus.
-  fit(focus = this.focus ?? this.box) {
-    const { size, box } = this; // measuring here would force a layout
-    if (!this.network || !size[0]) return;
-    const fitting = ([, , width, height]) => Math.min(size[0] / width, size[1] / height);
-    const readable = Math.min(this.readableScale, fitting(focus));
-    const scale = clamp(fitting(box), readable, this.mostScale);
-    const [x, y] = size.map((room, axis) => {
-      const [from, length, half] = [focus[axis], focus[axis + 2], room / scale / 2];
-      return clamp(box[axis] + box[axis + 2] / 2, from + length - half, from + half);
-    });
+  fit() {
+    const [left, top, width, height] = this.box;
     this.moved = false;
-    this.network.moveTo({ position: { x, y }, scale });
+    if (!this.size[0]) return; // measuring here would force a layout
+    const scale = Math.min(this.size[0] / width, this.size[1] / height, this.mostScale);
+    this.network.moveTo({ position: { x: left + width / 2, y: top + height / 2 }, scale });
     this.align();
   }
 
@@ -133,13 +115,13 @@ export class Diagram {
     this.network.moveTo({ scale: this.network.getScale() * factor });
   }
 
-  // Keeps the overlay on the canvas. A large graph has no focus: its walk's labels are enlarged.
+  // Keeps the overlay on the canvas. Zoomed out, the walk's lines keep their width.
   align() {
     const [{ x, y }, scale] = [this.network.canvasToDOM({ x: 0, y: 0 }), this.network.getScale()];
     this.world.setAttribute("transform", `translate(${x} ${y}) scale(${scale})`);
-    const boost = this.focus ? 1 : Math.max(1, this.readableScale / scale);
     this.container.classList.toggle("moved", this.moved);
-    this.svg.style.setProperty("--boost", boost.toFixed(1));
+    this.container.classList.toggle("distant", scale < READABLE_SCALE);
+    this.svg.style.setProperty("--boost", Math.max(1, READABLE_SCALE / scale).toFixed(1));
   }
 
   under({ clientX, clientY }) {
@@ -152,15 +134,15 @@ export class Diagram {
     const from = this.pressed ?? event;
     const dragged = Math.hypot(event.clientX - from.clientX, event.clientY - from.clientY);
     if (this.locked || !this.picture || dragged > DRAG_PIXELS) return;
-    if (event.target.closest("[data-action]")) return; // the stage handles those
+    if (event.target.closest("[data-action], button")) return; // the stage handles those
     const { state, edge } = this.under(event);
     if (state !== undefined) this.act({ do: "go", to: state });
-    else if (edge) this.act({ do: "edge", from: edge.from, to: edge.to });
+    else if (edge) this.act({ do: "edge", from: edge.from, to: edge.to, throws: edge.throws });
   }
 
   point(event) {
     if (!this.picture || event.buttons || event.pointerType === "touch") return;
-    if (event.target.closest("[data-action]")) return this.ghosts.hover({});
+    if (event.target.closest("[data-hovers], button")) return this.ghosts.hover({});
     const { state, edge } = this.under(event);
     this.ghosts.hover({ state, edge });
     this.container.classList.toggle("clickable", !this.locked && (state !== undefined || !!edge));

@@ -1,0 +1,115 @@
+"""Figures for handouts and notebooks: what the Export dialog gives, from a script."""
+
+from dataclasses import dataclass, replace
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import as_capacity, as_max_throw, shown
+from juggling.model.walk import as_walk
+from juggling.model.words import joined
+from juggling.patterns.parsing.parse import Pattern, as_siteswap
+
+if TYPE_CHECKING:  # drawing is loaded only when it is asked for
+    from juggling.stage.board import Board
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One view of one walk, made by `draw`. It displays in a notebook."""
+
+    view: str
+    svg: str  # a still for print, with real text in it
+    _board: "Board"
+
+    def __repr__(self) -> str:
+        return f"<Figure: the {self.view} of {self._board.text}>"
+
+    def _repr_svg_(self) -> str:
+        return self.svg
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write it as .svg, as .html that plays offline or, for some views, as .tex or .gif.
+
+        Raises
+        ------
+        JugglingError
+            If this view has no such form, or the file cannot be written.
+        """
+        from juggling.stage.exports import export, player_page
+        from juggling.stage.views import VIEWS
+
+        if not isinstance(path, str | PathLike):
+            raise JugglingError(f"The path must be text or a Path, not {shown(path)}.")
+        kind, kinds = Path(path).suffix[1:].lower(), [*VIEWS[self.view].exports, "html"]
+        if kind not in kinds:
+            forms = joined((f".{known}" for known in kinds), "or")
+            raise JugglingError(
+                f"The {self.view} can be saved as {forms}, not as “{Path(path).name}”."
+            )
+        if kind == "html":
+            content = player_page(self._board, (self.view,)).encode()
+        else:
+            content = export(self._board, f"{self.view}.{kind}").content
+        try:
+            Path(path).write_bytes(content)
+        except OSError as error:
+            raise JugglingError(f"Cannot write {path}: {error.strerror}.") from error
+
+
+def draw(
+    pattern: Pattern,
+    view: str,
+    *,
+    capacity: int | None = None,
+    max_throw: int | None = None,
+    whole: bool | None = None,
+) -> Figure:
+    """A picture of a pattern or a walk, as the app draws it.
+
+    Parameters
+    ----------
+    pattern
+        Text, a `Walk` or a `Siteswap`. A state alone, such as "<1,2>", gives a bare diagram.
+    view
+        "diagram", "buckets", "matrix", "ladder" or "juggler".
+    capacity, max_throw
+        The diagram's numbers. None fits them to the pattern.
+    whole
+        True for the whole diagram, False for the walk alone. None draws it whole if it is small.
+
+    Raises
+    ------
+    JugglingError
+        If the pattern is not valid, does not fit the numbers, or there is no such view.
+    LimitError
+        If the picture would be too large.
+
+    Examples
+    --------
+    >>> "⟨1,1,0,0,1⟩" in draw("531", "diagram").svg
+    True
+    """
+    from juggling.figures.writers.svg import still
+    from juggling.stage.board import Board
+    from juggling.stage.controls import TOO_LARGE
+    from juggling.stage.views import VIEWS
+
+    siteswap = as_siteswap(pattern)
+    if not isinstance(view, str) or view not in VIEWS:
+        raise JugglingError(f"The view must be {joined(VIEWS, 'or')}, not {shown(view)}.")
+    if whole is not None and not isinstance(whole, bool):
+        raise JugglingError(f"whole must be True, False or None, not {shown(whole)}.")
+    fitted = Board().showing(str(siteswap), refit=True)
+    if fitted.error:
+        raise fitted.error
+    sizes = {
+        "capacity": fitted.rules.capacity if capacity is None else as_capacity(capacity),
+        "max_throw": fitted.rules.max_throw if max_throw is None else as_max_throw(max_throw),
+    }
+    as_walk(siteswap.walk, **sizes)
+    board = replace(fitted.ruled(**sizes), form={None: "", True: "whole", False: "walk"}[whole])
+    if whole and view == "diagram" and board.diagram.size() is None:
+        raise LimitError(f"{TOO_LARGE}.")
+    return Figure(view, still(VIEWS[view].picture(board)), board)
