@@ -11,6 +11,7 @@ from juggling.model.routes import transition
 from juggling.model.selection import Selection, selection
 from juggling.model.walk import Walk
 from juggling.patterns.lists.entries import Entry, read_patterns
+from juggling.patterns.operations import swap
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.search import find_patterns
 from juggling.patterns.siteswap import Siteswap
@@ -37,6 +38,7 @@ __all__ = [
     "reduced_diagram",
     "selection",
     "state_diagram",
+    "swap",
     "transition",
     "walk_index",
     "work_limit",

@@ -32,6 +32,7 @@ GOOD_CALLS = {
     | dict.fromkeys(["ground", "prime", "multiplex", "no_squeezes"], False)
     | {"include": [3], "exclude": [1]},
     "transition": {"source": (1, 2), "target": (2, 1), **LIMITS},
+    "swap": {"pattern": "333", "first_beat": 1, "second_beat": 2},
     "work_limit": {"steps": 1_000},
     "read_patterns": {"data": b"531"},
 }

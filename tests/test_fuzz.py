@@ -62,7 +62,24 @@ numbers = st.integers(-1, 6)
 values = st.one_of(
     numbers.map(str),
     texts,
-    st.sampled_from(["whole", "near", "table", "1", "1,2", "2,1", "matrix,ladder", "", "0,0"]),
+    st.sampled_from(
+        [
+            "whole",
+            "near",
+            "table",
+            "1",
+            "1,2",
+            "2,1",
+            "matrix,ladder",
+            "recursion",
+            "1:2-1",
+            "1:1:1",
+            "after",
+            "delete",
+            "",
+            "0,0",
+        ]
+    ),
 )
 links = st.fixed_dictionaries({}, optional=dict.fromkeys(LINK_KEYS, values) | {"walk": texts})
 anything = (
@@ -76,6 +93,9 @@ fields = (
     "from",
     "throws",
     "throw",
+    "beat",
+    "rank",
+    "how",
     "place",
     "step",
     "bucket",
@@ -86,7 +106,7 @@ fields = (
 actions = st.fixed_dictionaries(
     {
         "id": st.just(1),
-        "do": st.sampled_from([*verbs, "leave out"]),
+        "do": st.sampled_from([*verbs, "leave out", "edit", "pick", "show"]),
         "name": st.sampled_from(LINK_KEYS),
     },
     optional=dict.fromkeys(fields, anything),

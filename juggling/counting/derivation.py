@@ -1,16 +1,20 @@
 """The recursion laid open, for showing: its matrix, its vectors, and the permanent."""
 
+from dataclasses import dataclass
 from math import prod
 from typing import NamedTuple
 
 from juggling.counting.blocks import is_small
-from juggling.counting.engines import Recursion
-from juggling.counting.recursion import Partition, transfer_matrix
+from juggling.counting.engines import Node, Recursion, Vector
+from juggling.counting.indexing import Catalogue
+from juggling.counting.recursion import Partition, partition_of, transfer_matrix
 from juggling.counting.series import characteristic_polynomial, matrix_nodes
 from juggling.counting.walks import WalkFamily
 from juggling.model.effort import metered
 from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
+from juggling.model.states import gains
+from juggling.model.walk import Walk
 
 
 class Transfer(NamedTuple):
@@ -47,6 +51,27 @@ def filled_blocks(family: WalkFamily, length: int) -> list[FilledBlock]:
         FilledBlock(block, sums[block - 1], dict(sorted(vector.items(), reverse=True)))
         for block, vector in zip(range(length + 1, 0, -1), vectors, strict=True)
     ]
+
+
+@dataclass(frozen=True)
+class Through(Recursion):
+    """The recursion, kept to the walks that leave one partition below one block."""
+
+    block: int
+    below: Partition
+
+    def back(self, node: Node, beat: int) -> Vector:
+        return {} if beat == self.block and node != self.below else super().back(node, beat)
+
+
+def walks_through(family: WalkFamily, length: int, block: int, below: Partition) -> Catalogue:
+    free = family.unlimited()
+    return Catalogue(free, length, Through(free.start, free.rules, block, below))
+
+
+def partitions_met(walk: Walk) -> list[Partition]:
+    """What the walk's later blocks leave of the rows below block 0, 1, … n."""
+    return [partition_of(gains(walk.start[beat:], state)) for beat, state in enumerate(walk.states)]
 
 
 def permanent_rows(family: WalkFamily, length: int) -> list[int]:

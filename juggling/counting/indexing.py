@@ -58,10 +58,10 @@ class Catalogue:
     """All the walks of one length in a family, numbered from 0."""
 
     @metered()
-    def __init__(self, family: WalkFamily, length: int) -> None:
+    def __init__(self, family: WalkFamily, length: int, engine: Engine | None = None) -> None:
         self.family = family
         self.length = length = as_integer(length, "The length of a listed walk", 0, MAX_BEATS)
-        self._engine = family.engine(length)
+        self._engine = engine or family.engine(length)
         self.size = 0
         if not family.why_none(length):
             self._arrivals = _arrivals(self._engine, family.end, length)

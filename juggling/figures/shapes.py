@@ -11,7 +11,7 @@ from juggling.model.errors import LimitError
 MOST_THROWS = 5_000
 
 Spline = tuple[Point, ...]  # a start, then two handles and an end for each cubic
-Role = Literal["", "pin-x", "pin-y", "follow", "playhead", "extra"]
+Role = Literal["", "pin-x", "pin-y", "follow", "playhead", "extra", "compact"]
 
 
 class Box(NamedTuple):
@@ -80,9 +80,10 @@ class Group:
     beat: int | None = None  # also shown while this beat is hovered, in any view
     hovers: int | None = None  # pointing at it hovers this beat
     action: Mapping[str, object] | None = None  # what a click asks of Python
+    says: str = ""  # what it means, shown while it is pointed at
     label: str = ""  # the action's name, for a screen reader
     # Pinned shapes stay in sight, and a view scrolls to what it follows. A playhead is left out of
-    # stills, and an extra goes when there is room only for the picture's core.
+    # stills, and where there is room only for the picture's core, compact shapes replace extras.
     role: Role = ""
     glide: tuple[str, Point] | None = None  # its name and place; if the place changes, it glides
 
@@ -104,6 +105,7 @@ class Picture:
     max_scale: float = 1.6
     fits_width: bool = False  # it shrinks further rather than scroll sideways
     core: tuple[Point, Point] | None = None  # the corner and size without the extras
+    hover_time: float | None = None  # it shows a hovered beat, stopped this far into it
     rest: float = 0  # the time that a still shows
 
 
@@ -138,7 +140,9 @@ def printed(picture: Picture) -> Iterator[Placed]:
         return [
             replace(shape, shapes=lasting(shape.shapes)) if isinstance(shape, Group) else shape
             for shape in shapes
-            if not (isinstance(shape, Group) and (shape.during or shape.role == "playhead"))
+            if not (
+                isinstance(shape, Group) and (shape.during or shape.role in ("playhead", "compact"))
+            )
         ]
 
     return frozen(lasting(picture.shapes), picture.rest)

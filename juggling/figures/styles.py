@@ -43,6 +43,7 @@ class Style(NamedTuple):
     dashed: bool = False
     size: float = 0
     bold: bool = False
+    opacity: float = 1  # of the fill
     haloed: bool = False  # it can be read over a line
     anchor: str = "middle"
 
@@ -74,6 +75,24 @@ STYLES = {
     "chosen": Style("paper", "ink", 1.4),
     "chosen-ball": Style("ball", "ink", 1.4),
     "chosen-name": Style("black", size=15, bold=True),
+    "veil": Style("paper", opacity=0.55),
+    "frame": Style(stroke="accent", width=2.2),
+    "cup": Style(stroke="muted", width=1.5),
+    "zero": Style("paper", "muted"),
+    "working": Style("muted", size=14, anchor="end"),
+    "prose": Style("ink", size=15, anchor="start"),
+    "prose-aside": Style("muted", size=14, anchor="start"),
+    "headline": Style("accent", size=20, bold=True, anchor="start"),
+    "square": Style("accent"),
+    "part": Style("paper", "faint", 1.5),
+    "count": Style("ink", size=18, bold=True),
+    "faulty": Style("bad", opacity=0.16),
+    "wrong": Style("bad", "bad"),
+    "wrong-text": Style("paper", size=14, bold=True),
+    "wrong-ring": Style(stroke="bad", width=2),
+    "unplayed": Style("paper", "faint", dashed=True),
+    "unplayed-text": Style("muted", size=15, bold=True),
+    "picked": Style(stroke="open", width=3),
     "fault": Style(stroke="bad", width=3),
     "marker": Style("accent", "paper", 2),
     "edge": Style(stroke="faint", width=1.1),

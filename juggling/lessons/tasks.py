@@ -40,7 +40,8 @@ class Task:
     @property
     def frame(self) -> Frame:
         walking = self.watch is not None and self.board is not None and self.board.ones is None
-        return Frame(("moves",) if walking else (), self.views, locked=not walking)
+        parts = ("moves",) if walking else ("blocks",) if "recursion" in self.views else ()
+        return Frame(parts, self.views, locked=not walking)
 
 
 def board_for(walk: Walk | str, rules: Rules | None = None) -> Board:
@@ -83,7 +84,11 @@ def matrix_task(walk: Walk, capacity: int) -> Task:
     def watch(board: Board) -> Feedback | None:
         if board.ones is not None:
             cause = obstacle(draft_selection(board))
-            return Feedback(False, f"{cause} Click a box again to take it back.") if cause else None
+            return (
+                Feedback(False, f"{cause} Click a chosen 1 again to take it back.")
+                if cause
+                else None
+            )
         found = board.walk
         if found and (found.start, found.end, len(found.throws)) == (walk.start, walk.end, beats):
             return Feedback(True, f"Your selection is the walk {found}.")

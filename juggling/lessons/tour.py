@@ -4,24 +4,24 @@ from dataclasses import replace
 from functools import cache
 from urllib.parse import urlencode
 
-from juggling.counting.derivation import filled_blocks
+from markupsafe import Markup
+
+from juggling.counting.indexing import Catalogue
 from juggling.counting.survey import ranked_states
 from juggling.counting.walks import WalkFamily
-from juggling.lessons.tasks import Feedback, Task, board_for, matrix_task, next_state_task
+from juggling.lessons import tour_counting as counting
+from juggling.lessons.tasks import Feedback, Task, board_for, next_state_task
+from juggling.lessons.tour_counting import BEATS, EXAMPLE
 from juggling.model.rules import Rules
 from juggling.model.states import ground_state
 from juggling.model.walk import Walk, is_loop
-from juggling.model.words import joined, plural, state_label, state_text, throws_text
+from juggling.model.words import joined, state_label, state_text, throws_text
 from juggling.patterns.facts import is_prime, prime_loops
-from juggling.patterns.library import PAPER_EXAMPLE
 from juggling.patterns.parsing.fields import read_number
 from juggling.patterns.parsing.reading import read
-from juggling.stage import markup
 from juggling.stage.board import Board
 
-TOWER, EXAMPLE = read("531").walk, read(PAPER_EXAMPLE).walk
-FAMILY = WalkFamily(EXAMPLE.start, EXAMPLE.end, Rules.around(EXAMPLE).unlimited())
-BEATS = len(EXAMPLE.throws)
+TOWER = read("531").walk
 GROUND = ground_state(TOWER.balls)
 
 
@@ -33,8 +33,12 @@ def tour() -> dict[str, Task]:
         "states": _states(),
         "diagram": _diagram(),
         "multiplex": _multiplex(),
-        "matrix": _matrix(),
-        "recursion": _recursion(),
+        "rows": counting.rows(),
+        "matrix": counting.selections(),
+        "recursion": counting.last_block(),
+        "arrows": counting.arrows(),
+        "boxes": counting.boxes(),
+        "total": counting.total(),
         "prime": _prime(),
         "open": _open(),
     }
@@ -62,7 +66,8 @@ def _throws() -> Task:
             "A juggler throws to a steady beat, right hand, left hand. A siteswap gives one number "
             "a beat: how many beats pass until that ball is thrown again. The higher the number, "
             "the higher the ball flies.",
-            f"So {TOWER} is a high throw, a middling one and a quick pass, over and over.",
+            f"So {TOWER} is a high throw, a middling one and a quick pass, over and over. The "
+            "ladder shows each flight as a line, with a rail for each hand and time running right.",
         ),
     )
 
@@ -87,7 +92,11 @@ def _diagram() -> Task:
         if not (walk := board.walk) or not is_loop(walk):
             return None
         if len(set(walk.states)) == 1:
-            return Feedback(False, "That is the cascade, which never leaves. Take another throw.")
+            return Feedback(
+                False,
+                "That is the cascade, the usual way to juggle, and it never leaves. Take another "
+                "throw.",
+            )
         return Feedback(True, f"You have found {walk}, and it can be juggled for ever.")
 
     return Task(
@@ -99,7 +108,8 @@ def _diagram() -> Task:
         text=(
             "Draw every state, and an arrow for every throw that leads from one to another. A run "
             "of throws is now a walk along the arrows.",
-            "A walk that ends where it began can be repeated. That is exactly what a siteswap is.",
+            "A walk that ends where it began is closed, and can be repeated. That is exactly "
+            "what a siteswap is.",
         ),
     )
 
@@ -127,50 +137,6 @@ def _multiplex() -> Task:
     )
 
 
-def _matrix() -> Task:
-    return replace(
-        matrix_task(EXAMPLE, EXAMPLE.capacity),
-        title="A walk is a selection",
-        text=(
-            f"Give each beat a block of {EXAMPLE.capacity} columns, one for each ball it might "
-            "throw, and each landing time a row. The top 1 of a column means no throw, the next a "
-            "throw of 1, and so on down.",
-            "A row's sum is the room left at that time. Within a block, never go up from left to "
-            "right, so that no throw is counted twice.",
-        ),
-    )
-
-
-def _recursion() -> Task:
-    steps = filled_blocks(FAMILY, BEATS)
-    total, opening = FAMILY.count(BEATS), len(EXAMPLE.start)
-    shown = steps[:-opening]
-    finishes = {parts: FAMILY.engine().count(parts, opening) for parts in shown[-1].ways}
-    working = " + ".join(f"{shown[-1].ways[parts]} × {ways}" for parts, ways in finishes.items())
-    ends = joined(f"{'+'.join(map(str, p))} in {plural(n, 'way')}" for p, n in finishes.items())
-
-    def answer(text: str) -> Feedback:
-        if read_number(text, "The number of walks", 10**9) == total:
-            return Feedback(True, f"{working} = {total} walks, and we never listed one.")
-        return Feedback(False, "Multiply each count in the last line by its ways to finish; add.")
-
-    return Task(
-        "Counting without listing",
-        f"The first {opening} blocks must use up all that is left. They can finish {ends}. "
-        "How many selections are there in all?",
-        board_for(EXAMPLE),
-        ("matrix",),
-        answer,
-        text=(
-            f"How many walks of length {BEATS} lead from {state_label(EXAMPLE.start)} to itself? "
-            "Fill the blocks from the last to the first. Only the unused row sums matter, and not "
-            "their order, so we keep one count for each partition. A block adds the sum of its "
-            f"own top row, then takes {EXAMPLE.capacity} away.",
-            markup.blocks_table(shown, BEATS),
-        ),
-    )
-
-
 def _prime() -> Task:
     def watch(board: Board) -> Feedback | None:
         if not (walk := board.walk) or not walk.throws or walk.start not in walk.states[1:]:
@@ -182,19 +148,23 @@ def _prime() -> Task:
         loops = joined(part.text for part in prime_loops(walk))
         return Feedback(True, f"{walk} is primitive, but it splits into the prime loops {loops}.")
 
+    drawn = WalkFamily(EXAMPLE.start, EXAMPLE.end, Rules.around(EXAMPLE))
     periodic, primitive, prime = (
-        FAMILY.terms(BEATS, kind)[-1] for kind in ("periodic", "primitive", "prime")
+        drawn.terms(BEATS, kind)[-1] for kind in ("periodic", "primitive", "prime")
     )
     return Task(
         "Primitive and prime",
         "Click a closed walk that is primitive but not prime.",
-        board_for(Walk(GROUND, []), Rules.around(TOWER)),
+        board_for(Walk(EXAMPLE.start, []), drawn.rules),
         ("diagram",),
         watch=watch,
         text=(
-            "A closed walk is primitive if it comes home only at its end. It is prime if it meets "
+            "A closed walk is primitive if it comes back to its start only at its end. It is "
+            "prime if it meets "
             "no state at all twice.",
-            f"Of our {periodic} walks, {primitive} are primitive and {prime} are prime.",
+            f"This diagram stops at throws of {drawn.rules.max_throw}, and has {periodic} closed "
+            f"walks of length {BEATS} at {state_label(drawn.start)}. Of those, {primitive} are "
+            f"primitive and {prime} are prime.",
         ),
     )
 
@@ -207,7 +177,8 @@ def _open() -> Task:
     def answer(text: str) -> Feedback:
         if (state := offered.get(text)) is None:
             return Feedback(False, "Choose one of the states above.")
-        picture = board_for(Walk(state, []), Rules.around(EXAMPLE))
+        family = WalkFamily(state, state, Rules.around(EXAMPLE).unlimited())
+        picture = board_for(Catalogue(family, BEATS).walk(0), Rules.around(EXAMPLE))
         if ranking[state] == best:
             words = (
                 f"It has {best}. We can compute the winner case by case; the paper asks for a rule."
@@ -221,16 +192,15 @@ def _open() -> Task:
         f"Guess: with capacity {EXAMPLE.capacity}, which state has the most closed walks of "
         f"length {BEATS}?",
         board_for(EXAMPLE),
-        ("diagram",),
+        ("recursion",),
         answer,
         choices=tuple(offered),
         text=(
             "The recursion counts all closed walks, and the primitive ones follow from it. For "
             "prime walks the paper knows no formula: they must be searched for.",
-            markup.html(
+            Markup(
                 "It also asks which state has the most walks. "
-                '<a href="./count?{}">The Count page</a> computes such cases.',
-                urlencode(query),
-            ),
+                '<a href="./count?{}">The Count page</a> computes such cases.'
+            ).format(urlencode(query)),
         ),
     )

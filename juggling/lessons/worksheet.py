@@ -9,7 +9,6 @@ from juggling.figures.writers.svg import still
 from juggling.lessons.exercises import exercises
 from juggling.lessons.tasks import Task
 from juggling.stage.board import draft_selection
-from juggling.stage.markup import concatenated, html
 from juggling.stage.views import VIEWS
 
 _PAGE = """<!doctype html>
@@ -21,14 +20,20 @@ li{{break-inside:avoid;margin-bottom:{1}}} svg{{display:block;max-width:100%;max
 
 
 def worksheet(seed: int) -> str:
-    items = (html("<li><p>{}</p>{}</li>", t.question, _figure(t)) for t in exercises(seed))
+    items = (Markup("<li><p>{}</p>{}</li>").format(t.question, _figure(t)) for t in exercises(seed))
     name = Markup("<p>Name: ______________________</p>")
-    return str(html(_PAGE, f"Juggling exercises, set {seed}", "1.6cm", name, concatenated(items)))
+    return str(
+        Markup(_PAGE).format(
+            f"Juggling exercises, set {seed}", "1.6cm", name, Markup("").join(items)
+        )
+    )
 
 
 def answer_key(seed: int) -> str:
-    items = (html("<li>{}<br><b>{}</b></li>", t.question, t.solution) for t in exercises(seed))
-    return str(html(_PAGE, f"Answer key, set {seed}", "0.4cm", "", concatenated(items)))
+    items = (
+        Markup("<li>{}<br><b>{}</b></li>").format(t.question, t.solution) for t in exercises(seed)
+    )
+    return str(Markup(_PAGE).format(f"Answer key, set {seed}", "0.4cm", "", Markup("").join(items)))
 
 
 def _figure(task: Task) -> Markup:
@@ -37,5 +42,5 @@ def _figure(task: Task) -> Markup:
     if board.ones is not None:
         picture = selection_picture(draft_selection(board))
     else:
-        picture = VIEWS[task.views[0]].picture(board)
+        picture = VIEWS[task.views[0]].picture(board, False)
     return Markup(still(replace(picture, title=task.title)))

@@ -79,6 +79,12 @@ def sums_left(chosen: Selection) -> list[int]:
     return left
 
 
+def rising_blocks(chosen: Selection) -> list[int]:
+    """The blocks, from 1, in which a chosen one stands above one to its left."""
+    filled = ([row for row in block if row != UNCHOSEN] for block in chosen.blocks)
+    return [beat for beat, rows in enumerate(filled, 1) if rows != sorted(rows)]
+
+
 def obstacle(chosen: Selection) -> str:
     """Why a partial selection cannot be completed; empty if it can."""
     left = sums_left(chosen)
@@ -86,10 +92,8 @@ def obstacle(chosen: Selection) -> str:
         if left[row - 1] < 0:
             ones = plural(wanted - left[row - 1], "chosen one")
             return f"Row {row} has {ones}, but its sum is {wanted}."
-    for beat, block in enumerate(chosen.blocks, 1):
-        rows = list(filter(None, block))
-        if rows != sorted(rows):
-            return f"In block {beat} the chosen ones must not rise from left to right."
+    if rising := rising_blocks(chosen):
+        return f"In block {rising[0]} the chosen ones must not rise from left to right."
     # Each open column may take a range of rows. Serving the most urgent first is optimal.
     spans = sorted(_open_spans(chosen.blocks, len(left)), key=lambda span: span[1])
     for row, wanted in enumerate(left, 1):

@@ -98,3 +98,7 @@ def number_label(number: int | str, most: int = 18, ends: int = 6) -> str:
     if len(text) <= most:
         return f"{int(text):,}"
     return f"{text[:ends]}…{text[-ends:]} ({len(text):,} digits)"
+
+
+def partition_text(parts: Sequence[int]) -> str:
+    return "+".join(map(str, parts)) or "nothing"

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BALLS
-from juggling.model.walk import IllegalStepError, Walk, is_loop, loop_of
+from juggling.model.walk import Walk, is_loop, loop_of
 from juggling.model.words import joined, plural
+from juggling.patterns.mistakes import Mistake, WrongThrowsError
 from juggling.patterns.siteswap import HAND_NAMES, Beats, Toss, full_cycle, is_plain
 
 Slot = tuple[int, int]  # a beat, from 0, and a hand
@@ -22,7 +23,7 @@ class Collision(NamedTuple):
     tosses: tuple[Toss, ...]
 
 
-class InvalidPatternError(IllegalStepError):
+class InvalidPatternError(WrongThrowsError):
     """Well-formed throws that cannot be repeated."""
 
     def __init__(
@@ -32,7 +33,8 @@ class InvalidPatternError(IllegalStepError):
         beats: Beats = (),
         faults: tuple[Collision, ...] = (),
     ) -> None:
-        super().__init__(message, legal)
+        bad_beat = faults[0].bad_beat % len(beats) if faults else 0
+        super().__init__(message, legal, Mistake(None, beats, bad_beat, None))
         self.beats, self.faults = beats, faults
 
 

@@ -7,18 +7,19 @@ from functools import partial
 
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
-from juggling.figures.views.matrix import MOST_CELLS_TO_CHOOSE, check_drawable
-from juggling.model.diagram import MOST_EDGES_DRAWN, lowest_edges
+from juggling.figures.views.matrix import check_drawable
+from juggling.figures.views.matrix_draft import MOST_CELLS_TO_CHOOSE
+from juggling.model.diagram import MOST_EDGES_DRAWN, Edge, lowest_edges
 from juggling.model.effort import allowance
-from juggling.model.errors import JugglingError, LimitError
+from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_TEXT, MAX_THROW, as_integer, shown
 from juggling.model.routes import shortest_route
-from juggling.model.selection import UNCHOSEN, obstacle, walk_of
+from juggling.model.selection import UNCHOSEN, obstacle, selection, walk_of
 from juggling.model.states import State, Throws, in_hand, throws_between
 from juggling.model.walk import Walk
 from juggling.model.words import elided, plural
+from juggling.patterns.operations import Pick, traded
 from juggling.patterns.parsing.fields import read_state
-from juggling.patterns.siteswap import is_plain
 from juggling.stage.board import (
     SMALLEST,
     Board,
@@ -28,11 +29,12 @@ from juggling.stage.board import (
     walk_on,
     with_room,
 )
+from juggling.stage.editing import changed, spliced, thrown, walked
 from juggling.stage.links import LINK_KEYS, with_setting
 from juggling.stage.runner import Runner, plain_call
 
 Action = Mapping[str, object]
-MOST_UNDONE, MOST_BUTTONS = 30, 300
+MOST_BUTTONS = 300
 ROUTE_SECONDS = 0.2
 
 
@@ -47,6 +49,14 @@ def act(board: Board, action: Action, run: Runner = plain_call) -> Board:
         return replace(board, notice=str(error))
 
 
+def open_now(board: Board) -> list[Edge]:
+    """The edges that the next click may take. Where there is no state, any single throw will do."""
+    if board.here is not None:
+        return lowest_edges(board.diagram, board.here, MOST_BUTTONS)
+    heights = range(min(board.rules.max_throw + 1, MOST_BUTTONS)) if board.editing else ()
+    return [Edge((), (), ((height,) if height else (),)) for height in heights]
+
+
 def text_in(action: Action, name: str) -> str:
     if not isinstance(value := action.get(name, ""), str):
         raise JugglingError(f"The action's {name} must be text, not {shown(value)}.")
@@ -59,39 +69,28 @@ def _state(board: Board, action: Action, name: str) -> State:
     return state
 
 
-def _changed(board: Board, text: str) -> Board:
-    return replace(board.showing(text), past=(*board.past, board.text)[-MOST_UNDONE:])
-
-
-def _walked(board: Board, walk: Walk) -> Board:
-    if len(walk.throws) > MAX_BEATS or len(str(walk)) > MAX_TEXT:
-        raise LimitError(f"A walk is limited to {MAX_BEATS:,} beats and {MAX_TEXT:,} characters.")
-    return _changed(board, str(walk))
-
-
-def _extended(board: Board, *throws: Throws) -> Board:
-    check_allowed(board, *throws)
-    walk = walk_on(board)
-    longer = _walked(board, Walk(walk.start, walk.throws + throws))
-    if board.siteswap and not is_plain(board.siteswap.beats):
-        return replace(
-            longer, notice="A walk has no hands, so the two were merged. Undo parts them."
-        )
-    return longer
+def _here(board: Board) -> State:
+    walk_on(board)
+    if board.here is None:
+        raise JugglingError("The walk has gone wrong before this beat, so it is at no state.")
+    if sum(board.here) != board.rules.balls:
+        raise JugglingError("This beat has other balls than the diagram. Use the buttons below.")
+    return board.here
 
 
 def _way(board: Board, target: State, least: int) -> tuple[Throws, ...]:
     with allowance(ROUTE_SECONDS):
-        return shortest_route(walk_on(board).end, target, board.rules, least).throws
+        return shortest_route(_here(board), target, board.rules, least).throws
 
 
 def _type(board: Board, action: Action) -> Board:
     text = text_in(action, "text")
-    usual = not board.present and "matrix" in board.views  # let a wrong pattern show its ladder
+    # The usual views let a wrong pattern show its ladder.
+    usual = not board.present and "matrix" in board.views and "recursion" not in board.views
     if action.get("example") is True:
         board = replace(board, chosen=SMALLEST)
     typed = board.showing(text, refit=True)
-    return replace(typed, past=(), seats=0, views=() if usual else board.views)
+    return replace(typed, past=(), seats=0, focus=None, views=() if usual else board.views)
 
 
 def _set(board: Board, action: Action) -> Board:
@@ -104,16 +103,16 @@ def _set(board: Board, action: Action) -> Board:
             return board
         if board.walk:
             notice = f"The walk had {plural(board.rules.balls, 'ball')}. Undo brings it back."
-            resized = replace(resized, notice=notice, past=_changed(board, "").past)
+            resized = replace(resized, notice=notice, past=changed(board, "").past)
         return with_room(resized)
-    changed = with_setting(board, name, value)
-    if not changed.rules.has_room:
+    altered = with_setting(board, name, value)
+    if not altered.rules.has_room:
         if name == "capacity":
-            return with_room(changed)
+            return with_room(altered)
         raise JugglingError(f"That leaves no room for {plural(board.rules.balls, 'ball')}.")
     if name == "present":
-        return replace(changed, views=("diagram", "buckets") if value else ())
-    return replace(changed, hand=None, ones=None) if changed.rules != board.rules else changed
+        return replace(altered, views=board.views or ("diagram", "buckets") if value else ())
+    return replace(altered, hand=None, ones=None) if altered.rules != board.rules else altered
 
 
 def _leave_out(board: Board, action: Action) -> Board:
@@ -124,8 +123,8 @@ def _leave_out(board: Board, action: Action) -> Board:
 def _go(board: Board, action: Action) -> Board:
     target = _state(board, action, "to")
     if board.walk is None:
-        return _walked(board, Walk(target, ()))
-    return _extended(board, *_way(board, target, least=1))
+        return walked(board, Walk(target, ()))
+    return thrown(board, *_way(board, target, least=1))
 
 
 def _edge(board: Board, action: Action) -> Board:
@@ -135,17 +134,18 @@ def _edge(board: Board, action: Action) -> Board:
     throws = next(named, None) or (throws_between(source, target),)
     if board.walk is None:
         check_allowed(board, *throws)
-        return _walked(board, Walk(source, throws))
-    return _extended(board, *_way(board, source, least=0), *throws)
+        return walked(board, Walk(source, throws))
+    return thrown(board, *_way(board, source, least=0), *throws)
 
 
 def _throw(board: Board, action: Action) -> Board:
     """A quick click may hit a button not yet redrawn. It then means the button in that place."""
-    if not (edges := lowest_edges(board.diagram, walk_on(board).end, MOST_BUTTONS)):
+    if not (edges := open_now(board)):
+        walk_on(board)
         raise JugglingError("Every throw from this state is left out.")
     named = [edge for edge in edges if board.diagram.text(edge) == text_in(action, "throws")]
     place = as_integer(action.get("place", 0), "A button's place")
-    return _extended(board, *(named[0] if named else edges[min(place, len(edges) - 1)]).throws)
+    return thrown(board, *(named[0] if named else edges[min(place, len(edges) - 1)]).throws)
 
 
 def _undo(board: Board, _: Action) -> Board:
@@ -153,6 +153,8 @@ def _undo(board: Board, _: Action) -> Board:
         return replace(board, hand=board.hand[:-1])
     if board.past:
         return replace(board.showing(board.past[-1]), past=board.past[:-1])
+    if board.mistake:
+        return replace(spliced(board, len(board.beats) - 1, len(board.beats)), past=())
     walk = board.walk
     return board.showing(str(Walk(walk.start, walk.throws[:-1])) if walk and walk.throws else "")
 
@@ -160,12 +162,44 @@ def _undo(board: Board, _: Action) -> Board:
 def _clear(board: Board, _: Action) -> Board:
     if board.ones is not None:
         return replace(board, ones=(UNCHOSEN,) * len(board.ones))
-    return replace(_changed(board, ""), seats=0)
+    return replace(changed(board, ""), seats=0)
 
 
 def _close(board: Board, _: Action) -> Board:
     walk = walk_on(board)
-    return _extended(board, *_way(board, walk.start, least=0 if walk.throws else 1))
+    return thrown(board, *_way(board, walk.start, least=0 if walk.throws else 1))
+
+
+def _edit(board: Board, action: Action) -> Board:
+    """Put the cursor on a beat, act on that beat, or with no beat go back to the end."""
+    board, how = replace(board, hand=None, ones=None, picked=None), text_in(action, "how")
+    if "beat" not in action:
+        return replace(board, cursor=None)
+    beat = as_integer(action["beat"], "The beat")
+    if beat >= len(board.beats):
+        return board  # a late click
+    if how == "delete":
+        return spliced(board, beat, beat + 1)
+    if how == "after":
+        return replace(board, cursor=board.cursor_at(beat + 1, inserting=True))
+    return replace(board, cursor=board.cursor_at(beat, inserting=how == "before"))
+
+
+def _pick(board: Board, action: Action) -> Board:
+    pick = Pick(
+        *(as_integer(action.get(name), f"The {name}", 0, MAX_TEXT) for name in Pick._fields)
+    )
+    if board.siteswap is None or board.error or not board.beats:
+        raise JugglingError("A site swap needs a valid pattern.")
+    if board.picked is None or board.picked.beat == pick.beat:
+        return replace(board, picked=None if board.picked == pick else pick)
+    swapped = changed(board, str(traded(board.siteswap, board.picked, pick)))
+    first, second = sorted(beat + 1 for beat, _ in (board.picked, pick))
+    return replace(swapped, notice=f"The throws on beats {first} and {second} traded landings.")
+
+
+def _show(board: Board, action: Action) -> Board:
+    return replace(changed(board, text_in(action, "text")), seats=0)
 
 
 def _browse(board: Board, action: Action, run: Runner) -> Board:
@@ -174,7 +208,7 @@ def _browse(board: Board, action: Action, run: Runner) -> Board:
     step = as_integer(action.get("step", 0), "The step", -1, 1)
     seed = as_integer(action.get("seed", 0), "The seed", 0, 2**53)
     other = run(_another_walk, family, walk, step, seed)
-    return replace(_walked(board, other), past=(), seats=0)
+    return replace(walked(board, other), past=(), seats=0)
 
 
 def _another_walk(family: WalkFamily, walk: Walk, step: int, seed: int) -> Walk:
@@ -190,7 +224,10 @@ def _another_walk(family: WalkFamily, walk: Walk, step: int, seed: int) -> Walk:
 
 def _draft(board: Board, action: Action) -> Board:
     """Start or stop throwing by hand, or choosing ones."""
-    name, idle = text_in(action, "name"), replace(board, hand=None, ones=None)
+    name, idle = (
+        text_in(action, "name"),
+        replace(board, hand=None, ones=None, cursor=None, picked=None),
+    )
     if name == "hand" and board.hand is None:
         check_draft(board, name, ())
         return replace(idle, hand=())
@@ -199,7 +236,7 @@ def _draft(board: Board, action: Action) -> Board:
         columns = len(walk.throws) * board.rules.capacity
         check_drawable(len(walk.throws) + len(walk.end), columns, MOST_CELLS_TO_CHOOSE)
         check_draft(board, name, (UNCHOSEN,) * columns)
-        return replace(idle, ones=(UNCHOSEN,) * columns)
+        return replace(idle, ones=selection(walk, board.rules.capacity).rows)
     return idle
 
 
@@ -210,7 +247,7 @@ def _place(board: Board, action: Action) -> Board:
     check_draft(board, "hand", hand)
     if len(hand) < in_hand(walk_on(board).end):
         return replace(board, hand=hand)
-    return _extended(board, hand)
+    return thrown(board, hand)
 
 
 def _choose(board: Board, action: Action) -> Board:
@@ -226,13 +263,16 @@ def _choose(board: Board, action: Action) -> Board:
         return board
     walk = walk_of(chosen, walk_on(board).start)
     notice = f"That selection is the walk {elided(str(walk), 40)}."
-    return replace(_walked(board, walk), notice=notice)
+    return replace(walked(board, walk), notice=notice)
 
 
 _HANDLERS: dict[str, Callable[[Board, Action], Board]] = {
     "type": _type,
     "set": _set,
     "leave out": _leave_out,
+    "show": _show,
+    "edit": _edit,
+    "pick": _pick,
     "go": _go,
     "edge": _edge,
     "throw": _throw,

@@ -3,17 +3,20 @@
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from juggling.figures.views.recursion_notes import Focus
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Diagram, can_reduce
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_TEXT, MAX_THROW
 from juggling.model.rules import Rules
 from juggling.model.selection import Selection, selection
-from juggling.model.states import Throws
+from juggling.model.states import State, Throws
 from juggling.model.walk import IllegalStepError, Walk
 from juggling.model.words import height_text
+from juggling.patterns.mistakes import Mistake, WrongThrowsError
+from juggling.patterns.operations import Pick
 from juggling.patterns.parsing.reading import read
-from juggling.patterns.siteswap import Siteswap
+from juggling.patterns.siteswap import Beats, Siteswap
 
 OPENING_RULES = Rules(3, 2, 3)
 SMALLEST = (1, 0)  # a capacity and a highest throw
@@ -45,6 +48,14 @@ def reading_of(text: str) -> Reading:
         return Reading(Siteswap.of(legal) if legal else None, error.with_traceback(None))
 
 
+class Cursor(NamedTuple):
+    """Where the next throw goes, if not at the end: in place of a beat, or before it."""
+
+    beat: int  # from 0
+    inserting: bool
+    state: State | None  # before that beat, unless the walk has gone wrong by then
+
+
 @dataclass(frozen=True)
 class Board:
     text: str = ""
@@ -52,6 +63,9 @@ class Board:
     reduced: str = ""
     form: str = ""  # of the diagram: whole, walk, table, or whichever can be read
     views: tuple[str, ...] = ()  # empty for the usual ones
+    matrix: str = ""  # bare, for the paper's form
+    blocks: int | None = None  # how many of the recursion's are filled, if not all
+    focus: Focus | None = None  # the recursion's box or arrow that is open
     present: str = ""
     counts: str = ""
     hand: tuple[int, ...] | None = None  # the buckets filled so far, when throwing by hand
@@ -61,6 +75,8 @@ class Board:
     notice: str = ""  # about the last action
     chosen: tuple[int, int] = SMALLEST  # the capacity and highest throw that were set by hand
     seats: int = 0  # how many states the Walk form had room for
+    cursor: Cursor | None = None
+    picked: Pick | None = None  # the first throw of a site swap
 
     @property
     def siteswap(self) -> Siteswap | None:
@@ -75,6 +91,31 @@ class Board:
         return self.siteswap.walk if self.siteswap else None
 
     @property
+    def mistake(self) -> Mistake | None:
+        return self.error.mistake if isinstance(self.error, WrongThrowsError) else None
+
+    @property
+    def beats(self) -> Beats:
+        """All that were typed, right or wrong."""
+        return self.mistake.beats if self.mistake else self.siteswap.beats if self.siteswap else ()
+
+    @property
+    def editing(self) -> Cursor | None:
+        """The cursor. In a wrong pattern it starts on the first bad beat."""
+        if self.cursor or not self.mistake:
+            return self.cursor
+        return self.cursor_at(self.mistake.bad_beat)
+
+    def cursor_at(self, beat: int, inserting: bool = False) -> Cursor:
+        states = self.walk.states if self.walk else ()
+        return Cursor(beat, inserting, states[beat] if beat < len(states) else None)
+
+    @property
+    def here(self) -> State | None:
+        """The state that the next throw leaves."""
+        return self.editing.state if self.editing else self.walk.end if self.walk else None
+
+    @property
     def diagram(self) -> Diagram:
         return Diagram(self.rules, bool(self.reduced) and can_reduce(self.rules))
 
@@ -84,7 +125,10 @@ class Board:
         On a refit, or with other balls, the diagram first shrinks to what was set by hand.
         """
         text = text[: MAX_TEXT + 1].encode(errors="replace").decode()  # enough to be refused
-        board, rules = replace(self, text=text, hand=None, ones=None), self.rules
+        board, rules = (
+            replace(self, text=text, hand=None, ones=None, cursor=None, picked=None),
+            self.rules,
+        )
         if (walk := board.walk) is None:
             return board
         afresh = refit or walk.balls != rules.balls

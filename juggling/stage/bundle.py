@@ -31,7 +31,7 @@ def bundle() -> str:
             "vis": vis.read_text(encoding="utf-8").partition("//# sourceMappingURL")[0],
             "modules": {path.name: source(path.name) for path in sorted(FRONTEND.glob("*.js"))},
             "html": source("stage.html"),
-            "views": {view.name: view.title for view in VIEWS.values()},
+            "views": {view.name: [view.title, view.enlarges] for view in VIEWS.values()},
             "exports": export_names(),
             "css": f":host{{{palette_css()}}}{stylesheet()}" + "".join(map(source, STYLESHEETS)),
             "ballColours": BALL_COLOURS,

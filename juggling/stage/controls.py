@@ -4,8 +4,11 @@ from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_redu
 from juggling.model.words import elided, height_text
 from juggling.stage.board import Board
 from juggling.stage.diagram_scene import form_of
+from juggling.stage.pictures import blocks_filled
+from juggling.stage.urls import count_url
 
 Control = dict[str, object]
+Rows = dict[str, list[Control]]  # of a menu, by their titles
 TOO_LARGE = (
     f"The whole is past the limit of {MOST_STATES_DRAWN:,} states and {MOST_EDGES_DRAWN:,} edges"
 )
@@ -26,12 +29,12 @@ def setting(name: str, value: str) -> dict[str, object]:
     return {"do": "set", "name": name, "value": value}
 
 
-def menu(text: str, label: str, rows: dict[str, list[Control]]) -> Control:
+def menu(text: str, label: str, rows: Rows) -> Control:
     """A button that opens rows of buttons. `label` names it for a screen reader."""
     return {"text": text, "label": label, "rows": rows, "part": "switches"}
 
 
-def diagram(board: Board) -> list[Control]:
+def diagram(board: Board, _: Rows) -> list[Control]:
     rules, now = board.rules, form_of(board)
     forms = [
         button(
@@ -66,10 +69,45 @@ def diagram(board: Board) -> list[Control]:
     return [menu(", ".join(words), "Diagram options", rows)]
 
 
-def buckets(board: Board) -> list[Control]:
+def buckets(board: Board, _: Rows) -> list[Control]:
     action: dict[str, object] = {"do": "draft", "name": "hand"}
     return [button("Throw by hand", action, "moves", pressed=board.hand is not None)]
 
 
-def matrix(board: Board) -> list[Control]:
-    return [button("Choose ones", {"do": "draft", "name": "ones"}, pressed=board.ones is not None)]
+def swaps(_: Board, rows: Rows) -> list[Control]:
+    return [menu("More", "More options", rows)] if rows else []
+
+
+def matrix(board: Board, rows: Rows) -> list[Control]:
+    choosing, bare = board.ones is not None, bool(board.matrix)
+    forms = [
+        button("With its buckets", setting("matrix", ""), pressed=not bare, closes=True),
+        button("As in the paper", setting("matrix", "bare"), pressed=bare, closes=True),
+    ]
+    return [
+        *[button("Clear ones", {"do": "clear"})] * choosing,
+        button("Choose ones", {"do": "draft", "name": "ones"}, pressed=choosing),
+        *swaps(board, {"Draw it": forms} | rows),
+    ]
+
+
+def recursion(board: Board, _: Rows) -> list[Control]:
+    if (walk := board.walk) is None or not (length := len(walk.throws)):
+        return [button("All views", setting("views", ""))]
+    filled = blocks_filled(board)
+    if filled is None or filled >= length:
+        steps = [button("Block by block", setting("blocks", "0"), "stepping")]
+    else:
+        steps = [
+            button("Back", setting("blocks", str(filled - 1)), "stepping", disabled=not filled),
+            button(f"Fill block {length - filled}", setting("blocks", str(filled + 1)), "stepping"),
+            button("Fill all", setting("blocks", str(length)), "stepping"),
+        ]
+    through = {"through": board.focus._replace(rest=None)} if board.focus else {}
+    href = count_url(walk, board.rules, open="walks", **through)
+    gallery: Control = {
+        "text": "Its walks" if through else "See the walks",
+        "href": href,
+        "part": "gallery",
+    }
+    return [*steps, gallery, button("All views", setting("views", ""))]

@@ -16,7 +16,7 @@ from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.model.sizes import count_states
 from juggling.model.walk import is_loop
-from juggling.model.words import number_label, plural
+from juggling.model.words import elided, number_label, plural, throws_text
 from juggling.stage.board import Board, walk_on
 
 
@@ -46,7 +46,7 @@ def diagram_scene(board: Board, clicks: bool, known_graph: str) -> dict[str, obj
     if form == "whole":
         name = repr(diagram)
         scene |= {"name": name, "graph": "" if name == known_graph else _network_text(diagram)}
-        picture = forms.whole_overlay(diagram, walk, clicks)
+        picture = forms.whole_overlay(diagram, walk, clicks, _tip(board) if clicks else None)
     elif form == "table":
         picture = table.table_picture(diagram, walk, clicks)
     elif walk is None:
@@ -54,11 +54,22 @@ def diagram_scene(board: Board, clicks: bool, known_graph: str) -> dict[str, obj
     elif not clicks or (board.present and is_loop(walk)):  # a projector gives a loop all the room
         picture = forms.walk_still(diagram, walk)
     else:
-        picture = forms.walk_to_click(diagram, walk, board.seats)
+        picture = forms.walk_to_click(diagram, walk, board.seats, _tip(board))
     return scene | {"picture": live(picture)}
 
 
-def diagram_still(board: Board) -> Picture:
+def _tip(board: Board) -> forms.Tip | None:
+    """None for a closed loop that is not being edited."""
+    walk, cursor, mistake = walk_on(board), board.editing, board.mistake
+    if cursor is None and is_loop(walk):
+        return None
+    if mistake and (board.here is None or cursor == board.cursor_at(mistake.bad_beat)):
+        throws = elided(throws_text(mistake.beats[mistake.bad_beat].throws), 9)
+        return forms.Tip(walk.end, f"not {throws}")
+    return forms.Tip(walk.end if board.here is None else board.here)
+
+
+def diagram_still(board: Board, _clicks: bool = False) -> Picture:
     if (form := _checked_form(board)) == "table":
         return table.table_picture(board.diagram, board.walk, clicks=False)
     if form == "whole":

@@ -11,6 +11,7 @@ from juggling.model.effort import allowance, spend
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import shown
 from juggling.model.words import elided
+from juggling.stage import pictures
 from juggling.stage.board import Board, walk_on
 from juggling.stage.bundle import bundle, source
 from juggling.stage.scene import Frame, scene, tempo
@@ -33,22 +34,29 @@ def export(board: Board, name: str, speed: float = 1) -> Download:
     if board.walk is None and stem != "diagram":
         raise JugglingError("There is no walk to export yet.")
     spend(STEPS_A_FILE)
-    board, view = replace(board, hand=None, ones=None, notice="", past=()), VIEWS.get(stem)
-    if view is None:
+    board, view = (
+        replace(board, hand=None, ones=None, notice="", past=(), cursor=None, picked=None),
+        VIEWS.get(stem),
+    )
+    if stem == "strip":
+        text = still(pictures.strip(board))
+    elif view is None:
         walk, capacity = walk_on(board), board.rules.capacity
         text = (
-            player_page(board, tuple(VIEWS))
+            player_page(
+                board, tuple(name for name in VIEWS if name != "recursion" or name in board.views)
+            )
             if kind == "html"
             else document(walk_latex(walk, capacity))
         )
     elif kind == "gif":
         from juggling.figures.writers.gif import gif
 
-        return Download(name, gif(view.picture(board), tempo(board.walk) * speed))
+        return Download(name, gif(view.picture(board, False), tempo(board.walk) * speed))
     elif kind == "tex" and view.latex:
         text = document(view.latex(board))
     else:
-        text = still(view.picture(board))
+        text = still(view.picture(board, False))
     return Download(name, text.encode(errors="replace"))
 
 

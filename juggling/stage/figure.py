@@ -73,7 +73,7 @@ def draw(
     pattern
         Text, a `Walk` or a `Siteswap`. A state alone, such as "<1,2>", gives a bare diagram.
     view
-        "diagram", "buckets", "matrix", "ladder" or "juggler".
+        "diagram", "buckets", "matrix", "recursion", "ladder" or "juggler".
     capacity, max_throw
         The diagram's numbers. None fits them to the pattern.
     whole
@@ -112,4 +112,4 @@ def draw(
     board = replace(fitted.ruled(**sizes), form={None: "", True: "whole", False: "walk"}[whole])
     if whole and view == "diagram" and board.diagram.size() is None:
         raise LimitError(f"{TOO_LARGE}.")
-    return Figure(view, still(VIEWS[view].picture(board)), board)
+    return Figure(view, still(VIEWS[view].picture(board, False)), board)

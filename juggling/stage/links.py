@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from urllib.parse import urlencode
 
+from juggling.figures.views.recursion_notes import Focus
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BALLS, MAX_CAPACITY, MAX_THROW
-from juggling.model.rules import Rules
+from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_CAPACITY, MAX_THROW
 from juggling.model.words import elided, joined
 from juggling.patterns.parsing.fields import read_number
 from juggling.stage.board import Board, check_draft, with_room
@@ -20,17 +19,20 @@ SETTINGS = {
 SWITCHES = {
     "diagram": ("whole", "walk", "table", "near"),  # near is the released name of walk
     "reduced": ("1",),
+    "matrix": ("bare",),
     "present": ("1",),
     "counts": ("hidden",),
 }
 FIELDS = {"diagram": "form"}  # where a board's name for a parameter differs
+RECURSION_KEYS = ("blocks", "focus")
 DRAFTS = ("hand", "ones")
-LINK_KEYS = ("walk", *SETTINGS, "without", *SWITCHES, "views", *DRAFTS)
+LINK_KEYS = ("walk", *SETTINGS, "without", *SWITCHES, "views", *DRAFTS, *RECURSION_KEYS)
 
 
 def link_of(board: Board) -> dict[str, str]:
     link = {"walk": board.text} | {name: str(getattr(board.rules, name)) for name in SETTINGS}
     link |= {name: value for name in SWITCHES if (value := getattr(board, FIELDS.get(name, name)))}
+    link |= {name: str(v) for name in RECURSION_KEYS if (v := getattr(board, name)) is not None}
     lists = {
         "without": sorted(board.rules.without) or None,
         "views": board.views or None,
@@ -63,7 +65,11 @@ def with_setting(board: Board, name: str, text: str) -> Board:
     if name == "without":
         numbers = (read_number(part, "A throw", MAX_THROW) for part in text.split(",") if part)
         return board.ruled(without=frozenset(numbers))
-    if name in DRAFTS:
+    if name == "blocks":
+        value = read_number(text, "The number of blocks", MAX_BEATS) if text else None
+    elif name == "focus":
+        value = read_focus(text) if text else None
+    elif name in DRAFTS:
         value = tuple(read_number(part, "A row", 2 * MAX_THROW) for part in text.split(",") if part)
         check_draft(board, name, value)
     else:
@@ -73,6 +79,18 @@ def with_setting(board: Board, name: str, text: str) -> Board:
             raise JugglingError(f"“{elided(wrong[0], 20)}” is not {joined(allowed, 'or')}.")
         value = tuple(view for view in VIEWS if view in parts) if name == "views" else text
     return replace(board, **{FIELDS.get(name, name): value})  # type: ignore[arg-type]
+
+
+def read_focus(text: str) -> Focus:
+    """The inverse of its `str`."""
+    block, *lists = text.split(":")
+    if len(lists) not in (1, 2):
+        raise JugglingError(f"“{elided(text, 20)}” is not a box of the recursion, such as 2:2-1.")
+    parts = (
+        tuple(read_number(n, "A part", MAX_BALLS, 1) for n in each.split("-") if n)
+        for each in lists
+    )
+    return Focus(read_number(block, "The block", MAX_BEATS), *parts)
 
 
 def _resized(board: Board, name: str, number: int) -> Board:
@@ -85,16 +103,3 @@ def _resized(board: Board, name: str, number: int) -> Board:
     if number != getattr(board.rules, name):
         chosen[name] = number
     return replace(board.ruled(**{name: number}), chosen=(chosen["capacity"], chosen["max_throw"]))
-
-
-def rules_link(rules: Rules) -> dict[str, str]:
-    """The parameters that Explore and Count share."""
-    link = {"capacity": str(rules.capacity)}
-    if rules.has_limit:
-        link["max_throw"] = str(rules.max_throw)
-    return link | ({"without": ",".join(map(str, sorted(rules.without)))} if rules.without else {})
-
-
-def explore_url(text: str, rules: Rules | None = None) -> str:
-    """Relative, so that it works under any address and path."""
-    return f"./?{urlencode({'walk': text} | (rules_link(rules) if rules else {}))}"

@@ -5,13 +5,17 @@ server all give the same walk.
 """
 
 from base64 import b64encode
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
-from juggling.stage.actions import MOST_UNDONE, Action, act, text_in
-from juggling.stage.board import Board
+from juggling.model.states import as_state
+from juggling.patterns.operations import Pick
+from juggling.stage.actions import Action, act, text_in
+from juggling.stage.board import Board, Cursor
+from juggling.stage.editing import MOST_UNDONE
 from juggling.stage.exports import export
 from juggling.stage.links import board_of
 from juggling.stage.runner import Runner, plain_call
@@ -70,7 +74,24 @@ def _board_from(shown: dict[object, object]) -> Board | None:
                     notice=notice[:MAX_TEXT],
                     chosen=(capacity, max_throw),
                     seats=min(max(seats, 0), 2 * MAX_BEATS),
+                    cursor=_cursor_from(shown.get("cursor")),
+                    picked=_pick_from(shown.get("picked")),
                 )
+    return None
+
+
+def _cursor_from(shown: object) -> Cursor | None:
+    match shown:
+        case [int(beat), bool(inserting), None | list() as state] if 0 <= beat <= MAX_BEATS:
+            with suppress(JugglingError):
+                return Cursor(beat, inserting, None if state is None else as_state(state))
+    return None
+
+
+def _pick_from(shown: object) -> Pick | None:
+    match shown:
+        case [int(beat), int(rank)] if min(beat, rank) >= 0:
+            return Pick(beat, rank)
     return None
 
 

@@ -1,41 +1,53 @@
 """A board as the plain data that the browser plays."""
 
 from dataclasses import dataclass, replace
-from itertools import islice
 
-from juggling.figures.diagram.forms import throw_action
 from juggling.figures.views.physics import real_tempo
-from juggling.figures.views.timeline import timeline
+from juggling.figures.views.timeline import Edits, timeline
 from juggling.figures.writers.svg import live
-from juggling.model.diagram import lowest_edges
 from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_TEXT
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import elided, state_label, state_text, throws_text
 from juggling.stage import summary
-from juggling.stage.actions import MOST_BUTTONS
 from juggling.stage.board import SMALLEST, Board
 from juggling.stage.controls import Control, button, setting
 from juggling.stage.diagram_scene import diagram_scene, seats_of
+from juggling.stage.facts import facts
 from juggling.stage.links import link_of
+from juggling.stage.moves import moves
 from juggling.stage.runner import Runner, plain_call
 from juggling.stage.tally import Tally
 from juggling.stage.views import VIEWS, columns, shown_views
 
 Data = dict[str, object]
+RECURSION_PARTS = ("blocks", "stepping", "gallery")
+EVERY_PART = (
+    "tools",
+    "field",
+    "settings",
+    "summary",
+    "moves",
+    "close",
+    "switches",
+    *RECURSION_PARTS,
+)
 SLOWED = 3  # at 1×, slowly enough to follow the buckets
 STEPS_A_BUCKET = 100  # on each beat, to draw all the views
-FEW_BUTTONS = 10
 
 
 @dataclass(frozen=True)
 class Frame:
     """Which parts of the stage a page shows."""
 
-    parts: tuple[str, ...] = ("tools", "field", "settings", "summary", "moves", "close", "switches")
+    parts: tuple[str, ...] = EVERY_PART
     views: tuple[str, ...] = ()  # instead of the board's own
     locked: bool = False  # the diagram takes no clicks
+
+    def allows(self, view: str) -> bool:
+        """Whether clicks in a view do anything. Those in the recursion leave the walk as it is."""
+        return "switches" in self.parts or (view == "recursion" and "blocks" in self.parts)
 
     @property
     def is_full(self) -> bool:
@@ -69,25 +81,35 @@ def scene(
         "clipped": len(board.text) > MAX_TEXT,
         "verdict": summary.verdict(told, tally),
         "details": summary.details(told),
+        "facts": facts(told),
+        "mark": board.mistake and board.mistake.span,
         "place": summary.place(board, tally),
         "waiting": tally.waiting,
         "clock": _clock(walk),
-        "moves": _moves(board),
+        "moves": moves(board),
     }
 
 
 def board_data(board: Board) -> Data:
     """The browser sends this back with its next action."""
-    kept = ("past", "notice", "chosen", "seats")
+    kept = ("past", "notice", "chosen", "seats", "cursor", "picked")
     return {"link": link_of(board)} | {name: getattr(board, name) for name in kept}
 
 
 def _controls(board: Board, frame: Frame, name: str) -> list[Control]:
     view = VIEWS[name]
-    controls = view.controls(board)
-    if view.swaps_with and not board.present:
-        swapped = ",".join(view.swaps_with if shown == name else shown for shown in frame.views)
-        controls.append(button(f"{VIEWS[view.swaps_with].title} ›", setting("views", swapped)))
+    others = [
+        button(
+            VIEWS[other].title,
+            setting("views", ",".join({name: other}.get(n, n) for n in frame.views)),
+            closes=True,
+        )
+        for other in view.swaps_with
+        if other not in frame.views
+    ]
+    controls = view.controls(
+        board, {"Show instead": others} if others and not board.present else {}
+    )
     return [control for control in controls if control["part"] in frame.parts]
 
 
@@ -102,12 +124,21 @@ def _drawing(board: Board, frame: Frame, known_graph: str) -> Data:
             if view == "diagram":
                 drawn[view] = diagram_scene(board, not frame.locked, known_graph)
             else:
-                drawn[view] = {"picture": live(VIEWS[view].picture(board))}
+                drawn[view] = {"picture": live(VIEWS[view].picture(board, frame.allows(view)))}
         except JugglingError as error:
             drawn[view] = {"problem": str(error)}
-    if board.walk is None or (board.ones is not None and not frame.is_full):
-        return {"views": drawn}  # in an exercise, the timeline would give an answer away
-    return {"views": drawn, "timeline": live(timeline(board.walk, 980 if frame.is_full else 560))}
+    if board.walk is None or (
+        not frame.is_full and (board.ones is not None or "blocks" in frame.parts)
+    ):
+        return {"views": drawn}  # in a lesson, the timeline would distract or give an answer away
+    cursor = board.editing
+    edits = Edits(
+        tuple(beat.throws for beat in board.beats[len(board.walk.throws) :]),
+        board.mistake.bad_beat if board.mistake else None,
+        cursor.beat - cursor.inserting / 2 if cursor else None,
+    )
+    strip = timeline(board.walk, 980 if frame.is_full else 560, edits, "switches" in frame.parts)
+    return {"views": drawn, "timeline": live(strip)}
 
 
 def tempo(walk: Walk | None) -> float:
@@ -122,33 +153,4 @@ def _clock(walk: Walk | None) -> Data:
         "states": [state_text(state) for state in states],
         "labels": [state_label(state) for state in states],
         "throws": [elided(throws_text(throws), 24) for throws in (walk.throws if walk else ())],
-    }
-
-
-def _moves(board: Board) -> Data:
-    diagram = board.diagram
-    if (walk := board.walk) is None:
-        starts = islice(diagram.states(), MOST_BUTTONS)
-        few, many = "Start at", "states to start at"
-        buttons = [
-            {"label": diagram.label(state), "action": {"do": "go", "to": state_text(state)}}
-            for state in starts
-        ]
-    else:
-        few, many = (f"{what} from {state_label(walk.end)}" for what in ("Next throw", "throws"))
-        buttons = [
-            {
-                "throws": elided(diagram.text(edge), 24),
-                "label": f" → {diagram.label(edge.target)}",
-                "action": throw_action(diagram, edge, place),
-            }
-            for place, edge in enumerate(lowest_edges(diagram, walk.end, MOST_BUTTONS))
-        ]
-    count = f"{len(buttons)} lowest" if len(buttons) == MOST_BUTTONS else len(buttons)
-    return {
-        "title": f"{count} {many}" if len(buttons) > FEW_BUTTONS else few,
-        "buttons": buttons,
-        "undo": bool(board.text or board.past),
-        "clear": bool(board.text),
-        "close": bool(walk and not is_loop(walk)),
     }

@@ -7,20 +7,22 @@ from juggling.figures.shapes import Picture
 from juggling.patterns.validity import InvalidPatternError
 from juggling.stage import controls, pictures
 from juggling.stage.board import Board
-from juggling.stage.controls import Control
+from juggling.stage.controls import Control, Rows
 from juggling.stage.diagram_scene import diagram_latex, diagram_still
 
 
 class View(NamedTuple):
     name: str
     title: str
-    picture: Callable[[Board], Picture]  # it raises a JugglingError if there is nothing to draw
-    controls: Callable[[Board], list[Control]] = lambda _: []
+    # Given a board and whether it takes clicks. A JugglingError says why there is nothing to draw.
+    picture: Callable[[Board, bool], Picture]
+    controls: Callable[[Board, Rows], list[Control]] = controls.swaps  # given rows for its menu
     latex: Callable[[Board], str] | None = None
     films: bool = False  # whether it can be saved as a GIF
     width: int = 32  # against the other columns of the grid
     tall: bool = False  # it gets a column to itself where there is room
-    swaps_with: str = ""  # the view that a button puts in its place
+    swaps_with: tuple[str, ...] = ()  # the views that its menu can put in its place
+    enlarges: bool = False  # whether a button gives it the whole window
 
     @property
     def exports(self) -> list[str]:
@@ -37,6 +39,7 @@ VIEWS = {
             controls.diagram,
             diagram_latex,
             width=50,
+            enlarges=True,
             tall=True,
         ),
         View("buckets", "Buckets", pictures.buckets, controls.buckets, films=True),
@@ -46,9 +49,19 @@ VIEWS = {
             pictures.matrix,
             controls.matrix,
             pictures.matrix_in_latex,
-            swaps_with="ladder",
+            swaps_with=("ladder", "recursion"),
+            enlarges=True,
         ),
-        View("ladder", "Ladder", pictures.ladder, swaps_with="matrix"),
+        View(
+            "recursion",
+            "Recursion",
+            pictures.recursion,
+            controls.recursion,
+            width=50,
+            tall=True,
+            enlarges=True,
+        ),
+        View("ladder", "Ladder", pictures.ladder, swaps_with=("matrix", "recursion")),
         View("juggler", "Juggler", pictures.juggler, films=True, width=18, tall=True),
     )
 }
@@ -76,4 +89,8 @@ def columns(views: Sequence[View]) -> list[list[View]]:
 def export_names() -> dict[str, str]:
     """The files that a walk can be saved as, with the title of each."""
     names = {f"{view.name}.{kind}": view.title for view in VIEWS.values() for kind in view.exports}
-    return names | {"walk.tex": "Walk", "walk.html": "All views"}
+    return names | {
+        "strip.svg": "Buckets, beat by beat",
+        "walk.tex": "Walk",
+        "walk.html": "All views",
+    }

@@ -90,6 +90,7 @@ class App:
         self.page.on("pageerror", lambda error: self.problems.append(error.stack))
         self.field = self.page.locator("#walk")
         self.verdict = self.page.locator("#verdict")
+        self.facts = self.page.locator("#facts")
         self.details = self.page.locator("#details")
 
     def _check_host(self, request):

@@ -10,7 +10,7 @@ PAGES = [
     ("", {"walk": "543"}, ".stage"),
     ("", {"walk": "531", "present": "1", "views": "matrix", "ones": "0,0,0"}, ".stage"),
     ("", {"walk": "<1,1,1> 53", "diagram": "table"}, ".stage"),
-    ("count", {"open": "why,walks"}, ".stages"),
+    ("count", {"open": "why,walks"}, ".stage"),
     ("patterns", {}, ".found"),
     ("patterns", {"tool": "check", "list": "Box: (4,2x)*\n54"}, ".list"),
     ("learn", {"step": "recursion", "answer": "1"}, ".stage"),
@@ -51,7 +51,7 @@ def test_a_phone_shows_the_walk_readably(visit):
 
 def test_the_ones_to_choose_are_large_enough_to_tap(visit):
     app = visit(size=(390, 844)).open(walk="531")
-    app.press("Choose ones")
+    app.press("Choose ones", "Clear ones")
     box = app.button("Column 1, row 1").bounding_box()
     assert min(box["width"], box["height"]) >= 24
 

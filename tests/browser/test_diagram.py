@@ -118,8 +118,14 @@ def test_states_stay_put_until_the_ring_grows(app, sizes):
 def test_states_glide_when_the_ring_grows(visit):
     app = visit().open(walk="<1,1,1,1,1> 999", max_throw=9)
     app.page.evaluate(
-        """() => { const {animate} = Element.prototype; window.glides = 0;
-        Element.prototype.animate = function (...given) { glides++; return animate.apply(this, given); }; }"""
+        """() => {
+            const {animate} = Element.prototype;
+            window.glides = 0;
+            Element.prototype.animate = function (...given) {
+                glides++;
+                return animate.apply(this, given);
+            };
+        }"""
     )
     app.throw("9")
     assert app.page.evaluate("glides") == 4
@@ -158,7 +164,9 @@ def test_hovering_zooming_and_filling_the_window(app):
 
 def test_the_table_takes_throws_and_the_reduced_one_takes_several(app):
     app.open(walk="<1,1,1>", max_throw=5).menu("diagram", "Table")
-    app.view("diagram").locator("""[data-action*='"from": "1,1,1", "to": "1,1,0,1"']""").click()
+    app.view("diagram").locator(
+        """.sheet [data-action*='"from": "1,1,1", "to": "1,1,0,1"']"""
+    ).click()
     expect(app.field).to_have_value("<1,1,1> 4")
     app.menu("diagram", "Reduced")
     expect(app.view("diagram")).to_contain_text("3 states, 15 edges")

@@ -83,7 +83,7 @@ def test_keys_scrubbing_and_colours_from_lap_to_lap(app):
 
 def test_hovering_a_step_lights_it_in_every_view(app):
     app.open().seek(0.2)
-    app.view("matrix").locator("[data-hovers='2'] rect").hover()
+    app.view("matrix").locator("[data-hovers='2'] rect").first.hover()
     for view in ("diagram", "buckets", "matrix", "juggler"):
         expect(app.view(view).locator("[data-beat='2'].lit").first).to_be_attached()
     expect(app.page.locator("#timeline [data-beat].lit")).to_have_attribute("data-beat", "2")
@@ -139,9 +139,9 @@ def test_a_pasted_link_is_juggled(app):
 
 def test_examples_and_other_walks(app):
     app.open().page.locator("#examples").select_option("51")
-    expect(app.details).to_contain_text("in with 4, out with 2")
+    expect(app.facts).to_contain_text("in with 4, out with 2")
     app.type("[62][75][31]402")
-    expect(app.details).to_contain_text("in with 2 to beat 6, out with [43][54]")
+    expect(app.facts).to_contain_text("in with 2 to beat 6, out with [43][54]")
     app.open().press("Next ›")
     expect(app.page.locator("#place")).to_have_text("Walk 2 of 20")
     app.press("‹ Prev")
@@ -158,7 +158,7 @@ def test_throwing_by_hand(app):
 
 
 def test_filling_the_examples_matrix(app):
-    app.open(walk="2[22]2[22]").press("Choose ones", "Column 1, row 2")
+    app.open(walk="2[22]2[22]").press("Choose ones", "Clear ones", "Column 1, row 2")
     expect(app.details).to_contain_text("Row 2 has 1 chosen one, but its sum is 0")
     app.choose([1, 3, 3, 5, 6, 6, 4, 4])
     expect(app.field).to_have_value("2[31][33]0")
@@ -167,7 +167,7 @@ def test_filling_the_examples_matrix(app):
 def test_a_long_matrix_stays_readable_and_follows_the_beat(app):
     app.open(walk="(2[31][33]02[22]^5)").seek(24.5)
     view = app.view("matrix")
-    expect(view.locator(".lit .s-label-now")).to_be_in_viewport(ratio=1)
+    expect(view.locator(".pin-y .lit .s-band")).to_be_in_viewport(ratio=1)
     assert view.locator(".s-chosen-ball").first.bounding_box()["height"] > 15
 
 

@@ -22,9 +22,10 @@ def enter(app, label, text):
 
 
 def test_from_explore_to_count_and_back_into_a_listed_walk(app):
-    app.open().page.get_by_role("link", name="62 walks").click()
-    expect(app.page.locator(".count")).to_have_text("62")
-    app.page.get_by_text("See the walks").click()
+    app.open().verdict.get_by_role("link", name="20").click()
+    expect(app.page.locator(".count")).to_have_text("20")
+    expect(app.page.locator(".gallery img")).to_have_count(62)
+    expect(app.page.locator(".gallery .fits")).to_have_count(20)
     enter(app, "Walk number", "62")
     expect(walk := app.page.locator("a.walk")).to_have_count(1)
     text = walk.inner_text()
@@ -52,8 +53,11 @@ def test_why_the_recursion_holds(app):
     expect(app.page.locator(".fillings figure")).to_have_count(6)
     app.page.locator(".transfer button[value='3 2']").click()
     expect(app.page.locator(".fillings figcaption")).to_have_text(["→ 2+1"] * 3)
-    app.button("Fill all").click()
-    expect(app.page.locator(".right")).to_contain_text("in 20 ways")
+    app.press("Block by block", "Fill block 3")
+    expect(app.view("recursion").locator(".s-headline")).to_have_text("Now block 2")
+    assert {"start": "3", "blocks": "1"}.items() <= app.link().items()
+    app.press("Fill all")
+    expect(app.view("recursion").locator(".s-headline")).to_have_text("20 walks")
     app.open("count", start="1,1,1", open="why")
     expect(app.page.locator("annotation").filter(has_text="per")).to_contain_text("= 24")
     expect(app.page.get_by_text("A084509")).to_be_visible()
@@ -120,7 +124,7 @@ def test_finding_patterns(app):
 def test_a_join_opens_as_one_loop(app):
     app.open("patterns", tool="join", first="3", second="51").page.locator("a.walk").click()
     expect(app.field).to_have_value("34512")
-    expect(app.details).to_contain_text("Prime loops")
+    expect(app.facts).to_contain_text("Prime loops")
 
 
 def test_an_uploaded_list_opens_and_downloads(app):

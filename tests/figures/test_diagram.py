@@ -51,8 +51,8 @@ def test_no_label_overlaps_and_no_edge_runs_through_a_state(diagram):
     chart = whole_chart(diagram)
     assert (len(chart.boxes), len(chart.routes)) == diagram.size()
     check_clear(chart)
-    if is_readable(diagram):  # its smallest text is at least 12 px in a panel of 640 by 440
-        assert 13 * min(640 / chart.size.real, 440 / chart.size.imag) >= 12
+    if is_readable(diagram):  # its smallest text is at least 12 px in a panel of 640 by 432
+        assert 13 * min(640 / chart.size.real, 432 / chart.size.imag) >= 12
 
 
 @pytest.mark.parametrize(

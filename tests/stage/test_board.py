@@ -1,6 +1,8 @@
 import pytest
 
+from juggling import parse
 from juggling.model.rules import Rules
+from juggling.patterns.parsing.fixes import fixes
 from juggling.stage import sharing
 from juggling.stage.actions import act
 from juggling.stage.board import Board
@@ -102,3 +104,26 @@ def test_a_reduced_edge_takes_all_its_throws():
         act(board, {"do": "edge", "from": "1,1,1", "to": "1,1,1", "throws": "55500"}).text
         == "4255500"
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "bad", "mended"),
+    [
+        ("5 4 1", "4", "531"),
+        ("pattern=541;bps=3", "4", "531"),
+        ("<1,2> 2 3 [33]0", "3", "<1,2> 2[21][33]0"),
+        ("<1,2> -> <2,1> -> <0,1,2> -> <1,2>", "<0,1,2>", "<1,2> 2[21]0"),
+    ],
+)
+def test_a_click_mends_the_marked_beat_and_keeps_the_rest(text, bad, mended):
+    board = board_of({"walk": text})
+    assert board.text[slice(*board.mistake.span)] == bad
+    clicked = act(board, {"do": "throw", "throws": "3"})
+    assert (clicked.text, act(clicked, {"do": "undo"}).text) == (mended, board.text)
+
+
+def test_a_wrong_open_walk_is_offered_fixes():
+    board = board_of({"walk": "<1,2> 23[33]0"})
+    offered = {how: text for text, how in fixes(board.text, board.error)}
+    assert offered["cut short"] == "<1,2> 2"
+    assert len(parse(offered["balls matched"]).walk.throws) == 4

@@ -3,8 +3,10 @@
 from typing import NamedTuple
 
 from juggling.counting.cycles import patterns_within
+from juggling.counting.derivation import walks_through
 from juggling.counting.indexing import Catalogue
 from juggling.counting.labelled import Placement, count_labelled_walks
+from juggling.counting.recursion import Partition
 from juggling.counting.series import Series
 from juggling.counting.walks import WalkFamily
 from juggling.model.effort import OutOfWorkError, allowance
@@ -12,6 +14,8 @@ from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
 from juggling.model.words import digits
+
+RecursionBox = tuple[int, Partition]  # a block, and what is left below it
 
 
 class Formulae(NamedTuple):
@@ -42,9 +46,19 @@ def formulae(family: WalkFamily) -> Formulae:
     return Formulae(periodic, primitive, periodic.growth_rate())
 
 
-def walks_from(family: WalkFamily, length: int, first: int, most: int) -> list[Walk]:
-    catalogue = Catalogue(family, length)
+def _catalogue(family: WalkFamily, length: int, box: RecursionBox | None) -> Catalogue:
+    return walks_through(family, length, *box) if box else Catalogue(family, length)
+
+
+def walks_from(
+    family: WalkFamily, length: int, first: int, most: int, box: RecursionBox | None = None
+) -> list[Walk]:
+    catalogue = _catalogue(family, length, box)
     return [catalogue.walk(index) for index in range(first, min(first + most, catalogue.size))]
+
+
+def walk_total(family: WalkFamily, length: int, box: RecursionBox | None) -> int:
+    return _catalogue(family, length, box).size if box else family.count(length)
 
 
 def pattern_counts(rules: Rules, most: int) -> dict[bool, list[int]]:

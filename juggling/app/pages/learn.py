@@ -5,7 +5,6 @@ from functools import partial
 from typing import Literal
 
 import streamlit as st
-from markupsafe import Markup
 
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel, say
@@ -15,7 +14,8 @@ from juggling.lessons.tasks import Feedback, Task
 from juggling.lessons.tour import tour
 from juggling.lessons.worksheet import answer_key, worksheet
 from juggling.patterns.parsing.fields import read_number
-from juggling.stage.links import LINK_KEYS, explore_url
+from juggling.stage.links import LINK_KEYS
+from juggling.stage.urls import explore_url
 
 WORK = ("answer", *LINK_KEYS)  # what a student has done on one task
 
@@ -56,10 +56,7 @@ def _task(task: Task, steps: Sequence[str], step: str) -> None:
     with words:
         st.subheader(task.title, anchor=False)
         for paragraph in task.text:
-            if isinstance(paragraph, Markup) and paragraph.startswith("<div"):
-                st.html(paragraph)
-            else:
-                say("{}", paragraph)
+            say("{}", paragraph)
         say("{}", task.question, tone="question")
         if task.answer and (given := _given(task)):
             with panel():
@@ -82,7 +79,9 @@ def _task(task: Task, steps: Sequence[str], step: str) -> None:
 def _given(task: Task) -> str:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if not task.choices:
-            given = Fields().text("answer", "Your answer", placeholder=task.hint, width=200)
+            given = Fields(LINK_KEYS).text(
+                "answer", "Your answer", placeholder=task.hint, width=200
+            )
             st.button("Check")  # leaving the field for it is what sends the answer
             return given.strip()
         given = st.query_params.get("answer", "")
@@ -90,6 +89,7 @@ def _given(task: Task) -> str:
             st.button(
                 choice,
                 on_click=change_link,
+                args=[LINK_KEYS],
                 kwargs={"answer": choice},
                 type="primary" if choice == given else "secondary",
             )

@@ -11,8 +11,8 @@ from markupsafe import Markup
 from juggling.app.jobs.running import Job
 from juggling.app.jobs.workers import PROCESSOR_SECONDS
 from juggling.app.widgets.components import component
+from juggling.app.widgets.markup import html
 from juggling.model.errors import JugglingError
-from juggling.stage.markup import html
 
 T = TypeVar("T")
 SECONDS_BEFORE_PROGRESS = 0.5

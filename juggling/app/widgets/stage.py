@@ -2,6 +2,7 @@
 
 import json
 import time
+from collections.abc import Collection
 from contextlib import suppress
 
 import streamlit as st
@@ -26,14 +27,17 @@ def load_player() -> None:
         component("loader")(data=bundle().encode(), key="loader")
 
 
-def stage(key: str, opening: Board, frame: Frame) -> Board:
-    """Show the board in the URL, or else the opening one, and return it as the user has left it."""
+def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_KEYS) -> Board:
+    """Show the board in the URL, or else the opening one, and return it as the user has left it.
+
+    Only these keys are the stage's. A page may have its own use for the others.
+    """
     inbox = f"{key} request"
 
     def receive() -> None:
         st.session_state[inbox] = st.session_state[key]["request"]
 
-    link = {name: st.query_params[name] for name in LINK_KEYS if name in st.query_params}
+    link = {name: st.query_params[name] for name in keys if name in st.query_params}
     if link and not link.keys() & {"walk", *SETTINGS}:
         link = link_of(opening) | link
     if inbox in st.session_state:
@@ -49,7 +53,7 @@ def stage(key: str, opening: Board, frame: Frame) -> Board:
     # Bytes reach the browser as they are; a dict would be searched for data frames.
     component("mount")(data=json.dumps(data).encode(), key=key, on_request_change=receive)
     if reply.acted:
-        _write_link(board)
+        _write_link(board, keys)
     return board
 
 
@@ -66,7 +70,9 @@ def _tally_so_far(board: Board) -> Tally:
     return total_alone(walk, board.rules)._replace(waiting=not finished)
 
 
-def _write_link(board: Board) -> None:
+def _write_link(board: Board, keys: Collection[str]) -> None:
     time.sleep(DRAWING_SECONDS)
-    others = {name: value for name, value in st.query_params.items() if name not in LINK_KEYS}
-    st.query_params.from_dict(others | link_of(board))
+    others = {name: value for name, value in st.query_params.items() if name not in keys}
+    st.query_params.from_dict(
+        others | {name: v for name, v in link_of(board).items() if name in keys}
+    )

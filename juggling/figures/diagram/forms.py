@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import islice
 from textwrap import wrap
+from typing import NamedTuple
 
 from juggling.figures.diagram.chart import Chart, state_size, throw_spot
 from juggling.figures.diagram.layout import whole_chart
@@ -20,15 +21,22 @@ from juggling.figures.diagram.space import Spot
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, text_width
 from juggling.model.diagram import Diagram, Edge, Step, lowest_edges
-from juggling.model.states import trimmed
-from juggling.model.walk import Walk, is_loop
+from juggling.model.states import State, trimmed
+from juggling.model.walk import Walk
 from juggling.model.words import state_text
 
-READABLE_EDGES, PANEL = 24, 640 + 440j
+READABLE_EDGES, PANEL = 24, 640 + 432j
 TRAY, ROW, FONT = 160, 23, 13  # the strip of open throws
 TRAY_ROWS = (HEIGHT - 74) // ROW
 MOST_OPEN = 60
 MIN_SCALE = 12 / FONT
+
+
+class Tip(NamedTuple):
+    """Where a walk goes on, and the throw that went wrong there, if one did."""
+
+    state: State
+    wrong: str = ""
 
 
 def is_readable(diagram: Diagram) -> bool:
@@ -39,17 +47,19 @@ def is_readable(diagram: Diagram) -> bool:
     return drawn.real <= PANEL.real and drawn.imag <= PANEL.imag
 
 
-def whole_overlay(diagram: Diagram, walk: Walk | None, clicks: bool) -> Picture:
+def whole_overlay(
+    diagram: Diagram, walk: Walk | None, clicks: bool, tip: Tip | None = None
+) -> Picture:
     """What plays on top of the network."""
     chart = whole_chart(diagram)
     if walk is None:
         return chart_picture(chart, [], None)
     steps = diagram.steps(walk)
     shapes = walk_shapes(chart, walk, steps, clicks)
-    if clicks and not is_loop(walk):
+    if tip:
         walked = {step.edge for step in steps}
-        edges = (edge for edge in lowest_edges(diagram, walk.end, MOST_OPEN) if edge not in walked)
-        shapes = [*open_edges(chart, edges), *end_mark(chart, walk.end), *shapes]
+        edges = (edge for edge in lowest_edges(diagram, tip.state, MOST_OPEN) if edge not in walked)
+        shapes = [*open_edges(chart, edges), *shapes, *end_mark(chart, tip.state, tip.wrong)]
     return chart_picture(chart, shapes, walk)
 
 
@@ -71,19 +81,19 @@ def walk_still(diagram: Diagram, walk: Walk) -> Picture:
     return replace(picture, min_scale=MIN_SCALE, max_scale=2.4, fits_width=True)
 
 
-def walk_to_click(diagram: Diagram, walk: Walk, seats: int) -> Picture:
+def walk_to_click(diagram: Diagram, walk: Walk, seats: int, tip: Tip | None) -> Picture:
     """The ring, with the open throws in a strip beside it."""
     seated = seating(diagram, walk, seats)
     chart = ring_chart(diagram, seated)
     shapes = walk_shapes(chart, walk, seated.steps, clicks=True)
     left = chart.corner + WIDTH
-    if is_loop(walk):
+    if tip is None:
         tray = _note(left + 40j, "The loop is closed, so the open throws are folded away.")
         tray += _note(left + 124j, "To go on, click a state, or a throw under the timeline.")
     else:
-        end = seated.steps[-1].edge.target if seated.steps else walk.end
-        shapes = [*end_mark(chart, end), *shapes]
-        tray = _open_throws(diagram, walk, left)
+        seat = next((s for s in reversed(seated.states) if trimmed(s) == tip.state), tip.state)
+        shapes += end_mark(chart, seat, tip.wrong)
+        tray = _open_throws(diagram, tip.state, walk.start, left)
     if any(state != trimmed(state) for state in seated.states):
         tray.append(
             Text(left + complex(TRAY / 2, HEIGHT - 30), "Dashed: a state met before.", "note")
@@ -128,9 +138,9 @@ def _note(corner: Point, text: str) -> list[Shape]:
     return [Text(corner + complex(TRAY / 2, 18 * row), line, "note") for row, line in lines]
 
 
-def _open_throws(diagram: Diagram, walk: Walk, left: Point) -> list[Shape]:
+def _open_throws(diagram: Diagram, here: State, home: State, left: Point) -> list[Shape]:
     """Each with the state that it leads to, while there is room; otherwise the throws alone."""
-    edges = lowest_edges(diagram, walk.end, MOST_OPEN)
+    edges = lowest_edges(diagram, here, MOST_OPEN)
     if not edges:
         return _note(left + 40j, "Every throw from this state is left out. Undo takes a step back.")
     throws = [throw_spot(diagram, edge, FONT) for edge in edges]
@@ -149,7 +159,7 @@ def _open_throws(diagram: Diagram, walk: Walk, left: Point) -> list[Shape]:
         row, column = divmod(place, across)
         x = 10 + wide / 2 if named else TRAY / 2 + (column - (across - 1) / 2) * (wide + 4)
         centre = left + complex(x, 44 + row * pitch)
-        style = "homeward" if edge.target == walk.start else "offer"
+        style = "homeward" if edge.target == home else "offer"
         parts = pill_at(Spot(centre, complex(wide, 20), spot.text), style, FONT)
         if named:
             text = f"→ {diagram.label(edge.target)}"

@@ -1,6 +1,7 @@
 """The small figures that number a walk's beats, each in a free place beside its throw."""
 
 from collections.abc import Mapping, Sequence
+from math import inf
 
 from juggling.figures.diagram.chart import Chart
 from juggling.figures.diagram.space import Space, Spot
@@ -37,32 +38,43 @@ def beat_numbers(beats: Sequence[int]) -> str:
 
 def beat_spots(chart: Chart, beats: Mapping[Edge, list[int]]) -> dict[Edge, Spot]:
     """A free place for each edge's beat numbers, next to its throw."""
-    boxes, labels, lines = chart.obstacles
-    numbers = Space()
-    inside = Spot(chart.corner + chart.size / 2, chart.size)
-
-    def trouble(centre: Point, size: Point) -> float:
-        cut_off = not (inside.holds(centre - size / 2, 1) and inside.holds(centre + size / 2, 1))
-        near_another = labels.clashes(centre, size + 12 + 12j) > 1
-        overlaps = boxes.clashes(centre, size) + numbers.clashes(centre, size + 6) + cut_off
-        return 100 * overlaps + 2 * near_another + min(3, lines.clashes(centre, size))
-
-    spots = {}
+    numbers, spots = Space(), {}
     for edge, taken in beats.items():
-        label, text = chart.routes[edge].label, beat_numbers(taken)
+        text = beat_numbers(taken)
         size = complex(text_width(text, BEAT_SIZE) + 2, BEAT_SIZE - 1)
-        reach = (label.size + size) / 2 + 2 + 1j
-        side = 1 if label.centre.real >= inside.centre.real else -1
-        best, least = label.centre, 1e9
-        for x, y in _AROUND:
-            centre = label.centre + complex(side * x * reach.real, y * reach.imag)
-            if (cost := trouble(centre, size) + 3 * (abs(y) > 1.1)) < least:
-                best, least = centre, cost
-            if not least:
-                break
-        spots[edge] = Spot(best, size, text)
+        spots[edge] = Spot(place_beside(chart, chart.routes[edge].label, size, numbers), size, text)
         numbers.take(spots[edge])
     return spots
+
+
+def place_beside(chart: Chart, spot: Spot, size: Point, taken: Space) -> Point:
+    """The clearest centre for a box of this size, on the outer side if all else is equal."""
+    boxes, labels, lines = chart.obstacles
+    inside = Spot(chart.corner + chart.size / 2, chart.size - size)
+    reach, side = (
+        (spot.size + size) / 2 + 2 + 1j,
+        1 if spot.centre.real >= inside.centre.real else -1,
+    )
+    best, least = spot.centre, inf
+    for x, y in _AROUND:
+        centre = spot.centre + complex(side * x * reach.real, y * reach.imag)
+        overlaps = (
+            boxes.clashes(centre, size)
+            + taken.clashes(centre, size + 6)
+            + 9 * (not inside.holds(centre, 1))
+        )
+        near_another = labels.clashes(centre, size + 12 + 12j) > 1
+        cost = (
+            100 * overlaps
+            + 4 * near_another
+            + min(3, lines.clashes(centre, size))
+            + 3 * (abs(y) > 1.1)
+        )
+        if cost < least:
+            best, least = centre, cost
+        if not least:
+            break
+    return best
 
 
 _AROUND = [

@@ -4,10 +4,21 @@ from collections.abc import Container, Iterable, Sequence
 
 from juggling.figures.diagram.chart import Chart, Route
 from juggling.figures.diagram.curves import cubics
-from juggling.figures.diagram.numbers import beat_spots, beats_by_edge
-from juggling.figures.diagram.space import Spot
+from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, place_beside
+from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Key, Track
-from juggling.figures.shapes import Box, Group, Path, Picture, Shape, Text, arrowhead, disc, lit
+from juggling.figures.shapes import (
+    Box,
+    Group,
+    Path,
+    Picture,
+    Shape,
+    Text,
+    arrowhead,
+    disc,
+    lit,
+    text_width,
+)
 from juggling.figures.views.timeline import ARRIVAL, at_state
 from juggling.model.diagram import Diagram, Edge, Step
 from juggling.model.states import State, trimmed
@@ -53,11 +64,20 @@ def open_edges(chart: Chart, edges: Iterable[Edge]) -> list[Shape]:
     return [*(shape for route in routes.values() for shape in _arrow(route, "option")), *labels]
 
 
-def end_mark(chart: Chart, state: State) -> list[Shape]:
-    """A ring round the state where the walk goes on."""
+def end_mark(chart: Chart, state: State, wrong: str) -> list[Shape]:
+    """A ring round the state where the walk goes on, or where it goes wrong."""
     if (box := chart.boxes.get(state)) is None:
         return []
-    return [Box(box.centre, box.size.real + 7, box.size.imag + 7, "ring", 13)]
+    ring = Box(
+        box.centre, box.size.real + 7, box.size.imag + 7, "wrong-ring" if wrong else "ring", 13
+    )
+    if not wrong:
+        return [ring]
+    size = complex(text_width(wrong, 14) + 14, 20)
+    badge = Spot(
+        place_beside(chart, box._replace(size=box.size + 6 + 6j), size, Space()), size, wrong
+    )
+    return [ring, *pill_at(badge, "wrong", 14)]
 
 
 def walk_shapes(chart: Chart, walk: Walk, steps: Sequence[Step], clicks: bool) -> list[Shape]:

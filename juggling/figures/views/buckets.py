@@ -1,6 +1,6 @@
 """The buckets: each beat the balls are taken up, the buckets shift, and the balls fly."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import ceil, sqrt
 
 from juggling.figures.motion import Point, Track, arch
@@ -12,6 +12,7 @@ from juggling.figures.shapes import (
     Picture,
     Shape,
     Text,
+    arrow,
     ball_shape,
     check_throws,
     disc,
@@ -20,13 +21,20 @@ from juggling.figures.shapes import (
 )
 from juggling.model.rules import Rules
 from juggling.model.states import Throws, in_hand
-from juggling.model.words import height_text, plural
+from juggling.model.words import (
+    elided,
+    height_text,
+    multiset_text,
+    plural,
+    state_label,
+    throws_text,
+)
 from juggling.patterns.flights import Timeline, successors
 from juggling.patterns.siteswap import Siteswap
 
 TAKEN, SHIFTED, LANDED = 0.24, 0.5, 0.94  # shares of a beat
 RADIUS, CELL = 13, 29
-MOST_SLOTS_DRAWN = 1_500
+MOST_SLOTS_DRAWN, STRIP_WIDTH = 1_500, 1_000
 
 
 @dataclass(frozen=True)
@@ -128,7 +136,6 @@ def buckets_picture(siteswap: Siteswap, rules: Rules) -> Picture:
         slots[flight.ball] = flight.slot
 
     idle: list[Shape] = [Text(-1j * (shelf.depth + 16), "nothing to throw", "label-now")]
-    zero = pill(-1j * (shelf.depth + 40), "0", "throw")
     rests = [at for at, path in enumerate(paths) if not path]
     curtains = [
         Box(complex(x * pitch, -shelf.depth / 2), pitch, shelf.depth + 8, "backing")
@@ -139,11 +146,11 @@ def buckets_picture(siteswap: Siteswap, rules: Rules) -> Picture:
         *curtains,
         *shelf.labels(),
         *(lit(at, path, SHIFTED) for at, path in enumerate(paths) if path),
-        *(Group(idle, during=(at, at + 1)) for at in rests),
-        *(Group(zero, during=(0, 0), beat=at) for at in rests),  # hovered, the hand may be full
+        *(lit(at, idle) for at in rests),
         Group([ball_shape(ball, RADIUS, track) for ball, track in tracks.items()], belt),
     ]
-    return shelf.picture(shapes, beats, successors(flights, beats) if walk.is_closed else [])
+    recolour = successors(flights, beats) if walk.is_closed else []
+    return replace(shelf.picture(shapes, beats, recolour), hover_time=(SHIFTED + LANDED) / 2)
 
 
 def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture:
@@ -174,3 +181,41 @@ def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture
         action = {"do": "place", "bucket": bucket}
         shapes.append(Group([*target, area], action=action, label=f"Bucket {bucket}"))
     return shelf.picture(shapes, 0, [])
+
+
+def buckets_strip(siteswap: Siteswap, rules: Rules) -> Picture:
+    """The paper's bucket figure: the buckets before the first beat and after each, as a strip."""
+    walk, shelf = siteswap.walk, _Shelf(rules.capacity, max(1, rules.max_throw))
+    beats = len(walk.throws)
+    check_throws((beats + 1) * max(walk.balls, shelf.buckets * shelf.capacity))
+    flights, names = Timeline(siteswap).flights(beats), shelf.labels()[2:]
+    pitch = complex(shelf.buckets * shelf.pitch + 80, shelf.depth + 80)
+    across = min(beats + 1, max(1, int(STRIP_WIDTH / pitch.real)))
+    shapes: list[Shape] = []
+    for beat, state in enumerate(walk.states):
+        aloft = (flight for flight in flights if flight.beat < beat <= flight.landing)
+        frame = [*shelf.row(shelf.buckets), *names]
+        frame += [
+            ball_shape(f.ball, RADIUS, Track.starting(0, shelf.spot(f.landing - beat + 1, f.slot)))
+            for f in aloft
+        ]
+        middle = (shelf.buckets + 1) * shelf.pitch / 2
+        frame.append(Text(complex(middle, -shelf.depth - 16), state_label(state), "figure"))
+        if beat < beats:
+            start, thrown = (
+                complex(pitch.real - 80 + shelf.pitch / 2 + 4, -shelf.depth / 2),
+                walk.throws[beat],
+            )
+            frame += [
+                *arrow([start, start + 72], "step", 9),
+                Text(start + 34 - 14j, elided(throws_text(thrown), 9), "throw-text"),
+                Text(start + 34 + 14j, elided(multiset_text(thrown, shelf.capacity), 11), "note"),
+            ]
+        row, column = divmod(beat, across)
+        shapes.append(
+            Group(frame, Track.starting(0, complex(column * pitch.real, row * pitch.imag)))
+        )
+    size = complex(across * pitch.real + 8, (beats // across + 1) * pitch.imag - 12)
+    return Picture(
+        "The buckets, beat by beat", complex(shelf.pitch / 2, -shelf.depth - 36), size, shapes
+    )

@@ -19,6 +19,7 @@ from juggling.figures.shapes import (
 from juggling.figures.styles import ball_name
 from juggling.model.words import bracketed, elided
 from juggling.patterns.flights import Timeline, successors
+from juggling.patterns.operations import Pick
 from juggling.patterns.siteswap import (
     LEFT,
     REST,
@@ -37,7 +38,8 @@ RAILS = {RIGHT: 62j, LEFT: 122j}
 FEWEST_BEATS = 6
 
 
-def ladder_picture(siteswap: Siteswap) -> Picture:
+def ladder_picture(siteswap: Siteswap, picked: Pick | None = None, clicks: bool = False) -> Picture:
+    """Two clicks on balls, or on empty beats, make a site swap."""
     timeline, lap = Timeline(siteswap), len(siteswap.beats)
     cycle = len(timeline.cycle)
     beats = cycle * ceil(FEWEST_BEATS / cycle) if timeline.loops else lap
@@ -49,7 +51,20 @@ def ladder_picture(siteswap: Siteswap) -> Picture:
     ]
     check_throws(len(flights))
     twins: Counter[tuple[int, Toss]] = Counter()
-    lines, names = [], []
+    lines, names, buttons = [], [], []
+
+    def button(pick: Pick, spot: Point, toss: object) -> Group:
+        marks = [disc(spot, 12, "picked")] * (pick == picked)
+        says = f"The {toss} on beat {pick.beat + 1}. Click two throws to swap their landings."
+        action = {"do": "pick", **pick._asdict()}
+        return Group(
+            [*marks, disc(spot, 12, "hit")],
+            hovers=pick.beat % lap,
+            action=action,
+            says=says,
+            label=says,
+        )
+
     for ball, beat, toss, _ in flights:
         lines.append(Group([_line(beat, toss, twins[beat, toss], "flight")], ball=ball))
         if beat >= 0:  # a ball's letter stands where it is thrown
@@ -59,7 +74,13 @@ def ladder_picture(siteswap: Siteswap) -> Picture:
             names.append(
                 Group([disc(spot, 9, "ball"), Text(spot, ball_name(ball), "ball-name")], ball=ball)
             )
+            rank = timeline.tosses(beat).index(toss) + twins[beat, toss]
+            buttons.append(button(Pick(beat, rank), spot, toss))
         twins[beat, toss] += 1
+    for beat in range(beats):
+        tosses, hand = timeline.cycle[beat % cycle]
+        if not tosses and hand is not None:
+            buttons.append(button(Pick(beat, 0), _x(beat) + RAILS[hand], 0))
     cursor = Track.starting(0, _x(-0.5))
     cursor.fly(beats, _x(beats - 0.5))
     shapes = [
@@ -67,6 +88,7 @@ def ladder_picture(siteswap: Siteswap) -> Picture:
         *_frame(width, timeline.tosses, [*lines, *names], beats),
         Group([Line([20j, (HEIGHT - 20) * 1j], "trail-now")], cursor, role="playhead"),
         *(Group([_column(beat, "hit")], hovers=beat % lap) for beat in range(beats)),
+        *(buttons if clicks else ()),
     ]
     recolour = successors(flights, beats) if timeline.loops else []
     return _picture("Ladder diagram", width, shapes, beats, recolour)

@@ -1,18 +1,28 @@
 """The matrix of Lemma 1: the staircase of ones, its row sums, and the chosen ones boxed."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from juggling.figures.motion import Point
-from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, lit
+from juggling.figures.shapes import Box, Group, Picture, Shape, Text, lit
+from juggling.figures.views import matrix_buckets as why
+from juggling.figures.views.grid import SUM_X, TALL, WIDE, cell
+from juggling.figures.views.matrix_frame import (
+    block_box,
+    boxed,
+    explained,
+    framed,
+    staircase,
+    with_margins,
+)
 from juggling.model.errors import LimitError
-from juggling.model.selection import UNCHOSEN, Selection, selection, sums_left
-from juggling.model.words import elided, multiset_text
-from juggling.patterns.flights import Timeline, successors
+from juggling.model.rules import Rules
+from juggling.model.selection import UNCHOSEN, Selection, selection
+from juggling.patterns.flights import Flight, Timeline, successors
+from juggling.patterns.operations import Pick
 from juggling.patterns.siteswap import Siteswap
 
-WIDE, TALL, MARGIN = 30, 26, 64
 MOST_CELLS = 40_000
-MOST_CELLS_TO_CHOOSE = 1_200
+MOST_CELLS_EXPLAINED = 130  # past this, only the chosen ones have a sentence
 
 
 def check_drawable(rows: int, columns: int, most: int = MOST_CELLS) -> None:
@@ -23,112 +33,82 @@ def check_drawable(rows: int, columns: int, most: int = MOST_CELLS) -> None:
         )
 
 
-def matrix_picture(siteswap: Siteswap, capacity: int) -> Picture:
-    """A walk's selection, each throw in the colour of its ball."""
-    walk = siteswap.walk
+def matrix_picture(
+    siteswap: Siteswap,
+    rules: Rules,
+    bare: bool = False,
+    picked: Pick | None = None,
+    clicks: bool = False,
+) -> Picture:
+    """A walk's selection, each throw in the colour of its ball. Two clicks make a site swap."""
+    walk, capacity = siteswap.walk, rules.capacity
     beats = len(walk.throws)
     check_drawable(beats + len(walk.end), beats * capacity)
-    flights = Timeline(siteswap).flights(beats)
+    chosen, flights = selection(walk, capacity), Timeline(siteswap).flights(beats)
+    balls = _balls_by_column(flights, beats, capacity)
+    ones: list[Shape] = []
+    for column, row in enumerate(chosen.rows):
+        beat, rank = column // capacity, capacity - 1 - column % capacity
+        action = {"do": "pick", "beat": beat, "rank": rank} if clicks else None
+        box = [boxed(cell(column, row), balls[column])]
+        mark = [Box(cell(column, row), WIDE - 2, TALL, "picked", 7)] * (picked == (beat, rank))
+        says = why.one_meaning(beat + 1, row, chosen=True) + " Click two to swap them." * clicks
+        ones.append(Group([*box, *mark], hovers=beat, action=action, says=says, label=says))
+    shapes = [*_bands(chosen), *staircase(chosen), *_areas(chosen), *ones]
+    recolour = successors(flights, beats) if walk.is_closed else []
+    picture = replace(framed(chosen, shapes), period=beats, recolour=recolour)
+    if bare or not why.can_explain(walk, capacity):
+        return with_margins(picture, chosen, _sums(chosen), walk)
+    inside = [*why.contents(walk, chosen, balls, moving=True), *why.sliding_frame(walk, rules)]
+    return explained(picture, chosen, _sums(chosen), walk, flights, inside, moving=True)
+
+
+def selection_picture(chosen: Selection) -> Picture:
+    """As in the paper, for a selection whose walk is not known."""
+    check_drawable(len(chosen.row_sums), len(chosen.rows))
+    boxes = [boxed(cell(at, row), None) for at, row in enumerate(chosen.rows) if row != UNCHOSEN]
+    return with_margins(framed(chosen, [*staircase(chosen), *boxes]), chosen, _sums(chosen), None)
+
+
+def _balls_by_column(flights: Sequence[Flight], beats: int, capacity: int) -> list[int | None]:
     balls: list[int | None] = [None] * (beats * capacity)
     columns = [(beat + 1) * capacity for beat in range(beats)]  # highest throws stand rightmost
     for flight in flights:
         if flight.beat >= 0:
             columns[flight.beat] -= 1
             balls[columns[flight.beat]] = flight.ball
-    recolour = successors(flights, beats) if walk.is_closed else []
-    return selection_picture(selection(walk, capacity), balls, recolour)
+    return balls
 
 
-def selection_picture(
-    chosen: Selection, balls: Sequence[int | None] = (), recolour: Sequence[int] = ()
-) -> Picture:
-    check_drawable(len(chosen.row_sums), len(chosen.rows))
-    blocks = range(len(chosen.blocks))
-    bands = [lit(at, [_block(chosen, at, "band")]) for at in blocks]
-    for at, block in enumerate(chosen.blocks):  # a long matrix scrolls to the current throw
-        spot = Box(_cell(at * chosen.capacity, block[-1]), WIDE, TALL, "hit")
-        bands.append(Group([spot], during=(at, at + 1), role="follow"))
-    boxes = [
-        _boxed(_cell(column, row), balls[column] if balls else None)
-        for column, row in enumerate(chosen.rows)
-        if row != UNCHOSEN
-    ]
-    areas = [Group([_block(chosen, at, "hit")], hovers=at) for at in blocks]
-    sums = [Text(_cell(-1.5, row), str(n), "figure") for row, n in enumerate(chosen.row_sums, 1)]
-    shapes = [*bands, *_staircase(chosen), *boxes, *areas, *_margins(chosen, sums, "row sum")]
-    return _picture(chosen, shapes, len(blocks), recolour)
+def _sums(chosen: Selection) -> list[Text]:
+    totals = enumerate(chosen.row_sums, 1)
+    return [Text(complex(SUM_X, cell(0, row).imag), str(total), "figure") for row, total in totals]
 
 
-def matrix_to_fill(chosen: Selection) -> Picture:
-    """A selection being made: every one is a button, and the margin counts down."""
-    check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_CELLS_TO_CHOOSE)
-    shapes = _staircase(chosen)
-    for column, picked in enumerate(chosen.rows):
-        for row in range(column // chosen.capacity + 1, len(chosen.row_sums) + 1):
-            centre = _cell(column, row)
-            box = [_boxed(centre, None)] if row == picked else []
-            label = f"Column {column + 1}, row {row}" + ", chosen" * (row == picked)
-            action = {"do": "choose", "column": column, "row": row}
-            shapes.append(Group([*box, Box(centre, WIDE, TALL, "hit")], action=action, label=label))
-    left = [
-        Text(_cell(-1.5, row), f"{n}" if n else "0 ✓", _tone(n))
-        for row, n in enumerate(sums_left(chosen), 1)
-    ]
-    return _picture(chosen, [*shapes, *_margins(chosen, left, "left")], 0, [])
-
-
-def _tone(left: int) -> str:
-    return "figure" if left > 0 else "figure-bad" if left else "figure-good"
-
-
-def _cell(column: float, row: float) -> Point:
-    return complex(MARGIN + (column + 0.5) * WIDE, (row + 0.5) * TALL)
-
-
-def _size(chosen: Selection) -> Point:
-    return complex(MARGIN + len(chosen.rows) * WIDE + 8, (len(chosen.row_sums) + 1) * TALL + 4)
-
-
-def _block(chosen: Selection, block: int, style: str) -> Box:
-    rows = len(chosen.row_sums)
-    middle = _cell((block + 0.5) * chosen.capacity - 0.5, rows / 2)
-    return Box(middle, chosen.capacity * WIDE, (rows + 1) * TALL, style, 6)
-
-
-def _boxed(centre: Point, ball: int | None) -> Group:
-    box, text = ("chosen", "figure") if ball is None else ("chosen-ball", "chosen-name")
-    return Group([Box(centre, WIDE - 7, TALL - 4, box, 5), Text(centre, "1", text)], ball=ball)
-
-
-def _staircase(chosen: Selection) -> list[Shape]:
-    rows, capacity = len(chosen.row_sums), chosen.capacity
-    shapes: list[Shape] = [
-        Line([_cell(at * capacity - 0.5, at + 0.5), _cell(at * capacity - 0.5, rows + 0.5)], "rule")
-        for at in range(len(chosen.blocks))
-    ]
-    ones = ("1" * min(row * capacity, len(chosen.rows)) for row in range(1, rows + 1))
-    return shapes + [Text(_cell(0, row), text, "one", WIDE) for row, text in enumerate(ones, 1)]
-
-
-def _margins(chosen: Selection, sums: Sequence[Shape], heading: str) -> list[Shape]:
-    """The throws along the top and the sums down the side, which stay put under scrolling."""
-    size, capacity = _size(chosen), chosen.capacity
-    top: list[Shape] = [Box(complex(size.real, TALL) / 2, size.real, TALL, "backing")]
+def _bands(chosen: Selection) -> list[Shape]:
+    """The block that is playing, and the throw that a long matrix scrolls to."""
+    bands: list[Shape] = []
     for at, block in enumerate(chosen.blocks):
-        centre = _cell((at + 0.5) * capacity - 0.5, 0)
-        throws = multiset_text([row - at - 1 for row in block], capacity)
-        text = "?" if UNCHOSEN in block else elided(throws, 5 * capacity)
-        now: list[Shape] = [Box(centre, capacity * WIDE, TALL, "band", 6)]
-        top += [Text(centre, text, "label"), lit(at, [*now, Text(centre, text, "label-now")])]
-    side = [Box(complex(MARGIN - 2, size.imag) / 2, MARGIN - 2, size.imag, "backing"), *sums]
-    corner: list[Shape] = [Box(_cell(-1.55, 0), MARGIN, TALL, "backing")]
-    corner.append(Text(_cell(-1.5, 0), heading, "label"))
-    return [Group(top, role="pin-y"), Group([*side, Group(corner, role="pin-y")], role="pin-x")]
+        spot = Box(cell(at * chosen.capacity, block[-1]), WIDE, TALL, "hit")
+        bands += [
+            lit(at, [block_box(chosen, at, "band")]),
+            Group([spot], during=(at, at + 1), role="follow"),
+        ]
+    return bands
 
 
-def _picture(
-    chosen: Selection, shapes: Sequence[Shape], period: int, recolour: Sequence[int]
-) -> Picture:
-    sums = elided(", ".join(map(str, chosen.row_sums)), 120)
-    title = f"Matrix with row sums {sums}"
-    return Picture(title, 0, _size(chosen), shapes, period, recolour, 0.74, 2.4)
+def _areas(chosen: Selection) -> list[Shape]:
+    rows, capacity = len(chosen.row_sums), chosen.capacity
+    if rows * len(chosen.rows) > MOST_CELLS_EXPLAINED:
+        return [
+            Group([block_box(chosen, at, "hit")], hovers=at) for at in range(len(chosen.blocks))
+        ]
+    return [
+        Group(
+            [Box(cell((at + 0.5) * capacity - 0.5, row), capacity * WIDE, TALL, "hit")],
+            hovers=at,
+            says=why.one_meaning(at + 1, row, chosen=False),
+        )
+        for at in range(len(chosen.blocks))
+        for row in range(at + 1, rows + 1)
+    ]

@@ -1,9 +1,12 @@
 """The strip of states and throws under the views."""
 
+from typing import NamedTuple
+
 from juggling.figures.motion import Track
 from juggling.figures.shapes import (
     Box,
     Group,
+    Line,
     Picture,
     Role,
     Shape,
@@ -14,6 +17,7 @@ from juggling.figures.shapes import (
     pill,
     text_width,
 )
+from juggling.model.states import Throws
 from juggling.model.walk import Walk
 from juggling.model.words import elided, state_label, throws_text
 
@@ -26,29 +30,56 @@ def at_state(index: int, shapes: list[Shape], role: Role = "") -> Group:
     return Group(shapes, during=(index - 1 + ARRIVAL, index + ARRIVAL), role=role)
 
 
-def timeline(walk: Walk, room: float) -> Picture:
+class Edits(NamedTuple):
+    unplayed: tuple[Throws, ...] = ()  # the beats typed after the walk went wrong
+    bad_beat: int | None = None
+    cursor: float | None = None  # a beat, or halfway between two
+
+
+def timeline(walk: Walk, room: float, edits: Edits, clicks: bool) -> Picture:
     """Every beat is as wide as every other, so the strip can be scrubbed like a ruler."""
     labels = [state_label(state) for state in walk.states]
-    throws = [elided(throws_text(thrown), 14) for thrown in walk.throws]
+    throws = [elided(throws_text(thrown), 14) for thrown in (*walk.throws, *edits.unplayed)]
+    played = len(walk.throws)
     width = max(text_width(label, 16) for label in labels) + 20
     gap = max([34.0, *(text_width(text, 15) + 16 for text in throws)])
     pitch = max(width + gap, min(width + 130, (room - width) / max(1, len(throws))))
+    lefts = [
+        min(beat, played) * pitch + max(0, beat - played) * (gap + 6)
+        for beat in range(len(throws) + 1)
+    ]
     shapes: list[Shape] = []
     for beat, text in enumerate(throws):
-        left = beat * pitch + LEVEL
-        middle = left + pitch / 2
-        shapes += [
-            lit(beat, [Box(middle - 5j, pitch - width - 4, HEIGHT - 4, "band", 8)]),
-            *arrow([left + width / 2 + 4, left + pitch - width / 2 - 4], "step", 9),
-            Text(middle - 14j, text, "throw-text"),
-            Group([Box(middle - 5j, pitch, HEIGHT, "hit")], hovers=beat),
-        ]
+        left = lefts[beat] + LEVEL
+        if beat < played:
+            middle = left + pitch / 2 - 14j
+            shapes += [
+                lit(beat, [Box(middle + 9j, pitch - width - 4, HEIGHT - 4, "band", 8)]),
+                *arrow([left + width / 2 + 4, left + pitch - width / 2 - 4], "step", 9),
+                Group([Box(middle + 9j, pitch, HEIGHT, "hit")], hovers=beat),
+            ]
+            label: list[Shape] = [Text(middle, text, "throw-text")]
+        else:
+            middle = left + (width + gap) / 2 + 10
+            label = pill(middle, text, "wrong" if beat == edits.bad_beat else "unplayed", gap - 4)
+        label.append(Box(middle, gap, 24, "picked" if beat == edits.cursor else "hit", 9))
+        says = f"Beat {beat + 1}. Click to replace, insert or delete here." if clicks else ""
+        action = {"do": "edit", "beat": beat} if clicks else None
+        role: Role = "follow" if beat == edits.cursor else ""
+        shapes.append(
+            Group(
+                label, hovers=beat if beat < played else None, action=action, says=says, role=role
+            )
+        )
     cursor = Track.starting(0, LEVEL)
-    cursor.fly(len(throws), len(throws) * pitch + LEVEL)
+    cursor.fly(played, played * pitch + LEVEL)
     shapes.append(Group([disc(0, 6, "marker")], cursor, role="playhead"))
-    for index, label in enumerate(labels):
+    for index, text in enumerate(labels):
         centre = index * pitch + LEVEL
-        shapes += pill(centre, label, "visited", width, 28)
-        shapes.append(at_state(index, pill(centre, label, "current", width, 28)))
-    size = complex(len(throws) * pitch + width + 4, HEIGHT)
-    return Picture("Timeline", -width / 2 - 2, size, shapes, len(throws), (), 0.85, 1.5)
+        shapes += pill(centre, text, "visited", width, 28)
+        shapes.append(at_state(index, pill(centre, text, "current", width, 28)))
+    if edits.cursor is not None and edits.cursor % 1:
+        x = lefts[min(len(throws), round(edits.cursor + 0.5))] + width / 2 + 6
+        shapes.append(Group([Line([x + 6j, x + 42j], "picked")], role="follow"))
+    size = complex(lefts[-1] + width + 16, HEIGHT)
+    return Picture("Timeline", -width / 2 - 2, size, shapes, played, (), 0.85, 1.5)

@@ -52,6 +52,7 @@ def live(picture: Picture) -> dict[str, object]:
         "recolour": list(picture.recolour),
         "scale": [picture.min_scale, picture.max_scale],
         "fitsWidth": picture.fits_width,
+        "hoverTime": picture.hover_time,
         "core": picture.core and flat(picture.core),
     }
 
@@ -87,8 +88,11 @@ def _marks(group: Group, number: Callable[[Track], int]) -> str:
         marks += f' data-glide="{group.glide[0]} {_pair(group.glide[1])}"'
     if group.action:
         marks += f' data-action="{_action(*group.action.items())}"'
+    if group.says:
+        marks += f' data-says="{escape(group.says)}"'
     if group.label:
-        marks += f' role="button" tabindex="0" aria-label="{escape(group.label)}"'
+        role, stop = "button" if group.action else "img", -1 if group.says else 0  # see pointer.js
+        marks += f' role="{role}" tabindex="{stop}" aria-label="{escape(group.label)}"'
     return marks
 
 
@@ -132,6 +136,8 @@ def _looks(style: Style, colour: Callable[[str], str]) -> dict[str, str]:
     if style.stroke:
         looks |= {"stroke": colour(style.stroke), "stroke-width": f"{style.width}px"}
         looks |= {"stroke-linecap": "round", "stroke-linejoin": "round"}
+    if style.opacity < 1:
+        looks["fill-opacity"] = f"{style.opacity}"
     if style.dashed:
         looks["stroke-dasharray"] = f"{2 * style.width:g} {3 * style.width:g}"
     if style.size:

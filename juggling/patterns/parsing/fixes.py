@@ -2,14 +2,16 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, permutations
 from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS
-from juggling.model.states import Throws
+from juggling.model.states import State, Throws, after, in_hand
+from juggling.model.words import state_text, throws_text
 from juggling.patterns.library import LIBRARY
+from juggling.patterns.mistakes import Mistake, WrongThrowsError
 from juggling.patterns.parsing.cleaning import is_name, pattern_setting, plain_text
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import (
@@ -48,6 +50,12 @@ def fixes(text: str, error: JugglingError) -> list[Fix]:
                 ("one throw changed", 2, map(beats_text, filter(is_valid, _changes(error)))),
                 ("completed", 1, map(beats_text, filter(is_valid, _endings(beats)))),
             ]
+    elif isinstance(error, WrongThrowsError) and (mistake := error.mistake) and mistake.start:
+        kinds += [
+            ("one throw changed", 2, _earlier_changes(mistake.start, mistake)),
+            ("balls matched", 1, _matched(mistake.start, mistake)),
+            ("cut short", 1, iter([str(error.legal)])),
+        ]
     found: dict[str, Fix] = {}
     for how, most, candidates in kinds:
         fresh = (valid for valid in map(_written, candidates) if valid and valid not in found)
@@ -174,3 +182,31 @@ def _endings(beats: Beats) -> Iterator[Beats]:
             for beat in range(len(throws), period)
         ]
         yield alternating(throws + ending)
+
+
+def _open_text(start: State, throws: Sequence[Throws]) -> str:
+    return f"<{state_text(start)}> {''.join(map(throws_text, throws))}"
+
+
+def _earlier_changes(start: State, mistake: Mistake) -> Iterator[str]:
+    """A ball sent to the bad beat or away from it. The latest and smallest changes come first."""
+    throws, bad_beat = [beat.throws for beat in mistake.beats], mistake.bad_beat
+    if len(throws) > LONGEST_ENDING or sum(map(len, throws)) > 2 * LONGEST_ENDING:
+        return
+    for beat in range(bad_beat - 1, max(-1, bad_beat - LONGEST_SWAPPED), -1):
+        for rank, height in enumerate(throws[beat]):
+            away = sorted(range(1, height + 8), key=lambda other: abs(other - height))[1:12]
+            for new in away if beat + height == bad_beat else [bad_beat - beat]:
+                changed = (*throws[beat][:rank], new, *throws[beat][rank + 1 :])
+                yield _open_text(start, [*throws[:beat], changed, *throws[beat + 1 :]])
+
+
+def _matched(start: State, mistake: Mistake) -> Iterator[str]:
+    """Each beat loses its lowest throws, or gains some, to throw just the balls that land."""
+    state, throws = start, []
+    for beat in mistake.beats[: LONGEST_ENDING + mistake.bad_beat]:
+        missing = in_hand(state) - len(beat.throws)
+        throws.append((*beat.throws, *[max(1, len(state))] * missing)[: in_hand(state)])
+        state = after(state, throws[-1])
+    if len(throws) == len(mistake.beats):
+        yield _open_text(start, throws)

@@ -13,7 +13,14 @@ from juggling.patterns.siteswap import LEFT, REST, RIGHT, Beat, Beats, Toss, mir
 MAX_NESTING = 50
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _MARKS = re.compile(r"(?:[HTF]|B[BHFL]*|L(?! *[0-9a-z\[{]))*")
+Span = tuple[int, int]
 _FIGURES = re.compile("[0-9]+")
+
+
+class Written(NamedTuple):
+    beats: Beats
+    spans: list[Span]  # where each beat stands in the text
+    notes: list[str]
 
 
 class _Step(NamedTuple):
@@ -21,20 +28,21 @@ class _Step(NamedTuple):
 
     beat: Beat
     named_hand: int | None = None
+    span: Span = (0, 0)
 
 
 class _NotAModifierError(JugglingError):
     """A capital letter that has no role in Juggling Lab's notation."""
 
 
-def read_beats(text: str, position: int = 0) -> tuple[Beats, list[str]]:
+def read_beats(text: str, position: int = 0) -> Written:
     """The beats in a text from a position on, and notes on how they were read."""
     try:
         return _Reader(text, position).read()
     except _NotAModifierError:
         lowered = re.sub("[A-Z]", lambda capital: capital[0].lower(), text)
-        beats, notes = _Reader(lowered, position).read()
-        return beats, ["Capitals were read as small letters.", *notes]
+        beats, spans, notes = _Reader(lowered, position).read()
+        return Written(beats, spans, ["Capitals were read as small letters.", *notes])
 
 
 class _Reader:
@@ -47,16 +55,17 @@ class _Reader:
         self.commas: Counter[int] = Counter()  # by opening bracket; -1 is the top level
         self._match_brackets()
 
-    def read(self) -> tuple[Beats, list[str]]:
-        beats = _deal_hands(self._sequence(commas=self.commas[-1] > 0))
+    def read(self) -> Written:
+        steps = self._sequence(commas=self.commas[-1] > 0)
+        beats, spans = _deal_hands(steps), [step.span for step in steps]
         if beats and self._take("*"):
             _check_size(2 * len(beats), 0)
-            beats += mirrored(beats)
+            beats, spans = beats + mirrored(beats), spans * 2
             if self._peek():
                 raise self._error("Nothing may follow a *, but something does")
         if self._peek():
             raise self._unexpected()
-        return beats, list(self.notes)
+        return Written(beats, spans, list(self.notes))
 
     def _match_brackets(self) -> None:
         opened = [-1]
@@ -84,7 +93,9 @@ class _Reader:
         steps: list[_Step] = []
         tosses = 0
         while self._peek() not in ("", ")", "^", "*"):
+            start = self.at
             more = self._group() if self._peek() == "(" else [self._solo(commas)]
+            more = [step if step.span[1] else step._replace(span=(start, self.at)) for step in more]
             steps += more
             tosses += sum(len(step.beat.tosses) for step in more)
             _check_size(len(steps), tosses)
@@ -234,7 +245,7 @@ class _Reader:
 
 def _deal_hands(steps: list[_Step]) -> Beats:
     beats, shift = [], RIGHT
-    for index, (beat, named_hand) in enumerate(steps):
+    for index, (beat, named_hand, _) in enumerate(steps):
         if named_hand is not None:
             shift = (named_hand + index) % 2
         beats.append(beat.mirrored() if beat.hand is not None and (index + shift) % 2 else beat)

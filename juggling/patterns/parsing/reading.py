@@ -1,15 +1,19 @@
 """The one reading of a text: a siteswap, a start state with throws, or a list of states."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS, MAX_TEXT
-from juggling.model.walk import Walk, is_loop, shortest_period
+from juggling.model.states import State, Throws, throws_between
+from juggling.model.walk import IllegalStepError, Walk, is_loop, shortest_period
 from juggling.model.words import elided
+from juggling.patterns.mistakes import Mistake, WrongThrowsError
 from juggling.patterns.parsing.cleaning import pattern_setting, plain_text
 from juggling.patterns.parsing.fields import read_state
-from juggling.patterns.parsing.grammar import read_beats
-from juggling.patterns.siteswap import Siteswap, alternating, beats_text, is_plain
+from juggling.patterns.parsing.grammar import Span, read_beats
+from juggling.patterns.siteswap import Beats, Siteswap, alternating, beats_text, is_plain
 from juggling.patterns.validity import checked_loop
 
 _STATE = re.compile(r" *<([^<>]*)>")
@@ -18,7 +22,8 @@ _ARROW = re.compile(r" *(?:-+>|[→⟶⇒,])? *(?=<)")
 
 def read(text: object) -> Siteswap:
     """As `parse`, without the cost of looking for a fix."""
-    pattern, notes = pattern_setting(plain_text(text))
+    pattern, notes = pattern_setting(plain := plain_text(text))
+    pattern = " " * max(0, plain.find(pattern)) + pattern  # so that positions are the text's own
     if not pattern.strip():
         raise JugglingError("Type a pattern, such as 531 or 2[31][33]0.")
     if re.search(r"<[^>]*\||\|[^<]*>", pattern):
@@ -26,8 +31,9 @@ def read(text: object) -> Siteswap:
     if pattern.lstrip().startswith("<"):
         siteswap = _from_state(pattern)
     else:
-        beats, more = read_beats(pattern)
-        siteswap = Siteswap(checked_loop(beats), beats, tuple(more))
+        beats, spans, more = read_beats(pattern)
+        with _placed(spans):
+            siteswap = Siteswap(checked_loop(beats), beats, tuple(more))
     if len(str(siteswap)) > MAX_TEXT:
         raise LimitError(f"Written out, this is past the limit of {MAX_TEXT:,} characters.")
     period = shortest_period(siteswap.beats if siteswap.is_synchronous else siteswap.walk.throws)
@@ -38,12 +44,12 @@ def read(text: object) -> Siteswap:
 
 
 def _from_state(text: str) -> Siteswap:
-    states, at = [], 0
+    states, places, at = [], [], 0
     while True:
         if not (state := _STATE.match(text, at)):
             raise JugglingError(f"The < at position {text.index('<', at) + 1} is not closed.")
         states.append(read_state(state[1]))
-        at = state.end()
+        places.append((state.start(1) - 1, at := state.end()))
         if not (arrow := _ARROW.match(text, at)):
             break
         at = arrow.end()
@@ -57,13 +63,39 @@ def _from_state(text: str) -> Siteswap:
             )
         if len(states) > MAX_BEATS + 1:
             raise LimitError(f"The walk is past the limit of {MAX_BEATS:,} beats.")
-        walk = Walk.from_states(states)
+        with _placed(
+            places[1:], states[0], alternating(list(map(_throws_if_any, states, states[1:])))
+        ):
+            walk = Walk.from_states(states)
         return Siteswap(walk, alternating(walk.throws), tuple(notes))
-    beats, more = read_beats(text, at)
-    walk = Walk(states[0], [beat.throws for beat in beats])
-    if is_loop(walk):
-        checked_loop(beats)
-    elif not is_plain(beats):
+    beats, spans, more = read_beats(text, at)
+    with _placed(spans, states[0], beats):
+        walk = Walk(states[0], [beat.throws for beat in beats])
+        if is_loop(walk):
+            checked_loop(beats)
+    if not is_loop(walk) and not is_plain(beats):
         beats = alternating(walk.throws)
         more.append("A state does not say which hand holds a ball, so the hands were merged.")
     return Siteswap(walk, beats, (*notes, *more))
+
+
+def _throws_if_any(before: State, later: State) -> Throws:
+    try:
+        return throws_between(before, later)
+    except JugglingError:
+        return ()
+
+
+@contextmanager
+def _placed(spans: list[Span], start: State | None = None, beats: Beats = ()) -> Iterator[None]:
+    """Tells an error inside where its bad beat stands in the text."""
+    try:
+        yield
+    except WrongThrowsError as error:
+        if mistake := error.mistake:
+            error.mistake = mistake._replace(span=spans[mistake.bad_beat])
+        raise
+    except IllegalStepError as error:
+        bad_beat = len(error.legal.throws) if error.legal else 0
+        mistake = Mistake(start, beats, bad_beat, spans[bad_beat])
+        raise WrongThrowsError(str(error), error.legal, mistake) from None

@@ -2,15 +2,25 @@
 
 import { element, keepingFocus } from "./dom.js";
 
-function spanElement({ text, tone = "", href, action, lights, title = "" }, live) {
-  if (href && live) return element("a", { href, title }, text);
-  if (!(action && live) && !lights)
-    return element("span", { className: href ? "strong" : tone }, text);
-  const button = element("button", { type: "button", className: "chip", title }, text);
+function spanElement({ text, pieces, tone = "", href, action, lights, title = "" }, live) {
+  if (href && live) return element("a", { href, title, className: tone }, text);
+  if (tone === "quiet") return "";
+  if (!(action && live) && !lights) {
+    return element("span", { className: href || action ? "strong" : tone }, text);
+  }
+  const content = pieces?.map(([piece, isNew]) => (isNew ? element("mark", {}, piece) : piece));
+  const className = tone || "chip";
+  const button = element("button", { type: "button", className, title }, ...(content ?? [text]));
+  if (pieces) button.ariaLabel = text;
   if (lights) button.dataset.hovers = JSON.stringify(lights);
   else button.dataset.action = JSON.stringify(action);
   return button;
 }
+
+const factElements = ([word, spans, meaning], live) => [
+  element("dt", {}, word),
+  element("dd", {}, ...spans.map((span) => spanElement(span, live)), element("p", {}, meaning)),
+];
 
 export class Header {
   constructor(root, assets, signal, act) {
@@ -38,6 +48,9 @@ export class Header {
       }
     }
 
+    this.field.addEventListener("input", () => this.mark(null), { signal });
+    this.field.addEventListener("scroll", () => this.alignMark(), { signal });
+
     const examples = root.getElementById("examples");
     for (const [label, patterns] of Object.entries(assets.examples)) {
       const options = Object.entries(patterns).map(([name, value]) =>
@@ -52,6 +65,22 @@ export class Header {
     examples.addEventListener("change", open, { signal });
   }
 
+  // An input cannot style part of its text, so an unseen copy of it carries the mark.
+  mark(span) {
+    const [marks, text] = [this.root.getElementById("marks"), [...this.field.value]];
+    if (!span) return marks.firstChild && marks.replaceChildren();
+    const [before, bad] = [text.slice(0, span[0]), text.slice(...span)].map((part) =>
+      part.join(""),
+    );
+    marks.replaceChildren(element("span", {}, before, element("mark", {}, bad)));
+    this.alignMark();
+  }
+
+  alignMark() {
+    const copy = this.root.getElementById("marks").firstChild;
+    if (copy) copy.style.marginLeft = `${-this.field.scrollLeft}px`;
+  }
+
   show(scene, { settled, live }) {
     for (const input of this.inputs) {
       const value = scene.board.link[input.name];
@@ -59,14 +88,20 @@ export class Header {
       if (settled && !this.edited.has(input) && input.value !== value) input.value = value;
     }
     this.field.ariaInvalid = scene.wrong;
-    for (const id of ["verdict", "details"]) {
+    this.mark(settled && !this.edited.has(this.field) && scene.mark);
+    for (const [id, make] of Object.entries({
+      verdict: spanElement,
+      details: spanElement,
+      facts: factElements,
+    })) {
       const line = this.root.getElementById(id);
       const spans = JSON.stringify(scene[id]);
       if (line.shown === spans) continue;
       line.shown = spans;
-      const redraw = () => line.replaceChildren(...scene[id].map((s) => spanElement(s, live)));
+      const redraw = () => line.replaceChildren(...scene[id].flatMap((item) => make(item, live)));
       keepingFocus(line, "a, button", redraw);
     }
+    this.root.getElementById("about").hidden = !scene.facts.length;
     this.root.getElementById("place").textContent = scene.place;
     this.root.getElementById("browse").hidden = !scene.place || !live;
   }

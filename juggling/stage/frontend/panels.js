@@ -1,27 +1,9 @@
 // A panel for each view in Python's table, where it stands, and the buttons in its heading.
 
-import { element, keepingFocus } from "./dom.js";
+import { showControls, wire } from "./controls.js";
+import { element } from "./dom.js";
 
 const set = (name, value) => ({ do: "set", name, value: String(value) });
-
-function wire(button, { action, pressed = null, disabled = null, title = "" }) {
-  button.dataset.action = JSON.stringify(action);
-  return Object.assign(button, { ariaPressed: pressed, ariaDisabled: disabled, title });
-}
-
-function control(data) {
-  if (!data.rows) {
-    const className = data.closes ? "closes" : "";
-    return wire(element("button", { type: "button", className }, data.text), data);
-  }
-  const rows = Object.entries(data.rows).map(([title, buttons]) => {
-    const name = element("span", {}, title);
-    const properties = { className: "row", role: "group", ariaLabel: title };
-    return element("div", properties, name, ...buttons.map(control));
-  });
-  const summary = element("summary", { title: data.label }, data.text);
-  return element("details", {}, summary, element("div", { className: "menu" }, ...rows));
-}
 
 export class Panels {
   panels = {};
@@ -29,14 +11,14 @@ export class Panels {
 
   constructor(root, assets, signal) {
     this.root = root;
-    for (const [name, title] of Object.entries(assets.views)) {
+    for (const [name, [title, enlarges]] of Object.entries(assets.views)) {
       const heading = element(
         "div",
         { className: "heading" },
         element("h2", {}, title),
         element("span", { className: "caption" }),
         element("span", { className: "controls" }),
-        root.getElementById(`heading-${name}`)?.content ?? "",
+        enlarges ? root.getElementById("enlarge").content.cloneNode(true) : "",
       );
       const window = element("div", { className: "window" });
       this.panels[name] = element("section", { ariaLabel: title }, heading, window);
@@ -48,7 +30,8 @@ export class Panels {
     const click = (event) => {
       const [target, ...path] = event.composedPath();
       const menu = root.querySelector("details[open]");
-      if (menu && (!path.includes(menu) || target.matches(".closes"))) menu.open = false;
+      if (menu && (!path.includes(menu) || target.matches?.(".closes, .chip[data-action]")))
+        menu.open = false;
       const button = target.closest?.(".enlarge");
       if (button) button.ariaPressed = button.ariaPressed !== "true";
     };
@@ -100,13 +83,6 @@ export class Panels {
 
   head(panel, caption, controls) {
     if (caption !== undefined) panel.querySelector(".caption").textContent = caption;
-    const holder = panel.querySelector(".controls");
-    if (holder.shown === JSON.stringify(controls)) return;
-    holder.shown = JSON.stringify(controls);
-    const open = Boolean(holder.querySelector("details[open]"));
-    keepingFocus(holder, "button, summary", () => {
-      holder.replaceChildren(...controls.map(control));
-      if (open) holder.querySelector("details")?.setAttribute("open", "");
-    });
+    showControls(panel.querySelector(".controls"), controls);
   }
 }

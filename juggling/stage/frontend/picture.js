@@ -49,7 +49,10 @@ export class Picture {
   }
 
   draw(clockTime, hovered) {
-    const [lap, time] = lapOf(clockTime, this.data.period);
+    const { period, hoverTime } = this.data;
+    const [lap, now] = lapOf(clockTime, period);
+    const stopped = hoverTime !== null && hovered.length === 1 && hovered[0] < period;
+    const time = stopped ? hovered[0] + hoverTime : now;
     const at = (track) => pointAt(this.tracks[track], time);
     for (const mover of this.movers) {
       const place = at(mover.value).join(" ");
@@ -58,9 +61,10 @@ export class Picture {
     }
     for (const { node, value } of this.limbs) node.setAttribute("points", value.map(at).join(" "));
     for (const part of this.timed) {
-      const now = part.value[0] < time && time <= part.value[1];
+      const playing = part.value[0] < time && time <= part.value[1];
       // While something is hovered, only its beats are lit.
-      const lit = hovered.length && part.beat >= 0 ? hovered.includes(part.beat) : now;
+      const byHover = hovered.length && part.beat >= 0 && hoverTime === null;
+      const lit = byHover ? hovered.includes(part.beat) : playing;
       if (lit !== part.lit) part.node.classList.toggle("lit", lit);
       part.lit = lit;
     }

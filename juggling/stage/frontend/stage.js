@@ -7,6 +7,7 @@ import { Header } from "./header.js";
 import { Network } from "./network.js";
 import { Outbox } from "./outbox.js";
 import { Panels } from "./panels.js";
+import { Pointer } from "./pointer.js";
 import { Transport } from "./transport.js";
 import { Viewport } from "./viewport.js";
 
@@ -30,7 +31,8 @@ export class Stage {
     this.outbox = new Outbox(() => this.whole.name);
     this.panels = new Panels(root, assets, signal);
     this.header = new Header(root, assets, signal, act);
-    this.transport = new Transport(root, assets, signal, this.clock);
+    this.transport = new Transport(root, assets, signal, this.clock, act);
+    this.pointer = new Pointer(this.node, signal);
     this.dialogs = new Dialogs(root, assets, signal, this.clock, act);
     this.views = {};
     for (const [name, panel] of Object.entries(this.panels.panels)) {
@@ -54,7 +56,8 @@ export class Stage {
       if (zoom === 0) this.whole.fit();
       else if (zoom) this.whole.zoom(zoom);
       // After a mouse click, Space should still play and pause.
-      if (event.detail && !event.target.closest("dialog")) event.target.closest("button")?.blur();
+      if (event.detail && event.pointerType !== "touch" && !event.target.closest("dialog"))
+        event.target.closest("button, summary, g[tabindex]")?.blur();
     });
     on("keydown", (event) => {
       if (!event.target.matches("g[role=button]") || !["Enter", " "].includes(event.key)) return;
@@ -80,6 +83,7 @@ export class Stage {
 
   act(action) {
     if (!this.outbox.post) return;
+    this.pointer.say();
     this.mark(action);
     const seed = action.do === "browse" ? { seed: Math.floor(Math.random() * 2 ** 53) } : {};
     this.node.ariaBusy = true;

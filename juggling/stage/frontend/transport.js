@@ -1,11 +1,12 @@
 // Below the views: play and step, the timeline, and the buttons for the next throw.
 
 import { lapOf } from "./clock.js";
+import { showControls } from "./controls.js";
 import { element, keepingFocus } from "./dom.js";
 import { Viewport } from "./viewport.js";
 
 export class Transport {
-  constructor(root, assets, signal, clock) {
+  constructor(root, assets, signal, clock, act) {
     Object.assign(this, { root, clock });
     this.strip = root.getElementById("timeline");
     this.timeline = new Viewport(this.strip, assets, signal);
@@ -19,19 +20,31 @@ export class Transport {
     });
     const scrub = (event) => {
       if (!event.buttons || !this.timeline.picture || event.target === this.strip) return;
-      if (event.type === "pointerdown") this.timeline.sheet.setPointerCapture(event.pointerId);
+      const grabbed = event.type === "pointerdown" && !event.target.closest("[data-action]");
+      if (grabbed) this.timeline.sheet.setPointerCapture(event.pointerId);
       const time = this.timeline.timeAt(event.clientX);
       clock.seek(Math.abs(time - Math.round(time)) < 0.15 ? Math.round(time) : time);
     };
     on("timeline", "pointerdown", scrub);
     on("timeline", "pointermove", scrub);
+    on("timeline", "keydown", ({ key }) => {
+      const beat = Math.max(0, this.strip.ariaValueNow - 1);
+      if (key === "Enter" && this.strip.querySelector("[data-action]")) act({ do: "edit", beat });
+    });
     document.addEventListener("keydown", (event) => this.press(event), { signal });
   }
 
   press(event) {
     const target = event.composedPath()[0];
     const typing = "input, textarea, select, dialog *, [role=radio], [role=tab], [role=combobox]";
-    if (event.altKey || event.ctrlKey || event.metaKey || target.matches?.(typing)) return;
+    if (
+      event.defaultPrevented ||
+      event.altKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      target.matches?.(typing)
+    )
+      return;
     const clicker = this.presenting ? { PageUp: -1, PageDown: 1, ArrowUp: -1, ArrowDown: 1 } : {};
     const way = { ArrowLeft: -1, ArrowRight: 1, ...clicker }[event.key];
     if (way) this.clock.step(way);
@@ -41,7 +54,7 @@ export class Transport {
     event.preventDefault();
   }
 
-  show({ timeline, moves, board }) {
+  show({ timeline, moves, board, parts }) {
     this.presenting = Boolean(board.link.present);
     this.timeline.show({ picture: timeline });
     this.said = null;
@@ -53,9 +66,8 @@ export class Transport {
       return button;
     });
     keepingFocus(list, "button", () => list.replaceChildren(...buttons));
-    for (const id of ["undo", "clear", "close"]) {
-      this.root.getElementById(id).ariaDisabled = !moves[id];
-    }
+    const tools = moves.tools.filter(({ part }) => parts.includes(part));
+    showControls(this.root.getElementById("tools"), tools);
   }
 
   draw(hovered) {

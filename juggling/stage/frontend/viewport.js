@@ -3,6 +3,7 @@
 import { calm } from "./clock.js";
 import { clamp, element, keepingFocus, svgElement } from "./dom.js";
 import { Picture } from "./picture.js";
+import { giveTabStop } from "./pointer.js";
 
 const FOLLOW_MS = 250;
 const MANUAL_MS = 3000;
@@ -48,7 +49,8 @@ export class Viewport {
       this.picture = picture && new Picture(this.layer, picture, this.assets);
     });
     if (!picture) return this.layer.replaceChildren();
-    this.sheet.role = this.sheet.querySelector("[role=button]") ? "group" : "img";
+    this.sheet.role = this.sheet.querySelector("[tabindex]") ? "group" : "img";
+    giveTabStop(this.sheet);
     this.sheet.ariaLabel = picture.title;
     this.pins = [...this.sheet.querySelectorAll(".pin-x, .pin-y")];
     for (const node of this.sheet.querySelectorAll(".clicked")) node.classList.remove("clicked");
@@ -83,7 +85,7 @@ export class Viewport {
     const { box, core, scale, fitsWidth } = this.picture.data;
     const across = ([, , width]) => (size[0] - 1) / width;
     const fits = (part) => Math.min(across(part), (size[1] - 1) / part[3]);
-    const bare = Boolean(core) && fits(box) < scale[0] && (!fitsWidth || across(box) < scale[0]);
+    const bare = Boolean(core) && across(box) < scale[0];
     this.box = bare ? core : box;
     const [left, top, width, height] = this.box;
     const fitting = fits(this.box);

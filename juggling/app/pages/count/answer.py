@@ -4,7 +4,7 @@ import streamlit as st
 
 from juggling.app.jobs import count_reports
 from juggling.app.pages.count.question import Question, throws_allowed
-from juggling.app.widgets import downloads
+from juggling.app.widgets import downloads, markup
 from juggling.app.widgets.fields import open_sections
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
@@ -14,7 +14,6 @@ from juggling.counting.survey import primes_within_reach
 from juggling.figures.writers import formulae
 from juggling.figures.writers.latex import document
 from juggling.model.words import number_label, plural, state_label
-from juggling.stage import markup
 
 FEWEST_TERMS, TERMS_WITH_PRIMES, MOST_TERMS, MOST_DIGITS_SHOWN = 10, 40, 200, 20_000
 TERMS_OF_A_FORMULA = 8

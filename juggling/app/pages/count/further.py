@@ -9,6 +9,7 @@ import streamlit as st
 from juggling.app.jobs import count_reports
 from juggling.app.pages.count.answer import prime_column, show_fraction
 from juggling.app.pages.count.question import Question, throws_allowed
+from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.output import compute, say
 from juggling.app.widgets.plots import log_plot
@@ -21,7 +22,6 @@ from juggling.model.rules import NO_LIMIT, Rules
 from juggling.model.states import State
 from juggling.model.words import joined, number_label, plural, state_label, state_text
 from juggling.patterns.parsing.fields import read_number, read_placement
-from juggling.stage import markup
 from juggling.stage.links import SETTINGS
 
 LONGEST = 200

@@ -15,7 +15,19 @@ from juggling.model.words import joined, state_label, state_text
 from juggling.patterns.parsing.fields import read_heights, read_number, read_state
 from juggling.stage.links import SETTINGS
 
-DEPENDENT = ("row", "entry", "blocks", "number", "limit", "first", "last", "height")
+DEPENDENT = (
+    "row",
+    "entry",
+    "blocks",
+    "focus",
+    "through",
+    "number",
+    "fitting",
+    "limit",
+    "first",
+    "last",
+    "height",
+)
 
 
 class Question(NamedTuple):

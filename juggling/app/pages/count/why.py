@@ -5,20 +5,28 @@ from itertools import islice
 import streamlit as st
 from markupsafe import Markup
 
+from juggling.app.jobs import count_reports
 from juggling.app.pages.count.question import Question
-from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets import markup
+from juggling.app.widgets.fields import change_link
+from juggling.app.widgets.markup import concatenated, html
 from juggling.app.widgets.output import clickable, compute, panel, say
+from juggling.app.widgets.stage import load_player, stage
 from juggling.counting import derivation
 from juggling.counting.blocks import fillings
 from juggling.counting.recursion import Partition, binomials
+from juggling.figures.views.recursion import MOST_BLOCKS
 from juggling.figures.writers import formulae
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.words import number_label, plural
+from juggling.lessons.tasks import board_for
+from juggling.model.errors import LimitError
+from juggling.model.rules import Rules
+from juggling.model.words import plural
 from juggling.patterns.parsing.fields import read_number
-from juggling.stage import markup
-from juggling.stage.markup import concatenated, html
+from juggling.stage.board import Board
+from juggling.stage.links import RECURSION_KEYS
+from juggling.stage.scene import RECURSION_PARTS, Frame
 
-MOST_PARTITIONS, MOST_FILLINGS, MOST_BLOCKS, LARGEST_PERMANENT = 30, 48, 200, 12
+MOST_PARTITIONS, MOST_FILLINGS, LARGEST_PERMANENT = 30, 48, 12
 LARGEST_BLOCK = 150  # ones in one drawn filling
 
 
@@ -35,20 +43,19 @@ def show(question: Question) -> None:
             "This argument counts every throw, of any height, so it ignores your limits.",
             tone="aside",
         )
+    if not family.why_none(question.length):
+        st.markdown("#### Block by block to the answer", anchors=False)
+        with panel():
+            _block_by_block(question)
     with panel():
         transfer = compute(derivation.transfer, sum(family.start), family.rules.capacity)
-        st.markdown("#### 1. One block turns a partition into another", anchors=False)
+        st.markdown("#### One block turns a partition into another", anchors=False)
         with panel():
             _one_block(transfer, family.rules.capacity)
-        st.markdown("#### 2. So one recurrence serves every start and end", anchors=False)
+        st.markdown("#### So one recurrence serves every start and end", anchors=False)
         _recurrence(transfer, len(family.start))
-    if family.why_none(question.length):
-        return
-    st.markdown("#### 3. Block by block to the answer", anchors=False)
-    with panel():
-        _block_by_block(question)
-    if family.rules.capacity == 1:
-        st.markdown("#### 4. At capacity 1 it is a permanent", anchors=False)
+    if family.rules.capacity == 1 and not family.why_none(question.length):
+        st.markdown("#### At capacity 1 it is a permanent", anchors=False)
         _permanent(question)
 
 
@@ -143,31 +150,19 @@ def _recurrence(transfer: derivation.Transfer, height: int) -> None:
 
 
 def _block_by_block(question: Question) -> None:
-    family, length = question
-    if length > MOST_BLOCKS:
-        raise LimitError(f"The blocks are shown up to a length of {MOST_BLOCKS}.")
-    filled_blocks = compute(derivation.filled_blocks, family, length)
-    say(
-        "Each line is the one above, pushed through a block. The start state uses up part of the "
-        "first rows, so those blocks add less than {}.",
-        family.rules.capacity,
+    family, length = question.family.unlimited(), question.length
+    if not 0 < length <= MOST_BLOCKS:
+        raise LimitError(f"The blocks are shown for lengths from 1 to {MOST_BLOCKS}.")
+    (walk,) = compute(count_reports.walks_from, family, length, 0, 1)
+    load_player()
+    _recursion(board_for(walk, Rules(family.rules.balls, family.rules.capacity, 0)))
+
+
+@st.fragment
+def _recursion(board: Board) -> None:
+    stage(
+        "why", board, Frame(RECURSION_PARTS, ("matrix", "recursion"), locked=True), RECURSION_KEYS
     )
-    controls = st.container(horizontal=True, vertical_alignment="bottom")
-    with controls:
-        typed = Fields().number("blocks", "Blocks filled", min(1, length), width=150)
-    filled = read_number(typed, "The number of blocks", 10**9)
-    if filled > length:
-        raise JugglingError(f"There are only {plural(length, 'block')}.")
-    for label, to in (("Fill the next", filled + 1), ("Fill all", length)):
-        controls.button(
-            label, on_click=change_link, kwargs={"blocks": to}, disabled=filled == length
-        )
-    st.html(markup.blocks_table(filled_blocks[: filled + 1][-12:], length))
-    if filled == length:
-        total = number_label(sum(filled_blocks[-1].ways.values()))
-        say(
-            "Every row sum is used up, in <b>{}</b> ways: the number of walks.", total, tone="right"
-        )
 
 
 def _permanent(question: Question) -> None:

@@ -4,14 +4,13 @@ import streamlit as st
 
 from juggling.app.jobs import pattern_reports
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
-from juggling.app.widgets import downloads
+from juggling.app.widgets import downloads, markup
 from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.markup import html, walk_link
 from juggling.app.widgets.output import compute, say
 from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
 from juggling.model.words import elided, plural
 from juggling.patterns.lists.decoding import CODE_PAGES
-from juggling.stage import markup
-from juggling.stage.markup import html, walk_link
 
 LONGEST_LINKED_LIST = 2_000
 COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period", "Start state")

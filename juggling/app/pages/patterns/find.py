@@ -5,12 +5,12 @@ import streamlit as st
 from juggling.app.jobs import pattern_reports
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
 from juggling.app.widgets.fields import Fields
+from juggling.app.widgets.markup import concatenated, html, walk_link
 from juggling.app.widgets.output import compute, say
 from juggling.model.limits import MAX_BEATS
 from juggling.model.words import number_label
 from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.links import SETTINGS
-from juggling.stage.markup import concatenated, html, walk_link
 
 
 def _ask() -> pattern_reports.Search:

@@ -2,15 +2,15 @@
 
 import streamlit as st
 
+from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
+from juggling.app.widgets.markup import html, walk_link
 from juggling.app.widgets.output import compute, say
 from juggling.model.errors import JugglingError
 from juggling.patterns.joins import Crossing, join, turned_text
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage import markup
-from juggling.stage.markup import html, walk_link
 
 
 def show() -> None:

@@ -1,16 +1,13 @@
 """HTML for the pages. Everything passes through MarkupSafe, so users' text stays text."""
 
 from collections.abc import Iterable, Sequence
-from itertools import islice, zip_longest
+from itertools import zip_longest
 
 from markupsafe import Markup
 
-from juggling.counting.derivation import FilledBlock
 from juggling.model.rules import Rules
-from juggling.model.words import digits, elided, number_label
-from juggling.stage.links import explore_url
-
-MOST_ENTRIES = 24
+from juggling.model.words import digits, elided, number_label, partition_text
+from juggling.stage.urls import explore_url
 
 
 def html(template: str, *values: object) -> Markup:
@@ -50,7 +47,7 @@ def walk_link(text: str, rules: Rules | None = None, new_tab: bool = False) -> M
 
 def partition(parts: Sequence[int]) -> Markup:
     """A partition as a small diagram over its name."""
-    name = elided("+".join(map(str, parts)), 17) or "nothing"
+    name = elided(partition_text(parts), 17)
     drawn = parts if len(parts) <= 8 and sum(parts) <= 20 else ()
     rows = concatenated(html("<span>{}</span>", Markup("<i></i>") * part) for part in drawn)
     return html('<span class="partition"><span aria-hidden="true">{}</span>{}</span>', rows, name)
@@ -66,20 +63,3 @@ def terms_table(
         for n, terms in enumerate(zip_longest(*columns), 1)
     )
     return table(label, header, rows, "numbers")
-
-
-def blocks_table(filled_blocks: Sequence[FilledBlock], length: int) -> Markup:
-    """The recursion's vector of counts after each block."""
-
-    def vector(filled: FilledBlock) -> Markup:
-        entries = [
-            html('<span class="entry">{}: <b>{}</b></span>', partition(parts), number(ways))
-            for parts, ways in islice(filled.ways.items(), MOST_ENTRIES)
-        ]
-        return concatenated([*entries, "…" * (len(filled.ways) > MOST_ENTRIES)])
-
-    rows = (
-        ["none", "", vector(filled)] if filled.block > length else [*filled[:2], vector(filled)]
-        for filled in filled_blocks
-    )
-    return table("The recursion", ["Block", "Adds", "Left over: ways"], rows, "stages")

@@ -1,0 +1,117 @@
+"""What every picture of the matrix has: its staircase of ones, its headings and its margin."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from juggling.figures.motion import Point
+from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, lit
+from juggling.figures.views import matrix_buckets as why
+from juggling.figures.views.grid import HEAD, LEFT, NUMBER_X, SUM_X, TALL, WIDE, cell
+from juggling.model.selection import UNCHOSEN, Selection
+from juggling.model.walk import Walk
+from juggling.model.words import elided, multiset_text, throws_text
+from juggling.patterns.flights import Flight
+
+
+def block_box(chosen: Selection, block: int, style: str) -> Box:
+    height = HEAD + len(chosen.row_sums) * TALL
+    middle = complex((block + 0.5) * chosen.capacity * WIDE, height / 2)
+    return Box(middle, chosen.capacity * WIDE, height, style, 6)
+
+
+def boxed(centre: Point, ball: int | None) -> Group:
+    box, text = ("chosen", "figure") if ball is None else ("chosen-ball", "chosen-name")
+    return Group([Box(centre, WIDE - 7, TALL - 4, box, 5), Text(centre, "1", text)], ball=ball)
+
+
+def staircase(chosen: Selection) -> list[Shape]:
+    rows, capacity = len(chosen.row_sums), chosen.capacity
+    shapes: list[Shape] = [
+        Line([cell(at * capacity - 0.5, at + 0.5), cell(at * capacity - 0.5, rows + 0.5)], "rule")
+        for at in range(len(chosen.blocks))
+    ]
+    ones = ("1" * min(row * capacity, len(chosen.rows)) for row in range(1, rows + 1))
+    return shapes + [Text(cell(0, row), text, "one", WIDE) for row, text in enumerate(ones, 1)]
+
+
+def framed(chosen: Selection, shapes: Sequence[Shape]) -> Picture:
+    title = f"Matrix with row sums {elided(', '.join(map(str, chosen.row_sums)), 120)}"
+    size = complex(len(chosen.rows) * WIDE - LEFT + 4, HEAD + len(chosen.row_sums) * TALL + 3)
+    return Picture(title, LEFT, size, shapes, min_scale=0.8, max_scale=2.4)
+
+
+def _top(chosen: Selection) -> Group:
+    """Each block's throw, as jugglers and as the paper write it."""
+    capacity, width = chosen.capacity, len(chosen.rows) * WIDE
+    top: list[Shape] = [Box(complex(width, HEAD) / 2, width + 2, HEAD, "backing")]
+    for at, block in enumerate(chosen.blocks):
+        x, heights = (at + 0.5) * capacity * WIDE, [row - at - 1 for row in block]
+        texts = (
+            throws_text(sorted(filter(None, heights), reverse=True)),
+            multiset_text(heights, capacity),
+        )
+        upper, lower = (elided(text, 5 * capacity) for text in texts)
+        if UNCHOSEN in block:
+            upper, lower = "?", f"beat {at + 1}" if capacity > 1 else str(at + 1)
+        band = lit(at, [Box(complex(x, HEAD / 2), capacity * WIDE, HEAD, "band", 6)])
+        top += [band, Text(x + 10j, upper, "figure"), Text(x + 27j, lower, "note")]
+    return Group(top, role="pin-y")
+
+
+def with_margins(
+    picture: Picture,
+    chosen: Selection,
+    sums: Sequence[Text],
+    walk: Walk | None,
+    extras: Sequence[Shape] = (),
+    extra_headings: Sequence[Shape] = (),
+) -> Picture:
+    """The throws along the top and the rows down the side, which stay put under scrolling."""
+    left, height = picture.corner.real, picture.size.imag
+    numbers = [
+        Text(complex(NUMBER_X, total.at.imag), str(row), "label")
+        for row, total in enumerate(sums, 1)
+    ]
+    corner: list[Shape] = [Box(complex(left - 2, HEAD) / 2, -left - 2, HEAD - 3, "backing")]
+    names = [Text(NUMBER_X + 27j, "row", "note"), Text(SUM_X + 27j, "sum", "note")]
+    side: list[Shape] = [Box(complex(left - 2, height) / 2, -left - 2, height, "backing"), *sums]
+    if extras:
+        side += [Group(numbers, role="compact"), Group(extras, role="extra")]
+        corner += [Group(names, role="compact"), Group(extra_headings, role="extra")]
+    else:
+        side += numbers
+        corner += names
+    for row, total in enumerate(sums if walk else (), 1):
+        says = why.row_meaning(row, walk, chosen.capacity) if walk else ""
+        side.append(
+            Group(
+                [Box(complex(left / 2, total.at.imag), -left, TALL, "hit", 6)],
+                says=says,
+                label=says,
+            )
+        )
+    side.append(Group(corner, role="pin-y"))
+    return replace(picture, shapes=[*picture.shapes, _top(chosen), Group(side, role="pin-x")])
+
+
+def explained(
+    picture: Picture,
+    chosen: Selection,
+    sums: Sequence[Text],
+    walk: Walk,
+    flights: Sequence[Flight],
+    inside: list[Shape],
+    moving: bool,
+) -> Picture:
+    left = why.left_edge(chosen.capacity)
+    wider = replace(
+        picture,
+        shapes=[why.divider(walk, chosen.capacity), *picture.shapes],
+        corner=left,
+        size=picture.size + LEFT - left,
+        core=(picture.corner, picture.size),
+    )
+    rows = why.bucket_rows(walk, chosen, flights, counting_down=not moving)
+    return with_margins(
+        wider, chosen, sums, walk, [*rows, *inside], why.headings(walk, chosen.capacity, moving)
+    )

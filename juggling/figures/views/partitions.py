@@ -1,0 +1,20 @@
+"""A partition as rows of squares."""
+
+from collections.abc import Sequence
+
+from juggling.figures.motion import Point
+from juggling.figures.shapes import Box, Shape
+
+MOST_SQUARES = 60
+
+
+def squares(parts: Sequence[int], centre: Point, room: Point) -> list[Shape]:
+    if not parts or sum(parts) > MOST_SQUARES:
+        return []
+    pitch = min(11, room.real / max(parts), room.imag / len(parts))
+    first = centre - complex(max(parts) - 1, len(parts) - 1) * pitch / 2
+    return [
+        Box(first + complex(column, row) * pitch, 0.82 * pitch, 0.82 * pitch, "square", 1)
+        for row, part in enumerate(parts)
+        for column in range(part)
+    ]

@@ -1,0 +1,200 @@
+"""The heart of the tour: why the matrix has these row sums, and why it has 62 selections."""
+
+from dataclasses import replace
+
+from juggling.counting.blocks import fill_block
+from juggling.counting.derivation import filled_blocks
+from juggling.counting.recursion import Partition, partition_of
+from juggling.counting.walks import WalkFamily
+from juggling.figures.views.recursion_notes import Focus
+from juggling.lessons.tasks import Feedback, Task, board_for, matrix_task
+from juggling.model.routes import route
+from juggling.model.rules import Rules
+from juggling.model.selection import UNCHOSEN, row_sums, sums_left
+from juggling.model.words import joined, partition_text, state_label
+from juggling.patterns.library import PAPER_EXAMPLE
+from juggling.patterns.parsing.fields import read_number
+from juggling.patterns.parsing.reading import read
+from juggling.stage.board import Board, draft_selection
+
+EXAMPLE = read(PAPER_EXAMPLE).walk
+BEATS, CAPACITY = len(EXAMPLE.throws), EXAMPLE.capacity
+HOME = state_label(EXAMPLE.start)
+STAGES = filled_blocks(WalkFamily(EXAMPLE.start, EXAMPLE.end, Rules.around(EXAMPLE)), BEATS)
+END = partition_of(EXAMPLE.end)
+
+
+def _number_task(
+    title: str,
+    question: str,
+    board: Board,
+    right: int,
+    feedback: tuple[str, str],
+    after: Board,
+    *text: str,
+) -> Task:
+    """`feedback` is for a right answer and for a wrong one. A right one shows `after`."""
+
+    def answer(typed: str) -> Feedback:
+        if read_number(typed, "The answer", 10**9) == right:
+            return Feedback(True, feedback[0], after)
+        return Feedback(False, feedback[1])
+
+    views = ("recursion",) if board.blocks is not None else ("matrix",)
+    return Task(title, question, board, views, answer, text=text)
+
+
+def rows() -> Task:
+    other = (2, 1)
+    total = row_sums(other, EXAMPLE.end, BEATS, CAPACITY)[1]
+    example = board_for(EXAMPLE)
+    after = board_for(route(other, EXAMPLE.end, BEATS, example.rules), example.rules)
+    return _number_task(
+        "Each row is a bucket",
+        f"Suppose that the walk started at {state_label(other)} instead. What would the sum of "
+        "row 2 be?",
+        example,
+        total,
+        (
+            f"Bucket 2 holds {CAPACITY}, and that start puts {other[1]} in it: {CAPACITY} − "
+            f"{other[1]} = {total}. The picture now shows such a walk.",
+            f"Bucket 2 holds {CAPACITY}. How many balls does {state_label(other)} put in it? The "
+            "sum is the room that is left.",
+        ),
+        after,
+        f"Here is a walk of {BEATS} beats from {HOME} to itself. Instead of shifting the buckets, "
+        "keep a row for each beat: the bucket of balls that land then. The blue frame slides "
+        "down, and holds the state.",
+        f"A bucket holds {CAPACITY}, and the start has filled some places already. The room that "
+        "is left is the row’s sum. Under the dashes the walk is over, so those buckets hold only "
+        "what the end state needs.",
+        "Each beat has a block of columns, and each boxed 1 fills a place in its row. Point at a "
+        "row or a 1 to see what it means.",
+    )
+
+
+def selections() -> Task:
+    return replace(
+        matrix_task(EXAMPLE, CAPACITY),
+        title="A walk is a selection",
+        text=(
+            f"Each beat throws at most {CAPACITY} balls, so its block has {CAPACITY} columns. "
+            "Choosing a 1 sends that column’s ball to that row. The top 1 of a column is a 0: no "
+            "ball, and a place in the beat’s own bucket stays empty.",
+            "Choose so that every row gets exactly its sum. That is a selection, and each "
+            "selection is one walk. Within a block, never go up from left to right, or [31] and "
+            "[13] would count twice.",
+        ),
+    )
+
+
+def last_block() -> Task:
+    task = matrix_task(EXAMPLE, CAPACITY)
+
+    def watch(board: Board) -> Feedback | None:
+        if board.ones is None or any(board.ones[:-CAPACITY]):
+            return Feedback(
+                False, f"Choose only in block {BEATS}, the last {CAPACITY} columns. Start again."
+            )
+        if (feedback := task.watch and task.watch(board)) or UNCHOSEN in board.ones[-CAPACITY:]:
+            return feedback or None
+        left = sums_left(draft_selection(board))[BEATS - 1 :]
+        return Feedback(
+            True,
+            f"Rows {BEATS} to {BEATS + len(left) - 1} still need {joined(map(str, left))}. "
+            f"Sorted, without zeros, that is the partition {partition_text(partition_of(left))}. "
+            "Try another filling: which partitions can you get?",
+        )
+
+    return replace(
+        task,
+        title="What a block leaves",
+        question=f"Fill block {BEATS} alone: choose a 1 in each of the last {CAPACITY} columns.",
+        watch=watch,
+        text=(
+            "How many selections are there? To count them without listing them, fill the blocks "
+            "from the last to the first.",
+            "Every earlier block has 1s in all the rows that this one can use. So it does not "
+            "matter which of those rows still need balls, only how many each needs.",
+            "Sort those numbers, largest first, and drop the zeros. Such a list is called a "
+            "partition, and is written as a sum, such as 2+1.",
+        ),
+    )
+
+
+def arrows() -> Task:
+    ways, name = fill_block(END, CAPACITY, CAPACITY), partition_text(END)
+    below, rest = list(ways)[-1], END
+    wanted = fill_block(below, CAPACITY, CAPACITY)[rest]
+    start = replace(board_for(EXAMPLE), blocks=0, focus=Focus(BEATS, END, END))
+    shares = (f"{n} leave{'s' * (n == 1)} {partition_text(parts)}" for parts, n in ways.items())
+    sums = joined(map(str, (CAPACITY, *below)))
+    return _number_task(
+        "An arrow counts fillings",
+        f"Block {BEATS - 1} adds a row of {CAPACITY} too. Above {partition_text(below)}, its rows "
+        f"need {sums}. In how many ways can its {CAPACITY} ones be placed so that {name} is left?",
+        start,
+        wanted,
+        (
+            f"The row of {CAPACITY} stays whole, and one of the {len(below)} others is spared. "
+            "The paper’s Lemma 2 gives any such number at once.",
+            f"To leave {name}, a row must still need {CAPACITY}. So which rows can the ones go "
+            "in, and which one is spared?",
+        ),
+        replace(start, blocks=1, focus=Focus(BEATS - 1, below, rest)),
+        "Read this picture from the right. A box is a partition. Before any block is filled, the "
+        f"rows under the dashes need {name}, from the end state.",
+        f"Block {BEATS} brings its own row, with sum {CAPACITY}, and its ones use up {CAPACITY}. "
+        f"Of its {sum(ways.values())} fillings, {joined(shares)}. Those numbers go on the arrows. "
+        "Click one to see its fillings.",
+    )
+
+
+def _working(stage: int, parts: Partition) -> str:
+    before, top_row = STAGES[stage - 1].ways, STAGES[stage].top_row
+    return " + ".join(
+        f"{n} × {fill_block(below, CAPACITY, top_row)[parts]}" for below, n in before.items()
+    )
+
+
+def boxes() -> Task:
+    start, count = replace(board_for(EXAMPLE), blocks=1), STAGES[2].ways[END]
+    return _number_task(
+        "A box adds them up",
+        f"In how many ways can blocks {BEATS - 1} and {BEATS} be filled so that "
+        f"{partition_text(END)} is left?",
+        start,
+        count,
+        (
+            f"{_working(2, END)} = {count}. The other box is worked out in the same way.",
+            "Two arrows point to that box. Multiply each by the number in the box that it comes "
+            "from, and add.",
+        ),
+        replace(start, blocks=2, focus=Focus(BEATS - 2, END)),
+        "The number in a box counts the ways to fill the blocks so far that leave its partition.",
+        "Each of those ways goes on in as many ways as an arrow says. So for the next box, "
+        "multiply along each arrow that points to it, and add.",
+    )
+
+
+def total() -> Task:
+    start, count = replace(board_for(EXAMPLE), blocks=2), STAGES[-1].ways[()]
+    (last,) = STAGES[-2].ways
+    return _number_task(
+        "Counting without listing",
+        f"How many walks of length {BEATS} lead from {HOME} to itself?",
+        start,
+        count,
+        (
+            f"{_working(3, last)} = {count}, and block 1 finishes each in one way. We never "
+            "listed one. For another start, end or length, work out the row sums and do the same.",
+            "Work out the box marked ?. Then block 1 must use up all that is left, in just one "
+            "way.",
+        ),
+        replace(start, blocks=BEATS),
+        f"The start {HOME} has filled part of the first rows. So block 2 brings a row of only "
+        f"{CAPACITY} − {EXAMPLE.start[1]} = {STAGES[-2].top_row}, and block 1 a row of {CAPACITY} "
+        f"− {EXAMPLE.start[0]} = {STAGES[-1].top_row}. Each still uses up {CAPACITY}.",
+        "After block 1 nothing is left: every row has its sum. So the last box counts the "
+        "selections, and with them the walks.",
+    )

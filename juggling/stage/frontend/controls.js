@@ -1,0 +1,34 @@
+// Buttons, links and menus from the data that stage/controls.py makes.
+
+import { element, keepingFocus } from "./dom.js";
+
+export function wire(button, { action, pressed = null, disabled = null, title = "" }) {
+  button.dataset.action = JSON.stringify(action);
+  return Object.assign(button, { ariaPressed: pressed, ariaDisabled: disabled, title });
+}
+
+function control(data) {
+  if (data.href) return element("a", { href: data.href }, data.text);
+  if (!data.rows) {
+    const className = data.closes ? "closes" : "";
+    return wire(element("button", { type: "button", className }, data.text), data);
+  }
+  const rows = Object.entries(data.rows).map(([title, buttons]) => {
+    const name = element("span", {}, title);
+    const properties = { className: "row", role: "group", ariaLabel: title };
+    return element("div", properties, name, ...buttons.map(control));
+  });
+  const summary = element("summary", { title: data.label }, data.text);
+  return element("details", {}, summary, element("div", { className: "menu" }, ...rows));
+}
+
+// Redraws them only if they have changed, and leaves an open menu open.
+export function showControls(holder, controls) {
+  if (holder.shown === JSON.stringify(controls)) return;
+  holder.shown = JSON.stringify(controls);
+  const open = Boolean(holder.querySelector("details[open]"));
+  keepingFocus(holder, "button, summary", () => {
+    holder.replaceChildren(...controls.map(control));
+    if (open) holder.querySelector("details")?.setAttribute("open", "");
+  });
+}
