@@ -33,7 +33,8 @@ def test_each_svg_says_what_the_walk_is(board):
     assert {*map(state_label, walk.states), *throws} <= set(texts(board, "diagram.svg"))
     assert {*balls, "hand", str(max(1, board.rules.max_throw))} <= set(texts(board, "buckets.svg"))
     blocks = [multiset_text(thrown, board.rules.capacity) for thrown in walk.throws]
-    assert [text for text in texts(board, "matrix.svg") if text[0] == "{"] == blocks
+    headings = [text for both in zip(throws, blocks, strict=True) for text in both]
+    assert "\n".join(headings) in "\n".join(texts(board, "matrix.svg"))
     assert {*throws, "R", "L"} <= set(texts(board, "ladder.svg"))
     assert set(texts(board, "juggler.svg")) == balls
 

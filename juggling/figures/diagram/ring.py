@@ -50,7 +50,7 @@ class _Ring:
         room = HEIGHT - (112 if self.is_roomy else 72)
         pitch = min(170, max(LEAST_PITCH, room / max(1, rows - 1 + 0.8 * odd)))
         half = pitch * (rows - 1 + 0.8 * odd) / 2 if rows else 0
-        outer = WIDTH / 2 - self.box.real / 2 - (34 if self.is_roomy else 74)
+        outer = WIDTH / 2 - self.box.real / 2 - (34 if self.is_roomy else 78)
         inner = max(self.box.real / 2 + 44 if self.is_roomy else outer, self.box.real / 2 + 24)
         ys = [row * pitch - half for row in range(rows)]
         right = [

@@ -88,11 +88,12 @@ def bucket_rows(
         ("start", walk.start, 1, beats),
         ("end", walk.end, beats + 1, rows),
     ):
-        texts = (f"{name} {state_label(state)}", name, "")
-        text = next(t for t in texts if text_width(t, 13) <= (last - first + 1) * TALL + 4)
-        shapes.append(
-            Text(complex(left + 9, cell(0, (first + last) / 2).imag), text, "note", turned=True)
-        )
+        at = complex(left + 9, cell(0, (first + last) / 2).imag)
+        shapes += [
+            Text(at, text, "note", turned=True)
+            for text in (f"{name} {state_label(state)}", name)
+            if text_width(text, 13) <= (last - first + 1) * TALL + 4
+        ][:1]
     shapes += [
         ball_shape(
             flight.ball, RADIUS, Track.starting(0, _spot(flight.landing + 1, flight.slot, capacity))

@@ -141,7 +141,8 @@ def _columns(
     pitch = 110 if tallest < 3 else 76 if tallest < 4 else 64
     height = TOP + 18 + (tallest - 1) * pitch + BOX_HEIGHT + 22
     gap = min(150, max(GAP, (LEAST_WIDTH - sum(widths.values())) / max(1, len(shown) - 1)))
-    columns, x = {}, 8.0
+    width = sum(widths.values()) + gap * (len(shown) - 1)
+    columns, x = {}, max(8.0, (LEAST_WIDTH - width) / 2)
     for at in shown:
         top = TOP + 18 + BOX_HEIGHT / 2 + (tallest - len(kept[at])) * pitch / 2
         size = complex(widths[at], BOX_HEIGHT)

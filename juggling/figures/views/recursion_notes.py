@@ -1,5 +1,6 @@
 """Under the recursion: a box's sum and its walks, or an arrow's fillings and Lemma 2."""
 
+from decimal import Decimal
 from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
@@ -48,7 +49,7 @@ def is_in(focus: Focus, stages: Sequence[FilledBlock], known: int, capacity: int
 def short(count: int) -> str:
     """A long count is rounded here, and exact in its box's sentence."""
     text = digits(count)
-    return f"{count:,}" if len(text) < 7 else f"{text[0]}.{text[1:3]}e{len(text) - 1}"
+    return f"{count:,}" if len(text) < 7 else f"{Decimal(text):.2e}".replace("+", "")
 
 
 def box_meaning(box: Focus, count: int | None, length: int) -> str:

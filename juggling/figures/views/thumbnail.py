@@ -2,7 +2,7 @@
 
 from juggling.model.selection import Selection
 
-WIDEST, TALLEST, LARGEST_CELL = 120, 84, 13
+WIDEST, TALLEST, LARGEST_CELL = 88, 54, 11
 MOST_ONES = 400
 
 

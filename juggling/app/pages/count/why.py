@@ -161,7 +161,7 @@ def _block_by_block(question: Question) -> None:
 @st.fragment
 def _recursion(board: Board) -> None:
     stage(
-        "why", board, Frame(RECURSION_PARTS, ("matrix", "recursion"), locked=True), RECURSION_KEYS
+        "why", board, Frame(RECURSION_PARTS, ("recursion",), locked=True), RECURSION_KEYS
     )
 
 
