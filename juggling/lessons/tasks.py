@@ -12,6 +12,7 @@ from juggling.model.states import State, Throws, after
 from juggling.model.walk import Walk
 from juggling.model.words import joined, plural, state_label, throws_text
 from juggling.patterns.parsing.fields import read_state
+from juggling.patterns.parsing.readings import other_states
 from juggling.stage.board import SMALLEST, Board, draft_selection
 from juggling.stage.scene import Frame
 
@@ -62,6 +63,11 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
         given = read_state(",".join(text) if text.isdigit() else text)
         if given == later:
             return Feedback(True, how, played)
+        for other, reading in other_states(text):
+            if other == later:
+                return Feedback(
+                    True, f"Read {reading}, that is {state_label(later)}. {how}", played
+                )
         if sum(given) != sum(state):
             balls = plural(sum(given), "ball")
             return Feedback(False, f"That has {balls}, but there are {sum(state)}. {how}", played)

@@ -49,6 +49,9 @@ class Rules:
         fits = len(state) <= self.max_throw and max(state, default=0) <= self.capacity
         return fits and sum(state) == self.balls
 
+    def allows(self, walk: Walk) -> bool:
+        return walk.max_throw <= self.max_throw and not self.left_out(*walk.throws)
+
     def left_out(self, *beats: Throws) -> list[int]:
         """Those throws of these beats that are left out."""
         return sorted(self.without & {height for throws in beats for height in throws or (0,)})

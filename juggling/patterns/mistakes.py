@@ -1,5 +1,7 @@
 """Throws that can be read but not juggled. They are kept, so that they can be shown and mended."""
 
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from juggling.model.states import State
@@ -20,3 +22,20 @@ class WrongThrowsError(IllegalStepError):
     ) -> None:
         super().__init__(message, legal)
         self.mistake = mistake
+
+
+@contextmanager
+def placed(
+    spans: Sequence[tuple[int, int]], start: State | None = None, beats: Beats = ()
+) -> Iterator[None]:
+    """Tells an error inside where its bad beat stands in the text."""
+    try:
+        yield
+    except WrongThrowsError as error:
+        if mistake := error.mistake:
+            error.mistake = mistake._replace(span=spans[mistake.bad_beat])
+        raise
+    except IllegalStepError as error:
+        bad_beat = len(error.legal.throws) if error.legal else 0
+        mistake = Mistake(start, beats, bad_beat, spans[bad_beat])
+        raise WrongThrowsError(str(error), error.legal, mistake) from None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from juggling.model.states import Throws
+from juggling.model.states import Throws, ground_state
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import bracketed, height_text, state_text
 
@@ -61,12 +61,20 @@ class Siteswap:
     notes: tuple[str, ...] = ()
 
     @classmethod
-    def of(cls, walk: Walk) -> "Siteswap":
-        return cls(walk, alternating(walk.throws))
+    def of(cls, walk: Walk, notes: Sequence[str] = ()) -> "Siteswap":
+        return cls(walk, alternating(walk.throws), tuple(notes))
 
     @cached_property
     def is_synchronous(self) -> bool:
         return any(beat.hand is None for beat in self.beats)
+
+    @property
+    def is_prime(self) -> bool:
+        return is_loop(self.walk) and len(set(self.walk.states)) == len(self.beats)
+
+    @property
+    def is_ground(self) -> bool:
+        return ground_state(self.walk.balls) in self.walk.states
 
     def __str__(self) -> str:
         if is_loop(self.walk):
@@ -95,8 +103,13 @@ def is_plain(beats: Beats) -> bool:
 
 
 def full_cycle(beats: Beats) -> Beats:
-    """The beats until the hands repeat too: an odd period comes back in the other hand."""
-    return beats + mirrored(beats) if len(beats) % 2 and alternates(beats) else beats
+    """The beats until the hands repeat too: a plain odd period comes back in the other hand."""
+    return beats + mirrored(beats) if len(beats) % 2 and is_plain(beats) else beats
+
+
+def restarts_in_one_hand(beats: Beats) -> bool:
+    """Whether the last beat's hand throws the first beat too, though no R or L shows it."""
+    return len(beats) % 2 == 1 and alternates(beats) and not is_plain(beats)
 
 
 def mirrored(beats: Beats) -> Beats:
@@ -108,7 +121,7 @@ def beats_text(beats: Beats) -> str:
     first, second = beats[:half], beats[half:]
     if half > 1 and first[-1] == REST and first != second and mirrored(first) == second:
         return "".join(_written(first)) + "*"
-    return "".join(_written(beats))
+    return "R" * (restarts_in_one_hand(beats) and beats[0].hand == RIGHT) + "".join(_written(beats))
 
 
 def _written(beats: Beats) -> Iterator[str]:

@@ -9,7 +9,14 @@ from juggling.model.limits import MAX_BALLS
 from juggling.model.walk import Walk, is_loop, loop_of
 from juggling.model.words import joined, plural
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
-from juggling.patterns.siteswap import HAND_NAMES, Beats, Toss, full_cycle, is_plain
+from juggling.patterns.siteswap import (
+    HAND_NAMES,
+    Beats,
+    Toss,
+    full_cycle,
+    is_plain,
+    restarts_in_one_hand,
+)
 
 Slot = tuple[int, int]  # a beat, from 0, and a hand
 
@@ -66,6 +73,17 @@ def checked_loop(beats: Beats) -> Walk:
     faults = collisions(beats)
     legal = _legal_part(beats, faults[0].bad_beat)
     raise InvalidPatternError(_explanation(beats, faults), legal, beats, faults)
+
+
+def check_turns(beats: Beats) -> None:
+    """Juggling Lab begins each lap of 3x with the right hand. We do so only where a hand is named."""
+    if restarts_in_one_hand(beats):
+        bad = next(at for at, beat in enumerate(beats) if any(t.crossed for t in beat.tosses))
+        raise WrongThrowsError(
+            f"The hands take turns, so the x on beat {bad + 1} sends a ball to the hand that "
+            "does not throw when it lands.",
+            mistake=Mistake(None, beats, bad, None),
+        )
 
 
 def collisions(beats: Beats) -> tuple[Collision, ...]:

@@ -46,7 +46,9 @@ def diagram_scene(board: Board, clicks: bool, known_graph: str) -> dict[str, obj
     if form == "whole":
         name = repr(diagram)
         scene |= {"name": name, "graph": "" if name == known_graph else _network_text(diagram)}
-        picture = forms.whole_overlay(diagram, walk, clicks, _tip(board) if clicks else None)
+        picture = forms.whole_overlay(
+            diagram, walk, clicks, _tip(board) if clicks and walk else None
+        )
     elif form == "table":
         picture = table.table_picture(diagram, walk, clicks)
     elif walk is None:

@@ -12,6 +12,7 @@ from juggling.patterns.joins import from_ground
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board import Board
 from juggling.stage.summary import Span, span
+from juggling.stage.urls import marking_url
 
 Fact = tuple[str, list[Span], str]  # the word, what holds here, and the word's meaning
 MOST_PARTS, MOST_ORBIT_BEATS = 5, 3_000
@@ -19,11 +20,18 @@ MOST_PARTS, MOST_ORBIT_BEATS = 5, 3_000
 
 def facts(board: Board) -> list[Fact]:
     siteswap = None if board.error else board.siteswap
-    if siteswap is None or not is_loop(walk := siteswap.walk) or not walk.balls:
+    if siteswap is None or not (walk := siteswap.walk).throws:
         return []
-    if len(walk.throws) * (walk.balls + walk.max_throw) > 10 * MOST_ORBIT_BEATS:
-        return []
-    return [*_ground(siteswap), *_make_up(siteswap)]
+    url = marking_url(walk.start, walk.end, len(walk.throws), board.rules)
+    marking = (
+        "For a class",
+        [span("Mark their answers", href=url)],
+        "Ask for walks with these ends and this length, and paste the answers in.",
+    )
+    is_large = len(walk.throws) * (walk.balls + walk.max_throw) > 10 * MOST_ORBIT_BEATS
+    if is_large or not is_loop(walk) or not walk.balls:
+        return [marking]
+    return [*_ground(siteswap), *_make_up(siteswap), marking]
 
 
 def _ground(siteswap: Siteswap) -> list[Fact]:

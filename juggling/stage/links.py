@@ -6,8 +6,8 @@ from dataclasses import replace
 from juggling.figures.views.recursion_notes import Focus
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_CAPACITY, MAX_THROW
-from juggling.model.words import elided, joined
-from juggling.patterns.parsing.fields import read_number
+from juggling.model.words import elided, height_text, joined
+from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.board import Board, check_draft, with_room
 from juggling.stage.views import VIEWS
 
@@ -34,7 +34,7 @@ def link_of(board: Board) -> dict[str, str]:
     link |= {name: value for name in SWITCHES if (value := getattr(board, FIELDS.get(name, name)))}
     link |= {name: str(v) for name in RECURSION_KEYS if (v := getattr(board, name)) is not None}
     lists = {
-        "without": sorted(board.rules.without) or None,
+        "without": list(map(height_text, sorted(board.rules.without))) or None,
         "views": board.views or None,
         "hand": board.hand,
         "ones": board.ones,
@@ -63,8 +63,7 @@ def with_setting(board: Board, name: str, text: str) -> Board:
     if name in SETTINGS:
         return _resized(board, name, read_number(text, *SETTINGS[name]))
     if name == "without":
-        numbers = (read_number(part, "A throw", MAX_THROW) for part in text.split(",") if part)
-        return board.ruled(without=frozenset(numbers))
+        return board.ruled(without=frozenset(read_heights(text)))
     if name == "blocks":
         value = read_number(text, "The number of blocks", MAX_BEATS) if text else None
     elif name == "focus":

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from itertools import groupby
 
-from juggling.model.errors import JugglingError, LimitError
+from juggling.model.errors import LimitError
 from juggling.model.selection import UNCHOSEN, obstacle
 from juggling.model.walk import Walk
 from juggling.model.words import (
@@ -20,6 +20,7 @@ from juggling.model.words import (
 )
 from juggling.patterns.facts import is_prime
 from juggling.patterns.parsing.fixes import fixes
+from juggling.patterns.parsing.readings import Offer, other_readings
 from juggling.stage.board import Board, draft_selection
 from juggling.stage.tally import Tally
 from juggling.stage.urls import count_url
@@ -106,10 +107,13 @@ def details(board: Board) -> list[Span]:
             return [span("Move chosen ones until every row has its sum again.", tone="notice")]
         return [span("Choose one 1 in each column, so that each row gets its sum.", tone="notice")]
     if board.error:
-        return list(_fixes(board, board.error))
+        offers = fixes(board.text, board.error)
+        return [span("Try "), *_offered(board.text, offers)] if offers else []
     if (siteswap := board.siteswap) is None:
         return []
     notes = [[span(note, tone="notice")] for note in siteswap.notes]
+    if offers := list(other_readings(board.text, siteswap)):
+        notes.insert(0, [span("It could also mean "), *_offered(board.text, offers)][:-1])
     if left_out := board.rules.left_out(*siteswap.walk.throws):
         note = f"This walk uses {joined(map(height_text, left_out))}, which the diagram leaves out."
         notes.insert(0, [span(note, tone="notice")])
@@ -118,13 +122,10 @@ def details(board: Board) -> list[Span]:
     return [part for note in notes for part in (*note, span("", tone="gap"))]
 
 
-def _fixes(board: Board, error: JugglingError) -> Iterator[Span]:
-    for index, fix in enumerate(fixes(board.text, error)):
-        yield span("" if index else "Try ")
-        yield span(
-            fix.text, pieces=_changes(board.text, fix.text), action={"do": "type", "text": fix.text}
-        )
-        yield span(f" {fix.how}")
+def _offered(typed: str, offers: list[Offer]) -> Iterator[Span]:
+    for text, how in offers:
+        yield span(text, pieces=_changes(typed, text), action={"do": "type", "text": text})
+        yield span(f" {how}")
         yield span("", tone="gap")
 
 

@@ -3,17 +3,22 @@
 from urllib.parse import urlencode
 
 from juggling.model.rules import Rules
+from juggling.model.states import State
 from juggling.model.walk import Walk
-from juggling.model.words import state_text
+from juggling.model.words import height_text, state_text
 
 
 def count_url(walk: Walk, rules: Rules, **more: object) -> str:
-    asked = {
-        "start": state_text(walk.start),
-        "end": state_text(walk.end),
-        "length": len(walk.throws),
-    }
-    return f"./count?{urlencode(asked | rules_link(rules) | more)}"
+    return f"./count?{urlencode(_question(walk.start, walk.end, len(walk.throws), rules) | more)}"
+
+
+def marking_url(start: State, end: State, length: int, rules: Rules) -> str:
+    return f"./patterns?{urlencode({'tool': 'check'} | _question(start, end, length, rules))}"
+
+
+def _question(start: State, end: State, length: int, rules: Rules) -> dict[str, str]:
+    asked = {"start": state_text(start), "end": state_text(end), "length": str(length)}
+    return asked | rules_link(rules)
 
 
 def rules_link(rules: Rules) -> dict[str, str]:
@@ -21,7 +26,9 @@ def rules_link(rules: Rules) -> dict[str, str]:
     link = {"capacity": str(rules.capacity)}
     if rules.has_limit:
         link["max_throw"] = str(rules.max_throw)
-    return link | ({"without": ",".join(map(str, sorted(rules.without)))} if rules.without else {})
+    if rules.without:
+        link["without"] = ",".join(map(height_text, sorted(rules.without)))
+    return link
 
 
 def explore_url(text: str, rules: Rules | None = None) -> str:

@@ -152,7 +152,8 @@ def test_hovering_zooming_and_filling_the_window(app):
     app.click_states("1,1,0,1")
     expect(app.field).to_have_value("<1,1,1> 4")
     assert app.where("1,1,0,1") == pytest.approx(before, abs=1)
-    app.press("Fit", "Fill the window")
+    app.press("Fit")
+    app.view("diagram").get_by_role("button", name="Fill the window").click()
     assert app.view("diagram").bounding_box() == {"x": 0, "y": 0, "width": 1366, "height": 768}
     app.page.wait_for_function(
         "n => n.parentNode.stage.whole.network.getScale() > 0.85",

@@ -44,7 +44,7 @@ def test_clicks_leave_the_same_pictures_as_a_fresh_page(app):
         )
 
     app.open(walk="<2,2,1>", max_throw=7).throw("[54]", "[22]", "2", "[75]")
-    app.press("Undo")
+    app.press("Undo", "Undo")
     patched = pictures()
     app.open(**app.link())
     assert patched == pictures()

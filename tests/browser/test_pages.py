@@ -4,7 +4,7 @@ import zipfile
 import pytest
 from playwright.sync_api import expect
 
-from juggling import count_walks
+from juggling import count_walks, nth_walk, read_patterns
 from tests import published
 from tests.browser.harness import ROOT
 
@@ -135,9 +135,9 @@ def test_an_uploaded_list_opens_and_downloads(app):
     app.page.locator("input[type=file]").set_input_files(file)
     expect(app.page.get_by_role("cell", name="=1+1<b>x</b>")).to_be_visible()
     assert b"'=1+1<b>x</b>,045,Valid,3,3" in app.download(app.button("Download CSV"))
-    book = zipfile.ZipFile(io.BytesIO(app.download(app.button("Download for Excel"))))
-    assert b"<t>045</t>" in book.read("xl/sharedStrings.xml")
-    assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
+    book = app.download(app.button("Download for Excel"))
+    assert ("=1+1<b>x</b>", "045") in [(entry.name, entry.text) for entry in read_patterns(book)]
+    assert b"<f>" not in zipfile.ZipFile(io.BytesIO(book)).read("xl/worksheets/sheet1.xml")
     with app.context.expect_page() as opened:
         app.page.get_by_role("link", name="(4,2x)*").click()
     expect(opened.value.locator("#walk")).to_have_value("(4,2x)*")
@@ -150,3 +150,25 @@ def test_a_guessed_encoding_can_be_corrected(app):
     app.page.get_by_role("combobox").click()
     app.page.get_by_role("option", name="Cyrillic").click()
     expect(app.page.get_by_role("cell", name="Душ")).to_be_visible()
+
+
+def test_marking_thirty_answers_from_counts_link(app):
+    app.open("count").page.get_by_role("link", name="Mark a class").click()
+    walks = [nth_walk((1, 2), (1, 2), 4, n % 17, capacity=2) for n in range(28)]
+    answers = [f"Student {n}: {answer}" for n, answer in enumerate([*walks, "", "531"], 1)]
+    app.page.get_by_label("Paste a list").fill("\n".join(answers))
+    app.button("Check").click()
+    expect(app.page.get_by_text("28 right, 1 wrong and 1 with no answer")).to_be_visible()
+    expect(app.page.get_by_text("The class found 17 of the 62")).to_be_visible()
+    app.page.get_by_text("The 45 not found").click()
+    expect(app.page.locator(".gallery li")).to_have_count(45)
+    table = app.download(app.button("Download CSV")).decode()
+    assert "Student 29,,No answer." in table
+    assert "End state,Ground,Prime,Read as,Same as" in table
+
+
+def test_a_second_reading_is_a_click_in_explore_and_on_count(app):
+    app.open(walk="(4 4)").press("(4,4)")
+    expect(app.field).to_have_value("(4,4)")
+    app.open("count", start="111").button("⟨1,1,1⟩, with a figure for each bucket").click()
+    expect(app.page.locator(".count")).to_have_text("24")

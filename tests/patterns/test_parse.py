@@ -58,7 +58,7 @@ CAUSES = {
     "(4,4": r"Did you mean \(4,4\)",
     "4,2x": r"Did you mean \(4,2x\)\*",
     "Half box": "Did you mean 441",
-    "<111> 3": "Did you mean 3",
+    "<111> 3": "Did you mean <1,1,1> 3",
     "[43": r"\[ at position 1 is not closed",
     "53]1": "stray bracket.*position 3",
     "[[33]]": "do not nest",
@@ -168,7 +168,7 @@ def test_the_verdict_matches_the_definition_and_every_fix_is_valid(throws):
         ("532", "531", "one throw changed"),
         ("(4x,4)", "(4,4)", "one throw changed"),
         ("52", "522", "completed"),
-        ("5B2", "5b2", "another reading"),
+        ("5B2", "5b2", "with small letters as throws"),
     ],
 )
 def test_kinds_of_fix(text, fix, how):

@@ -28,3 +28,27 @@ def test_notation(case):
 def test_juggling_labs_lists(name, size):
     entries = read_patterns((DATA / name).read_bytes())
     assert [entry.error for entry in entries] == [None] * size
+
+
+READING = json.loads((DATA / "reading.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("case", READING["texts"], ids=lambda case: case["text"])
+def test_other_peoples_texts(case):
+    if "refused" in case or "offers" in case:
+        with pytest.raises(JugglingError) as caught:
+            parse(case["text"])
+        assert case.get("offers", "") in str(caught.value)
+        return
+    siteswap = parse(case["text"])
+    assert case.get("also_offers", "") in " ".join(siteswap.notes)
+    if "same_as" in case:
+        assert str(siteswap) == case["same_as"]
+    else:
+        assert (siteswap.walk.balls, len(siteswap.beats)) == (case["balls"], case["beats"])
+
+
+@pytest.mark.parametrize("case", READING["lists"], ids=lambda case: case["line"][:30])
+def test_other_peoples_lists(case):
+    entries = read_patterns(case["line"].encode())
+    assert [[e.name, e.siteswap and str(e.siteswap)] for e in entries] == case["entries"]

@@ -20,20 +20,6 @@ def csv_file(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
     return file.getvalue().encode("utf-8-sig", errors="replace")
 
 
-def workbook(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
-    """Every cell is typed as text, so 045 keeps its zero and 5e1 is not fifty."""
-    import xlsxwriter
-
-    file = io.BytesIO()
-    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
-        sheet = book.add_worksheet("Patterns")
-        sheet.set_column(0, len(header) - 1, 22, book.add_format({"num_format": "@"}))
-        for row, cells in enumerate((header, *rows)):
-            for column, cell in enumerate(cells):
-                sheet.write_string(row, column, cell)
-    return file.getvalue()
-
-
 def term_rows(columns: Columns) -> list[list[str]]:
     written = ([digits(term) for term in terms] for terms in columns.values())
     return [[str(n), *row] for n, row in enumerate(zip_longest(*written, fillvalue=""), 1)]

@@ -5,7 +5,6 @@ from itertools import zip_longest
 
 from markupsafe import Markup
 
-from juggling.model.rules import Rules
 from juggling.model.words import digits, elided, number_label, partition_text
 from juggling.stage.urls import explore_url
 
@@ -39,10 +38,10 @@ def number(value: int) -> Markup:
     return html('<span title="{}">{}</span>', text[:5_000], number_label(text, 15))
 
 
-def walk_link(text: str, rules: Rules | None = None, new_tab: bool = False) -> Markup:
+def walk_link(text: str, label: str = "", new_tab: bool = False) -> Markup:
     target = Markup(' target="_blank"' if new_tab else "")
-    url = explore_url(text, rules)
-    return html('<a class="walk" href="{}"{}>{}</a>', url, target, elided(text, 90))
+    link = '<a class="walk" href="{}"{}>{}</a>'
+    return html(link, explore_url(text), target, elided(label or text, 90))
 
 
 def partition(parts: Sequence[int]) -> Markup:

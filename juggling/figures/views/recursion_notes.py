@@ -1,7 +1,7 @@
 """Under the recursion: a box's sum and its walks, or an arrow's fillings and Lemma 2."""
 
-from decimal import Decimal
 from collections.abc import Sequence
+from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple
 

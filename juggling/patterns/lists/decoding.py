@@ -25,13 +25,13 @@ CODE_PAGES = {
     "cp949": "Korean",
     "utf-8": "UTF-8",
 }
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
 def decoded(data: bytes) -> tuple[str, str]:
     """The text with plain line ends, and the encoding if it had to be guessed."""
-    if data.startswith(_WORKBOOKS):
-        raise JugglingError("This is a workbook or an archive. Save the sheet as CSV first.")
+    if data.startswith(_OLD_WORKBOOK):
+        raise JugglingError("This is an old or a locked workbook. Save the sheet as .xlsx or CSV.")
     guessed = ""
     if encoding := _marked_encoding(data):
         text = data.decode(encoding, errors="replace")

@@ -1,30 +1,48 @@
 """Checking a whole list of patterns."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
+from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_LIST_REPEATS, shown
 from juggling.patterns.lists.decoding import decoded
-from juggling.patterns.lists.rows import Row, rows_of
+from juggling.patterns.lists.guessing import is_short, patterns_in
+from juggling.patterns.lists.jml import is_jml, jml_lines
+from juggling.patterns.lists.lines import NO_PATTERN
+from juggling.patterns.lists.rows import Line, Row, Skipped
+from juggling.patterns.lists.tables import text_lines
+from juggling.patterns.lists.workbooks import is_workbook, workbook_lines
 from juggling.patterns.parsing.cleaning import is_name
+from juggling.patterns.parsing.parse import with_offers
 from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.readings import other_readings
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
 
 
 @dataclass(frozen=True)
 class Entry:
-    """One row of a list. It has either a `siteswap` or an `error` that says why not."""
+    """One row of a list. It has either a `siteswap` or an `error` that says why not.
+
+    Its `notes` say how its line and its pattern were read, where that is not plain.
+    """
 
     name: str
     text: str
     siteswap: Siteswap | None
     error: str | None
+    notes: tuple[str, ...] = ()
+
+
+class Listing(NamedTuple):
+    entries: list[Entry]
+    skipped: list[Skipped]
+    guessed_encoding: str
 
 
 def read_patterns(data: bytes) -> list[Entry]:
-    """The entries of a text, CSV, TSV or .jml file. A bad entry costs that entry only.
+    """The entries of a text, CSV, TSV, .xlsx or .jml file. A bad entry costs that entry only.
 
     Parameters
     ----------
@@ -43,13 +61,24 @@ def read_patterns(data: bytes) -> list[Entry]:
     >>> [(entry.name, entry.text) for entry in read_patterns(b"Name;Pattern\\nBox;(4,2x)*")]
     [('Box', '(4,2x)*')]
     """
+    return listing(data).entries
+
+
+def listing(data: bytes, is_class: bool = False) -> Listing:
     if not isinstance(data, bytes | bytearray | memoryview):
         raise JugglingError(f"A list must be the bytes of a file, not {shown(data)}.")
     if len(data) > MAX_LIST_BYTES:
         raise LimitError(f"The list is past the limit of {MAX_LIST_BYTES // 2**20} MB.")
-    rows = list(islice(rows_of(decoded(bytes(data))[0]), MAX_ENTRIES + 1))
-    if len(rows) > MAX_ENTRIES:
-        raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
+    lines, guessed = _lines(bytes(data), is_class)
+    rows: list[Row] = []
+    skipped = []
+    for line in lines:
+        if isinstance(line, Skipped):
+            skipped.append(line)
+        else:
+            rows += patterns_in(line)
+        if len(rows) > MAX_ENTRIES:
+            raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
     entries, grown = [], 0
     for row in rows:
         entry, beats = _checked(row)
@@ -59,17 +88,28 @@ def read_patterns(data: bytes) -> list[Entry]:
             raise LimitError(
                 f"The list's repeats add more than the limit of {MAX_LIST_REPEATS:,} beats."
             )
-    return entries
+    return Listing(entries, skipped, guessed)
+
+
+def _lines(data: bytes, is_class: bool) -> tuple[Iterator[Line], str]:
+    if is_workbook(data):
+        return workbook_lines(data, is_class), ""
+    text, guessed = decoded(data)
+    return jml_lines(text) if is_jml(text) else text_lines(text, is_class), guessed
 
 
 def _checked(row: Row) -> tuple[Entry, int]:
     """The entry, and how many beats it took to check."""
-    if row.problem:
-        return Entry(row.name, row.text, None, row.problem), 0
+    name, text, problem, notes = row
+    if problem:
+        return Entry(name, text, None, problem, notes), 0
     try:
-        siteswap = read(row.text)
+        siteswap = with_offers(read(text), text) if is_short(text) else read(text)
     except JugglingError as error:
         beats = len(error.beats) if isinstance(error, InvalidPatternError) else 0
-        cause = "This is a name with no pattern." if beats and is_name(row.text) else str(error)
-        return Entry(row.name, row.text, None, cause), beats
-    return Entry(row.name, row.text, siteswap, None), len(siteswap.beats)
+        if beats and is_name(text):
+            return Entry(name, text, None, NO_PATTERN, notes), beats
+        if is_short(text) and (offer := next(other_readings(text), None)):
+            notes += (f"Read {offer.how}, it is {offer.text}.",)
+        return Entry(name, text, None, str(error), notes), beats
+    return Entry(name, text, siteswap, None, notes + siteswap.notes), len(siteswap.beats)

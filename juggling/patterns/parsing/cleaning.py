@@ -12,6 +12,20 @@ from juggling.model.words import elided, joined
 _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
     "⟨〈〈‹⟩〉〉›−×、", "<<<<>>>>-x,"
 )
+_ARGUMENT = r"((?:\\[{}]|[^{}\\])*)"
+_LATEX = (
+    (r"\\begin\{array\}\{[^\\]*\}|\\(begin|end)\{\w+\*?\}", ""),
+    (r"\\\\|\\[][(),;:! ]|\\(left|right|q?quad|[bB]igg?[lr]?)(?![a-z])|[$&~]", ""),
+    (r"\\xrightarrow\[((?:\[[^][]*\]|[^][])*)\]\{\}", r"\1"),
+    (r"\\xrightarrow\{" + _ARGUMENT + r"\}", r"\1"),
+    (r"\\(?:stackrel|overset|underset)\{" + _ARGUMENT + r"\}\{\\\w+\}", r"\1"),
+    (r"\^\{(\\\{[^{}\\]*\\\})\}", r"\1"),
+    (r"\{\\to\}|\\(to|mapsto|(long)?[rR]ightarrow)(?![a-z])", "->"),
+    (r"\\langle", "<"),
+    (r"\\rangle *\.?", ">"),
+    (r"\\\{", " {"),
+    (r"\\\}", "}"),
+)
 _WORD = re.compile(r"[A-Z][a-z]{2}|[^\W\d]{3} | [^\W\d]{3}")
 _LINK = re.compile(r"\s*(https?://|www\.|jugglinglab\.org)", re.IGNORECASE)
 
@@ -28,13 +42,25 @@ def plain_text(text: object) -> str:
     )
 
 
+def without_latex(text: str) -> str:
+    """What was pasted from a paper, in our own signs. It is padded, so that positions hold.
+
+    >>> without_latex(r"$\\langle 1,2\\rangle{\\to}\\{0,2\\}$").split()
+    ['<', '1,2>', '->', '{0,2}']
+    """
+    if "\\" in text or "$" in text:
+        for source, sign in _LATEX:
+            text = re.sub(source, lambda found: found.expand(sign).ljust(len(found[0])), text)  # noqa: B023
+    return text
+
+
 def is_name(text: str) -> bool:
     """Whether text that fails as a pattern was more likely words, such as Shower or half box."""
     return not re.search(r"\d", text) and bool(_WORD.search(text))
 
 
 def is_settings(text: str) -> bool:
-    return "=" in text or bool(_LINK.match(text))
+    return bool(re.search("=(?!=*>)", text)) or bool(_LINK.match(text))
 
 
 def pattern_setting(text: str) -> tuple[str, list[str]]:

@@ -6,7 +6,7 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BALLS, MAX_DIGITS, MAX_THROW
 from juggling.model.states import State, as_state
 from juggling.model.words import DIGITS, elided
-from juggling.patterns.parsing.cleaning import plain_text
+from juggling.patterns.parsing.cleaning import plain_text, without_latex
 
 
 def read_number(text: str, name: str, most: int, least: int = 0) -> int:
@@ -22,15 +22,21 @@ def read_number(text: str, name: str, most: int, least: int = 0) -> int:
     return int(figures)
 
 
+def bare_state(text: str) -> str:
+    return without_latex(plain_text(text)).strip(" <>()[]")
+
+
 def read_state(text: str) -> State:
     """A state, with or without brackets.
 
     >>> read_state("⟨2, 0, 1⟩")
     (2, 0, 1)
-    >>> read_state("1101"), read_state("11")
-    ((1, 1, 0, 1), (11,))
+    >>> read_state("1101"), read_state("xx-x"), read_state("11")
+    ((1, 1, 0, 1), (1, 1, 0, 1), (11,))
     """
-    inside = plain_text(text).strip(" <>()[]")
+    inside = bare_state(text)
+    if re.fullmatch("[x -]*x[x -]*", inside, re.IGNORECASE):
+        return as_state(int(sign != "-") for sign in inside.replace(" ", ""))
     if not re.fullmatch(r"([0-9]+( *, *| +))*[0-9]+|", inside):
         raise JugglingError(
             f"“{elided(text.strip(), 24)}” is not a state. Give the number of balls in each "
@@ -70,12 +76,21 @@ def read_placement(text: str) -> tuple[tuple[str, ...], ...]:
     return tuple(tuple(re.findall(r"[^\W0]", bucket)) for bucket in re.split("[,·.]", plain))
 
 
-def read_heights(text: str) -> list[int]:
-    """Throws from a field: whole numbers or letters, with spaces or commas between.
+def read_heights(text: str, highest: int = 0) -> list[int]:
+    """Throws from a field. As in a pattern, a character is a throw unless there are commas.
 
-    >>> read_heights("0, 10 b")
-    [0, 10, 11]
+    A number that is a possible throw, up to `highest`, stays whole: released links have those.
+
+    >>> read_heights("02 b{40}"), read_heights("0, 10"), read_heights("12 51", highest=12)
+    ([0, 2, 11, 40], [0, 10], [12, 5, 1])
     """
-    words = re.findall("[^ ,{}]+", plain_text(text).lower())
-    letter = {char: height for height, char in enumerate(DIGITS)}
-    return [letter[w] if w in letter else read_number(w, "A throw", MAX_THROW) for w in words]
+    heights = []
+    for word in re.findall(r"\{[^{}]*\}|[0-9]+|[^ ,]", plain := plain_text(text).lower()):
+        is_number = word[0] != "0" and word.isascii() and word.isdigit()
+        if word[0] == "{" or (is_number and ("," in plain or int(word[:9]) <= highest)):
+            heights.append(read_number(word.strip("{}") or word, "A throw", MAX_THROW))
+        elif word[0] in DIGITS:
+            heights += map(DIGITS.index, word)
+        else:
+            raise JugglingError(f"“{word}” is not a throw. Give figures or letters, as in 0, 2.")
+    return heights

@@ -1,19 +1,17 @@
 """The nearest valid patterns to one that fails."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, permutations
-from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS
 from juggling.model.states import State, Throws, after, in_hand
 from juggling.model.words import state_text, throws_text
-from juggling.patterns.library import LIBRARY
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
-from juggling.patterns.parsing.cleaning import is_name, pattern_setting, plain_text
-from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.cleaning import is_name
+from juggling.patterns.parsing.reading import PassingError, read
+from juggling.patterns.parsing.readings import Offer, other_readings
 from juggling.patterns.siteswap import (
     REST,
     Beat,
@@ -32,16 +30,11 @@ LONGEST_ENDING = 60
 MOST_TOSSES = 2_000
 
 
-class Fix(NamedTuple):
-    text: str
-    how: str
-
-
-def fixes(text: str, error: JugglingError) -> list[Fix]:
+def fixes(text: str, error: JugglingError) -> list[Offer]:
     """Valid texts near one that `read` refused with this error, likeliest first."""
-    if isinstance(error, LimitError):
+    if isinstance(error, LimitError | PassingError):
         return []
-    kinds = [("another reading", 2, _other_readings(text))]
+    kinds: list[tuple[str, int, Iterator[str]]] = []
     if isinstance(error, InvalidPatternError) and not is_name(text):
         beats = error.beats
         if sum(len(beat.tosses) for beat in beats) <= MOST_TOSSES:
@@ -56,11 +49,12 @@ def fixes(text: str, error: JugglingError) -> list[Fix]:
             ("balls matched", 1, _matched(mistake.start, mistake)),
             ("cut short", 1, iter([str(error.legal)])),
         ]
-    found: dict[str, Fix] = {}
+    found = {offer.text: offer for offer in islice(other_readings(text), 3)}
     for how, most, candidates in kinds:
-        fresh = (valid for valid in map(_written, candidates) if valid and valid not in found)
+        near = (candidate for candidate in candidates if len(candidate) < 2 * len(text) + 70)
+        fresh = (valid for valid in map(_written, near) if valid and valid not in found)
         for valid in islice(fresh, most):
-            found[valid] = Fix(valid, how)
+            found[valid] = Offer(valid, how)
     return list(found.values())
 
 
@@ -69,37 +63,6 @@ def _written(text: str) -> str:
         return str(read(text))
     except JugglingError:
         return ""
-
-
-def _other_readings(typed: str) -> Iterator[str]:
-    try:
-        text = pattern_setting(plain_text(typed))[0].strip()
-    except JugglingError:
-        return
-    if text.startswith("<"):
-        yield re.sub("<([0-9]+)>", lambda state: f"<{','.join(state[1])}>", text)
-        return
-    readings = [
-        text.lower(),
-        ",".join(text.split()),
-        text.strip(" ,.;\"'“”‘’"),
-        re.sub(r"^\(([^()]*)\)$", r"\1", text),
-        text.replace(",", ""),
-        re.sub(r"^([^(^]+\^[0-9]+)$", r"(\1)", text),
-        text + "*" * text.endswith(")"),
-        *(text + closer for closer in ")]}"),
-        *(f"({text}){star}" for star in ("", "*") if text.count(",") == 1),
-        re.sub(r"(?<=\w)[-./](?=\w)", "", text),
-        *(
-            patterns[name]
-            for patterns in LIBRARY.values()
-            for name in patterns
-            if name.lower() == text.lower()
-        ),
-        text if "(" in text else text.replace("x", ""),
-        text if "(" in text else text.replace("x", "{33}"),
-    ]
-    yield from (reading for reading in readings if reading != text)
 
 
 def _reorderings(beats: Beats) -> Iterator[Beats]:

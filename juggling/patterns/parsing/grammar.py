@@ -8,27 +8,39 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS, MAX_TEXT, MAX_THROW
 from juggling.model.words import DIGITS
 from juggling.patterns.parsing.fields import read_number
-from juggling.patterns.siteswap import LEFT, REST, RIGHT, Beat, Beats, Toss, mirrored
+from juggling.patterns.siteswap import LEFT, REST, RIGHT, Beat, Beats, Toss
 
 MAX_NESTING = 50
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_MARKS = re.compile(r"(?:[HTF]|B[BHFL]*|L(?! *[0-9a-z\[{]))*")
+_MARKS = re.compile(r"(?:[HTF]|B[BHFL]*|L(?! *[0-9a-z\[{(]))*")
 Span = tuple[int, int]
 _FIGURES = re.compile("[0-9]+")
+_CLOSING_REPEAT = re.compile(r" *\^ *[0-9]+ *\)")
+_ENDS = ("", ")", "^", "*")
+_STRAYS = {
+    **dict.fromkeys("-+|./;", "Throws need no sign between them, but there is one"),
+    "^": "A repeat needs brackets, as in (531^2), but there are none around the ^",
+    "*": "A * can only end a pattern or a group, but there is one",
+    "!": "A ! can only follow a synchronous pair, but there is one",
+    "<": "A walk with states must begin with one, but its first state is",
+}
 
 
 class Written(NamedTuple):
     beats: Beats
     spans: list[Span]  # where each beat stands in the text
     notes: list[str]
+    names_hands: bool  # whether it has an R or an L
 
 
 class _Step(NamedTuple):
     """A beat before alternating hands are dealt. Its tosses are in the right hand till then."""
 
     beat: Beat
-    named_hand: int | None = None
     span: Span = (0, 0)
+    hand_now: int | None = None  # named before it
+    hand_next: int | None = None  # named after it
+    mirrors: int = 0  # how many beats back the one is that it mirrors
 
 
 class _NotAModifierError(JugglingError):
@@ -41,8 +53,8 @@ def read_beats(text: str, position: int = 0) -> Written:
         return _Reader(text, position).read()
     except _NotAModifierError:
         lowered = re.sub("[A-Z]", lambda capital: capital[0].lower(), text)
-        beats, spans, notes = _Reader(lowered, position).read()
-        return Written(beats, spans, ["Capitals were read as small letters.", *notes])
+        written = _Reader(lowered, position).read()
+        return written._replace(notes=["Capitals were read as small letters.", *written.notes])
 
 
 class _Reader:
@@ -57,15 +69,10 @@ class _Reader:
 
     def read(self) -> Written:
         steps = self._sequence(commas=self.commas[-1] > 0)
-        beats, spans = _deal_hands(steps), [step.span for step in steps]
-        if beats and self._take("*"):
-            _check_size(2 * len(beats), 0)
-            beats, spans = beats + mirrored(beats), spans * 2
-            if self._peek():
-                raise self._error("Nothing may follow a *, but something does")
         if self._peek():
             raise self._unexpected()
-        return Written(beats, spans, list(self.notes))
+        named = any(step.hand_now is not None or step.hand_next is not None for step in steps)
+        return Written(_deal_hands(steps), [step.span for step in steps], list(self.notes), named)
 
     def _match_brackets(self) -> None:
         opened = [-1]
@@ -90,16 +97,29 @@ class _Reader:
             raise JugglingError(f"The bracket {self.text[at]} at position {at + 1} is not closed.")
 
     def _sequence(self, commas: bool) -> list[_Step]:
+        """Beats and groups, perhaps with a * that mirrors them all."""
         steps: list[_Step] = []
-        tosses = 0
-        while self._peek() not in ("", ")", "^", "*"):
+        tosses, hand = 0, self._hand()
+        while self._peek() not in _ENDS:
             start = self.at
             more = self._group() if self._peek() == "(" else [self._solo(commas)]
             more = [step if step.span[1] else step._replace(span=(start, self.at)) for step in more]
+            if hand is not None and more[0].hand_now is None:
+                more[0] = more[0]._replace(hand_now=hand)
             steps += more
-            tosses += sum(len(step.beat.tosses) for step in more)
+            tosses += _tosses_in(more)
             _check_size(len(steps), tosses)
             self._comma()
+            hand = self._hand()
+        if hand is not None:
+            if not steps or commas:
+                raise _NotAModifierError
+            steps[-1] = steps[-1]._replace(hand_next=hand)
+        if steps and self._take("*"):
+            _check_size(2 * len(steps), 2 * tosses)
+            steps += [_Step(step.beat, step.span, mirrors=len(steps)) for step in steps]
+            if self._peek() not in ("", ")", "^"):
+                raise self._error("Nothing may follow a * in its group, but something does")
         return steps
 
     def _group(self) -> list[_Step]:
@@ -107,12 +127,14 @@ class _Reader:
         inside = self.text[opener + 1 : self.closer[opener]]
         self.at += 1
         if self.commas[opener] == 1 and not re.search(r"[(^]|\{[^}]*,", inside):
-            return self._repeated(self._pair())
-        steps = self._repeated(self._sequence(commas=self.commas[opener] > 0))
-        if not steps:
-            raise self._error("There are no throws in the brackets", opener)
-        self._expect(")")
-        return self._repeated(steps)
+            steps = self._pair()
+        else:
+            steps = self._repeated(self._sequence(commas=self.commas[opener] > 0))
+            if not steps:
+                raise self._error("There are no throws in the brackets", opener)
+            self._expect(")")
+        # A ^ before a closing bracket belongs to the group that it closes.
+        return steps if _CLOSING_REPEAT.match(self.text, self.at) else self._repeated(steps)
 
     def _pair(self) -> list[_Step]:
         left = self._throws(commas=True)
@@ -130,18 +152,21 @@ class _Reader:
             raise self._error("A number of repeats is missing")
         self.at = figures.end()
         times = read_number(figures[0], "The number of repeats", MAX_BEATS, least=1)
-        _check_size(len(steps) * times, sum(len(step.beat.tosses) for step in steps) * times)
+        _check_size(len(steps) * times, _tosses_in(steps) * times)
         return steps * times
 
+    def _hand(self) -> int | None:
+        """An R or an L takes no time. It says whose turn it is."""
+        if (letter := self._peek()) not in ("R", "L"):
+            return None
+        self.at += 1
+        if self._peek() == ",":
+            raise _NotAModifierError
+        self.notes["R and L were read as hands. Small letters are throws."] = None
+        return "RL".index(letter)
+
     def _solo(self, commas: bool) -> _Step:
-        hand = None
-        if (letter := self._peek()) in ("R", "L"):
-            hand = "RL".index(letter)
-            self.at += 1
-            if self._peek() in ("", "(", ")", ",", "^", "*"):
-                raise _NotAModifierError
-            self.notes["R and L were read as hands. Small letters are throws."] = None
-        return _Step(Beat.of(self._throws(commas), RIGHT), hand)
+        return _Step(Beat.of(self._throws(commas), RIGHT))
 
     def _throws(self, commas: bool) -> list[Toss]:
         """What one hand throws on one beat."""
@@ -154,6 +179,7 @@ class _Reader:
         tosses = []
         while not self._take(_CLOSERS[char]):
             tosses += self._throw(commas=self.commas[opener] > 0)
+            self._take("/")
             self._comma()
         return tosses
 
@@ -231,25 +257,31 @@ class _Reader:
         if char in ("", ",", ")", "]", "}"):
             return self._error("A throw is missing")
         name = f"“{char}”" if char.isprintable() else f"U+{ord(char):04X}"
-        causes = {
-            "-": "Throws are not negative, but there is a minus sign",
-            "^": "A repeat needs brackets, as in (531^2), but there are none around the ^",
-            "*": "A * can only end a pattern, but there is one",
-            "!": "A ! can only follow a synchronous pair, but there is one",
-        }
-        return self._error(causes.get(char, f"There is an unknown character, {name},"))
+        before, after = self.text[: self.at].rstrip()[-1:], self.text[self.at + 1 :][:1]
+        if char == "-" and after.isdigit() and before in ("", *"([{,"):
+            return self._error("Throws are not negative, but there is a minus sign")
+        return self._error(_STRAYS.get(char, f"There is an unknown character, {name},"))
 
     def _error(self, cause: str, index: int | None = None) -> JugglingError:
         return JugglingError(f"{cause} at position {(self.at if index is None else index) + 1}.")
 
 
 def _deal_hands(steps: list[_Step]) -> Beats:
-    beats, shift = [], RIGHT
-    for index, (beat, named_hand, _) in enumerate(steps):
-        if named_hand is not None:
-            shift = (named_hand + index) % 2
-        beats.append(beat.mirrored() if beat.hand is not None and (index + shift) % 2 else beat)
+    beats: list[Beat] = []
+    turn = RIGHT  # it passes on every beat, a pair's two included
+    for step in steps:
+        turn = turn if step.hand_now is None else step.hand_now
+        if step.mirrors:
+            beats.append(beats[-step.mirrors].mirrored())
+        else:
+            is_left = step.beat.hand is not None and turn == LEFT
+            beats.append(step.beat.mirrored() if is_left else step.beat)
+        turn = 1 - turn if step.hand_next is None else step.hand_next
     return tuple(beats)
+
+
+def _tosses_in(steps: list[_Step]) -> int:
+    return sum(len(step.beat.tosses) for step in steps)
 
 
 def _check_size(beats: int, tosses: int) -> None:

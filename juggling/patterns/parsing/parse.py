@@ -1,10 +1,13 @@
 """The public way in: `read`, with the nearest valid patterns added to its errors."""
 
+from dataclasses import replace
+
 from juggling.model.errors import JugglingError
 from juggling.model.walk import Walk
 from juggling.model.words import elided, joined
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.readings import other_readings
 from juggling.patterns.siteswap import Siteswap
 
 Pattern = str | Walk | Siteswap
@@ -34,7 +37,7 @@ def parse(text: str) -> Siteswap:
     juggling.patterns.validity.InvalidPatternError: ... Did you mean a8642...?
     """
     try:
-        return read(text)
+        return with_offers(read(text), text)
     except JugglingError as error:
         if offers := [elided(fix.text, 40) for fix in fixes(text, error)[:3]]:
             error.args = (f"{error} Did you mean {joined(offers, 'or')}?",)
@@ -45,3 +48,10 @@ def as_siteswap(pattern: Pattern) -> Siteswap:
     if isinstance(pattern, Siteswap):
         return pattern
     return Siteswap.of(pattern) if isinstance(pattern, Walk) else parse(pattern)
+
+
+def with_offers(siteswap: Siteswap, text: str) -> Siteswap:
+    """With a note for each other common reading of its text."""
+    others = other_readings(text, siteswap)
+    notes = (f"Read {how}, it is {elided(other, 40)}." for other, how in others)
+    return replace(siteswap, notes=(*siteswap.notes, *notes))

@@ -1,39 +1,34 @@
-"""The one reading of a text: a siteswap, a start state with throws, or a list of states."""
+"""The one reading of a text. readings.py has the others, which are only ever offered."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_BEATS, MAX_TEXT
-from juggling.model.states import State, Throws, throws_between
-from juggling.model.walk import IllegalStepError, Walk, is_loop, shortest_period
+from juggling.model.limits import MAX_TEXT
+from juggling.model.walk import is_loop, shortest_period
 from juggling.model.words import elided
-from juggling.patterns.mistakes import Mistake, WrongThrowsError
-from juggling.patterns.parsing.cleaning import pattern_setting, plain_text
-from juggling.patterns.parsing.fields import read_state
-from juggling.patterns.parsing.grammar import Span, read_beats
-from juggling.patterns.siteswap import Beats, Siteswap, alternating, beats_text, is_plain
-from juggling.patterns.validity import checked_loop
+from juggling.patterns.mistakes import placed
+from juggling.patterns.parsing.cleaning import pattern_setting, plain_text, without_latex
+from juggling.patterns.parsing.grammar import read_beats
+from juggling.patterns.parsing.state_lists import has_states, read_with_states
+from juggling.patterns.siteswap import Siteswap, beats_text
+from juggling.patterns.validity import check_turns, checked_loop
 
-_STATE = re.compile(r" *<([^<>]*)>")
-_ARROW = re.compile(r" *(?:-+>|[→⟶⇒,])? *(?=<)")
+_JUGGLERS = re.compile(r"<[^<>]*\||\|[^<|]*>")
+_PASS = re.compile(r"(?<=[0-9])[xr]?[pP]")
+_PASS_BY_FRACTION = re.compile(r"(?<![0-9.])[0-9]\.(5|33?|6[67]?|[27]5)(?![0-9.])")
+_EVEN = "[02468acegikmoqsuwy]"
+_SPACED_PAIR = re.compile(rf"(?=[^)]{{0,9}}x)(\( *{_EVEN}x?) (?= *{_EVEN}x? *\))")
+
+
+class PassingError(JugglingError):
+    """A pattern for several jugglers. No change of a throw would make it what was meant."""
 
 
 def read(text: object) -> Siteswap:
-    """As `parse`, without the cost of looking for a fix."""
+    """As `parse`, without the cost of looking for a fix or another reading."""
     pattern, notes = pattern_setting(plain := plain_text(text))
     pattern = " " * max(0, plain.find(pattern)) + pattern  # so that positions are the text's own
-    if not pattern.strip():
-        raise JugglingError("Type a pattern, such as 531 or 2[31][33]0.")
-    if re.search(r"<[^>]*\||\|[^<]*>", pattern):
-        raise JugglingError("Passing patterns are not supported: give one juggler's siteswap.")
-    if pattern.lstrip().startswith("<"):
-        siteswap = _from_state(pattern)
-    else:
-        beats, spans, more = read_beats(pattern)
-        with _placed(spans):
-            siteswap = Siteswap(checked_loop(beats), beats, tuple(more))
+    siteswap = _one_juggler(without_latex(pattern))
     if len(str(siteswap)) > MAX_TEXT:
         raise LimitError(f"Written out, this is past the limit of {MAX_TEXT:,} characters.")
     period = shortest_period(siteswap.beats if siteswap.is_synchronous else siteswap.walk.throws)
@@ -43,59 +38,30 @@ def read(text: object) -> Siteswap:
     return Siteswap(siteswap.walk, siteswap.beats, tuple(notes))
 
 
-def _from_state(text: str) -> Siteswap:
-    states, places, at = [], [], 0
-    while True:
-        if not (state := _STATE.match(text, at)):
-            raise JugglingError(f"The < at position {text.index('<', at) + 1} is not closed.")
-        states.append(read_state(state[1]))
-        places.append((state.start(1) - 1, at := state.end()))
-        if not (arrow := _ARROW.match(text, at)):
-            break
-        at = arrow.end()
-    notes = []
-    if len(states[0]) == 1 and states[0][0] > 9:
-        notes.append(f"The start has {states[0][0]} balls in one bucket; commas separate buckets.")
-    if len(states) > 1:
-        if rest := text[at:].strip():
-            raise JugglingError(
-                f"A list of states ends with a state, but “{elided(rest, 20)}” follows the last."
-            )
-        if len(states) > MAX_BEATS + 1:
-            raise LimitError(f"The walk is past the limit of {MAX_BEATS:,} beats.")
-        with _placed(
-            places[1:], states[0], alternating(list(map(_throws_if_any, states, states[1:])))
-        ):
-            walk = Walk.from_states(states)
-        return Siteswap(walk, alternating(walk.throws), tuple(notes))
-    beats, spans, more = read_beats(text, at)
-    with _placed(spans, states[0], beats):
-        walk = Walk(states[0], [beat.throws for beat in beats])
-        if is_loop(walk):
-            checked_loop(beats)
-    if not is_loop(walk) and not is_plain(beats):
-        beats = alternating(walk.throws)
-        more.append("A state does not say which hand holds a ball, so the hands were merged.")
-    return Siteswap(walk, beats, (*notes, *more))
-
-
-def _throws_if_any(before: State, later: State) -> Throws:
+def _one_juggler(text: str) -> Siteswap:
+    """A p is also the throw 25, so it means a pass only where the text fails with that."""
+    if not text.strip():
+        raise JugglingError("Type a pattern, such as 531 or 2[31][33]0.")
+    passing = PassingError("Passing patterns are not supported: give one juggler's siteswap.")
+    if _JUGGLERS.search(text):
+        raise passing
     try:
-        return throws_between(before, later)
-    except JugglingError:
-        return ()
+        siteswap = read_with_states(text) if has_states(text) else _loop(text)
+    except JugglingError as error:
+        marked = _PASS.search(text) or _PASS_BY_FRACTION.search(text)
+        raise (passing if marked and not isinstance(error, LimitError) else error) from None
+    if not _PASS.search(text):
+        return siteswap
+    note = "The p was read as a throw of 25. Passing patterns are not supported."
+    return Siteswap(siteswap.walk, siteswap.beats, (note, *siteswap.notes))
 
 
-@contextmanager
-def _placed(spans: list[Span], start: State | None = None, beats: Beats = ()) -> Iterator[None]:
-    """Tells an error inside where its bad beat stands in the text."""
-    try:
-        yield
-    except WrongThrowsError as error:
-        if mistake := error.mistake:
-            error.mistake = mistake._replace(span=spans[mistake.bad_beat])
-        raise
-    except IllegalStepError as error:
-        bad_beat = len(error.legal.throws) if error.legal else 0
-        mistake = Mistake(start, beats, bad_beat, spans[bad_beat])
-        raise WrongThrowsError(str(error), error.legal, mistake) from None
+def _loop(text: str) -> Siteswap:
+    paired = _SPACED_PAIR.sub(r"\1,", text)
+    beats, spans, notes, names_hands = read_beats(paired)
+    if paired != text:
+        notes.append("Two throws with an x in round brackets were read as a synchronous pair.")
+    with placed(spans):
+        if not names_hands:
+            check_turns(beats)
+        return Siteswap(checked_loop(beats), beats, tuple(notes))

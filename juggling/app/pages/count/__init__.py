@@ -5,13 +5,19 @@ from collections.abc import Callable, Mapping
 import streamlit as st
 
 from juggling.app.pages.count import answer, further, listing, why
-from juggling.app.pages.count.question import Question, ask
-from juggling.app.widgets.fields import open_sections, section
+from juggling.app.widgets.fields import Fields, change_link, open_sections, section
 from juggling.app.widgets.output import panel, say
-from juggling.model.words import joined
+from juggling.app.widgets.question import Question, ask
+from juggling.counting.published import PAPER_ROWS
+from juggling.model.words import joined, state_label, state_text
 
 Sections = Mapping[str, tuple[str, Callable[[Question], None]]]
 
+# These parameters of the link make sense only for one question.
+DEPENDENT = (
+    *("row", "entry", "blocks", "focus", "through", "number"),
+    *("fitting", "limit", "first", "last", "height"),
+)
 ARGUMENT: Sections = {
     "walks": ("See the walks", listing.show),
     "why": ("Why: the recursion on partitions", why.show),
@@ -27,7 +33,9 @@ FURTHER: Sections = {
 
 def show() -> None:
     with st.container(key="sheet"), panel():
-        question = ask()
+        typed = ask(Fields(clears=DEPENDENT), "1,2")
+        _presets()
+        question = typed.read(DEPENDENT)
         answer.headline(question)
         if question.family.why_none():
             return
@@ -44,3 +52,16 @@ def _sections(sections: Sections, question: Question) -> None:
         if opened := section(name, title):
             with opened, panel():
                 show_section(question)
+
+
+def _presets() -> None:
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="presets"):
+        st.text("Rows of the paper's tables:", width="content")
+        for state, capacity in PAPER_ROWS:
+            row = {"start": state_text(state), "capacity": capacity, "length": 8}
+            st.button(
+                f"{state_label(state)}, m = {capacity}",
+                on_click=change_link,
+                args=[("end", "max_throw", "without", *DEPENDENT)],
+                kwargs=row,
+            )

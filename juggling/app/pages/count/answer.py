@@ -3,17 +3,19 @@
 import streamlit as st
 
 from juggling.app.jobs import count_reports
-from juggling.app.pages.count.question import Question, throws_allowed
 from juggling.app.widgets import downloads, markup
 from juggling.app.widgets.fields import open_sections
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
+from juggling.app.widgets.question import Question, throws_allowed
 from juggling.counting.published import OEIS_SEQUENCES
 from juggling.counting.series import Series
 from juggling.counting.survey import primes_within_reach
 from juggling.figures.writers import formulae
 from juggling.figures.writers.latex import document
+from juggling.model.limits import MAX_BEATS
 from juggling.model.words import number_label, plural, state_label
+from juggling.stage.urls import marking_url
 
 FEWEST_TERMS, TERMS_WITH_PRIMES, MOST_TERMS, MOST_DIGITS_SHOWN = 10, 40, 200, 20_000
 TERMS_OF_A_FORMULA = 8
@@ -36,6 +38,9 @@ def headline(question: Question) -> None:
         elif family != family.unlimited():
             free = compute(count_reports.exact_count, family.unlimited(), length)
             say("With every throw, of any height, there are {}.", number_label(free), tone="aside")
+        if count != "0" and length <= MAX_BEATS:
+            link = '<a href="{}">Mark a class’s answers to this question</a>'
+            say(link, marking_url(family.start, family.end, length, family.rules), tone="aside")
         if len(count) > MOST_DIGITS_SHOWN:
             st.download_button("Download every digit", count, "count.txt", on_click="ignore")
         elif len(count) > 15:

@@ -8,11 +8,11 @@ import streamlit as st
 
 from juggling.app.jobs import count_reports
 from juggling.app.pages.count.answer import prime_column, show_fraction
-from juggling.app.pages.count.question import Question, throws_allowed
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.output import compute, say
 from juggling.app.widgets.plots import log_plot
+from juggling.app.widgets.question import Question, throws_allowed
 from juggling.counting import survey
 from juggling.counting.published import OEIS_PATTERNS
 from juggling.counting.walks import WalkFamily

@@ -1,27 +1,21 @@
 """The counted walks as a gallery, from any number on."""
 
 import random
-from urllib.parse import quote
 
 import streamlit as st
-from markupsafe import Markup
 
 from juggling.app.jobs import count_reports
-from juggling.app.pages.count.question import Question, throws_allowed
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields, change_link
-from juggling.app.widgets.markup import concatenated, html
+from juggling.app.widgets.gallery import gallery
+from juggling.app.widgets.markup import html
 from juggling.app.widgets.output import compute, say
-from juggling.figures.views.thumbnail import MOST_ONES, thumbnail
+from juggling.app.widgets.question import Question, throws_allowed
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS
-from juggling.model.rules import Rules
-from juggling.model.selection import selection
-from juggling.model.walk import Walk
-from juggling.model.words import digits, elided_throws, number_label, partition_text
+from juggling.model.words import digits, number_label, partition_text
 from juggling.patterns.parsing.fields import read_huge_number
 from juggling.stage.links import read_focus
-from juggling.stage.urls import explore_url
 
 SHORT_WALK, PAGE_OF_SHORT, PAGE_OF_LONG = 12, 72, 8
 
@@ -63,10 +57,9 @@ def show(question: Question) -> None:
             f"A ✓ marks those with throws {throws_allowed(rules)}. " * (listed != family),
         )
     walks = compute(count_reports.walks_from, listed, length, first - 1, page, box)
-    cards = (
-        _card(number, walk, rules, listed != family) for number, walk in enumerate(walks, first)
-    )
-    st.html(html('<ul class="found gallery">{}</ul>', concatenated(cards)))
+    marks = (" ✓" * (listed != family and rules.allows(walk)) for walk in walks)
+    captions = (html("{}{}", markup.number(n), mark) for n, mark in enumerate(marks, first))
+    gallery(zip(walks, captions, strict=True), rules, marking=listed != family)
 
 
 def _box(length: int) -> count_reports.RecursionBox | None:
@@ -82,18 +75,3 @@ def _only_fitting(fields: Fields) -> bool:
     """A link with a walk's number but no word on this counts the walks that fit, as released."""
     numbered = "number" in st.query_params and "fitting" not in st.query_params
     return fields.flag("fitting", "Only those that fit", numbered)
-
-
-def _card(number: int, walk: Walk, rules: Rules, marking: bool) -> Markup:
-    fits = walk.max_throw <= rules.max_throw and not rules.left_out(*walk.throws)
-    small = len(walk.throws) * rules.capacity <= MOST_ONES
-    picture = thumbnail(selection(walk, rules.capacity)) if small else ""
-    return html(
-        '<li class="{}"><a class="walk" href="{}">{}{}</a><small>{}{}</small></li>',
-        "fits" * (marking and fits),
-        explore_url(str(walk), rules if fits else rules.unlimited()),
-        picture and html('<img alt="" src="data:image/svg+xml,{}">', quote(picture)),
-        elided_throws(walk.siteswap, 60) or str(walk),
-        markup.number(number),
-        " ✓" * (marking and fits),
-    )

@@ -6,11 +6,11 @@ import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.jobs import count_reports
-from juggling.app.pages.count.question import Question
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import change_link
 from juggling.app.widgets.markup import concatenated, html
 from juggling.app.widgets.output import clickable, compute, panel, say
+from juggling.app.widgets.question import Question
 from juggling.app.widgets.stage import load_player, stage
 from juggling.counting import derivation
 from juggling.counting.blocks import fillings
@@ -160,9 +160,7 @@ def _block_by_block(question: Question) -> None:
 
 @st.fragment
 def _recursion(board: Board) -> None:
-    stage(
-        "why", board, Frame(RECURSION_PARTS, ("recursion",), locked=True), RECURSION_KEYS
-    )
+    stage("why", board, Frame(RECURSION_PARTS, ("recursion",), locked=True), RECURSION_KEYS)
 
 
 def _permanent(question: Question) -> None:

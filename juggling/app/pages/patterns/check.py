@@ -1,19 +1,57 @@
-"""Check a list, pasted or uploaded."""
+"""Check a list, pasted or uploaded, and perhaps mark it against a question."""
+
+from functools import partial
+from itertools import islice
 
 import streamlit as st
 
-from juggling.app.jobs import pattern_reports
+from juggling.app.jobs.list_reports import Checked, Report, checked_list, missing_walks
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
 from juggling.app.widgets import downloads, markup
-from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.fields import Fields, change_link, section
+from juggling.app.widgets.gallery import gallery
 from juggling.app.widgets.markup import html, walk_link
-from juggling.app.widgets.output import compute, say
-from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
-from juggling.model.words import elided, plural
+from juggling.app.widgets.output import compute, panel, say
+from juggling.app.widgets.question import ask
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import MAX_BEATS, MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
+from juggling.model.words import elided, number_label, plural
 from juggling.patterns.lists.decoding import CODE_PAGES
+from juggling.patterns.lists.marking import NO_ANSWER, Assignment
+from juggling.patterns.lists.workbooks import workbook
 
-LONGEST_LINKED_LIST = 2_000
-COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period", "Start state")
+LONGEST_LINKED_LIST, MOST_PICTURED = 2_000, 120
+COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period", "Start state", "End state")
+COLUMNS_SHOWN = (*COLUMNS[:5], "Start", "End", "Ground", "Prime", "Same as")
+COLUMNS_SAVED = (*COLUMNS, "Ground", "Prime", "Read as", "Same as", "Notes")
+KINDS = {"periodic": "Any such walk", "primitive": "Primitive", "prime": "Prime"}
+
+
+def show() -> None:
+    source, data = _ask()
+    assignment = None
+    with st.expander("Mark it against a question", expanded="start" in st.query_params), panel():
+        assignment = _assignment()
+    if not data:
+        return
+    report = _checked(data, assignment)
+    wrong = [row for row in report.rows if not row.is_right]
+    if assignment:
+        _marks(report, assignment, source)
+    else:
+        problems = f"{len(wrong):,} with a problem" if wrong else "all can be used"
+        say("<b>{}</b> in {}: {}.", plural(len(report.rows), "pattern"), source, problems)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        _downloads(report.rows)
+        narrowed = wrong and Fields(clears=["page"]).flag("wrong", "Only those with a problem")
+    shown, page = wrong if narrowed else report.rows, current_page()
+    rows = map(_list_row, shown[(page - 1) * PAGE :][:PAGE])
+    st.html(markup.table("The list", COLUMNS_SHOWN, rows, "list"))
+    pager(page, page * PAGE < len(shown))
+    if report.skipped:
+        say("{} held no entry:", plural(report.skipped_count, "line"), tone="aside")
+        lines = ([elided(text, 100), kind] for text, kind in report.skipped)
+        st.html(markup.table("Skipped lines", ["Skipped", "Taken for"], lines))
 
 
 def _ask() -> tuple[str, bytes]:
@@ -29,7 +67,7 @@ def _ask() -> tuple[str, bytes]:
     example = "Cascade: 3\nBox: (4,2x)*\n531"
     pasted = left.text_area("Paste a list", placeholder=example, key="pasted", on_change=save)
     upload = right.file_uploader(
-        f"Or upload text, CSV, TSV or .jml, of up to {MAX_ENTRIES:,} entries",
+        f"Or upload text, CSV, TSV, .xlsx or .jml, of up to {MAX_ENTRIES:,} entries",
         max_upload_size=MAX_LIST_BYTES // 2**20,
         on_change=change_link,
         args=[["page"]],
@@ -40,61 +78,75 @@ def _ask() -> tuple[str, bytes]:
     return "the pasted list", pasted.encode(errors="replace")
 
 
-def _checked(data: bytes) -> list[pattern_reports.Checked]:
-    rows, guessed = compute(pattern_reports.checked_list, data)
-    if guessed:
+def _assignment() -> Assignment | None:
+    fields = Fields(clears=["page"])
+    typed = ask(fields, usual_start="")
+    kind = fields.choice("kind", "Kind of walk", KINDS, label_visibility="collapsed")
+    if not typed.start.strip():
+        say("Give a start state, and each row is marked as an answer.", tone="aside")
+        return None
+    family, length = typed.read(("page",))
+    if length > MAX_BEATS:
+        raise LimitError(f"An answer is limited to {MAX_BEATS:,} beats.")
+    if reason := family.why_none(length):
+        raise JugglingError(f"The question has no answer. {reason}")
+    return Assignment(family, length, kind)
+
+
+def _checked(data: bytes, assignment: Assignment | None) -> Report:
+    report = compute(checked_list, data, assignment)
+    if guessed := report.guessed_encoding:
         names = {code: f"{name} ({code})" for code, name in CODE_PAGES.items()}
         label = "The file does not say its encoding. If names look wrong, choose another."
-        code = st.selectbox(
-            label,
-            [*dict.fromkeys([guessed, *names])],
-            format_func=lambda c: names.get(c, c),
-            width=520,
-        )
+        codes = [*dict.fromkeys([guessed, *names])]
+        code = st.selectbox(label, codes, format_func=lambda c: names.get(c, c), width=520)
         if code != guessed:
-            rows, _ = compute(
-                pattern_reports.checked_list, data.decode(code, errors="replace").encode()
-            )
-    return rows
+            return compute(checked_list, data.decode(code, errors="replace").encode(), assignment)
+    return report
 
 
-def show() -> None:
-    source, data = _ask()
-    if not data:
-        return
-    rows = _checked(data)
-    wrong = [row for row in rows if not row.balls]
+def _marks(report: Report, assignment: Assignment, source: str) -> None:
+    rows, found, rules = report.rows, report.found, assignment.family.rules
+    right, blank = sum(row.is_right for row in rows), sum(row.verdict == NO_ANSWER for row in rows)
     say(
-        "<b>{}</b> in {}: {}.",
-        plural(len(rows), "pattern"),
-        source,
-        f"{len(wrong):,} with a problem" if wrong else "all can be used",
+        "<b>{} right</b>, {} wrong and {} with no answer, of {} in {}.",
+        *(right, len(rows) - right - blank, blank, len(rows), source),
     )
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.download_button(
-            "Download for Excel",
-            lambda: downloads.workbook(COLUMNS, rows),
-            "patterns.xlsx",
-            on_click="ignore",
-        )
-        st.download_button(
-            "Download CSV",
-            lambda: downloads.csv_file(COLUMNS, rows),
-            "patterns.csv",
-            on_click="ignore",
-        )
-        narrowed = wrong and Fields(clears=["page"]).flag("wrong", "Only those with a problem")
-    shown = wrong if narrowed else rows
-    page = current_page()
-    st.html(
-        markup.table("The list", COLUMNS, map(_list_row, shown[(page - 1) * PAGE :][:PAGE]), "list")
-    )
-    pager(page, page * PAGE < len(shown))
+    with panel():
+        total = compute(Assignment.total, assignment)
+        say("The class found <b>{} of the {}</b>.", len(found), number_label(total))
+        if found and (opened := section("found", "The walks found, and by whom")):
+            with opened:
+                names = ((walk, elided(", ".join(who), 120)) for walk, who in found.items())
+                gallery(islice(names, MOST_PICTURED), rules, new_tab=True)
+        missed = total - len(found)
+        if missed and (opened := section("missing", f"The {number_label(missed)} not found")):
+            with opened:
+                walks = compute(missing_walks, assignment, frozenset(found), MOST_PICTURED)
+                gallery(((walk, "") for walk in walks), rules, new_tab=True)
+                if len(walks) < missed:
+                    say("The first {} are shown.", len(walks), tone="aside")
 
 
-def _list_row(row: pattern_reports.Checked) -> list[object]:
+def _downloads(rows: list[Checked]) -> None:
+    for label, name, write in (
+        ("Download for Excel", "patterns.xlsx", workbook),
+        ("Download CSV", "patterns.csv", downloads.csv_file),
+    ):
+        table = partial(write, COLUMNS_SAVED, [row[:-1] for row in rows])
+        st.download_button(label, table, name, on_click="ignore")
+
+
+def _list_row(row: Checked) -> list[object]:
     """A row opens in a new tab, since an upload would not survive leaving this one."""
-    verdict = html('<span class="{}">{}</span>', "good" if row.balls else "bad", row.verdict)
-    link = walk_link(row.pattern[: MAX_TEXT + 1], new_tab=True) if row.pattern else ""
-    start = row.start and f"⟨{elided(row.start, 40)}⟩"
-    return [elided(row.name, 200), link, verdict, row.balls, row.period, start]
+    tone = "good" if row.is_right else "bad"
+    verdict = html('<span class="{}">{}</span><small>{}</small>', tone, row.verdict, row.notes)
+    text = row.pattern[: MAX_TEXT + 1]
+    link = (
+        walk_link(row.walk if row.start != row.end else text, label=text, new_tab=True)
+        if text
+        else ""
+    )
+    ends = (state and f"⟨{elided(state, 24)}⟩" for state in (row.start, row.end))
+    name = elided(row.name, 200)
+    return [name, link, verdict, row.balls, row.period, *ends, row.ground, row.prime, row.same_as]

@@ -1,5 +1,7 @@
 """Find patterns by their numbers and kind."""
 
+import re
+
 import streamlit as st
 
 from juggling.app.jobs import pattern_reports
@@ -8,7 +10,7 @@ from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.markup import concatenated, html, walk_link
 from juggling.app.widgets.output import compute, say
 from juggling.model.limits import MAX_BEATS
-from juggling.model.words import number_label
+from juggling.model.words import elided, joined, number_label
 from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.links import SETTINGS
 
@@ -34,16 +36,26 @@ def _ask() -> pattern_reports.Search:
                 "no_squeezes", "No squeezes", help="It never catches two thrown balls at once."
             ),
         }
+    max_throw = read_number(highest, *SETTINGS["max_throw"])
     return pattern_reports.Search(
         balls=read_number(balls, *SETTINGS["balls"]),
         period=read_number(period, "The period", MAX_BEATS, 1),
         capacity=read_number(capacity, *SETTINGS["capacity"]),
-        max_throw=read_number(highest, *SETTINGS["max_throw"]),
+        max_throw=max_throw,
         ground={"any": None, "ground": True, "excited": False}[state],
-        include=tuple(read_heights(include)),
-        exclude=tuple(read_heights(exclude)),
+        include=_throws(include, max_throw),
+        exclude=_throws(exclude, max_throw),
         **flags,
     )
+
+
+def _throws(typed: str, max_throw: int) -> tuple[int, ...]:
+    heights = read_heights(typed, max_throw)
+    if "," not in typed and re.search("[1-9][0-9]", typed):
+        read_as = joined(map(str, heights[:12]))
+        advice = "Commas make each number one throw."
+        say("“{}” was read as {}. {}", elided(typed, 30), read_as, advice, tone="notice")
+    return tuple(heights)
 
 
 def show() -> None:

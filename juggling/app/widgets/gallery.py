@@ -1,0 +1,40 @@
+"""Walks side by side, each as a small picture of its selection that opens in Explore."""
+
+from collections.abc import Iterable
+from urllib.parse import quote
+
+import streamlit as st
+from markupsafe import Markup
+
+from juggling.app.widgets.markup import concatenated, html
+from juggling.figures.views.thumbnail import MOST_ONES, thumbnail
+from juggling.model.rules import Rules
+from juggling.model.selection import selection
+from juggling.model.walk import Walk
+from juggling.model.words import elided_throws
+from juggling.stage.urls import explore_url
+
+
+def gallery(
+    captioned: Iterable[tuple[Walk, str]],
+    rules: Rules,
+    marking: bool = False,
+    new_tab: bool = False,
+) -> None:
+    """With `marking`, those that the rules allow stand out."""
+    cards = (_card(walk, caption, rules, marking, new_tab) for walk, caption in captioned)
+    st.html(html('<ul class="found gallery">{}</ul>', concatenated(cards)))
+
+
+def _card(walk: Walk, caption: str, rules: Rules, marking: bool, new_tab: bool) -> Markup:
+    fits, small = rules.allows(walk), len(walk.throws) * rules.capacity <= MOST_ONES
+    picture = thumbnail(selection(walk, rules.capacity)) if small else ""
+    return html(
+        '<li class="{}"><a class="walk" href="{}"{}>{}{}</a><small>{}</small></li>',
+        "fits" * (marking and fits),
+        explore_url(str(walk), rules if fits else rules.unlimited()),
+        Markup(' target="_blank"' if new_tab else ""),
+        picture and html('<img alt="" src="data:image/svg+xml,{}">', quote(picture)),
+        elided_throws(walk.siteswap, 60) or str(walk),
+        caption,
+    )

@@ -1,0 +1,89 @@
+"""The fields that ask for a family of walks and a length, on Count and for marking."""
+
+from typing import NamedTuple
+
+import streamlit as st
+
+from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.output import say
+from juggling.counting.walks import WalkFamily
+from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_LENGTH
+from juggling.model.rules import Rules
+from juggling.model.words import joined, plural, state_label, state_text
+from juggling.patterns.parsing.fields import read_heights, read_number, read_state
+from juggling.patterns.parsing.readings import other_states
+from juggling.stage.links import SETTINGS
+
+
+class Question(NamedTuple):
+    family: WalkFamily
+    length: int
+
+
+class Typed(NamedTuple):
+    start: str
+    end: str
+    length: str
+    capacity: str
+    max_throw: str
+    without: str
+
+    def read(self, clears: tuple[str, ...]) -> Question:
+        """Another reading of a state is offered here, before any long work starts."""
+        if not self.start.strip():
+            raise JugglingError("Give a start state, such as 2,1.")
+        start, end = read_state(self.start), read_state(self.end.strip() or self.start)
+        _offer("start", self.start, clears)
+        _offer("end", self.end, clears)
+        capacity = self.capacity and read_number(self.capacity, *SETTINGS["capacity"])
+        highest = read_number(self.max_throw, *SETTINGS["max_throw"]) if self.max_throw else None
+        family = WalkFamily.checked(
+            start, end, capacity or max((1, *start, *end)), highest, read_heights(self.without)
+        )
+        return Question(family, read_number(self.length, "The length", MAX_LENGTH))
+
+
+def ask(fields: Fields, usual_start: str) -> Typed:
+    with st.container(horizontal=True):
+        return Typed(
+            start := fields.text("start", "Start state", usual_start, placeholder="such as 1,2"),
+            end := fields.text("end", "End state", placeholder="the same"),
+            fields.number("length", "Length n", 4),
+            fields.number("capacity", "Capacity m", placeholder=_fitted(start, end)),
+            fields.number("max_throw", "Highest throw", placeholder="no limit"),
+            fields.text("without", "Without throws", placeholder="such as 0, 1"),
+        )
+
+
+def _offer(name: str, typed: str, clears: tuple[str, ...]) -> None:
+    if not typed.strip() or not (others := list(other_states(typed))):
+        return
+    state = read_state(typed)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        what = (
+            f"{plural(state[0], 'ball')} in one bucket" if len(state) == 1 else state_label(state)
+        )
+        say("The {} was read as {}. It could also mean:", name, what, tone="notice")
+        for other, how in others:
+            st.button(
+                f"{state_label(other)}, {how}",
+                key=f"{name} {other}",
+                on_click=change_link,
+                args=[clears],
+                kwargs={name: state_text(other)},
+            )
+
+
+def _fitted(*states: str) -> str:
+    """The capacity that an empty field stands for."""
+    try:
+        return f"the least: {max([1, *(count for state in states for count in read_state(state))])}"
+    except JugglingError:
+        return "the least"
+
+
+def throws_allowed(rules: Rules) -> str:
+    """As the end of a sentence that begins "throws"."""
+    limit = f"up to {rules.max_throw}" if rules.has_limit else "of any height"
+    return f"{limit}, without {joined(map(str, sorted(rules.without)))}" if rules.without else limit

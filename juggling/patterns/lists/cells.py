@@ -1,0 +1,49 @@
+"""Cutting a line into cells, as spreadsheets write them and as people do."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+
+
+def records(lines: list[str], delimiter: str) -> Iterator[list[str]]:
+    """A quoted cell may span a few lines, but a stray quote must not swallow the next rows."""
+    at = 0
+    while at < len(lines):
+        reader = csv.reader(
+            (f"{line}\n" for line in lines[at : at + 20]),
+            delimiter=delimiter,
+            skipinitialspace=True,
+            strict=True,
+        )
+        try:
+            yield [_unguarded(cell) for cell in next(reader)]
+            at += reader.line_num
+        except csv.Error:
+            yield cells_of(lines[at], delimiter)
+            at += 1
+
+
+def cells_of(line: str, delimiter: str) -> list[str]:
+    if line.count('"') % 2 or len(line) > csv.field_size_limit():
+        return [_unguarded(cell) for cell in line.split(delimiter)]
+    reader = csv.reader(io.StringIO(line), delimiter=delimiter, skipinitialspace=True)
+    return [_unguarded(cell) for cell in next(reader, [])]
+
+
+def _unguarded(cell: str) -> str:
+    """A cell without the marks that keep a spreadsheet from reading it as a number or formula."""
+    return re.sub(r"^=\"(.*)\"$|^'(?=[\d=+@-])", lambda mark: mark[1] or "", cell.strip())
+
+
+def rejoined(cells: list[str], delimiter: str) -> list[str]:
+    """Mend (4,4) where it was written without quotes."""
+    groups: list[list[str]] = []
+    depth = 0
+    for cell in cells:
+        if depth > 0:
+            groups[-1].append(cell)
+        else:
+            groups.append([cell])
+        depth = max(0, depth + sum(map(cell.count, "([{<⟨")) - sum(map(cell.count, ")]}>⟩")))
+    return [delimiter.join(group) for group in groups]

@@ -1,0 +1,122 @@
+"""Telling patterns from words, and one pattern from several, where nothing marks them."""
+
+import re
+from functools import lru_cache
+
+from juggling.model.errors import JugglingError
+from juggling.model.words import elided
+from juggling.patterns.lists.cells import rejoined
+from juggling.patterns.lists.rows import Row
+from juggling.patterns.parsing.cleaning import is_settings, plain_text
+from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.state_lists import has_states
+
+LONGEST_TRIED = 200
+HIGHEST_LIKELY = 35  # among commas, a larger number is more likely a pattern than a throw
+_ONE_BEAT = re.compile(r"\wx?|\[[^][]*\]|\{[^{}]*\}|\([^(),]*,[^(),]*\)[!*]?")
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}")
+
+
+def is_short(text: str) -> bool:
+    """Even written out. Only such a text is read more than once, so that no guess is slow."""
+    return len(text) <= LONGEST_TRIED and not re.search(r"\^[ {]*\d\d|\^.*\^|[⁰-⁹²³¹]{2}", text)
+
+
+@lru_cache(maxsize=4_096)
+def is_valid(text: str) -> bool:
+    if not is_short(text):
+        return False
+    try:
+        read(text)
+    except JugglingError:
+        return False
+    return True
+
+
+def is_word(token: str) -> bool:
+    if "\\" in token or re.fullmatch("[<>x-]*", token) or re.search(r"[=\[]", token):
+        return False
+    if not re.search(r"[^\W\d]{2}|[^\W\d\x00-\x7fａ-ｚＡ-Ｚ]", token):
+        return False
+    # With a figure in it, it takes a letter that no juggler throws: 2in1, 3up, 4-Shower.
+    unlikely = re.search(r"\d-[^\W\d]{2}|[l-oq-wyz]", token) and not is_valid(token)
+    return not re.search(r"\d", token) or bool(unlikely)
+
+
+def looks_like_a_pattern(text: str) -> bool:
+    """Any word is a string of throws, so a pattern is known by its figures or its states."""
+    if is_settings(text):
+        return True
+    marked = re.match(r"\S*\d|[<⟨]|\S*\\|[x-]*x-", text) and not _DATE.match(text)
+    return bool(marked) and not any(map(is_word, text.split()))
+
+
+def is_one_beat(token: str) -> bool:
+    return bool(_ONE_BEAT.fullmatch(token))
+
+
+def patterns_in(row: Row) -> list[Row]:
+    """The row, or a row for each of the patterns that its text holds."""
+    text = row.text
+    if row.problem or not re.search(r"[\s,;]", text) or is_settings(text):
+        return [row]
+    if marked := re.fullmatch(r"\* +(\S+) +\*", text):
+        return [_noted(row, marked[1], "Its stars were read as a generator's mark for excited.")]
+    if len(text) > LONGEST_TRIED and not re.search("[,;]", text):
+        return [row]
+    if not looks_like_a_pattern(text) or "\\" in text or has_states(plain_text(text[:500])):
+        return [row]
+    if not (pieces := _listed(text)):
+        return _spaced(row)
+    return [_noted(row, piece, f"It is one of {len(pieces)} on its line.") for piece in pieces]
+
+
+def _listed(text: str) -> list[str]:
+    """Commas also part the throws of one pattern, as in 10, 8, 6, 4, 2."""
+    for delimiter in ";,":
+        pieces = [cell.strip() for cell in rejoined(text.split(delimiter), delimiter)]
+        if len(pieces := list(filter(None, pieces))) > 1:
+            if delimiter == ";" or not all(map(_is_throw_or_beat, pieces)):
+                return pieces
+            numbers = [int(piece) for piece in pieces if piece.isdecimal()]
+            are_patterns = max(numbers, default=0) > HIGHEST_LIKELY and all(map(is_valid, pieces))
+            return pieces if are_patterns else []
+    return []
+
+
+def _is_throw_or_beat(text: str) -> bool:
+    return bool(re.fullmatch(r"[1-9]\d", text)) or (is_one_beat(text) and text[0] != "(")
+
+
+def _spaced(row: Row) -> list[Row]:
+    """One space may stand anywhere in a pattern, but a wider gap parts columns."""
+    tokens = rejoined(row.text.split(), " ")
+    if len(tokens) < 2 or all(map(is_one_beat, tokens)):
+        return [row]
+    valid, wide = list(map(is_valid, tokens)), len(re.findall(r"\s\s+|\t", row.text))
+    in_columns = wide == len(tokens) - 1
+    if len(tokens) == 3 and valid[1] and _is_entry_and_exit(*tokens):
+        way_in, pattern, way_out = (elided(token, 20) for token in tokens)
+        if in_columns:
+            note = f"It was read as a generator's line: in with {way_in}, out with {way_out}."
+            return [_noted(row, tokens[1], note)]
+        return [
+            _noted(row, row.text, f"It was read as one pattern, not as {pattern} with a way in.")
+        ]
+    if not in_columns and is_valid(row.text):
+        alone = all(valid) and not any(map(is_one_beat, tokens))
+        note = "It was read as one pattern. Commas would part several."
+        return [_noted(row, row.text, note) if alone else row]
+    if all(valid) or (2 * sum(valid) > len(tokens) and not any(map(is_one_beat, tokens))):
+        return [_noted(row, token, f"It is one of {len(tokens)} on its line.") for token in tokens]
+    return [row]
+
+
+def _is_entry_and_exit(way_in: str, pattern: str, way_out: str) -> bool:
+    """Together they make a loop, from another state than the pattern's own."""
+    whole = f"{way_in} {pattern} {way_out}"
+    return is_valid(whole) and read(whole).walk.start != read(pattern).walk.start
+
+
+def _noted(row: Row, text: str, note: str) -> Row:
+    return row._replace(text=text, notes=(*row.notes, note))

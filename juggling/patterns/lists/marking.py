@@ -1,0 +1,90 @@
+"""Marking a class's answers to one question: give a walk like this."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from juggling.counting.indexing import Catalogue
+from juggling.counting.walks import WalkFamily
+from juggling.model.errors import JugglingError
+from juggling.model.walk import Walk, is_loop
+from juggling.model.words import height_text, joined, plural, state_label, state_text
+from juggling.patterns.lists.entries import Entry
+from juggling.patterns.lists.guessing import is_short
+from juggling.patterns.mistakes import WrongThrowsError
+from juggling.patterns.parsing.cleaning import plain_text, without_latex
+from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.state_lists import has_states
+from juggling.patterns.siteswap import Siteswap
+
+NO_ANSWER = "No answer."
+
+
+class Marked(NamedTuple):
+    siteswap: Siteswap | None  # the answer, as it was read for this question
+    faults: str  # empty if it is right
+
+
+class Assignment(NamedTuple):
+    family: WalkFamily
+    length: int
+    kind: str  # periodic, primitive or prime
+
+    def total(self) -> int:
+        if self.kind == "periodic" or not self.length:
+            return self.family.count(self.length)
+        return self.family.terms(self.length, self.kind)[-1]
+
+    def missing(self, found: Collection[Walk]) -> Iterator[Walk]:
+        catalogue = Catalogue(self.family, self.length)
+        walks = map(catalogue.walk, range(catalogue.size))
+        return (walk for walk in walks if walk not in found and not any(self._kind_faults(walk)))
+
+    def mark(self, entry: Entry) -> Marked:
+        if not entry.text.strip(" -–—?"):
+            return Marked(None, NO_ANSWER)
+        siteswap, cause = entry.siteswap, entry.error or ""
+        if not (siteswap and siteswap.walk.start == self.family.start):
+            try:
+                siteswap = self._from_the_start(entry.text) or siteswap
+            except JugglingError as error:
+                if isinstance(error, WrongThrowsError) and self.family.start != self.family.end:
+                    cause = f"From {state_label(self.family.start)}: {error}"
+        if siteswap is None:
+            return Marked(None, cause)
+        return Marked(siteswap, " ".join(self._faults(siteswap.walk)))
+
+    def _from_the_start(self, text: str) -> Siteswap | None:
+        """Throws alone need not be a siteswap, since the question gives their start."""
+        if is_short(text) and not has_states(without_latex(plain_text(text))):
+            return read(f"<{state_text(self.family.start)}> {text}")
+        return None
+
+    def _faults(self, walk: Walk) -> Iterator[str]:
+        start, end, rules = self.family.start, self.family.end, self.family.rules
+        if walk.balls != rules.balls:
+            yield f"It has {plural(walk.balls, 'ball')}, not {rules.balls}."
+        elif walk.start != start:
+            yield f"It starts at {state_label(walk.start)}, not {state_label(start)}."
+            if is_loop(walk) and start == end and start in walk.states:
+                yield f"Begun on beat {walk.states.index(start) + 1}, it would start there."
+        elif walk.end != end:
+            yield f"It ends at {state_label(walk.end)}, not {state_label(end)}."
+        if len(walk.throws) != self.length:
+            yield f"Its length is {len(walk.throws)}, not {self.length}."
+        if walk.capacity > rules.capacity:
+            yield f"It needs capacity {walk.capacity}, not {rules.capacity}."
+        if walk.max_throw > rules.max_throw:
+            yield f"It needs throws up to {walk.max_throw}, not {rules.max_throw}."
+        if left_out := rules.left_out(*walk.throws):
+            yield f"It uses {joined(map(height_text, left_out))}, which the question leaves out."
+        yield from self._kind_faults(walk)
+
+    def _kind_faults(self, walk: Walk) -> Iterator[str]:
+        if self.kind == "primitive" and walk.end in (inner := walk.states[1:-1]):
+            beat = inner.index(walk.end) + 1
+            yield f"It is not primitive: it is at {state_label(walk.end)} after beat {beat}."
+        if self.kind == "prime":
+            met = Counter(walk.states[is_loop(walk) :])
+            if twice := [state for state, times in met.items() if times > 1]:
+                yield f"It is not prime: it meets {state_label(twice[0])} twice."

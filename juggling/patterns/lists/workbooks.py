@@ -1,0 +1,114 @@
+"""Excel's .xlsx, read and written. A spreadsheet changes what looks like a number or a date."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date, time, timedelta
+from typing import Any
+
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import MAX_ENTRIES, MAX_UNPACKED_BYTES
+from juggling.patterns.lists.guessing import is_valid
+from juggling.patterns.lists.rows import Line, Row
+from juggling.patterns.lists.tables import HEADER_WITHIN, sheet_lines
+
+MOST_COLUMNS, LAST_ROW, EXACT_FIGURES = 100, 2**20, 15
+AS_TEXT = "Format the column as text, and type it again."
+
+Doubts = dict[str, Row]  # by a cell's text: what its row must be told
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(b"PK\x03\x04")
+
+
+def workbook_lines(data: bytes, is_class: bool) -> Iterator[Line]:
+    for rows, doubts in _sheets(data):
+        for line in sheet_lines(rows, is_class):
+            if isinstance(line, Row) and (doubt := doubts.get(line.text)):
+                line = line._replace(problem=doubt.problem, notes=(*line.notes, *doubt.notes))
+            yield line
+
+
+def _sheets(data: bytes) -> list[tuple[list[list[str]], Doubts]]:
+    from openpyxl import load_workbook
+
+    sheets, room = [], MAX_ENTRIES + HEADER_WITHIN
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:  # no part is read past its stated size
+            if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
+                limit = f"the limit of {MAX_UNPACKED_BYTES // 2**20} MB"
+                raise LimitError(f"Unpacked, this workbook is past {limit}.")
+        with warnings.catch_warnings(action="ignore"):  # about styles that are not needed
+            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            for sheet in book.worksheets:
+                rows, doubts = _sheet(sheet, room)
+                sheets.append((rows, doubts))
+                room -= len(rows)
+    except (LimitError, MemoryError):
+        raise
+    except Exception:  # a damaged file can fail anywhere in the library
+        raise JugglingError(
+            "This is not a workbook that can be read. Save the sheet as .xlsx or CSV."
+        ) from None
+    return sheets
+
+
+def _sheet(sheet: Any, room: int) -> tuple[list[list[str]], Doubts]:  # noqa: ANN401
+    rows: list[list[str]] = []
+    doubts: Doubts = {}
+    sheet.reset_dimensions()  # some programs state them wrongly
+    blank = None  # the library gives one and the same for every row that the file leaves out
+    for cells in sheet.iter_rows(max_col=MOST_COLUMNS, max_row=LAST_ROW):
+        if cells is blank:
+            continue
+        blank = cells
+        if len(rows) > room:
+            raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
+        filled = {at: _read(cell) for at, cell in enumerate(cells) if cell.value is not None}
+        doubts |= {row.text: row for row in filled.values() if row.problem or row.notes}
+        if any(row.text for row in filled.values()):
+            rows.append([filled[at].text if at in filled else "" for at in range(max(filled) + 1)])
+    return rows, doubts
+
+
+def _read(cell: Any) -> Row:  # noqa: ANN401
+    """A cell as it was typed, as far as that can be known."""
+    value, layout = cell.value, cell.number_format or ""
+    if isinstance(value, date | time | timedelta):
+        text = str(value).removesuffix(" 00:00:00")
+        return Row("", text, f"The spreadsheet made this a date or a time. {AS_TEXT}")
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return Row("", str(value).strip())
+    if abs(value) >= 10**EXACT_FIGURES or "E+" in layout.upper():
+        return Row("", f"{value:g}", f"The spreadsheet rounded this, or read an e in it. {AS_TEXT}")
+    if value < 0 or value != int(value):
+        return Row("", str(value), f"The spreadsheet read its signs as a number's. {AS_TEXT}")
+    text = str(int(value)).zfill(len(layout) if re.fullmatch("0+", layout) else 0)
+    meant = next((zeros + text for zeros in ("0", "00") if is_valid(zeros + text)), "")
+    note = f"The cell is a number, so it may have lost a leading 0: {meant} is valid."
+    return Row("", text, notes=(note,) * bool(meant and value and text[0] != "0"))
+
+
+def workbook(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+    """Every cell is typed as text, so 045 keeps its zero, 5e1 is not fifty and = runs nothing."""
+    from openpyxl import Workbook
+    from openpyxl.utils import get_column_letter
+
+    book, file = Workbook(), io.BytesIO()
+    sheet = book.worksheets[0]
+    sheet.title, sheet.freeze_panes = "Patterns", "A2"
+    for column in range(1, len(header) + 1):
+        sheet.column_dimensions[get_column_letter(column)].width = 22
+    for row, texts in enumerate((header, *rows), 1):
+        for column, text in enumerate(texts, 1):
+            if text:  # XML has no way to hold the control characters
+                plain = re.sub(
+                    "[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "\ufffd", text
+                )
+                cell = sheet.cell(row, column, plain)
+                cell.data_type, cell.number_format = "s", "@"
+    book.save(file)
+    return file.getvalue()

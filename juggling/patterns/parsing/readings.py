@@ -1,0 +1,126 @@
+"""Other conventions, as a table. To add one, add a row to READINGS.
+
+A text has one reading, in reading.py. Each row here rewrites a text as its writer may have meant
+it. If the text fails, a valid rewriting is the first fix. If the text is valid, a valid rewriting
+by a common convention is noted and offered. None is ever taken silently.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from juggling.model.errors import JugglingError
+from juggling.model.states import State
+from juggling.model.words import state_text
+from juggling.patterns.library import LIBRARY
+from juggling.patterns.parsing.cleaning import pattern_setting, plain_text, without_latex
+from juggling.patterns.parsing.fields import bare_state, read_state
+from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.state_lists import ARROW
+from juggling.patterns.siteswap import Siteswap, beats_text
+
+LONGEST_REREAD = 2_000
+
+
+class Offer(NamedTuple):
+    text: str
+    how: str
+
+
+class Reading(NamedTuple):
+    how: str
+    find: str  # a regular expression
+    replacement: str | Callable[[re.Match[str]], str]
+    common: str = ""  # what a valid text must hold for this reading to be offered too
+
+
+def _buckets(found: re.Match[str]) -> str:
+    return f"<{','.join(re.findall('[0-9]', found[0].replace('x', '1').replace('-', '0')))}>"
+
+
+def _backwards(found: re.Match[str]) -> str:
+    return f"<{_buckets(found)[-2:0:-1]}>"
+
+
+def _named(found: re.Match[str]) -> str:
+    names = {name.lower(): text for shelf in LIBRARY.values() for name, text in shelf.items()}
+    return names.get(found[0].lower(), found[0])
+
+
+_THROW = r"(?:[0-9a-z]|\[[^][]+\])"
+_LONE_STATE = "^(?:[01](?: *[01]){2,}|[0-3](?: *, *[0-3])+|xx+)$"
+_BY_AN_ARROW = r"(?<![<,0-9])[0-3]{2,}(?= *(?:[-=]+>|[→⟶⇒]))|(?<=[>→⟶⇒]) *[0-3]{2,}$"
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+
+READINGS = (
+    Reading("with small letters as throws", "[A-Z]+", lambda f: f[0].lower(), "^[0-9A-Z]+$"),
+    Reading("with a figure for each bucket", "<[0-9]+>", _buckets, "<[0-3]+>"),
+    Reading("as a state", _LONE_STATE, _buckets, "^(?=.*1.*1)[01]( *[01]){2,}$|^xx+$"),
+    Reading("with the next beat on the right", "<[0-9x ,-]+>", _backwards, "^<0[01]*1>"),
+    Reading("with the next beat on the right", "^0[01]+1$", _backwards),
+    Reading("with the next beat on the right", _BY_AN_ARROW, _backwards, "^0[01]*1 *[-=→]"),
+    Reading("by its states alone", "(?<=[0-9]>)[^<]+(?=<)", " "),
+    Reading(
+        "as states and throws in turn",
+        "(?<![^ ])[01]{3,}(?![^ ])",
+        _buckets,
+        "^[01]{3,} [^ ]+ [01]{3,}",
+    ),
+    Reading("with a whole number in each bracket", r"\(([0-9]{2,3})\)", r"{\1}", r"\(1[0-9]\)"),
+    Reading("with each number as one throw", "(?<=[0-9]) +(?=[0-9])", ",", r"\b1[0-9]\b"),
+    Reading("as a synchronous pair", rf"\(({_THROW}x?) *({_THROW}x?)\)", r"(\1,\2)", "."),
+    Reading("as a list of throws", r"^\[([^][]*,[^][]*)\]$", r"\1", "."),
+    Reading("with the last throw repeated", rf"({_THROW})\^\{{?([0-9]+)\}}?", r"(\1^\2)"),
+    Reading(
+        "with the last throw repeated",
+        rf"({_THROW})([⁰¹²³⁴⁵⁶⁷⁸⁹]+)",
+        lambda found: f"({found[1]}^{found[2].translate(_SUPERSCRIPTS)})",
+    ),
+    Reading("with all of it repeated", r"^[^(^]+\^[0-9]+$", r"(\g<0>)"),
+    Reading("as one run of throws", ARROW.pattern, " ", "^[0-9]+ *[-=→]"),
+    Reading("as one run of throws", r"(?<=[\w\])]) *[-+|./;] *(?=[\w\[(])", " "),
+    Reading("without its punctuation", "^[,.;\"'“”‘’]+|[,.;\"'“”‘’]$", ""),
+    Reading("without its brackets", r"^\(([^()]*)\)$", r"\1"),
+    Reading("without its commas", ",", ""),
+    Reading("with its mirror image", r"\)$", ")*"),
+    *(Reading("with its bracket closed", "$", closer) for closer in ")]}>"),
+    *(Reading("as a synchronous pair", "^[^,]*,[^,]*$", rf"(\g<0>){star}") for star in ("", "*")),
+    Reading("by its name", "^[A-Za-z, '-]+$", _named),
+    Reading("without the x", "^[^(]*$", lambda found: found[0].replace("x", "")),
+    Reading("with x as 33", "^[^(]*$", lambda found: found[0].replace("x", "{33}")),
+    Reading("with each lap begun by the right hand", "^(?=[0-9].*x)", "R"),
+)
+
+
+def other_readings(typed: str, own: Siteswap | None = None) -> Iterator[Offer]:
+    """The valid ones, likeliest first. `own` is the text's own reading, if it is valid."""
+    try:
+        text = without_latex(pattern_setting(plain_text(typed))[0]).strip()
+    except JugglingError:
+        return
+    seen = {str(own)}
+    for how, find, replacement, common in READINGS if len(text) <= LONGEST_REREAD else ():
+        if own and not (common and re.search(common, text)):
+            continue
+        if (rewritten := re.sub(find, replacement, text)) == text:
+            continue
+        try:
+            other = read(rewritten)
+        except JugglingError:
+            continue
+        if str(other) not in seen:
+            seen.add(str(other))
+            yield Offer(_as_written(other, has_start=rewritten.startswith("<")), how)
+
+
+def other_states(typed: str) -> Iterator[tuple[State, str]]:
+    """For a field that holds one state."""
+    text = f"<{bare_state(typed)}>"
+    for offer in other_readings(text, read(text)):
+        yield read_state(offer.text), offer.how
+
+
+def _as_written(siteswap: Siteswap, has_start: bool) -> str:
+    if not has_start or str(siteswap).startswith("<"):
+        return str(siteswap)
+    return f"<{state_text(siteswap.walk.start)}> {beats_text(siteswap.beats)}"
