@@ -76,7 +76,7 @@ def checked_loop(beats: Beats) -> Walk:
 
 
 def check_turns(beats: Beats) -> None:
-    """Juggling Lab begins each lap of 3x with the right hand. We do so only where a hand is named."""
+    """Juggling Lab begins each lap of 3x with the right hand. Here that takes a named hand."""
     if restarts_in_one_hand(beats):
         bad = next(at for at, beat in enumerate(beats) if any(t.crossed for t in beat.tosses))
         raise WrongThrowsError(

@@ -5,6 +5,7 @@ from juggling.lessons.exercises import exercises
 
 
 def answer(app, text):
+    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
     app.page.get_by_label("Your answer").fill(text)
     app.button("Check").click()
 

@@ -133,7 +133,7 @@ def test_an_uploaded_list_opens_and_downloads(app):
     data = ((ROOT / "assets/patterns.csv").read_text(encoding="utf-8") + extra).encode("utf-16")
     file = {"name": "mine.csv", "mimeType": "text/csv", "buffer": data}
     app.page.locator("input[type=file]").set_input_files(file)
-    expect(app.page.get_by_role("cell", name="=1+1<b>x</b>")).to_be_visible()
+    expect(app.page.locator("td:first-child", has_text="=1+1<b>x</b>")).to_be_visible()
     assert b"'=1+1<b>x</b>,045,Valid,3,3" in app.download(app.button("Download CSV"))
     book = app.download(app.button("Download for Excel"))
     assert ("=1+1<b>x</b>", "045") in [(entry.name, entry.text) for entry in read_patterns(book)]

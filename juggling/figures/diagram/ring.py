@@ -36,7 +36,8 @@ class _Ring:
     def font(self) -> int:
         largest = 17 if self.seats < 8 else 16 if self.is_roomy else 14 if self.seats < 24 else 13
         sizes = range(largest, SMALLEST_FONT, -1)
-        fitting = (size for size in sizes if state_size(self.widest, size).real <= WIDEST_STATE)
+        room = WIDEST_STATE + 30 * (self.seats < 8)
+        fitting = (size for size in sizes if state_size(self.widest, size).real <= room)
         return next(fitting, SMALLEST_FONT)
 
     @cached_property

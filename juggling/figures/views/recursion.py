@@ -112,7 +112,7 @@ def recursion_picture(
             "note",
         )
     )
-    note, room = notes.note(family, stages, known, focus, clicks, complex(8, size.imag + 14))
+    note, room = notes.note(walk, family, stages, known, focus, clicks, complex(8, size.imag + 14))
     size = complex(max(size.real, room.real), size.imag + room.imag + 14)
     return Picture("The recursion", 0, size, [*shapes, *note], length, (), 0.72, 2)
 

@@ -11,6 +11,7 @@ from juggling.counting.recursion import Partition, binomials
 from juggling.counting.walks import WalkFamily
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Box, Curve, Group, Line, Shape, Text, pill, text_width
+from juggling.model.walk import Walk
 from juggling.model.words import digits, elided, elided_throws, number_label, partition_text, plural
 
 WIDTH, HEIGHT, LINE = 690, 156, 20
@@ -72,6 +73,7 @@ def arrow_meaning(arrow: Focus, ways: int) -> str:
 
 
 def note(
+    walk: Walk,
     family: WalkFamily,
     stages: Sequence[FilledBlock],
     known: int,
@@ -81,7 +83,7 @@ def note(
 ) -> tuple[list[Shape], Point]:
     """Its shapes from this corner, and the room that they take."""
     if focus is None:
-        shapes = _key(stages, known, clicks, at)
+        shapes = _key(walk, stages, known, clicks, at)
     elif focus.rest is None:
         shapes = _box_note(family, stages, known, focus, at)
     else:
@@ -100,7 +102,9 @@ def _lines(at: Point, texts: Sequence[str], style: str = "prose") -> list[Shape]
     return [Text(at + 1j * LINE * number, text, style) for number, text in enumerate(texts)]
 
 
-def _key(stages: Sequence[FilledBlock], known: int, clicks: bool, at: Point) -> list[Shape]:
+def _key(
+    walk: Walk, stages: Sequence[FilledBlock], known: int, clicks: bool, at: Point
+) -> list[Shape]:
     total = stages[0].ways[()]
     headline = (
         f"Now block {known}" if known else f"{number_label(total, 30)} walk" + "s" * (total > 1)
@@ -111,7 +115,7 @@ def _key(stages: Sequence[FilledBlock], known: int, clicks: bool, at: Point) -> 
         "An arrow counts the ways to fill one block. Multiply along each arrow, and add.",
     ]
     hint = (
-        "The walk on show is the blue path. " * (not known)
+        f"The blue path is the walk {elided_throws(walk.siteswap, 30)}. " * (not known)
         + "Click a box or an arrow’s number." * clicks
     )
     return [
