@@ -6,14 +6,15 @@ from juggling.counting.labelled import count_labelled_walks
 from juggling.counting.walks import count_sequences, count_walks, generating_function
 from juggling.model.effort import work_limit
 from juggling.model.errors import JugglingError, LimitError
-from juggling.model.graphs import reduced_diagram, state_diagram
+from juggling.model.graphs import reduced_diagram, state_diagram, synchronous_diagram
 from juggling.model.routes import transition
 from juggling.model.selection import Selection, selection
 from juggling.model.walk import Walk
+from juggling.patterns.joins import join
 from juggling.patterns.lists.entries import Entry, read_patterns
-from juggling.patterns.operations import swap
+from juggling.patterns.operations import dual, swap, time_reverse
 from juggling.patterns.parsing.parse import parse
-from juggling.patterns.search import find_patterns
+from juggling.patterns.search import find_patterns, find_synchronous
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.figure import Figure, draw
 
@@ -30,8 +31,11 @@ __all__ = [
     "count_sequences",
     "count_walks",
     "draw",
+    "dual",
     "find_patterns",
+    "find_synchronous",
     "generating_function",
+    "join",
     "nth_walk",
     "parse",
     "read_patterns",
@@ -39,6 +43,8 @@ __all__ = [
     "selection",
     "state_diagram",
     "swap",
+    "synchronous_diagram",
+    "time_reverse",
     "transition",
     "walk_index",
     "work_limit",

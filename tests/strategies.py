@@ -69,10 +69,10 @@ patterns = async_patterns | sync_patterns
 
 def stroll(rules, beats, seed):
     """A seeded walk from the lowest state."""
-    chance, states = Random(seed), [next(rules.states())]
-    for _ in range(beats):
-        states.append(chance.choice(list(rules.moves(states[-1])))[1])
-    return Walk.from_states(states)
+    chance, walk = Random(seed), Walk(next(rules.states()), [])
+    while len(walk.throws) < beats:
+        walk = Walk(walk.start, walk.throws + chance.choice(list(rules.steps(walk.end)))[0])
+    return walk
 
 
 def family_of(start, end, capacity, max_throw=None, without=()):

@@ -13,6 +13,8 @@ from tests.browser.harness import ROOT
 WALK = Walk((1, 2), [(2,)])
 LIMITS = {"capacity": 2, "max_throw": 3}
 SEARCH = {"balls": 3, "period": 2, **LIMITS}
+FILTERS = dict.fromkeys(["ground", "prime", "multiplex", "no_squeezes"], False)
+FILTERS |= {"include": [3], "exclude": [1]}
 ENDS = {"start": (1, 2), "end": (2, 1), "length": 1}
 GOOD_CALLS = {
     "Walk": {"start": (1, 2), "throws": [(2,)]},
@@ -26,11 +28,14 @@ GOOD_CALLS = {
     "generating_function": {"state": (1, 2), "end": (2, 1), "kind": "periodic", **LIMITS},
     "nth_walk": {**ENDS, "index": 0, **LIMITS},
     "walk_index": {"walk": WALK, **LIMITS},
-    "count_patterns": {**SEARCH, "prime": True},
+    "count_patterns": {**SEARCH, "prime": True, "synchronous": False},
+    "synchronous_diagram": {"balls": 3, **LIMITS},
+    "join": {"first": "3", "second": "(4,2x)*"},
+    "time_reverse": {"pattern": "741"},
+    "dual": {"pattern": "441", "max_throw": 5},
     "count_labelled_walks": {"start": [["a"]], "end": [["a"]], "length": 1, "capacity": 1},
-    "find_patterns": SEARCH
-    | dict.fromkeys(["ground", "prime", "multiplex", "no_squeezes"], False)
-    | {"include": [3], "exclude": [1]},
+    "find_patterns": SEARCH | FILTERS,
+    "find_synchronous": SEARCH | FILTERS,
     "transition": {"source": (1, 2), "target": (2, 1), **LIMITS},
     "swap": {"pattern": "333", "first_beat": 1, "second_beat": 2},
     "work_limit": {"steps": 1_000},

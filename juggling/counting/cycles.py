@@ -1,6 +1,6 @@
 """Patterns as jugglers count them: any start, rotations as one, shorter periods left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from juggling.counting.engines import check_size, edges_into
@@ -22,7 +22,11 @@ def checked_search(
         if not isinstance(flag, bool):
             raise JugglingError(f"{name} must be True or False, not {shown(flag)}.")
     count, beats = as_balls(balls), as_integer(period, "The period", 1, MAX_BEATS)
-    return trimmed_for(Rules(count, as_capacity(capacity), as_max_throw(max_throw)), beats), beats
+    paired = flags.get("synchronous") is True
+    if paired and beats % 2:
+        raise JugglingError(f"A synchronous period is even, two beats to a pair, not {beats}.")
+    rules = Rules(count, as_capacity(capacity), as_max_throw(max_throw), synchronous=paired)
+    return trimmed_for(rules, beats), beats
 
 
 def trimmed_for(rules: Rules, period: int) -> Rules:
@@ -35,7 +39,7 @@ def periodic_states(rules: Rules, period: int) -> Iterator[State]:
 
     They are those in which no bucket holds more than the one a period before it.
     """
-    capacity, max_throw = rules.capacity, rules.max_throw
+    capacity, max_throw = rules.capacity, rules.buckets
     stack: list[tuple[State, int]] = [((), rules.balls)]
     while stack:
         state, left = stack.pop()
@@ -53,7 +57,13 @@ def periodic_states(rules: Rules, period: int) -> Iterator[State]:
 
 @metered()
 def count_patterns(
-    balls: int, period: int, *, capacity: int, max_throw: int, prime: bool = False
+    balls: int,
+    period: int,
+    *,
+    capacity: int,
+    max_throw: int,
+    prime: bool = False,
+    synchronous: bool = False,
 ) -> int:
     """The number of patterns of exactly this period, up to rotation.
 
@@ -71,6 +81,9 @@ def count_patterns(
         The highest throw.
     prime
         Whether to count only the patterns that meet no state twice.
+    synchronous
+        Whether both hands throw at once. The period is then two beats to a pair, the capacity is
+        each hand's, rotation is by whole pairs, and mirror images count apart.
 
     Raises
     ------
@@ -84,18 +97,19 @@ def count_patterns(
     >>> count_patterns(3, 3, capacity=1, max_throw=9)
     12
     """
-    return patterns_within(*checked_search(balls, period, capacity, max_throw, prime=prime), prime)
+    flags = {"prime": prime, "synchronous": synchronous}
+    return patterns_within(*checked_search(balls, period, capacity, max_throw, **flags), prime)
 
 
 def patterns_within(rules: Rules, period: int, prime: bool) -> int:
-    graph = _periodic_graph(trimmed_for(rules, period), period)
+    graph, steps = _periodic_graph(trimmed_for(rules, period), period), period // rules.stride
     if prime:
-        return prime_cycles(graph, period)
+        return prime_cycles(graph, steps)
     # Möbius inversion, done by subtracting the walks of each shorter exact period.
     exact: dict[int, int] = {}
-    for length, closed in _traces(graph, period).items():
+    for length, closed in _traces(graph, steps).items():
         exact[length] = closed - sum(exact[part] for part in exact if length % part == 0)
-    return exact[period] // period
+    return exact[steps] // steps
 
 
 def _periodic_graph(rules: Rules, period: int) -> Graph:
@@ -104,8 +118,18 @@ def _periodic_graph(rules: Rules, period: int) -> Graph:
     for state in periodic_states(rules, period):
         numbers[state] = len(numbers)
         check_size(len(numbers), rules.max_throw)
-    edges = (edges_into(state, rules) for state in numbers)
+    edges: Iterator[Iterable[State]] = (edges_into(state, rules.on_beat(-1)) for state in numbers)
+    if rules.synchronous:
+        edges = (_before_pairs(halfway, rules) for halfway in edges)
     return [[numbers[other] for other in others if other in numbers] for others in edges]
+
+
+def _before_pairs(halfway: Iterable[State], rules: Rules) -> Iterator[State]:
+    """From the states between the two hands' throws. A state comes once for each edge."""
+    for state in halfway:
+        earlier = edges_into(state, rules.on_beat(0))
+        spend(5 + 2 * len(earlier))
+        yield from earlier
 
 
 def _traces(graph: Graph, period: int) -> dict[int, int]:

@@ -57,7 +57,7 @@ class Engine(ABC):
 
     @abstractmethod
     def back(self, node: Node, beat: int) -> Vector:
-        """The ways to undo this beat. It is the same for every beat past the start's height."""
+        """The ways to undo this beat. Past the start's height, only its hand can matter."""
 
     @abstractmethod
     def all_nodes(self) -> Iterator[Node]:
@@ -84,9 +84,8 @@ class Engine(ABC):
         yield vector
         steady = self.steady()
         for beat in range(length, 0, -1):
-            vector = step_back(
-                vector, steady if beat > len(self.start) else partial(self.back, beat=beat)
-            )
+            is_steady = beat > len(self.start) and not self.rules.synchronous
+            vector = step_back(vector, steady if is_steady else partial(self.back, beat=beat))
             yield vector
 
     def count(self, end: State, length: int) -> int:
@@ -129,7 +128,7 @@ class StateByState(Engine):
         return state
 
     def back(self, node: Node, beat: int) -> Vector:
-        return edges_into(node, self.rules, self.start[beat - 1 :])
+        return edges_into(node, self.rules.on_beat(beat - 1), self.start[beat - 1 :])
 
     def all_nodes(self) -> Iterator[Node]:
         return self.rules.states()
@@ -171,7 +170,7 @@ def check_size(nodes: int, height: int) -> None:
 def engine_for(start: State, end: State, length: int | None, rules: Rules) -> Engine:
     """The recursion, unless the rules forbid some walk of this length (None: of any)."""
     needed = NO_LIMIT if length is None else highest_needed(end, length)
-    if rules.max_throw >= needed and not rules.without:
+    if rules.max_throw >= needed and not (rules.without or rules.synchronous):
         return Recursion(start, rules.unlimited())
     return StateByState(start, rules)
 

@@ -101,7 +101,7 @@ class Catalogue:
         """Each state that can come just before, with the number of walks that reach it."""
         family, arrivals = self.family, self._arrivals[beat - 1]
         floor = family.start[beat - 1 :]
-        for earlier in edges_into(state, family.rules, floor):
+        for earlier in edges_into(state, family.rules.on_beat(beat - 1), floor):
             spend(10 + len(earlier))
             yield earlier, arrivals[self._engine.node(earlier, beat - 1)]
 

@@ -4,7 +4,7 @@ Of the states that a partial walk has met, it need remember only those that it c
 on its way home. Partial walks that stand at one state and remember the same are counted as one.
 """
 
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Sequence
 
 from juggling.counting.engines import check_size, edges_into
@@ -14,7 +14,7 @@ from juggling.model.routes import distance
 from juggling.model.rules import Rules
 from juggling.model.states import State
 
-Graph = Sequence[Sequence[int]]  # the neighbours of each node
+Graph = Sequence[Sequence[int]]  # the neighbours of each node, once for each edge
 Partials = dict[int, dict[int, int]]  # by node, then by the nodes remembered (as bits): a count
 
 MOST_PARTIALS = 2_000_000  # held at once, over all beats
@@ -56,13 +56,13 @@ def _simple_paths(graph: Graph, inward: Graph, source: int, home: int, most: int
     found = [0] * most
     layers = _layers(graph, source, _distances(inward, home, most - 1, source), most)
     bits, ahead = _ahead(graph, layers)
-    last_nodes = set(inward[home])
+    last_edges = Counter(inward[home])
 
     def extended(partials: Partials, beat: int) -> Iterator[Partials]:
         """The partial walks one beat on. Counts add, so many can be taken a part at a time."""
         arriving = defaultdict(list)
         for node, counts in partials.items():
-            for target in ahead[beat].keys() & graph[node]:
+            for target in filter(ahead[beat].__contains__, graph[node]):
                 arriving[target].append(counts)
         part: Partials = {}
         size = 0
@@ -89,7 +89,8 @@ def _simple_paths(graph: Graph, inward: Graph, source: int, home: int, most: int
             continue
         beats = len(stack)
         found[beats - 1] += sum(
-            sum(partials[node].values()) for node in last_nodes & partials.keys()
+            last_edges[node] * sum(partials[node].values())
+            for node in last_edges.keys() & partials.keys()
         )
         if partials and beats < len(layers):
             stack.append(extended(partials, beats))

@@ -72,6 +72,7 @@ class WalkFamily:
         worthwhile = min(MAX_ORDER, (length - 200 - len(self.start)) // 4)
         if (
             self._is_finite
+            and not rules.synchronous
             and worthwhile > 0
             and next(islice(engine.all_nodes(), worthwhile, None), None) is None
         ):

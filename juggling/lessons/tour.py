@@ -16,9 +16,10 @@ from juggling.model.rules import Rules
 from juggling.model.states import ground_state
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import joined, state_label, state_text, throws_text
-from juggling.patterns.facts import is_prime, prime_loops
+from juggling.patterns.facts import prime_loops
 from juggling.patterns.parsing.fields import read_number
 from juggling.patterns.parsing.reading import read
+from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board import Board
 
 TOWER = read("531").walk
@@ -106,8 +107,9 @@ def _diagram() -> Task:
         ("diagram", "juggler"),
         watch=watch,
         text=(
-            "Draw every state, and an arrow for every throw that leads from one to another. A run "
-            "of throws is now a walk along the arrows.",
+            f"Allow throws up to {TOWER.max_throw}, and draw every state. Each throw is an arrow, "
+            "or edge, to the next state; a 0 is a beat with no ball. A run of throws is now a "
+            "walk along the arrows.",
             "A walk that ends where it began is closed, and can be repeated. That is exactly "
             "what a siteswap is.",
         ),
@@ -132,7 +134,8 @@ def _multiplex() -> Task:
         text=(
             "In multiplex juggling a hand may catch and throw several balls together. The most "
             f"that a bucket holds is the capacity, here {EXAMPLE.capacity}.",
-            "The throws of one beat go in square brackets. When no ball lands, the throw is 0.",
+            "The throws of one beat go in square brackets. To stay small, this diagram stops at "
+            f"throws of {EXAMPLE.max_throw}.",
         ),
     )
 
@@ -143,9 +146,9 @@ def _prime() -> Task:
             return None
         if walk.start in walk.states[1:-1]:
             return Feedback(False, "It came home on the way, so it is not primitive. Undo a step.")
-        if is_prime(walk):
+        if (siteswap := Siteswap.of(walk)).is_prime:
             return Feedback(False, f"{walk} is prime. Undo, and visit another state twice.")
-        loops = joined(part.text for part in prime_loops(walk))
+        loops = joined(part.text for part in prime_loops(siteswap))
         return Feedback(True, f"{walk} is primitive, but it splits into the prime loops {loops}.")
 
     drawn = WalkFamily(EXAMPLE.start, EXAMPLE.end, Rules.around(EXAMPLE))
@@ -154,16 +157,17 @@ def _prime() -> Task:
     )
     return Task(
         "Primitive and prime",
-        "Click a closed walk that is primitive but not prime.",
+        "Click a closed walk, of any length, that is primitive but not prime.",
         board_for(Walk(EXAMPLE.start, []), drawn.rules),
         ("diagram",),
         watch=watch,
         text=(
             "A closed walk is primitive if it comes back to its start only at its end. It is "
             "prime if it meets "
-            "no state at all twice.",
-            f"This diagram stops at throws of {drawn.rules.max_throw}, and has {periodic} closed "
-            f"walks of length {BEATS} at {state_label(drawn.start)}. Of those, {primitive} are "
+            "no state twice, apart from ending where it began.",
+            f"The recursion allowed any height. This diagram stops at throws of "
+            f"{drawn.rules.max_throw}, so it holds only {periodic} of those walks of length "
+            f"{BEATS}. Of those, {primitive} are "
             f"primitive and {prime} are prime.",
         ),
     )

@@ -62,14 +62,16 @@ def rows() -> Task:
             "sum is the room that is left.",
         ),
         after,
-        f"Here is a walk of {BEATS} beats from {HOME} to itself. Instead of shifting the buckets, "
+        f"Take a walk of {BEATS} beats from {HOME} to itself. Instead of shifting the buckets, "
         "keep a row for each beat: the bucket of balls that land then. The blue frame slides "
         "down, and holds the state.",
         f"A bucket holds {CAPACITY}, and the start has filled some places already. The room that "
-        "is left is the row’s sum. Under the dashes the walk is over, so those buckets hold only "
+        "is left is the row’s sum: how many of its 1s must be boxed. Under the dashes the walk "
+        "is over, so those buckets hold only "
         "what the end state needs.",
-        "Each beat has a block of columns, and each boxed 1 fills a place in its row. Point at a "
-        "row or a 1 to see what it means.",
+        "Each beat has a block of columns, headed by its throws; in braces they are padded with "
+        "0s. A boxed 1 takes up a place in its row, with a ball or with a 0 that keeps it empty. "
+        "Point at a row or a 1 to see what it means.",
     )
 
 
@@ -79,8 +81,8 @@ def selections() -> Task:
         title="A walk is a selection",
         text=(
             f"Each beat throws at most {CAPACITY} balls, so its block has {CAPACITY} columns. "
-            "Choosing a 1 sends that column’s ball to that row. The top 1 of a column is a 0: no "
-            "ball, and a place in the beat’s own bucket stays empty.",
+            "Choosing a 1 sends that column’s ball to that row. The top 1 of a column is a throw "
+            "of 0: no ball, so it takes up a place that stays empty.",
             "Choose so that every row gets exactly its sum. That is a selection, and each "
             "selection is one walk. Within a block, never go up from left to right, or [31] and "
             "[13] would count twice.",
@@ -131,21 +133,25 @@ def arrows() -> Task:
     sums = joined(map(str, (CAPACITY, *below)))
     return _number_task(
         "An arrow counts fillings",
-        f"Block {BEATS - 1} adds a row of {CAPACITY} too. Above {partition_text(below)}, its rows "
-        f"need {sums}. In how many ways can its {CAPACITY} ones be placed so that {name} is left?",
+        f"Block {BEATS - 1} adds a row of {CAPACITY} too. Coming from the box "
+        f"{partition_text(below)}, its rows need {sums}. In how many ways can its {CAPACITY} ones "
+        f"be placed so that {name} is left?",
         start,
         wanted,
         (
             f"The row of {CAPACITY} stays whole, and one of the {len(below)} others is spared. "
-            "The paper’s Lemma 2 gives any such number at once.",
+            "Listing always works. Lemma 2 of Butler and Graham’s paper is a short cut: it "
+            "chooses which rows are left with what.",
             f"To leave {name}, a row must still need {CAPACITY}. So which rows can the ones go "
             "in, and which one is spared?",
         ),
         replace(start, blocks=1, focus=Focus(BEATS - 1, below, rest)),
-        "Read this picture from the right. A box is a partition. Before any block is filled, the "
-        f"rows under the dashes need {name}, from the end state.",
-        f"Block {BEATS} brings its own row, with sum {CAPACITY}, and its ones use up {CAPACITY}. "
-        f"Of its {sum(ways.values())} fillings, {joined(shares)}. Those numbers go on the arrows. "
+        "This picture is the recursion. Read it from the right. A box is a partition. "
+        f"Before any block is filled, the end state’s rows need {name}.",
+        f"Block {BEATS} brings its own row, with sum {CAPACITY}, and its ones use up {CAPACITY}: "
+        "that is "
+        f"its “+{CAPACITY}, −{CAPACITY}”. Of its {sum(ways.values())} fillings, {joined(shares)}. "
+        "Those numbers go on the arrows. "
         "Click one to see its fillings.",
     )
 
@@ -182,19 +188,19 @@ def total() -> Task:
     (last,) = STAGES[-2].ways
     return _number_task(
         "Counting without listing",
-        f"How many walks of length {BEATS} lead from {HOME} to itself?",
+        f"How many walks of length {BEATS} lead from {HOME} to itself, with throws of any height?",
         start,
         count,
         (
             f"{_working(3, last)} = {count}, and block 1 finishes each in one way. We never "
             "listed one. For another start, end or length, work out the row sums and do the same.",
-            "Work out the box marked ?. Then block 1 must use up all that is left, in just one "
-            "way.",
+            "Two arrows point to the box marked ?. Multiply along each, and add.",
         ),
         replace(start, blocks=BEATS),
         f"The start {HOME} has filled part of the first rows. So block 2 brings a row of only "
         f"{CAPACITY} − {EXAMPLE.start[1]} = {STAGES[-2].top_row}, and block 1 a row of {CAPACITY} "
         f"− {EXAMPLE.start[0]} = {STAGES[-1].top_row}. Each still uses up {CAPACITY}.",
-        "After block 1 nothing is left: every row has its sum. So the last box counts the "
-        "selections, and with them the walks.",
+        "Block 1 must use up all that is left, and can do so in just one way. So work out block "
+        "2’s boxes, here only the one marked ?, and add them up. That counts the selections, and "
+        "with them the walks.",
     )

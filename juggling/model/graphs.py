@@ -1,14 +1,16 @@
 """State diagrams as NetworkX graphs."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from juggling.model.diagram import Diagram, Edges
 from juggling.model.errors import JugglingError, LimitError
+from juggling.model.hands import LEFT, RIGHT
 from juggling.model.limits import MAX_EDGES, MAX_STATES, as_max_throw
 from juggling.model.rules import Rules
 from juggling.model.sizes import count_states
-from juggling.model.states import State
+from juggling.model.states import State, trimmed
 from juggling.model.words import number_label, plural
 
 if TYPE_CHECKING:
@@ -88,17 +90,59 @@ def reduced_diagram(balls: int, max_throw: int) -> "nx.MultiDiGraph[State]":
     >>> len(diagram), [edge["throws"] for edge in diagram[1, 1, 1][1, 1, 0, 1].values()]
     (3, [((4,),), ((5,), (2,))])
     """
-    return _multigraph(Diagram(Rules.checked(balls, 1, as_max_throw(max_throw)), reduced=True))
-
-
-def _multigraph(diagram: Diagram) -> "nx.MultiDiGraph[State]":
     import networkx as nx
 
-    edges = _edges(diagram)
+    edges = _edges(Diagram(Rules.checked(balls, 1, as_max_throw(max_throw)), reduced=True))
     graph: nx.MultiDiGraph[State] = nx.MultiDiGraph()
     graph.add_nodes_from(edges)
     for row in edges.values():
         graph.add_edges_from((source, target, {"throws": beats}) for source, target, beats in row)
+    return graph
+
+
+def synchronous_diagram(
+    balls: int, capacity: int, max_throw: int
+) -> "nx.MultiDiGraph[tuple[State, State]]":
+    """The two-handed diagram, in which both hands throw at once.
+
+    A node is (left, right): for each hand, the balls that land in it on each coming pair of beats.
+    An edge is a pair of throws, and its `throws` is that pair as text. Two pairs can join the
+    same states, and a mirror image is another state.
+
+    Parameters
+    ----------
+    balls
+        The number of balls.
+    capacity
+        The most balls that one hand catches at once.
+    max_throw
+        The highest throw. Only even ones are used.
+
+    Raises
+    ------
+    JugglingError
+        If the balls do not fit, or an argument is out of range.
+    LimitError
+        If the diagram would be too large.
+
+    Examples
+    --------
+    >>> diagram = synchronous_diagram(3, 1, 4)
+    >>> sorted(edge["throws"] for edge in diagram[(1,), (1, 1)][(1, 1), (1,)].values())
+    ['(2,4x)', '(4,2x)']
+    """
+    import networkx as nx
+
+    rules = replace(Rules.checked(balls, capacity, as_max_throw(max_throw)), synchronous=True)
+    edges = _edges(diagram := Diagram(rules))
+    nodes = {state: (trimmed(state[LEFT::2]), trimmed(state[RIGHT::2])) for state in edges}
+    graph: nx.MultiDiGraph[tuple[State, State]] = nx.MultiDiGraph()
+    graph.add_nodes_from(nodes.values())
+    graph.add_edges_from(
+        (nodes[edge.source], nodes[edge.target], {"throws": diagram.text(edge)})
+        for row in edges.values()
+        for edge in row
+    )
     return graph
 
 
@@ -107,7 +151,7 @@ def _edges(diagram: Diagram) -> Edges:
     if not rules.has_room:
         raise JugglingError(
             f"There is no room for {plural(rules.balls, 'ball')} in "
-            f"{plural(rules.max_throw, 'bucket')} of capacity {rules.capacity}. "
+            f"{plural(rules.buckets, 'bucket')} of capacity {rules.capacity}. "
             "Raise the capacity or the highest throw."
         )
     stored = max(1, rules.max_throw, min(rules.balls, rules.capacity))

@@ -11,8 +11,10 @@ from heapq import heappop, heappush
 from itertools import count
 from operator import le
 
+from juggling.model.diagram import Diagram
 from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
+from juggling.model.hands import RIGHT
 from juggling.model.limits import MAX_THROW, as_capacity
 from juggling.model.rules import Rules
 from juggling.model.states import State, Throws, after, as_state, gains, heights, in_hand
@@ -26,8 +28,8 @@ def reaches(source: State, target: State, beats: int) -> bool:
     return len(aloft) <= len(target) and all(map(le, aloft, target))
 
 
-def distance(source: State, target: State, least: int = 0) -> int:
-    return next(beats for beats in count(least) if reaches(source, target, beats))
+def distance(source: State, target: State, least: int = 0, stride: int = 1) -> int:
+    return next(beats for beats in count(least, stride) if reaches(source, target, beats))
 
 
 def why_no_walk(start: State, end: State, length: int | None, rules: Rules) -> str:
@@ -54,10 +56,10 @@ def why_no_walk(start: State, end: State, length: int | None, rules: Rules) -> s
 
 def route(source: State, target: State, beats: int, rules: Rules) -> Walk:
     """A walk of exactly this many beats, where no throw is left out. `reaches` must hold."""
-    capacity, max_throw = rules.capacity, min(rules.max_throw, MAX_THROW)
     throws: list[Throws] = []
-    state = source
+    state, capacity = source, rules.capacity
     for left in range(beats - 1, -1, -1):
+        max_throw = min(rules.buckets + (rules.synchronous and len(throws) % 2 == RIGHT), MAX_THROW)
         wanted = [left + bucket for bucket in reversed(heights(gains(state[left + 1 :], target)))]
         thrown = [height for height in wanted if height <= max_throw][: in_hand(state)]
         if waiting := in_hand(state) - len(thrown):
@@ -69,9 +71,10 @@ def route(source: State, target: State, beats: int, rules: Rules) -> Walk:
 
 
 def shortest_route(source: State, target: State, rules: Rules, least: int = 0) -> Walk:
-    """A shortest walk of at least 0 or 1 beats. The search is A*, guided by `distance`."""
+    """A shortest walk of at least 0 or 1 steps. The search is A*, guided by `distance`."""
+    stride = rules.stride
     if not rules.without:
-        return route(source, target, distance(source, target, least), rules)
+        return route(source, target, distance(source, target, least * stride, stride), rules)
     order, done = count(), set()
     queue: list[tuple[int, int, int, State, tuple[Throws, ...]]] = [(0, 0, next(order), source, ())]
     while queue:
@@ -80,13 +83,14 @@ def shortest_route(source: State, target: State, rules: Rules, least: int = 0) -
             return Walk(source, throws)
         if state not in done:
             done.add(state)
-            for thrown, later in rules.moves(state):
+            for beats, later in rules.steps(state):
                 spend(50 + 2 * rules.max_throw + len(throws))
-                left = distance(later, target)
-                heappush(queue, (len(throws) + left, left, next(order), later, (*throws, thrown)))
+                left = distance(later, target, 0, stride)
+                heappush(queue, (len(throws) + left, left, next(order), later, throws + beats))
+    label = Diagram(rules).label
     raise JugglingError(
         f"Without {joined(map(height_text, sorted(rules.without)))}, "
-        f"no walk leads from {state_label(source)} to {state_label(target)}."
+        f"no walk leads from {label(source)} to {label(target)}."
     )
 
 

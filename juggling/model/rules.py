@@ -1,9 +1,11 @@
 """The rules of a diagram: which states it has, and which throws."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from operator import add, sub
 
+from juggling.model.hands import LEFT, RIGHT, slid, unslid
 from juggling.model.limits import as_balls, as_capacity, as_max_throw, as_throw_set
 from juggling.model.states import State, Throws, gains, heights, in_hand, spreads, trimmed
 from juggling.model.walk import Walk
@@ -17,6 +19,7 @@ class Rules:
     capacity: int
     max_throw: int = NO_LIMIT
     without: frozenset[int] = frozenset()  # throws left out; 0 is the empty beat
+    synchronous: bool = False  # its states and throws are then those of hands.py
 
     @classmethod
     def checked(
@@ -29,9 +32,21 @@ class Rules:
         )
 
     @classmethod
-    def around(cls, walk: Walk) -> "Rules":
+    def around(cls, walk: Walk, synchronous: bool = False) -> "Rules":
         """The smallest diagram that holds a walk."""
-        return cls(walk.balls, walk.capacity, walk.max_throw)
+        if not synchronous:
+            return cls(walk.balls, walk.capacity, walk.max_throw)
+        highest = max([len(walk.start) + len(walk.start) % 2, *_as_thrown(walk.throws)])
+        return cls(walk.balls, walk.capacity, highest, synchronous=True)
+
+    @property
+    def stride(self) -> int:
+        """The beats in one step of the diagram."""
+        return 1 + self.synchronous
+
+    @property
+    def buckets(self) -> int:
+        return self.max_throw - self.max_throw % self.stride
 
     @property
     def has_limit(self) -> bool:
@@ -39,29 +54,64 @@ class Rules:
 
     @property
     def has_room(self) -> bool:
-        return self.balls <= self.capacity * self.max_throw
+        return self.balls <= self.capacity * self.buckets
 
     def unlimited(self) -> "Rules":
         """The paper's diagram: every throw, however high."""
         return Rules(self.balls, self.capacity)
 
+    def merged_for(self, walk: Walk) -> "Rules":
+        """Where a walk of this diagram stands once its hands are merged."""
+        if not self.synchronous:
+            return self
+        return Rules(self.balls, max(2, self.capacity, walk.capacity), self.max_throw)
+
+    def on_beat(self, beat: int) -> "Rules":
+        """The rules of one beat, from 0. The hands of a pair differ, once they are slid."""
+        return self._by_hand[beat % 2] if self.synchronous else self
+
+    @cached_property
+    def _by_hand(self) -> list["Rules"]:
+        def rules(hand: int) -> Rules:
+            evens = {height for height in self.without if height % 2 == 0} - {0}
+            barred = evens | {slid(height, hand, True) for height in evens} | self.without & {0}
+            barred.add(1 if hand == RIGHT else self.buckets + 1)  # a 0x, and an x too high
+            return Rules(self.balls, self.capacity, self.buckets + 1, frozenset(barred))
+
+        return [rules(RIGHT), rules(LEFT)]
+
     def holds(self, state: State) -> bool:
-        fits = len(state) <= self.max_throw and max(state, default=0) <= self.capacity
+        fits = len(state) <= self.buckets and max(state, default=0) <= self.capacity
         return fits and sum(state) == self.balls
 
     def allows(self, walk: Walk) -> bool:
-        return walk.max_throw <= self.max_throw and not self.left_out(*walk.throws)
+        needed = self.around(walk, self.synchronous).max_throw
+        return needed <= self.max_throw and not self.left_out(*walk.throws)
+
+    def heights_in(self, *beats: Throws) -> set[int]:
+        """The throws of whole steps, as a juggler names them, with 0 for an empty hand."""
+        if self.synchronous:
+            return set(_as_thrown(beats))
+        return {height for throws in beats for height in throws or (0,)}
 
     def left_out(self, *beats: Throws) -> list[int]:
         """Those throws of these beats that are left out."""
-        return sorted(self.without & {height for throws in beats for height in throws or (0,)})
+        return sorted(self.without & self.heights_in(*beats)) if self.without else []
 
     def states(self) -> Iterator[State]:
         """Lowest first."""
-        return map(trimmed, spreads(self.balls, [self.capacity] * self.max_throw))
+        return map(trimmed, spreads(self.balls, [self.capacity] * self.buckets))
+
+    def steps(self, state: State) -> Iterator[tuple[tuple[Throws, ...], State]]:
+        """The beats of each step from a state, lowest first, with the state that it leads to."""
+        for throws, later in self.on_beat(0).moves(state):
+            if self.synchronous:
+                yield from (((throws, left), end) for left, end in self.on_beat(1).moves(later))
+            else:
+                yield (throws,), later
 
     def moves(self, state: State) -> Iterator[tuple[Throws, State]]:
-        """The throws open from a state, lowest first, each with the state that it leads to."""
+        """One hand's throws from a state, lowest first, each with the state that it leads to."""
         if 0 in self.without and not in_hand(state):
             return
         shifted = state[1:] + (0,) * (self.max_throw - len(state[1:]))
@@ -92,3 +142,7 @@ class Rules:
         if not self.without:
             return room
         return [0 if height in self.without else space for height, space in enumerate(room, 1)]
+
+
+def _as_thrown(beats: Sequence[Throws]) -> Iterator[int]:
+    return (unslid(t, at % 2)[0] for at, throws in enumerate(beats) for t in throws or (0,))

@@ -10,7 +10,7 @@ from juggling.model.rules import Rules
 @lru_cache(maxsize=256)
 def count_states(rules: Rules) -> int:
     """How many states the diagram has, by inclusion and exclusion on overfull buckets."""
-    balls, capacity, max_throw = rules.balls, rules.capacity, rules.max_throw
+    balls, capacity, max_throw = rules.balls, rules.capacity, rules.buckets
     if not max_throw:
         return int(balls == 0)
     return sum(

@@ -48,6 +48,12 @@ def ground_state(balls: int) -> State:
     return (1,) * balls
 
 
+def ground_states(balls: int, synchronous: bool) -> list[State]:
+    """With two hands and an odd number, either hand may have the spare ball: (6x,4)* has both."""
+    mirrored = [(*ground_state(balls - 1), 0, 1)] if synchronous and balls % 2 else []
+    return [ground_state(balls), *mirrored]
+
+
 @lru_cache(maxsize=1_024)
 def excitation(state: State) -> int:
     """The total time that the balls have left in the air."""

@@ -1,50 +1,95 @@
-"""What a pattern is made of: prime loops, orbits and squeeze catches."""
+"""What a pattern is made of: its states hand by hand, prime loops, orbits and squeeze catches."""
 
 from collections import Counter
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from juggling.model.states import State
-from juggling.model.walk import Walk
+from juggling.model.hands import LEFT, RIGHT, interleaved
+from juggling.model.states import State, ground_state, ground_states, trimmed
+from juggling.patterns.beats import REST, Beat, Beats, Toss, alternating, beats_text, is_plain
 from juggling.patterns.flights import Timeline, cycles_of, successors
-from juggling.patterns.siteswap import Beat, Siteswap, Toss, beats_text
+
+if TYPE_CHECKING:
+    from juggling.patterns.siteswap import Siteswap
+
+Schedule = tuple[int, ...]  # for each coming beat, the balls that land right, then those left
 
 
 class Part(NamedTuple):
     """A pattern within a pattern, and the beats, from 0, that it takes up."""
 
-    text: str
+    own: Beats
     beats: tuple[int, ...]
     balls: int
 
+    @property
+    def text(self) -> str:
+        return beats_text(self.own)
 
-def is_prime(walk: Walk) -> bool:
-    return len(set(walk.states[1:])) == len(walk.throws)
+
+def schedules(siteswap: "Siteswap") -> list[Schedule]:
+    """The state hand by hand, before each beat and after the last. It suits any rhythm."""
+    landings = [0] * 2 * (len(siteswap.beats) + siteswap.walk.max_throw)
+    for flight in Timeline(siteswap).flights(0):
+        landings[2 * flight.landing + flight.toss.catcher] += 1
+    reach = 2 * siteswap.walk.max_throw
+    found = [trimmed(landings[:reach])]
+    for now, beat in enumerate(siteswap.beats):
+        for toss in beat.tosses:
+            landings[2 * (now + toss.height) + toss.catcher] += 1
+        found.append(trimmed(landings[2 * now + 2 :][:reach]))
+    return found
 
 
-def prime_loops(walk: Walk) -> list[Part]:
-    """A closed walk as loops that meet no state twice: each is cut out as soon as it closes.
+def stops(siteswap: "Siteswap") -> list[tuple[int, State]]:
+    """Its states, each with its beat. Hands that only take turns add nothing to a state."""
+    if walk := siteswap.two_handed:
+        return list(enumerate(walk.states))[::2]
+    if is_plain(beats := siteswap.beats):
+        return list(enumerate(siteswap.walk.states))
+    every = enumerate(schedules(siteswap))
+    return [(at, state) for at, state in every if not at or beats[at : at + 1] != (REST,)]
 
-    >>> [part.text for part in prime_loops(Walk((1, 1, 1), [(4,), (2,), (3,)]))]
+
+def meets_ground(siteswap: "Siteswap") -> bool:
+    balls, met = siteswap.walk.balls, {state for _, state in stops(siteswap)}
+    if siteswap.two_handed:
+        return not met.isdisjoint(ground_states(balls, synchronous=True))
+    if is_plain(siteswap.beats):
+        return ground_state(balls) in met
+    turns = [tuple((beat + hand + 1) % 2 for beat in range(balls)) for hand in (RIGHT, LEFT)]
+    together = [
+        tuple(n for count in state[hand::2] for n in (count, 0))
+        for state in ground_states(balls, synchronous=True)
+        for hand in (RIGHT, LEFT)
+    ]
+    grounds = [turns, turns[::-1], together[:2], together[-2:]]
+    return any(trimmed(interleaved(left, right)) in met for right, left in grounds)
+
+
+def prime_loops(siteswap: "Siteswap") -> list[Part]:
+    """A pattern as loops that meet no state twice: each is cut out as soon as it closes.
+
+    >>> from juggling import parse
+    >>> [part.text for part in prime_loops(parse("423"))]
     ['42', '3']
     """
-    loops = []
+    loops, plain = [], is_plain(siteswap.beats)
     trail: list[int] = []
-    entered: dict[State, int] = {walk.start: 0}
-    for beat, state in enumerate(walk.states[1:]):
-        trail.append(beat)
-        if state in entered:
-            beats = tuple(trail[entered[state] :])
-            del trail[entered[state] :]
-            for inner in beats[1:]:
-                del entered[walk.states[inner]]
-            loop = Walk(state, [walk.throws[inner] for inner in beats])
-            loops.append(Part(loop.siteswap, beats, walk.balls))
-        else:
-            entered[state] = len(trail)
+    entered: dict[State, int] = {}  # how long the trail was then
+    now = 0
+    for beat, state in stops(siteswap):
+        trail += range(now, now := beat)
+        if (cut := entered.setdefault(state, len(trail))) < len(trail):
+            own = tuple(siteswap.beats[at] for at in trail[cut:])
+            own = alternating([beat.throws for beat in own]) if plain else own
+            loops.append(Part(own, tuple(trail[cut:]), siteswap.walk.balls))
+            del trail[cut:]
+            while entered[next(reversed(entered))] > cut:
+                entered.popitem()
     return loops
 
 
-def orbits(siteswap: Siteswap) -> list[Part]:
+def orbits(siteswap: "Siteswap") -> list[Part]:
     """The sets of throws that the same balls share, each written as a pattern of its own."""
     period = len(siteswap.beats)
     flights = Timeline(siteswap).flights(period)
@@ -57,11 +102,11 @@ def orbits(siteswap: Siteswap) -> list[Part]:
     parts = []
     for cycle, own in zip(cycles, tosses, strict=True):
         beats = (Beat.of(own.get(at, []), beat.hand) for at, beat in enumerate(siteswap.beats))
-        parts.append(Part(beats_text(tuple(beats)), tuple(own), len(cycle)))
+        parts.append(Part(tuple(beats), tuple(own), len(cycle)))
     return parts
 
 
-def squeezes(siteswap: Siteswap) -> list[int]:
+def squeezes(siteswap: "Siteswap") -> list[int]:
     """The beats, from 0, for which one hand catches two thrown balls at once."""
     timeline = Timeline(siteswap)
     catches = Counter(

@@ -6,11 +6,15 @@ one beat, so it does not depend on where the pattern was cut.
 
 from collections import defaultdict
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from juggling.model.hands import LEFT, RIGHT
 from juggling.model.states import heights
-from juggling.model.walk import is_loop
-from juggling.patterns.siteswap import Beats, Siteswap, Toss, full_cycle
+from juggling.patterns.beats import Beats
+
+if TYPE_CHECKING:
+    from juggling.patterns.siteswap import Siteswap
+from juggling.patterns.beats import Toss, full_cycle
 
 
 class Flight(NamedTuple):
@@ -29,17 +33,23 @@ class Flight(NamedTuple):
 class Timeline:
     """A siteswap's tosses on every beat. An open walk gets a plain lead-in, and then stops."""
 
-    def __init__(self, siteswap: Siteswap) -> None:
-        self.walk = siteswap.walk
-        self.loops = is_loop(self.walk)
+    def __init__(self, siteswap: "Siteswap") -> None:
+        self.walk, self.loops = siteswap.walk, siteswap.loops
+        self._hands_at_start = siteswap.hands_at_start
         self.cycle: Beats = full_cycle(siteswap.beats) if self.loops else siteswap.beats
 
     @cached_property
     def _lead_in(self) -> dict[int, tuple[Toss, ...]]:
+        if self._hands_at_start is not None:
+            early: defaultdict[int, tuple[Toss, ...]] = defaultdict(tuple)
+            for hand in (RIGHT, LEFT):
+                for pairs, slot in enumerate(heights(self._hands_at_start[hand::2]), 1):
+                    early[-2 * pairs] += (Toss(2 * (slot - 1 + pairs), hand),)
+            return dict(early)
         first = (self.cycle[0].hand or 0) if self.cycle else 0
         return {
-            -early: (Toss(bucket - 1 + early, (first + early) % 2),)
-            for early, bucket in enumerate(heights(self.walk.start), 1)
+            -beats: (Toss(bucket - 1 + beats, (first + beats) % 2),)
+            for beats, bucket in enumerate(heights(self.walk.start), 1)
         }
 
     def tosses(self, beat: int) -> tuple[Toss, ...]:
@@ -65,7 +75,7 @@ class Timeline:
             bucket.append(Flight(ball, beat, toss, len(bucket)))
             flights.append(bucket[-1])
 
-        earlier = range(-max(self.walk.max_throw, self.walk.balls), 0)
+        earlier = range(-self.walk.max_throw if self.loops else -2 * self.walk.balls, 0)
         aloft = [(beat, toss) for beat in earlier for toss in self.tosses(beat)]
         aloft = [(beat, toss) for beat, toss in aloft if beat + toss.height >= 0]
         for ball, (beat, toss) in enumerate(sorted(aloft, key=lambda up: up[0] + up[1].height)):

@@ -1,165 +1,230 @@
-"""Getting from one pattern into another, and back."""
+"""Getting from one pattern into another, and back.
 
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import count
+Between beats, each hand has a schedule of landings. A transition of n beats exists when the first
+schedule, n beats on, fits under the second. The balls that land meanwhile fill the gaps.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, permutations, product
+from typing import NamedTuple
 
 from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
-from juggling.model.routes import reaches, route
-from juggling.model.rules import Rules
-from juggling.model.states import State, ground_state, heights, trimmed
-from juggling.model.walk import Walk, is_loop
+from juggling.model.limits import MAX_BEATS, MAX_THROW, as_integer
+from juggling.model.routes import distance
+from juggling.model.states import State, gains, ground_states, heights
 from juggling.model.words import plural
-from juggling.patterns.flights import Timeline
-from juggling.patterns.parsing.reading import read
-from juggling.patterns.siteswap import (
-    LEFT,
-    REST,
-    RIGHT,
-    Beat,
+from juggling.patterns.beats import (
     Beats,
-    Siteswap,
     Toss,
     alternating,
+    beats_of,
     beats_text,
+    full_cycle,
     is_plain,
+    mirrored,
 )
+from juggling.patterns.facts import Schedule, schedules, squeezes, stops
+from juggling.patterns.operations import turned
+from juggling.patterns.parsing.parse import Pattern, as_siteswap
+from juggling.patterns.parsing.reading import read
+from juggling.patterns.siteswap import Siteswap
+
+MOST_TRIED, MOST_BEATS_TRIED = 120, 2_000
 
 
-@dataclass(frozen=True)
-class Crossing:
-    """Leave one pattern before beat `leave`, juggle `beats`, and go on at the other's `enter`."""
+class Join(NamedTuple):
+    """The two patterns as they are juggled, and the shortest ways between them, best first."""
 
-    leave: int
-    beats: Beats
-    enter: int
+    first: Beats
+    ways_in: list[Beats]
+    second: Beats
+    ways_out: list[Beats]
 
-    def __str__(self) -> str:
-        return beats_text(self.beats)
+    def written(self, way_in: int = 0, way_out: int = 0) -> list[str]:
+        """The second pattern as jugglers write it: entry, pattern and exit."""
+        return list(map(beats_text, (self.ways_in[way_in], self.second, self.ways_out[way_out])))
+
+    def routine(self, way_in: int = 0, way_out: int = 0) -> Siteswap:
+        parts = (self.first, self.ways_in[way_in], self.second, self.ways_out[way_out])
+        beats = sum(parts, ())
+        if is_plain(self.first) and is_plain(self.second):
+            beats = alternating([beat.throws for beat in beats])
+        return Siteswap.looping(beats)
 
 
-@dataclass(frozen=True)
-class Join:
-    there: Crossing
-    back: Crossing
-    routine: str  # both patterns and both crossings, as one loop
+def join(first: Pattern, second: Pattern) -> Siteswap:
+    """One loop: the first pattern, a shortest way into the second, that, and a shortest way back.
+
+    Each pattern is begun on the beat where it is written. The two may differ in rhythm. Of the
+    shortest ways, those with the fewest squeeze catches are taken, and then the lowest.
+
+    Parameters
+    ----------
+    first, second
+        Text, a `Walk` or a `Siteswap`, with the same number of balls.
+
+    Raises
+    ------
+    JugglingError
+        If a pattern is open or not valid, or the numbers of balls differ.
+    LimitError
+        If the loop would pass the limit on beats or on throws.
+
+    Examples
+    --------
+    >>> print(join("5", "915"))
+    566791524
+    """
+    routine = joined_up(as_siteswap(first), as_siteswap(second)).routine()
+    as_integer(len(routine.beats), "The number of beats in the routine", 0, MAX_BEATS)
+    return routine
 
 
 @metered()
-def join(first: Siteswap, second: Siteswap) -> Join:
-    """The shortest transition each way, over all the beats of both patterns."""
-    for pattern in (first, second):
-        if not is_loop(pattern.walk):
-            raise JugglingError("Only patterns that repeat can be joined, and a walk here is open.")
+def joined_up(first: Siteswap, second: Siteswap, stride: int = 1) -> Join:
+    """With a stride of 2, transitions between synchronous patterns stay in pairs."""
+    if not (first.loops and second.loops):
+        raise JugglingError("Only patterns that repeat can be joined, and a walk here is open.")
     if first.walk.balls != second.walk.balls:
         raise JugglingError(
             f"The first pattern has {plural(first.walk.balls, 'ball')} and the second "
             f"{second.walk.balls}, and no throw changes the number of balls."
         )
     if is_plain(first.beats) and is_plain(second.beats):
-        there, back = _crossing(first.walk, second.walk), _crossing(second.walk, first.walk)
-    elif _in_pairs(first.beats) and _in_pairs(second.beats):
-        there, back = _paired_crossing(first, second), _paired_crossing(second, first)
-    else:
-        raise JugglingError(
-            "A transition that works hand by hand cannot be given here: the patterns must be "
-            "both synchronous, or both asynchronous without x."
-        )
-    routine = (
-        _laps(first.beats, back.enter, there.leave)
-        + there.beats
-        + _laps(second.beats, there.enter, back.leave)
-        + back.beats
-    )
-    return Join(there, back, _text(routine, plain=is_plain(first.beats)))
+        one, other = first.walk.start, second.walk.start
+        ways = (_distinct(_ways(*ends)) for ends in ((one, other), (other, one)))
+        return _ranked(Join(first.beats, next(ways), second.beats, next(ways)))
+    here, there = _best_laps(_laps(first), _laps(second), 2 * stride)
+    pairs = bool(first.two_handed and second.two_handed)
+    ways_in = _distinct(_ways_by_hand(here.end, there.start, stride, pairs))
+    ways_out = _distinct(_ways_by_hand(there.end, here.start, stride, pairs))
+    return _ranked(Join(here.beats, ways_in, there.beats, ways_out))
 
 
-def from_ground(pattern: Siteswap) -> tuple[Siteswap, Join]:
-    """The cascade or fountain, synchronous if the pattern is, and the join from it."""
+def from_ground(pattern: Siteswap) -> Join:
+    """From the cascade or fountain, which is synchronous if the pattern is."""
     balls = pattern.walk.balls
-    if not pattern.is_synchronous:
-        basic = Siteswap.of(Walk(ground_state(balls), [(balls,)]))
-    elif balls % 2:
-        basic = read(f"({balls + 1}x,{balls - 1})*")
-    else:
-        basic = read(f"({balls},{balls})")
-    return basic, join(basic, pattern)
+    if (walk := pattern.two_handed) is None:
+        return joined_up(Siteswap.looping(alternating([(balls,) * bool(balls)])), pattern)
+    grounds = ground_states(balls, synchronous=True)
+    nearest = min(grounds, key=lambda state: distance(state, walk.start, 0, 2))
+    low, high = f"{{{balls - 1}}}", f"{{{balls + 1}}}x"
+    pair = f"{high},{low}" if nearest == grounds[0] else f"{low},{high}"
+    basic = read(f"({pair})*" if balls % 2 else f"({balls},{balls})")
+    return joined_up(basic, pattern, stride=2)
 
 
-def turned_text(pattern: Siteswap, beat: int) -> str:
-    """The pattern, written from this beat on."""
-    beats = pattern.beats[beat:] + pattern.beats[:beat]
-    return _text(beats, plain=is_plain(pattern.beats))
+@metered()
+def closest_turns(first: Siteswap, second: Siteswap) -> tuple[Siteswap, Siteswap]:
+    """The two patterns, each begun on the beat that makes their transitions shortest."""
+    plain = is_plain(first.beats) and is_plain(second.beats)
+
+    def states(pattern: Siteswap) -> list[tuple[int, State]]:
+        every = pattern.walk.states if plain else schedules(pattern)
+        return [(beat, every[beat]) for beat, _ in stops(pattern)[:-1]]
+
+    def both_ways(two: tuple[tuple[int, State], ...]) -> int:
+        (_, one), (_, other) = two
+        spend(10 + len(one) * len(other))
+        return distance(one, other, 0, 2 - plain) + distance(other, one, 0, 2 - plain)
+
+    (one, _), (other, _) = min(product(states(first), states(second)), key=both_ways)
+    return turned(first, one), turned(second, other)
 
 
-def _text(beats: Beats, plain: bool) -> str:
-    return beats_text(alternating([beat.throws for beat in beats]) if plain else beats)
+class _Laps(NamedTuple):
+    beats: Beats
+    start: Schedule
+    end: Schedule
+    period: int
 
 
-def _laps(beats: Beats, enter: int, leave: int) -> Beats:
-    """One whole lap from `enter`, and on to `leave`."""
-    turned = beats[enter:] + beats[:enter]
-    return turned + turned[: (leave - enter) % len(beats)]
+def _laps(pattern: Siteswap) -> list[_Laps]:
+    """A plain pattern may begin in either hand, and an odd one may go round twice.
+
+    The first is as Juggling Lab has it, and the second as it is written.
+    """
+    beats = pattern.beats
+    choices = [full_cycle(beats), beats]
+    choices += map(mirrored, tuple(choices)) if is_plain(beats) else ()
+    ends = (schedules(Siteswap.looping(choice)) for choice in choices)
+    return [_Laps(c, e[0], e[-1], len(beats)) for c, e in zip(choices, ends, strict=True)]
 
 
-def _nearest(sources: Sequence[State], targets: Sequence[State], stride: int) -> tuple[int, ...]:
-    """The fewest strides between any two of these states, and their places."""
-    distinct = list(dict.fromkeys(targets))
-    for strides in count():
-        for source in dict.fromkeys(sources):
-            spend(len(distinct) * (5 + len(source) // 20))
-            for target in distinct:
-                if reaches(source, target, strides * stride):
-                    return strides, sources.index(source), targets.index(target)
-    raise AssertionError("every state is reached once all the balls have landed")
+def _best_laps(firsts: list[_Laps], seconds: list[_Laps], stride: int) -> tuple[_Laps, _Laps]:
+    """Neither way is longer than Juggling Lab's. As far as that allows, both stay as written."""
 
+    def lengths(one: _Laps, other: _Laps) -> tuple[int, int]:
+        return distance(one.end, other.start, 0, stride), distance(other.end, one.start, 0, stride)
 
-def _crossing(source: Walk, target: Walk) -> Crossing:
-    beats, leave, enter = _nearest(source.states, target.states, stride=1)
-    capacity = max(source.capacity, target.capacity)
-    highest = max(source.max_throw, target.max_throw)
-    walk = route(
-        source.states[leave], target.states[enter], beats, Rules(source.balls, capacity, highest)
-    )
-    return Crossing(leave, alternating(walk.throws), enter)
+    most_in, most_out = lengths(firsts[0], seconds[0])
 
-
-def _in_pairs(beats: Beats) -> bool:
-    return all(beat.hand is None for beat in beats) and (
-        len(beats) % 2 == 0 and set(beats[1::2]) == {REST}
-    )
-
-
-def _hand_states(pattern: Siteswap) -> list[State]:
-    """The state before each pair, with two buckets a pair: the right hand's, then the left's."""
-    period = len(pattern.beats)
-    flights = Timeline(pattern).flights(period)
-    states = []
-    for now in range(0, period, 2):
-        spend(len(flights))
-        aloft = Counter(
-            flight.landing - now + flight.toss.catcher
-            for flight in flights
-            if flight.beat < now <= flight.landing
+    def cost(two: tuple[_Laps, _Laps]) -> tuple[bool, int, bool, int]:
+        way_in, way_out = lengths(*two)
+        added = way_in + way_out + 2 * sum(len(laps.beats) - laps.period for laps in two)
+        flipped = two[0].start != firsts[0].start
+        return (
+            way_in > most_in or way_out > most_out,
+            max(added, most_in + most_out),
+            flipped,
+            added,
         )
-        states.append(trimmed([aloft[bucket] for bucket in range(max(aloft, default=0) + 1)]))
-    return states
+
+    return min(product(firsts, seconds), key=cost)
 
 
-def _paired_crossing(source: Siteswap, target: Siteswap) -> Crossing:
-    sources, targets = _hand_states(source), _hand_states(target)
-    pairs, leave, enter = _nearest(sources, targets, stride=2)
-    start, length = sources[leave], 2 * pairs
-    gaps = Counter(heights(targets[enter])) - Counter(heights(start[length:]))
-    landings = iter(sorted(length + bucket - 1 for bucket in gaps.elements()))
-    beats: list[Beat] = []
-    for now in range(0, length, 2):
-        tosses = []
-        for hand in (RIGHT, LEFT):
-            for _ in range(sum(start[now + hand : now + hand + 1])):
-                landing = next(landings)
-                tosses.append(Toss(landing // 2 * 2 - now, hand, crossed=landing % 2 != hand))
-        beats += [Beat.of(tosses, None), REST]
-    return Crossing(2 * leave, tuple(beats), 2 * enter)
+def _landings(source: State, target: State, places: int) -> Iterator[list[tuple[int, int]]]:
+    """Ways to send the balls in the first places to the target's gaps. The lowest comes first."""
+    balls = [place - 1 for place in reversed(heights(source[:places]))]
+    gaps = [places + place - 1 for place in reversed(heights(gains(source[places:], target)))]
+    for order in islice(permutations(gaps), MOST_TRIED):
+        spend(20 * (places + len(balls)))
+        yield list(zip(balls, order, strict=True))
+
+
+def _ways(source: State, target: State) -> Iterator[Beats]:
+    beats = distance(source, target)
+    for flights in _landings(source, target, beats):
+        throws: list[list[int]] = [[] for _ in range(beats)]
+        for beat, landing in flights:
+            throws[beat].append(landing - beat)
+        yield alternating([tuple(sorted(thrown, reverse=True)) for thrown in throws])
+
+
+def _ways_by_hand(source: Schedule, target: Schedule, stride: int, pairs: bool) -> Iterator[Beats]:
+    places = distance(source, target, 0, 2 * stride)
+    for flights in _landings(source, target, places):
+        tosses: list[list[Toss]] = [[] for _ in range(places // 2)]
+        for thrown, caught in flights:
+            (beat, hand), (landing, catcher) = divmod(thrown, 2), divmod(caught, 2)
+            toss = Toss(landing - beat, hand)
+            tosses[beat].append(toss._replace(crossed=toss.catcher != catcher))
+        yield beats_of(tosses, pairs)
+
+
+def _distinct(ways: Iterator[Beats]) -> list[Beats]:
+    lowest, *others = dict.fromkeys(ways)
+    return [lowest, *(way for way in others if _highest(way) <= MAX_THROW)]
+
+
+def _ranked(found: Join) -> Join:
+    size = sum(len(beat.tosses) + 1 for beat in found.routine().beats)
+    tried = max(1, MOST_BEATS_TRIED // size)
+
+    def best(ways: Sequence[Beats], routines: Iterator[Siteswap]) -> list[Beats]:
+        spend(100 * size * min(tried, len(ways)))
+        costs = [
+            (len(squeezes(routine)), _highest(way), place)
+            for place, (way, routine) in enumerate(zip(ways[:tried], routines, strict=False))
+        ]
+        return [ways[place] for *_, place in sorted(costs)]
+
+    entering = (found.routine(way_in=place) for place in range(len(found.ways_in)))
+    found = found._replace(ways_in=best(found.ways_in, entering))
+    leaving = (found.routine(way_out=place) for place in range(len(found.ways_out)))
+    return found._replace(ways_out=best(found.ways_out, leaving))
+
+
+def _highest(beats: Beats) -> int:
+    return max((height for beat in beats for height in beat.throws), default=0)

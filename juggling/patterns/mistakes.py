@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from juggling.model.states import State
 from juggling.model.walk import IllegalStepError, Walk
-from juggling.patterns.siteswap import Beats
+from juggling.patterns.beats import Beats
 
 
 class Mistake(NamedTuple):
@@ -14,6 +14,7 @@ class Mistake(NamedTuple):
     beats: Beats
     bad_beat: int  # the first, from 0
     span: tuple[int, int] | None  # of that beat in the text
+    two_handed: bool = False  # whether the start and the legal part are as in hands.py
 
 
 class WrongThrowsError(IllegalStepError):
@@ -26,7 +27,10 @@ class WrongThrowsError(IllegalStepError):
 
 @contextmanager
 def placed(
-    spans: Sequence[tuple[int, int]], start: State | None = None, beats: Beats = ()
+    spans: Sequence[tuple[int, int]],
+    start: State | None = None,
+    beats: Beats = (),
+    two_handed: bool = False,
 ) -> Iterator[None]:
     """Tells an error inside where its bad beat stands in the text."""
     try:
@@ -37,5 +41,5 @@ def placed(
         raise
     except IllegalStepError as error:
         bad_beat = len(error.legal.throws) if error.legal else 0
-        mistake = Mistake(start, beats, bad_beat, spans[bad_beat])
+        mistake = Mistake(start, beats, bad_beat, spans[bad_beat], two_handed)
         raise WrongThrowsError(str(error), error.legal, mistake) from None

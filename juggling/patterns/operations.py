@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, MAX_THROW, as_integer
-from juggling.model.walk import Walk, is_loop
+from juggling.model.limits import MAX_BEATS, MAX_THROW, as_integer, as_max_throw
+from juggling.model.walk import Walk, as_walk
+from juggling.patterns.beats import REST, Beat, Toss, alternating, beats_of, in_pairs, is_plain
 from juggling.patterns.flights import Timeline
 from juggling.patterns.parsing.parse import Pattern, as_siteswap
-from juggling.patterns.siteswap import Beat, Siteswap, Toss
+from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import checked_loop
 
 
@@ -59,7 +60,7 @@ def traded(siteswap: Siteswap, one: Pick, other: Pick) -> Siteswap:
     """Each of two throws goes to the beat and the hand where the other went."""
     cycle, period = Timeline(siteswap).cycle, len(siteswap.beats)
     early, late = sorted((one, other))
-    if late.beat >= period and not is_loop(siteswap.walk):
+    if late.beat >= period and not siteswap.loops:
         raise JugglingError(f"There is no beat {late.beat + 1}: the walk has {period}.")
     if early.beat % period == late.beat % period:
         raise JugglingError("A swap needs throws on two different beats of the pattern.")
@@ -83,9 +84,10 @@ def traded(siteswap: Siteswap, one: Pick, other: Pick) -> Siteswap:
         kept = [old for rank, old in enumerate(beat.tosses) if rank != pick.rank]
         new = Beat.of(kept + [toss] * bool(height), beat.hand)
         beats[pick.beat % period] = new if pick.beat % len(cycle) < period else new.mirrored()
-    if is_loop(siteswap.walk):
+    if siteswap.loops:
         return Siteswap(checked_loop(tuple(beats)), tuple(beats))
-    return Siteswap(Walk(siteswap.walk.start, [beat.throws for beat in beats]), tuple(beats))
+    walk = Walk(siteswap.walk.start, [beat.throws for beat in beats])
+    return Siteswap(walk, tuple(beats), (), siteswap.hands_at_start)
 
 
 def _toss(beat: Beat, pick: Pick) -> Toss:
@@ -94,3 +96,82 @@ def _toss(beat: Beat, pick: Pick) -> Toss:
     if beat.hand is None:
         raise JugglingError(f"Beat {pick.beat + 1} is synchronous, so choose one of its throws.")
     return Toss(0, beat.hand)
+
+
+def time_reverse(pattern: Pattern) -> Siteswap:
+    """The film run backwards: a throw of t on beat i becomes one on beat −(i + t).
+
+    Each ball is then thrown by the hand that caught it. Reversing twice gives the pattern back.
+
+    Parameters
+    ----------
+    pattern
+        Text, a `Walk` or a `Siteswap` that can be repeated.
+
+    Raises
+    ------
+    JugglingError
+        If the pattern is open or not valid.
+
+    Examples
+    --------
+    >>> print(time_reverse("741"))
+    147
+    """
+    beats = _repeating(pattern, "reversed").beats
+    tosses: list[list[Toss]] = [[] for _ in beats]
+    for at, beat in enumerate(beats):
+        for toss in beat.tosses:
+            tosses[-(at + toss.height) % len(beats)].append(toss._replace(hand=toss.catcher))
+    if is_plain(beats):
+        return Siteswap.looping(alternating([Beat.of(thrown, None).throws for thrown in tosses]))
+    return Siteswap.looping(beats_of(tosses, in_pairs(beats)))
+
+
+def dual(pattern: Pattern, max_throw: int) -> Siteswap:
+    """The pattern of the empty buckets: the throws in reverse order, each taken from `max_throw`.
+
+    A pattern of b balls has a dual of `max_throw` − b, and is the dual of that.
+
+    Parameters
+    ----------
+    pattern
+        Text, a `Walk` or a `Siteswap` that can be repeated, with one throw a beat and no x.
+    max_throw
+        The highest throw of its diagram.
+
+    Raises
+    ------
+    JugglingError
+        If the pattern is open, multiplex or synchronous, or has a higher throw.
+
+    Examples
+    --------
+    >>> print(dual("441", 5), dual("531", 5))
+    411 420
+    """
+    siteswap, highest = _repeating(pattern, "given a dual"), as_max_throw(max_throw)
+    if siteswap.walk.capacity > 1 or not is_plain(siteswap.beats):
+        raise JugglingError("Only a pattern with one throw a beat, by turns, has a dual.")
+    throws = (highest - sum(thrown) for thrown in as_walk(siteswap.walk, 1, highest).throws[::-1])
+    return Siteswap.looping(alternating([(throw,) * bool(throw) for throw in throws]))
+
+
+def turned(pattern: Siteswap, beat: int) -> Siteswap:
+    """A loop, begun on another beat, from 0."""
+    beats = pattern.beats[beat:] + pattern.beats[:beat]
+    plain = is_plain(pattern.beats)
+    return Siteswap.looping(alternating([beat.throws for beat in beats]) if plain else beats)
+
+
+def as_usual(pattern: Siteswap) -> Siteswap:
+    """A loop as jugglers write it, with its highest throws first."""
+    throws = [beat.throws for beat in pattern.beats]
+    starts = [at for at, beat in enumerate(pattern.beats) if beat != REST] or [0]
+    return turned(pattern, max(starts, key=lambda at: throws[at:] + throws[:at]))
+
+
+def _repeating(pattern: Pattern, done: str) -> Siteswap:
+    if not (siteswap := as_siteswap(pattern)).loops:
+        raise JugglingError(f"Only a pattern that repeats can be {done}, and this walk is open.")
+    return siteswap

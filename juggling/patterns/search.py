@@ -9,7 +9,15 @@ from juggling.model.effort import spend, steps_a_call
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import as_throw_set, shown
 from juggling.model.rules import Rules
-from juggling.model.states import State, Throws, after, gains, ground_state, heights, spreads
+from juggling.model.states import (
+    State,
+    Throws,
+    after,
+    gains,
+    ground_states,
+    heights,
+    spreads,
+)
 from juggling.model.walk import Walk
 from juggling.patterns.facts import squeezes
 from juggling.patterns.siteswap import Siteswap
@@ -66,15 +74,77 @@ def find_patterns(
     >>> [walk.siteswap for walk in find_patterns(3, 3, capacity=1, max_throw=5, ground=True)]
     ['531', '522', '441', '423']
     """
+    flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
+    return _search(balls, period, capacity, max_throw, ground, include, exclude, **flags).walks()
+
+
+def find_synchronous(
+    balls: int,
+    period: int,
+    *,
+    capacity: int,
+    max_throw: int,
+    ground: bool | None = None,
+    prime: bool = False,
+    multiplex: bool = False,
+    no_squeezes: bool = False,
+    include: Iterable[int] = (),
+    exclude: Iterable[int] = (),
+) -> Iterator[Siteswap]:
+    """As `find_patterns`, for patterns in which both hands throw at once.
+
+    Rotations by whole pairs are one pattern, and mirror images are two.
+
+    Parameters
+    ----------
+    balls, max_throw
+        As for `find_patterns`.
+    period
+        The number of beats, two to a pair.
+    capacity
+        The most balls that one hand catches at once.
+    ground, prime, multiplex, no_squeezes
+        As for `find_patterns`, judged hand by hand.
+    include, exclude
+        A height stands for both its throws, such as 4 and 4x. 0 is an empty hand.
+
+    Raises
+    ------
+    JugglingError
+        If an argument is out of range, or the period is odd.
+    LimitError
+        While iterating, if the search for one more pattern passes `work_limit`.
+
+    Examples
+    --------
+    >>> sorted(map(str, find_synchronous(3, 2, capacity=1, max_throw=4)))
+    ['(2,4)', '(2x,4x)', '(4,2)', '(4x,2x)']
+    """
+    flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
+    search = _search(
+        balls, period, capacity, max_throw, ground, include, exclude, synchronous=True, **flags
+    )
+    return map(Siteswap.of_two_handed, search.walks())
+
+
+def _search(
+    balls: int,
+    period: int,
+    capacity: int,
+    max_throw: int,
+    ground: bool | None,
+    include: Iterable[int],
+    exclude: Iterable[int],
+    **flags: bool,
+) -> "_Search":
     if ground is not None and not isinstance(ground, bool):
         raise JugglingError(f"ground must be True, False or None, not {shown(ground)}.")
-    flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
     rules, period = checked_search(balls, period, capacity, max_throw, **flags)
     wanted, banned = as_throw_set(include, "include"), as_throw_set(exclude, "exclude")
     if both := wanted & banned:
         raise JugglingError(f"The throw {min(both)} is both included and left out.")
-    rules = replace(rules, without=banned)
-    return _Search(rules, period, ground, prime, multiplex, no_squeezes, wanted).patterns()
+    kinds = flags["prime"], flags["multiplex"], flags["no_squeezes"]
+    return _Search(replace(rules, without=banned), period, ground, *kinds, wanted)
 
 
 @dataclass
@@ -89,20 +159,20 @@ class _Search:
     barren_steps: int = 0  # since the last match
     most_barren_steps: float = field(default_factory=steps_a_call)
 
-    def patterns(self) -> Iterator[Walk]:
+    def walks(self) -> Iterator[Walk]:
         if max(self.wanted, default=0) > self.rules.max_throw or (
             self.multiplex and self.rules.capacity < 2
         ):
             return
-        base = ground_state(self.rules.balls)
+        grounds = ground_states(self.rules.balls, self.rules.synchronous)
 
         def rank(state: State) -> tuple[bool, State]:
-            return state == base, state
+            return state in grounds, state
 
         others = periodic_states(self.rules, self.period)
         roots = chain(
-            [base] if self.ground is not False and self.rules.balls <= self.rules.max_throw else [],
-            [] if self.ground else (state for state in others if state != base),
+            [] if self.ground is False else filter(self.rules.holds, grounds),
+            [] if self.ground else (state for state in others if state not in grounds),
         )
         for root in roots:
             for walk in self._loops(root, rank):
@@ -113,7 +183,7 @@ class _Search:
     def _loops(self, root: State, rank: Callable[[State], tuple[bool, State]]) -> Iterator[Walk]:
         """The closed walks that start from their highest-ranked state, one for each pattern."""
         states, throws, top = [root], list[Throws](), rank(root)
-        stack = [self._options(root, root, self.period - 1)]
+        stack, stride = [self._options(root, root, self.period - 1)], self.rules.stride
         while stack:
             self._step(30 + self.rules.max_throw)
             thrown = next(stack[-1], None)
@@ -124,32 +194,35 @@ class _Search:
             state, left = after(states[-1], thrown), self.period - len(states)
             if not left:
                 beats = [*throws, thrown]
-                turns = (at for at in range(1, self.period) if states[at] == root)
+                turns = (at for at in range(stride, self.period, stride) if states[at] == root)
                 if all(beats > beats[at:] + beats[:at] for at in turns):
                     self._step(40 * self.period)
                     yield Walk(root, beats)
-            elif rank(state) <= top and not (self.prime and state in states):
+            elif left % stride or (
+                rank(state) <= top and not (self.prime and state in states[::stride])
+            ):
                 states.append(state)
                 throws.append(thrown)
                 stack.append(self._options(state, root, left - 1))
 
     def _options(self, state: State, root: State, left: int) -> Iterator[Throws]:
         """The allowed throws after which the root is still `left` beats away."""
+        rules = self.rules.on_beat(self.period - 1 - left)
         if not state or not state[0]:
-            return iter([] if 0 in self.rules.without else [()])
-        ceiling = ((self.rules.capacity,) * left + root)[: self.rules.max_throw]
+            return iter([] if 0 in rules.without else [()])
+        ceiling = ((rules.capacity,) * left + root)[: rules.max_throw]
         room = [
-            0 if height in self.rules.without else space
+            0 if height in rules.without else space
             for height, space in enumerate(gains(state[1:], ceiling), 1)
         ]
         return (heights(counts[::-1]) for counts in spreads(state[0], room[::-1]))  # high first
 
     def _passes(self, walk: Walk) -> bool:
-        used = {height for thrown in walk.throws for height in thrown or (0,)}
+        as_siteswap = Siteswap.of_two_handed if self.rules.synchronous else Siteswap.of
         return (
-            self.wanted <= used
+            self.wanted <= self.rules.heights_in(*walk.throws)
             and not (self.multiplex and all(len(t) - t.count(2) < 2 for t in walk.throws))
-            and not (self.no_squeezes and squeezes(Siteswap.of(walk)))
+            and not (self.no_squeezes and squeezes(as_siteswap(walk)))
         )
 
     def _step(self, steps: int) -> None:

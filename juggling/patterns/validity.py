@@ -5,18 +5,20 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
+from juggling.model.hands import HAND_NAMES
 from juggling.model.limits import MAX_BALLS
 from juggling.model.walk import Walk, is_loop, loop_of
 from juggling.model.words import joined, plural
-from juggling.patterns.mistakes import Mistake, WrongThrowsError
-from juggling.patterns.siteswap import (
-    HAND_NAMES,
+from juggling.patterns.beats import (
     Beats,
     Toss,
     full_cycle,
+    in_pairs,
     is_plain,
     restarts_in_one_hand,
+    slid_throws,
 )
+from juggling.patterns.mistakes import Mistake, WrongThrowsError
 
 Slot = tuple[int, int]  # a beat, from 0, and a hand
 
@@ -41,7 +43,7 @@ class InvalidPatternError(WrongThrowsError):
         faults: tuple[Collision, ...] = (),
     ) -> None:
         bad_beat = faults[0].bad_beat % len(beats) if faults else 0
-        super().__init__(message, legal, Mistake(None, beats, bad_beat, None))
+        super().__init__(message, legal, Mistake(None, beats, bad_beat, None, in_pairs(beats)))
         self.beats, self.faults = beats, faults
 
 
@@ -141,7 +143,8 @@ def _describe(fault: Collision, handed: bool) -> str:
 
 def _legal_part(beats: Beats, bad_beat: int) -> Walk | None:
     """The throws before the bad beat, from the state that supplies the balls they need."""
-    throws = [beat.throws for beat in beats]
+    stride = 1 + in_pairs(beats)
+    throws = slid_throws(beats) if stride > 1 else [beat.throws for beat in beats]
     legal = throws[:bad_beat]
     horizon = max(len(legal), *(height for thrown in throws for height in thrown))
     timeline = [throws[beat % len(throws)] for beat in range(horizon)]
@@ -156,4 +159,4 @@ def _legal_part(beats: Beats, bad_beat: int) -> Walk | None:
     except JugglingError:  # it would take more balls than the limit
         return None
     # With the hands merged it may close, and would then pass for a valid pattern.
-    return Walk(start, legal[:-1]) if is_loop(walk) else walk
+    return Walk(start, legal[:-stride]) if is_loop(walk) else walk

@@ -4,6 +4,7 @@ import random
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
@@ -26,11 +27,12 @@ from juggling.stage.board import (
     check_allowed,
     check_draft,
     draft_selection,
+    merged_board,
     walk_on,
     with_room,
 )
-from juggling.stage.editing import changed, spliced, thrown, walked
-from juggling.stage.links import LINK_KEYS, with_setting
+from juggling.stage.editing import changed, spliced, text_of, thrown, walked
+from juggling.stage.links import DRAFTS, LINK_KEYS, with_setting
 from juggling.stage.runner import Runner, plain_call
 
 Action = Mapping[str, object]
@@ -53,7 +55,9 @@ def open_now(board: Board) -> list[Edge]:
     """The edges that the next click may take. Where there is no state, any single throw will do."""
     if board.here is not None:
         return lowest_edges(board.diagram, board.here, MOST_BUTTONS)
-    heights = range(min(board.rules.max_throw + 1, MOST_BUTTONS)) if board.editing else ()
+    if board.rules.synchronous or not board.editing:
+        return []
+    heights = range(min(board.rules.max_throw + 1, MOST_BUTTONS))
     return [Edge((), (), ((height,) if height else (),)) for height in heights]
 
 
@@ -105,6 +109,12 @@ def _set(board: Board, action: Action) -> Board:
             notice = f"The walk had {plural(board.rules.balls, 'ball')}. Undo brings it back."
             resized = replace(resized, notice=notice, past=changed(board, "").past)
         return with_room(resized)
+    if (name, value) == ("hands", "two") and board.text and board.hands != "merged":
+        if board.rules.synchronous:
+            return board
+        board = replace(
+            changed(board, ""), notice="That walk was not synchronous. Undo restores it."
+        )
     altered = with_setting(board, name, value)
     if not altered.rules.has_room:
         if name == "capacity":
@@ -129,9 +139,13 @@ def _go(board: Board, action: Action) -> Board:
 
 def _edge(board: Board, action: Action) -> Board:
     source, target = _state(board, action, "from"), _state(board, action, "to")
-    edges = lowest_edges(board.diagram, source, MOST_EDGES_DRAWN) if board.diagram.reduced else []
+    parallel = board.diagram.reduced or board.rules.synchronous
+    edges = islice(board.diagram.edges_from(source), MOST_EDGES_DRAWN * parallel)
     named = (edge.throws for edge in edges if board.diagram.text(edge) == action.get("throws"))
-    throws = next(named, None) or (throws_between(source, target),)
+    if (throws := next(named, None)) is None:
+        if board.rules.synchronous:
+            raise JugglingError("That pair of throws is not in this diagram.")
+        throws = (throws_between(source, target),)
     if board.walk is None:
         check_allowed(board, *throws)
         return walked(board, Walk(source, throws))
@@ -153,10 +167,11 @@ def _undo(board: Board, _: Action) -> Board:
         return replace(board, hand=board.hand[:-1])
     if board.past:
         return replace(board.showing(board.past[-1]), past=board.past[:-1])
+    beats, stride, walk = len(board.beats), board.rules.stride, board.path
     if board.mistake:
-        return replace(spliced(board, len(board.beats) - 1, len(board.beats)), past=())
-    walk = board.walk
-    return board.showing(str(Walk(walk.start, walk.throws[:-1])) if walk and walk.throws else "")
+        return replace(spliced(board, beats - stride, beats), past=())
+    shorter = Walk(walk.start, walk.throws[:-stride]) if walk and walk.throws else None
+    return board.showing(text_of(shorter, board.rules) if shorter else "")
 
 
 def _clear(board: Board, _: Action) -> Board:
@@ -178,10 +193,11 @@ def _edit(board: Board, action: Action) -> Board:
     beat = as_integer(action["beat"], "The beat")
     if beat >= len(board.beats):
         return board  # a late click
+    beat -= beat % (stride := board.rules.stride)
     if how == "delete":
-        return spliced(board, beat, beat + 1)
+        return spliced(board, beat, beat + stride)
     if how == "after":
-        return replace(board, cursor=board.cursor_at(beat + 1, inserting=True))
+        return replace(board, cursor=board.cursor_at(beat + stride, inserting=True))
     return replace(board, cursor=board.cursor_at(beat, inserting=how == "before"))
 
 
@@ -228,6 +244,9 @@ def _draft(board: Board, action: Action) -> Board:
         text_in(action, "name"),
         replace(board, hand=None, ones=None, cursor=None, picked=None),
     )
+    if name in DRAFTS and board.rules.synchronous and board.walk:
+        notice = "This works on the merged walk. The diagram’s menu parts the hands again."
+        board = idle = replace(merged_board(idle), notice=notice)
     if name == "hand" and board.hand is None:
         check_draft(board, name, ())
         return replace(idle, hand=())

@@ -13,10 +13,11 @@ from juggling.model.selection import Selection, selection
 from juggling.model.states import State, Throws
 from juggling.model.walk import IllegalStepError, Walk
 from juggling.model.words import height_text
+from juggling.patterns.beats import Beats, slid_throws
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
 from juggling.patterns.operations import Pick
 from juggling.patterns.parsing.reading import read
-from juggling.patterns.siteswap import Beats, Siteswap
+from juggling.patterns.siteswap import Siteswap
 
 OPENING_RULES = Rules(3, 2, 3)
 SMALLEST = (1, 0)  # a capacity and a highest throw
@@ -45,7 +46,9 @@ def reading_of(text: str) -> Reading:
     except JugglingError as error:
         legal = error.legal if isinstance(error, IllegalStepError) else None
         error.__context__ = None
-        return Reading(Siteswap.of(legal) if legal else None, error.with_traceback(None))
+        mistake = error.mistake if isinstance(error, WrongThrowsError) else None
+        as_siteswap = Siteswap.of_two_handed if mistake and mistake.two_handed else Siteswap.of
+        return Reading(as_siteswap(legal) if legal else None, error.with_traceback(None))
 
 
 class Cursor(NamedTuple):
@@ -66,6 +69,7 @@ class Board:
     matrix: str = ""  # bare, for the paper's form
     blocks: int | None = None  # how many of the recursion's are filled, if not all
     focus: Focus | None = None  # the recursion's box or arrow that is open
+    ball_labels: str = ""  # throws, for the number of each ball's throw
     present: str = ""
     counts: str = ""
     hand: tuple[int, ...] | None = None  # the buckets filled so far, when throwing by hand
@@ -88,7 +92,25 @@ class Board:
 
     @property
     def walk(self) -> Walk | None:
+        """With the hands merged, as in the paper."""
         return self.siteswap.walk if self.siteswap else None
+
+    @property
+    def path(self) -> Walk | None:
+        """The walk as it lies in the board's diagram, which may be the two-handed one."""
+        return path_of(self.siteswap, self.rules) if self.siteswap else None
+
+    @property
+    def merged_rules(self) -> Rules:
+        """The rules that the matrix and the paper's count go by."""
+        return self.rules.merged_for(self.walk) if self.walk else self.rules
+
+    @property
+    def hands(self) -> str:
+        """The diagram, where the text does not imply it: two, or merged."""
+        if self.siteswap is None:
+            return "two" * self.rules.synchronous
+        return "merged" * bool(self.siteswap.two_handed and not self.rules.synchronous)
 
     @property
     def mistake(self) -> Mistake | None:
@@ -100,6 +122,13 @@ class Board:
         return self.mistake.beats if self.mistake else self.siteswap.beats if self.siteswap else ()
 
     @property
+    def throws(self) -> tuple[Throws, ...]:
+        """Those beats, as the board's diagram has them."""
+        if self.rules.synchronous:
+            return slid_throws(self.beats)
+        return tuple(beat.throws for beat in self.beats)
+
+    @property
     def editing(self) -> Cursor | None:
         """The cursor. In a wrong pattern it starts on the first bad beat."""
         if self.cursor or not self.mistake:
@@ -107,13 +136,13 @@ class Board:
         return self.cursor_at(self.mistake.bad_beat)
 
     def cursor_at(self, beat: int, inserting: bool = False) -> Cursor:
-        states = self.walk.states if self.walk else ()
+        states, beat = self.path.states if self.path else (), beat - beat % self.rules.stride
         return Cursor(beat, inserting, states[beat] if beat < len(states) else None)
 
     @property
     def here(self) -> State | None:
         """The state that the next throw leaves."""
-        return self.editing.state if self.editing else self.walk.end if self.walk else None
+        return self.editing.state if self.editing else self.path.end if self.path else None
 
     @property
     def diagram(self) -> Diagram:
@@ -125,25 +154,43 @@ class Board:
         On a refit, or with other balls, the diagram first shrinks to what was set by hand.
         """
         text = text[: MAX_TEXT + 1].encode(errors="replace").decode()  # enough to be refused
-        board, rules = (
-            replace(self, text=text, hand=None, ones=None, cursor=None, picked=None),
-            self.rules,
-        )
-        if (walk := board.walk) is None:
-            return board
-        afresh = refit or walk.balls != rules.balls
+        board = replace(self, text=text, hand=None, ones=None, cursor=None, picked=None)
+        if (siteswap := board.siteswap) is None:
+            return board.ruled(synchronous=False) if board.mistake else board
+        stays_merged = self.hands == "merged" and not refit
+        return board.fitted(bool(siteswap.two_handed) and not stays_merged, refit)
+
+    def fitted(self, synchronous: bool, afresh: bool = False) -> "Board":
+        """This board in one of the two kinds of diagram, with room for its walk."""
+        rules = replace(self.rules, synchronous=synchronous)
+        if self.siteswap is None:
+            return (
+                with_room(replace(self, rules=rules)) if synchronous else replace(self, rules=rules)
+            )
+        needed = Rules.around(path_of(self.siteswap, rules), synchronous)
+        afresh = afresh or needed.balls != rules.balls or synchronous != self.rules.synchronous
         capacity, max_throw = self.chosen if afresh else (rules.capacity, rules.max_throw)
-        sizes = walk.balls, max(capacity, walk.capacity), max(max_throw, walk.max_throw)
-        return replace(board, rules=Rules(*sizes, rules.without))
+        sizes = needed.balls, max(capacity, needed.capacity), max(max_throw, needed.max_throw)
+        return replace(self, rules=Rules(*sizes, rules.without, synchronous))
 
     def ruled(self, **changes: Any) -> "Board":  # noqa: ANN401
         return replace(self, rules=replace(self.rules, **changes))
 
 
+def path_of(siteswap: Siteswap, rules: Rules) -> Walk:
+    return (rules.synchronous and siteswap.two_handed) or siteswap.walk
+
+
 def walk_on(board: Board) -> Walk:
-    if board.walk is None:
+    """The walk in the board's diagram."""
+    if board.path is None:
         raise JugglingError("Click a state to start a walk first.")
-    return board.walk
+    return board.path
+
+
+def merged_board(board: Board) -> Board:
+    """For what only the merged walk can do."""
+    return replace(board, rules=board.merged_rules)
 
 
 def draft_selection(board: Board) -> Selection:
@@ -179,4 +226,5 @@ def check_allowed(board: Board, *beats: Throws) -> None:
 def with_room(board: Board) -> Board:
     """The highest throw raised so that the balls fit, with a bucket to spare."""
     needed = min(MAX_THROW, -(-board.rules.balls // board.rules.capacity) + 1)
+    needed += needed % board.rules.stride
     return board.ruled(max_throw=max(board.rules.max_throw, needed))

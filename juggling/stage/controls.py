@@ -2,6 +2,7 @@
 
 from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_reduce
 from juggling.model.words import elided, height_text
+from juggling.patterns.beats import is_plain
 from juggling.stage.board import Board
 from juggling.stage.diagram_scene import form_of
 from juggling.stage.pictures import blocks_filled
@@ -44,7 +45,8 @@ def diagram(board: Board, _: Rows) -> list[Control]:
     ]
     if board.diagram.size() is None:
         forms[0] |= {"disabled": True, "title": TOO_LARGE}
-    heights = sorted({*range(min(rules.max_throw + 1, MOST_TOGGLES)), *rules.without})
+    highest = min(rules.max_throw + 1, MOST_TOGGLES)
+    heights = sorted({*range(0, highest, rules.stride), *rules.without})
     toggles = [
         button(
             height_text(height),
@@ -62,20 +64,44 @@ def diagram(board: Board, _: Rows) -> list[Control]:
         disabled=not can_reduce(rules),
         title=title,
     )
+    has_hands = bool(board.siteswap and not is_plain(board.beats))
+    rhythms = [
+        button(text, setting("hands", hands), pressed=pressed, closes=True)
+        for text, hands, pressed in (
+            ("Merged" if has_hands else "Taking turns", "merged", not rules.synchronous),
+            ("Two-handed", "two", rules.synchronous),
+        )
+    ]
     words = [now.title(), *["reduced"] * reduced]
+    words += ["two-handed"] if rules.synchronous else ["merged"] * has_hands
     if rules.without:
         words.append(f"without {elided(' '.join(map(height_text, sorted(rules.without))), 11)}")
-    rows = {"Show": forms, "Leave out throws": toggles, "Fewer states": [reducing]}
+    rows = {
+        "Show": forms,
+        "Hands": rhythms,
+        "Leave out throws": toggles,
+        "Fewer states": [reducing],
+    }
     return [menu(", ".join(words), "Diagram options", rows)]
 
 
 def buckets(board: Board, _: Rows) -> list[Control]:
+    if board.rules.synchronous:
+        return []
     action: dict[str, object] = {"do": "draft", "name": "hand"}
     return [button("Throw by hand", action, "moves", pressed=board.hand is not None)]
 
 
 def swaps(_: Board, rows: Rows) -> list[Control]:
     return [menu("More", "More options", rows)] if rows else []
+
+
+def juggler(board: Board, _: Rows) -> list[Control]:
+    labels = [
+        button(text, setting("ball_labels", value), pressed=board.ball_labels == value, closes=True)
+        for text, value in (("Its letter", ""), ("Its throw", "throws"))
+    ]
+    return swaps(board, {"On each ball": labels})
 
 
 def matrix(board: Board, rows: Rows) -> list[Control]:
@@ -104,7 +130,7 @@ def recursion(board: Board, _: Rows) -> list[Control]:
             button("Fill all", setting("blocks", str(length)), "stepping"),
         ]
     through = {"through": board.focus._replace(rest=None)} if board.focus else {}
-    href = count_url(walk, board.rules, open="walks", **through)
+    href = count_url(walk, board.merged_rules, open="walks", **through)
     gallery: Control = {
         "text": "Its walks" if through else "See the walks",
         "href": href,

@@ -16,13 +16,13 @@ from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.model.sizes import count_states
 from juggling.model.walk import is_loop
-from juggling.model.words import elided, number_label, plural, throws_text
+from juggling.model.words import elided, number_label, plural
 from juggling.stage.board import Board, walk_on
 
 
 def form_of(board: Board) -> str:
     """whole, walk or table."""
-    diagram, walk = board.diagram, board.walk
+    diagram, walk = board.diagram, board.path
     if board.form:
         drawable = diagram.size() is not None
         return (
@@ -36,12 +36,12 @@ def form_of(board: Board) -> str:
 
 
 def seats_of(board: Board) -> int:
-    return seating(board.diagram, board.walk, board.seats).seats if board.walk else 0
+    return seating(board.diagram, board.path, board.seats).seats if board.path else 0
 
 
 def diagram_scene(board: Board, clicks: bool, known_graph: str) -> dict[str, object]:
     """The network is left out if the browser already holds it."""
-    diagram, walk, form = board.diagram, board.walk, _checked_form(board)
+    diagram, walk, form = board.diagram, board.path, _checked_form(board)
     scene: dict[str, object] = {"caption": _caption(board, form)}
     if form == "whole":
         name = repr(diagram)
@@ -66,21 +66,22 @@ def _tip(board: Board) -> forms.Tip | None:
     if cursor is None and is_loop(walk):
         return None
     if mistake and (board.here is None or cursor == board.cursor_at(mistake.bad_beat)):
-        throws = elided(throws_text(mistake.beats[mistake.bad_beat].throws), 9)
+        bad = board.throws[mistake.bad_beat :][: board.rules.stride]
+        throws = elided(board.diagram.throws_text(bad), 11)
         return forms.Tip(walk.end, f"not {throws}")
     return forms.Tip(walk.end if board.here is None else board.here)
 
 
 def diagram_still(board: Board, _clicks: bool = False) -> Picture:
     if (form := _checked_form(board)) == "table":
-        return table.table_picture(board.diagram, board.walk, clicks=False)
+        return table.table_picture(board.diagram, board.path, clicks=False)
     if form == "whole":
-        return forms.whole_still(board.diagram, board.walk)
+        return forms.whole_still(board.diagram, board.path)
     return forms.walk_still(board.diagram, walk_on(board))
 
 
 def diagram_latex(board: Board) -> str:
-    diagram, walk, form = board.diagram, board.walk, _checked_form(board)
+    diagram, walk, form = board.diagram, board.path, _checked_form(board)
     if form == "table":
         return table_latex(table.table_of(diagram, walk))
     if form == "walk":
@@ -90,7 +91,7 @@ def diagram_latex(board: Board) -> str:
 
 def _checked_form(board: Board) -> str:
     form = form_of(board)
-    if board.diagram.size() == (0, 0) and (form != "walk" or board.walk is None):
+    if board.diagram.size() == (0, 0) and (form != "walk" or board.path is None):
         raise JugglingError("With these throws left out, no closed walk remains.")
     return form
 
@@ -106,9 +107,10 @@ def _caption(board: Board, form: str) -> str:
         states = plural(size[0], "state")
     if size and (form == "whole" or (form == "table" and table.is_complete(diagram))):
         return f"{states}, {plural(size[1], 'edge')}"
-    if (walk := board.walk) is None:
+    if (walk := board.path) is None:
         return states
-    return f"{sum(map(diagram.keeps, set(walk.states))):,} of {states}"
+    met = set(walk.states[:: board.rules.stride])
+    return f"{sum(map(diagram.keeps, met)):,} of {states}"
 
 
 @bounded_cache(32, lambda text: 2 * len(text))

@@ -12,7 +12,7 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import shown
 from juggling.model.words import elided
 from juggling.stage import pictures
-from juggling.stage.board import Board, walk_on
+from juggling.stage.board import Board, merged_board, walk_on
 from juggling.stage.bundle import bundle, source
 from juggling.stage.scene import Frame, scene, tempo
 from juggling.stage.tally import Tally, full_tally
@@ -41,7 +41,7 @@ def export(board: Board, name: str, speed: float = 1) -> Download:
     if stem == "strip":
         text = still(pictures.strip(board))
     elif view is None:
-        walk, capacity = walk_on(board), board.rules.capacity
+        walk, capacity = walk_on(merged_board(board)), board.merged_rules.capacity
         text = (
             player_page(
                 board, tuple(name for name in VIEWS if name != "recursion" or name in board.views)
@@ -64,7 +64,7 @@ def player_page(board: Board, views: tuple[str, ...]) -> str:
     """One file that plays the walk in these views, with no server and no network."""
     try:
         with allowance(1):
-            tally = full_tally(board.walk, board.rules) if board.walk else Tally()
+            tally = full_tally(board.siteswap, board.rules) if board.siteswap else Tally()
     except LimitError:
         tally = Tally()
     frame = Frame(parts=("summary",), views=views, locked=True)

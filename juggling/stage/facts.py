@@ -5,17 +5,20 @@ from contextlib import suppress
 
 from juggling.model.effort import MOMENT, allowance
 from juggling.model.errors import JugglingError
-from juggling.model.walk import is_loop
+from juggling.model.rules import Rules
 from juggling.model.words import elided_throws, joined
-from juggling.patterns.facts import Part, is_prime, orbits, prime_loops, squeezes
-from juggling.patterns.joins import from_ground
+from juggling.patterns.beats import beats_text, is_plain
+from juggling.patterns.facts import Part, orbits, prime_loops, squeezes
+from juggling.patterns.joins import from_ground, joined_up
+from juggling.patterns.operations import as_usual, dual, time_reverse
+from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board import Board
 from juggling.stage.summary import Span, span
 from juggling.stage.urls import marking_url
 
 Fact = tuple[str, list[Span], str]  # the word, what holds here, and the word's meaning
-MOST_PARTS, MOST_ORBIT_BEATS = 5, 3_000
+MOST_PARTS, MOST_WAYS, MOST_ORBIT_BEATS, LONGEST_TURNED = 5, 3, 3_000, 200
 
 
 def facts(board: Board) -> list[Fact]:
@@ -23,55 +26,46 @@ def facts(board: Board) -> list[Fact]:
     if siteswap is None or not (walk := siteswap.walk).throws:
         return []
     url = marking_url(walk.start, walk.end, len(walk.throws), board.rules)
-    marking = (
-        "For a class",
-        [span("Mark their answers", href=url)],
-        "Ask for walks with these ends and this length, and paste the answers in.",
-    )
+    meaning = "Ask for walks with these ends and this length, and paste the answers in."
+    marking = [("For a class", [span("Mark their answers", href=url)], meaning)]
+    marking *= not board.rules.synchronous
     is_large = len(walk.throws) * (walk.balls + walk.max_throw) > 10 * MOST_ORBIT_BEATS
-    if is_large or not is_loop(walk) or not walk.balls:
-        return [marking]
-    return [*_ground(siteswap), *_make_up(siteswap), marking]
+    if is_large or not siteswap.loops or not walk.balls:
+        return marking
+    return [_ground(siteswap), *_make_up(siteswap), *_relatives(siteswap, board.rules), *marking]
 
 
-def _ground(siteswap: Siteswap) -> list[Fact]:
-    with suppress(JugglingError), allowance(MOMENT):  # mixed rhythms have no way in
-        basic, joined_up = from_ground(siteswap)
-        name = (
-            str(basic)
-            if basic.is_synchronous
-            else "the cascade"
-            if siteswap.walk.balls % 2
-            else "the fountain"
-        )
-        if not joined_up.there.beats:
-            return [
-                ("Ground", [], f"It shares a state with {name}, so you can go straight into it.")
-            ]
-        there, back = (elided_throws(str(way), 20) for way in (joined_up.there, joined_up.back))
-        if enter := joined_up.there.enter:
-            there += f" to beat {enter + 1}"
-        if leave := joined_up.back.leave:
-            back += f" after beat {leave}"
-        way = span(
-            f"in with {there}, out with {back}", action={"do": "type", "text": joined_up.routine}
-        )
-        return [
-            ("Excited", [way], f"It shares no state with {name}: other throws lead in and out.")
-        ]
-    return []
+def _opening(label: str, siteswap: Siteswap) -> Span:
+    return span(label, action={"do": "type", "text": str(siteswap)})
+
+
+def _ground(siteswap: Siteswap) -> Fact:
+    usual = "the cascade" if siteswap.walk.balls % 2 else "the fountain"
+    basic, ways = usual if is_plain(siteswap.beats) else f"{usual} in either rhythm", []
+    with suppress(JugglingError), allowance(MOMENT):
+        found = from_ground(siteswap)
+        basic = beats_text(found.first) if siteswap.two_handed else basic
+        for place in range(min(MOST_WAYS, max(len(found.ways_in), len(found.ways_out)))):
+            way_in, way_out = (place % len(each) for each in (found.ways_in, found.ways_out))
+            if found.ways_in[0] or found.ways_out[0]:
+                label = "  ".join(elided_throws(t, 20) for t in found.written(way_in, way_out) if t)
+                ways.append(_opening(label, found.routine(way_in, way_out)))
+        if siteswap.two_handed:
+            routine = joined_up(read(f"{{{siteswap.walk.balls}}}"), siteswap).routine()
+            ways.append(_opening(f"from {usual}", routine))
+    shown = " Shown as entry, pattern, exit." * bool(ways)
+    if siteswap.is_ground:
+        return "Ground", ways, f"It shares a state with {basic}.{shown}"
+    return "Excited", ways, f"It shares no state with {basic}, so it needs a way in.{shown}"
 
 
 def _make_up(siteswap: Siteswap) -> Iterator[Fact]:
-    walk = siteswap.walk
-    if is_prime(walk):
-        yield "Prime", [], "It meets no state twice, so it holds no shorter pattern."
+    walk, by_hand = siteswap.walk, ", hand by hand" * (not is_plain(siteswap.beats))
+    if siteswap.is_prime:
+        yield "Prime", [], f"It meets no state twice{by_hand}, so it holds no shorter pattern."
     else:
-        yield (
-            "Prime loops",
-            _parts(prime_loops(walk)),
-            "It splits into these, which meet no state twice.",
-        )
+        meaning = f"It splits into these, which meet no state twice{by_hand}."
+        yield "Prime loops", _parts(prime_loops(siteswap)), meaning
     if len(walk.throws) * walk.balls <= MOST_ORBIT_BEATS:
         parts = orbits(siteswap)
         if len(parts) > 1:
@@ -84,12 +78,29 @@ def _make_up(siteswap: Siteswap) -> Iterator[Fact]:
         yield "Squeeze catch", [chip], "One hand catches two thrown balls at once, which is hard."
 
 
+def _relatives(siteswap: Siteswap, rules: Rules) -> Iterator[Fact]:
+    def chip(other: Siteswap) -> list[Span]:
+        return [_opening(elided_throws(str(usual := as_usual(other)), 24), usual)]
+
+    if len(siteswap.beats) <= LONGEST_TURNED:
+        yield "Time reverse", chip(time_reverse(siteswap)), "Its film, run backwards."
+        if siteswap.walk.capacity == 1 and is_plain(siteswap.beats):
+            meaning = f"What its empty buckets do, with throws up to {rules.max_throw}."
+            yield "Dual", chip(dual(siteswap, rules.max_throw)), meaning
+
+
 def _parts(parts: list[Part]) -> list[Span]:
-    lights: dict[str, list[int]] = {}
+    """Equal parts stand once, with their number."""
+    alike: dict[str, list[Part]] = {}
     for part in parts:
-        lights.setdefault(part.text, []).extend(part.beats)
+        alike.setdefault(part.text, []).append(part)
     spans = [
-        span(elided_throws(text, 15), lights=beats, title="Light up its throws")
-        for text, beats in list(lights.items())[:MOST_PARTS]
+        span(
+            elided_throws(text, 15) + f" × {len(same)}" * (len(same) > 1),
+            lights=[beat for part in same for beat in part.beats],
+            title="Light up its throws",
+        )
+        for text, same in list(alike.items())[:MOST_PARTS]
     ]
-    return spans + [span(f"and {len(lights) - MOST_PARTS} more")] * (len(lights) > MOST_PARTS)
+    more = sum(map(len, list(alike.values())[MOST_PARTS:]))
+    return spans + [span(f"and {more} more")] * bool(more)

@@ -108,7 +108,8 @@ def draw(
         "capacity": fitted.rules.capacity if capacity is None else as_capacity(capacity),
         "max_throw": fitted.rules.max_throw if max_throw is None else as_max_throw(max_throw),
     }
-    as_walk(siteswap.walk, **sizes)
+    if fitted.rules.capacity > sizes["capacity"] or fitted.rules.max_throw > sizes["max_throw"]:
+        as_walk(siteswap.walk, **sizes)
     board = replace(fitted.ruled(**sizes), form={None: "", True: "whole", False: "walk"}[whole])
     if whole and view == "diagram" and board.diagram.size() is None:
         raise LimitError(f"{TOO_LARGE}.")

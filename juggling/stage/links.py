@@ -6,9 +6,10 @@ from dataclasses import replace
 from juggling.figures.views.recursion_notes import Focus
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_CAPACITY, MAX_THROW
+from juggling.model.rules import Rules
 from juggling.model.words import elided, height_text, joined
 from juggling.patterns.parsing.fields import read_heights, read_number
-from juggling.stage.board import Board, check_draft, with_room
+from juggling.stage.board import Board, check_draft, merged_board, with_room
 from juggling.stage.views import VIEWS
 
 SETTINGS = {
@@ -19,6 +20,7 @@ SETTINGS = {
 SWITCHES = {
     "diagram": ("whole", "walk", "table", "near"),  # near is the released name of walk
     "reduced": ("1",),
+    "ball_labels": ("throws",),
     "matrix": ("bare",),
     "present": ("1",),
     "counts": ("hidden",),
@@ -26,7 +28,7 @@ SWITCHES = {
 FIELDS = {"diagram": "form"}  # where a board's name for a parameter differs
 RECURSION_KEYS = ("blocks", "focus")
 DRAFTS = ("hand", "ones")
-LINK_KEYS = ("walk", *SETTINGS, "without", *SWITCHES, "views", *DRAFTS, *RECURSION_KEYS)
+LINK_KEYS = ("walk", "hands", *SETTINGS, "without", *SWITCHES, "views", *DRAFTS, *RECURSION_KEYS)
 
 
 def link_of(board: Board) -> dict[str, str]:
@@ -34,6 +36,7 @@ def link_of(board: Board) -> dict[str, str]:
     link |= {name: value for name in SWITCHES if (value := getattr(board, FIELDS.get(name, name)))}
     link |= {name: str(v) for name in RECURSION_KEYS if (v := getattr(board, name)) is not None}
     lists = {
+        "hands": [board.hands] if board.hands else None,
         "without": list(map(height_text, sorted(board.rules.without))) or None,
         "views": board.views or None,
         "hand": board.hand,
@@ -64,13 +67,15 @@ def with_setting(board: Board, name: str, text: str) -> Board:
         return _resized(board, name, read_number(text, *SETTINGS[name]))
     if name == "without":
         return board.ruled(without=frozenset(read_heights(text)))
+    if name == "hands":
+        return _with_hands(board, text)
     if name == "blocks":
         value = read_number(text, "The number of blocks", MAX_BEATS) if text else None
     elif name == "focus":
         value = read_focus(text) if text else None
     elif name in DRAFTS:
         value = tuple(read_number(part, "A row", 2 * MAX_THROW) for part in text.split(",") if part)
-        check_draft(board, name, value)
+        check_draft(board := merged_board(board), name, value)
     else:
         allowed = VIEWS if name == "views" else SWITCHES[name]
         parts = [part for part in text.split(",") if part] if name == "views" else [text]
@@ -78,6 +83,16 @@ def with_setting(board: Board, name: str, text: str) -> Board:
             raise JugglingError(f"“{elided(wrong[0], 20)}” is not {joined(allowed, 'or')}.")
         value = tuple(view for view in VIEWS if view in parts) if name == "views" else text
     return replace(board, **{FIELDS.get(name, name): value})  # type: ignore[arg-type]
+
+
+def _with_hands(board: Board, text: str) -> Board:
+    if text not in ("two", "merged"):
+        raise JugglingError(f"“{elided(text, 20)}” is not two or merged.")
+    if text == "two" and board.beats and not (board.siteswap and board.siteswap.two_handed):
+        raise JugglingError("Only a synchronous pattern has a place in the two-handed diagram.")
+    if text == "two" and board.siteswap and not board.siteswap.two_handed:
+        board = board.showing("")
+    return replace(board.fitted(text == "two"), cursor=None, seats=0)
 
 
 def read_focus(text: str) -> Focus:
@@ -93,7 +108,10 @@ def read_focus(text: str) -> Focus:
 
 
 def _resized(board: Board, name: str, number: int) -> Board:
-    needed = getattr(board.walk, name, None)
+    path = board.path
+    needed = getattr(Rules.around(path, board.rules.synchronous), name) if path else None
+    if name == "max_throw" and board.rules.synchronous and number % 2:  # a step of the stepper
+        number += -1 if number == board.rules.max_throw - 1 or number == MAX_THROW else 1
     if needed is not None and (number < needed or (name == "balls" and number != needed)):
         raise JugglingError(
             f"{SETTINGS[name][0]} of this walk is {needed}. Clear the walk to go to {number}."

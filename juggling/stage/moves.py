@@ -14,7 +14,7 @@ FEW_BUTTONS = 10
 
 def moves(board: Board) -> dict[str, object]:
     diagram, cursor, here = board.diagram, board.editing, board.here
-    if board.walk is None and cursor is None:
+    if board.path is None and cursor is None:
         few, many = "Start at", "states to start at"
         buttons = [
             {"label": diagram.label(state), "action": {"do": "go", "to": state_text(state)}}
@@ -22,7 +22,8 @@ def moves(board: Board) -> dict[str, object]:
         ]
     else:
         source = "" if here is None else f" from {diagram.label(here)}"
-        few, many = f"Next throw{source}", f"throws{source}"
+        step = "pair" if board.rules.synchronous else "throw"
+        few, many = f"Next {step}{source}", f"{step}s{source}"
         buttons = [
             {
                 "throws": elided(diagram.text(edge), 24),
@@ -48,7 +49,7 @@ def moves(board: Board) -> dict[str, object]:
 
 
 def _ends(board: Board) -> list[Control]:
-    closed = not board.walk or is_loop(board.walk)
+    closed = not board.path or is_loop(board.path)
     return [
         button("Clear", {"do": "clear"}, "moves", disabled=not board.text),
         button("Close the loop", {"do": "close"}, "close", disabled=closed),

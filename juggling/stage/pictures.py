@@ -10,7 +10,8 @@ from juggling.figures.views.recursion import recursion_picture
 from juggling.figures.writers.latex import matrix_latex
 from juggling.model.errors import JugglingError
 from juggling.model.selection import selection
-from juggling.patterns.siteswap import Siteswap, is_plain
+from juggling.patterns.beats import is_plain
+from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
 from juggling.stage.board import Board, draft_selection, walk_on
 
@@ -29,24 +30,24 @@ def matrix(board: Board, clicks: bool = False) -> Picture:
     if board.ones is not None:
         return matrix_to_fill(siteswap, draft_selection(board), bool(board.matrix))
     return matrix_picture(
-        siteswap, board.rules, bool(board.matrix), board.picked, clicks and not board.error
+        siteswap, board.merged_rules, bool(board.matrix), board.picked, clicks and not board.error
     )
 
 
 def matrix_in_latex(board: Board) -> str:
-    chosen = selection(walk_on(board), board.rules.capacity)
+    chosen = selection(_siteswap(board).walk, board.merged_rules.capacity)
     check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_LATEX_CELLS)
     return matrix_latex(chosen)
 
 
 def strip(board: Board) -> Picture:
-    return buckets_strip(_siteswap(board), board.rules)
+    return buckets_strip(_siteswap(board), walk_on(board), board.rules)
 
 
 def recursion(board: Board, clicks: bool = False) -> Picture:
     if not (walk := _siteswap(board).walk).throws:
         raise JugglingError("Take a throw first: the walk fixes the states and the length.")
-    return recursion_picture(walk, board.rules, blocks_filled(board), board.focus, clicks)
+    return recursion_picture(walk, board.merged_rules, blocks_filled(board), board.focus, clicks)
 
 
 def blocks_filled(board: Board) -> int | None:
@@ -61,9 +62,10 @@ def ladder(board: Board, clicks: bool = False) -> Picture:
 
 
 def juggler(board: Board, _clicks: bool = False) -> Picture:
-    if isinstance(error := board.error, InvalidPatternError) and not is_plain(error.beats):
+    siteswap = _siteswap(board)
+    if board.mistake and not (is_plain(board.beats) or siteswap.two_handed):
         raise JugglingError("Mend the pattern to see it juggled.")  # its legal part has no hands
-    return juggler_picture(_siteswap(board))
+    return juggler_picture(siteswap, numbered=bool(board.ball_labels))
 
 
 def _siteswap(board: Board) -> Siteswap:

@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from juggling.figures.views.physics import real_tempo
 from juggling.figures.views.timeline import Edits, timeline
 from juggling.figures.writers.svg import live
+from juggling.model.diagram import Diagram
 from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_TEXT
-from juggling.model.walk import Walk, is_loop
-from juggling.model.words import elided, state_label, state_text, throws_text
+from juggling.model.walk import Walk
+from juggling.model.words import elided, state_text
+from juggling.patterns.beats import is_plain
 from juggling.stage import summary
 from juggling.stage.board import SMALLEST, Board
 from juggling.stage.controls import Control, button, setting
@@ -59,7 +61,7 @@ def scene(
     board: Board, frame: Frame, tally: Tally, known_graph: str = "", run: Runner = plain_call
 ) -> Data:
     """The graph is left out if the browser already holds the one with this key."""
-    frame, walk = replace(frame, views=frame.views or shown_views(board)), board.walk
+    frame = replace(frame, views=frame.views or shown_views(board))
     board = replace(board, seats=seats_of(board))
     try:
         drawing = run(
@@ -85,7 +87,7 @@ def scene(
         "mark": board.mistake and board.mistake.span,
         "place": summary.place(board, tally),
         "waiting": tally.waiting,
-        "clock": _clock(walk),
+        "clock": _clock(board),
         "moves": moves(board),
     }
 
@@ -125,19 +127,22 @@ def _drawing(board: Board, frame: Frame, known_graph: str) -> Data:
                 drawn[view] = diagram_scene(board, not frame.locked, known_graph)
             else:
                 drawn[view] = {"picture": live(VIEWS[view].picture(board, frame.allows(view)))}
+            if VIEWS[view].merges:
+                drawn[view]["caption"] = "hands merged" * (not is_plain(board.beats))
         except JugglingError as error:
             drawn[view] = {"problem": str(error)}
-    if board.walk is None or (
+    if (path := board.path) is None or (
         not frame.is_full and (board.ones is not None or "blocks" in frame.parts)
     ):
         return {"views": drawn}  # in a lesson, the timeline would distract or give an answer away
     cursor = board.editing
     edits = Edits(
-        tuple(beat.throws for beat in board.beats[len(board.walk.throws) :]),
+        board.throws[len(path.throws) :],
         board.mistake.bad_beat if board.mistake else None,
         cursor.beat - cursor.inserting / 2 if cursor else None,
     )
-    strip = timeline(board.walk, 980 if frame.is_full else 560, edits, "switches" in frame.parts)
+    room, clicks = 980 if frame.is_full else 560, "switches" in frame.parts
+    strip = timeline(Diagram(board.rules), path, room, edits, clicks)
     return {"views": drawn, "timeline": live(strip)}
 
 
@@ -145,12 +150,16 @@ def tempo(walk: Walk | None) -> float:
     return real_tempo(walk) / SLOWED if walk else 1
 
 
-def _clock(walk: Walk | None) -> Data:
-    states = walk.states if walk else ()
+def _clock(board: Board) -> Data:
+    """Both beats of a synchronous pair have the same step."""
+    diagram, path = Diagram(board.rules), board.path
+    edges = [edge for edge, _ in diagram.steps(path) for _ in edge.throws] if path else []
+    states = [path.start, *(edge.target for edge in edges)] if path else []
+    moves = (f"{diagram.label(edge.source)} → {diagram.label(edge.target)}" for edge in edges)
     return {
-        "tempo": tempo(walk),
-        "loops": bool(walk and is_loop(walk)),
+        "tempo": tempo(board.walk),
+        "loops": bool(board.siteswap and board.siteswap.loops),
         "states": [state_text(state) for state in states],
-        "labels": [state_label(state) for state in states],
-        "throws": [elided(throws_text(throws), 24) for throws in (walk.throws if walk else ())],
+        "moves": [*map(diagram.label, states[:1]), *moves],
+        "throws": [elided(diagram.text(edge), 24) for edge in edges],
     }

@@ -16,10 +16,11 @@ from juggling.model.words import (
     joined,
     number_label,
     plural,
-    state_label,
 )
-from juggling.patterns.facts import is_prime
+from juggling.patterns.beats import is_plain
+from juggling.patterns.parsing.completions import COMPLETION_LIMITS
 from juggling.patterns.parsing.fixes import fixes
+from juggling.patterns.parsing.grammar import UnknownThrowError
 from juggling.patterns.parsing.readings import Offer, other_readings
 from juggling.stage.board import Board, draft_selection
 from juggling.stage.tally import Tally
@@ -35,41 +36,59 @@ def span(text: str, **extras: object) -> Span:
 
 
 def verdict(board: Board, tally: Tally) -> list[Span]:
-    walk = board.walk
+    siteswap, path = board.siteswap, board.path
     if board.error:
         word = "Too large." if isinstance(board.error, LimitError) else "Not valid."
+        if isinstance(board.error, UnknownThrowError):
+            return [span("? To be completed. ", tone="notice"), span(str(board.error))]
         return [span(f"✗ {word} ", tone="bad"), span(str(board.error))]
-    if walk is None:
+    if siteswap is None or path is None:
         return [span("Click a state to start a walk, or type a pattern.")]
-    if not walk.throws:
-        return [span(f"The walk starts at {state_label(walk.start)}. Now choose a throw.")]
-    balls, beats = plural(walk.balls, "ball"), len(walk.throws)
-    if walk.is_closed:
+    if not path.throws:
+        return [span(f"The walk starts at {board.diagram.label(path.start)}. Now choose a throw.")]
+    balls = plural(path.balls, "ball")
+    if siteswap.loops:
         opening = span("✓ Valid. ", tone="good")
-        kind = f"{balls}, period {beats}{', prime' * is_prime(walk)}. "
+        kind = f"{balls}, period {len(path.throws)}{', prime' * siteswap.is_prime}. "
     else:
         opening, kind = span("✓ Open walk. ", tone="good"), f"{balls}. "
-    return [opening, span(kind), *_counts(board, walk, tally)]
+    counts = _two_handed_counts if board.rules.synchronous else _counts
+    return [opening, span(kind), *counts(board, path, tally)]
+
+
+def _ends(board: Board, walk: Walk) -> str:
+    to = "back to itself" if walk.is_closed else f"to {board.diagram.label(walk.end)}"
+    return f"of length {len(walk.throws)} from {board.diagram.label(walk.start)} {to}"
+
+
+def _why(text: str) -> Span:
+    action = {"do": "set", "name": "views", "value": "matrix,recursion"}
+    return span(text, action=action, tone="link", title="See why")
+
+
+def _two_handed_counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
+    if board.counts:
+        return [span(f"How many synchronous walks {_ends(board, walk)} fit this diagram?")]
+    if tally.fitting is None or tally.total is None:
+        return [span("Counting…" if tally.waiting else "Its walks are too many to count here.")]
+    walks = f"{number_label(tally.fitting, 12, 3)} synchronous walk" + "s" * (tally.fitting != 1)
+    return [
+        span(f"This diagram has {walks} {_ends(board, walk)}. Merged, it is one of the paper’s "),
+        _why(number_label(tally.total, 12, 3)),
+        span("."),
+    ]
 
 
 def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
-    beats = len(walk.throws)
-    to = "back to itself" if walk.is_closed else f"to {state_label(walk.end)}"
-    which = (
-        f" of length {beats} from {state_label(walk.start)} {to} at capacity {board.rules.capacity}"
-    )
+    which = f" {_ends(board, walk)} at capacity {board.rules.capacity}"
     if board.counts:
         return [span(f"How many walks{which} are there?")]
     if tally.total is None:
         return [span("Counting…" if tally.waiting else "Its walks are too many to count here.")]
+    opening = "One of " if tally.total > 1 else "It is the "
     spans = [
-        span("One of " if tally.total > 1 else "It is the "),
-        span(
-            f"{number_label(tally.total, 15, 3)} walks" if tally.total > 1 else "only walk",
-            action={"do": "set", "name": "views", "value": "matrix,recursion"},
-            tone="link",
-            title="See why",
-        ),
+        span(opening if is_plain(board.beats) else f"Merged, {opening.lower()}"),
+        _why(f"{number_label(tally.total, 15, 3)} walks" if tally.total > 1 else "only walk"),
         span(which),
     ]
     if tally.fitting is None:
@@ -87,9 +106,10 @@ def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
 def place(board: Board, tally: Tally) -> str:
     if not tally.fitting or board.error or board.counts:
         return ""
+    merged = not (board.rules.synchronous or is_plain(board.beats))
     if tally.place is None or tally.fitting >= 10**9:
-        return "Other walks"
-    return f"Walk {tally.place + 1:,} of {tally.fitting:,}"
+        return "Other merged walks" if merged else "Other walks"
+    return f"{'Merged walk' if merged else 'Walk'} {tally.place + 1:,} of {tally.fitting:,}"
 
 
 def details(board: Board) -> list[Span]:
@@ -108,13 +128,15 @@ def details(board: Board) -> list[Span]:
         return [span("Choose one 1 in each column, so that each row gets its sum.", tone="notice")]
     if board.error:
         offers = fixes(board.text, board.error)
+        if not offers and isinstance(board.error, UnknownThrowError):
+            return [span(f"No completion was found. {COMPLETION_LIMITS}", tone="notice")]
         return [span("Try "), *_offered(board.text, offers)] if offers else []
     if (siteswap := board.siteswap) is None:
         return []
     notes = [[span(note, tone="notice")] for note in siteswap.notes]
     if offers := list(other_readings(board.text, siteswap)):
         notes.insert(0, [span("It could also mean "), *_offered(board.text, offers)][:-1])
-    if left_out := board.rules.left_out(*siteswap.walk.throws):
+    if left_out := board.rules.left_out(*board.throws):
         note = f"This walk uses {joined(map(height_text, left_out))}, which the diagram leaves out."
         notes.insert(0, [span(note, tone="notice")])
     if not notes and not board.present:
@@ -123,8 +145,9 @@ def details(board: Board) -> list[Span]:
 
 
 def _offered(typed: str, offers: list[Offer]) -> Iterator[Span]:
-    for text, how in offers:
-        yield span(text, pieces=_changes(typed, text), action={"do": "type", "text": text})
+    for how, alike in groupby(offers, key=lambda offer: offer.how):
+        for text, _ in alike:
+            yield span(text, pieces=_changes(typed, text), action={"do": "type", "text": text})
         yield span(f" {how}")
         yield span("", tone="gap")
 

@@ -8,6 +8,8 @@ from juggling.model.effort import MOMENT, allowance
 from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
+from juggling.patterns.siteswap import Siteswap
+from juggling.stage.board import path_of
 
 
 class Tally(NamedTuple):
@@ -20,13 +22,15 @@ class Tally(NamedTuple):
 
 
 def _total(walk: Walk, rules: Rules) -> int:
-    return WalkFamily(walk.start, walk.end, rules.unlimited()).count(len(walk.throws))
+    unlimited = rules.merged_for(walk).unlimited()
+    return WalkFamily(walk.start, walk.end, unlimited).count(len(walk.throws))
 
 
-def full_tally(walk: Walk, rules: Rules) -> Tally:
-    catalogue = Catalogue(WalkFamily(walk.start, walk.end, rules), len(walk.throws))
-    place = None if rules.left_out(*walk.throws) else catalogue.index(walk)
-    return Tally(_total(walk, rules), catalogue.size, place)
+def full_tally(siteswap: Siteswap, rules: Rules) -> Tally:
+    path = path_of(siteswap, rules)
+    catalogue = Catalogue(WalkFamily(path.start, path.end, rules), len(path.throws))
+    place = None if rules.left_out(*path.throws) else catalogue.index(path)
+    return Tally(_total(siteswap.walk, rules), catalogue.size, place)
 
 
 def total_alone(walk: Walk, rules: Rules) -> Tally:

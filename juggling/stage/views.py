@@ -23,6 +23,7 @@ class View(NamedTuple):
     tall: bool = False  # it gets a column to itself where there is room
     swaps_with: tuple[str, ...] = ()  # the views that its menu can put in its place
     enlarges: bool = False  # whether a button gives it the whole window
+    merges: bool = False  # whether it knows only the merged walk, and must say so
 
     @property
     def exports(self) -> list[str]:
@@ -50,6 +51,7 @@ VIEWS = {
             controls.matrix,
             pictures.matrix_in_latex,
             swaps_with=("ladder", "recursion"),
+            merges=True,
             enlarges=True,
         ),
         View(
@@ -57,12 +59,21 @@ VIEWS = {
             "Recursion",
             pictures.recursion,
             controls.recursion,
+            merges=True,
             width=50,
             tall=True,
             enlarges=True,
         ),
         View("ladder", "Ladder", pictures.ladder, swaps_with=("matrix", "recursion")),
-        View("juggler", "Juggler", pictures.juggler, films=True, width=18, tall=True),
+        View(
+            "juggler",
+            "Juggler",
+            pictures.juggler,
+            controls.juggler,
+            films=True,
+            width=18,
+            tall=True,
+        ),
     )
 }
 

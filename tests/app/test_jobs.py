@@ -7,7 +7,7 @@ from collections import deque
 
 import pytest
 
-from juggling import JugglingError, LimitError, parse
+from juggling import JugglingError, LimitError, Siteswap, parse
 from juggling.app.jobs import count_reports, running, workers
 from juggling.app.jobs.running import Job, LatestJob, run
 from juggling.counting.survey import primes_within_reach
@@ -109,9 +109,9 @@ def test_work_past_the_memory_limit_is_ended():
 
 def test_asking_again_finds_the_same_job_and_another_question_drops_it():
     latest, walk = LatestJob(), parse("(db97531^5)").walk
-    job = latest.of(full_tally, walk, Rules(7, 2, 13))
+    job = latest.of(full_tally, Siteswap.of(walk), Rules(7, 2, 13))
     assert len(walk.states) == 36  # a cached property, which must not change the job's key
-    assert latest.of(full_tally, walk, Rules(7, 2, 13)) is job
+    assert latest.of(full_tally, Siteswap.of(walk), Rules(7, 2, 13)) is job
     assert latest.of(abs, -1).result() == 1
     with pytest.raises(JugglingError, match="dropped"):
         job.result()

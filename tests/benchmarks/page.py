@@ -12,6 +12,7 @@ import psutil
 from playwright.sync_api import expect, sync_playwright
 
 from juggling.model.rules import Rules
+from juggling.stage.editing import text_of
 from juggling.stage.urls import rules_link
 from tests.benchmarks.report import figure, ms
 from tests.browser import chromium
@@ -21,7 +22,11 @@ from tests.strategies import stroll
 
 HERE = Path(__file__).parent
 ROUNDS = 8
-DIAGRAMS = {"(3,2,3)": Rules(3, 2, 3), "(5,2,7)": Rules(5, 2, 7)}
+DIAGRAMS = {
+    "(3,2,3)": Rules(3, 2, 3),
+    "(5,2,7)": Rules(5, 2, 7),
+    "two hands, (5,1,8)": Rules(5, 1, 8, synchronous=True),
+}
 
 # Both scripts stop the watch once the first frame after the reply is laid out.
 ECHO = """async () => {
@@ -143,7 +148,7 @@ def _clicks(app, baseline):
         app.page.wait_for_function("window.echo !== undefined")
         echoes += paced(app, lambda _: app.page.evaluate(ECHO), 10)
         for (name, rules), (beats, clicks) in product(DIAGRAMS.items(), [(4, 10), (27, 6)]):
-            app.open(walk=str(stroll(rules, beats, turn)), **rules_link(rules))
+            app.open(walk=text_of(stroll(rules, beats, turn), rules), **rules_link(rules))
             times[name, beats] += paced(app, click, clicks)
     empty = median(echoes)
     for (name, beats), results in times.items():

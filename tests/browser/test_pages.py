@@ -92,7 +92,7 @@ def test_big_numbers_stay_exact(app):
         ("patterns", {"period": "-1"}, "must be a whole number"),
         ("patterns", {"include": "9"}, "No pattern matches"),
         ("patterns", {"tool": "join", "second": "543"}, "Second pattern: Beat 2"),
-        ("patterns", {"tool": "join", "first": "4", "second": "(4,4)"}, "hand by hand"),
+        ("patterns", {"tool": "join", "first": "4", "second": "(4,2x)*"}, "number of balls"),
         ("learn", {"part": "exercises", "seed": "x"}, "must be a whole number"),
         ("learn", {"step": "nowhere"}, "step was not used"),
     ],

@@ -139,7 +139,7 @@ def test_facts_are_a_click_away_and_long_counts_move_nothing(app):
     top = app.view("diagram").bounding_box()
     app.page.get_by_text("About this pattern").click()
     expect(app.facts.locator("dt")).to_have_text(
-        ["Excited", "Prime", "Orbits", "Squeeze catch", "For a class"]
+        ["Excited", "Prime", "Orbits", "Squeeze catch", "Time reverse", "For a class"]
     )
     for walk in ("[42][52]52353[32]0", "<1,1,1,1,1,0,0,0,1,1> (97^9)"):
         expect(app.open(walk=walk, capacity=3).verdict).to_contain_text("fit this diagram")

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 
 from juggling import Siteswap, parse
+from juggling.figures.motion import bezier
 from juggling.figures.shapes import Text, frozen
 from juggling.figures.views.buckets import buckets_picture
 from juggling.figures.views.physics import RADIUS, Performance
@@ -96,3 +97,26 @@ def test_the_buckets_show_each_state(walk):
         balls = [p.offset.real for p in texts if p.ball is not None]
         counts = [sum(abs(ball - column) < 1 for ball in balls) for column in columns]
         assert counts == [*state, *[0] * (len(columns) - len(state))]
+
+
+def test_equal_throws_fly_equally_high():
+    arcs = [arc for arc in Performance(parse("2[31][33]0")).arcs if arc.caught - arc.thrown > 1]
+    peaks = [-bezier(arc.points, 0.5).imag for arc in arcs]
+    assert len(peaks) >= 3
+    assert max(peaks) < 1.15 * min(peaks)
+
+
+@pytest.mark.parametrize("text", ["(4x,4x)", "(6x,6x)", "(6x,6x)(2x,2x)"])
+def test_crossing_balls_miss_each_other(text):
+    show = Performance(parse(text))
+    one, other = (arc for arc in show.arcs if arc.beat == 0)
+    for step in range(101):
+        time = one.thrown + (one.caught - one.thrown) * step / 100
+        if other.thrown <= time <= other.caught:
+            assert (
+                abs(
+                    bezier(one.points, step / 100)
+                    - bezier(other.points, (time - other.thrown) / (other.caught - other.thrown))
+                )
+                > 2 * RADIUS
+            )

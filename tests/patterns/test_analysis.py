@@ -4,10 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from juggling import JugglingError, LimitError, count_patterns, find_patterns, parse, transition
+from juggling import JugglingError, LimitError, count_patterns, find_patterns, parse
 from juggling.model.effort import allowance
-from juggling.patterns.facts import is_prime, orbits, prime_loops, squeezes
-from juggling.patterns.joins import from_ground, join
+from juggling.patterns.facts import orbits, prime_loops, squeezes
 from tests import brute, strategies
 
 
@@ -25,48 +24,11 @@ def test_squeezes(text, beats):
 
 @given(strategies.patterns)
 def test_prime_loops_use_each_beat_once(text):
-    walk = parse(text).walk
-    loops = prime_loops(walk)
-    assert sorted(beat for loop in loops for beat in loop.beats) == list(range(len(walk.throws)))
-    assert all(is_prime(parse(loop.text).walk) for loop in loops)
-    assert is_prime(walk) == (len(loops) == 1)
-
-
-def test_the_way_into_the_shower():
-    _, joined = from_ground(parse("51"))
-    assert (str(joined.there), str(joined.back)) == ("4", "2")
-
-
-@given(strategies.patterns)
-def test_every_routine_is_valid_hand_by_hand(text):
     pattern = parse(text)
-    basic, joined = from_ground(pattern)
-    routine = parse(joined.routine)
-    assert routine.is_synchronous == pattern.is_synchronous
-    assert {*basic.walk.states, *pattern.walk.states} <= set(routine.walk.states)
-
-
-@given(st.data())
-def test_joins_are_shortest_over_all_beats(data):
-    walks = st.sampled_from(list(find_patterns(3, 3, capacity=2, max_throw=7)))
-    first, second = data.draw(walks), data.draw(walks)
-    joined = join(parse(str(first)), parse(str(second)))
-    for crossing, source, target in ((joined.there, first, second), (joined.back, second, first)):
-        assert len(crossing.beats) == min(
-            len(transition(leave, enter, capacity=2).throws)
-            for leave in source.states
-            for enter in target.states
-        )
-    assert parse(joined.routine).walk.balls == 3
-
-
-@pytest.mark.parametrize(
-    ("first", "second", "cause"),
-    [("3", "4", "number of balls"), ("4", "(4,4)", "hand by hand"), ("3", "<1,1,1> 4", "open")],
-)
-def test_joins_that_cannot_be_given(first, second, cause):
-    with pytest.raises(JugglingError, match=cause):
-        join(parse(first), parse(second))
+    loops = prime_loops(pattern)
+    assert sorted(beat for loop in loops for beat in loop.beats) == list(range(len(pattern.beats)))
+    assert all(parse(loop.text).is_prime for loop in loops)
+    assert pattern.is_prime == (len(loops) == 1)
 
 
 @given(strategies.diagrams(), st.integers(1, 4))

@@ -62,7 +62,7 @@ CAUSES = {
     "[43": r"\[ at position 1 is not closed",
     "53]1": "stray bracket.*position 3",
     "[[33]]": "do not nest",
-    "5?1": "unknown character.*position 2",
+    "5?1": "position 2 is an unknown throw.*Did you mean 501, 531",
     "3²": "unknown character",
     "-3": "not negative",
     "5,,3": "missing after the comma",

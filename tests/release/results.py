@@ -86,7 +86,8 @@ def prime_counts():
 
 def explore_links():
     boards = (board_of(dict(pair.split("=") for pair in link.split("&"))) for link in LINKS)
-    return [[link_of(board), board.notice] for board in boards]
+    # A synchronous pattern now has a diagram of its own. Its matrix keeps the released capacity.
+    return [[link_of(b) | {"capacity": str(b.merged_rules.capacity)}, b.notice] for b in boards]
 
 
 def exercise_sets():

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from juggling.model.effort import allowance, spend
 from juggling.model.errors import LimitError
-from juggling.model.walk import Walk, is_loop
+from juggling.model.walk import Walk
 from juggling.model.words import elided, joined, state_text
 from juggling.patterns.lists.entries import Entry, listing
 from juggling.patterns.lists.marking import Assignment, Marked
@@ -74,7 +74,7 @@ def _row(entry: Entry, mark: Marked, is_answer: bool) -> Checked:
         return Checked(entry.name, entry.text, faults, notes=notes)
     if siteswap is not entry.siteswap:
         notes = "Its throws were taken from the question’s start."
-    walk, closed = siteswap.walk, is_loop(siteswap.walk)
+    walk, closed = siteswap.walk, siteswap.loops
     return Checked(
         entry.name,
         str(siteswap) if is_settings(entry.text) else entry.text,

@@ -1,15 +1,17 @@
-"""What Find hands to a worker. Results are small, and ready to show."""
+"""What Find and Join hand to a worker. Results are small, and ready to show."""
 
+from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
 from juggling.counting.cycles import count_patterns
-from juggling.model.effort import allowance
+from juggling.model.effort import MOMENT, allowance
 from juggling.model.errors import JugglingError, LimitError
-from juggling.model.states import ground_state
-from juggling.model.walk import Walk
-from juggling.patterns.facts import is_prime
-from juggling.patterns.search import find_patterns
+from juggling.patterns.beats import beats_text
+from juggling.patterns.joins import Join, closest_turns, from_ground, joined_up
+from juggling.patterns.operations import as_usual
+from juggling.patterns.search import find_patterns, find_synchronous
+from juggling.patterns.siteswap import Siteswap
 
 SEARCH_SECONDS = 2
 
@@ -29,31 +31,42 @@ class Search(NamedTuple):
     no_squeezes: bool
 
 
+class Result(NamedTuple):
+    entry: str
+    pattern: str
+    exit: str
+    kind: str
+
+
 class Found(NamedTuple):
-    patterns: list[tuple[str, str]]  # each with a few words on its kind
+    patterns: list[Result]
     more: bool
     gave_up: bool
 
 
-def found_page(search: Search, skip: int, most: int) -> Found:
-    walks: list[Walk] = []
-    gave_up = False
+def found_page(search: Search, synchronous: bool, skip: int, most: int) -> Found:
+    found: list[Siteswap] = []
+    gave_up, arguments = False, search._asdict()
     try:
         with allowance(SEARCH_SECONDS):
-            for walk in islice(find_patterns(**search._asdict()), skip, skip + most + 1):
-                walks.append(walk)
+            if synchronous:
+                found += islice(find_synchronous(**arguments), skip, skip + most + 1)
+            else:
+                found += map(Siteswap.of, islice(find_patterns(**arguments), skip, skip + most + 1))
     except LimitError:
         gave_up = True
-    patterns = [(walk.siteswap, _kind(walk)) for walk in walks[:most]]
-    return Found(patterns, len(walks) > most, gave_up)
+    return Found([_result(as_usual(each)) for each in found[:most]], len(found) > most, gave_up)
 
 
-def _kind(walk: Walk) -> str:
-    ground = ground_state(walk.balls) in walk.states
-    return ("ground" if ground else "excited") + ", prime" * is_prime(walk)
+def _result(pattern: Siteswap) -> Result:
+    kind = ("ground" if pattern.is_ground else "excited") + ", prime" * pattern.is_prime
+    with suppress(LimitError), allowance(3 * MOMENT):
+        entry, text, leaving = from_ground(pattern).written()
+        return Result(entry, text, leaving, kind)
+    return Result("", str(pattern), "", kind)
 
 
-def found_total(search: Search) -> int | None:
+def found_total(search: Search, synchronous: bool) -> int | None:
     """The number of results, where it can be had without listing them."""
     filters = search.include, search.exclude, search.multiplex, search.no_squeezes
     if search.ground is not None or any(filters):
@@ -61,6 +74,21 @@ def found_total(search: Search) -> int | None:
     limits = {"capacity": search.capacity, "max_throw": search.max_throw}
     try:
         with allowance(0.3):
-            return count_patterns(search.balls, search.period, prime=search.prime, **limits)
+            return count_patterns(
+                search.balls, search.period, prime=search.prime, synchronous=synchronous, **limits
+            )
     except JugglingError:
         return None
+
+
+def shorter_join(first: Siteswap, second: Siteswap) -> list[str]:
+    """The two patterns, begun on other beats, if their transitions are then shorter."""
+
+    def length(found: Join) -> int:
+        return len(found.ways_in[0]) + len(found.ways_out[0])
+
+    with suppress(LimitError), allowance(0.5):
+        turns = closest_turns(first, second)
+        if length(joined_up(*turns)) < length(joined_up(first, second)):
+            return [beats_text(each.beats) for each in turns]
+    return []

@@ -71,7 +71,7 @@ def _task(task: Task, steps: Sequence[str], step: str) -> None:
             opening, tone = ("✓ Right.", "right") if feedback.right else ("✗ Not yet.", "wrong")
             say("<b>{}</b> {}", opening, feedback.text, tone=tone)
         _buttons(task, steps, step, done=bool(feedback and feedback.right))
-        if feedback and feedback.right and board and board.beats and board.ones is None:
+        if task.watch and feedback and feedback.right and board and board.ones is None:
             url = explore_url(board.text, board.rules)
             say('<a href="{}">Open this walk in Explore</a>', url, tone="aside")
 

@@ -60,14 +60,14 @@ def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_K
 def _tally_so_far(board: Board) -> Tally:
     """A slow count goes on in the background, and the browser asks again."""
     latest: LatestJob = st.session_state.setdefault("count", LatestJob())
-    if board.error or (walk := board.walk) is None or not walk.throws:
+    if board.error or (siteswap := board.siteswap) is None or not siteswap.beats:
         latest.drop()
         return Tally()
-    job = latest.of(full_tally, walk, board.rules)
+    job = latest.of(full_tally, siteswap, board.rules)
     if finished := job.wait(0):
         with suppress(JugglingError):
             return job.result()
-    return total_alone(walk, board.rules)._replace(waiting=not finished)
+    return total_alone(siteswap.walk, board.rules)._replace(waiting=not finished)
 
 
 def _write_link(board: Board, keys: Collection[str]) -> None:

@@ -1,6 +1,9 @@
 """The buckets: each beat the balls are taken up, the buckets shift, and the balls fly."""
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from math import ceil, sqrt
 
 from juggling.figures.motion import Point, Track, arch
@@ -16,20 +19,20 @@ from juggling.figures.shapes import (
     ball_shape,
     check_throws,
     disc,
-    lit,
     pill,
 )
+from juggling.model.diagram import Diagram
+from juggling.model.hands import HAND_NAMES
 from juggling.model.rules import Rules
 from juggling.model.states import Throws, in_hand
+from juggling.model.walk import Walk
 from juggling.model.words import (
     elided,
     height_text,
     multiset_text,
     plural,
-    state_label,
-    throws_text,
 )
-from juggling.patterns.flights import Timeline, successors
+from juggling.patterns.flights import Flight, Timeline, successors
 from juggling.patterns.siteswap import Siteswap
 
 TAKEN, SHIFTED, LANDED = 0.24, 0.5, 0.94  # shares of a beat
@@ -39,10 +42,34 @@ MOST_SLOTS_DRAWN, STRIP_WIDTH = 1_500, 1_000
 
 @dataclass(frozen=True)
 class _Shelf:
-    """Where things stand. Bucket 0 is the hand, and the floor is y = 0."""
+    """Where things stand. Bucket 0 is the hand, and the floor is y = 0.
+
+    In synchronous juggling each hand has a row, the left above the right, and a bucket is 2 beats.
+    """
 
     capacity: int
     buckets: int
+    rows: int
+
+    @classmethod
+    def of(cls, rules: Rules) -> "_Shelf":
+        return cls(rules.capacity, max(1, rules.max_throw // rules.stride), rules.stride)
+
+    def floor(self, row: int) -> Point:
+        return -1j * row * (self.depth + 40)
+
+    def row_of(self, hand: int) -> int:
+        return hand % self.rows
+
+    def places(self, flights: Sequence[Flight]) -> list[tuple[int, int]]:
+        """Each flight's slot in the bucket where it lands, and that bucket's row."""
+        taken: Counter[tuple[int, int]] = Counter()
+        places = []
+        for flight in flights:
+            bucket = flight.landing, self.row_of(flight.toss.catcher)
+            places.append((taken[bucket], bucket[1]))
+            taken[bucket] += 1
+        return places
 
     @property
     def across(self) -> int:
@@ -62,100 +89,116 @@ class _Shelf:
 
     @property
     def headroom(self) -> float:
-        return max(self.depth + 80, min(0.3 * self.pitch * self.buckets, 260))
+        return max(
+            self.depth + 80 - 24 * (self.rows > 1), min(0.3 * self.pitch * self.buckets, 260)
+        )
 
-    def spot(self, bucket: float, slot: int) -> Point:
-        row, column = divmod(slot, self.across)
+    def spot(self, bucket: float, slot: int, row: int = 0) -> Point:
+        layer, column = divmod(slot, self.across)
         x = bucket * self.pitch + (column - (self.across - 1) / 2) * CELL
-        return complex(x, -(row + 0.5) * CELL - 3)
+        return self.floor(row) + complex(x, -(layer + 0.5) * CELL - 3)
 
     def rise(self, height: int) -> float:
         lowest = self.depth + 12
         return lowest + (self.headroom - 24 - lowest) * (height - 1) / max(1, self.buckets - 1)
 
-    def cup(self, bucket: int, style: str) -> Line:
-        left, right = (bucket * self.pitch + side * self.width / 2 for side in (-1, 1))
-        rim = -1j * self.depth
+    def cup(self, bucket: int, row: int, style: str) -> Line:
+        middle, rim = self.floor(row) + bucket * self.pitch, -1j * self.depth
+        left, right = (middle + side * self.width / 2 for side in (-1, 1))
         return Line([left + rim, left, right, right + rim], style)
 
-    def row(self, count: int) -> list[Shape]:
-        shapes: list[Shape] = [self.cup(bucket, "bucket") for bucket in range(1, count + 1)]
-        if count * self.capacity <= MOST_SLOTS_DRAWN:
+    def cups(self, count: int) -> list[Shape]:
+        every = list(product(range(1, count + 1), range(self.rows)))
+        shapes: list[Shape] = [self.cup(bucket, row, "bucket") for bucket, row in every]
+        if len(every) * self.capacity <= MOST_SLOTS_DRAWN:
             shapes += [
-                disc(self.spot(bucket, slot), RADIUS - 2, "slot")
-                for bucket in range(1, count + 1)
+                disc(self.spot(bucket, slot, row), RADIUS - 2, "slot")
+                for bucket, row in every
                 for slot in range(self.capacity)
             ]
         return shapes
 
-    def labels(self) -> list[Shape]:
-        numbers = (
-            Text(at * self.pitch + 15j, str(at), "label") for at in range(1, self.buckets + 1)
-        )
-        return [self.cup(0, "hand"), Text(15j, "hand", "label"), *numbers]
+    def hands(self) -> list[Shape]:
+        names = HAND_NAMES if self.rows > 1 else ("hand",)
+        return [
+            shape
+            for row, name in enumerate(names)
+            for shape in (self.cup(0, row, "hand"), Text(self.floor(row) + 15j, name, "label"))
+        ]
+
+    def numbers(self) -> list[Shape]:
+        buckets = range(1, self.buckets + 1)
+        return [Text(at * self.pitch + 15j, str(at * self.rows), "label") for at in buckets]
 
     def picture(self, shapes: list[Shape], period: int, recolour: list[int]) -> Picture:
-        top, margin = self.headroom + CELL / 2, max(self.width / 2 + 8, 52)
+        top = self.headroom + CELL / 2 - self.floor(self.rows - 1).imag
+        margin = max(self.width / 2 + 8, 52)
         size = complex((self.buckets + 0.5) * self.pitch + margin, top + 28)
         title = f"{plural(self.buckets, 'bucket')} of capacity {self.capacity}"
+        title += " for each hand" * (self.rows > 1)
         return Picture(title, complex(-margin, -top), size, shapes, period, recolour, 0.42, 2.6)
 
 
 def buckets_picture(siteswap: Siteswap, rules: Rules) -> Picture:
-    """The balls ride a belt that moves one bucket a beat, so a ball at rest needs no keys."""
-    walk, shelf = siteswap.walk, _Shelf(rules.capacity, max(1, rules.max_throw))
-    beats, pitch = len(walk.throws), shelf.pitch
+    """The balls ride a belt that moves one bucket a step, so a ball at rest needs no keys."""
+    shelf, stride, beats = _Shelf.of(rules), rules.stride, len(siteswap.beats)
+    taken, shifted, landed = (share * stride for share in (TAKEN, SHIFTED, LANDED))
+    pitch, starts = shelf.pitch, range(0, beats, stride)
     belt, shifting = Track.starting(0, 0), Track.starting(0, 0)
-    for beat in range(beats):
-        for track, moved in ((belt, beat + 1), (shifting, 1)):
-            track.wait(beat + TAKEN)
-            track.ease(beat + SHIFTED, -moved * pitch)
-        shifting.ease(beat + SHIFTED, 0)  # one bucket left and one came: the row looks the same
+    for step, beat in enumerate(starts):
+        for track, moved in ((belt, step + 1), (shifting, 1)):
+            track.wait(beat + taken)
+            track.ease(beat + shifted, -moved * pitch)
+        shifting.ease(beat + shifted, 0)  # one bucket left and one came: the row looks the same
 
     flights = Timeline(siteswap).flights(beats)
     check_throws(len(flights))
     tracks: dict[int, Track] = {}
-    slots: dict[int, int] = {}
-    paths: list[list[Shape]] = [[] for _ in range(beats)]
-    for flight in flights:
-        rest = shelf.spot(flight.landing + 1, flight.slot)
+    places: dict[int, tuple[int, int]] = {}
+    paths: dict[int, list[Shape]] = {beat: [] for beat in starts}
+    for flight, (slot, row) in zip(flights, shelf.places(flights), strict=True):
+        rest = shelf.spot(flight.landing // stride + 1, slot, row)
         if flight.beat < 0:
             tracks[flight.ball] = Track.starting(0, rest)
         else:
-            track, beat, height = tracks[flight.ball], flight.beat, flight.toss.height
-            hand = shelf.spot(beat, slots[flight.ball])
+            track, beat, toss = tracks[flight.ball], flight.beat, flight.toss
+            step, bucket = beat // stride, toss.height // stride
+            hand = shelf.spot(step, *places[flight.ball])
             track.wait(beat)
-            track.fly(beat + TAKEN, hand, arch(track[-1].point, hand, shelf.depth + 4))
-            track.ease(beat + SHIFTED, hand + pitch)  # still, against the moving belt
-            via = arch(hand + pitch, rest, shelf.rise(height) - CELL * flight.slot / shelf.across)
-            track.fly(beat + LANDED, rest, via)
-            path = [point - (beat + 1) * pitch for point in (hand + pitch, via, rest)]
+            track.fly(beat + taken, hand, arch(track[-1].point, hand, shelf.depth + 4))
+            track.ease(beat + shifted, hand + pitch)  # still, against the moving belt
+            via = arch(hand + pitch, rest, shelf.rise(bucket) - CELL * slot / shelf.across)
+            track.fly(beat + landed, rest, via)
+            path = [point - (step + 1) * pitch for point in (hand + pitch, via, rest)]
             paths[beat].insert(0, Curve(path[0], path[1], path[2], "path"))
-            above = complex(height * pitch, -shelf.depth - 14)
-            paths[beat] += pill(above, height_text(height), "throw")
-        slots[flight.ball] = flight.slot
+            above = shelf.floor(row) + complex(bucket * pitch, -shelf.depth - 14)
+            text = height_text(toss.height) + "x" * (toss.crossed and stride > 1)
+            paths[beat] += pill(above, text, "throw")
+        places[flight.ball] = slot, row
 
-    idle: list[Shape] = [Text(-1j * (shelf.depth + 16), "nothing to throw", "label-now")]
-    rests = [at for at, path in enumerate(paths) if not path]
+    top = shelf.floor(shelf.rows - 1) - 1j * shelf.depth
+    idle: list[Shape] = [Text(top - 16j, "nothing to throw", "label-now")]
     curtains = [
-        Box(complex(x * pitch, -shelf.depth / 2), pitch, shelf.depth + 8, "backing")
-        for x in (0, shelf.buckets + 1)
+        Box(x * pitch + top / 2, pitch, abs(top) + 8, "backing") for x in (0, shelf.buckets + 1)
     ]
     shapes: list[Shape] = [
-        Group(shelf.row(shelf.buckets + 1), shifting),
+        Group(shelf.cups(shelf.buckets + 1), shifting),
         *curtains,
-        *shelf.labels(),
-        *(lit(at, path, SHIFTED) for at, path in enumerate(paths) if path),
-        *(lit(at, idle) for at in rests),
+        *shelf.hands(),
+        *shelf.numbers(),
+        *(
+            Group(path or idle, during=(at + shifted * bool(path), at + stride), beat=at)
+            for at, path in paths.items()
+        ),
         Group([ball_shape(ball, RADIUS, track) for ball, track in tracks.items()], belt),
     ]
-    recolour = successors(flights, beats) if walk.is_closed else []
-    return replace(shelf.picture(shapes, beats, recolour), hover_time=(SHIFTED + LANDED) / 2)
+    recolour = successors(flights, beats) if siteswap.loops else []
+    return replace(shelf.picture(shapes, beats, recolour), hover_time=(shifted + landed) / 2)
 
 
 def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture:
     """The beat after the walk, stopped with the balls in hand. A click on a bucket places one."""
-    shelf, now = _Shelf(rules.capacity, max(1, rules.max_throw)), len(siteswap.walk.throws)
+    shelf, now = _Shelf.of(rules), len(siteswap.walk.throws)
     aloft = [f for f in Timeline(siteswap).flights(now) if f.landing >= now]
     hand = [flight.ball for flight in aloft if flight.landing == now]
     spots = {f.ball: shelf.spot(f.landing - now, f.slot) for f in aloft}
@@ -166,7 +209,7 @@ def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture
     waiting = in_hand(siteswap.walk.end) - len(placed)
     prompt = f"{plural(waiting, 'ball')} to place: click a bucket" if waiting else ""
     middle = complex(shelf.buckets * shelf.pitch / 2, -shelf.depth - 40)
-    shapes = [*shelf.row(shelf.buckets), *shelf.labels()]
+    shapes = [*shelf.cups(shelf.buckets), *shelf.hands(), *shelf.numbers()]
     shapes += [ball_shape(ball, RADIUS, Track.starting(0, spot)) for ball, spot in spots.items()]
     if not waiting:
         skip = pill(middle, "Nothing to throw: shift the buckets", "offer", height=28)
@@ -183,39 +226,39 @@ def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture
     return shelf.picture(shapes, 0, [])
 
 
-def buckets_strip(siteswap: Siteswap, rules: Rules) -> Picture:
-    """The paper's bucket figure: the buckets before the first beat and after each, as a strip."""
-    walk, shelf = siteswap.walk, _Shelf(rules.capacity, max(1, rules.max_throw))
-    beats = len(walk.throws)
-    check_throws((beats + 1) * max(walk.balls, shelf.buckets * shelf.capacity))
-    flights, names = Timeline(siteswap).flights(beats), shelf.labels()[2:]
-    pitch = complex(shelf.buckets * shelf.pitch + 80, shelf.depth + 80)
-    across = min(beats + 1, max(1, int(STRIP_WIDTH / pitch.real)))
+def buckets_strip(siteswap: Siteswap, walk: Walk, rules: Rules) -> Picture:
+    """The paper's bucket figure: the buckets before the first step and after each, as a strip."""
+    shelf, diagram, stride = _Shelf.of(rules), Diagram(rules), rules.stride
+    steps = len(walk.throws) // stride
+    check_throws((steps + 1) * max(walk.balls, rules.max_throw * shelf.capacity))
+    flights = Timeline(siteswap).flights(len(walk.throws))
+    placed = list(zip(flights, shelf.places(flights), strict=True))
+    height = shelf.depth - shelf.floor(shelf.rows - 1).imag
+    pitch = complex(shelf.buckets * shelf.pitch + 80, height + 80)
+    across = min(steps + 1, max(1, int(STRIP_WIDTH / pitch.real)))
     shapes: list[Shape] = []
-    for beat, state in enumerate(walk.states):
-        aloft = (flight for flight in flights if flight.beat < beat <= flight.landing)
-        frame = [*shelf.row(shelf.buckets), *names]
-        frame += [
-            ball_shape(f.ball, RADIUS, Track.starting(0, shelf.spot(f.landing - beat + 1, f.slot)))
-            for f in aloft
-        ]
-        middle = (shelf.buckets + 1) * shelf.pitch / 2
-        frame.append(Text(complex(middle, -shelf.depth - 16), state_label(state), "figure"))
-        if beat < beats:
-            start, thrown = (
-                complex(pitch.real - 80 + shelf.pitch / 2 + 4, -shelf.depth / 2),
-                walk.throws[beat],
+    for step, state in enumerate(walk.states[::stride]):
+        beat, middle = step * stride, (shelf.buckets + 1) * shelf.pitch / 2
+        frame = [*shelf.cups(shelf.buckets), *shelf.numbers()]
+        for flight, place in placed:
+            if flight.beat < beat <= flight.landing:
+                spot = shelf.spot(flight.landing // stride - step + 1, *place)
+                frame.append(ball_shape(flight.ball, RADIUS, Track.starting(0, spot)))
+        frame.append(Text(complex(middle, -height - 16), diagram.label(state), "figure"))
+        if thrown := walk.throws[beat : beat + stride]:
+            start = complex(pitch.real - 80 + shelf.pitch / 2 + 4, -height / 2)
+            frame += arrow([start, start + 72], "step", 9)
+            frame.append(
+                Text(start + 34 - 14j, elided(diagram.throws_text(thrown), 9), "throw-text")
             )
-            frame += [
-                *arrow([start, start + 72], "step", 9),
-                Text(start + 34 - 14j, elided(throws_text(thrown), 9), "throw-text"),
-                Text(start + 34 + 14j, elided(multiset_text(thrown, shelf.capacity), 11), "note"),
-            ]
-        row, column = divmod(beat, across)
+            if stride == 1:
+                multiset = elided(multiset_text(thrown[0], shelf.capacity), 11)
+                frame.append(Text(start + 34 + 14j, multiset, "note"))
+        row, column = divmod(step, across)
         shapes.append(
             Group(frame, Track.starting(0, complex(column * pitch.real, row * pitch.imag)))
         )
-    size = complex(across * pitch.real + 8, (beats // across + 1) * pitch.imag - 12)
+    size = complex(across * pitch.real + 8, (steps // across + 1) * pitch.imag - 12)
     return Picture(
-        "The buckets, beat by beat", complex(shelf.pitch / 2, -shelf.depth - 36), size, shapes
+        "The buckets, beat by beat", complex(shelf.pitch / 2, -height - 36), size, shapes
     )

@@ -17,20 +17,12 @@ from juggling.figures.shapes import (
     disc,
 )
 from juggling.figures.styles import ball_name
+from juggling.model.hands import LEFT, RIGHT
 from juggling.model.words import bracketed, elided
+from juggling.patterns.beats import REST, Beat, Beats, Toss, beats_text, full_cycle
 from juggling.patterns.flights import Timeline, successors
 from juggling.patterns.operations import Pick
-from juggling.patterns.siteswap import (
-    LEFT,
-    REST,
-    RIGHT,
-    Beat,
-    Beats,
-    Siteswap,
-    Toss,
-    beats_text,
-    full_cycle,
-)
+from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import Collision
 
 PITCH, HEIGHT, MARGIN = 46, 190, 26

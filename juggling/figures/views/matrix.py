@@ -55,7 +55,7 @@ def matrix_picture(
         says = why.one_meaning(beat + 1, row, chosen=True) + " Click two to swap them." * clicks
         ones.append(Group([*box, *mark], hovers=beat, action=action, says=says, label=says))
     shapes = [*_bands(chosen), *staircase(chosen), *_areas(chosen), *ones]
-    recolour = successors(flights, beats) if walk.is_closed else []
+    recolour = successors(flights, beats) if siteswap.loops else []
     picture = replace(framed(chosen, shapes), period=beats, recolour=recolour)
     if bare or not why.can_explain(walk, capacity):
         return with_margins(picture, chosen, _sums(chosen), walk)

@@ -58,8 +58,10 @@ def row_meaning(row: int, walk: Walk, capacity: int) -> str:
 def one_meaning(beat: int, row: int, chosen: bool) -> str:
     opening = "This 1 is" if chosen else "This 1 would be"
     if row == beat:
-        return f"{opening} a 0 on beat {beat}: no ball, so a place in bucket {beat} stays empty."
-    return f"{opening} a throw of {row - beat} on beat {beat}: its ball lands in bucket {row}."
+        return (
+            f"{opening} a throw of 0 on beat {beat}. It takes a place in row {row}, with no ball."
+        )
+    return f"{opening} a throw of {row - beat} on beat {beat}: its ball lands on beat {row}."
 
 
 def _spot(row: int, place: int, capacity: int) -> Point:
@@ -88,11 +90,12 @@ def bucket_rows(
         ("start", walk.start, 1, beats),
         ("end", walk.end, beats + 1, rows),
     ):
-        at = complex(left + 9, cell(0, (first + last) / 2).imag)
         shapes += [
-            Text(at, text, "note", turned=True)
+            Text(
+                complex(left + 9, HEAD + (first - 1) * TALL + length / 2), text, "note", turned=True
+            )
             for text in (f"{name} {state_label(state)}", name)
-            if text_width(text, 13) <= (last - first + 1) * TALL + 4
+            if (length := text_width(text, 13)) <= (last - first + 1) * TALL + 4
         ][:1]
     shapes += [
         ball_shape(

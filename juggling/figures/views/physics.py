@@ -7,12 +7,15 @@ from statistics import fmean
 from typing import NamedTuple
 
 from juggling.figures.motion import Key, Point, Track, arch
+from juggling.model.hands import LEFT, RIGHT
 from juggling.model.walk import Walk
+from juggling.patterns.beats import Toss
 from juggling.patterns.flights import Flight, Timeline, successors
-from juggling.patterns.siteswap import LEFT, RIGHT, Siteswap, Toss
+from juggling.patterns.siteswap import Siteswap
 
 RELEASE = 0.5  # the share of a beat at which balls leave, as they do in the buckets
 EARLY = 0.35  # a 1 leaves this much sooner, or it looks late
+SKEW = 0.1  # of equal throws that cross, one leaves sooner and flies longer, so that they miss
 DWELL, EMPTY, SHORTEST_FLIGHT, SHORTEST_DWELL = 1.3, 0.35, 0.5, 0.15
 THROW_X, REST_X, CATCH_X = 12, 25, 36
 RADIUS = 6.5
@@ -55,6 +58,7 @@ class Performance:
         self.hands = [self._hand_track(hand) for hand in (RIGHT, LEFT)]
         self.balls: dict[int, Track] = {}
         self.arcs: list[Arc] = []
+        self.throws: defaultdict[int, list[tuple[float, Toss]]] = defaultdict(list)  # by ball
         twins: Counter[tuple[int, Toss]] = Counter()
         for flight in flights:
             if flight.beat < self.period:
@@ -78,16 +82,23 @@ class Performance:
         return complex(place - (across - 1) / 2, -0.55 - layer) * 2 * RADIUS
 
     def _find_release(self, beat: int, hand: int) -> float:
-        return beat + RELEASE - EARLY * any(toss.height == 1 for toss in self._tosses(beat, hand))
+        early = EARLY * any(toss.height == 1 for toss in self._tosses(beat, hand))
+        return beat + RELEASE - (early or self._skew(beat, hand))
+
+    def _skew(self, beat: int, hand: int) -> float:
+        right, left = (
+            {toss.height for toss in self._tosses(beat, side) if toss.catcher != side}
+            for side in (RIGHT, LEFT)
+        )
+        return -_side(hand) * SKEW * bool(right & left)
 
     def _catch(self, flight: Flight) -> float:
         landing, hand = flight.landing, flight.toss.catcher
         busy = (beat for beat in (landing - 2, landing - 1) if self._load(beat, hand))
-        earliest = max(
-            self._release(landing, hand) - DWELL,
-            self._release(flight.beat, flight.toss.hand) + SHORTEST_FLIGHT,
-            *(self._release(beat, hand) + EMPTY for beat in busy),
-        )
+        thrown = flight.beat, flight.toss.hand
+        aloft = max(SHORTEST_FLIGHT, flight.toss.height - DWELL + self._skew(*thrown))
+        landed = self._release(*thrown) + aloft  # so equal throws fly equally high
+        earliest = max([landed, *(self._release(beat, hand) + EMPTY for beat in busy)])
         return round(min(earliest, self._release(landing, hand) - SHORTEST_DWELL), 6)
 
     def _hand_track(self, hand: int) -> Track:
@@ -120,6 +131,7 @@ class Performance:
         """Add a flight, and the dwell that follows it, to its ball's track."""
         beat, toss = flight.beat, flight.toss
         thrown, tosses = self._release(beat, toss.hand), self._tosses(beat, toss.hand)
+        self.throws[flight.ball].append((thrown, toss))
         rank = self._arrivals[flight.landing, toss.catcher].index(flight)
         grip = self._grip(flight.landing, toss.catcher, rank)
         last_grip = self._grip(beat, toss.hand, tosses.index(toss) + twin)

@@ -67,8 +67,7 @@ def box_meaning(box: Focus, count: int | None, length: int) -> str:
 def arrow_meaning(arrow: Focus, ways: int) -> str:
     below, rest = (partition_text(parts or ()) for parts in arrow[1:])
     return (
-        f"Above {below}, block {arrow.block} can be filled in {plural(ways, 'way')} to leave "
-        f"{rest}."
+        f"From {below}, block {arrow.block} can be filled in {plural(ways, 'way')} to leave {rest}."
     )
 
 
@@ -115,7 +114,7 @@ def _key(
         "An arrow counts the ways to fill one block. Multiply along each arrow, and add.",
     ]
     hint = (
-        f"The blue path is the walk {elided_throws(walk.siteswap, 30)}. " * (not known)
+        f"The walk {elided_throws(walk.siteswap, 30)} is one of those on the blue path. "
         + "Click a box or an arrow’s number." * clicks
     )
     return [
@@ -209,7 +208,7 @@ def _filling(rows: Sequence[int], chosen: Sequence[int], at: Point) -> list[Shap
 
 def _lemma(factors: list[tuple[int, int]], capacity: int, ways: int, at: Point) -> list[Shape]:
     sized = [(capacity - n, factor) for n, factor in enumerate(factors) if factor[1]]
-    shapes = _lines(at + 8j, ["Lemma 2: place what is left, largest first."], "prose-aside")
+    shapes = _lines(at + 8j, ["Lemma 2: which rows are left with each size?"], "prose-aside")
     x = at + 16 + 46j
     for size, (top, bottom) in sized[:MOST_FACTORS]:
         shapes += [
@@ -219,5 +218,8 @@ def _lemma(factors: list[tuple[int, int]], capacity: int, ways: int, at: Point) 
         shapes.append(Text(x + 30j, f"size {size}", "note"))
         x += 44
     result = "… " * (len(sized) > MOST_FACTORS) + "= " * bool(sized) + short(ways)
-    lines = ["Top: the rows that still have that room.", "Bottom: the parts of that size."]
+    lines = [
+        "Each is “top choose bottom”, largest first:",
+        "the rows big enough, and how many we need.",
+    ]
     return [*shapes, Text(x - 18, result, "headline"), *_lines(at + 95j, lines, "prose-aside")]

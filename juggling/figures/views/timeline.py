@@ -17,9 +17,10 @@ from juggling.figures.shapes import (
     pill,
     text_width,
 )
+from juggling.model.diagram import Diagram
 from juggling.model.states import Throws
 from juggling.model.walk import Walk
-from juggling.model.words import elided, state_label, throws_text
+from juggling.model.words import elided
 
 ARRIVAL = 0.9  # the share of a beat after which the next state counts as current
 HEIGHT, LEVEL = 44, 27j
@@ -36,25 +37,30 @@ class Edits(NamedTuple):
     cursor: float | None = None  # a beat, or halfway between two
 
 
-def timeline(walk: Walk, room: float, edits: Edits, clicks: bool) -> Picture:
-    """Every beat is as wide as every other, so the strip can be scrubbed like a ruler."""
-    labels = [state_label(state) for state in walk.states]
-    throws = [elided(throws_text(thrown), 14) for thrown in (*walk.throws, *edits.unplayed)]
-    played = len(walk.throws)
+def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, clicks: bool) -> Picture:
+    """Every step is as wide as every other, so the strip can be scrubbed like a ruler."""
+    stride, beats = diagram.rules.stride, (*walk.throws, *edits.unplayed)
+    labels = [diagram.label(state) for state in walk.states[::stride]]
+    throws = [
+        elided(diagram.throws_text(beats[at : at + stride]), 14 * stride)
+        for at in range(0, len(beats), stride)
+    ]
+    played = len(labels) - 1
     width = max(text_width(label, 16) for label in labels) + 20
     gap = max([34.0, *(text_width(text, 15) + 16 for text in throws)])
     pitch = max(width + gap, min(width + 130, (room - width) / max(1, len(throws))))
     lefts = [
-        min(beat, played) * pitch + max(0, beat - played) * (gap + 6)
-        for beat in range(len(throws) + 1)
+        min(step, played) * pitch + max(0, step - played) * (gap + 6)
+        for step in range(len(throws) + 1)
     ]
     shapes: list[Shape] = []
-    for beat, text in enumerate(throws):
-        left = lefts[beat] + LEVEL
-        if beat < played:
+    for step, text in enumerate(throws):
+        left, beat = lefts[step] + LEVEL, step * stride
+        if step < played:
             middle = left + pitch / 2 - 14j
+            band = Box(middle + 9j, pitch - width - 4, HEIGHT - 4, "band", 8)
             shapes += [
-                lit(beat, [Box(middle + 9j, pitch - width - 4, HEIGHT - 4, "band", 8)]),
+                *(lit(beat + at, [band]) for at in range(stride)),
                 *arrow([left + width / 2 + 4, left + pitch - width / 2 - 4], "step", 9),
                 Group([Box(middle + 9j, pitch, HEIGHT, "hit")], hovers=beat),
             ]
@@ -68,18 +74,18 @@ def timeline(walk: Walk, room: float, edits: Edits, clicks: bool) -> Picture:
         role: Role = "follow" if beat == edits.cursor else ""
         shapes.append(
             Group(
-                label, hovers=beat if beat < played else None, action=action, says=says, role=role
+                label, hovers=beat if step < played else None, action=action, says=says, role=role
             )
         )
     cursor = Track.starting(0, LEVEL)
-    cursor.fly(played, played * pitch + LEVEL)
+    cursor.fly(played * stride, played * pitch + LEVEL)
     shapes.append(Group([disc(0, 6, "marker")], cursor, role="playhead"))
     for index, text in enumerate(labels):
         centre = index * pitch + LEVEL
         shapes += pill(centre, text, "visited", width, 28)
-        shapes.append(at_state(index, pill(centre, text, "current", width, 28)))
+        shapes.append(at_state(index * stride, pill(centre, text, "current", width, 28)))
     if edits.cursor is not None and edits.cursor % 1:
-        x = lefts[min(len(throws), round(edits.cursor + 0.5))] + width / 2 + 6
+        x = lefts[min(len(throws), round(edits.cursor + 0.5) // stride)] + width / 2 + 6
         shapes.append(Group([Line([x + 6j, x + 42j], "picked")], role="follow"))
     size = complex(lefts[-1] + width + 16, HEIGHT)
-    return Picture("Timeline", -width / 2 - 2, size, shapes, played, (), 0.85, 1.5)
+    return Picture("Timeline", -width / 2 - 2, size, shapes, played * stride, (), 0.85, 1.5)

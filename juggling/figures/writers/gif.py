@@ -57,7 +57,7 @@ def _frame(picture: Picture, time: float, balls: dict[int, int]) -> Image.Image:
             return placed.real, placed.imag
 
         if isinstance(shape, Text):
-            text = shape.text if ball is None else ball_name(ball)
+            text = ball_name(ball or 0) if shape.text == ball_name(part or 0) else shape.text
             draw.text(at(shape.at), text, fill, _font(max(1, round(style.size * scale))), "mm")
         elif isinstance(shape, Box):
             half = complex(shape.width, shape.height) / 2

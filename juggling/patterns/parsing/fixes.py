@@ -8,11 +8,7 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS
 from juggling.model.states import State, Throws, after, in_hand
 from juggling.model.words import state_text, throws_text
-from juggling.patterns.mistakes import Mistake, WrongThrowsError
-from juggling.patterns.parsing.cleaning import is_name
-from juggling.patterns.parsing.reading import PassingError, read
-from juggling.patterns.parsing.readings import Offer, other_readings
-from juggling.patterns.siteswap import (
+from juggling.patterns.beats import (
     REST,
     Beat,
     Beats,
@@ -22,6 +18,13 @@ from juggling.patterns.siteswap import (
     is_plain,
     mirrored,
 )
+from juggling.patterns.mistakes import Mistake, WrongThrowsError
+from juggling.patterns.parsing.cleaning import is_name
+from juggling.patterns.parsing.completions import completions
+from juggling.patterns.parsing.grammar import UnknownThrowError
+from juggling.patterns.parsing.reading import PassingError, read
+from juggling.patterns.parsing.readings import Offer, other_readings
+from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError, average, is_valid, surplus
 
 LONGEST_SWAPPED = 24
@@ -34,6 +37,8 @@ def fixes(text: str, error: JugglingError) -> list[Offer]:
     """Valid texts near one that `read` refused with this error, likeliest first."""
     if isinstance(error, LimitError | PassingError):
         return []
+    if isinstance(error, UnknownThrowError):
+        return completions(text)
     kinds: list[tuple[str, int, Iterator[str]]] = []
     if isinstance(error, InvalidPatternError) and not is_name(text):
         beats = error.beats
@@ -43,6 +48,9 @@ def fixes(text: str, error: JugglingError) -> list[Offer]:
                 ("one throw changed", 2, map(beats_text, filter(is_valid, _changes(error)))),
                 ("completed", 1, map(beats_text, filter(is_valid, _endings(beats)))),
             ]
+    elif isinstance(error, WrongThrowsError) and (mistake := error.mistake) and mistake.two_handed:
+        legal = [Siteswap.of_two_handed(error.legal)] if error.legal else []
+        kinds.append(("cut short", 1, map(str, legal)))
     elif isinstance(error, WrongThrowsError) and (mistake := error.mistake) and mistake.start:
         kinds += [
             ("one throw changed", 2, _earlier_changes(mistake.start, mistake)),

@@ -5,10 +5,11 @@ from collections import Counter
 from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
+from juggling.model.hands import LEFT, RIGHT
 from juggling.model.limits import MAX_BEATS, MAX_TEXT, MAX_THROW
 from juggling.model.words import DIGITS
+from juggling.patterns.beats import REST, Beat, Beats, Toss
 from juggling.patterns.parsing.fields import read_number
-from juggling.patterns.siteswap import LEFT, REST, RIGHT, Beat, Beats, Toss
 
 MAX_NESTING = 50
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
@@ -41,6 +42,10 @@ class _Step(NamedTuple):
     hand_now: int | None = None  # named before it
     hand_next: int | None = None  # named after it
     mirrors: int = 0  # how many beats back the one is that it mirrors
+
+
+class UnknownThrowError(JugglingError):
+    """A ? stands for a throw to be found. completions.py finds it."""
 
 
 class _NotAModifierError(JugglingError):
@@ -257,6 +262,8 @@ class _Reader:
         if char in ("", ",", ")", "]", "}"):
             return self._error("A throw is missing")
         name = f"“{char}”" if char.isprintable() else f"U+{ord(char):04X}"
+        if char == "?":
+            return UnknownThrowError(f"The ? at position {self.at + 1} is an unknown throw.")
         before, after = self.text[: self.at].rstrip()[-1:], self.text[self.at + 1 :][:1]
         if char == "-" and after.isdigit() and before in ("", *"([{,"):
             return self._error("Throws are not negative, but there is a minus sign")

@@ -1,16 +1,19 @@
 """The one reading of a text. readings.py has the others, which are only ever offered."""
 
 import re
+from dataclasses import replace
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_TEXT
-from juggling.model.walk import is_loop, shortest_period
+from juggling.model.walk import shortest_period
 from juggling.model.words import elided
+from juggling.patterns.beats import beats_text, is_plain
 from juggling.patterns.mistakes import placed
 from juggling.patterns.parsing.cleaning import pattern_setting, plain_text, without_latex
 from juggling.patterns.parsing.grammar import read_beats
 from juggling.patterns.parsing.state_lists import has_states, read_with_states
-from juggling.patterns.siteswap import Siteswap, beats_text
+from juggling.patterns.parsing.two_handed import TWO_HANDED_START, read_two_handed
+from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import check_turns, checked_loop
 
 _JUGGLERS = re.compile(r"<[^<>]*\||\|[^<|]*>")
@@ -31,11 +34,11 @@ def read(text: object) -> Siteswap:
     siteswap = _one_juggler(without_latex(pattern))
     if len(str(siteswap)) > MAX_TEXT:
         raise LimitError(f"Written out, this is past the limit of {MAX_TEXT:,} characters.")
-    period = shortest_period(siteswap.beats if siteswap.is_synchronous else siteswap.walk.throws)
+    period = shortest_period(siteswap.walk.throws if is_plain(siteswap.beats) else siteswap.beats)
     notes += siteswap.notes
-    if period < len(siteswap.beats) and is_loop(siteswap.walk):
+    if period < len(siteswap.beats) and siteswap.loops:
         notes.append(f"It repeats {elided(beats_text(siteswap.beats[:period]), 30)}.")
-    return Siteswap(siteswap.walk, siteswap.beats, tuple(notes))
+    return replace(siteswap, notes=tuple(notes))
 
 
 def _one_juggler(text: str) -> Siteswap:
@@ -43,6 +46,8 @@ def _one_juggler(text: str) -> Siteswap:
     if not text.strip():
         raise JugglingError("Type a pattern, such as 531 or 2[31][33]0.")
     passing = PassingError("Passing patterns are not supported: give one juggler's siteswap.")
+    if start := TWO_HANDED_START.match(text):
+        return read_two_handed(text, start)
     if _JUGGLERS.search(text):
         raise passing
     try:
@@ -53,7 +58,7 @@ def _one_juggler(text: str) -> Siteswap:
     if not _PASS.search(text):
         return siteswap
     note = "The p was read as a throw of 25. Passing patterns are not supported."
-    return Siteswap(siteswap.walk, siteswap.beats, (note, *siteswap.notes))
+    return replace(siteswap, notes=(note, *siteswap.notes))
 
 
 def _loop(text: str) -> Siteswap:

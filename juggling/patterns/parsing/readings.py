@@ -12,12 +12,13 @@ from typing import NamedTuple
 from juggling.model.errors import JugglingError
 from juggling.model.states import State
 from juggling.model.words import state_text
+from juggling.patterns.beats import beats_text
 from juggling.patterns.library import LIBRARY
 from juggling.patterns.parsing.cleaning import pattern_setting, plain_text, without_latex
 from juggling.patterns.parsing.fields import bare_state, read_state
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.parsing.state_lists import ARROW
-from juggling.patterns.siteswap import Siteswap, beats_text
+from juggling.patterns.siteswap import Siteswap
 
 LONGEST_REREAD = 2_000
 
@@ -121,6 +122,6 @@ def other_states(typed: str) -> Iterator[tuple[State, str]]:
 
 
 def _as_written(siteswap: Siteswap, has_start: bool) -> str:
-    if not has_start or str(siteswap).startswith("<"):
+    if not has_start or siteswap.two_handed or str(siteswap).startswith("<"):
         return str(siteswap)
     return f"<{state_text(siteswap.walk.start)}> {beats_text(siteswap.beats)}"

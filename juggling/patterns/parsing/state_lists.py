@@ -8,10 +8,11 @@ from juggling.model.limits import MAX_BEATS
 from juggling.model.states import State, Throws, throws_between
 from juggling.model.walk import IllegalStepError, Walk, is_loop
 from juggling.model.words import elided, state_label, throws_text
+from juggling.patterns.beats import Beats, alternating, is_plain
 from juggling.patterns.mistakes import placed
 from juggling.patterns.parsing.fields import read_state
 from juggling.patterns.parsing.grammar import Span, Written, read_beats
-from juggling.patterns.siteswap import Beats, Siteswap, alternating, is_plain
+from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import check_turns, checked_loop
 
 ARROW = re.compile(r"(?<![-=])[-=]+>|[→⟶⇒⟹↦➔➜]")

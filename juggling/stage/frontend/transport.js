@@ -76,7 +76,7 @@ export class Transport {
     const beat = Math.ceil(lapOf(time, beats)[1]);
     if (this.said === `${beat} ${playing}`) return;
     this.said = `${beat} ${playing}`;
-    const move = beat ? `${walk.labels[beat - 1]} → ${walk.labels[beat]}` : (walk.labels[0] ?? "");
+    const move = walk.moves[beat] ?? "";
     const words = beat ? `Beat ${beat} of ${beats}: throw ${walk.throws[beat - 1]}, ${move}` : move;
     const text = { play: playing ? "Pause" : "Play", announcer: playing ? "" : words };
     for (const [id, value] of Object.entries(text))

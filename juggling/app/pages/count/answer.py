@@ -89,7 +89,8 @@ def _terms(question: Question, columns: dict[str, list[int]]) -> None:
         lines = dict(zip(names, (dict(enumerate(c, 1)) for c in columns.values()), strict=True))
         log_plot(lines, "length n", "The counts in the table, on a log scale")
     say(
-        "<b>{}</b> counts every walk; <b>primitive</b> those that reach {} only on their last "
+        "<b>{}</b> counts every walk between these states; <b>primitive</b> those that reach {} "
+        "only on their last "
         "beat; <b>prime</b> those that meet no state twice. A column ends where it gets slow.",
         *(every, state_label(family.end)),
         tone="aside",

@@ -15,7 +15,8 @@ from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.links import SETTINGS
 
 
-def _ask() -> pattern_reports.Search:
+def _ask() -> tuple[pattern_reports.Search, bool]:
+    """The search, and whether it is synchronous."""
     fields = Fields(clears=["page"])
     with st.container(horizontal=True):
         balls = fields.number("balls", "Balls", 3)
@@ -25,6 +26,8 @@ def _ask() -> pattern_reports.Search:
         include = fields.text("include", "With throws", placeholder="such as 5, 1")
         exclude = fields.text("exclude", "Without throws", placeholder="such as 0, 2")
     with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        rhythms = {"async": "Asynchronous", "sync": "Synchronous"}
+        rhythm = fields.choice("rhythm", "Rhythm", rhythms, label_visibility="collapsed")
         states = {"any": "Any", "ground": "Ground", "excited": "Excited"}
         state = fields.choice("state", "State", states, label_visibility="collapsed")
         flags = {
@@ -37,7 +40,7 @@ def _ask() -> pattern_reports.Search:
             ),
         }
     max_throw = read_number(highest, *SETTINGS["max_throw"])
-    return pattern_reports.Search(
+    search = pattern_reports.Search(
         balls=read_number(balls, *SETTINGS["balls"]),
         period=read_number(period, "The period", MAX_BEATS, 1),
         capacity=read_number(capacity, *SETTINGS["capacity"]),
@@ -47,6 +50,7 @@ def _ask() -> pattern_reports.Search:
         exclude=_throws(exclude, max_throw),
         **flags,
     )
+    return search, rhythm == "sync"
 
 
 def _throws(typed: str, max_throw: int) -> tuple[int, ...]:
@@ -59,14 +63,17 @@ def _throws(typed: str, max_throw: int) -> tuple[int, ...]:
 
 
 def show() -> None:
-    search, page = _ask(), current_page()
+    (search, synchronous), page = _ask(), current_page()
     skip = (page - 1) * PAGE
-    found = compute(pattern_reports.found_page, search, skip, PAGE)
+    found = compute(pattern_reports.found_page, search, synchronous, skip, PAGE)
     heading = st.empty()
+    card = "<li><span><code>{}</code> {} <code>{}</code></span><small>{}</small></li>"
     cards = (
-        html("<li>{}<small>{}</small></li>", walk_link(text), kind) for text, kind in found.patterns
+        html(card, elided(entry, 40), walk_link(text), elided(leaving, 40), kind)
+        for entry, text, leaving, kind in found.patterns
     )
-    st.html(html('<ul class="found">{}</ul>', concatenated(cards)))
+    wide = "wide" * (synchronous or search.period * search.capacity > 7)
+    st.html(html('<ul class="found {}">{}</ul>', wide, concatenated(cards)))
     if found.gave_up:
         say(
             "The search stopped at its limit. Lower the numbers or loosen the filters.",
@@ -78,10 +85,14 @@ def show() -> None:
     if found.patterns:  # the total comes last, so that the page does not wait for it
         last = skip + len(found.patterns)
         total = (
-            compute(pattern_reports.found_total, search) if found.more or found.gave_up else last
+            compute(pattern_reports.found_total, search, synchronous)
+            if found.more or found.gave_up
+            else last
         )
         with heading:
             say(
-                "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out.",
+                "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out. "
+                "Grey throws lead in from the {} and back.",
                 *(f"{skip + 1:,}", f"{last:,}", f" of {number_label(total)}" if total else ""),
+                "synchronous " * synchronous + ("cascade" if search.balls % 2 else "fountain"),
             )

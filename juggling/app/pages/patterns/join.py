@@ -1,16 +1,24 @@
 """Join two patterns into one routine."""
 
+from urllib.parse import urlencode
+
 import streamlit as st
 
+from juggling.app.jobs.pattern_reports import shorter_join
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
-from juggling.app.widgets.markup import html, walk_link
+from juggling.app.widgets.markup import concatenated, html, walk_link
 from juggling.app.widgets.output import compute, say
 from juggling.model.errors import JugglingError
-from juggling.patterns.joins import Crossing, join, turned_text
+from juggling.model.words import elided
+from juggling.patterns.beats import Beats, beats_text
+from juggling.patterns.joins import joined_up
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
+from juggling.stage.urls import explore_url
+
+MOST_WAYS = 8
 
 
 def show() -> None:
@@ -23,25 +31,33 @@ def show() -> None:
     first, second = (
         _pattern(text, which) for text, which in zip(texts, ("First", "Second"), strict=True)
     )
-    joined = compute(join, first, second)
-
-    def row(source: Siteswap, crossing: Crossing, target: Siteswap) -> list[object]:
-        texts = (
-            turned_text(source, crossing.leave),
-            str(crossing),
-            turned_text(target, crossing.enter),
+    found = compute(joined_up, first, second)
+    one, other = (html("<code>{}</code>", beats_text(b)) for b in (found.first, found.second))
+    ins = [(way, found.routine(way_in=n)) for n, way in enumerate(found.ways_in[:MOST_WAYS])]
+    outs = [(way, found.routine(way_out=n)) for n, way in enumerate(found.ways_out[:MOST_WAYS])]
+    rows = [[one, *_ways(ins), other], [other, *_ways(outs), one]]
+    say("The shortest transitions each way. The first has the fewest squeeze catches.")
+    st.html(markup.table("Transitions", ["After", "Throw", "Or", "Go on with"], rows))
+    routine = str(read(str(found.routine())))  # one past a limit is refused here, not in Explore
+    say("The whole routine, as one loop: {}", walk_link(routine))
+    if turns := compute(shorter_join, first, second):
+        link = urlencode({"tool": "join", "first": turns[0], "second": turns[1]})
+        say(
+            'From other beats, they join in fewer throws: <a href="./patterns?{}">{} and {}</a>',
+            *(link, *(elided(text, 40) for text in turns)),
+            tone="aside",
         )
-        return [
-            html("<code>{}</code>", text) if text else "nothing: they share a state"
-            for text in texts
-        ]
 
-    say("The shortest transition each way, over all the beats of both patterns:")
-    rows = [row(first, joined.there, second), row(second, joined.back, first)]
-    st.html(markup.table("Transitions", ["Finish a round of", "Throw", "Go on with"], rows))
-    read(joined.routine)  # a routine past the limit on beats is refused here, not in Explore
-    say("The whole routine, as one loop: {}", walk_link(joined.routine))
-    say("Each pattern is juggled at least once in full before its transition.", tone="aside")
+
+def _ways(ways: list[tuple[Beats, Siteswap]]) -> list[object]:
+    """The best, and the others as links to their routines."""
+    (best, _), *others = ways
+    links = (
+        html('<a href="{}"><code>{}</code></a> &ensp;', explore_url(str(routine)), beats_text(way))
+        for way, routine in others
+    )
+    first = html("<code>{}</code>", beats_text(best)) if best else "nothing: they share this state"
+    return [first, concatenated(links)]
 
 
 def _pattern(text: str, which: str) -> Siteswap:
