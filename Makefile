@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test quick lint wheel bench fuzz pictures constraints
+.PHONY: run test quick lint wheel hosting bench fuzz pictures constraints
 
 run: .venv/run-ready
 	@$(BIN)/juggling $(ARGS)
@@ -22,6 +22,10 @@ lint: .venv/dev-ready
 # Installs the built wheel, and this repository by its git URL, and opens each in a browser.
 wheel: browser
 	$(BIN)/pytest tests/installed
+
+# Needs nginx, Firefox, WebKitGTK's driver and Xvfb. .ci/run names their Debian packages.
+hosting: browser
+	$(BIN)/pytest tests/hosting
 
 bench: browser
 	$(BIN)/python -m tests.benchmarks $(ARGS)

@@ -60,12 +60,15 @@ def _free_port(host: str, wanted: int | None) -> int:
         try:
             socket.create_server((host, port), family=family).close()
         except (OSError, TypeError) as error:
-            if getattr(error, "errno", None) != errno.EADDRINUSE:
+            # Windows forbids whole ranges of ports, which it keeps for virtual machines.
+            skipped = (errno.EADDRINUSE,) if wanted else (errno.EADDRINUSE, errno.EACCES)
+            if getattr(error, "errno", None) not in skipped:
                 cause = str(getattr(error, "strerror", error)).partition(" (")[0]
                 raise JugglingError(f"Cannot listen on {host}, port {port}: {cause}.") from None
         else:
             return port
-    raise JugglingError(f"Port {port} is in use. Choose another with --port.")
+    taken = f"Port {port} is" if wanted else f"Ports {USUAL_PORTS[0]} to {port} are forbidden or"
+    raise JugglingError(f"{taken} in use. Choose another with --port.")
 
 
 def _serve(host: str, port: int, siteswap: str | None, browse: bool) -> None:
@@ -89,8 +92,11 @@ def _announce(host: str, port: int, siteswap: str | None, browse: bool) -> None:
         with suppress(OSError), socket.create_connection((local, port), timeout=1):
             break
         time.sleep(0.02)
+    from streamlit import get_option
+
+    path = f"{get_option('server.baseUrlPath').strip('/')}/".lstrip("/")
     query = f"?{urlencode({'walk': siteswap})}" if siteswap else ""
-    url = f"http://{f'[{local}]' if ':' in local else local}:{port}/{query}"
+    url = f"http://{f'[{local}]' if ':' in local else local}:{port}/{path}{query}"
     print(f"Juggling at {url} (Ctrl-C stops it)", flush=True)
     if browse:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()

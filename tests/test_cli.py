@@ -1,3 +1,4 @@
+import errno
 import os
 import signal
 import socket
@@ -9,6 +10,7 @@ import psutil
 import pytest
 from playwright.sync_api import expect
 
+from juggling import JugglingError, cli
 from tests.browser.harness import LAUNCHER, Server
 
 
@@ -65,3 +67,15 @@ def test_it_starts_without_an_option_that_streamlit_has_dropped():
     script = "from juggling import cli; cli.QUIETING['--logger.dropped'] = 'true'; cli.main()"
     with Server([sys.executable, "-c", script, "--no-browser"]) as server:
         assert server.process.poll() is None
+
+
+def test_a_forbidden_port_is_skipped_like_a_busy_one(monkeypatch):
+    def listen(address, family):
+        if address[1] < 8503:
+            raise PermissionError(errno.EACCES, "Permission denied")
+        return socket.socket(family)
+
+    monkeypatch.setattr(socket, "create_server", listen)
+    assert cli._free_port("127.0.0.1", None) == 8503
+    with pytest.raises(JugglingError, match="Permission denied"):
+        cli._free_port("127.0.0.1", 8501)

@@ -6,6 +6,7 @@ from importlib import import_module
 import streamlit as st
 
 from juggling.app.widgets.components import source
+from juggling.app.widgets.fields import change_link, is_presenting
 from juggling.figures.writers.svg import palette_css
 
 PAGES = ("explore", "count", "patterns", "learn")
@@ -26,10 +27,17 @@ def main() -> None:
     pages = [_page(name) for name in PAGES]
     current = st.navigation(pages, position="hidden")
     st.set_page_config(f"{current.title} · Juggling", layout="wide")
-    st.html(f"<style>.stApp{{{palette_css()}}}{source('page.css')}</style>")
+    # On Explore, the stage presents itself.
+    is_explore = current.title == pages[0].title
+    presenting = is_presenting() and not is_explore
+    sheets = ["page.css", "lesson.css", *["present.css"] * presenting]
+    st.html(f"<style>{palette_css('.stApp')}{''.join(map(source, sheets))}</style>")
     with st.container(horizontal=True, gap="xxsmall", key="navigation"):
         for page in pages:
             with st.container(key="here" if page.title == current.title else None, width="content"):
-                st.page_link(page)
+                st.page_link(page, query_params={"present": "1"} if presenting else None)
+        if not is_explore:
+            label, value = ("Exit", None) if presenting else ("Present", 1)
+            st.button(label, key="present", on_click=change_link, kwargs={"present": value})
     current.run()
     st.set_page_config(page_icon=source("icon.svg"))  # last, as it makes Streamlit import NumPy

@@ -25,30 +25,33 @@ PLAIN, MULTIPLEX = Rules(3, 1, 5), Rules(3, 2, 3)
 def exercises(seed: int) -> tuple[Task, ...]:
     """One of each kind with single throws, then one of each with multiplex."""
     chance = Random(seed)
-    kinds = (_valid, _next_state, _close, _fill, _how_many)
+    kinds = (valid, next_state, close, fill, how_many)
     return tuple(kind(chance, rules) for rules in (PLAIN, MULTIPLEX) for kind in kinds)
 
 
-def _pick(chance: Random, options: Sequence[T]) -> T:
+def pick(chance: Random, options: Sequence[T]) -> T:
     """Only `random()` is promised to give the same numbers in every version of Python."""
     return options[int(chance.random() * len(options))]
 
 
-def _stroll(chance: Random, rules: Rules, beats: int) -> Walk:
-    states = [_pick(chance, list(rules.states())[:6])]
+def stroll(chance: Random, rules: Rules, beats: int) -> Walk:
+    states = [pick(chance, list(rules.states())[:6])]
     for _ in range(beats):
-        states.append(_pick(chance, list(rules.moves(states[-1])))[1])
+        states.append(pick(chance, list(rules.moves(states[-1])))[1])
     return Walk.from_states(states)
 
 
-def _valid(chance: Random, rules: Rules) -> Task:
+def valid(chance: Random, rules: Rules) -> Task:
     balls, capacity, highest = rules.balls, rules.capacity, rules.max_throw
     found = find_patterns(balls, 4, capacity=capacity, max_throw=highest + 1)
     patterns = sorted(walk.throws for walk in found if max(map(len, walk.throws)) == capacity)
-    first, *rest = _pick(chance, patterns)
+    first, *rest = pick(chance, patterns)
     if chance.random() < 0.6:  # a swap keeps the average, so that test alone will not do
         first, rest[0] = rest[0], first
-    text = "".join(map(throws_text, [first, *rest]))
+    return valid_task("".join(map(throws_text, [first, *rest])))
+
+
+def valid_task(text: str) -> Task:
     board = board_for(text)
     why = str(board.error or "On every beat as many balls land as are thrown: follow the ladder.")
     solution = "Not valid" if board.error else "Valid"
@@ -63,14 +66,14 @@ def _valid(chance: Random, rules: Rules) -> Task:
     )
 
 
-def _next_state(chance: Random, rules: Rules) -> Task:
-    while len((walk := _stroll(chance, rules, 1)).throws[0]) < rules.capacity or walk.is_closed:
+def next_state(chance: Random, rules: Rules) -> Task:
+    while len((walk := stroll(chance, rules, 1)).throws[0]) < rules.capacity or walk.is_closed:
         pass
     return next_state_task(walk.start, walk.throws[0], rules)
 
 
-def _close(chance: Random, rules: Rules) -> Task:
-    while (given := _stroll(chance, rules, 2)).is_closed:
+def close(chance: Random, rules: Rules) -> Task:
+    while (given := stroll(chance, rules, 2)).is_closed:
         pass
     beats, home = distance(given.end, given.start, 2), state_label(given.start)
 
@@ -105,18 +108,21 @@ def _close(chance: Random, rules: Rules) -> Task:
     )
 
 
-def _fill(chance: Random, rules: Rules) -> Task:
-    walk = _stroll(chance, rules, 3)
+def fill(chance: Random, rules: Rules) -> Task:
+    return fill_task(stroll(chance, rules, 3), rules)
+
+
+def fill_task(walk: Walk, rules: Rules) -> Task:
     blocks = selection(walk, rules.capacity).blocks
     rows = " | ".join(",".join(map(str, block)) for block in blocks)
-    ways = WalkFamily(walk.start, walk.end, rules.unlimited()).count(3)
+    ways = WalkFamily(walk.start, walk.end, rules.unlimited()).count(len(blocks))
     solution = f"Rows {rows}, the walk {walk}" + f" (one of {ways} right answers)" * (ways > 1)
     return replace(matrix_task(walk, rules.capacity), solution=solution)
 
 
-def _how_many(chance: Random, rules: Rules) -> Task:
+def how_many(chance: Random, rules: Rules) -> Task:
     while True:
-        walk = _stroll(chance, rules, 3)
+        walk = stroll(chance, rules, 3)
         family = WalkFamily(walk.start, walk.end, rules)
         if 2 <= (total := family.count(3)) <= 9:
             break
@@ -131,7 +137,7 @@ def _how_many(chance: Random, rules: Rules) -> Task:
 
     def answer(text: str) -> Feedback:
         right = read_number(text, "The number of walks", 10**9) == total
-        return Feedback(right, f"There are {split}." if right else hint, board_for(walk, rules))
+        return Feedback(right, f"That is {split}." if right else hint, board_for(walk, rules))
 
     return Task(
         "How many walks?",
@@ -140,5 +146,5 @@ def _how_many(chance: Random, rules: Rules) -> Task:
         board_for(Walk(walk.start, []), rules),
         ("diagram",),
         answer,
-        solution=f"{total}. There are {split}.",
+        solution=f"{total}: {split}.",
     )

@@ -1,11 +1,13 @@
 """A task is a question beside a live view, and a way to judge the answer."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from juggling.model.errors import JugglingError
 from juggling.model.rules import Rules
 from juggling.model.selection import UNCHOSEN, obstacle
 from juggling.model.states import State, Throws, after
@@ -37,6 +39,17 @@ class Task:
     text: tuple[str | Markup, ...] = ()
     hint: str = "a number"  # what the answer looks like
     solution: str = ""  # for the answer key
+    on_paper: str = ""  # what a worksheet must add, having no tour beside it
+
+    def is_right(self, given: str) -> bool:
+        """For a typed answer, or for the walk that was left on the stage."""
+        with suppress(JugglingError):
+            if self.answer:
+                return self.answer(given).right
+            if self.watch and self.board and (board := self.board.showing(given)).walk:
+                feedback = self.watch(board)
+                return bool(feedback and feedback.right and not board.error)
+        return False
 
     @property
     def frame(self) -> Frame:
@@ -68,6 +81,8 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
                 return Feedback(
                     True, f"Read {reading}, that is {state_label(later)}. {how}", played
                 )
+        if given[::-1] == later:
+            return Feedback(False, "Is that right to left? Here the next beat comes first.")
         if sum(given) != sum(state):
             balls = plural(sum(given), "ball")
             return Feedback(False, f"That has {balls}, but there are {sum(state)}. {how}", played)
@@ -109,4 +124,8 @@ def matrix_task(walk: Walk, capacity: int) -> Task:
         ),
         ("matrix",),
         watch=watch,
+        on_paper="Circle your 1s, and write the walk: a 1 in row r of beat i’s block is a throw of "
+        "r − i."
+        + " A block never rises: within it, no circle is above one to its left."
+        * (capacity > 1),
     )

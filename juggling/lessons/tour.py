@@ -129,7 +129,7 @@ def _multiplex() -> Task:
         "Several balls at once",
         f"The state was {state_label(state)}, so two balls are in hand. Click a bucket for each.",
         replace(board_for(Walk(state, []), Rules.around(EXAMPLE)), hand=()),
-        ("diagram", "buckets"),
+        ("buckets", "diagram"),
         watch=watch,
         text=(
             "In multiplex juggling a hand may catch and throw several balls together. The most "

@@ -1,4 +1,4 @@
-"""A set of exercises on paper, and its answer key."""
+"""A set of questions on paper, and its answer key."""
 
 from dataclasses import replace
 
@@ -6,34 +6,41 @@ from markupsafe import Markup
 
 from juggling.figures.views.matrix import selection_picture
 from juggling.figures.writers.svg import still
-from juggling.lessons.exercises import exercises
+from juggling.lessons.homework import Homework
 from juggling.lessons.tasks import Task
 from juggling.stage.board import draft_selection
 from juggling.stage.views import VIEWS
 
+MOST_EDGES_PRINTED = 45
 _PAGE = """<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>{0}</title>
-<style>body{{font:12pt/1.4 sans-serif;max-width:17cm;margin:1.5cm auto}} h1{{font-size:16pt}}
-li{{break-inside:avoid;margin-bottom:{1}}} svg{{display:block;max-width:100%;max-height:7.5cm}}
+<style>@page{{margin:1.8cm}} body{{font:11pt/1.4 sans-serif;max-width:17cm;margin:auto}}
+h1{{font-size:16pt}} aside{{font-size:9.5pt;border:1px solid #999;padding:2mm 3mm}}
+p{{margin:1mm 0}} li{{break-inside:avoid;margin-bottom:{1}}}
+svg{{display:block;max-width:100%;max-height:8cm}}
 </style></head><body><h1>{0}</h1>{2}<ol>{3}</ol></body></html>
 """
+_HEAD = Markup("""<p>Name: ______________________</p><aside>
+A <b>state</b> such as ⟨2,1⟩ gives the balls in each bucket: 2 land on the next beat, and 1 on the
+beat after. A bucket holds at most the <b>capacity</b>. On each beat, the balls of bucket 1 are
+thrown and the others move down; a throw of t puts a ball in bucket t. [31] is a 3 and a 1 together,
+and 0 is no throw. A <b>walk</b> is a run of beats, and a <b>siteswap</b> is one that ends where it
+began. Its <b>matrix</b> has a row for each beat, then one for each bucket of the end state; a row’s
+<b>sum</b> is the room that the start leaves in it.</aside>""")
 
 
-def worksheet(seed: int) -> str:
-    items = (Markup("<li><p>{}</p>{}</li>").format(t.question, _figure(t)) for t in exercises(seed))
-    name = Markup("<p>Name: ______________________</p>")
-    return str(
-        Markup(_PAGE).format(
-            f"Juggling exercises, set {seed}", "1.6cm", name, Markup("").join(items)
-        )
-    )
+def worksheet(homework: Homework) -> str:
+    item = Markup("<li><p>{} {}</p>{}</li>")
+    items = (item.format(task.question, task.on_paper, _figure(task)) for task in homework.tasks())
+    title = f"Juggling exercises, set {homework.seed}"
+    return str(Markup(_PAGE).format(title, "1.6cm", _HEAD, Markup("").join(items)))
 
 
-def answer_key(seed: int) -> str:
-    items = (
-        Markup("<li>{}<br><b>{}</b></li>").format(t.question, t.solution) for t in exercises(seed)
-    )
-    return str(Markup(_PAGE).format(f"Answer key, set {seed}", "0.4cm", "", Markup("").join(items)))
+def answer_key(homework: Homework) -> str:
+    item = Markup("<li>{}<br><b>{}</b></li>")
+    items = (item.format(task.question, task.solution) for task in homework.tasks())
+    title = f"Answer key, set {homework.seed}"
+    return str(Markup(_PAGE).format(title, "0.4cm", "", Markup("").join(items)))
 
 
 def _figure(task: Task) -> Markup:
@@ -42,5 +49,10 @@ def _figure(task: Task) -> Markup:
     if board.ones is not None:
         picture = selection_picture(draft_selection(board))
     else:
+        if task.views[0] == "diagram":
+            _, edges = board.diagram.size() or (0, MOST_EDGES_PRINTED + 1)
+            if edges > MOST_EDGES_PRINTED:
+                return Markup()
+            board = replace(board, form="whole")
         picture = VIEWS[task.views[0]].picture(board, False)
     return Markup(still(replace(picture, title=task.title)))

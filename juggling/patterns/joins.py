@@ -12,7 +12,7 @@ from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BEATS, MAX_THROW, as_integer
 from juggling.model.routes import distance
-from juggling.model.states import State, gains, ground_states, heights
+from juggling.model.states import State, gains, heights
 from juggling.model.words import plural
 from juggling.patterns.beats import (
     Beats,
@@ -107,11 +107,9 @@ def from_ground(pattern: Siteswap) -> Join:
     balls = pattern.walk.balls
     if (walk := pattern.two_handed) is None:
         return joined_up(Siteswap.looping(alternating([(balls,) * bool(balls)])), pattern)
-    grounds = ground_states(balls, synchronous=True)
-    nearest = min(grounds, key=lambda state: distance(state, walk.start, 0, 2))
     low, high = f"{{{balls - 1}}}", f"{{{balls + 1}}}x"
-    pair = f"{high},{low}" if nearest == grounds[0] else f"{low},{high}"
-    basic = read(f"({pair})*" if balls % 2 else f"({balls},{balls})")
+    texts = [f"({high},{low})*", f"({low},{high})*"] if balls % 2 else [f"({balls},{balls})"]
+    basic = min(map(read, texts), key=lambda b: distance(stops(b)[0][1], walk.start, 0, 2))
     return joined_up(basic, pattern, stride=2)
 
 

@@ -33,6 +33,7 @@ from juggling.stage.board import (
 )
 from juggling.stage.editing import changed, spliced, text_of, thrown, walked
 from juggling.stage.links import DRAFTS, LINK_KEYS, with_setting
+from juggling.stage.predicting import revealed
 from juggling.stage.runner import Runner, plain_call
 
 Action = Mapping[str, object]
@@ -123,6 +124,11 @@ def _set(board: Board, action: Action) -> Board:
     if name == "present":
         return replace(altered, views=board.views or ("diagram", "buckets") if value else ())
     return replace(altered, hand=None, ones=None) if altered.rules != board.rules else altered
+
+
+def _reveal(board: Board, action: Action) -> Board:
+    way = as_integer(action.get("way"), "The way", -1, 1)
+    return revealed(board, tuple(text_in(action, "views").split(",")), way)
 
 
 def _leave_out(board: Board, action: Action) -> Board:
@@ -288,6 +294,7 @@ def _choose(board: Board, action: Action) -> Board:
 _HANDLERS: dict[str, Callable[[Board, Action], Board]] = {
     "type": _type,
     "set": _set,
+    "reveal": _reveal,
     "leave out": _leave_out,
     "show": _show,
     "edit": _edit,

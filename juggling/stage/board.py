@@ -72,6 +72,8 @@ class Board:
     ball_labels: str = ""  # throws, for the number of each ball's throw
     present: str = ""
     counts: str = ""
+    paused: str = ""
+    reveal: int | None = None  # how many beats are shown, while the rest are to be predicted
     hand: tuple[int, ...] | None = None  # the buckets filled so far, when throwing by hand
     ones: tuple[int, ...] | None = None  # each column's row so far, when choosing in the matrix
     # The rest is kept from click to click, but is not in the link.
@@ -155,6 +157,7 @@ class Board:
         """
         text = text[: MAX_TEXT + 1].encode(errors="replace").decode()  # enough to be refused
         board = replace(self, text=text, hand=None, ones=None, cursor=None, picked=None)
+        board = replace(board, reveal=None if self.reveal is None else 0)
         if (siteswap := board.siteswap) is None:
             return board.ruled(synchronous=False) if board.mistake else board
         stays_merged = self.hands == "merged" and not refit

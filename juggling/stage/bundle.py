@@ -12,7 +12,7 @@ from juggling.patterns.library import LIBRARY
 from juggling.stage.views import VIEWS, export_names
 
 FRONTEND = Path(__file__).parent / "frontend"
-STYLESHEETS = ("controls.css", "views.css", "transport.css", "modes.css")
+STYLESHEETS = ("controls.css", "views.css", "transport.css", "modes.css", "phone.css")
 
 
 def source(name: str) -> str:
@@ -33,7 +33,7 @@ def bundle() -> str:
             "html": source("stage.html"),
             "views": {view.name: [view.title, view.enlarges] for view in VIEWS.values()},
             "exports": export_names(),
-            "css": f":host{{{palette_css()}}}{stylesheet()}" + "".join(map(source, STYLESHEETS)),
+            "css": palette_css(":host") + stylesheet() + "".join(map(source, STYLESHEETS)),
             "ballColours": BALL_COLOURS,
             "ballNames": [ball_name(ball) for ball in range(MAX_BALLS)],
             "examples": LIBRARY,

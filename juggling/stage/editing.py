@@ -22,7 +22,7 @@ MERGED = "This diagram has no hands, so the two were merged. Undo parts them."
 def changed(board: Board, text: str) -> Board:
     if len(text) > MAX_TEXT:
         raise LimitError(f"A walk is limited to {MAX_TEXT:,} characters.")
-    return replace(board.showing(text), past=(*board.past, board.text)[-MOST_UNDONE:])
+    return replace(board.showing(text), past=(*board.past, board.text)[-MOST_UNDONE:], reveal=None)
 
 
 def walked(board: Board, walk: Walk) -> Board:

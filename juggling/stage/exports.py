@@ -68,14 +68,16 @@ def player_page(board: Board, views: tuple[str, ...]) -> str:
     except LimitError:
         tally = Tally()
     frame = Frame(parts=("summary",), views=views, locked=True)
-    data = json.dumps(scene(replace(board, present=""), frame, tally))
+    data = json.dumps(
+        scene(replace(board, present="", reveal=None, counts="", blocks=None), frame, tally)
+    )
     # A < in the data could end the script element; JSON can spell it another way.
     assets, data = (text.replace("<", "\\u003c") for text in (bundle(), data))
     return f"""<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{escape(elided(board.text, 60))}</title><link rel="icon" href="data:,">
-<style>:root{{color-scheme:light dark;{palette_css()}}}
+<style>:root{{color-scheme:light dark}}{palette_css(":root")}
 body{{margin:0 16px;background:var(--page);color:var(--ink);font-family:var(--font)}}
 h1{{margin:0;font:500 22px/46px ui-monospace,monospace}}</style></head>
 <body><main><h1>{escape(elided(board.text, 60))}</h1><div id="stage"></div></main>

@@ -15,7 +15,7 @@ from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board import Board
 from juggling.stage.summary import Span, span
-from juggling.stage.urls import marking_url
+from juggling.stage.urls import homework_url, marking_url
 
 Fact = tuple[str, list[Span], str]  # the word, what holds here, and the word's meaning
 MOST_PARTS, MOST_WAYS, MOST_ORBIT_BEATS, LONGEST_TURNED = 5, 3, 3_000, 200
@@ -25,9 +25,13 @@ def facts(board: Board) -> list[Fact]:
     siteswap = None if board.error else board.siteswap
     if siteswap is None or not (walk := siteswap.walk).throws:
         return []
-    url = marking_url(walk.start, walk.end, len(walk.throws), board.rules)
-    meaning = "Ask for walks with these ends and this length, and paste the answers in."
-    marking = [("For a class", [span("Mark their answers", href=url)], meaning)]
+    question = walk.start, walk.end, len(walk.throws), board.rules
+    links = [
+        span("Set it as homework", href=homework_url("count", *question)),
+        span("", tone="gap"),
+        span("Mark answers", href=marking_url(*question)),
+    ]
+    marking = [("For a class", links, "Ask about the walks with these ends and this length.")]
     marking *= not board.rules.synchronous
     is_large = len(walk.throws) * (walk.balls + walk.max_throw) > 10 * MOST_ORBIT_BEATS
     if is_large or not siteswap.loops or not walk.balls:

@@ -24,17 +24,32 @@ SWITCHES = {
     "matrix": ("bare",),
     "present": ("1",),
     "counts": ("hidden",),
+    "paused": ("1",),
 }
 FIELDS = {"diagram": "form"}  # where a board's name for a parameter differs
 RECURSION_KEYS = ("blocks", "focus")
 DRAFTS = ("hand", "ones")
-LINK_KEYS = ("walk", "hands", *SETTINGS, "without", *SWITCHES, "views", *DRAFTS, *RECURSION_KEYS)
+LINK_KEYS = (
+    "walk",
+    "hands",
+    *SETTINGS,
+    "without",
+    *SWITCHES,
+    "views",
+    *DRAFTS,
+    *RECURSION_KEYS,
+    "reveal",
+)
 
 
 def link_of(board: Board) -> dict[str, str]:
     link = {"walk": board.text} | {name: str(getattr(board.rules, name)) for name in SETTINGS}
     link |= {name: value for name in SWITCHES if (value := getattr(board, FIELDS.get(name, name)))}
-    link |= {name: str(v) for name in RECURSION_KEYS if (v := getattr(board, name)) is not None}
+    link |= {
+        name: str(v)
+        for name in (*RECURSION_KEYS, "reveal")
+        if (v := getattr(board, name)) is not None
+    }
     lists = {
         "hands": [board.hands] if board.hands else None,
         "without": list(map(height_text, sorted(board.rules.without))) or None,
@@ -69,8 +84,8 @@ def with_setting(board: Board, name: str, text: str) -> Board:
         return board.ruled(without=frozenset(read_heights(text)))
     if name == "hands":
         return _with_hands(board, text)
-    if name == "blocks":
-        value = read_number(text, "The number of blocks", MAX_BEATS) if text else None
+    if name in ("blocks", "reveal"):
+        value = read_number(text, "The number of beats", MAX_BEATS) if text else None
     elif name == "focus":
         value = read_focus(text) if text else None
     elif name in DRAFTS:

@@ -17,7 +17,7 @@ from juggling.stage.actions import Action, act, text_in
 from juggling.stage.board import Board, Cursor
 from juggling.stage.editing import MOST_UNDONE
 from juggling.stage.exports import export
-from juggling.stage.links import board_of
+from juggling.stage.links import board_of, link_of
 from juggling.stage.runner import Runner, plain_call
 from juggling.stage.sharing import share
 
@@ -47,7 +47,7 @@ def answer(
         extras["done"] = action["id"]
         try:
             if action.get("do") == "share":
-                extras["share"] = share(board, text_in(action, "page"), listening)
+                extras["share"] = share(link_of(board), text_in(action, "page"), listening)
             elif action.get("do") == "export":
                 extras["download"] = {"id": action["id"], **_download(board, action, run)}
             elif action.get("do") != "refresh":

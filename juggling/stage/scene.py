@@ -19,6 +19,7 @@ from juggling.stage.diagram_scene import diagram_scene, seats_of
 from juggling.stage.facts import facts
 from juggling.stage.links import link_of
 from juggling.stage.moves import moves
+from juggling.stage.predicting import as_revealed, beats_hidden, revealed
 from juggling.stage.runner import Runner, plain_call
 from juggling.stage.tally import Tally
 from juggling.stage.views import VIEWS, columns, shown_views
@@ -63,6 +64,9 @@ def scene(
     """The graph is left out if the browser already holds the one with this key."""
     frame = replace(frame, views=frame.views or shown_views(board))
     board = replace(board, seats=seats_of(board))
+    if beats_hidden(board):  # the open throws would give the next state away
+        parts = tuple(part for part in frame.parts if part not in ("moves", "switches"))
+        frame = replace(frame, parts=parts, locked=True)
     try:
         drawing = run(
             _drawing, replace(board, past=(), notice="", chosen=SMALLEST), frame, known_graph
@@ -83,11 +87,12 @@ def scene(
         "clipped": len(board.text) > MAX_TEXT,
         "verdict": summary.verdict(told, tally),
         "details": summary.details(told),
-        "facts": facts(told),
+        "facts": [] if told.present or beats_hidden(told) else facts(told),
         "mark": board.mistake and board.mistake.span,
         "place": summary.place(board, tally),
         "waiting": tally.waiting,
-        "clock": _clock(board),
+        "clock": _clock(as_revealed(board)),
+        "keys": _keys(board, frame),
         "moves": moves(board),
     }
 
@@ -115,7 +120,19 @@ def _controls(board: Board, frame: Frame, name: str) -> list[Control]:
     return [control for control in controls if control["part"] in frame.parts]
 
 
-def _drawing(board: Board, frame: Frame, known_graph: str) -> Data:
+def _keys(board: Board, frame: Frame) -> list[Data | None]:
+    """What stepping back and stepping on do instead, while something is hidden."""
+    allowed = frame.is_full or "stepping" in frame.parts
+    return [
+        {"do": "reveal", "way": way, "views": ",".join(frame.views)}
+        if allowed and revealed(board, frame.views, way) != board
+        else None
+        for way in (-1, 1)
+    ]
+
+
+def _drawing(whole: Board, frame: Frame, known_graph: str) -> Data:
+    board = as_revealed(whole)
     if walk := board.walk:
         spend(
             STEPS_A_BUCKET * (len(walk.throws) + 1) * (board.rules.max_throw + board.rules.capacity)
@@ -137,7 +154,7 @@ def _drawing(board: Board, frame: Frame, known_graph: str) -> Data:
         return {"views": drawn}  # in a lesson, the timeline would distract or give an answer away
     cursor = board.editing
     edits = Edits(
-        board.throws[len(path.throws) :],
+        whole.throws[len(path.throws) :],
         board.mistake.bad_beat if board.mistake else None,
         cursor.beat - cursor.inserting / 2 if cursor else None,
     )
@@ -158,6 +175,8 @@ def _clock(board: Board) -> Data:
     moves = (f"{diagram.label(edge.source)} → {diagram.label(edge.target)}" for edge in edges)
     return {
         "tempo": tempo(board.walk),
+        "atEnd": bool(board.reveal),
+        "paused": bool(board.paused) or board.reveal is not None,
         "loops": bool(board.siteswap and board.siteswap.loops),
         "states": [state_text(state) for state in states],
         "moves": [*map(diagram.label, states[:1]), *moves],

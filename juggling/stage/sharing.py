@@ -1,41 +1,66 @@
-"""A board's link, as the rest of the class must type or scan it."""
+"""A link, as the rest of the class must type or scan it."""
 
+import re
 import socket
+from collections.abc import Mapping
 from ipaddress import ip_address
+from typing import NamedTuple
 from urllib.parse import urlencode, urlsplit, urlunsplit
 
 from juggling.model.errors import JugglingError
-from juggling.stage.board import Board
-from juggling.stage.links import link_of
+
+MOST_ADDRESSES = 6
+LOCAL_ONLY = (
+    "This link works on this machine only. To open the app to a class on your network, start it "
+    'with “juggling --host 0.0.0.0” or, in a checkout, “make run ARGS="--host 0.0.0.0"”.'
+)
+SEVERAL = "If a phone cannot open it, choose another network."
+# Names that adapters have on Linux, macOS and Windows.
+_VIRTUAL = re.compile(
+    r"^(docker|br-|bridge|veth|virbr|vbox|vmnet|lx[cd]|cni|u?tun|tap|wg|ppp|ipsec|zt|awdl)"
+    r"|vethernet|virtual|vmware|vpn|tailscale|zerotier|wireguard|wsl|hamachi|bluetooth",
+    re.IGNORECASE,
+)
+_WIRELESS = re.compile(r"^(wl|en0$)|wi-?fi|wireless", re.IGNORECASE)
 
 
-def share(board: Board, page: str, listening: str | None) -> dict[str, str]:
-    """`page` is the address in the user's browser, and `listening` the server's, if it is set."""
+class Shared(NamedTuple):
+    network: str  # empty if there is no choice
+    link: str
+    code: str  # a picture of it, as a data URI; empty if the link is too long
+
+
+def share(query: Mapping[str, str], page: str, listening: str | None) -> tuple[list[Shared], str]:
+    """The link on each network, likeliest first, and advice.
+
+    `page` is the address in the user's browser, and `listening` the server's, if it is set.
+    """
+    try:
+        address = urlsplit(page[:2_000])
+        host, port = address.hostname or "", address.port
+    except ValueError:
+        raise JugglingError("The browser's address could not be read.") from None
+    path = address.path.replace("/~/+/", "/")  # Community Cloud's frame, inside its public page
+    address = address._replace(path=path, query=urlencode(query, errors="replace"), fragment="")
+    is_open = not (listening and _is_this_machine(listening))
+    outward = network_addresses() if _is_this_machine(host) and is_open else []
+    places = {
+        f"{name}: {number}": address._replace(netloc=f"{number}:{port}" if port else number)
+        for name, number in outward[:MOST_ADDRESSES]
+    }
+    links = {name: urlunsplit(place) for name, place in (places or {"": address}).items()}
+    shared = [Shared(name, link, _qr_code(link)) for name, link in links.items()]
+    advice = [LOCAL_ONLY] * (_is_this_machine(host) and not outward) + [SEVERAL] * (len(shared) > 1)
+    return shared, " ".join(advice + ["The link is too long for a QR code."] * (not shared[0].code))
+
+
+def _qr_code(link: str) -> str:
     import segno
 
     try:
-        address = urlsplit(page[:2_000])
-        host, port, advice = address.hostname or "", address.port, ""
-    except ValueError:
-        raise JugglingError("The browser's address could not be read.") from None
-    if _is_this_machine(host):
-        outward = None if listening and _is_this_machine(listening) else _network_address()
-        if outward:
-            address = address._replace(netloc=f"{outward}:{port}" if port else outward)
-        else:
-            advice = (
-                "This link works on this machine only. To open the app to a class on your "
-                "network, start it with “juggling --host 0.0.0.0” or, in a checkout, "
-                '“make run ARGS="--host 0.0.0.0"”.'
-            )
-    link = urlunsplit(
-        address._replace(query=urlencode(link_of(board), errors="replace"), fragment="")
-    )
-    try:
-        code = segno.make(link, micro=False).svg_data_uri(scale=6, light="#fff")
+        return str(segno.make(link, micro=False).svg_data_uri(scale=6, light="#fff"))
     except segno.DataOverflowError:
-        code, advice = "", f"{advice} The link is too long for a QR code.".strip()
-    return {"link": link, "code": code, "advice": advice}
+        return ""
 
 
 def _is_this_machine(host: str) -> bool:
@@ -45,16 +70,21 @@ def _is_this_machine(host: str) -> bool:
         return host == "localhost"
 
 
-def _network_address() -> str | None:
-    """Read from the interfaces, so that nothing is sent. Home and school ranges come first."""
+def network_addresses() -> list[tuple[str, str]]:
+    """Each interface with its address. They are read, not tried, so that nothing is sent."""
     import psutil
+
+    def doubt(found: tuple[str, str]) -> tuple[bool, ...]:
+        name, number = found
+        is_virtual = bool(_VIRTUAL.search(name)) or number.startswith("192.168.56.")  # VirtualBox
+        return is_virtual, not _WIRELESS.search(name), not ip_address(number).is_private
 
     up = {name for name, status in psutil.net_if_stats().items() if status.isup}
     addresses = [
-        entry.address
+        (name, entry.address)
         for name, entries in psutil.net_if_addrs().items()
         for entry in entries
         if name in up and entry.family == socket.AF_INET
         if not entry.address.startswith(("127.", "169.254."))
     ]
-    return min(addresses, key=lambda found: not found.startswith(("192.168.", "10.")), default=None)
+    return sorted(addresses, key=doubt)

@@ -23,6 +23,7 @@ from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.grammar import UnknownThrowError
 from juggling.patterns.parsing.readings import Offer, other_readings
 from juggling.stage.board import Board, draft_selection
+from juggling.stage.predicting import beats_hidden
 from juggling.stage.tally import Tally
 from juggling.stage.urls import count_url
 
@@ -46,6 +47,11 @@ def verdict(board: Board, tally: Tally) -> list[Span]:
         return [span("Click a state to start a walk, or type a pattern.")]
     if not path.throws:
         return [span(f"The walk starts at {board.diagram.label(path.start)}. Now choose a throw.")]
+    if hidden := beats_hidden(board):
+        beat, diagram = len(path.throws) - hidden, board.diagram
+        thrown = elided(diagram.throws_text(path.throws[beat:][: board.rules.stride]), 30)
+        question = f"From {diagram.label(path.states[beat])}, beat {beat + 1} throws {thrown}. "
+        return [span(question), span("What is the next state?", tone="strong"), span(" Press →.")]
     balls = plural(path.balls, "ball")
     if siteswap.loops:
         opening = span("✓ Valid. ", tone="good")
@@ -104,7 +110,7 @@ def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
 
 
 def place(board: Board, tally: Tally) -> str:
-    if not tally.fitting or board.error or board.counts:
+    if not tally.fitting or board.error or board.counts or beats_hidden(board):
         return ""
     merged = not (board.rules.synchronous or is_plain(board.beats))
     if tally.place is None or tally.fitting >= 10**9:

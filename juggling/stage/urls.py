@@ -16,6 +16,12 @@ def marking_url(start: State, end: State, length: int, rules: Rules) -> str:
     return f"./patterns?{urlencode({'tool': 'check'} | _question(start, end, length, rules))}"
 
 
+def homework_url(kind: str, start: State, end: State, length: int, rules: Rules) -> str:
+    """The teacher's page, with one question. lessons/own.py reads its line."""
+    asked = (f"{name}={value}" for name, value in _question(start, end, length, rules).items())
+    return f"./learn?{urlencode({'part': 'homework', 'count': 0, 'own': ' '.join([kind, *asked])})}"
+
+
 def _question(start: State, end: State, length: int, rules: Rules) -> dict[str, str]:
     asked = {"start": state_text(start), "end": state_text(end), "length": str(length)}
     return asked | rules_link(rules)

@@ -80,6 +80,8 @@ VIEWS = {
 
 def shown_views(board: Board) -> tuple[str, ...]:
     lower = "ladder" if isinstance(board.error, InvalidPatternError) else "matrix"
+    if board.present and board.views and lower == "ladder" and lower not in board.views:
+        return (board.views[0], lower)  # it is what shows why the pattern fails
     return board.views or ("diagram", "buckets", lower, "juggler")
 
 

@@ -1,5 +1,6 @@
 """A real server and a real page, for tests, benchmarks and the README's pictures."""
 
+import os
 import socket
 import subprocess
 import sys
@@ -28,9 +29,10 @@ def free_port():
 class Server:
     """The launcher, or `streamlit run` on a script. It always listens on 127.0.0.1."""
 
-    def __init__(self, command=LAUNCHER, script=None, cwd=None, port=None):
-        self.port = port or free_port()
-        self.url = f"http://127.0.0.1:{self.port}/"
+    def __init__(self, command=LAUNCHER, script=None, cwd=None, port=None, path=""):
+        self.port, self.path = port or free_port(), f"/{path}/" if path else "/"
+        self.url = f"http://127.0.0.1:{self.port}{self.path}"
+        settings = {"BASE_URL_PATH": path, "COOKIE_SECRET": "shared by the replicas of a test"}
         if script:
             flags = ["--server.address=127.0.0.1", "--server.headless=true"]
             command = [*STREAMLIT, str(script), *flags, f"--server.port={self.port}"]
@@ -40,6 +42,7 @@ class Server:
         self.process = subprocess.Popen(
             command,
             cwd=cwd or ROOT,
+            env=os.environ | {f"STREAMLIT_SERVER_{k}": v for k, v in settings.items() if path},
             stdout=self.log,
             stderr=subprocess.STDOUT,
             start_new_session=True,
@@ -55,7 +58,7 @@ class Server:
     def _answers(self):
         """A connection alone proves nothing: the launcher listens briefly to test the port."""
         with suppress(OSError), closing(HTTPConnection("127.0.0.1", self.port, 5)) as connection:
-            connection.request("GET", "/_stcore/health")
+            connection.request("GET", f"{self.path}_stcore/health")
             return connection.getresponse().status == HTTPStatus.OK
         return False
 
@@ -88,10 +91,15 @@ class App:
         self.context.on("request", self._check_host)
         self.page = self.context.new_page()
         self.page.on("pageerror", lambda error: self.problems.append(error.stack))
+        self.page.on("console", self._check_console)
         self.field = self.page.locator("#walk")
         self.verdict = self.page.locator("#verdict")
         self.facts = self.page.locator("#facts")
         self.details = self.page.locator("#details")
+
+    def _check_console(self, message):
+        if message.type == "error" and message.location["url"].startswith("blob:"):
+            self.problems.append(message.text)
 
     def _check_host(self, request):
         if not request.url.startswith((self.url, "blob:", "data:", "file:")):

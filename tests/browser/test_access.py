@@ -102,3 +102,46 @@ def test_the_canvas_follows_a_change_of_theme(app):
     fill = "n => n.parentNode.stage.whole.network.body.nodes['1,1,1'].options.color.background"
     app.page.wait_for_function(f"n => ({fill})(n) === 'rgb(26, 31, 45)'", arg=stage)
     expect(app.page.get_by_test_id("stApp")).to_have_css("background-color", "rgb(16, 19, 28)")
+
+
+@pytest.mark.parametrize(
+    ("step", "taps"), [("multiplex", ["Bucket 3", "Bucket 1"]), ("matrix", ["Column 1, row 2"])]
+)
+def test_on_a_phone_a_step_is_in_sight_and_stays_put(visit, step, taps):
+    app = visit(size=(390, 844), has_touch=True, is_mobile=True).open("learn", step=step)
+    app.settle()
+    picture = app.page.locator("section.first")
+    before = picture.bounding_box()
+    app.press(*taps)
+    for part in (app.page.locator(".prose.question"), picture, app.page.locator(".right, .wrong")):
+        expect(part).to_be_in_viewport(ratio=1)
+    assert picture.bounding_box() == before
+
+
+def test_on_a_phone_the_diagram_stays_put_and_in_sight_of_the_matrix(visit):
+    app = visit(size=(390, 844), has_touch=True, is_mobile=True).open(walk="<1,2>", max_throw=3)
+    before = app.view("diagram").bounding_box()
+    for state in ("2,1", "1,2"):
+        app.click_states(state)
+        assert app.view("diagram").bounding_box() == before
+    app.view("matrix").evaluate("node => node.scrollIntoView({block: 'end'})")
+    for view in ("diagram", "matrix"):
+        expect(app.view(view)).to_be_in_viewport(ratio=0.99)
+
+
+def test_the_player_needs_nothing_that_safari_16_lacks(visit):
+    app = visit()
+    app.page.add_init_script(
+        "delete Map.groupBy; delete Object.groupBy; delete Promise.withResolvers"
+    )
+    app.open(walk="<1,2>", max_throw=3).click_states("2,1")
+    expect(app.field).to_have_value("<1,2> 2")
+
+
+def test_a_player_that_fails_says_so(visit):
+    app = visit()
+    app.page.add_init_script("delete SVGElement.prototype.dataset")
+    app.page.goto(app.url)
+    expect(app.page.get_by_role("alert")).to_contain_text("could not be drawn in this browser")
+    app.page.close()
+    app.page, app.problems[:] = app.context.new_page(), []

@@ -115,8 +115,30 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     onward(app, how_many.title)
     answer(app, "100")
     wrong(app, "The last step comes from")
-    answer(app, how_many.solution.partition(".")[0])
+    answer(app, how_many.solution.partition(":")[0])
     right(app)
 
+    app.page.reload()
+    expect(app.page.get_by_role("radio", name="✓")).to_have_count(5)
+    app.page.get_by_role("radio", name="Hand in").click()
+    expect(app.page.get_by_test_id("stCode")).to_contain_text("5 of 10 right in set 7")
     assert app.download(app.button("Worksheet")).count(b"<li>") == 10
+    expect(app.button("Answer key")).to_have_count(0)
+    app.open("learn", part="homework", seed=7)
     assert next_state.solution.encode() in app.download(app.button("Answer key"))
+
+
+def test_a_teacher_turns_explores_walk_into_homework(app):
+    app.open().page.get_by_text("About this pattern").click()
+    app.page.get_by_role("link", name="Set it as homework").click()
+    expect(app.page.get_by_label("Questions and answers")).to_contain_text("20.")
+    app.page.get_by_role("button", name="Row sums").click()
+    expect(app.page.get_by_test_id("stCode")).to_contain_text("topics=rows")
+    app.page.get_by_label("How many").fill("2")
+    app.page.keyboard.press("Enter")
+    expect(app.page.get_by_text("Give the row sums")).to_have_count(2)
+    app.page.goto(app.page.get_by_test_id("stCode").inner_text() + "&step=3")
+    answer(app, "20")
+    right(app)
+    expect(app.page.get_by_role("radio", name="3 ✓")).to_be_visible()
+    expect(app.page.get_by_role("radio", name="For teachers")).to_have_count(0)

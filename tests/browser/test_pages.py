@@ -153,7 +153,7 @@ def test_a_guessed_encoding_can_be_corrected(app):
 
 
 def test_marking_thirty_answers_from_counts_link(app):
-    app.open("count").page.get_by_role("link", name="Mark a class").click()
+    app.open("count").page.get_by_role("link", name="mark answers").click()
     walks = [nth_walk((1, 2), (1, 2), 4, n % 17, capacity=2) for n in range(28)]
     answers = [f"Student {n}: {answer}" for n, answer in enumerate([*walks, "", "531"], 1)]
     app.page.get_by_label("Paste a list").fill("\n".join(answers))

@@ -8,6 +8,7 @@ from markupsafe import escape
 from juggling import Walk, selection
 from juggling.counting.derivation import permanent, permanent_rows
 from juggling.lessons.exercises import exercises
+from juggling.lessons.homework import Homework
 from juggling.lessons.worksheet import worksheet
 from tests import brute
 from tests.strategies import family_of
@@ -57,7 +58,7 @@ def test_every_right_answer_is_accepted_and_no_other(seed):
 
 
 def test_a_worksheet_asks_its_sets_questions():
-    assert all(escape(task.question) in worksheet(2) for task in exercises(2))
+    assert all(escape(task.question) in worksheet(Homework(2)) for task in exercises(2))
 
 
 @pytest.mark.parametrize("end", [(1, 1, 1), (1, 0, 1, 1), (0, 1, 1, 0, 1)])

@@ -237,6 +237,7 @@ def test_every_routine_is_valid_hand_by_hand(text, backwards):
 def test_entries_and_exits_as_jugglers_write_them():
     assert from_ground(parse("915")).written() == ["667", "915", "24"]
     assert from_ground(parse("51")).written() == ["4", "51", "2"]
+    assert from_ground(parse("(6x,4)*")).written() == ["", "(6x,4)*", ""]
     entries = list(map(beats_text, from_ground(parse("([44x],2)*")).ways_in))
     assert entries[0] == "(2,4)"
     assert len(entries) > 1

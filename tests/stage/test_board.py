@@ -3,7 +3,6 @@ import pytest
 from juggling import parse
 from juggling.model.rules import Rules
 from juggling.patterns.parsing.fixes import fixes
-from juggling.stage import sharing
 from juggling.stage.actions import act
 from juggling.stage.board import Board
 from juggling.stage.links import board_of
@@ -58,13 +57,6 @@ def test_a_state_from_the_browser_is_checked():
 
 def test_undo_brings_back_a_cleared_walk():
     assert act(act(board_of({"walk": "(4,4)"}), {"do": "clear"}), {"do": "undo"}).text == "(4,4)"
-
-
-def test_a_shared_link_names_an_address_that_the_class_can_reach(monkeypatch):
-    monkeypatch.setattr(sharing, "_network_address", lambda: "teacher.example")
-    shared = sharing.share(board_of({"walk": "3"}), "http://localhost:8501/", listening=None)
-    assert shared["link"].startswith("http://teacher.example:8501/?walk=3")
-    assert not shared["advice"]
 
 
 def test_a_poll_keeps_the_notice_and_a_click_ends_it():

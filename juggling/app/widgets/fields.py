@@ -43,9 +43,24 @@ class Fields:
         st.checkbox(label, **self._bound(name, "flag", value), **looks)
         return value
 
-    def choice(self, name: str, label: str, options: Mapping[str, str], **looks: Any) -> str:  # noqa: ANN401
-        """The first option is the default."""
-        value = self._among(name, tuple(options))
+    def lines(self, name: str, label: str, **looks: Any) -> None:  # noqa: ANN401
+        st.text_area(label, **self._bound(name, "lines", st.query_params.get(name, "")), **looks)
+
+    def several(self, name: str, label: str, options: Mapping[str, str]) -> None:
+        chosen = [part for part in st.query_params.get(name, "").split(",") if part in options]
+        bound = self._bound(name, "several", chosen)
+        st.pills(label, options, selection_mode="multi", format_func=options.__getitem__, **bound)
+
+    def choice(
+        self,
+        name: str,
+        label: str,
+        options: Mapping[str, str],
+        default: str = "",
+        **looks: Any,  # noqa: ANN401
+    ) -> str:
+        """The first option is the default, unless another is named."""
+        value = self._among(name, tuple(sorted(options, key=lambda option: option != default)))
         bound = self._bound(name, "choice", value)
         st.segmented_control(
             label, list(options), format_func=options.__getitem__, required=True, **bound, **looks
@@ -64,9 +79,17 @@ class Fields:
         return {"key": key, "on_change": self._save}
 
     def _save(self) -> None:
-        held = {name: st.session_state.get(key) for name, key in self._keys.items()}
-        texts = {name: int(v) if isinstance(v, bool) else v for name, v in held.items()}
-        change_link(self._clears, **{name: "" if v is None else v for name, v in texts.items()})
+        def written(value: object) -> object:
+            if isinstance(value, list):
+                return ",".join(value)
+            return "" if value is None else int(value) if isinstance(value, bool) else value
+
+        held = {name: written(st.session_state.get(key)) for name, key in self._keys.items()}
+        change_link(self._clears, **held)
+
+
+def is_presenting() -> bool:
+    return st.query_params.get("present") == "1"
 
 
 def open_sections() -> list[str]:

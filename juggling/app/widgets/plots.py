@@ -8,6 +8,7 @@ import altair as alt
 import pandas as pd
 import streamlit as st
 
+from juggling.app.widgets.fields import is_presenting
 from juggling.model.words import number_label
 
 COLOURS = ["#4a68dd", "#c77400", "#0f9d76"]
@@ -47,6 +48,9 @@ def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: 
         shape=alt.Shape("kind:N", scale=alt.Scale(domain=kinds), legend=legend),
         tooltip=[alt.Tooltip("x:Q", title=x_title), "kind:N", "count:N"],
     )
-    st.altair_chart(
-        (chart.mark_line() + dots).properties(background="transparent"), height=330, alt=description
-    )
+    plot = (chart.mark_line() + dots).properties(background="transparent")
+    if is_presenting():
+        size = alt.ExprRef("max(15, windowSize()[1] / 44)")
+        plot = plot.configure_axis(labelFontSize=size, titleFontSize=size)
+        plot = plot.configure_legend(labelFontSize=size, labelLimit=400)
+    st.altair_chart(plot, height=330, alt=description)

@@ -113,8 +113,13 @@ def recursion_picture(
         )
     )
     note, room = notes.note(walk, family, stages, known, focus, clicks, complex(8, size.imag + 14))
-    size = complex(max(size.real, room.real), size.imag + room.imag + 14)
-    return Picture("The recursion", 0, size, [*shapes, *note], length, (), 0.72, 2)
+    whole = complex(max(size.real, room.real), size.imag + room.imag + 14)
+    # A phone has room only for the boxes so far.
+    first = next(iter(columns[min(at for at in shown if at >= known - 1)].boxes.values()))
+    corner = first.centre.real - first.size.real / 2 - 8
+    core = (corner + 0j, size - corner) if whole.real <= LEAST_WIDTH + 60 else None
+    shapes.append(Group(note, role="extra"))
+    return Picture("The recursion", 0, whole, shapes, length, (), 0.72, 2, bool(core), core)
 
 
 def _stages_shown(length: int, current: int) -> list[int]:

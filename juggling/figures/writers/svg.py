@@ -20,6 +20,8 @@ from juggling.figures.shapes import (
 )
 from juggling.figures.styles import FONT, PALETTE, STYLES, Style, printed_colour
 
+_OLDER_BROWSERS = "@supports not (color:light-dark(red,red))"  # such as Safari before 17.5
+
 
 def live(picture: Picture) -> dict[str, object]:
     """A scene for picture.js: markup, a part a shape, and the tracks that it names by number."""
@@ -116,15 +118,26 @@ def still(picture: Picture) -> str:
     )
 
 
-def palette_css() -> str:
+def palette_css(selector: str) -> str:
     """The palette as CSS variables that follow the page's colour scheme."""
-    return "".join(f"--{name}:{_themed(name)};" for name in PALETTE) + f"--font:{FONT};"
+
+    def rule(colour: Callable[[str], str]) -> str:
+        return f"{selector}{{{''.join(f'--{name}:{colour(name)};' for name in PALETTE)}}}"
+
+    light, dark = rule(lambda name: PALETTE[name][0]), rule(lambda name: PALETTE[name][1])
+    older = f"{_OLDER_BROWSERS}{{{light}@media (prefers-color-scheme:dark){{{dark}}}}}"
+    return f"{selector}{{--font:{FONT}}}{rule(_themed)}{older}"
 
 
 def stylesheet() -> str:
-    """The classes that `live` markup uses. A variable would be resolved again for each shape."""
-    rules = ((name, _looks(style, _themed).items()) for name, style in STYLES.items())
-    return "".join(f".s-{name}{{{';'.join(map(':'.join, looks))}}}" for name, looks in rules)
+    """The classes that `live` markup uses. A variable is resolved again for each shape: slower."""
+
+    def rules(colour: Callable[[str], str]) -> str:
+        every = ((name, _looks(style, colour).items()) for name, style in STYLES.items())
+        return "".join(f".s-{name}{{{';'.join(map(':'.join, looks))}}}" for name, looks in every)
+
+    older = rules(lambda name: _themed(name) if name == "ball" else f"var(--{name})")
+    return f"{rules(_themed)}{_OLDER_BROWSERS}{{{older}}}"
 
 
 def _themed(colour: str) -> str:

@@ -43,9 +43,10 @@ export class Clock {
       if (this.target !== old.length - 1) this.time = old.length - 1;
       this.target = beats;
       if (calm.matches) this.time = beats;
+      if (walk.paused) this.wanted = false;
     } else if (!longer) {
-      [this.time, this.target] = [shorter ? beats : 0, null];
-      if (!shorter) this.wanted = !calm.matches;
+      [this.time, this.target] = [shorter || walk.atEnd ? beats : 0, null];
+      if (!shorter) this.wanted = !calm.matches && !walk.paused;
     }
     this.wake();
   }

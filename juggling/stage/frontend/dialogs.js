@@ -25,6 +25,7 @@ export class Dialogs {
       this.find("share").showModal();
       send({ do: "share", page: location.origin + location.pathname });
     });
+    this.find("networks").addEventListener("change", () => this.choose(), { signal });
     on("copy", () => this.copy());
     on("open-export", () => {
       this.find("export-status").textContent = "";
@@ -35,6 +36,12 @@ export class Dialogs {
       this.find("export-status").textContent = `Making ${target.dataset.file}…`;
       send({ do: "export", name: target.dataset.file, speed: clock.speed });
     });
+  }
+
+  choose() {
+    const [, link, code] = this.links[this.find("networks").selectedIndex];
+    this.find("link").value = link;
+    Object.assign(this.find("code"), { src: code, hidden: !code });
   }
 
   async copy() {
@@ -49,9 +56,11 @@ export class Dialogs {
 
   show({ share, download, refusal }) {
     if (share) {
-      this.find("link").value = share.link;
-      Object.assign(this.find("code"), { src: share.code, hidden: !share.code });
-      this.find("advice").textContent = share.advice;
+      [this.links, this.find("advice").textContent] = share;
+      const networks = this.find("networks");
+      networks.replaceChildren(...this.links.map(([name]) => element("option", {}, name)));
+      networks.hidden = !this.links[0][0];
+      this.choose();
     }
     if (refusal)
       this.find(this.find("share").open ? "advice" : "export-status").textContent = refusal;

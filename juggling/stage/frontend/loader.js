@@ -17,10 +17,8 @@ async function load(bundle) {
 }
 
 export default function ({ data }) {
-  globalThis.jugglingPlayer ??= Promise.withResolvers();
-  const player = globalThis.jugglingPlayer;
-  if (!player.requested) {
-    player.requested = true;
-    player.resolve(load(JSON.parse(new TextDecoder().decode(data))));
-  }
+  if (globalThis.jugglingPlayer) return;
+  globalThis.jugglingPlayer = load(JSON.parse(new TextDecoder().decode(data)));
+  globalThis.jugglingPlayer.catch(() => {}); // mount.js says so, where the stage would be
+  document.dispatchEvent(new Event("juggling"));
 }

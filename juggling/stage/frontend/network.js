@@ -1,6 +1,6 @@
 // The whole diagram: vis-network draws, pans and zooms it, and a picture plays over it.
 
-import { element, svgElement } from "./dom.js";
+import { element, magnification, svgElement } from "./dom.js";
 import { Ghosts } from "./ghosts.js";
 import { Graph } from "./graph.js";
 import { Picture } from "./picture.js";
@@ -105,7 +105,11 @@ export class Network {
     const [left, top, width, height] = this.box;
     this.moved = false;
     if (!this.size[0]) return; // measuring here would force a layout
-    const scale = Math.min(this.size[0] / width, this.size[1] / height, this.mostScale);
+    const scale = Math.min(
+      this.size[0] / width,
+      this.size[1] / height,
+      this.mostScale * magnification(),
+    );
     this.network.moveTo({ position: { x: left + width / 2, y: top + height / 2 }, scale });
     this.align();
   }

@@ -33,9 +33,14 @@ export class Panels {
       if (menu && (!path.includes(menu) || target.matches?.(".closes, .chip[data-action]")))
         menu.open = false;
       const button = target.closest?.(".enlarge");
-      if (button) button.ariaPressed = button.ariaPressed !== "true";
+      if (button) this.enlarge(button, button.ariaPressed !== "true");
     };
     document.addEventListener("click", click, { signal });
+  }
+
+  enlarge(button, wanted) {
+    button.ariaPressed = wanted;
+    button.closest("section").classList.toggle("enlarged", wanted);
   }
 
   // Closes a menu, or else an enlarged panel, and says whether there was one.
@@ -43,7 +48,7 @@ export class Panels {
     const menu = this.root.querySelector("details[open]");
     const button = this.root.querySelector(".enlarge[aria-pressed=true]");
     if (menu) menu.open = false;
-    else if (button) button.ariaPressed = false;
+    else if (button) this.enlarge(button, false);
     return Boolean(menu ?? button);
   }
 
@@ -53,6 +58,7 @@ export class Panels {
     const stage = root.querySelector(".stage");
     stage.classList.toggle("presenting", Boolean(link.present));
     stage.classList.toggle("inset", !parts.includes("summary"));
+    stage.classList.toggle("walking", parts.includes("moves"));
     root.querySelector(".transport").hidden = !timeline && !parts.includes("moves");
     for (const node of root.querySelectorAll("[data-part]")) {
       node.hidden = !parts.includes(node.dataset.part);
@@ -64,10 +70,16 @@ export class Panels {
       const wanted = shown && others.length ? others : [...others, name];
       wire(this.toggles[name], { action: set("views", wanted), pressed: shown });
       panel.hidden = !shown;
+      panel.classList.toggle("first", name === names[0]);
       if (shown) this.head(panel, views[name].caption, controls[name]);
     }
     const action = set("counts", link.counts ? "" : "hidden");
     wire(root.getElementById("hide-counts"), { action, pressed: Boolean(link.counts) });
+    const hiding = "reveal" in link;
+    wire(root.getElementById("hide-next"), {
+      action: set("reveal", hiding ? "" : 0),
+      pressed: hiding,
+    });
   }
 
   // A column is its width, then the names of the one or two views in it.

@@ -7,14 +7,14 @@ import { Viewport } from "./viewport.js";
 
 export class Transport {
   constructor(root, assets, signal, clock, act) {
-    Object.assign(this, { root, clock });
+    Object.assign(this, { root, clock, act, keys: [] });
     this.strip = root.getElementById("timeline");
     this.timeline = new Viewport(this.strip, assets, signal);
     const on = (id, type, handler) =>
       root.getElementById(id).addEventListener(type, handler, { signal });
     on("play", "click", () => clock.toggle());
-    on("back", "click", () => clock.step(-1));
-    on("forward", "click", () => clock.step(1));
+    on("back", "click", () => this.step(-1));
+    on("forward", "click", () => this.step(1));
     on("speed", "change", (event) => {
       clock.speed = Number(event.target.value);
     });
@@ -34,6 +34,13 @@ export class Transport {
     document.addEventListener("keydown", (event) => this.press(event), { signal });
   }
 
+  // While something is hidden, a step reveals it.
+  step(way) {
+    const action = this.keys[way > 0 ? 1 : 0];
+    if (action) this.act(action);
+    else this.clock.step(way);
+  }
+
   press(event) {
     const target = event.composedPath()[0];
     const typing = "input, textarea, select, dialog *, [role=radio], [role=tab], [role=combobox]";
@@ -45,16 +52,20 @@ export class Transport {
       target.matches?.(typing)
     )
       return;
-    const clicker = this.presenting ? { PageUp: -1, PageDown: 1, ArrowUp: -1, ArrowDown: 1 } : {};
+    const clicker =
+      this.presenting || this.keys.some(Boolean)
+        ? { PageUp: -1, PageDown: 1, ArrowUp: -1, ArrowDown: 1 }
+        : {};
     const way = { ArrowLeft: -1, ArrowRight: 1, ...clicker }[event.key];
-    if (way) this.clock.step(way);
+    if (way) this.step(way);
     else if (event.key === " " && !target.matches?.("button, summary, [role=button]")) {
       this.clock.toggle();
     } else return;
     event.preventDefault();
   }
 
-  show({ timeline, moves, board, parts }) {
+  show({ timeline, moves, board, parts, keys }) {
+    this.keys = keys;
     this.presenting = Boolean(board.link.present);
     this.timeline.show({ picture: timeline });
     this.said = null;
@@ -66,6 +77,7 @@ export class Transport {
       return button;
     });
     keepingFocus(list, "button", () => list.replaceChildren(...buttons));
+    list.classList.toggle("dense", buttons.length > 6 || list.textContent.length > 90);
     const tools = moves.tools.filter(({ part }) => parts.includes(part));
     showControls(this.root.getElementById("tools"), tools);
   }

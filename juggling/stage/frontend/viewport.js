@@ -1,7 +1,7 @@
 // A window on a picture. The picture is scaled to fit; if that is too small to read, it scrolls.
 
 import { calm } from "./clock.js";
-import { clamp, element, keepingFocus, svgElement } from "./dom.js";
+import { clamp, element, keepingFocus, magnification, svgElement } from "./dom.js";
 import { Picture } from "./picture.js";
 import { giveTabStop } from "./pointer.js";
 
@@ -90,7 +90,7 @@ export class Viewport {
     const [left, top, width, height] = this.box;
     const fitting = fits(this.box);
     const least = fitsWidth ? Math.min(scale[0], across(this.box)) : scale[0];
-    this.scale = clamp(fitting, least, scale[1]);
+    this.scale = clamp(fitting, least, scale[1] * magnification());
     this.container.classList.toggle("bare", bare);
     this.container.classList.toggle("fits-width", fitsWidth);
     this.scrolls = this.scale > fitting;

@@ -29,6 +29,7 @@ FURTHER: Sections = {
     "ranking": ("Which state has the most sequences?", further.ranking),
     "patterns": ("How many patterns would a juggler count?", further.patterns),
 }
+EVERY = {**ARGUMENT, **FURTHER}
 
 
 def show() -> None:
@@ -39,19 +40,26 @@ def show() -> None:
         answer.headline(question)
         if question.family.why_none():
             return
-        answer.sequence(question)
-        if set(open_sections()) - {*ARGUMENT, *FURTHER}:
-            say("The link's open may only list {}.", joined([*ARGUMENT, *FURTHER]), tone="refusal")
-        _sections(ARGUMENT, question)
+        if set(open_sections()) - set(EVERY):
+            say("The link's open may only list {}.", joined(EVERY), tone="refusal")
+        # What a link opens stands first, under its inputs. What is opened later stays in its place.
+        linked = st.session_state.setdefault("linked sections", open_sections())
+        _sections({name: EVERY[name] for name in linked if name in EVERY}, question)
+        if not answer.is_hidden():
+            answer.sequence(question)
+        _sections({name: ARGUMENT[name] for name in ARGUMENT if name not in linked}, question)
         st.subheader("The paper's further directions", anchor=False)
-        _sections(FURTHER, question)
+        _sections({name: FURTHER[name] for name in FURTHER if name not in linked}, question)
 
 
 def _sections(sections: Sections, question: Question) -> None:
     for name, (title, show_section) in sections.items():
         if opened := section(name, title):
             with opened, panel():
-                show_section(question)
+                if answer.is_hidden() and name != "why":
+                    say("What do you expect? Reveal shows it.", tone="aside")
+                else:
+                    show_section(question)
 
 
 def _presets() -> None:

@@ -4,7 +4,7 @@ import streamlit as st
 
 from juggling.app.jobs import count_reports
 from juggling.app.widgets import downloads, markup
-from juggling.app.widgets.fields import open_sections
+from juggling.app.widgets.fields import change_link, is_presenting, open_sections
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
 from juggling.app.widgets.question import Question, throws_allowed
@@ -15,10 +15,15 @@ from juggling.figures.writers import formulae
 from juggling.figures.writers.latex import document
 from juggling.model.limits import MAX_BEATS
 from juggling.model.words import number_label, plural, state_label
-from juggling.stage.urls import marking_url
+from juggling.stage.urls import homework_url, marking_url
 
 FEWEST_TERMS, TERMS_WITH_PRIMES, MOST_TERMS, MOST_DIGITS_SHOWN = 10, 40, 200, 20_000
 TERMS_OF_A_FORMULA = 8
+
+
+def is_hidden() -> bool:
+    """Whether the class is still to predict the counts."""
+    return st.query_params.get("counts") == "hidden"
 
 
 def headline(question: Question) -> None:
@@ -29,18 +34,28 @@ def headline(question: Question) -> None:
         say(
             '<strong class="count">{}</strong> {} of length {} from {} {}, with {}, '
             "capacity {} and throws {}.",
-            *(number_label(count, 30), "walk" if count == "1" else "walks", f"{length:,}"),
+            "?" if is_hidden() else number_label(count, 30),
+            *("walk" if count == "1" and not is_hidden() else "walks", f"{length:,}"),
             *(state_label(family.start), to, plural(sum(family.start), "ball")),
             *(family.rules.capacity, throws_allowed(family.rules)),
         )
+        if is_hidden():
+            key = None if "why" in open_sections() else "PageDown"  # there, keys fill the blocks
+            st.button("Reveal", on_click=change_link, args=[["counts"]], shortcut=key)
+            return
         if reason := family.why_none(length):
             say("{}", reason)
         elif family != family.unlimited():
             free = compute(count_reports.exact_count, family.unlimited(), length)
             say("With every throw, of any height, there are {}.", number_label(free), tone="aside")
-        if count != "0" and length <= MAX_BEATS:
-            link = '<a href="{}">Mark a class’s answers to this question</a>'
-            say(link, marking_url(family.start, family.end, length, family.rules), tone="aside")
+        if count != "0" and 0 < length <= MAX_BEATS and not is_presenting():
+            say(
+                'For a class: <a href="{}">set it as homework</a>, '
+                'or <a href="{}">mark answers</a>.',
+                homework_url("count", family.start, family.end, length, family.rules),
+                marking_url(family.start, family.end, length, family.rules),
+                tone="aside",
+            )
         if len(count) > MOST_DIGITS_SHOWN:
             st.download_button("Download every digit", count, "count.txt", on_click="ignore")
         elif len(count) > 15:

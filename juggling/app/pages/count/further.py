@@ -68,10 +68,12 @@ def primes(question: Question) -> None:
     say(
         "A prime walk meets no state twice, and no formula is known. But a walk under way need "
         "remember only those states that it could meet again, so walks that remember the same are "
-        "counted as one. While this is open, the table above goes as far as a few seconds allow."
+        "counted as one. While this is open, the counts go as far as a few seconds allow."
     )
     terms = prime_column(question)
     primitive = compute(WalkFamily.terms, question.family, len(terms), "primitive")
+    header = ["n", "Primitive", "Prime"]
+    st.html(markup.terms_table("Prime walks", header, [primitive, terms], question.length))
     shares = [
         f"{prime / total:.1%} at length {n}"
         for n, (prime, total) in enumerate(zip(terms, primitive, strict=True), 1)

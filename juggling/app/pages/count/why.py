@@ -1,11 +1,13 @@
 """Section 3 of the paper, with this question's numbers in place."""
 
+from dataclasses import replace
 from itertools import islice
 
 import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.jobs import count_reports
+from juggling.app.pages.count.answer import is_hidden
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import change_link
 from juggling.app.widgets.markup import concatenated, html
@@ -32,21 +34,23 @@ LARGEST_BLOCK = 150  # ones in one drawn filling
 
 def show(question: Question) -> None:
     family = question.family
-    say(
-        "A walk is a selection of ones in the matrix (Lemma 1). Fill its blocks from the last to "
-        "the first. All that matters of the rows below a block is how much of their sums is "
-        "unused: a <b>partition</b> of the {} into parts of at most {}.",
-        *(plural(sum(family.start), "ball"), family.rules.capacity),
-    )
     if family != family.unlimited():
         say(
             "This argument counts every throw, of any height, so it ignores your limits.",
             tone="aside",
         )
     if not family.why_none(question.length):
-        st.markdown("#### Block by block to the answer", anchors=False)
         with panel():
             _block_by_block(question)
+    say(
+        "A walk is a selection of ones in the matrix (Lemma 1). Its blocks are filled from the "
+        "last "
+        "to the first. All that matters of the rows below a block is how much of their sums is "
+        "unused: a <b>partition</b> of the {} into parts of at most {}.",
+        *(plural(sum(family.start), "ball"), family.rules.capacity),
+    )
+    if is_hidden():
+        return
     with panel():
         transfer = compute(derivation.transfer, sum(family.start), family.rules.capacity)
         st.markdown("#### One block turns a partition into another", anchors=False)
@@ -155,7 +159,8 @@ def _block_by_block(question: Question) -> None:
         raise LimitError(f"The blocks are shown for lengths from 1 to {MOST_BLOCKS}.")
     (walk,) = compute(count_reports.walks_from, family, length, 0, 1)
     load_player()
-    _recursion(board_for(walk, Rules(family.rules.balls, family.rules.capacity, 0)))
+    board = board_for(walk, Rules(family.rules.balls, family.rules.capacity, 0))
+    _recursion(replace(board, blocks=0 if is_hidden() else None))
 
 
 @st.fragment

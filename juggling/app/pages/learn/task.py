@@ -1,0 +1,86 @@
+"""One task: its text, its question, its picture and the feedback. lesson.css places them."""
+
+from collections.abc import Mapping
+from typing import Literal
+
+import streamlit as st
+
+from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.output import panel, say
+from juggling.app.widgets.stage import stage
+from juggling.lessons.tasks import Feedback, Task
+from juggling.stage.links import LINK_KEYS
+from juggling.stage.urls import explore_url
+
+STAGE_KEYS = tuple(key for key in LINK_KEYS if key != "present")  # here, that is the page's
+WORK = ("answer", *STAGE_KEYS)  # what a student has done on the task in hand
+
+Link = Mapping[str, object]
+
+
+def show_task(task: Task, step: str, back: Link | None, onward: tuple[str, Link] | None) -> str:
+    """What the student has answered, if anything."""
+    with st.container(key="task"):
+        text, question, picture, verdict, buttons = (
+            st.container(key=name, horizontal=name == "buttons")
+            for name in ("text", "question", "picture", "feedback", "buttons")
+        )
+    with text:
+        st.subheader(task.title, anchor=False)
+        for paragraph in task.text:
+            say("{}", paragraph)
+    with question:
+        say("{}", task.question, tone="question")
+        given = _given(task) if task.answer else ""
+    feedback: Feedback | None = None
+    if task.answer and given:
+        with verdict, panel():
+            feedback = task.answer(given)
+    if board := (feedback and feedback.board) or task.board:
+        with picture:
+            board = stage(f"stage-{step}", board, task.frame, STAGE_KEYS)
+        if task.watch and (feedback := task.watch(board)) and board.ones is None:
+            given = board.text
+    if feedback:
+        with verdict:
+            opening, tone = ("✓ Right.", "right") if feedback.right else ("✗ Not yet.", "wrong")
+            say("<b>{}</b> {}", opening, feedback.text, tone=tone)
+            if task.watch and feedback.right and board and given:
+                url = explore_url(board.text, board.rules)
+                say('<a href="{}">Open this walk in Explore</a>', url, tone="aside")
+    with buttons:
+        if back:
+            st.button("‹ Back", on_click=change_link, args=[WORK], kwargs=dict(back))
+        if task.watch:
+            st.button("Start again", on_click=change_link, args=[WORK])
+        if onward:
+            done = feedback and feedback.right
+            kind: Literal["primary", "secondary"] = "primary" if done else "secondary"
+            st.button(
+                onward[0], on_click=change_link, args=[WORK], kwargs=dict(onward[1]), type=kind
+            )
+    return given
+
+
+def _given(task: Task) -> str:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        if not task.choices:
+            given = Fields(STAGE_KEYS).text(
+                "answer",
+                "Your answer",
+                placeholder=task.hint,
+                width=200,
+                label_visibility="collapsed",
+            )
+            st.button("Check")  # leaving the field for it is what sends the answer
+            return given.strip()
+        given = st.query_params.get("answer", "")
+        for choice in task.choices:
+            st.button(
+                choice,
+                on_click=change_link,
+                args=[STAGE_KEYS],
+                kwargs={"answer": choice},
+                type="primary" if choice == given else "secondary",
+            )
+        return given

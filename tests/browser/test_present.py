@@ -1,0 +1,72 @@
+import pytest
+from playwright.sync_api import expect
+
+SMALLEST_TYPE = """() => {
+  const sizes = [];
+  const visit = (root) => {
+    for (const node of root.querySelectorAll("*")) {
+      if (node.shadowRoot) visit(node.shadowRoot);
+      const texts = [...node.childNodes].filter((n) => n.nodeType === 3 && n.data.trim());
+      const { width, height } = node.getBoundingClientRect();
+      if ((texts.length || node.matches("input[type=text], input[type=number]")) && width > 2
+          && height > 2 && node.checkVisibility({ visibilityProperty: true, opacityProperty: true })
+          && !node.closest("svg, .katex, a[href='#stMain']"))
+        sizes.push([parseFloat(getComputedStyle(node).fontSize), node.outerHTML.slice(0, 120)]);
+    }
+  };
+  visit(document);
+  return sizes.sort((a, b) => a[0] - b[0])[0];
+}"""
+
+
+@pytest.mark.parametrize(
+    ("path", "link", "last"),
+    [
+        ("", {"walk": "543", "views": "diagram,buckets"}, "[data-view=ladder] .s-fault"),
+        ("count", {"open": "why"}, "summary:has-text('juggler count')"),
+        ("patterns", {}, ".found"),
+        ("learn", {"step": "diagram"}, "#options button"),
+    ],
+)
+def test_every_page_presents_in_large_type(visit, path, link, last):
+    app = visit(size=(1920, 1080)).open(path, present=1, **link)
+    expect(app.page.locator(last).first).to_be_attached()
+    size, where = app.page.evaluate(SMALLEST_TYPE)
+    assert size >= 24, where
+
+
+def test_a_class_predicts_each_state_and_then_the_count(app):
+    app.open(walk="531", present=1, reveal=0, counts="hidden", views="diagram,buckets")
+    stage = app.page.locator(".stage")
+    expect(app.page.get_by_label("Raise highest throw")).to_be_visible()
+    for state in ("⟨1,1,0,0,1⟩", "⟨1,0,1,1⟩"):
+        assert state not in stage.inner_text()
+        app.page.keyboard.press("PageDown")
+        expect(app.page.locator("#timeline")).to_contain_text(state)
+    app.page.keyboard.press("ArrowLeft")
+    expect(app.verdict).to_contain_text("beat 2 throws 3")
+    for words in ("beat 3 throws 1", "How many walks", "One of 6 walks"):
+        app.page.keyboard.press("ArrowRight")
+        expect(app.verdict).to_contain_text(words)
+
+
+def test_a_link_opens_paused(app):
+    expect(app.open(walk="531", paused=1).page.locator("#play")).to_have_text("Play")
+    assert app.stage("s => s.clock.time") == 0
+
+
+def test_count_opens_at_its_section_and_keeps_its_answers_until_asked(app):
+    app.open("count", open="ranking", counts="hidden", present=1)
+    expect(app.page.locator(".count")).to_have_text("?")
+    expect(app.page.get_by_text("What do you expect?")).to_be_in_viewport()
+    app.page.keyboard.press("PageDown")
+    expect(app.page.locator(".count")).to_have_text("62")
+    expect(app.page.get_by_text("Which state has the most")).to_be_in_viewport()
+    expect(app.page.get_by_label("Length n")).to_be_in_viewport()
+
+
+def test_present_lasts_from_step_to_step(app):
+    app.open("learn", present=1).button("Next ›").click()
+    expect(app.page.get_by_role("heading", name="Buckets and states")).to_be_visible()
+    app.button("Exit").click()
+    expect(app.button("Present")).to_be_visible()

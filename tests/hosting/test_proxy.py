@@ -1,0 +1,123 @@
+"""deploy/nginx.conf with two replicas, and the app in another site's frame. All on loopback."""
+
+import shutil
+import socket
+import subprocess
+import time
+from contextlib import contextmanager, suppress
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+
+import psutil
+from playwright.sync_api import expect
+
+from tests.browser.harness import ROOT, Server, free_port
+
+TEMPORARY = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+
+
+@contextmanager
+def nginx(folder, replicas):
+    """The shipped configuration, with only its addresses changed."""
+    port, site = free_port(), (ROOT / "deploy/nginx.conf").read_text()
+    site = site.replace("listen 8080", f"listen 127.0.0.1:{port}")
+    for usual, replica in zip((8501, 8502), replicas, strict=True):
+        site = site.replace(f":{usual};", f":{replica.port};")
+    paths = "".join(f"{name}_temp_path {folder};" for name in TEMPORARY)
+    (folder / "nginx.conf").write_text(
+        f"daemon off; master_process off; pid {folder}/pid; events {{}}"
+        f"http {{ access_log off; {paths} {site} }}"
+    )
+    program = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
+    process = subprocess.Popen([program, "-e", "stderr", "-c", folder / "nginx.conf"])
+    try:
+        for _ in range(200):
+            with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+                break
+            time.sleep(0.05)
+        yield f"http://127.0.0.1:{port}/juggling/"
+    finally:
+        process.terminate()
+        process.wait(15)
+
+
+def holder(replicas, app):
+    """The replica with this user's WebSocket: the one that works when the user does."""
+
+    def written():
+        return [psutil.Process(each.process.pid).cpu_times().user for each in replicas]
+
+    before = written()
+    app.press(*["Random"] * 15)
+    spent = [now - then for now, then in zip(written(), before, strict=True)]
+    return replicas[spent.index(max(spent))]
+
+
+def use_files(app):
+    app.page.get_by_role("link", name="Patterns").click()
+    app.page.get_by_role("radio", name="Check a list").click()
+    file = {"name": "mine.txt", "mimeType": "text/plain", "buffer": b"Box: (4,2x)*"}
+    app.page.locator("input[type=file]").set_input_files(file)
+    expect(app.page.get_by_role("cell", name="Box")).to_be_visible()
+    assert b"Box" in app.download(app.button("Download CSV"))
+
+
+def test_two_replicas_under_a_path(visit, tmp_path):
+    with (
+        Server(path="juggling") as one,
+        Server(path="juggling") as other,
+        nginx(tmp_path, [one, other]) as url,
+    ):
+        for _ in range(4):  # each is sent to a replica at random, and must stay there
+            use_files(visit(url).open())
+        assert f"Juggling at {one.url} " in one.output()
+
+        app = visit(url).open(walk="<1,2> 2[31]", max_throw=3)
+        stopped = holder([one, other], app)
+        walk = app.field.input_value()
+        stopped.stop()
+        app.page.locator('#options button:has(b:text-is("[33]"))').click()
+        expect(app.field).to_have_value(f"{walk}[33]")
+        app.settle()
+        assert app.link()["walk"] == f"{walk}[33]"
+        app.press("Share")
+        assert app.page.locator("#link").input_value().startswith(f"{url}?walk=")
+        app.page.keyboard.press("Escape")
+        use_files(app)
+
+        app.page.get_by_role("link", name="Explore").click()
+        app.verdict.get_by_role("link").click()
+        expect(app.page.locator(".gallery li").first).to_be_visible()
+        assert app.page.url.startswith(f"{url}count?")
+
+
+def test_links_and_share_in_a_frame(visit, tmp_path):
+    """Community Cloud shows an app in a sandboxed frame, from the path /~/+/."""
+    handler = partial(SimpleHTTPRequestHandler, directory=tmp_path)
+    with Server(path="~/+") as server, ThreadingHTTPServer(("127.0.0.1", 0), handler) as site:
+        allowed = "allow-scripts allow-same-origin allow-forms allow-downloads allow-popups"
+        (tmp_path / "index.html").write_text(
+            f'<iframe src="{server.url}?walk=531&embed=true" sandbox="{allowed}" '
+            'width="1300" height="740"></iframe>'
+        )
+        Thread(target=site.serve_forever, daemon=True).start()
+        try:
+            app = visit("http://127.0.0.1:")
+            app.page.goto(f"http://127.0.0.1:{site.server_port}/")
+            frame = app.page.frame_locator("iframe")
+            frame.get_by_role("button", name="Share").click()
+            public = f"http://127.0.0.1:{server.port}/"
+            expect(frame.locator("#link")).to_have_value(
+                f"{public}?walk=531&balls=3&capacity=1&max_throw=5"
+            )
+            frame.get_by_role("button", name="Close", exact=True).click()
+            frame.locator("#verdict a").click()
+            frame.locator("a.walk", has_text="441").click()
+            expect(frame.locator("#walk")).to_have_value("441")
+            frame.get_by_role("link", name="Take the tour").click()
+            expect(frame.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
+            frame.get_by_role("radio", name="For teachers").click()
+            expect(frame.get_by_test_id("stCode")).to_contain_text(f"{public}learn?part=exercises")
+        finally:
+            site.shutdown()

@@ -1,0 +1,112 @@
+import hashlib
+import re
+from itertools import product
+
+import pytest
+
+from juggling import JugglingError, selection
+from juggling.lessons.homework import LEVELS, TOPICS, Homework
+from juggling.lessons.own import own_task
+from juggling.lessons.worksheet import answer_key, worksheet
+from juggling.patterns.parsing.fields import read_state
+from tests import brute
+
+
+def one_topic(topic, level, size=6):
+    return Homework.of({"topics": topic, "level": level, "count": str(size), "seed": "5"}).tasks()
+
+
+def given_for(task):
+    """The answer key's answer, as a student would give it."""
+    if task.choices:
+        return task.solution.partition(".")[0]
+    if task.title == "Close the walk":
+        return task.board.text + task.solution.split()[0]
+    if task.watch:
+        return task.solution.partition("the walk ")[2].partition(" (")[0]
+    return re.split(r"[.:]", task.solution)[0]
+
+
+@pytest.mark.parametrize(("topic", "level"), list(product(TOPICS, LEVELS)))
+def test_the_keys_answer_is_marked_right_and_others_wrong(topic, level):
+    tasks = one_topic(topic, level)
+    assert len(tasks) == 6
+    assert len({task.question for task in tasks}) > 1
+    for task in tasks:
+        assert task.is_right(given_for(task)), task.question
+        assert not any(map(task.is_right, ("9999", "<1,1,1>5", "?")))
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_counts_and_fillings_agree_with_the_brute_force(level):
+    for task in one_topic("count", level, 3):
+        length, capacity = map(int, re.findall(r"(?:length|capacity) (\d+)", task.question))
+        start, end = map(read_state, re.findall("⟨.*?⟩", task.question))
+        assert task.is_right(str(brute.count(start, end, length, capacity)))
+    for task in one_topic("block", level):
+        asked, _, left = task.question.partition("sorted, is")
+        columns, *sums = map(int, re.findall(r"\d+", asked.partition(". In")[0]))
+        wanted = sorted(map(int, re.findall(r"\d+", left)))
+        ways = sum(
+            sum(taken) == columns and sorted(filter(None, map(int.__sub__, sums, taken))) == wanted
+            for taken in product(*(range(total + 1) for total in sums))
+        )
+        assert task.is_right(str(ways))
+
+
+@pytest.mark.parametrize(
+    ("line", "answer"),
+    [
+        ("valid 543", "Not valid"),
+        ("next <1,2> 2", "21"),
+        ("next <1,1,1> 4", "xx-x"),
+        ("next <1,1,1> 4", "01011"),
+        ("rows 2[31][33]0", "1 0 2 2 1 2"),
+        ("block start=1,2 length=4", "4"),
+        ("count start=2,1 length=3 capacity=2", "22"),
+        ("count start=1,2 end=1,2 length=4 capacity=2 max_throw=3", "20"),
+        ("prime 2[21][22]", "Primitive only"),
+        ("prime 2[22]2[22]", "Neither"),
+    ],
+)
+def test_a_teachers_own_question(line, answer):
+    assert own_task(line).is_right(answer)
+
+
+def test_a_wrong_row_sum_is_pointed_out_and_not_given_away():
+    task = own_task("rows 2[31][33]0")
+    assert task.answer("1,1,2,2,1,2").text.startswith("Row 2 is the bucket for beat 2")
+    assert selection(task.answer("102212").board.walk, 2).row_sums == (1, 0, 2, 2, 1, 2)
+
+
+@pytest.mark.parametrize(
+    ("link", "cause"),
+    [
+        ({"own": "valid 3\nwhy 3"}, "Own question 2: A question begins with"),
+        ({"own": "count start=3 end=2 length=2"}, "number of balls"),
+        ({"own": "count start=3 length=99"}, "limit of 12"),
+        ({"own": "prime <1,2> 2"}, "closed walk"),
+        ({"topics": "all"}, "A topic is"),
+        ({"count": "31"}, "limit of 30"),
+        ({"count": "0"}, "empty"),
+    ],
+)
+def test_a_wrong_set_says_why(link, cause):
+    with pytest.raises(JugglingError, match=cause):
+        Homework.of(link).tasks()
+
+
+def test_a_link_keeps_its_questions():
+    sets = [Homework.of({"level": level, "count": "20", "seed": "7"}) for level in LEVELS]
+    assert [Homework.of(homework.link()) for homework in sets] == sets
+    questions = " ".join(task.question for homework in sets for task in homework.tasks())
+    assert hashlib.sha256(questions.encode()).hexdigest()[:16] == "a2a274c4eb51e6d5"
+
+
+def test_a_worksheet_stands_alone_and_holds_no_answers():
+    homework = Homework.of({"count": "10", "own": "rows 2[31][33]0"})
+    page = worksheet(homework)
+    assert all(words in page for words in ("never rises", ">row<", ">[33]<", "<b>state</b>"))
+    assert "1, 0, 2, 2, 1, 2" in answer_key(homework)
+    assert "1, 0, 2, 2, 1, 2" not in page
+    assert "are 1 " not in "".join(answer_key(Homework(seed)) for seed in range(20))
