@@ -5,15 +5,14 @@ from importlib import import_module
 
 import streamlit as st
 
+from juggling.app.jobs.workers import COLLECTOR_THRESHOLDS
 from juggling.app.widgets.components import source
 from juggling.app.widgets.fields import change_link, is_presenting
 from juggling.figures.writers.svg import palette_css
 
 PAGES = ("explore", "count", "patterns", "learn")
 
-# A scene is thousands of short-lived objects. At the default threshold, the collector would run
-# many times in each click.
-gc.set_threshold(50_000, 20, 20)
+gc.set_threshold(*COLLECTOR_THRESHOLDS)
 
 
 def _page(name: str) -> st.Page:

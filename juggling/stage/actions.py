@@ -266,7 +266,7 @@ def _draft(board: Board, action: Action) -> Board:
 
 
 def _place(board: Board, action: Action) -> Board:
-    hand = board.hand or ()
+    board, hand = merged_board(board), board.hand or ()
     if "bucket" in action:
         hand += (as_integer(action["bucket"], "The bucket", 1, MAX_THROW),)
     check_draft(board, "hand", hand)

@@ -1,6 +1,7 @@
 """A board is all that the stage shows."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from juggling.figures.views.recursion_notes import Focus
@@ -37,6 +38,7 @@ def _weight(reading: Reading) -> int:
     return 90_000 + faulty + sound  # the text itself is the key
 
 
+@lru_cache(maxsize=4)  # a click asks a hundred times, and this one takes no lock
 @bounded_cache(24, _weight)
 def reading_of(text: str) -> Reading:
     if not text.strip():

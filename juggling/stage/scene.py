@@ -37,7 +37,7 @@ EVERY_PART = (
     *RECURSION_PARTS,
 )
 SLOWED = 3  # at 1×, slowly enough to follow the buckets
-STEPS_A_BUCKET = 100  # on each beat, to draw all the views
+STEPS_A_SCENE, STEPS_A_BUCKET = 25_000, 100  # to draw all the views; the second is for each beat
 
 
 @dataclass(frozen=True)
@@ -132,6 +132,7 @@ def _keys(board: Board, frame: Frame) -> list[Data | None]:
 
 
 def _drawing(whole: Board, frame: Frame, known_graph: str) -> Data:
+    spend(STEPS_A_SCENE)
     board = as_revealed(whole)
     if walk := board.walk:
         spend(

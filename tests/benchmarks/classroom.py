@@ -1,4 +1,4 @@
-"""Thirty users at once, on loopback, speaking Streamlit's own protocol."""
+"""A class at once, on loopback, speaking Streamlit's own protocol."""
 
 import asyncio
 import json
@@ -129,21 +129,18 @@ async def measure(server):
     """No seed is used twice, since the server remembers recent scenes."""
     await lesson(server, range(3), together=False)  # loads the code
     alone, _ = await lesson(server, range(3, 12), together=False)
-    crowd, memory = await lesson(server, range(100, 100 + USERS), together=True)
-    figure(
-        "p95 of a click, 30 users against one",
-        crowd / alone,
-        "×",
-        f"{ms(crowd)} against {ms(alone)}",
-        most=3,
-    )
+    memory = {}
+    for users, most in ((USERS, 3), (60, 3), (100, None)):
+        crowd, memory[users] = await lesson(server, range(10 * users, 11 * users), together=True)
+        detail = f"{ms(crowd)} against {ms(alone)}"
+        figure(f"p95 of a click, {users} users against one", crowd / alone, "×", detail, most=most)
     heavy = asyncio.create_task(heavy_counts(server))
     await asyncio.sleep(4)
     crowd, busy = await lesson(server, range(USERS, 2 * USERS), together=True)
     assert not heavy.done()
     heavy.cancel()
-    figure("The same, during the heaviest counts", crowd / alone, "×", ms(crowd), most=3)
-    figure("Memory with 30 users, workers included", max(memory, busy), "MB", most=1000)
+    figure("30 users, during the heaviest counts", crowd / alone, "×", ms(crowd), most=3)
+    figure("Memory with 100 users, workers included", max(memory[100], busy), "MB", most=1000)
     await asyncio.sleep(6)
     levels = await wander(server)
     detail = ", ".join(f"{level:.0f}" for level in levels) + " MB after each 500"

@@ -15,14 +15,14 @@ def says(app):
 
 def test_a_row_and_a_one_say_what_they_mean_by_mouse_keyboard_and_touch(visit):
     app = visit(has_touch=True).open()
-    app.view("matrix").locator("[data-says^='Row 1']").hover()
+    app.view("matrix").locator("[aria-label^='Row 1']").hover()
     expect(says(app)).to_contain_text("The start has put 1 in it, so its sum is 2 − 1 = 1")
     app.page.mouse.move(0, 0)
     app.view("matrix").locator("[tabindex='0'][data-says]").focus()
     expect(says(app)).to_contain_text("a 0 on beat 1")
     app.page.keyboard.press("ArrowRight")
     expect(says(app)).to_contain_text("a throw of 2 on beat 1: its ball lands in bucket 3")
-    app.view("matrix").locator("[data-says^='Row 5']").tap()
+    app.view("matrix").locator("[aria-label^='Row 5']").tap()
     expect(says(app)).to_contain_text("bucket 1 of the end state, so it needs 1 ball")
 
 
@@ -65,11 +65,11 @@ def test_the_count_leads_to_the_recursion_its_boxes_and_its_arrows(app):
     app.open().press("62 walks")
     view = app.view("recursion")
     expect(view.locator(".s-count")).to_have_text(["62", "62", "19", "8", "4", "1", "1"])
-    view.locator("[data-says^='8 ways']").click()
+    view.locator("[aria-label^='8 ways']").click()
     expect(view.locator(".s-headline")).to_have_text("8 = 4 × 1 + 1 × 4")
     view.get_by_role("button", name="Play").first.click()
-    expect(view.locator("[data-says^='8 ways'] .s-visited")).to_be_attached()
-    view.locator("[data-says*='in 3 ways to leave 2+1']").click()
+    expect(view.locator("[aria-label^='8 ways'] .s-visited")).to_be_attached()
+    view.locator("[aria-label*='in 3 ways to leave 2+1']").click()
     expect(view).to_contain_text("Lemma 2")
     app.settle()
     view.get_by_role("link", name="Its walks").click()

@@ -1,7 +1,7 @@
 """The one way that the app runs work: remembered, else tried briefly, else in a worker.
 
 Streamlit runs every user in one interpreter. Alone, a user's brief tries are quickest right there.
-In a crowd they go to two helpers, which never wait behind a long call.
+In a crowd all but the tiniest go to two helpers, which never wait behind a long call.
 """
 
 import os
@@ -21,7 +21,7 @@ from juggling.model.errors import JugglingError, LimitError
 
 T = TypeVar("T")
 
-BRIEF_SECONDS = 0.04
+BRIEF_SECONDS, TINY_SECONDS = 0.045, 0.004
 CROWD, WITHIN_SECONDS = 50, 4  # more calls than one person makes
 
 _workers, _helpers = Pool(3, niceness=5), Pool(2, niceness=0)
@@ -63,15 +63,21 @@ class Job(Generic[T]):
         self._unwanted.set()
 
     def _tried_briefly(self) -> Outcome | None:
-        if _in_a_crowd():
-            with suppress(LimitError), _helpers.borrowed() as helper:
-                outcome = helper.call(pickle.dumps((_briefly, self.key)), self._unwanted)
-                if isinstance(outcome.error, NotBriefError):
-                    return None
-                if outcome.lasting:
-                    return self._remember(outcome)
+        if not _in_a_crowd():
+            return self._tried_here(BRIEF_SECONDS)
+        if outcome := self._tried_here(TINY_SECONDS):
+            return outcome
+        with suppress(LimitError), _helpers.borrowed() as helper:
+            outcome = helper.call(pickle.dumps((_briefly, self.key)), self._unwanted)
+            if isinstance(outcome.error, NotBriefError):
+                return None
+            if outcome.lasting:
+                return self._remember(outcome)
+        return self._tried_here(BRIEF_SECONDS)
+
+    def _tried_here(self, seconds: float) -> Outcome | None:
         try:
-            value = _briefly(*self.key)
+            value = _briefly(*self.key, seconds)
         except NotBriefError:
             return None
         except JugglingError as error:
@@ -122,8 +128,10 @@ class LatestJob:
         self._job = None
 
 
-def _briefly(function: Callable[..., T], arguments: tuple[object, ...]) -> T:
-    with allowance(BRIEF_SECONDS, NotBriefError):
+def _briefly(
+    function: Callable[..., T], arguments: tuple[object, ...], seconds: float = BRIEF_SECONDS
+) -> T:
+    with allowance(seconds, NotBriefError):
         return function(*arguments)
 
 

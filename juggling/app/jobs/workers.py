@@ -1,5 +1,6 @@
 """Processes that take one call at a time, within limits, and can be stopped."""
 
+import gc
 import logging
 import multiprocessing
 import os
@@ -19,7 +20,11 @@ from juggling.model.effort import ADVICE
 from juggling.model.errors import JugglingError, LimitError
 
 PROCESSOR_SECONDS, CLOCK_SECONDS, QUEUE_SECONDS = 5, 20, 20
+POLL_SECONDS = 0.05
 MEGABYTES, IDLE_MEGABYTES = 600, 200
+# A scene is thousands of short-lived objects. At the usual thresholds, the collector would run many
+# times in each click.
+COLLECTOR_THRESHOLDS = (50_000, 20, 20)
 START_METHOD = "forkserver" if sys.platform == "linux" else "spawn"
 PRELOADED = ["juggling.stage.protocol", "juggling.app.jobs.count_reports"]
 
@@ -58,17 +63,20 @@ class Worker:
             self.stop()
             self._process = self._start()
         try:
-            gauge = psutil.Process(self._process.pid)
-            began, used = time.monotonic(), sum(gauge.cpu_times()[:2])
             self._pipe.send_bytes(call)
-            while not self._pipe.poll(0.05):
-                busy = sum(gauge.cpu_times()[:2]) - used
-                if ending := _ending(unwanted, busy, time.monotonic() - began):
+            if self._pipe.poll(POLL_SECONDS):  # most calls end here, too small to need watching
+                reply = self._pipe.recv_bytes()
+            else:
+                gauge = psutil.Process(self._process.pid)
+                began, used = time.monotonic(), sum(gauge.cpu_times()[:2])
+                while not self._pipe.poll(POLL_SECONDS):
+                    busy = sum(gauge.cpu_times()[:2]) - used
+                    if ending := _ending(unwanted, busy, time.monotonic() - began):
+                        self.stop()
+                        return ending
+                reply = self._pipe.recv_bytes()
+                if gauge.memory_info().rss > IDLE_MEGABYTES * 2**20:
                     self.stop()
-                    return ending
-            reply = self._pipe.recv_bytes()
-            if gauge.memory_info().rss > IDLE_MEGABYTES * 2**20:
-                self.stop()
         except (EOFError, OSError, psutil.Error):
             return _death(self.stop())
         outcome: Outcome = pickle.loads(reply)
@@ -160,6 +168,7 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
 
 def _serve(pipe: Connection, niceness: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
+    gc.set_threshold(*COLLECTOR_THRESHOLDS)
     if sys.platform != "win32":
         import resource
 

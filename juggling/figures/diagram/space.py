@@ -46,11 +46,9 @@ class Space:
     def clashes(self, centre: Point, size: Point) -> int:
         low, high = centre - size / 2, centre + size / 2
         left, top, right, bottom = low.real, low.imag, high.real, high.imag
-        return len(
-            {
-                box
-                for band in range(int(top // self.BAND), int(bottom // self.BAND) + 1)
-                for box in self._bands.get(band, ())
-                if box[0] < right and left < box[2] and box[1] < bottom and top < box[3]
-            }
-        )
+        found = 0
+        for band in range(first := int(top // self.BAND), int(bottom // self.BAND) + 1):
+            for x, y, far_x, far_y in self._bands.get(band, ()):
+                if x < right and left < far_x and y < bottom and top < far_y:
+                    found += band == first or y >= band * self.BAND  # in its first band only
+        return found

@@ -24,12 +24,13 @@ from juggling.model.words import plural, state_label
 from juggling.patterns.flights import Flight
 
 PLACE, RADIUS, RIGHT = 21, 9, -88  # a place in a bucket, a ball, and where the buckets end
-MOST_BEATS, MOST_ROWS, MOST_PLACES = 16, 26, 6
+MOST_COLUMNS, MOST_ROWS, MOST_PLACES = 18, 26, 6
 
 
 def can_explain(walk: Walk, capacity: int) -> bool:
     beats = len(walk.throws)
-    return beats <= MOST_BEATS and beats + len(walk.end) <= MOST_ROWS and capacity <= MOST_PLACES
+    columns, rows = beats * capacity, beats + len(walk.end)
+    return columns <= MOST_COLUMNS and rows <= MOST_ROWS and capacity <= MOST_PLACES
 
 
 def left_edge(capacity: int) -> float:

@@ -72,7 +72,7 @@ def _key(key: Key) -> str:
 
 @lru_cache(maxsize=1_024)
 def _action(*items: tuple[str, object]) -> str:
-    return escape(json.dumps(dict(items)))
+    return escape(json.dumps(dict(items)), quote=False).replace("'", "&#39;")
 
 
 def _marks(group: Group, number: Callable[[Track], int]) -> str:
@@ -89,9 +89,9 @@ def _marks(group: Group, number: Callable[[Track], int]) -> str:
     if group.glide:
         marks += f' data-glide="{group.glide[0]} {_pair(group.glide[1])}"'
     if group.action:
-        marks += f' data-action="{_action(*group.action.items())}"'
-    if group.says:
-        marks += f' data-says="{escape(group.says)}"'
+        marks += f" data-action='{_action(*group.action.items())}'"
+    if group.says:  # most say their label, which need not be sent twice
+        marks += " data-says" if group.says == group.label else f' data-says="{escape(group.says)}"'
     if group.label:
         role, stop = "button" if group.action else "img", -1 if group.says else 0  # see pointer.js
         marks += f' role="{role}" tabindex="{stop}" aria-label="{escape(group.label)}"'

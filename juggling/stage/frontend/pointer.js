@@ -26,7 +26,7 @@ export class Pointer {
     const part = target?.closest("[data-says]");
     this.bubble.hidden = !part;
     if (!part) return;
-    this.bubble.textContent = part.dataset.says;
+    this.bubble.textContent = part.dataset.says || part.getAttribute("aria-label");
     part.closest("section, .transport").append(this.bubble);
   }
 
