@@ -1,4 +1,4 @@
-"""`make pictures`: the README's animation, filmed from the real app."""
+"""`make pictures`: the README's animation and picture, taken from the real app."""
 
 import io
 
@@ -28,7 +28,9 @@ def film(app):
 
 if __name__ == "__main__":
     with sync_playwright() as playwright, Server() as server:
-        frames = list(film(App(chromium.launch(playwright), server.url)))
+        frames = list(film(app := App(chromium.launch(playwright), server.url)))
+        app.open(views="matrix,recursion", focus="2:2-1", paused=1).seek(2.99)
+        app.page.locator(".views").screenshot(path=ROOT / "assets/recursion.png")
     palette = frames[20].quantize(128, Image.Quantize.FASTOCTREE)
     first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
     first.save(

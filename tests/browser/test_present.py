@@ -1,5 +1,9 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
+
+from tests.browser.harness import ROOT
 
 SMALLEST_TYPE = """() => {
   const sizes = [];
@@ -70,3 +74,18 @@ def test_present_lasts_from_step_to_step(app):
     expect(app.page.get_by_role("heading", name="Buckets and states")).to_be_visible()
     app.button("Exit").click()
     expect(app.button("Present")).to_be_visible()
+
+
+PLAN = re.findall(r"`/(\S*)`", (ROOT / "docs/lesson-plan.md").read_text(encoding="utf-8"))
+
+
+def test_the_lesson_plans_links_open_cleanly_on_a_small_projector(visit):
+    app = visit(size=(1280, 720))
+    assert len(PLAN) > 10
+    for link in PLAN:
+        app.page.goto(app.url + link)
+        expect(app.page.locator(".stage, .count, .key, textarea").first).to_be_visible()
+        expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
+        expect(app.page.locator(".refusal, #details .notice, .problem:visible")).to_have_count(0)
+        if "counts=hidden" in link:
+            expect(app.page.get_by_text("62")).to_have_count(0)
