@@ -4,7 +4,7 @@ Between beats, each hand has a schedule of landings. A transition of n beats exi
 schedule, n beats on, fits under the second. The balls that land meanwhile fill the gaps.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from itertools import islice, permutations, product
 from typing import NamedTuple
 
@@ -30,7 +30,7 @@ from juggling.patterns.parsing.parse import Pattern, as_siteswap
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
 
-MOST_TRIED, MOST_BEATS_TRIED = 120, 2_000
+MOST_TRIED, MOST_BEATS_TRIED = 120, 1_000
 
 
 class Join(NamedTuple):
@@ -207,21 +207,20 @@ def _distinct(ways: Iterator[Beats]) -> list[Beats]:
 
 
 def _ranked(found: Join) -> Join:
-    size = sum(len(beat.tosses) + 1 for beat in found.routine().beats)
-    tried = max(1, MOST_BEATS_TRIED // size)
+    beats = found.routine().beats
+    size = sum(len(beat.tosses) + 1 for beat in beats)
+    can_squeeze = any(len({toss.hand for toss in beat.tosses}) < len(beat.tosses) for beat in beats)
 
-    def best(ways: Sequence[Beats], routines: Iterator[Siteswap]) -> list[Beats]:
-        spend(100 * size * min(tried, len(ways)))
-        costs = [
-            (len(squeezes(routine)), _highest(way), place)
-            for place, (way, routine) in enumerate(zip(ways[:tried], routines, strict=False))
-        ]
-        return [ways[place] for *_, place in sorted(costs)]
+    def best(ways: list[Beats], routine: Callable[[int], Siteswap]) -> list[Beats]:
+        places = sorted(range(len(ways)), key=lambda place: _highest(ways[place]))
+        if can_squeeze:
+            places = places[: max(1, MOST_BEATS_TRIED // size)]
+            spend(100 * size * len(places))
+            places.sort(key=lambda place: len(squeezes(routine(place))))
+        return [ways[place] for place in places]
 
-    entering = (found.routine(way_in=place) for place in range(len(found.ways_in)))
-    found = found._replace(ways_in=best(found.ways_in, entering))
-    leaving = (found.routine(way_out=place) for place in range(len(found.ways_out)))
-    return found._replace(ways_out=best(found.ways_out, leaving))
+    entered = found._replace(ways_in=best(found.ways_in, found.routine))
+    return entered._replace(ways_out=best(found.ways_out, lambda place: entered.routine(0, place)))
 
 
 def _highest(beats: Beats) -> int:

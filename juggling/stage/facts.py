@@ -6,16 +6,15 @@ from contextlib import suppress
 from juggling.model.effort import MOMENT, allowance
 from juggling.model.errors import JugglingError
 from juggling.model.rules import Rules
-from juggling.model.words import elided_throws, joined
+from juggling.model.words import elided_throws, height_text, joined
 from juggling.patterns.beats import beats_text, is_plain
 from juggling.patterns.facts import Part, orbits, prime_loops, squeezes
-from juggling.patterns.joins import from_ground, joined_up
+from juggling.patterns.joins import from_ground
 from juggling.patterns.operations import as_usual, dual, time_reverse
-from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board import Board
 from juggling.stage.summary import Span, span
-from juggling.stage.urls import homework_url, marking_url
+from juggling.stage.urls import homework_url, join_url, marking_url
 
 Fact = tuple[str, list[Span], str]  # the word, what holds here, and the word's meaning
 MOST_PARTS, MOST_WAYS, MOST_ORBIT_BEATS, LONGEST_TURNED = 5, 3, 3_000, 200
@@ -46,7 +45,7 @@ def _opening(label: str, siteswap: Siteswap) -> Span:
 def _ground(siteswap: Siteswap) -> Fact:
     usual = "the cascade" if siteswap.walk.balls % 2 else "the fountain"
     basic, ways = usual if is_plain(siteswap.beats) else f"{usual} in either rhythm", []
-    with suppress(JugglingError), allowance(MOMENT):
+    with suppress(JugglingError), allowance(3 * MOMENT):
         found = from_ground(siteswap)
         basic = beats_text(found.first) if siteswap.two_handed else basic
         for place in range(min(MOST_WAYS, max(len(found.ways_in), len(found.ways_out)))):
@@ -54,10 +53,10 @@ def _ground(siteswap: Siteswap) -> Fact:
             if found.ways_in[0] or found.ways_out[0]:
                 label = "  ".join(elided_throws(t, 20) for t in found.written(way_in, way_out) if t)
                 ways.append(_opening(label, found.routine(way_in, way_out)))
-        if siteswap.two_handed:
-            routine = joined_up(read(f"{{{siteswap.walk.balls}}}"), siteswap).routine()
-            ways.append(_opening(f"from {usual}", routine))
     shown = " Shown as entry, pattern, exit." * bool(ways)
+    if siteswap.two_handed:
+        url = join_url(height_text(siteswap.walk.balls), str(siteswap))
+        ways.append(span(f"Join it to {usual}", href=url))
     if siteswap.is_ground:
         return "Ground", ways, f"It shares a state with {basic}.{shown}"
     return "Excited", ways, f"It shares no state with {basic}, so it needs a way in.{shown}"

@@ -37,7 +37,7 @@ def revealed(board: Board, views: tuple[str, ...], way: int) -> Board:
             return replace(board, reveal=shown + stride)
         if filled is not None and filled < beats:
             return replace(board, blocks=filled + 1, counts=board.counts * (filled + 1 < beats))
-        return replace(board, counts="")
+        return board if board.reveal is None else replace(board, counts="")
     if filled:
         return replace(board, blocks=min(filled, beats) - 1)
     return replace(board, reveal=shown - stride) if board.reveal and shown else board

@@ -22,6 +22,10 @@ def homework_url(kind: str, start: State, end: State, length: int, rules: Rules)
     return f"./learn?{urlencode({'part': 'homework', 'count': 0, 'own': ' '.join([kind, *asked])})}"
 
 
+def join_url(first: str, second: str) -> str:
+    return f"./patterns?{urlencode({'tool': 'join', 'first': first, 'second': second})}"
+
+
 def _question(start: State, end: State, length: int, rules: Rules) -> dict[str, str]:
     asked = {"start": state_text(start), "end": state_text(end), "length": str(length)}
     return asked | rules_link(rules)

@@ -123,8 +123,9 @@ def test_a_wrong_pattern_is_explained_kept_and_fixed(app):
 
 
 def test_a_wrong_synchronous_pattern_is_not_juggled_with_merged_hands(app):
-    app.open(walk="(6x,4)(2,4)")
+    app.open(walk="3(6x,4)(2,4)")
     expect(app.view("juggler")).to_contain_text("Mend the pattern")
+    expect(app.open(walk="(6x,4)(2,4)").view("buckets")).to_contain_text("left")
     app.press("(6x,4)(2,4x)")
     expect(app.view("juggler").locator("[data-ball]")).to_have_count(4)
 
@@ -139,9 +140,9 @@ def test_a_pasted_link_is_juggled(app):
 
 def test_examples_and_other_walks(app):
     app.open().page.locator("#examples").select_option("51")
-    expect(app.facts).to_contain_text("in with 4, out with 2")
+    expect(app.facts).to_contain_text("4 51 2")
     app.type("[62][75][31]402")
-    expect(app.facts).to_contain_text("in with 2 to beat 6, out with [43][54]")
+    expect(app.facts).to_contain_text("22 [62][75][31]402 [43][54]")
     app.open().press("Next ›")
     expect(app.page.locator("#place")).to_have_text("Walk 2 of 20")
     app.press("‹ Prev")
@@ -194,7 +195,7 @@ def test_text_past_the_limit_is_refused_and_kept(app):
 def test_presenting(app):
     app.open().seek(0)
     app.press("Present", "Hide counts", "Matrix", "State diagram")
-    expect(app.page.locator("#balls")).to_be_hidden()
+    expect(app.page.locator("#examples")).to_be_hidden()
     expect(app.verdict).not_to_contain_text("62")
     assert app.view("matrix").bounding_box()["height"] > 400
     app.page.keyboard.press("PageDown")
@@ -203,7 +204,7 @@ def test_presenting(app):
     expect(app.view("diagram")).to_be_hidden()
     app.settle()
     app.page.keyboard.press("Escape")
-    expect(app.page.locator("#balls")).to_be_visible()
+    expect(app.page.locator("#examples")).to_be_visible()
 
 
 def test_sharing(app):

@@ -18,7 +18,9 @@ SMALLEST_TYPE = """() => {
         sizes.push([parseFloat(getComputedStyle(node).fontSize), node.outerHTML.slice(0, 120)]);
     }
   };
-  visit(document);
+  const hosts = [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")];
+  const covering = hosts.map((host) => host.shadowRoot?.querySelector(".presenting")).find(Boolean);
+  visit(covering ?? document);
   return sizes.sort((a, b) => a[0] - b[0])[0];
 }"""
 

@@ -29,7 +29,8 @@ def test_the_synchronous_patterns_of_five_balls(app):
     expect(app.page.get_by_text("1 to 40 of 80")).to_be_visible()
     app.page.locator("a.walk").first.click()
     app.page.get_by_text("About this pattern").click()
-    app.press("from the cascade")
+    app.page.get_by_role("link", name="Join it to the cascade").click()
+    app.page.locator("a.walk").click()
     expect(app.verdict).to_contain_text("Valid. 5 balls")
 
 

@@ -19,7 +19,7 @@ def test_a_row_and_a_one_say_what_they_mean_by_mouse_keyboard_and_touch(visit):
     expect(says(app)).to_contain_text("The start has put 1 in it, so its sum is 2 − 1 = 1")
     app.page.mouse.move(0, 0)
     app.view("matrix").locator("[tabindex='0'][data-says]").focus()
-    expect(says(app)).to_contain_text("a 0 on beat 1")
+    expect(says(app)).to_contain_text("a throw of 0 on beat 1")
     app.page.keyboard.press("ArrowRight")
     expect(says(app)).to_contain_text("a throw of 2 on beat 1: its ball lands in bucket 3")
     app.view("matrix").locator("[aria-label^='Row 5']").tap()
@@ -48,10 +48,10 @@ def test_the_explanation_gives_way_and_the_papers_form_remains(app):
     expect(app.open() and cups).to_have_count(6)
     app.menu("matrix", "As in the paper")
     expect(cups).to_have_count(0)
-    app.open(walk="(2[31][33]0^3)")
+    app.open(walk="(2[31][33]0^2)")
     expect(cups).to_have_count(0)
     app.view("matrix").get_by_label("Fill the window").click()
-    expect(cups).to_have_count(14)
+    expect(cups).to_have_count(10)
 
 
 def test_hovering_a_beat_shows_its_own_buckets(app):
@@ -141,6 +141,6 @@ def test_facts_are_a_click_away_and_long_counts_move_nothing(app):
     expect(app.facts.locator("dt")).to_have_text(
         ["Excited", "Prime", "Orbits", "Squeeze catch", "Time reverse", "For a class"]
     )
-    for walk in ("[42][52]52353[32]0", "<1,1,1,1,1,0,0,0,1,1> (97^9)"):
+    for walk in ("[42][52]52353[32]0", "(97531^4)"):
         expect(app.open(walk=walk, capacity=3).verdict).to_contain_text("fit this diagram")
         assert app.view("diagram").bounding_box() == top

@@ -280,3 +280,7 @@ def test_a_workbook_that_expands_is_refused_before_it_is_read():
         archive.writestr("xl/padding.xml", " " * 30_000_000)
     with pytest.raises(LimitError, match="Unpacked"):
         read_patterns(file.getvalue())
+
+
+def test_a_terminals_colours_are_dropped():
+    assert pairs(b"\x1b[32mTower: 531\x1b[0m") == [("Tower", "531")]

@@ -45,7 +45,8 @@ def decoded(data: bytes) -> tuple[str, str]:
     text = text.rstrip("\x00\x1a")
     if "\x00" in text:
         raise JugglingError("This file holds NUL characters, so it is not text, CSV, TSV or .jml.")
-    return re.sub("\r+\n|[\r\x85\u2028\u2029]", "\n", text.replace("\ufeff", "")), guessed
+    text = re.sub("\ufeff|\x1b\\[[0-9;]*m", "", text)  # a terminal's colours too
+    return re.sub("\r+\n|[\r\x85\u2028\u2029]", "\n", text), guessed
 
 
 def _marked_encoding(data: bytes) -> str:

@@ -1,7 +1,5 @@
 """Join two patterns into one routine."""
 
-from urllib.parse import urlencode
-
 import streamlit as st
 
 from juggling.app.jobs.pattern_reports import shorter_join
@@ -16,7 +14,7 @@ from juggling.patterns.joins import joined_up
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.urls import explore_url
+from juggling.stage.urls import explore_url, join_url
 
 MOST_WAYS = 8
 
@@ -41,10 +39,9 @@ def show() -> None:
     routine = str(read(str(found.routine())))  # one past a limit is refused here, not in Explore
     say("The whole routine, as one loop: {}", walk_link(routine))
     if turns := compute(shorter_join, first, second):
-        link = urlencode({"tool": "join", "first": turns[0], "second": turns[1]})
         say(
-            'From other beats, they join in fewer throws: <a href="./patterns?{}">{} and {}</a>',
-            *(link, *(elided(text, 40) for text in turns)),
+            'From other beats, they join in fewer throws: <a href="{}">{} and {}</a>',
+            *(join_url(*turns), *(elided(text, 40) for text in turns)),
             tone="aside",
         )
 
