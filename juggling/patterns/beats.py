@@ -40,7 +40,7 @@ class Beat(NamedTuple):
         return tuple(toss.height for toss in self.tosses)
 
     def mirrored(self) -> "Beat":
-        tosses = [toss._replace(hand=1 - toss.hand) for toss in self.tosses]
+        tosses = [Toss(height, 1 - hand, x, t) for height, hand, x, t in self.tosses]
         return Beat.of(tosses, None if self.hand is None else 1 - self.hand)
 
 

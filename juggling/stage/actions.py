@@ -1,42 +1,38 @@
-"""What each click does to a board. An action comes from the browser, so it is checked first."""
+"""What each click does to a board."""
 
 import random
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from itertools import islice
 
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
-from juggling.figures.views.matrix import check_drawable
-from juggling.figures.views.matrix_draft import MOST_CELLS_TO_CHOOSE
 from juggling.model.diagram import MOST_EDGES_DRAWN, Edge, lowest_edges
 from juggling.model.effort import allowance
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_TEXT, MAX_THROW, as_integer, shown
+from juggling.model.limits import MAX_TEXT, MAX_THROW, as_integer, shown
 from juggling.model.routes import shortest_route
-from juggling.model.selection import UNCHOSEN, obstacle, selection, walk_of
-from juggling.model.states import State, Throws, in_hand, throws_between
+from juggling.model.selection import UNCHOSEN
+from juggling.model.states import State, Throws, throws_between
 from juggling.model.walk import Walk
-from juggling.model.words import elided, plural
+from juggling.model.words import plural
 from juggling.patterns.operations import Pick, traded
 from juggling.patterns.parsing.fields import read_state
+from juggling.stage import drafts
 from juggling.stage.board import (
     SMALLEST,
     Board,
     check_allowed,
-    check_draft,
-    draft_selection,
-    merged_board,
     walk_on,
     with_room,
 )
 from juggling.stage.editing import changed, spliced, text_of, thrown, walked
-from juggling.stage.links import DRAFTS, LINK_KEYS, with_setting
+from juggling.stage.links import LINK_KEYS, with_setting
 from juggling.stage.predicting import revealed
+from juggling.stage.requests import Action, text_in
 from juggling.stage.runner import Runner, plain_call
 
-Action = Mapping[str, object]
 MOST_BUTTONS = 300
 ROUTE_SECONDS = 0.2
 
@@ -60,12 +56,6 @@ def open_now(board: Board) -> list[Edge]:
         return []
     heights = range(min(board.rules.max_throw + 1, MOST_BUTTONS))
     return [Edge((), (), ((height,) if height else (),)) for height in heights]
-
-
-def text_in(action: Action, name: str) -> str:
-    if not isinstance(value := action.get(name, ""), str):
-        raise JugglingError(f"The action's {name} must be text, not {shown(value)}.")
-    return value
 
 
 def _state(board: Board, action: Action, name: str) -> State:
@@ -244,53 +234,6 @@ def _another_walk(family: WalkFamily, walk: Walk, step: int, seed: int) -> Walk:
     return catalogue.walk(random.Random(seed).randrange(catalogue.size))
 
 
-def _draft(board: Board, action: Action) -> Board:
-    """Start or stop throwing by hand, or choosing ones."""
-    name, idle = (
-        text_in(action, "name"),
-        replace(board, hand=None, ones=None, cursor=None, picked=None),
-    )
-    if name in DRAFTS and board.rules.synchronous and board.walk:
-        notice = "This works on the merged walk. The diagram’s menu parts the hands again."
-        board = idle = replace(merged_board(idle), notice=notice)
-    if name == "hand" and board.hand is None:
-        check_draft(board, name, ())
-        return replace(idle, hand=())
-    if name == "ones" and board.ones is None:
-        walk = walk_on(board)
-        columns = len(walk.throws) * board.rules.capacity
-        check_drawable(len(walk.throws) + len(walk.end), columns, MOST_CELLS_TO_CHOOSE)
-        check_draft(board, name, (UNCHOSEN,) * columns)
-        return replace(idle, ones=selection(walk, board.rules.capacity).rows)
-    return idle
-
-
-def _place(board: Board, action: Action) -> Board:
-    board, hand = merged_board(board), board.hand or ()
-    if "bucket" in action:
-        hand += (as_integer(action["bucket"], "The bucket", 1, MAX_THROW),)
-    check_draft(board, "hand", hand)
-    if len(hand) < in_hand(walk_on(board).end):
-        return replace(board, hand=hand)
-    return thrown(board, hand)
-
-
-def _choose(board: Board, action: Action) -> Board:
-    ones = list(board.ones or ())
-    column = as_integer(action.get("column"), "The column")
-    row = as_integer(action.get("row"), "The row", 1, MAX_BEATS + MAX_BALLS)
-    if column >= len(ones):
-        return board  # a late click, after the selection was finished
-    ones[column] = UNCHOSEN if ones[column] == row else row
-    check_draft(board, "ones", tuple(ones))
-    chosen = draft_selection(board := replace(board, ones=tuple(ones)))
-    if UNCHOSEN in ones or obstacle(chosen):
-        return board
-    walk = walk_of(chosen, walk_on(board).start)
-    notice = f"That selection is the walk {elided(str(walk), 40)}."
-    return replace(walked(board, walk), notice=notice)
-
-
 _HANDLERS: dict[str, Callable[[Board, Action], Board]] = {
     "type": _type,
     "set": _set,
@@ -305,7 +248,7 @@ _HANDLERS: dict[str, Callable[[Board, Action], Board]] = {
     "undo": _undo,
     "clear": _clear,
     "close": _close,
-    "draft": _draft,
-    "place": _place,
-    "choose": _choose,
+    "draft": drafts.draft,
+    "place": drafts.place_ball,
+    "choose": drafts.choose_one,
 }

@@ -13,11 +13,12 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
 from juggling.model.states import as_state
 from juggling.patterns.operations import Pick
-from juggling.stage.actions import Action, act, text_in
+from juggling.stage.actions import act
 from juggling.stage.board import Board, Cursor
 from juggling.stage.editing import MOST_UNDONE
 from juggling.stage.exports import export
 from juggling.stage.links import board_of, link_of
+from juggling.stage.requests import Action, text_in
 from juggling.stage.runner import Runner, plain_call
 from juggling.stage.sharing import share
 

@@ -225,15 +225,23 @@ def test_a_row_says_how_it_was_read(line, note):
 
 def test_every_line_is_accounted_for():
     text = b"# week 1\nAnswers:\nStudent 1: 531\nStudent 2:\nStudent 3: 441\nAnn:\nBo: 3"
-    entries, skipped, _ = listing(text)
+    entries, skipped, *_ = listing(text)
     assert [entry.name for entry in entries] == ["Student 1", "Student 2", "Student 3", "Bo"]
     assert [line.text for line in skipped] == ["# week 1", "Answers:", "Ann:"]
     assert "Ann" in [entry.name for entry in listing(text, is_class=True).entries]
-    entries, skipped, _ = listing(b"Week 1\nName,Pattern\nAnn,3\n# late\nBo,")
+    entries, skipped, *_ = listing(b"Week 1\nName,Pattern\nAnn,3\n# late\nBo,")
     assert (len(entries), [kind for _, kind in skipped]) == (
         2,
         ["a title", "the header", "a comment"],
     )
+
+
+def test_a_named_pattern_is_not_taken_for_a_header():
+    assert pairs(b"Pattern 1: 531\nAnswer: 441\nWalk 3, 51") == [
+        ("Pattern 1", "531"),
+        ("Answer", "441"),
+        ("Walk 3", "51"),
+    ]
 
 
 def sheet(*rows, layouts=()):

@@ -15,7 +15,7 @@ from juggling.patterns.lists.workbooks import is_workbook
 from juggling.patterns.parsing.cleaning import is_settings
 
 STEPS_A_BYTE, STEPS_A_REPEAT, STEPS_A_WORKBOOK = 100, 50_000, 1_000_000
-MOST_SKIPPED, MOST_NAMES = 500, 5
+MOST_NAMES = 5
 
 
 class Checked(NamedTuple):
@@ -45,7 +45,7 @@ class Report(NamedTuple):
 def checked_list(data: bytes, assignment: Assignment | None = None) -> Report:
     spend(STEPS_A_BYTE * len(data) + STEPS_A_REPEAT * data.count(b"^"))
     spend(STEPS_A_WORKBOOK * is_workbook(data))
-    entries, skipped, guessed = listing(data, is_class=assignment is not None)
+    entries, skipped, skipped_count, guessed = listing(data, is_class=assignment is not None)
     marks = [
         assignment.mark(entry) if assignment else Marked(entry.siteswap, entry.error or "")
         for entry in entries
@@ -65,7 +65,7 @@ def checked_list(data: bytes, assignment: Assignment | None = None) -> Report:
             if (more := len(places) - 1 - len(others)) > 0:
                 others.append(f"{more:,} more")
             rows[at] = rows[at]._replace(walk=walk, same_as=joined(others) if others else "")
-    return Report(rows, skipped[:MOST_SKIPPED], len(skipped), guessed, found)
+    return Report(rows, skipped, skipped_count, guessed, found)
 
 
 def _row(entry: Entry, mark: Marked, is_answer: bool) -> Checked:

@@ -20,6 +20,8 @@ from juggling.patterns.parsing.readings import other_readings
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
 
+MOST_SKIPPED, MOST_REREAD = 500, 500
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -37,7 +39,8 @@ class Entry:
 
 class Listing(NamedTuple):
     entries: list[Entry]
-    skipped: list[Skipped]
+    skipped: list[Skipped]  # the first of them
+    skipped_count: int
     guessed_encoding: str
 
 
@@ -71,24 +74,25 @@ def listing(data: bytes, is_class: bool = False) -> Listing:
         raise LimitError(f"The list is past the limit of {MAX_LIST_BYTES // 2**20} MB.")
     lines, guessed = _lines(bytes(data), is_class)
     rows: list[Row] = []
-    skipped = []
+    skipped, skipped_count = list[Skipped](), 0
     for line in lines:
         if isinstance(line, Skipped):
-            skipped.append(line)
+            if (skipped_count := skipped_count + 1) <= MOST_SKIPPED:
+                skipped.append(line)
         else:
             rows += patterns_in(line)
         if len(rows) > MAX_ENTRIES:
             raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
     entries, grown = [], 0
-    for row in rows:
-        entry, beats = _checked(row)
+    for number, row in enumerate(rows):
+        entry, beats = _checked(row, reread=number < MOST_REREAD and is_short(row.text))
         entries.append(entry)
         grown += max(0, beats - len(row.text))
         if grown > MAX_LIST_REPEATS:
             raise LimitError(
                 f"The list's repeats add more than the limit of {MAX_LIST_REPEATS:,} beats."
             )
-    return Listing(entries, skipped, guessed)
+    return Listing(entries, skipped, skipped_count, guessed)
 
 
 def _lines(data: bytes, is_class: bool) -> tuple[Iterator[Line], str]:
@@ -98,18 +102,18 @@ def _lines(data: bytes, is_class: bool) -> tuple[Iterator[Line], str]:
     return jml_lines(text) if is_jml(text) else text_lines(text, is_class), guessed
 
 
-def _checked(row: Row) -> tuple[Entry, int]:
+def _checked(row: Row, reread: bool) -> tuple[Entry, int]:
     """The entry, and how many beats it took to check."""
     name, text, problem, notes = row
     if problem:
         return Entry(name, text, None, problem, notes), 0
     try:
-        siteswap = with_offers(read(text), text) if is_short(text) else read(text)
+        siteswap = with_offers(read(text), text) if reread else read(text)
     except JugglingError as error:
         beats = len(error.beats) if isinstance(error, InvalidPatternError) else 0
         if beats and is_name(text):
             return Entry(name, text, None, NO_PATTERN, notes), beats
-        if is_short(text) and (offer := next(other_readings(text), None)):
+        if reread and (offer := next(other_readings(text), None)):
             notes += (f"Read {offer.how}, it is {offer.text}.",)
         return Entry(name, text, None, str(error), notes), beats
     return Entry(name, text, siteswap, None, notes + siteswap.notes), len(siteswap.beats)

@@ -14,6 +14,7 @@ from juggling.patterns.parsing.state_lists import has_states
 LONGEST_TRIED = 200
 HIGHEST_LIKELY = 35  # among commas, a larger number is more likely a pattern than a throw
 _ONE_BEAT = re.compile(r"\wx?|\[[^][]*\]|\{[^{}]*\}|\([^(),]*,[^(),]*\)[!*]?")
+_PARTING = re.compile(r"[\s;]|,(?![^(),]*\))")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}")
 
 
@@ -27,6 +28,9 @@ def is_valid(text: str) -> bool:
     if not is_short(text):
         return False
     try:
+        if re.fullmatch("[0-9]+", figures := text.replace(" ", "")):  # most need no diagnosis
+            landings = {(beat + int(throw)) % len(figures) for beat, throw in enumerate(figures)}
+            return len(landings) == len(figures)
         read(text)
     except JugglingError:
         return False
@@ -43,6 +47,7 @@ def is_word(token: str) -> bool:
     return not re.search(r"\d", token) or bool(unlikely)
 
 
+@lru_cache(maxsize=16)  # each way of cutting a line asks again
 def looks_like_a_pattern(text: str) -> bool:
     """Any word is a string of throws, so a pattern is known by its figures or its states."""
     if is_settings(text):
@@ -58,7 +63,7 @@ def is_one_beat(token: str) -> bool:
 def patterns_in(row: Row) -> list[Row]:
     """The row, or a row for each of the patterns that its text holds."""
     text = row.text
-    if row.problem or not re.search(r"[\s,;]", text) or is_settings(text):
+    if row.problem or not _PARTING.search(text) or is_settings(text):
         return [row]
     if marked := re.fullmatch(r"\* +(\S+) +\*", text):
         return [_noted(row, marked[1], "Its stars were read as a generator's mark for excited.")]

@@ -19,6 +19,9 @@ _COUNTED = re.compile(r"(?i)(ball|club|ring|object|prop|bean|count|hand|beat)s?\
 def plain_lines(lines: Sequence[str], is_class: bool) -> Iterator[Line]:
     """In a class's answers, a name with nothing after it is a blank rather than a heading."""
     for at, line in enumerate(lines):
+        if line.startswith("#"):
+            yield Skipped(line, "a comment")
+            continue
         if len(line) > 2 * MAX_TEXT:
             yield Row("", line)
             continue

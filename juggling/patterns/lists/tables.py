@@ -83,6 +83,8 @@ def _is_header(cells: list[str]) -> bool:
     titles = [cell for cell in cells if cell]
     if any(map(looks_like_a_pattern, titles)) or (titles and titles[0].startswith("#")):
         return False
+    if titles and re.search(r"\d" if len(titles) == 1 else r":.*\d", titles[0]):
+        return False  # as in Pattern 1: 531
     exact = _column(cells, PATTERN_HEADINGS, loosely=False) is not None
     named = len(titles) > 1 and _column(cells, NAME_HEADINGS, loosely=False) is not None
     return exact or (named and _column(cells, PATTERN_HEADINGS) is not None)

@@ -60,14 +60,14 @@ def _sheet(sheet: Any, room: int) -> tuple[list[list[str]], Doubts]:  # noqa: AN
     rows: list[list[str]] = []
     doubts: Doubts = {}
     sheet.reset_dimensions()  # some programs state them wrongly
-    blank = None  # the library gives one and the same for every row that the file leaves out
-    for cells in sheet.iter_rows(max_col=MOST_COLUMNS, max_row=LAST_ROW):
-        if cells is blank:
-            continue
-        blank = cells
+    for cells in filter(None, sheet.iter_rows(max_row=LAST_ROW)):
         if len(rows) > room:
             raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
-        filled = {at: _read(cell) for at, cell in enumerate(cells) if cell.value is not None}
+        filled = {
+            at: _read(cell)
+            for at, cell in enumerate(cells[:MOST_COLUMNS])
+            if cell.value is not None
+        }
         doubts |= {row.text: row for row in filled.values() if row.problem or row.notes}
         if any(row.text for row in filled.values()):
             rows.append([filled[at].text if at in filled else "" for at in range(max(filled) + 1)])

@@ -32,7 +32,8 @@ def read(text: object) -> Siteswap:
     pattern, notes = pattern_setting(plain := plain_text(text))
     pattern = " " * max(0, plain.find(pattern)) + pattern  # so that positions are the text's own
     siteswap = _one_juggler(without_latex(pattern))
-    if len(str(siteswap)) > MAX_TEXT:
+    is_long = len(plain) > 100 or "^" in plain
+    if is_long and len(str(siteswap)) > MAX_TEXT:
         raise LimitError(f"Written out, this is past the limit of {MAX_TEXT:,} characters.")
     period = shortest_period(siteswap.walk.throws if is_plain(siteswap.beats) else siteswap.beats)
     notes += siteswap.notes

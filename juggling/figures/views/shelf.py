@@ -1,0 +1,124 @@
+"""Where the buckets, and the balls in them, stand."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from math import ceil, sqrt
+
+from juggling.figures.motion import Point
+from juggling.figures.shapes import (
+    Line,
+    Picture,
+    Shape,
+    Text,
+    disc,
+)
+from juggling.model.hands import HAND_NAMES
+from juggling.model.rules import Rules
+from juggling.model.words import (
+    plural,
+)
+from juggling.patterns.flights import Flight
+
+RADIUS, CELL = 13, 29
+MOST_SLOTS_DRAWN = 1_500
+
+
+@dataclass(frozen=True)
+class Shelf:
+    """Bucket 0 is the hand, and the floor is y = 0.
+
+    In synchronous juggling each hand has a row, the left above the right, and a bucket is 2 beats.
+    """
+
+    capacity: int
+    buckets: int
+    rows: int
+
+    @classmethod
+    def of(cls, rules: Rules) -> "Shelf":
+        return cls(rules.capacity, max(1, rules.max_throw // rules.stride), rules.stride)
+
+    def floor(self, row: int) -> Point:
+        return -1j * row * (self.depth + 40)
+
+    def row_of(self, hand: int) -> int:
+        return hand % self.rows
+
+    def places(self, flights: Sequence[Flight]) -> list[tuple[int, int]]:
+        """Each flight's slot in the bucket where it lands, and that bucket's row."""
+        taken: Counter[tuple[int, int]] = Counter()
+        places = []
+        for flight in flights:
+            bucket = flight.landing, self.row_of(flight.toss.catcher)
+            places.append((taken[bucket], bucket[1]))
+            taken[bucket] += 1
+        return places
+
+    @property
+    def across(self) -> int:
+        return 1 if self.capacity < 4 else ceil(sqrt(self.capacity))
+
+    @property
+    def width(self) -> float:
+        return self.across * CELL + (20 if self.buckets < 5 else 6)
+
+    @property
+    def depth(self) -> float:
+        return ceil(self.capacity / self.across) * CELL + 8
+
+    @property
+    def pitch(self) -> float:
+        return self.width + (28 if self.buckets < 5 else 12)
+
+    @property
+    def headroom(self) -> float:
+        return max(
+            self.depth + 80 - 24 * (self.rows > 1), min(0.3 * self.pitch * self.buckets, 260)
+        )
+
+    def spot(self, bucket: float, slot: int, row: int = 0) -> Point:
+        layer, column = divmod(slot, self.across)
+        x = bucket * self.pitch + (column - (self.across - 1) / 2) * CELL
+        return self.floor(row) + complex(x, -(layer + 0.5) * CELL - 3)
+
+    def rise(self, height: int) -> float:
+        lowest = self.depth + 12
+        return lowest + (self.headroom - 24 - lowest) * (height - 1) / max(1, self.buckets - 1)
+
+    def cup(self, bucket: int, row: int, style: str) -> Line:
+        middle, rim = self.floor(row) + bucket * self.pitch, -1j * self.depth
+        left, right = (middle + side * self.width / 2 for side in (-1, 1))
+        return Line([left + rim, left, right, right + rim], style)
+
+    def cups(self, count: int) -> list[Shape]:
+        every = list(product(range(1, count + 1), range(self.rows)))
+        shapes: list[Shape] = [self.cup(bucket, row, "bucket") for bucket, row in every]
+        if len(every) * self.capacity <= MOST_SLOTS_DRAWN:
+            shapes += [
+                disc(self.spot(bucket, slot, row), RADIUS - 2, "slot")
+                for bucket, row in every
+                for slot in range(self.capacity)
+            ]
+        return shapes
+
+    def hands(self) -> list[Shape]:
+        names = HAND_NAMES if self.rows > 1 else ("hand",)
+        return [
+            shape
+            for row, name in enumerate(names)
+            for shape in (self.cup(0, row, "hand"), Text(self.floor(row) + 15j, name, "label"))
+        ]
+
+    def numbers(self) -> list[Shape]:
+        buckets = range(1, self.buckets + 1)
+        return [Text(at * self.pitch + 15j, str(at * self.rows), "label") for at in buckets]
+
+    def picture(self, shapes: list[Shape], period: int, recolour: list[int]) -> Picture:
+        top = self.headroom + CELL / 2 - self.floor(self.rows - 1).imag
+        margin = max(self.width / 2 + 8, 52)
+        size = complex((self.buckets + 0.5) * self.pitch + margin, top + 28)
+        title = f"{plural(self.buckets, 'bucket')} of capacity {self.capacity}"
+        title += " for each hand" * (self.rows > 1)
+        return Picture(title, complex(-margin, -top), size, shapes, period, recolour, 0.42, 2.6)
