@@ -41,7 +41,7 @@ def _number_task(
     after: Board,
 ) -> Task:
     def answer(typed: str) -> Feedback:
-        if read_huge_number(typed, "The answer") == right:
+        if read_huge_number(re.sub(r" *(walk|way)s?\.?$", "", typed), "The answer") == right:
             return Feedback(True, working, after)
         return Feedback(False, hint)
 

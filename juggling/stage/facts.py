@@ -47,7 +47,8 @@ def _ground(siteswap: Siteswap) -> Fact:
     basic, ways = usual if is_plain(siteswap.beats) else f"{usual} in either rhythm", []
     with suppress(JugglingError), allowance(3 * MOMENT):
         found = from_ground(siteswap)
-        basic = beats_text(found.first) if siteswap.two_handed else basic
+        if siteswap.two_handed:
+            basic = f"the basic synchronous pattern, {beats_text(found.first)}"
         for place in range(min(MOST_WAYS, max(len(found.ways_in), len(found.ways_out)))):
             way_in, way_out = (place % len(each) for each in (found.ways_in, found.ways_out))
             if found.ways_in[0] or found.ways_out[0]:

@@ -13,7 +13,7 @@ from juggling.app.jobs.running import Job, LatestJob, run
 from juggling.counting.survey import primes_within_reach
 from juggling.model.rules import Rules
 from juggling.stage.tally import full_tally
-from tests.app.work import missing_key, slowly
+from tests.app.work import briefly, missing_key, slowly
 from tests.strategies import family_of
 
 EXAMPLE = family_of((1, 2), (1, 2), 2)
@@ -118,19 +118,20 @@ def test_asking_again_finds_the_same_job_and_another_question_drops_it():
 
 
 def test_a_crowd_is_served_by_helpers_and_slow_work_by_workers(crowd):
-    assert len({os.getpid(), run(os.getpid), run(slowly, os.getpid)}) == 3
+    assert len({os.getpid(), run(briefly, os.getpid), run(slowly, os.getpid)}) == 3
+    assert run(os.getpid) == os.getpid()  # too small to be worth sending
 
 
 def test_helpers_have_the_workers_limits(crowd, monkeypatch):
     with pytest.raises(LimitError, match="600 MB"):
-        run(bytearray, 2**30)
+        run(briefly, bytearray, 2**30)
     monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
     with pytest.raises(LimitError, match=r"limit of 0\.2 seconds"):
-        run(sum, range(10**12))
+        run(briefly, sum, range(10**12))
     assert all(child.daemon for child in multiprocessing.active_children())
 
 
 def test_a_helper_that_dies_costs_no_answer(crowd):
     for helper in multiprocessing.active_children():
         os.kill(helper.pid, signal.SIGTERM)
-    assert run(abs, -0.5) == 0.5
+    assert run(briefly, abs, -0.5) == 0.5

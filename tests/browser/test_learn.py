@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from juggling import selection
@@ -109,6 +111,8 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     chosen = selection(fill.board.walk, 1)
     app.press(f"Column 1, row {chosen.row_sums.index(0) + 1}")
     wrong(app, "its sum is 0")
+    expect(app.page).to_have_url(re.compile("ones="))
+    assert "walk" not in app.link()
     app.choose(chosen.rows)
     right(app)
 
@@ -119,9 +123,11 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     right(app)
 
     app.page.reload()
-    expect(app.page.get_by_role("radio", name="✓")).to_have_count(5)
+    expect(app.page.get_by_role("radio", name="✓")).to_have_count(4)  # a first choice counts
+    app.page.get_by_role("radio", name="2 ✓").click()
+    expect(app.page.get_by_label("Your answer")).to_have_value(next_state.solution)
     app.page.get_by_role("radio", name="Hand in").click()
-    expect(app.page.get_by_test_id("stCode")).to_contain_text("5 of 10 right in set 7")
+    expect(app.page.get_by_test_id("stCode")).to_contain_text("4 of 10 right in set 7")
     assert app.download(app.button("Worksheet")).count(b"<li>") == 10
     expect(app.button("Answer key")).to_have_count(0)
     app.open("learn", part="homework", seed=7)

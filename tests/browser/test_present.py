@@ -61,11 +61,13 @@ def test_a_link_opens_paused(app):
     assert app.stage("s => s.clock.time") == 0
 
 
-def test_count_opens_at_its_section_and_keeps_its_answers_until_asked(app):
+@pytest.mark.parametrize("key", ["PageDown", "ArrowRight"])
+def test_count_opens_at_its_section_and_keeps_its_answers_until_asked(app, key):
     app.open("count", open="ranking", counts="hidden", present=1)
     expect(app.page.locator(".count")).to_have_text("?")
     expect(app.page.get_by_text("What do you expect?")).to_be_in_viewport()
-    app.page.keyboard.press("PageDown")
+    expect(app.page.get_by_text("Reveal", exact=True).first).to_be_visible()
+    app.page.keyboard.press(key)
     expect(app.page.locator(".count")).to_have_text("62")
     expect(app.page.get_by_text("Which state has the most")).to_be_in_viewport()
     expect(app.page.get_by_label("Length n")).to_be_in_viewport()
@@ -91,3 +93,10 @@ def test_the_lesson_plans_links_open_cleanly_on_a_small_projector(visit):
         expect(app.page.locator(".refusal, #details .notice, .problem:visible")).to_have_count(0)
         if "counts=hidden" in link:
             expect(app.page.get_by_text("62")).to_have_count(0)
+
+
+def test_a_key_fills_each_block_on_count(app):
+    app.open("count", open="why", counts="hidden", present=1)
+    for headline in ("Now block 4", "Now block 3"):
+        expect(app.view("recursion").locator(".s-headline")).to_have_text(headline)
+        app.page.keyboard.press("PageDown")

@@ -51,3 +51,22 @@ def test_one_walk_in_three_notations_is_one_group():
     assert list(report.found.values()) == [["Ann", "Bo", "Cy"]]
     assert [row.same_as for row in report.rows] == ["Bo and Cy", "Ann and Cy", "Ann and Bo", "", ""]
     assert report.rows[3].verdict == "No answer."
+
+
+@pytest.mark.parametrize(
+    ("line", "rows"),
+    [
+        ("Chloe 2,[2,1],[2,1],[2,2]", [("Chloe", "Right")]),
+        ("Pat = 3[11][21][22] :)", [("Pat", "Right")]),
+        ("Omar: 2[22]2[22].", [("Omar", "Right")]),
+        ("Eli: i think its 2[22]2[22]", [("Eli", "Right")]),
+        ("Sam 2[22]2[22] sorry", [("Sam sorry", "Right")]),
+        ("Rae: 2[31][33]0 or 2[22]2[22]", [("Rae", "Right")] * 2),
+        ("Quinn", [("Quinn", "No answer.")]),
+        ("Nia: idk", [("Nia", "No answer.")]),
+        ("Period 3 answers", [("Period 3 answers", "No answer.")]),
+    ],
+)
+def test_answers_as_students_write_them(line, rows):
+    report = checked_list(line.encode(), Assignment(HOME, 4, "periodic"))
+    assert [(row.name, row.verdict) for row in report.rows] == rows

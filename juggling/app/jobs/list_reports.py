@@ -9,6 +9,7 @@ from juggling.model.errors import LimitError
 from juggling.model.walk import Walk
 from juggling.model.words import elided, joined, state_text
 from juggling.patterns.lists.entries import Entry, listing
+from juggling.patterns.lists.lines import NO_PATTERN
 from juggling.patterns.lists.marking import Assignment, Marked
 from juggling.patterns.lists.rows import Skipped
 from juggling.patterns.lists.workbooks import is_workbook
@@ -70,6 +71,8 @@ def checked_list(data: bytes, assignment: Assignment | None = None) -> Report:
 
 def _row(entry: Entry, mark: Marked, is_answer: bool) -> Checked:
     (siteswap, faults), notes = mark, " ".join(entry.notes)
+    if entry.error == NO_PATTERN and not entry.name:
+        return Checked(entry.text, "", faults)
     if siteswap is None:
         return Checked(entry.name, entry.text, faults, notes=notes)
     if siteswap is not entry.siteswap:

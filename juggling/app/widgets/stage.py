@@ -53,7 +53,10 @@ def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_K
     # Bytes reach the browser as they are; a dict would be searched for data frames.
     component("mount")(data=json.dumps(data).encode(), key=key, on_request_change=receive)
     if reply.acted:
-        _write_link(board, keys)
+        link = link_of(board)
+        if board.ones is not None and board.text == opening.text and not frame.is_full:
+            link = {"ones": link["ones"]}  # in an exercise, the walk behind the matrix is an answer
+        _write_link(link, keys)
     return board
 
 
@@ -70,9 +73,7 @@ def _tally_so_far(board: Board) -> Tally:
     return total_alone(siteswap.walk, board.rules)._replace(waiting=not finished)
 
 
-def _write_link(board: Board, keys: Collection[str]) -> None:
+def _write_link(link: dict[str, str], keys: Collection[str]) -> None:
     time.sleep(DRAWING_SECONDS)
     others = {name: value for name, value in st.query_params.items() if name not in keys}
-    st.query_params.from_dict(
-        others | {name: v for name, v in link_of(board).items() if name in keys}
-    )
+    st.query_params.from_dict(others | {name: v for name, v in link.items() if name in keys})

@@ -60,9 +60,15 @@ def is_one_beat(token: str) -> bool:
     return bool(_ONE_BEAT.fullmatch(token))
 
 
+def alternatives_listed(text: str) -> str:
+    """441 or 531, as 441; 531."""
+    return re.sub(r"(?<=[\d\])*]) +(?:or|and|&) +(?=[\d\[(]\S*(?:$|[;,]| or | and ))", "; ", text)
+
+
 def patterns_in(row: Row) -> list[Row]:
     """The row, or a row for each of the patterns that its text holds."""
-    text = row.text
+    text = alternatives_listed(re.sub(r"(?<=[\d\])>⟩*])\.$", "", row.text))
+    row = row if row.problem else row._replace(text=text)
     if row.problem or not _PARTING.search(text) or is_settings(text):
         return [row]
     if marked := re.fullmatch(r"\* +(\S+) +\*", text):

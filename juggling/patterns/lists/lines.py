@@ -6,11 +6,17 @@ from collections.abc import Iterator, Sequence
 from juggling.model.limits import MAX_TEXT
 from juggling.model.words import elided, joined
 from juggling.patterns.lists.cells import cells_of, rejoined
-from juggling.patterns.lists.guessing import is_one_beat, is_valid, is_word, looks_like_a_pattern
+from juggling.patterns.lists.guessing import (
+    alternatives_listed,
+    is_one_beat,
+    is_valid,
+    is_word,
+    looks_like_a_pattern,
+)
 from juggling.patterns.lists.rows import Line, Row, Skipped
 
 NO_PATTERN = "This is a name with no pattern."
-_COMMENT = re.compile(r"(?:^|\s)(?://|#)|(?<=[\d\])*])#")
+_COMMENT = re.compile(r"(?:^|\s)(?://|#)|(?<=[\d\])*])#|\s[:;]-?[()DP](?=\s*$)")
 _BULLET = re.compile(r"^(?:[-•]|\*(?!.* \*$)|(\d+)[.)])(?:\s+|$)")
 _COLON, _DASH = re.compile(r":(?!//|\d\d\b(?<=\d:\d\d))"), re.compile(r"\s[-–—=]\s")
 _COUNTED = re.compile(r"(?i)(ball|club|ring|object|prop|bean|count|hand|beat)s?\b|(in|up|high)$")
@@ -57,6 +63,7 @@ def _row(line: str) -> Row:
     """The first way of cutting the line that leaves a pattern in one piece."""
     if re.match(r"(?i)pattern\s*=|\S*=[^>]|https?:", line):
         return Row("", line)
+    line = alternatives_listed(line)
     if "\t" in line:
         return row_of_cells(cells_of(line, "\t"))
     for separator in (_COLON, _DASH):
@@ -67,6 +74,9 @@ def _row(line: str) -> Row:
                 return _named(*parts)
             return row_of_cells(parts)
         if len(parts) > 1 and not looks_like_a_pattern(line.split()[0].rstrip(":")):
+            words, text, *_ = _split_at_words(parts[-1])
+            if words and len(parts) == 2:
+                return Row(parts[0], text, notes=(f"“{elided(words, 30)}” was not read.",))
             return Row(parts[0], parts[-1])
     for delimiter in ";,":
         cells = [cell for cell in rejoined(cells_of(line, delimiter), delimiter) if cell]
@@ -80,6 +90,8 @@ def _are_cells(line: str, cells: list[str], delimiter: str) -> bool:
     patterns = list(map(looks_like_a_pattern, cells))
     if not any(patterns):
         return not re.search(r"\d", line) and any(map(is_word, cells))
+    if len(cells) > 2 and all(map(is_one_beat, [cells[0].split()[-1], *cells[1:]])):
+        return False  # as in Chloe 5,3,1
     if all(patterns):
         return '"' in line or (len(cells) == 2 and " " not in line and _is_label(*cells))
     return delimiter == ";" or '"' in line or any(map(is_word, " ".join(cells[:2]).split()))
@@ -139,8 +151,10 @@ def _split_at_words(line: str) -> Row:
         name, text, figure = " ".join(tokens[:last]), trailing, tokens[last - 1]
     elif looks_like_a_pattern(leading):
         name, text, figure = " ".join(tokens[first:]), leading, "" if counted else tokens[first]
+    elif len(inside := [t for t in tokens if looks_like_a_pattern(t) and len(t) > 2]) == 1:
+        return Row(" ".join(token for token in tokens if token not in inside), inside[0])
     else:
-        return Row("", line, NO_PATTERN * (counted and words[0] > 0))
+        return Row("", line, NO_PATTERN * any(map(str.isdecimal, tokens)))
     notes = (f"The {figure} was read as part of its name.",) * figure.isdecimal()
     return Row(name.strip('"'), text, notes=notes)
 

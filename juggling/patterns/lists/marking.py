@@ -1,5 +1,6 @@
 """Marking a class's answers to one question: give a walk like this."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from juggling.model.walk import Walk, is_loop
 from juggling.model.words import height_text, joined, plural, state_label, state_text
 from juggling.patterns.lists.entries import Entry
 from juggling.patterns.lists.guessing import is_short
+from juggling.patterns.lists.lines import NO_PATTERN
 from juggling.patterns.mistakes import WrongThrowsError
 from juggling.patterns.parsing.cleaning import plain_text, without_latex
 from juggling.patterns.parsing.reading import read
@@ -41,9 +43,11 @@ class Assignment(NamedTuple):
         return (walk for walk in walks if walk not in found and not any(self._kind_faults(walk)))
 
     def mark(self, entry: Entry) -> Marked:
-        if not entry.text.strip(" -–—?"):
-            return Marked(None, NO_ANSWER)
         siteswap, cause = entry.siteswap, entry.error or ""
+        has_its_balls = siteswap and siteswap.walk.balls == self.family.rules.balls
+        is_words = re.fullmatch(r"[^\d<⟨]*", entry.text) and "x-" not in entry.text  # idk, ?, -
+        if cause == NO_PATTERN or (is_words and not has_its_balls):
+            return Marked(None, NO_ANSWER)
         if not (siteswap and siteswap.walk.start == self.family.start):
             try:
                 siteswap = self._from_the_start(entry.text) or siteswap

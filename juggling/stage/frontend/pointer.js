@@ -15,7 +15,8 @@ export class Pointer {
   constructor(node, signal) {
     this.bubble = node.querySelector("#says");
     const on = (type, handler) => node.addEventListener(type, handler, { signal });
-    for (const type of ["pointerover", "focusin"]) on(type, ({ target }) => this.say(target));
+    on("pointerover", ({ target }) => this.say(target));
+    on("focusin", ({ target }) => target.matches(":focus-visible") && this.say(target));
     on("focusout", () => this.say());
     on("pointerleave", ({ pointerType }) => pointerType !== "touch" && this.say());
     on("keydown", (event) => this.move(event));

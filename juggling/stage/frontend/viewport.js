@@ -89,7 +89,8 @@ export class Viewport {
     this.box = bare ? core : box;
     const [left, top, width, height] = this.box;
     const fitting = fits(this.box);
-    const least = fitsWidth ? Math.min(scale[0], across(this.box)) : scale[0];
+    const narrow = fitsWidth && across(this.box) < scale[0];
+    const least = narrow ? 0.75 * across(this.box) : scale[0];
     this.scale = clamp(fitting, least, scale[1] * magnification());
     this.container.classList.toggle("bare", bare);
     this.container.classList.toggle("fits-width", fitsWidth);

@@ -1,5 +1,7 @@
 """The exact count, the sequence that it belongs to, and that sequence's formulae."""
 
+from functools import partial
+
 import streamlit as st
 
 from juggling.app.jobs import count_reports
@@ -40,8 +42,10 @@ def headline(question: Question) -> None:
             *(family.rules.capacity, throws_allowed(family.rules)),
         )
         if is_hidden():
-            key = None if "why" in open_sections() else "PageDown"  # there, keys fill the blocks
-            st.button("Reveal", on_click=change_link, args=[["counts"]], shortcut=key)
+            # A button takes one key, so the clicker's is unseen. In Why, keys fill the blocks.
+            for key in [None] if "why" in open_sections() else ["Right", "PageDown"]:
+                reveal = partial(change_link, ["counts"])
+                st.button("Reveal", f"reveal-{key}", on_click=reveal, shortcut=key)
             return
         if reason := family.why_none(length):
             say("{}", reason)

@@ -35,9 +35,11 @@ def show(bar: DeltaGenerator) -> None:
         step = step if step in tasks else "1"
         at = steps.index(step)
         onward = "Next ›" if at + 1 < len(tasks) else "Hand in ›", {"step": steps[at + 1]}
-        given = show_task(tasks[step], step, {"step": steps[at - 1]} if at else None, onward)
-        kept = st.query_params.get(f"a{step}", "")
-        if given and given[:LONGEST_ANSWER] != kept and not tasks[step].is_right(kept):
+        task, kept = tasks[step], st.query_params.get(f"a{step}", "")[:LONGEST_ANSWER]
+        given = show_task(task, step, {"step": steps[at - 1]} if at else None, onward, kept)
+        if task.choices and kept and given != kept:
+            say("Among choices, your first one is handed in.", tone="aside")
+        elif given and given != kept and not task.is_right(kept):
             change_link(**{f"a{step}": given[:LONGEST_ANSWER]})
     with bar:  # last, so that it shows the tick just earned
         names = {
@@ -64,7 +66,7 @@ def _summary(homework: Homework) -> None:
         for number, (task, (given, is_right)) in enumerate(zip(tasks, marks, strict=True), 1)
     ]
     say("<b>{}</b> in set {}.", score, homework.seed)
-    st.html(markup.table("Your answers", ["", "Question", "Your answer", "Mark"], rows, "list"))
+    st.html(markup.table("Your answers", ["", "Question", "Your answer", "Mark"], rows, "key"))
     kept = {key: value for key, value in st.query_params.items() if key not in WORK}
     lines = [
         f"{elided(name, 80) or 'No name'}: {score} in set {homework.seed}",

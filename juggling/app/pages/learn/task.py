@@ -18,8 +18,10 @@ WORK = ("answer", *STAGE_KEYS)  # what a student has done on the task in hand
 Link = Mapping[str, object]
 
 
-def show_task(task: Task, step: str, back: Link | None, onward: tuple[str, Link] | None) -> str:
-    """What the student has answered, if anything."""
+def show_task(
+    task: Task, step: str, back: Link | None, onward: tuple[str, Link] | None, kept: str = ""
+) -> str:
+    """What the student has answered, if anything. `kept` is what they answered before."""
     with st.container(key="task"):
         text, question, picture, verdict, buttons = (
             st.container(key=name, horizontal=name == "buttons")
@@ -31,20 +33,21 @@ def show_task(task: Task, step: str, back: Link | None, onward: tuple[str, Link]
             say("{}", paragraph)
     with question:
         say("{}", task.question, tone="question")
-        given = _given(task) if task.answer else ""
+        given = _given(task, kept) if task.answer else ""
     feedback: Feedback | None = None
     if task.answer and given:
         with verdict, panel():
             feedback = task.answer(given)
-    if board := (feedback and feedback.board) or task.board:
+    opening = task.board.showing(kept) if task.watch and task.board and kept else task.board
+    if board := (feedback and feedback.board) or opening:
         with picture:
             board = stage(f"stage-{step}", board, task.frame, STAGE_KEYS)
         if task.watch and (feedback := task.watch(board)) and board.ones is None:
             given = board.text
     if feedback:
         with verdict:
-            opening, tone = ("✓ Right.", "right") if feedback.right else ("✗ Not yet.", "wrong")
-            say("<b>{}</b> {}", opening, feedback.text, tone=tone)
+            word, tone = ("✓ Right.", "right") if feedback.right else ("✗ Not yet.", "wrong")
+            say("<b>{}</b> {}", word, feedback.text, tone=tone)
             if task.watch and feedback.right and board and given:
                 url = explore_url(board.text, board.rules)
                 say('<a href="{}">Open this walk in Explore</a>', url, tone="aside")
@@ -52,29 +55,30 @@ def show_task(task: Task, step: str, back: Link | None, onward: tuple[str, Link]
         if back:
             st.button("‹ Back", on_click=change_link, args=[WORK], kwargs=dict(back))
         if task.watch:
-            st.button("Start again", on_click=change_link, args=[WORK])
+            st.button("Start again", on_click=change_link, args=[(*WORK, f"a{step}")])
         if onward:
             done = feedback and feedback.right
             kind: Literal["primary", "secondary"] = "primary" if done else "secondary"
             st.button(
                 onward[0], on_click=change_link, args=[WORK], kwargs=dict(onward[1]), type=kind
             )
-    return given
+    return given if feedback else ""
 
 
-def _given(task: Task) -> str:
+def _given(task: Task, kept: str) -> str:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if not task.choices:
             given = Fields(STAGE_KEYS).text(
                 "answer",
                 "Your answer",
+                kept,
                 placeholder=task.hint,
                 width=200,
                 label_visibility="collapsed",
             )
             st.button("Check")  # leaving the field for it is what sends the answer
             return given.strip()
-        given = st.query_params.get("answer", "")
+        given = st.query_params.get("answer", kept)
         for choice in task.choices:
             st.button(
                 choice,

@@ -109,7 +109,7 @@ def _marks(report: Report, assignment: Assignment, source: str) -> None:
     rows, found, rules = report.rows, report.found, assignment.family.rules
     right, blank = sum(row.is_right for row in rows), sum(row.verdict == NO_ANSWER for row in rows)
     say(
-        "<b>{} right</b>, {} wrong and {} with no answer, of {} in {}.",
+        "<b>{} right</b>, {} wrong and {} with no answer, of {} rows in {}.",
         *(right, len(rows) - right - blank, blank, len(rows), source),
     )
     with panel():

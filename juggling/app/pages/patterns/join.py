@@ -9,7 +9,7 @@ from juggling.app.widgets.markup import concatenated, html, walk_link
 from juggling.app.widgets.output import compute, say
 from juggling.model.errors import JugglingError
 from juggling.model.words import elided
-from juggling.patterns.beats import Beats, beats_text
+from juggling.patterns.beats import Beats, beats_text, is_plain
 from juggling.patterns.joins import joined_up
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.parsing.reading import read
@@ -38,6 +38,12 @@ def show() -> None:
     st.html(markup.table("Transitions", ["After", "Throw", "Or", "Go on with"], rows))
     routine = str(read(str(found.routine())))  # one past a limit is refused here, not in Explore
     say("The whole routine, as one loop: {}", walk_link(routine))
+    if not is_plain(found.routine().beats):
+        say(
+            "R or L is the hand that begins, x changes the hand that catches, and a pair with ! is "
+            "followed at once by the next throw.",
+            tone="aside",
+        )
     if turns := compute(shorter_join, first, second):
         say(
             'From other beats, they join in fewer throws: <a href="{}">{} and {}</a>',
