@@ -23,6 +23,8 @@ def wrong(app, words=""):
 def onward(app, title):
     app.button("Next ›").click()
     expect(app.page.get_by_role("heading", name=title)).to_be_visible()
+    emptied = "() => !document.querySelector('input[aria-label=\"Your answer\"]')?.value"
+    app.page.wait_for_function(emptied)
     expect(app.page.get_by_test_id("stApp")).to_have_attribute(
         "data-test-script-state", "notRunning"
     )
@@ -148,3 +150,13 @@ def test_a_teacher_turns_explores_walk_into_homework(app):
     right(app)
     expect(app.page.get_by_role("radio", name="3 ✓")).to_be_visible()
     expect(app.page.get_by_role("radio", name="For teachers")).to_have_count(0)
+
+
+def test_a_rerun_keeps_what_is_being_typed(app):
+    app.open("learn", step="boxes").settle()
+    app.page.get_by_label("Your answer").fill("1")
+    app.stage("s => s.act({do: 'refresh'})")
+    app.settle()
+    app.page.keyboard.type("9")
+    app.page.keyboard.press("Enter")
+    right(app)

@@ -21,7 +21,7 @@ def test_a_row_and_a_one_say_what_they_mean_by_mouse_keyboard_and_touch(visit):
     app.view("matrix").locator("[tabindex='0'][data-says]").focus()
     expect(says(app)).to_contain_text("a throw of 0 on beat 1")
     app.page.keyboard.press("ArrowRight")
-    expect(says(app)).to_contain_text("a throw of 2 on beat 1: its ball lands in bucket 3")
+    expect(says(app)).to_contain_text("a throw of 2 on beat 1: its ball lands on beat 3")
     app.view("matrix").locator("[aria-label^='Row 5']").tap()
     expect(says(app)).to_contain_text("bucket 1 of the end state, so it needs 1 ball")
 

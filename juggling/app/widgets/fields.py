@@ -75,7 +75,8 @@ class Fields:
 
     def _bound(self, name: str, kind: str, value: object) -> dict[str, Any]:
         self._keys[name] = key = f"{kind}-{name}"
-        st.session_state[key] = value
+        if key not in st.session_state or st.session_state[key] != value:
+            st.session_state[key] = value  # setting it on every run would wipe what is being typed
         return {"key": key, "on_change": self._save}
 
     def _save(self) -> None:
