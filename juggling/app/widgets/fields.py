@@ -77,9 +77,9 @@ class Fields:
         self._keys[name] = key = f"{kind}-{name}"
         if key not in st.session_state or st.session_state[key] != value:
             st.session_state[key] = value  # setting it on every run would wipe what is being typed
-        return {"key": key, "on_change": self._save}
+        return {"key": key, "on_change": self.save}
 
-    def _save(self) -> None:
+    def save(self) -> None:
         def written(value: object) -> object:
             if isinstance(value, list):
                 return ",".join(value)

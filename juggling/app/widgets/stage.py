@@ -51,13 +51,17 @@ def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_K
     data = scene(board, frame, tally, reply.known_graph, run) | dict(reply.extras)
     data["sent"] = time.time()  # Streamlit would not deliver a reply that repeats the last
     # Bytes reach the browser as they are; a dict would be searched for data frames.
-    component("mount")(data=json.dumps(data).encode(), key=key, on_request_change=receive)
+    component("mount")(data=_encoded(data), key=key, on_request_change=receive)
     if reply.acted:
         link = link_of(board)
         if board.ones is not None and board.text == opening.text and not frame.is_full:
             link = {"ones": link["ones"]}  # in an exercise, the walk behind the matrix is an answer
         _write_link(link, keys)
     return board
+
+
+def _encoded(data: object) -> bytes:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode(errors="replace")
 
 
 def _tally_so_far(board: Board) -> Tally:

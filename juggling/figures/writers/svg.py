@@ -67,7 +67,7 @@ def _styled(shape: Still) -> str:
 
 @lru_cache(maxsize=8_192)
 def _key(key: Key) -> str:
-    return f"[{key.time:.3f},{','.join(map(_pair, key[1:]))}]"
+    return f"[{round(key.time, 3):.9g},{','.join(map(_pair, key[1:]))}]"
 
 
 @lru_cache(maxsize=1_024)
@@ -80,7 +80,7 @@ def _marks(group: Group, number: Callable[[Track], int]) -> str:
     if group.track:
         marks += f' data-track="{number(group.track)}"'
     if group.during:
-        marks += f' data-during="[{group.during[0]:.3f},{group.during[1]:.3f}]"'
+        marks += f' data-during="[{group.during[0]:.7g},{group.during[1]:.7g}]"'
     for name, value in (("ball", group.ball), ("beat", group.beat), ("hovers", group.hovers)):
         if value is not None:
             marks += f' data-{name}="{value}"'
@@ -163,9 +163,10 @@ def _looks(style: Style, colour: Callable[[str], str]) -> dict[str, str]:
 
 def _element(shape: Still, paint: str) -> str:
     if isinstance(shape, Box):
-        x, y = flat([shape.centre - complex(shape.width, shape.height) / 2])
-        size = f'width="{shape.width:.1f}" height="{shape.height:.1f}" rx="{shape.corner:g}"'
-        return f'<rect x="{x}" y="{y}" {size} {paint}/>'
+        left, top = _pair(shape.centre - complex(shape.width, shape.height) / 2).split(",")
+        width, height = _pair(complex(shape.width, shape.height)).split(",")
+        corner = f' rx="{shape.corner:g}"' * bool(shape.corner)
+        return f'<rect x="{left}" y="{top}" width="{width}" height="{height}"{corner} {paint}/>'
     if isinstance(shape, Line):
         tag = "polygon" if STYLES[shape.style].fill else "polyline"
         return f'<{tag} points="{" ".join(map(_pair, shape.points))}" {paint}/>'
@@ -189,4 +190,4 @@ def flat(points: Iterable[Point]) -> list[float]:
 
 
 def _pair(point: Point) -> str:
-    return f"{point.real:.1f},{point.imag:.1f}"
+    return f"{point.real:.1f},{point.imag:.1f}".replace(".0", "")

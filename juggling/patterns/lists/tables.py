@@ -17,7 +17,7 @@ EMPTY = "Its pattern cell is empty."
 
 def text_lines(text: str, is_class: bool) -> Iterator[Line]:
     lines = re.sub(r"\Asep=.\n", "", text).split("\n")
-    lines = [line for line in lines if line.strip(" \t,;") and not re.fullmatch("[-|: ]+", line)]
+    lines = [line for line in lines if line.strip(" \t,;") and line.strip("-|: ")]
     headers = [
         (len(cells) > 1, -number, delimiter)
         for number, line in enumerate(lines[:HEADER_WITHIN])

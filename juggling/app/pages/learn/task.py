@@ -68,7 +68,7 @@ def show_task(
 def _given(task: Task, kept: str) -> str:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if not task.choices:
-            given = Fields(STAGE_KEYS).text(
+            given = (fields := Fields(STAGE_KEYS)).text(
                 "answer",
                 "Your answer",
                 kept,
@@ -76,7 +76,8 @@ def _given(task: Task, kept: str) -> str:
                 width=200,
                 label_visibility="collapsed",
             )
-            st.button("Check")  # leaving the field for it is what sends the answer
+            # Leaving the field saves it, but this click may still carry the link from before.
+            st.button("Check", on_click=fields.save)
             return given.strip()
         given = st.query_params.get("answer", kept)
         for choice in task.choices:
