@@ -15,13 +15,13 @@ SMALLEST_TYPE = """() => {
       if ((texts.length || node.matches("input[type=text], input[type=number]")) && width > 2
           && height > 2 && node.checkVisibility({ visibilityProperty: true, opacityProperty: true })
           && !node.closest("svg, .katex, a[href='#stMain']"))
-        sizes.push([parseFloat(getComputedStyle(node).fontSize), node.outerHTML.slice(0, 120)]);
+        sizes.push(parseFloat(getComputedStyle(node).fontSize));
     }
   };
   const hosts = [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")];
   const covering = hosts.map((host) => host.shadowRoot?.querySelector(".presenting")).find(Boolean);
   visit(covering ?? document);
-  return sizes.sort((a, b) => a[0] - b[0])[0];
+  return sizes.length && Math.min(...sizes);
 }"""
 
 
@@ -37,8 +37,8 @@ SMALLEST_TYPE = """() => {
 def test_every_page_presents_in_large_type(visit, path, link, last):
     app = visit(size=(1920, 1080)).open(path, present=1, **link)
     expect(app.page.locator(last).first).to_be_attached()
-    size, where = app.page.evaluate(SMALLEST_TYPE)
-    assert size >= 24, where
+    # The style sheet can arrive after the first text.
+    app.page.wait_for_function(f"({SMALLEST_TYPE})() >= 24", polling=250)
 
 
 def test_a_class_predicts_each_state_and_then_the_count(app):
