@@ -31,7 +31,11 @@ def test_the_main_path(server, start, tmp_path):
         pytest.fail(f"Never true: {expression}")
 
     def click(selector):
-        box = until(f"{ROOT}?.querySelector(`{selector}`)?.getBoundingClientRect().toJSON()")
+        where = f"{ROOT}?.querySelector(`{selector}`)?.getBoundingClientRect().toJSON()"
+        box, before = until(where), None
+        while box != before:  # the diagram is fitted to its panel after it first appears
+            time.sleep(1)
+            box, before = until(where), box
         page.click(round(box["x"] + box["width"] / 2), round(box["y"] + box["height"] / 2))
 
     def shows(text):
