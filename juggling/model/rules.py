@@ -6,6 +6,7 @@ from functools import cached_property
 from operator import add, sub
 
 from juggling.model.hands import LEFT, RIGHT, slid, unslid
+from juggling.model.kinds import TAKING_TURNS, TWO_HANDED, Kind
 from juggling.model.limits import as_balls, as_capacity, as_max_throw, as_throw_set
 from juggling.model.states import State, Throws, gains, heights, in_hand, spreads, trimmed
 from juggling.model.walk import Walk
@@ -40,9 +41,13 @@ class Rules:
         return cls(walk.balls, walk.capacity, highest, synchronous=True)
 
     @property
+    def kind(self) -> Kind:
+        return TWO_HANDED if self.synchronous else TAKING_TURNS
+
+    @property
     def stride(self) -> int:
         """The beats in one step of the diagram."""
-        return 1 + self.synchronous
+        return self.kind.stride
 
     @property
     def buckets(self) -> int:

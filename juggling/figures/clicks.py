@@ -1,0 +1,77 @@
+"""What a click on a picture can ask for. stage/actions says what each request does.
+
+States and throws stand here as text, as they are typed, since they go to the browser and back.
+"""
+
+from typing import Annotated
+
+from msgspec import Meta, Struct
+
+from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_THROW
+
+Index = Annotated[int, Meta(ge=0)]
+
+
+class Action(Struct, frozen=True, tag_field="do", omit_defaults=True):
+    """Something that the user does. As JSON, its `do` holds the tag of its class."""
+
+
+class GoTo(Action, frozen=True, tag="go"):
+    """Start a walk at a state, or go on to it by a shortest route."""
+
+    to: str
+
+
+class TakeEdge(Action, frozen=True, tag="edge", rename={"source": "from"}):
+    """Take an edge of the diagram, after going to the state that it leaves."""
+
+    source: str
+    to: str
+    throws: str = ""
+
+
+class Throw(Action, frozen=True, tag="throw"):
+    """Take one of the throws that are open."""
+
+    throws: str
+    place: Index = 0  # among the buttons
+    to: str = ""  # lets the browser mark the click before Python has answered
+
+
+class EditBeat(Action, frozen=True, tag="edit"):
+    """Choose the beat that the next throw replaces."""
+
+    beat: Index
+
+
+class PickThrow(Action, frozen=True, tag="pick"):
+    """Pick one of the two throws of a site swap. Rank 0 is the highest of its beat."""
+
+    beat: Index
+    rank: Index
+
+
+class PlaceBall(Action, frozen=True, tag="place"):
+    """Put a ball from the hand into a bucket. With an empty hand, only shift the buckets."""
+
+    bucket: Annotated[int, Meta(ge=1, le=MAX_THROW)] | None = None
+
+
+class ChooseOne(Action, frozen=True, tag="choose"):
+    """Choose a 1 of the matrix, or take it back. Columns count from 0, and rows from 1."""
+
+    column: Index
+    row: Annotated[int, Meta(ge=1, le=MAX_BEATS + MAX_BALLS)]
+
+
+class ShowWalk(Action, frozen=True, tag="show"):
+    """Play another walk in the same diagram."""
+
+    text: str
+
+
+class Set(Action, frozen=True, tag="set"):
+    """Change one parameter of the link. An empty value is the usual one."""
+
+    name: str
+    value: str = ""
