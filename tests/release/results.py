@@ -50,7 +50,7 @@ def signatures():
     return {name: parameters(getattr(juggling, name)) for name in names}
 
 
-def _in_order(texts):
+def in_order(texts):
     """The first few for a reader, and a digest that holds the order of all."""
     return [*texts[:4], len(texts), hashlib.sha256(" ".join(texts).encode()).hexdigest()[:16]]
 
@@ -62,19 +62,19 @@ def numbered_walks():
         indices = range(0, total, 1 + total // 100)
         return [str(nth_walk(start, end, length, index, **limits)) for index in indices]
 
-    return [_in_order(walks(*question)) for question in NUMBERED]
+    return [in_order(walks(*question)) for question in NUMBERED]
 
 
 def found_patterns():
     return [
-        _in_order([str(w) for w in find_patterns(b, n, capacity=m, max_throw=highest, **filters)])
+        in_order([str(w) for w in find_patterns(b, n, capacity=m, max_throw=highest, **filters)])
         for b, n, m, highest, filters in SEARCHES
     ]
 
 
 def transitions():
     states = list(juggling.state_diagram(4, 2, 4))
-    return _in_order(
+    return in_order(
         [str(transition(a, b, capacity=2, max_throw=4)) for a in states for b in states]
     )
 
@@ -84,8 +84,18 @@ def prime_counts():
     return [count_sequences(state, 5, capacity=2, kind="prime") for state in states]
 
 
+def _board(query):
+    return board_of(dict(pair.split("=") for pair in query.split("&")))
+
+
+def opened_link(query):
+    """The link that Explore writes after opening this one, and its notice."""
+    board = _board(query)
+    return [link_of(board), board.notice]
+
+
 def explore_links():
-    boards = (board_of(dict(pair.split("=") for pair in link.split("&"))) for link in LINKS)
+    boards = map(_board, LINKS)
     # A synchronous pattern now has a diagram of its own. Its matrix keeps the released capacity.
     return [[link_of(b) | {"capacity": str(b.merged_rules.capacity)}, b.notice] for b in boards]
 

@@ -8,14 +8,21 @@ import pytest
 
 import juggling
 from tests.browser.harness import LAUNCHER
-from tests.release import results
+from tests.release import results, results_8416ad3
 
-RELEASED = json.loads(Path(__file__).with_name("8640d01.json").read_text(encoding="utf-8"))
+RESULTS = {"8640d01": results.RESULTS, "8416ad3": results_8416ad3.RESULTS}
+RELEASED = {
+    release: json.loads(Path(__file__).with_name(f"{release}.json").read_text(encoding="utf-8"))
+    for release in RESULTS
+}
 
 
-@pytest.mark.parametrize("name", RELEASED["signatures"])
-def test_a_signature_only_gains_options(name):
-    released, now = RELEASED["signatures"][name], results.signatures()[name]
+@pytest.mark.parametrize(
+    ("release", "name"),
+    [(release, name) for release, pinned in RELEASED.items() for name in pinned["signatures"]],
+)
+def test_a_signature_only_gains_options(release, name):
+    released, now = RELEASED[release]["signatures"][name], results.signatures()[name]
     assert now[: len(released)] == released
     assert all("=" in added for added in now[len(released) :])
 
@@ -25,18 +32,29 @@ def test_attributes_and_errors():
     (entry,) = juggling.read_patterns(b"531")
     walk = "start end throws states balls capacity max_throw is_closed siteswap from_states"
     for value, names in [
-        (siteswap, "walk notes"),
+        (siteswap, "walk notes is_prime is_ground orbits is_synchronous"),
         (siteswap.walk, f"{walk} _repr_svg_"),
         (juggling.selection(siteswap.walk, 2), "row_sums rows _repr_svg_"),
-        (entry, "name text siteswap error"),
+        (entry, "name text siteswap error notes"),
+        (juggling.draw("531", "ladder"), "svg save _repr_svg_"),
     ]:
         assert set(names.split()) <= set(dir(value))
     assert juggling.LimitError.__mro__[1:3] == (juggling.JugglingError, ValueError)
 
 
-@pytest.mark.parametrize("result", results.RESULTS, ids=lambda result: result.__name__)
-def test_results_are_as_released(result):
-    assert result() == RELEASED[result.__name__]
+@pytest.mark.parametrize(
+    ("release", "result"),
+    [(release, result) for release in RESULTS for result in RESULTS[release]],
+    ids=lambda value: getattr(value, "__name__", value),
+)
+def test_results_are_as_released(release, result):
+    assert result() == RELEASED[release][result.__name__]
+
+
+@pytest.mark.parametrize("lines", RELEASED["8416ad3"]["hand_ins"], ids=lambda lines: lines[0])
+def test_a_hand_ins_link_gives_the_same_marks_and_text(lines):
+    link = lines[-1]
+    assert results_8416ad3.handed_in(link).splitlines() == lines
 
 
 def test_the_launchers_flags():
