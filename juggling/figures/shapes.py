@@ -1,9 +1,10 @@
 """The few shapes that every view is made of. The page and each export draw the same ones."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
+from juggling.figures.clicks import Action
 from juggling.figures.motion import Point, Track, bezier
 from juggling.figures.styles import STYLES, ball_name
 from juggling.model.errors import LimitError
@@ -79,7 +80,7 @@ class Group:
     during: tuple[float, float] | None = None  # shown after the first time, up to the second
     beat: int | None = None  # also shown while this beat is hovered, in any view
     hovers: int | None = None  # pointing at it hovers this beat
-    action: Mapping[str, object] | None = None  # what a click asks of Python
+    action: Action | None = None  # what a click asks of Python
     says: str = ""  # what it means, shown while it is pointed at
     label: str = ""  # the action's name, for a screen reader
     # Pinned shapes stay in sight, and a view scrolls to what it follows. A playhead is left out of

@@ -47,10 +47,10 @@ def diagram_scene(board: Board, clicks: bool, known_graph: str) -> dict[str, obj
         name = repr(diagram)
         scene |= {"name": name, "graph": "" if name == known_graph else _network_text(diagram)}
         picture = forms.whole_overlay(
-            diagram, walk, clicks, _tip(board) if clicks and walk else None
+            diagram, walk, _tip(board) if clicks and walk else None, clicks=clicks
         )
     elif form == "table":
-        picture = table.table_picture(diagram, walk, clicks)
+        picture = table.table_picture(diagram, walk, clicks=clicks)
     elif walk is None:
         picture = forms.states_to_start_at(diagram)
     elif not clicks or (board.present and is_loop(walk)):  # a projector gives a loop all the room

@@ -2,6 +2,8 @@
 
 from itertools import islice
 
+from msgspec import to_builtins
+
 from juggling.figures.diagram.forms import throw_action
 from juggling.model.walk import is_loop
 from juggling.model.words import elided, state_text
@@ -28,7 +30,7 @@ def moves(board: Board) -> dict[str, object]:
             {
                 "throws": elided(diagram.text(edge), 24),
                 "label": "" if here is None else f" → {diagram.label(edge.target)}",
-                "action": throw_action(diagram, edge, place),
+                "action": to_builtins(throw_action(diagram, edge, place)),
             }
             for place, edge in enumerate(open_now(board))
         ]

@@ -28,9 +28,13 @@ def matrix(board: Board, clicks: bool = False) -> Picture:
     if not (siteswap := _siteswap(board)).beats:
         raise JugglingError("Each throw adds a block of columns.")
     if board.ones is not None:
-        return matrix_to_fill(siteswap, draft_selection(board), bool(board.matrix))
+        return matrix_to_fill(siteswap, draft_selection(board), bare=bool(board.matrix))
     return matrix_picture(
-        siteswap, board.merged_rules, bool(board.matrix), board.picked, clicks and not board.error
+        siteswap,
+        board.merged_rules,
+        board.picked,
+        bare=bool(board.matrix),
+        clicks=clicks and not board.error,
     )
 
 
@@ -47,7 +51,9 @@ def strip(board: Board) -> Picture:
 def recursion(board: Board, clicks: bool = False) -> Picture:
     if not (walk := _siteswap(board).walk).throws:
         raise JugglingError("Take a throw first: the walk fixes the states and the length.")
-    return recursion_picture(walk, board.merged_rules, blocks_filled(board), board.focus, clicks)
+    return recursion_picture(
+        walk, board.merged_rules, blocks_filled(board), board.focus, clicks=clicks
+    )
 
 
 def blocks_filled(board: Board) -> int | None:
@@ -58,7 +64,7 @@ def blocks_filled(board: Board) -> int | None:
 def ladder(board: Board, clicks: bool = False) -> Picture:
     if isinstance(error := board.error, InvalidPatternError):
         return faulty_ladder(error.beats, error.faults)
-    return ladder_picture(_siteswap(board), board.picked, clicks and not board.error)
+    return ladder_picture(_siteswap(board), board.picked, clicks=clicks and not board.error)
 
 
 def juggler(board: Board, _clicks: bool = False) -> Picture:

@@ -160,7 +160,7 @@ def _drawing(whole: Board, frame: Frame, known_graph: str) -> Data:
         cursor.beat - cursor.inserting / 2 if cursor else None,
     )
     room, clicks = 980 if frame.is_full else 560, "switches" in frame.parts
-    strip = timeline(Diagram(board.rules), path, room, edits, clicks)
+    strip = timeline(Diagram(board.rules), path, room, edits, clicks=clicks)
     return {"views": drawn, "timeline": live(strip)}
 
 

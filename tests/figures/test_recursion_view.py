@@ -45,7 +45,7 @@ def test_the_papers_example():
 @pytest.mark.parametrize(("sizes", "beats"), [((3, 2, 5), 60), ((9, 6, 6), 5), ((7, 4, 8), 14)])
 def test_long_and_wide_cases_fold(sizes, beats):
     rules = Rules(*sizes)
-    picture = recursion_picture(strategies.stroll(rules, beats, 1), rules, None, None, True)
+    picture = recursion_picture(strategies.stroll(rules, beats, 1), rules, None, None, clicks=True)
     shapes = [placed.shape for placed in printed(picture)]
     boxes = [s for s in shapes if isinstance(s, Box) and s.style in ("part", "visited")]
     assert len(boxes) <= 30

@@ -5,6 +5,7 @@ from itertools import islice
 from textwrap import wrap
 from typing import NamedTuple
 
+from juggling.figures.clicks import GoTo, Throw
 from juggling.figures.diagram.chart import Chart, state_size, throw_spot
 from juggling.figures.diagram.layout import whole_chart
 from juggling.figures.diagram.overlay import (
@@ -48,14 +49,14 @@ def is_readable(diagram: Diagram) -> bool:
 
 
 def whole_overlay(
-    diagram: Diagram, walk: Walk | None, clicks: bool, tip: Tip | None = None
+    diagram: Diagram, walk: Walk | None, tip: Tip | None = None, *, clicks: bool
 ) -> Picture:
     """What plays on top of the network."""
     chart = whole_chart(diagram)
     if walk is None:
         return chart_picture(chart, [], None)
     steps = diagram.steps(walk)
-    shapes = walk_shapes(chart, walk, steps, clicks)
+    shapes = walk_shapes(chart, walk, steps, clicks=clicks)
     if tip:
         walked = {step.edge for step in steps}
         edges = (edge for edge in lowest_edges(diagram, tip.state, MOST_OPEN) if edge not in walked)
@@ -127,9 +128,7 @@ def states_to_start_at(diagram: Diagram) -> Picture:
         spot = Spot(
             complex((column + 0.5) * pitch.real, 60 + row * pitch.imag), box, diagram.label(state)
         )
-        shapes.append(
-            Group(pill_at(spot, "next", 15), action={"do": "go", "to": state_text(state)})
-        )
+        shapes.append(Group(pill_at(spot, "next", 15), action=GoTo(state_text(state))))
     return Picture("State diagram", 0, complex(across * pitch.real, HEIGHT), shapes, max_scale=1.2)
 
 
@@ -169,10 +168,6 @@ def _open_throws(diagram: Diagram, here: State, home: State, left: Point) -> lis
     return shapes
 
 
-def throw_action(diagram: Diagram, edge: Edge, place: int) -> dict[str, object]:
-    return {
-        "do": "throw",
-        "throws": diagram.text(edge),
-        "place": place,
-        "to": state_text(edge.target),
-    }
+def throw_action(diagram: Diagram, edge: Edge, place: int) -> Throw:
+    """What a click on an open throw asks for. `place` is its position among the open throws."""
+    return Throw(throws=diagram.text(edge), place=place, to=state_text(edge.target))

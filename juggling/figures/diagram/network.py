@@ -60,7 +60,7 @@ class _Network(Network):  # type: ignore[misc]
     def waypoint(self, at: Point) -> str:
         return self.place(f"p{len(self.nodes)}", at, " ", "dot", size=0.01, borderWidth=0)
 
-    def arc(self, start: str, end: str, bend: float, head: bool, **looks: object) -> None:
+    def arc(self, start: str, end: str, bend: float, *, head: bool, **looks: object) -> None:
         turn = "curvedCW" if bend > 0 else "curvedCCW"
         if bend:
             looks["smooth"] = {"enabled": True, "type": turn, "roundness": round(abs(bend), 3)}

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable, Sequence
 
+from juggling.figures.clicks import GoTo, TakeEdge
 from juggling.figures.diagram.chart import Chart, Route
 from juggling.figures.diagram.curves import cubics
 from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, place_beside
@@ -31,9 +32,10 @@ def chart_picture(chart: Chart, shapes: Sequence[Shape], walk: Walk | None) -> P
     return Picture("State diagram", chart.corner, chart.size, shapes, period, max_scale=1.5)
 
 
-def edge_action(diagram: Diagram, edge: Edge) -> dict[str, object]:
-    ends = {"from": state_text(edge.source), "to": state_text(edge.target)}
-    return {"do": "edge", **ends, "throws": diagram.text(edge)}
+def edge_action(diagram: Diagram, edge: Edge) -> TakeEdge:
+    return TakeEdge(
+        source=state_text(edge.source), to=state_text(edge.target), throws=diagram.text(edge)
+    )
 
 
 def pill_at(spot: Spot, style: str, font: float) -> list[Shape]:
@@ -80,7 +82,7 @@ def end_mark(chart: Chart, state: State, wrong: str) -> list[Shape]:
     return [ring, *pill_at(badge, "wrong", 14)]
 
 
-def walk_shapes(chart: Chart, walk: Walk, steps: Sequence[Step], clicks: bool) -> list[Shape]:
+def walk_shapes(chart: Chart, walk: Walk, steps: Sequence[Step], *, clicks: bool) -> list[Shape]:
     """As much of a walk as the chart holds, with its beats numbered."""
     period = len(walk.throws)
     stands = {0: walk.start} if not steps else {beat: edge.source for edge, beat in steps}
@@ -101,7 +103,7 @@ def walk_shapes(chart: Chart, walk: Walk, steps: Sequence[Step], clicks: bool) -
         now = [
             at_state(index, pill_at(box, "current", chart.font), "follow") for index in times[state]
         ]
-        action = {"do": "go", "to": state_text(state)} if clicks else None
+        action = GoTo(state_text(state)) if clicks else None
         style = "visited" if state == trimmed(state) else "revisited"  # see seating.py
         shapes = [*pill_at(box, style, chart.font), *now]
         return Group(shapes, action=action, glide=(state_text(state), box.centre))

@@ -26,13 +26,13 @@ class Seating(NamedTuple):
     steps: list[Step]
 
 
-def seating(diagram: Diagram, walk: Walk, before: int = 0, spare: bool = True) -> Seating:
+def seating(diagram: Diagram, walk: Walk, before: int = 0, *, spare: bool = True) -> Seating:
     """It keeps the seats that there were before. A new loop, or a still, gets none to spare."""
     steps, closed = diagram.steps(walk), is_loop(walk)
     start = steps[0].edge.source if steps else walk.start
     exact, fewest = not spare or (closed and not before), 1
     for most_seats, chords, span in ALLOWED_CHORDS:
-        states, seated = _seated(start, steps, closed, chords, span)
+        states, seated = _seated(start, steps, chords, span, closed=closed)
         needed = max(len(states), fewest)
         seats = needed + needed % 2 * (needed > MOST_ROOMY) if exact else _enough(needed, before)
         if seats <= most_seats:
@@ -47,7 +47,7 @@ def _enough(needed: int, before: int) -> int:
 
 
 def _seated(
-    start: State, steps: Sequence[Step], closed: bool, most_chords: int, least_span: int
+    start: State, steps: Sequence[Step], most_chords: int, least_span: int, *, closed: bool
 ) -> tuple[list[State], list[Step]]:
     states, latest, here = [start], {start: start}, start
     taken: dict[tuple[State, Edge], State] = {}

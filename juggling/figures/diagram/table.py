@@ -4,6 +4,7 @@ from collections import defaultdict
 from itertools import accumulate
 from typing import NamedTuple
 
+from juggling.figures.clicks import GoTo
 from juggling.figures.diagram.numbers import beat_numbers, beats_by_edge
 from juggling.figures.diagram.overlay import edge_action
 from juggling.figures.motion import Point
@@ -56,8 +57,8 @@ class _Grid(NamedTuple):
     headings: list[Shape]
 
 
-def table_picture(diagram: Diagram, walk: Walk | None, clicks: bool) -> Picture:
-    grid = _grid(table_of(diagram, walk), clicks)
+def table_picture(diagram: Diagram, walk: Walk | None, *, clicks: bool) -> Picture:
+    grid = _grid(table_of(diagram, walk), clicks=clicks)
     under: list[Shape] = []
     over: list[Shape] = []
     if walk and clicks and walk.end in grid.bands:
@@ -78,7 +79,7 @@ def table_picture(diagram: Diagram, walk: Walk | None, clicks: bool) -> Picture:
 
 
 @bounded_cache(24, lambda grid: 2_000 * len(grid.cells))
-def _grid(table: Table, clicks: bool) -> _Grid:
+def _grid(table: Table, *, clicks: bool) -> _Grid:
     diagram = table.diagram
     stacks: defaultdict[tuple[State, State], list[Edge]] = defaultdict(list)
     widths, depths = dict.fromkeys(table.columns, 30.0), dict.fromkeys(table.rows, 1)
@@ -126,12 +127,13 @@ def _grid(table: Table, clicks: bool) -> _Grid:
         for edge, cell in cells.items()
     ]
 
-    def heading(state: State, at: Point, turned: bool = False) -> Group:
-        action = {"do": "go", "to": state_text(state)} if clicks else None
+    def heading(state: State, at: Point, *, turned: bool = False) -> Group:
+        action = GoTo(state_text(state)) if clicks else None
         return Group([Text(at, diagram.label(state), "cell", turned=turned)], action=action)
 
     across = [
-        heading(to, complex(lefts[to] + widths[to] / 2, top / 2), not upright) for to in widths
+        heading(to, complex(lefts[to] + widths[to] / 2, top / 2), turned=not upright)
+        for to in widths
     ]
     down = [heading(state, complex(side / 2, band.centre.imag)) for state, band in bands.items()]
     corner = complex(side, top) / 2

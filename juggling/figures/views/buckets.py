@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from juggling.figures.clicks import PlaceBall
 from juggling.figures.motion import Track, arch
 from juggling.figures.shapes import (
     Box,
@@ -108,7 +109,7 @@ def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture
     shapes += [ball_shape(ball, RADIUS, Track.starting(0, spot)) for ball, spot in spots.items()]
     if not waiting:
         skip = pill(middle, "Nothing to throw: shift the buckets", "offer", height=28)
-        return shelf.picture([*shapes, Group(skip, action={"do": "place"}, label="Shift")], 0, [])
+        return shelf.picture([*shapes, Group(skip, action=PlaceBall(), label="Shift")], 0, [])
     shapes.append(Text(middle, prompt, "offer-text"))
     for bucket in range(1, shelf.buckets + 1):
         area = Box(
@@ -116,7 +117,7 @@ def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture
         )
         room = filled[bucket - 1] < rules.capacity and bucket not in rules.without
         target = [disc(shelf.spot(bucket, filled[bucket - 1]), RADIUS - 1, "target")] * room
-        action = {"do": "place", "bucket": bucket}
+        action = PlaceBall(bucket)
         shapes.append(Group([*target, area], action=action, label=f"Bucket {bucket}"))
     return shelf.picture(shapes, 0, [])
 

@@ -26,7 +26,7 @@ FOREARM_PULL = 0.25  # how far the elbow follows the hand
 MOST_TRAILS, MOST_IN_HAND = 9, 64
 
 
-def juggler_picture(siteswap: Siteswap, numbered: bool = False) -> Picture:
+def juggler_picture(siteswap: Siteswap, *, numbered: bool = False) -> Picture:
     """A ball bears its letter or, if `numbered`, its latest throw."""
     check_throws(sum(len(beat.tosses) for beat in full_cycle(siteswap.beats)))
     if siteswap.walk.capacity > MOST_IN_HAND:

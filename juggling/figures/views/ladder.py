@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from math import ceil
 
+from juggling.figures.clicks import PickThrow
 from juggling.figures.motion import Point, Track, arch
 from juggling.figures.shapes import (
     Box,
@@ -30,7 +31,9 @@ RAILS = {RIGHT: 62j, LEFT: 122j}
 FEWEST_BEATS = 6
 
 
-def ladder_picture(siteswap: Siteswap, picked: Pick | None = None, clicks: bool = False) -> Picture:
+def ladder_picture(
+    siteswap: Siteswap, picked: Pick | None = None, *, clicks: bool = False
+) -> Picture:
     """Two clicks on balls, or on empty beats, make a site swap."""
     timeline, lap = Timeline(siteswap), len(siteswap.beats)
     cycle = len(timeline.cycle)
@@ -48,7 +51,7 @@ def ladder_picture(siteswap: Siteswap, picked: Pick | None = None, clicks: bool 
     def button(pick: Pick, spot: Point, toss: object) -> Group:
         marks = [disc(spot, 12, "picked")] * (pick == picked)
         says = f"The {toss} on beat {pick.beat + 1}. Click two throws to swap their landings."
-        action = {"do": "pick", **pick._asdict()}
+        action = PickThrow(pick.beat, pick.rank)
         return Group(
             [*marks, disc(spot, 12, "hit")],
             hovers=pick.beat % lap,

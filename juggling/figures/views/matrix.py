@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from juggling.figures.clicks import PickThrow
 from juggling.figures.shapes import Box, Group, Picture, Shape, Text, lit
 from juggling.figures.views import matrix_buckets as why
 from juggling.figures.views.grid import SUM_X, TALL, WIDE, cell
@@ -36,8 +37,9 @@ def check_drawable(rows: int, columns: int, most: int = MOST_CELLS) -> None:
 def matrix_picture(
     siteswap: Siteswap,
     rules: Rules,
-    bare: bool = False,
     picked: Pick | None = None,
+    *,
+    bare: bool = False,
     clicks: bool = False,
 ) -> Picture:
     """A walk's selection, each throw in the colour of its ball. Two clicks make a site swap."""
@@ -49,7 +51,7 @@ def matrix_picture(
     ones: list[Shape] = []
     for column, row in enumerate(chosen.rows):
         beat, rank = column // capacity, capacity - 1 - column % capacity
-        action = {"do": "pick", "beat": beat, "rank": rank} if clicks else None
+        action = PickThrow(beat, rank) if clicks else None
         box = [boxed(cell(column, row), balls[column])]
         mark = [Box(cell(column, row), WIDE - 2, TALL, "picked", 7)] * (picked == (beat, rank))
         says = why.one_meaning(beat + 1, row, chosen=True) + " Click two to swap them." * clicks

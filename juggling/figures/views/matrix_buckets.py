@@ -56,7 +56,7 @@ def row_meaning(row: int, walk: Walk, capacity: int) -> str:
     )
 
 
-def one_meaning(beat: int, row: int, chosen: bool) -> str:
+def one_meaning(beat: int, row: int, *, chosen: bool) -> str:
     opening = "This 1 is" if chosen else "This 1 would be"
     if row == beat:
         return (
@@ -70,7 +70,7 @@ def _spot(row: int, place: int, capacity: int) -> Point:
 
 
 def bucket_rows(
-    walk: Walk, chosen: Selection, flights: Sequence[Flight], counting_down: bool
+    walk: Walk, chosen: Selection, flights: Sequence[Flight], *, counting_down: bool
 ) -> list[Shape]:
     """The buckets with the start's balls in them, and the working of each sum."""
     capacity, beats = chosen.capacity, len(walk.throws)
@@ -109,7 +109,7 @@ def bucket_rows(
 
 
 def contents(
-    walk: Walk, chosen: Selection, balls: Sequence[int | None], moving: bool
+    walk: Walk, chosen: Selection, balls: Sequence[int | None], *, moving: bool
 ) -> list[Shape]:
     """What each chosen 1 puts in its row. In motion, it drops there on its beat."""
     capacity, beats = chosen.capacity, len(walk.throws)
@@ -166,7 +166,7 @@ def sliding_frame(walk: Walk, rules: Rules) -> list[Shape]:
     return [*veils, Group([Limb([*corners, corners[0]], "frame")], role="playhead")]
 
 
-def headings(walk: Walk, capacity: int, moving: bool) -> list[Shape]:
+def headings(walk: Walk, capacity: int, *, moving: bool) -> list[Shape]:
     left, middle = left_edge(capacity), RIGHT - capacity * PLACE / 2 - 3
     now = (
         at_state(index, [Text(middle + 9j, f"now {state_label(state)}", "label-now")])

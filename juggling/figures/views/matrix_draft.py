@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from juggling.counting.recursion import partition_of
+from juggling.figures.clicks import ChooseOne
 from juggling.figures.shapes import Box, Group, Picture, Shape, Text, arrow
 from juggling.figures.views import matrix_buckets as why
 from juggling.figures.views.grid import SUM_X, TALL, WIDE, cell
@@ -25,7 +26,7 @@ MOST_CELLS_TO_CHOOSE = 1_200
 LEFTOVERS = 150  # the width of their picture
 
 
-def matrix_to_fill(siteswap: Siteswap, chosen: Selection, bare: bool = False) -> Picture:
+def matrix_to_fill(siteswap: Siteswap, chosen: Selection, *, bare: bool = False) -> Picture:
     """A selection being made: every one is a button, and the margin counts down."""
     check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_CELLS_TO_CHOOSE)
     walk, left = siteswap.walk, sums_left(chosen)
@@ -44,8 +45,8 @@ def matrix_to_fill(siteswap: Siteswap, chosen: Selection, bare: bool = False) ->
             shapes.append(
                 Group(
                     [*box, Box(cell(column, row), WIDE, TALL, "hit")],
-                    action={"do": "choose", "column": column, "row": row},
-                    says=why.one_meaning(beat, row, row == picked),
+                    action=ChooseOne(column, row),
+                    says=why.one_meaning(beat, row, chosen=row == picked),
                     label=f"Column {column + 1}, row {row}" + ", chosen" * (row == picked),
                 )
             )

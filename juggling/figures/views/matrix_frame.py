@@ -101,6 +101,7 @@ def explained(
     walk: Walk,
     flights: Sequence[Flight],
     inside: list[Shape],
+    *,
     moving: bool,
 ) -> Picture:
     left = why.left_edge(chosen.capacity)
@@ -113,5 +114,10 @@ def explained(
     )
     rows = why.bucket_rows(walk, chosen, flights, counting_down=not moving)
     return with_margins(
-        wider, chosen, sums, walk, [*rows, *inside], why.headings(walk, chosen.capacity, moving)
+        wider,
+        chosen,
+        sums,
+        walk,
+        [*rows, *inside],
+        why.headings(walk, chosen.capacity, moving=moving),
     )

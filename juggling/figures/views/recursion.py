@@ -39,7 +39,7 @@ class _Column(NamedTuple):
 
 
 def recursion_picture(
-    walk: Walk, rules: Rules, filled: int | None, focus: Focus | None, clicks: bool
+    walk: Walk, rules: Rules, filled: int | None, focus: Focus | None, *, clicks: bool
 ) -> Picture:
     """`filled` blocks are done, or all. The walk is one path through the boxes."""
     length, capacity = len(walk.throws), rules.capacity
@@ -80,7 +80,9 @@ def recursion_picture(
                 if target := columns[left].boxes.get(rest):
                     on_path = (below, rest) == (path[right], path[left]) and left >= known
                     this = Focus(right, below, rest)
-                    line, label = _arrow(source, target, ways, on_path, this == focus, left, labels)
+                    line, label = _arrow(
+                        source, target, ways, left, labels, on_path=on_path, focused=this == focus
+                    )
                     says = notes.arrow_meaning(this, ways)
                     action = focus_action(this, focus) if clicks else None
                     arrows.append(
@@ -96,7 +98,12 @@ def recursion_picture(
         for parts, box in boxes.items() if at >= known - 1 else ():
             this, count = Focus(at, parts), stages[at].ways[parts] if at >= known else None
             drawn = _box(
-                box, parts, count, parts == path[at] and at >= known, this == focus, at == 0
+                box,
+                parts,
+                count,
+                on_path=parts == path[at] and at >= known,
+                focused=this == focus,
+                last=at == 0,
             )
             says = notes.box_meaning(this, count, length)
             action = focus_action(this, focus) if clicks and count else None
@@ -112,7 +119,9 @@ def recursion_picture(
             "note",
         )
     )
-    note, room = notes.note(walk, family, stages, known, focus, clicks, complex(8, size.imag + 14))
+    note, room = notes.note(
+        walk, family, stages, known, focus, complex(8, size.imag + 14), clicks=clicks
+    )
     whole = complex(max(size.real, room.real), size.imag + room.imag + 14)
     # A phone has room only for the boxes so far.
     first = next(iter(columns[min(at for at in shown if at >= known - 1)].boxes.values()))
@@ -160,7 +169,7 @@ def _columns(
     return columns, complex(x - gap + 12, height)
 
 
-def _heading(x: float, block: int, top_row: int, capacity: int, current: bool) -> list[Shape]:
+def _heading(x: float, block: int, top_row: int, capacity: int, *, current: bool) -> list[Shape]:
     says = (
         f"Block {block} adds its own row, whose sum is {top_row}, and its ones use up {capacity}."
     )
@@ -176,7 +185,7 @@ def _heading(x: float, block: int, top_row: int, capacity: int, current: bool) -
 
 
 def _arrow(
-    source: Spot, target: Spot, ways: int, on_path: bool, focused: bool, beat: int, labels: Space
+    source: Spot, target: Spot, ways: int, beat: int, labels: Space, *, on_path: bool, focused: bool
 ) -> tuple[list[Shape], list[Shape]]:
     lean = max(-13.0, min(13.0, (target.centre - source.centre).imag / 8))
     start = source.centre - source.size.real / 2 + 1j * lean
@@ -201,7 +210,7 @@ def _arrow(
 
 
 def _box(
-    box: Spot, parts: Partition, count: int | None, on_path: bool, focused: bool, last: bool
+    box: Spot, parts: Partition, count: int | None, *, on_path: bool, focused: bool, last: bool
 ) -> list[Shape]:
     centre, width = box.centre, box.size.real
     name = "all used" if last else elided(partition_text(parts), 15)

@@ -9,6 +9,7 @@ from juggling.counting.blocks import fill_block, fillings
 from juggling.counting.derivation import FilledBlock, walks_through
 from juggling.counting.recursion import Partition, binomials
 from juggling.counting.walks import WalkFamily
+from juggling.figures.clicks import Set, ShowWalk
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Box, Curve, Group, Line, Shape, Text, pill, text_width
 from juggling.model.walk import Walk
@@ -34,8 +35,8 @@ class Focus(NamedTuple):
         return {self[:2]} if self.rest is None else {self[:2], (self.block - 1, self.rest)}
 
 
-def focus_action(focus: Focus, now: Focus | None) -> dict[str, object]:
-    return {"do": "set", "name": "focus", "value": "" if focus == now else str(focus)}
+def focus_action(focus: Focus, now: Focus | None) -> Set:
+    return Set("focus", "" if focus == now else str(focus))
 
 
 def is_in(focus: Focus, stages: Sequence[FilledBlock], known: int, capacity: int) -> bool:
@@ -77,12 +78,13 @@ def note(
     stages: Sequence[FilledBlock],
     known: int,
     focus: Focus | None,
-    clicks: bool,
     at: Point,
+    *,
+    clicks: bool,
 ) -> tuple[list[Shape], Point]:
     """Its shapes from this corner, and the room that they take."""
     if focus is None:
-        shapes = _key(walk, stages, known, clicks, at)
+        shapes = _key(walk, stages, known, at, clicks=clicks)
     elif focus.rest is None:
         shapes = _box_note(family, stages, known, focus, at)
     else:
@@ -102,7 +104,7 @@ def _lines(at: Point, texts: Sequence[str], style: str = "prose") -> list[Shape]
 
 
 def _key(
-    walk: Walk, stages: Sequence[FilledBlock], known: int, clicks: bool, at: Point
+    walk: Walk, stages: Sequence[FilledBlock], known: int, at: Point, *, clicks: bool
 ) -> list[Shape]:
     total = stages[0].ways[()]
     headline = (
@@ -162,7 +164,7 @@ def _box_note(
             spot = complex(at.real, spot.imag + 28)
         if (spot - at).imag > HEIGHT - 20:
             break
-        action = {"do": "show", "text": str(walk)}
+        action = ShowWalk(str(walk))
         shapes.append(
             Group(pill(spot + width / 2, text, "throw", width), action=action, label=f"Play {text}")
         )

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from juggling.figures.clicks import EditBeat
 from juggling.figures.motion import Track
 from juggling.figures.shapes import (
     Box,
@@ -37,7 +38,7 @@ class Edits(NamedTuple):
     cursor: float | None = None  # a beat, or halfway between two
 
 
-def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, clicks: bool) -> Picture:
+def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks: bool) -> Picture:
     """Every step is as wide as every other, so the strip can be scrubbed like a ruler."""
     stride, beats = diagram.rules.stride, (*walk.throws, *edits.unplayed)
     labels = [diagram.label(state) for state in walk.states[::stride]]
@@ -70,7 +71,7 @@ def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, clicks: bo
             label = pill(middle, text, "wrong" if beat == edits.bad_beat else "unplayed", gap - 4)
         label.append(Box(middle, gap, 24, "picked" if beat == edits.cursor else "hit", 9))
         says = f"Beat {beat + 1}. Click to replace, insert or delete here." if clicks else ""
-        action = {"do": "edit", "beat": beat} if clicks else None
+        action = EditBeat(beat) if clicks else None
         role: Role = "follow" if beat == edits.cursor else ""
         shapes.append(
             Group(

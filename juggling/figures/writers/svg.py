@@ -5,6 +5,9 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache, partial
 from html import escape
 
+from msgspec import to_builtins
+
+from juggling.figures.clicks import Action
 from juggling.figures.motion import Key, Point, Track
 from juggling.figures.shapes import (
     Box,
@@ -71,8 +74,8 @@ def _key(key: Key) -> str:
 
 
 @lru_cache(maxsize=1_024)
-def _action(*items: tuple[str, object]) -> str:
-    return escape(json.dumps(dict(items)), quote=False).replace("'", "&#39;")
+def _action(action: Action) -> str:
+    return escape(json.dumps(to_builtins(action)), quote=False).replace("'", "&#39;")
 
 
 def _marks(group: Group, number: Callable[[Track], int]) -> str:
@@ -89,7 +92,7 @@ def _marks(group: Group, number: Callable[[Track], int]) -> str:
     if group.glide:
         marks += f' data-glide="{group.glide[0]} {_pair(group.glide[1])}"'
     if group.action:
-        marks += f" data-action='{_action(*group.action.items())}'"
+        marks += f" data-action='{_action(group.action)}'"
     if group.says:  # most say their label, which need not be sent twice
         marks += " data-says" if group.says == group.label else f' data-says="{escape(group.says)}"'
     if group.label:
