@@ -19,10 +19,21 @@ class Toss(NamedTuple):
 
     @property
     def catcher(self) -> int:
+        """The hand that catches it. An odd throw changes hands, and an x reverses that."""
         return self.hand ^ self.height % 2 ^ self.crossed
 
+    def aimed_at(self, catcher: int) -> "Toss":
+        """The same height from the same hand, marked x if it needs that to reach this hand."""
+        crossed = Toss(self.height, self.hand).catcher != catcher
+        return self._replace(crossed=crossed)
+
     def __str__(self) -> str:
-        return height_text(self.height) + "x" * self.crossed + "T" * self.released
+        text = height_text(self.height)
+        if self.crossed:
+            text += "x"
+        if self.released:
+            text += "T"
+        return text
 
 
 class Beat(NamedTuple):
@@ -33,6 +44,7 @@ class Beat(NamedTuple):
 
     @classmethod
     def of(cls, tosses: Sequence[Toss], hand: int | None) -> "Beat":
+        """From tosses in any order."""
         return cls(tuple(sorted(tosses, reverse=True)), hand)
 
     @property
@@ -40,15 +52,17 @@ class Beat(NamedTuple):
         return tuple(toss.height for toss in self.tosses)
 
     def mirrored(self) -> "Beat":
-        tosses = [Toss(height, 1 - hand, x, t) for height, hand, x, t in self.tosses]
+        """The same throws from the other hands."""
+        tosses = [toss._replace(hand=1 - toss.hand) for toss in self.tosses]
         return Beat.of(tosses, None if self.hand is None else 1 - self.hand)
 
 
-REST = Beat((), None)
+REST = Beat((), None)  # the empty beat after a synchronous pair
 Beats = tuple[Beat, ...]
 
 
 def alternating(throws: Sequence[Throws], first: int = RIGHT) -> Beats:
+    """These throws, made by the hands in turn. `first` is the hand that begins."""
     hands = ((first + beat) % 2 for beat in range(len(throws)))
     return tuple(
         Beat(tuple(Toss(height, hand) for height in thrown), hand)
@@ -57,6 +71,7 @@ def alternating(throws: Sequence[Throws], first: int = RIGHT) -> Beats:
 
 
 def alternates(beats: Beats) -> bool:
+    """Whether the hands take strict turns."""
     first = beats[0].hand if beats else RIGHT
     return first is not None and all(
         beat.hand == (first + index) % 2 for index, beat in enumerate(beats)
@@ -80,36 +95,51 @@ def in_pairs(beats: Beats) -> bool:
 
 def slid_throws(beats: Beats) -> tuple[Throws, ...]:
     """Beats in pairs, as the throws of a two-handed walk."""
-    return tuple(
-        tuple(sorted((slid(*toss[:3]) for toss in pair.tosses if toss.hand == hand), reverse=True))
-        for pair in beats[::2]
-        for hand in (RIGHT, LEFT)
-    )
+    throws = []
+    for pair in beats[::2]:
+        for hand in (RIGHT, LEFT):
+            own = [toss for toss in pair.tosses if toss.hand == hand]
+            heights = [slid(toss.height, hand, crossed=toss.crossed) for toss in own]
+            throws.append(tuple(sorted(heights, reverse=True)))
+    return tuple(throws)
 
 
 def paired(throws: Sequence[Throws]) -> Beats:
     """The inverse of `slid_throws`."""
     beats: list[Beat] = []
     for pair in zip(throws[::2], throws[1::2], strict=True):
-        tosses = [(hand, *unslid(throw, hand)) for hand in (RIGHT, LEFT) for throw in pair[hand]]
-        beats += [Beat.of([Toss(height, hand, x) for hand, height, x in tosses], None), REST]
+        tosses = []
+        for hand in (RIGHT, LEFT):
+            for throw in pair[hand]:
+                height, crossed = unslid(throw, hand)
+                tosses.append(Toss(height, hand, crossed=crossed))
+        beats += [Beat.of(tosses, None), REST]
     return tuple(beats)
 
 
-def beats_of(tosses: Sequence[Sequence[Toss]], pairs: bool = False) -> Beats:
+def beats_of(tosses: Sequence[Sequence[Toss]], *, pairs: bool = False) -> Beats:
     """From what is thrown on each beat. With `pairs`, an even beat before a rest is a pair."""
     beats: list[Beat] = []
-    turn = next(((t[0].hand + at) % 2 for at, t in enumerate(tosses) if t), RIGHT)
+    # Empty beats at the start take the turns that lead up to the first throw.
+    turn = next(((thrown[0].hand + at) % 2 for at, thrown in enumerate(tosses) if thrown), RIGHT)
     for at, thrown in enumerate(tosses):
         hands = {toss.hand for toss in thrown}
-        if len(hands) == 2 or (pairs and at % 2 == 0 and list(tosses[at + 1 : at + 2]) == [[]]):
+        before_a_rest = at + 1 < len(tosses) and not tosses[at + 1]
+        if len(hands) == 2 or (pairs and at % 2 == 0 and before_a_rest):
             beats.append(Beat.of(thrown, None))
         elif not thrown and beats and beats[-1].hand is None:
             beats.append(REST)
         else:
-            beats.append(Beat.of(thrown, turn := min(hands, default=turn)))
+            if thrown:
+                turn = thrown[0].hand
+            beats.append(Beat.of(thrown, turn))
         turn = 1 - turn
     return tuple(beats)
+
+
+def one_throw(height: int) -> Throws:
+    """The throws of a beat with a single height. A 0 throws nothing."""
+    return (height,) if height else ()
 
 
 def full_cycle(beats: Beats) -> Beats:
@@ -123,19 +153,27 @@ def restarts_in_one_hand(beats: Beats) -> bool:
 
 
 def mirrored(beats: Beats) -> Beats:
+    """The same beats with left and right exchanged."""
     return tuple(beat.mirrored() for beat in beats)
 
 
 def beats_text(beats: Beats) -> str:
+    """In Juggling Lab's notation. A * stands for a synchronous pattern's mirrored second half."""
     half = len(beats) // 2
-    first, second = beats[:half], beats[half:]
+    first = beats[:half]
+    second = beats[half:]
     if half > 1 and first[-1] == REST and first != second and mirrored(first) == second:
         return "".join(_written(first)) + "*"
-    return "R" * (restarts_in_one_hand(beats) and beats[0].hand == RIGHT) + "".join(_written(beats))
+    text = "".join(_written(beats))
+    if restarts_in_one_hand(beats) and beats[0].hand == RIGHT:
+        return "R" + text
+    return text
 
 
 def _written(beats: Beats) -> Iterator[str]:
-    index, shift = 0, RIGHT
+    """Each beat or pair as text, with an R or an L where a hand throws out of turn."""
+    index = 0
+    shift = RIGHT
     while index < len(beats):
         tosses, hand = beats[index]
         if hand is None:
@@ -143,9 +181,11 @@ def _written(beats: Beats) -> Iterator[str]:
                 bracketed([str(toss) for toss in tosses if toss.hand == side])
                 for side in (LEFT, RIGHT)
             )
-            rests = beats[index + 1 : index + 2] == (REST,)
-            yield f"({left},{right})" + "!" * (not rests)
-            index += rests
+            if beats[index + 1 : index + 2] == (REST,):
+                yield f"({left},{right})"
+                index += 1
+            else:
+                yield f"({left},{right})!"
         else:
             if hand != (index + shift) % 2:
                 shift = 1 - shift

@@ -44,18 +44,21 @@ def stops(siteswap: "Siteswap") -> list[tuple[int, State]]:
     """Its states, each with its beat. Hands that only take turns add nothing to a state."""
     if walk := siteswap.two_handed:
         return list(enumerate(walk.states))[::2]
-    if is_plain(beats := siteswap.beats):
+    if is_plain(siteswap.beats):
         return list(enumerate(siteswap.walk.states))
-    every = enumerate(schedules(siteswap))
-    return [(at, state) for at, state in every if not at or beats[at : at + 1] != (REST,)]
+    rests = {at for at, beat in enumerate(siteswap.beats) if at > 0 and beat == REST}
+    return [(at, state) for at, state in enumerate(schedules(siteswap)) if at not in rests]
 
 
 def meets_ground(siteswap: "Siteswap") -> bool:
-    balls, met = siteswap.walk.balls, {state for _, state in stops(siteswap)}
+    """Whether it passes through a state of the cascade or fountain, in either rhythm."""
+    balls = siteswap.walk.balls
+    met = {state for _, state in stops(siteswap)}
     if siteswap.two_handed:
         return not met.isdisjoint(ground_states(balls, synchronous=True))
     if is_plain(siteswap.beats):
         return ground_state(balls) in met
+    # In a mixed rhythm, any ground state will do. Each is built here as a schedule for each hand.
     turns = [tuple((beat + hand + 1) % 2 for beat in range(balls)) for hand in (RIGHT, LEFT)]
     together = [
         tuple(n for count in state[hand::2] for n in (count, 0))
@@ -73,18 +76,22 @@ def prime_loops(siteswap: "Siteswap") -> list[Part]:
     >>> [part.text for part in prime_loops(parse("423"))]
     ['42', '3']
     """
-    loops, plain = [], is_plain(siteswap.beats)
-    trail: list[int] = []
+    loops = []
+    plain = is_plain(siteswap.beats)
+    trail: list[int] = []  # the beats so far that are in no loop yet
     entered: dict[State, int] = {}  # how long the trail was then
     now = 0
     for beat, state in stops(siteswap):
-        trail += range(now, now := beat)
-        if (cut := entered.setdefault(state, len(trail))) < len(trail):
+        trail += range(now, beat)
+        now = beat
+        cut = entered.setdefault(state, len(trail))
+        if cut < len(trail):
             own = tuple(siteswap.beats[at] for at in trail[cut:])
-            own = alternating([beat.throws for beat in own]) if plain else own
+            if plain:
+                own = alternating([beat.throws for beat in own])
             loops.append(Part(own, tuple(trail[cut:]), siteswap.walk.balls))
             del trail[cut:]
-            while entered[next(reversed(entered))] > cut:
+            while next(reversed(entered.values())) > cut:  # forget the states inside the loop
                 entered.popitem()
     return loops
 

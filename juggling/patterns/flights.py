@@ -10,11 +10,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from juggling.model.hands import LEFT, RIGHT
 from juggling.model.states import heights
-from juggling.patterns.beats import Beats
+from juggling.patterns.beats import Beats, Toss, full_cycle
 
 if TYPE_CHECKING:
     from juggling.patterns.siteswap import Siteswap
-from juggling.patterns.beats import Toss, full_cycle
 
 
 class Flight(NamedTuple):
@@ -34,12 +33,14 @@ class Timeline:
     """A siteswap's tosses on every beat. An open walk gets a plain lead-in, and then stops."""
 
     def __init__(self, siteswap: "Siteswap") -> None:
-        self.walk, self.loops = siteswap.walk, siteswap.loops
+        self.walk = siteswap.walk
+        self.loops = siteswap.loops
         self._hands_at_start = siteswap.hands_at_start
         self.cycle: Beats = full_cycle(siteswap.beats) if self.loops else siteswap.beats
 
     @cached_property
     def _lead_in(self) -> dict[int, tuple[Toss, ...]]:
+        """Tosses before beat 0, by beat, that bring an open walk to its start state."""
         if self._hands_at_start is not None:
             early: defaultdict[int, tuple[Toss, ...]] = defaultdict(tuple)
             for hand in (RIGHT, LEFT):
@@ -53,6 +54,7 @@ class Timeline:
         }
 
     def tosses(self, beat: int) -> tuple[Toss, ...]:
+        """What is thrown on any beat, which may be negative or past the first lap."""
         if self.loops or 0 <= beat < len(self.cycle):
             return self.cycle[beat % len(self.cycle)].tosses
         return self._lead_in.get(beat, ())
@@ -78,7 +80,8 @@ class Timeline:
         earlier = range(-self.walk.max_throw if self.loops else -2 * self.walk.balls, 0)
         aloft = [(beat, toss) for beat in earlier for toss in self.tosses(beat)]
         aloft = [(beat, toss) for beat, toss in aloft if beat + toss.height >= 0]
-        for ball, (beat, toss) in enumerate(sorted(aloft, key=lambda up: up[0] + up[1].height)):
+        aloft.sort(key=lambda thrown: thrown[0] + thrown[1].height)  # by the beat of landing
+        for ball, (beat, toss) in enumerate(aloft):
             fly(ball, beat, toss)
         for beat in range(beats):
             landed = buckets.pop(beat, [])
@@ -97,7 +100,13 @@ def successors(flights: list[Flight], beats: int) -> list[int]:
 
 
 def cycles_of(permutation: list[int]) -> list[list[int]]:
-    cycles, seen = [], set()
+    """The cycles of a permutation of 0, 1, 2, and so on.
+
+    >>> cycles_of([2, 1, 0])
+    [[0, 2], [1]]
+    """
+    cycles = []
+    seen = set()
     for item in range(len(permutation)):
         cycle = []
         while item not in seen:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
+from juggling.model.kinds import TWO_HANDED
 from juggling.model.limits import MAX_BEATS, MAX_THROW, as_integer
 from juggling.model.routes import distance
 from juggling.model.states import State, gains, heights
@@ -23,6 +24,7 @@ from juggling.patterns.beats import (
     full_cycle,
     is_plain,
     mirrored,
+    one_throw,
 )
 from juggling.patterns.facts import Schedule, schedules, squeezes, stops
 from juggling.patterns.operations import turned
@@ -30,7 +32,9 @@ from juggling.patterns.parsing.parse import Pattern, as_siteswap
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
 
-MOST_TRIED, MOST_BEATS_TRIED = 120, 1_000
+MOST_TRIED = 120  # ways of one length that are compared
+MOST_BEATS_TRIED = 1_000  # in all the routines that are searched for squeeze catches
+PLACES_A_BEAT = 2  # a schedule has a place for each hand
 
 
 class Join(NamedTuple):
@@ -46,6 +50,7 @@ class Join(NamedTuple):
         return list(map(beats_text, (self.ways_in[way_in], self.second, self.ways_out[way_out])))
 
     def routine(self, way_in: int = 0, way_out: int = 0) -> Siteswap:
+        """All four parts as one loop, by the ways in and out that have these numbers."""
         parts = (self.first, self.ways_in[way_in], self.second, self.ways_out[way_out])
         beats = sum(parts, ())
         if is_plain(self.first) and is_plain(self.second):
@@ -83,7 +88,10 @@ def join(first: Pattern, second: Pattern) -> Siteswap:
 
 @metered()
 def joined_up(first: Siteswap, second: Siteswap, stride: int = 1) -> Join:
-    """With a stride of 2, transitions between synchronous patterns stay in pairs."""
+    """The shortest ways from each pattern to the other.
+
+    With a stride of 2, transitions between synchronous patterns stay in pairs.
+    """
     if not (first.loops and second.loops):
         raise JugglingError("Only patterns that repeat can be joined, and a walk here is open.")
     if first.walk.balls != second.walk.balls:
@@ -92,31 +100,43 @@ def joined_up(first: Siteswap, second: Siteswap, stride: int = 1) -> Join:
             f"{second.walk.balls}, and no throw changes the number of balls."
         )
     if is_plain(first.beats) and is_plain(second.beats):
-        one, other = first.walk.start, second.walk.start
-        ways = (_distinct(_ways(*ends)) for ends in ((one, other), (other, one)))
-        return _ranked(Join(first.beats, next(ways), second.beats, next(ways)))
-    here, there = _best_laps(_laps(first), _laps(second), 2 * stride)
+        one = first.walk.start
+        other = second.walk.start
+        ways_in = _distinct(_ways(one, other))
+        ways_out = _distinct(_ways(other, one))
+        return _ranked(Join(first.beats, ways_in, second.beats, ways_out))
+    here, there = _best_laps(_laps(first), _laps(second), PLACES_A_BEAT * stride)
     pairs = bool(first.two_handed and second.two_handed)
-    ways_in = _distinct(_ways_by_hand(here.end, there.start, stride, pairs))
-    ways_out = _distinct(_ways_by_hand(there.end, here.start, stride, pairs))
+    ways_in = _distinct(_ways_by_hand(here.end, there.start, stride, pairs=pairs))
+    ways_out = _distinct(_ways_by_hand(there.end, here.start, stride, pairs=pairs))
     return _ranked(Join(here.beats, ways_in, there.beats, ways_out))
 
 
 def from_ground(pattern: Siteswap) -> Join:
     """From the cascade or fountain, which is synchronous if the pattern is."""
     balls = pattern.walk.balls
-    if (walk := pattern.two_handed) is None:
-        return joined_up(Siteswap.looping(alternating([(balls,) * bool(balls)])), pattern)
-    low, high = f"{{{balls - 1}}}", f"{{{balls + 1}}}x"
-    texts = [f"({high},{low})*", f"({low},{high})*"] if balls % 2 else [f"({balls},{balls})"]
-    basic = min(map(read, texts), key=lambda b: distance(stops(b)[0][1], walk.start, 0, 2))
-    return joined_up(basic, pattern, stride=2)
+    walk = pattern.two_handed
+    if walk is None:
+        return joined_up(Siteswap.looping(alternating([one_throw(balls)])), pattern)
+    if balls % 2:  # either hand may begin with the extra ball
+        low = f"{{{balls - 1}}}"
+        high = f"{{{balls + 1}}}x"
+        texts = [f"({high},{low})*", f"({low},{high})*"]
+    else:
+        texts = [f"({balls},{balls})"]
+
+    def beats_away(basic: Siteswap) -> int:
+        _, start = stops(basic)[0]
+        return distance(start, walk.start, stride=TWO_HANDED.stride)
+
+    return joined_up(min(map(read, texts), key=beats_away), pattern, stride=TWO_HANDED.stride)
 
 
 @metered()
 def closest_turns(first: Siteswap, second: Siteswap) -> tuple[Siteswap, Siteswap]:
     """The two patterns, each begun on the beat that makes their transitions shortest."""
     plain = is_plain(first.beats) and is_plain(second.beats)
+    stride = 1 if plain else PLACES_A_BEAT
 
     def states(pattern: Siteswap) -> list[tuple[int, State]]:
         every = pattern.walk.states if plain else schedules(pattern)
@@ -125,13 +145,15 @@ def closest_turns(first: Siteswap, second: Siteswap) -> tuple[Siteswap, Siteswap
     def both_ways(two: tuple[tuple[int, State], ...]) -> int:
         (_, one), (_, other) = two
         spend(10 + len(one) * len(other))
-        return distance(one, other, 0, 2 - plain) + distance(other, one, 0, 2 - plain)
+        return distance(one, other, stride=stride) + distance(other, one, stride=stride)
 
     (one, _), (other, _) = min(product(states(first), states(second)), key=both_ways)
     return turned(first, one), turned(second, other)
 
 
 class _Laps(NamedTuple):
+    """One way to juggle a pattern within a routine: from which hand, and how many times round."""
+
     beats: Beats
     start: Schedule
     end: Schedule
@@ -145,29 +167,32 @@ def _laps(pattern: Siteswap) -> list[_Laps]:
     """
     beats = pattern.beats
     choices = [full_cycle(beats), beats]
-    choices += map(mirrored, tuple(choices)) if is_plain(beats) else ()
-    ends = (schedules(Siteswap.looping(choice)) for choice in choices)
-    return [_Laps(c, e[0], e[-1], len(beats)) for c, e in zip(choices, ends, strict=True)]
+    if is_plain(beats):
+        choices += [mirrored(choice) for choice in choices]
+    laps = []
+    for choice in choices:
+        passed = schedules(Siteswap.looping(choice))
+        laps.append(_Laps(choice, start=passed[0], end=passed[-1], period=len(beats)))
+    return laps
 
 
 def _best_laps(firsts: list[_Laps], seconds: list[_Laps], stride: int) -> tuple[_Laps, _Laps]:
     """Neither way is longer than Juggling Lab's. As far as that allows, both stay as written."""
 
     def lengths(one: _Laps, other: _Laps) -> tuple[int, int]:
-        return distance(one.end, other.start, 0, stride), distance(other.end, one.start, 0, stride)
+        way_in = distance(one.end, other.start, stride=stride)
+        way_out = distance(other.end, one.start, stride=stride)
+        return way_in, way_out
 
     most_in, most_out = lengths(firsts[0], seconds[0])
 
     def cost(two: tuple[_Laps, _Laps]) -> tuple[bool, int, bool, int]:
         way_in, way_out = lengths(*two)
-        added = way_in + way_out + 2 * sum(len(laps.beats) - laps.period for laps in two)
+        too_long = way_in > most_in or way_out > most_out
+        repeated_beats = sum(len(laps.beats) - laps.period for laps in two)
+        added = way_in + way_out + PLACES_A_BEAT * repeated_beats
         flipped = two[0].start != firsts[0].start
-        return (
-            way_in > most_in or way_out > most_out,
-            max(added, most_in + most_out),
-            flipped,
-            added,
-        )
+        return too_long, max(added, most_in + most_out), flipped, added
 
     return min(product(firsts, seconds), key=cost)
 
@@ -182,6 +207,7 @@ def _landings(source: State, target: State, places: int) -> Iterator[list[tuple[
 
 
 def _ways(source: State, target: State) -> Iterator[Beats]:
+    """The shortest transitions between two states, with the hands taking turns."""
     beats = distance(source, target)
     for flights in _landings(source, target, beats):
         throws: list[list[int]] = [[] for _ in range(beats)]
@@ -190,23 +216,28 @@ def _ways(source: State, target: State) -> Iterator[Beats]:
         yield alternating([tuple(sorted(thrown, reverse=True)) for thrown in throws])
 
 
-def _ways_by_hand(source: Schedule, target: Schedule, stride: int, pairs: bool) -> Iterator[Beats]:
-    places = distance(source, target, 0, 2 * stride)
+def _ways_by_hand(
+    source: Schedule, target: Schedule, stride: int, *, pairs: bool
+) -> Iterator[Beats]:
+    """The shortest transitions between two schedules. Each ball goes to a beat and a hand."""
+    places = distance(source, target, stride=PLACES_A_BEAT * stride)
     for flights in _landings(source, target, places):
-        tosses: list[list[Toss]] = [[] for _ in range(places // 2)]
+        tosses: list[list[Toss]] = [[] for _ in range(places // PLACES_A_BEAT)]
         for thrown, caught in flights:
-            (beat, hand), (landing, catcher) = divmod(thrown, 2), divmod(caught, 2)
-            toss = Toss(landing - beat, hand)
-            tosses[beat].append(toss._replace(crossed=toss.catcher != catcher))
-        yield beats_of(tosses, pairs)
+            beat, hand = divmod(thrown, PLACES_A_BEAT)
+            landing, catcher = divmod(caught, PLACES_A_BEAT)
+            tosses[beat].append(Toss(landing - beat, hand).aimed_at(catcher))
+        yield beats_of(tosses, pairs=pairs)
 
 
 def _distinct(ways: Iterator[Beats]) -> list[Beats]:
+    """Each way once, without those that throw too high. The lowest is always kept."""
     lowest, *others = dict.fromkeys(ways)
     return [lowest, *(way for way in others if _highest(way) <= MAX_THROW)]
 
 
 def _ranked(found: Join) -> Join:
+    """With its ways in order: the fewest squeeze catches first, and then the lowest."""
     beats = found.routine().beats
     size = sum(len(beat.tosses) + 1 for beat in beats)
     can_squeeze = any(len({toss.hand for toss in beat.tosses}) < len(beat.tosses) for beat in beats)
@@ -220,7 +251,8 @@ def _ranked(found: Join) -> Join:
         return [ways[place] for place in places]
 
     entered = found._replace(ways_in=best(found.ways_in, found.routine))
-    return entered._replace(ways_out=best(found.ways_out, lambda place: entered.routine(0, place)))
+    ways_out = best(found.ways_out, lambda place: entered.routine(way_out=place))
+    return entered._replace(ways_out=ways_out)
 
 
 def _highest(beats: Beats) -> int:

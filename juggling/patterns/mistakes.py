@@ -10,6 +10,8 @@ from juggling.patterns.beats import Beats
 
 
 class Mistake(NamedTuple):
+    """The throws as they were typed, and where they first go wrong."""
+
     start: State | None  # if it was given
     beats: Beats
     bad_beat: int  # the first, from 0
@@ -18,6 +20,8 @@ class Mistake(NamedTuple):
 
 
 class WrongThrowsError(IllegalStepError):
+    """Throws that were read but cannot be juggled. `legal` is the part before they go wrong."""
+
     def __init__(
         self, message: str, legal: Walk | None = None, mistake: Mistake | None = None
     ) -> None:
@@ -30,6 +34,7 @@ def placed(
     spans: Sequence[tuple[int, int]],
     start: State | None = None,
     beats: Beats = (),
+    *,
     two_handed: bool = False,
 ) -> Iterator[None]:
     """Tells an error inside where its bad beat stands in the text."""
@@ -41,5 +46,5 @@ def placed(
         raise
     except IllegalStepError as error:
         bad_beat = len(error.legal.throws) if error.legal else 0
-        mistake = Mistake(start, beats, bad_beat, spans[bad_beat], two_handed)
+        mistake = Mistake(start, beats, bad_beat, spans[bad_beat], two_handed=two_handed)
         raise WrongThrowsError(str(error), error.legal, mistake) from None

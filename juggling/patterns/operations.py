@@ -5,7 +5,16 @@ from typing import NamedTuple
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BEATS, MAX_THROW, as_integer, as_max_throw
 from juggling.model.walk import Walk, as_walk
-from juggling.patterns.beats import REST, Beat, Toss, alternating, beats_of, in_pairs, is_plain
+from juggling.patterns.beats import (
+    REST,
+    Beat,
+    Toss,
+    alternating,
+    beats_of,
+    in_pairs,
+    is_plain,
+    one_throw,
+)
 from juggling.patterns.flights import Timeline
 from juggling.patterns.parsing.parse import Pattern, as_siteswap
 from juggling.patterns.siteswap import Siteswap
@@ -49,7 +58,8 @@ def swap(pattern: Pattern, first_beat: int, second_beat: int) -> Siteswap:
     )
     picks = [Pick(beat - 1, 0) for beat in beats]
     for beat, _ in picks:
-        if (count := len(Timeline(siteswap).tosses(beat))) > 1:
+        count = len(Timeline(siteswap).tosses(beat))
+        if count > 1:
             raise JugglingError(
                 f"Beat {beat + 1} has {count} throws, and a swap needs a single one."
             )
@@ -58,7 +68,8 @@ def swap(pattern: Pattern, first_beat: int, second_beat: int) -> Siteswap:
 
 def traded(siteswap: Siteswap, one: Pick, other: Pick) -> Siteswap:
     """Each of two throws goes to the beat and the hand where the other went."""
-    cycle, period = Timeline(siteswap).cycle, len(siteswap.beats)
+    cycle = Timeline(siteswap).cycle
+    period = len(siteswap.beats)
     early, late = sorted((one, other))
     if late.beat >= period and not siteswap.loops:
         raise JugglingError(f"There is no beat {late.beat + 1}: the walk has {period}.")
@@ -72,25 +83,30 @@ def traded(siteswap: Siteswap, one: Pick, other: Pick) -> Siteswap:
         )
     beats = list(siteswap.beats)
     for pick, partner in ((early, late), (late, early)):
-        beat, hand = cycle[pick.beat % len(cycle)], tosses[pick].hand
+        beat = cycle[pick.beat % len(cycle)]
+        hand = tosses[pick].hand
         height = as_integer(
             partner.beat + tosses[partner].height - pick.beat, "A throw", 0, MAX_THROW
         )
-        toss = Toss(height, hand, crossed=bool(hand ^ height % 2 ^ tosses[partner].catcher))
+        toss = Toss(height, hand).aimed_at(tosses[partner].catcher)
         if not height and toss.crossed:
             raise JugglingError(
                 f"That would leave a ball in the wrong hand on beat {pick.beat + 1}."
             )
         kept = [old for rank, old in enumerate(beat.tosses) if rank != pick.rank]
-        new = Beat.of(kept + [toss] * bool(height), beat.hand)
-        beats[pick.beat % period] = new if pick.beat % len(cycle) < period else new.mirrored()
+        if height:
+            kept.append(toss)
+        new = Beat.of(kept, beat.hand)
+        in_mirrored_lap = pick.beat % len(cycle) >= period
+        beats[pick.beat % period] = new.mirrored() if in_mirrored_lap else new
     if siteswap.loops:
         return Siteswap(checked_loop(tuple(beats)), tuple(beats))
     walk = Walk(siteswap.walk.start, [beat.throws for beat in beats])
-    return Siteswap(walk, tuple(beats), (), siteswap.hands_at_start)
+    return Siteswap(walk, tuple(beats), hands_at_start=siteswap.hands_at_start)
 
 
 def _toss(beat: Beat, pick: Pick) -> Toss:
+    """The toss that was picked on this beat, or a 0."""
     if pick.rank < len(beat.tosses):
         return beat.tosses[pick.rank]
     if beat.hand is None:
@@ -125,7 +141,7 @@ def time_reverse(pattern: Pattern) -> Siteswap:
             tosses[-(at + toss.height) % len(beats)].append(toss._replace(hand=toss.catcher))
     if is_plain(beats):
         return Siteswap.looping(alternating([Beat.of(thrown, None).throws for thrown in tosses]))
-    return Siteswap.looping(beats_of(tosses, in_pairs(beats)))
+    return Siteswap.looping(beats_of(tosses, pairs=in_pairs(beats)))
 
 
 def dual(pattern: Pattern, max_throw: int) -> Siteswap:
@@ -150,11 +166,13 @@ def dual(pattern: Pattern, max_throw: int) -> Siteswap:
     >>> print(dual("441", 5), dual("531", 5))
     411 420
     """
-    siteswap, highest = _repeating(pattern, "given a dual"), as_max_throw(max_throw)
+    siteswap = _repeating(pattern, "given a dual")
+    highest = as_max_throw(max_throw)
     if siteswap.walk.capacity > 1 or not is_plain(siteswap.beats):
         raise JugglingError("Only a pattern with one throw a beat, by turns, has a dual.")
-    throws = (highest - sum(thrown) for thrown in as_walk(siteswap.walk, 1, highest).throws[::-1])
-    return Siteswap.looping(alternating([(throw,) * bool(throw) for throw in throws]))
+    walk = as_walk(siteswap.walk, 1, highest)
+    throws = [one_throw(highest - sum(thrown)) for thrown in reversed(walk.throws)]
+    return Siteswap.looping(alternating(throws))
 
 
 def turned(pattern: Siteswap, beat: int) -> Siteswap:
@@ -172,6 +190,8 @@ def as_usual(pattern: Siteswap) -> Siteswap:
 
 
 def _repeating(pattern: Pattern, done: str) -> Siteswap:
-    if not (siteswap := as_siteswap(pattern)).loops:
+    """The pattern, which must be a loop. `done` names the operation in the error."""
+    siteswap = as_siteswap(pattern)
+    if not siteswap.loops:
         raise JugglingError(f"Only a pattern that repeats can be {done}, and this walk is open.")
     return siteswap

@@ -75,7 +75,8 @@ def find_patterns(
     ['531', '522', '441', '423']
     """
     flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
-    return _search(balls, period, capacity, max_throw, ground, include, exclude, **flags).walks()
+    search = _search(balls, period, capacity, max_throw, include, exclude, ground=ground, **flags)
+    return search.walks()
 
 
 def find_synchronous(
@@ -122,7 +123,15 @@ def find_synchronous(
     """
     flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
     search = _search(
-        balls, period, capacity, max_throw, ground, include, exclude, synchronous=True, **flags
+        balls,
+        period,
+        capacity,
+        max_throw,
+        include,
+        exclude,
+        ground=ground,
+        synchronous=True,
+        **flags,
     )
     return map(Siteswap.of_two_handed, search.walks())
 
@@ -132,23 +141,35 @@ def _search(
     period: int,
     capacity: int,
     max_throw: int,
-    ground: bool | None,
     include: Iterable[int],
     exclude: Iterable[int],
+    *,
+    ground: bool | None,
     **flags: bool,
 ) -> "_Search":
+    """Checks the arguments now, though the search runs only as it is iterated."""
     if ground is not None and not isinstance(ground, bool):
         raise JugglingError(f"ground must be True, False or None, not {shown(ground)}.")
     rules, period = checked_search(balls, period, capacity, max_throw, **flags)
-    wanted, banned = as_throw_set(include, "include"), as_throw_set(exclude, "exclude")
+    wanted = as_throw_set(include, "include")
+    banned = as_throw_set(exclude, "exclude")
     if both := wanted & banned:
         raise JugglingError(f"The throw {min(both)} is both included and left out.")
-    kinds = flags["prime"], flags["multiplex"], flags["no_squeezes"]
-    return _Search(replace(rules, without=banned), period, ground, *kinds, wanted)
+    return _Search(
+        replace(rules, without=banned),
+        period,
+        ground=ground,
+        prime=flags["prime"],
+        multiplex=flags["multiplex"],
+        no_squeezes=flags["no_squeezes"],
+        wanted=wanted,
+    )
 
 
 @dataclass
 class _Search:
+    """A depth-first search for closed walks, from each state in turn as the root."""
+
     rules: Rules
     period: int
     ground: bool | None
@@ -160,11 +181,11 @@ class _Search:
     most_barren_steps: float = field(default_factory=steps_a_call)
 
     def walks(self) -> Iterator[Walk]:
-        if max(self.wanted, default=0) > self.rules.max_throw or (
-            self.multiplex and self.rules.capacity < 2
-        ):
+        if max(self.wanted, default=0) > self.rules.max_throw:
             return
-        grounds = ground_states(self.rules.balls, self.rules.synchronous)
+        if self.multiplex and self.rules.capacity < 2:
+            return
+        grounds = ground_states(self.rules.balls, synchronous=self.rules.synchronous)
 
         def rank(state: State) -> tuple[bool, State]:
             return state in grounds, state
@@ -182,28 +203,36 @@ class _Search:
 
     def _loops(self, root: State, rank: Callable[[State], tuple[bool, State]]) -> Iterator[Walk]:
         """The closed walks that start from their highest-ranked state, one for each pattern."""
-        states, throws, top = [root], list[Throws](), rank(root)
-        stack, stride = [self._options(root, root, self.period - 1)], self.rules.stride
-        while stack:
+        stride = self.rules.kind.stride
+        top = rank(root)
+        states = [root]
+        throws: list[Throws] = []
+        untried = [self._options(root, root, self.period - 1)]  # the throws left at each state
+        while untried:
             self._step(30 + self.rules.max_throw)
-            thrown = next(stack[-1], None)
+            thrown = next(untried[-1], None)
             if thrown is None:
-                stack.pop()
-                del states[-1], throws[len(stack) - 1 :]
+                untried.pop()
+                states.pop()
+                if throws:
+                    throws.pop()
                 continue
-            state, left = after(states[-1], thrown), self.period - len(states)
-            if not left:
+            state = after(states[-1], thrown)
+            beats_left = self.period - len(states)
+            if beats_left == 0:
                 beats = [*throws, thrown]
+                # Of the rotations that start at the root, only the greatest is kept.
                 turns = (at for at in range(stride, self.period, stride) if states[at] == root)
                 if all(beats > beats[at:] + beats[:at] for at in turns):
                     self._step(40 * self.period)
                     yield Walk(root, beats)
-            elif left % stride or (
-                rank(state) <= top and not (self.prime and state in states[::stride])
-            ):
-                states.append(state)
-                throws.append(thrown)
-                stack.append(self._options(state, root, left - 1))
+                continue
+            is_in_diagram = beats_left % stride == 0  # rather than halfway through a pair
+            if is_in_diagram and (rank(state) > top or (self.prime and state in states[::stride])):
+                continue
+            states.append(state)
+            throws.append(thrown)
+            untried.append(self._options(state, root, beats_left - 1))
 
     def _options(self, state: State, root: State, left: int) -> Iterator[Throws]:
         """The allowed throws after which the root is still `left` beats away."""
@@ -218,14 +247,16 @@ class _Search:
         return (heights(counts[::-1]) for counts in spreads(state[0], room[::-1]))  # high first
 
     def _passes(self, walk: Walk) -> bool:
+        """The filters that can be judged only on a whole pattern."""
+        if not self.wanted <= self.rules.heights_in(*walk.throws):
+            return False
+        if self.multiplex and all(len(thrown) - thrown.count(2) < 2 for thrown in walk.throws):
+            return False
         as_siteswap = Siteswap.of_two_handed if self.rules.synchronous else Siteswap.of
-        return (
-            self.wanted <= self.rules.heights_in(*walk.throws)
-            and not (self.multiplex and all(len(t) - t.count(2) < 2 for t in walk.throws))
-            and not (self.no_squeezes and squeezes(as_siteswap(walk)))
-        )
+        return not (self.no_squeezes and squeezes(as_siteswap(walk)))
 
     def _step(self, steps: int) -> None:
+        """Reports work, and gives up when too much of it has found nothing."""
         spend(steps)
         self.barren_steps += steps
         if self.barren_steps > self.most_barren_steps:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from juggling.model.hands import hands_text, merged
+from juggling.model.hands import merged
+from juggling.model.kinds import TAKING_TURNS, TWO_HANDED
 from juggling.model.states import State
 from juggling.model.walk import Walk, is_loop, loop_of
-from juggling.model.words import state_text
 from juggling.patterns import facts
 from juggling.patterns.beats import Beats, alternating, beats_text, in_pairs, paired, slid_throws
 
@@ -26,6 +26,7 @@ class Siteswap:
 
     @classmethod
     def of(cls, walk: Walk, notes: Sequence[str] = ()) -> "Siteswap":
+        """From a walk in the paper's diagram. The hands take turns, the right one first."""
         return cls(walk, alternating(walk.throws), tuple(notes))
 
     @classmethod
@@ -35,6 +36,7 @@ class Siteswap:
 
     @classmethod
     def of_two_handed(cls, walk: Walk, notes: Sequence[str] = ()) -> "Siteswap":
+        """From a walk in the two-handed diagram."""
         beats = paired(walk.throws)
         together = Walk(merged(walk.start), [beat.throws for beat in beats])
         return cls(together, beats, tuple(notes), None if is_loop(walk) else walk.start)
@@ -48,6 +50,7 @@ class Siteswap:
 
     @cached_property
     def is_synchronous(self) -> bool:
+        """Whether both hands throw at once on any beat."""
         return any(beat.hand is None for beat in self.beats)
 
     @property
@@ -58,7 +61,9 @@ class Siteswap:
     @property
     def is_prime(self) -> bool:
         """Whether it meets no state twice, apart from ending where it began."""
-        met = [state for _, state in facts.stops(self)][self.loops :]
+        met = [state for _, state in facts.stops(self)]
+        if self.loops:
+            met = met[1:]
         return len(set(met)) == len(met)
 
     @property
@@ -75,6 +80,8 @@ class Siteswap:
     def __str__(self) -> str:
         if self.loops:
             return beats_text(self.beats)
-        hands = self.hands_at_start
-        start = state_text(self.walk.start) if hands is None else hands_text(hands)
-        return f"<{start}> {beats_text(self.beats)}".rstrip()
+        if self.hands_at_start is None:
+            start = TAKING_TURNS.typed(self.walk.start)
+        else:
+            start = TWO_HANDED.typed(self.hands_at_start)
+        return f"{start} {beats_text(self.beats)}".rstrip()

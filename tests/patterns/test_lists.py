@@ -12,7 +12,7 @@ from juggling.patterns.lists.workbooks import workbook
 ROWS = [("Café box", "(4,2x)*"), ("Zero first", "045"), ("=1+1", "5e1"), ("Wrong", "543")]
 
 
-def table(delimiter=",", header=("name", "pattern"), swap=False):
+def table(delimiter=",", header=("name", "pattern"), *, swap=False):
     rows = [header, *(row[::-1] if swap else row for row in ROWS)]
     return "".join(delimiter.join(f'"{cell}"' for cell in row) + "\n" for row in rows)
 

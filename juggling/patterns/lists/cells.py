@@ -5,13 +5,15 @@ import io
 import re
 from collections.abc import Iterator
 
+MOST_LINES_A_RECORD = 20
+
 
 def records(lines: list[str], delimiter: str) -> Iterator[list[str]]:
-    """A quoted cell may span a few lines, but a stray quote must not swallow the next rows."""
+    """The cells of each row. A quoted cell may span a few lines, but not all that follow."""
     at = 0
     while at < len(lines):
         reader = csv.reader(
-            (f"{line}\n" for line in lines[at : at + 20]),
+            (f"{line}\n" for line in lines[at : at + MOST_LINES_A_RECORD]),
             delimiter=delimiter,
             skipinitialspace=True,
             strict=True,
@@ -25,6 +27,7 @@ def records(lines: list[str], delimiter: str) -> Iterator[list[str]]:
 
 
 def cells_of(line: str, delimiter: str) -> list[str]:
+    """The cells of one line. Quotes that do not pair up are ordinary characters."""
     if line.count('"') % 2 or len(line) > csv.field_size_limit():
         return [_unguarded(cell) for cell in line.split(delimiter)]
     reader = csv.reader(io.StringIO(line), delimiter=delimiter, skipinitialspace=True)
@@ -45,5 +48,7 @@ def rejoined(cells: list[str], delimiter: str) -> list[str]:
             groups[-1].append(cell)
         else:
             groups.append([cell])
-        depth = max(0, depth + sum(map(cell.count, "([{<⟨")) - sum(map(cell.count, ")]}>⟩")))
+        opened = sum(map(cell.count, "([{<⟨"))
+        closed = sum(map(cell.count, ")]}>⟩"))
+        depth = max(0, depth + opened - closed)
     return [delimiter.join(group) for group in groups]

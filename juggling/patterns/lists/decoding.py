@@ -25,6 +25,9 @@ CODE_PAGES = {
     "cp949": "Korean",
     "utf-8": "UTF-8",
 }
+_NOT_WESTERN = [code for code in CODE_PAGES if code not in ("cp1252", "utf-8")]
+_HEAD_BYTES = 400  # enough to tell UTF-16, or to hold an XML declaration
+_SAMPLE_BYTES = 50_000  # from which a code page is guessed
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
@@ -50,27 +53,32 @@ def decoded(data: bytes) -> tuple[str, str]:
 
 
 def _marked_encoding(data: bytes) -> str:
+    """The encoding that the file's first bytes give away. It is empty if they do not."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    head = data[:400]
-    even, odd = head[::2].count(0), head[1::2].count(0)
+    head = data[:_HEAD_BYTES]
+    even = head[::2].count(0)
+    odd = head[1::2].count(0)
     if abs(even - odd) * 8 > len(head):  # UTF-16 with no mark: every other byte is 0
         return "utf-16-be" if even > odd else "utf-16-le"
     declared = re.match(rb"\s*<\?xml[^>]*encoding=[\"']((?i:iso|windows|cp)[\w-]+)", head)
+    if not declared:
+        return ""
+    name = declared[1].decode()
     try:
-        name = declared[1].decode() if declared else "utf-8"
-        return name if b"a".decode(name) == "a" and declared else ""
+        return name if b"a".decode(name) == "a" else ""
     except (LookupError, UnicodeError):
         return ""
 
 
 def _code_page(data: bytes) -> str:
     """Western, unless the names would read as runs of accents or as letters mixed with signs."""
-    western = data[:50_000].decode("cp1252", errors="replace")
+    sample = data[:_SAMPLE_BYTES]
+    western = sample.decode("cp1252", errors="replace")
     if not re.search("[À-ÿ]{4}|\ufffd|[a-zA-Z][£¥³¹¼¾¿ƒ][a-z]|ƒ.ƒ", western):
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    best = from_bytes(data[:50_000], cp_isolation=list(CODE_PAGES)[1:-1]).best()
+    best = from_bytes(sample, cp_isolation=_NOT_WESTERN).best()
     return best.encoding if best else "cp1252"

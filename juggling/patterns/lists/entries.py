@@ -20,7 +20,8 @@ from juggling.patterns.parsing.readings import other_readings
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
 
-MOST_SKIPPED, MOST_REREAD = 500, 500
+MOST_SKIPPED = 500  # lines that are kept to be shown
+MOST_REREAD = 500  # entries for which other readings are tried
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,8 @@ class Entry:
 
 
 class Listing(NamedTuple):
+    """A list's entries, and what else a reader should know about how it was read."""
+
     entries: list[Entry]
     skipped: list[Skipped]  # the first of them
     skipped_count: int
@@ -67,23 +70,32 @@ def read_patterns(data: bytes) -> list[Entry]:
     return listing(data).entries
 
 
-def listing(data: bytes, is_class: bool = False) -> Listing:
+def listing(data: bytes, *, is_class: bool = False) -> Listing:
+    """As `read_patterns`, with the lines that it skipped. `is_class` says these are answers."""
     if not isinstance(data, bytes | bytearray | memoryview):
         raise JugglingError(f"A list must be the bytes of a file, not {shown(data)}.")
     if len(data) > MAX_LIST_BYTES:
         raise LimitError(f"The list is past the limit of {MAX_LIST_BYTES // 2**20} MB.")
-    lines, guessed = _lines(bytes(data), is_class)
+    lines, guessed = _lines(bytes(data), is_class=is_class)
     rows: list[Row] = []
-    skipped, skipped_count = list[Skipped](), 0
+    skipped: list[Skipped] = []
+    skipped_count = 0
     for line in lines:
         if isinstance(line, Skipped):
-            if (skipped_count := skipped_count + 1) <= MOST_SKIPPED:
+            skipped_count += 1
+            if skipped_count <= MOST_SKIPPED:
                 skipped.append(line)
         else:
             rows += patterns_in(line)
         if len(rows) > MAX_ENTRIES:
             raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
-    entries, grown = [], 0
+    return Listing(_entries(rows), skipped, skipped_count, guessed)
+
+
+def _entries(rows: list[Row]) -> list[Entry]:
+    """Checks each row, within a limit on what repeats such as (3^999) add to the whole list."""
+    entries = []
+    grown = 0
     for number, row in enumerate(rows):
         entry, beats = _checked(row, reread=number < MOST_REREAD and is_short(row.text))
         entries.append(entry)
@@ -92,17 +104,20 @@ def listing(data: bytes, is_class: bool = False) -> Listing:
             raise LimitError(
                 f"The list's repeats add more than the limit of {MAX_LIST_REPEATS:,} beats."
             )
-    return Listing(entries, skipped, skipped_count, guessed)
+    return entries
 
 
-def _lines(data: bytes, is_class: bool) -> tuple[Iterator[Line], str]:
+def _lines(data: bytes, *, is_class: bool) -> tuple[Iterator[Line], str]:
+    """The lines of a file of any kind, and its encoding if that had to be guessed."""
     if is_workbook(data):
-        return workbook_lines(data, is_class), ""
+        return workbook_lines(data, is_class=is_class), ""
     text, guessed = decoded(data)
-    return jml_lines(text) if is_jml(text) else text_lines(text, is_class), guessed
+    if is_jml(text):
+        return jml_lines(text), guessed
+    return text_lines(text, is_class=is_class), guessed
 
 
-def _checked(row: Row, reread: bool) -> tuple[Entry, int]:
+def _checked(row: Row, *, reread: bool) -> tuple[Entry, int]:
     """The entry, and how many beats it took to check."""
     name, text, problem, notes = row
     if problem:
@@ -113,7 +128,8 @@ def _checked(row: Row, reread: bool) -> tuple[Entry, int]:
         beats = len(error.beats) if isinstance(error, InvalidPatternError) else 0
         if beats and is_name(text):
             return Entry(name, text, None, NO_PATTERN, notes), beats
-        if reread and (offer := next(other_readings(text), None)):
+        offer = next(other_readings(text), None) if reread else None
+        if offer:
             notes += (f"Read {offer.how}, it is {offer.text}.",)
         return Entry(name, text, None, str(error), notes), beats
     return Entry(name, text, siteswap, None, notes + siteswap.notes), len(siteswap.beats)

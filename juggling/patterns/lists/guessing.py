@@ -19,18 +19,20 @@ _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}")
 
 
 def is_short(text: str) -> bool:
-    """Even written out. Only such a text is read more than once, so that no guess is slow."""
+    """Whether it is short even when written out. Only such a text is read more than once."""
     return len(text) <= LONGEST_TRIED and not re.search(r"\^[ {]*\d\d|\^.*\^|[⁰-⁹²³¹]{2}", text)
 
 
 @lru_cache(maxsize=4_096)
 def is_valid(text: str) -> bool:
+    """Whether a text is short and reads as a pattern or a walk."""
     if not is_short(text):
         return False
+    figures = text.replace(" ", "")
+    if re.fullmatch("[0-9]+", figures):  # most need no diagnosis
+        landings = {(beat + int(throw)) % len(figures) for beat, throw in enumerate(figures)}
+        return len(landings) == len(figures)
     try:
-        if re.fullmatch("[0-9]+", figures := text.replace(" ", "")):  # most need no diagnosis
-            landings = {(beat + int(throw)) % len(figures) for beat, throw in enumerate(figures)}
-            return len(landings) == len(figures)
         read(text)
     except JugglingError:
         return False
@@ -38,6 +40,7 @@ def is_valid(text: str) -> bool:
 
 
 def is_word(token: str) -> bool:
+    """Whether a token is more likely part of a name than throws written as letters."""
     if "\\" in token or re.fullmatch("[<>x-]*", token) or re.search(r"[=\[]", token):
         return False
     if not re.search(r"[^\W\d]{2}|[^\W\d\x00-\x7fａ-ｚＡ-Ｚ]", token):
@@ -57,6 +60,7 @@ def looks_like_a_pattern(text: str) -> bool:
 
 
 def is_one_beat(token: str) -> bool:
+    """Whether it is a single throw, multiplex or synchronous pair."""
     return bool(_ONE_BEAT.fullmatch(token))
 
 
@@ -67,9 +71,12 @@ def alternatives_listed(text: str) -> str:
 
 def patterns_in(row: Row) -> list[Row]:
     """The row, or a row for each of the patterns that its text holds."""
-    text = alternatives_listed(re.sub(r"(?<=[\d\])>⟩*])\.$", "", row.text))
-    row = row if row.problem else row._replace(text=text)
-    if row.problem or not _PARTING.search(text) or is_settings(text):
+    if row.problem:
+        return [row]
+    without_full_stop = re.sub(r"(?<=[\d\])>⟩*])\.$", "", row.text)
+    text = alternatives_listed(without_full_stop)
+    row = row._replace(text=text)
+    if not _PARTING.search(text) or is_settings(text):
         return [row]
     if marked := re.fullmatch(r"\* +(\S+) +\*", text):
         return [_noted(row, marked[1], "Its stars were read as a generator's mark for excited.")]
@@ -77,21 +84,27 @@ def patterns_in(row: Row) -> list[Row]:
         return [row]
     if not looks_like_a_pattern(text) or "\\" in text or has_states(plain_text(text[:500])):
         return [row]
-    if not (pieces := _listed(text)):
+    pieces = _listed(text)
+    if not pieces:
         return _spaced(row)
     return [_noted(row, piece, f"It is one of {len(pieces)} on its line.") for piece in pieces]
 
 
 def _listed(text: str) -> list[str]:
-    """Commas also part the throws of one pattern, as in 10, 8, 6, 4, 2."""
+    """The patterns that semicolons or commas part. There are none if the text is one pattern.
+
+    Commas also part the throws of one pattern, as in 10, 8, 6, 4, 2.
+    """
     for delimiter in ";,":
-        pieces = [cell.strip() for cell in rejoined(text.split(delimiter), delimiter)]
-        if len(pieces := list(filter(None, pieces))) > 1:
-            if delimiter == ";" or not all(map(_is_throw_or_beat, pieces)):
-                return pieces
-            numbers = [int(piece) for piece in pieces if piece.isdecimal()]
-            are_patterns = max(numbers, default=0) > HIGHEST_LIKELY and all(map(is_valid, pieces))
-            return pieces if are_patterns else []
+        cells = rejoined(text.split(delimiter), delimiter)
+        pieces = [cell.strip() for cell in cells if cell.strip()]
+        if len(pieces) < 2:
+            continue
+        if delimiter == ";" or not all(map(_is_throw_or_beat, pieces)):
+            return pieces
+        numbers = [int(piece) for piece in pieces if piece.isdecimal()]
+        are_patterns = max(numbers, default=0) > HIGHEST_LIKELY and all(map(is_valid, pieces))
+        return pieces if are_patterns else []
     return []
 
 
@@ -100,12 +113,16 @@ def _is_throw_or_beat(text: str) -> bool:
 
 
 def _spaced(row: Row) -> list[Row]:
-    """One space may stand anywhere in a pattern, but a wider gap parts columns."""
+    """The row, or a row for each pattern if spaces part several.
+
+    One space may stand anywhere in a pattern, but a wider gap parts columns.
+    """
     tokens = rejoined(row.text.split(), " ")
     if len(tokens) < 2 or all(map(is_one_beat, tokens)):
         return [row]
-    valid, wide = list(map(is_valid, tokens)), len(re.findall(r"\s\s+|\t", row.text))
-    in_columns = wide == len(tokens) - 1
+    valid = [is_valid(token) for token in tokens]
+    wide_gaps = len(re.findall(r"\s\s+|\t", row.text))
+    in_columns = wide_gaps == len(tokens) - 1
     if len(tokens) == 3 and valid[1] and _is_entry_and_exit(*tokens):
         way_in, pattern, way_out = (elided(token, 20) for token in tokens)
         if in_columns:
@@ -118,7 +135,8 @@ def _spaced(row: Row) -> list[Row]:
         alone = all(valid) and not any(map(is_one_beat, tokens))
         note = "It was read as one pattern. Commas would part several."
         return [_noted(row, row.text, note) if alone else row]
-    if all(valid) or (2 * sum(valid) > len(tokens) and not any(map(is_one_beat, tokens))):
+    mostly_valid = 2 * sum(valid) > len(tokens)
+    if all(valid) or (mostly_valid and not any(map(is_one_beat, tokens))):
         return [_noted(row, token, f"It is one of {len(tokens)} on its line.") for token in tokens]
     return [row]
 
@@ -130,4 +148,5 @@ def _is_entry_and_exit(way_in: str, pattern: str, way_out: str) -> bool:
 
 
 def _noted(row: Row, text: str, note: str) -> Row:
+    """The row with this text, and a note on how that was read."""
     return row._replace(text=text, notes=(*row.notes, note))

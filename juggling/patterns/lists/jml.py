@@ -17,6 +17,7 @@ def is_jml(text: str) -> bool:
 
 
 def jml_lines(text: str) -> Iterator[Line]:
+    """The lines of a pattern list, or the one row of a file that holds a single animation."""
     try:
         root = ElementTree.fromstring(re.sub(r"\A\s*<\?xml[^>]*>", "", text))
     except DefusedXmlException:
@@ -33,7 +34,7 @@ def jml_lines(text: str) -> Iterator[Line]:
 
 
 def _one_by_one(text: str) -> Iterator[Line]:
-    """Old files hold raw markup in an attribute, which must cost that entry only."""
+    """Parses each line alone. Old files hold raw markup, which must cost that entry only."""
     head, *rest = text.split("<!--")
     uncommented = "".join([head, *(part.partition("-->")[2] for part in rest)])
     for markup in re.split(r"(?=<line\b)", uncommented)[1:]:
@@ -46,7 +47,9 @@ def _one_by_one(text: str) -> Iterator[Line]:
 
 
 def _line(line: Element) -> Iterator[Line]:
-    name, notation = line.get("display", "").strip(), line.get("notation", "").strip().lower()
+    """A <line> as a row or a heading. An empty one gives nothing."""
+    name = line.get("display", "").strip()
+    notation = line.get("notation", "").strip().lower()
     settings = (line.get("pattern") or line.text or "").strip()
     if notation == "siteswap":
         yield Row(name, settings)
@@ -59,12 +62,14 @@ def _line(line: Element) -> Iterator[Line]:
 
 
 def _animation(name: str, element: Element) -> Row:
+    """The siteswap that an animation was made from, or else its label."""
     if base := element.findtext(".//basepattern", "").strip():
         return Row(name, base)
     return _by_label(name, "It is a JML animation with no siteswap behind it.")
 
 
 def _by_label(name: str, problem: str) -> Row:
+    """The label as a pattern if it is a valid one. Otherwise the row has this problem."""
     if looks_like_a_pattern(name) and is_valid(name):
         return Row(name, name, notes=("It is an animation, so its label was read instead.",))
     return Row(name, "", problem)

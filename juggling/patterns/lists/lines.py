@@ -18,12 +18,16 @@ from juggling.patterns.lists.rows import Line, Row, Skipped
 NO_PATTERN = "This is a name with no pattern."
 _COMMENT = re.compile(r"(?:^|\s)(?://|#)|(?<=[\d\])*])#|\s[:;]-?[()DP](?=\s*$)")
 _BULLET = re.compile(r"^(?:[-•]|\*(?!.* \*$)|(\d+)[.)])(?:\s+|$)")
-_COLON, _DASH = re.compile(r":(?!//|\d\d\b(?<=\d:\d\d))"), re.compile(r"\s[-–—=]\s")
+_COLON = re.compile(r":(?!//|\d\d\b(?<=\d:\d\d))")
+_DASH = re.compile(r"\s[-–—=]\s")
 _COUNTED = re.compile(r"(?i)(ball|club|ring|object|prop|bean|count|hand|beat)s?\b|(in|up|high)$")
 
 
-def plain_lines(lines: Sequence[str], is_class: bool) -> Iterator[Line]:
-    """In a class's answers, a name with nothing after it is a blank rather than a heading."""
+def plain_lines(lines: Sequence[str], *, is_class: bool) -> Iterator[Line]:
+    """A row or a skipped line for each line.
+
+    In a class's answers, a name with nothing after it is a blank rather than a heading.
+    """
     for at, line in enumerate(lines):
         if line.startswith("#"):
             yield Skipped(line, "a comment")
@@ -31,31 +35,44 @@ def plain_lines(lines: Sequence[str], is_class: bool) -> Iterator[Line]:
         if len(line) > 2 * MAX_TEXT:
             yield Row("", line)
             continue
-        text, *comment = _COMMENT.split(line, maxsplit=1)
-        bullet = _BULLET.match(text := text.strip())
-        text = text[bullet.end() if bullet else 0 :].strip(",;").strip()
-        number = (bullet and bullet[1]) or ""
+        uncommented, *comment = _COMMENT.split(line, maxsplit=1)
+        number, text = _without_bullet(uncommented.strip())
         if text.startswith("```") or not (text or number):
             yield Skipped(line.strip(), "a comment")
-        elif not text or (text.endswith(":") and _is_blank(lines, at, is_class)):
+        elif not text or (text.endswith(":") and _is_blank(lines, at, is_class=is_class)):
             yield Row(text.rstrip(": ") or number, "", NO_PATTERN)
         elif text.endswith(":"):
             yield Skipped(text, "a heading")
         else:
             row = _row(text)
-            name = row.name or "".join(comment).strip() or number * is_class
+            name = row.name or "".join(comment).strip()
+            if not name and is_class:
+                name = number
             yield row._replace(name=re.sub(r"^\(([^()]*)\)$", r"\1", name))
 
 
-def _is_blank(lines: Sequence[str], at: int, is_class: bool) -> bool:
-    """Student 2 is named as its neighbours are. A heading has something under it."""
+def _without_bullet(text: str) -> tuple[str, str]:
+    """The number of a list's item, if it has one, and the text after its number or bullet."""
+    number = ""
+    if bullet := _BULLET.match(text):
+        number = bullet[1] or ""
+        text = text[bullet.end() :]
+    return number, text.strip(",;").strip()
+
+
+def _is_blank(lines: Sequence[str], at: int, *, is_class: bool) -> bool:
+    """Whether a line that ends in a colon is a missing answer rather than a heading.
+
+    Student 2 is named as its neighbours are. A heading has something under it.
+    """
 
     def shape(line: str) -> str:
         return re.sub(r"\d+", "0", line.partition(":")[0].strip())
 
     if at + 1 == len(lines):
         return True
-    alike = shape(lines[at]) in map(shape, (*lines[max(0, at - 1) : at], lines[at + 1]))
+    neighbours = [lines[at - 1], lines[at + 1]] if at > 0 else [lines[at + 1]]
+    alike = shape(lines[at]) in map(shape, neighbours)
     return ":" in lines[at + 1] and (is_class or alike)
 
 
@@ -82,11 +99,16 @@ def _row(line: str) -> Row:
         cells = [cell for cell in rejoined(cells_of(line, delimiter), delimiter) if cell]
         if len(cells) > 1 and _are_cells(line, cells, delimiter):
             return row_of_cells(cells)
-    return _split_at_words(cells_of(line, ",")[0] if re.fullmatch('"[^"]*"', line) else line)
+    if re.fullmatch('"[^"]*"', line):
+        line = cells_of(line, ",")[0]
+    return _split_at_words(line)
 
 
 def _are_cells(line: str, cells: list[str], delimiter: str) -> bool:
-    """Commas also part throws, as in "5,3,1 tower", and whole patterns."""
+    """Whether the delimiter parts a name from a pattern.
+
+    Commas also part throws, as in "5,3,1 tower", and whole patterns.
+    """
     patterns = list(map(looks_like_a_pattern, cells))
     if not any(patterns):
         return not re.search(r"\d", line) and any(map(is_word, cells))
@@ -98,16 +120,18 @@ def _are_cells(line: str, cells: list[str], delimiter: str) -> bool:
 
 
 def _is_label(first: str, second: str) -> bool:
-    """A row's or a student's number, before a pattern."""
+    """Whether the first is a row's or a student's number, before a pattern."""
     is_number = first.isdecimal() and (len(first) < 3 or not is_valid(first))
     return is_number and len(second) > 2 and not is_one_beat(second)
 
 
 def row_of_cells(cells: Sequence[str]) -> Row:
+    """The name and the pattern among cells that have no header."""
     cells = [cell for cell in cells if cell] or [""]
     patterns = [cell for cell in cells if looks_like_a_pattern(cell)]
     words = [cell for cell in cells if cell not in patterns]
-    name = next((cell for cell in words if any(map(is_word, cell.split()))), "".join(words[:1]))
+    names = [cell for cell in words if any(map(is_word, cell.split()))] or words
+    name = names[0] if names else ""
     if not patterns:
         return Row(cells[0] if len(cells) > 1 else "", cells[-1])
     if len(patterns) == 1:
@@ -122,7 +146,7 @@ def row_of_cells(cells: Sequence[str]) -> Row:
         return Row(name, "; ".join(patterns))
     if not longer and len(patterns) > 2:
         return Row(name, ",".join(patterns))
-    text = (longer or patterns[-1:])[0]
+    text = longer[0] if longer else patterns[-1]
     patterns.remove(text)
     note = f"Beside it, {elided(joined(patterns), 30)} was not read as a pattern."
     return Row(name or patterns[0], text, notes=(note,))
@@ -130,39 +154,58 @@ def row_of_cells(cells: Sequence[str]) -> Row:
 
 def _named(name: str, text: str) -> Row:
     """Where both sides of a colon could be the pattern."""
-    ambiguous = is_valid(name) and not (name.isdecimal() and len(name) < 3)
-    return Row(name, text, notes=(f"{elided(name, 20)} was read as its name.",) * ambiguous)
+    is_small_number = name.isdecimal() and len(name) < 3
+    if is_valid(name) and not is_small_number:
+        return Row(name, text, notes=(f"{elided(name, 20)} was read as its name.",))
+    return Row(name, text)
 
 
 def _split_at_words(line: str) -> Row:
+    """A line with only spaces to go by. Its words are the name, and the pattern is beside them."""
     tokens = line.split()
     words = [index for index, token in enumerate(tokens) if is_word(token)]
     if not words or len(tokens) == 1:
         return Row("", line)
-    first, last = words[0], words[-1] + 1
-    before, after = tokens[:first], tokens[last:]
+    first, last = words[0], words[-1] + 1  # the name is tokens[first:last]
+    before = tokens[:first]
+    after = tokens[last:]
     counted = bool(_COUNTED.match(tokens[first]))
-    if before and _is_name_part(before[-1], before[:-1], before, counted):
-        before, first = before[:-1], first - 1
-    if after and _is_name_part(after[0], after[1:], after, False):
-        after, last = after[1:], last + 1
-    leading, trailing = " ".join(before), " ".join(after)
+    if before and _is_name_part(before[-1], before[:-1], before, counted=counted):
+        first -= 1
+    if after and _is_name_part(after[0], after[1:], after, counted=False):
+        last += 1
+    leading = " ".join(tokens[:first])
+    trailing = " ".join(tokens[last:])
     if len(trailing) >= len(leading) and looks_like_a_pattern(trailing):
-        name, text, figure = " ".join(tokens[:last]), trailing, tokens[last - 1]
-    elif looks_like_a_pattern(leading):
-        name, text, figure = " ".join(tokens[first:]), leading, "" if counted else tokens[first]
-    elif len(inside := [t for t in tokens if looks_like_a_pattern(t) and len(t) > 2]) == 1:
+        return _beside_name(tokens[:last], trailing, nearest=tokens[last - 1])
+    if looks_like_a_pattern(leading):
+        return _beside_name(tokens[first:], leading, nearest="" if counted else tokens[first])
+    inside = [token for token in tokens if looks_like_a_pattern(token) and len(token) > 2]
+    if len(inside) == 1:
         return Row(" ".join(token for token in tokens if token not in inside), inside[0])
-    else:
-        return Row("", line, NO_PATTERN * any(map(str.isdecimal, tokens)))
-    notes = (f"The {figure} was read as part of its name.",) * figure.isdecimal()
-    return Row(name.strip('"'), text, notes=notes)
+    if any(token.isdecimal() for token in tokens):
+        return Row("", line, NO_PATTERN)
+    return Row("", line)
 
 
-def _is_name_part(token: str, rest: list[str], whole: list[str], counted: bool) -> bool:
-    """A small number next to a name: 3 in one hand, Student 12."""
+def _beside_name(name_tokens: list[str], text: str, nearest: str) -> Row:
+    """A row, with a note if the name's token nearest to the pattern could have been a throw."""
+    name = " ".join(name_tokens).strip('"')
+    if nearest.isdecimal():
+        return Row(name, text, notes=(f"The {nearest} was read as part of its name.",))
+    return Row(name, text)
+
+
+def _is_name_part(token: str, rest: list[str], whole: list[str], *, counted: bool) -> bool:
+    """Whether a small number next to a name belongs to it: 3 in one hand, Student 12.
+
+    `whole` is the pattern with the number, and `rest` is the pattern without it. `counted` says
+    that the name begins with something that is counted, such as balls.
+    """
     if not re.fullmatch(r"\d{1,2}", token):
         return False
-    if counted or all(map(is_one_beat, rest)) or any(len(t) == 2 for t in rest[1:]):
-        return counted or (len(rest) == 1 and len(token) == 2)
+    if counted:
+        return True
+    if all(map(is_one_beat, rest)) or any(len(other) == 2 for other in rest[1:]):
+        return len(rest) == 1 and len(token) == 2
     return is_valid(" ".join(rest)) or not is_valid(" ".join(whole))

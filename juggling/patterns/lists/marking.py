@@ -28,22 +28,28 @@ class Marked(NamedTuple):
 
 
 class Assignment(NamedTuple):
+    """The question: a walk of this family, length and kind."""
+
     family: WalkFamily
     length: int
     kind: str  # periodic, primitive or prime
 
     def total(self) -> int:
+        """How many right answers there are."""
         if self.kind == "periodic" or not self.length:
             return self.family.count(self.length)
         return self.family.terms(self.length, self.kind)[-1]
 
     def missing(self, found: Collection[Walk]) -> Iterator[Walk]:
+        """The right answers that are not among those found."""
         catalogue = Catalogue(self.family, self.length)
         walks = map(catalogue.walk, range(catalogue.size))
         return (walk for walk in walks if walk not in found and not any(self._kind_faults(walk)))
 
     def mark(self, entry: Entry) -> Marked:
-        siteswap, cause = entry.siteswap, entry.error or ""
+        """Judges one answer. Throws with no state are tried from the question's start."""
+        siteswap = entry.siteswap
+        cause = entry.error or ""
         has_its_balls = siteswap and siteswap.walk.balls == self.family.rules.balls
         is_words = re.fullmatch(r"[^\d<⟨]*", entry.text) and "x-" not in entry.text  # idk, ?, -
         if cause == NO_PATTERN or (is_words and not has_its_balls):
@@ -65,7 +71,10 @@ class Assignment(NamedTuple):
         return None
 
     def _faults(self, walk: Walk) -> Iterator[str]:
-        start, end, rules = self.family.start, self.family.end, self.family.rules
+        """A sentence for each condition that the walk fails."""
+        start = self.family.start
+        end = self.family.end
+        rules = self.family.rules
         if walk.balls != rules.balls:
             yield f"It has {plural(walk.balls, 'ball')}, not {rules.balls}."
         elif walk.start != start:
@@ -85,10 +94,14 @@ class Assignment(NamedTuple):
         yield from self._kind_faults(walk)
 
     def _kind_faults(self, walk: Walk) -> Iterator[str]:
-        if self.kind == "primitive" and walk.end in (inner := walk.states[1:-1]):
-            beat = inner.index(walk.end) + 1
-            yield f"It is not primitive: it is at {state_label(walk.end)} after beat {beat}."
+        """Why the walk is not primitive or not prime, if the question asks for that."""
+        if self.kind == "primitive":
+            inner = walk.states[1:-1]
+            if walk.end in inner:
+                beat = inner.index(walk.end) + 1
+                yield f"It is not primitive: it is at {state_label(walk.end)} after beat {beat}."
         if self.kind == "prime":
-            met = Counter(walk.states[is_loop(walk) :])
-            if twice := [state for state, times in met.items() if times > 1]:
+            met = Counter(walk.states[1:] if is_loop(walk) else walk.states)
+            twice = [state for state, times in met.items() if times > 1]
+            if twice:
                 yield f"It is not prime: it meets {state_label(twice[0])} twice."

@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 
 class Row(NamedTuple):
+    """A name and the text of its pattern, which has not been checked yet."""
+
     name: str
     text: str
     problem: str = ""  # why the text is not even tried
@@ -11,6 +13,8 @@ class Row(NamedTuple):
 
 
 class Skipped(NamedTuple):
+    """A line that holds no entry."""
+
     text: str
     kind: str  # a heading, a comment, and so on
 

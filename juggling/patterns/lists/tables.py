@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from juggling.model.limits import MAX_TEXT
 from juggling.patterns.lists.cells import cells_of, records, rejoined
@@ -11,52 +12,79 @@ from juggling.patterns.lists.rows import Line, Row, Skipped
 
 PATTERN_HEADINGS = ("siteswap", "pattern", "walk", "sequence", "notation", "answer", "response")
 NAME_HEADINGS = ("name", "student", "title", "trick", "display", "label", "description", "email")
-HEADER_WITHIN = 30
+HEADER_WITHIN = 30  # lines from the top
+LONGEST_TITLE = 200
 EMPTY = "Its pattern cell is empty."
 
 
-def text_lines(text: str, is_class: bool) -> Iterator[Line]:
-    lines = re.sub(r"\Asep=.\n", "", text).split("\n")
+class _Header(NamedTuple):
+    at: int  # its line, from 0
+    delimiter: str
+    cells: list[str]
+
+    @property
+    def has_columns(self) -> bool:
+        return len(self.cells) > 1
+
+
+def text_lines(text: str, *, is_class: bool) -> Iterator[Line]:
+    """The lines of a text file, read by its header if it has one."""
+    lines = re.sub(r"\Asep=.\n", "", text).split("\n")  # Excel's hint of the delimiter
     lines = [line for line in lines if line.strip(" \t,;") and line.strip("-|: ")]
-    headers = [
-        (len(cells) > 1, -number, delimiter)
-        for number, line in enumerate(lines[:HEADER_WITHIN])
-        for delimiter in "\t;,|"
-        if _is_header(cells := cells_of(line[:MAX_TEXT], delimiter))
-    ]
-    if not headers:
-        yield from plain_lines(lines, is_class)
+    header = _header_in(lines)
+    if header is None:
+        yield from plain_lines(lines, is_class=is_class)
         return
-    has_columns, back, delimiter = max(headers)
-    for line in plain_lines(lines[:-back], is_class=False):
-        if isinstance(line, Row) and (has_columns or not looks_like_a_pattern(line.text)):
+    for line in plain_lines(lines[: header.at], is_class=False):
+        if isinstance(line, Row) and (header.has_columns or not looks_like_a_pattern(line.text)):
             yield Skipped(f"{line.name} {line.text}".strip(), "a title")
         else:
             yield line
-    yield Skipped(lines[-back], "the header")
-    if has_columns:
-        header = cells_of(lines[-back], delimiter)
-        yield from _under(header, records(lines[1 - back :], delimiter), delimiter)
+    yield Skipped(lines[header.at], "the header")
+    below = lines[header.at + 1 :]
+    if header.has_columns:
+        titles = cells_of(lines[header.at], header.delimiter)
+        yield from _under(titles, records(below, header.delimiter), header.delimiter)
     else:
-        yield from plain_lines(lines[1 - back :], is_class)
+        yield from plain_lines(below, is_class=is_class)
 
 
-def sheet_lines(rows: Sequence[list[str]], is_class: bool) -> Iterator[Line]:
+def _header_in(lines: list[str]) -> _Header | None:
+    """The first header with several columns, or else the first with one."""
+    candidates = (
+        _Header(at, delimiter, cells_of(line[:MAX_TEXT], delimiter))
+        for at, line in enumerate(lines[:HEADER_WITHIN])
+        for delimiter in "\t;,|"
+    )
+    headers = [header for header in candidates if _is_header(header.cells)]
+    return max(
+        headers, key=lambda header: (header.has_columns, -header.at, header.delimiter), default=None
+    )
+
+
+def sheet_lines(rows: Sequence[list[str]], *, is_class: bool) -> Iterator[Line]:
+    """The rows of a sheet, read by its header if it has one."""
     headers = [at for at, cells in enumerate(rows[:HEADER_WITHIN]) if _is_header(cells)]
     if headers:
-        at = max(headers, key=lambda at: (sum(map(bool, rows[at])) > 1, -at))
+        at = max(headers, key=lambda at: (_filled_count(rows[at]) > 1, -at))
         yield from (Skipped(" ".join(cells).strip(), "a title") for cells in rows[:at])
         yield Skipped(", ".join(filter(None, rows[at])), "the header")
         yield from _under(rows[at], (cells[: len(rows[at])] for cells in rows[at + 1 :]), ",")
-    elif all(sum(map(bool, cells)) == 1 for cells in rows):
-        yield from plain_lines(["".join(cells).replace("\n", " ") for cells in rows], is_class)
+    elif all(_filled_count(cells) == 1 for cells in rows):
+        lines = ["".join(cells).replace("\n", " ") for cells in rows]
+        yield from plain_lines(lines, is_class=is_class)
     else:
         for cells in rows:
             is_blank = cells[0] and not any(cells[1:]) and not looks_like_a_pattern(cells[0])
             yield Row(cells[0], "", EMPTY) if is_blank else row_of_cells(cells)
 
 
+def _filled_count(cells: list[str]) -> int:
+    return sum(1 for cell in cells if cell)
+
+
 def _under(header: list[str], rows: Iterable[list[str]], delimiter: str) -> Iterator[Line]:
+    """The rows under a header, which says where the name and the pattern are."""
     pattern_at = _column(header, PATTERN_HEADINGS) or 0
     name_at = _column(header, NAME_HEADINGS, skip=pattern_at)
     if name_at is None:
@@ -67,7 +95,8 @@ def _under(header: list[str], rows: Iterable[list[str]], delimiter: str) -> Iter
         if len(cells) > len(header):
             cells = rejoined(cells, delimiter)
         padded = cells + [""] * len(header)
-        name, text = "" if name_at is None else padded[name_at], padded[pattern_at]
+        name = "" if name_at is None else padded[name_at]
+        text = padded[pattern_at]
         if cells == header:
             yield Skipped(delimiter.join(cells), "the header")
         elif padded[0].startswith(("#", "```")) and not any(cells[1:]):
@@ -80,6 +109,7 @@ def _under(header: list[str], rows: Iterable[list[str]], delimiter: str) -> Iter
 
 
 def _is_header(cells: list[str]) -> bool:
+    """Whether the cells name a column of patterns, and hold no pattern themselves."""
     titles = [cell for cell in cells if cell]
     if any(map(looks_like_a_pattern, titles)) or (titles and titles[0].startswith("#")):
         return False
@@ -91,15 +121,25 @@ def _is_header(cells: list[str]) -> bool:
 
 
 def _column(
-    cells: list[str], headings: tuple[str, ...], skip: int | None = None, loosely: bool = True
+    cells: list[str], headings: tuple[str, ...], skip: int | None = None, *, loosely: bool = True
 ) -> int | None:
-    """Loosely, a form's question will do: "Give a walk of length 4"."""
-    titles = [re.findall("[a-z]+", cell[:200].lower()) for cell in cells]
-    for exact in (True, False)[: 1 + loosely]:
+    """The index of the cell that is titled by the earliest of these headings, apart from `skip`.
+
+    Failing that, and `loosely`, a form's question will do: "Give a walk of length 4".
+    """
+    titles = {
+        index: re.findall("[a-z]+", cell[:LONGEST_TITLE].lower())
+        for index, cell in enumerate(cells)
+        if index != skip
+    }
+    for heading in headings:
+        form = rf"(pattern|trick|your|full|student)?{heading}s?(notation|address)?"
+        for index, words in titles.items():
+            if re.fullmatch(form, "".join(words)):
+                return index
+    if loosely:
         for heading in headings:
-            form = rf"(pattern|trick|your|full|student)?{heading}s?(notation|address)?"
-            for index, words in enumerate(titles):
-                fits = re.fullmatch(form, "".join(words)) if exact else heading in words
-                if fits and index != skip:
+            for index, words in titles.items():
+                if heading in words:
                     return index
     return None

@@ -14,28 +14,37 @@ from juggling.patterns.lists.guessing import is_valid
 from juggling.patterns.lists.rows import Line, Row
 from juggling.patterns.lists.tables import HEADER_WITHIN, sheet_lines
 
-MOST_COLUMNS, LAST_ROW, EXACT_FIGURES = 100, 2**20, 15
+MOST_COLUMNS = 100
+LAST_ROW = 2**20  # that Excel has
+EXACT_FIGURES = 15  # a spreadsheet rounds a longer number
+COLUMN_WIDTH = 22  # in characters
+_NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 AS_TEXT = "Format the column as text, and type it again."
 
 Doubts = dict[str, Row]  # by a cell's text: what its row must be told
 
 
 def is_workbook(data: bytes) -> bool:
+    """Whether it begins as a zip archive does, which is what an .xlsx file is."""
     return data.startswith(b"PK\x03\x04")
 
 
-def workbook_lines(data: bytes, is_class: bool) -> Iterator[Line]:
+def workbook_lines(data: bytes, *, is_class: bool) -> Iterator[Line]:
+    """The lines of every sheet. A pattern that the spreadsheet may have changed says so."""
     for rows, doubts in _sheets(data):
-        for line in sheet_lines(rows, is_class):
-            if isinstance(line, Row) and (doubt := doubts.get(line.text)):
+        for line in sheet_lines(rows, is_class=is_class):
+            if isinstance(line, Row) and line.text in doubts:
+                doubt = doubts[line.text]
                 line = line._replace(problem=doubt.problem, notes=(*line.notes, *doubt.notes))
             yield line
 
 
 def _sheets(data: bytes) -> list[tuple[list[list[str]], Doubts]]:
+    """For each sheet, the text of its cells and the doubts about them."""
     from openpyxl import load_workbook
 
-    sheets, room = [], MAX_ENTRIES + HEADER_WITHIN
+    sheets = []
+    room = MAX_ENTRIES + HEADER_WITHIN
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:  # no part is read past its stated size
             if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
@@ -57,6 +66,7 @@ def _sheets(data: bytes) -> list[tuple[list[list[str]], Doubts]]:
 
 
 def _sheet(sheet: Any, room: int) -> tuple[list[list[str]], Doubts]:  # noqa: ANN401
+    """The rows that are not empty. `room` is how many more the list may have."""
     rows: list[list[str]] = []
     doubts: Doubts = {}
     sheet.reset_dimensions()  # some programs state them wrongly
@@ -76,7 +86,8 @@ def _sheet(sheet: Any, room: int) -> tuple[list[list[str]], Doubts]:  # noqa: AN
 
 def _read(cell: Any) -> Row:  # noqa: ANN401
     """A cell as it was typed, as far as that can be known."""
-    value, layout = cell.value, cell.number_format or ""
+    value = cell.value
+    layout = cell.number_format or ""
     if isinstance(value, date | time | timedelta):
         text = str(value).removesuffix(" 00:00:00")
         return Row("", text, f"The spreadsheet made this a date or a time. {AS_TEXT}")
@@ -88,27 +99,32 @@ def _read(cell: Any) -> Row:  # noqa: ANN401
         return Row("", str(value), f"The spreadsheet read its signs as a number's. {AS_TEXT}")
     text = str(int(value)).zfill(len(layout) if re.fullmatch("0+", layout) else 0)
     meant = next((zeros + text for zeros in ("0", "00") if is_valid(zeros + text)), "")
-    note = f"The cell is a number, so it may have lost a leading 0: {meant} is valid."
-    return Row("", text, notes=(note,) * bool(meant and value and text[0] != "0"))
+    if meant and not text.startswith("0"):
+        note = f"The cell is a number, so it may have lost a leading 0: {meant} is valid."
+        return Row("", text, notes=(note,))
+    return Row("", text)
 
 
 def workbook(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
-    """Every cell is typed as text, so 045 keeps its zero, 5e1 is not fifty and = runs nothing."""
+    """An .xlsx file in which every cell is typed as text.
+
+    So 045 keeps its zero, 5e1 is not fifty, and = runs nothing.
+    """
     from openpyxl import Workbook
     from openpyxl.utils import get_column_letter
 
-    book, file = Workbook(), io.BytesIO()
+    book = Workbook()
+    file = io.BytesIO()
     sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = "Patterns", "A2"
+    sheet.title = "Patterns"
+    sheet.freeze_panes = "A2"
     for column in range(1, len(header) + 1):
-        sheet.column_dimensions[get_column_letter(column)].width = 22
+        sheet.column_dimensions[get_column_letter(column)].width = COLUMN_WIDTH
     for row, texts in enumerate((header, *rows), 1):
         for column, text in enumerate(texts, 1):
-            if text:  # XML has no way to hold the control characters
-                plain = re.sub(
-                    "[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "\ufffd", text
-                )
-                cell = sheet.cell(row, column, plain)
-                cell.data_type, cell.number_format = "s", "@"
+            if text:
+                cell = sheet.cell(row, column, _NOT_IN_XML.sub("\ufffd", text))
+                cell.data_type = "s"
+                cell.number_format = "@"
     book.save(file)
     return file.getvalue()

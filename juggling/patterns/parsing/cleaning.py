@@ -12,7 +12,8 @@ from juggling.model.words import elided, joined
 _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
     "⟨〈〈‹⟩〉〉›−×、", "<<<<>>>>-x,"
 )
-_ARGUMENT = r"((?:\\[{}]|[^{}\\])*)"
+_ARGUMENT = r"((?:\\[{}]|[^{}\\])*)"  # of a LaTeX command
+# Each is a regular expression and what replaces it. They are applied in this order.
 _LATEX = (
     (r"\\begin\{array\}\{[^\\]*\}|\\(begin|end)\{\w+\*?\}", ""),
     (r"\\\\|\\[][(),;:! ]|\\(left|right|q?quad|[bB]igg?[lr]?)(?![a-z])|[$&~]", ""),
@@ -50,8 +51,13 @@ def without_latex(text: str) -> str:
     """
     if "\\" in text or "$" in text:
         for source, sign in _LATEX:
-            text = re.sub(source, lambda found: found.expand(sign).ljust(len(found[0])), text)  # noqa: B023
+            text = _replaced_in_place(source, sign, text)
     return text
+
+
+def _replaced_in_place(source: str, sign: str, text: str) -> str:
+    """As `re.sub`, with each replacement padded to the length of what it replaces."""
+    return re.sub(source, lambda found: found.expand(sign).ljust(len(found[0])), text)
 
 
 def is_name(text: str) -> bool:
@@ -60,6 +66,7 @@ def is_name(text: str) -> bool:
 
 
 def is_settings(text: str) -> bool:
+    """Whether it is a link, or a list of Juggling Lab's settings such as pattern=531;bps=4."""
     return bool(re.search("=(?!=*>)", text)) or bool(_LINK.match(text))
 
 
@@ -73,7 +80,8 @@ def pattern_setting(text: str) -> tuple[str, list[str]]:
         return text, []
     if _LINK.match(text):
         text = unquote(text.partition("?")[2].partition("#")[0].replace("&", ";"))
-    patterns, others = [], []
+    patterns = []
+    others = []
     for setting in filter(str.strip, text.split(";")):
         key, equals, value = setting.partition("=")
         if not equals or key.strip().lower() == "pattern":

@@ -23,6 +23,7 @@ def read_number(text: str, name: str, most: int, least: int = 0) -> int:
 
 
 def bare_state(text: str) -> str:
+    """A typed state without its brackets or LaTeX."""
     return without_latex(plain_text(text)).strip(" <>()[]")
 
 
@@ -55,13 +56,16 @@ def read_huge_number(text: str, name: str) -> int:
     [1000, 2000, 1000]
     """
     figures = re.sub("[ ,_]", "", plain_text(text))
-    if not (parts := re.fullmatch(r"([0-9]+)(?:(\^|\*\*|[eE])([0-9]+))?", figures)):
+    parts = re.fullmatch(r"([0-9]+)(?:(\^|\*\*|[eE])([0-9]+))?", figures)
+    if not parts:
         raise JugglingError(f"{name} must be a whole number, not “{elided(text.strip(), 20)}”.")
-    power = read_number(parts[3] or "1", "The power", MAX_DIGITS)
-    scientific = parts[2] in ("e", "E")
-    if (len(parts[1]) + power if scientific else len(parts[1]) * power) > MAX_DIGITS:
+    base, sign, exponent = parts.groups()
+    power = read_number(exponent or "1", "The power", MAX_DIGITS)
+    scientific = sign in ("e", "E")
+    most_digits = len(base) + power if scientific else len(base) * power
+    if most_digits > MAX_DIGITS:
         raise LimitError(f"{name} is past the limit of {MAX_DIGITS:,} digits.")
-    return int(int(parts[1]) * 10**power if scientific else int(parts[1]) ** power)
+    return int(int(base) * 10**power if scientific else int(base) ** power)
 
 
 def read_placement(text: str) -> tuple[tuple[str, ...], ...]:
@@ -85,7 +89,8 @@ def read_heights(text: str, highest: int = 0) -> list[int]:
     ([0, 2, 11, 40], [0, 10], [12, 5, 1])
     """
     heights = []
-    for word in re.findall(r"\{[^{}]*\}|[0-9]+|[^ ,]", plain := plain_text(text).lower()):
+    plain = plain_text(text).lower()
+    for word in re.findall(r"\{[^{}]*\}|[0-9]+|[^ ,]", plain):
         is_number = word[0] != "0" and word.isascii() and word.isdigit()
         if word[0] == "{" or (is_number and ("," in plain or int(word[:9]) <= highest)):
             heights.append(read_number(word.strip("{}") or word, "A throw", MAX_THROW))

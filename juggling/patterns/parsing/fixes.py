@@ -3,15 +3,17 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, permutations
+from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
+from juggling.model.kinds import TAKING_TURNS
 from juggling.model.limits import MAX_BEATS
 from juggling.model.states import State, Throws, after, in_hand
-from juggling.model.words import state_text, throws_text
 from juggling.patterns.beats import (
     REST,
     Beat,
     Beats,
+    Toss,
     alternating,
     beats_text,
     full_cycle,
@@ -31,6 +33,17 @@ LONGEST_SWAPPED = 24
 LONGEST_SHUFFLED = 6
 LONGEST_ENDING = 60
 MOST_TOSSES = 2_000
+MOST_READINGS = 3
+MOST_RAISED = 7  # how much higher a changed throw may be
+MOST_OTHER_HEIGHTS = 11  # that are tried for one throw
+
+
+class _Remedy(NamedTuple):
+    """One way to mend a text."""
+
+    how: str
+    candidates: Iterator[str]  # lazy, and not yet checked
+    most: int  # how many of them are offered
 
 
 def fixes(text: str, error: JugglingError) -> list[Offer]:
@@ -39,34 +52,47 @@ def fixes(text: str, error: JugglingError) -> list[Offer]:
         return []
     if isinstance(error, UnknownThrowError):
         return completions(text)
-    kinds: list[tuple[str, int, Iterator[str]]] = []
-    if isinstance(error, InvalidPatternError) and not is_name(text):
-        beats = error.beats
-        if sum(len(beat.tosses) for beat in beats) <= MOST_TOSSES:
-            kinds += [
-                ("reordered", 2, map(beats_text, _unlike(filter(is_valid, _reorderings(beats))))),
-                ("one throw changed", 2, map(beats_text, filter(is_valid, _changes(error)))),
-                ("completed", 1, map(beats_text, filter(is_valid, _endings(beats)))),
-            ]
-    elif isinstance(error, WrongThrowsError) and (mistake := error.mistake) and mistake.two_handed:
-        legal = [Siteswap.of_two_handed(error.legal)] if error.legal else []
-        kinds.append(("cut short", 1, map(str, legal)))
-    elif isinstance(error, WrongThrowsError) and (mistake := error.mistake) and mistake.start:
-        kinds += [
-            ("one throw changed", 2, _earlier_changes(mistake.start, mistake)),
-            ("balls matched", 1, _matched(mistake.start, mistake)),
-            ("cut short", 1, iter([str(error.legal)])),
-        ]
-    found = {offer.text: offer for offer in islice(other_readings(text), 3)}
-    for how, most, candidates in kinds:
-        near = (candidate for candidate in candidates if len(candidate) < 2 * len(text) + 70)
+    found = {offer.text: offer for offer in islice(other_readings(text), MOST_READINGS)}
+    longest = 2 * len(text) + 70  # a much longer text is no longer near
+    for how, candidates, most in _remedies(text, error):
+        near = (candidate for candidate in candidates if len(candidate) < longest)
         fresh = (valid for valid in map(_written, near) if valid and valid not in found)
         for valid in islice(fresh, most):
             found[valid] = Offer(valid, how)
     return list(found.values())
 
 
+def _remedies(text: str, error: JugglingError) -> list[_Remedy]:
+    """What is worth trying, which depends on whether a loop or a walk from a state went wrong."""
+    if isinstance(error, InvalidPatternError) and not is_name(text):
+        beats = error.beats
+        if sum(len(beat.tosses) for beat in beats) > MOST_TOSSES:
+            return []
+        reordered = _unlike(filter(is_valid, _reorderings(beats)))
+        changed = filter(is_valid, _changes(error))
+        completed = filter(is_valid, _endings(beats))
+        return [
+            _Remedy("reordered", map(beats_text, reordered), most=2),
+            _Remedy("one throw changed", map(beats_text, changed), most=2),
+            _Remedy("completed", map(beats_text, completed), most=1),
+        ]
+    if not isinstance(error, WrongThrowsError) or error.mistake is None:
+        return []
+    mistake = error.mistake
+    if mistake.two_handed:
+        legal = [Siteswap.of_two_handed(error.legal)] if error.legal else []
+        return [_Remedy("cut short", map(str, legal), most=1)]
+    if mistake.start:
+        return [
+            _Remedy("one throw changed", _earlier_changes(mistake.start, mistake), most=2),
+            _Remedy("balls matched", _matched(mistake.start, mistake), most=1),
+            _Remedy("cut short", iter([str(error.legal)]), most=1),
+        ]
+    return []
+
+
 def _written(text: str) -> str:
+    """The text as the app would write it. It is empty if the text is not valid."""
     try:
         return str(read(text))
     except JugglingError:
@@ -85,7 +111,11 @@ def _reorderings(beats: Beats) -> Iterator[Beats]:
             return alternating([beat.throws for beat in order])
         return tuple(order)
 
-    for one, other in sorted(combinations(places, 2), key=lambda two: (two[1] - two[0], -two[0])):
+    def nearest_then_latest(swapped: tuple[int, int]) -> tuple[int, int]:
+        one, other = swapped
+        return other - one, -one
+
+    for one, other in sorted(combinations(places, 2), key=nearest_then_latest):
         order = list(beats)
         order[one], order[other] = order[other], order[one]
         yield arranged(order)
@@ -106,10 +136,11 @@ def _unlike(patterns: Iterator[Beats]) -> Iterator[Beats]:
 
 def _changes(error: InvalidPatternError) -> Iterator[Beats]:
     """Send one colliding ball to the hand that lacks one. The smallest change comes first."""
-    beats, cycle = error.beats, full_cycle(error.beats)
+    beats = error.beats
+    cycle = full_cycle(error.beats)
     half = len(beats) // 2
     starred = not is_plain(beats) and beats[half:] == mirrored(beats[:half])
-    short = list(-surplus(beats))
+    short = [slot for slot, spare in surplus(beats).items() if spare < 0]
     if len(short) > 2:
         return
     options = []
@@ -118,12 +149,12 @@ def _changes(error: InvalidPatternError) -> Iterator[Beats]:
         for landing, hand in short:
             nearest = toss.height + (landing - index - toss.height) % len(cycle)
             for height in (nearest - len(cycle), nearest):
-                crossed = bool(toss.hand ^ height % 2 ^ hand)
-                if height > 0 or (height == 0 and not crossed):
-                    new = toss._replace(height=height, crossed=crossed, released=False)
-                    options.append((abs(height - toss.height), -index, toss, new))
-    for _, back, toss, new in sorted(options):
-        index, tosses = -back, list(cycle[-back].tosses)
+                new = Toss(height, toss.hand).aimed_at(hand)
+                if height > 0 or (height == 0 and not new.crossed):
+                    order = (abs(height - toss.height), -index)  # the smallest, then the latest
+                    options.append((order, index, toss, new))
+    for _, index, toss, new in sorted(options):
+        tosses = list(cycle[index].tosses)
         tosses[tosses.index(toss)] = new
         beat = Beat.of([toss for toss in tosses if toss.height], cycle[index].hand)
         changed = list(beats)
@@ -148,36 +179,47 @@ def _endings(beats: Beats) -> Iterator[Beats]:
         if any(count > room[beat] for beat, count in landed.items()):
             continue
         gaps = (beat for beat in range(len(throws)) for _ in range(room[beat] - landed[beat]))
-        ending: list[Throws] = [
-            tuple(period + gap - beat for gap in islice(gaps, landed[beat]))[::-1]
-            for beat in range(len(throws), period)
-        ]
+        ending: list[Throws] = []
+        for beat in range(len(throws), period):
+            rising = [period + gap - beat for gap in islice(gaps, landed[beat])]
+            ending.append(tuple(reversed(rising)))
         yield alternating(throws + ending)
 
 
 def _open_text(start: State, throws: Sequence[Throws]) -> str:
-    return f"<{state_text(start)}> {''.join(map(throws_text, throws))}"
+    """A start and throws as they would be typed, whether or not they are legal."""
+    return f"{TAKING_TURNS.typed(start)} {TAKING_TURNS.throws_text(throws)}"
+
+
+def _heights_near(height: int) -> list[int]:
+    """Other throws, the nearest first."""
+    others = [other for other in range(1, height + MOST_RAISED + 1) if other != height]
+    return sorted(others, key=lambda other: abs(other - height))[:MOST_OTHER_HEIGHTS]
 
 
 def _earlier_changes(start: State, mistake: Mistake) -> Iterator[str]:
     """A ball sent to the bad beat or away from it. The latest and smallest changes come first."""
-    throws, bad_beat = [beat.throws for beat in mistake.beats], mistake.bad_beat
+    throws = [beat.throws for beat in mistake.beats]
+    bad_beat = mistake.bad_beat
     if len(throws) > LONGEST_ENDING or sum(map(len, throws)) > 2 * LONGEST_ENDING:
         return
     for beat in range(bad_beat - 1, max(-1, bad_beat - LONGEST_SWAPPED), -1):
         for rank, height in enumerate(throws[beat]):
-            away = sorted(range(1, height + 8), key=lambda other: abs(other - height))[1:12]
-            for new in away if beat + height == bad_beat else [bad_beat - beat]:
+            lands_there = beat + height == bad_beat
+            new_heights = _heights_near(height) if lands_there else [bad_beat - beat]
+            for new in new_heights:
                 changed = (*throws[beat][:rank], new, *throws[beat][rank + 1 :])
                 yield _open_text(start, [*throws[:beat], changed, *throws[beat + 1 :]])
 
 
 def _matched(start: State, mistake: Mistake) -> Iterator[str]:
     """Each beat loses its lowest throws, or gains some, to throw just the balls that land."""
-    state, throws = start, []
+    state = start
+    throws = []
     for beat in mistake.beats[: LONGEST_ENDING + mistake.bad_beat]:
         missing = in_hand(state) - len(beat.throws)
-        throws.append((*beat.throws, *[max(1, len(state))] * missing)[: in_hand(state)])
+        added = (max(1, len(state)),) * missing  # to the first bucket that is sure to be empty
+        throws.append((beat.throws + added)[: in_hand(state)])
         state = after(state, throws[-1])
     if len(throws) == len(mistake.beats):
         yield _open_text(start, throws)

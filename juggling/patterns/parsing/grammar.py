@@ -13,6 +13,8 @@ from juggling.patterns.parsing.fields import read_number
 
 MAX_NESTING = 50
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_TOP_LEVEL = -1  # in place of an opening bracket's position, for what is inside none
+# Juggling Lab's marks for holds and bounces. An L before a throw is the left hand instead.
 _MARKS = re.compile(r"(?:[HTF]|B[BHFL]*|L(?! *[0-9a-z\[{(]))*")
 Span = tuple[int, int]
 _FIGURES = re.compile("[0-9]+")
@@ -28,6 +30,8 @@ _STRAYS = {
 
 
 class Written(NamedTuple):
+    """Beats as they were typed, before anyone asks whether they can be juggled."""
+
     beats: Beats
     spans: list[Span]  # where each beat stands in the text
     notes: list[str]
@@ -63,26 +67,33 @@ def read_beats(text: str, position: int = 0) -> Written:
 
 
 class _Reader:
-    """Recursive descent. With `commas` at its level, 10 is one throw."""
+    """Recursive descent. `at` is the position of the next character to read.
+
+    Where a method's `commas` is true, commas part the throws at its level, so 10 is one throw.
+    """
 
     def __init__(self, text: str, position: int) -> None:
-        self.text, self.at = text.replace("X", "x"), position
-        self.notes: dict[str, None] = {}
-        self.closer: dict[int, int] = {}
-        self.commas: Counter[int] = Counter()  # by opening bracket; -1 is the top level
+        self.text = text.replace("X", "x")
+        self.at = position
+        self.notes: dict[str, None] = {}  # a set that keeps its order
+        self.closer: dict[int, int] = {}  # where each opening bracket is closed
+        self.commas: Counter[int] = Counter()  # by the position of their opening bracket
         self._match_brackets()
 
     def read(self) -> Written:
-        steps = self._sequence(commas=self.commas[-1] > 0)
+        steps = self._sequence(commas=self.commas[_TOP_LEVEL] > 0)
         if self._peek():
             raise self._unexpected()
         named = any(step.hand_now is not None or step.hand_next is not None for step in steps)
-        return Written(_deal_hands(steps), [step.span for step in steps], list(self.notes), named)
+        spans = [step.span for step in steps]
+        return Written(_deal_hands(steps), spans, list(self.notes), names_hands=named)
 
     def _match_brackets(self) -> None:
-        opened = [-1]
+        """Fills `closer` and `commas`, and refuses brackets that do not match."""
+        opened = [_TOP_LEVEL]
         for index in range(self.at, len(self.text)):
-            char, inside = self.text[index], self.text[opened[-1]] if len(opened) > 1 else ""
+            char = self.text[index]
+            inside = self.text[opened[-1]] if len(opened) > 1 else ""
             if char in _CLOSERS:
                 if inside == "{" or (inside == "[" and char != "{"):
                     raise self._error(f"Brackets do not nest: {char} is inside {inside}", index)
@@ -101,13 +112,15 @@ class _Reader:
             at = opened[-1]
             raise JugglingError(f"The bracket {self.text[at]} at position {at + 1} is not closed.")
 
-    def _sequence(self, commas: bool) -> list[_Step]:
+    def _sequence(self, *, commas: bool) -> list[_Step]:
         """Beats and groups, perhaps with a * that mirrors them all."""
         steps: list[_Step] = []
-        tosses, hand = 0, self._hand()
+        tosses = 0
+        hand = self._hand()
         while self._peek() not in _ENDS:
             start = self.at
-            more = self._group() if self._peek() == "(" else [self._solo(commas)]
+            more = self._group() if self._peek() == "(" else [self._solo(commas=commas)]
+            # A step inside a group has its own span already.
             more = [step if step.span[1] else step._replace(span=(start, self.at)) for step in more]
             if hand is not None and more[0].hand_now is None:
                 more[0] = more[0]._replace(hand_now=hand)
@@ -128,6 +141,7 @@ class _Reader:
         return steps
 
     def _group(self) -> list[_Step]:
+        """Round brackets: a synchronous pair, or a sequence that may be repeated."""
         opener = self.at
         inside = self.text[opener + 1 : self.closer[opener]]
         self.at += 1
@@ -142,6 +156,7 @@ class _Reader:
         return steps if _CLOSING_REPEAT.match(self.text, self.at) else self._repeated(steps)
 
     def _pair(self) -> list[_Step]:
+        """The inside of (4,2x), and its rest unless a ! follows."""
         left = self._throws(commas=True)
         self._expect(",")
         right = self._throws(commas=True)
@@ -150,10 +165,12 @@ class _Reader:
         return [pair] if self._take("!") else [pair, _Step(REST)]
 
     def _repeated(self, steps: list[_Step]) -> list[_Step]:
+        """The steps, as many times as a ^ after them says."""
         if not self._take("^"):
             return steps
-        self._peek()
-        if not (figures := _FIGURES.match(self.text, self.at)):
+        self._skip_spaces()
+        figures = _FIGURES.match(self.text, self.at)
+        if not figures:
             raise self._error("A number of repeats is missing")
         self.at = figures.end()
         times = read_number(figures[0], "The number of repeats", MAX_BEATS, least=1)
@@ -162,7 +179,8 @@ class _Reader:
 
     def _hand(self) -> int | None:
         """An R or an L takes no time. It says whose turn it is."""
-        if (letter := self._peek()) not in ("R", "L"):
+        letter = self._peek()
+        if letter not in ("R", "L"):
             return None
         self.at += 1
         if self._peek() == ",":
@@ -170,14 +188,16 @@ class _Reader:
         self.notes["R and L were read as hands. Small letters are throws."] = None
         return "RL".index(letter)
 
-    def _solo(self, commas: bool) -> _Step:
-        return _Step(Beat.of(self._throws(commas), RIGHT))
+    def _solo(self, *, commas: bool) -> _Step:
+        """A beat on which one hand throws."""
+        return _Step(Beat.of(self._throws(commas=commas), RIGHT))
 
-    def _throws(self, commas: bool) -> list[Toss]:
+    def _throws(self, *, commas: bool) -> list[Toss]:
         """What one hand throws on one beat."""
-        opener, char = self._skip_spaces(), self._peek()
+        opener = self._skip_spaces()
+        char = self._peek()
         if char != "[" and not (char == "{" and self.commas[opener]):
-            return self._throw(commas)
+            return self._throw(commas=commas)
         self.at += 1
         if self._peek() == _CLOSERS[char]:
             raise self._error("There are no throws in the brackets", opener)
@@ -188,26 +208,33 @@ class _Reader:
             self._comma()
         return tosses
 
-    def _throw(self, commas: bool) -> list[Toss]:
+    def _throw(self, *, commas: bool) -> list[Toss]:
+        """A height with its x and its marks. A 0 gives no toss."""
         start = self._skip_spaces()
-        height = self._height(commas)
-        crossed = self.text.startswith("x", self.at)
-        self.at += crossed
+        height = self._height(commas=commas)
+        crossed = self._take_x()
         marks = self._marks(start)
-        if marks and not crossed and self.text.startswith("x", self.at):
-            crossed, self.at = True, self.at + 1
-        if crossed and not height:
-            raise self._error("A 0 has no ball to cross, but it has an x", start)
-        return [Toss(height, RIGHT, crossed, height == 2 and "T" in marks)] if height else []
+        if marks and not crossed:
+            crossed = self._take_x()
+        if height == 0:
+            if crossed:
+                raise self._error("A 0 has no ball to cross, but it has an x", start)
+            return []
+        return [Toss(height, RIGHT, crossed=crossed, released=height == 2 and "T" in marks)]
 
-    def _height(self, commas: bool) -> int:
+    def _take_x(self) -> bool:
+        """Only an x directly after a throw crosses it. After a space, it is the throw 33."""
+        return self.text.startswith("x", self.at) and self._take("x")
+
+    def _height(self, *, commas: bool) -> int:
         char = self._peek()
         if char == "{":
             figures = self.text[self.at + 1 : self.closer[self.at]]
             name = f"The throw at position {self.at + 1}"
             self.at = self.closer[self.at] + 1
             return read_number(figures, name, MAX_THROW)
-        if commas and (number := _FIGURES.match(self.text, self.at)):
+        number = _FIGURES.match(self.text, self.at) if commas else None
+        if number:
             self.at = number.end()
             if len(number[0]) > 1:
                 self.notes["With commas, each number is one throw."] = None
@@ -220,6 +247,7 @@ class _Reader:
         return DIGITS.index(char)
 
     def _marks(self, start: int) -> str:
+        """The capitals that qualify the throw which began at `start`."""
         found = _MARKS.match(self.text, self.at)
         marks = found[0] if found else ""
         self.at += len(marks)
@@ -232,6 +260,7 @@ class _Reader:
         return marks
 
     def _comma(self) -> None:
+        """Passes a comma, if there is one. A throw must follow it."""
         if self._take(",") and self._peek() in ("", ",", ")", "]", "}", "^", "*"):
             raise self._error("A throw is missing after the comma")
 
@@ -241,13 +270,16 @@ class _Reader:
         return self.at
 
     def _peek(self) -> str:
+        """The next character that is not a space. It is empty at the end."""
         at = self._skip_spaces()
         return self.text[at : at + 1]
 
     def _take(self, char: str) -> bool:
-        found = self._peek() == char
-        self.at += found
-        return found
+        """Passes this character if it comes next, and says whether it did."""
+        if self._peek() != char:
+            return False
+        self.at += 1
+        return True
 
     def _expect(self, char: str) -> None:
         if not self._take(char):
@@ -256,6 +288,7 @@ class _Reader:
             raise self._error(f"Expected “{char}” but found “{self._peek()}”")
 
     def _unexpected(self) -> JugglingError:
+        """The error for a next character that the grammar has no place for."""
         char = self._peek()
         if "A" <= char <= "Z":
             return _NotAModifierError()
@@ -264,20 +297,24 @@ class _Reader:
         name = f"“{char}”" if char.isprintable() else f"U+{ord(char):04X}"
         if char == "?":
             return UnknownThrowError(f"The ? at position {self.at + 1} is an unknown throw.")
-        before, after = self.text[: self.at].rstrip()[-1:], self.text[self.at + 1 :][:1]
+        before = self.text[: self.at].rstrip()[-1:]
+        after = self.text[self.at + 1 :][:1]
         if char == "-" and after.isdigit() and before in ("", *"([{,"):
             return self._error("Throws are not negative, but there is a minus sign")
         return self._error(_STRAYS.get(char, f"There is an unknown character, {name},"))
 
     def _error(self, cause: str, index: int | None = None) -> JugglingError:
-        return JugglingError(f"{cause} at position {(self.at if index is None else index) + 1}.")
+        position = self.at if index is None else index
+        return JugglingError(f"{cause} at position {position + 1}.")
 
 
 def _deal_hands(steps: list[_Step]) -> Beats:
+    """Gives each step to the hand whose turn it is, or to the one that was named."""
     beats: list[Beat] = []
     turn = RIGHT  # it passes on every beat, a pair's two included
     for step in steps:
-        turn = turn if step.hand_now is None else step.hand_now
+        if step.hand_now is not None:
+            turn = step.hand_now
         if step.mirrors:
             beats.append(beats[-step.mirrors].mirrored())
         else:

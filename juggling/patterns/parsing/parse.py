@@ -11,6 +11,7 @@ from juggling.patterns.parsing.readings import other_readings
 from juggling.patterns.siteswap import Siteswap
 
 Pattern = str | Walk | Siteswap
+MOST_SUGGESTED = 3
 
 
 def parse(text: str) -> Siteswap:
@@ -39,12 +40,14 @@ def parse(text: str) -> Siteswap:
     try:
         return with_offers(read(text), text)
     except JugglingError as error:
-        if offers := [elided(fix.text, 40) for fix in fixes(text, error)[:3]]:
+        offers = [elided(fix.text, 40) for fix in fixes(text, error)[:MOST_SUGGESTED]]
+        if offers:
             error.args = (f"{error} Did you mean {joined(offers, 'or')}?",)
         raise
 
 
 def as_siteswap(pattern: Pattern) -> Siteswap:
+    """Any of the forms in which the public functions take a pattern."""
     if isinstance(pattern, Siteswap):
         return pattern
     return Siteswap.of(pattern) if isinstance(pattern, Walk) else parse(pattern)

@@ -16,11 +16,13 @@ from juggling.patterns.parsing.two_handed import TWO_HANDED_START, read_two_hand
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import check_turns, checked_loop
 
-_JUGGLERS = re.compile(r"<[^<>]*\||\|[^<|]*>")
-_PASS = re.compile(r"(?<=[0-9])[xr]?[pP]")
-_PASS_BY_FRACTION = re.compile(r"(?<![0-9.])[0-9]\.(5|33?|6[67]?|[27]5)(?![0-9.])")
+LONGEST_UNCHECKED = 100  # with no repeats, a text this short is within the limit when written out
+
+_JUGGLERS = re.compile(r"<[^<>]*\||\|[^<|]*>")  # <3|3>
+_PASS = re.compile(r"(?<=[0-9])[xr]?[pP]")  # 3p
+_PASS_BY_FRACTION = re.compile(r"(?<![0-9.])[0-9]\.(5|33?|6[67]?|[27]5)(?![0-9.])")  # 3.5
 _EVEN = "[02468acegikmoqsuwy]"
-_SPACED_PAIR = re.compile(rf"(?=[^)]{{0,9}}x)(\( *{_EVEN}x?) (?= *{_EVEN}x? *\))")
+_SPACED_PAIR = re.compile(rf"(?=[^)]{{0,9}}x)(\( *{_EVEN}x?) (?= *{_EVEN}x? *\))")  # (4 2x)
 
 
 class PassingError(JugglingError):
@@ -29,10 +31,11 @@ class PassingError(JugglingError):
 
 def read(text: object) -> Siteswap:
     """As `parse`, without the cost of looking for a fix or another reading."""
-    pattern, notes = pattern_setting(plain := plain_text(text))
+    plain = plain_text(text)
+    pattern, notes = pattern_setting(plain)
     pattern = " " * max(0, plain.find(pattern)) + pattern  # so that positions are the text's own
     siteswap = _one_juggler(without_latex(pattern))
-    is_long = len(plain) > 100 or "^" in plain
+    is_long = len(plain) > LONGEST_UNCHECKED or "^" in plain
     if is_long and len(str(siteswap)) > MAX_TEXT:
         raise LimitError(f"Written out, this is past the limit of {MAX_TEXT:,} characters.")
     period = shortest_period(siteswap.walk.throws if is_plain(siteswap.beats) else siteswap.beats)
@@ -55,7 +58,9 @@ def _one_juggler(text: str) -> Siteswap:
         siteswap = read_with_states(text) if has_states(text) else _loop(text)
     except JugglingError as error:
         marked = _PASS.search(text) or _PASS_BY_FRACTION.search(text)
-        raise (passing if marked and not isinstance(error, LimitError) else error) from None
+        if marked and not isinstance(error, LimitError):
+            raise passing from None
+        raise error from None
     if not _PASS.search(text):
         return siteswap
     note = "The p was read as a throw of 25. Passing patterns are not supported."
@@ -63,6 +68,7 @@ def _one_juggler(text: str) -> Siteswap:
 
 
 def _loop(text: str) -> Siteswap:
+    """Throws with no state, which must be valid when they are repeated."""
     paired = _SPACED_PAIR.sub(r"\1,", text)
     beats, spans, notes, names_hands = read_beats(paired)
     if paired != text:

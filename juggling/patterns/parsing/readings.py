@@ -24,26 +24,38 @@ LONGEST_REREAD = 2_000
 
 
 class Offer(NamedTuple):
+    """A valid text to use in place of what was typed, and how it was arrived at."""
+
     text: str
     how: str
 
 
 class Reading(NamedTuple):
+    """Another convention, as a rewriting into ours."""
+
     how: str
     find: str  # a regular expression
     replacement: str | Callable[[re.Match[str]], str]
     common: str = ""  # what a valid text must hold for this reading to be offered too
 
 
+def _figures(found: re.Match[str]) -> list[str]:
+    """The balls in each bucket, where an x is one and a dash is none."""
+    return re.findall("[0-9]", found[0].replace("x", "1").replace("-", "0"))
+
+
 def _buckets(found: re.Match[str]) -> str:
-    return f"<{','.join(re.findall('[0-9]', found[0].replace('x', '1').replace('-', '0')))}>"
+    """A state with a figure for each bucket: 1101 becomes <1,1,0,1>."""
+    return f"<{','.join(_figures(found))}>"
 
 
 def _backwards(found: re.Match[str]) -> str:
-    return f"<{_buckets(found)[-2:0:-1]}>"
+    """A state with its next beat on the right: 1101 becomes <1,0,1,1>."""
+    return f"<{','.join(reversed(_figures(found)))}>"
 
 
 def _named(found: re.Match[str]) -> str:
+    """The library's pattern of this name, if there is one."""
     names = {name.lower(): text for shelf in LIBRARY.values() for name, text in shelf.items()}
     return names.get(found[0].lower(), found[0])
 
@@ -99,11 +111,14 @@ def other_readings(typed: str, own: Siteswap | None = None) -> Iterator[Offer]:
         text = without_latex(pattern_setting(plain_text(typed))[0]).strip()
     except JugglingError:
         return
+    if len(text) > LONGEST_REREAD:
+        return
     seen = {str(own)}
-    for how, find, replacement, common in READINGS if len(text) <= LONGEST_REREAD else ():
+    for how, find, replacement, common in READINGS:
         if own and not (common and re.search(common, text)):
             continue
-        if (rewritten := re.sub(find, replacement, text)) == text:
+        rewritten = re.sub(find, replacement, text)
+        if rewritten == text:
             continue
         try:
             other = read(rewritten)
@@ -121,7 +136,8 @@ def other_states(typed: str) -> Iterator[tuple[State, str]]:
         yield read_state(offer.text), offer.how
 
 
-def _as_written(siteswap: Siteswap, has_start: bool) -> str:
+def _as_written(siteswap: Siteswap, *, has_start: bool) -> str:
+    """Its text, which keeps a start state that was typed even where a loop needs none."""
     if not has_start or siteswap.two_handed or str(siteswap).startswith("<"):
         return str(siteswap)
     return f"<{state_text(siteswap.walk.start)}> {beats_text(siteswap.beats)}"

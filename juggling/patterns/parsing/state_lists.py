@@ -23,16 +23,21 @@ _THROW_ON_ARROW = re.compile(r" -+[^ x-][^ -]* *$")
 
 
 class _Stop(NamedTuple):
+    """A state, and where it stands in the text."""
+
     state: State
     span: Span
 
 
 def has_states(text: str) -> bool:
+    """Whether the text gives any state, rather than throws alone."""
     return text.lstrip().startswith("<") or bool(ARROW.search(text) or _LEADING_MARKS.match(text))
 
 
 def read_with_states(text: str) -> Siteswap:
-    stops, notes = _stops(text), []
+    """The walk in a text for which `has_states` holds."""
+    stops = _stops(text)
+    notes = []
     start = stops[0].state
     if len(stops) > MAX_BEATS + 1:
         raise LimitError(f"The walk is past the limit of {MAX_BEATS:,} beats.")
@@ -59,15 +64,18 @@ def read_with_states(text: str) -> Siteswap:
 
 
 def _stops(text: str) -> list[_Stop]:
+    """The states in the text: in angle brackets, as leading marks, or between arrows."""
     if text.lstrip().startswith("<"):
         if stray := re.search("<(?![^<>]*>)", text):
             raise JugglingError(f"The < at position {stray.start() + 1} is not closed.")
         return [_Stop(read_state(found[1]), found.span()) for found in _BRACKETED.finditer(text)]
     arrows = list(ARROW.finditer(text))
-    if not arrows and (marks := _LEADING_MARKS.match(text)):
+    marks = _LEADING_MARKS.match(text)
+    if marks and not arrows:
         return [_Stop(read_state(marks[1]), marks.span(1))]
     stops = []
-    firsts, lasts = [0, *(a.end() for a in arrows)], [*(a.start() for a in arrows), len(text)]
+    firsts = [0, *(arrow.end() for arrow in arrows)]
+    lasts = [*(arrow.start() for arrow in arrows), len(text)]
     for first, last in zip(firsts, lasts, strict=True):
         written = _THROW_ON_ARROW.sub("", text[first:last])
         stops.append(_Stop(_bare_state(written.strip()), (first, first + len(written))))
@@ -93,7 +101,9 @@ def _throws_in(text: str, first: int, last: int) -> Written:
         raise JugglingError("An arrow needs a state on each side.")
     if last < len(text):
         gap = re.sub("^[ ,-]+|(?<![ ,-])[ ,-]+$", lambda ends: " " * len(ends[0]), gap)
-    return read_beats(" " * first + gap, first) if gap.strip() else Written((), [], [], False)
+    if not gap.strip():
+        return Written(beats=(), spans=[], notes=[], names_hands=False)
+    return read_beats(" " * first + gap, first)  # padded, so that positions are the text's own
 
 
 def _through(stops: list[_Stop], listed: Beats, text: str) -> Walk:
@@ -114,7 +124,7 @@ def _in_turn(stops: list[_Stop], gaps: list[Written]) -> tuple[Beats, list[Span]
         return gaps[0].beats, gaps[0].spans
     throws: list[Throws] = []
     spans: list[Span] = []
-    reached = []
+    reached = []  # the number of beats at the end of each gap
     for stop, gap, later in zip(stops, gaps, [*stops[1:], None], strict=True):
         if gap.beats or later is None:
             throws += (beat.throws for beat in gap.beats)
@@ -125,7 +135,8 @@ def _in_turn(stops: list[_Stop], gaps: list[Written]) -> tuple[Beats, list[Span]
         reached.append(len(throws))
         if len(throws) > MAX_BEATS:
             raise LimitError(f"The walk is past the limit of {MAX_BEATS:,} beats.")
-    with placed(spans, stops[0].state, beats := alternating(throws)):
+    beats = alternating(throws)
+    with placed(spans, stops[0].state, beats):
         walk = Walk(stops[0].state, throws)
         for beat, (state, _) in zip(reached, stops[1:], strict=False):
             if walk.states[beat] != state:
@@ -138,6 +149,7 @@ def _in_turn(stops: list[_Stop], gaps: list[Written]) -> tuple[Beats, list[Span]
 
 
 def _throws_if_any(before: State, later: State) -> Throws:
+    """The throws between two states, or none if no beat joins them. The walk will say why."""
     try:
         return throws_between(before, later)
     except JugglingError:

@@ -20,6 +20,7 @@ TWO_HANDED_START = re.compile(
 
 
 def read_two_handed(text: str, found: re.Match[str]) -> Siteswap:
+    """The walk in a text whose beginning `TWO_HANDED_START` has matched as `found`."""
     left, right = (
         read_state(side if "," in side else ",".join(side.replace(" ", "")))
         for side in found.groups()
@@ -34,7 +35,8 @@ def read_two_handed(text: str, found: re.Match[str]) -> Siteswap:
             return Siteswap.of_two_handed(Walk(start, throws), notes)
         except IllegalStepError as error:
             legal = error.legal or Walk(start, ())
-            beat, hand = len(legal.throws) // 2 * 2, len(legal.throws) % 2
+            hand = len(legal.throws) % 2
+            beat = len(legal.throws) - hand  # the first of its pair
             raise IllegalStepError(
                 f"On beat {beat + 1} the {HAND_NAMES[hand]} hand throws "
                 f"{plural(len(throws[beat + hand]), 'ball')}, but has {in_hand(legal.end)}.",
