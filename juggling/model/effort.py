@@ -2,14 +2,19 @@
 
 A step is very roughly a fifth of a microsecond. Steps, unlike a clock, give the same
 answer on every machine.
+
+States, throws and fillings are all listed by `states.spreads`, which reports each one. So a loop
+over them is metered without saying so. Other loops call `spend`, and tests/test_limits.py compares
+the lines that really run with the steps reported.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import inf
 from typing import TypeVar
+from weakref import WeakSet
 
 from juggling.model.errors import LimitError
 from juggling.model.limits import as_integer
@@ -18,19 +23,41 @@ T = TypeVar("T")
 STEPS_PER_SECOND = 5_000_000
 MOMENT = 0.02  # seconds, for what is worth showing only if nobody has to wait
 ADVICE = "Lower the length, the balls, the capacity or the highest throw."
+REFUSAL = f"This is past the limit on the work of one computation. {ADVICE}"
 
 
 class OutOfWorkError(LimitError):
     """The allowance is spent. A larger one might do."""
 
 
+@dataclass(eq=False)
+class Receipt:
+    """What a cached result cost: its own steps, and the other cached results that it used."""
+
+    steps: float = 0
+    used: set["Receipt"] = field(default_factory=set)
+
+
 @dataclass
 class _Meter:
     steps_left: float
     error: type[Exception]
+    is_trial: bool = False
+    paid: WeakSet[Receipt] = field(default_factory=WeakSet)
+
+    def pay_once(self, receipt: Receipt) -> None:
+        if receipt in self.paid:
+            return
+        self.paid.add(receipt)
+        self.steps_left -= receipt.steps
+        if self.steps_left < 0:
+            raise self.error(REFUSAL)
+        for other in receipt.used:
+            self.pay_once(other)
 
 
 _meters: ContextVar[tuple[_Meter, ...]] = ContextVar("meters", default=())
+_open_receipt: ContextVar[Receipt | None] = ContextVar("open_receipt", default=None)
 _steps_a_call: ContextVar[float] = ContextVar("steps_a_call", default=30 * STEPS_PER_SECOND)
 
 
@@ -60,6 +87,7 @@ def work_limit(steps: int | None) -> AbstractContextManager[None]:
 
 
 def steps_a_call() -> float:
+    """The work limit now in force."""
     return _steps_a_call.get()
 
 
@@ -70,6 +98,21 @@ def allowance(
     return _setting(_meters, (*_meters.get(), _Meter(seconds * STEPS_PER_SECOND, error)))
 
 
+def trial(seconds: float, error: type[Exception]) -> AbstractContextManager[None]:
+    """An allowance whose end is no refusal, since the work is then done elsewhere.
+
+    It measures only the work really done, so what is cached is free.
+    """
+    meter = _Meter(seconds * STEPS_PER_SECOND, error, is_trial=True)
+    return _setting(_meters, (*_meters.get(), meter))
+
+
+def is_only_a_trial() -> bool:
+    """Whether the work is metered, but by nothing that can refuse it."""
+    meters = _meters.get()
+    return bool(meters) and all(meter.is_trial for meter in meters)
+
+
 @contextmanager
 def metered() -> Iterator[None]:
     """Decorates a call of the library, which gets the work limit unless it has an allowance."""
@@ -78,10 +121,42 @@ def metered() -> Iterator[None]:
 
 
 def spend(steps: float) -> None:
+    """Report work, before it is done if possible. It raises once an allowance is spent."""
+    receipt = _open_receipt.get()
+    if receipt is not None:
+        receipt.steps += steps
     for meter in _meters.get():
         meter.steps_left -= steps
         if meter.steps_left < 0:
-            raise meter.error(f"This is past the limit on the work of one computation. {ADVICE}")
+            raise meter.error(REFUSAL)
+
+
+def with_receipt(work: Callable[[], T]) -> tuple[T, Receipt]:
+    """The result of some work, with what it cost, for a cache to keep."""
+    receipt = Receipt()
+    _note_use(receipt)
+    token = _open_receipt.set(receipt)
+    try:
+        value = work()
+    finally:
+        _open_receipt.reset(token)
+    for meter in _meters.get():
+        meter.paid.add(receipt)
+    return value, receipt
+
+
+def charge_again(receipt: Receipt) -> None:
+    """Charge for a cached result what an empty cache would have cost: once for each allowance."""
+    _note_use(receipt)
+    for meter in _meters.get():
+        if not meter.is_trial:
+            meter.pay_once(receipt)
+
+
+def _note_use(receipt: Receipt) -> None:
+    outer = _open_receipt.get()
+    if outer is not None:
+        outer.used.add(receipt)
 
 
 @contextmanager

@@ -9,17 +9,25 @@ from juggling.model.errors import LimitError
 from juggling.model.walk import Walk
 from juggling.model.words import elided, joined, state_text
 from juggling.patterns.lists.entries import Entry, listing
+from juggling.patterns.lists.guessing import forget_texts
 from juggling.patterns.lists.lines import NO_PATTERN
 from juggling.patterns.lists.marking import Assignment, Marked
 from juggling.patterns.lists.rows import Skipped
 from juggling.patterns.lists.workbooks import is_workbook
 from juggling.patterns.parsing.cleaning import is_settings
 
-STEPS_A_BYTE, STEPS_A_REPEAT, STEPS_A_WORKBOOK = 100, 50_000, 1_000_000
-MOST_NAMES = 5
+STEPS_A_BYTE = 100
+STEPS_A_REPEAT = 50_000
+STEPS_A_WORKBOOK = 1_000_000
+MOST_NAMES = 5  # of the others who gave the same pattern
+LONGEST_NAME = 30
+MISSING_SECONDS = 1
+YES_OR_NO = {True: "yes", False: "no"}
 
 
 class Checked(NamedTuple):
+    """One row of a checked list, with each cell as it is shown."""
+
     name: str
     pattern: str
     verdict: str
@@ -36,6 +44,8 @@ class Checked(NamedTuple):
 
 
 class Report(NamedTuple):
+    """A whole checked list."""
+
     rows: list[Checked]
     skipped: list[Skipped]  # the first of them
     skipped_count: int
@@ -44,64 +54,86 @@ class Report(NamedTuple):
 
 
 def checked_list(data: bytes, assignment: Assignment | None = None) -> Report:
+    """Read a file, and judge each entry as a pattern or as an answer to the assignment."""
     spend(STEPS_A_BYTE * len(data) + STEPS_A_REPEAT * data.count(b"^"))
-    spend(STEPS_A_WORKBOOK * is_workbook(data))
-    entries, skipped, skipped_count, guessed = listing(data, is_class=assignment is not None)
+    if is_workbook(data):
+        spend(STEPS_A_WORKBOOK)
+    try:
+        return _report(data, assignment)
+    finally:
+        forget_texts()
+
+
+def _report(data: bytes, assignment: Assignment | None) -> Report:
+    is_class = assignment is not None
+    entries, skipped, skipped_count, guessed = listing(data, is_class=is_class)
     marks = [
         assignment.mark(entry) if assignment else Marked(entry.siteswap, entry.error or "")
         for entry in entries
     ]
     names = [entry.name or f"row {number}" for number, entry in enumerate(entries, 1)]
-    givers: defaultdict[str, list[int]] = defaultdict(list)
+    places_by_walk: defaultdict[str, list[int]] = defaultdict(list)
     found: dict[Walk, list[str]] = {}
-    for at, (siteswap, faults) in enumerate(marks):
+    for place, (siteswap, faults) in enumerate(marks):
         if siteswap:
-            givers[str(siteswap.walk if assignment else siteswap)].append(at)
+            places_by_walk[str(siteswap.walk if assignment else siteswap)].append(place)
             if assignment and not faults:
-                found.setdefault(siteswap.walk, []).append(names[at])
-    rows = [_row(entry, mark, bool(assignment)) for entry, mark in zip(entries, marks, strict=True)]
-    for walk, places in givers.items():
-        for at in places:
-            others = [elided(names[n], 30) for n in places[: MOST_NAMES + 1] if n != at]
-            if (more := len(places) - 1 - len(others)) > 0:
-                others.append(f"{more:,} more")
-            rows[at] = rows[at]._replace(walk=walk, same_as=joined(others) if others else "")
+                found.setdefault(siteswap.walk, []).append(names[place])
+    rows = [
+        _row(entry, mark, is_answer=is_class) for entry, mark in zip(entries, marks, strict=True)
+    ]
+    for walk, places in places_by_walk.items():
+        for place in places:
+            rows[place] = rows[place]._replace(walk=walk, same_as=_others(place, places, names))
     return Report(rows, skipped, skipped_count, guessed, found)
 
 
-def _row(entry: Entry, mark: Marked, is_answer: bool) -> Checked:
-    (siteswap, faults), notes = mark, " ".join(entry.notes)
+def _others(place: int, places: list[int], names: list[str]) -> str:
+    """Who else gave the pattern that stands at all these places."""
+    first_places = places[: MOST_NAMES + 1]
+    others = [elided(names[other], LONGEST_NAME) for other in first_places if other != place]
+    unnamed = len(places) - 1 - len(others)
+    if unnamed > 0:
+        others.append(f"{unnamed:,} more")
+    return joined(others) if others else ""
+
+
+def _row(entry: Entry, mark: Marked, *, is_answer: bool) -> Checked:
+    siteswap, faults = mark
+    notes = " ".join(entry.notes)
     if entry.error == NO_PATTERN and not entry.name:
         return Checked(entry.text, "", faults)
     if siteswap is None:
         return Checked(entry.name, entry.text, faults, notes=notes)
     if siteswap is not entry.siteswap:
         notes = "Its throws were taken from the question’s start."
-    walk, closed = siteswap.walk, siteswap.loops
+    if faults:
+        verdict = faults
+    elif is_answer:
+        verdict = "Right"
+    else:
+        verdict = "Valid" if siteswap.loops else "Open walk"
+    walk = siteswap.walk
     return Checked(
-        entry.name,
-        str(siteswap) if is_settings(entry.text) else entry.text,
-        faults or ("Right" if is_answer else "Valid" if closed else "Open walk"),
-        str(walk.balls),
-        str(len(walk.throws)),
-        state_text(walk.start),
-        state_text(walk.end),
-        ground=_yes(siteswap.is_ground) if closed else "",
-        prime=_yes(siteswap.is_prime) if closed else "",
+        name=entry.name,
+        pattern=str(siteswap) if is_settings(entry.text) else entry.text,
+        verdict=verdict,
+        balls=str(walk.balls),
+        period=str(len(walk.throws)),
+        start=state_text(walk.start),
+        end=state_text(walk.end),
+        ground=YES_OR_NO[siteswap.is_ground] if siteswap.loops else "",
+        prime=YES_OR_NO[siteswap.is_prime] if siteswap.loops else "",
         notes=notes,
         is_right=not faults,
     )
-
-
-def _yes(holds: bool) -> str:
-    return "yes" if holds else "no"
 
 
 def missing_walks(assignment: Assignment, found: frozenset[Walk], most: int) -> list[Walk]:
     """As many as a little work finds, since few of the walks may be prime."""
     walks: list[Walk] = []
     try:
-        with allowance(1):
+        with allowance(MISSING_SECONDS):
             for walk in islice(assignment.missing(found), most):
                 walks.append(walk)
     except LimitError:

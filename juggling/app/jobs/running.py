@@ -9,28 +9,43 @@ import pickle
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, MutableMapping
 from contextlib import ExitStack, suppress
+from functools import partial
 from typing import Generic, TypeVar, cast
 
 from cachetools import TTLCache
 
+from juggling.app.jobs.watchdog import watched
 from juggling.app.jobs.workers import DROPPED, NotBriefError, Outcome, Pool
-from juggling.model.effort import allowance
+from juggling.model.effort import trial
 from juggling.model.errors import JugglingError, LimitError
 
 T = TypeVar("T")
 
-BRIEF_SECONDS, TINY_SECONDS = 0.045, 0.004
-CROWD, WITHIN_SECONDS = 50, 4  # more calls than one person makes
+Memory = MutableMapping[Hashable, Outcome]  # by function and arguments
 
-_workers, _helpers = Pool(3, niceness=5), Pool(2, niceness=0)
-_helpers_starting, _helpers_ready = threading.Lock(), threading.Event()
-_recent: deque[float] = deque(maxlen=CROWD)
+BRIEF_SECONDS = 0.045
+TINY_SECONDS = 0.004
+# A crowd is this many calls within this many seconds, which is more than one person makes.
+CROWD = 50
+WITHIN_SECONDS = 4
+REMEMBERED_BYTES = 96 * 2**20
+REMEMBERED_SECONDS = 300
+
+
+def _bytes_held(outcome: Outcome) -> int:
+    """Objects take about five times the room of their pickles."""
+    return 1_000 + 5 * outcome.size
+
+
+_workers = Pool(3, niceness=5)
+_helpers = Pool(2, niceness=0)
+_helpers_starting = threading.Lock()
+_helpers_ready = threading.Event()
+_recent: deque[float] = deque(maxlen=CROWD)  # the times of the last calls
 _lock = threading.Lock()
-_outcomes: TTLCache[Hashable, Outcome] = TTLCache(
-    96 * 2**20, 300, getsizeof=lambda outcome: 1_000 + 5 * outcome.size
-)
+_outcomes: Memory = TTLCache(REMEMBERED_BYTES, REMEMBERED_SECONDS, getsizeof=_bytes_held)
 
 
 def run(function: Callable[..., T], *arguments: Hashable) -> T:
@@ -39,11 +54,19 @@ def run(function: Callable[..., T], *arguments: Hashable) -> T:
 
 
 class Job(Generic[T]):
-    """A call that has finished, or that goes on in a worker until it is cancelled."""
+    """A call that has finished, or that goes on in a worker until it is cancelled.
 
-    def __init__(self, function: Callable[..., T], *arguments: Hashable) -> None:
+    Its outcome is shared with every user for a while. A call on one user's own data is given a
+    `memory`, and its outcome is then kept there and nowhere else.
+    """
+
+    def __init__(
+        self, function: Callable[..., T], *arguments: Hashable, memory: Memory | None = None
+    ) -> None:
         self.key = function, arguments
-        self._finished, self._unwanted = threading.Event(), threading.Event()
+        self._memory = _outcomes if memory is None else memory
+        self._finished = threading.Event()
+        self._unwanted = threading.Event()
         self._outcome = DROPPED
         if outcome := self._remembered() or self._tried_briefly():
             self._outcome = outcome
@@ -56,6 +79,7 @@ class Job(Generic[T]):
         return self._finished.wait(seconds)
 
     def result(self) -> T:
+        """Wait for its value, or raise its error."""
         self.wait(None)
         return cast("T", self._outcome.result())
 
@@ -63,6 +87,7 @@ class Job(Generic[T]):
         self._unwanted.set()
 
     def _tried_briefly(self) -> Outcome | None:
+        """Its outcome, or None if it needs a worker."""
         if not _in_a_crowd():
             return self._tried_here(BRIEF_SECONDS)
         if outcome := self._tried_here(TINY_SECONDS):
@@ -77,7 +102,7 @@ class Job(Generic[T]):
 
     def _tried_here(self, seconds: float) -> Outcome | None:
         try:
-            value = _briefly(*self.key, seconds)
+            value = watched(partial(_briefly, *self.key, seconds))
         except NotBriefError:
             return None
         except JugglingError as error:
@@ -86,6 +111,7 @@ class Job(Generic[T]):
         return self._remember(Outcome(value, size=len(pickle.dumps(value))))
 
     def _supervise(self) -> None:
+        """Wait for a worker, and for its answer. This runs in a thread of its own."""
         try:
             with _workers.borrowed() as worker:
                 if outcome := self._remembered():  # a whole class may have asked the same thing
@@ -100,13 +126,13 @@ class Job(Generic[T]):
 
     def _remembered(self) -> Outcome | None:
         with _lock:
-            return _outcomes.get(self.key)
+            return self._memory.get(self.key)
 
     def _remember(self, outcome: Outcome) -> Outcome:
         if outcome.lasting:
             size = outcome.size + len(pickle.dumps(self.key))
             with _lock, suppress(ValueError):  # too large to keep
-                _outcomes[self.key] = outcome._replace(size=size)
+                self._memory[self.key] = outcome._replace(size=size)
         return outcome
 
 
@@ -131,12 +157,14 @@ class LatestJob:
 def _briefly(
     function: Callable[..., T], arguments: tuple[object, ...], seconds: float = BRIEF_SECONDS
 ) -> T:
-    with allowance(seconds, NotBriefError):
+    with trial(seconds, NotBriefError):
         return function(*arguments)
 
 
 def _in_a_crowd() -> bool:
-    _recent.append(now := time.monotonic())
+    """Note a call, and say whether the helpers should take it. The first crowd starts them."""
+    now = time.monotonic()
+    _recent.append(now)
     if len(_recent) < CROWD or now - _recent[0] > WITHIN_SECONDS:
         return False
     if _helpers_starting.acquire(blocking=False):  # nobody should wait while they start

@@ -19,9 +19,12 @@ from typing import Any, NamedTuple
 from juggling.model.effort import ADVICE
 from juggling.model.errors import JugglingError, LimitError
 
-PROCESSOR_SECONDS, CLOCK_SECONDS, QUEUE_SECONDS = 5, 20, 20
+PROCESSOR_SECONDS = 5
+CLOCK_SECONDS = 20
+QUEUE_SECONDS = 20
 POLL_SECONDS = 0.05
-MEGABYTES, IDLE_MEGABYTES = 600, 200
+MEGABYTES = 600
+IDLE_MEGABYTES = 200  # a worker that holds more after a call is replaced
 # A scene is thousands of short-lived objects. At the usual thresholds, the collector would run many
 # times in each click.
 COLLECTOR_THRESHOLDS = (50_000, 20, 20)
@@ -34,6 +37,8 @@ class NotBriefError(Exception):
 
 
 class Outcome(NamedTuple):
+    """How a call ended: with a value or with an error."""
+
     value: Any = None
     error: Exception | None = None
     lasting: bool = True  # whether the same call would end the same way on a quiet machine
@@ -68,10 +73,11 @@ class Worker:
                 reply = self._pipe.recv_bytes()
             else:
                 gauge = psutil.Process(self._process.pid)
-                began, used = time.monotonic(), sum(gauge.cpu_times()[:2])
+                began = time.monotonic()
+                used_before = sum(gauge.cpu_times()[:2])  # user and system
                 while not self._pipe.poll(POLL_SECONDS):
-                    busy = sum(gauge.cpu_times()[:2]) - used
-                    if ending := _ending(unwanted, busy, time.monotonic() - began):
+                    busy = sum(gauge.cpu_times()[:2]) - used_before
+                    if ending := _reason_to_stop(unwanted, busy, time.monotonic() - began):
                         self.stop()
                         return ending
                 reply = self._pipe.recv_bytes()
@@ -84,7 +90,8 @@ class Worker:
 
     def stop(self) -> int | None:
         """Its exit code. When the server exits, multiprocessing ends every worker."""
-        if (process := self._process) is None:
+        process = self._process
+        if process is None:
             return None
         self._process = None
         self._pipe.close()
@@ -107,6 +114,8 @@ class Worker:
 
 
 class Pool:
+    """Workers that are lent to one caller at a time."""
+
     def __init__(self, size: int, niceness: int) -> None:
         self.workers = [Worker(niceness) for _ in range(size)]
         self._idle: LifoQueue[Worker] = LifoQueue()  # the last one used has the warmest caches
@@ -125,7 +134,8 @@ class Pool:
             self._idle.put(worker)
 
 
-def _ending(unwanted: threading.Event, busy: float, waited: float) -> Outcome | None:
+def _reason_to_stop(unwanted: threading.Event, busy: float, waited: float) -> Outcome | None:
+    """From the seconds that a call has taken, of the processor and by the clock."""
     if unwanted.is_set():
         return DROPPED
     if busy > PROCESSOR_SECONDS:
@@ -142,6 +152,7 @@ def _out_of_memory() -> Outcome:
 
 
 def _death(exit_code: int | None) -> Outcome:
+    """The outcome of a call whose process ended under it."""
     if exit_code == -signal.SIGABRT:  # how FLINT and GMP report that they got no memory
         return _out_of_memory()
     return _fault(f"its process ended with code {exit_code}")
@@ -167,6 +178,7 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
 
 
 def _serve(pipe: Connection, niceness: int) -> None:
+    """A worker's whole life: set its limits, then answer calls until the pipe closes."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
     gc.set_threshold(*COLLECTOR_THRESHOLDS)
     if sys.platform != "win32":
@@ -175,24 +187,37 @@ def _serve(pipe: Connection, niceness: int) -> None:
         os.nice(niceness)
         with suppress(ValueError, OSError):  # not every system lets memory be capped
             resource.setrlimit(resource.RLIMIT_DATA, (MEGABYTES * 2**20,) * 2)
-    alarm = getattr(signal, "alarm", int)  # it ends a call whose server has been killed
     with suppress(EOFError, OSError):
         while True:
-            call = pipe.recv_bytes()
-            alarm(CLOCK_SECONDS + PROCESSOR_SECONDS)
-            pipe.send_bytes(_answer(call))
-            alarm(0)
+            _take_one_call(pipe)
+
+
+def _take_one_call(pipe: Connection) -> None:
+    """Nothing of the call, which may hold an upload, is kept once this returns."""
+    call = pipe.recv_bytes()
+    _set_alarm(CLOCK_SECONDS + PROCESSOR_SECONDS)  # it ends a call whose server has been killed
+    pipe.send_bytes(_answer(call))
+    _set_alarm(0)
+
+
+def _set_alarm(seconds: int) -> None:
+    if hasattr(signal, "alarm"):  # Windows has none
+        signal.alarm(seconds)
 
 
 def _answer(call: bytes) -> bytes:
+    """The pickled outcome of a pickled call. An error is sent as its plain kind and its text."""
     try:
         function, arguments = pickle.loads(call)
         return pickle.dumps(Outcome(function(*arguments)))
     except MemoryError:
         outcome = _out_of_memory()
-    except (JugglingError, NotBriefError) as error:
-        kind = next(k for k in (NotBriefError, LimitError, JugglingError) if isinstance(error, k))
-        outcome = Outcome(error=kind(str(error)))
+    except NotBriefError as error:
+        outcome = Outcome(error=error)
+    except LimitError as error:
+        outcome = Outcome(error=LimitError(str(error)))
+    except JugglingError as error:
+        outcome = Outcome(error=JugglingError(str(error)))
     except Exception as error:
         logging.getLogger(__name__).exception("A call failed in a worker")
         outcome = _fault(type(error).__name__)

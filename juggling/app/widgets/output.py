@@ -8,7 +8,7 @@ from typing import TypeVar
 import streamlit as st
 from markupsafe import Markup
 
-from juggling.app.jobs.running import Job
+from juggling.app.jobs.running import Job, Memory
 from juggling.app.jobs.workers import PROCESSOR_SECONDS
 from juggling.app.widgets.components import component
 from juggling.app.widgets.markup import html
@@ -33,9 +33,9 @@ def panel() -> Iterator[None]:
         say("{}", str(error), tone="refusal")
 
 
-def compute(function: Callable[..., T], *arguments: Hashable) -> T:
+def compute(function: Callable[..., T], *arguments: Hashable, memory: Memory | None = None) -> T:
     """`running.run`, with progress. The work is dropped if the inputs change or the user leaves."""
-    job, began, bar = Job(function, *arguments), time.monotonic(), st.empty()
+    job, began, bar = Job(function, *arguments, memory=memory), time.monotonic(), st.empty()
     try:
         while not job.wait(0.1):
             # Streamlit stops an outdated run only when it draws something, so always draw.

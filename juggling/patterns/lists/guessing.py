@@ -1,8 +1,9 @@
 """Telling patterns from words, and one pattern from several, where nothing marks them."""
 
 import re
-from functools import lru_cache
+from sys import getsizeof
 
+from juggling.model.caches import bounded_cache, forget
 from juggling.model.errors import JugglingError
 from juggling.model.words import elided
 from juggling.patterns.lists.cells import rejoined
@@ -23,7 +24,7 @@ def is_short(text: str) -> bool:
     return len(text) <= LONGEST_TRIED and not re.search(r"\^[ {]*\d\d|\^.*\^|[⁰-⁹²³¹]{2}", text)
 
 
-@lru_cache(maxsize=4_096)
+@bounded_cache(4, getsizeof)
 def is_valid(text: str) -> bool:
     """Whether a text is short and reads as a pattern or a walk."""
     if not is_short(text):
@@ -50,7 +51,7 @@ def is_word(token: str) -> bool:
     return not re.search(r"\d", token) or bool(unlikely)
 
 
-@lru_cache(maxsize=16)  # each way of cutting a line asks again
+@bounded_cache(1, getsizeof)  # each way of cutting a line asks again
 def looks_like_a_pattern(text: str) -> bool:
     """Any word is a string of throws, so a pattern is known by its figures or its states."""
     if is_settings(text):
@@ -150,3 +151,9 @@ def _is_entry_and_exit(way_in: str, pattern: str, way_out: str) -> bool:
 def _noted(row: Row, text: str, note: str) -> Row:
     """The row with this text, and a note on how that was read."""
     return row._replace(text=text, notes=(*row.notes, note))
+
+
+def forget_texts() -> None:
+    """Drop the pieces of a list that were remembered while it was read."""
+    forget(is_valid)
+    forget(looks_like_a_pattern)

@@ -4,8 +4,10 @@ from functools import partial
 from itertools import islice
 
 import streamlit as st
+from cachetools import LRUCache
 
 from juggling.app.jobs.list_reports import Checked, Report, checked_list, missing_walks
+from juggling.app.jobs.running import Memory
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
 from juggling.app.widgets import downloads, markup
 from juggling.app.widgets.fields import Fields, change_link, section
@@ -21,6 +23,7 @@ from juggling.patterns.lists.marking import NO_ANSWER, Assignment
 from juggling.patterns.lists.workbooks import workbook
 
 LONGEST_LINKED_LIST, MOST_PICTURED = 2_000, 120
+OUTCOMES_A_LIST = 3  # its report in two encodings, and the walks that it misses
 COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period", "Start state", "End state")
 COLUMNS_SHOWN = (*COLUMNS[:5], "Start", "End", "Ground", "Prime", "Same as")
 COLUMNS_SAVED = (*COLUMNS, "Ground", "Prime", "Read as", "Same as", "Notes")
@@ -33,6 +36,7 @@ def show() -> None:
     with st.expander("Mark it against a question", expanded="start" in st.query_params), panel():
         assignment = _assignment()
     if not data:
+        _own_memory().clear()
         return
     report = _checked(data, assignment)
     wrong = [row for row in report.rows if not row.is_right]
@@ -93,15 +97,22 @@ def _assignment() -> Assignment | None:
     return Assignment(family, length, kind)
 
 
+def _own_memory() -> Memory:
+    """What is computed from a list stays with this user's session, and goes when it does."""
+    memory: Memory = st.session_state.setdefault("list_outcomes", LRUCache(OUTCOMES_A_LIST))
+    return memory
+
+
 def _checked(data: bytes, assignment: Assignment | None) -> Report:
-    report = compute(checked_list, data, assignment)
+    report = compute(checked_list, data, assignment, memory=_own_memory())
     if guessed := report.guessed_encoding:
         names = {code: f"{name} ({code})" for code, name in CODE_PAGES.items()}
         label = "The file does not say its encoding. If names look wrong, choose another."
         codes = [*dict.fromkeys([guessed, *names])]
         code = st.selectbox(label, codes, format_func=lambda c: names.get(c, c), width=520)
         if code != guessed:
-            return compute(checked_list, data.decode(code, errors="replace").encode(), assignment)
+            recoded = data.decode(code, errors="replace").encode()
+            return compute(checked_list, recoded, assignment, memory=_own_memory())
     return report
 
 
@@ -122,7 +133,9 @@ def _marks(report: Report, assignment: Assignment, source: str) -> None:
         missed = total - len(found)
         if missed and (opened := section("missing", f"The {number_label(missed)} not found")):
             with opened:
-                walks = compute(missing_walks, assignment, frozenset(found), MOST_PICTURED)
+                walks = compute(
+                    missing_walks, assignment, frozenset(found), MOST_PICTURED, memory=_own_memory()
+                )
                 gallery(((walk, "") for walk in walks), rules, new_tab=True)
                 if len(walks) < missed:
                     say("The first {} are shown.", len(walks), tone="aside")
