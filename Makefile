@@ -7,7 +7,7 @@ run: .venv/run-ready
 	@$(BIN)/juggling $(ARGS)
 
 test: browser
-	$(BIN)/pytest
+	$(BIN)/pytest -n 2 --dist worksteal
 
 quick: .venv/dev-ready
 	$(BIN)/pytest -n 2 -m "not browser"

@@ -17,6 +17,27 @@ NAMES = (
     "C:/Program Files/Google/Chrome/Application/chrome.exe",
 )
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# Chromium heeds only its last --disable-features, so this list replaces Playwright's own.
+UNWANTED_FEATURES = [
+    # The address bar's hidden pages take a second of processor time in every new context.
+    "WebUIOmniboxPopup",
+    "WebUIOmniboxAimPopup",
+    # These talk to other hosts.
+    "AimEnabled",
+    "MediaRouter",
+    "NetworkTimeServiceQuerying",
+    "OptimizationHints",
+    "PreconnectToSearch",
+    # Playwright cannot follow a page reliably with these.
+    "AvoidCorsURLLoaderRestartOnRedirect",
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose",
+    "HttpsFirstBalancedModeAutoEnable",
+    "HttpsUpgrades",
+    "LensOverlay",
+    "PaintHolding",
+    "ThirdPartyStoragePartitioning",
+]
 
 
 def find(playwright):
@@ -29,7 +50,9 @@ def launch(playwright):
     if (path := find(playwright)) is None:
         raise RuntimeError("No Chromium or Chrome was found. `make test` installs one.")
     return playwright.chromium.launch(
-        executable_path=path, args=QUIET, ignore_default_args=["--hide-scrollbars"]
+        executable_path=path,
+        args=[*QUIET, f"--disable-features={','.join(UNWANTED_FEATURES)}"],
+        ignore_default_args=["--hide-scrollbars"],
     )
 
 
