@@ -16,7 +16,7 @@ from juggling.patterns.operations import dual, swap, time_reverse
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.search import find_patterns, find_synchronous
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.figure import Figure, draw
+from juggling.stage.scenes.figure import Figure, draw
 
 __all__ = [
     "Entry",

@@ -100,7 +100,7 @@ def _announce(host: str, port: int, siteswap: str | None, browse: bool) -> None:
     print(f"Juggling at {url} (Ctrl-C stops it)", flush=True)
     if browse:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
-    import_module("juggling.stage.scene")
+    import_module("juggling.stage.scenes.scene")
 
 
 if __name__ == "__main__":

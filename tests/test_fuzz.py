@@ -3,6 +3,7 @@
 import json
 from contextlib import suppress
 
+import msgspec
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -13,11 +14,13 @@ from juggling.patterns.parsing.fields import (
     read_placement,
     read_state,
 )
-from juggling.stage.board import Board
-from juggling.stage.links import LINK_KEYS, board_of, link_of
-from juggling.stage.protocol import answer
-from juggling.stage.scene import Frame, scene
-from juggling.stage.tally import Tally
+from juggling.stage.actions.handlers import HANDLERS
+from juggling.stage.board.board import Board
+from juggling.stage.board.links import LINK_KEYS, board_of, link_of
+from juggling.stage.protocol import QUESTIONS, answer
+from juggling.stage.scenes.frame import Frame
+from juggling.stage.scenes.scene import scene
+from juggling.stage.scenes.tally import Tally
 from tests import strategies
 
 
@@ -85,7 +88,7 @@ links = st.fixed_dictionaries({}, optional=dict.fromkeys(LINK_KEYS, values) | {"
 anything = (
     st.none() | st.booleans() | st.floats() | numbers | values | st.lists(numbers, max_size=2)
 )
-verbs = "type set go edge throw undo clear close browse draft place choose share refresh x".split()  # noqa: SIM905
+verbs = [kind.__struct_config__.tag for kind in (*HANDLERS, *QUESTIONS)]
 fields = (
     "text",
     "value",
@@ -95,7 +98,7 @@ fields = (
     "throw",
     "beat",
     "rank",
-    "how",
+    "way",
     "place",
     "step",
     "bucket",
@@ -106,7 +109,7 @@ fields = (
 actions = st.fixed_dictionaries(
     {
         "id": st.just(1),
-        "do": st.sampled_from([*verbs, "leave out", "edit", "pick", "show"]),
+        "do": st.sampled_from([*verbs, "x"]),
         "name": st.sampled_from(LINK_KEYS),
     },
     optional=dict.fromkeys(fields, anything),
@@ -146,20 +149,20 @@ def test_lists(data):
 @given(links, st.lists(actions, max_size=4))
 def test_links_and_requests(link, clicks):
     request = {
-        "board": {"link": link, "past": [], "notice": "", "chosen": [1, 0], "seats": 0},
+        "board": {"link": link, "memory": {}},
         "actions": clicks,
         "graph": "",
     }
     board = answer(request, Board(), "127.0.0.1").board
     assert link_of(board_of(link_of(board))) == link_of(board)
-    assert json.dumps(scene(board, Frame(), Tally()), allow_nan=False)
+    assert json.dumps(msgspec.to_builtins(scene(board, Frame(), Tally())), allow_nan=False)
 
 
 @given(
     st.recursive(
         anything,
         lambda inner: st.dictionaries(
-            st.sampled_from(["board", "link", "past", "actions", "graph"]), inner
+            st.sampled_from(["board", "link", "memory", "actions", "graph"]), inner
         ),
     )
 )

@@ -7,9 +7,9 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
-from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_THROW
+from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_TEXT, MAX_THROW
 
-Index = Annotated[int, Meta(ge=0)]
+Index = Annotated[int, Meta(ge=0, lt=MAX_TEXT)]
 
 
 class Action(Struct, frozen=True, tag_field="do", omit_defaults=True):

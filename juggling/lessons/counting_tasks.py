@@ -17,7 +17,8 @@ from juggling.model.walk import Walk, is_loop
 from juggling.model.words import joined, partition_text, plural, state_label
 from juggling.patterns.parsing.fields import read_huge_number, read_number
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.board import Board
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import Form, ViewName
 
 NO_RISE = "Within a block, no chosen 1 is above one to its left."
 
@@ -45,7 +46,9 @@ def _number_task(
             return Feedback(True, working, after)
         return Feedback(False, hint)
 
-    return Task(title, question, board, ("recursion",), answer, solution=f"{right:,}. {working}")
+    return Task(
+        title, question, board, (ViewName.RECURSION,), answer, solution=f"{right:,}. {working}"
+    )
 
 
 def row_sums_task(walk: Walk, rules: Rules) -> Task:
@@ -66,7 +69,13 @@ def row_sums_task(walk: Walk, rules: Rules) -> Task:
     question = f"Give the row sums, from the top, of the matrix for the {_walks(walk, rules)}."
     solution = ", ".join(map(str, sums))
     return Task(
-        "Row sums", question, None, ("matrix",), answer, hint="such as 1,0,2", solution=solution
+        "Row sums",
+        question,
+        None,
+        (ViewName.MATRIX,),
+        answer,
+        hint="such as 1,0,2",
+        solution=solution,
     )
 
 
@@ -89,7 +98,7 @@ def block_task(walk: Walk, rules: Rules) -> Task:
         ways(block),
         f"List them, by how many 1s each row gets. {NO_RISE}",
         f"Lemma 2 counts which rows are left with each part of {left}.",
-        replace(_board(walk, rules), focus=Focus(block, path[block], path[block - 1])),
+        _board(walk, rules).displaying(focus=Focus(block, path[block], path[block - 1])),
     )
     return replace(task, on_paper=NO_RISE)
 
@@ -116,11 +125,11 @@ def step_task(walk: Walk, rules: Rules) -> Task:
         "One step of the recursion",
         f"This counts the {_walks(walk, rules)}. After block {block}, what number belongs in the "
         f"box for “{name}”?",
-        replace(board, blocks=length - block),
+        board.displaying(blocks=length - block),
         count,
         "Multiply each arrow into that box by the number in the box that it comes from, and add.",
         " + ".join(f"{n} × {ways}" for n, ways in terms(block)) + f" = {count}.",
-        replace(board, blocks=length - block + 1, focus=Focus(block - 1, path[block - 1])),
+        board.displaying(blocks=length - block + 1, focus=Focus(block - 1, path[block - 1])),
     )
 
 
@@ -137,11 +146,11 @@ def count_task(walk: Walk, rules: Rules) -> Task:
     hint = "Count the walks to each state after one beat, then after two, and so on."
     working = "They are the walks along the diagram’s arrows."
     start = board_for(Walk(walk.start, []), rules if rules.has_limit else Rules.around(walk))
-    start = start.ruled(without=rules.without)
+    start = start.with_document(start.document.with_rules(without=rules.without))
     task = _number_task(
         "Count them", question, start, count, hint, working, start.showing(str(walk))
     )
-    return replace(task, views=("diagram",), board=start if rules.has_limit else None)
+    return replace(task, views=(ViewName.DIAGRAM,), board=start if rules.has_limit else None)
 
 
 def prime_task(walk: Walk, _: Rules) -> Task:
@@ -157,13 +166,13 @@ def prime_task(walk: Walk, _: Rules) -> Task:
         solution, why = choices[2], f"It is back at {state_label(walk.start)} before its end."
     else:
         solution, why = choices[1], f"It meets {state_label(twice[0])} twice, but not its start."
-    board = replace(board_for(walk, Rules.around(walk)), form="walk")
+    board = board_for(walk, Rules.around(walk)).displaying(form=Form.WALK)
     return Task(
         "Primitive or prime?",
         f"The closed walk {walk} starts at {state_label(walk.start)}. Is it prime, only primitive, "
         "or neither?",
         None,
-        ("diagram",),
+        (ViewName.DIAGRAM,),
         lambda given: Feedback(given == solution, why, board),
         choices=choices,
         solution=f"{solution}. {why}",

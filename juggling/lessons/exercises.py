@@ -15,7 +15,8 @@ from juggling.model.walk import Walk
 from juggling.model.words import joined, plural, state_label, throws_text
 from juggling.patterns.parsing.fields import read_number
 from juggling.patterns.search import find_patterns
-from juggling.stage.board import Board
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
 
 T = TypeVar("T")
 PLAIN, MULTIPLEX = Rules(3, 1, 5), Rules(3, 2, 3)
@@ -53,16 +54,18 @@ def valid(chance: Random, rules: Rules) -> Task:
 
 def valid_task(text: str) -> Task:
     board = board_for(text)
-    why = str(board.error or "On every beat as many balls land as are thrown: follow the ladder.")
-    solution = "Not valid" if board.error else "Valid"
+    why = str(
+        board.document.error or "On every beat as many balls land as are thrown: follow the ladder."
+    )
+    solution = "Not valid" if board.document.error else "Valid"
     return Task(
         "Is it valid?",
         f"Is {text} a valid siteswap?",
         None,
-        ("ladder",),
+        (ViewName.LADDER,),
         lambda given: Feedback(given == solution, why, board),
         choices=("Valid", "Not valid"),
-        solution=f"{solution}. {board.error or ''}".strip(),
+        solution=f"{solution}. {board.document.error or ''}".strip(),
     )
 
 
@@ -78,7 +81,7 @@ def close(chance: Random, rules: Rules) -> Task:
     beats, home = distance(given.end, given.start, 2), state_label(given.start)
 
     def watch(board: Board) -> Feedback | None:
-        walk = board.walk
+        walk = board.document.walk
         if not walk or (walk.start, walk.throws[:2]) != (given.start, given.throws):
             return Feedback(False, f"The walk must begin with {given}. Start again.")
         left = 2 + beats - len(walk.throws)
@@ -102,7 +105,7 @@ def close(chance: Random, rules: Rules) -> Task:
         f"Get back to {home} in exactly {beats} more, "
         f"with throws up to {rules.max_throw} and capacity {rules.capacity}.",
         board_for(given, rules),
-        ("diagram",),
+        (ViewName.DIAGRAM,),
         watch=watch,
         solution=ending + f" (one of {ways} right answers)" * (ways > 1),
     )
@@ -144,7 +147,7 @@ def how_many(chance: Random, rules: Rules) -> Task:
         f"In this diagram, how many walks of length 3 lead from {state_label(walk.start)} to "
         f"{state_label(walk.end)}?",
         board_for(Walk(walk.start, []), rules),
-        ("diagram",),
+        (ViewName.DIAGRAM,),
         answer,
         solution=f"{total}: {split}.",
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -15,8 +15,11 @@ from juggling.model.walk import Walk
 from juggling.model.words import joined, plural, state_label, throws_text
 from juggling.patterns.parsing.fields import read_state
 from juggling.patterns.parsing.readings import other_states
-from juggling.stage.board import SMALLEST, Board, draft_selection
-from juggling.stage.scene import Frame
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
+from juggling.stage.board.document import SMALLEST, Sizes
+from juggling.stage.board.modes import ChoosingOnes
+from juggling.stage.scenes.frame import Frame, Part
 
 
 class Feedback(NamedTuple):
@@ -32,7 +35,7 @@ class Task:
     title: str
     question: str
     board: Board | None
-    views: tuple[str, ...]
+    views: tuple[ViewName, ...]
     answer: Callable[[str], Feedback] | None = None
     watch: Callable[[Board], Feedback | None] | None = None
     choices: tuple[str, ...] = ()
@@ -46,22 +49,24 @@ class Task:
         with suppress(JugglingError):
             if self.answer:
                 return self.answer(given).right
-            if self.watch and self.board and (board := self.board.showing(given)).walk:
-                feedback = self.watch(board)
-                return bool(feedback and feedback.right and not board.error)
+            if self.watch and self.board:
+                board = self.board.showing(given)
+                feedback = self.watch(board) if board.document.walk else None
+                return bool(feedback and feedback.right and not board.document.error)
         return False
 
     @property
     def frame(self) -> Frame:
-        walking = self.watch is not None and self.board is not None and self.board.ones is None
-        parts = ("moves",) if walking else ("blocks",) if "recursion" in self.views else ()
-        return Frame(parts, self.views, locked=not walking)
+        if self.watch and self.board and self.board.draft is None:
+            return Frame((Part.MOVES,), self.views)
+        parts = (Part.BLOCKS,) if ViewName.RECURSION in self.views else ()
+        return Frame(parts, self.views, locked=True)
 
 
 def board_for(walk: Walk | str, rules: Rules | None = None) -> Board:
     """The smallest diagram that holds both the walk and the rules' own."""
-    chosen = (rules.capacity, rules.max_throw) if rules else SMALLEST
-    return Board(chosen=chosen).showing(str(walk), refit=True)
+    least = Sizes(rules.capacity, rules.max_throw) if rules else SMALLEST
+    return Board().remembering(set_by_hand=least).showing(str(walk), refit=True)
 
 
 def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
@@ -92,7 +97,7 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
         "The next state",
         f"From {state_label(state)} the throw is {thrown}. What is the next state?",
         board_for(Walk(state, []), rules),
-        ("buckets",),
+        (ViewName.BUCKETS,),
         answer,
         hint="such as 1,0,1",
         solution=state_label(later),
@@ -103,14 +108,14 @@ def matrix_task(walk: Walk, capacity: int) -> Task:
     beats = len(walk.throws)
 
     def watch(board: Board) -> Feedback | None:
-        if board.ones is not None:
-            cause = obstacle(draft_selection(board))
+        if draft := board.draft:
+            cause = obstacle(draft)
             return (
                 Feedback(False, f"{cause} Click a chosen 1 again to take it back.")
                 if cause
                 else None
             )
-        found = board.walk
+        found = board.document.walk
         if found and (found.start, found.end, len(found.throws)) == (walk.start, walk.end, beats):
             return Feedback(True, f"Your selection is the walk {found}.")
         return None
@@ -119,10 +124,10 @@ def matrix_task(walk: Walk, capacity: int) -> Task:
         "Fill the matrix",
         f"Choose one 1 in each column so that every row gets its sum. That gives a walk of length "
         f"{beats} from {state_label(walk.start)} to {state_label(walk.end)}.",
-        replace(
-            board_for(walk, Rules(walk.balls, capacity, 0)), ones=(UNCHOSEN,) * (beats * capacity)
+        board_for(walk, Rules(walk.balls, capacity, 0)).in_mode(
+            ChoosingOnes((UNCHOSEN,) * (beats * capacity))
         ),
-        ("matrix",),
+        (ViewName.MATRIX,),
         watch=watch,
         on_paper="Circle your 1s, and write the walk: a 1 in row r of beat i’s block is a throw of "
         "r − i."

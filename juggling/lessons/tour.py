@@ -20,7 +20,9 @@ from juggling.patterns.facts import prime_loops
 from juggling.patterns.parsing.fields import read_number
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.board import Board
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
+from juggling.stage.board.modes import ThrowingByHand
 
 TOWER = read("531").walk
 GROUND = ground_state(TOWER.balls)
@@ -61,7 +63,7 @@ def _throws() -> Task:
         f"What does {TOWER} mean?",
         f"The {height} is thrown on beat 1. On which beat is that ball thrown again?",
         board_for(TOWER),
-        ("ladder", "juggler"),
+        (ViewName.LADDER, ViewName.JUGGLER),
         answer,
         text=(
             "A juggler throws to a steady beat, right hand, left hand. A siteswap gives one number "
@@ -90,7 +92,7 @@ def _states() -> Task:
 
 def _diagram() -> Task:
     def watch(board: Board) -> Feedback | None:
-        if not (walk := board.walk) or not is_loop(walk):
+        if not (walk := board.document.walk) or not is_loop(walk):
             return None
         if len(set(walk.states)) == 1:
             return Feedback(
@@ -104,7 +106,7 @@ def _diagram() -> Task:
         "The state diagram",
         f"Click your way from {state_label(GROUND)} to other states, and back again.",
         board_for(Walk(GROUND, []), Rules.around(TOWER)),
-        ("diagram", "juggler"),
+        (ViewName.DIAGRAM, ViewName.JUGGLER),
         watch=watch,
         text=(
             f"Allow throws up to {TOWER.max_throw}, and draw every state. Each throw is an arrow, "
@@ -118,18 +120,22 @@ def _diagram() -> Task:
 
 def _multiplex() -> Task:
     def watch(board: Board) -> Feedback | None:
-        double = [throws for throws in (board.walk.throws if board.walk else ()) if len(throws) > 1]
-        if not double or not board.walk:
+        double = [
+            throws
+            for throws in (board.document.walk.throws if board.document.walk else ())
+            if len(throws) > 1
+        ]
+        if not double or not board.document.walk:
             return None
-        written, now = throws_text(double[0]), state_label(board.walk.end)
+        written, now = throws_text(double[0]), state_label(board.document.walk.end)
         return Feedback(True, f"That throw is written {written}, and the state is now {now}.")
 
     state = EXAMPLE.states[1]
     return Task(
         "Several balls at once",
         f"The state was {state_label(state)}, so two balls are in hand. Click a bucket for each.",
-        replace(board_for(Walk(state, []), Rules.around(EXAMPLE)), hand=()),
-        ("buckets", "diagram"),
+        board_for(Walk(state, []), Rules.around(EXAMPLE)).in_mode(ThrowingByHand()),
+        (ViewName.BUCKETS, ViewName.DIAGRAM),
         watch=watch,
         text=(
             "In multiplex juggling a hand may catch and throw several balls together. The most "
@@ -142,7 +148,11 @@ def _multiplex() -> Task:
 
 def _prime() -> Task:
     def watch(board: Board) -> Feedback | None:
-        if not (walk := board.walk) or not walk.throws or walk.start not in walk.states[1:]:
+        if (
+            not (walk := board.document.walk)
+            or not walk.throws
+            or walk.start not in walk.states[1:]
+        ):
             return None
         if walk.start in walk.states[1:-1]:
             return Feedback(False, "It came home on the way, so it is not primitive. Undo a step.")
@@ -159,7 +169,7 @@ def _prime() -> Task:
         "Primitive and prime",
         "Click a closed walk, of any length, that is primitive but not prime.",
         board_for(Walk(EXAMPLE.start, []), drawn.rules),
-        ("diagram",),
+        (ViewName.DIAGRAM,),
         watch=watch,
         text=(
             "A closed walk is primitive if it comes back to its start only at its end. It is "
@@ -196,7 +206,7 @@ def _open() -> Task:
         f"Guess: with capacity {EXAMPLE.capacity}, which state has the most closed walks of "
         f"length {BEATS}?",
         board_for(EXAMPLE),
-        ("recursion",),
+        (ViewName.RECURSION,),
         answer,
         choices=tuple(offered),
         text=(

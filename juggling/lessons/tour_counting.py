@@ -15,7 +15,8 @@ from juggling.model.words import joined, partition_text, state_label
 from juggling.patterns.library import PAPER_EXAMPLE
 from juggling.patterns.parsing.fields import read_number
 from juggling.patterns.parsing.reading import read
-from juggling.stage.board import Board, draft_selection
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
 
 EXAMPLE = read(PAPER_EXAMPLE).walk
 BEATS, CAPACITY = len(EXAMPLE.throws), EXAMPLE.capacity
@@ -40,7 +41,7 @@ def _number_task(
             return Feedback(True, feedback[0], after)
         return Feedback(False, feedback[1])
 
-    views = ("recursion",) if board.blocks is not None else ("matrix",)
+    views = (ViewName.RECURSION,) if board.display.blocks is not None else (ViewName.MATRIX,)
     return Task(title, question, board, views, answer, text=text)
 
 
@@ -48,7 +49,9 @@ def rows() -> Task:
     other = (2, 1)
     total = row_sums(other, EXAMPLE.end, BEATS, CAPACITY)[1]
     example = board_for(EXAMPLE)
-    after = board_for(route(other, EXAMPLE.end, BEATS, example.rules), example.rules)
+    after = board_for(
+        route(other, EXAMPLE.end, BEATS, example.document.rules), example.document.rules
+    )
     return _number_task(
         "Each row is a bucket",
         f"Suppose that the walk started at {state_label(other)} instead. What would the sum of "
@@ -94,13 +97,14 @@ def last_block() -> Task:
     task = matrix_task(EXAMPLE, CAPACITY)
 
     def watch(board: Board) -> Feedback | None:
-        if board.ones is None or any(board.ones[:-CAPACITY]):
+        draft = board.draft
+        if draft is None or any(draft.rows[:-CAPACITY]):
             return Feedback(
                 False, f"Choose only in block {BEATS}, the last {CAPACITY} columns. Start again."
             )
-        if (feedback := task.watch and task.watch(board)) or UNCHOSEN in board.ones[-CAPACITY:]:
+        if (feedback := task.watch and task.watch(board)) or UNCHOSEN in draft.rows[-CAPACITY:]:
             return feedback or None
-        left = sums_left(draft_selection(board))[BEATS - 1 :]
+        left = sums_left(draft)[BEATS - 1 :]
         return Feedback(
             True,
             f"Rows {BEATS} to {BEATS + len(left) - 1} still need {joined(map(str, left))}. "
@@ -128,7 +132,7 @@ def arrows() -> Task:
     ways, name = fill_block(END, CAPACITY, CAPACITY), partition_text(END)
     below, rest = list(ways)[-1], END
     wanted = fill_block(below, CAPACITY, CAPACITY)[rest]
-    start = replace(board_for(EXAMPLE), blocks=0, focus=Focus(BEATS, END, END))
+    start = board_for(EXAMPLE).displaying(blocks=0, focus=Focus(BEATS, END, END))
     shares = (f"{n} leave{'s' * (n == 1)} {partition_text(parts)}" for parts, n in ways.items())
     sums = joined(map(str, (CAPACITY, *below)))
     return _number_task(
@@ -145,7 +149,7 @@ def arrows() -> Task:
             f"To leave {name}, a row must still need {CAPACITY}. So which rows can the ones go "
             "in, and which one is spared?",
         ),
-        replace(start, blocks=1, focus=Focus(BEATS - 1, below, rest)),
+        start.displaying(blocks=1, focus=Focus(BEATS - 1, below, rest)),
         "This picture is the recursion. Read it from the right. A box is a partition. "
         f"Before any block is filled, the end state’s rows need {name}.",
         f"Block {BEATS} brings its own row, with sum {CAPACITY}, and its ones use up {CAPACITY}: "
@@ -164,7 +168,7 @@ def _working(stage: int, parts: Partition) -> str:
 
 
 def boxes() -> Task:
-    start, count = replace(board_for(EXAMPLE), blocks=1), STAGES[2].ways[END]
+    start, count = board_for(EXAMPLE).displaying(blocks=1), STAGES[2].ways[END]
     return _number_task(
         "A box adds them up",
         f"In how many ways can blocks {BEATS - 1} and {BEATS} be filled so that "
@@ -176,7 +180,7 @@ def boxes() -> Task:
             "Two arrows point to that box. Multiply each by the number in the box that it comes "
             "from, and add.",
         ),
-        replace(start, blocks=2, focus=Focus(BEATS - 2, END)),
+        start.displaying(blocks=2, focus=Focus(BEATS - 2, END)),
         "The number in a box counts the ways to fill the blocks so far that leave its partition.",
         "Each of those ways goes on in as many ways as an arrow says. So for the next box, "
         "multiply along each arrow that points to it, and add.",
@@ -184,7 +188,7 @@ def boxes() -> Task:
 
 
 def total() -> Task:
-    start, count = replace(board_for(EXAMPLE), blocks=2), STAGES[-1].ways[()]
+    start, count = board_for(EXAMPLE).displaying(blocks=2), STAGES[-1].ways[()]
     (last,) = STAGES[-2].ways
     return _number_task(
         "Counting without listing",
@@ -196,7 +200,7 @@ def total() -> Task:
             "listed one. For another start, end or length, work out the row sums and do the same.",
             "Two arrows point to the box marked ?. Multiply along each, and add.",
         ),
-        replace(start, blocks=BEATS),
+        start.displaying(blocks=BEATS),
         f"The start {HOME} has filled part of the first rows. So block 2 brings a row of only "
         f"{CAPACITY} − {EXAMPLE.start[1]} = {STAGES[-2].top_row}, and block 1 a row of {CAPACITY} "
         f"− {EXAMPLE.start[0]} = {STAGES[-1].top_row}. Each still uses up {CAPACITY}.",

@@ -8,8 +8,8 @@ from juggling.figures.views.matrix import selection_picture
 from juggling.figures.writers.svg import still
 from juggling.lessons.homework import Homework
 from juggling.lessons.tasks import Task
-from juggling.stage.board import draft_selection
-from juggling.stage.views import VIEWS
+from juggling.stage.board.display import Form
+from juggling.stage.scenes.views import VIEWS
 
 MOST_EDGES_PRINTED = 45
 _PAGE = """<!doctype html>
@@ -46,13 +46,13 @@ def answer_key(homework: Homework) -> str:
 def _figure(task: Task) -> Markup:
     if (board := task.board) is None:
         return Markup()
-    if board.ones is not None:
-        picture = selection_picture(draft_selection(board))
+    if draft := board.draft:
+        picture = selection_picture(draft)
     else:
         if task.views[0] == "diagram":
-            _, edges = board.diagram.size() or (0, MOST_EDGES_PRINTED + 1)
+            _, edges = board.document.diagram.size() or (0, MOST_EDGES_PRINTED + 1)
             if edges > MOST_EDGES_PRINTED:
                 return Markup()
-            board = replace(board, form="whole")
-        picture = VIEWS[task.views[0]].picture(board, False)
+            board = board.displaying(form=Form.WHOLE)
+        picture = VIEWS[task.views[0]].picture(board, clicks=False)
     return Markup(still(replace(picture, title=task.title)))

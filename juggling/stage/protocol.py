@@ -5,100 +5,112 @@ server all give the same walk.
 """
 
 from base64 import b64encode
-from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Annotated, Any, NamedTuple
 
-from juggling.model.errors import JugglingError, LimitError
+import msgspec
+from msgspec import Meta, Struct
+
+from juggling.figures.clicks import Action
+from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BEATS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
-from juggling.model.states import as_state
-from juggling.patterns.operations import Pick
-from juggling.stage.actions import act
-from juggling.stage.board import Board, Cursor
-from juggling.stage.editing import MOST_UNDONE
-from juggling.stage.exports import export
-from juggling.stage.links import board_of, link_of
-from juggling.stage.requests import Action, text_in
+from juggling.stage.actions import act, read_action
+from juggling.stage.actions.history import MOST_UNDONE
+from juggling.stage.board.board import Board, Memory
+from juggling.stage.board.links import board_of, link_of
+from juggling.stage.board.sharing import share
 from juggling.stage.runner import Runner, plain_call
-from juggling.stage.sharing import share
+from juggling.stage.scenes.data import BoardData, Download, Receipt
+from juggling.stage.scenes.exports import export
 
 MOST_ACTIONS = 200
 
 
+class Share(Action, frozen=True, tag="share"):
+    page: str  # the address in the user's browser
+
+
+class Export(Action, frozen=True, tag="export"):
+    name: str
+    speed: Annotated[float, Meta(ge=0.1, le=10)] = 1
+
+
+class Refresh(Action, frozen=True, tag="refresh"):
+    """Send the scene again, as when a slow count may have finished."""
+
+
+QUESTIONS = (Share, Export, Refresh)  # the actions that leave the board as it is
+
+
+class Request(Struct):
+    board: BoardData
+    actions: list[dict[str, Any]]  # each has an id, which the reply gives back
+    graph: str  # the name of the diagram that the browser already holds
+
+
 class Reply(NamedTuple):
     board: Board
+    receipt: Receipt = Receipt()
     known_graph: str = ""
-    extras: tuple[tuple[str, object], ...] = ()
     acted: bool = False  # whether the user did something to the board
 
 
 def answer(
-    request: object, fallback: Board, listening: str | None = None, run: Runner = plain_call
+    data: object, fallback: Board, listening: str | None = None, run: Runner = plain_call
 ) -> Reply:
-    match request:
-        case {"board": dict(shown), "actions": list(actions), "graph": str(known_graph)} if (
-            board := _board_from(shown)
-        ) and all(isinstance(action, dict) and type(action.get("id")) is int for action in actions):
-            pass
-        case _:
-            return Reply(replace(fallback, notice="The browser's request could not be read."))
-    extras: dict[str, object] = {}
+    """`listening` is the server's own address, if it is set."""
+    request = _read_request(data)
+    if request is None:
+        return Reply(fallback.noting("The browser's request could not be read."))
+    board = replace(board_of(request.board.link), memory=request.board.memory)
+    receipt = Receipt()
     acted = False
-    for action in actions[:MOST_ACTIONS]:
-        extras["done"] = action["id"]
+    for sent in request.actions[:MOST_ACTIONS]:
+        receipt = msgspec.structs.replace(receipt, done=sent["id"])
         try:
-            if action.get("do") == "share":
-                extras["share"] = share(link_of(board), text_in(action, "page"), listening)
-            elif action.get("do") == "export":
-                extras["download"] = {"id": action["id"], **_download(board, action, run)}
-            elif action.get("do") != "refresh":
-                board, acted = act(board, action, run), True
+            action = read_action(sent, also=QUESTIONS)
+            if isinstance(action, QUESTIONS):
+                receipt = _answered(action, board, receipt, listening, run)
+            else:
+                acted = True
+                board = run(act, board, action)
         except JugglingError as error:
-            extras["refusal"] = str(error)
-    return Reply(board, known_graph, tuple(extras.items()), acted)
+            board = board.noting(str(error))
+    return Reply(board, receipt, request.graph, acted)
 
 
-def _board_from(shown: dict[object, object]) -> Board | None:
-    """The inverse of `scene.board_data`. Anything may come from a browser."""
-    match shown:
-        case {
-            "link": dict(link),
-            "past": list(past),
-            "notice": str(notice),
-            "chosen": [int(capacity), int(max_throw)],
-            "seats": int(seats),
-        } if all(isinstance(text, str) for text in (*link.values(), *past)):
-            if 0 < capacity <= MAX_CAPACITY and 0 <= max_throw <= MAX_THROW:
-                return replace(
-                    board_of(link),
-                    past=tuple(text[: MAX_TEXT + 1] for text in past[-MOST_UNDONE:]),
-                    notice=notice[:MAX_TEXT],
-                    chosen=(capacity, max_throw),
-                    seats=min(max(seats, 0), 2 * MAX_BEATS),
-                    cursor=_cursor_from(shown.get("cursor")),
-                    picked=_pick_from(shown.get("picked")),
-                )
-    return None
+def _answered(
+    action: Action, board: Board, receipt: Receipt, listening: str | None, run: Runner
+) -> Receipt:
+    try:
+        if isinstance(action, Share):
+            sharing = share(link_of(board), action.page, listening)
+            return msgspec.structs.replace(receipt, share=sharing)
+        if isinstance(action, Export):
+            name, content = run(export, replace(board, memory=Memory()), action.name, action.speed)
+            download = Download(receipt.done, name, b64encode(content).decode())
+            return msgspec.structs.replace(receipt, download=download)
+    except JugglingError as error:
+        return msgspec.structs.replace(receipt, refusal=str(error))
+    return receipt
 
 
-def _cursor_from(shown: object) -> Cursor | None:
-    match shown:
-        case [int(beat), bool(inserting), None | list() as state] if 0 <= beat <= MAX_BEATS:
-            with suppress(JugglingError):
-                return Cursor(beat, inserting, None if state is None else as_state(state))
-    return None
+def _read_request(data: object) -> Request | None:
+    """Anything may come from a browser."""
+    try:
+        request = msgspec.convert(data, Request)
+    except (msgspec.ValidationError, UnicodeError):
+        return None
+    have_ids = all(type(action.get("id")) is int for action in request.actions)
+    return request if have_ids and _is_within_limits(request.board.memory) else None
 
 
-def _pick_from(shown: object) -> Pick | None:
-    match shown:
-        case [int(beat), int(rank)] if min(beat, rank) >= 0:
-            return Pick(beat, rank)
-    return None
-
-
-def _download(board: Board, action: Action, run: Runner) -> dict[str, str]:
-    match action:
-        case {"speed": int(speed) | float(speed)} if 0.1 <= speed <= 10:
-            name, content = run(export, board, text_in(action, "name"), speed)
-            return {"name": name, "content": b64encode(content).decode()}
-    raise LimitError("The export's speed is out of range.")
+def _is_within_limits(memory: Memory) -> bool:
+    sizes = [memory.set_by_hand, *(snapshot.set_by_hand for snapshot in memory.history)]
+    return (
+        len(memory.history) <= MOST_UNDONE
+        and len(memory.notice) <= MAX_TEXT
+        and 0 <= memory.seats <= 2 * MAX_BEATS
+        and all(0 < size.capacity <= MAX_CAPACITY for size in sizes)
+        and all(0 <= size.max_throw <= MAX_THROW for size in sizes)
+    )

@@ -12,7 +12,7 @@ from juggling.app.jobs import count_reports, running, workers
 from juggling.app.jobs.running import Job, LatestJob, run
 from juggling.counting.survey import primes_within_reach
 from juggling.model.rules import Rules
-from juggling.stage.tally import full_tally
+from juggling.stage.scenes.tally import full_tally
 from tests.app.work import briefly, missing_key, slowly
 from tests.strategies import family_of
 

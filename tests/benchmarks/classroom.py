@@ -53,7 +53,7 @@ class User:
         state = message.rerun_script.widget_states.widgets.add()
         state.id, state.json_value = self.widget, json.dumps({"request": request})
         await self._exchange(message)
-        assert self.scene["done"] == self.clicks
+        assert self.scene["receipt"]["done"] == self.clicks
 
     async def click(self):
         """Take a random throw, and check that the reply is this user's walk, one step on."""

@@ -16,11 +16,12 @@ PAST_THE_LIMITS = {
     "a list of 5 MB and 2 million rows": "read_patterns(b'3\\n' * 2_600_000)",
 }
 SCENE = """
-from juggling.stage.links import board_of
-from juggling.stage.scene import Frame, scene
-from juggling.stage.tally import Tally
+from juggling.stage.board.links import board_of
+from juggling.stage.scenes.frame import Frame
+from juggling.stage.scenes.scene import scene
+from juggling.stage.scenes.tally import Tally
 def drawn(**link):
-    return len(scene(board_of({k: str(v) for k, v in link.items()}), Frame(), Tally()))
+    return len(scene(board_of({k: str(v) for k, v in link.items()}), Frame(), Tally()).views)
 """
 GROWTH = {
     "text, 1,000 to 10,000 characters": ("len(parse('[{12}{11}]' * %d).beats)", 100, 1000, ""),

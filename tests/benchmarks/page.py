@@ -12,8 +12,8 @@ import psutil
 from playwright.sync_api import expect, sync_playwright
 
 from juggling.model.rules import Rules
-from juggling.stage.editing import text_of
-from juggling.stage.urls import rules_link
+from juggling.patterns.placing import text_of
+from juggling.stage.board.urls import rules_link
 from tests.benchmarks.report import figure, ms
 from tests.browser import chromium
 from tests.browser.harness import ROOT, App, Server

@@ -107,7 +107,7 @@ def test_states_stay_put_until_the_ring_grows(app, sizes):
     for throws in walk.throws:
         app.throw(throws_text(throws))
         now = {state["name"]: centre(state["box"]) for state in app.stage(MEASURE)["states"]}
-        if seats == (seats := app.stage("s => s.outbox.board.seats")):
+        if seats == (seats := app.stage("s => s.outbox.board.memory.seats")):
             assert max(dist(places[name], now[name]) for name in places if name in now) < 1
         else:
             moves += 1

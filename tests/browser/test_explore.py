@@ -228,3 +228,12 @@ def test_waiting_for_a_slow_count_keeps_the_notice(app):
     app.open(walk="(db97531^5)", capacity=2).press("Lower highest throw")
     expect(app.verdict).to_contain_text("too many to count")
     expect(app.details).to_contain_text("highest throw of this walk is 13")
+
+
+def test_ctrl_z_undoes_and_escape_leaves_a_mode(app):
+    app.open(walk="531").press("Next ›", "Choose ones")
+    app.page.keyboard.press("Escape")
+    expect(app.button("Choose ones")).to_have_attribute("aria-pressed", "false")
+    for _ in range(3):
+        app.page.keyboard.press("Control+z")
+    expect(app.field).to_have_value("531")

@@ -110,7 +110,7 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     wrong(app, "1 throw too many")
 
     onward(app, fill.title)
-    chosen = selection(fill.board.walk, 1)
+    chosen = selection(fill.board.document.walk, 1)
     app.press(f"Column 1, row {chosen.row_sums.index(0) + 1}")
     wrong(app, "its sum is 0")
     expect(app.page).to_have_url(re.compile("ones="))

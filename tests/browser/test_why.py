@@ -107,7 +107,7 @@ def test_replacing_inserting_deleting_and_going_on(app):
     app.seek(0.5)
     app.page.locator("#timeline").press("Enter")
     app.throw("3")
-    expect(app.field).to_have_value("34142531")
+    expect(app.field).to_have_value("<1,1,1> 34142531")
     expect(app.verdict).to_contain_text("Not valid.")
     app.press("Undo")
     expect(app.field).to_have_value("44142531")

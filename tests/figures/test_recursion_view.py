@@ -10,8 +10,8 @@ from juggling.counting.derivation import filled_blocks, partitions_met, walks_th
 from juggling.figures.shapes import Box, printed
 from juggling.figures.views.recursion import recursion_picture
 from juggling.model.rules import Rules
-from juggling.stage.exports import export
-from juggling.stage.links import board_of
+from juggling.stage.board.links import board_of
+from juggling.stage.scenes.exports import export
 from tests import brute, strategies
 
 

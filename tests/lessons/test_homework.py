@@ -21,7 +21,7 @@ def given_for(task):
     if task.choices:
         return task.solution.partition(".")[0]
     if task.title == "Close the walk":
-        return task.board.text + task.solution.split()[0]
+        return task.board.document.text + task.solution.split()[0]
     if task.watch:
         return task.solution.partition("the walk ")[2].partition(" (")[0]
     return re.split(r"[.:]", task.solution)[0]
@@ -76,7 +76,7 @@ def test_a_teachers_own_question(line, answer):
 def test_a_wrong_row_sum_is_pointed_out_and_not_given_away():
     task = own_task("rows 2[31][33]0")
     assert task.answer("1,1,2,2,1,2").text.startswith("Row 2 is the bucket for beat 2")
-    assert selection(task.answer("102212").board.walk, 2).row_sums == (1, 0, 2, 2, 1, 2)
+    assert selection(task.answer("102212").board.document.walk, 2).row_sums == (1, 0, 2, 2, 1, 2)
 
 
 @pytest.mark.parametrize(

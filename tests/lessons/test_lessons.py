@@ -1,5 +1,4 @@
 import re
-from dataclasses import replace
 
 import pytest
 import sympy
@@ -10,6 +9,7 @@ from juggling.counting.derivation import permanent, permanent_rows
 from juggling.lessons.exercises import exercises
 from juggling.lessons.homework import Homework
 from juggling.lessons.worksheet import worksheet
+from juggling.stage.board.modes import ChoosingOnes
 from tests import brute
 from tests.strategies import family_of
 
@@ -25,7 +25,7 @@ def test_every_right_answer_is_accepted_and_no_other(seed):
             not truth,
         ]
 
-        start, rules = next_state.board.walk.start, next_state.board.rules
+        start, rules = next_state.board.document.walk.start, next_state.board.document.rules
         capacity, highest = rules.capacity, rules.max_throw
         thrown = tuple(map(int, re.findall("[1-9]", next_state.question.partition(" is ")[2])))
         assert [
@@ -34,25 +34,25 @@ def test_every_right_answer_is_accepted_and_no_other(seed):
             if next_state.answer(",".join(map(str, state))).right
         ] == [dict(brute.steps(start, capacity, highest))[thrown]]
 
-        given = close.board.walk
+        given = close.board.document.walk
         beats = int(close.question.partition("exactly ")[2][0])
         for end in brute.states(3, capacity, highest):
             for throws, _ in brute.walks(given.end, end, beats, capacity, highest):
                 board = close.board.showing(str(Walk(given.start, given.throws + throws)))
                 assert close.watch(board).right == (end == given.start)
 
-        walk = fill.board.walk
-        for throws, _ in brute.walks(walk.start, walk.end, 3, fill.board.rules.capacity):
+        walk = fill.board.document.walk
+        for throws, _ in brute.walks(walk.start, walk.end, 3, fill.board.document.rules.capacity):
             assert fill.watch(fill.board.showing(str(Walk(walk.start, throws)))).right
-        sums = selection(walk, fill.board.rules.capacity).row_sums
-        possible = brute.selections(sums, 3, fill.board.rules.capacity)
+        sums = selection(walk, fill.board.document.rules.capacity).row_sums
+        possible = brute.selections(sums, 3, fill.board.document.rules.capacity)
         for row in range(1, len(sums) + 1):
-            ones = (row, *fill.board.ones[1:])
-            feedback = fill.watch(replace(fill.board, ones=ones))
+            ones = (row, *fill.board.draft.rows[1:])
+            feedback = fill.watch(fill.board.in_mode(ChoosingOnes(ones)))
             hopeless = all(rows[0] != row for rows in possible)
             assert (feedback and feedback.right) is (False if hopeless else None)
 
-        drawn = how_many.answer("0").board.walk
+        drawn = how_many.answer("0").board.document.walk
         total = brute.count(drawn.start, drawn.end, 3, capacity, highest)
         assert [n for n in range(12) if how_many.answer(str(n)).right] == [total]
 

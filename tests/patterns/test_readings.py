@@ -12,8 +12,8 @@ from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.grammar import read_beats
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.parsing.readings import other_readings, other_states
-from juggling.stage.exports import export
-from juggling.stage.links import board_of
+from juggling.stage.board.links import board_of
+from juggling.stage.scenes.exports import export
 
 BALLS_AND_BEATS = {
     "((4,4)(4x,4x)^2)": (4, 8),

@@ -9,7 +9,7 @@ import inspect
 import juggling
 from juggling import count_sequences, count_walks, find_patterns, nth_walk, parse, transition
 from juggling.lessons.exercises import exercises
-from juggling.stage.links import board_of, link_of
+from juggling.stage.board.links import board_of, link_of
 
 NUMBERED = [
     ((1, 2), (1, 2), 4, 2, None),
@@ -84,6 +84,14 @@ def prime_counts():
     return [count_sequences(state, 5, capacity=2, kind="prime") for state in states]
 
 
+def _written(board, query):
+    """A board's link. The Walk form has two released names, and now writes only one of them."""
+    link = link_of(board)
+    if "diagram=near" in query and link["diagram"] == "walk":
+        link["diagram"] = "near"
+    return link
+
+
 def _board(query):
     return board_of(dict(pair.split("=") for pair in query.split("&")))
 
@@ -91,19 +99,24 @@ def _board(query):
 def opened_link(query):
     """The link that Explore writes after opening this one, and its notice."""
     board = _board(query)
-    return [link_of(board), board.notice]
+    return [_written(board, query), board.memory.notice]
 
 
 def explore_links():
-    boards = map(_board, LINKS)
-    # A synchronous pattern now has a diagram of its own. Its matrix keeps the released capacity.
-    return [[link_of(b) | {"capacity": str(b.merged_rules.capacity)}, b.notice] for b in boards]
+    results = []
+    for query in LINKS:
+        link, notice = opened_link(query)
+        # A synchronous pattern now has a diagram of its own. Its matrix keeps the released capacity.
+        capacity = _board(query).document.merged_rules.capacity
+        results.append([link | {"capacity": str(capacity)}, notice])
+    return results
 
 
 def exercise_sets():
     return {
         str(seed): [
-            [task.question, task.board.text if task.board else None] for task in exercises(seed)
+            [task.question, task.board.document.text if task.board else None]
+            for task in exercises(seed)
         ]
         for seed in SETS
     }

@@ -3,11 +3,11 @@ import pytest
 from juggling import parse
 from juggling.model.rules import Rules
 from juggling.patterns.parsing.fixes import fixes
-from juggling.stage.actions import act
-from juggling.stage.board import Board
-from juggling.stage.links import board_of
+from juggling.stage.board.board import Board
+from juggling.stage.board.links import board_of
 from juggling.stage.protocol import answer
-from juggling.stage.summary import details
+from juggling.stage.scenes.details import details
+from tests.stage.clicking import after, request_from, through_the_browser
 
 
 @pytest.mark.parametrize(
@@ -25,75 +25,75 @@ from juggling.stage.summary import details
 )
 def test_links(link, sizes, notice):
     board = board_of(link)
-    assert board.rules == Rules(*sizes)
-    assert notice in board.notice
-    assert bool(notice) == bool(board.notice)
+    assert board.document.rules == Rules(*sizes)
+    assert notice in board.memory.notice
+    assert bool(notice) == bool(board.memory.notice)
 
 
 def test_a_request_gives_the_same_walk_however_often_it_is_sent():
-    actions = [{"do": "go", "to": "2,1", "id": 1}, {"do": "browse", "seed": 5, "id": 2}]
-    request = {
-        "board": {
-            "link": {"walk": "2[31][33]0"},
-            "past": [],
-            "notice": "",
-            "chosen": [1, 0],
-            "seats": 0,
-        },
-        "actions": actions,
-        "graph": "",
-    }
-    first, again = answer(request, Board()), answer(request, Board())
-    assert first == again
-    assert (first.board.walk.end, dict(first.extras)) == ((2, 1), {"done": 2})
+    actions = [{"do": "go", "to": "2,1"}, {"do": "browse", "seed": 5}]
+    request = request_from(board_of({"walk": "2[31][33]0"}), *actions)
+    first = answer(request, Board())
+    assert first == answer(request, Board())
+    assert (first.board.document.walk.end, first.receipt.done) == ((2, 1), 2)
 
 
 def test_a_state_from_the_browser_is_checked():
     board = board_of({"walk": "531"})
     for state in ("1,1", "3", "0,0,0,0,0,1,1,1", "x"):
-        refused = act(board, {"do": "go", "to": state})
-        assert (refused.text, bool(refused.notice)) == ("531", True)
+        refused = after(board, {"do": "go", "to": state})
+        assert (refused.document.text, bool(refused.memory.notice)) == ("531", True)
 
 
 def test_undo_brings_back_a_cleared_walk():
-    assert act(act(board_of({"walk": "(4,4)"}), {"do": "clear"}), {"do": "undo"}).text == "(4,4)"
+    assert (
+        after(after(board_of({"walk": "(4,4)"}), {"do": "clear"}), {"do": "undo"}).document.text
+        == "(4,4)"
+    )
 
 
 def test_a_poll_keeps_the_notice_and_a_click_ends_it():
-    board = {"link": {"walk": "531"}, "past": [], "notice": "Kept.", "chosen": [1, 0], "seats": 0}
+    board = board_of({"walk": "531"}).noting("Kept.")
     for verb, notice in (("refresh", "Kept."), ("undo", "")):
-        request = {"board": board, "actions": [{"do": verb, "id": 1}], "graph": ""}
-        assert answer(request, Board()).board.notice == notice
+        assert through_the_browser(board, {"do": verb}).board.memory.notice == notice
 
 
 def test_a_typed_pattern_gets_the_smallest_diagram_unless_it_was_set_by_hand():
     def typed(board, *texts):
         for text in texts:
-            board = act(board, {"do": "type", "text": text})
-        return board.rules
+            board = after(board, {"do": "type", "text": text})
+        return board.document.rules
 
     opening = board_of({"walk": "2[31][33]0"})
     assert typed(opening, "531") == typed(opening, "db97531", "[33]", "531") == Rules(3, 1, 5)
-    raised = act(opening, {"do": "set", "name": "max_throw", "value": "7"})
+    raised = after(opening, {"do": "set", "name": "max_throw", "value": "7"})
     assert typed(raised, "db97531", "531") == Rules(3, 1, 7)
     assert typed(board_of({"walk": "441", "capacity": "2"}), "531") == Rules(3, 2, 5)
 
 
 def test_clicks_respect_throws_left_out():
     board = board_of({"walk": "<1,1,1> 5", "without": "0,1"})
-    assert act(board, {"do": "close"}).text == "522"
-    assert "1 is left out" in act(board, {"do": "edge", "from": "1,0,1,1", "to": "1,1,1"}).notice
-    assert "no walk leads" in act(board.ruled(without=frozenset({0, 1, 2})), {"do": "close"}).notice
+    assert after(board, {"do": "close"}).document.text == "522"
+    assert (
+        "1 is left out"
+        in after(board, {"do": "edge", "from": "1,0,1,1", "to": "1,1,1"}).memory.notice
+    )
+    assert (
+        "no walk leads"
+        in after(board, {"do": "leave out", "throw": 2}, {"do": "close"}).memory.notice
+    )
     kept = board_of({"walk": "531", "without": "1"})
-    assert "uses 1, which the diagram leaves out" in details(kept)[0]["text"]
-    seen = {(kept := act(kept, {"do": "browse", "step": 1})).text for _ in range(9)}
+    assert "uses 1, which the diagram leaves out" in details(kept)[0].text
+    seen = {(kept := after(kept, {"do": "browse", "step": 1})).document.text for _ in range(9)}
     assert seen == {"333", "342", "423", "522"}
 
 
 def test_a_reduced_edge_takes_all_its_throws():
     board = board_of({"walk": "<1,1,1> 4", "max_throw": "5", "reduced": "1"})
     assert (
-        act(board, {"do": "edge", "from": "1,1,1", "to": "1,1,1", "throws": "55500"}).text
+        after(
+            board, {"do": "edge", "from": "1,1,1", "to": "1,1,1", "throws": "55500"}
+        ).document.text
         == "4255500"
     )
 
@@ -109,13 +109,16 @@ def test_a_reduced_edge_takes_all_its_throws():
 )
 def test_a_click_mends_the_marked_beat_and_keeps_the_rest(text, bad, mended):
     board = board_of({"walk": text})
-    assert board.text[slice(*board.mistake.span)] == bad
-    clicked = act(board, {"do": "throw", "throws": "3"})
-    assert (clicked.text, act(clicked, {"do": "undo"}).text) == (mended, board.text)
+    assert board.document.text[slice(*board.document.mistake.span)] == bad
+    clicked = after(board, {"do": "throw", "throws": "3"})
+    assert (clicked.document.text, after(clicked, {"do": "undo"}).document.text) == (
+        mended,
+        board.document.text,
+    )
 
 
 def test_a_wrong_open_walk_is_offered_fixes():
     board = board_of({"walk": "<1,2> 23[33]0"})
-    offered = {how: text for text, how in fixes(board.text, board.error)}
+    offered = {how: text for text, how in fixes(board.document.text, board.document.error)}
     assert offered["cut short"] == "<1,2> 2"
     assert len(parse(offered["balls matched"]).walk.throws) == 4

@@ -13,8 +13,8 @@ from juggling.app.widgets import downloads
 from juggling.figures.styles import PALETTE, ball_name
 from juggling.figures.writers.latex import document
 from juggling.model.words import multiset_text, state_label, throws_text
-from juggling.stage.exports import export
-from juggling.stage.links import board_of
+from juggling.stage.board.links import board_of
+from juggling.stage.scenes.exports import export
 
 BOARDS = [board_of({"walk": text}) for text in ("2[31][33]0", "{49}1", "<1,2> 2[31]", "0")]
 
@@ -25,14 +25,16 @@ def texts(board, name):
     return [node.text for node in root.iter("{http://www.w3.org/2000/svg}text")]
 
 
-@pytest.mark.parametrize("board", BOARDS, ids=lambda board: board.text)
+@pytest.mark.parametrize("board", BOARDS, ids=lambda board: board.document.text)
 def test_each_svg_says_what_the_walk_is(board):
-    walk = board.walk
+    walk = board.document.walk
     throws = [throws_text(thrown) for thrown in walk.throws]
     balls = {ball_name(ball) for ball in range(walk.balls)}
     assert {*map(state_label, walk.states), *throws} <= set(texts(board, "diagram.svg"))
-    assert {*balls, "hand", str(max(1, board.rules.max_throw))} <= set(texts(board, "buckets.svg"))
-    blocks = [multiset_text(thrown, board.rules.capacity) for thrown in walk.throws]
+    assert {*balls, "hand", str(max(1, board.document.rules.max_throw))} <= set(
+        texts(board, "buckets.svg")
+    )
+    blocks = [multiset_text(thrown, board.document.rules.capacity) for thrown in walk.throws]
     headings = [text for both in zip(throws, blocks, strict=True) for text in both]
     assert "\n".join(headings) in "\n".join(texts(board, "matrix.svg"))
     assert {*throws, "R", "L"} <= set(texts(board, "ladder.svg"))

@@ -4,7 +4,7 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
-from juggling.stage.sharing import share
+from juggling.stage.board.sharing import share
 
 ADAPTERS = {
     "lo": "127.0.0.1",

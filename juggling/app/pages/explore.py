@@ -6,8 +6,8 @@ import streamlit as st
 
 from juggling.app.widgets.stage import load_player, stage
 from juggling.patterns.library import PAPER_EXAMPLE
-from juggling.stage.links import board_of
-from juggling.stage.scene import Frame
+from juggling.stage.board.links import board_of
+from juggling.stage.scenes.frame import Frame
 
 
 def show() -> None:

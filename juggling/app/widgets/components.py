@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from juggling.stage import bundle
+from juggling.stage.scenes import bundle
 
 
 def source(name: str) -> str:

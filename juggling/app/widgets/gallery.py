@@ -12,7 +12,7 @@ from juggling.model.rules import Rules
 from juggling.model.selection import selection
 from juggling.model.walk import Walk
 from juggling.model.words import elided_throws
-from juggling.stage.urls import explore_url
+from juggling.stage.board.urls import explore_url
 
 
 def gallery(

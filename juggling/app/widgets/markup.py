@@ -6,7 +6,7 @@ from itertools import zip_longest
 from markupsafe import Markup
 
 from juggling.model.words import digits, elided, number_label, partition_text
-from juggling.stage.urls import explore_url
+from juggling.stage.board.urls import explore_url
 
 
 def html(template: str, *values: object) -> Markup:

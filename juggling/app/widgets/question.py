@@ -13,7 +13,7 @@ from juggling.model.rules import Rules
 from juggling.model.words import joined, plural, state_label, state_text
 from juggling.patterns.parsing.fields import read_heights, read_number, read_state
 from juggling.patterns.parsing.readings import other_states
-from juggling.stage.links import SETTINGS
+from juggling.stage.board.links import SETTINGS
 
 
 class Question(NamedTuple):

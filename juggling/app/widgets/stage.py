@@ -1,21 +1,23 @@
 """The stage as a Streamlit component: every view of one walk, on one clock."""
 
-import json
 import time
 from collections.abc import Collection
 from contextlib import suppress
 
+import msgspec
 import streamlit as st
 
 from juggling.app.jobs.running import LatestJob, run
 from juggling.app.widgets.components import component
 from juggling.model.errors import JugglingError
-from juggling.stage.board import Board
-from juggling.stage.bundle import bundle
-from juggling.stage.links import LINK_KEYS, SETTINGS, board_of, link_of
+from juggling.stage.board.board import Board
+from juggling.stage.board.document import Document
+from juggling.stage.board.links import LINK_KEYS, SETTINGS, board_of, link_of
 from juggling.stage.protocol import Reply, answer
-from juggling.stage.scene import Frame, scene
-from juggling.stage.tally import Tally, full_tally, total_alone
+from juggling.stage.scenes.bundle import bundle
+from juggling.stage.scenes.frame import Frame
+from juggling.stage.scenes.scene import encoded, scene
+from juggling.stage.scenes.tally import Tally, full_tally, total_alone
 
 # A new URL keeps a slow browser busy for two frames, so it waits until the scene has been drawn.
 DRAWING_SECONDS = 0.06
@@ -47,34 +49,32 @@ def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_K
         reply = Reply(board_of(link) if link else opening)
 
     board = reply.board
-    tally = _tally_so_far(board) if frame.is_full else Tally()
-    data = scene(board, frame, tally, reply.known_graph, run) | dict(reply.extras)
-    data["sent"] = time.time()  # Streamlit would not deliver a reply that repeats the last
+    tally = _tally_so_far(board.document) if frame.is_full else Tally()
+    data = scene(board, frame, tally, reply.known_graph, run)
+    data = msgspec.structs.replace(data, receipt=reply.receipt, sent=time.time())
     # Bytes reach the browser as they are; a dict would be searched for data frames.
-    component("mount")(data=_encoded(data), key=key, on_request_change=receive)
+    component("mount")(data=encoded(data), key=key, on_request_change=receive)
     if reply.acted:
         link = link_of(board)
-        if board.ones is not None and board.text == opening.text and not frame.is_full:
+        if board.draft and board.document.text == opening.document.text and not frame.is_full:
             link = {"ones": link["ones"]}  # in an exercise, the walk behind the matrix is an answer
         _write_link(link, keys)
     return board
 
 
-def _encoded(data: object) -> bytes:
-    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode(errors="replace")
-
-
-def _tally_so_far(board: Board) -> Tally:
+def _tally_so_far(document: Document) -> Tally:
     """A slow count goes on in the background, and the browser asks again."""
     latest: LatestJob = st.session_state.setdefault("count", LatestJob())
-    if board.error or (siteswap := board.siteswap) is None or not siteswap.beats:
+    siteswap = document.siteswap
+    if document.error or siteswap is None or not siteswap.beats:
         latest.drop()
         return Tally()
-    job = latest.of(full_tally, siteswap, board.rules)
-    if finished := job.wait(0):
+    job = latest.of(full_tally, siteswap, document.rules)
+    finished = job.wait(0)
+    if finished:
         with suppress(JugglingError):
             return job.result()
-    return total_alone(siteswap.walk, board.rules)._replace(waiting=not finished)
+    return total_alone(siteswap.walk, document.rules)._replace(waiting=not finished)
 
 
 def _write_link(link: dict[str, str], keys: Collection[str]) -> None:

@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Iterable
 from functools import lru_cache, partial
 from html import escape
+from typing import TypedDict
 
 from msgspec import to_builtins
 
@@ -26,7 +27,22 @@ from juggling.figures.styles import FONT, PALETTE, STYLES, Style, printed_colour
 _OLDER_BROWSERS = "@supports not (color:light-dark(red,red))"  # such as Safari before 17.5
 
 
-def live(picture: Picture) -> dict[str, object]:
+class LivePicture(TypedDict):
+    """A picture as picture.js plays it. `Picture` explains the fields."""
+
+    title: str
+    parts: list[str | list[str]]
+    tracks: str
+    box: list[float]
+    period: int
+    recolour: list[int]
+    scale: list[float]
+    fitsWidth: bool
+    hoverTime: float | None
+    core: list[float] | None
+
+
+def live(picture: Picture) -> LivePicture:
     """A scene for picture.js: markup, a part a shape, and the tracks that it names by number."""
     tracks: list[str] = []
 
@@ -58,7 +74,7 @@ def live(picture: Picture) -> dict[str, object]:
         "scale": [picture.min_scale, picture.max_scale],
         "fitsWidth": picture.fits_width,
         "hoverTime": picture.hover_time,
-        "core": picture.core and flat(picture.core),
+        "core": flat(picture.core) if picture.core else None,
     }
 
 

@@ -1,4 +1,4 @@
-// Buttons, links and menus from the data that stage/controls.py makes.
+// Buttons, links and menus from the data that scenes/controls.py makes.
 
 import { element, keepingFocus } from "./dom.js";
 
@@ -18,7 +18,7 @@ function control(data) {
     const properties = { className: "row", role: "group", ariaLabel: title };
     return element("div", properties, name, ...buttons.map(control));
   });
-  const summary = element("summary", { title: data.label }, data.text);
+  const summary = element("summary", { title: data.title }, data.text);
   return element("details", {}, summary, element("div", { className: "menu" }, ...rows));
 }
 

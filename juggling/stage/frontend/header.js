@@ -17,7 +17,7 @@ function spanElement({ text, pieces, tone = "", href, action, lights, title = ""
   return button;
 }
 
-const factElements = ([word, spans, meaning], live) => [
+const factElements = ({ word, spans, meaning }, live) => [
   element("dt", {}, word),
   element("dd", {}, ...spans.map((span) => spanElement(span, live)), element("p", {}, meaning)),
 ];
@@ -81,28 +81,28 @@ export class Header {
     if (copy) copy.style.marginLeft = `${-this.field.scrollLeft}px`;
   }
 
-  show(scene, { settled, live }) {
+  show({ board, summary }, { settled, live }) {
     for (const input of this.inputs) {
-      const value = scene.board.link[input.name];
-      if (scene.clipped && input === this.field && input.value.length > value.length) continue;
+      const value = board.link[input.name];
+      if (summary.clipped && input === this.field && input.value.length > value.length) continue;
       if (settled && !this.edited.has(input) && input.value !== value) input.value = value;
     }
-    this.field.ariaInvalid = scene.wrong;
-    this.mark(settled && !this.edited.has(this.field) && scene.mark);
+    this.field.ariaInvalid = summary.wrong;
+    this.mark(settled && !this.edited.has(this.field) && summary.mark);
     for (const [id, make] of Object.entries({
       verdict: spanElement,
       details: spanElement,
       facts: factElements,
     })) {
       const line = this.root.getElementById(id);
-      const spans = JSON.stringify(scene[id]);
+      const spans = JSON.stringify(summary[id]);
       if (line.shown === spans) continue;
       line.shown = spans;
-      const redraw = () => line.replaceChildren(...scene[id].flatMap((item) => make(item, live)));
+      const redraw = () => line.replaceChildren(...summary[id].flatMap((item) => make(item, live)));
       keepingFocus(line, "a, button", redraw);
     }
-    this.root.getElementById("about").hidden = !scene.facts.length;
-    this.root.getElementById("place").textContent = scene.place;
-    this.root.getElementById("browse").hidden = !scene.place || !live;
+    this.root.getElementById("about").hidden = !summary.facts.length;
+    this.root.getElementById("place").textContent = summary.place;
+    this.root.getElementById("browse").hidden = !summary.place || !live;
   }
 }

@@ -19,7 +19,7 @@ export class Outbox {
   receive(scene, post) {
     this.post = post;
     this.board = scene.board;
-    this.pending = this.pending.filter(({ id }) => id > (scene.done ?? 0));
+    this.pending = this.pending.filter(({ id }) => id > (scene.receipt.done ?? 0));
     if (!this.pending.length) this.close();
   }
 

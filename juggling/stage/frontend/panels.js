@@ -52,7 +52,7 @@ export class Panels {
     return Boolean(menu ?? button);
   }
 
-  show({ parts, views, grid, controls, timeline, board: { link } }) {
+  show({ parts, views, grid, timeline, board: { link } }) {
     const { root } = this;
     const names = Object.keys(views);
     const stage = root.querySelector(".stage");
@@ -71,7 +71,7 @@ export class Panels {
       wire(this.toggles[name], { action: set("views", wanted), pressed: shown });
       panel.hidden = !shown;
       panel.classList.toggle("first", name === names[0]);
-      if (shown) this.head(panel, views[name].caption, controls[name]);
+      if (shown) this.head(panel, views[name].caption, views[name].controls);
     }
     const action = set("counts", link.counts ? "" : "hidden");
     wire(root.getElementById("hide-counts"), { action, pressed: Boolean(link.counts) });
@@ -82,11 +82,10 @@ export class Panels {
     });
   }
 
-  // A column is its width, then the names of the one or two views in it.
   arrange(grid) {
-    const widths = grid.map(([width]) => `minmax(0, ${width}fr)`);
+    const widths = grid.map(({ width }) => `minmax(0, ${width}fr)`);
     this.root.querySelector(".views").style.gridTemplateColumns = widths.join(" ");
-    grid.forEach(([, ...names], column) => {
+    grid.forEach(({ views: names }, column) => {
       names.forEach((name, row) => {
         this.panels[name].style.gridArea = `${row + 1} / ${column + 1} / span ${2 / names.length}`;
       });

@@ -71,14 +71,33 @@ export class Stage {
     on("pointerup", ({ pointerType, target }) => {
       if (pointerType === "touch" && !target.closest(".chip")) this.hover([]);
     });
-    const leavePresenting = ({ key }) => {
-      if (key !== "Escape" || this.panels.escape() || !this.transport.presenting) return;
-      if (!this.node.querySelector("dialog[open]")) this.act({ do: "set", name: "present" });
-    };
-    document.addEventListener("keydown", leavePresenting, { signal });
+    document.addEventListener("keydown", (event) => this.press(event), { signal });
     // Under Streamlit a change of theme brings a new scene. An exported page must notice it.
     const repaint = () => !this.outbox.post && this.whole.network && this.whole.paint();
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint, { signal });
+  }
+
+  press(event) {
+    if (this.node.querySelector("dialog[open]")) return;
+    if (event.key === "Escape") this.escape();
+    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === "z";
+    if (isUndo && this.transport.canUndo && !this.isTyping(event.composedPath()[0])) {
+      event.preventDefault();
+      this.act({ do: "undo" });
+    }
+  }
+
+  // A field with text not yet entered keeps the browser's own Undo.
+  isTyping(target) {
+    if (this.header.inputs.includes(target)) return this.header.edited.has(target);
+    return Boolean(target.matches?.("input, textarea"));
+  }
+
+  // Leaves one thing, the innermost first.
+  escape() {
+    if (this.panels.escape()) return;
+    if (this.inMode) this.act({ do: "leave" });
+    else if (this.transport.presenting) this.act({ do: "set", name: "present" });
   }
 
   act(action) {
@@ -114,7 +133,8 @@ export class Stage {
   show(scene, post) {
     this.whole.prepare(scene.views.diagram ?? {});
     this.outbox.receive(scene, post);
-    this.dialogs.show(scene);
+    this.dialogs.show(scene.receipt);
+    this.inMode = scene.inMode;
     clearTimeout(this.poll);
     if (scene.waiting) this.poll = setTimeout(() => this.outbox.send({ do: "refresh" }), POLL_MS);
     const settled = !this.outbox.pending.length;

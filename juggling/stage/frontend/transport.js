@@ -66,6 +66,7 @@ export class Transport {
 
   show({ timeline, moves, board, parts, keys }) {
     this.keys = keys;
+    this.canUndo = parts.includes("moves") || board.memory.history.length > 0;
     this.presenting = Boolean(board.link.present);
     this.timeline.show({ picture: timeline });
     this.said = null;
@@ -78,8 +79,7 @@ export class Transport {
     });
     keepingFocus(list, "button", () => list.replaceChildren(...buttons));
     list.classList.toggle("dense", buttons.length > 6 || list.textContent.length > 90);
-    const tools = moves.tools.filter(({ part }) => parts.includes(part));
-    showControls(this.root.getElementById("tools"), tools);
+    showControls(this.root.getElementById("tools"), moves.tools);
   }
 
   draw(hovered) {

@@ -17,7 +17,7 @@ from juggling.figures.writers import formulae
 from juggling.figures.writers.latex import document
 from juggling.model.limits import MAX_BEATS
 from juggling.model.words import number_label, plural, state_label
-from juggling.stage.urls import homework_url, marking_url
+from juggling.stage.board.urls import homework_url, marking_url
 
 FEWEST_TERMS, TERMS_WITH_PRIMES, MOST_TERMS, MOST_DIGITS_SHOWN = 10, 40, 200, 20_000
 TERMS_OF_A_FORMULA = 8

@@ -22,7 +22,7 @@ from juggling.model.rules import NO_LIMIT, Rules
 from juggling.model.states import State
 from juggling.model.words import joined, number_label, plural, state_label, state_text
 from juggling.patterns.parsing.fields import read_number, read_placement
-from juggling.stage.links import SETTINGS
+from juggling.stage.board.links import SETTINGS
 
 LONGEST = 200
 

@@ -15,7 +15,7 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS
 from juggling.model.words import digits, number_label, partition_text
 from juggling.patterns.parsing.fields import read_huge_number
-from juggling.stage.links import read_focus
+from juggling.stage.board.spellings import read_focus
 
 SHORT_WALK, PAGE_OF_SHORT, PAGE_OF_LONG = 12, 72, 8
 

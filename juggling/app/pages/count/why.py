@@ -1,6 +1,5 @@
 """Section 3 of the paper, with this question's numbers in place."""
 
-from dataclasses import replace
 from itertools import islice
 
 import streamlit as st
@@ -24,9 +23,9 @@ from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
 from juggling.model.words import plural
 from juggling.patterns.parsing.fields import read_number
-from juggling.stage.board import Board
-from juggling.stage.links import RECURSION_KEYS
-from juggling.stage.scene import RECURSION_PARTS, Frame
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
+from juggling.stage.scenes.frame import RECURSION_PARTS, Frame
 
 MOST_PARTITIONS, MOST_FILLINGS, LARGEST_PERMANENT = 30, 48, 12
 LARGEST_BLOCK = 150  # ones in one drawn filling
@@ -160,12 +159,13 @@ def _block_by_block(question: Question) -> None:
     (walk,) = compute(count_reports.walks_from, family, length, 0, 1)
     load_player()
     board = board_for(walk, Rules(family.rules.balls, family.rules.capacity, 0))
-    _recursion(replace(board, blocks=0 if is_hidden() else None))
+    _recursion(board.displaying(blocks=0 if is_hidden() else None))
 
 
 @st.fragment
 def _recursion(board: Board) -> None:
-    stage("why", board, Frame(RECURSION_PARTS, ("recursion",), locked=True), RECURSION_KEYS)
+    frame = Frame(RECURSION_PARTS, (ViewName.RECURSION,), locked=True)
+    stage("why", board, frame, keys=("blocks", "focus"))
 
 
 def _permanent(question: Question) -> None:

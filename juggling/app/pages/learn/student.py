@@ -12,7 +12,7 @@ from juggling.app.widgets.output import say
 from juggling.lessons.homework import MOST_QUESTIONS, Homework
 from juggling.lessons.worksheet import worksheet
 from juggling.model.words import elided
-from juggling.stage.sharing import share
+from juggling.stage.board.sharing import share
 
 ANSWERS = tuple(f"a{number}" for number in range(1, MOST_QUESTIONS + 1))
 LONGEST_ANSWER, SUMMARY = 200, "summary"

@@ -9,8 +9,8 @@ from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel, say
 from juggling.app.widgets.stage import stage
 from juggling.lessons.tasks import Feedback, Task
-from juggling.stage.links import LINK_KEYS
-from juggling.stage.urls import explore_url
+from juggling.stage.board.links import LINK_KEYS
+from juggling.stage.board.urls import explore_url
 
 STAGE_KEYS = tuple(key for key in LINK_KEYS if key != "present")  # here, that is the page's
 WORK = ("answer", *STAGE_KEYS)  # what a student has done on the task in hand
@@ -42,14 +42,14 @@ def show_task(
     if board := (feedback and feedback.board) or opening:
         with picture:
             board = stage(f"stage-{step}", board, task.frame, STAGE_KEYS)
-        if task.watch and (feedback := task.watch(board)) and board.ones is None:
-            given = board.text
+        if task.watch and (feedback := task.watch(board)) and board.draft is None:
+            given = board.document.text
     if feedback:
         with verdict:
             word, tone = ("✓ Right.", "right") if feedback.right else ("✗ Not yet.", "wrong")
             say("<b>{}</b> {}", word, feedback.text, tone=tone)
             if task.watch and feedback.right and board and given:
-                url = explore_url(board.text, board.rules)
+                url = explore_url(board.document.text, board.document.rules)
                 say('<a href="{}">Open this walk in Explore</a>', url, tone="aside")
     with buttons:
         if back:

@@ -13,7 +13,7 @@ from juggling.lessons.homework import LEVELS, TOPICS, USUAL_COUNT, Homework
 from juggling.lessons.own import KINDS
 from juggling.lessons.worksheet import answer_key, worksheet
 from juggling.model.words import joined
-from juggling.stage.sharing import share
+from juggling.stage.board.sharing import share
 
 
 def show(_: DeltaGenerator) -> None:

@@ -12,7 +12,7 @@ from juggling.app.widgets.output import compute, say
 from juggling.model.limits import MAX_BEATS
 from juggling.model.words import elided, joined, number_label
 from juggling.patterns.parsing.fields import read_heights, read_number
-from juggling.stage.links import SETTINGS
+from juggling.stage.board.links import SETTINGS
 
 
 def _ask() -> tuple[pattern_reports.Search, bool]:

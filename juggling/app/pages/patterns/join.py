@@ -14,7 +14,7 @@ from juggling.patterns.joins import joined_up
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.urls import explore_url, join_url
+from juggling.stage.board.urls import explore_url, join_url
 
 MOST_WAYS = 8
 

@@ -37,7 +37,8 @@ def share(query: Mapping[str, str], page: str, listening: str | None) -> tuple[l
     """
     try:
         address = urlsplit(page[:2_000])
-        host, port = address.hostname or "", address.port
+        host = address.hostname or ""
+        port = address.port
     except ValueError:
         raise JugglingError("The browser's address could not be read.") from None
     path = address.path.replace("/~/+/", "/")  # Community Cloud's frame, inside its public page
@@ -50,8 +51,14 @@ def share(query: Mapping[str, str], page: str, listening: str | None) -> tuple[l
     }
     links = {name: urlunsplit(place) for name, place in (places or {"": address}).items()}
     shared = [Shared(name, link, _qr_code(link)) for name, link in links.items()]
-    advice = [LOCAL_ONLY] * (_is_this_machine(host) and not outward) + [SEVERAL] * (len(shared) > 1)
-    return shared, " ".join(advice + ["The link is too long for a QR code."] * (not shared[0].code))
+    advice = []
+    if _is_this_machine(host) and not outward:
+        advice.append(LOCAL_ONLY)
+    if len(shared) > 1:
+        advice.append(SEVERAL)
+    if not shared[0].code:
+        advice.append("The link is too long for a QR code.")
+    return shared, " ".join(advice)
 
 
 def _qr_code(link: str) -> str:

@@ -9,9 +9,9 @@ from juggling.figures.styles import BALL_COLOURS, ball_name
 from juggling.figures.writers.svg import palette_css, stylesheet
 from juggling.model.limits import MAX_BALLS
 from juggling.patterns.library import LIBRARY
-from juggling.stage.views import VIEWS, export_names
+from juggling.stage.scenes.views import VIEWS, export_names
 
-FRONTEND = Path(__file__).parent / "frontend"
+FRONTEND = Path(__file__).parents[1] / "frontend"
 STYLESHEETS = ("controls.css", "views.css", "transport.css", "modes.css", "phone.css")
 
 

@@ -8,16 +8,16 @@ from juggling.model.effort import MOMENT, allowance
 from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
+from juggling.patterns.placing import path_of
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.board import path_of
 
 
 class Tally(NamedTuple):
     """None stands for a count that is out of reach, or still being worked out."""
 
-    total: int | None = None
-    fitting: int | None = None
-    place: int | None = None
+    total: int | None = None  # with throws of any height, as in the paper
+    fitting: int | None = None  # inside the diagram
+    place: int | None = None  # this walk's index among those that fit
     waiting: bool = False
 
 

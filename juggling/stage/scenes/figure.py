@@ -1,6 +1,6 @@
 """Figures for handouts and notebooks: what the Export dialog gives, from a script."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,7 +12,7 @@ from juggling.model.words import joined
 from juggling.patterns.parsing.parse import Pattern, as_siteswap
 
 if TYPE_CHECKING:  # drawing is loaded only when it is asked for
-    from juggling.stage.board import Board
+    from juggling.stage.board.board import Board
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Figure:
     _board: "Board"
 
     def __repr__(self) -> str:
-        return f"<Figure: the {self.view} of {self._board.text}>"
+        return f"<Figure: the {self.view} of {self._board.document.text}>"
 
     def _repr_svg_(self) -> str:
         return self.svg
@@ -37,21 +37,22 @@ class Figure:
         JugglingError
             If this view has no such form, or the file cannot be written.
         """
-        from juggling.stage.exports import export, player_page
-        from juggling.stage.views import VIEWS
+        from juggling.stage.board.display import ViewName
+        from juggling.stage.scenes.exports import export, player_page
+        from juggling.stage.scenes.views import VIEWS
 
         if not isinstance(path, str | PathLike):
             raise JugglingError(f"The path must be text or a Path, not {shown(path)}.")
-        kind, kinds = Path(path).suffix[1:].lower(), [*VIEWS[self.view].exports, "html"]
-        if kind not in kinds:
-            forms = joined((f".{known}" for known in kinds), "or")
-            raise JugglingError(
-                f"The {self.view} can be saved as {forms}, not as “{Path(path).name}”."
-            )
-        if kind == "html":
-            content = player_page(self._board, (self.view,)).encode()
+        view = ViewName(self.view)
+        ending = Path(path).suffix[1:].lower()
+        endings = [*VIEWS[view].exports, "html"]
+        if ending not in endings:
+            forms = joined((f".{known}" for known in endings), "or")
+            raise JugglingError(f"The {view} can be saved as {forms}, not as “{Path(path).name}”.")
+        if ending == "html":
+            content = player_page(self._board, (view,)).encode()
         else:
-            content = export(self._board, f"{self.view}.{kind}").content
+            content = export(self._board, f"{view}.{ending}").content
         try:
             Path(path).write_bytes(content)
         except OSError as error:
@@ -92,25 +93,26 @@ def draw(
     True
     """
     from juggling.figures.writers.svg import still
-    from juggling.stage.board import Board
-    from juggling.stage.controls import TOO_LARGE
-    from juggling.stage.views import VIEWS
+    from juggling.stage.board.board import Board
+    from juggling.stage.board.display import Display, Form, ViewName
+    from juggling.stage.scenes.controls import TOO_LARGE
+    from juggling.stage.scenes.views import VIEWS
 
     siteswap = as_siteswap(pattern)
     if not isinstance(view, str) or view not in VIEWS:
         raise JugglingError(f"The view must be {joined(VIEWS, 'or')}, not {shown(view)}.")
     if whole is not None and not isinstance(whole, bool):
         raise JugglingError(f"whole must be True, False or None, not {shown(whole)}.")
-    fitted = Board().showing(str(siteswap), refit=True)
+    fitted = Board().showing(str(siteswap), refit=True).document
     if fitted.error:
         raise fitted.error
-    sizes = {
-        "capacity": fitted.rules.capacity if capacity is None else as_capacity(capacity),
-        "max_throw": fitted.rules.max_throw if max_throw is None else as_max_throw(max_throw),
-    }
-    if fitted.rules.capacity > sizes["capacity"] or fitted.rules.max_throw > sizes["max_throw"]:
-        as_walk(siteswap.walk, **sizes)
-    board = replace(fitted.ruled(**sizes), form={None: "", True: "whole", False: "walk"}[whole])
-    if whole and view == "diagram" and board.diagram.size() is None:
+    capacity = fitted.rules.capacity if capacity is None else as_capacity(capacity)
+    max_throw = fitted.rules.max_throw if max_throw is None else as_max_throw(max_throw)
+    if capacity < fitted.rules.capacity or max_throw < fitted.rules.max_throw:
+        as_walk(siteswap.walk, capacity, max_throw)  # it says which is too small
+    document = fitted.with_rules(capacity=capacity, max_throw=max_throw)
+    if whole and view == ViewName.DIAGRAM and document.diagram.size() is None:
         raise LimitError(f"{TOO_LARGE}.")
-    return Figure(view, still(VIEWS[view].picture(board, False)), board)
+    form = {None: None, True: Form.WHOLE, False: Form.WALK}[whole]
+    board = Board(document, Display(form=form))
+    return Figure(view, still(VIEWS[ViewName(view)].picture(board, clicks=False)), board)

@@ -1,0 +1,63 @@
+"""Opening another walk: typed, clicked in a list, or the next of those like this one."""
+
+import random
+from typing import Literal
+
+from juggling.counting.indexing import Catalogue
+from juggling.counting.walks import WalkFamily
+from juggling.figures.clicks import Action, ShowWalk
+from juggling.model.errors import JugglingError
+from juggling.stage.actions.changes import with_text, with_walk
+from juggling.stage.actions.handlers import handles
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
+from juggling.stage.board.document import SMALLEST
+
+
+class Type(Action, frozen=True, tag="type"):
+    """Open a text in a diagram fitted to it. An example also forgets sizes set by hand."""
+
+    text: str
+    example: bool = False
+
+
+class Browse(Action, frozen=True, tag="browse"):
+    """Go to the previous or the next walk with these ends or, with no step, to a random one."""
+
+    step: Literal[-1, 0, 1] = 0
+    seed: int = 0  # from the browser, so that a repeated request gives the same walk
+
+
+@handles(Type)
+def type_text(board: Board, action: Type) -> Board:
+    if action.example:
+        board = board.remembering(set_by_hand=SMALLEST)
+    display = board.display
+    board = board.showing(action.text, refit=True).remembering(seats=0).displaying(focus=None)
+    if display.beats_revealed is not None:
+        board = board.displaying(beats_revealed=0)
+    shows_matrix = ViewName.MATRIX in display.views and ViewName.RECURSION not in display.views
+    if shows_matrix and not display.presenting:
+        board = board.displaying(views=())  # the usual views can show why a pattern fails
+    return board
+
+
+@handles(ShowWalk)
+def show_walk(board: Board, action: ShowWalk) -> Board:
+    return with_text(board, action.text).remembering(seats=0)
+
+
+@handles(Browse)
+def browse(board: Board, action: Browse) -> Board:
+    path = board.document.required_path()
+    rules = board.document.rules
+    catalogue = Catalogue(WalkFamily(path.start, path.end, rules), len(path.throws))
+    if not catalogue.size:
+        raise JugglingError("No walk with this length and these ends fits the diagram.")
+    if not action.step:
+        index = random.Random(action.seed).randrange(catalogue.size)
+    elif rules.left_out(*path.throws):  # this walk is not among them
+        index = 0 if action.step > 0 else catalogue.size - 1
+    else:
+        index = (catalogue.index(path) + action.step) % catalogue.size
+    return with_walk(board, catalogue.walk(index)).remembering(seats=0)

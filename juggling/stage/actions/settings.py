@@ -1,0 +1,69 @@
+"""Changing the diagram's rules, or how things are displayed."""
+
+from dataclasses import replace
+from typing import Annotated
+
+from msgspec import Meta
+
+from juggling.figures.clicks import Action, Set
+from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_THROW, shown
+from juggling.model.words import plural
+from juggling.stage.actions.changes import with_text
+from juggling.stage.actions.handlers import handles
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
+from juggling.stage.board.document import Hands
+from juggling.stage.board.links import PARAMETERS
+
+PRESENTED_AT_FIRST = (ViewName.DIAGRAM, ViewName.BUCKETS)
+
+
+class LeaveOut(Action, frozen=True, tag="leave out"):
+    """Leave a throw out of the diagram, or let it back in."""
+
+    throw: Annotated[int, Meta(ge=0, le=MAX_THROW)]
+
+
+@handles(LeaveOut)
+def leave_out(board: Board, action: LeaveOut) -> Board:
+    without = board.document.rules.without ^ {action.throw}
+    return board.with_document(board.document.with_rules(without=without))
+
+
+@handles(Set)
+def set_parameter(board: Board, action: Set) -> Board:
+    """As a link would set it. But where a link is refused, a click may clear the walk."""
+    if action.name not in PARAMETERS:
+        raise JugglingError(f"There is no setting {shown(action.name)}.")
+    if action.name == "balls":
+        return _with_balls(board, action.value)
+    if action.name == "hands" and action.value == Hands.TWO:
+        board = _without_asynchronous_walk(board)
+    changed = PARAMETERS[action.name].read(board, action.value)
+    if not changed.document.rules.has_room:
+        if action.name != "capacity":
+            balls = plural(board.document.rules.balls, "ball")
+            raise JugglingError(f"That leaves no room for {balls}.")
+        changed = replace(changed, document=changed.document.with_room())
+    if action.name == "present":
+        views = board.display.views or PRESENTED_AT_FIRST
+        changed = changed.displaying(views=views if changed.display.presenting else ())
+    return changed
+
+
+def _with_balls(board: Board, text: str) -> Board:
+    balls = board.document.rules.balls
+    resized = PARAMETERS["balls"].read(board.showing(""), text)
+    if resized.document.rules.balls == balls:
+        return board
+    if board.document.walk:
+        resized = resized.noting(f"The walk had {plural(balls, 'ball')}. Undo brings it back.")
+    return replace(resized, document=resized.document.with_room())
+
+
+def _without_asynchronous_walk(board: Board) -> Board:
+    document = board.document
+    if not document.text or document.hands == Hands.MERGED or document.rules.synchronous:
+        return board
+    return with_text(board, "").noting("That walk was not synchronous. Undo restores it.")

@@ -1,0 +1,1 @@
+"""What the stage shows: a document, its display and a mode; and the link that holds them."""

@@ -1,0 +1,92 @@
+"""A board is all that the stage shows."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from juggling.model.selection import Selection
+from juggling.model.states import State
+from juggling.stage.board.display import Display
+from juggling.stage.board.document import SMALLEST, Document, Sizes
+from juggling.stage.board.modes import ChoosingOnes, Editing, Mode
+
+
+class Snapshot(NamedTuple):
+    """A document and its mode, as a link holds them, for Undo."""
+
+    link: tuple[tuple[str, str], ...]
+    set_by_hand: Sizes
+
+
+@dataclass(frozen=True)
+class Memory:
+    """What lasts from click to click but is not in the link. The browser keeps it."""
+
+    notice: str = ""  # about the last action
+    history: tuple[Snapshot, ...] = ()
+    set_by_hand: Sizes = SMALLEST  # a typed pattern's diagram is no smaller
+    seats: int = 0  # how many states the Walk form had room for
+
+
+@dataclass(frozen=True)
+class Board:
+    """Its link holds the document, the display and the mode."""
+
+    document: Document = field(default_factory=Document)
+    display: Display = field(default_factory=Display)
+    mode: Mode | None = None
+    memory: Memory = field(default_factory=Memory)
+
+    @property
+    def cursor(self) -> Editing | None:
+        """Where the next throw goes, if not at the end. A wrong pattern is mended first."""
+        if isinstance(self.mode, Editing):
+            return self.mode
+        if mistake := self.document.mistake:
+            return Editing(mistake.bad_beat - mistake.bad_beat % self.document.rules.stride)
+        return None
+
+    @property
+    def here(self) -> State | None:
+        """The state that the next throw leaves, unless the walk has gone wrong before it."""
+        path = self.document.path
+        if path is None:
+            return None
+        if self.cursor is None:
+            return path.end
+        return path.states[self.cursor.beat] if self.cursor.beat < len(path.states) else None
+
+    @property
+    def draft(self) -> Selection | None:
+        """The selection so far, while ones are being chosen."""
+        if isinstance(self.mode, ChoosingOnes):
+            return self.mode.selection(self.document)
+        return None
+
+    def showing(self, text: str, *, refit: bool = False) -> "Board":
+        """Another text, with no mode. On a refit, its diagram may also shrink."""
+        document = self.document.with_text(text, self.memory.set_by_hand, refit=refit)
+        return replace(self, document=document, mode=None)
+
+    def in_mode(self, mode: Mode | None) -> "Board":
+        """Raises a JugglingError if the mode does not suit the document."""
+        if mode is None:
+            return replace(self, mode=None)
+        document = self.document.merged() if mode.needs_merged_walk else self.document
+        mode.check(document)
+        return replace(self, document=document, mode=mode)
+
+    def with_document(self, document: Document) -> "Board":
+        """Other rules for the same text. A draft fits only the rules that it was begun in."""
+        keeps_mode = document == self.document or (
+            isinstance(self.mode, Editing) and document.rules.kind is self.document.rules.kind
+        )
+        return replace(self, document=document, mode=self.mode if keeps_mode else None)
+
+    def displaying(self, **changes: Any) -> "Board":  # noqa: ANN401
+        return replace(self, display=replace(self.display, **changes))
+
+    def remembering(self, **changes: Any) -> "Board":  # noqa: ANN401
+        return replace(self, memory=replace(self.memory, **changes))
+
+    def noting(self, notice: str) -> "Board":
+        return self.remembering(notice=notice)

@@ -1,0 +1,61 @@
+"""The display: which views are shown, and in which form. None of it changes the walk.
+
+A field made with `in_link` is a whole setting: links hold it, and the `Set` action changes it.
+"""
+
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
+from typing import Any
+
+from juggling.figures.views.recursion_notes import Focus
+from juggling.stage.board.spellings import Spelling, choice, read_beats, read_focus, several, switch
+
+
+class ViewName(StrEnum):
+    """In the order in which they stand on the page. scenes/views.py has a row for each."""
+
+    DIAGRAM = auto()
+    BUCKETS = auto()
+    MATRIX = auto()
+    RECURSION = auto()
+    LADDER = auto()
+    JUGGLER = auto()
+
+
+class Form(StrEnum):
+    """The forms of the state diagram."""
+
+    WHOLE = auto()
+    WALK = auto()
+    TABLE = auto()
+
+
+def in_link(name: str, spelling: Spelling, *, usual: object) -> Any:  # noqa: ANN401
+    """A field that links hold under this name, unless it has its usual value."""
+    return field(default=usual, metadata={"name": name, "spelling": spelling})
+
+
+@dataclass(frozen=True)
+class Display:
+    # With no form, the diagram takes one that can be read.
+    form: Form | None = in_link("diagram", choice(Form, near=Form.WALK), usual=None)
+    # With no views, the usual ones are shown.
+    views: tuple[ViewName, ...] = in_link("views", several(ViewName), usual=())
+    throws_on_balls: bool = in_link("ball_labels", switch("throws"), usual=False)
+    bare_matrix: bool = in_link("matrix", switch("bare"), usual=False)
+    presenting: bool = in_link("present", switch("1"), usual=False)
+    counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
+    paused: bool = in_link("paused", switch("1"), usual=False)
+    # How many of the recursion's blocks are filled, if not all.
+    blocks: int | None = in_link("blocks", Spelling(read_beats), usual=None)
+    # The recursion's box or arrow that is open.
+    focus: Focus | None = in_link("focus", Spelling(read_focus), usual=None)
+    # How many beats are shown, while the rest are to be predicted.
+    beats_revealed: int | None = in_link("reveal", Spelling(read_beats), usual=None)
+
+    @property
+    def blocks_filled(self) -> int | None:
+        """While counts are hidden, the recursion starts empty."""
+        if self.counts_hidden and self.blocks is None:
+            return 0
+        return self.blocks

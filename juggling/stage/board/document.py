@@ -1,0 +1,164 @@
+"""The document: a walk as text, and the diagram that it stands in.
+
+The text holds the start state too. It is written out, as in `<1,1,1> 551`, unless the throws are a
+pattern and so imply it.
+"""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from juggling.model.diagram import Diagram, can_reduce
+from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_TEXT, MAX_THROW
+from juggling.model.rules import Rules
+from juggling.model.states import State, Throws
+from juggling.model.walk import Walk
+from juggling.model.words import height_text
+from juggling.patterns.beats import Beats
+from juggling.patterns.mistakes import Mistake, WrongThrowsError
+from juggling.patterns.placing import path_of, throws_of
+from juggling.patterns.siteswap import Siteswap
+from juggling.stage.board.reading import reading_of
+
+OPENING_RULES = Rules(balls=3, capacity=2, max_throw=3)
+
+
+class Sizes(NamedTuple):
+    """The numbers of a diagram that may be larger than its walk needs."""
+
+    capacity: int = 1
+    max_throw: int = 0
+
+
+SMALLEST = Sizes()
+
+
+class Hands(StrEnum):
+    """The kind of diagram, as a link names it."""
+
+    TWO = "two"
+    MERGED = "merged"
+
+
+@dataclass(frozen=True)
+class Document:
+    text: str = ""
+    rules: Rules = OPENING_RULES
+    reduced: bool = False
+
+    @property
+    def siteswap(self) -> Siteswap | None:
+        """As much of the text as can be juggled."""
+        return reading_of(self.text).siteswap
+
+    @property
+    def error(self) -> JugglingError | None:
+        return reading_of(self.text).error
+
+    @property
+    def mistake(self) -> Mistake | None:
+        """Where the throws go wrong, if they can be read but not juggled."""
+        return self.error.mistake if isinstance(self.error, WrongThrowsError) else None
+
+    @property
+    def walk(self) -> Walk | None:
+        """The walk with its hands merged, as in the paper."""
+        return self.siteswap.walk if self.siteswap else None
+
+    @property
+    def path(self) -> Walk | None:
+        """The walk as it lies in this diagram, which may be the two-handed one."""
+        return path_of(self.siteswap, self.rules) if self.siteswap else None
+
+    @property
+    def start(self) -> State | None:
+        """The state that an edit keeps. Throws that fail as a pattern imply none."""
+        if self.path is None or (self.mistake and self.mistake.start is None):
+            return None
+        return self.path.start
+
+    @property
+    def beats(self) -> Beats:
+        """All the beats that were typed, right or wrong."""
+        if self.mistake:
+            return self.mistake.beats
+        return self.siteswap.beats if self.siteswap else ()
+
+    @property
+    def throws(self) -> tuple[Throws, ...]:
+        """Those beats, as this diagram has them."""
+        return throws_of(self.beats, self.rules)
+
+    @property
+    def diagram(self) -> Diagram:
+        return Diagram(self.rules, reduced=self.reduced and can_reduce(self.rules))
+
+    @property
+    def merged_rules(self) -> Rules:
+        """The rules that the matrix and the paper's count go by."""
+        return self.rules.merged_for(self.walk) if self.walk else self.rules
+
+    @property
+    def hands(self) -> Hands | None:
+        """The kind of diagram, where the text does not imply it."""
+        if self.siteswap is None:
+            return Hands.TWO if self.rules.synchronous else None
+        if self.siteswap.two_handed and not self.rules.synchronous:
+            return Hands.MERGED
+        return None
+
+    def required_path(self) -> Walk:
+        if self.path is None:
+            raise JugglingError("Click a state to start a walk first.")
+        return self.path
+
+    def check_allowed(self, *beats: Throws) -> None:
+        if left_out := self.rules.left_out(*beats):
+            throw = height_text(left_out[0])
+            raise JugglingError(f"The throw {throw} is left out of this diagram.")
+
+    def with_rules(self, **changes: Any) -> "Document":  # noqa: ANN401
+        return replace(self, rules=replace(self.rules, **changes))
+
+    def merged(self) -> "Document":
+        """This walk in the paper's diagram."""
+        return replace(self, rules=self.merged_rules)
+
+    def with_room(self) -> "Document":
+        """The highest throw raised so that the balls fit, with a bucket to spare."""
+        rules = self.rules
+        full_buckets = -(-rules.balls // rules.capacity)
+        highest = max(rules.max_throw, min(MAX_THROW, full_buckets + 1))
+        return self.with_rules(max_throw=highest + highest % rules.stride)
+
+    def with_text(self, text: str, least: Sizes, *, refit: bool = False) -> "Document":
+        """Another text, in a diagram that has grown to hold it.
+
+        On a refit, or with other balls, the diagram first shrinks to the least sizes.
+        """
+        enough_to_refuse = text[: MAX_TEXT + 1]
+        document = replace(self, text=enough_to_refuse.encode(errors="replace").decode())
+        if document.siteswap is None:
+            return document.with_rules(synchronous=False) if document.mistake else document
+        stays_merged = self.hands == Hands.MERGED and not refit
+        hands = Hands.TWO if document.siteswap.two_handed and not stays_merged else Hands.MERGED
+        return document.with_hands(hands, least, refit=refit)
+
+    def with_hands(self, hands: Hands, least: Sizes, *, refit: bool = False) -> "Document":
+        """This text in one of the two kinds of diagram, with room for its walk."""
+        rules = replace(self.rules, synchronous=hands == Hands.TWO)
+        if self.siteswap is None:
+            empty = replace(self, rules=rules)
+            return empty.with_room() if hands == Hands.TWO else empty
+        needed = Rules.around(path_of(self.siteswap, rules), synchronous=hands == Hands.TWO)
+        if not refit and needed.balls == rules.balls and rules.kind is self.rules.kind:
+            least = Sizes(rules.capacity, rules.max_throw)
+        highest = max(least.max_throw, needed.max_throw)
+        fitted = replace(
+            rules,
+            balls=needed.balls,
+            capacity=max(least.capacity, needed.capacity),
+            max_throw=highest + highest % rules.stride,
+        )
+        return replace(self, rules=fitted)

@@ -1,0 +1,156 @@
+"""A board as the parameters of a link, and back. Released links must keep working."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import fields, replace
+from typing import NamedTuple
+
+from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_BALLS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
+from juggling.model.rules import Rules
+from juggling.model.words import height_text
+from juggling.patterns.parsing.fields import read_heights, read_number
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import Display
+from juggling.stage.board.document import Hands
+from juggling.stage.board.modes import MODES, Mode
+from juggling.stage.board.spellings import Spelling, choice, switch
+
+# The diagram's three numbers: what each is called, its most and its least.
+SETTINGS = {
+    "balls": ("The number of balls", MAX_BALLS, 0),
+    "capacity": ("The capacity", MAX_CAPACITY, 1),
+    "max_throw": ("The highest throw", MAX_THROW, 0),
+}
+
+
+class Parameter(NamedTuple):
+    name: str
+    read: Callable[[Board, str], Board]  # it raises a JugglingError if the text does not fit
+    write: Callable[[Board], str | None]  # None leaves it out of the link
+
+
+def link_of(board: Board) -> dict[str, str]:
+    texts = {name: parameter.write(board) for name, parameter in PARAMETERS.items()}
+    return {name: text for name, text in texts.items() if text is not None}
+
+
+def board_of(link: Mapping[str, str]) -> Board:
+    """The board that a link describes. What is missing or wrong is fitted to the walk."""
+    board = Board()
+    problems = []
+    for name, parameter in PARAMETERS.items():
+        if name in link:
+            try:
+                board = parameter.read(board, link[name])
+            except JugglingError as error:
+                problems.append(f"The link's {name} was not used. {error}")
+    if not board.document.rules.has_room:
+        board = replace(board, document=board.document.with_room())
+        if "max_throw" in link:
+            problems.append("The highest throw was raised to make room for the balls.")
+    return board.noting(" ".join(problems))
+
+
+def _read_hands(board: Board, text: str) -> Board:
+    hands = choice(Hands).read(text)
+    document = board.document
+    if hands == Hands.TWO and not (document.siteswap and document.siteswap.two_handed):
+        if document.beats:
+            raise JugglingError("Only a synchronous pattern has a place in the two-handed diagram.")
+        if document.siteswap:  # a start state with no hands
+            board = board.showing("")
+    document = board.document.with_hands(hands, board.memory.set_by_hand)
+    return board.with_document(document).remembering(seats=0)
+
+
+def _number(name: str) -> Parameter:
+    """One of the diagram's numbers. It must leave room for the walk."""
+
+    def read(board: Board, text: str) -> Board:
+        document = board.document
+        number = read_number(text, *SETTINGS[name])
+        if name == "max_throw":
+            number = _whole_steps(number, document.rules)
+        if document.path:
+            smallest = Rules.around(document.path, synchronous=document.rules.synchronous)
+            needed = getattr(smallest, name)
+            if number < needed or (name == "balls" and number != needed):
+                title = SETTINGS[name][0]
+                raise JugglingError(
+                    f"{title} of this walk is {needed}. Clear the walk to go to {number}."
+                )
+        if name != "balls" and number != getattr(document.rules, name):
+            set_by_hand = board.memory.set_by_hand._replace(**{name: number})
+            board = board.remembering(set_by_hand=set_by_hand)
+        return board.with_document(document.with_rules(**{name: number}))
+
+    return Parameter(name, read, lambda board: str(getattr(board.document.rules, name)))
+
+
+def _whole_steps(highest: int, rules: Rules) -> int:
+    """Two hands throw only even heights. One below the present height means the next one down."""
+    if highest % rules.stride == 0:
+        return highest
+    return highest - 1 if highest == rules.max_throw - 1 else highest + 1
+
+
+def _read_without(board: Board, text: str) -> Board:
+    return board.with_document(board.document.with_rules(without=frozenset(read_heights(text))))
+
+
+def _write_without(board: Board) -> str | None:
+    return ",".join(map(height_text, sorted(board.document.rules.without))) or None
+
+
+def _read_reduced(board: Board, text: str) -> Board:
+    reduced = bool(text) and switch("1").read(text)
+    return replace(board, document=replace(board.document, reduced=reduced))
+
+
+def _display_setting(field: str, usual: object, name: str, spelling: Spelling) -> Parameter:
+    def read(board: Board, text: str) -> Board:
+        return board.displaying(**{field: spelling.read(text) if text else usual})
+
+    def write(board: Board) -> str | None:
+        value = getattr(board.display, field)
+        return None if value == usual else spelling.write(value)
+
+    return Parameter(name, read, write)
+
+
+def _display_settings() -> Iterator[Parameter]:
+    for field in fields(Display):
+        yield _display_setting(field.name, field.default, **field.metadata)
+
+
+def _mode(kind: type[Mode]) -> Parameter:
+    def read(board: Board, text: str) -> Board:
+        parts = (part for part in text.split(",") if part)
+        numbers = tuple(read_number(part, "Each number", MAX_TEXT) for part in parts)
+        return board.in_mode(kind.of(numbers))
+
+    def write(board: Board) -> str | None:
+        if board.mode is None or type(board.mode) is not kind:
+            return None
+        return ",".join(map(str, board.mode.numbers))
+
+    return Parameter(kind.parameter, read, write)
+
+
+# A link is read in this order, and each parameter is checked against those before it.
+DOCUMENT_PARAMETERS = (
+    Parameter(
+        "walk", lambda board, text: board.showing(text, refit=True), lambda b: b.document.text
+    ),
+    Parameter("hands", _read_hands, lambda board: board.document.hands),
+    *map(_number, SETTINGS),
+    Parameter("without", _read_without, _write_without),
+    Parameter("reduced", _read_reduced, lambda board: "1" if board.document.reduced else None),
+)
+DISPLAY_PARAMETERS = tuple(_display_settings())
+MODE_PARAMETERS = tuple(map(_mode, MODES))
+PARAMETERS = {
+    parameter.name: parameter
+    for parameter in (*DOCUMENT_PARAMETERS, *DISPLAY_PARAMETERS, *MODE_PARAMETERS)
+}
+LINK_KEYS = tuple(PARAMETERS)

@@ -1,0 +1,62 @@
+"""How a value is spelt in a link. Each spelling reads, checks and writes one kind of value."""
+
+from collections.abc import Callable, Iterable, Mapping
+from enum import StrEnum
+from typing import Any, NamedTuple, TypeVar
+
+from juggling.figures.views.recursion_notes import Focus
+from juggling.model.errors import JugglingError
+from juggling.model.limits import MAX_BALLS, MAX_BEATS
+from juggling.model.words import elided, joined
+from juggling.patterns.parsing.fields import read_number
+
+T = TypeVar("T")
+
+
+class Spelling(NamedTuple):
+    read: Callable[[str], Any]  # it raises JugglingError for a text that it does not know
+    write: Callable[[Any], str] = str
+
+
+def one_of(text: str, values: Mapping[str, T]) -> T:
+    if text not in values:
+        raise JugglingError(f"“{elided(text, 20)}” is not {joined(values, 'or')}.")
+    return values[text]
+
+
+def switch(word: str) -> Spelling:
+    """A bool that is on when the link has this word."""
+    return Spelling(lambda text: one_of(text, {word: True}), lambda _: word)
+
+
+def choice(options: Iterable[StrEnum], **other_names: StrEnum) -> Spelling:
+    """One member of an enum."""
+    values = {option.value: option for option in options} | other_names
+    return Spelling(lambda text: one_of(text, values))
+
+
+def several(options: Iterable[StrEnum]) -> Spelling:
+    """Some members of an enum, with commas between them. They are kept in the enum's order."""
+    values = {option.value: option for option in options}
+
+    def read(text: str) -> tuple[StrEnum, ...]:
+        named = {one_of(part, values) for part in text.split(",") if part}
+        return tuple(option for option in values.values() if option in named)
+
+    return Spelling(read, ",".join)
+
+
+def read_beats(text: str) -> int:
+    return read_number(text, "The number of beats", MAX_BEATS)
+
+
+def read_focus(text: str) -> Focus:
+    """The inverse of its `str`."""
+    block, *partitions = text.split(":")
+    if len(partitions) not in (1, 2):
+        raise JugglingError(f"“{elided(text, 20)}” is not a box of the recursion, such as 2:2-1.")
+    return Focus(read_number(block, "The block", MAX_BEATS), *map(_read_partition, partitions))
+
+
+def _read_partition(text: str) -> tuple[int, ...]:
+    return tuple(read_number(part, "A part", MAX_BALLS, 1) for part in text.split("-") if part)

@@ -1,0 +1,1 @@
+"""A board, turned into what the browser draws or into a file."""

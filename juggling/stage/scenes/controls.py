@@ -1,0 +1,173 @@
+"""The buttons in each view's heading.
+
+Each view's function is given a board and further rows for its menu.
+"""
+
+from juggling.figures.clicks import Set
+from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_reduce
+from juggling.model.words import elided, height_text
+from juggling.patterns.beats import is_plain
+from juggling.stage.actions.drafts import ChooseOnes, ThrowByHand
+from juggling.stage.actions.editing import LeaveMode
+from juggling.stage.actions.settings import LeaveOut
+from juggling.stage.actions.walking import Clear
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import Form
+from juggling.stage.board.document import Document, Hands
+from juggling.stage.board.modes import ChoosingOnes, ThrowingByHand
+from juggling.stage.board.urls import count_url
+from juggling.stage.scenes.data import Control
+from juggling.stage.scenes.diagram import form_of
+from juggling.stage.scenes.frame import Part
+
+Rows = dict[str, list[Control]]  # of a menu, by their titles
+
+TOO_LARGE = (
+    f"The whole is past the limit of {MOST_STATES_DRAWN:,} states and {MOST_EDGES_DRAWN:,} edges"
+)
+FORM_TITLES = {
+    Form.WHOLE: "Every state and every throw",
+    Form.WALK: "This walk's states, in the order met",
+    Form.TABLE: "The transition table: a row for each state, and a throw in each cell",
+}
+MOST_TOGGLES = 36
+ALL_VIEWS = Control("All views", Set("views"))
+
+
+def option(text: str, name: str, value: str, *, chosen: bool) -> Control:
+    """One of a menu's alternatives. It sets a parameter of the link."""
+    return Control(text, Set(name, value), pressed=chosen, closes=True)
+
+
+def more(_: Board, rows: Rows) -> list[Control]:
+    """A menu of these rows, if there are any."""
+    return [Control("More", rows=rows, title="More options")] if rows else []
+
+
+def diagram(board: Board, _: Rows) -> list[Control]:
+    document = board.document
+    form = form_of(board)
+    rows = {
+        "Show": [_form_button(document, each, chosen=each == form) for each in Form],
+        "Hands": _hands_buttons(document),
+        "Leave out throws": _leave_out_buttons(document),
+        "Fewer states": [_reduced_button(document)],
+    }
+    return [Control(_diagram_in_words(document, form), rows=rows, title="Diagram options")]
+
+
+def _form_button(document: Document, form: Form, *, chosen: bool) -> Control:
+    too_large = form == Form.WHOLE and document.diagram.size() is None
+    return Control(
+        form.title(),
+        Set("diagram", form),
+        title=TOO_LARGE if too_large else FORM_TITLES[form],
+        pressed=chosen,
+        disabled=too_large,
+        closes=True,
+    )
+
+
+def _has_hands(document: Document) -> bool:
+    return document.siteswap is not None and not is_plain(document.beats)
+
+
+def _hands_buttons(document: Document) -> list[Control]:
+    two_handed = document.rules.synchronous
+    papers = "Merged" if _has_hands(document) else "Taking turns"
+    return [
+        option(papers, "hands", Hands.MERGED, chosen=not two_handed),
+        option("Two-handed", "hands", Hands.TWO, chosen=two_handed),
+    ]
+
+
+def _leave_out_buttons(document: Document) -> list[Control]:
+    rules = document.rules
+    lowest = range(0, min(rules.max_throw + 1, MOST_TOGGLES), rules.stride)
+    heights = sorted({*lowest, *rules.without})[: 2 * MOST_TOGGLES]
+    return [
+        Control(height_text(height), LeaveOut(height), pressed=height in rules.without)
+        for height in heights
+    ]
+
+
+def _reduced_button(document: Document) -> Control:
+    reduced = document.diagram.reduced
+    return Control(
+        "Reduced",
+        Set("reduced", "" if reduced else "1"),
+        title="Drop the states with only one way in or out. It needs capacity 1 and a spare bucket",
+        pressed=reduced,
+        disabled=not can_reduce(document.rules),
+    )
+
+
+def _diagram_in_words(document: Document, form: Form) -> str:
+    words = [form.title()]
+    if document.diagram.reduced:
+        words.append("reduced")
+    if document.rules.synchronous:
+        words.append("two-handed")
+    elif _has_hands(document):
+        words.append("merged")
+    if document.rules.without:
+        left_out = " ".join(map(height_text, sorted(document.rules.without)))
+        words.append(f"without {elided(left_out, 11)}")
+    return ", ".join(words)
+
+
+def buckets(board: Board, _: Rows) -> list[Control]:
+    if board.document.rules.synchronous:
+        return []
+    by_hand = isinstance(board.mode, ThrowingByHand)
+    action = LeaveMode() if by_hand else ThrowByHand()
+    return [Control("Throw by hand", action, part=Part.MOVES, pressed=by_hand)]
+
+
+def juggler(board: Board, _: Rows) -> list[Control]:
+    throws = board.display.throws_on_balls
+    labels = [
+        option("Its letter", "ball_labels", "", chosen=not throws),
+        option("Its throw", "ball_labels", "throws", chosen=throws),
+    ]
+    return more(board, {"On each ball": labels})
+
+
+def matrix(board: Board, rows: Rows) -> list[Control]:
+    bare = board.display.bare_matrix
+    forms = [
+        option("With its buckets", "matrix", "", chosen=not bare),
+        option("As in the paper", "matrix", "bare", chosen=bare),
+    ]
+    menu = more(board, {"Draw it": forms} | rows)
+    if isinstance(board.mode, ChoosingOnes):
+        stop = Control("Choose ones", LeaveMode(), pressed=True)
+        return [Control("Clear ones", Clear()), stop, *menu]
+    return [Control("Choose ones", ChooseOnes(), pressed=False), *menu]
+
+
+def recursion(board: Board, _: Rows) -> list[Control]:
+    walk = board.document.walk
+    if walk is None or not walk.throws:
+        return [ALL_VIEWS]
+    rules = board.document.merged_rules
+    if focus := board.display.focus:
+        href = count_url(walk, rules, open="walks", through=focus._replace(rest=None))
+        gallery = Control("Its walks", href=href, part=Part.GALLERY)
+    else:
+        href = count_url(walk, rules, open="walks")
+        gallery = Control("See the walks", href=href, part=Part.GALLERY)
+    return [*_stepping(board.display.blocks_filled, len(walk.throws)), gallery, ALL_VIEWS]
+
+
+def _stepping(filled: int | None, length: int) -> list[Control]:
+    def step(text: str, blocks: int) -> Control:
+        return Control(text, Set("blocks", str(blocks)), part=Part.STEPPING, disabled=blocks < 0)
+
+    if filled is None or filled >= length:
+        return [step("Block by block", 0)]
+    return [
+        step("Back", filled - 1),
+        step(f"Fill block {length - filled}", filled + 1),
+        step("Fill all", length),
+    ]

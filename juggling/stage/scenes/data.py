@@ -1,0 +1,156 @@
+"""The one description of a scene: all that Python sends to the browser.
+
+mypy checks the Python against it, and `make lint` checks the JavaScript against it too.
+"""
+
+from enum import StrEnum, auto
+
+from msgspec import Struct
+
+from juggling.figures.clicks import Action
+from juggling.figures.writers.svg import LivePicture
+from juggling.stage.board.board import Memory
+from juggling.stage.board.sharing import Shared
+from juggling.stage.scenes.frame import Part
+
+
+class Data(Struct, frozen=True, rename="camel", omit_defaults=True):
+    """As JSON, its names are in camel case, and a field with its default value is left out."""
+
+
+class Tone(StrEnum):
+    """How a span looks."""
+
+    GOOD = auto()
+    BAD = auto()
+    STRONG = auto()
+    NOTICE = auto()
+    QUIET = auto()
+    LINK = auto()
+    GAP = auto()
+
+
+class Span(Data, frozen=True):
+    """A piece of a line. The browser sets it as text, so nothing typed becomes markup."""
+
+    text: str
+    tone: Tone | None = None
+    title: str = ""
+    href: str = ""
+    action: Action | None = None
+    lights: list[int] | None = None  # the beats that pointing at it lights up
+    pieces: list[tuple[str, bool]] | None = None  # a fix, each piece with whether it is new
+
+
+GAP = Span("", Tone.GAP)
+
+
+class Fact(Data, frozen=True):
+    word: str
+    spans: list[Span]  # what holds for this pattern
+    meaning: str
+
+
+class Control(Data, frozen=True):
+    """A button with an action, a link with an address, or a menu with rows of buttons."""
+
+    text: str
+    action: Action | None = None
+    href: str = ""
+    rows: "dict[str, list[Control]] | None" = None
+    part: Part = Part.SWITCHES  # it shows where the frame has this part
+    title: str = ""
+    pressed: bool | None = None
+    disabled: bool = False
+    closes: bool = False  # whether pressing it closes its menu
+
+
+class Move(Data, frozen=True):
+    """A button for the next throw, or for a state to start at."""
+
+    label: str
+    action: Action
+    throws: str = ""
+
+
+class Moves(Data, frozen=True):
+    title: str
+    buttons: list[Move]
+    tools: list[Control]
+
+
+class ViewData(Data, frozen=True):
+    """A view's picture, or the problem that stands in its place."""
+
+    controls: list[Control]
+    picture: LivePicture | None = None
+    problem: str = ""
+    caption: str | None = None
+    name: str = ""  # of the whole diagram under the picture
+    graph: str = ""  # that diagram as JSON, unless the browser holds it already
+
+
+class ClockData(Data, frozen=True):
+    tempo: float  # beats a second
+    at_end: bool
+    paused: bool
+    loops: bool
+    states: list[str]  # before the first beat, and after each
+    moves: list[str]  # the same, in words
+    throws: list[str]
+
+
+class BoardData(Data, frozen=True):
+    """The browser sends this back with its next action."""
+
+    link: dict[str, str]
+    memory: Memory
+
+
+class Summary(Data, frozen=True):
+    """The lines above the views."""
+
+    verdict: list[Span]
+    details: list[Span]
+    facts: list[Fact]
+    place: str  # of this walk among those like it
+    wrong: bool
+    mark: tuple[int, int] | None  # the characters of the first bad beat
+    clipped: bool  # whether the text was too long to be sent back whole
+
+
+class Download(Data, frozen=True):
+    id: int  # of the action that asked for it
+    name: str
+    content: str  # in base 64
+
+
+class Receipt(Data, frozen=True):
+    """What became of the browser's actions."""
+
+    done: int = 0  # the id of the last one carried out
+    share: tuple[list[Shared], str] | None = None  # the links, and advice
+    download: Download | None = None
+    refusal: str = ""  # why there is no link or no file
+
+
+class Column(Data, frozen=True):
+    width: int  # against the other columns
+    views: list[str]
+
+
+class Scene(Data, frozen=True):
+    board: BoardData
+    parts: tuple[Part, ...]
+    locked: bool
+    in_mode: bool
+    summary: Summary
+    grid: list[Column]
+    views: dict[str, ViewData]
+    timeline: LivePicture | None
+    moves: Moves
+    clock: ClockData
+    keys: list[Action | None]  # what stepping back and on do instead, while something is hidden
+    waiting: bool  # for a slow count
+    receipt: Receipt
+    sent: float = 0  # Streamlit would not deliver a scene that repeats the last

@@ -1,0 +1,99 @@
+"""Files to take away, made from the same pictures that the stage plays."""
+
+from html import escape
+from typing import NamedTuple
+
+from juggling.figures.writers.latex import document, walk_latex
+from juggling.figures.writers.svg import palette_css, still
+from juggling.model.effort import allowance, spend
+from juggling.model.errors import JugglingError, LimitError
+from juggling.model.limits import shown
+from juggling.model.words import elided
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
+from juggling.stage.scenes import pictures
+from juggling.stage.scenes.bundle import bundle, source
+from juggling.stage.scenes.frame import Frame, Part
+from juggling.stage.scenes.playback import tempo
+from juggling.stage.scenes.scene import encoded, scene
+from juggling.stage.scenes.tally import Tally, full_tally
+from juggling.stage.scenes.views import VIEWS, export_names
+
+STEPS_A_FILE = 1_000_000
+
+
+class File(NamedTuple):
+    name: str
+    content: bytes
+
+
+def export(board: Board, name: str, speed: float = 1) -> File:
+    """One of `export_names`. A GIF plays at the given speed."""
+    if name not in export_names():
+        raise JugglingError(f"There is no export called {shown(name)}.")
+    stem, _, ending = name.partition(".")
+    if board.document.walk is None and stem != ViewName.DIAGRAM:
+        raise JugglingError("There is no walk to export yet.")
+    spend(STEPS_A_FILE)
+    board = Board(board.document, board.display)  # a file shows no work in progress
+    if ending == "gif":
+        from juggling.figures.writers.gif import gif
+
+        picture = VIEWS[ViewName(stem)].picture(board, clicks=False)
+        return File(name, gif(picture, tempo(board.document.walk) * speed))
+    return File(name, _text(board, name).encode(errors="replace"))
+
+
+def _text(board: Board, name: str) -> str:
+    if name == "strip.svg":
+        return still(pictures.strip(board))
+    if name == "walk.tex":
+        merged = board.document.merged()
+        return document(walk_latex(merged.required_path(), merged.rules.capacity))
+    if name == "walk.html":
+        is_wanted = ViewName.RECURSION in board.display.views
+        views = (view for view in VIEWS if view != ViewName.RECURSION or is_wanted)
+        return player_page(board, tuple(views))
+    stem, _, ending = name.partition(".")
+    view = VIEWS[ViewName(stem)]
+    if ending == "tex" and view.latex:
+        return document(view.latex(board))
+    return still(view.picture(board, clicks=False))
+
+
+def _tally(board: Board) -> Tally:
+    siteswap = board.document.siteswap
+    try:
+        with allowance(1):
+            return full_tally(siteswap, board.document.rules) if siteswap else Tally()
+    except LimitError:
+        return Tally()
+
+
+def _for_script(json: str) -> str:
+    """A < could end the script element. JSON can spell it another way."""
+    return json.replace("<", "\\u003c")
+
+
+def player_page(board: Board, views: tuple[ViewName, ...]) -> str:
+    """One file that plays the walk in these views, with no server and no network."""
+    frame = Frame(parts=(Part.SUMMARY,), views=views, locked=True)
+    board = board.displaying(
+        presenting=False, beats_revealed=None, counts_hidden=False, blocks=None
+    )
+    data = _for_script(encoded(scene(board, frame, _tally(board))).decode())
+    assets = _for_script(bundle())
+    title = escape(elided(board.document.text, 60))
+    return f"""<!doctype html>
+<html lang="en"><head><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title><link rel="icon" href="data:,">
+<style>:root{{color-scheme:light dark}}{palette_css(":root")}
+body{{margin:0 16px;background:var(--page);color:var(--ink);font-family:var(--font)}}
+h1{{margin:0;font:500 22px/46px ui-monospace,monospace}}</style></head>
+<body><main><h1>{title}</h1><div id="stage"></div></main>
+<script type="module">{source("loader.js")}
+const player = await load({assets});
+player.play(document.getElementById("stage").attachShadow({{ mode: "open" }}), {data});
+</script></body></html>
+"""

@@ -1,0 +1,41 @@
+"""Which parts of the stage a page shows. Explore shows all; a lesson shows a few."""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from juggling.stage.board.display import ViewName
+
+
+class Part(StrEnum):
+    TOOLS = auto()  # Present, Share and Export
+    FIELD = auto()
+    SETTINGS = auto()  # the examples, and the diagram's numbers
+    SUMMARY = auto()  # the verdict and the counts
+    MOVES = auto()  # the next throws, Undo and Clear
+    CLOSE = auto()  # Close the loop
+    SWITCHES = auto()  # the views' menus, and clicks inside the views
+    BLOCKS = auto()  # clicks inside the recursion, which leave the walk as it is
+    STEPPING = auto()  # filling the recursion block by block
+    GALLERY = auto()  # the link to the walks on Count
+
+
+RECURSION_PARTS = (Part.BLOCKS, Part.STEPPING, Part.GALLERY)
+
+
+@dataclass(frozen=True)
+class Frame:
+    parts: tuple[Part, ...] = tuple(Part)
+    views: tuple[ViewName, ...] = ()  # instead of the board's own
+    locked: bool = False  # the diagram takes no clicks
+
+    def takes_clicks(self, view: ViewName) -> bool:
+        if view == ViewName.DIAGRAM:
+            return not self.locked
+        if view == ViewName.RECURSION and Part.BLOCKS in self.parts:
+            return True
+        return Part.SWITCHES in self.parts
+
+    @property
+    def is_full(self) -> bool:
+        """Whether the stage has the page to itself, rather than standing beside a lesson."""
+        return Part.SUMMARY in self.parts

@@ -1,0 +1,96 @@
+"""The bar under the timeline: the throws that are open, and what can be done with a chosen beat."""
+
+from itertools import islice
+
+from juggling.figures.clicks import Action, GoTo
+from juggling.figures.diagram.forms import throw_action
+from juggling.model.walk import is_loop
+from juggling.model.words import elided, state_text
+from juggling.stage.actions.editing import DeleteBeat, InsertAt, LeaveMode
+from juggling.stage.actions.history import Undo
+from juggling.stage.actions.walking import MOST_BUTTONS, Clear, CloseLoop, open_edges
+from juggling.stage.board.board import Board
+from juggling.stage.board.modes import Editing, Inserting
+from juggling.stage.scenes.data import Control, Move, Moves
+from juggling.stage.scenes.frame import Part
+
+FEW_BUTTONS = 10  # past this, the title says how many there are
+
+
+def moves(board: Board) -> Moves:
+    if board.document.path is None and board.cursor is None:
+        buttons = _starts(board)
+        title = f"{_how_many(buttons)} states to start at" if _are_many(buttons) else "Start at"
+    else:
+        buttons = _throws(board)
+        title = _throws_title(board, buttons)
+    tools = _edits(board, board.cursor) if board.cursor else _ends(board)
+    return Moves(title, buttons, tools)
+
+
+def undo_button(board: Board) -> Control:
+    disabled = not board.memory.history
+    return Control("Undo", Undo(), part=Part.MOVES, title="Undo (Ctrl+Z)", disabled=disabled)
+
+
+def _starts(board: Board) -> list[Move]:
+    diagram = board.document.diagram
+    states = islice(diagram.states(), MOST_BUTTONS)
+    return [Move(diagram.label(state), GoTo(state_text(state))) for state in states]
+
+
+def _throws(board: Board) -> list[Move]:
+    diagram = board.document.diagram
+    is_at_state = board.here is not None
+    return [
+        Move(
+            label=f" → {diagram.label(edge.target)}" if is_at_state else "",
+            action=throw_action(diagram, edge, place),
+            throws=elided(diagram.text(edge), 24),
+        )
+        for place, edge in enumerate(open_edges(board))
+    ]
+
+
+def _throws_title(board: Board, buttons: list[Move]) -> str:
+    if isinstance(board.cursor, Inserting):
+        return f"Insert as beat {board.cursor.beat + 1}"
+    if board.cursor:
+        return f"Replace beat {board.cursor.beat + 1} with"
+    step = board.document.rules.kind.step_name
+    source = "" if board.here is None else f" from {board.document.diagram.label(board.here)}"
+    return f"{_how_many(buttons)} {step}s{source}" if _are_many(buttons) else f"Next {step}{source}"
+
+
+def _are_many(buttons: list[Move]) -> bool:
+    return len(buttons) > FEW_BUTTONS
+
+
+def _how_many(buttons: list[Move]) -> str:
+    return f"{MOST_BUTTONS} lowest" if len(buttons) == MOST_BUTTONS else str(len(buttons))
+
+
+def _ends(board: Board) -> list[Control]:
+    path = board.document.path
+    is_closed = path is None or is_loop(path)
+    return [
+        Control("Clear", Clear(), part=Part.MOVES, disabled=not board.document.text),
+        Control("Close the loop", CloseLoop(), part=Part.CLOSE, disabled=is_closed),
+    ]
+
+
+def _edits(board: Board, cursor: Editing) -> list[Control]:
+    def tool(text: str, action: Action, title: str = "") -> Control:
+        return Control(text, action, part=Part.MOVES, title=title)
+
+    # The cursor stays on a bad beat until that is mended, so there it cannot be put away.
+    last = tool("Done", LeaveMode()) if cursor == board.mode else tool("Clear", Clear())
+    if isinstance(cursor, Inserting):
+        return [last]
+    next_beat = cursor.beat + board.document.rules.stride
+    return [
+        tool("Insert", InsertAt(cursor.beat), "Put throws in before this beat"),
+        tool("Go on", InsertAt(next_beat), "Go on from this beat. The later ones are kept"),
+        tool("Delete", DeleteBeat(cursor.beat), "Take this beat out"),
+        last,
+    ]
