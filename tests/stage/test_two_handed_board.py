@@ -52,12 +52,11 @@ def test_next_goes_through_synchronous_walks_only():
 
 
 def test_a_pair_is_replaced_and_a_wrong_pattern_keeps_its_hands():
-    wrong = after(BOX, {"do": "edit", "beat": 1}, pair("(4x,2x)"))
-    assert (wrong.document.text, wrong.document.rules.synchronous) == (
-        "<10|11> (4x,2x)(2x,4)",
-        True,
-    )
+    replaced = after(BOX, {"do": "edit", "beat": 1}, pair("(4x,2x)")).document
+    assert (replaced.text, replaced.path.start) == ("<10|11> (4x,2x)(2x,4)", BOX.document.start)
+    wrong = board_of({"walk": "(4x,2x)(2x,4)"})
     assert wrong.document.error
+    assert wrong.document.rules.synchronous
     assert after(wrong, {"do": "delete", "beat": 2}).document.text == "(4x,2x)"
 
 
