@@ -4,6 +4,7 @@ from juggling.counting.cycles import count_patterns
 from juggling.counting.indexing import nth_walk, walk_index
 from juggling.counting.labelled import count_labelled_walks
 from juggling.counting.walks import count_sequences, count_walks, generating_function
+from juggling.model.display import draw_in_notebooks_with
 from juggling.model.effort import work_limit
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.graphs import reduced_diagram, state_diagram, synchronous_diagram
@@ -49,3 +50,13 @@ __all__ = [
     "walk_index",
     "work_limit",
 ]
+
+
+def _notebook_svg(value: Walk | Selection) -> str | None:
+    """Drawing is loaded only when a notebook asks for a picture."""
+    from juggling.figures.notebook import notebook_svg
+
+    return notebook_svg(value)
+
+
+draw_in_notebooks_with(_notebook_svg)

@@ -7,25 +7,25 @@ from juggling.counting.engines import check_size, edges_into
 from juggling.counting.primes import Graph, prime_cycles
 from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, as_balls, as_capacity, as_integer, as_max_throw, shown
+from juggling.model.limits import MAX_BEATS, as_integer, shown
 from juggling.model.rules import Rules
 from juggling.model.states import State
 
 BITS_AT_ONCE = 200_000_000
+BITS_ADDED_A_STEP = 5_000
 
 
 def checked_search(
     balls: object, period: object, capacity: object, max_throw: object, **flags: object
 ) -> tuple[Rules, int]:
-    """The rules and the period."""
+    """The rules and the period, from a caller's arguments."""
     for name, flag in flags.items():
         if not isinstance(flag, bool):
             raise JugglingError(f"{name} must be True or False, not {shown(flag)}.")
-    count, beats = as_balls(balls), as_integer(period, "The period", 1, MAX_BEATS)
-    paired = flags.get("synchronous") is True
-    if paired and beats % 2:
-        raise JugglingError(f"A synchronous period is even, two beats to a pair, not {beats}.")
-    rules = Rules(count, as_capacity(capacity), as_max_throw(max_throw), synchronous=paired)
+    rules = Rules.checked(balls, capacity, max_throw)
+    rules = replace(rules, synchronous=flags.get("synchronous") is True)
+    beats = as_integer(period, "The period", 1, MAX_BEATS)
+    rules.kind.check_period(beats)
     return trimmed_for(rules, beats), beats
 
 
@@ -39,19 +39,21 @@ def periodic_states(rules: Rules, period: int) -> Iterator[State]:
 
     They are those in which no bucket holds more than the one a period before it.
     """
-    capacity, max_throw = rules.capacity, rules.buckets
+    capacity = rules.capacity
+    max_throw = rules.buckets
     stack: list[tuple[State, int]] = [((), rules.balls)]
     while stack:
         state, left = stack.pop()
         if not left:
             yield state
             continue
-        spend(10 + min(period, max_throw))
+        spend(10 + min(period, max_throw) + len(state) // 16)
         ahead = max_throw - len(state)
         ceilings = ((capacity,) * period + state)[-period:]
         room = sum(ceilings) * (ahead // period) + sum(ceilings[: ahead % period])
         if left <= room:
             counts = range(min(ceilings[0], left) + 1)
+            spend(len(counts) * (1 + len(state) // 16))
             stack += [((*state, count), left - count) for count in counts]
 
 
@@ -61,7 +63,7 @@ def count_patterns(
     period: int,
     *,
     capacity: int,
-    max_throw: int,
+    max_throw: int | None = None,
     prime: bool = False,
     synchronous: bool = False,
 ) -> int:
@@ -78,7 +80,7 @@ def count_patterns(
     capacity
         The most balls in one bucket: the paper's m.
     max_throw
-        The highest throw.
+        The highest throw, or None for no limit.
     prime
         Whether to count only the patterns that meet no state twice.
     synchronous
@@ -96,13 +98,18 @@ def count_patterns(
     --------
     >>> count_patterns(3, 3, capacity=1, max_throw=9)
     12
+    >>> count_patterns(3, 5, capacity=1)
+    156
     """
     flags = {"prime": prime, "synchronous": synchronous}
-    return patterns_within(*checked_search(balls, period, capacity, max_throw, **flags), prime)
+    rules, period = checked_search(balls, period, capacity, max_throw, **flags)
+    return patterns_within(rules, period, prime=prime)
 
 
-def patterns_within(rules: Rules, period: int, prime: bool) -> int:
-    graph, steps = _periodic_graph(trimmed_for(rules, period), period), period // rules.stride
+def patterns_within(rules: Rules, period: int, *, prime: bool) -> int:
+    """`count_patterns`, for arguments that are already checked."""
+    graph = _periodic_graph(trimmed_for(rules, period), period)
+    steps = period // rules.stride
     if prime:
         return prime_cycles(graph, steps)
     # Möbius inversion, done by subtracting the walks of each shorter exact period.
@@ -118,16 +125,19 @@ def _periodic_graph(rules: Rules, period: int) -> Graph:
     for state in periodic_states(rules, period):
         numbers[state] = len(numbers)
         check_size(len(numbers), rules.max_throw)
-    edges: Iterator[Iterable[State]] = (edges_into(state, rules.on_beat(-1)) for state in numbers)
-    if rules.synchronous:
-        edges = (_before_pairs(halfway, rules) for halfway in edges)
-    return [[numbers[other] for other in others if other in numbers] for others in edges]
+    graph = []
+    for state in numbers:
+        sources: Iterable[State] = [state]
+        for beat in reversed(range(rules.stride)):
+            sources = _one_beat_before(sources, rules.on_beat(beat))
+        graph.append([numbers[source] for source in sources if source in numbers])
+    return graph
 
 
-def _before_pairs(halfway: Iterable[State], rules: Rules) -> Iterator[State]:
-    """From the states between the two hands' throws. A state comes once for each edge."""
-    for state in halfway:
-        earlier = edges_into(state, rules.on_beat(0))
+def _one_beat_before(states: Iterable[State], rules: Rules) -> Iterator[State]:
+    """The sources of the edges into these states. A state comes once for each edge."""
+    for state in states:
+        earlier = edges_into(state, rules)
         spend(5 + 2 * len(earlier))
         yield from earlier
 
@@ -138,16 +148,20 @@ def _traces(graph: Graph, period: int) -> dict[int, int]:
     A row of the matrix power is packed into one integer, so an edge costs one addition.
     """
     traces = {length: 0 for length in range(1, period + 1) if period % length == 0}
-    width = (max([1, *map(len, graph)]) ** period).bit_length()
+    most_neighbours = max([1, *map(len, graph)])
+    width = (most_neighbours**period).bit_length()  # of one entry
+    entry_mask = (1 << width) - 1
     batch = max(1, BITS_AT_ONCE // (width * len(graph) + 1))
     edges = sum(map(len, graph))
-    spend(edges * period * (len(graph) / batch + len(graph) * width / 5000))
+    spend(edges * period * (len(graph) / batch + len(graph) * width / BITS_ADDED_A_STEP))
     for first in range(0, len(graph), batch):
         columns = range(first, min(first + batch, len(graph)))
-        rows = [(node in columns) << width * max(0, node - first) for node in range(len(graph))]
+        rows = [0] * len(graph)
+        for node in columns:  # these columns of the identity matrix
+            rows[node] = 1 << (width * (node - first))
         for length in range(1, period + 1):
             rows = [sum(rows[other] for other in neighbours) for neighbours in graph]
             if length in traces:
-                diagonal = (rows[node] >> width * (node - first) for node in columns)
-                traces[length] += sum(entry & (1 << width) - 1 for entry in diagonal)
+                diagonal = (rows[node] >> (width * (node - first)) for node in columns)
+                traces[length] += sum(entry & entry_mask for entry in diagonal)
     return traces

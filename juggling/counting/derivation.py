@@ -13,11 +13,13 @@ from juggling.counting.walks import WalkFamily
 from juggling.model.effort import metered
 from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
-from juggling.model.states import gains
+from juggling.model.states import gains, ground_state
 from juggling.model.walk import Walk
 
 
 class Transfer(NamedTuple):
+    """The paper's matrix A, the partitions of its rows, and its characteristic polynomial."""
+
     partitions: list[Partition]
     matrix: list[list[int]]
     polynomial: tuple[int, ...]  # leading coefficient first
@@ -33,9 +35,8 @@ class FilledBlock(NamedTuple):
 
 @metered()
 def transfer(balls: int, capacity: int) -> Transfer:
-    engine = Recursion(
-        (1,) * balls, Rules(balls, capacity)
-    )  # the matrix is the same for every start
+    # The matrix is the same for every start.
+    engine = Recursion(ground_state(balls), Rules(balls, capacity))
     nodes = matrix_nodes(engine)
     plain = is_small(balls, capacity)
     matrix = transfer_matrix(balls, capacity) if plain else engine.transfer_matrix(nodes)
@@ -65,6 +66,7 @@ class Through(Recursion):
 
 
 def walks_through(family: WalkFamily, length: int, block: int, below: Partition) -> Catalogue:
+    """The walks that leave this partition below this block: one box of the recursion's picture."""
     free = family.unlimited()
     return Catalogue(free, length, Through(free.start, free.rules, block, below))
 

@@ -26,28 +26,35 @@ from juggling.model.states import State, gains, in_hand
 
 Node = tuple[int, ...]
 Vector = Mapping[Node, int]
-Back = Callable[[Node], Vector]
+Back = Callable[[Node], Vector]  # the ways to reach each node one beat earlier
+
+EDGES_BETWEEN_REPORTS = 5_000  # metering each node would cost more than the node
 
 
 def step_back(vector: Vector, back: Back) -> Vector:
     """The vector one beat earlier."""
     earlier: defaultdict[Node, int] = defaultdict(int)
-    height, edges = max(map(len, vector), default=0), 0
-    weight = 1 + height // 32 + max(vector.values(), default=0).bit_length() // 1024
+    height = max(map(len, vector), default=0)
+    bits = max(vector.values(), default=0).bit_length()
+    steps_an_edge = 1 + height // 32 + bits // 1024
+    edges = 0
     for node, count in vector.items():
         ways_back = back(node)
         for target, ways in ways_back.items():
             earlier[target] += count if ways == 1 else count * ways
-        if (edges := edges + 2 + len(ways_back)) > 5_000:  # metering each node would cost more
-            spend(edges * weight)
+        edges += 2 + len(ways_back)
+        if edges > EDGES_BETWEEN_REPORTS:
+            spend(edges * steps_an_edge)
             check_size(len(earlier), height)
             edges = 0
-    spend(20 + edges * weight)
+    spend(20 + edges * steps_an_edge)
     return earlier
 
 
 @dataclass(frozen=True)
 class Engine(ABC):
+    """A way to count the walks from one start state."""
+
     start: State
     rules: Rules
 
@@ -84,20 +91,26 @@ class Engine(ABC):
         yield vector
         steady = self.steady()
         for beat in range(length, 0, -1):
-            is_steady = beat > len(self.start) and not self.rules.synchronous
+            is_steady = beat > len(self.start) and self.rules.kind.beats_are_alike
             vector = step_back(vector, steady if is_steady else partial(self.back, beat=beat))
             yield vector
 
     def count(self, end: State, length: int) -> int:
-        return sum(next(islice(self.vectors(end, length), length, None)).values())
+        """The number of walks of this length to `end`."""
+        at_the_start = next(islice(self.vectors(end, length), length, None))
+        return sum(at_the_start.values())
 
     def transfer_matrix(self, nodes: list[Node]) -> list[list[int]]:
+        """`steady` as a matrix, with a row and a column for each of these nodes."""
+        spend(len(nodes) ** 2 / 2)
         rows = map(self.steady(), nodes)
         return [[row.get(node, 0) for node in nodes] for row in rows]
 
 
 @dataclass(frozen=True)
 class Recursion(Engine):
+    """The paper's recursion, in which a node is a partition."""
+
     def node(self, state: State, beat: int) -> Node:
         return partition_of(gains(self.start[beat:], state))
 
@@ -124,6 +137,8 @@ class Recursion(Engine):
 
 @dataclass(frozen=True)
 class StateByState(Engine):
+    """For any rules. A node is a state."""
+
     def node(self, state: State, beat: int) -> Node:
         return state
 
@@ -134,12 +149,14 @@ class StateByState(Engine):
         return self.rules.states()
 
     def terms(self, end: State, most: int) -> list[int]:
-        terms, steady = [], self.steady()
+        terms = []
+        steady = self.steady()
         vector: Vector = {end: 1}
         for beat in range(most, 0, -1):
             vector = step_back(vector, steady)
             terms.append(vector.get(self.start, 0))
             if beat <= len(self.start) + 1:  # drop what the start cannot reach in time
+                spend(len(vector) * beat)
                 vector = {
                     state: count
                     for state, count in vector.items()
@@ -150,9 +167,9 @@ class StateByState(Engine):
 
 @bounded_cache(24, lambda edges: sum(120 + 8 * len(state) for state in edges))
 def edges_into(state: State, rules: Rules, floor: State = ()) -> Vector:
+    """`Rules.predecessors`, as a vector."""
     edges: dict[Node, int] = {}
     for earlier in rules.predecessors(state, floor):
-        spend(15 + len(state))
         edges[earlier] = 1
         check_size(len(edges), len(state))
     return edges
@@ -160,9 +177,10 @@ def edges_into(state: State, rules: Rules, floor: State = ()) -> Vector:
 
 def check_size(nodes: int, height: int) -> None:
     """Refuse a table of states before it takes the memory."""
-    if nodes * (1 + height // 64) > MAX_STATES:
+    most = MAX_STATES // (1 + height // 64)
+    if nodes > most:
         raise LimitError(
-            f"This count passes the limit of {MAX_STATES // (1 + height // 64):,} states at once. "
+            f"This count passes the limit of {most:,} states at once. "
             "Lower the balls, the capacity or the highest throw."
         )
 
@@ -170,7 +188,7 @@ def check_size(nodes: int, height: int) -> None:
 def engine_for(start: State, end: State, length: int | None, rules: Rules) -> Engine:
     """The recursion, unless the rules forbid some walk of this length (None: of any)."""
     needed = NO_LIMIT if length is None else highest_needed(end, length)
-    if rules.max_throw >= needed and not (rules.without or rules.synchronous):
+    if rules.max_throw >= needed and rules.kind.beats_are_alike and not rules.without:
         return Recursion(start, rules.unlimited())
     return StateByState(start, rules)
 

@@ -13,7 +13,8 @@ from cachetools import LRUCache
 
 from juggling.counting.engines import Engine, Node, Vector, check_size, edges_into
 from juggling.counting.walks import WalkFamily
-from juggling.model.effort import metered, spend
+from juggling.model.caches import bounded_cache
+from juggling.model.effort import is_only_a_trial, metered, spend
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BEATS, as_integer
 from juggling.model.rules import Rules
@@ -23,34 +24,58 @@ from juggling.model.words import number_label
 
 Arrivals = list[dict[Node, int]]  # for each beat, the walks from the start to each node
 
-# Arrivals do not depend on where a walk ends, so each click needs only a few new ones.
-_known: LRUCache[Engine, Arrivals] = LRUCache(
-    32 * 2**20, lambda table: sum(len(layer) * (200 + beat) for beat, layer in enumerate(table))
-)
+
+def _bytes_held(table: Arrivals) -> int:
+    return sum(len(layer) * (200 + beat) for beat, layer in enumerate(table))
+
+
+_known: LRUCache[Engine, Arrivals] = LRUCache(32 * 2**20, _bytes_held)
 _lock = Lock()
 
 
 def _arrivals(engine: Engine, end: State, length: int) -> Arrivals:
-    """Go back from the end as far as nodes are new, then add up forwards."""
+    """The arrivals at every node on the way to `end`.
+
+    They do not depend on where a walk ends, so a click needs only a few new ones. But the cost of
+    adding to a table depends on earlier calls, so that is done only where nothing is refused.
+    """
+    if not is_only_a_trial():
+        return _arrivals_from_nothing(engine, end, length)
     with _lock:
-        table = [dict(layer) for layer in _known.get(engine, ())]
+        known = _known.get(engine, [])
+    table = _extended(known, engine, end, length)
+    with _lock, suppress(ValueError):  # too large to keep
+        _known[engine] = table
+    return table
+
+
+@bounded_cache(32, _bytes_held)
+def _arrivals_from_nothing(engine: Engine, end: State, length: int) -> Arrivals:
+    return _extended([], engine, end, length)
+
+
+def _extended(known: Arrivals, engine: Engine, end: State, length: int) -> Arrivals:
+    """Go back from the end as far as nodes are new, then add up forwards."""
+    table = [dict(layer) for layer in known]
     table += [{} for _ in range(length + 1 - len(table))]
     table[0][engine.node(engine.start, 0)] = 1
     layers: list[dict[Node, Vector]] = []
-    nodes, stored = {engine.node(end, length)}, 0
+    nodes = {engine.node(end, length)}
+    stored = 0
     for beat in range(length, 0, -1):
-        layers.append(layer := {})
+        layer: dict[Node, Vector] = {}
         for node in nodes - table[beat].keys():
             layer[node] = engine.back(node, beat)
+            stored += 1
+            # Tall nodes, and the long numbers of late beats, take more time and more room.
             spend((20 + 2 * len(layer[node])) * (1 + len(node) // 32 + beat // 256))
-            check_size((stored := stored + 1) // 4, len(node) + beat // 8)
+            check_size(stored // 4, len(node) + beat // 8)
+        layers.append(layer)
         nodes = set().union(*layer.values())
     for beat, layer in enumerate(reversed(layers), 1):
         before = table[beat - 1]
         for node, ways_back in layer.items():
             table[beat][node] = sum(ways * before[back] for back, ways in ways_back.items())
-    with _lock, suppress(ValueError):  # too large to keep
-        _known[engine] = table
     return table
 
 
@@ -60,7 +85,8 @@ class Catalogue:
     @metered()
     def __init__(self, family: WalkFamily, length: int, engine: Engine | None = None) -> None:
         self.family = family
-        self.length = length = as_integer(length, "The length of a listed walk", 0, MAX_BEATS)
+        length = as_integer(length, "The length of a listed walk", 0, MAX_BEATS)
+        self.length = length
         self._engine = engine or family.engine(length)
         self.size = 0
         if not family.why_none(length):
@@ -69,6 +95,7 @@ class Catalogue:
 
     @metered()
     def walk(self, index: int) -> Walk:
+        """The walk with this number."""
         if not self.size:
             raise JugglingError(
                 f"There is no such walk. {self.family.why_none(self.length)}".strip()
@@ -89,6 +116,7 @@ class Catalogue:
 
     @metered()
     def index(self, walk: Walk) -> int:
+        """The number of one of its walks."""
         index = 0
         for beat in range(self.length, 0, -1):
             for earlier, walks in self._ways_into(walk.states[beat], beat):
@@ -99,13 +127,15 @@ class Catalogue:
 
     def _ways_into(self, state: State, beat: int) -> Iterator[tuple[State, int]]:
         """Each state that can come just before, with the number of walks that reach it."""
-        family, arrivals = self.family, self._arrivals[beat - 1]
+        family = self.family
+        arrivals = self._arrivals[beat - 1]
         floor = family.start[beat - 1 :]
         for earlier in edges_into(state, family.rules.on_beat(beat - 1), floor):
             spend(10 + len(earlier))
             yield earlier, arrivals[self._engine.node(earlier, beat - 1)]
 
 
+@metered()
 def nth_walk(
     start: Sequence[int],
     end: Sequence[int],
@@ -143,6 +173,7 @@ def nth_walk(
     return Catalogue(WalkFamily.checked(start, end, capacity, max_throw), length).walk(index)
 
 
+@metered()
 def walk_index(walk: Walk, *, capacity: int, max_throw: int | None = None) -> int:
     """The inverse of `nth_walk`.
 

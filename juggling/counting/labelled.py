@@ -48,7 +48,8 @@ def count_labelled_walks(start: Placement, end: Placement, length: int, *, capac
     >>> count_labelled_walks([["a"], ["b", "c"]], [["b"], ["a", "c"]], 4, capacity=2)
     49
     """
-    capacity, length = as_capacity(capacity), as_integer(length, "The length", 0, MAX_BEATS)
+    capacity = as_capacity(capacity)
+    length = as_integer(length, "The length", 0, MAX_BEATS)
     first, last = _buckets_of(start, capacity), _buckets_of(end, capacity)
     if strays := first.keys() ^ last.keys():
         stray = min(map(shown, strays))
@@ -77,14 +78,16 @@ def _rethrows(
             yield partial
             continue
         ball = partial.index(beat)
+        spend((length - beat) * (1 + len(partial) // 16))
         for landing in (*range(beat + 1, length + 1), goal[ball]):
             if partial.count(landing) < capacity:
                 stack.append((*partial[:ball], landing, *partial[ball + 1 :]))
 
 
 def _buckets_of(placement: object, capacity: int) -> dict[Hashable, int]:
+    """The bucket of each ball, from a caller's placement."""
     buckets = [
-        listed(list(balls) if isinstance(balls, set) else balls, "A bucket", MAX_BALLS)
+        listed(list(balls) if isinstance(balls, set | frozenset) else balls, "A bucket", MAX_BALLS)
         for balls in listed(placement, "A placement", MAX_THROW)
     ]
     as_state(map(len, buckets), capacity)

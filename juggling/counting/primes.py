@@ -62,12 +62,14 @@ def _simple_paths(graph: Graph, inward: Graph, source: int, home: int, most: int
         """The partial walks one beat on. Counts add, so many can be taken a part at a time."""
         arriving = defaultdict(list)
         for node, counts in partials.items():
-            for target in filter(ahead[beat].__contains__, graph[node]):
-                arriving[target].append(counts)
+            for target in graph[node]:
+                if target in ahead[beat]:
+                    arriving[target].append(counts)
         part: Partials = {}
         size = 0
         for target, sources in arriving.items():
-            bit, keep = bits.get(target, 0), ahead[beat][target]
+            bit = bits.get(target, 0)
+            keep = ahead[beat][target]
             spend((8 * len(sources) + sum(map(len, sources))) * (1 + keep.bit_length() // 2_000))
             merged: dict[int, int] = {}
             for counts in sources:
@@ -77,14 +79,17 @@ def _simple_paths(graph: Graph, inward: Graph, source: int, home: int, most: int
                         merged[met] = merged.get(met, 0) + count
             if merged:
                 part[target] = merged
-            if (size := size + len(merged) * (1 + keep.bit_length() // 800)) > MOST_PARTIALS / most:
+            size += len(merged) * (1 + keep.bit_length() // 800)
+            if size > MOST_PARTIALS / most:
                 yield part
-                part, size = {}, 0
+                part = {}
+                size = 0
         yield part
 
     stack: list[Iterator[Partials]] = [iter([{source: {0: 1}}])] if most else []
     while stack:
-        if (partials := next(stack[-1], None)) is None:
+        partials = next(stack[-1], None)
+        if partials is None:
             stack.pop()
             continue
         beats = len(stack)
@@ -98,6 +103,7 @@ def _simple_paths(graph: Graph, inward: Graph, source: int, home: int, most: int
 
 
 def _distances(inward: Graph, home: int, most: int, barred: int) -> dict[int, int]:
+    """How far from home each higher node is, up to `most`, without passing through `barred`."""
     away: dict[int, int] = {}
     layer = {home}
     for steps in range(1, most + 1):
@@ -120,7 +126,8 @@ def _layers(graph: Graph, source: int, away: dict[int, int], most: int) -> list[
     for left in range(most - 1, 0, -1):
         spend(sum(3 * len(graph[node]) for node in layers[-1]))
         onward = set().union(*(graph[node] for node in layers[-1]))
-        if not (layer := {node for node in onward if away.get(node, most) <= left}):
+        layer = {node for node in onward if away.get(node, most) <= left}
+        if not layer:
             break
         layers.append(layer)
     return layers
@@ -142,7 +149,8 @@ def _ahead(graph: Graph, layers: list[set[int]]) -> tuple[dict[int, int], list[d
     ahead: list[dict[int, int]] = []
     later: dict[int, int] = {}
     for layer, width in zip(reversed(layers), reversed(widths), strict=True):
-        masks, possible = {}, (1 << width) - 1
+        masks = {}
+        possible = (1 << width) - 1
         for node in layer:
             mask = 0
             for target in graph[node]:
@@ -155,6 +163,7 @@ def _ahead(graph: Graph, layers: list[set[int]]) -> tuple[dict[int, int], list[d
 
 
 def _reversed(graph: Graph) -> Graph:
+    """With every edge turned round."""
     inward: list[list[int]] = [[] for _ in graph]
     for node, neighbours in enumerate(graph):
         for other in neighbours:

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     import sympy
 
 MAX_BITS = 150_000_000
+TERMS_TO_SEE_GROWTH = 2_000
+ROOT_PRECISION = 1e-13
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Series:
 
     @classmethod
     def of(cls, numerator: fmpz_poly, denominator: fmpz_poly) -> "Series":
+        """The quotient, put in lowest terms."""
         common = numerator.gcd(denominator)
         common *= common[0]  # ±1, so that the denominator still begins with 1
         return cls(_coefficients(numerator // common), _coefficients(denominator // common))
@@ -40,26 +43,31 @@ class Series:
 
     @property
     def holds_from(self) -> int:
+        """The first n for which the recurrence holds."""
         return max(len(self.numerator), len(self.denominator))
 
     def first_arrivals(self, returns: "Series") -> "Series":
         """F/(1 + R): a walk is a first arrival at its end, then perhaps a return to it."""
-        (top, bottom), (over, under) = self._polynomials(), returns._polynomials()
-        return Series.of(top * under, bottom * (under + over))
+        top, bottom = self._polynomials()
+        returns_top, returns_bottom = returns._polynomials()
+        return Series.of(top * returns_bottom, bottom * (returns_bottom + returns_top))
 
     def term(self, length: int) -> int:
         """a(length), in O(log length) multiplications: xⁿ modulo the recurrence."""
-        order, first = len(self.recurrence), self.holds_from - len(self.recurrence)
+        order = len(self.recurrence)
+        first = self.holds_from - order
         known = _quotient(*self._polynomials(), self.holds_from)
         if length < self.holds_from or not order:
             return int(known[length])
         modulus = fmpz_poly(list(self.denominator[::-1]))
-        power, exponent = fmpz_poly([1]), length - first
+        power = fmpz_poly([1])
+        exponent = length - first
         for place in range(exponent.bit_length() - 1, -1, -1):
-            if exponent >> place > 2_000:  # by now the growth is clear: each place doubles the bits
-                _check_bits(order * power.height_bits() << place + 1)
+            if (exponent >> place) > TERMS_TO_SEE_GROWTH:  # each place left doubles the bits
+                _check_bits(order * power.height_bits() * 2 ** (place + 1))
             spend(order * order * power.height_bits() / 100)
-            power = (power * power).left_shift(exponent >> place & 1) % modulus
+            binary_digit = (exponent >> place) & 1
+            power = (power * power).left_shift(binary_digit) % modulus
         return int(sum(power[index] * known[first + index] for index in range(order)))
 
     def growth_rate(self) -> float:
@@ -74,8 +82,9 @@ class Series:
         slope = polynomial.derivative()
         # No root is larger in modulus, so from Fujiwara's bound Newton's method falls onto it.
         sizes = (abs(c).bit_length() / k for k, c in enumerate(self.recurrence, 1))
-        root, fall = 2.0 ** (max(sizes) + 1), float("inf")
-        while fall > root * 1e-13:
+        root = 2.0 ** (max(sizes) + 1)
+        fall = float("inf")
+        while fall > root * ROOT_PRECISION:
             spend(len(self.denominator) ** 2 / 10)
             point = fmpq(*root.as_integer_ratio())
             ratio = polynomial(point) / slope(point)
@@ -84,9 +93,11 @@ class Series:
         return float(root)
 
     def expression(self) -> "sympy.Expr":
+        """As a SymPy expression in x."""
         import sympy
 
-        x, order = sympy.Symbol("x"), cmp_to_key(sympy.Basic.compare)
+        x = sympy.Symbol("x")
+        order = cmp_to_key(sympy.Basic.compare)
 
         def polynomial(coefficients: Sequence[int]) -> "sympy.Expr":
             """Built in SymPy's own form, since having it checked costs more than the counting."""
@@ -103,6 +114,7 @@ class Series:
 
 
 def matrix_nodes(engine: Engine) -> list[Node]:
+    """The rows of an engine's transfer matrix, if they are not too many."""
     nodes = list(islice(engine.all_nodes(), MAX_ORDER + 1))
     if len(nodes) > MAX_ORDER:
         raise LimitError(
@@ -120,12 +132,14 @@ def characteristic_polynomial(matrix: list[list[int]]) -> tuple[int, ...]:
 
 def walk_series(engine: Engine, end: State) -> Series:
     """By Cayley and Hamilton, the transfer matrix's polynomial is a recurrence for the terms."""
-    nodes, height = matrix_nodes(engine), len(engine.start)
+    nodes = matrix_nodes(engine)
+    height = len(engine.start)
     matrix = engine.transfer_matrix(nodes)
     denominator = fmpz_poly(list(characteristic_polynomial(matrix)))
     terms: list[int | fmpz] = [0, *engine.terms(end, height)]
     # The paper's x(k): for each node, the walks of `height` + k beats that end there.
-    transfer, column = fmpz_mat(matrix), fmpz_mat([[engine.count(node, height)] for node in nodes])
+    transfer = fmpz_mat(matrix)
+    column = fmpz_mat([[engine.count(node, height)] for node in nodes])
     place = nodes.index(engine.node(end, height))
     for _ in nodes:
         column = transfer * column
@@ -151,7 +165,8 @@ def _check_bits(bits: int) -> None:
 
 def _quotient(top: fmpz_poly, bottom: fmpz_poly, terms: int) -> fmpz_poly:
     """The first terms of top/bottom, by Newton's iteration. `bottom` begins with 1."""
-    inverse, known = fmpz_poly([1]), 1
+    inverse = fmpz_poly([1])
+    known = 1
     while known < terms:
         known = min(2 * known, terms)
         inverse = inverse.mul_low(2 - bottom.mul_low(inverse, known), known)

@@ -46,7 +46,8 @@ def counts_by_height(family: WalkFamily, length: int, seconds: float) -> dict[in
 @metered()
 def ranked_states(rules: Rules, length: int, kind: str) -> list[tuple[State, int]]:
     """A diagram's states with their numbers of sequences, most first. Any throw is allowed."""
-    if (size := count_states(rules)) > MAX_RANKED:
+    size = count_states(rules)
+    if size > MAX_RANKED:
         raise LimitError(
             f"That is {number_label(size)} states, past the limit of {MAX_RANKED:,}. "
             "Lower the height."

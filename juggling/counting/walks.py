@@ -6,10 +6,10 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from juggling.counting import recursion
-from juggling.counting.blocks import is_small
+from juggling.counting.blocks import STEPS_A_COEFFICIENT, is_small
 from juggling.counting.engines import Engine, engine_for
 from juggling.counting.primes import prime_walks
-from juggling.model.effort import metered
+from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
 from juggling.model.limits import (
     MAX_LENGTH,
@@ -30,7 +30,10 @@ if TYPE_CHECKING:
     from juggling.counting.series import Series  # it loads FLINT, which Explore can do without
 
 KINDS = ("periodic", "primitive", "prime")
-SHORT = 12  # beats
+SHORT = 12  # beats, for which recursion.py itself is used
+# A recurrence pays for its setting up only after this many beats, and some more for each node.
+BEATS_FOR_A_RECURRENCE = 200
+BEATS_FOR_A_NODE = 4
 
 
 @dataclass(frozen=True)
@@ -48,13 +51,16 @@ class WalkFamily:
     def checked(
         cls, start: object, end: object, capacity: object, max_throw: object, without: object = ()
     ) -> "WalkFamily":
+        """From a caller's arguments."""
         first, last = (as_state(state, as_capacity(capacity)) for state in (start, end))
         return cls(first, last, Rules.checked(sum(first), capacity, max_throw, without))
 
     def unlimited(self) -> "WalkFamily":
+        """The same ends, in the paper's diagram."""
         return WalkFamily(self.start, self.end, self.rules.unlimited())
 
     def why_none(self, length: int | None = None) -> str:
+        """Why it has no walk (of this length); empty if nothing plain forbids one."""
         return why_no_walk(self.start, self.end, length, self.rules)
 
     def engine(self, length: int | None = None) -> Engine:
@@ -62,20 +68,16 @@ class WalkFamily:
 
     @metered()
     def count(self, length: int) -> int:
+        """The number of its walks of this length."""
         if self.why_none(length):
             return 0
         rules = self.rules
         if rules == rules.unlimited() and length <= SHORT and is_small(rules.balls, rules.capacity):
+            partitions = len(list(recursion.partitions(rules.balls, rules.capacity)))
+            spend(STEPS_A_COEFFICIENT * length * partitions**2)
             return recursion.count(self.start, self.end, length, rules.capacity)
         engine = self.engine(length)
-        # A recurrence takes a term per node to set up, so it pays only for long walks.
-        worthwhile = min(MAX_ORDER, (length - 200 - len(self.start)) // 4)
-        if (
-            self._is_finite
-            and not rules.synchronous
-            and worthwhile > 0
-            and next(islice(engine.all_nodes(), worthwhile, None), None) is None
-        ):
+        if self._recurrence_pays(engine, length):
             from juggling.counting.series import walk_series
 
             return walk_series(engine, self.end).term(length)
@@ -83,6 +85,7 @@ class WalkFamily:
 
     @metered()
     def terms(self, most: int, kind: str = "periodic") -> list[int]:
+        """The number of its walks of one of the KINDS, for each length from 1 to `most`."""
         _check_kind(kind, KINDS)
         if self.why_none():
             return [0] * most
@@ -98,6 +101,7 @@ class WalkFamily:
 
     @metered()
     def series(self, kind: str = "periodic") -> "Series":
+        """The generating function of `terms`."""
         from juggling.counting.series import Series, walk_series
 
         if kind == "prime":
@@ -114,12 +118,23 @@ class WalkFamily:
             return walks
         return walks.first_arrivals(walks if self.start == self.end else self._returns().series())
 
+    def _recurrence_pays(self, engine: Engine, length: int) -> bool:
+        """Whether the walks are long enough, and the nodes few enough, to count by a formula."""
+        if not (self._is_finite and self.rules.kind.beats_are_alike):
+            return False
+        spare_beats = length - BEATS_FOR_A_RECURRENCE - len(self.start)
+        most_nodes = min(MAX_ORDER, spare_beats // BEATS_FOR_A_NODE)
+        if most_nodes <= 0:
+            return False
+        return len(list(islice(engine.all_nodes(), most_nodes + 1))) <= most_nodes
+
     @property
     def _is_finite(self) -> bool:
         """Whether its engine has finitely many nodes."""
         return self.rules.has_limit or not self.rules.without
 
     def _returns(self) -> "WalkFamily":
+        """The closed walks at its end."""
         return WalkFamily(self.end, self.end, self.rules)
 
 

@@ -16,6 +16,8 @@ def notebook_svg(value: Walk | Selection) -> str | None:
         if isinstance(value, Selection):
             return still(selection_picture(value))
         diagram = Diagram(Rules.around(value))
-        return still((whole_still if is_readable(diagram) else walk_still)(diagram, value))
+        if is_readable(diagram):
+            return still(whole_still(diagram, value))
+        return still(walk_still(diagram, value))
     except LimitError:
         return None

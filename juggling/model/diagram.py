@@ -6,15 +6,18 @@ from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 from juggling.model.caches import bounded_cache
-from juggling.model.hands import hands_label, pair_text
-from juggling.model.rules import Rules
+from juggling.model.effort import allowance, spend
+from juggling.model.rules import Rules, Steps
 from juggling.model.sizes import count_edges, count_states
 from juggling.model.states import State, Throws, in_hand
 from juggling.model.walk import Walk, is_loop
-from juggling.model.words import LONGEST_LABEL, state_label, throws_text
 
-MOST_STATES_DRAWN, MOST_EDGES_DRAWN = 2_500, 25_000
+MOST_STATES_DRAWN = 2_500
+MOST_EDGES_DRAWN = 25_000
 MOST_SIFTED = 4  # times the limit on states, where some will be dropped
+SECONDS_TO_BUILD = 2  # a diagram that is to be drawn
+STEPS_TO_SIFT_AN_EDGE = 25
+BYTES_AN_EDGE = 400
 
 
 class Edge(NamedTuple):
@@ -35,42 +38,39 @@ Edges = dict[State, list[Edge]]  # by source, lowest first
 
 @dataclass(frozen=True)
 class Diagram:
+    """The states and edges that some rules give. They are listed only when asked for."""
+
     rules: Rules
     reduced: bool = False
 
     def label(self, state: State) -> str:
-        return hands_label(state) if self.rules.synchronous else state_label(state)
+        return self.rules.kind.label(state)
 
     def widest_label(self) -> str:
         """At least as wide as the label of any state."""
         rules = self.rules
-        if rules.synchronous:
-            return hands_label((min(rules.balls, rules.capacity),) * rules.buckets)
-        buckets = (min(rules.balls, rules.capacity),) * min(rules.max_throw, LONGEST_LABEL + 1)
-        state = (*buckets[: rules.balls], *[0] * len(buckets))
-        heights = range(min(rules.balls // rules.capacity, len(buckets)), len(buckets) + 1)
-        return max((state_label(state[:height]) for height in heights), key=len)
+        return rules.kind.widest_label(rules.balls, rules.capacity, rules.buckets)
 
     def text(self, edge: Edge) -> str:
+        """An edge's throws, as a juggler writes them."""
         return self.throws_text(edge.throws)
 
     def throws_text(self, beats: Sequence[Throws]) -> str:
-        if self.rules.synchronous:
-            return "".join(map(pair_text, beats[::2], beats[1::2]))
-        return "".join(map(throws_text, beats))
+        return self.rules.kind.throws_text(beats)
 
     def keeps(self, state: State) -> bool:
         """Reducing drops the states that have only one way out, or only one way in."""
         return not self.reduced or (in_hand(state) > 0 and len(state) < self.rules.max_throw)
 
     def states(self) -> Iterator[State]:
-        if self.rules.without and (edges := self.edges()) is not None:
-            return iter(edges)
-        return self._kept_states()
+        """Lowest first."""
+        edges = self.edges() if self.rules.without else None
+        return self._kept_states() if edges is None else iter(edges)
 
     def edges_from(self, state: State) -> Iterator[Edge]:
         """The edges open from any state, even one that the diagram has dropped."""
-        if self.rules.without and state in (edges := self.edges() or {}):
+        edges = self.edges() if self.rules.without else None
+        if edges and state in edges:
             return iter(edges[state])
         return self._paths_from(state)
 
@@ -83,28 +83,36 @@ class Diagram:
         if not self.has_formula:
             edges = self.edges()
             return None if edges is None else (len(edges), sum(map(len, edges.values())))
-        if (states := count_states(self.rules)) > MOST_STATES_DRAWN:
+        state_count = count_states(self.rules)
+        if state_count > MOST_STATES_DRAWN:
             return None
-        return None if (total := count_edges(self.rules)) > MOST_EDGES_DRAWN else (states, total)
+        edge_count = count_edges(self.rules)
+        return None if edge_count > MOST_EDGES_DRAWN else (state_count, edge_count)
 
     def steps(self, walk: Walk) -> list[Step]:
         """A walk's edges. A loop's last may run on into its next lap, to end at a kept state."""
-        states, throws = walk.states, walk.throws
+        states = walk.states
+        throws = walk.throws
         beats = range(0, len(states), self.rules.stride)
         stops = [beat for beat in beats if self.keeps(states[beat])]
-        if is_loop(walk) and stops and stops[0]:
-            states, throws = states + states[1:], throws * 2
+        if is_loop(walk) and stops and stops[0] > 0:
+            states += states[1:]
+            throws += throws
             stops.append(len(walk.throws) + stops[0])
         else:
             stops = sorted({0, *stops, len(throws)})
-        return [Step(Edge(states[a], states[b], throws[a:b]), a) for a, b in pairwise(stops)]
+        return [
+            Step(Edge(states[first], states[last], throws[first:last]), first)
+            for first, last in pairwise(stops)
+        ]
 
     def built(self, most_states: int, most_edges: int) -> Edges | None:
+        """All its edges, or None if it is larger than this."""
         rules = self.rules
-        if self.has_formula:
-            if count_states(rules) > most_states or count_edges(rules) > most_edges:
-                return None
-        elif count_states(self._kept_rules()) > most_states * (MOST_SIFTED if rules.without else 1):
+        most_before_sifting = most_states * MOST_SIFTED if rules.without else most_states
+        if count_states(self._kept_rules()) > most_before_sifting:
+            return None
+        if self.has_formula and count_edges(rules) > most_edges:
             return None
         edges: Edges = {state: [] for state in self._kept_states()}
         for number, edge in enumerate(chain.from_iterable(map(self._paths_from, edges))):
@@ -118,7 +126,7 @@ class Diagram:
     @property
     def has_formula(self) -> bool:
         """Whether its size is known without building it."""
-        return not (self.rules.without or self.reduced or self.rules.synchronous)
+        return self.rules.kind.beats_are_alike and not (self.rules.without or self.reduced)
 
     def _kept_rules(self) -> Rules:
         """A kept state is a ball in hand, any of these states, and an empty top bucket."""
@@ -132,10 +140,11 @@ class Diagram:
         return ((1, *state) for state in inner)
 
     def _paths_from(self, source: State) -> Iterator[Edge]:
-        stack: list[tuple[tuple[Throws, ...], Iterator[tuple[tuple[Throws, ...], State]]]]
-        stack = [((), self.rules.steps(source))]
+        """Each path that ends at the first kept state it meets, by a depth-first search."""
+        stack: list[tuple[tuple[Throws, ...], Steps]] = [((), self.rules.steps(source))]
         while stack:
             before, steps = stack.pop()
+            spend(10 + len(before) // 16)
             for beats, state in steps:
                 if not self.keeps(state):
                     stack += [(before, steps), (before + beats, self.rules.steps(state))]
@@ -144,23 +153,41 @@ class Diagram:
 
 
 def can_reduce(rules: Rules) -> bool:
-    return rules.capacity == 1 and 0 < rules.balls < rules.max_throw and not rules.synchronous
+    """Whether these rules have a reduced diagram."""
+    return rules.kind.beats_are_alike and rules.capacity == 1 and 0 < rules.balls < rules.max_throw
 
 
 def lowest_edges(diagram: Diagram, state: State, most: int) -> list[Edge]:
     return list(islice(diagram.edges_from(state), most))
 
 
-@bounded_cache(48, lambda edges: sum(400 * len(row) for row in (edges or {}).values()))
+class _TooSlowToBuildError(Exception):
+    """A reduced diagram can have few edges, each of them a long path through tall states."""
+
+
+def _bytes_held(edges: Edges | None) -> int:
+    return BYTES_AN_EDGE * sum(map(len, edges.values())) if edges else 0
+
+
+@bounded_cache(48, _bytes_held)
 def _drawn_edges(diagram: Diagram) -> Edges | None:
-    tall = 1 if diagram.has_formula else 1 + diagram.rules.max_throw // 100  # slow to sift
-    return diagram.built(MOST_STATES_DRAWN // tall, MOST_EDGES_DRAWN // tall)
+    if diagram.has_formula:
+        return diagram.built(MOST_STATES_DRAWN, MOST_EDGES_DRAWN)
+    tallness = 1 + diagram.rules.max_throw // 100  # tall states are slow to sift
+    try:
+        with allowance(SECONDS_TO_BUILD, _TooSlowToBuildError):
+            return diagram.built(MOST_STATES_DRAWN // tallness, MOST_EDGES_DRAWN // tallness)
+    except _TooSlowToBuildError:
+        return None
 
 
 def _on_closed_walks(edges: Edges) -> Edges:
+    """Without the states that no closed walk passes through."""
     import networkx as nx
 
-    graph: nx.DiGraph[State] = nx.DiGraph(edge[:2] for row in edges.values() for edge in row)
+    pairs = [(edge.source, edge.target) for row in edges.values() for edge in row]
+    spend(STEPS_TO_SIFT_AN_EDGE * len(pairs))
+    graph: nx.DiGraph[State] = nx.DiGraph(pairs)
     parts = (part for part in nx.strongly_connected_components(graph) if len(part) > 1)
     kept = set(nx.nodes_with_selfloops(graph)).union(*parts)
     return {

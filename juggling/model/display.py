@@ -1,11 +1,20 @@
-"""Lets a notebook show a walk or a selection as a picture."""
+"""Lets a notebook show a walk or a selection as a picture.
 
-from typing import Any
+The model cannot draw. `juggling/__init__.py`, which stands above every layer, says what does.
+"""
+
+from collections.abc import Callable
+from typing import Any, ClassVar
 
 
 class ShownInNotebooks:
-    def _repr_svg_(self: Any) -> str | None:
-        # The one import that points upwards. It happens only when a notebook asks.
-        from juggling.figures.notebook import notebook_svg
+    """A value that a notebook shows as SVG, or as text if `draw_svg` gives None."""
 
-        return notebook_svg(self)
+    _draw_svg: ClassVar[Callable[[Any], str | None]]
+
+    def _repr_svg_(self) -> str | None:
+        return ShownInNotebooks._draw_svg(self)
+
+
+def draw_in_notebooks_with(draw_svg: Callable[[Any], str | None]) -> None:
+    ShownInNotebooks._draw_svg = draw_svg

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from juggling.model.diagram import Diagram, Edges
+from juggling.model.effort import metered
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.hands import LEFT, RIGHT
 from juggling.model.limits import MAX_EDGES, MAX_STATES, as_max_throw
@@ -42,7 +43,7 @@ def state_diagram(
     JugglingError
         If the balls do not fit, or an argument is out of range.
     LimitError
-        If the diagram would be too large. Nothing is built first.
+        If the diagram would be too large, or the work passes `work_limit`.
 
     Examples
     --------
@@ -82,7 +83,7 @@ def reduced_diagram(balls: int, max_throw: int) -> "nx.MultiDiGraph[State]":
     JugglingError
         If the balls do not fit, or an argument is out of range.
     LimitError
-        If the diagram would be too large.
+        If the diagram would be too large, or the work passes `work_limit`.
 
     Examples
     --------
@@ -123,7 +124,7 @@ def synchronous_diagram(
     JugglingError
         If the balls do not fit, or an argument is out of range.
     LimitError
-        If the diagram would be too large.
+        If the diagram would be too large, or the work passes `work_limit`.
 
     Examples
     --------
@@ -134,7 +135,8 @@ def synchronous_diagram(
     import networkx as nx
 
     rules = replace(Rules.checked(balls, capacity, as_max_throw(max_throw)), synchronous=True)
-    edges = _edges(diagram := Diagram(rules))
+    diagram = Diagram(rules)
+    edges = _edges(diagram)
     nodes = {state: (trimmed(state[LEFT::2]), trimmed(state[RIGHT::2])) for state in edges}
     graph: nx.MultiDiGraph[tuple[State, State]] = nx.MultiDiGraph()
     graph.add_nodes_from(nodes.values())
@@ -146,7 +148,9 @@ def synchronous_diagram(
     return graph
 
 
+@metered()
 def _edges(diagram: Diagram) -> Edges:
+    """All the edges, within the limits on size and work."""
     rules = diagram.rules
     if not rules.has_room:
         raise JugglingError(
@@ -157,7 +161,8 @@ def _edges(diagram: Diagram) -> Edges:
     stored = max(1, rules.max_throw, min(rules.balls, rules.capacity))
     most_edges = min(MAX_EDGES, MAX_BUCKETS_STORED // stored)
     most_states = min(MAX_STATES, most_edges)
-    if (edges := diagram.built(most_states, most_edges)) is None:
+    edges = diagram.built(most_states, most_edges)
+    if edges is None:
         raise LimitError(
             f"These numbers give {number_label(count_states(rules))} states. "
             f"At this height the limit is {most_states:,} states and {most_edges:,} edges."

@@ -19,15 +19,17 @@ HAND_NAMES = ("right", "left")
 Buckets = tuple[int, ...]
 
 
-def slid(height: int, hand: int, crossed: bool) -> int:
+def slid(height: int, hand: int, *, crossed: bool) -> int:
     """A ball sent to the left hand lands a beat later, and one sent from it flies a beat less."""
-    return height + crossed * (1 if hand == RIGHT else -1)
+    if not crossed:
+        return height
+    return height + 1 if hand == RIGHT else height - 1
 
 
 def unslid(throw: int, hand: int) -> tuple[int, bool]:
     """The height, and whether it crosses."""
     crossed = throw % 2 == 1
-    return throw - slid(0, hand, crossed), crossed
+    return throw - slid(0, hand, crossed=crossed), crossed
 
 
 def pair_text(right: Sequence[int], left: Sequence[int]) -> str:
@@ -39,7 +41,9 @@ def pair_text(right: Sequence[int], left: Sequence[int]) -> str:
 
     def side(throws: Sequence[int], hand: int) -> str:
         tosses = sorted((unslid(throw, hand) for throw in throws), reverse=True)
-        return bracketed([height_text(height) + "x" * crossed for height, crossed in tosses])
+        return bracketed(
+            [height_text(height) + ("x" if crossed else "") for height, crossed in tosses]
+        )
 
     return f"({side(left, LEFT)},{side(right, RIGHT)})"
 
@@ -50,11 +54,14 @@ def sides(state: Buckets) -> tuple[Buckets, Buckets]:
     >>> sides((1, 1, 1))
     ((1, 0), (1, 1))
     """
-    padded = state + (0,) * (len(state) % 2) or (0, 0)
+    padded = (*state, 0) if len(state) % 2 else state
+    if not padded:
+        padded = (0, 0)
     return padded[LEFT::2], padded[RIGHT::2]
 
 
 def interleaved(left: Buckets, right: Buckets) -> list[int]:
+    """The inverse of `sides`."""
     return [count for slots in zip_longest(right, left, fillvalue=0) for count in slots]
 
 
@@ -69,7 +76,7 @@ def hands_label(state: Buckets) -> str:
     >>> hands_label((1, 1, 1))
     '⟨10|11⟩'
     """
-    between = "," * (max(state, default=0) > 9)
+    between = "," if max(state, default=0) > 9 else ""
     texts = (elided(between.join(map(str, side)), LONGEST_LABEL // 2) for side in sides(state))
     return f"⟨{'|'.join(texts)}⟩"
 
@@ -82,4 +89,5 @@ def hands_text(state: Buckets) -> str:
     """
     if max(state, default=0) < 2:
         return "|".join("".join(map(str, side)) for side in sides(state))
-    return "|".join(",".join(map(str, side)) for side in sides(state + (0,) * (4 - len(state))))
+    two_pairs_or_more = state + (0,) * (4 - len(state))  # so that each side has a comma
+    return "|".join(",".join(map(str, side)) for side in sides(two_pairs_or_more))

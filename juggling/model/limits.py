@@ -2,7 +2,7 @@
 
 import operator
 import reprlib
-from collections.abc import Iterable, Set
+from collections.abc import Iterable, Mapping, Set
 from itertools import islice
 from typing import Any
 
@@ -50,7 +50,9 @@ def as_integer(value: Any, name: str, least: int = 0, most: int | None = None) -
 
 def listed(values: object, name: str, most: int) -> list[Any]:
     """The values as a list, if they are an ordered collection and not too many."""
-    if isinstance(values, str | bytes | dict | set) or not isinstance(values, Iterable):
+    if isinstance(values, str | bytes | Mapping | set | frozenset) or not isinstance(
+        values, Iterable
+    ):
         raise JugglingError(f"{name} must be a list or a tuple, not {shown(values)}.")
     items = list(islice(values, most + 1))
     if len(items) > most:
@@ -71,5 +73,6 @@ def as_max_throw(value: object) -> int:
 
 
 def as_throw_set(values: object, name: str) -> frozenset[int]:
+    """Checked heights, from a collection in any order."""
     items = listed(list(values) if isinstance(values, Set) else values, name, MAX_THROW + 1)
     return frozenset(as_integer(item, f"A throw in {name}", 0, MAX_THROW) for item in items)

@@ -11,10 +11,8 @@ from heapq import heappop, heappush
 from itertools import count
 from operator import le
 
-from juggling.model.diagram import Diagram
-from juggling.model.effort import spend
+from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError
-from juggling.model.hands import RIGHT
 from juggling.model.limits import MAX_THROW, as_capacity
 from juggling.model.rules import Rules
 from juggling.model.states import State, Throws, after, as_state, gains, heights, in_hand
@@ -29,6 +27,7 @@ def reaches(source: State, target: State, beats: int) -> bool:
 
 
 def distance(source: State, target: State, least: int = 0, stride: int = 1) -> int:
+    """The fewest beats that join two states, counting up from `least` in strides."""
     return next(beats for beats in count(least, stride) if reaches(source, target, beats))
 
 
@@ -57,14 +56,20 @@ def why_no_walk(start: State, end: State, length: int | None, rules: Rules) -> s
 def route(source: State, target: State, beats: int, rules: Rules) -> Walk:
     """A walk of exactly this many beats, where no throw is left out. `reaches` must hold."""
     throws: list[Throws] = []
-    state, capacity = source, rules.capacity
-    for left in range(beats - 1, -1, -1):
-        max_throw = min(rules.buckets + (rules.synchronous and len(throws) % 2 == RIGHT), MAX_THROW)
-        wanted = [left + bucket for bucket in reversed(heights(gains(state[left + 1 :], target)))]
+    state = source
+    for beat in range(beats):
+        spend(30 + 2 * (len(state) + len(target)))
+        left = beats - 1 - beat
+        max_throw = min(rules.kind.highest_stored(rules.buckets, beat), MAX_THROW)
+        missing = gains(state[left + 1 :], target)  # what no ball in the air will supply
+        wanted = [left + bucket for bucket in reversed(heights(missing))]
         thrown = [height for height in wanted if height <= max_throw][: in_hand(state)]
         if waiting := in_hand(state) - len(thrown):
-            later = (*state[1:], *[0] * left)[: min(left, max_throw)]
-            thrown += heights([capacity - held for held in later])[:waiting]
+            # These go to any bucket with room that comes down before the walk ends.
+            within_walk = (state[1:] + (0,) * left)[: min(left, max_throw)]
+            room = [min(waiting, rules.capacity - held) for held in within_walk]
+            spend(len(room) + sum(room) // 4)
+            thrown += heights(room)[:waiting]
         throws.append(tuple(thrown))
         state = after(state, throws[-1])
     return Walk(source, throws)
@@ -75,7 +80,9 @@ def shortest_route(source: State, target: State, rules: Rules, least: int = 0) -
     stride = rules.stride
     if not rules.without:
         return route(source, target, distance(source, target, least * stride, stride), rules)
-    order, done = count(), set()
+    order = count()  # it breaks ties
+    done: set[State] = set()
+    # An entry is a walk's least total length, its distance left, its order, its end and its throws.
     queue: list[tuple[int, int, int, State, tuple[Throws, ...]]] = [(0, 0, next(order), source, ())]
     while queue:
         *_, state, throws = heappop(queue)
@@ -84,16 +91,17 @@ def shortest_route(source: State, target: State, rules: Rules, least: int = 0) -
         if state not in done:
             done.add(state)
             for beats, later in rules.steps(state):
-                spend(50 + 2 * rules.max_throw + len(throws))
+                spend(35 + rules.max_throw + len(throws))
                 left = distance(later, target, 0, stride)
                 heappush(queue, (len(throws) + left, left, next(order), later, throws + beats))
-    label = Diagram(rules).label
+    label = rules.kind.label
     raise JugglingError(
         f"Without {joined(map(height_text, sorted(rules.without)))}, "
         f"no walk leads from {label(source)} to {label(target)}."
     )
 
 
+@metered()
 def transition(
     source: Sequence[int], target: Sequence[int], *, capacity: int, max_throw: int | None = None
 ) -> Walk:
@@ -114,6 +122,8 @@ def transition(
     ------
     JugglingError
         If no walk joins the states, with the reason.
+    LimitError
+        If the work passes `work_limit`.
 
     Examples
     --------

@@ -1,21 +1,24 @@
 """The rules of a diagram: which states it has, and which throws."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from operator import add, sub
 
-from juggling.model.hands import LEFT, RIGHT, slid, unslid
-from juggling.model.kinds import TAKING_TURNS, TWO_HANDED, Kind
+from juggling.model.kinds import Kind, ThrowLimits, kind_of
 from juggling.model.limits import as_balls, as_capacity, as_max_throw, as_throw_set
 from juggling.model.states import State, Throws, gains, heights, in_hand, spreads, trimmed
 from juggling.model.walk import Walk
 
 NO_LIMIT = 10**9  # a highest throw that no walk reaches, as in the paper
 
+Steps = Iterator[tuple[tuple[Throws, ...], State]]  # the beats of each, and where it leads
+
 
 @dataclass(frozen=True)
 class Rules:
+    """The numbers that make a diagram. What differs for two hands is asked of its `kind`."""
+
     balls: int
     capacity: int
     max_throw: int = NO_LIMIT
@@ -33,16 +36,14 @@ class Rules:
         )
 
     @classmethod
-    def around(cls, walk: Walk, synchronous: bool = False) -> "Rules":
+    def around(cls, walk: Walk, *, synchronous: bool = False) -> "Rules":
         """The smallest diagram that holds a walk."""
-        if not synchronous:
-            return cls(walk.balls, walk.capacity, walk.max_throw)
-        highest = max([len(walk.start) + len(walk.start) % 2, *_as_thrown(walk.throws)])
-        return cls(walk.balls, walk.capacity, highest, synchronous=True)
+        max_throw = kind_of(synchronous=synchronous).max_throw_for(walk)
+        return cls(walk.balls, walk.capacity, max_throw, synchronous=synchronous)
 
     @property
     def kind(self) -> Kind:
-        return TWO_HANDED if self.synchronous else TAKING_TURNS
+        return kind_of(synchronous=self.synchronous)
 
     @property
     def stride(self) -> int:
@@ -51,14 +52,17 @@ class Rules:
 
     @property
     def buckets(self) -> int:
+        """The height of the tallest state."""
         return self.max_throw - self.max_throw % self.stride
 
     @property
     def has_limit(self) -> bool:
+        """Whether there is a highest throw."""
         return self.max_throw != NO_LIMIT
 
     @property
     def has_room(self) -> bool:
+        """Whether the balls fit in the buckets."""
         return self.balls <= self.capacity * self.buckets
 
     def unlimited(self) -> "Rules":
@@ -67,37 +71,30 @@ class Rules:
 
     def merged_for(self, walk: Walk) -> "Rules":
         """Where a walk of this diagram stands once its hands are merged."""
-        if not self.synchronous:
-            return self
-        return Rules(self.balls, max(2, self.capacity, walk.capacity), self.max_throw)
+        capacity = self.kind.merged_capacity(self.capacity, walk)
+        return Rules(self.balls, capacity, self.max_throw, self.kind.merged_without(self.without))
 
     def on_beat(self, beat: int) -> "Rules":
         """The rules of one beat, from 0. The hands of a pair differ, once they are slid."""
-        return self._by_hand[beat % 2] if self.synchronous else self
+        return self._by_beat[beat % len(self._by_beat)]
 
     @cached_property
-    def _by_hand(self) -> list["Rules"]:
-        def rules(hand: int) -> Rules:
-            evens = {height for height in self.without if height % 2 == 0} - {0}
-            barred = evens | {slid(height, hand, True) for height in evens} | self.without & {0}
-            barred.add(1 if hand == RIGHT else self.buckets + 1)  # a 0x, and an x too high
-            return Rules(self.balls, self.capacity, self.buckets + 1, frozenset(barred))
-
-        return [rules(RIGHT), rules(LEFT)]
+    def _by_beat(self) -> list["Rules"]:
+        by_beat = self.kind.limits_by_beat(ThrowLimits(self.max_throw, self.without))
+        return [Rules(self.balls, self.capacity, *limits) for limits in by_beat]
 
     def holds(self, state: State) -> bool:
+        """Whether the state is one of the diagram's, before any throw is left out."""
         fits = len(state) <= self.buckets and max(state, default=0) <= self.capacity
         return fits and sum(state) == self.balls
 
     def allows(self, walk: Walk) -> bool:
-        needed = self.around(walk, self.synchronous).max_throw
-        return needed <= self.max_throw and not self.left_out(*walk.throws)
+        """Whether no throw of the walk is too high, or left out."""
+        return self.kind.max_throw_for(walk) <= self.max_throw and not self.left_out(*walk.throws)
 
     def heights_in(self, *beats: Throws) -> set[int]:
         """The throws of whole steps, as a juggler names them, with 0 for an empty hand."""
-        if self.synchronous:
-            return set(_as_thrown(beats))
-        return {height for throws in beats for height in throws or (0,)}
+        return self.kind.heights_in(beats)
 
     def left_out(self, *beats: Throws) -> list[int]:
         """Those throws of these beats that are left out."""
@@ -107,13 +104,17 @@ class Rules:
         """Lowest first."""
         return map(trimmed, spreads(self.balls, [self.capacity] * self.buckets))
 
-    def steps(self, state: State) -> Iterator[tuple[tuple[Throws, ...], State]]:
+    def steps(self, state: State) -> Steps:
         """The beats of each step from a state, lowest first, with the state that it leads to."""
-        for throws, later in self.on_beat(0).moves(state):
-            if self.synchronous:
-                yield from (((throws, left), end) for left, end in self.on_beat(1).moves(later))
-            else:
-                yield (throws,), later
+        steps: Steps = iter([((), state)])
+        for rules in self._by_beat:
+            steps = rules._one_beat_longer(steps)
+        return steps
+
+    def _one_beat_longer(self, steps: Steps) -> Steps:
+        for beats, state in steps:
+            for throws, later in self.moves(state):
+                yield (*beats, throws), later
 
     def moves(self, state: State) -> Iterator[tuple[Throws, State]]:
         """One hand's throws from a state, lowest first, each with the state that it leads to."""
@@ -132,22 +133,22 @@ class Rules:
         >>> list(Rules(3, 2, 3).predecessors((1, 2)))
         [(0, 1, 2), (1, 0, 2), (1, 1, 1), (2, 0, 1), (2, 1)]
         """
-        free = self._allowed(gains(floor[1:], state))
-        kept, forced = list(state), 0
+        free = self._allowed(gains(floor[1:], state))  # the balls that may just have been thrown
+        kept = list(state)
+        forced = 0
         if state and len(state) == self.max_throw:  # whatever is in the top bucket was just thrown
             if self.max_throw in self.without:
                 return
-            forced, kept[-1], free[-1] = state[-1], 0, 0
-        fewest = max(forced, in_hand(floor), 0 in self.without)
+            forced = state[-1]
+            kept[-1] = 0
+            free[-1] = 0
+        fewest = max(forced, in_hand(floor), 1 if 0 in self.without else 0)
         for thrown in range(fewest, min(self.capacity, forced + sum(free)) + 1):
             for counts in spreads(thrown - forced, free):
                 yield trimmed([thrown, *map(sub, kept, counts)])
 
     def _allowed(self, room: list[int]) -> list[int]:
+        """The room in each bucket, with none where the throw that fills it is left out."""
         if not self.without:
             return room
         return [0 if height in self.without else space for height, space in enumerate(room, 1)]
-
-
-def _as_thrown(beats: Sequence[Throws]) -> Iterator[int]:
-    return (unslid(t, at % 2)[0] for at, throws in enumerate(beats) for t in throws or (0,))

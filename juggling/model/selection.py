@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from juggling.model.display import ShownInNotebooks
+from juggling.model.effort import spend
 from juggling.model.limits import as_capacity
 from juggling.model.states import State, gains
 from juggling.model.walk import Walk, as_walk
@@ -25,6 +26,7 @@ class Selection(ShownInNotebooks):
 
     @property
     def blocks(self) -> list[tuple[int, ...]]:
+        """The chosen rows of each beat."""
         starts = range(0, len(self.rows), self.capacity)
         return [self.rows[start : start + self.capacity] for start in starts]
 
@@ -73,9 +75,11 @@ def walk_of(chosen: Selection, start: State) -> Walk:
 
 
 def sums_left(chosen: Selection) -> list[int]:
+    """How many more ones each row needs."""
     left = list(chosen.row_sums)
-    for row in filter(None, chosen.rows):
-        left[row - 1] -= 1
+    for row in chosen.rows:
+        if row != UNCHOSEN:
+            left[row - 1] -= 1
     return left
 
 
@@ -97,7 +101,8 @@ def obstacle(chosen: Selection) -> str:
     # Each open column may take a range of rows. Serving the most urgent first is optimal.
     spans = sorted(_open_spans(chosen.blocks, len(left)), key=lambda span: span[1])
     for row, wanted in enumerate(left, 1):
-        able = [span for span in spans if span[0] <= row <= span[1]]
+        spend(len(spans))
+        able = [(first, last) for first, last in spans if first <= row <= last]
         if len(able) < wanted:
             return (
                 f"Row {row} needs {wanted} more, but too few open columns can still reach it, "
@@ -109,7 +114,9 @@ def obstacle(chosen: Selection) -> str:
 
 
 def _open_spans(blocks: Sequence[Sequence[int]], last_row: int) -> Iterator[tuple[int, int]]:
+    """The first and last row that each open column may take, given the rest of its block."""
     for beat, block in enumerate(blocks, 1):
         for column, row in enumerate(block):
             if row == UNCHOSEN:
-                yield max([beat, *block[:column]]), min([last_row, *filter(None, block[column:])])
+                chosen_after = [later for later in block[column:] if later != UNCHOSEN]
+                yield max([beat, *block[:column]]), min([last_row, *chosen_after])

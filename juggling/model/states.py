@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import zip_longest
 
+from juggling.model.effort import spend
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BALLS, MAX_TEXT, MAX_THROW, as_integer, listed
 from juggling.model.words import plural, state_label
@@ -11,8 +12,11 @@ from juggling.model.words import plural, state_label
 State = tuple[int, ...]
 Throws = tuple[int, ...]
 
+STEPS_A_SPREAD = 15  # and one for each bucket; this covers making a state or a throw from it
+
 
 def trimmed(buckets: Sequence[int]) -> State:
+    """Without the empty buckets at the top."""
     height = len(buckets)
     while height and not buckets[height - 1]:
         height -= 1
@@ -40,6 +44,7 @@ def as_state(value: object, capacity: int | None = None) -> State:
 
 
 def in_hand(state: State) -> int:
+    """The balls that must be thrown on the next beat."""
     return state[0] if state else 0
 
 
@@ -48,10 +53,11 @@ def ground_state(balls: int) -> State:
     return (1,) * balls
 
 
-def ground_states(balls: int, synchronous: bool) -> list[State]:
+def ground_states(balls: int, *, synchronous: bool) -> list[State]:
     """With two hands and an odd number, either hand may have the spare ball: (6x,4)* has both."""
-    mirrored = [(*ground_state(balls - 1), 0, 1)] if synchronous and balls % 2 else []
-    return [ground_state(balls), *mirrored]
+    if synchronous and balls % 2 == 1:
+        return [ground_state(balls), (*ground_state(balls - 1), 0, 1)]
+    return [ground_state(balls)]
 
 
 @lru_cache(maxsize=1_024)
@@ -106,9 +112,13 @@ def throws_between(before: State, later: State) -> Throws:
 def spreads(balls: int, room: Sequence[int]) -> Iterator[tuple[int, ...]]:
     """Every way to spread balls over buckets with this much room, lowest buckets first.
 
+    Every listing of states, throws or fillings comes through here, so this is where it is metered.
+
     >>> list(spreads(2, (2, 1, 1)))
     [(2, 0, 0), (1, 1, 0), (1, 0, 1), (0, 1, 1)]
     """
+    steps_each = STEPS_A_SPREAD + len(room)
+    spend(steps_each)
     if balls > sum(room):
         return
     counts = [0] * len(room)
@@ -116,7 +126,8 @@ def spreads(balls: int, room: Sequence[int]) -> Iterator[tuple[int, ...]]:
     while True:
         bucket = 0
         while loose:
-            counts[bucket] = placed = min(loose, room[bucket])
+            placed = min(loose, room[bucket])
+            counts[bucket] = placed
             loose -= placed
             bucket += 1
         yield tuple(counts)
@@ -130,3 +141,4 @@ def spreads(balls: int, room: Sequence[int]) -> Iterator[tuple[int, ...]]:
             counts[bucket] = 0
         else:
             return
+        spend(steps_each)

@@ -49,7 +49,8 @@ class Walk(ShownInNotebooks):
         object.__setattr__(self, "start", as_state(start))
         object.__setattr__(self, "throws", tuple(map(_as_throws, beats)))
         for beat, thrown in enumerate(self.throws):
-            if len(thrown) != (landed := self._landings[beat]):
+            landed = self._landings[beat]
+            if len(thrown) != landed:
                 raise IllegalStepError(
                     f"Beat {beat + 1} throws {plural(len(thrown), 'ball')}, "
                     f"but {landed or 'none'} {'land' if landed > 1 else 'lands'} on it.",
@@ -105,6 +106,7 @@ class Walk(ShownInNotebooks):
 
     @property
     def is_closed(self) -> bool:
+        """Whether it ends in the state where it began."""
         return self.start == self.end
 
     @property
@@ -127,6 +129,7 @@ class IllegalStepError(JugglingError):
 
 
 def _as_throws(value: object) -> Throws:
+    """The checked throws of one beat, highest first and without its 0s."""
     thrown = listed(value, "The throws of a beat", MAX_BALLS)
     checked = (as_integer(height, "A throw", 0, MAX_THROW) for height in thrown)
     return tuple(sorted(filter(None, checked), reverse=True))

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Sequence
 
 DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
 LONGEST_LABEL = 22
-_OPENED, _CLOSED = re.compile(r"[\[({][^\])}]*$"), re.compile(r"^[^\[({]*[\])}]")
+MOST_BITS_FOR_STR = 2_000
+_UNCLOSED_AT_END = re.compile(r"[\[({][^\])}]*$")
+_UNOPENED_AT_START = re.compile(r"^[^\[({]*[\])}]")
 
 
 def height_text(height: int) -> str:
@@ -19,8 +21,9 @@ def height_text(height: int) -> str:
 
 
 def bracketed(throws: Sequence[str]) -> str:
-    text = "".join(throws)
-    return f"[{text}]" if len(throws) > 1 else text or "0"
+    """What one hand throws at once: 0, 3 or [31]."""
+    text = "".join(throws) or "0"
+    return f"[{text}]" if len(throws) > 1 else text
 
 
 def throws_text(throws: Sequence[int]) -> str:
@@ -48,12 +51,15 @@ def state_label(state: Sequence[int]) -> str:
     ('⟨1,2⟩', '⟨101010101010⟩')
     """
     text = state_text(state)
-    if (len(text) > LONGEST_LABEL and max(state) < 4) or (sum(state) > 5 and max(state) == 1):
+    is_long_and_thin = len(text) > LONGEST_LABEL and max(state) < 4
+    is_many_single_balls = sum(state) > 5 and max(state) == 1
+    if is_long_and_thin or is_many_single_balls:
         text = text.replace(",", "")
     return f"⟨{elided(text, LONGEST_LABEL)}⟩"
 
 
 def elided(text: str, most: int) -> str:
+    """At most this many characters, with … for the middle."""
     half = (most - 1) // 2
     return text if len(text) <= most else f"{text[:half]}…{text[-half:]}"
 
@@ -67,21 +73,23 @@ def elided_throws(text: str, most: int) -> str:
     head, cut, tail = elided(text, most).partition("…")
     if not cut:
         return text
-    return f"{_OPENED.sub('', head) or head}…{_CLOSED.sub('', tail) or tail}"
+    return f"{_UNCLOSED_AT_END.sub('', head) or head}…{_UNOPENED_AT_START.sub('', tail) or tail}"
 
 
 def plural(count: int, noun: str) -> str:
+    """A count with its noun: 1 ball, 3 balls."""
     return f"{count:,} {noun}" + ("" if count == 1 else "s")
 
 
 def joined(items: Iterable[str], word: str = "and") -> str:
+    """A list in a sentence: a, b and c."""
     *first, last = items
     return f"{', '.join(first)} {word} {last}" if first else last
 
 
 def digits(number: int) -> str:
     """Every digit of a number. Python's own `str` is quadratic and stops at 4,300."""
-    if number.bit_length() < 2_000:
+    if number.bit_length() < MOST_BITS_FOR_STR:
         return str(number)
     from flint import fmpz
 

@@ -7,7 +7,7 @@ from juggling.app.jobs.workers import PROCESSOR_SECONDS
 from juggling.counting import cycles
 from juggling.counting.published import OEIS_PATTERNS
 from juggling.model.effort import allowance
-from tests import brute, published, strategies
+from tests import brute, brute_hands, published, strategies
 
 
 @pytest.mark.parametrize(("number", "balls", "capacity", "prime", "terms"), published.OEIS_PATTERNS)
@@ -32,6 +32,22 @@ def test_against_brute_force(sizes, period):
     assert count_patterns(balls, period, **limits) == len(every)
     primes = sum(len(set(trail)) == period for trail in every.values())
     assert count_patterns(balls, period, prime=True, **limits) == primes
+
+
+@pytest.mark.parametrize("capacity", [1, 2, 3, 1000])
+@pytest.mark.parametrize(("balls", "period"), [(0, 1), (0, 2), (1, 4), (2, 3), (3, 2)])
+def test_with_no_highest_throw(balls, period, capacity):
+    """The brute force is given room for a throw higher than any pattern can have."""
+    every = brute.patterns(balls, period, min(capacity, max(balls, 1)), balls * period + 1)
+    assert count_patterns(balls, period, capacity=capacity, max_throw=None) == len(every)
+    primes = sum(len(set(trail)) == period for trail in every.values())
+    assert count_patterns(balls, period, capacity=capacity, prime=True) == primes
+
+
+@pytest.mark.parametrize(("balls", "pairs", "capacity"), [(2, 2, 1), (2, 2, 2), (3, 1, 3)])
+def test_two_hands_with_no_highest_throw(balls, pairs, capacity):
+    every = brute_hands.patterns(balls, pairs, capacity, 2 * balls * pairs + 2)
+    assert count_patterns(balls, 2 * pairs, capacity=capacity, synchronous=True) == len(every)
 
 
 def test_batches_give_the_same_total(monkeypatch):

@@ -23,7 +23,9 @@ RELEASED = {
 )
 def test_a_signature_only_gains_options(release, name):
     released, now = RELEASED[release]["signatures"][name], results.signatures()[name]
-    assert now[: len(released)] == released
+    for before, after in zip(released, now[: len(released)], strict=True):
+        became_optional = "=" not in before and after.startswith(f"{before}=")
+        assert after == before or became_optional
     assert all("=" in added for added in now[len(released) :])
 
 

@@ -17,14 +17,20 @@ from juggling.model.words import digits
 
 RecursionBox = tuple[int, Partition]  # a block, and what is left below it
 
+SEQUENCES_SECONDS = 0.6
+PATTERNS_SECONDS = 0.8
+
 
 class Formulae(NamedTuple):
+    """A family's two generating functions, and the rate at which its counts grow."""
+
     periodic: Series
     primitive: Series
     growth: float
 
 
 def exact_count(family: WalkFamily, length: int) -> str:
+    """Every digit of it, since writing them out can take as long as counting."""
     return digits(family.count(length))
 
 
@@ -32,10 +38,11 @@ def sequences(family: WalkFamily, most: int) -> dict[str, list[int]]:
     """The periodic and primitive terms, or fewer where they are hard to reach."""
     while True:
         try:
-            with allowance(0.6):
+            with allowance(SEQUENCES_SECONDS):
                 return {kind: family.terms(most, kind) for kind in ("periodic", "primitive")}
         except OutOfWorkError:
-            if not (most := most // 3):
+            most //= 3
+            if most == 0:
                 raise
 
 
@@ -53,11 +60,13 @@ def _catalogue(family: WalkFamily, length: int, box: RecursionBox | None) -> Cat
 def walks_from(
     family: WalkFamily, length: int, first: int, most: int, box: RecursionBox | None = None
 ) -> list[Walk]:
+    """A page of walks from number `first` on, perhaps only those through a box."""
     catalogue = _catalogue(family, length, box)
     return [catalogue.walk(index) for index in range(first, min(first + most, catalogue.size))]
 
 
 def walk_total(family: WalkFamily, length: int, box: RecursionBox | None) -> int:
+    """How many walks `walks_from` has to choose from."""
     return _catalogue(family, length, box).size if box else family.count(length)
 
 
@@ -66,9 +75,9 @@ def pattern_counts(rules: Rules, most: int) -> dict[bool, list[int]]:
     counts: dict[bool, list[int]] = {False: [], True: []}
     for prime, terms in counts.items():
         try:
-            with allowance(0.8):
+            with allowance(PATTERNS_SECONDS):
                 for period in range(1, most + 1):
-                    terms.append(patterns_within(rules, period, prime))
+                    terms.append(patterns_within(rules, period, prime=prime))
         except LimitError:
             continue
     return counts

@@ -1,5 +1,6 @@
 """What Find and Join hand to a worker. Results are small, and ready to show."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
@@ -14,10 +15,12 @@ from juggling.patterns.search import find_patterns, find_synchronous
 from juggling.patterns.siteswap import Siteswap
 
 SEARCH_SECONDS = 2
+TOTAL_SECONDS = 0.3
+JOIN_SECONDS = 0.5
 
 
 class Search(NamedTuple):
-    """The arguments of `find_patterns`."""
+    """The arguments of `find_patterns`, or of `find_synchronous`."""
 
     balls: int
     period: int
@@ -29,9 +32,19 @@ class Search(NamedTuple):
     prime: bool
     multiplex: bool
     no_squeezes: bool
+    synchronous: bool = False
+
+    def matches(self, first: int, stop: int) -> Iterator[Siteswap]:
+        """Its results with these numbers, from 0."""
+        arguments = self._asdict()
+        if arguments.pop("synchronous"):
+            return islice(find_synchronous(**arguments), first, stop)
+        return map(Siteswap.of, islice(find_patterns(**arguments), first, stop))
 
 
 class Result(NamedTuple):
+    """A pattern, with the throws that lead in from the ground state and back."""
+
     entry: str
     pattern: str
     exit: str
@@ -39,43 +52,49 @@ class Result(NamedTuple):
 
 
 class Found(NamedTuple):
+    """One page of results."""
+
     patterns: list[Result]
     more: bool
     gave_up: bool
 
 
-def found_page(search: Search, synchronous: bool, skip: int, most: int) -> Found:
+def found_page(search: Search, skip: int, most: int) -> Found:
+    """The results after the first `skip`, or as many of them as a little work finds."""
     found: list[Siteswap] = []
-    gave_up, arguments = False, search._asdict()
+    gave_up = False
     try:
         with allowance(SEARCH_SECONDS):
-            if synchronous:
-                found += islice(find_synchronous(**arguments), skip, skip + most + 1)
-            else:
-                found += map(Siteswap.of, islice(find_patterns(**arguments), skip, skip + most + 1))
+            found += search.matches(skip, skip + most + 1)
     except LimitError:
         gave_up = True
     return Found([_result(as_usual(each)) for each in found[:most]], len(found) > most, gave_up)
 
 
 def _result(pattern: Siteswap) -> Result:
-    kind = ("ground" if pattern.is_ground else "excited") + ", prime" * pattern.is_prime
+    kind = "ground" if pattern.is_ground else "excited"
+    if pattern.is_prime:
+        kind += ", prime"
     with suppress(LimitError), allowance(3 * MOMENT):
         entry, text, leaving = from_ground(pattern).written()
         return Result(entry, text, leaving, kind)
     return Result("", str(pattern), "", kind)
 
 
-def found_total(search: Search, synchronous: bool) -> int | None:
+def found_total(search: Search) -> int | None:
     """The number of results, where it can be had without listing them."""
     filters = search.include, search.exclude, search.multiplex, search.no_squeezes
     if search.ground is not None or any(filters):
         return None
-    limits = {"capacity": search.capacity, "max_throw": search.max_throw}
     try:
-        with allowance(0.3):
+        with allowance(TOTAL_SECONDS):
             return count_patterns(
-                search.balls, search.period, prime=search.prime, synchronous=synchronous, **limits
+                search.balls,
+                search.period,
+                capacity=search.capacity,
+                max_throw=search.max_throw,
+                prime=search.prime,
+                synchronous=search.synchronous,
             )
     except JugglingError:
         return None
@@ -87,7 +106,7 @@ def shorter_join(first: Siteswap, second: Siteswap) -> list[str]:
     def length(found: Join) -> int:
         return len(found.ways_in[0]) + len(found.ways_out[0])
 
-    with suppress(LimitError), allowance(0.5):
+    with suppress(LimitError), allowance(JOIN_SECONDS):
         turns = closest_turns(first, second)
         if length(joined_up(*turns)) < length(joined_up(first, second)):
             return [beats_text(each.beats) for each in turns]

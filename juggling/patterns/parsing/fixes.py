@@ -48,7 +48,7 @@ class _Remedy(NamedTuple):
 
 def fixes(text: str, error: JugglingError) -> list[Offer]:
     """Valid texts near one that `read` refused with this error, likeliest first."""
-    if isinstance(error, LimitError | PassingError):
+    if not isinstance(text, str) or isinstance(error, LimitError | PassingError):
         return []
     if isinstance(error, UnknownThrowError):
         return completions(text)

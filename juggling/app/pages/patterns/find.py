@@ -15,8 +15,7 @@ from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.board.links import SETTINGS
 
 
-def _ask() -> tuple[pattern_reports.Search, bool]:
-    """The search, and whether it is synchronous."""
+def _ask() -> pattern_reports.Search:
     fields = Fields(clears=["page"])
     with st.container(horizontal=True):
         balls = fields.number("balls", "Balls", 3)
@@ -40,7 +39,7 @@ def _ask() -> tuple[pattern_reports.Search, bool]:
             ),
         }
     max_throw = read_number(highest, *SETTINGS["max_throw"])
-    search = pattern_reports.Search(
+    return pattern_reports.Search(
         balls=read_number(balls, *SETTINGS["balls"]),
         period=read_number(period, "The period", MAX_BEATS, 1),
         capacity=read_number(capacity, *SETTINGS["capacity"]),
@@ -48,9 +47,9 @@ def _ask() -> tuple[pattern_reports.Search, bool]:
         ground={"any": None, "ground": True, "excited": False}[state],
         include=_throws(include, max_throw),
         exclude=_throws(exclude, max_throw),
+        synchronous=rhythm == "sync",
         **flags,
     )
-    return search, rhythm == "sync"
 
 
 def _throws(typed: str, max_throw: int) -> tuple[int, ...]:
@@ -63,16 +62,17 @@ def _throws(typed: str, max_throw: int) -> tuple[int, ...]:
 
 
 def show() -> None:
-    (search, synchronous), page = _ask(), current_page()
+    search = _ask()
+    page = current_page()
     skip = (page - 1) * PAGE
-    found = compute(pattern_reports.found_page, search, synchronous, skip, PAGE)
+    found = compute(pattern_reports.found_page, search, skip, PAGE)
     heading = st.empty()
     card = "<li><span><code>{}</code> {} <code>{}</code></span><small>{}</small></li>"
     cards = (
         html(card, elided(entry, 40), walk_link(text), elided(leaving, 40), kind)
         for entry, text, leaving, kind in found.patterns
     )
-    wide = "wide" * (synchronous or search.period * search.capacity > 7)
+    wide = "wide" * (search.synchronous or search.period * search.capacity > 7)
     st.html(html('<ul class="found {}">{}</ul>', wide, concatenated(cards)))
     if found.gave_up:
         say(
@@ -85,14 +85,13 @@ def show() -> None:
     if found.patterns:  # the total comes last, so that the page does not wait for it
         last = skip + len(found.patterns)
         total = (
-            compute(pattern_reports.found_total, search, synchronous)
-            if found.more or found.gave_up
-            else last
+            compute(pattern_reports.found_total, search) if found.more or found.gave_up else last
         )
         with heading:
             say(
                 "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out. "
                 "Grey throws lead in from the {} and back.",
                 *(f"{skip + 1:,}", f"{last:,}", f" of {number_label(total)}" if total else ""),
-                "synchronous " * synchronous + ("cascade" if search.balls % 2 else "fountain"),
+                "synchronous " * search.synchronous
+                + ("cascade" if search.balls % 2 else "fountain"),
             )
