@@ -18,14 +18,18 @@ class Key(NamedTuple):
 
 
 class Track(list[Key]):
+    """The way that one thing moves: its keys, in order of time."""
+
     @classmethod
     def starting(cls, time: float, point: Point) -> "Track":
         return cls([Key(time, point, point, point)])
 
     def ease(self, time: float, point: Point) -> None:
+        """Move to a point by this time, starting and stopping gently."""
         self.append(Key(time, point, self[-1].point, point))
 
     def wait(self, time: float) -> None:
+        """Stay in place until this time."""
         self.ease(time, self[-1].point)
 
     def fly(self, time: float, point: Point, via: Point | None = None) -> None:
@@ -40,15 +44,19 @@ class Track(list[Key]):
         return self[first:last]
 
     def at(self, time: float) -> Point:
+        """Where the thing is. Before the first key and after the last, it stands still."""
         index = bisect_left(self, time, key=lambda key: key.time)
-        if index in (0, len(self)):
-            return self[min(index, len(self) - 1)].point
+        if index == 0:
+            return self[0].point
+        if index == len(self):
+            return self[-1].point
         before, key = self[index - 1], self[index]
         share = (time - before.time) / (key.time - before.time)
         return bezier((before.point, key.leave, key.arrive, key.point), share)
 
 
 def bezier(points: Sequence[Point], share: float) -> Point:
+    """The point at a share of the way along a Bézier curve, by de Casteljau's algorithm."""
     while len(points) > 1:
         points = [a + (b - a) * share for a, b in pairwise(points)]
     return points[0]

@@ -31,16 +31,21 @@ class Line(NamedTuple):
 
 
 class Curve(NamedTuple):
+    """A piece of a parabola, with its control point."""
+
     start: Point
     via: Point
     end: Point
     style: str
 
     def as_line(self) -> Line:
-        return Line([bezier(self[:3], step / 20) for step in range(21)], self.style)
+        controls = (self.start, self.via, self.end)
+        return Line([bezier(controls, step / 20) for step in range(21)], self.style)
 
 
 class Path(NamedTuple):
+    """A run of cubics."""
+
     points: Spline
     style: str
 
@@ -74,6 +79,8 @@ Still = Box | Line | Curve | Path | Text
 
 @dataclass(frozen=True)
 class Group:
+    """Shapes that move, show, take a colour or answer the pointer together."""
+
     shapes: Sequence["Shape"]
     track: Track | None = None
     ball: int | None = None  # the shapes take this ball's colour and name
@@ -111,6 +118,8 @@ class Picture:
 
 
 class Placed(NamedTuple):
+    """A shape where its groups have moved it, and the ball whose colour it takes."""
+
     shape: Still
     offset: Point
     ball: int | None
@@ -138,18 +147,19 @@ def printed(picture: Picture) -> Iterator[Placed]:
     """The picture at rest, without what comes and goes as it plays."""
 
     def lasting(shapes: Sequence[Shape]) -> list[Shape]:
-        return [
-            replace(shape, shapes=lasting(shape.shapes)) if isinstance(shape, Group) else shape
-            for shape in shapes
-            if not (
-                isinstance(shape, Group) and (shape.during or shape.role in ("playhead", "compact"))
-            )
-        ]
+        kept: list[Shape] = []
+        for shape in shapes:
+            if not isinstance(shape, Group):
+                kept.append(shape)
+            elif not shape.during and shape.role not in ("playhead", "compact"):
+                kept.append(replace(shape, shapes=lasting(shape.shapes)))
+        return kept
 
     return frozen(lasting(picture.shapes), picture.rest)
 
 
 def check_throws(throws: int) -> None:
+    """Refuse a picture with too many throws to draw."""
     if throws > MOST_THROWS:
         raise LimitError(f"This view would draw more than its limit of {MOST_THROWS:,} throws.")
 
@@ -159,6 +169,7 @@ def disc(centre: Point, radius: float, style: str) -> Box:
 
 
 def ball_shape(ball: int, radius: float, track: Track, name_style: str = "ball-name") -> Group:
+    """A ball with its letter, on a track."""
     return Group([disc(0, radius, "ball"), Text(0, ball_name(ball), name_style)], track, ball)
 
 
@@ -183,6 +194,7 @@ def arrow(points: Sequence[Point], style: str, head: float = 11) -> list[Shape]:
 
 
 def arrowhead(base: Point, tip: Point, style: str) -> Line:
+    """A triangle. Its style is named after its line's."""
     back = (base - tip) * 1.1
     return Line([tip, tip + back * (1 + 0.45j), tip + back * (1 - 0.45j)], f"{style}-head")
 

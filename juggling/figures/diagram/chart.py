@@ -13,12 +13,14 @@ from juggling.model.diagram import Diagram, Edge
 from juggling.model.states import State
 from juggling.model.words import elided_throws
 
-LONGEST_THROWS = 16
+LONGEST_THROWS = 16  # characters
 FONT = 16
 ASPECT = 1.55  # of the usual panel
 
 
 class Route(NamedTuple):
+    """How an edge is drawn."""
+
     curve: Spline  # up to the base of its arrowhead
     tip: Point
     label: Spot
@@ -26,6 +28,8 @@ class Route(NamedTuple):
 
 @dataclass(frozen=True)
 class Chart:
+    """Where each state and edge of a diagram stands. Every form but the table draws one."""
+
     diagram: Diagram
     boxes: dict[State, Spot]
     routes: Mapping[Edge, Route]
@@ -44,10 +48,12 @@ class Chart:
 
 
 def state_size(label: str, font: float) -> Point:
+    """The size of the box round a state's label."""
     return complex(round(text_width(label, font) + font), round(1.75 * font - 2))
 
 
 def throw_spot(diagram: Diagram, edge: Edge, font: float, centre: Point = 0) -> Spot:
+    """The box round an edge's throws."""
     text = elided_throws(diagram.text(edge), LONGEST_THROWS)
     height = round(1.3 * font)
     return Spot(centre, complex(max(height, round(text_width(text, font) + 9)), height), text)

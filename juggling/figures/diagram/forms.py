@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import islice
+from math import ceil
 from textwrap import wrap
 from typing import NamedTuple
 
@@ -26,11 +27,18 @@ from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
 from juggling.model.words import state_text
 
-READABLE_EDGES, PANEL = 24, 640 + 432j
-TRAY, ROW, FONT = 160, 23, 13  # the strip of open throws
+READABLE_EDGES = 24
+PANEL = 640 + 432j
+MOST_OPEN = 60  # throws offered from one state
+MOST_START_ROWS = 8
+
+# The tray is the strip of open throws beside the ring.
+TRAY = 160  # its width
+ROW, WIDEST_ROW = 23, 32
 TRAY_ROWS = (HEIGHT - 74) // ROW
-MOST_OPEN = 60
-MIN_SCALE = 12 / FONT
+NOTE_LINE = 23  # characters
+FONT = 13
+MIN_SCALE, MAX_SCALE = 12 / FONT, 2.4  # type of 12 pixels can still be read
 
 
 class Tip(NamedTuple):
@@ -42,7 +50,11 @@ class Tip(NamedTuple):
 
 def is_readable(diagram: Diagram) -> bool:
     """Whether all of it can be read in the usual panel."""
-    if (size := diagram.size()) is None or not 0 < size[1] <= READABLE_EDGES:
+    size = diagram.size()
+    if size is None:
+        return False
+    _, edges = size
+    if not 0 < edges <= READABLE_EDGES:
         return False
     drawn = whole_chart(diagram).size * MIN_SCALE
     return drawn.real <= PANEL.real and drawn.imag <= PANEL.imag
@@ -65,7 +77,9 @@ def whole_overlay(
 
 
 def whole_still(diagram: Diagram, walk: Walk | None) -> Picture:
-    chart, overlay = whole_chart(diagram), whole_overlay(diagram, walk, clicks=False)
+    """The Whole form with its network drawn in, for a file or a notebook."""
+    chart = whole_chart(diagram)
+    overlay = whole_overlay(diagram, walk, clicks=False)
     walked = {step.edge for step in diagram.steps(walk)} if walk else set()
     return replace(overlay, shapes=[*background(chart, walked), *overlay.shapes])
 
@@ -77,9 +91,10 @@ def walk_chart(diagram: Diagram, walk: Walk) -> tuple[Chart, list[Step]]:
 
 
 def walk_still(diagram: Diagram, walk: Walk) -> Picture:
+    """The Walk form with nothing to click."""
     chart, steps = walk_chart(diagram, walk)
     picture = chart_picture(chart, walk_shapes(chart, walk, steps, clicks=False), walk)
-    return replace(picture, min_scale=MIN_SCALE, max_scale=2.4, fits_width=True)
+    return replace(picture, min_scale=MIN_SCALE, max_scale=MAX_SCALE, fits_width=True)
 
 
 def walk_to_click(diagram: Diagram, walk: Walk, seats: int, tip: Tip | None) -> Picture:
@@ -92,19 +107,16 @@ def walk_to_click(diagram: Diagram, walk: Walk, seats: int, tip: Tip | None) -> 
         tray = _note(left + 40j, "The loop is closed, so the open throws are folded away.")
         tray += _note(left + 124j, "To go on, click a state, or a throw under the timeline.")
     else:
-        seat = next((s for s in reversed(seated.states) if trimmed(s) == tip.state), tip.state)
-        shapes += end_mark(chart, seat, tip.wrong)
+        seats_there = [state for state in seated.states if trimmed(state) == tip.state]
+        shapes += end_mark(chart, seats_there[-1] if seats_there else tip.state, tip.wrong)
         tray = _open_throws(diagram, tip.state, walk.start, left)
     if any(state != trimmed(state) for state in seated.states):
-        tray.append(
-            Text(left + complex(TRAY / 2, HEIGHT - 30), "Dashed: a state met before.", "note")
-        )
-    tray += [
-        Line([left + 10j, left + (HEIGHT - 10) * 1j], "rule"),
-        Text(left + complex(TRAY / 2, HEIGHT - 12), "Small figures are beats.", "note"),
-    ]
+        tray.append(_tray_text(left, HEIGHT - 30, "Dashed: a state met before."))
+    tray.append(Line([left + 10j, left + (HEIGHT - 10) * 1j], "rule"))
+    tray.append(_tray_text(left, HEIGHT - 12, "Small figures are beats."))
+    shapes.append(Group([Group(tray, role="pin-y")], role="extra"))
     return replace(
-        chart_picture(chart, [*shapes, Group([Group(tray, role="pin-y")], role="extra")], walk),
+        chart_picture(chart, shapes, walk),
         size=chart.size + TRAY,
         core=(chart.corner, chart.size),
         min_scale=MIN_SCALE,
@@ -113,28 +125,31 @@ def walk_to_click(diagram: Diagram, walk: Walk, seats: int, tip: Tip | None) -> 
 
 
 def states_to_start_at(diagram: Diagram) -> Picture:
-    box = state_size(diagram.widest_label(), 15)
+    """The lowest states as buttons, for the Walk form before there is a walk."""
+    font = 15
+    box = state_size(diagram.widest_label(), font)
     pitch = box + 14 + 16j
     across = max(1, int((WIDTH + TRAY) / pitch.real))
-    shapes: list[Shape] = [
-        Text(
-            complex(across * pitch.real / 2, 20),
-            "Choose a state to start at. The lowest are:",
-            "label",
-        )
-    ]
-    for place, state in enumerate(islice(diagram.states(), across * 8)):
+    width = across * pitch.real
+    prompt = "Choose a state to start at. The lowest are:"
+    shapes: list[Shape] = [Text(complex(width / 2, 20), prompt, "label")]
+    for place, state in enumerate(islice(diagram.states(), across * MOST_START_ROWS)):
         row, column = divmod(place, across)
-        spot = Spot(
-            complex((column + 0.5) * pitch.real, 60 + row * pitch.imag), box, diagram.label(state)
-        )
-        shapes.append(Group(pill_at(spot, "next", 15), action=GoTo(state_text(state))))
-    return Picture("State diagram", 0, complex(across * pitch.real, HEIGHT), shapes, max_scale=1.2)
+        centre = complex((column + 0.5) * pitch.real, 60 + row * pitch.imag)
+        button = pill_at(Spot(centre, box, diagram.label(state)), "next", font)
+        shapes.append(Group(button, action=GoTo(state_text(state))))
+    return Picture(
+        title="State diagram", corner=0, size=complex(width, HEIGHT), shapes=shapes, max_scale=1.2
+    )
+
+
+def _tray_text(corner: Point, y: float, text: str, style: str = "note") -> Text:
+    return Text(corner + complex(TRAY / 2, y), text, style)
 
 
 def _note(corner: Point, text: str) -> list[Shape]:
-    lines = enumerate(wrap(text, 23))
-    return [Text(corner + complex(TRAY / 2, 18 * row), line, "note") for row, line in lines]
+    """A paragraph as wide as the tray."""
+    return [_tray_text(corner, 18 * row, line) for row, line in enumerate(wrap(text, NOTE_LINE))]
 
 
 def _open_throws(diagram: Diagram, here: State, home: State, left: Point) -> list[Shape]:
@@ -143,27 +158,27 @@ def _open_throws(diagram: Diagram, here: State, home: State, left: Point) -> lis
     if not edges:
         return _note(left + 40j, "Every throw from this state is left out. Undo takes a step back.")
     throws = [throw_spot(diagram, edge, FONT) for edge in edges]
-    wide = max(spot.size.real for spot in throws)
-    widest = max(text_width(diagram.label(edge.target), FONT) for edge in edges)
-    named = len(edges) <= TRAY_ROWS and wide + widest + 30 <= TRAY
-    across = 1 if named else max(1, int((TRAY - 8) / (wide + 4)))
-    pitch = min(32, ROW * TRAY_ROWS // -(-min(len(edges), across * TRAY_ROWS) // across))
-    shapes: list[Shape] = [Text(left + complex(TRAY / 2, 16), "Open throws", "offer-text")]
+    width = max(spot.size.real for spot in throws)
+    widest_state = max(text_width(diagram.label(edge.target), FONT) for edge in edges)
+    with_states = len(edges) <= TRAY_ROWS and width + widest_state + 30 <= TRAY
+    across = 1 if with_states else max(1, int((TRAY - 8) / (width + 4)))
+    rows = min(TRAY_ROWS, ceil(len(edges) / across))
+    pitch = min(WIDEST_ROW, ROW * TRAY_ROWS // rows)
+
+    shapes: list[Shape] = [_tray_text(left, 16, "Open throws", "offer-text")]
     if len(edges) > across * TRAY_ROWS or len(edges) == MOST_OPEN:
         edges = edges[: across * (TRAY_ROWS - 1)]
-        shapes.append(
-            Text(left + complex(TRAY / 2, HEIGHT - 52), "More under the timeline", "note")
-        )
+        shapes.append(_tray_text(left, HEIGHT - 52, "More under the timeline"))
     for place, (edge, spot) in enumerate(zip(edges, throws, strict=False)):
         row, column = divmod(place, across)
-        x = 10 + wide / 2 if named else TRAY / 2 + (column - (across - 1) / 2) * (wide + 4)
-        centre = left + complex(x, 44 + row * pitch)
+        y = 44 + row * pitch
+        x = 10 + width / 2 if with_states else TRAY / 2 + (column - (across - 1) / 2) * (width + 4)
+        centre = left + complex(x, y)
         style = "homeward" if edge.target == home else "offer"
-        parts = pill_at(Spot(centre, complex(wide, 20), spot.text), style, FONT)
-        if named:
-            text = f"→ {diagram.label(edge.target)}"
-            parts.append(Text(centre + wide / 2 + 5, text, "listed"))
-            parts.append(Box(left + TRAY / 2 + 1j * (44 + row * pitch), TRAY - 8, pitch, "hit", 6))
+        parts = pill_at(Spot(centre, complex(width, 20), spot.text), style, FONT)
+        if with_states:
+            parts.append(Text(centre + width / 2 + 5, f"→ {diagram.label(edge.target)}", "listed"))
+            parts.append(Box(left + complex(TRAY / 2, y), TRAY - 8, pitch, "hit", 6))
         shapes.append(Group(parts, action=throw_action(diagram, edge, place)))
     return shapes
 

@@ -2,7 +2,7 @@
 
 from random import Random
 from threading import Lock
-from typing import Any
+from typing import NamedTuple
 
 from juggling.figures.diagram.chart import ASPECT, FONT, Chart, Route, state_size, throw_spot
 from juggling.figures.diagram.curves import rim_to_rim, traced
@@ -17,7 +17,10 @@ from juggling.model.effort import spend
 from juggling.model.states import State, excitation
 
 MARGIN = 26 + 14j
-MOST_EDGES_FOR_DOT, FEW_EDGES, TRIES = 420, 60, 8
+MOST_EDGES_FOR_DOT = 420
+FEW_EDGES = 60  # past this, Graphviz is told to hurry
+MOST_EDGES_TO_RETRY = 30
+TRIES = 8
 # Sizes are given, never measured, so that the layout does not depend on the machine's fonts.
 BLANK = (
     '<<TABLE BORDER="0" CELLSPACING="0" FIXEDSIZE="TRUE" WIDTH="{}" HEIGHT="{}">'
@@ -28,26 +31,35 @@ POINTS = 72  # to Graphviz's inch
 _graphviz_lock = Lock()  # its layout code keeps global state
 
 
-@bounded_cache(
-    48, lambda chart: 1_000 * len(chart.boxes) + 2_000 * len(chart.routes) * chart.is_tidy
-)
+class _Layout(NamedTuple):
+    boxes: dict[State, Spot]
+    routes: dict[Edge, Route]
+
+
+def _bytes_in(chart: Chart) -> int:
+    """Only a tidy chart keeps its routes. The others work them out when asked."""
+    routes = len(chart.routes) if chart.is_tidy else 0
+    return 1_000 * len(chart.boxes) + 2_000 * routes
+
+
+@bounded_cache(megabytes=48, weigh=_bytes_in)
 def whole_chart(diagram: Diagram) -> Chart:
     edges = diagram.edges() or {}
     count = sum(map(len, edges.values()))
     spend(10 * min(count, MOST_EDGES_FOR_DOT) ** 2)
-    return (
-        _tidiest(diagram, edges) if count <= MOST_EDGES_FOR_DOT else chart_in_rows(diagram, edges)
-    )
+    if count > MOST_EDGES_FOR_DOT:
+        return chart_in_rows(diagram, edges)
+    return _tidiest(diagram, edges)
 
 
 def _tidiest(diagram: Diagram, edges: Edges) -> Chart:
     """Graphviz's result depends on the order of its input, so a small diagram gets several."""
     every = [edge for row in edges.values() for edge in row]
-    tries = range(TRIES if len(every) <= FEW_EDGES / 2 else 1)
-    orders = ([every[at] for at in _shuffled(len(every), seed)] for seed in tries)
-    boxes, routes = min(
-        (_by_dot(diagram, order) for order in orders), key=lambda both: _tangle(both[1])
-    )
+    orders = [every]
+    if len(every) <= MOST_EDGES_TO_RETRY:
+        orders += [_shuffled(every, seed) for seed in range(1, TRIES)]
+    layouts = (_by_dot(diagram, order) for order in orders)
+    boxes, routes = min(layouts, key=lambda layout: _tangle(layout.routes))
     routes = with_labels_on(with_loops_clear(routes, boxes), boxes)
     spots = [*boxes.values(), *(route.label for route in routes.values())]
     points = [spot.centre + side * spot.size / 2 for spot in spots for side in (-1, 1)]
@@ -56,19 +68,20 @@ def _tidiest(diagram: Diagram, edges: Edges) -> Chart:
     return Chart(diagram, boxes, routes, corner - MARGIN, size + 2 * MARGIN)
 
 
-def _shuffled(count: int, seed: int) -> list[int]:
+def _shuffled(edges: list[Edge], seed: int) -> list[Edge]:
     """Only `random()` gives the same numbers in every version of Python."""
     chance = Random(seed)
-    return sorted(range(count), key=lambda _: chance.random() if seed else 0)
+    return sorted(edges, key=lambda _: chance.random())
 
 
 def _tangle(routes: dict[Edge, Route]) -> float:
     """Places where two edges touch, and the room that the edges take."""
-    lines, touching = Space(), 0
+    lines = Space()
+    touching = 0
     for edge, route in routes.items():
         if edge.source != edge.target:
             points = [*traced(route.curve), route.tip]
-            touching += sum(bool(lines.clashes(at, 0)) for at in points)
+            touching += sum(1 for at in points if lines.clashes(at, 0))
             for at in points:
                 lines.take(Spot(at, 14 + 14j))
     _, size = _bounds([point for route in routes.values() for point in traced(route.curve)])
@@ -76,11 +89,13 @@ def _tangle(routes: dict[Edge, Route]) -> float:
 
 
 def _bounds(points: list[Point]) -> tuple[Point, Point]:
+    """The corner and size of the least box round some points."""
     xs, ys = [point.real for point in points], [point.imag for point in points]
     return complex(min(xs), min(ys)), complex(max(xs) - min(xs), max(ys) - min(ys))
 
 
-def _by_dot(diagram: Diagram, every: list[Edge]) -> tuple[dict[State, Spot], dict[Edge, Route]]:
+def _by_dot(diagram: Diagram, every: list[Edge]) -> _Layout:
+    """Graphviz is given every edge pointing down, so that the calmest states end up lowest."""
     from pygraphviz import AGraph
 
     graph = AGraph(directed=True, strict=False, nodesep=0.26, ranksep=0.42, ratio=1.1 / ASPECT)
@@ -88,11 +103,12 @@ def _by_dot(diagram: Diagram, every: list[Edge]) -> tuple[dict[State, Spot], dic
         graph.graph_attr.update(nslimit=2, nslimit1=2, mclimit=0.5)  # or 400 edges take 30 s
     graph.node_attr.update(shape="box", label="", fixedsize="true")
     graph.edge_attr.update(arrowhead="none")
-    sizes = {state: state_size(diagram.label(state), FONT) for edge in every for state in edge[:2]}
+    states = (state for edge in every for state in (edge.source, edge.target))
+    sizes = {state: state_size(diagram.label(state), FONT) for state in states}
     for state, size in sizes.items():
         graph.add_node(state, width=size.real / POINTS, height=size.imag / POINTS)
     labels = {edge: throw_spot(diagram, edge, FONT - 1) for edge in every}
-    ends = {edge: sorted(edge[:2], key=_height, reverse=True) for edge in every}
+    ends = {edge: sorted((edge.source, edge.target), key=_height, reverse=True) for edge in every}
     for key, edge in enumerate(every):
         size = labels[edge].size + 4
         graph.add_edge(
@@ -108,17 +124,19 @@ def _by_dot(diagram: Diagram, every: list[Edge]) -> tuple[dict[State, Spot], dic
     routes = {}
     for key, edge in enumerate(every):
         found = graph.get_edge(*ends[edge], str(key)).attr
-        curve = tuple(map(_point, found["pos"].split()))[
-            :: 1 if edge.source == ends[edge][0] else -1
-        ]
-        curve = _reaching_in(_reaching_in(curve)[::-1])[::-1]
+        curve = tuple(map(_point, found["pos"].split()))
+        upper, _ = ends[edge]
+        if edge.source != upper:
+            curve = curve[::-1]
+        backwards = _reaching_in(curve)[::-1]
+        curve = _reaching_in(backwards)[::-1]
         label = labels[edge]._replace(centre=_point(found["lp"]))
         routes[edge] = Route(*rim_to_rim(curve, boxes[edge.source], boxes[edge.target]), label)
-    return boxes, routes
+    return _Layout(boxes, routes)
 
 
 def _reaching_in(curve: Spline) -> Spline:
-    """Graphviz stops a curve just short of its box."""
+    """Move a curve's start into its box, since Graphviz stops just short of it."""
     way = next(curve[0] - point for point in curve[1:] if abs(curve[0] - point) > 0.5)
     return (curve[0] + 2 * way / abs(way), *curve[1:])
 
@@ -127,6 +145,7 @@ def _height(state: State) -> tuple[int, State]:
     return excitation(state), state
 
 
-def _point(text: Any) -> Point:  # noqa: ANN401
+def _point(text: str) -> Point:
+    """Graphviz writes a point as x,y, with y growing upwards."""
     x, y = map(float, text.split(","))
     return complex(x, -y)

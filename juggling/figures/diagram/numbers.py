@@ -10,6 +10,20 @@ from juggling.figures.shapes import text_width
 from juggling.model.diagram import Edge, Step
 
 BEAT_SIZE = 13
+MOST_RUNS = 7  # beside one edge
+
+# The places round a box, best first. 1 is just clear of it, and x runs away from the middle.
+AROUND = [
+    *((1, 0), (-1, 0), (0, -1), (0, 1)),
+    *((x, y) for y in (-1, 1, -0.5, 0.5) for x in (0.6, -0.6, 1, -1)),
+    *((x, y) for y in (-1.7, 1.7) for x in (0, 0.7, -0.7)),
+]
+# What counts against a place. Each point of an edge that it covers costs 1.
+OUTSIDE_COST = 900
+OVERLAP_COST = 100
+AMBIGUITY_COST = 4  # it is near a second throw
+DISTANCE_COST = 3
+MOST_EDGE_COST = 3
 
 
 def beats_by_edge(steps: Sequence[Step]) -> dict[Edge, list[int]]:
@@ -18,6 +32,11 @@ def beats_by_edge(steps: Sequence[Step]) -> dict[Edge, list[int]]:
     for edge, beat in steps:
         beats.setdefault(edge, []).append(beat)
     return beats
+
+
+def beats_playing(edge: Edge, entered: Sequence[int], period: int) -> list[int]:
+    """Every beat that the walk spends on an edge, given those on which it enters it."""
+    return [(first + later) % period for first in entered for later in range(len(edge.throws))]
 
 
 def beat_numbers(beats: Sequence[int]) -> str:
@@ -32,13 +51,15 @@ def beat_numbers(beats: Sequence[int]) -> str:
             runs[-1].append(beat + 1)
         else:
             runs.append([beat + 1])
-    parts = [f"{r[0]}–{r[-1]}" if len(r) > 2 else ",".join(map(str, r)) for r in runs]
-    return ",".join(parts[:7]) + "…" * (len(parts) > 7)
+    parts = [f"{run[0]}–{run[-1]}" if len(run) > 2 else ",".join(map(str, run)) for run in runs]
+    text = ",".join(parts[:MOST_RUNS])
+    return f"{text}…" if len(parts) > MOST_RUNS else text
 
 
 def beat_spots(chart: Chart, beats: Mapping[Edge, list[int]]) -> dict[Edge, Spot]:
     """A free place for each edge's beat numbers, next to its throw."""
-    numbers, spots = Space(), {}
+    numbers = Space()
+    spots = {}
     for edge, taken in beats.items():
         text = beat_numbers(taken)
         size = complex(text_width(text, BEAT_SIZE) + 2, BEAT_SIZE - 1)
@@ -51,34 +72,23 @@ def place_beside(chart: Chart, spot: Spot, size: Point, taken: Space) -> Point:
     """The clearest centre for a box of this size, on the outer side if all else is equal."""
     boxes, labels, lines = chart.obstacles
     inside = Spot(chart.corner + chart.size / 2, chart.size - size)
-    reach, side = (
-        (spot.size + size) / 2 + 2 + 1j,
-        1 if spot.centre.real >= inside.centre.real else -1,
-    )
-    best, least = spot.centre, inf
-    for x, y in _AROUND:
-        centre = spot.centre + complex(side * x * reach.real, y * reach.imag)
-        overlaps = (
-            boxes.clashes(centre, size)
-            + taken.clashes(centre, size + 6)
-            + 9 * (not inside.holds(centre, 1))
-        )
-        near_another = labels.clashes(centre, size + 12 + 12j) > 1
-        cost = (
-            100 * overlaps
-            + 4 * near_another
-            + min(3, lines.clashes(centre, size))
-            + 3 * (abs(y) > 1.1)
-        )
-        if cost < least:
-            best, least = centre, cost
-        if not least:
-            break
+    reach = (spot.size + size) / 2 + 2 + 1j
+    outwards = 1 if spot.centre.real >= inside.centre.real else -1
+    best = spot.centre
+    least_cost = inf
+    for x, y in AROUND:
+        centre = spot.centre + complex(outwards * x * reach.real, y * reach.imag)
+        cost = OVERLAP_COST * (boxes.clashes(centre, size) + taken.clashes(centre, size + 6))
+        cost += min(MOST_EDGE_COST, lines.clashes(centre, size))
+        if not inside.holds(centre, margin=1):
+            cost += OUTSIDE_COST
+        if labels.clashes(centre, size + 12 + 12j) > 1:
+            cost += AMBIGUITY_COST
+        if abs(y) > 1:
+            cost += DISTANCE_COST
+        if cost == 0:
+            return centre
+        if cost < least_cost:
+            best = centre
+            least_cost = cost
     return best
-
-
-_AROUND = [
-    *((1, 0), (-1, 0), (0, -1), (0, 1)),
-    *((x, y) for y in (-1, 1, -0.5, 0.5) for x in (0.6, -0.6, 1, -1)),
-    *((x, y) for y in (-1.7, 1.7) for x in (0, 0.7, -0.7)),
-]

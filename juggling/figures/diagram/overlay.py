@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Sequence
 from juggling.figures.clicks import GoTo, TakeEdge
 from juggling.figures.diagram.chart import Chart, Route
 from juggling.figures.diagram.curves import cubics
-from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, place_beside
+from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, beats_playing, place_beside
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Key, Track
 from juggling.figures.shapes import (
@@ -26,10 +26,20 @@ from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
 from juggling.model.words import state_text
 
+MAX_SCALE = 1.5
+DEPARTURE = 0.1  # the share of a beat in which the marker reaches its edge
+
 
 def chart_picture(chart: Chart, shapes: Sequence[Shape], walk: Walk | None) -> Picture:
-    period = len(walk.throws) if walk else 0
-    return Picture("State diagram", chart.corner, chart.size, shapes, period, max_scale=1.5)
+    """Shapes in a chart's own frame, which repeat with the walk."""
+    return Picture(
+        title="State diagram",
+        corner=chart.corner,
+        size=chart.size,
+        shapes=shapes,
+        period=len(walk.throws) if walk else 0,
+        max_scale=MAX_SCALE,
+    )
 
 
 def edge_action(diagram: Diagram, edge: Edge) -> TakeEdge:
@@ -39,6 +49,7 @@ def edge_action(diagram: Diagram, edge: Edge) -> TakeEdge:
 
 
 def pill_at(spot: Spot, style: str, font: float) -> list[Shape]:
+    """A spot's text on a rounded box."""
     width, height = spot.size.real, spot.size.imag
     box = Box(spot.centre, width, height, style, min(10, height / 2))
     return [box, Text(spot.centre, spot.text, f"{style}-text", size=font)]
@@ -55,6 +66,7 @@ def background(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
 
 
 def open_edges(chart: Chart, edges: Iterable[Edge]) -> list[Shape]:
+    """The edges that the walk can take next, each with its throws as a button."""
     routes = {edge: chart.routes[edge] for edge in edges if edge in chart.routes}
     labels = (
         Group(
@@ -68,67 +80,69 @@ def open_edges(chart: Chart, edges: Iterable[Edge]) -> list[Shape]:
 
 def end_mark(chart: Chart, state: State, wrong: str) -> list[Shape]:
     """A ring round the state where the walk goes on, or where it goes wrong."""
-    if (box := chart.boxes.get(state)) is None:
+    box = chart.boxes.get(state)
+    if box is None:
         return []
-    ring = Box(
-        box.centre, box.size.real + 7, box.size.imag + 7, "wrong-ring" if wrong else "ring", 13
-    )
+    style = "wrong-ring" if wrong else "ring"
+    ring = Box(box.centre, box.size.real + 7, box.size.imag + 7, style, 13)
     if not wrong:
         return [ring]
     size = complex(text_width(wrong, 14) + 14, 20)
-    badge = Spot(
-        place_beside(chart, box._replace(size=box.size + 6 + 6j), size, Space()), size, wrong
-    )
-    return [ring, *pill_at(badge, "wrong", 14)]
+    centre = place_beside(chart, box._replace(size=box.size + 6 + 6j), size, Space())
+    return [ring, *pill_at(Spot(centre, size, wrong), "wrong", 14)]
 
 
 def walk_shapes(chart: Chart, walk: Walk, steps: Sequence[Step], *, clicks: bool) -> list[Shape]:
     """As much of a walk as the chart holds, with its beats numbered."""
-    period = len(walk.throws)
-    stands = {0: walk.start} if not steps else {beat: edge.source for edge, beat in steps}
-    stands |= {beat + len(edge.throws): edge.target for edge, beat in steps}
-    times: dict[State, list[int]] = {}
-    for index, state in stands.items():
+    drawn = [step for step in steps if step.edge in chart.routes]
+    entered = beats_by_edge(drawn)
+    playing = {
+        edge: beats_playing(edge, beats, len(walk.throws)) for edge, beats in entered.items()
+    }
+    shapes: list[Shape] = []
+    for edge, beats in playing.items():
+        shapes += [lit(beat, [Path(chart.routes[edge].curve, "glow")]) for beat in beats]
+    for edge in entered:
+        shapes += _arrow(chart.routes[edge], "step")
+    if drawn:
+        shapes.append(Group([disc(0, 6, "marker")], _marker(chart, drawn), role="playhead"))
+    shapes += [Text(spot.centre, spot.text, "beat") for spot in beat_spots(chart, entered).values()]
+    for state, times in _visits(walk, steps).items():
         if state in chart.boxes:
-            times.setdefault(state, []).append(index)
-    steps = [step for step in steps if step.edge in chart.routes]
-    beats = beats_by_edge(steps)
-    routes = {edge: chart.routes[edge] for edge in beats}
+            shapes.append(_visited_state(chart, state, times, clicks=clicks))
+    shapes += [_taken_throw(chart, edge, beats, clicks=clicks) for edge, beats in playing.items()]
+    return shapes
 
-    def playing(edge: Edge) -> list[int]:
-        return [(first + at) % period for first in beats[edge] for at in range(len(edge.throws))]
 
-    def state_group(state: State) -> Group:
-        box = chart.boxes[state]
-        now = [
-            at_state(index, pill_at(box, "current", chart.font), "follow") for index in times[state]
-        ]
-        action = GoTo(state_text(state)) if clicks else None
-        style = "visited" if state == trimmed(state) else "revisited"  # see seating.py
-        shapes = [*pill_at(box, style, chart.font), *now]
-        return Group(shapes, action=action, glide=(state_text(state), box.centre))
+def _visits(walk: Walk, steps: Sequence[Step]) -> dict[State, list[int]]:
+    """The times, in beats, at which the walk stands at each state."""
+    if not steps:
+        return {walk.start: [0]}
+    state_at = {beat: edge.source for edge, beat in steps}
+    state_at |= {beat + len(edge.throws): edge.target for edge, beat in steps}
+    times: dict[State, list[int]] = {}
+    for time, state in state_at.items():
+        times.setdefault(state, []).append(time)
+    return times
 
-    def label_group(edge: Edge) -> Group:
-        label, font = routes[edge].label, _throw_font(chart)
-        now = [lit(beat, pill_at(label, "thrown", font)) for beat in playing(edge)]
-        action = edge_action(chart.diagram, edge) if clicks else None
-        return Group([*pill_at(label, "throw", font), *now], action=action, hovers=beats[edge][0])
 
-    marker = (
-        [Group([disc(0, 6, "marker")], _marker(chart, steps), role="playhead")] if steps else []
+def _visited_state(chart: Chart, state: State, times: list[int], *, clicks: bool) -> Group:
+    box = chart.boxes[state]
+    style = "visited" if state == trimmed(state) else "revisited"  # see seating.py
+    now = [at_state(time, pill_at(box, "current", chart.font), role="follow") for time in times]
+    return Group(
+        [*pill_at(box, style, chart.font), *now],
+        action=GoTo(state_text(state)) if clicks else None,
+        glide=(state_text(state), box.centre),
     )
-    return [
-        *(
-            lit(beat, [Path(routes[edge].curve, "glow")])
-            for edge in beats
-            for beat in playing(edge)
-        ),
-        *(shape for route in routes.values() for shape in _arrow(route, "step")),
-        *marker,
-        *(Text(spot.centre, spot.text, "beat") for spot in beat_spots(chart, beats).values()),
-        *map(state_group, times),
-        *map(label_group, beats),
-    ]
+
+
+def _taken_throw(chart: Chart, edge: Edge, beats: list[int], *, clicks: bool) -> Group:
+    label = chart.routes[edge].label
+    font = _throw_font(chart)
+    now = [lit(beat, pill_at(label, "thrown", font)) for beat in beats]
+    action = edge_action(chart.diagram, edge) if clicks else None
+    return Group([*pill_at(label, "throw", font), *now], action=action, hovers=beats[0])
 
 
 def _throw_font(chart: Chart) -> float:
@@ -140,14 +154,17 @@ def _arrow(route: Route, style: str) -> list[Shape]:
 
 
 def _marker(chart: Chart, steps: Sequence[Step]) -> Track:
+    """The track of the dot that follows the walk from state to state."""
     track = Track.starting(0, chart.boxes[steps[0].edge.source].centre)
     for edge, beat in steps:
-        parts, end = cubics(chart.routes[edge].curve), beat + len(edge.throws)
+        parts = cubics(chart.routes[edge].curve)
+        end = beat + len(edge.throws)
+        time_on_edge = len(edge.throws) - DEPARTURE - (1 - ARRIVAL)
         if track[-1].time < beat:
             track.ease(beat, chart.boxes[edge.source].centre)
-        track.ease(beat + 0.1, parts[0][0])
+        track.ease(beat + DEPARTURE, parts[0][0])
         for index, (_, leave, arrive, point) in enumerate(parts, 1):
-            time = beat + 0.1 + (end - beat - 1.1 + ARRIVAL) * index / len(parts)
+            time = beat + DEPARTURE + time_on_edge * index / len(parts)
             track.append(Key(time, point, leave, arrive))
         track.ease(end, chart.boxes[edge.target].centre)
     return track

@@ -17,26 +17,51 @@ from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Spline
 from juggling.model.diagram import Diagram, Edge
-from juggling.model.states import trimmed
+from juggling.model.states import State, trimmed
 
 WIDTH, HEIGHT = 490, 420
-WIDEST_STATE, SMALLEST_FONT, LEAST_PITCH = 122, 13, 25
+FEW_SEATS, MANY_SEATS = 8, 24
+WIDEST_STATE, WIDEST_OF_FEW_STATES = 122, 152
+SMALLEST_FONT = 13
+LEAST_PITCH, WIDEST_PITCH = 25, 170  # from one row of seats down to the next
+LEAVING, ARRIVING = -1, 1
+
+LABEL_SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12)  # of the way along an edge, best first
+# What counts against a route, for each point or box concerned.
+CROSSED_STATE_COST = 1_000
+OVERLAP_COST = 100
+CROSSED_LABEL_COST = 15
+COVERED_EDGE_COST = 5
+SHADOWING_COST = 3  # it runs along another edge
+POINTS_IN_A_CROSSING = 4  # so many near another edge are not yet shadowing
 
 
 @dataclass(frozen=True)
 class _Ring:
+    """The seats, and the curves that can join them."""
+
     seats: int
     widest: str  # the longest label that the diagram can have, so that a new one moves nothing
 
     @property
     def is_roomy(self) -> bool:
+        """Whether a throw fits between two seats. If not, the seats stand in two columns."""
         return self.seats <= MOST_ROOMY
 
     @cached_property
     def font(self) -> int:
-        largest = 17 if self.seats < 8 else 16 if self.is_roomy else 14 if self.seats < 24 else 13
+        """The largest size of type in which the widest state fits."""
+        room = WIDEST_STATE
+        if self.seats < FEW_SEATS:
+            largest = 17
+            room = WIDEST_OF_FEW_STATES
+        elif self.is_roomy:
+            largest = 16
+        elif self.seats < MANY_SEATS:
+            largest = 14
+        else:
+            largest = SMALLEST_FONT
         sizes = range(largest, SMALLEST_FONT, -1)
-        room = WIDEST_STATE + 30 * (self.seats < 8)
         fitting = (size for size in sizes if state_size(self.widest, size).real <= room)
         return next(fitting, SMALLEST_FONT)
 
@@ -47,26 +72,41 @@ class _Ring:
     @cached_property
     def centres(self) -> list[Point]:
         """From the bottom, up the left side and down the right. The ring's centre is 0."""
-        rows, odd = divmod(self.seats, 2)
-        room = HEIGHT - (112 if self.is_roomy else 72)
-        pitch = min(170, max(LEAST_PITCH, room / max(1, rows - 1 + 0.8 * odd)))
-        half = pitch * (rows - 1 + 0.8 * odd) / 2 if rows else 0
-        outer = WIDTH / 2 - self.box.real / 2 - (34 if self.is_roomy else 78)
-        inner = max(self.box.real / 2 + 44 if self.is_roomy else outer, self.box.real / 2 + 24)
-        ys = [row * pitch - half for row in range(rows)]
-        right = [
-            complex(round(max(inner, outer * sqrt(1 - (y / (half + 34)) ** 2))), round(y))
-            for y in ys
-        ]
-        return [complex(0, round(half))] * odd + [-at.conjugate() for at in reversed(right)] + right
+        rows, seats_at_bottom = divmod(self.seats, 2)
+        gaps = rows - 1 + 0.8 * seats_at_bottom
+        pitch = min(WIDEST_PITCH, max(LEAST_PITCH, (HEIGHT - self._margins) / max(1, gaps)))
+        half_height = pitch * gaps / 2 if rows else 0
+        half_box = self.box.real / 2
+        if self.is_roomy:
+            outer = WIDTH / 2 - half_box - 34
+            inner = half_box + 44
+        else:
+            outer = WIDTH / 2 - half_box - 78
+            inner = max(outer, half_box + 24)
+        right = []
+        for row in range(rows):
+            y = row * pitch - half_height
+            on_ellipse = outer * sqrt(1 - (y / (half_height + 34)) ** 2)
+            right.append(complex(round(max(inner, on_ellipse)), round(y)))
+        left = [-centre.conjugate() for centre in reversed(right)]
+        bottom = [complex(0, round(half_height))] if seats_at_bottom else []
+        return bottom + left + right
+
+    @property
+    def _margins(self) -> int:
+        """The room above the highest seat and below the lowest, together."""
+        return 112 if self.is_roomy else 72
 
     def size(self) -> Point:
-        tall = 2 * max(at.imag for at in self.centres) + (112 if self.is_roomy else 72)
+        tall = 2 * max(centre.imag for centre in self.centres) + self._margins
         return complex(WIDTH, max(HEIGHT, tall))
 
     def outwards(self, seat: int) -> Point:
+        """The way out of the ring from a seat: down, right or left."""
         x = self.centres[seat].real
-        return 1j if not x else 1 if x > 0 else -1
+        if x == 0:
+            return 1j
+        return 1 if x > 0 else -1
 
     def round_the_ring(self, seat: int, to: int) -> Spline:
         """To a later seat, through any empty ones."""
@@ -90,7 +130,8 @@ class _Ring:
         if start.imag == end.imag:
             bow = -30j * (end - start) / abs(end - start)
             return start, start + bow + (end - start) / 3, end + bow - (end - start) / 3, end
-        side, way = self.outwards(seat), 1j if end.imag > start.imag else -1j
+        side = self.outwards(seat)
+        way = 1j if end.imag > start.imag else -1j
         start, end = (at + side * (self.box.real / 2 - 3) for at in (start, end))
         far = side * (max((start / side).real, (end / side).real) + 40)
         start, end = start + 5 * way, end - 5 * way
@@ -102,21 +143,23 @@ class _Ring:
             start, end = source.centre, target.centre
             inwards = 1j if ((start + end) / (end - start)).imag <= 0 else -1j
             for bend in (0.14, 0.3, -0.1):
-                along, bow = (end - start) / 3, inwards * bend * (end - start)
+                along = (end - start) / 3
+                bow = inwards * bend * (end - start)
                 yield start, start + along + bow, end - along + bow, end
-        ins = -self.outwards(seat), -self.outwards(to)
-        start, end = _inner_end(source, ins[0], -1), _inner_end(target, ins[1], 1)
+        from_source, from_target = -self.outwards(seat), -self.outwards(to)
+        start = _inner_end(source, from_source, LEAVING)
+        end = _inner_end(target, from_target, ARRIVING)
         gap = end - start
         for depth in (1, 0.6, 1.5, 2):
-            if ins[0] == ins[1]:
+            if from_source == from_target:
                 reach = min(34 + 0.3 * abs(gap.imag), 16 + min(abs(start.real), abs(end.real)))
             else:
                 reach = 0.3 * abs(gap.real) + 0.1 * abs(gap.imag) + 10
             sag = 0.2j * -gap.real * depth if source.centre.imag == target.centre.imag else 0
             yield (
                 start,
-                start + ins[0] * reach * depth + sag,
-                end + ins[1] * reach * depth + sag,
+                start + from_source * reach * depth + sag,
+                end + from_target * reach * depth + sag,
                 end,
             )
 
@@ -127,10 +170,10 @@ class _Ring:
         return iter(sorted(curves, key=lambda curve: abs(phase((curve[3] - box.centre) / best))))
 
 
-def _inner_end(box: Spot, inwards: Point, leaving: int) -> Point:
+def _inner_end(box: Spot, inwards: Point, which: int) -> Point:
     """Chords leave from one corner and arrive at another, so that two opposite ones stay apart."""
     depth = complex(inwards.real * (box.size.real / 2 - 2), inwards.imag * (box.size.imag / 2 - 2))
-    return box.centre + depth + (leaving * 5j if inwards.real else leaving * 12)
+    return box.centre + depth + (which * 5j if inwards.real else which * 12)
 
 
 @lru_cache(maxsize=64)
@@ -139,68 +182,109 @@ def _ring(seats: int, widest: str) -> _Ring:
 
 
 def ring_chart(diagram: Diagram, seating: Seating) -> Chart:
-    seats, states, steps = seating
-    ring = _ring(seats, diagram.widest_label())
-    seat_of = {state: seat for seat, state in enumerate(states)}
+    """The chart of a seated walk, which holds only its own states and edges."""
+    ring = _ring(seating.seats, diagram.widest_label())
     boxes = {}
-    for state, centre in zip(states, ring.centres, strict=False):
+    for state, centre in zip(seating.states, ring.centres, strict=False):
         label = diagram.label(trimmed(state))
-        boxes[state] = Spot(
-            centre, state_size(label, ring.font) if ring.is_roomy else ring.box, label
-        )
-    size, font = ring.size(), max(SMALLEST_FONT, ring.font - 1)
-    frame = Spot(0, size)
-    edges = list(dict.fromkeys(step.edge for step in steps))
-    onward = dict(pairwise([*states, states[0]])) if len(states) > 1 else {}
-    firsts = {edge[:2]: edge for edge in reversed(edges)}  # of those that join the same states
-    states_space, labels, lines = Space(boxes.values()), Space(boxes.values()), Space()
-    routes: dict[Edge, Route] = {}
+        size = state_size(label, ring.font) if ring.is_roomy else ring.box
+        boxes[state] = Spot(centre, size, label)
+    edges = list(dict.fromkeys(step.edge for step in seating.steps))
+    routes = _Router(diagram, ring, boxes, edges).routes()
+    return Chart(diagram, boxes, routes, -ring.size() / 2, ring.size(), ring.font)
 
-    def goes_round(edge: Edge) -> bool:
-        return onward.get(edge.source) == edge.target and firsts[edge[:2]] == edge
 
-    def curves(edge: Edge, label: Spot) -> Iterator[Spline]:
-        seat, to = seat_of[edge.source], seat_of[edge.target]
-        if goes_round(edge):
-            return iter([ring.round_the_ring(seat, to or seats)])
+class _Router:
+    """Routes edges one by one, each as clear as it can be of the states and the earlier ones."""
+
+    def __init__(
+        self, diagram: Diagram, ring: _Ring, boxes: dict[State, Spot], edges: list[Edge]
+    ) -> None:
+        self._diagram = diagram
+        self._ring = ring
+        self._boxes = boxes
+        self._edges = edges
+        self._seat_of = {state: seat for seat, state in enumerate(boxes)}
+        self._going_round = _going_round(list(boxes), edges)
+        self._frame = Spot(0, ring.size())
+        self._states = Space(boxes.values())
+        self._solids = Space(boxes.values())  # and the throws and arrowheads so far
+        self._lines = Space()
+
+    def routes(self) -> dict[Edge, Route]:
+        def freedom(edge: Edge) -> tuple[bool, bool]:
+            return edge not in self._going_round, edge.source != edge.target
+
+        routes = {}
+        for edge in sorted(self._edges, key=freedom):
+            route = self._best_route(edge)
+            routes[edge] = route
+            self._solids.take(route.label)
+            self._solids.take(Spot(route.tip, 14 + 14j))
+            if not self._is_hop(edge):
+                for point in traced(route.curve):
+                    self._lines.take(Spot(point, 6 + 6j))
+        return routes
+
+    def _is_hop(self, edge: Edge) -> bool:
+        return edge in self._going_round and not self._ring.is_roomy
+
+    def _curves(self, edge: Edge, label: Spot) -> Iterator[Spline]:
+        """The ways that an edge could go, best first."""
+        seat, to = self._seat_of[edge.source], self._seat_of[edge.target]
+        source, target = self._boxes[edge.source], self._boxes[edge.target]
+        if edge in self._going_round:
+            return iter([self._ring.round_the_ring(seat, to or self._ring.seats)])
         if seat == to:
-            return ring.loops(seat, boxes[edge.source], label)
-        return ring.chords(seat, to, boxes[edge.source], boxes[edge.target])
+            return self._ring.loops(seat, source, label)
+        return self._ring.chords(seat, to, source, target)
 
-    def routed(edge: Edge) -> Route:
-        """The first curve that crosses no state and has a clear place for its throw."""
-        label = throw_spot(diagram, edge, font)
-        tried: list[tuple[int, int, Route]] = []
-        fixed = edge.source == edge.target or (goes_round(edge) and not ring.is_roomy)
-        for rank, whole in enumerate(curves(edge, label)):
-            curve, tip = rim_to_rim(whole, boxes[edge.source], boxes[edge.target])
-            inner = [] if goes_round(edge) else traced(curve)[1:]
-            crossed = sum(states_space.clashes(at, 0) for at in inner)
-            covered = sum(labels.clashes(at, 0) for at in inner[:-2])
-            shadowing = max(0, sum(bool(lines.clashes(at, 6 + 6j)) for at in inner) - 4)
-            for share in _SHARES[: 1 if fixed else None]:
-                at = point_on(whole if fixed else curve, share)
-                inside = frame.holds(at - label.size / 2) and frame.holds(at + label.size / 2)
-                overlaps = labels.clashes(at, label.size + 2 + 2j) + (not inside)
-                cost = 1_000 * crossed + 100 * overlaps + 15 * covered + 3 * shadowing
-                cost += 5 * lines.clashes(at, label.size + 4 + 4j)
-                tried.append(
-                    (cost + rank, len(tried), Route(curve, tip, label._replace(centre=at)))
-                )
-                if not cost:
-                    return tried[-1][2]
-        return min(tried)[2]
+    def _best_route(self, edge: Edge) -> Route:
+        """The first that is clear of everything, or else the one that costs least."""
+        label = throw_spot(self._diagram, edge, max(SMALLEST_FONT, self._ring.font - 1))
+        costs: dict[Route, int] = {}
+        for rank, whole in enumerate(self._curves(edge, label)):
+            curve, tip = rim_to_rim(whole, self._boxes[edge.source], self._boxes[edge.target])
+            curve_cost = 0 if edge in self._going_round else self._curve_cost(curve)
+            if edge.source == edge.target or self._is_hop(edge):
+                places = iter([point_on(whole, 0.5)])
+            else:
+                places = (point_on(curve, share) for share in LABEL_SHARES)
+            for place in places:
+                route = Route(curve, tip, label._replace(centre=place))
+                cost = curve_cost + self._label_cost(route.label)
+                if cost == 0:
+                    return route
+                costs.setdefault(route, cost + rank)
+        return min(costs, key=lambda route: costs[route])
 
-    # Those with the least freedom go first.
-    edges.sort(key=lambda edge: (not goes_round(edge), edge.source != edge.target))
+    def _curve_cost(self, curve: Spline) -> int:
+        points = traced(curve)[1:]
+        in_states = sum(self._states.clashes(point, 0) for point in points)
+        in_labels = sum(self._solids.clashes(point, 0) for point in points[:-2])
+        near_edges = sum(1 for point in points if self._lines.clashes(point, 6 + 6j))
+        return (
+            CROSSED_STATE_COST * in_states
+            + CROSSED_LABEL_COST * in_labels
+            + SHADOWING_COST * max(0, near_edges - POINTS_IN_A_CROSSING)
+        )
+
+    def _label_cost(self, label: Spot) -> int:
+        overlaps = self._solids.clashes(label.centre, label.size + 2 + 2j)
+        corners = (label.centre - label.size / 2, label.centre + label.size / 2)
+        if not all(map(self._frame.holds, corners)):
+            overlaps += 1
+        covered = self._lines.clashes(label.centre, label.size + 4 + 4j)
+        return OVERLAP_COST * overlaps + COVERED_EDGE_COST * covered
+
+
+def _going_round(states: list[State], edges: list[Edge]) -> set[Edge]:
+    """The edges that follow the ring: from each seat, the first that leads to the next."""
+    if len(states) == 1:
+        return set()
+    next_seated = dict(pairwise([*states, states[0]]))
+    first_from: dict[State, Edge] = {}
     for edge in edges:
-        routes[edge] = route = routed(edge)
-        labels.take(route.label)
-        labels.take(Spot(route.tip, 14 + 14j))
-        if ring.is_roomy or not goes_round(edge):
-            for at in traced(route.curve):
-                lines.take(Spot(at, 6 + 6j))
-    return Chart(diagram, boxes, routes, -size / 2, size, ring.font)
-
-
-_SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12)
+        if edge.target == next_seated[edge.source]:
+            first_from.setdefault(edge.source, edge)
+    return set(first_from.values())

@@ -5,7 +5,7 @@ many chords make a tangle, so after the first few a state that comes again takes
 """
 
 from collections.abc import Sequence
-from math import inf
+from math import ceil, inf
 from typing import NamedTuple
 
 from juggling.model.diagram import Diagram, Edge, Step
@@ -14,8 +14,22 @@ from juggling.model.walk import Walk, is_loop
 
 SEAT_COUNTS = (4, 7, 10, 16, 24, 32)
 MOST_ROOMY = 11  # seats between which a throw fits on the ring itself
-# Up to so many seats: the most chords, and the fewest seats that a return must span.
-ALLOWED_CHORDS = ((MOST_ROOMY, 8, 0), (16, 4, 0), (inf, 2, 4))
+SEATS_ADDED = 16  # at a time, past the last of SEAT_COUNTS
+
+
+class _Allowance(NamedTuple):
+    """The chords that a ring of up to so many seats may have."""
+
+    most_seats: float
+    most_chords: int
+    least_span: int  # the seats between the ends of a chord
+
+
+ALLOWANCES = (
+    _Allowance(most_seats=MOST_ROOMY, most_chords=8, least_span=0),
+    _Allowance(most_seats=16, most_chords=4, least_span=0),
+    _Allowance(most_seats=inf, most_chords=2, least_span=4),
+)
 
 
 class Seating(NamedTuple):
@@ -27,34 +41,48 @@ class Seating(NamedTuple):
 
 
 def seating(diagram: Diagram, walk: Walk, before: int = 0, *, spare: bool = True) -> Seating:
-    """It keeps the seats that there were before. A new loop, or a still, gets none to spare."""
-    steps, closed = diagram.steps(walk), is_loop(walk)
+    """Seat a walk, keeping the seats that there were `before` if they are enough.
+
+    With `spare`, an open walk gets empty seats to grow into. A new loop gets none.
+    """
+    steps = diagram.steps(walk)
+    closed = is_loop(walk)
     start = steps[0].edge.source if steps else walk.start
-    exact, fewest = not spare or (closed and not before), 1
-    for most_seats, chords, span in ALLOWED_CHORDS:
-        states, seated = _seated(start, steps, chords, span, closed=closed)
+    exact = not spare or (closed and not before)
+    fewest = 1
+    for allowance in ALLOWANCES:
+        states, seated = _seated(start, steps, allowance, closed=closed)
         needed = max(len(states), fewest)
-        seats = needed + needed % 2 * (needed > MOST_ROOMY) if exact else _enough(needed, before)
-        if seats <= most_seats:
+        seats = _just_enough(needed) if exact else _with_spares(needed, before)
+        if seats <= allowance.most_seats:
             break
-        fewest = int(most_seats) + 1
+        fewest = int(allowance.most_seats) + 1
     return Seating(seats, states, seated)
 
 
-def _enough(needed: int, before: int) -> int:
-    counts = (before, *SEAT_COUNTS, -(-needed // 16) * 16)
+def _just_enough(needed: int) -> int:
+    """A crowded ring is two columns, so its seats come in pairs."""
+    return needed if needed <= MOST_ROOMY else needed + needed % 2
+
+
+def _with_spares(needed: int, before: int) -> int:
+    counts = (before, *SEAT_COUNTS, ceil(needed / SEATS_ADDED) * SEATS_ADDED)
     return next(seats for seats in counts if seats >= needed)
 
 
 def _seated(
-    start: State, steps: Sequence[Step], most_chords: int, least_span: int, *, closed: bool
+    start: State, steps: Sequence[Step], allowance: _Allowance, *, closed: bool
 ) -> tuple[list[State], list[Step]]:
-    states, latest, here = [start], {start: start}, start
+    """The state in each seat, and the walk's steps from seat to seat."""
+    states = [start]
+    latest = {start: start}  # each state, as it is written in its newest seat
     taken: dict[tuple[State, Edge], State] = {}
-    seated, chords = [], 0
-    moving = [beat for edge, beat in steps if edge.source != edge.target]
+    seated = []
+    chords = 0
+    here = start
+    last_move = max((beat for edge, beat in steps if edge.source != edge.target), default=None)
     for edge, beat in steps:
-        if closed and [beat] == moving[-1:]:
+        if closed and beat == last_move:
             there = start
         elif (here, edge) in taken:
             there = taken[here, edge]
@@ -62,13 +90,15 @@ def _seated(
             there = here
         elif (
             edge.target in latest
-            and chords < most_chords
-            and abs(states.index(here) - states.index(latest[edge.target])) >= least_span
+            and chords < allowance.most_chords
+            and abs(states.index(here) - states.index(latest[edge.target])) >= allowance.least_span
         ):
-            there, chords = latest[edge.target], chords + 1
+            there = latest[edge.target]
+            chords += 1
         else:
             there = (*latest[edge.target], 0) if edge.target in latest else edge.target
-            chords += here != states[-1]
+            if here != states[-1]:
+                chords += 1
             states.append(there)
             latest[edge.target] = there
         taken[here, edge] = there

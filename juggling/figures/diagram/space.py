@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from juggling.figures.motion import Point
 
+_Sides = tuple[float, float, float, float]  # left, top, right and bottom
+
 
 class Spot(NamedTuple):
     """A box with some text in it."""
@@ -14,7 +16,16 @@ class Spot(NamedTuple):
     size: Point
     text: str = ""
 
+    @property
+    def left(self) -> float:
+        return self.centre.real - self.size.real / 2
+
+    @property
+    def right(self) -> float:
+        return self.centre.real + self.size.real / 2
+
     def holds(self, point: Point, margin: float = 0) -> bool:
+        """Whether a point is inside, once the box has grown by a margin on every side."""
         gap = point - self.centre
         wide, tall = self.size.real / 2 + margin, self.size.imag / 2 + margin
         return abs(gap.real) < wide and abs(gap.imag) < tall
@@ -26,7 +37,7 @@ class Space:
     BAND = 32
 
     def __init__(self, spots: Iterable[Spot] = ()) -> None:
-        self._bands: defaultdict[int, list[tuple[float, float, float, float]]] = defaultdict(list)
+        self._bands: defaultdict[int, list[_Sides]] = defaultdict(list)
         for spot in spots:
             self.take(spot)
 
@@ -38,17 +49,23 @@ class Space:
         for band, box in self._entries(spot):
             self._bands[band].remove(box)
 
-    def _entries(self, spot: Spot) -> list[tuple[int, tuple[float, float, float, float]]]:
+    def _entries(self, spot: Spot) -> list[tuple[int, _Sides]]:
+        """A box is filed in every band that it reaches into."""
         low, high = spot.centre - spot.size / 2, spot.centre + spot.size / 2
         bands = range(int(low.imag // self.BAND), int(high.imag // self.BAND) + 1)
         return [(band, (low.real, low.imag, high.real, high.imag)) for band in bands]
 
     def clashes(self, centre: Point, size: Point) -> int:
+        """How many of the boxes overlap a box of this size."""
         low, high = centre - size / 2, centre + size / 2
-        left, top, right, bottom = low.real, low.imag, high.real, high.imag
+        left, top = low.real, low.imag
+        right, bottom = high.real, high.imag
+        first_band = int(top // self.BAND)
         found = 0
-        for band in range(first := int(top // self.BAND), int(bottom // self.BAND) + 1):
+        for band in range(first_band, int(bottom // self.BAND) + 1):
             for x, y, far_x, far_y in self._bands.get(band, ()):
-                if x < right and left < far_x and y < bottom and top < far_y:
-                    found += band == first or y >= band * self.BAND  # in its first band only
+                overlaps = x < right and left < far_x and y < bottom and top < far_y
+                # A box that began in an earlier band has been counted there.
+                if overlaps and (band == first_band or y >= band * self.BAND):
+                    found += 1
         return found

@@ -5,7 +5,8 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from juggling.figures.clicks import GoTo
-from juggling.figures.diagram.numbers import beat_numbers, beats_by_edge
+from juggling.figures.diagram.chart import LONGEST_THROWS
+from juggling.figures.diagram.numbers import beat_numbers, beats_by_edge, beats_playing
 from juggling.figures.diagram.overlay import edge_action
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, lit, text_width
@@ -15,11 +16,18 @@ from juggling.model.states import State, excitation
 from juggling.model.walk import Walk
 from juggling.model.words import elided_throws, state_text
 
-MOST_EDGES, MOST_ROWS, MOST_IN_A_ROW = 2_000, 40, 30
-FONT, LINE, UPRIGHT_WIDTH = 14, 26, 640
+MOST_EDGES = 2_000
+MOST_ROWS, MOST_IN_A_ROW = 40, 30  # of a table that is not complete
+FONT = 14
+LINE = 26  # the height of one throw in a cell
+USUAL_WIDTH = 640  # the columns' headings are turned if upright ones would need more
+LEAST_COLUMN, LEAST_SIDE = 30.0, 76.0
+MIN_SCALE, MAX_SCALE = 12 / 13, 1.5  # the smallest type is 13 pixels, and 12 can still be read
 
 
 class Table(NamedTuple):
+    """The states and edges that a table shows."""
+
     diagram: Diagram
     rows: tuple[State, ...]
     columns: tuple[State, ...]
@@ -27,16 +35,20 @@ class Table(NamedTuple):
 
 
 def is_complete(diagram: Diagram) -> bool:
-    return (size := diagram.size()) is not None and size[1] <= MOST_EDGES
+    """Whether the table holds every state and edge."""
+    size = diagram.size()
+    if size is None:
+        return False
+    _, edges = size
+    return edges <= MOST_EDGES
 
 
 def table_of(diagram: Diagram, walk: Walk | None) -> Table:
     """All of it or, where that is too much, the rows of the walk's last states."""
     if is_complete(diagram):
         rows = diagram.edges() or {}
-        return Table(
-            diagram, tuple(rows), tuple(rows), tuple(e for row in rows.values() for e in row)
-        )
+        every_edge = tuple(edge for row in rows.values() for edge in row)
+        return Table(diagram, rows=tuple(rows), columns=tuple(rows), edges=every_edge)
     steps = diagram.steps(walk)[-MOST_ROWS:] if walk else []
     last = walk.end if walk else next(diagram.states())
     states = dict.fromkeys([*(step.edge.source for step in steps), last])
@@ -48,77 +60,91 @@ def table_of(diagram: Diagram, walk: Walk | None) -> Table:
     return Table(diagram, tuple(states), tuple(columns), tuple(edges))
 
 
+class _Layout(NamedTuple):
+    """Where the rows and columns stand."""
+
+    side: float  # the width of the rows' headings
+    top: float  # the height of the columns' headings
+    widths: dict[State, float]  # by column
+    depths: dict[State, int]  # by row: the most throws in one of its cells
+    turned: bool  # whether the columns' headings are read upwards
+
+    @property
+    def xs(self) -> list[float]:
+        """The left of each column, and then the right of the last."""
+        return list(accumulate(self.widths.values(), initial=self.side))
+
+    @property
+    def ys(self) -> list[float]:
+        """The top of each row, and then the bottom of the last."""
+        return list(accumulate(map(_row_height, self.depths.values()), initial=self.top))
+
+
 class _Grid(NamedTuple):
+    """All of the picture that does not depend on the walk."""
+
     size: Point
     cells: dict[Edge, Box]
-    bands: dict[State, Box]
+    bands: dict[State, Box]  # each row's background
     lines: Group
     throws: Group
     headings: list[Shape]
 
 
 def table_picture(diagram: Diagram, walk: Walk | None, *, clicks: bool) -> Picture:
+    """The table, with the walk's cells marked and numbered."""
     grid = _grid(table_of(diagram, walk), clicks=clicks)
     under: list[Shape] = []
     over: list[Shape] = []
-    if walk and clicks and walk.end in grid.bands:
-        under.append(Group([grid.bands[walk.end]]))
-    for edge, beats in beats_by_edge(diagram.steps(walk) if walk else []).items():
-        if walk and (cell := grid.cells.get(edge)):
-            playing = [
-                (beat + at) % len(walk.throws) for beat in beats for at in range(len(edge.throws))
-            ]
-            under.append(cell._replace(style="visited"))
-            for beat in playing:
-                over.append(lit(beat, [cell._replace(style="outline")], role="follow"))
-            corner = cell.centre + complex(cell.width / 2 - 6, 2 - cell.height / 2)
-            over.append(Text(corner, beat_numbers(beats), "beat"))
-    shapes = [grid.lines, *under, grid.throws, *over, *grid.headings]
-    period = len(walk.throws) if walk else 0
-    return Picture("Transition table", 0, grid.size, shapes, period, (), 12 / 13, 1.5)
+    if walk:
+        if clicks and walk.end in grid.bands:
+            under.append(Group([grid.bands[walk.end]]))
+        for edge, beats in beats_by_edge(diagram.steps(walk)).items():
+            if cell := grid.cells.get(edge):
+                under.append(cell._replace(style="visited"))
+                for beat in beats_playing(edge, beats, len(walk.throws)):
+                    over.append(lit(beat, [cell._replace(style="outline")], role="follow"))
+                corner = cell.centre + complex(cell.width / 2 - 6, 2 - cell.height / 2)
+                over.append(Text(corner, beat_numbers(beats), "beat"))
+    return Picture(
+        title="Transition table",
+        corner=0,
+        size=grid.size,
+        shapes=[grid.lines, *under, grid.throws, *over, *grid.headings],
+        period=len(walk.throws) if walk else 0,
+        min_scale=MIN_SCALE,
+        max_scale=MAX_SCALE,
+    )
 
 
-@bounded_cache(24, lambda grid: 2_000 * len(grid.cells))
+@bounded_cache(megabytes=24, weigh=lambda grid: 2_000 * len(grid.cells))
 def _grid(table: Table, *, clicks: bool) -> _Grid:
     diagram = table.diagram
+    texts = {edge: elided_throws(diagram.text(edge), LONGEST_THROWS) for edge in table.edges}
     stacks: defaultdict[tuple[State, State], list[Edge]] = defaultdict(list)
-    widths, depths = dict.fromkeys(table.columns, 30.0), dict.fromkeys(table.rows, 1)
-    texts = {edge: elided_throws(diagram.text(edge), 16) for edge in table.edges}
-    for edge, text in texts.items():
-        stacks[edge[:2]].append(edge)
-        widths[edge.target] = max(widths[edge.target], text_width(text, FONT) + 16)
-        depths[edge.source] = max(depths[edge.source], len(stacks[edge[:2]]))
-    names = {state: text_width(diagram.label(state), FONT) + 14 for state in {*widths, *depths}}
-    side = max([76.0, *(names[state] for state in table.rows)])
-    upright = side + sum(max(names[state], widths[state]) for state in widths) <= UPRIGHT_WIDTH
-    if upright:
-        widths = {state: max(names[state], width) for state, width in widths.items()}
-    elif (spare := UPRIGHT_WIDTH - side - sum(widths.values())) > 0:
-        widths = {state: width + spare / len(widths) for state, width in widths.items()}
-    top = LINE + 4 if upright else max(names[state] for state in table.columns)
-    xs = list(accumulate(widths.values(), initial=side))
-    ys = list(accumulate((LINE * depth + 4 for depth in depths.values()), initial=top))
-    lefts, tops = dict(zip(widths, xs, strict=False)), dict(zip(depths, ys, strict=False))
-    size = complex(xs[-1], ys[-1])
-    cells = {
-        edge: Box(
-            complex(lefts[to] + widths[to] / 2, tops[source] + 2 + (place + 0.5) * LINE),
-            *(widths[to] - 4, LINE - 2, "hit", 6),
-        )
-        for (source, to), stack in stacks.items()
-        for place, edge in enumerate(stack)
+    for edge in table.edges:
+        stacks[edge.source, edge.target].append(edge)
+
+    layout = _layout(table, texts, stacks)
+    xs, ys = layout.xs, layout.ys
+    width, height = xs[-1], ys[-1]
+    middles = {
+        state: left + layout.widths[state] / 2
+        for state, left in zip(table.columns, xs, strict=False)
     }
-    bands = {
-        state: Box(
-            complex(size.real / 2, tops[state] + 2 + depth * LINE / 2),
-            size.real,
-            depth * LINE + 4,
-            "open-row",
-        )
-        for state, depth in depths.items()
-    }
-    lines = [Line([x + 0j, complex(x, size.imag)], "rule") for x in xs]
-    lines += [Line([1j * y, complex(size.real, y)], "rule") for y in ys]
+    tops = dict(zip(table.rows, ys, strict=False))
+    cells = {}
+    for (source, target), stack in stacks.items():
+        for place, edge in enumerate(stack):
+            centre = complex(middles[target], tops[source] + 2 + (place + 0.5) * LINE)
+            cells[edge] = Box(centre, layout.widths[target] - 4, LINE - 2, "hit", 6)
+    bands = {}
+    for state, depth in layout.depths.items():
+        centre = complex(width / 2, tops[state] + _row_height(depth) / 2)
+        bands[state] = Box(centre, width, _row_height(depth), "open-row")
+
+    lines = [Line([complex(x, 0), complex(x, height)], "rule") for x in xs]
+    lines += [Line([complex(0, y), complex(width, y)], "rule") for y in ys]
     throws = [
         Group(
             [Text(cell.centre, texts[edge], "cell"), cell],
@@ -132,25 +158,56 @@ def _grid(table: Table, *, clicks: bool) -> _Grid:
         return Group([Text(at, diagram.label(state), "cell", turned=turned)], action=action)
 
     across = [
-        heading(to, complex(lefts[to] + widths[to] / 2, top / 2), turned=not upright)
-        for to in widths
+        heading(state, complex(x, layout.top / 2), turned=layout.turned)
+        for state, x in middles.items()
     ]
-    down = [heading(state, complex(side / 2, band.centre.imag)) for state, band in bands.items()]
-    corner = complex(side, top) / 2
-    headings: list[Shape] = [
-        Group(
-            [Box(complex(size.real, top) / 2, size.real, top - 1, "backing"), *across], role="pin-y"
-        ),
-        Group(
-            [
-                Box(complex(side, size.imag) / 2, side - 1, size.imag, "backing"),
-                *down,
-                Group(
-                    [Box(corner, side, top, "backing"), Text(corner, "from ↓ to →", "note")],
-                    role="pin-y",
-                ),
-            ],
-            role="pin-x",
-        ),
+    down = [
+        heading(state, complex(layout.side / 2, band.centre.imag)) for state, band in bands.items()
     ]
+    size = complex(width, height)
+    headings = _pinned(layout, size, across, down)
     return _Grid(size + 1 + 1j, cells, bands, Group(lines), Group(throws), headings)
+
+
+def _layout(
+    table: Table, texts: dict[Edge, str], stacks: dict[tuple[State, State], list[Edge]]
+) -> _Layout:
+    """Room for every heading, and for each cell's stack of throws."""
+    widths = dict.fromkeys(table.columns, LEAST_COLUMN)
+    for edge, text in texts.items():
+        widths[edge.target] = max(widths[edge.target], text_width(text, FONT) + 16)
+    depths = dict.fromkeys(table.rows, 1)
+    for (source, _), stack in stacks.items():
+        depths[source] = max(depths[source], len(stack))
+    name_widths = {
+        state: text_width(table.diagram.label(state), FONT) + 14
+        for state in {*table.rows, *table.columns}
+    }
+    side = max([LEAST_SIDE, *(name_widths[state] for state in table.rows)])
+
+    upright_widths = {state: max(name_widths[state], width) for state, width in widths.items()}
+    if side + sum(upright_widths.values()) <= USUAL_WIDTH:
+        return _Layout(side, _row_height(1), upright_widths, depths, turned=False)
+    spare = max(0, USUAL_WIDTH - side - sum(widths.values()))
+    widths = {state: width + spare / len(widths) for state, width in widths.items()}
+    top = max(name_widths[state] for state in table.columns)
+    return _Layout(side, top, widths, depths, turned=True)
+
+
+def _row_height(throws: int) -> float:
+    return throws * LINE + 4
+
+
+def _pinned(layout: _Layout, size: Point, across: list[Group], down: list[Group]) -> list[Shape]:
+    """The headings, on backings that stay in sight while the table scrolls."""
+    side, top = layout.side, layout.top
+    top_backing = Box(complex(size.real, top) / 2, size.real, top - 1, "backing")
+    side_backing = Box(complex(side, size.imag) / 2, side - 1, size.imag, "backing")
+    middle = complex(side, top) / 2
+    corner = Group(
+        [Box(middle, side, top, "backing"), Text(middle, "from ↓ to →", "note")], role="pin-y"
+    )
+    return [
+        Group([top_backing, *across], role="pin-y"),
+        Group([side_backing, *down, corner], role="pin-x"),
+    ]

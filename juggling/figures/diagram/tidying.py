@@ -6,6 +6,12 @@ from juggling.figures.diagram.space import Space, Spot
 from juggling.model.diagram import Edge
 from juggling.model.states import State
 
+# What counts against a loop. Each point where it crosses another edge costs 1.
+OVERLAP_COST = 1_000
+COVERED_EDGE_COST = 3
+LOOP_WIDTH = 15
+MOST_PLACES_TRIED = 24  # for a throw along its edge
+
 
 def with_loops_clear(routes: dict[Edge, Route], boxes: dict[State, Spot]) -> dict[Edge, Route]:
     """Graphviz keeps room for a loop on its state's right, but lets other edges run through it."""
@@ -15,21 +21,25 @@ def with_loops_clear(routes: dict[Edge, Route], boxes: dict[State, Spot]) -> dic
     lines = Space(Spot(at, 8 + 8j) for route in others for at in (*traced(route.curve), route.tip))
 
     def trouble(route: Route) -> int:
-        points, label = traced(route.curve), route.label
+        points = traced(route.curve)
+        label = route.label
         overlaps = solids.clashes(label.centre, label.size + 4 + 4j)
         overlaps += sum(solids.clashes(at, 0) for at in points[1:])
         crossings = sum(lines.clashes(at, 0) for at in (*points, route.tip))
-        return 1_000 * overlaps + 3 * lines.clashes(label.centre, label.size + 4 + 4j) + crossings
+        covered = lines.clashes(label.centre, label.size + 4 + 4j)
+        return OVERLAP_COST * overlaps + COVERED_EDGE_COST * covered + crossings
 
     routes = dict(routes)
     for edge in loops:
-        box, label = boxes[edge.source], routes[edge].label
+        box = boxes[edge.source]
+        label = routes[edge].label
         solids.free(label)
         around = (
             Route(*rim_to_rim(curve, box, box), label._replace(centre=curve[3]))
-            for curve in loops_round(box, label, 15)
+            for curve in loops_round(box, label, LOOP_WIDTH)
         )
-        routes[edge] = route = min([*around, routes[edge]], key=trouble)
+        route = min([*around, routes[edge]], key=trouble)
+        routes[edge] = route
         solids.take(route.label)
         for at in traced(route.curve):
             lines.take(Spot(at, 8 + 8j))
@@ -47,18 +57,23 @@ def with_labels_on(routes: dict[Edge, Route], boxes: dict[State, Spot]) -> dict[
         solids.take(Spot((route.curve[-1] + route.tip) / 2, 10 + 10j))
     moved = {}
     for edge, route in routes.items():
-        label, own = route.label, Space(lines[edge])
         if edge.source == edge.target:
             moved[edge] = route
             continue
+        label = route.label
+        own = Space(lines[edge])
         solids.free(label)
         places = sorted(traced(route.curve), key=lambda at: abs(at - label.centre))
-        clear = [at for at in places[:24] if not solids.clashes(at, label.size + 2 + 2j)]
+        clear = [
+            at for at in places[:MOST_PLACES_TRIED] if not solids.clashes(at, label.size + 2 + 2j)
+        ]
         crossings = {
             at: others.clashes(at, label.size + 4 + 4j) - own.clashes(at, label.size + 4 + 4j)
             for at in clear
         }
-        label = label._replace(centre=min(clear, key=crossings.__getitem__, default=label.centre))
+        label = label._replace(
+            centre=min(clear, key=lambda at: crossings[at], default=label.centre)
+        )
         solids.take(label)
         moved[edge] = route._replace(label=label)
     return moved

@@ -2,8 +2,11 @@
 
 from juggling.figures.motion import Point
 
-WIDE, TALL, HEAD = 30, 26, 38
-SUM_X, NUMBER_X, LEFT = -17, -48, -64
+WIDE, TALL = 30, 26  # a cell
+HEAD = 38  # the height of the headings
+SUM_X = -17
+NUMBER_X = -48
+LEFT = -64  # where the margin begins
 
 
 def cell(column: float, row: float) -> Point:

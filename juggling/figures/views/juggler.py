@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from juggling.figures.motion import Key, Track, bezier
+from juggling.figures.motion import Key, Point, Track, bezier
 from juggling.figures.shapes import (
     Box,
     Curve,
@@ -16,14 +16,23 @@ from juggling.figures.shapes import (
     check_throws,
     disc,
 )
-from juggling.figures.views.physics import RADIUS, Performance
+from juggling.figures.views.physics import CATCH_X, RADIUS, Arc, Performance
 from juggling.model.errors import LimitError
 from juggling.patterns.beats import full_cycle
 from juggling.patterns.siteswap import Siteswap
 
-SHOULDER, ELBOW, WAIST, HEAD = 17 - 44j, 24 - 15j, 12 + 16j, -62j
+# The side of the body that is on our right.
+SHOULDER = 17 - 44j
+ELBOW = 24 - 15j
+WAIST = 12 + 16j
+HEAD = -62j
+HEAD_RADIUS = 12
 FOREARM_PULL = 0.25  # how far the elbow follows the hand
-MOST_TRAILS, MOST_IN_HAND = 9, 64
+MARGIN = RADIUS + 8
+MOST_TRAILS = 9  # balls that leave one
+MOST_IN_HAND = 64
+MAX_SCALE = 4
+STILL_TIME = 1.1  # the first throw is in the air
 
 
 def juggler_picture(siteswap: Siteswap, *, numbered: bool = False) -> Picture:
@@ -34,33 +43,63 @@ def juggler_picture(siteswap: Siteswap, *, numbered: bool = False) -> Picture:
     performance = Performance(siteswap)
     lap = len(siteswap.beats)
     torso = [SHOULDER, WAIST, -WAIST.conjugate(), -SHOULDER.conjugate()]
-    shapes: list[Shape] = [Line(torso, "body"), disc(HEAD, 12, "body")]
+    shapes: list[Shape] = [Line(torso, "body"), disc(HEAD, HEAD_RADIUS, "body")]
     for arc in performance.arcs:
         if siteswap.walk.balls <= MOST_TRAILS:
             shapes.append(Group([Curve(*arc.points, "trail")], during=(arc.thrown, arc.caught)))
         if 0 <= arc.beat < lap:
             shapes.append(Group([Curve(*arc.points, "trail-now")], during=(0, 0), beat=arc.beat))
     for side, hand in zip((-1, 1), performance.hands, strict=True):
-        shoulder, rest = (complex(side * joint.real, joint.imag) for joint in (SHOULDER, ELBOW))
-        elbow = Track(
-            Key(key.time, *(rest + (point - side * 24) * FOREARM_PULL for point in key[1:]))
-            for key in hand
-        )
-        shapes.append(Limb([Track.starting(0, shoulder), elbow, hand], "arm"))
-        shapes.append(Group([Box(1j, 13, 6, "body", 3)], hand))
+        shapes += _arm(side, hand)
     for ball, track in performance.balls.items():
         if numbered:
-            throws = [*performance.throws[ball], (performance.period + 1, None)]
-            numbers = (
-                Group([Text(0, str(toss).rstrip("T"), "ball-initial")], during=(since, until))
-                for (since, toss), (until, _) in pairwise(throws)
-            )
-            shapes.append(Group([disc(0, RADIUS, "ball"), *numbers], track, ball))
+            shapes.append(_numbered_ball(performance, ball))
         else:
             shapes.append(ball_shape(ball, RADIUS, track, "ball-initial"))
-    spots = [bezier(arc.points, share) for arc in performance.arcs for share in (0, 0.5, 1)]
-    top = min([HEAD.imag - 12, *(spot.imag for spot in spots)]) - RADIUS - 8
-    half = max([36, *(abs(spot.real) for spot in spots)]) + RADIUS + 8
-    corner, size = complex(-half, top), complex(2 * half, 30 - top)
-    period, recolour = performance.period, performance.recolour
-    return Picture("Juggler", corner, size, shapes, period, recolour, 0, 4, rest=min(period, 1.1))
+    corner, size = _bounds(performance.arcs)
+    return Picture(
+        title="Juggler",
+        corner=corner,
+        size=size,
+        shapes=shapes,
+        period=performance.period,
+        recolour=performance.recolour,
+        max_scale=MAX_SCALE,
+        rest=min(performance.period, STILL_TIME),
+    )
+
+
+def _arm(side: int, hand: Track) -> list[Shape]:
+    """An arm and its hand, on our left (-1) or our right (1)."""
+    shoulder = complex(side * SHOULDER.real, SHOULDER.imag)
+    resting_elbow = complex(side * ELBOW.real, ELBOW.imag)
+
+    def elbow_at(point: Point) -> Point:
+        return resting_elbow + (point - resting_elbow.real) * FOREARM_PULL
+
+    elbow = Track(
+        Key(key.time, elbow_at(key.point), elbow_at(key.leave), elbow_at(key.arrive))
+        for key in hand
+    )
+    return [
+        Limb([Track.starting(0, shoulder), elbow, hand], "arm"),
+        Group([Box(1j, 13, 6, "body", 3)], hand),
+    ]
+
+
+def _numbered_ball(performance: Performance, ball: int) -> Group:
+    """A ball that bears each of its throws until the next."""
+    throws = [*performance.throws[ball], (performance.period + 1, None)]
+    numbers = (
+        Group([Text(0, str(toss).rstrip("T"), "ball-initial")], during=(since, until))
+        for (since, toss), (until, _) in pairwise(throws)
+    )
+    return Group([disc(0, RADIUS, "ball"), *numbers], performance.balls[ball], ball)
+
+
+def _bounds(arcs: list[Arc]) -> tuple[Point, Point]:
+    """The corner and size of a picture that holds the juggler and every flight."""
+    spots = [bezier(arc.points, share) for arc in arcs for share in (0, 0.5, 1)]
+    top = min([HEAD.imag - HEAD_RADIUS, *(spot.imag for spot in spots)]) - MARGIN
+    half_width = max([CATCH_X, *(abs(spot.real) for spot in spots)]) + MARGIN
+    return complex(-half_width, top), complex(2 * half_width, 30 - top)

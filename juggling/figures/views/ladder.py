@@ -26,16 +26,21 @@ from juggling.patterns.operations import Pick
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import Collision
 
-PITCH, HEIGHT, MARGIN = 46, 190, 26
+PITCH = 46  # the width of a beat
+HEIGHT = 190
+MARGIN = 26
 RAILS = {RIGHT: 62j, LEFT: 122j}
 FEWEST_BEATS = 6
+MOST_FAULTS = 4
+MIN_SCALE, MAX_SCALE = 0.74, 2.4
 
 
 def ladder_picture(
     siteswap: Siteswap, picked: Pick | None = None, *, clicks: bool = False
 ) -> Picture:
     """Two clicks on balls, or on empty beats, make a site swap."""
-    timeline, lap = Timeline(siteswap), len(siteswap.beats)
+    timeline = Timeline(siteswap)
+    lap = len(siteswap.beats)
     cycle = len(timeline.cycle)
     beats = cycle * ceil(FEWEST_BEATS / cycle) if timeline.loops else lap
     flights = timeline.flights(beats)
@@ -45,11 +50,13 @@ def ladder_picture(
         for beat in range(beats)
     ]
     check_throws(len(flights))
-    twins: Counter[tuple[int, Toss]] = Counter()
-    lines, names, buttons = [], [], []
+    twins: Counter[tuple[int, Toss]] = Counter()  # equal throws met so far on a beat
+    lines = []
+    names = []
+    buttons = []
 
     def button(pick: Pick, spot: Point, toss: object) -> Group:
-        marks = [disc(spot, 12, "picked")] * (pick == picked)
+        marks = [disc(spot, 12, "picked")] if pick == picked else []
         says = f"The {toss} on beat {pick.beat + 1}. Click two throws to swap their landings."
         action = PickThrow(pick.beat, pick.rank)
         return Group(
@@ -61,15 +68,16 @@ def ladder_picture(
         )
 
     for ball, beat, toss, _ in flights:
-        lines.append(Group([_line(beat, toss, twins[beat, toss], "flight")], ball=ball))
+        twin = twins[beat, toss]
+        lines.append(Group([_line(beat, toss, twin, "flight")], ball=ball))
         if beat >= 0:  # a ball's letter stands where it is thrown
             own = [other for other in timeline.tosses(beat) if other.hand == toss.hand]
-            place = own.index(toss) + twins[beat, toss] - (len(own) - 1) / 2
+            place = own.index(toss) + twin - (len(own) - 1) / 2
             spot = _x(beat) + RAILS[toss.hand] + place * min(17, PITCH / len(own))
             names.append(
                 Group([disc(spot, 9, "ball"), Text(spot, ball_name(ball), "ball-name")], ball=ball)
             )
-            rank = timeline.tosses(beat).index(toss) + twins[beat, toss]
+            rank = timeline.tosses(beat).index(toss) + twin
             buttons.append(button(Pick(beat, rank), spot, toss))
         twins[beat, toss] += 1
     for beat in range(beats):
@@ -80,7 +88,7 @@ def ladder_picture(
     cursor.fly(beats, _x(beats - 0.5))
     shapes = [
         *bands,
-        *_frame(width, timeline.tosses, [*lines, *names], beats),
+        *_rails(width, timeline.tosses, [*lines, *names], beats),
         Group([Line([20j, (HEIGHT - 20) * 1j], "trail-now")], cursor, role="playhead"),
         *(Group([_column(beat, "hit")], hovers=beat % lap) for beat in range(beats)),
         *(buttons if clicks else ()),
@@ -91,7 +99,8 @@ def ladder_picture(
 
 def faulty_ladder(beats: Beats, faults: tuple[Collision, ...]) -> Picture:
     """Throws that cannot be repeated, with those that collide marked."""
-    cycle, faults = full_cycle(beats), faults[:4]
+    cycle = full_cycle(beats)
+    faults = faults[:MOST_FAULTS]
     width = max(FEWEST_BEATS, len(beats), *(fault.landing + 2 for fault in faults))
 
     def tosses(beat: int) -> tuple[Toss, ...]:
@@ -106,11 +115,14 @@ def faulty_ladder(beats: Beats, faults: tuple[Collision, ...]) -> Picture:
         cross = [Line([spot - arm, spot + arm], "fault") for arm in (5 + 5j, 5 - 5j)]
         mark: list[Shape] = [disc(spot, 12, "backing"), disc(spot, 12, "fault"), *cross]
         marks.append(Group(mark, role="" if marks else "follow"))
-    shapes = [*_frame(width, tosses, lines, width), *marks]
-    return _picture("Ladder diagram with the colliding throws marked", width, shapes, 0, [])
+    shapes = [*_rails(width, tosses, lines, width), *marks]
+    return _picture(
+        "Ladder diagram with the colliding throws marked", width, shapes, period=0, recolour=[]
+    )
 
 
 def _x(beat: float) -> Point:
+    """The middle of a beat, at the top of the picture."""
     return complex(MARGIN + (beat + 0.5) * PITCH)
 
 
@@ -119,6 +131,7 @@ def _column(beat: int, style: str) -> Box:
 
 
 def _line(beat: int, toss: Toss, twin: int, style: str) -> Curve:
+    """A throw, from its hand to the one that catches it. Equal throws are bowed apart."""
     start, end = _x(beat) + RAILS[toss.hand], _x(beat + toss.height) + RAILS[toss.catcher]
     rise = 0 if toss.hand != toss.catcher else 36 * toss.height / (toss.height + 2.5)
     outwards = 1 if toss.hand == RIGHT else -1
@@ -134,9 +147,10 @@ def _heading(thrown: tuple[Toss, ...], before: tuple[Toss, ...]) -> str:
     return elided(bracketed([str(toss) for toss in thrown]), 7)
 
 
-def _frame(
+def _rails(
     beats: int, tosses: Callable[[int], tuple[Toss, ...]], lines: Sequence[Shape], written: int
 ) -> list[Shape]:
+    """The rails, round the throws' lines. The first `written` beats are headed by throws."""
     shapes: list[Shape] = [Line([rail, _x(beats) + rail], "rule") for rail in RAILS.values()]
     for beat in range(beats):
         thrown = tosses(beat)
@@ -154,4 +168,13 @@ def _picture(
     title: str, beats: int, shapes: list[Shape], period: int, recolour: list[int]
 ) -> Picture:
     size = complex(MARGIN + max(1, beats) * PITCH, HEIGHT)
-    return Picture(title, 0, size, shapes, period, recolour, 0.74, 2.4)
+    return Picture(
+        title=title,
+        corner=0,
+        size=size,
+        shapes=shapes,
+        period=period,
+        recolour=recolour,
+        min_scale=MIN_SCALE,
+        max_scale=MAX_SCALE,
+    )

@@ -27,6 +27,7 @@ MOST_CELLS_EXPLAINED = 130  # past this, only the chosen ones have a sentence
 
 
 def check_drawable(rows: int, columns: int, most: int = MOST_CELLS) -> None:
+    """Refuse a matrix with too many cells."""
     if rows * columns > most:
         raise LimitError(
             f"This matrix has {rows:,} rows and {columns:,} columns, "
@@ -43,19 +44,25 @@ def matrix_picture(
     clicks: bool = False,
 ) -> Picture:
     """A walk's selection, each throw in the colour of its ball. Two clicks make a site swap."""
-    walk, capacity = siteswap.walk, rules.capacity
+    walk = siteswap.walk
+    capacity = rules.capacity
     beats = len(walk.throws)
     check_drawable(beats + len(walk.end), beats * capacity)
-    chosen, flights = selection(walk, capacity), Timeline(siteswap).flights(beats)
+    chosen = selection(walk, capacity)
+    flights = Timeline(siteswap).flights(beats)
     balls = _balls_by_column(flights, beats, capacity)
     ones: list[Shape] = []
     for column, row in enumerate(chosen.rows):
-        beat, rank = column // capacity, capacity - 1 - column % capacity
+        beat, place = divmod(column, capacity)
+        rank = capacity - 1 - place
+        one: list[Shape] = [boxed(cell(column, row), balls[column])]
+        if picked == (beat, rank):
+            one.append(Box(cell(column, row), WIDE - 2, TALL, "picked", 7))
+        says = why.one_meaning(beat + 1, row, chosen=True)
+        if clicks:
+            says += " Click two to swap them."
         action = PickThrow(beat, rank) if clicks else None
-        box = [boxed(cell(column, row), balls[column])]
-        mark = [Box(cell(column, row), WIDE - 2, TALL, "picked", 7)] * (picked == (beat, rank))
-        says = why.one_meaning(beat + 1, row, chosen=True) + " Click two to swap them." * clicks
-        ones.append(Group([*box, *mark], hovers=beat, action=action, says=says, label=says))
+        ones.append(Group(one, hovers=beat, action=action, says=says, label=says))
     shapes = [*_bands(chosen), *staircase(chosen), *_areas(chosen), *ones]
     recolour = successors(flights, beats) if siteswap.loops else []
     picture = replace(framed(chosen, shapes), period=beats, recolour=recolour)
@@ -73,6 +80,7 @@ def selection_picture(chosen: Selection) -> Picture:
 
 
 def _balls_by_column(flights: Sequence[Flight], beats: int, capacity: int) -> list[int | None]:
+    """The ball that each column's chosen 1 throws, or None for a throw of 0."""
     balls: list[int | None] = [None] * (beats * capacity)
     columns = [(beat + 1) * capacity for beat in range(beats)]  # highest throws stand rightmost
     for flight in flights:
@@ -100,7 +108,9 @@ def _bands(chosen: Selection) -> list[Shape]:
 
 
 def _areas(chosen: Selection) -> list[Shape]:
-    rows, capacity = len(chosen.row_sums), chosen.capacity
+    """Unseen boxes that hover a block and, in a small matrix, explain its ones."""
+    rows = len(chosen.row_sums)
+    capacity = chosen.capacity
     if rows * len(chosen.rows) > MOST_CELLS_EXPLAINED:
         return [
             Group([block_box(chosen, at, "hit")], hovers=at) for at in range(len(chosen.blocks))

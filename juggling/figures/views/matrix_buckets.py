@@ -19,15 +19,20 @@ from juggling.figures.views.grid import HEAD, SUM_X, TALL, WIDE, cell
 from juggling.figures.views.timeline import at_state
 from juggling.model.rules import Rules
 from juggling.model.selection import UNCHOSEN, Selection
+from juggling.model.states import State
 from juggling.model.walk import Walk
 from juggling.model.words import plural, state_label
 from juggling.patterns.flights import Flight
 
-PLACE, RADIUS, RIGHT = 21, 9, -88  # a place in a bucket, a ball, and where the buckets end
-MOST_COLUMNS, MOST_ROWS, MOST_PLACES = 18, 26, 6
+PLACE = 21  # the room for one ball in a bucket
+RADIUS = 9
+RIGHT = -88  # where the buckets end
+MOST_COLUMNS, MOST_ROWS = 18, 26
+MOST_PLACES = 6
 
 
 def can_explain(walk: Walk, capacity: int) -> bool:
+    """Whether the matrix is small enough to have a bucket beside each row."""
     beats = len(walk.throws)
     columns, rows = beats * capacity, beats + len(walk.end)
     return columns <= MOST_COLUMNS and rows <= MOST_ROWS and capacity <= MOST_PLACES
@@ -40,11 +45,15 @@ def left_edge(capacity: int) -> float:
 def room_in(row: int, walk: Walk, capacity: int) -> tuple[int, int]:
     """How many balls a row's bucket takes, and how many the start has put in it."""
     beats = len(walk.throws)
-    return capacity if row <= beats else walk.end[row - beats - 1], sum(walk.start[row - 1 : row])
+    room = capacity if row <= beats else walk.end[row - beats - 1]
+    taken = walk.start[row - 1] if row <= len(walk.start) else 0
+    return room, taken
 
 
 def row_meaning(row: int, walk: Walk, capacity: int) -> str:
-    (room, taken), bucket = room_in(row, walk, capacity), row - len(walk.throws)
+    """Why a row has its sum, in a sentence or two."""
+    room, taken = room_in(row, walk, capacity)
+    bucket = row - len(walk.throws)
     if bucket > 0:
         what = f"Row {row} is bucket {bucket} of the end state, so it needs {plural(room, 'ball')}"
     else:
@@ -57,6 +66,7 @@ def row_meaning(row: int, walk: Walk, capacity: int) -> str:
 
 
 def one_meaning(beat: int, row: int, *, chosen: bool) -> str:
+    """The throw that a 1 stands for, in a sentence. Beats and rows count from 1."""
     opening = "This 1 is" if chosen else "This 1 would be"
     if row == beat:
         return (
@@ -73,11 +83,14 @@ def bucket_rows(
     walk: Walk, chosen: Selection, flights: Sequence[Flight], *, counting_down: bool
 ) -> list[Shape]:
     """The buckets with the start's balls in them, and the working of each sum."""
-    capacity, beats = chosen.capacity, len(walk.throws)
-    left, rows = left_edge(capacity), len(chosen.row_sums)
+    capacity = chosen.capacity
+    beats = len(walk.throws)
+    left = left_edge(capacity)
+    rows = len(chosen.row_sums)
     shapes: list[Shape] = []
     for row in range(1, rows + 1):
-        (room, taken), y = room_in(row, walk, capacity), 1j * cell(0, row).imag
+        room, taken = room_in(row, walk, capacity)
+        y = 1j * cell(0, row).imag
         near = _spot(row, 0, capacity).real - PLACE / 2 - 1 + y
         far = near + max(room * PLACE + 2, 6)
         shapes += [
@@ -85,19 +98,11 @@ def bucket_rows(
             Line([near - 9j, near + 10j, far + 10j, far - 9j], "cup"),
             *(disc(_spot(row, place, capacity), RADIUS - 1, "slot") for place in range(room)),
         ]
-        if used := taken + chosen.rows.count(row) * counting_down:
+        used = taken + chosen.rows.count(row) if counting_down else taken
+        if used:
             shapes.append(Text(SUM_X - 10 + y, f"{room} − {used} =", "working"))
-    for name, state, first, last in (
-        ("start", walk.start, 1, beats),
-        ("end", walk.end, beats + 1, rows),
-    ):
-        shapes += [
-            Text(
-                complex(left + 9, HEAD + (first - 1) * TALL + length / 2), text, "note", turned=True
-            )
-            for text in (f"{name} {state_label(state)}", name)
-            if (length := text_width(text, 13)) <= (last - first + 1) * TALL + 4
-        ][:1]
+    shapes += _side_caption("start", walk.start, range(beats), left)
+    shapes += _side_caption("end", walk.end, range(beats, rows), left)
     shapes += [
         ball_shape(
             flight.ball, RADIUS, Track.starting(0, _spot(flight.landing + 1, flight.slot, capacity))
@@ -108,17 +113,33 @@ def bucket_rows(
     return shapes
 
 
+def _side_caption(name: str, state: State, rows: range, left: float) -> list[Shape]:
+    """A state's name up the side of some rows, from 0, with the state itself if it fits."""
+    for text in (f"{name} {state_label(state)}", name):
+        length = text_width(text, 13)
+        if length <= len(rows) * TALL + 4:
+            centre = complex(left + 9, HEAD + rows.start * TALL + length / 2)
+            return [Text(centre, text, "note", turned=True)]
+    return []
+
+
 def contents(
     walk: Walk, chosen: Selection, balls: Sequence[int | None], *, moving: bool
 ) -> list[Shape]:
     """What each chosen 1 puts in its row. In motion, it drops there on its beat."""
-    capacity, beats = chosen.capacity, len(walk.throws)
+    capacity = chosen.capacity
+    beats = len(walk.throws)
     filled = [room_in(row, walk, capacity)[1] for row in range(1, len(chosen.row_sums) + 1)]
     shapes: list[Shape] = []
     order = sorted(range(len(chosen.rows)), key=lambda column: (column // capacity, -column))
-    for column in (column for column in order if chosen.rows[column] != UNCHOSEN):
-        beat, row = column // capacity, chosen.rows[column]
-        home, source = _spot(row, filled[row - 1], capacity), cell(column, row)
+    for column in order:
+        row = chosen.rows[column]
+        if row == UNCHOSEN:
+            continue
+        beat = column // capacity
+        ball = balls[column] if balls else None
+        source = cell(column, row)
+        home = _spot(row, filled[row - 1], capacity)
         filled[row - 1] += 1
         if filled[row - 1] > capacity:
             continue
@@ -127,7 +148,7 @@ def contents(
             track.fly(beat + LANDED, home, arch(source, home, 0.6 * TALL))
         if row == beat + 1:
             thing = Group([disc(0, RADIUS, "zero"), Text(0, "0", "note")], track)
-        elif (ball := balls[column] if balls else None) is None:
+        elif ball is None:
             thing = Group([disc(0, RADIUS, "marker")], track)
         else:
             thing = ball_shape(ball, RADIUS, track)
@@ -137,7 +158,8 @@ def contents(
 
 def sliding_frame(walk: Walk, rules: Rules) -> list[Shape]:
     """The rows that the Buckets view shows. Those above it have been thrown, and fade."""
-    beats, rows = len(walk.throws), len(walk.throws) + len(walk.end)
+    beats = len(walk.throws)
+    rows = beats + len(walk.end)
     left = _spot(1, 0, rules.capacity).real - PLACE / 2 - 5
 
     def corner(x: float, ahead: int) -> Track:
@@ -147,14 +169,12 @@ def sliding_frame(walk: Walk, rules: Rules) -> list[Shape]:
             track.ease(beat + SHIFTED, complex(x, HEAD + min(rows, beat + 1 + ahead) * TALL))
         return track
 
+    right = RIGHT + 2
     corners = [
-        corner(x, ahead)
-        for x, ahead in (
-            (left, 0),
-            (RIGHT + 2, 0),
-            (RIGHT + 2, rules.max_throw),
-            (left, rules.max_throw),
-        )
+        corner(left, 0),
+        corner(right, 0),
+        corner(right, rules.max_throw),
+        corner(left, rules.max_throw),
     ]
     veils = [
         Group(
@@ -167,7 +187,9 @@ def sliding_frame(walk: Walk, rules: Rules) -> list[Shape]:
 
 
 def headings(walk: Walk, capacity: int, *, moving: bool) -> list[Shape]:
-    left, middle = left_edge(capacity), RIGHT - capacity * PLACE / 2 - 3
+    """Over the buckets and their sums. In motion, they name the state that the frame holds."""
+    left = left_edge(capacity)
+    middle = RIGHT - capacity * PLACE / 2 - 3
     now = (
         at_state(index, [Text(middle + 9j, f"now {state_label(state)}", "label-now")])
         for index, state in enumerate(walk.states if moving else ())

@@ -29,7 +29,8 @@ LEFTOVERS = 150  # the width of their picture
 def matrix_to_fill(siteswap: Siteswap, chosen: Selection, *, bare: bool = False) -> Picture:
     """A selection being made: every one is a button, and the margin counts down."""
     check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_CELLS_TO_CHOOSE)
-    walk, left = siteswap.walk, sums_left(chosen)
+    walk = siteswap.walk
+    left = sums_left(chosen)
     width = len(chosen.rows) * WIDE
     shapes: list[Shape] = [block_box(chosen, beat - 1, "faulty") for beat in rising_blocks(chosen)]
     shapes += [
@@ -38,18 +39,9 @@ def matrix_to_fill(siteswap: Siteswap, chosen: Selection, *, bare: bool = False)
         if count < 0
     ]
     shapes += staircase(chosen)
-    for column, picked in enumerate(chosen.rows):
+    for column in range(len(chosen.rows)):
         beat = column // chosen.capacity + 1
-        for row in range(beat, len(chosen.row_sums) + 1):
-            box = [boxed(cell(column, row), None)] if row == picked else []
-            shapes.append(
-                Group(
-                    [*box, Box(cell(column, row), WIDE, TALL, "hit")],
-                    action=ChooseOne(column, row),
-                    says=why.one_meaning(beat, row, chosen=row == picked),
-                    label=f"Column {column + 1}, row {row}" + ", chosen" * (row == picked),
-                )
-            )
+        shapes += [_button(chosen, column, row) for row in range(beat, len(chosen.row_sums) + 1)]
     sums = [
         Text(complex(SUM_X, cell(0, row).imag), str(count).replace("-", "−"), _tone(count))
         for row, count in enumerate(left, 1)
@@ -57,20 +49,34 @@ def matrix_to_fill(siteswap: Siteswap, chosen: Selection, *, bare: bool = False)
     picture = framed(chosen, shapes)
     if bare or not why.can_explain(walk, chosen.capacity):
         return with_margins(picture, chosen, sums, walk)
-    inside, flights = why.contents(walk, chosen, (), moving=False), Timeline(siteswap).flights(0)
+    inside = why.contents(walk, chosen, balls=(), moving=False)
+    flights = Timeline(siteswap).flights(0)
     picture = explained(picture, chosen, sums, walk, flights, inside, moving=False)
     leftovers = Group(_leftovers(chosen), role="extra")
     return replace(picture, shapes=[*picture.shapes, leftovers], size=picture.size + LEFTOVERS)
 
 
+def _button(chosen: Selection, column: int, row: int) -> Group:
+    is_chosen = chosen.rows[column] == row
+    shapes: list[Shape] = [Box(cell(column, row), WIDE, TALL, "hit")]
+    label = f"Column {column + 1}, row {row}"
+    if is_chosen:
+        shapes.insert(0, boxed(cell(column, row), ball=None))
+        label += ", chosen"
+    says = why.one_meaning(column // chosen.capacity + 1, row, chosen=is_chosen)
+    return Group(shapes, action=ChooseOne(column, row), says=says, label=label)
+
+
 def _leftovers(chosen: Selection) -> list[Shape]:
     """Once just the last blocks are filled: what is left of their rows, and that sorted."""
     open_columns = chosen.rows.count(UNCHOSEN)
-    first, left = open_columns // chosen.capacity, sums_left(chosen)
+    first = open_columns // chosen.capacity
+    left = sums_left(chosen)
     is_suffix = not open_columns % chosen.capacity and UNCHOSEN not in chosen.rows[open_columns:]
     if not is_suffix or first in (0, len(chosen.blocks)) or min(left) < 0:
         return []
-    x, parts = len(chosen.rows) * WIDE + 16, partition_of(left[first:])
+    x = len(chosen.rows) * WIDE + 16
+    parts = partition_of(left[first:])
     middle = complex(x, cell(0, (first + 1 + len(left)) / 2).imag)
     shapes: list[Shape] = [
         Box(complex(x + 5 + 11 * place, cell(0, row).imag), 9, 9, "square", 1)
@@ -89,4 +95,7 @@ def _leftovers(chosen: Selection) -> list[Shape]:
 
 
 def _tone(left: int) -> str:
-    return "figure" if left > 0 else "figure-bad" if left else "figure-good"
+    """The style of a row's sum, by how many ones the row still needs."""
+    if left == 0:
+        return "figure-good"
+    return "figure" if left > 0 else "figure-bad"

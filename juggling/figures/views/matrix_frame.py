@@ -12,20 +12,26 @@ from juggling.model.walk import Walk
 from juggling.model.words import elided, multiset_text, throws_text
 from juggling.patterns.flights import Flight
 
+MIN_SCALE, MAX_SCALE = 0.8, 2.4
+
 
 def block_box(chosen: Selection, block: int, style: str) -> Box:
+    """A box over a block's columns, from top to bottom. Blocks count from 0."""
     height = HEAD + len(chosen.row_sums) * TALL
     middle = complex((block + 0.5) * chosen.capacity * WIDE, height / 2)
     return Box(middle, chosen.capacity * WIDE, height, style, 6)
 
 
 def boxed(centre: Point, ball: int | None) -> Group:
+    """A chosen 1, in its ball's colour if it has one."""
     box, text = ("chosen", "figure") if ball is None else ("chosen-ball", "chosen-name")
     return Group([Box(centre, WIDE - 7, TALL - 4, box, 5), Text(centre, "1", text)], ball=ball)
 
 
 def staircase(chosen: Selection) -> list[Shape]:
-    rows, capacity = len(chosen.row_sums), chosen.capacity
+    """Every 1 of the matrix, and a line before each block."""
+    rows = len(chosen.row_sums)
+    capacity = chosen.capacity
     shapes: list[Shape] = [
         Line([cell(at * capacity - 0.5, at + 0.5), cell(at * capacity - 0.5, rows + 0.5)], "rule")
         for at in range(len(chosen.blocks))
@@ -35,24 +41,29 @@ def staircase(chosen: Selection) -> list[Shape]:
 
 
 def framed(chosen: Selection, shapes: Sequence[Shape]) -> Picture:
+    """The shapes as a picture of the matrix's size, with room for its margins."""
     title = f"Matrix with row sums {elided(', '.join(map(str, chosen.row_sums)), 120)}"
     size = complex(len(chosen.rows) * WIDE - LEFT + 4, HEAD + len(chosen.row_sums) * TALL + 3)
-    return Picture(title, LEFT, size, shapes, min_scale=0.8, max_scale=2.4)
+    return Picture(
+        title=title, corner=LEFT, size=size, shapes=shapes, min_scale=MIN_SCALE, max_scale=MAX_SCALE
+    )
 
 
 def _top(chosen: Selection) -> Group:
     """Each block's throw, as jugglers and as the paper write it."""
-    capacity, width = chosen.capacity, len(chosen.rows) * WIDE
+    capacity = chosen.capacity
+    width = len(chosen.rows) * WIDE
     top: list[Shape] = [Box(complex(width, HEAD) / 2, width + 2, HEAD, "backing")]
     for at, block in enumerate(chosen.blocks):
-        x, heights = (at + 0.5) * capacity * WIDE, [row - at - 1 for row in block]
-        texts = (
-            throws_text(sorted(filter(None, heights), reverse=True)),
-            multiset_text(heights, capacity),
-        )
-        upper, lower = (elided(text, 5 * capacity) for text in texts)
+        x = (at + 0.5) * capacity * WIDE
         if UNCHOSEN in block:
-            upper, lower = "?", f"beat {at + 1}" if capacity > 1 else str(at + 1)
+            upper = "?"
+            lower = f"beat {at + 1}" if capacity > 1 else str(at + 1)
+        else:
+            heights = [row - at - 1 for row in block]
+            thrown = sorted((height for height in heights if height), reverse=True)
+            upper = elided(throws_text(thrown), 5 * capacity)
+            lower = elided(multiset_text(heights, capacity), 5 * capacity)
         band = lit(at, [Box(complex(x, HEAD / 2), capacity * WIDE, HEAD, "band", 6)])
         top += [band, Text(x + 10j, upper, "figure"), Text(x + 27j, lower, "note")]
     return Group(top, role="pin-y")
@@ -67,7 +78,8 @@ def with_margins(
     extra_headings: Sequence[Shape] = (),
 ) -> Picture:
     """The throws along the top and the rows down the side, which stay put under scrolling."""
-    left, height = picture.corner.real, picture.size.imag
+    left = picture.corner.real
+    height = picture.size.imag
     numbers = [
         Text(complex(NUMBER_X, total.at.imag), str(row), "label")
         for row, total in enumerate(sums, 1)
@@ -81,15 +93,11 @@ def with_margins(
     else:
         side += numbers
         corner += names
-    for row, total in enumerate(sums if walk else (), 1):
-        says = why.row_meaning(row, walk, chosen.capacity) if walk else ""
-        side.append(
-            Group(
-                [Box(complex(left / 2, total.at.imag), -left, TALL, "hit", 6)],
-                says=says,
-                label=says,
-            )
-        )
+    if walk:
+        for row, total in enumerate(sums, 1):
+            says = why.row_meaning(row, walk, chosen.capacity)
+            area = Box(complex(left / 2, total.at.imag), -left, TALL, "hit", 6)
+            side.append(Group([area], says=says, label=says))
     side.append(Group(corner, role="pin-y"))
     return replace(picture, shapes=[*picture.shapes, _top(chosen), Group(side, role="pin-x")])
 
@@ -104,6 +112,7 @@ def explained(
     *,
     moving: bool,
 ) -> Picture:
+    """Like `with_margins`, with a bucket beside each row and the shapes `inside` them."""
     left = why.left_edge(chosen.capacity)
     wider = replace(
         picture,

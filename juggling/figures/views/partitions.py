@@ -6,12 +6,14 @@ from juggling.figures.motion import Point
 from juggling.figures.shapes import Box, Shape
 
 MOST_SQUARES = 60
+WIDEST_PITCH = 11
 
 
 def squares(parts: Sequence[int], centre: Point, room: Point) -> list[Shape]:
+    """A row for each part, shrunk to fit the room. A partition too large to read gets none."""
     if not parts or sum(parts) > MOST_SQUARES:
         return []
-    pitch = min(11, room.real / max(parts), room.imag / len(parts))
+    pitch = min(WIDEST_PITCH, room.real / max(parts), room.imag / len(parts))
     first = centre - complex(max(parts) - 1, len(parts) - 1) * pitch / 2
     return [
         Box(first + complex(column, row) * pitch, 0.82 * pitch, 0.82 * pitch, "square", 1)

@@ -16,12 +16,18 @@ from juggling.patterns.siteswap import Siteswap
 RELEASE = 0.5  # the share of a beat at which balls leave, as they do in the buckets
 EARLY = 0.35  # a 1 leaves this much sooner, or it looks late
 SKEW = 0.1  # of equal throws that cross, one leaves sooner and flies longer, so that they miss
-DWELL, EMPTY, SHORTEST_FLIGHT, SHORTEST_DWELL = 1.3, 0.35, 0.5, 0.15
-THROW_X, REST_X, CATCH_X = 12, 25, 36
+DWELL = 1.3  # how long a ball usually stays in a hand
+EMPTY = 0.35  # the least time from a hand's throw to its next catch
+SHORTEST_FLIGHT = 0.5
+SHORTEST_DWELL = 0.15
+# How far from the middle a hand is.
+THROW_X = 12
+REST_X = 25
+CATCH_X = 36
 RADIUS = 6.5
 GRAVITY = 980
 LOWEST_PEAK, HIGHEST_PEAK = 92, 270  # the top throw clears the head, and stays in sight
-LOOK_AHEAD = 4
+LOOK_AHEAD = 4  # beats worked out past each end, so that the tracks join up
 
 
 class Arc(NamedTuple):
@@ -44,8 +50,10 @@ class Performance:
     """Tracks for both hands and every ball over one full cycle, which join up when it repeats."""
 
     def __init__(self, siteswap: Siteswap) -> None:
-        self._timeline = timeline = Timeline(siteswap)
-        self._tosses, self._release = cache(self._find_tosses), cache(self._find_release)
+        timeline = Timeline(siteswap)
+        self._timeline = timeline
+        self._tosses = cache(self._find_tosses)
+        self._release = cache(self._find_release)
         self.period = len(timeline.cycle)
         flights = timeline.flights(self.period + LOOK_AHEAD)
         self.recolour = successors(flights, self.period) if timeline.loops else []
@@ -74,7 +82,8 @@ class Performance:
 
     def _grip(self, beat: int, hand: int, rank: int) -> Point:
         """Where a ball sits: side by side, on the side that it will fly to, so paths stay apart."""
-        load, tosses = self._load(beat, hand), self._tosses(beat, hand)
+        load = self._load(beat, hand)
+        tosses = self._tosses(beat, hand)
         if tosses:
             rank = sorted(range(load), key=lambda other: _side(tosses[other].catcher)).index(rank)
         across = min(load, max(3, round(load**0.5)))
@@ -82,18 +91,23 @@ class Performance:
         return complex(place - (across - 1) / 2, -0.55 - layer) * 2 * RADIUS
 
     def _find_release(self, beat: int, hand: int) -> float:
-        early = EARLY * any(toss.height == 1 for toss in self._tosses(beat, hand))
-        return beat + RELEASE - (early or self._skew(beat, hand))
+        """When the hand lets go of this beat's balls."""
+        if any(toss.height == 1 for toss in self._tosses(beat, hand)):
+            return beat + RELEASE - EARLY
+        return beat + RELEASE - self._skew(beat, hand)
 
     def _skew(self, beat: int, hand: int) -> float:
+        """How much sooner the hand throws, so that equal throws that cross do not collide."""
         right, left = (
             {toss.height for toss in self._tosses(beat, side) if toss.catcher != side}
             for side in (RIGHT, LEFT)
         )
-        return -_side(hand) * SKEW * bool(right & left)
+        return -_side(hand) * SKEW if right & left else 0
 
     def _catch(self, flight: Flight) -> float:
-        landing, hand = flight.landing, flight.toss.catcher
+        """When a ball is caught: after its flight, once the hand is free, before it is due out."""
+        landing = flight.landing
+        hand = flight.toss.catcher
         busy = (beat for beat in (landing - 2, landing - 1) if self._load(beat, hand))
         thrown = flight.beat, flight.toss.hand
         aloft = max(SHORTEST_FLIGHT, flight.toss.height - DWELL + self._skew(*thrown))
@@ -104,7 +118,7 @@ class Performance:
     def _hand_track(self, hand: int) -> Track:
         """A smooth curve through the hand's throws, catches and rests, each with its velocity."""
         side = _side(hand)
-        events: dict[float, tuple[Point, Point]] = {}
+        events: dict[float, tuple[Point, Point]] = {}  # by time: a place and a velocity
         for beat in range(-LOOK_AHEAD, self.period + LOOK_AHEAD):
             thrown = [t for t in self._tosses(beat, hand) if not self._timeline.is_held(beat, t)]
             if thrown:
@@ -122,7 +136,8 @@ class Performance:
         times = sorted(events)
         track = Track.starting(times[0], events[times[0]][0])
         for before, time in pairwise(times):
-            (start, leaving), (point, arriving) = events[before], events[time]
+            start, leaving = events[before]
+            point, arriving = events[time]
             third = (time - before) / 3
             track.append(Key(time, point, start + leaving * third, point - arriving * third))
         return track
@@ -130,7 +145,8 @@ class Performance:
     def _move_ball(self, flight: Flight, twin: int) -> None:
         """Add a flight, and the dwell that follows it, to its ball's track."""
         beat, toss = flight.beat, flight.toss
-        thrown, tosses = self._release(beat, toss.hand), self._tosses(beat, toss.hand)
+        thrown = self._release(beat, toss.hand)
+        tosses = self._tosses(beat, toss.hand)
         self.throws[flight.ball].append((thrown, toss))
         rank = self._arrivals[flight.landing, toss.catcher].index(flight)
         grip = self._grip(flight.landing, toss.catcher, rank)
@@ -143,10 +159,8 @@ class Performance:
             )
         else:
             caught = self._catch(flight)
-            start, end = (
-                _side(toss.hand) * THROW_X + last_grip,
-                _side(toss.catcher) * CATCH_X + grip,
-            )
+            start = _side(toss.hand) * THROW_X + last_grip
+            end = _side(toss.catcher) * CATCH_X + grip
             via = arch(start, end, self._gravity * (caught - thrown) ** 2 / 8)
             track = self.balls.setdefault(flight.ball, Track.starting(thrown, start))
             track.fly(caught, end, via)

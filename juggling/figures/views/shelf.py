@@ -16,12 +16,13 @@ from juggling.figures.shapes import (
 )
 from juggling.model.hands import HAND_NAMES
 from juggling.model.rules import Rules
-from juggling.model.words import (
-    plural,
-)
+from juggling.model.words import plural
 from juggling.patterns.flights import Flight
 
-RADIUS, CELL = 13, 29
+RADIUS = 13
+CELL = 29  # the room for one ball
+FEW_BUCKETS = 5  # fewer than this stand further apart
+MIN_SCALE, MAX_SCALE = 0.42, 2.6
 MOST_SLOTS_DRAWN = 1_500
 
 
@@ -58,11 +59,12 @@ class Shelf:
 
     @property
     def across(self) -> int:
+        """How many balls lie side by side in a bucket."""
         return 1 if self.capacity < 4 else ceil(sqrt(self.capacity))
 
     @property
     def width(self) -> float:
-        return self.across * CELL + (20 if self.buckets < 5 else 6)
+        return self.across * CELL + (20 if self.buckets < FEW_BUCKETS else 6)
 
     @property
     def depth(self) -> float:
@@ -70,29 +72,34 @@ class Shelf:
 
     @property
     def pitch(self) -> float:
-        return self.width + (28 if self.buckets < 5 else 12)
+        """From the middle of one bucket to the next."""
+        return self.width + (28 if self.buckets < FEW_BUCKETS else 12)
 
     @property
     def headroom(self) -> float:
-        return max(
-            self.depth + 80 - 24 * (self.rows > 1), min(0.3 * self.pitch * self.buckets, 260)
-        )
+        """The height above the top row's floor in which the balls fly."""
+        least = self.depth + (80 if self.rows == 1 else 56)
+        return max(least, min(0.3 * self.pitch * self.buckets, 260))
 
     def spot(self, bucket: float, slot: int, row: int = 0) -> Point:
+        """The centre of a ball. Slots fill a bucket from the bottom."""
         layer, column = divmod(slot, self.across)
         x = bucket * self.pitch + (column - (self.across - 1) / 2) * CELL
         return self.floor(row) + complex(x, -(layer + 0.5) * CELL - 3)
 
     def rise(self, height: int) -> float:
+        """How high a ball arches on its way to this bucket."""
         lowest = self.depth + 12
         return lowest + (self.headroom - 24 - lowest) * (height - 1) / max(1, self.buckets - 1)
 
     def cup(self, bucket: int, row: int, style: str) -> Line:
-        middle, rim = self.floor(row) + bucket * self.pitch, -1j * self.depth
+        middle = self.floor(row) + bucket * self.pitch
+        rim = -1j * self.depth
         left, right = (middle + side * self.width / 2 for side in (-1, 1))
         return Line([left + rim, left, right, right + rim], style)
 
     def cups(self, count: int) -> list[Shape]:
+        """The first buckets of every row, empty."""
         every = list(product(range(1, count + 1), range(self.rows)))
         shapes: list[Shape] = [self.cup(bucket, row, "bucket") for bucket, row in every]
         if len(every) * self.capacity <= MOST_SLOTS_DRAWN:
@@ -112,13 +119,26 @@ class Shelf:
         ]
 
     def numbers(self) -> list[Shape]:
+        """Under each bucket, the beats until its balls land."""
         buckets = range(1, self.buckets + 1)
         return [Text(at * self.pitch + 15j, str(at * self.rows), "label") for at in buckets]
 
-    def picture(self, shapes: list[Shape], period: int, recolour: list[int]) -> Picture:
+    def picture(
+        self, shapes: list[Shape], period: int = 0, recolour: Sequence[int] = ()
+    ) -> Picture:
         top = self.headroom + CELL / 2 - self.floor(self.rows - 1).imag
         margin = max(self.width / 2 + 8, 52)
         size = complex((self.buckets + 0.5) * self.pitch + margin, top + 28)
         title = f"{plural(self.buckets, 'bucket')} of capacity {self.capacity}"
-        title += " for each hand" * (self.rows > 1)
-        return Picture(title, complex(-margin, -top), size, shapes, period, recolour, 0.42, 2.6)
+        if self.rows > 1:
+            title += " for each hand"
+        return Picture(
+            title=title,
+            corner=complex(-margin, -top),
+            size=size,
+            shapes=shapes,
+            period=period,
+            recolour=recolour,
+            min_scale=MIN_SCALE,
+            max_scale=MAX_SCALE,
+        )

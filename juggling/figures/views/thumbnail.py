@@ -2,13 +2,15 @@
 
 from juggling.model.selection import Selection
 
-WIDEST, TALLEST, LARGEST_CELL = 88, 54, 11
+WIDEST, TALLEST = 88, 54
+LARGEST_CELL = 11
 MOST_ONES = 400
 
 
 def thumbnail(chosen: Selection) -> str:
     """An SVG document; empty if the matrix is too large for one."""
-    columns, rows, capacity = len(chosen.rows), len(chosen.row_sums), chosen.capacity
+    columns, rows = len(chosen.rows), len(chosen.row_sums)
+    capacity = chosen.capacity
     if not 0 < columns <= MOST_ONES:
         return ""
     scale = min(LARGEST_CELL, WIDEST / columns, TALLEST / rows)

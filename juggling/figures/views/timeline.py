@@ -24,7 +24,11 @@ from juggling.model.walk import Walk
 from juggling.model.words import elided
 
 ARRIVAL = 0.9  # the share of a beat after which the next state counts as current
-HEIGHT, LEVEL = 44, 27j
+HEIGHT = 44
+LEVEL = 27j  # of the states
+STATE_HEIGHT = 28
+LONGEST_ARROW = 130
+MIN_SCALE, MAX_SCALE = 0.85, 1.5
 
 
 def at_state(index: int, shapes: list[Shape], role: Role = "") -> Group:
@@ -33,6 +37,8 @@ def at_state(index: int, shapes: list[Shape], role: Role = "") -> Group:
 
 
 class Edits(NamedTuple):
+    """What the timeline shows of a walk that is being changed."""
+
     unplayed: tuple[Throws, ...] = ()  # the beats typed after the walk went wrong
     bad_beat: int | None = None
     cursor: float | None = None  # a beat, or halfway between two
@@ -40,7 +46,8 @@ class Edits(NamedTuple):
 
 def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks: bool) -> Picture:
     """Every step is as wide as every other, so the strip can be scrubbed like a ruler."""
-    stride, beats = diagram.rules.stride, (*walk.throws, *edits.unplayed)
+    stride = diagram.rules.kind.stride
+    beats = (*walk.throws, *edits.unplayed)
     labels = [diagram.label(state) for state in walk.states[::stride]]
     throws = [
         elided(diagram.throws_text(beats[at : at + stride]), 14 * stride)
@@ -49,14 +56,15 @@ def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks:
     played = len(labels) - 1
     width = max(text_width(label, 16) for label in labels) + 20
     gap = max([34.0, *(text_width(text, 15) + 16 for text in throws)])
-    pitch = max(width + gap, min(width + 130, (room - width) / max(1, len(throws))))
+    pitch = max(width + gap, min(width + LONGEST_ARROW, (room - width) / max(1, len(throws))))
     lefts = [
         min(step, played) * pitch + max(0, step - played) * (gap + 6)
         for step in range(len(throws) + 1)
     ]
     shapes: list[Shape] = []
     for step, text in enumerate(throws):
-        left, beat = lefts[step] + LEVEL, step * stride
+        left = lefts[step] + LEVEL
+        beat = step * stride
         if step < played:
             middle = left + pitch / 2 - 14j
             band = Box(middle + 9j, pitch - width - 4, HEIGHT - 4, "band", 8)
@@ -69,13 +77,15 @@ def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks:
         else:
             middle = left + (width + gap) / 2 + 10
             label = pill(middle, text, "wrong" if beat == edits.bad_beat else "unplayed", gap - 4)
-        label.append(Box(middle, gap, 24, "picked" if beat == edits.cursor else "hit", 9))
-        says = f"Beat {beat + 1}. Click to replace, insert or delete here." if clicks else ""
-        action = EditBeat(beat) if clicks else None
-        role: Role = "follow" if beat == edits.cursor else ""
+        is_edited = beat == edits.cursor
+        label.append(Box(middle, gap, 24, "picked" if is_edited else "hit", 9))
         shapes.append(
             Group(
-                label, hovers=beat if step < played else None, action=action, says=says, role=role
+                label,
+                hovers=beat if step < played else None,
+                action=EditBeat(beat) if clicks else None,
+                says=f"Beat {beat + 1}. Click to replace, insert or delete here." if clicks else "",
+                role="follow" if is_edited else "",
             )
         )
     cursor = Track.starting(0, LEVEL)
@@ -83,10 +93,17 @@ def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks:
     shapes.append(Group([disc(0, 6, "marker")], cursor, role="playhead"))
     for index, text in enumerate(labels):
         centre = index * pitch + LEVEL
-        shapes += pill(centre, text, "visited", width, 28)
-        shapes.append(at_state(index * stride, pill(centre, text, "current", width, 28)))
-    if edits.cursor is not None and edits.cursor % 1:
+        shapes += pill(centre, text, "visited", width, STATE_HEIGHT)
+        shapes.append(at_state(index * stride, pill(centre, text, "current", width, STATE_HEIGHT)))
+    if edits.cursor is not None and edits.cursor % 1:  # it stands between two beats
         x = lefts[min(len(throws), round(edits.cursor + 0.5) // stride)] + width / 2 + 6
         shapes.append(Group([Line([x + 6j, x + 42j], "picked")], role="follow"))
-    size = complex(lefts[-1] + width + 16, HEIGHT)
-    return Picture("Timeline", -width / 2 - 2, size, shapes, played * stride, (), 0.85, 1.5)
+    return Picture(
+        title="Timeline",
+        corner=-width / 2 - 2,
+        size=complex(lefts[-1] + width + 16, HEIGHT),
+        shapes=shapes,
+        period=played * stride,
+        min_scale=MIN_SCALE,
+        max_scale=MAX_SCALE,
+    )

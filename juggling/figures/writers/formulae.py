@@ -9,19 +9,21 @@ from juggling.counting.series import Series
 
 def _sum(terms: Sequence[tuple[int, str]], most: int | None) -> str:
     """Coefficients times symbols. Past `most` terms, the middle is left out."""
-    written = [
-        ("- " if coefficient < 0 else "+ ")
-        + ("" if abs(coefficient) == 1 and symbol else sympy.latex(sympy.Integer(abs(coefficient))))
-        + symbol
-        for coefficient, symbol in terms
-        if coefficient
-    ]
+    written = []
+    for coefficient, symbol in terms:
+        if coefficient == 0:
+            continue
+        sign = "-" if coefficient < 0 else "+"
+        is_implied = abs(coefficient) == 1 and symbol != ""
+        number = "" if is_implied else sympy.latex(sympy.Integer(abs(coefficient)))
+        written.append(f"{sign} {number}{symbol}")
     if most is not None and len(written) > most:
         written[most - 2 : -1] = [r"+ \cdots"]
     return " ".join(written).removeprefix("+ ") or "0"
 
 
 def _powers(coefficients: Sequence[int]) -> list[tuple[int, str]]:
+    """Each coefficient, from the constant up, with its power of x."""
     x = sympy.Symbol("x")
     return [(c, sympy.latex(x**power) if power else "") for power, c in enumerate(coefficients)]
 
@@ -36,6 +38,7 @@ def polynomial(leading_first: Sequence[int], most: int | None = None) -> str:
 
 
 def recurrence(coefficients: Sequence[int], start: int, most: int | None = None) -> str:
+    """a(n) in terms of the counts before it, which holds from n = `start`."""
     terms = [(c, rf"\,a(n-{back})") for back, c in enumerate(coefficients, 1)]
     return rf"a(n) = {_sum(terms, most)} \qquad (n \ge {start})"
 

@@ -13,7 +13,11 @@ from juggling.figures.styles import PALETTE, STYLES, ball_name, printed_colour
 from juggling.model.errors import JugglingError, LimitError
 from juggling.patterns.flights import cycles_of
 
-FRAME_MS, MOST_FRAMES, LONGEST_SIDE, SMOOTHING = 40, 320, 440, 2
+FRAME_MS = 40
+MOST_FRAMES = 320
+LONGEST_SIDE = 440
+SMOOTHING = 2  # a frame is drawn this many times too large, and shrunk
+COLOURS = 64
 
 
 def gif(picture: Picture, tempo: float) -> bytes:
@@ -27,7 +31,8 @@ def gif(picture: Picture, tempo: float) -> bytes:
     laps = lcm(*map(len, orbits))
     balls = {ball: ball for orbit in orbits for ball in orbit}
     if laps * per_lap > MOST_FRAMES:
-        laps, balls = 1, {ball: orbit[0] for orbit in orbits for ball in orbit}
+        laps = 1
+        balls = {ball: orbit[0] for orbit in orbits for ball in orbit}
 
     def frames() -> Iterator[Image.Image]:
         parts = balls
@@ -43,13 +48,16 @@ def gif(picture: Picture, tempo: float) -> bytes:
 
 
 def _frame(picture: Picture, time: float, balls: dict[int, int]) -> Image.Image:
+    """The picture at one time. `balls` says which ball plays each part on this lap."""
     scale = SMOOTHING * LONGEST_SIDE / max(picture.size.real, picture.size.imag)
     size = picture.size * scale
     image = Image.new("RGB", (round(size.real), round(size.imag)), PALETTE["paper"][0])
     draw = ImageDraw.Draw(image)
     for shape, offset, part in frozen(picture.shapes, time):
-        style, ball = STYLES[shape.style], None if part is None else balls.get(part, part)
-        fill, stroke = (printed_colour(name, ball) if name else None for name in style[:2])
+        style = STYLES[shape.style]
+        ball = None if part is None else balls.get(part, part)
+        fill = printed_colour(style.fill, ball) if style.fill else None
+        stroke = printed_colour(style.stroke, ball) if style.stroke else None
         width = max(1, round(style.width * scale))
 
         def at(point: Point, offset: Point = offset) -> tuple[float, float]:
@@ -69,7 +77,7 @@ def _frame(picture: Picture, time: float, balls: dict[int, int]) -> Image.Image:
                 draw.polygon([*map(at, line.points)], fill, stroke, width)
             else:
                 draw.line([*map(at, line.points)], stroke, width, "curve")
-    return image.reduce(SMOOTHING).quantize(64, Image.Quantize.FASTOCTREE)
+    return image.reduce(SMOOTHING).quantize(COLOURS, Image.Quantize.FASTOCTREE)
 
 
 @lru_cache(maxsize=16)

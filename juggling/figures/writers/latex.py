@@ -10,6 +10,8 @@ from juggling.model.walk import Walk
 from juggling.model.words import multiset_text, state_text
 
 MOST_TABLE_STATES = 100
+# With more columns than these, it is shrunk to the width of the page.
+WIDEST_MATRIX, WIDEST_TABLE = 14, 5
 _SYMBOLS = {
     "⟨": r"$\langle$",
     "⟩": r"$\rangle$",
@@ -29,6 +31,7 @@ def document(body: str) -> str:
 
 
 def escaped(text: str) -> str:
+    """Text that LaTeX prints as it is."""
     return re.sub(r"[⟨⟩×–|…\\^~{}$&#%_]", lambda sign: _SYMBOLS.get(sign[0], "\\" + sign[0]), text)
 
 
@@ -46,6 +49,8 @@ def walk_latex(walk: Walk, capacity: int) -> str:
 
 
 def matrix_latex(chosen: Selection) -> str:
+    """As in the paper: each row's sum, then its ones, with the chosen ones boxed."""
+
     def entry(row: int, column: int) -> str:
         if column >= row * chosen.capacity:
             return ""
@@ -57,16 +62,16 @@ def matrix_latex(chosen: Selection) -> str:
     ]
     columns = "r" + ("|" + "c" * chosen.capacity) * len(chosen.blocks)
     array = f"$\\begin{{array}}{{{columns}}}\n" + " \\\\\n".join(lines) + "\n\\end{array}$"
-    wide = len(chosen.rows) > 14
-    return _fitted(array) if wide else array
+    return _fitted(array) if len(chosen.rows) > WIDEST_MATRIX else array
 
 
 def table_latex(table: Table) -> str:
     if max(len(table.rows), len(table.columns)) > MOST_TABLE_STATES:
         raise LimitError(f"A table in LaTeX is limited to {MOST_TABLE_STATES} states a side.")
-    diagram, cells = table.diagram, defaultdict(list)
+    diagram = table.diagram
+    cells = defaultdict(list)
     for edge in table.edges:
-        cells[edge[:2]].append(escaped(diagram.text(edge)))
+        cells[edge.source, edge.target].append(escaped(diagram.text(edge)))
     lines = [["", *(escaped(diagram.label(state)) for state in table.columns)]]
     lines += [
         [escaped(diagram.label(state)), *(", ".join(cells[state, to]) for to in table.columns)]
@@ -75,7 +80,7 @@ def table_latex(table: Table) -> str:
     head, *rows = (" & ".join(line) + " \\\\\n" for line in lines)
     columns = "r|" + "c" * len(table.columns)
     tabular = f"\\begin{{tabular}}{{{columns}}}\n{head}\\hline\n{''.join(rows)}\\end{{tabular}}"
-    return _fitted(tabular) if len(table.columns) > 5 else tabular
+    return _fitted(tabular) if len(table.columns) > WIDEST_TABLE else tabular
 
 
 def _fitted(box: str) -> str:

@@ -86,7 +86,7 @@ def _styled(shape: Still) -> str:
 
 @lru_cache(maxsize=8_192)
 def _key(key: Key) -> str:
-    return f"[{round(key.time, 3):.9g},{','.join(map(_pair, key[1:]))}]"
+    return f"[{round(key.time, 3):.9g},{','.join(map(_pair, (key.point, key.leave, key.arrive)))}]"
 
 
 @lru_cache(maxsize=1_024)
@@ -95,6 +95,7 @@ def _action(action: Action) -> str:
 
 
 def _marks(group: Group, number: Callable[[Track], int]) -> str:
+    """A group's attributes, by which the player moves it, shows it and answers the pointer."""
     marks = ""
     if group.track:
         marks += f' data-track="{number(group.track)}"'
@@ -112,7 +113,8 @@ def _marks(group: Group, number: Callable[[Track], int]) -> str:
     if group.says:  # most say their label, which need not be sent twice
         marks += " data-says" if group.says == group.label else f' data-says="{escape(group.says)}"'
     if group.label:
-        role, stop = "button" if group.action else "img", -1 if group.says else 0  # see pointer.js
+        role = "button" if group.action else "img"
+        stop = -1 if group.says else 0  # see pointer.js
         marks += f' role="{role}" tabindex="{stop}" aria-label="{escape(group.label)}"'
     return marks
 
@@ -160,10 +162,12 @@ def stylesheet() -> str:
 
 
 def _themed(colour: str) -> str:
+    """A CSS colour that follows the page's colour scheme."""
     return "currentColor" if colour == "ball" else f"light-dark({','.join(PALETTE[colour])})"
 
 
 def _looks(style: Style, colour: Callable[[str], str]) -> dict[str, str]:
+    """A style as SVG's presentation attributes, which are also CSS properties."""
     looks = {"fill": colour(style.fill) if style.fill else "none"}
     if style.stroke:
         looks |= {"stroke": colour(style.stroke), "stroke-width": f"{style.width}px"}
@@ -181,10 +185,11 @@ def _looks(style: Style, colour: Callable[[str], str]) -> dict[str, str]:
 
 
 def _element(shape: Still, paint: str) -> str:
+    """One SVG element. `paint` is the attributes that give it its looks."""
     if isinstance(shape, Box):
         left, top = _pair(shape.centre - complex(shape.width, shape.height) / 2).split(",")
         width, height = _pair(complex(shape.width, shape.height)).split(",")
-        corner = f' rx="{shape.corner:g}"' * bool(shape.corner)
+        corner = f' rx="{shape.corner:g}"' if shape.corner else ""
         return f'<rect x="{left}" y="{top}" width="{width}" height="{height}"{corner} {paint}/>'
     if isinstance(shape, Line):
         tag = "polygon" if STYLES[shape.style].fill else "polyline"
@@ -205,6 +210,7 @@ def _element(shape: Still, paint: str) -> str:
 
 
 def flat(points: Iterable[Point]) -> list[float]:
+    """The x and y of each point, in one list."""
     return [round(part, 1) for point in points for part in (point.real, point.imag)]
 
 

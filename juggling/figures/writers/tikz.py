@@ -23,13 +23,14 @@ STYLES = r"""  state/.style={draw=black!60, fill=white, rounded corners=5pt, inn
 
 
 def tikz(chart: Chart, steps: Sequence[Step]) -> str:
+    """A tikzpicture of the chart, with the steps of a walk brought out."""
     if len(chart.routes) > MOST_EDGES:
         raise LimitError(f"TeX is limited to {MOST_EDGES:,} edges. Export the Walk form instead.")
     points = 10 / chart.font  # to a pixel, so that the document's own type fits the boxes
     size = chart.size * points
     scale = min(1, PAGE.real / size.real, PAGE.imag / size.imag)
     beats = beats_by_edge([step for step in steps if step.edge in chart.routes])
-    visited = {state for edge in beats for state in edge[:2]}
+    visited = {state for edge in beats for state in (edge.source, edge.target)}
 
     def at(point: Point) -> str:
         placed = (point - chart.corner) * points
