@@ -10,6 +10,7 @@ import time
 import webbrowser
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
@@ -21,14 +22,20 @@ USUAL_PORTS = range(8501, 8521)
 # Streamlit does not promise to keep these, and the app works without them.
 QUIETING = {"--logger.hideWelcomeMessage": "true", "--logger.level": "warning"}
 PACKAGE = Path(__file__).parent
+# A browser cannot open an address that means "every network", so it is given this machine's.
+LOCAL_ADDRESSES = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}
+SECONDS_BETWEEN_TRIES = 0.02
 
 
 class _Parser(argparse.ArgumentParser):
+    """Reports a mistake in one line, without the usage."""
+
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"juggling: {' '.join(message.split())}\n")
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    """Checks the arguments, and then serves the app until it is stopped."""
     parser = _Parser(prog="juggling", description="See and count juggling patterns in a browser.")
     parser.add_argument("siteswap", nargs="?", help="the pattern to open, such as 531")
     parser.add_argument("--port", type=int, help="default: the first free one from 8501")
@@ -53,10 +60,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 
 def _free_port(host: str, wanted: int | None) -> int:
+    """The port that was asked for, or else the first of the usual ones that can be used."""
     if wanted is not None and not 0 < wanted < 2**16:
         raise JugglingError(f"The port must be from 1 to 65535, not {wanted}.")
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    for port in [wanted] if wanted else USUAL_PORTS:
+    ports = [wanted] if wanted else USUAL_PORTS
+    for port in ports:
         try:
             socket.create_server((host, port), family=family).close()
         except (OSError, TypeError) as error:
@@ -67,17 +76,20 @@ def _free_port(host: str, wanted: int | None) -> int:
                 raise JugglingError(f"Cannot listen on {host}, port {port}: {cause}.") from None
         else:
             return port
-    taken = f"Port {port} is" if wanted else f"Ports {USUAL_PORTS[0]} to {port} are forbidden or"
+    taken = f"Port {wanted} is" if wanted else f"Ports {ports[0]} to {ports[-1]} are forbidden or"
     raise JugglingError(f"{taken} in use. Choose another with --port.")
 
 
-def _serve(host: str, port: int, siteswap: str | None, browse: bool) -> None:
+def _serve(host: str, port: int, siteswap: str | None, *, browse: bool) -> None:
+    """Runs Streamlit in this process."""
     from streamlit.web import cli
 
+    # An installed copy has the script and its settings inside the package; a checkout, beside it.
     folder = PACKAGE / "served" if (PACKAGE / "served").exists() else PACKAGE.parent
     if siteswap:
         os.environ["JUGGLING_WALK"] = siteswap
-    threading.Thread(target=_announce, args=(host, port, siteswap, browse), daemon=True).start()
+    announce = partial(_announce, host, port, siteswap, browse=browse)
+    threading.Thread(target=announce, daemon=True).start()
     flags = [f"--server.address={host}", f"--server.port={port}", "--server.headless=true"]
     known = {name for option in cli.main.commands["run"].params for name in option.opts}
     flags += [f"{name}={value}" for name, value in QUIETING.items() if name in known]
@@ -85,18 +97,20 @@ def _serve(host: str, port: int, siteswap: str | None, browse: bool) -> None:
         cli.main(["run", str(folder / "streamlit_app.py"), *flags], standalone_mode=False)
 
 
-def _announce(host: str, port: int, siteswap: str | None, browse: bool) -> None:
+def _announce(host: str, port: int, siteswap: str | None, *, browse: bool) -> None:
     """Once the server answers, give its address, then load the page's code ahead of the browser."""
-    local = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(host, host)
+    local = LOCAL_ADDRESSES.get(host, host)
     while True:
         with suppress(OSError), socket.create_connection((local, port), timeout=1):
             break
-        time.sleep(0.02)
+        time.sleep(SECONDS_BETWEEN_TRIES)
     from streamlit import get_option
 
-    path = f"{get_option('server.baseUrlPath').strip('/')}/".lstrip("/")
+    base = get_option("server.baseUrlPath").strip("/")
+    path = f"{base}/" if base else ""
     query = f"?{urlencode({'walk': siteswap})}" if siteswap else ""
-    url = f"http://{f'[{local}]' if ':' in local else local}:{port}/{path}{query}"
+    address = f"[{local}]" if ":" in local else local
+    url = f"http://{address}:{port}/{path}{query}"
     print(f"Juggling at {url} (Ctrl-C stops it)", flush=True)
     if browse:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()

@@ -23,13 +23,16 @@ def _page(name: str) -> st.Page:
 
 
 def main() -> None:
+    """Draws the navigation, and then the page that the address names."""
     pages = [_page(name) for name in PAGES]
     current = st.navigation(pages, position="hidden")
     st.set_page_config(f"{current.title} · Juggling", layout="wide")
     # On Explore, the stage presents itself.
     is_explore = current.title == pages[0].title
     presenting = is_presenting() and not is_explore
-    sheets = ["page.css", "lesson.css", *["present.css"] * presenting]
+    sheets = ["page.css", "lesson.css"]
+    if presenting:
+        sheets.append("present.css")
     st.html(f"<style>{palette_css('.stApp')}{''.join(map(source, sheets))}</style>")
     with st.container(horizontal=True, gap="xxsmall", key="navigation"):
         for page in pages:

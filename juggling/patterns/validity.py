@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.hands import HAND_NAMES
+from juggling.model.kinds import TAKING_TURNS, TWO_HANDED
 from juggling.model.limits import MAX_BALLS
 from juggling.model.walk import Walk, is_loop, loop_of
 from juggling.model.words import joined, plural
@@ -21,6 +22,7 @@ from juggling.patterns.beats import (
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
 
 Slot = tuple[int, int]  # a beat, from 0, and a hand
+MOST_THROWS_NAMED = 4
 
 
 class Collision(NamedTuple):
@@ -43,8 +45,10 @@ class InvalidPatternError(WrongThrowsError):
         faults: tuple[Collision, ...] = (),
     ) -> None:
         bad_beat = faults[0].bad_beat % len(beats) if faults else 0
-        super().__init__(message, legal, Mistake(None, beats, bad_beat, None, in_pairs(beats)))
-        self.beats, self.faults = beats, faults
+        mistake = Mistake(None, beats, bad_beat, span=None, two_handed=in_pairs(beats))
+        super().__init__(message, legal, mistake)
+        self.beats = beats
+        self.faults = faults
 
 
 def surplus(beats: Beats) -> Counter[Slot]:
@@ -59,10 +63,12 @@ def surplus(beats: Beats) -> Counter[Slot]:
 
 
 def is_valid(beats: Beats) -> bool:
+    """Whether each hand catches, on every beat, as many balls as it throws."""
     return not any(surplus(beats).values())
 
 
 def average(beats: Beats) -> Fraction:
+    """The mean throw, which for a valid pattern is its number of balls."""
     return Fraction(sum(sum(beat.throws) for beat in beats), len(beats))
 
 
@@ -78,19 +84,23 @@ def checked_loop(beats: Beats) -> Walk:
 
 
 def check_turns(beats: Beats) -> None:
-    """Juggling Lab begins each lap of 3x with the right hand. Here that takes a named hand."""
+    """Refuses beats such as 3x, which work only if one hand begins every lap.
+
+    Juggling Lab begins each lap with the right hand. Here that takes a named hand.
+    """
     if restarts_in_one_hand(beats):
         bad = next(at for at, beat in enumerate(beats) if any(t.crossed for t in beat.tosses))
         raise WrongThrowsError(
             f"The hands take turns, so the x on beat {bad + 1} sends a ball to the hand that "
             "does not throw when it lands.",
-            mistake=Mistake(None, beats, bad, None),
+            mistake=Mistake(None, beats, bad, span=None),
         )
 
 
 def collisions(beats: Beats) -> tuple[Collision, ...]:
     """Every overfull hand, in the order that a juggler who began on beat 1 would cause them."""
-    cycle, balance = full_cycle(beats), surplus(beats)
+    cycle = full_cycle(beats)
+    balance = surplus(beats)
     arrivals: defaultdict[Slot, list[tuple[int, Toss]]] = defaultdict(list)
     for index, beat in enumerate(cycle):
         for toss in beat.tosses:
@@ -105,17 +115,22 @@ def collisions(beats: Beats) -> tuple[Collision, ...]:
             found.append(Collision(landing - there[thrown].height, landing, thrown, tuple(there)))
     once: dict[Slot, Collision] = {}  # a mirrored lap repeats each collision in the other hand
     for fault in sorted(found):
-        hand = fault.tosses[0].catcher ^ (cycle != beats and fault.landing // len(beats) % 2)
-        once.setdefault((fault.landing % len(beats), hand), fault)
+        lap, landing = divmod(fault.landing, len(beats))
+        hand = fault.tosses[0].catcher
+        if cycle != beats and lap % 2 == 1:
+            hand = 1 - hand
+        once.setdefault((landing, hand), fault)
     return tuple(once.values())
 
 
 def _explanation(beats: Beats, faults: tuple[Collision, ...]) -> str:
+    """Why the beats are not valid, in sentences for the person who typed them."""
     sentences = []
     pairs = [beat for beat in beats if beat.hand is None]
+    mean = average(beats)
     if len(pairs) == len(beats) and any(height % 2 for beat in pairs for height in beat.throws):
         sentences.append("A pair in round brackets is synchronous, so its throws must be even.")
-    elif (mean := average(beats)).denominator > 1:
+    elif mean.denominator > 1:
         total = mean * len(beats)
         sentences.append(
             f"The throws average {total}/{len(beats)} = {float(mean):.5g}, "
@@ -126,14 +141,14 @@ def _explanation(beats: Beats, faults: tuple[Collision, ...]) -> str:
     return " ".join(sentences + [f"Also, {other}." for other in others])
 
 
-def _describe(fault: Collision, handed: bool) -> str:
-    names = [
-        (f"the {toss}" if balls == 1 else f"{balls} throws of {toss}")
-        + f" on beat {fault.landing - toss.height + 1}"
-        for toss, balls in Counter(fault.tosses).items()
-    ]
-    if len(names) > 4:
-        names[3:] = ["others"]
+def _describe(fault: Collision, *, handed: bool) -> str:
+    """One collision as a clause. With `handed`, it names the hand."""
+    names = []
+    for toss, balls in Counter(fault.tosses).items():
+        throws = f"the {toss}" if balls == 1 else f"{balls} throws of {toss}"
+        names.append(f"{throws} on beat {fault.landing - toss.height + 1}")
+    if len(names) > MOST_THROWS_NAMED:
+        names = [*names[: MOST_THROWS_NAMED - 1], "others"]
     verb = {1: "lands", 2: "both land"}.get(len(fault.tosses), "all land")
     hand = f" in the {HAND_NAMES[fault.tosses[0].catcher]} hand" if handed else ""
     thrown = f"only {plural(fault.thrown, 'ball')}" if fault.thrown else "nothing"
@@ -143,13 +158,15 @@ def _describe(fault: Collision, handed: bool) -> str:
 
 def _legal_part(beats: Beats, bad_beat: int) -> Walk | None:
     """The throws before the bad beat, from the state that supplies the balls they need."""
-    stride = 1 + in_pairs(beats)
-    throws = slid_throws(beats) if stride > 1 else [beat.throws for beat in beats]
+    two_handed = in_pairs(beats)
+    kind = TWO_HANDED if two_handed else TAKING_TURNS
+    throws = slid_throws(beats) if two_handed else [beat.throws for beat in beats]
     legal = throws[:bad_beat]
     horizon = max(len(legal), *(height for thrown in throws for height in thrown))
     timeline = [throws[beat % len(throws)] for beat in range(horizon)]
     landed = Counter(beat + height for beat, thrown in enumerate(timeline) for height in thrown)
-    start, unplaced = [], round(average(beats))
+    start = []
+    unplaced = round(average(beats))
     for beat, thrown in enumerate(timeline):
         needed = max(0, len(thrown) - landed[beat])
         start.append(needed if beat < len(legal) else min(needed, max(0, unplaced)))
@@ -159,4 +176,4 @@ def _legal_part(beats: Beats, bad_beat: int) -> Walk | None:
     except JugglingError:  # it would take more balls than the limit
         return None
     # With the hands merged it may close, and would then pass for a valid pattern.
-    return Walk(start, legal[:-stride]) if is_loop(walk) else walk
+    return Walk(start, legal[: -kind.stride]) if is_loop(walk) else walk

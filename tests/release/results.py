@@ -106,7 +106,7 @@ def explore_links():
     results = []
     for query in LINKS:
         link, notice = opened_link(query)
-        # A synchronous pattern now has a diagram of its own. Its matrix keeps the released capacity.
+        # A synchronous pattern now has its own diagram. Its matrix keeps the released capacity.
         capacity = _board(query).document.merged_rules.capacity
         results.append([link | {"capacity": str(capacity)}, notice])
     return results

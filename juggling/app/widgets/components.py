@@ -11,11 +11,12 @@ from juggling.stage.scenes import bundle
 
 
 def source(name: str) -> str:
+    """The text of a file in widgets/frontend."""
     return (Path(__file__).parent / "frontend" / name).read_text(encoding="utf-8")
 
 
 @cache
-def component(name: str, isolated: bool = True) -> Callable[..., Any]:
+def component(name: str, *, isolated: bool = True) -> Callable[..., Any]:
     """The component whose code is <name>.js. Exported pages use the loader too."""
-    js = (bundle.source if name == "loader" else source)(f"{name}.js")
+    js = bundle.source("loader.js") if name == "loader" else source(f"{name}.js")
     return st.components.v2.component(f"juggling_{name}", js=js, isolate_styles=isolated)

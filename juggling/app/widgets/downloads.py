@@ -11,21 +11,25 @@ Columns = Mapping[str, Sequence[int]]  # terms from n = 1, by kind
 
 
 def csv_file(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
-    """A cell that a spreadsheet would run as a formula gets an apostrophe in front."""
+    """With the byte order mark by which Excel knows UTF-8."""
     file = io.StringIO()
-    csv.writer(file).writerows(
-        [("'" if cell.lstrip().startswith(("=", "+", "-", "@")) else "") + cell for cell in row]
-        for row in (header, *rows)
-    )
+    csv.writer(file).writerows([_guarded(cell) for cell in row] for row in (header, *rows))
     return file.getvalue().encode("utf-8-sig", errors="replace")
 
 
+def _guarded(cell: str) -> str:
+    """A cell that a spreadsheet would run as a formula gets an apostrophe in front."""
+    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+
+
 def term_rows(columns: Columns) -> list[list[str]]:
+    """A row for each n, with its term from each column."""
     written = ([digits(term) for term in terms] for terms in columns.values())
     return [[str(n), *row] for n, row in enumerate(zip_longest(*written, fillvalue=""), 1)]
 
 
 def b_file(terms: Sequence[int]) -> str:
+    """A sequence in the form that the OEIS takes: n and its term on each line."""
     return "".join(f"{n} {digits(term)}\n" for n, term in enumerate(terms, 1))
 
 

@@ -10,14 +10,16 @@ from streamlit.delta_generator import DeltaGenerator
 
 def change_link(drop: Iterable[str] = (), **values: object) -> None:
     """One write, as each is an entry in the browser's history. None removes a parameter."""
-    link = {name: value for name, value in st.query_params.items() if name not in drop} | values
-    st.query_params.from_dict({name: str(v) for name, v in link.items() if v is not None})
+    kept = {name: value for name, value in st.query_params.items() if name not in drop}
+    link = {name: str(value) for name, value in (kept | values).items() if value is not None}
+    st.query_params.from_dict(link)
 
 
 class Fields:
     """Widgets that are saved together. Each returns its parameter's text, to be read by the page.
 
     Changing one drops the parameters in `clears`, which made sense only for the old values.
+    A method's `looks` are passed on to Streamlit's widget.
     """
 
     def __init__(self, clears: Iterable[str] = ()) -> None:
@@ -38,15 +40,18 @@ class Fields:
         st.number_input(label, value=None if optional else "min", step=1, **bound, **looks)
         return value
 
-    def flag(self, name: str, label: str, default: bool = False, **looks: Any) -> bool:  # noqa: ANN401
+    def flag(self, name: str, label: str, *, default: bool = False, **looks: Any) -> bool:  # noqa: ANN401
+        """A checkbox, which is 1 or 0 in the link."""
         value = self._among(name, ("1", "0") if default else ("0", "1")) == "1"
         st.checkbox(label, **self._bound(name, "flag", value), **looks)
         return value
 
     def lines(self, name: str, label: str, **looks: Any) -> None:  # noqa: ANN401
+        """A text of several lines. The page reads it from the link."""
         st.text_area(label, **self._bound(name, "lines", st.query_params.get(name, "")), **looks)
 
     def several(self, name: str, label: str, options: Mapping[str, str]) -> None:
+        """Any number of the options, which map a name in the link to a label."""
         chosen = [part for part in st.query_params.get(name, "").split(",") if part in options]
         bound = self._bound(name, "several", chosen)
         st.pills(label, options, selection_mode="multi", format_func=options.__getitem__, **bound)
@@ -60,7 +65,8 @@ class Fields:
         **looks: Any,  # noqa: ANN401
     ) -> str:
         """The first option is the default, unless another is named."""
-        value = self._among(name, tuple(sorted(options, key=lambda option: option != default)))
+        default_first = sorted(options, key=lambda option: option != default)
+        value = self._among(name, tuple(default_first))
         bound = self._bound(name, "choice", value)
         st.segmented_control(
             label, list(options), format_func=options.__getitem__, required=True, **bound, **looks
@@ -68,25 +74,36 @@ class Fields:
         return value
 
     def _among(self, name: str, options: tuple[str, ...]) -> str:
-        if (value := st.query_params.get(name, options[0])) in options:
+        """The link's value if it is one of the options, and otherwise the first of them."""
+        value = st.query_params.get(name, options[0])
+        if value in options:
             return value
         st.warning(f"The link's {name} was not used: it must be one of {', '.join(options)}.")
         return options[0]
 
     def _bound(self, name: str, kind: str, value: object) -> dict[str, Any]:
-        self._keys[name] = key = f"{kind}-{name}"
+        """Gives a widget the link's value, and returns the arguments that make it save changes."""
+        key = f"{kind}-{name}"
+        self._keys[name] = key
         if key not in st.session_state or st.session_state[key] != value:
             st.session_state[key] = value  # setting it on every run would wipe what is being typed
         return {"key": key, "on_change": self.save}
 
     def save(self) -> None:
-        def written(value: object) -> object:
-            if isinstance(value, list):
-                return ",".join(value)
-            return "" if value is None else int(value) if isinstance(value, bool) else value
-
-        held = {name: written(st.session_state.get(key)) for name, key in self._keys.items()}
+        """Writes what all these widgets hold into the link."""
+        held = {name: _link_text(st.session_state.get(key)) for name, key in self._keys.items()}
         change_link(self._clears, **held)
+
+
+def _link_text(value: object) -> str:
+    """A widget's value as it stands in a link."""
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "1" if value else "0"
+    if isinstance(value, list):
+        return ",".join(value)
+    return str(value)
 
 
 def is_presenting() -> bool:
@@ -94,6 +111,7 @@ def is_presenting() -> bool:
 
 
 def open_sections() -> list[str]:
+    """The names of the fold-out parts that the link has open."""
     return [part for part in st.query_params.get("open", "").split(",") if part]
 
 
@@ -103,8 +121,10 @@ def section(name: str, title: str) -> DeltaGenerator | None:
     key = f"section-{name}"
 
     def save() -> None:
-        others = [part for part in opened if part != name]
-        change_link(open=",".join(others + [name] * st.session_state[key]) or None)
+        now_open = [part for part in opened if part != name]
+        if st.session_state[key]:
+            now_open.append(name)
+        change_link(open=",".join(now_open) or None)
 
     st.session_state[key] = name in opened
     container = st.expander(title, key=key, on_change=save)

@@ -18,23 +18,28 @@ from juggling.stage.board.urls import explore_url
 def gallery(
     captioned: Iterable[tuple[Walk, str]],
     rules: Rules,
+    *,
     marking: bool = False,
     new_tab: bool = False,
 ) -> None:
     """With `marking`, those that the rules allow stand out."""
-    cards = (_card(walk, caption, rules, marking, new_tab) for walk, caption in captioned)
+    cards = (
+        _card(walk, caption, rules, marking=marking, new_tab=new_tab) for walk, caption in captioned
+    )
     st.html(html('<ul class="found gallery">{}</ul>', concatenated(cards)))
 
 
-def _card(walk: Walk, caption: str, rules: Rules, marking: bool, new_tab: bool) -> Markup:
-    fits, small = rules.allows(walk), len(walk.throws) * rules.capacity <= MOST_ONES
-    picture = thumbnail(selection(walk, rules.capacity)) if small else ""
+def _card(walk: Walk, caption: str, rules: Rules, *, marking: bool, new_tab: bool) -> Markup:
+    fits = rules.allows(walk)
+    is_small = len(walk.throws) * rules.capacity <= MOST_ONES
+    picture = thumbnail(selection(walk, rules.capacity)) if is_small else ""
+    image = html('<img alt="" src="data:image/svg+xml,{}">', quote(picture)) if picture else ""
     return html(
         '<li class="{}"><a class="walk" href="{}"{}>{}{}</a><small>{}</small></li>',
-        "fits" * (marking and fits),
+        "fits" if marking and fits else "",
         explore_url(str(walk), rules if fits else rules.unlimited()),
         Markup(' target="_blank"' if new_tab else ""),
-        picture and html('<img alt="" src="data:image/svg+xml,{}">', quote(picture)),
+        image,
         elided_throws(walk.siteswap, 60) or str(walk),
         caption,
     )

@@ -8,6 +8,10 @@ from markupsafe import Markup
 from juggling.model.words import digits, elided, number_label, partition_text
 from juggling.stage.board.urls import explore_url
 
+MOST_DIGITS_IN_TOOLTIP = 5_000
+MOST_PARTS_DRAWN = 8
+MOST_BALLS_DRAWN = 20
+
 
 def html(template: str, *values: object) -> Markup:
     """The template is ours; the values are escaped unless they are markup already."""
@@ -21,6 +25,7 @@ def concatenated(parts: Iterable[str]) -> Markup:
 def table(
     label: str, header: Sequence[object], rows: Iterable[Sequence[object]], kind: str = ""
 ) -> Markup:
+    """A table that scrolls. `label` names it for a screen reader, and `kind` is a CSS class."""
     head = concatenated(html('<th scope="col">{}</th>', cell) for cell in header)
     body = concatenated(
         html("<tr>{}</tr>", concatenated(html("<td>{}</td>", cell) for cell in row)) for row in rows
@@ -28,17 +33,21 @@ def table(
     return html(
         '<div class="table {}" role="region" tabindex="0" aria-label="{}">'
         "<table><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>",
-        *(kind, label, head, body),
+        kind,
+        label,
+        head,
+        body,
     )
 
 
 def number(value: int) -> Markup:
     """Shortened if long, with the whole value in its tooltip."""
     text = digits(value)
-    return html('<span title="{}">{}</span>', text[:5_000], number_label(text, 15))
+    return html('<span title="{}">{}</span>', text[:MOST_DIGITS_IN_TOOLTIP], number_label(text, 15))
 
 
-def walk_link(text: str, label: str = "", new_tab: bool = False) -> Markup:
+def walk_link(text: str, label: str = "", *, new_tab: bool = False) -> Markup:
+    """A link that opens this text in Explore."""
     target = Markup(' target="_blank"' if new_tab else "")
     link = '<a class="walk" href="{}"{}>{}</a>'
     return html(link, explore_url(text), target, elided(label or text, 90))
@@ -47,7 +56,7 @@ def walk_link(text: str, label: str = "", new_tab: bool = False) -> Markup:
 def partition(parts: Sequence[int]) -> Markup:
     """A partition as a small diagram over its name."""
     name = elided(partition_text(parts), 17)
-    drawn = parts if len(parts) <= 8 and sum(parts) <= 20 else ()
+    drawn = parts if len(parts) <= MOST_PARTS_DRAWN and sum(parts) <= MOST_BALLS_DRAWN else ()
     rows = concatenated(html("<span>{}</span>", Markup("<i></i>") * part) for part in drawn)
     return html('<span class="partition"><span aria-hidden="true">{}</span>{}</span>', rows, name)
 
@@ -56,9 +65,9 @@ def terms_table(
     label: str, header: Sequence[str], columns: Iterable[Sequence[int]], marked: int = 0
 ) -> Markup:
     """Sequences side by side from n = 1. A shorter one leaves its last cells empty."""
-    rows = (
-        [html("<mark>{}</mark>", n) if n == marked else n]
-        + ["" if term is None else number(term) for term in terms]
-        for n, terms in enumerate(zip_longest(*columns), 1)
-    )
+    rows = []
+    for n, terms in enumerate(zip_longest(*columns), 1):
+        first_cell = html("<mark>{}</mark>", n) if n == marked else n
+        cells = ["" if term is None else number(term) for term in terms]
+        rows.append([first_cell, *cells])
     return table(label, header, rows, "numbers")

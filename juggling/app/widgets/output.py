@@ -16,6 +16,7 @@ from juggling.model.errors import JugglingError
 
 T = TypeVar("T")
 SECONDS_BEFORE_PROGRESS = 0.5
+SECONDS_BETWEEN_DRAWS = 0.1
 
 
 def say(template: str, *values: object, tone: str = "") -> None:
@@ -35,11 +36,14 @@ def panel() -> Iterator[None]:
 
 def compute(function: Callable[..., T], *arguments: Hashable, memory: Memory | None = None) -> T:
     """`running.run`, with progress. The work is dropped if the inputs change or the user leaves."""
-    job, began, bar = Job(function, *arguments, memory=memory), time.monotonic(), st.empty()
+    job = Job(function, *arguments, memory=memory)
+    began = time.monotonic()
+    bar = st.empty()
     try:
-        while not job.wait(0.1):
+        while not job.wait(SECONDS_BETWEEN_DRAWS):
             # Streamlit stops an outdated run only when it draws something, so always draw.
-            if (elapsed := time.monotonic() - began) < SECONDS_BEFORE_PROGRESS:
+            elapsed = time.monotonic() - began
+            if elapsed < SECONDS_BEFORE_PROGRESS:
                 bar.empty()
             else:
                 text = f"Computing: {elapsed:.0f} s. It stops at about {PROCESSOR_SECONDS}."

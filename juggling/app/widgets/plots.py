@@ -13,9 +13,11 @@ from juggling.model.words import number_label
 
 COLOURS = ["#4a68dd", "#c77400", "#0f9d76"]
 RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+MOST_TICKS = 8
 
 
 def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: str) -> None:
+    """A line for each name, through its counts by x. Counts of 0 are left out."""
     points = pd.DataFrame(
         {"x": x, "power": log10(count), "count": number_label(count), "kind": kind}
         for kind, counts in lines.items()
@@ -24,11 +26,12 @@ def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: 
     )
     if points.empty:
         return
-    kinds, legend = list(lines), alt.Legend(title=None, orient="top-left")
+    kinds = list(lines)
+    legend = alt.Legend(title=None, orient="top-left")
     top = int(points["power"].max()) + 1
-    marks = list(range(0, top + 1, 1 + top // 8))
-    names = {n: f"{10**n:,}" if n < 4 else "10" + str(n).translate(RAISED) for n in marks}
-    powers = f"{json.dumps(names, ensure_ascii=False)}[datum.value]"
+    ticks = list(range(0, top + 1, 1 + top // MOST_TICKS))
+    names = {power: _power_of_ten(power) for power in ticks}
+    tick_label = f"{json.dumps(names, ensure_ascii=False)}[datum.value]"  # a Vega expression
     chart = alt.Chart(points).encode(
         x=alt.X(
             "x:Q",
@@ -39,7 +42,7 @@ def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: 
         y=alt.Y(
             "power:Q",
             title="walks (log scale)",
-            axis=alt.Axis(labelExpr=powers, values=marks),
+            axis=alt.Axis(labelExpr=tick_label, values=ticks),
             scale=alt.Scale(domain=[0, top], nice=False),
         ),
         color=alt.Color("kind:N", scale=alt.Scale(domain=kinds, range=COLOURS), legend=legend),
@@ -54,3 +57,8 @@ def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: 
         plot = plot.configure_axis(labelFontSize=size, titleFontSize=size)
         plot = plot.configure_legend(labelFontSize=size, labelLimit=400)
     st.altair_chart(plot, height=330, alt=description)
+
+
+def _power_of_ten(power: int) -> str:
+    """Written out as far as 1,000, and then as 10⁴."""
+    return f"{10**power:,}" if power < 4 else "10" + str(power).translate(RAISED)

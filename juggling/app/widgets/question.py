@@ -17,11 +17,15 @@ from juggling.stage.board.links import SETTINGS
 
 
 class Question(NamedTuple):
+    """How many walks of this length does the family have?"""
+
     family: WalkFamily
     length: int
 
 
 class Typed(NamedTuple):
+    """The text of a question's fields, not yet checked."""
+
     start: str
     end: str
     length: str
@@ -30,34 +34,41 @@ class Typed(NamedTuple):
     without: str
 
     def read(self, clears: tuple[str, ...]) -> Question:
-        """Another reading of a state is offered here, before any long work starts."""
+        """The question. Other readings of a state are offered here, before any long work.
+
+        Taking one drops the link's parameters in `clears`.
+        """
         if not self.start.strip():
             raise JugglingError("Give a start state, such as 2,1.")
-        start, end = read_state(self.start), read_state(self.end.strip() or self.start)
+        start = read_state(self.start)
+        end = read_state(self.end.strip() or self.start)
         _offer("start", self.start, clears)
         _offer("end", self.end, clears)
-        capacity = self.capacity and read_number(self.capacity, *SETTINGS["capacity"])
-        highest = read_number(self.max_throw, *SETTINGS["max_throw"]) if self.max_throw else None
-        family = WalkFamily.checked(
-            start, end, capacity or max((1, *start, *end)), highest, read_heights(self.without)
+        least_capacity = max((1, *start, *end))
+        capacity = (
+            read_number(self.capacity, *SETTINGS["capacity"]) if self.capacity else least_capacity
         )
+        highest = read_number(self.max_throw, *SETTINGS["max_throw"]) if self.max_throw else None
+        family = WalkFamily.checked(start, end, capacity, highest, read_heights(self.without))
         return Question(family, read_number(self.length, "The length", MAX_LENGTH))
 
 
 def ask(fields: Fields, usual_start: str) -> Typed:
+    """Draws the fields of a question in one row."""
     with st.container(horizontal=True):
-        return Typed(
-            start := fields.text("start", "Start state", usual_start, placeholder="such as 1,2"),
-            end := fields.text("end", "End state", placeholder="the same"),
-            fields.number("length", "Length n", 4),
-            fields.number("capacity", "Capacity m", placeholder=_fitted(start, end)),
-            fields.number("max_throw", "Highest throw", placeholder="no limit"),
-            fields.text("without", "Without throws", placeholder="such as 0, 1"),
-        )
+        start = fields.text("start", "Start state", usual_start, placeholder="such as 1,2")
+        end = fields.text("end", "End state", placeholder="the same")
+        length = fields.number("length", "Length n", 4)
+        capacity = fields.number("capacity", "Capacity m", placeholder=_fitted(start, end))
+        max_throw = fields.number("max_throw", "Highest throw", placeholder="no limit")
+        without = fields.text("without", "Without throws", placeholder="such as 0, 1")
+    return Typed(start, end, length, capacity, max_throw, without)
 
 
 def _offer(name: str, typed: str, clears: tuple[str, ...]) -> None:
-    if not typed.strip() or not (others := list(other_states(typed))):
+    """A button for each other state that the text of this field could mean."""
+    others = list(other_states(typed)) if typed.strip() else []
+    if not others:
         return
     state = read_state(typed)
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -78,9 +89,10 @@ def _offer(name: str, typed: str, clears: tuple[str, ...]) -> None:
 def _fitted(*states: str) -> str:
     """The capacity that an empty field stands for."""
     try:
-        return f"the least: {max([1, *(count for state in states for count in read_state(state))])}"
+        counts = [count for state in states for count in read_state(state)]
     except JugglingError:
         return "the least"
+    return f"the least: {max([1, *counts])}"
 
 
 def throws_allowed(rules: Rules) -> str:

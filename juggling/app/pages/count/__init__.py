@@ -11,12 +11,21 @@ from juggling.app.widgets.question import Question, ask
 from juggling.counting.published import PAPER_ROWS
 from juggling.model.words import joined, state_label, state_text
 
-Sections = Mapping[str, tuple[str, Callable[[Question], None]]]
+Sections = Mapping[str, tuple[str, Callable[[Question], None]]]  # a title and its content
 
 # These parameters of the link make sense only for one question.
 DEPENDENT = (
-    *("row", "entry", "blocks", "focus", "through", "number"),
-    *("fitting", "limit", "first", "last", "height"),
+    "row",
+    "entry",
+    "blocks",
+    "focus",
+    "through",
+    "number",
+    "fitting",
+    "limit",
+    "first",
+    "last",
+    "height",
 )
 ARGUMENT: Sections = {
     "walks": ("See the walks", listing.show),
@@ -30,6 +39,7 @@ FURTHER: Sections = {
     "patterns": ("How many patterns would a juggler count?", further.patterns),
 }
 EVERY = {**ARGUMENT, **FURTHER}
+PRESET_LENGTH = 8
 
 
 def show() -> None:
@@ -42,7 +52,7 @@ def show() -> None:
             return
         if set(open_sections()) - set(EVERY):
             say("The link's open may only list {}.", joined(EVERY), tone="refusal")
-        # What a link opens stands first, under its inputs. What is opened later stays in its place.
+        # A section that the link opens is moved to the top. One opened later stays in its place.
         linked = st.session_state.setdefault("linked sections", open_sections())
         _sections({name: EVERY[name] for name in linked if name in EVERY}, question)
         if not answer.is_hidden():
@@ -53,6 +63,7 @@ def show() -> None:
 
 
 def _sections(sections: Sections, question: Question) -> None:
+    """Draws each section's title, and its content if it is open."""
     for name, (title, show_section) in sections.items():
         if opened := section(name, title):
             with opened, panel():
@@ -63,10 +74,11 @@ def _sections(sections: Sections, question: Question) -> None:
 
 
 def _presets() -> None:
+    """A button for each row of the paper's tables, which fills in its question."""
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="presets"):
         st.text("Rows of the paper's tables:", width="content")
         for state, capacity in PAPER_ROWS:
-            row = {"start": state_text(state), "capacity": capacity, "length": 8}
+            row = {"start": state_text(state), "capacity": capacity, "length": PRESET_LENGTH}
             st.button(
                 f"{state_label(state)}, m = {capacity}",
                 on_click=change_link,

@@ -19,8 +19,14 @@ from juggling.model.limits import MAX_BEATS
 from juggling.model.words import number_label, plural, state_label
 from juggling.stage.board.urls import homework_url, marking_url
 
-FEWEST_TERMS, TERMS_WITH_PRIMES, MOST_TERMS, MOST_DIGITS_SHOWN = 10, 40, 200, 20_000
+FEWEST_TERMS = 10
+TERMS_WITH_PRIMES = 40
+MOST_TERMS = 200
+MOST_DIGITS_SHOWN = 20_000
 TERMS_OF_A_FORMULA = 8
+MOST_DIGITS_IN_HEADLINE = 30
+MOST_DIGITS_WITHOUT_COPY = 15  # a longer count is also given as text to copy
+WIDE_TERM = 10**12  # from here on, the table takes room from the plot
 
 
 def is_hidden() -> bool:
@@ -29,6 +35,7 @@ def is_hidden() -> bool:
 
 
 def headline(question: Question) -> None:
+    """The count in a sentence, or a question mark while it is hidden."""
     family, length = question
     with st.container(border=True, key="answer"), panel():
         count = compute(count_reports.exact_count, family, length)
@@ -36,38 +43,56 @@ def headline(question: Question) -> None:
         say(
             '<strong class="count">{}</strong> {} of length {} from {} {}, with {}, '
             "capacity {} and throws {}.",
-            "?" if is_hidden() else number_label(count, 30),
-            *("walk" if count == "1" and not is_hidden() else "walks", f"{length:,}"),
-            *(state_label(family.start), to, plural(sum(family.start), "ball")),
-            *(family.rules.capacity, throws_allowed(family.rules)),
+            "?" if is_hidden() else number_label(count, MOST_DIGITS_IN_HEADLINE),
+            "walk" if count == "1" and not is_hidden() else "walks",
+            f"{length:,}",
+            state_label(family.start),
+            to,
+            plural(sum(family.start), "ball"),
+            family.rules.capacity,
+            throws_allowed(family.rules),
         )
         if is_hidden():
-            # A button takes one key, so the clicker's is unseen. In Why, keys fill the blocks.
-            for key in [None] if "why" in open_sections() else ["Right", "PageDown"]:
-                reveal = partial(change_link, ["counts"])
-                st.button("Reveal", f"reveal-{key}", on_click=reveal, shortcut=key)
-            return
-        if reason := family.why_none(length):
-            say("{}", reason)
-        elif family != family.unlimited():
-            free = compute(count_reports.exact_count, family.unlimited(), length)
-            say("With every throw, of any height, there are {}.", number_label(free), tone="aside")
-        if count != "0" and 0 < length <= MAX_BEATS and not is_presenting():
-            say(
-                'For a class: <a href="{}">set it as homework</a>, '
-                'or <a href="{}">mark answers</a>.',
-                homework_url("count", family.start, family.end, length, family.rules),
-                marking_url(family.start, family.end, length, family.rules),
-                tone="aside",
-            )
-        if len(count) > MOST_DIGITS_SHOWN:
-            st.download_button("Download every digit", count, "count.txt", on_click="ignore")
-        elif len(count) > 15:
-            st.code(count, language=None)
+            _reveal_button()
+        else:
+            _under_the_count(question, count)
+
+
+def _reveal_button() -> None:
+    # A button takes one key, so the clicker's is unseen. In Why, keys fill the blocks.
+    keys = [None] if "why" in open_sections() else ["Right", "PageDown"]
+    for key in keys:
+        st.button(
+            "Reveal", f"reveal-{key}", on_click=partial(change_link, ["counts"]), shortcut=key
+        )
+
+
+def _under_the_count(question: Question, count: str) -> None:
+    """Why it is 0 or what the limits cost, links for a teacher, and a long count in full."""
+    family, length = question
+    if reason := family.why_none(length):
+        say("{}", reason)
+    elif family != family.unlimited():
+        free = compute(count_reports.exact_count, family.unlimited(), length)
+        say("With every throw, of any height, there are {}.", number_label(free), tone="aside")
+    if count != "0" and 0 < length <= MAX_BEATS and not is_presenting():
+        say(
+            'For a class: <a href="{}">set it as homework</a>, or <a href="{}">mark answers</a>.',
+            homework_url("count", family.start, family.end, length, family.rules),
+            marking_url(family.start, family.end, length, family.rules),
+            tone="aside",
+        )
+    if len(count) > MOST_DIGITS_SHOWN:
+        st.download_button("Download every digit", count, "count.txt", on_click="ignore")
+    elif len(count) > MOST_DIGITS_WITHOUT_COPY:
+        st.code(count, language=None)
 
 
 def sequence(question: Question) -> None:
-    """The prime column can be slow, so it is worked out last and the table is drawn again."""
+    """The counts by length, with their formulae and downloads.
+
+    The prime column can be slow, so it is worked out last and the table is drawn again.
+    """
     columns: dict[str, list[int]] = {}
     found = None
     table = st.empty()
@@ -87,34 +112,41 @@ def sequence(question: Question) -> None:
 
 
 def _rows(question: Question) -> int:
+    """How many lengths the table aims for."""
     fewest = TERMS_WITH_PRIMES if "prime" in open_sections() else FEWEST_TERMS
     return min(MOST_TERMS, max(fewest, question.length))
 
 
 def prime_column(question: Question) -> list[int]:
+    """The prime counts, as far as a short wait goes. It is longer while their section is open."""
     seconds = 2 if "prime" in open_sections() else 0.5
     return compute(primes_within_reach, question.family, _rows(question), seconds)
 
 
 def _terms(question: Question, columns: dict[str, list[int]]) -> None:
+    """The table of counts beside its plot."""
     family, length = question
     every = "Periodic" if family.start == family.end else "All"
-    left, right = st.columns(2 if max(columns["periodic"]) < 10**12 else [3, 2])
+    left, right = st.columns(2 if max(columns["periodic"]) < WIDE_TERM else [3, 2])
     with left:
         header = ["n", every, "Primitive", "Prime"]
         st.html(markup.terms_table("Counts by length", header, columns.values(), length))
     with right:
-        names = (name.lower() for name in header[1:])
-        lines = dict(zip(names, (dict(enumerate(c, 1)) for c in columns.values()), strict=True))
+        titled = zip(header[1:], columns.values(), strict=True)
+        lines = {title.lower(): dict(enumerate(terms, 1)) for title, terms in titled}
         log_plot(lines, "length n", "The counts in the table, on a log scale")
     say(
         "<b>{}</b> counts every walk between these states; <b>primitive</b> those that reach {} "
-        "only on their last "
-        "beat; <b>prime</b> those that meet no state twice. A column ends where it gets slow.",
-        *(every, state_label(family.end)),
+        "only on their last beat; <b>prime</b> those that meet no state twice. "
+        "A column ends where it gets slow.",
+        every,
+        state_label(family.end),
         tone="aside",
     )
-    if named := [f"{kind} is {n}" for (of, kind), n in OEIS_SEQUENCES.items() if of == family]:
+    named = [
+        f"{kind} is {name}" for (counted, kind), name in OEIS_SEQUENCES.items() if counted == family
+    ]
+    if named:
         say("In the OEIS, {}.", "; ".join(named), tone="aside")
 
 
@@ -134,6 +166,7 @@ def _formulae(found: count_reports.Formulae) -> None:
 
 
 def show_fraction(name: str, series: Series) -> None:
+    """A generating function as a formula, cut short if it has many terms."""
     st.latex(f"{name} = {formulae.fraction(series, TERMS_OF_A_FORMULA)}", width="content")
 
 

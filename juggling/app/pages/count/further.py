@@ -25,16 +25,22 @@ from juggling.patterns.parsing.fields import read_number, read_placement
 from juggling.stage.board.links import SETTINGS
 
 LONGEST = 200
+FEWEST_PERIODS = 8
+MOST_RANKED = 200
+MOST_SHARES = 6
 
 
 def _length(question: Question) -> int:
+    """The question's length, which must be short enough for these sections."""
     if not 0 < question.length <= LONGEST:
         raise LimitError(f"This is computed for lengths from 1 to the limit of {LONGEST}.")
     return question.length
 
 
 def heights(question: Question) -> None:
-    rules, length = question.family.rules, _length(question)
+    """How the count rises with the highest throw."""
+    rules = question.family.rules
+    length = _length(question)
     family = replace(question.family, rules=replace(rules, max_throw=NO_LIMIT))
     say(
         "With a highest throw the recursion no longer applies, but the diagram is finite: a "
@@ -65,6 +71,7 @@ def heights(question: Question) -> None:
 
 
 def primes(question: Question) -> None:
+    """The prime walks beside the primitive ones."""
     say(
         "A prime walk meets no state twice, and no formula is known. But a walk under way need "
         "remember only those states that it could meet again, so walks that remember the same are "
@@ -80,12 +87,21 @@ def primes(question: Question) -> None:
         if total
     ]
     if shares:
-        some = shares[:: -1 - len(shares) // 6][::-1]
+        some = _evenly_spaced(shares, at_most=MOST_SHARES)
         say("Of the primitive walks, the prime ones are {}.", joined(some))
 
 
+def _evenly_spaced(items: list[str], at_most: int) -> list[str]:
+    """Some of the items at equal steps, ending with the last."""
+    step = 1 + len(items) // at_most
+    first = (len(items) - 1) % step
+    return items[first::step]
+
+
 def labelled(question: Question) -> None:
-    family, length = question.family, _length(question)
+    """The count when each ball has a name."""
+    family = question.family
+    length = _length(question)
     say(
         "Name each ball with a letter, and put commas between buckets: <code>a,bc</code> is "
         "⟨1,2⟩. The count runs over placements, with no order inside a bucket."
@@ -94,22 +110,28 @@ def labelled(question: Question) -> None:
     with st.container(horizontal=True):
         first = fields.text("first", "First placement", _lettered(family.start), width=220)
         last = fields.text("last", "Last placement", _lettered(family.end), width=220)
-    start, end = read_placement(first), read_placement(last)
+    start = read_placement(first)
+    end = read_placement(last)
     count = compute(count_reports.labelled_count, start, end, length, family.rules.capacity)
     say(
         "<b>{}</b> walks of length {} join these placements, with every throw, of any height.",
-        *(markup.number(count), length),
+        markup.number(count),
+        length,
     )
 
 
 def _lettered(state: State) -> str:
+    """A state with a letter for each ball: ⟨1,2⟩ is a,bc."""
     letters = iter(ascii_letters)
     return ",".join("".join(next(letters, "") for _ in range(count)) for count in state)
 
 
 def ranking(question: Question) -> None:
-    family, length = question.family, _length(question)
-    balls, fields = sum(family.start), Fields()
+    """The states in order of how many sequences they have."""
+    family = question.family
+    length = _length(question)
+    balls = sum(family.start)
+    fields = Fields()
     with st.container(horizontal=True):
         kinds = {"periodic": "Periodic", "primitive": "Primitive"}
         kind = fields.choice("kind", "Sequences", kinds)
@@ -121,8 +143,12 @@ def ranking(question: Question) -> None:
     say(
         "The {} of {} with capacity {} and height at most {}, by their {} sequences of length {}. "
         "Every throw is allowed, of any height.",
-        *(plural(len(ranked), "state"), plural(balls, "ball"), family.rules.capacity, height),
-        *(kind, length),
+        plural(len(ranked), "state"),
+        plural(balls, "ball"),
+        family.rules.capacity,
+        height,
+        kind,
+        length,
     )
 
     def link(state: State) -> object:
@@ -130,32 +156,40 @@ def ranking(question: Question) -> None:
         return markup.html('<a href="./count?{}">{}</a>', urlencode(query), state_label(state))
 
     counts = [count for _, count in ranked]
-    rows = ([counts.index(n) + 1, link(state), markup.number(n)] for state, n in ranked[:200])
+    rows = []
+    for state, count in ranked[:MOST_RANKED]:
+        rank = counts.index(count) + 1  # equal counts share a rank
+        rows.append([rank, link(state), markup.number(count)])
     st.html(markup.table("States by count", ["Rank", "State", "Sequences"], rows, "numbers"))
-    if len(ranked) > 200:
-        say("The first 200 are shown.", tone="aside")
+    if len(ranked) > MOST_RANKED:
+        say("The first {} are shown.", MOST_RANKED, tone="aside")
 
 
 def patterns(question: Question) -> None:
+    """The counts up to rotation, from any state."""
     family = question.family
     rules = family.rules
-    balls, capacity = rules.balls, rules.capacity
+    balls = rules.balls
+    capacity = rules.capacity
     say(
         "The paper counts walks from one state, so 33 is a sequence of length 2, and 441 and 414 "
         "belong to different states. A juggler takes any start, counts rotations once and leaves "
         "out shorter periods. For {}, capacity {} and throws {}:",
-        *(plural(balls, "ball"), capacity),
+        plural(balls, "ball"),
+        capacity,
         throws_allowed(rules),
     )
-    most = min(LONGEST, max(8, question.length))
+    most = min(LONGEST, max(FEWEST_PERIODS, question.length))
     counts = compute(count_reports.pattern_counts, rules, most)
     st.html(
         markup.terms_table("Patterns", ["Period", "Patterns", "Prime patterns"], counts.values())
     )
-    if len(counts[True]) < most:
+    _, prime_counts = counts.values()
+    if len(prime_counts) < most:
         say(
             "Longer periods take too long here. A highest throw brings them in reach.", tone="aside"
         )
     for prime, kind in ((False, "patterns"), (True, "prime patterns")):
-        if rules == rules.unlimited() and (name := OEIS_PATTERNS.get((balls, capacity, prime))):
+        name = OEIS_PATTERNS.get((balls, capacity, prime))
+        if name and rules == rules.unlimited():
             say("In the OEIS, the {} are {}.", kind, name, tone="aside")

@@ -17,31 +17,36 @@ from juggling.model.words import digits, number_label, partition_text
 from juggling.patterns.parsing.fields import read_huge_number
 from juggling.stage.board.spellings import read_focus
 
-SHORT_WALK, PAGE_OF_SHORT, PAGE_OF_LONG = 12, 72, 8
+SHORT_WALK = 12  # beats
+PAGE_OF_SHORT = 72  # walks
+PAGE_OF_LONG = 8
 
 
 def show(question: Question) -> None:
     family, length = question
     if length > MAX_BEATS:
         raise LimitError(f"Walks are listed up to a length of {MAX_BEATS:,}.")
-    rules, box = family.rules, _box(length)
-    heading, fields = st.empty(), Fields()
+    rules = family.rules
+    box = _box(length)
+    heading = st.empty()
+    fields = Fields()
     controls = st.container(horizontal=True, vertical_alignment="bottom")
     with controls:
         typed = fields.text("number", "Walk number", 1, help="Powers work too: 10^40", width=260)
-        only = family != family.unlimited() and not box and _only_fitting(fields)
-    listed = family if only else family.unlimited()
-    if not (total := compute(count_reports.walk_total, listed, length, box)):
+        only_fitting = family != family.unlimited() and not box and _only_fitting(fields)
+    listed = family if only_fitting else family.unlimited()
+    marking = listed != family  # some of those listed break the rules, so the others get a tick
+    total = compute(count_reports.walk_total, listed, length, box)
+    if not total:
         raise JugglingError("There are no walks to list.")
-    first, page = (
-        read_huge_number(typed, "The walk's number"),
-        PAGE_OF_SHORT if length <= SHORT_WALK else PAGE_OF_LONG,
-    )
+    first = read_huge_number(typed, "The walk's number")
     if not 1 <= first <= total:
         raise JugglingError(f"The walks are numbered from 1 to {number_label(total)}.")
+    page = PAGE_OF_SHORT if length <= SHORT_WALK else PAGE_OF_LONG
 
     def jump(number: int | None) -> None:
-        change_link(number=digits(number or random.randint(1, total)), fitting=int(only))
+        """To the walk with this number, or to one at random."""
+        change_link(number=digits(number or random.randint(1, total)), fitting=int(only_fitting))
 
     if total > page or first > 1:
         controls.button("‹ Prev", on_click=jump, args=[max(1, first - page)], disabled=first == 1)
@@ -51,19 +56,24 @@ def show(question: Question) -> None:
         controls.button("All the walks", on_click=change_link, args=[("through", "number")])
     with heading:
         say(
-            "<b>{}</b>{}, each as its selection in the matrix. {}Click one to play it.",
-            f"{number_label(total)} walk" + "s" * (total > 1),
+            "<b>{} {}</b>{}, each as its selection in the matrix. {}Click one to play it.",
+            number_label(total),
+            "walks" if total > 1 else "walk",
             f" that leave {partition_text(box[1])} below block {box[0]}" if box else "",
-            f"A ✓ marks those with throws {throws_allowed(rules)}. " * (listed != family),
+            f"A ✓ marks those with throws {throws_allowed(rules)}. " if marking else "",
         )
     walks = compute(count_reports.walks_from, listed, length, first - 1, page, box)
-    marks = (" ✓" * (listed != family and rules.allows(walk)) for walk in walks)
-    captions = (html("{}{}", markup.number(n), mark) for n, mark in enumerate(marks, first))
-    gallery(zip(walks, captions, strict=True), rules, marking=listed != family)
+    captioned = []
+    for number, walk in enumerate(walks, first):
+        tick = " ✓" if marking and rules.allows(walk) else ""
+        captioned.append((walk, html("{}{}", markup.number(number), tick)))
+    gallery(captioned, rules, marking=marking)
 
 
 def _box(length: int) -> count_reports.RecursionBox | None:
-    if not (text := st.query_params.get("through")):
+    """The box of the recursion that the link asks the walks to pass through, if any."""
+    text = st.query_params.get("through")
+    if not text:
         return None
     block, below, _ = read_focus(text)
     if block > length:
@@ -72,6 +82,9 @@ def _box(length: int) -> count_reports.RecursionBox | None:
 
 
 def _only_fitting(fields: Fields) -> bool:
-    """A link with a walk's number but no word on this counts the walks that fit, as released."""
+    """A checkbox for leaving out the walks that break the rules.
+
+    It starts ticked if the link gives a walk's number and no `fitting`, as released links do.
+    """
     numbered = "number" in st.query_params and "fitting" not in st.query_params
-    return fields.flag("fitting", "Only those that fit", numbered)
+    return fields.flag("fitting", "Only those that fit", default=numbered)

@@ -6,7 +6,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.jobs import count_reports
-from juggling.app.pages.count.answer import is_hidden
+from juggling.app.pages.count.answer import TERMS_OF_A_FORMULA, is_hidden
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import change_link
 from juggling.app.widgets.markup import concatenated, html
@@ -21,14 +21,18 @@ from juggling.figures.writers import formulae
 from juggling.lessons.tasks import board_for
 from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
-from juggling.model.words import plural
+from juggling.model.words import partition_text, plural
 from juggling.patterns.parsing.fields import read_number
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.scenes.frame import RECURSION_PARTS, Frame
 
-MOST_PARTITIONS, MOST_FILLINGS, LARGEST_PERMANENT = 30, 48, 12
+MOST_PARTITIONS = 30
+MOST_FILLINGS = 48
+LARGEST_PERMANENT = 12
 LARGEST_BLOCK = 150  # ones in one drawn filling
+FEW_PARTITIONS = 6  # so few that all of a row's formulae are shown at once
+MOST_FACTORS = 12
 
 
 def show(question: Question) -> None:
@@ -43,10 +47,10 @@ def show(question: Question) -> None:
             _block_by_block(question)
     say(
         "A walk is a selection of ones in the matrix (Lemma 1). Its blocks are filled from the "
-        "last "
-        "to the first. All that matters of the rows below a block is how much of their sums is "
-        "unused: a <b>partition</b> of the {} into parts of at most {}.",
-        *(plural(sum(family.start), "ball"), family.rules.capacity),
+        "last to the first. All that matters of the rows below a block is how much of their sums "
+        "is unused: a <b>partition</b> of the {} into parts of at most {}.",
+        plural(sum(family.start), "ball"),
+        family.rules.capacity,
     )
     if is_hidden():
         return
@@ -63,6 +67,10 @@ def show(question: Question) -> None:
 
 
 def _one_block(transfer: derivation.Transfer, capacity: int) -> None:
+    """The transfer matrix, with the formulae and the fillings of the row or entry picked in it.
+
+    Rows and entries count from 1. Entry 0 stands for the whole row.
+    """
     size = len(transfer.partitions)
     if size > MOST_PARTITIONS:
         raise LimitError(
@@ -73,87 +81,105 @@ def _one_block(transfer: derivation.Transfer, capacity: int) -> None:
         "counts the ways. Click a row or an entry to see them.",
         capacity,
     )
-    left, right = st.columns(2) if size < 6 else (st.container(), st.container())
-    row = read_number(st.query_params.get("row", str(min(2, size))), "The row", size, 1)
+    left, right = st.columns(2) if size < FEW_PARTITIONS else (st.container(), st.container())
+    row = read_number(st.query_params.get("row", str(min(2, size))), "The row", size, least=1)
     entry = read_number(st.query_params.get("entry", "0"), "The entry", size)
     with left:
         clickable(_transfer_table(transfer, row, entry), "transfer", _pick)
-    rows = (capacity, *transfer.partitions[row - 1])
-    wanted = transfer.partitions[entry - 1] if entry else None
+    before = transfer.partitions[row - 1]
+    counts = transfer.matrix[row - 1]
     with right:
-        for column, after in enumerate(transfer.partitions, 1):
-            ways = transfer.matrix[row - 1][column - 1]
-            if column == entry or (not entry and ways and size <= 6):
-                factors = binomials(rows[1:], after, capacity, top_row=capacity)
-                product = formulae.binomials(factors[:12])
-                names = ("{+}".join(map(str, parts)) or "0" for parts in (rows[1:], after))
-                subscript = r",\;".join(names)
-                st.latex(f"a_{{{subscript}}} = {product} = {ways}")
+        for column, (after, ways) in enumerate(zip(transfer.partitions, counts, strict=True), 1):
+            if column == entry or (not entry and ways and size <= FEW_PARTITIONS):
+                _lemma_2(before, after, capacity, ways)
         say(
             "Lemma 2 places the parts that are left, largest first: one factor a size.",
             tone="aside",
         )
+    if entry:
+        _fillings(before, transfer.partitions[entry - 1], capacity, total=counts[entry - 1])
+    else:
+        _fillings(before, None, capacity, total=sum(counts))
+
+
+def _lemma_2(before: Partition, after: Partition, capacity: int, ways: int) -> None:
+    """One entry of the transfer matrix, as a product of binomials."""
+    factors = binomials(before, after, capacity, top_row=capacity)
+    product = formulae.binomials(factors[:MOST_FACTORS])
+    names = ("{+}".join(map(str, parts)) or "0" for parts in (before, after))
+    subscript = r",\;".join(names)
+    st.latex(f"a_{{{subscript}}} = {product} = {ways}")
+
+
+def _fillings(before: Partition, after: Partition | None, capacity: int, total: int) -> None:
+    """Draws the first ways to fill a block that leave `after`, or that leave anything."""
+    rows = (capacity, *before)
     if capacity * len(rows) > LARGEST_BLOCK:
         raise LimitError(f"A block is drawn up to {LARGEST_BLOCK} ones.")
-    matching = (way for way in fillings(rows, capacity) if wanted in (None, way[1]))
+    matching = (
+        _filling(rows, chosen, left)
+        for chosen, left in fillings(rows, capacity)
+        if after is None or left == after
+    )
     drawn = list(islice(matching, MOST_FILLINGS))
-    total = transfer.matrix[row - 1][entry - 1] if entry else sum(transfer.matrix[row - 1])
     say(
         "{} to fill the block{}:",
         plural(total, "way"),
-        ", of which the first" * (total > len(drawn)),
+        ", of which the first" if total > len(drawn) else "",
     )
-    st.html(html('<div class="fillings">{}</div>', concatenated(_filling(rows, *w) for w in drawn)))
+    st.html(html('<div class="fillings">{}</div>', concatenated(drawn)))
 
 
 def _pick(value: str) -> None:
+    """Takes a click on the transfer matrix. Its value is a row, and perhaps an entry."""
     row, _, entry = value.partition(" ")
     change_link(row=row, entry=entry or None)
 
 
 def _transfer_table(transfer: derivation.Transfer, row: int, entry: int) -> Markup:
-    def button(value: str, content: object, pressed: bool) -> Markup:
-        template = '<button type="button" value="{}" aria-pressed="{}">{}</button>'
-        return html(template, value, str(pressed).lower(), content)
+    """The matrix as buttons, with this row and entry pressed."""
 
-    rows = [
-        [button(str(at), markup.partition(parts), at == row)]
-        + [button(f"{at} {to}", n, at == row and entry in (0, to)) for to, n in enumerate(ways, 1)]
-        for at, (parts, ways) in enumerate(
-            zip(transfer.partitions, transfer.matrix, strict=True), 1
-        )
-    ]
+    def button(value: str, content: object, *, pressed: bool) -> Markup:
+        template = '<button type="button" value="{}" aria-pressed="{}">{}</button>'
+        return html(template, value, "true" if pressed else "false", content)
+
+    rows = []
+    for at, (parts, counts) in enumerate(zip(transfer.partitions, transfer.matrix, strict=True), 1):
+        cells = [button(str(at), markup.partition(parts), pressed=at == row)]
+        for column, ways in enumerate(counts, 1):
+            cells.append(button(f"{at} {column}", ways, pressed=at == row and entry in (0, column)))
+        rows.append(cells)
     header = ["from ↓ to →", *map(markup.partition, transfer.partitions)]
     return markup.table("Transfer matrix", header, rows, "transfer")
 
 
 def _filling(rows: Partition, chosen: tuple[int, ...], left: Partition) -> Markup:
-    lines = concatenated(
-        html(
-            "<span><em>{}</em>{}</span>",
-            total,
-            concatenated(Markup("<b>1</b>" if row == at else "<i>1</i>") for row in chosen),
-        )
-        for at, total in enumerate(rows, 1)
-    )
-    name = "+".join(map(str, left)) or "nothing"
-    return html("<figure>{}<figcaption>→ {}</figcaption></figure>", lines, name)
+    """One block with its chosen ones in bold, over the partition that it leaves."""
+    lines = []
+    for at, row_sum in enumerate(rows, 1):
+        ones = concatenated(Markup("<b>1</b>" if row == at else "<i>1</i>") for row in chosen)
+        lines.append(html("<span><em>{}</em>{}</span>", row_sum, ones))
+    figure = "<figure>{}<figcaption>→ {}</figcaption></figure>"
+    return html(figure, concatenated(lines), partition_text(left))
 
 
 def _recurrence(transfer: derivation.Transfer, height: int) -> None:
+    """The recurrence that the transfer matrix gives, for a start state of this height."""
     say("The transfer matrix has the characteristic polynomial")
-    st.latex(formulae.polynomial(transfer.polynomial, 8))
+    st.latex(formulae.polynomial(transfer.polynomial, TERMS_OF_A_FORMULA))
     say(
         "A matrix satisfies its own polynomial (Cayley and Hamilton). So the counts obey it too, "
         "from n = {} + {} on: the start state's height, plus the number of partitions.",
-        *(height, len(transfer.partitions)),
+        height,
+        len(transfer.partitions),
     )
     coefficients = [-coefficient for coefficient in transfer.polynomial[1:]]
-    st.latex(formulae.recurrence(coefficients, height + len(coefficients), 8))
+    st.latex(formulae.recurrence(coefficients, height + len(coefficients), TERMS_OF_A_FORMULA))
 
 
 def _block_by_block(question: Question) -> None:
-    family, length = question.family.unlimited(), question.length
+    family = question.family.unlimited()
+    length = question.length
     if not 0 < length <= MOST_BLOCKS:
         raise LimitError(f"The blocks are shown for lengths from 1 to {MOST_BLOCKS}.")
     (walk,) = compute(count_reports.walks_from, family, length, 0, 1)
@@ -169,6 +195,7 @@ def _recursion(board: Board) -> None:
 
 
 def _permanent(question: Question) -> None:
+    """The count as the permanent of a staircase of ones."""
     if not 0 < question.length <= LARGEST_PERMANENT:
         say("It is drawn for lengths from 1 to {}.", LARGEST_PERMANENT, tone="aside")
         return

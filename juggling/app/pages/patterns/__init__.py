@@ -6,9 +6,11 @@ from juggling.app.pages.patterns import check, find, join
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.output import panel
 
+TITLES = {"find": "Find", "join": "Join two", "check": "Check a list"}
+TOOLS = {"find": find.show, "join": join.show, "check": check.show}
+
 
 def show() -> None:
-    tools = {"find": "Find", "join": "Join two", "check": "Check a list"}
     with st.container(key="sheet"), panel():
-        tool = Fields(clears=["page"]).choice("tool", "Tool", tools, label_visibility="collapsed")
-        {"find": find.show, "join": join.show, "check": check.show}[tool]()
+        tool = Fields(clears=["page"]).choice("tool", "Tool", TITLES, label_visibility="collapsed")
+        TOOLS[tool]()

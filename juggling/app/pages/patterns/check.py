@@ -22,11 +22,21 @@ from juggling.patterns.lists.decoding import CODE_PAGES
 from juggling.patterns.lists.marking import NO_ANSWER, Assignment
 from juggling.patterns.lists.workbooks import workbook
 
-LONGEST_LINKED_LIST, MOST_PICTURED = 2_000, 120
+LONGEST_LINKED_LIST = 2_000
+MOST_PICTURED = 120
 OUTCOMES_A_LIST = 3  # its report in two encodings, and the walks that it misses
-COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period", "Start state", "End state")
-COLUMNS_SHOWN = (*COLUMNS[:5], "Start", "End", "Ground", "Prime", "Same as")
-COLUMNS_SAVED = (*COLUMNS, "Ground", "Prime", "Read as", "Same as", "Notes")
+FIRST_COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period")
+COLUMNS_SHOWN = (*FIRST_COLUMNS, "Start", "End", "Ground", "Prime", "Same as")
+COLUMNS_SAVED = (
+    *FIRST_COLUMNS,
+    "Start state",
+    "End state",
+    "Ground",
+    "Prime",
+    "Read as",
+    "Same as",
+    "Notes",
+)
 KINDS = {"periodic": "Any such walk", "primitive": "Primitive", "prime": "Prime"}
 
 
@@ -48,10 +58,11 @@ def show() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         _downloads(report.rows)
         narrowed = wrong and Fields(clears=["page"]).flag("wrong", "Only those with a problem")
-    shown, page = wrong if narrowed else report.rows, current_page()
-    rows = map(_list_row, shown[(page - 1) * PAGE :][:PAGE])
+    shown = wrong if narrowed else report.rows
+    page = current_page()
+    rows = map(_list_row, shown[(page - 1) * PAGE : page * PAGE])
     st.html(markup.table("The list", COLUMNS_SHOWN, rows, "list"))
-    pager(page, page * PAGE < len(shown))
+    pager(page, more=page * PAGE < len(shown))
     if report.skipped:
         say("{} held no entry:", plural(report.skipped_count, "line"), tone="aside")
         lines = ([elided(text, 100), kind] for text, kind in report.skipped)
@@ -83,6 +94,7 @@ def _ask() -> tuple[str, bytes]:
 
 
 def _assignment() -> Assignment | None:
+    """The question to mark against, if a start state has been given."""
     fields = Fields(clears=["page"])
     typed = ask(fields, usual_start="")
     kind = fields.choice("kind", "Kind of walk", KINDS, label_visibility="collapsed")
@@ -104,6 +116,7 @@ def _own_memory() -> Memory:
 
 
 def _checked(data: bytes, assignment: Assignment | None) -> Report:
+    """The list's report. If its encoding was guessed, the user may choose another."""
     report = compute(checked_list, data, assignment, memory=_own_memory())
     if guessed := report.guessed_encoding:
         names = {code: f"{name} ({code})" for code, name in CODE_PAGES.items()}
@@ -117,36 +130,53 @@ def _checked(data: bytes, assignment: Assignment | None) -> Report:
 
 
 def _marks(report: Report, assignment: Assignment, source: str) -> None:
-    rows, found, rules = report.rows, report.found, assignment.family.rules
-    right, blank = sum(row.is_right for row in rows), sum(row.verdict == NO_ANSWER for row in rows)
+    """How the class did, with the walks that it found and those that it missed."""
+    rows = report.rows
+    right = sum(row.is_right for row in rows)
+    blank = sum(row.verdict == NO_ANSWER for row in rows)
+    wrong = len(rows) - right - blank
     say(
         "<b>{} right</b>, {} wrong and {} with no answer, of {} rows in {}.",
-        *(right, len(rows) - right - blank, blank, len(rows), source),
+        right,
+        wrong,
+        blank,
+        len(rows),
+        source,
     )
     with panel():
         total = compute(Assignment.total, assignment)
-        say("The class found <b>{} of the {}</b>.", len(found), number_label(total))
-        if found and (opened := section("found", "The walks found, and by whom")):
-            with opened:
-                names = ((walk, elided(", ".join(who), 120)) for walk, who in found.items())
-                gallery(islice(names, MOST_PICTURED), rules, new_tab=True)
-        missed = total - len(found)
-        if missed and (opened := section("missing", f"The {number_label(missed)} not found")):
-            with opened:
-                walks = compute(
-                    missing_walks, assignment, frozenset(found), MOST_PICTURED, memory=_own_memory()
-                )
-                gallery(((walk, "") for walk in walks), rules, new_tab=True)
-                if len(walks) < missed:
-                    say("The first {} are shown.", len(walks), tone="aside")
+        say("The class found <b>{} of the {}</b>.", len(report.found), number_label(total))
+        missed = total - len(report.found)
+        if report.found:
+            _found(report, assignment)
+        if missed:
+            _missing(report, assignment, missed)
+
+
+def _found(report: Report, assignment: Assignment) -> None:
+    if opened := section("found", "The walks found, and by whom"):
+        with opened:
+            names = ((walk, elided(", ".join(who), 120)) for walk, who in report.found.items())
+            gallery(islice(names, MOST_PICTURED), assignment.family.rules, new_tab=True)
+
+
+def _missing(report: Report, assignment: Assignment, missed: int) -> None:
+    if opened := section("missing", f"The {number_label(missed)} not found"):
+        with opened:
+            found = frozenset(report.found)
+            walks = compute(missing_walks, assignment, found, MOST_PICTURED, memory=_own_memory())
+            gallery(((walk, "") for walk in walks), assignment.family.rules, new_tab=True)
+            if len(walks) < missed:
+                say("The first {} are shown.", len(walks), tone="aside")
 
 
 def _downloads(rows: list[Checked]) -> None:
+    cells = [row[: len(COLUMNS_SAVED)] for row in rows]
     for label, name, write in (
         ("Download for Excel", "patterns.xlsx", workbook),
         ("Download CSV", "patterns.csv", downloads.csv_file),
     ):
-        table = partial(write, COLUMNS_SAVED, [row[:-1] for row in rows])
+        table = partial(write, COLUMNS_SAVED, cells)
         st.download_button(label, table, name, on_click="ignore")
 
 
@@ -155,11 +185,8 @@ def _list_row(row: Checked) -> list[object]:
     tone = "good" if row.is_right else "bad"
     verdict = html('<span class="{}">{}</span><small>{}</small>', tone, row.verdict, row.notes)
     text = row.pattern[: MAX_TEXT + 1]
-    link = (
-        walk_link(row.walk if row.start != row.end else text, label=text, new_tab=True)
-        if text
-        else ""
-    )
-    ends = (state and f"⟨{elided(state, 24)}⟩" for state in (row.start, row.end))
+    opens = text if row.start == row.end else row.walk  # an open walk needs its start state
+    link = walk_link(opens, label=text, new_tab=True) if text else ""
+    ends = (f"⟨{elided(state, 24)}⟩" if state else "" for state in (row.start, row.end))
     name = elided(row.name, 200)
     return [name, link, verdict, row.balls, row.period, *ends, row.ground, row.prime, row.same_as]

@@ -14,6 +14,9 @@ from juggling.model.words import elided, joined, number_label
 from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.board.links import SETTINGS
 
+MOST_THROWS_NAMED = 12
+MOST_THROWS_ON_A_NARROW_CARD = 7
+
 
 def _ask() -> pattern_reports.Search:
     fields = Fields(clears=["page"])
@@ -41,7 +44,7 @@ def _ask() -> pattern_reports.Search:
     max_throw = read_number(highest, *SETTINGS["max_throw"])
     return pattern_reports.Search(
         balls=read_number(balls, *SETTINGS["balls"]),
-        period=read_number(period, "The period", MAX_BEATS, 1),
+        period=read_number(period, "The period", MAX_BEATS, least=1),
         capacity=read_number(capacity, *SETTINGS["capacity"]),
         max_throw=max_throw,
         ground={"any": None, "ground": True, "excited": False}[state],
@@ -53,9 +56,10 @@ def _ask() -> pattern_reports.Search:
 
 
 def _throws(typed: str, max_throw: int) -> tuple[int, ...]:
+    """The throws in a field, with a notice if figures side by side could be misread."""
     heights = read_heights(typed, max_throw)
     if "," not in typed and re.search("[1-9][0-9]", typed):
-        read_as = joined(map(str, heights[:12]))
+        read_as = joined(map(str, heights[:MOST_THROWS_NAMED]))
         advice = "Commas make each number one throw."
         say("“{}” was read as {}. {}", elided(typed, 30), read_as, advice, tone="notice")
     return tuple(heights)
@@ -67,13 +71,8 @@ def show() -> None:
     skip = (page - 1) * PAGE
     found = compute(pattern_reports.found_page, search, skip, PAGE)
     heading = st.empty()
-    card = "<li><span><code>{}</code> {} <code>{}</code></span><small>{}</small></li>"
-    cards = (
-        html(card, elided(entry, 40), walk_link(text), elided(leaving, 40), kind)
-        for entry, text, leaving, kind in found.patterns
-    )
-    wide = "wide" * (search.synchronous or search.period * search.capacity > 7)
-    st.html(html('<ul class="found {}">{}</ul>', wide, concatenated(cards)))
+    is_long = search.period * search.capacity > MOST_THROWS_ON_A_NARROW_CARD
+    _cards(found, wide=search.synchronous or is_long)
     if found.gave_up:
         say(
             "The search stopped at its limit. Lower the numbers or loosen the filters.",
@@ -81,17 +80,31 @@ def show() -> None:
         )
     elif not found.patterns:
         say("No pattern matches." if page == 1 else "There is no such page.", tone="refusal")
-    pager(page, found.more)
-    if found.patterns:  # the total comes last, so that the page does not wait for it
-        last = skip + len(found.patterns)
-        total = (
-            compute(pattern_reports.found_total, search) if found.more or found.gave_up else last
+    pager(page, more=found.more)
+    if not found.patterns:
+        return
+    # The total comes last, so that the page does not wait for it.
+    last = skip + len(found.patterns)
+    total: int | None = last
+    if found.more or found.gave_up:
+        total = compute(pattern_reports.found_total, search)
+    basic = "cascade" if search.balls % 2 else "fountain"
+    with heading:
+        say(
+            "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out. "
+            "Grey throws lead in from the {} and back.",
+            f"{skip + 1:,}",
+            f"{last:,}",
+            f" of {number_label(total)}" if total else "",
+            f"synchronous {basic}" if search.synchronous else basic,
         )
-        with heading:
-            say(
-                "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out. "
-                "Grey throws lead in from the {} and back.",
-                *(f"{skip + 1:,}", f"{last:,}", f" of {number_label(total)}" if total else ""),
-                "synchronous " * search.synchronous
-                + ("cascade" if search.balls % 2 else "fountain"),
-            )
+
+
+def _cards(found: pattern_reports.Found, *, wide: bool) -> None:
+    """Each pattern as a link, between the throws that lead into it and out of it."""
+    card = "<li><span><code>{}</code> {} <code>{}</code></span><small>{}</small></li>"
+    cards = (
+        html(card, elided(entry, 40), walk_link(text), elided(leaving, 40), kind)
+        for entry, text, leaving, kind in found.patterns
+    )
+    st.html(html('<ul class="found {}">{}</ul>', "wide" if wide else "", concatenated(cards)))

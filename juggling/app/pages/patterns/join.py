@@ -22,15 +22,13 @@ MOST_WAYS = 8
 def show() -> None:
     fields = Fields()
     with st.container(horizontal=True):
-        texts = (
-            fields.text("first", "First pattern", "441"),
-            fields.text("second", "Second pattern", "60"),
-        )
-    first, second = (
-        _pattern(text, which) for text, which in zip(texts, ("First", "Second"), strict=True)
-    )
+        first_text = fields.text("first", "First pattern", "441")
+        second_text = fields.text("second", "Second pattern", "60")
+    first = _pattern(first_text, "First")
+    second = _pattern(second_text, "Second")
     found = compute(joined_up, first, second)
-    one, other = (html("<code>{}</code>", beats_text(b)) for b in (found.first, found.second))
+    one = html("<code>{}</code>", beats_text(found.first))
+    other = html("<code>{}</code>", beats_text(found.second))
     ins = [(way, found.routine(way_in=n)) for n, way in enumerate(found.ways_in[:MOST_WAYS])]
     outs = [(way, found.routine(way_out=n)) for n, way in enumerate(found.ways_out[:MOST_WAYS])]
     rows = [[one, *_ways(ins), other], [other, *_ways(outs), one]]
@@ -47,7 +45,8 @@ def show() -> None:
     if turns := compute(shorter_join, first, second):
         say(
             'From other beats, they join in fewer throws: <a href="{}">{} and {}</a>',
-            *(join_url(*turns), *(elided(text, 40) for text in turns)),
+            join_url(*turns),
+            *(elided(text, 40) for text in turns),
             tone="aside",
         )
 
@@ -64,6 +63,7 @@ def _ways(ways: list[tuple[Beats, Siteswap]]) -> list[object]:
 
 
 def _pattern(text: str, which: str) -> Siteswap:
+    """Parses a field. An error says which of the two it is about."""
     try:
         return parse(text)
     except JugglingError as error:
