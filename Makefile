@@ -18,6 +18,8 @@ lint: .venv/dev-ready
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/biome ci --error-on-warnings
+	$(BIN)/python -m tests.declarations
+	DENO_NO_UPDATE_CHECK=1 $(BIN)/deno check --no-remote --no-npm juggling/stage/frontend/*.js
 
 # Installs the built wheel, and this repository by its git URL, and opens each in a browser.
 wheel: browser

@@ -20,7 +20,9 @@ export class Clock {
   target = null;
   quietUntil = 0;
   wanted = !calm.matches; // whether the user has left it playing
-  walk = { states: [], throws: [], tempo: 1, loops: false };
+  frame = null;
+  /** @type {Py.ClockData} */
+  walk = { states: [], moves: [], throws: [], tempo: 1, loops: false, atEnd: false, paused: false };
 
   constructor(draw) {
     this.draw = draw;
@@ -34,10 +36,15 @@ export class Clock {
     return this.wanted && (this.walk.loops || this.time < this.beats);
   }
 
-  // A longer walk plays its new steps, a shorter one rests at its end, another starts over.
+  /**
+   * A longer walk plays its new steps, a shorter one rests at its end, another starts over.
+   * @param {Py.ClockData} walk
+   */
   follow(walk) {
-    const [old, beats] = [this.walk.states, walk.throws.length];
-    const [longer, shorter] = [startsWith(walk.states, old), startsWith(old, walk.states)];
+    const old = this.walk.states;
+    const beats = walk.throws.length;
+    const longer = startsWith(walk.states, old);
+    const shorter = startsWith(old, walk.states);
     this.walk = walk;
     if (longer && !shorter) {
       if (this.target !== old.length - 1) this.time = old.length - 1;
@@ -45,7 +52,8 @@ export class Clock {
       if (calm.matches) this.time = beats;
       if (walk.paused) this.wanted = false;
     } else if (!longer) {
-      [this.time, this.target] = [shorter || walk.atEnd ? beats : 0, null];
+      this.time = shorter || walk.atEnd ? beats : 0;
+      this.target = null;
       if (!shorter) this.wanted = !calm.matches && !walk.paused;
     }
     this.wake();
@@ -70,7 +78,8 @@ export class Clock {
   seek(within) {
     const [lap] = lapOf(this.time, this.beats);
     this.time = lap * this.beats + clamp(within, lap ? 1e-6 : 0, this.beats);
-    [this.wanted, this.target] = [false, null];
+    this.wanted = false;
+    this.target = null;
     this.wake();
   }
 

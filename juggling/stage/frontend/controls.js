@@ -2,11 +2,19 @@
 
 import { element, keepingFocus } from "./dom.js";
 
-export function wire(button, { action, pressed = null, disabled = null, title = "" }) {
+/**
+ * @param {HTMLElement} button
+ * @param {Partial<Py.Control>} control
+ */
+export function wire(button, { action, pressed = null, disabled = false, title = "" }) {
   button.dataset.action = JSON.stringify(action);
-  return Object.assign(button, { ariaPressed: pressed, ariaDisabled: disabled, title });
+  button.ariaPressed = pressed === null ? null : String(pressed);
+  button.ariaDisabled = disabled ? "true" : null;
+  button.title = title;
+  return button;
 }
 
+/** @param {Py.Control} data */
 function control(data) {
   if (data.href) return element("a", { href: data.href }, data.text);
   if (!data.rows) {
@@ -22,7 +30,10 @@ function control(data) {
   return element("details", {}, summary, element("div", { className: "menu" }, ...rows));
 }
 
-// Redraws them only if they have changed, and leaves an open menu open.
+/**
+ * Redraws them only if they have changed, and leaves an open menu open.
+ * @param {Py.Control[]} controls
+ */
 export function showControls(holder, controls) {
   if (holder.shown === JSON.stringify(controls)) return;
   holder.shown = JSON.stringify(controls);

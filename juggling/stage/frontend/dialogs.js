@@ -2,6 +2,7 @@
 
 import { element } from "./dom.js";
 
+/** @param {Py.Download} download */
 function save({ name, content }) {
   const bytes = Uint8Array.from(atob(content), (char) => char.charCodeAt(0));
   const href = URL.createObjectURL(new Blob([bytes]));
@@ -11,7 +12,14 @@ function save({ name, content }) {
 
 export class Dialogs {
   saved = 0;
+  /** @type {Py.Receipt["share"][0]} */
+  links = [];
 
+  /**
+   * @param {Py.Assets} assets
+   * @param {import("./clock.js").Clock} clock
+   * @param {(action: Py.Action) => void} send
+   */
   constructor(root, assets, signal, clock, send) {
     for (const [file, title] of Object.entries(assets.exports)) {
       const button = element("button", { type: "button" }, title);
@@ -41,7 +49,8 @@ export class Dialogs {
   choose() {
     const [, link, code] = this.links[this.find("networks").selectedIndex];
     this.find("link").value = link;
-    Object.assign(this.find("code"), { src: code, hidden: !code });
+    this.find("code").src = code;
+    this.find("code").hidden = !code;
   }
 
   async copy() {
@@ -54,9 +63,12 @@ export class Dialogs {
     this.find("copy").textContent = "Copied";
   }
 
+  /** @param {Py.Receipt} receipt */
   show({ share, download, refusal }) {
     if (share) {
-      [this.links, this.find("advice").textContent] = share;
+      const [links, advice] = share;
+      this.links = links;
+      this.find("advice").textContent = advice;
       const networks = this.find("networks");
       networks.replaceChildren(...this.links.map(([name]) => element("option", {}, name)));
       networks.hidden = !this.links[0][0];

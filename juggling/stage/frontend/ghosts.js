@@ -18,11 +18,13 @@ export class Ghosts {
   graph = new Graph();
 
   reset(graph, end) {
-    Object.assign(this, { graph, end });
+    this.graph = graph;
+    this.end = end;
     this.clicked.replaceChildren();
     this.hover({});
   }
 
+  /** @param {{ state?: string, edge?: object }} target */
   hover({ state, edge }) {
     if (this.target === (state ?? edge)) return;
     this.target = state ?? edge;
@@ -30,6 +32,7 @@ export class Ghosts {
     this.hovered.replaceChildren(...this.shapes(edges, [state], "peek", "peeked"));
   }
 
+  /** @param {{ to?: string, throws?: string }} action */
   click({ to: state, throws }) {
     const taken = (edge) => edge.to === state && (throws ?? edge.throws) === edge.throws;
     const edges = (this.graph.outgoing.get(this.end) ?? []).filter(taken).slice(0, 1);

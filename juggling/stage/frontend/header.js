@@ -2,11 +2,12 @@
 
 import { element, keepingFocus } from "./dom.js";
 
-function spanElement({ text, pieces, tone = "", href, action, lights, title = "" }, live) {
-  if (href && live) return element("a", { href, title, className: tone }, text);
+/** @param {Py.Span} span */
+function spanElement({ text, pieces, tone, href, action, lights, title = "" }, live) {
+  if (href && live) return element("a", { href, title, className: tone ?? "" }, text);
   if (tone === "quiet") return "";
   if (!(action && live) && !lights) {
-    return element("span", { className: href || action ? "strong" : tone }, text);
+    return element("span", { className: href || action ? "strong" : (tone ?? "") }, text);
   }
   const content = pieces?.map(([piece, isNew]) => (isNew ? element("mark", {}, piece) : piece));
   const className = tone || "chip";
@@ -17,12 +18,17 @@ function spanElement({ text, pieces, tone = "", href, action, lights, title = ""
   return button;
 }
 
+/** @param {Py.Fact} fact */
 const factElements = ({ word, spans, meaning }, live) => [
   element("dt", {}, word),
   element("dd", {}, ...spans.map((span) => spanElement(span, live)), element("p", {}, meaning)),
 ];
 
 export class Header {
+  /**
+   * @param {Py.Assets} assets
+   * @param {(action: Py.Action) => void} act
+   */
   constructor(root, assets, signal, act) {
     this.root = root;
     this.field = root.getElementById("walk");
@@ -65,13 +71,17 @@ export class Header {
     examples.addEventListener("change", open, { signal });
   }
 
-  // An input cannot style part of its text, so an unseen copy of it carries the mark.
+  /**
+   * An input cannot style part of its text, so an unseen copy of it carries the mark.
+   * @param {Py.Summary["mark"]} span
+   */
   mark(span) {
-    const [marks, text] = [this.root.getElementById("marks"), [...this.field.value]];
+    const marks = this.root.getElementById("marks");
     if (!span) return marks.firstChild && marks.replaceChildren();
-    const [before, bad] = [text.slice(0, span[0]), text.slice(...span)].map((part) =>
-      part.join(""),
-    );
+    const [start, end] = span;
+    const characters = [...this.field.value];
+    const before = characters.slice(0, start).join("");
+    const bad = characters.slice(start, end).join("");
     marks.replaceChildren(element("span", {}, before, element("mark", {}, bad)));
     this.alignMark();
   }
@@ -81,6 +91,7 @@ export class Header {
     if (copy) copy.style.marginLeft = `${-this.field.scrollLeft}px`;
   }
 
+  /** @param {Py.Scene} scene */
   show({ board, summary }, { settled, live }) {
     for (const input of this.inputs) {
       const value = board.link[input.name];
@@ -88,21 +99,27 @@ export class Header {
       if (settled && !this.edited.has(input) && input.value !== value) input.value = value;
     }
     this.field.ariaInvalid = summary.wrong;
-    this.mark(settled && !this.edited.has(this.field) && summary.mark);
-    for (const [id, make] of Object.entries({
-      verdict: spanElement,
-      details: spanElement,
-      facts: factElements,
-    })) {
-      const line = this.root.getElementById(id);
-      const spans = JSON.stringify(summary[id]);
-      if (line.shown === spans) continue;
-      line.shown = spans;
-      const redraw = () => line.replaceChildren(...summary[id].flatMap((item) => make(item, live)));
-      keepingFocus(line, "a, button", redraw);
-    }
+    this.mark(settled && !this.edited.has(this.field) ? summary.mark : null);
+    this.write("verdict", summary.verdict, spanElement, live);
+    this.write("details", summary.details, spanElement, live);
+    this.write("facts", summary.facts, factElements, live);
     this.root.getElementById("about").hidden = !summary.facts.length;
     this.root.getElementById("place").textContent = summary.place;
     this.root.getElementById("browse").hidden = !summary.place || !live;
+  }
+
+  /**
+   * Redraws a line if its items have changed.
+   * @template Item
+   * @param {Item[]} items
+   * @param {(item: Item, live: boolean) => unknown} make
+   */
+  write(id, items, make, live) {
+    const line = this.root.getElementById(id);
+    const json = JSON.stringify(items);
+    if (line.shown === json) return;
+    line.shown = json;
+    const redraw = () => line.replaceChildren(...items.flatMap((item) => make(item, live)));
+    keepingFocus(line, "a, button", redraw);
   }
 }

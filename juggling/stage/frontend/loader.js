@@ -2,6 +2,7 @@
 
 const scriptUrl = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 
+/** @param {Py.Assets} bundle */
 async function load(bundle) {
   const urls = {};
   const link = (name) => {

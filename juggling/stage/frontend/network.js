@@ -13,9 +13,19 @@ export class Network {
   name = "";
   size = [0, 0];
   moved = false;
+  network = null;
 
+  /**
+   * @param {HTMLElement} container
+   * @param {Py.Assets} assets
+   * @param {AbortSignal} signal
+   * @param {{ act: (action: Py.Action) => void, hover: (beats: number[]) => void }} stage
+   */
   constructor(container, assets, signal, { act, hover }) {
-    Object.assign(this, { container, assets, act, hover });
+    this.container = container;
+    this.assets = assets;
+    this.act = act;
+    this.hover = hover;
     this.canvas = element("div", { className: "canvas" });
     this.layer = svgElement("g");
     this.ghosts = new Ghosts();
@@ -44,16 +54,25 @@ export class Network {
     this.svg.addEventListener("wheel", forward, { signal, passive: false });
   }
 
-  // vis-network measures the page, which is slow once the page has changed. So it goes first.
+  /**
+   * vis-network measures the page, which is slow once the page has changed. So it goes first.
+   * @param {Partial<Py.ViewData>} view
+   */
   prepare({ picture, graph, name }) {
     if (!name || (name !== this.name && !graph)) return;
-    [this.box, this.mostScale] = [picture.box, picture.scale[1]];
+    this.box = picture.box;
+    this.mostScale = picture.scale[1];
     if (name !== this.name) this.load(name, JSON.parse(graph));
     this.paint();
   }
 
+  /**
+   * @param {Py.ViewData} view
+   * @param {Py.Scene} scene
+   */
   show({ picture, name, caption }, { locked, clock }) {
-    Object.assign(this, { locked, states: clock.states });
+    this.locked = locked;
+    this.states = clock.states;
     if (name !== this.name) return this.act({ do: "refresh" }); // we have since let that graph go
     this.picture = new Picture(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
@@ -61,7 +80,9 @@ export class Network {
   }
 
   load(name, { nodes, edges, options, opacity, states, lines }) {
-    Object.assign(this, { name, opacity, graph: new Graph(states, lines) });
+    this.name = name;
+    this.opacity = opacity;
+    this.graph = new Graph(states, lines);
     this.network ??= this.start(options);
     this.paint();
     this.network.setData({ nodes, edges });

@@ -1,21 +1,31 @@
 // Sends actions to Python. Each request repeats those not yet answered, so none is lost.
 
+/** @typedef {(request: Py.Request & { attempt: string }) => void} Post */
+
 const RETRY_MS = 2500;
 
 export class Outbox {
+  /** @type {(Py.Action & { id: number })[]} */
   pending = [];
   count = 0;
   attempts = 0;
 
+  /** @param {() => string} knownGraph */
   constructor(knownGraph) {
     this.knownGraph = knownGraph;
   }
 
+  /** @param {Py.Action} action */
   send(action) {
-    this.pending.push({ ...action, id: ++this.count });
+    this.count += 1;
+    this.pending.push({ ...action, id: this.count });
     this.flush();
   }
 
+  /**
+   * @param {Py.Scene} scene
+   * @param {Post} [post]
+   */
   receive(scene, post) {
     this.post = post;
     this.board = scene.board;
@@ -26,7 +36,8 @@ export class Outbox {
   flush() {
     this.close();
     if (!this.post) return;
-    const attempt = `${performance.timeOrigin + performance.now()} ${++this.attempts}`;
+    this.attempts += 1;
+    const attempt = `${performance.timeOrigin + performance.now()} ${this.attempts}`;
     this.post({ board: this.board, actions: this.pending, graph: this.knownGraph(), attempt });
     this.timer = setTimeout(() => this.flush(), RETRY_MS); // the connection may be down
   }

@@ -3,12 +3,14 @@
 import { showControls, wire } from "./controls.js";
 import { element } from "./dom.js";
 
+/** @returns {Py.Set} */
 const set = (name, value) => ({ do: "set", name, value: String(value) });
 
 export class Panels {
   panels = {};
   toggles = {};
 
+  /** @param {Py.Assets} assets */
   constructor(root, assets, signal) {
     this.root = root;
     for (const [name, [title, enlarges]] of Object.entries(assets.views)) {
@@ -52,6 +54,7 @@ export class Panels {
     return Boolean(menu ?? button);
   }
 
+  /** @param {Py.Scene} scene */
   show({ parts, views, grid, timeline, board: { link } }) {
     const { root } = this;
     const names = Object.keys(views);
@@ -71,7 +74,7 @@ export class Panels {
       wire(this.toggles[name], { action: set("views", wanted), pressed: shown });
       panel.hidden = !shown;
       panel.classList.toggle("first", name === names[0]);
-      if (shown) this.head(panel, views[name].caption, views[name].controls);
+      if (shown) this.head(panel, views[name]);
     }
     const action = set("counts", link.counts ? "" : "hidden");
     wire(root.getElementById("hide-counts"), { action, pressed: Boolean(link.counts) });
@@ -82,6 +85,7 @@ export class Panels {
     });
   }
 
+  /** @param {Py.Column[]} grid */
   arrange(grid) {
     const widths = grid.map(({ width }) => `minmax(0, ${width}fr)`);
     this.root.querySelector(".views").style.gridTemplateColumns = widths.join(" ");
@@ -92,7 +96,9 @@ export class Panels {
     });
   }
 
-  head(panel, caption, controls) {
+  /** @param {Py.ViewData} view */
+  head(panel, view) {
+    const { caption, controls } = view;
     if (caption !== undefined) panel.querySelector(".caption").textContent = caption;
     showControls(panel.querySelector(".controls"), controls);
   }

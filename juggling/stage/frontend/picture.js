@@ -1,18 +1,20 @@
-// Plays a picture made by figures/svg.py: it moves, shows and colours the marked groups.
+// Plays a picture made by figures/writers/svg.py: it moves, shows and colours the marked groups.
 
 import { lapOf } from "./clock.js";
 import { patch } from "./dom.js";
 
 // A key is [time, x, y, and the two handles of the cubic that leads to it].
 function pointAt(track, time) {
-  let [low, high] = [0, track.length];
+  let low = 0;
+  let high = track.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (track[middle][0] < time) low = middle + 1;
     else high = middle;
   }
   if (low === 0 || low === track.length) return track[Math.max(0, low - 1)].slice(1, 3);
-  const [from, to] = [track[low - 1], track[low]];
+  const from = track[low - 1];
+  const to = track[low];
   const t = (time - from[0]) / (to[0] - from[0]);
   const s = 1 - t;
   return [1, 2].map(
@@ -30,8 +32,13 @@ function ballAfter(recolour, part, laps) {
 }
 
 export class Picture {
+  /**
+   * @param {Py.LivePicture} data
+   * @param {Py.Assets} assets
+   */
   constructor(layer, data, assets) {
-    Object.assign(this, { data, assets });
+    this.data = data;
+    this.assets = assets;
     this.tracks = JSON.parse(data.tracks);
     patch(layer, data.parts);
     const marked = (name) =>
@@ -39,12 +46,13 @@ export class Picture {
         node,
         value: JSON.parse(node.dataset[name]),
       }));
-    this.movers = marked("track");
+    this.movers = marked("track").map((part) => ({ ...part, place: "" }));
     this.limbs = marked("joints");
     this.balls = marked("ball");
     this.timed = marked("during").map((part) => ({
       ...part,
       beat: Number(part.node.dataset.beat),
+      lit: null, // a node kept from the last picture may be either
     }));
   }
 

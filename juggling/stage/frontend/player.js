@@ -2,13 +2,18 @@
 
 import { Stage } from "./stage.js";
 
+/** @param {Py.Assets} assets */
 export function createPlayer(assets) {
+  /** @type {WeakMap<object, Stage>} */
   const stages = new WeakMap();
   return {
     receive(root, bytes, post) {
       if (root.isConnected) this.play(root, JSON.parse(new TextDecoder().decode(bytes)), post);
     },
-    // Without `post` there is no server: the stage only plays.
+    /**
+     * Without `post` there is no server: the stage only plays.
+     * @param {Py.Scene} scene
+     */
     play(root, scene, post) {
       if (!stages.has(root)) stages.set(root, new Stage(root, assets));
       stages.get(root).show(scene, post);

@@ -13,11 +13,29 @@ import { Viewport } from "./viewport.js";
 
 const POLL_MS = 400;
 
+const randomSeed = () => Math.floor(Math.random() * 2 ** 53);
+
+/**
+ * Where an action leads in the diagram, as far as it says.
+ * @param {Py.Action} action
+ */
+function stepOf(action) {
+  return {
+    from: action.do === "edge" ? action.from : undefined,
+    to: "to" in action ? action.to : undefined,
+    throws: "throws" in action ? action.throws : undefined,
+  };
+}
+
 export class Stage {
   hovered = [];
+  /** @type {(Viewport | Network)[]} */
   active = [];
+  /** @type {Record<string, Viewport>} */
+  views = {};
   life = new AbortController();
 
+  /** @param {Py.Assets} assets */
   constructor(root, assets) {
     const { signal } = this.life;
     this.node = element("div", { innerHTML: assets.html });
@@ -34,7 +52,6 @@ export class Stage {
     this.transport = new Transport(root, assets, signal, this.clock, act);
     this.pointer = new Pointer(this.node, signal);
     this.dialogs = new Dialogs(root, assets, signal, this.clock, act);
-    this.views = {};
     for (const [name, panel] of Object.entries(this.panels.panels)) {
       this.views[name] = new Viewport(panel.querySelector(".window"), assets, signal);
     }
@@ -51,7 +68,8 @@ export class Stage {
       return node && node.ariaDisabled !== "true" ? JSON.parse(node.dataset[name]) : null;
     };
     on("click", (event) => {
-      const [action, zoom] = [marked(event, "action"), marked(event, "zoom")];
+      const action = marked(event, "action");
+      const zoom = marked(event, "zoom");
       if (action) this.act(action);
       if (zoom === 0) this.whole.fit();
       else if (zoom) this.whole.zoom(zoom);
@@ -100,25 +118,28 @@ export class Stage {
     else if (this.transport.presenting) this.act({ do: "set", name: "present" });
   }
 
+  /** @param {Py.Action} action */
   act(action) {
     if (!this.outbox.post) return;
     this.pointer.say();
     this.mark(action);
-    const seed = action.do === "browse" ? { seed: Math.floor(Math.random() * 2 ** 53) } : {};
     this.node.ariaBusy = true;
     this.clock.makeWay();
-    this.outbox.send({ ...action, ...seed });
+    if (action.do === "browse") this.outbox.send({ ...action, seed: randomSeed() });
+    else this.outbox.send(action);
   }
 
-  // Shows a click at once, ahead of Python's answer.
+  /**
+   * Shows a click at once, ahead of Python's answer.
+   * @param {Py.Action} action
+   */
   mark(action) {
-    if (!action.to) return;
-    if (this.active.includes(this.whole)) return this.whole.ghosts.click(action);
-    for (const node of this.views.diagram.sheet.querySelectorAll(
-      `[data-action*='"${action.to}"']`,
-    )) {
-      const { to, throws, from } = JSON.parse(node.dataset.action);
-      if (to === action.to && throws === action.throws && from === action.from) {
+    const step = stepOf(action);
+    if (!step.to) return;
+    if (this.active.includes(this.whole)) return this.whole.ghosts.click(step);
+    for (const node of this.views.diagram.sheet.querySelectorAll(`[data-action*='"${step.to}"']`)) {
+      const { to, throws, from } = stepOf(JSON.parse(node.dataset.action));
+      if (to === step.to && throws === step.throws && from === step.from) {
         node.classList.add("clicked");
       }
     }
@@ -130,6 +151,10 @@ export class Stage {
     this.draw();
   }
 
+  /**
+   * @param {Py.Scene} scene
+   * @param {import("./outbox.js").Post} [post]
+   */
   show(scene, post) {
     this.whole.prepare(scene.views.diagram ?? {});
     this.outbox.receive(scene, post);

@@ -6,8 +6,18 @@ import { element, keepingFocus } from "./dom.js";
 import { Viewport } from "./viewport.js";
 
 export class Transport {
+  /** @type {Py.Scene["keys"]} */
+  keys = [];
+
+  /**
+   * @param {Py.Assets} assets
+   * @param {import("./clock.js").Clock} clock
+   * @param {(action: Py.Action) => void} act
+   */
   constructor(root, assets, signal, clock, act) {
-    Object.assign(this, { root, clock, act, keys: [] });
+    this.root = root;
+    this.clock = clock;
+    this.act = act;
     this.strip = root.getElementById("timeline");
     this.timeline = new Viewport(this.strip, assets, signal);
     const on = (id, type, handler) =>
@@ -64,6 +74,7 @@ export class Transport {
     event.preventDefault();
   }
 
+  /** @param {Py.Scene} scene */
   show({ timeline, moves, board, parts, keys }) {
     this.keys = keys;
     this.canUndo = parts.includes("moves") || board.memory.history.length > 0;
@@ -90,10 +101,11 @@ export class Transport {
     this.said = `${beat} ${playing}`;
     const move = walk.moves[beat] ?? "";
     const words = beat ? `Beat ${beat} of ${beats}: throw ${walk.throws[beat - 1]}, ${move}` : move;
-    const text = { play: playing ? "Pause" : "Play", announcer: playing ? "" : words };
-    for (const [id, value] of Object.entries(text))
-      this.root.getElementById(id).textContent = value;
+    this.root.getElementById("play").textContent = playing ? "Pause" : "Play";
+    this.root.getElementById("announcer").textContent = playing ? "" : words;
     this.root.querySelector("[data-view=buckets] .caption").textContent = move;
-    Object.assign(this.strip, { ariaValueMax: beats, ariaValueNow: beat, ariaValueText: words });
+    this.strip.ariaValueMax = beats;
+    this.strip.ariaValueNow = beat;
+    this.strip.ariaValueText = words;
   }
 }

@@ -17,9 +17,13 @@ export class Viewport {
   followAfter = 0;
   scroll = [0, 0];
   places = new Map();
+  /** @type {Picture | undefined} */
+  picture;
 
+  /** @param {Py.Assets} assets */
   constructor(container, assets, signal) {
-    Object.assign(this, { container, assets });
+    this.container = container;
+    this.assets = assets;
     // Resizing an <svg> lays out all its text again, so the sheet around it takes the size.
     this.layer = svgElement("g");
     const svg = svgElement("svg", { role: "none" }, this.layer);
@@ -42,6 +46,7 @@ export class Viewport {
     }
   }
 
+  /** @param {Partial<Py.ViewData>} view */
   show({ picture, problem = "" } = {}) {
     this.message.textContent = problem;
     this.sheet.style.display = picture ? "" : "none";
@@ -60,7 +65,8 @@ export class Viewport {
 
   // Groups whose places have changed slide there, and the rest of the picture fades in after them.
   glide() {
-    const [before, moves] = [this.places, []];
+    const before = this.places;
+    const moves = [];
     this.places = new Map();
     for (const node of this.layer.querySelectorAll("[data-glide]")) {
       const [name, place] = node.dataset.glide.split(" ");
@@ -83,7 +89,7 @@ export class Viewport {
     this.size = size;
     if (!this.picture) return;
     const { box, core, scale, fitsWidth } = this.picture.data;
-    const across = ([, , width]) => (size[0] - 1) / width;
+    const across = (part) => (size[0] - 1) / part[2];
     const fits = (part) => Math.min(across(part), (size[1] - 1) / part[3]);
     const bare = Boolean(core) && across(box) < scale[0];
     this.box = bare ? core : box;
@@ -127,8 +133,10 @@ export class Viewport {
       this.sheet.querySelector(".follow.lit, .follow:not([data-during])") ??
       this.sheet.querySelector(".playhead");
     if (!target) return;
-    const [part, frame] = [target, this.container].map((node) => node.getBoundingClientRect());
-    const [x, y] = [part.left - frame.left, part.top - frame.top];
+    const part = target.getBoundingClientRect();
+    const frame = this.container.getBoundingClientRect();
+    const x = part.left - frame.left;
+    const y = part.top - frame.top;
     const inside = (from, size, room) => from > 0.15 * room && from + size < 0.9 * room;
     this.container.scrollBy({
       left: inside(x, part.width, frame.width) ? 0 : x - 0.25 * frame.width,

@@ -5,10 +5,13 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+import msgspec
+
 from juggling.figures.styles import BALL_COLOURS, ball_name
 from juggling.figures.writers.svg import palette_css, stylesheet
 from juggling.model.limits import MAX_BALLS
 from juggling.patterns.library import LIBRARY
+from juggling.stage.scenes.data import Assets
 from juggling.stage.scenes.views import VIEWS, export_names
 
 FRONTEND = Path(__file__).parents[1] / "frontend"
@@ -26,16 +29,15 @@ def bundle() -> str:
     if pyvis is None or pyvis.origin is None:
         raise ModuleNotFoundError("pyvis is not installed")
     vis = Path(pyvis.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
-    return json.dumps(
-        {
-            "vis": vis.read_text(encoding="utf-8").partition("//# sourceMappingURL")[0],
-            "modules": {path.name: source(path.name) for path in sorted(FRONTEND.glob("*.js"))},
-            "html": source("stage.html"),
-            "views": {view.name: [view.title, view.enlarges] for view in VIEWS.values()},
-            "exports": export_names(),
-            "css": palette_css(":host") + stylesheet() + "".join(map(source, STYLESHEETS)),
-            "ballColours": BALL_COLOURS,
-            "ballNames": [ball_name(ball) for ball in range(MAX_BALLS)],
-            "examples": LIBRARY,
-        }
+    assets = Assets(
+        vis=vis.read_text(encoding="utf-8").partition("//# sourceMappingURL")[0],
+        modules={path.name: source(path.name) for path in sorted(FRONTEND.glob("*.js"))},
+        html=source("stage.html"),
+        css=palette_css(":host") + stylesheet() + "".join(map(source, STYLESHEETS)),
+        views={view.name: (view.title, view.enlarges) for view in VIEWS.values()},
+        exports=export_names(),
+        ball_colours=list(BALL_COLOURS),
+        ball_names=[ball_name(ball) for ball in range(MAX_BALLS)],
+        examples=LIBRARY,
     )
+    return json.dumps(msgspec.to_builtins(assets))

@@ -154,3 +154,17 @@ class Scene(Data, frozen=True):
     waiting: bool  # for a slow count
     receipt: Receipt
     sent: float = 0  # Streamlit would not deliver a scene that repeats the last
+
+
+class Assets(Data, frozen=True):
+    """What the player is given once, before its first scene."""
+
+    vis: str  # the source of vis-network
+    modules: dict[str, str]  # the player's own sources, by file name
+    html: str
+    css: str
+    views: dict[str, tuple[str, bool]]  # each view's title, and whether it can be enlarged
+    exports: dict[str, str]  # each file's title
+    ball_colours: list[str]
+    ball_names: list[str]
+    examples: dict[str, dict[str, str]]  # patterns by name, under headings
