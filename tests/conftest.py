@@ -43,20 +43,38 @@ def server():
     assert "Traceback" not in running.output()
 
 
+@pytest.fixture(scope="session")
+def idle_contexts():
+    """Browser contexts by their options. A used one has Streamlit's scripts in its cache."""
+    return {}
+
+
 @pytest.fixture
-def visit(browser, request):
+def visit(browser, idle_contexts, request):
     """Opens pages, and fails the test on a script error or a request to another host."""
     opened = []
 
     def new_app(url=None, **options):
-        opened.append(App(browser, url or request.getfixturevalue("server").url, **options))
-        return opened[-1]
+        if url:
+            key = None
+        else:
+            key = tuple(sorted(options.items()))
+            url = request.getfixturevalue("server").url
+        app = App(browser, url, context=idle_contexts.pop(key, None), **options)
+        opened.append((key, app))
+        return app
 
     yield new_app
-    for app in opened:
-        crashes = app.page.get_by_test_id("stException").count()
-        app.context.close()
-        assert (app.problems, crashes) == ([], 0)
+    faults = []
+    for key, app in opened:
+        faults += app.page.get_by_test_id("stException").all_inner_texts()
+        if key is None or key in idle_contexts:
+            app.context.close()
+        else:
+            app.leave()
+            idle_contexts[key] = app.context
+        faults += app.problems
+    assert faults == []
 
 
 @pytest.fixture

@@ -83,9 +83,11 @@ class Server:
 class App:
     """One user's page. `problems` collects script errors and requests to any other host."""
 
-    def __init__(self, browser, url, size=(1366, 768), **options):
-        self.url, self.problems = url, []
-        self.context = browser.new_context(
+    def __init__(self, browser, url, size=(1366, 768), context=None, **options):
+        """A `context` that an earlier page has left keeps its own size and options."""
+        self.url = url
+        self.problems = []
+        self.context = context or browser.new_context(
             viewport={"width": size[0], "height": size[1]}, **options
         )
         self.context.on("request", self._check_host)
@@ -96,6 +98,15 @@ class App:
         self.verdict = self.page.locator("#verdict")
         self.facts = self.page.locator("#facts")
         self.details = self.page.locator("#details")
+
+    def leave(self):
+        """Close every page, and leave nothing in the context but its cache of files."""
+        tools = self.context.new_cdp_session(self.page)
+        origin = f"http://{urlsplit(self.url).netloc}"
+        tools.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "all"})
+        for page in self.context.pages:
+            page.close()
+        self.context.remove_listener("request", self._check_host)
 
     def _check_console(self, message):
         if message.type == "error" and message.location["url"].startswith("blob:"):

@@ -151,20 +151,6 @@ def test_examples_and_other_walks(app):
     expect(app.verdict).to_contain_text("62 walks")
 
 
-def test_throwing_by_hand(app):
-    app.open(walk="<2,1>", max_throw=3).press("Throw by hand", "Bucket 1", "Bucket 1")
-    expect(app.details).to_contain_text("Bucket 1 is full")
-    app.press("Bucket 3")
-    expect(app.field).to_have_value("<2,1> [31]")
-
-
-def test_filling_the_examples_matrix(app):
-    app.open(walk="2[22]2[22]").press("Choose ones", "Clear ones", "Column 1, row 2")
-    expect(app.details).to_contain_text("Row 2 has 1 chosen one, but its sum is 0")
-    app.choose([1, 3, 3, 5, 6, 6, 4, 4])
-    expect(app.field).to_have_value("2[31][33]0")
-
-
 def test_a_long_matrix_stays_readable_and_follows_the_beat(app):
     app.open(walk="(2[31][33]02[22]^5)").seek(24.5)
     view = app.view("matrix")

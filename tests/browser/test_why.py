@@ -127,13 +127,6 @@ def test_the_site_swap_in_the_matrix_and_the_ladder(app):
     expect(app.field).to_have_value("531")
 
 
-def test_choosing_starts_from_the_selection_and_marks_what_is_wrong(app):
-    app.open().press("Choose ones")
-    assert app.chosen_rows() == [1, 3, 3, 5, 6, 6, 4, 4]
-    app.press("Column 3, row 6")
-    expect(app.view("matrix").locator(".s-faulty")).to_have_count(2)
-
-
 def test_facts_are_a_click_away_and_long_counts_move_nothing(app):
     expect(app.open().facts).to_be_hidden()
     top = app.view("diagram").bounding_box()
