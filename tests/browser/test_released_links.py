@@ -27,6 +27,10 @@ LINKS = {
     "learn?step=recursion": "partition",
     "learn?step=prime": "Primitive and prime",
     "learn?step=open": "What is still open",
+    "count?start=1,1,1&max_throw=5&without=2&counts=hidden": "up to 5, without 2",
+    "patterns?tool=find&rhythm=sync&balls=4&period=2": "from the synchronous fountain",
+    "patterns?tool=check&list=A:531&start=1,1,1&length=3&kind=prime": "1 right",
+    "learn?part=homework&topics=rows&level=easy&count=1&own=valid+543": "Is 543 a valid siteswap?",
 }
 
 

@@ -171,7 +171,7 @@ def _missing(report: Report, assignment: Assignment, missed: int) -> None:
 
 
 def _downloads(rows: list[Checked]) -> None:
-    cells = [row[: len(COLUMNS_SAVED)] for row in rows]
+    cells = [row[:-1] for row in rows]  # every field but the last, `is_right`, is a column
     for label, name, write in (
         ("Download for Excel", "patterns.xlsx", workbook),
         ("Download CSV", "patterns.csv", downloads.csv_file),
