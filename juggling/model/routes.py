@@ -28,7 +28,11 @@ def reaches(source: State, target: State, beats: int) -> bool:
 
 def distance(source: State, target: State, least: int = 0, stride: int = 1) -> int:
     """The fewest beats that join two states, counting up from `least` in strides."""
-    return next(beats for beats in count(least, stride) if reaches(source, target, beats))
+    beats = least
+    while not reaches(source, target, beats):
+        beats += stride
+    spend((beats - least) * (3 + len(source) // 64))
+    return beats
 
 
 def why_no_walk(start: State, end: State, length: int | None, rules: Rules) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from juggling.model.display import ShownInNotebooks
-from juggling.model.effort import spend
+from juggling.model.effort import metered, spend
 from juggling.model.limits import as_capacity
 from juggling.model.states import State, gains
 from juggling.model.walk import Walk, as_walk
@@ -36,6 +36,7 @@ def row_sums(start: State, end: State, length: int, capacity: int) -> tuple[int,
     return tuple(gains(start, (capacity,) * length + end))
 
 
+@metered()
 def selection(walk: Walk, capacity: int) -> Selection:
     """The ones that a walk chooses: a throw of height t on beat i is row i + t.
 
@@ -52,6 +53,8 @@ def selection(walk: Walk, capacity: int) -> Selection:
     ------
     JugglingError
         If the walk needs a larger capacity.
+    LimitError
+        If the work passes `work_limit`.
 
     Examples
     --------
@@ -60,6 +63,7 @@ def selection(walk: Walk, capacity: int) -> Selection:
     """
     capacity = as_capacity(capacity)
     walk = as_walk(walk, capacity)
+    spend(capacity * len(walk.throws))
     rows = tuple(
         beat + height
         for beat, throws in enumerate(walk.throws, 1)

@@ -131,6 +131,7 @@ def spreads(balls: int, room: Sequence[int]) -> Iterator[tuple[int, ...]]:
             loose -= placed
             bucket += 1
         yield tuple(counts)
+        spend(steps_each)
         # Like an odometer: move one ball up, and let those below it fall to the bottom.
         for bucket, count in enumerate(counts):
             if loose and count < room[bucket]:
@@ -141,4 +142,3 @@ def spreads(balls: int, room: Sequence[int]) -> Iterator[tuple[int, ...]]:
             counts[bucket] = 0
         else:
             return
-        spend(steps_each)

@@ -37,6 +37,7 @@ class Timeline:
         self.loops = siteswap.loops
         self._hands_at_start = siteswap.hands_at_start
         self.cycle: Beats = full_cycle(siteswap.beats) if self.loops else siteswap.beats
+        self._hands_by_beat: dict[int, set[int]] = {}
 
     @cached_property
     def _lead_in(self) -> dict[int, tuple[Toss, ...]]:
@@ -61,8 +62,14 @@ class Timeline:
 
     def is_held(self, beat: int, toss: Toss) -> bool:
         """A 2 stays in the hand, unless it is marked or the hand is needed on the next beat."""
-        busy = any(other.hand == toss.hand for other in self.tosses(beat + 1))
+        busy = toss.hand in self._hands_throwing(beat + 1)
         return toss.height == 2 and not (toss.crossed or toss.released or busy)
+
+    def _hands_throwing(self, beat: int) -> set[int]:
+        """It is remembered, since each of a thousand tosses on the beat before may ask."""
+        if beat not in self._hands_by_beat:
+            self._hands_by_beat[beat] = {toss.hand for toss in self.tosses(beat)}
+        return self._hands_by_beat[beat]
 
     def flights(self, beats: int) -> list[Flight]:
         """The flights under way at the start, then those of this many beats.

@@ -14,7 +14,6 @@ from juggling.model.states import (
     Throws,
     after,
     gains,
-    ground_states,
     heights,
     spreads,
 )
@@ -185,7 +184,7 @@ class _Search:
             return
         if self.multiplex and self.rules.capacity < 2:
             return
-        grounds = ground_states(self.rules.balls, synchronous=self.rules.synchronous)
+        grounds = self.rules.kind.ground_states(self.rules.balls)
 
         def rank(state: State) -> tuple[bool, State]:
             return state in grounds, state

@@ -8,12 +8,14 @@ from collections import deque
 import pytest
 
 from juggling import JugglingError, LimitError, Siteswap, parse
-from juggling.app.jobs import count_reports, running, workers
+from juggling.app.jobs import count_reports, list_reports, running, workers
 from juggling.app.jobs.running import Job, LatestJob, run
 from juggling.counting.survey import primes_within_reach
+from juggling.model import caches
 from juggling.model.rules import Rules
+from juggling.patterns.lists import guessing
 from juggling.stage.scenes.tally import full_tally
-from tests.app.work import briefly, missing_key, slowly
+from tests.app.work import briefly, missing_key, slowly, unmetered
 from tests.strategies import family_of
 
 EXAMPLE = family_of((1, 2), (1, 2), 2)
@@ -135,3 +137,20 @@ def test_a_helper_that_dies_costs_no_answer(crowd):
     for helper in multiprocessing.active_children():
         os.kill(helper.pid, signal.SIGTERM)
     assert run(briefly, abs, -0.5) == 0.5
+
+
+def test_a_try_that_reports_no_work_is_stopped_and_repeated_in_a_worker():
+    assert run(unmetered, os.getpid()) != os.getpid()
+    assert run(os.getpid) == os.getpid()
+
+
+@pytest.mark.parametrize("rows", [1, 500], ids=["in the server", "in a worker"])
+def test_a_list_is_remembered_only_in_its_own_session(rows):
+    data = b"Some name 531\n" * rows
+    memory = {}
+    report = Job(list_reports.checked_list, data, memory=memory).result()
+    assert len(report.rows) == rows
+    assert Job(list_reports.checked_list, data, memory=memory).result() is report
+    assert not running._outcomes
+    assert not caches._stores[guessing.is_valid]
+    assert not caches._stores[guessing.looks_like_a_pattern]

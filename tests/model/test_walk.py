@@ -47,3 +47,9 @@ def test_limits():
         Walk((1,), [(1001,)])
     with pytest.raises(LimitError, match="1,000 balls"):
         Walk((10**5000,), [])
+
+
+@pytest.mark.parametrize("unordered", [{1, 2}, frozenset({1, 2})])
+def test_a_set_is_no_state(unordered):
+    with pytest.raises(JugglingError, match="must be a list or a tuple"):
+        Walk(unordered, [])

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_LIST_REPEATS, shown
 from juggling.patterns.lists.decoding import decoded
@@ -22,6 +23,9 @@ from juggling.patterns.validity import InvalidPatternError
 
 MOST_SKIPPED = 500  # lines that are kept to be shown
 MOST_REREAD = 500  # entries for which other readings are tried
+STEPS_A_BYTE = 15
+STEPS_AN_ENTRY = 1_000
+STEPS_A_BEAT = 10
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,7 @@ class Listing(NamedTuple):
     guessed_encoding: str
 
 
+@metered()
 def read_patterns(data: bytes) -> list[Entry]:
     """The entries of a text, CSV, TSV, .xlsx or .jml file. A bad entry costs that entry only.
 
@@ -60,7 +65,7 @@ def read_patterns(data: bytes) -> list[Entry]:
     JugglingError
         If the file as a whole cannot be read.
     LimitError
-        If it is past 5 MB or 10,000 entries.
+        If it is past 5 MB or 10,000 entries, or the work passes `work_limit`.
 
     Examples
     --------
@@ -76,6 +81,7 @@ def listing(data: bytes, *, is_class: bool = False) -> Listing:
         raise JugglingError(f"A list must be the bytes of a file, not {shown(data)}.")
     if len(data) > MAX_LIST_BYTES:
         raise LimitError(f"The list is past the limit of {MAX_LIST_BYTES // 2**20} MB.")
+    spend(STEPS_A_BYTE * len(data))
     lines, guessed = _lines(bytes(data), is_class=is_class)
     rows: list[Row] = []
     skipped: list[Skipped] = []
@@ -98,6 +104,7 @@ def _entries(rows: list[Row]) -> list[Entry]:
     grown = 0
     for number, row in enumerate(rows):
         entry, beats = _checked(row, reread=number < MOST_REREAD and is_short(row.text))
+        spend(STEPS_AN_ENTRY + STEPS_A_BEAT * beats)
         entries.append(entry)
         grown += max(0, beats - len(row.text))
         if grown > MAX_LIST_REPEATS:

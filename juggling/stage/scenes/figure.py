@@ -5,6 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import as_capacity, as_max_throw, shown
 from juggling.model.walk import as_walk
@@ -13,6 +14,8 @@ from juggling.patterns.parsing.parse import Pattern, as_siteswap
 
 if TYPE_CHECKING:  # drawing is loaded only when it is asked for
     from juggling.stage.board.board import Board
+
+STEPS_A_THROW = 1_000  # to draw it, in the dearest view
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,7 @@ class Figure:
             raise JugglingError(f"Cannot write {path}: {error.strerror}.") from error
 
 
+@metered()
 def draw(
     pattern: Pattern,
     view: str,
@@ -85,7 +89,7 @@ def draw(
     JugglingError
         If the pattern is not valid, does not fit the numbers, or there is no such view.
     LimitError
-        If the picture would be too large.
+        If the picture would be too large, or the work passes `work_limit`.
 
     Examples
     --------
@@ -99,6 +103,7 @@ def draw(
     from juggling.stage.scenes.views import VIEWS
 
     siteswap = as_siteswap(pattern)
+    spend(STEPS_A_THROW * sum(len(throws) or 1 for throws in siteswap.walk.throws))
     if not isinstance(view, str) or view not in VIEWS:
         raise JugglingError(f"The view must be {joined(VIEWS, 'or')}, not {shown(view)}.")
     if whole is not None and not isinstance(whole, bool):
