@@ -1,6 +1,7 @@
 """The pictures that a notebook shows for a walk and a selection."""
 
-from juggling.figures.diagram.forms import is_readable, walk_still, whole_still
+from juggling.figures.diagram.walk_form import walk_still
+from juggling.figures.diagram.whole import PAPER, is_legible, whole_still
 from juggling.figures.views.matrix import selection_picture
 from juggling.figures.writers.svg import still
 from juggling.model.diagram import Diagram
@@ -16,7 +17,7 @@ def notebook_svg(value: Walk | Selection) -> str | None:
         if isinstance(value, Selection):
             return still(selection_picture(value))
         diagram = Diagram(Rules.around(value))
-        if is_readable(diagram):
+        if is_legible(diagram, PAPER, value):
             return still(whole_still(diagram, value))
         return still(walk_still(diagram, value))
     except LimitError:

@@ -77,6 +77,19 @@ class Limb(NamedTuple):
 Still = Box | Line | Curve | Path | Text
 
 
+class Tie(NamedTuple):
+    """How a group follows the states of the whole diagram when they are dragged.
+
+    A state moves with its `source`. An arrow is drawn again from its bend, which is its `numbers`.
+    A label, whose box is its `numbers`, keeps its place on its edge, and so does a rider.
+    """
+
+    kind: Literal["state", "arrow", "label", "rider"]
+    source: str
+    target: str = ""
+    numbers: tuple[float, ...] = ()
+
+
 @dataclass(frozen=True)
 class Group:
     """Shapes that move, show, take a colour or answer the pointer together."""
@@ -94,6 +107,7 @@ class Group:
     # stills, and where there is room only for the picture's core, compact shapes replace extras.
     role: Role = ""
     glide: tuple[str, Point] | None = None  # its name and place; if the place changes, it glides
+    tie: Tie | None = None
 
 
 Shape = Still | Limb | Group

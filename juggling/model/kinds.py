@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from juggling.model.errors import JugglingError
 from juggling.model.hands import LEFT, RIGHT, hands_label, hands_text, pair_text, slid, unslid
-from juggling.model.states import State, Throws, ground_states
+from juggling.model.states import State, Throws, excitation, ground_states
 from juggling.model.walk import Walk
-from juggling.model.words import LONGEST_LABEL, state_label, state_text, throws_text
+from juggling.model.words import LONGEST_LABEL, elided, state_label, state_text, throws_text
 
 
 class ThrowLimits(NamedTuple):
@@ -32,6 +32,15 @@ class Kind:
     def label(self, state: State) -> str:
         """A state for reading."""
         return state_label(state)
+
+    def name(self, state: State) -> str:
+        """A state in as few characters as can be read: 11001."""
+        between = "," if max(state, default=0) > 9 else ""
+        return elided(between.join(map(str, state)) or "0", LONGEST_LABEL)
+
+    def air_time(self, state: State) -> int:
+        """The sum of the beats on which its balls land."""
+        return excitation(state)
 
     def widest_label(self, balls: int, capacity: int, buckets: int) -> str:
         """At least as wide as the label of any state."""
@@ -90,6 +99,12 @@ class TwoHanded(Kind):
 
     def label(self, state: State) -> str:
         return hands_label(state)
+
+    def name(self, state: State) -> str:
+        return hands_label(state).strip("⟨⟩")
+
+    def air_time(self, state: State) -> int:
+        return sum(2 * (slot // 2 + 1) * count for slot, count in enumerate(state))
 
     def widest_label(self, balls: int, capacity: int, buckets: int) -> str:
         return hands_label((min(balls, capacity),) * buckets)

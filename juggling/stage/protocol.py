@@ -110,6 +110,7 @@ def _is_within_limits(memory: Memory) -> bool:
     return (
         len(memory.history) <= MOST_UNDONE
         and len(memory.notice) <= MAX_TEXT
+        and len(memory.favoured or "") <= MAX_TEXT + 1
         and 0 <= memory.seats <= 2 * MAX_BEATS
         and all(0 < size.capacity <= MAX_CAPACITY for size in sizes)
         and all(0 <= size.max_throw <= MAX_THROW for size in sizes)

@@ -18,30 +18,54 @@ FONT = 16
 ASPECT = 1.55  # of the usual panel
 
 
+class Bend(NamedTuple):
+    """An arc's roundness, positive to the left. For a loop, its side as a share of a full turn."""
+
+    turn: float = 0
+    radius: float = 0  # of a loop
+
+
+class Band(NamedTuple):
+    """The strip of a map that holds one level."""
+
+    level: int
+    top: float
+    height: float
+
+
 class Route(NamedTuple):
     """How an edge is drawn."""
 
     curve: Spline  # up to the base of its arrowhead
     tip: Point
     label: Spot
+    bend: Bend = Bend()  # where the curve is one that bends.py draws
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Chart:
     """Where each state and edge of a diagram stands. Every form but the table draws one."""
 
     diagram: Diagram
     boxes: dict[State, Spot]
-    routes: Mapping[Edge, Route]
+    routes: Mapping[Edge, Route]  # on a map, only those of a walk
     corner: Point
     size: Point
     font: float = FONT  # of the states; throws are a little smaller
-    is_tidy: bool = True  # whether labels keep clear of each other, and edges of states
+    bands: tuple[Band, ...] = ()  # of a map
+
+    @property
+    def is_map(self) -> bool:
+        return bool(self.bands)
+
+    @property
+    def frame(self) -> Spot:
+        return Spot(self.corner + self.size / 2, self.size)
 
     @cached_property
     def obstacles(self) -> tuple[Space, Space, Space]:
         """The states and throws; the throws alone; and points along the edges."""
-        routes = self.routes.values() if self.is_tidy else ()
+        routes = self.routes.values()
         labels = [route.label for route in routes]
         lines = Space(Spot(at, 4 + 8j) for route in routes for at in traced(route.curve))
         return Space([*self.boxes.values(), *labels]), Space(labels), lines
@@ -57,3 +81,7 @@ def throw_spot(diagram: Diagram, edge: Edge, font: float, centre: Point = 0) -> 
     text = elided_throws(diagram.text(edge), LONGEST_THROWS)
     height = round(1.3 * font)
     return Spot(centre, complex(max(height, round(text_width(text, font) + 9)), height), text)
+
+
+def throw_font(chart: Chart) -> float:
+    return max(13, chart.font - 1)

@@ -1,46 +1,53 @@
-"""A chart as a pyvis network, for vis-network to draw under the walk.
-
-An edge there is one arc. So a curve from Graphviz becomes a chain of arcs between unseen nodes.
-"""
+"""A chart as a pyvis network: a node for each state, and an edge for each throw."""
 
 import json
-from collections.abc import Iterator
-from typing import Any
+from math import pi
+from typing import Any, NotRequired, TypedDict
 
 from pyvis.network import Network
 
-from juggling.figures.diagram.chart import Chart, throw_spot
-from juggling.figures.diagram.curves import cubics, point_on, traced
-from juggling.figures.diagram.rows import bend_of, control_point
+from juggling.figures.diagram.bends import USUAL_ROUNDNESS, usual_bends
+from juggling.figures.diagram.chart import Bend, Chart, throw_font, throw_spot
 from juggling.figures.diagram.space import Spot
-from juggling.figures.motion import Point, bezier
-from juggling.figures.shapes import Spline
 from juggling.figures.styles import FONT
 from juggling.figures.writers.svg import flat
+from juggling.model.diagram import Edge
 from juggling.model.words import state_text
 
-TOLERANCE = 0.6  # pixels between an arc and the curve that it stands for
-SMALLEST_TEXT = {"label": {"drawThreshold": 7}}
-OPTIONS = {
-    "physics": False,
-    "autoResize": False,
-    "layout": {"improvedLayout": False},
-    "interaction": {"dragNodes": False, "selectable": False, "zoomSpeed": 0.5},
-    "nodes": {
-        "borderWidth": 1,
-        "margin": dict.fromkeys(("top", "right", "bottom", "left"), 0),  # a plain 0 draws nothing
-        "shapeProperties": {"borderRadius": 10},
-        "font": {"face": FONT},
-        "scaling": SMALLEST_TEXT,
+MANY_EDGES = 300  # past this they are fainter still
+
+
+class NodeData(TypedDict):
+    """What the player reads of a node. vis-network reads the rest."""
+
+    id: str
+    x: float
+    y: float
+    label: str
+    widthConstraint: dict[str, float]
+    heightConstraint: float
+
+
+EdgeData = TypedDict(
+    "EdgeData",
+    {
+        "from": str,
+        "to": str,
+        "throws": str,
+        "bend": tuple[float, float],
+        "badge": tuple[str, float, float],  # its throws as they are shown, and their box's size
+        "at": NotRequired[list[float]],  # where they stand, in a chart with every throw labelled
     },
-    "edges": {
-        "width": 1.1,
-        "smooth": False,
-        "arrows": {"to": {"scaleFactor": 0.45}},
-        "font": {"face": FONT, "size": 15, "strokeWidth": 5},
-        "scaling": SMALLEST_TEXT,
-    },
-}
+)
+
+
+class NetworkData(TypedDict):
+    nodes: list[NodeData]
+    edges: list[EdgeData]
+    options: dict[str, Any]
+    isMap: bool
+    fonts: tuple[float, float]  # of the states and of the throws
+    opacity: float  # of the edges
 
 
 class _Network(Network):  # type: ignore[misc]
@@ -48,89 +55,81 @@ class _Network(Network):  # type: ignore[misc]
         """`add_edge` searches this for both ends, which is quadratic on pyvis's own list."""
         return self.node_map
 
-    def place(self, name: str, at: Point, label: str, shape: str, **looks: object) -> str:
-        self.add_node(name, label, shape, x=round(at.real, 1), y=round(at.imag, 1), **looks)
+    def add_state(self, name: str, box: Spot) -> None:
+        x, y, width, height = flat([box.centre, box.size])
+        sizes = {"widthConstraint": {"minimum": width}, "heightConstraint": height}
+        self.add_node(name, box.text, "box", x=x, y=y, **sizes)
         del self.node_map[name]["color"]  # the page's theme decides
-        return name
 
-    def box(self, name: str, spot: Spot, font: float, **looks: object) -> None:
-        sizes = {"widthConstraint": {"minimum": spot.size.real}, "heightConstraint": spot.size.imag}
-        self.place(name, spot.centre, spot.text, "box", font={"size": font}, **sizes, **looks)
-
-    def waypoint(self, at: Point) -> str:
-        return self.place(f"p{len(self.nodes)}", at, " ", "dot", size=0.01, borderWidth=0)
-
-    def arc(self, start: str, end: str, bend: float, *, head: bool, **looks: object) -> None:
-        turn = "curvedCW" if bend > 0 else "curvedCCW"
-        if bend:
-            looks["smooth"] = {"enabled": True, "type": turn, "roundness": round(abs(bend), 3)}
-        self.add_edge(start, end, **looks)
-        if not head:
-            del self.edges[-1]["arrows"]
+    def add_throw(self, chart: Chart, edge: Edge, bend: Bend) -> None:
+        label = throw_spot(chart.diagram, edge, throw_font(chart))
+        data = {
+            "throws": chart.diagram.text(edge),
+            "bend": tuple(bend),
+            "badge": (label.text, *flat([label.size])),
+        }
+        if not chart.is_map:
+            data["at"] = flat([chart.routes[edge].label.centre])
+        self.add_edge(state_text(edge.source), state_text(edge.target), **data, **_looks(bend))
+        del self.edges[-1]["arrows"]  # the options decide
 
 
-def network_data(chart: Chart) -> dict[str, object]:
-    """With it go each state's box and each edge's line, to find what is under the pointer."""
-    network, diagram = _Network(directed=True), chart.diagram
-    network.options = OPTIONS
-    ids = {state: state_text(state) for state in chart.boxes}
+def network_data(chart: Chart) -> NetworkData:
+    network = _Network(directed=True)
+    network.options = _options(chart)
     for state, box in chart.boxes.items():
-        network.box(ids[state], box, chart.font)
-    lines = []
-    for row in (diagram.edges() or {}).values():
-        for edge in row:
-            source, target = chart.boxes[edge.source].centre, chart.boxes[edge.target].centre
-            if chart.is_tidy or source == target:
-                curve, tip, label = chart.routes[edge]
-                last = network.waypoint(curve[0])
-                for point, bend in (arc for cubic in cubics(curve) for arc in _arcs(cubic)):
-                    network.arc(last, last := network.waypoint(point), bend, head=False)
-                network.arc(last, network.waypoint(tip), 0, head=True)
-                points = [*traced(curve), tip]
-            else:
-                via = control_point(source, target, bend := bend_of(edge, row))
-                points = [bezier((source, via, target), step / 4) for step in range(5)]
-                label = throw_spot(diagram, edge, chart.font - 1, points[2])
-                network.arc(ids[edge.source], ids[edge.target], bend, head=True, label=label.text)
-            ends = ids[edge.source], ids[edge.target]
-            lines.append(
-                [*ends, diagram.text(edge), _spot_data(label), [round(n) for n in flat(points)]]
+        network.add_state(state_text(state), box)
+    for row in (chart.diagram.edges() or {}).values():
+        for edge, usual in zip(row, usual_bends(row), strict=True):
+            network.add_throw(
+                chart, edge, chart.routes[edge].bend if edge in chart.routes else usual
             )
-            if chart.is_tidy or source == target:
-                network.box(f"t{len(lines)}", label, chart.font - 1, borderWidth=0)
     nodes, edges, *_, options = network.get_network_data()
+    faintness = 0.13 if len(edges) > MANY_EDGES else 0.2
     return {
         "nodes": nodes,
         "edges": edges,
         "options": json.loads(options),
-        "opacity": 0.85 if len(lines) < 130 else 0.55 if chart.is_tidy else 0.25,
-        "states": [[ids[state], _spot_data(box)] for state, box in chart.boxes.items()],
-        "lines": lines,
+        "isMap": chart.is_map,
+        "fonts": (chart.font, throw_font(chart)),
+        "opacity": faintness if chart.is_map else 0.85,
     }
 
 
-def _spot_data(spot: Spot) -> list[object]:
-    return [*flat(spot[:2]), spot.text]
+def _looks(bend: Bend) -> dict[str, object]:
+    """What tells vis-network of a bend, unless it is the usual one."""
+    if bend.radius:
+        loop = {"size": bend.radius, "angle": 2 * pi * bend.turn, "renderBehindTheNode": False}
+        return {"selfReference": loop}
+    return {} if bend.turn == USUAL_ROUNDNESS else {"smooth": _smooth(bend.turn)}
 
 
-def _arcs(cubic: Spline, depth: int = 0) -> Iterator[tuple[Point, float]]:
-    """The end and the bend of each arc, halving the cubic until one follows it closely."""
-    start, end, middle = cubic[0], cubic[3], point_on(cubic, 0.5)
-    if abs(chord := end - start) < 1:
-        return
-    bend = round(-((middle - start) / chord).imag / 0.42, 2)
-    arc = start, control_point(start, end, bend), end
-    stray = max(_gap(point_on(cubic, share), arc) for share in (0.25, 0.5, 0.75))
-    if stray < TOLERANCE or depth == 4:
-        yield end, bend
-    else:
-        yield from _arcs(tuple(bezier(cubic[: n + 1], 0.5) for n in range(4)), depth + 1)
-        yield from _arcs(tuple(bezier(cubic[n:], 0.5) for n in range(4)), depth + 1)
+def _smooth(roundness: float) -> dict[str, object]:
+    way = "curvedCW" if roundness >= 0 else "curvedCCW"
+    return {"enabled": True, "type": way, "roundness": abs(roundness)}
 
 
-def _gap(point: Point, arc: tuple[Point, Point, Point]) -> float:
-    """From a point to an arc, measured square to the arc's chord."""
-    chord, share = arc[2] - arc[0], 0.5
-    for _ in range(4):
-        share += ((point - bezier(arc, share)) / chord).real
-    return abs(point - bezier(arc, share))
+def _options(chart: Chart) -> dict[str, object]:
+    return {
+        "physics": False,
+        "autoResize": False,
+        "layout": {"improvedLayout": False},
+        "interaction": {"selectable": False, "selectConnectedEdges": False, "zoomSpeed": 0.5},
+        "nodes": {
+            "borderWidth": 1,
+            "chosen": False,
+            "margin": dict.fromkeys(
+                ("top", "right", "bottom", "left"), 0
+            ),  # a plain 0 draws nothing
+            "shapeProperties": {"borderRadius": min(10, round(0.7 * chart.font))},
+            "font": {"face": FONT, "size": chart.font},
+            "scaling": {"label": {"drawThreshold": 5}},
+        },
+        "edges": {
+            "width": 1 if chart.is_map else 1.1,
+            "chosen": False,
+            "smooth": _smooth(USUAL_ROUNDNESS),
+            # On a map the heads would be a clutter. Pointing at a state shows the directions.
+            "arrows": {"to": {"enabled": not chart.is_map, "scaleFactor": 0.55}},
+        },
+    }

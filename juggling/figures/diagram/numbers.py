@@ -34,6 +34,11 @@ def beats_by_edge(steps: Sequence[Step]) -> dict[Edge, list[int]]:
     return beats
 
 
+def needs_numbers(steps: Sequence[Step]) -> bool:
+    """Arrows alone give the order of a walk, unless it leaves a state more than once."""
+    return len({edge.source for edge, _ in steps}) < len(steps)
+
+
 def beats_playing(edge: Edge, entered: Sequence[int], period: int) -> list[int]:
     """Every beat that the walk spends on an edge, given those on which it enters it."""
     return [(first + later) % period for first in entered for later in range(len(edge.throws))]

@@ -1,10 +1,14 @@
 """A chart as shapes: its states and edges, and a walk brought out on top."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 from juggling.figures.clicks import GoTo, TakeEdge
-from juggling.figures.diagram.chart import Chart, Route
+from juggling.figures.diagram.bends import bent_route, usual_bends
+from juggling.figures.diagram.chart import Chart, Route, throw_font, throw_spot
 from juggling.figures.diagram.curves import cubics
+from juggling.figures.diagram.levels import AXIS
 from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, beats_playing, place_beside
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Key, Track
@@ -15,6 +19,7 @@ from juggling.figures.shapes import (
     Picture,
     Shape,
     Text,
+    Tie,
     arrowhead,
     disc,
     lit,
@@ -22,12 +27,21 @@ from juggling.figures.shapes import (
 )
 from juggling.figures.views.timeline import ARRIVAL, at_state
 from juggling.model.diagram import Diagram, Edge, Step
+from juggling.model.effort import spend
 from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
 from juggling.model.words import state_text
 
 MAX_SCALE = 1.5
+STEPS_A_ROUTE = 600
 DEPARTURE = 0.1  # the share of a beat in which the marker reaches its edge
+
+
+class Tip(NamedTuple):
+    """Where a walk goes on, and the throw that went wrong there, if one did."""
+
+    state: State
+    wrong: str = ""
 
 
 def chart_picture(chart: Chart, shapes: Sequence[Shape], walk: Walk | None) -> Picture:
@@ -55,63 +69,109 @@ def pill_at(spot: Spot, style: str, font: float) -> list[Shape]:
     return [box, Text(spot.centre, spot.text, f"{style}-text", size=font)]
 
 
+def level_bands(chart: Chart) -> list[Shape]:
+    """A map's stripes, each with the number of its level."""
+    shapes: list[Shape] = []
+    for place, (level, top, height) in enumerate(chart.bands):
+        middle = 1j * (top + height / 2)
+        if place % 2 == 0:
+            shapes.append(Box(middle + chart.size.real / 2, chart.size.real, height, "stripe"))
+        shapes.append(Text(middle + AXIS / 2, str(level), "note", size=min(13, chart.font)))
+    return shapes
+
+
+def unlabelled_routes(chart: Chart) -> Iterator[tuple[Edge, Route]]:
+    """The edges of a map that its walk does not take."""
+    for row in (chart.diagram.edges() or {}).values() if chart.is_map else ():
+        for edge, bend in zip(row, usual_bends(row), strict=True):
+            if edge not in chart.routes:
+                spend(STEPS_A_ROUTE)
+                label = throw_spot(chart.diagram, edge, throw_font(chart))
+                yield (
+                    edge,
+                    bent_route(chart.boxes[edge.source], chart.boxes[edge.target], bend, label),
+                )
+
+
 def background(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
     """What vis-network draws on the page, for a still."""
     routes = [route for edge, route in chart.routes.items() if edge not in skipped]
     return [
+        *(Path(route.curve, "faint") for _, route in unlabelled_routes(chart)),
         *(shape for route in routes for shape in _arrow(route, "plain")),
-        *(shape for route in routes for shape in pill_at(route.label, "tag", _throw_font(chart))),
+        *tags(chart, skipped),
         *(shape for box in chart.boxes.values() for shape in pill_at(box, "state", chart.font)),
     ]
 
 
-def open_edges(chart: Chart, edges: Iterable[Edge]) -> list[Shape]:
-    """The edges that the walk can take next, each with its throws as a button."""
-    routes = {edge: chart.routes[edge] for edge in edges if edge in chart.routes}
-    labels = (
-        Group(
-            pill_at(route.label, "offer", _throw_font(chart)),
-            action=edge_action(chart.diagram, edge),
-        )
-        for edge, route in routes.items()
-    )
-    return [*(shape for route in routes.values() for shape in _arrow(route, "option")), *labels]
+def tags(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
+    """The throws on the edges that a walk does not take."""
+    return [
+        Group(pill_at(route.label, "tag", throw_font(chart)), tie=_label_tie(edge, route.label))
+        for edge, route in chart.routes.items()
+        if edge not in skipped
+    ]
 
 
-def end_mark(chart: Chart, state: State, wrong: str) -> list[Shape]:
+def names_over(chart: Chart, states: Iterable[State]) -> list[Shape]:
+    """The names of states that a walk's edges run over, written again on top of them."""
+    labels = Space(route.label for route in chart.routes.values())
+    boxes = {state: chart.boxes[state] for state in sorted(states)}
+    return [
+        Group([Text(box.centre, box.text, "name-over", size=chart.font)], tie=_state_tie(state))
+        for state, box in boxes.items()
+        if not labels.clashes(box.centre, box.size - 8 - 4j)
+    ]
+
+
+def _state_tie(state: State) -> Tie:
+    return Tie("state", state_text(state))
+
+
+def _label_tie(edge: Edge, label: Spot) -> Tie:
+    numbers = (label.centre.real, label.centre.imag, label.size.real, label.size.imag)
+    return Tie("label", state_text(edge.source), state_text(edge.target), numbers)
+
+
+def end_mark(chart: Chart, state: State, wrong: str, *, tied: bool = False) -> list[Shape]:
     """A ring round the state where the walk goes on, or where it goes wrong."""
     box = chart.boxes.get(state)
     if box is None:
         return []
     style = "wrong-ring" if wrong else "ring"
-    ring = Box(box.centre, box.size.real + 7, box.size.imag + 7, style, 13)
-    if not wrong:
-        return [ring]
-    size = complex(text_width(wrong, 14) + 14, 20)
-    centre = place_beside(chart, box._replace(size=box.size + 6 + 6j), size, Space())
-    return [ring, *pill_at(Spot(centre, size, wrong), "wrong", 14)]
+    shapes: list[Shape] = [Box(box.centre, box.size.real + 7, box.size.imag + 7, style, 13)]
+    if wrong:
+        size = complex(text_width(wrong, 14) + 14, 20)
+        centre = place_beside(chart, box._replace(size=box.size + 6 + 6j), size, Space())
+        shapes += pill_at(Spot(centre, size, wrong), "wrong", 14)
+    return [Group(shapes, tie=_state_tie(state))] if tied else shapes
 
 
-def walk_shapes(chart: Chart, walk: Walk, steps: Sequence[Step], *, clicks: bool) -> list[Shape]:
-    """As much of a walk as the chart holds, with its beats numbered."""
-    drawn = [step for step in steps if step.edge in chart.routes]
-    entered = beats_by_edge(drawn)
+def walk_shapes(
+    chart: Chart,
+    walk: Walk,
+    steps: Sequence[Step],
+    *,
+    clicks: bool,
+    numbered: bool = True,
+    tied: bool = False,
+) -> list[Shape]:
+    """As much of a walk as the chart holds. If it is `tied`, it follows states that are dragged."""
+    entered = beats_by_edge([step for step in steps if step.edge in chart.routes])
     playing = {
         edge: beats_playing(edge, beats, len(walk.throws)) for edge, beats in entered.items()
     }
-    shapes: list[Shape] = []
-    for edge, beats in playing.items():
-        shapes += [lit(beat, [Path(chart.routes[edge].curve, "glow")]) for beat in beats]
-    for edge in entered:
-        shapes += _arrow(chart.routes[edge], "step")
-    if drawn:
-        shapes.append(Group([disc(0, 6, "marker")], _marker(chart, drawn), role="playhead"))
-    shapes += [Text(spot.centre, spot.text, "beat") for spot in beat_spots(chart, entered).values()]
+    groups = [_taken_arrow(chart, edge, beats) for edge, beats in playing.items()]
+    groups += [_marker(chart, edge, beats) for edge, beats in entered.items()]
+    for edge, spot in beat_spots(chart, entered).items() if numbered else ():
+        # It keeps its place beside the throw.
+        tie = _label_tie(edge, chart.routes[edge].label)
+        groups.append(Group([Text(spot.centre, spot.text, "beat")], tie=tie))
     for state, times in _visits(walk, steps).items():
         if state in chart.boxes:
-            shapes.append(_visited_state(chart, state, times, clicks=clicks))
-    shapes += [_taken_throw(chart, edge, beats, clicks=clicks) for edge, beats in playing.items()]
-    return shapes
+            groups.append(_visited_state(chart, state, times, clicks=clicks))
+    groups += [_taken_throw(chart, edge, beats, clicks=clicks) for edge, beats in playing.items()]
+    return [group if tied else replace(group, tie=None) for group in groups]
 
 
 def _visits(walk: Walk, steps: Sequence[Step]) -> dict[State, list[int]]:
@@ -134,37 +194,45 @@ def _visited_state(chart: Chart, state: State, times: list[int], *, clicks: bool
         [*pill_at(box, style, chart.font), *now],
         action=GoTo(state_text(state)) if clicks else None,
         glide=(state_text(state), box.centre),
+        tie=_state_tie(state),
     )
 
 
 def _taken_throw(chart: Chart, edge: Edge, beats: list[int], *, clicks: bool) -> Group:
     label = chart.routes[edge].label
-    font = _throw_font(chart)
+    font = throw_font(chart)
     now = [lit(beat, pill_at(label, "thrown", font)) for beat in beats]
-    action = edge_action(chart.diagram, edge) if clicks else None
-    return Group([*pill_at(label, "throw", font), *now], action=action, hovers=beats[0])
+    return Group(
+        [*pill_at(label, "throw", font), *now],
+        action=edge_action(chart.diagram, edge) if clicks else None,
+        hovers=beats[0],
+        tie=_label_tie(edge, label),
+    )
 
 
-def _throw_font(chart: Chart) -> float:
-    return max(13, chart.font - 1)
+def _taken_arrow(chart: Chart, edge: Edge, beats: list[int]) -> Group:
+    route = chart.routes[edge]
+    glows = [lit(beat, [Path(route.curve, "glow")]) for beat in beats]
+    tie = Tie("arrow", state_text(edge.source), state_text(edge.target), tuple(route.bend))
+    return Group([*glows, *_arrow(route, "step")], tie=tie)
 
 
 def _arrow(route: Route, style: str) -> list[Shape]:
     return [Path(route.curve, style), arrowhead(route.curve[-1], route.tip, style)]
 
 
-def _marker(chart: Chart, steps: Sequence[Step]) -> Track:
-    """The track of the dot that follows the walk from state to state."""
-    track = Track.starting(0, chart.boxes[steps[0].edge.source].centre)
-    for edge, beat in steps:
-        parts = cubics(chart.routes[edge].curve)
-        end = beat + len(edge.throws)
-        time_on_edge = len(edge.throws) - DEPARTURE - (1 - ARRIVAL)
-        if track[-1].time < beat:
-            track.ease(beat, chart.boxes[edge.source].centre)
-        track.ease(beat + DEPARTURE, parts[0][0])
+def _marker(chart: Chart, edge: Edge, entered: list[int]) -> Group:
+    """The dot that runs along an edge, each time that the walk takes it."""
+    parts = cubics(chart.routes[edge].curve)
+    time_on_edge = len(edge.throws) - DEPARTURE - (1 - ARRIVAL)
+    dots = []
+    for beat in entered:
+        departure = beat + DEPARTURE
+        track = Track.starting(departure, parts[0][0])
         for index, (_, leave, arrive, point) in enumerate(parts, 1):
-            time = beat + DEPARTURE + time_on_edge * index / len(parts)
-            track.append(Key(time, point, leave, arrive))
-        track.ease(end, chart.boxes[edge.target].centre)
-    return track
+            track.append(Key(departure + time_on_edge * index / len(parts), point, leave, arrive))
+        dots.append(
+            Group([disc(0, 6, "marker")], track, during=(departure, departure + time_on_edge))
+        )
+    tie = Tie("rider", state_text(edge.source), state_text(edge.target))
+    return Group(dots, role="playhead", tie=tie)

@@ -108,6 +108,9 @@ def _marks(group: Group, number: Callable[[Track], int]) -> str:
         marks += f' class="{group.role}"'
     if group.glide:
         marks += f' data-glide="{group.glide[0]} {_pair(group.glide[1])}"'
+    if group.tie:
+        *words, numbers = group.tie
+        marks += f' data-tie="{" ".join([*words, *map("{:.4g}".format, numbers)]).strip()}"'
     if group.action:
         marks += f" data-action='{_action(group.action)}'"
     if group.says:  # most say their label, which need not be sent twice

@@ -18,7 +18,11 @@ def act(board: Board, action: Action) -> Board:
         after = HANDLERS[type(action)](board.noting(""), action)
     except JugglingError as error:
         return board.noting(str(error))
-    return after if isinstance(action, Undo) else recorded(board, after)
+    if isinstance(action, Undo):
+        return after
+    if after.document.diagram != board.document.diagram:
+        after = after.rearranged()
+    return recorded(board, after)
 
 
 def read_action(data: Mapping[str, object], also: Iterable[type[Action]] = ()) -> Action:

@@ -33,7 +33,7 @@ def type_text(board: Board, action: Type) -> Board:
     if action.example:
         board = board.remembering(set_by_hand=SMALLEST)
     display = board.display
-    board = board.showing(action.text, refit=True).remembering(seats=0).displaying(focus=None)
+    board = board.showing(action.text, refit=True).rearranged().displaying(focus=None)
     if display.beats_revealed is not None:
         board = board.displaying(beats_revealed=0)
     shows_matrix = ViewName.MATRIX in display.views and ViewName.RECURSION not in display.views
@@ -44,7 +44,7 @@ def type_text(board: Board, action: Type) -> Board:
 
 @handles(ShowWalk)
 def show_walk(board: Board, action: ShowWalk) -> Board:
-    return with_text(board, action.text).remembering(seats=0)
+    return with_text(board, action.text).rearranged()
 
 
 @handles(Browse)
@@ -60,4 +60,4 @@ def browse(board: Board, action: Browse) -> Board:
         index = 0 if action.step > 0 else catalogue.size - 1
     else:
         index = (catalogue.index(path) + action.step) % catalogue.size
-    return with_walk(board, catalogue.walk(index)).remembering(seats=0)
+    return with_walk(board, catalogue.walk(index)).rearranged()

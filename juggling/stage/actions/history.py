@@ -20,7 +20,7 @@ def recorded(before: Board, after: Board) -> Board:
     if (after.document, after.mode) == (before.document, before.mode):
         return after
     link = link_of(replace(before, display=Display()))
-    snapshot = Snapshot(tuple(link.items()), before.memory.set_by_hand)
+    snapshot = Snapshot(tuple(link.items()), before.memory.set_by_hand, before.memory.favoured)
     return after.remembering(history=(*before.memory.history, snapshot)[-MOST_UNDONE:])
 
 
@@ -31,4 +31,6 @@ def undo(board: Board, _: Undo) -> Board:
     *earlier, last = board.memory.history
     restored = board_of(dict(last.link))
     board = replace(board, document=restored.document, mode=restored.mode)
-    return board.remembering(history=tuple(earlier), set_by_hand=last.set_by_hand)
+    return board.remembering(
+        history=tuple(earlier), set_by_hand=last.set_by_hand, favoured=last.favoured
+    )

@@ -15,6 +15,7 @@ class Snapshot(NamedTuple):
 
     link: tuple[tuple[str, str], ...]
     set_by_hand: Sizes
+    favoured: str | None
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,8 @@ class Memory:
     history: tuple[Snapshot, ...] = ()
     set_by_hand: Sizes = SMALLEST  # a typed pattern's diagram is no smaller
     seats: int = 0  # how many states the Walk form had room for
+    # The text that the diagram was laid out for. It stays while someone clicks, so no state moves.
+    favoured: str | None = None
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,10 @@ class Board:
 
     def remembering(self, **changes: Any) -> "Board":  # noqa: ANN401
         return replace(self, memory=replace(self.memory, **changes))
+
+    def rearranged(self) -> "Board":
+        """The diagram may be laid out afresh, for the walk that it now has."""
+        return self.remembering(seats=0, favoured=None)
 
     def noting(self, notice: str) -> "Board":
         return self.remembering(notice=notice)

@@ -17,7 +17,7 @@ from juggling.stage.board.document import Document, Hands
 from juggling.stage.board.modes import ChoosingOnes, ThrowingByHand
 from juggling.stage.board.urls import count_url
 from juggling.stage.scenes.data import Control
-from juggling.stage.scenes.diagram import form_of
+from juggling.stage.scenes.diagram import DIAGRAM_ROOM, form_of
 from juggling.stage.scenes.frame import Part
 
 Rows = dict[str, list[Control]]  # of a menu, by their titles
@@ -46,7 +46,7 @@ def more(_: Board, rows: Rows) -> list[Control]:
 
 def diagram(board: Board, _: Rows) -> list[Control]:
     document = board.document
-    form = form_of(board)
+    form = form_of(board, DIAGRAM_ROOM)
     rows = {
         "Show": [_form_button(document, each, chosen=each == form) for each in Form],
         "Hands": _hands_buttons(document),

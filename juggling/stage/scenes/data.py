@@ -8,6 +8,7 @@ from enum import StrEnum, auto
 from msgspec import Struct
 
 from juggling.figures.clicks import Action
+from juggling.figures.diagram.network import NetworkData
 from juggling.figures.writers.svg import LivePicture
 from juggling.stage.board.board import Memory
 from juggling.stage.board.sharing import Shared
@@ -79,6 +80,21 @@ class Moves(Data, frozen=True):
     tools: list[Control]
 
 
+class GraphData(Data, frozen=True):
+    """A whole diagram: its pyvis network, and what lies under that."""
+
+    network: NetworkData
+    backdrop: LivePicture
+
+
+class WholeData(Data, frozen=True):
+    """The whole diagram under a view's picture."""
+
+    name: str
+    graph: str  # a GraphData as JSON, or empty if the browser holds the one with this name
+    tip: str | None  # the state whose throws are open
+
+
 class ViewData(Data, frozen=True):
     """A view's picture, or the problem that stands in its place."""
 
@@ -86,8 +102,7 @@ class ViewData(Data, frozen=True):
     picture: LivePicture | None = None
     problem: str = ""
     caption: str | None = None
-    name: str = ""  # of the whole diagram under the picture
-    graph: str = ""  # that diagram as JSON, unless the browser holds it already
+    whole: WholeData | None = None
 
 
 class ClockData(Data, frozen=True):

@@ -1,11 +1,15 @@
 """The diagram's share of a scene: which form it takes, its picture, and the network under it."""
 
-import json
+import hashlib
+from dataclasses import replace
 
-from juggling.figures.diagram import forms, table
-from juggling.figures.diagram.layout import whole_chart
+import msgspec
+
+from juggling.figures.diagram import table, walk_form, whole
 from juggling.figures.diagram.network import network_data
+from juggling.figures.diagram.overlay import Tip
 from juggling.figures.diagram.seating import seating
+from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import Picture
 from juggling.figures.writers.latex import table_latex
 from juggling.figures.writers.svg import live
@@ -15,65 +19,97 @@ from juggling.model.diagram import Diagram
 from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.model.sizes import count_states
-from juggling.model.walk import is_loop
-from juggling.model.words import elided, number_label, plural
+from juggling.model.walk import Walk, is_loop
+from juggling.model.words import elided, number_label, plural, state_text
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form
 from juggling.stage.board.document import Document
-from juggling.stage.scenes.data import Control, ViewData
+from juggling.stage.scenes.data import Control, GraphData, ViewData, WholeData
+
+DIAGRAM_ROOM = Room(640, 440)
+STEPS_AN_EDGE = 400  # to build the network
+RING_NEED = Need(least=300 + 260j, enough=760 + 520j)  # for text of 11 pixels
 
 
-def form_of(board: Board) -> Form:
+def _favoured(board: Board) -> Walk | None:
+    """The walk that the diagram is laid out for."""
+    text = board.memory.favoured
+    return (board.document if text is None else replace(board.document, text=text)).path
+
+
+def form_of(board: Board, room: Room) -> Form:
     """The form that was asked for, if it can be drawn. Otherwise, one that can be read."""
-    document = board.document
-    diagram = document.diagram
+    diagram = board.document.diagram
     asked = board.display.form
     if asked == Form.WHOLE and diagram.size() is None:
         return Form.WALK
     if asked:
         return asked
-    return Form.WHOLE if forms.is_readable(diagram) and _holds_walk(document) else Form.WALK
+    return Form.WHOLE if whole.is_legible(diagram, room, _favoured(board)) else Form.WALK
 
 
-def _holds_walk(document: Document) -> bool:
-    if document.path is None or not document.rules.without:
-        return True
-    edges = document.diagram.edges() or {}
-    steps = document.diagram.steps(document.path)
-    return all(edge in edges.get(edge.source, ()) for edge, _ in steps)
+def diagram_need(board: Board, text: float) -> Need:
+    """It depends on the diagram and not on the walk, so it stays the same while someone clicks."""
+    wants_whole = board.display.form in (None, Form.WHOLE)
+    need = whole.whole_need(board.document.diagram, text) if wants_whole else None
+    return need or Need(*(size * text / USUAL_TEXT for size in RING_NEED))
 
 
-def seats_of(board: Board) -> int:
-    path = board.document.path
-    return seating(board.document.diagram, path, board.memory.seats).seats if path else 0
+def arranged(board: Board, room: Room) -> Board:
+    """The board, remembering how its diagram is laid out, so that the next click moves nothing."""
+    document = board.document
+    is_cleared_ring = document.path is None and form_of(board, room) == Form.WALK
+    if board.memory.favoured is None or is_cleared_ring:
+        board = board.remembering(favoured=document.text)
+    if document.path is None:
+        return board.remembering(seats=0)
+    return board.remembering(
+        seats=seating(document.diagram, document.path, board.memory.seats).seats
+    )
 
 
 def diagram_data(
-    board: Board, controls: list[Control], known_graph: str, *, clicks: bool
+    board: Board, room: Room, controls: list[Control], known_graph: str, *, clicks: bool
 ) -> ViewData:
     """The network is left out if the browser already holds it."""
     diagram = board.document.diagram
     walk = board.document.path
-    form = _checked_form(board)
+    form = _checked_form(board, room)
     caption = _caption(board.document, form)
+    tip = _tip(board) if clicks and walk else None
     if form == Form.WHOLE:
-        tip = _tip(board) if clicks and walk else None
-        overlay = forms.whole_overlay(diagram, walk, clicks=clicks, tip=tip)
-        name = repr(diagram)
-        graph = "" if name == known_graph else _network_text(diagram)
-        return ViewData(controls, live(overlay), caption=caption, name=name, graph=graph)
+        layout = whole.laid_out(diagram, room, _favoured(board))
+        name, graph = _graph(diagram, room, _favoured(board))
+        under = WholeData(
+            name=name,
+            graph="" if name == known_graph else graph,
+            tip=state_text(tip.state) if tip else None,
+        )
+        if layout.chart.is_map:
+            caption = f"{caption}. {_how_levels_change(diagram)}"
+        overlay = whole.whole_overlay(layout, walk, tip, clicks=clicks)
+        return ViewData(controls, live(overlay), caption=caption, whole=under)
     if form == Form.TABLE:
         picture = table.table_picture(diagram, walk, clicks=clicks)
     elif walk is None:
-        picture = forms.states_to_start_at(diagram)
+        picture = walk_form.states_to_start_at(diagram)
     elif not clicks or (board.display.presenting and is_loop(walk)):
-        picture = forms.walk_still(diagram, walk)
+        picture = walk_form.walk_still(diagram, walk)
     else:
-        picture = forms.walk_to_click(diagram, walk, board.memory.seats, _tip(board))
+        picture = walk_form.walk_to_click(diagram, walk, board.memory.seats, tip)
     return ViewData(controls, live(picture), caption=caption)
 
 
-def _tip(board: Board) -> forms.Tip | None:
+def _how_levels_change(diagram: Diagram) -> str:
+    rules = diagram.rules
+    if rules.capacity == 1 and rules.stride == 1 and not diagram.reduced:
+        return f"A row is a level: a throw of t climbs t − {rules.balls}."
+    if diagram.reduced:
+        return "A row is a level."
+    return f"A row is a level: throws that add up to t climb t − {rules.stride * rules.balls}."
+
+
+def _tip(board: Board) -> Tip | None:
     """Where the walk goes on. A closed loop that is not being edited has no such place."""
     document = board.document
     walk = document.required_path()
@@ -82,33 +118,33 @@ def _tip(board: Board) -> forms.Tip | None:
     mistake = document.mistake
     if mistake and (board.here is None or board.cursor == board.in_mode(None).cursor):
         bad = document.throws[mistake.bad_beat :][: document.rules.stride]
-        return forms.Tip(walk.end, f"not {elided(document.diagram.throws_text(bad), 11)}")
-    return forms.Tip(walk.end if board.here is None else board.here)
+        return Tip(walk.end, f"not {elided(document.diagram.throws_text(bad), 11)}")
+    return Tip(walk.end if board.here is None else board.here)
 
 
 def diagram_still(board: Board, *, clicks: bool = False) -> Picture:
     document = board.document
-    form = _checked_form(board)
+    form = _checked_form(board, whole.PAPER)
     if form == Form.TABLE:
         return table.table_picture(document.diagram, document.path, clicks=False)
     if form == Form.WHOLE:
-        return forms.whole_still(document.diagram, document.path)
-    return forms.walk_still(document.diagram, document.required_path())
+        return whole.whole_still(document.diagram, document.path)
+    return walk_form.walk_still(document.diagram, document.required_path())
 
 
 def diagram_latex(board: Board) -> str:
     diagram = board.document.diagram
     walk = board.document.path
-    form = _checked_form(board)
+    form = _checked_form(board, whole.PAPER)
     if form == Form.TABLE:
         return table_latex(table.table_of(diagram, walk))
     if form == Form.WALK:
-        return tikz(*forms.walk_chart(diagram, board.document.required_path()))
-    return tikz(whole_chart(diagram), diagram.steps(walk) if walk else [])
+        return tikz(*walk_form.walk_chart(diagram, board.document.required_path()))
+    return tikz(whole.printed_chart(diagram, walk), diagram.steps(walk) if walk else [])
 
 
-def _checked_form(board: Board) -> Form:
-    form = form_of(board)
+def _checked_form(board: Board, room: Room) -> Form:
+    form = form_of(board, room)
     has_walk_to_show = form == Form.WALK and board.document.path is not None
     if board.document.diagram.size() == (0, 0) and not has_walk_to_show:
         raise JugglingError("With these throws left out, no closed walk remains.")
@@ -132,8 +168,11 @@ def _caption(document: Document, form: Form) -> str:
     return f"{sum(map(diagram.keeps, met)):,} of {states}"
 
 
-@bounded_cache(32, lambda text: 2 * len(text))
-def _network_text(diagram: Diagram) -> str:
-    chart = whole_chart(diagram)
-    spend(400 * len(chart.routes))
-    return json.dumps(network_data(chart), separators=(",", ":"), ensure_ascii=False)
+@bounded_cache(32, lambda both: 2 * len(both[1]))
+def _graph(diagram: Diagram, room: Room, favoured: Walk | None) -> tuple[str, str]:
+    """A name that changes only when the layout does, and the network as JSON."""
+    layout = whole.laid_out(diagram, room, favoured)
+    _, edges = diagram.size() or (0, 0)
+    spend(STEPS_AN_EDGE * edges)
+    data = msgspec.json.encode(GraphData(network_data(layout.chart), live(whole.backdrop(layout))))
+    return hashlib.sha256(data).hexdigest()[:16], data.decode()

@@ -3,7 +3,7 @@
 from itertools import islice
 
 from juggling.figures.clicks import Action, GoTo
-from juggling.figures.diagram.forms import throw_action
+from juggling.figures.diagram.walk_form import throw_action
 from juggling.model.walk import is_loop
 from juggling.model.words import elided, state_text
 from juggling.stage.actions.editing import DeleteBeat, InsertAt, LeaveMode

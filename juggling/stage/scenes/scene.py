@@ -10,8 +10,9 @@ from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.patterns.beats import is_plain
 from juggling.stage.actions.predicting import Reveal, reveal
-from juggling.stage.board.board import Board, Memory
+from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
+from juggling.stage.board.document import SMALLEST
 from juggling.stage.board.hiding import as_revealed, beats_hidden
 from juggling.stage.board.links import link_of
 from juggling.stage.runner import Runner, plain_call
@@ -25,7 +26,7 @@ from juggling.stage.scenes.data import (
     Summary,
     ViewData,
 )
-from juggling.stage.scenes.diagram import diagram_data, seats_of
+from juggling.stage.scenes.diagram import DIAGRAM_ROOM, arranged, diagram_data
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.moves import moves, undo_button
 from juggling.stage.scenes.playback import clock_data, timeline_of
@@ -47,12 +48,14 @@ def scene(
         parts = tuple(part for part in frame.parts if part not in (Part.MOVES, Part.SWITCHES))
         frame = replace(frame, parts=parts, locked=True)
     # Without its history, one user's scene is another's too, and is drawn once for a whole class.
-    impersonal = replace(board, memory=Memory(board.memory.notice, seats=board.memory.seats))
+    impersonal = board.remembering(history=(), set_by_hand=SMALLEST)
     try:
         drawn = run(_drawn, impersonal, frame, tally, known_graph)
     except JugglingError as error:
         drawn = _undrawn(impersonal, frame, tally, str(error))
-    memory = replace(board.memory, seats=drawn.board.memory.seats)
+    memory = replace(
+        drawn.board.memory, history=board.memory.history, set_by_hand=board.memory.set_by_hand
+    )
     tools = [tool for tool in (undo_button(board), *drawn.moves.tools) if tool.part in frame.parts]
     return msgspec.structs.replace(
         drawn,
@@ -69,7 +72,7 @@ def _drawn(board: Board, frame: Frame, tally: Tally, known_graph: str) -> Scene:
     document = board.document
     buckets = (len(document.beats) + 1) * (document.rules.max_throw + document.rules.capacity)
     spend(STEPS_A_SCENE + STEPS_A_BUCKET * buckets)
-    board = board.remembering(seats=seats_of(board))
+    board = arranged(board, DIAGRAM_ROOM)
     timeline = timeline_of(board, frame)
     return msgspec.structs.replace(
         _undrawn(board, frame, tally, ""),
@@ -114,7 +117,7 @@ def _view_data(board: Board, frame: Frame, name: ViewName, known_graph: str) -> 
     clicks = frame.takes_clicks(name)
     try:
         if name == ViewName.DIAGRAM:
-            return diagram_data(revealed, controls, known_graph, clicks=clicks)
+            return diagram_data(revealed, DIAGRAM_ROOM, controls, known_graph, clicks=clicks)
         picture = live(view.picture(revealed, clicks=clicks))
     except JugglingError as error:
         return ViewData(controls, problem=str(error))

@@ -1,22 +1,13 @@
-"""The Whole and Walk forms of the diagram, as pictures. table.py has the third."""
+"""The Walk form of the diagram, as a picture."""
 
 from dataclasses import replace
 from itertools import islice
 from math import ceil
 from textwrap import wrap
-from typing import NamedTuple
 
 from juggling.figures.clicks import GoTo, Throw
 from juggling.figures.diagram.chart import Chart, state_size, throw_spot
-from juggling.figures.diagram.layout import whole_chart
-from juggling.figures.diagram.overlay import (
-    background,
-    chart_picture,
-    end_mark,
-    open_edges,
-    pill_at,
-    walk_shapes,
-)
+from juggling.figures.diagram.overlay import Tip, chart_picture, end_mark, pill_at, walk_shapes
 from juggling.figures.diagram.ring import HEIGHT, WIDTH, ring_chart
 from juggling.figures.diagram.seating import seating
 from juggling.figures.diagram.space import Spot
@@ -27,8 +18,6 @@ from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
 from juggling.model.words import state_text
 
-READABLE_EDGES = 24
-PANEL = 640 + 432j
 MOST_OPEN = 60  # throws offered from one state
 MOST_START_ROWS = 8
 
@@ -39,49 +28,6 @@ TRAY_ROWS = (HEIGHT - 74) // ROW
 NOTE_LINE = 23  # characters
 FONT = 13
 MIN_SCALE, MAX_SCALE = 12 / FONT, 2.4  # type of 12 pixels can still be read
-
-
-class Tip(NamedTuple):
-    """Where a walk goes on, and the throw that went wrong there, if one did."""
-
-    state: State
-    wrong: str = ""
-
-
-def is_readable(diagram: Diagram) -> bool:
-    """Whether all of it can be read in the usual panel."""
-    size = diagram.size()
-    if size is None:
-        return False
-    _, edges = size
-    if not 0 < edges <= READABLE_EDGES:
-        return False
-    drawn = whole_chart(diagram).size * MIN_SCALE
-    return drawn.real <= PANEL.real and drawn.imag <= PANEL.imag
-
-
-def whole_overlay(
-    diagram: Diagram, walk: Walk | None, tip: Tip | None = None, *, clicks: bool
-) -> Picture:
-    """What plays on top of the network."""
-    chart = whole_chart(diagram)
-    if walk is None:
-        return chart_picture(chart, [], None)
-    steps = diagram.steps(walk)
-    shapes = walk_shapes(chart, walk, steps, clicks=clicks)
-    if tip:
-        walked = {step.edge for step in steps}
-        edges = (edge for edge in lowest_edges(diagram, tip.state, MOST_OPEN) if edge not in walked)
-        shapes = [*open_edges(chart, edges), *shapes, *end_mark(chart, tip.state, tip.wrong)]
-    return chart_picture(chart, shapes, walk)
-
-
-def whole_still(diagram: Diagram, walk: Walk | None) -> Picture:
-    """The Whole form with its network drawn in, for a file or a notebook."""
-    chart = whole_chart(diagram)
-    overlay = whole_overlay(diagram, walk, clicks=False)
-    walked = {step.edge for step in diagram.steps(walk)} if walk else set()
-    return replace(overlay, shapes=[*background(chart, walked), *overlay.shapes])
 
 
 def walk_chart(diagram: Diagram, walk: Walk) -> tuple[Chart, list[Step]]:

@@ -1,4 +1,4 @@
-"""The whole diagram, calmest states at the bottom. Graphviz lays out all but the largest."""
+"""A small diagram as Graphviz lays it out: every throw labelled, and the calmest states lowest."""
 
 from random import Random
 from threading import Lock
@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from juggling.figures.diagram.chart import ASPECT, FONT, Chart, Route, state_size, throw_spot
 from juggling.figures.diagram.curves import rim_to_rim, traced
-from juggling.figures.diagram.rows import chart_in_rows
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.diagram.tidying import with_labels_on, with_loops_clear
 from juggling.figures.motion import Point
@@ -17,7 +16,6 @@ from juggling.model.effort import spend
 from juggling.model.states import State, excitation
 
 MARGIN = 26 + 14j
-MOST_EDGES_FOR_DOT = 420
 FEW_EDGES = 60  # past this, Graphviz is told to hurry
 MOST_EDGES_TO_RETRY = 30
 TRIES = 8
@@ -36,19 +34,10 @@ class _Layout(NamedTuple):
     routes: dict[Edge, Route]
 
 
-def _bytes_in(chart: Chart) -> int:
-    """Only a tidy chart keeps its routes. The others work them out when asked."""
-    routes = len(chart.routes) if chart.is_tidy else 0
-    return 1_000 * len(chart.boxes) + 2_000 * routes
-
-
-@bounded_cache(megabytes=48, weigh=_bytes_in)
-def whole_chart(diagram: Diagram) -> Chart:
+@bounded_cache(megabytes=16, weigh=lambda chart: 3_000 * len(chart.routes))
+def graphviz_chart(diagram: Diagram) -> Chart:
     edges = diagram.edges() or {}
-    count = sum(map(len, edges.values()))
-    spend(10 * min(count, MOST_EDGES_FOR_DOT) ** 2)
-    if count > MOST_EDGES_FOR_DOT:
-        return chart_in_rows(diagram, edges)
+    spend(10 * sum(map(len, edges.values())) ** 2)
     return _tidiest(diagram, edges)
 
 

@@ -1,0 +1,228 @@
+"""Bending edges round states that stay where they are, and finding a place for each one's throws.
+
+Each edge has a few possible bends, and each bend a few places for the label. The edges choose in
+turn, and each takes what is cheapest beside those before it.
+"""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from math import inf
+from typing import NamedTuple
+
+from juggling.figures.diagram.bends import bent_route, outwards
+from juggling.figures.diagram.chart import Bend, Route, throw_spot
+from juggling.figures.diagram.curves import point_on, traced
+from juggling.figures.diagram.space import Space, Spot, overlap
+from juggling.figures.motion import Point
+from juggling.model.diagram import Diagram, Edge
+from juggling.model.effort import spend
+from juggling.model.states import State
+
+USUAL_BOW = 0.15  # to the left, which is outwards on a clockwise loop
+BOWS = (0, 0.08, -0.08, 0.16, -0.16, 0.26, -0.26, 0.38, -0.38, 0.52, -0.52, -0.7)  # from the wish
+LOOP_TURNS = (0, 0.5, 0.25, 0.75)
+LOOP_RADII = (17, 24, 32)
+LABEL_SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1)
+STEPS_AN_EDGE = 12_000
+STEPS_A_CHOICE = 3_000
+
+# What counts against a route. From FLAW up, the walk could be misread.
+FLAW = 1_000
+HIDING_A_NAME = 150  # the label covers a state that the walk does not visit
+CROSSING_A_NAME = 12
+CROSSING_A_LABEL = 60
+BESIDE_AN_EDGE = 5  # for each point of the curve
+STRAYING = 30  # for each unit of roundness away from the wish
+
+
+class _Option(NamedTuple):
+    """A route, with what can be known of it before the other edges have chosen."""
+
+    cost: float
+    route: Route
+    touched: frozenset[State]  # by its curve or its label
+
+
+class Routing(NamedTuple):
+    routes: dict[Edge, Route]
+    touched: set[State]  # the states that a curve or a label lies over
+    is_clear: bool
+
+
+@dataclass
+class Router:
+    """It remembers each edge's options, so a click works out those of the new edge only."""
+
+    diagram: Diagram
+    boxes: Mapping[State, Spot]
+    frame: Spot
+    font: float  # of the throws
+    wishes: Mapping[Edge, Route] = field(default_factory=dict)  # routes to keep near to
+    _options: dict[Edge, list[_Option]] = field(default_factory=dict)
+
+    def route(self, edges: Iterable[Edge], own: Collection[State]) -> Routing:
+        """Routes that keep off the `own` states if at all possible, and off others if it is easy."""
+        taken = _Taken()
+        routes = {}
+        touched: set[State] = set()
+        is_clear = True
+        for edge in edges:
+            cost, option = _cheapest(self._sorted_options(edge), own, taken)
+            routes[edge] = option.route
+            touched |= option.touched
+            taken.add(option.route)
+            is_clear = is_clear and cost < FLAW
+        return Routing(routes, touched, is_clear)
+
+    def settled(
+        self, edges: Iterable[Edge], own: Collection[State], passes: int
+    ) -> dict[Edge, Route]:
+        """As `route`, but each edge then chooses again, now knowing those after it too."""
+        routes = self.route(edges, own).routes
+        taken = _Taken()
+        for route in routes.values():
+            taken.add(route)
+        for _ in range(passes):
+            for edge in routes:
+                spend(STEPS_AN_EDGE)
+                taken.remove(routes[edge])
+                _, option = _cheapest(self._sorted_options(edge), own, taken)
+                routes[edge] = option.route
+                taken.add(option.route)
+        return routes
+
+    def _sorted_options(self, edge: Edge) -> list[_Option]:
+        spend(STEPS_A_CHOICE)
+        if edge not in self._options:
+            self._options[edge] = sorted(self._options_for(edge), key=lambda each: each.cost)
+        return self._options[edge]
+
+    def _options_for(self, edge: Edge) -> Iterator[_Option]:
+        source, target = self.boxes[edge.source], self.boxes[edge.target]
+        label = throw_spot(self.diagram, edge, self.font)
+        wish = self.wishes.get(edge)
+        for straying, bend in _bends(edge, source, wish):
+            route = bent_route(source, target, bend, label)
+            points = [*traced(route.curve), route.tip]
+            near = _boxes_near(self.boxes, points, label.size)
+            crossed = _crossed(near, points, edge)
+            cost = STRAYING * straying + CROSSING_A_NAME * len(crossed)
+            if not all(map(self.frame.holds, points)):
+                cost += FLAW
+            places = list(_label_places(route))
+            if wish and bend == wish.bend:
+                places.insert(0, wish.label.centre)
+            for rank, centre in enumerate(places):
+                placed = label._replace(centre=centre)
+                padded = placed._replace(size=placed.size + 2 + 2j)
+                hidden = {state for state, box in near.items() if overlap(box, padded)}
+                total = cost + rank / 2 + HIDING_A_NAME * len(hidden)
+                if not self.frame.contains(placed) or placed.holds(route.curve[-1], -1):
+                    total += FLAW
+                yield _Option(total, route._replace(label=placed), frozenset(crossed | hidden))
+
+
+def _bends(edge: Edge, box: Spot, wish: Route | None) -> Iterator[tuple[float, Bend]]:
+    """Each with how far it strays from the wish."""
+    if edge.source != edge.target:
+        wished = wish.bend.turn if wish else USUAL_BOW
+        for bow in BOWS:
+            if abs(wished + bow) < 0.9:
+                yield abs(bow), Bend(round(wished + bow, 2))
+        return
+    for rank, turn in enumerate(LOOP_TURNS):
+        depth = box.size.imag if turn % 0.5 else box.size.real
+        for layer, radius in enumerate(LOOP_RADII):
+            bend = Bend(turn, radius)
+            if radius < depth - 1:  # or the circle would come out on the far side
+                yield (-1 if wish and wish.bend == bend else (rank + 2 * layer) / 20), bend
+
+
+def _label_places(route: Route) -> Iterator[Point]:
+    if route.bend.radius:  # on a loop's far side, and not hiding it
+        way = outwards(route.bend)
+        size = route.label.size
+        yield route.label.centre + way.real * (size.real / 2 - 4) + 1j * way.imag * (size.imag / 4)
+    else:
+        yield from (point_on(route.curve, share) for share in LABEL_SHARES)
+
+
+def _boxes_near(
+    boxes: Mapping[State, Spot], points: list[Point], margin: Point
+) -> dict[State, Spot]:
+    xs = [point.real for point in points]
+    ys = [point.imag for point in points]
+    low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
+    around = Spot((low + high) / 2, high - low + 2 * margin)
+    return {state: box for state, box in boxes.items() if overlap(box, around)}
+
+
+def _crossed(boxes: Mapping[State, Spot], points: list[Point], edge: Edge) -> set[State]:
+    return {
+        state
+        for state, box in boxes.items()
+        if state not in (edge.source, edge.target) and any(box.holds(at, 3) for at in points)
+    }
+
+
+class _Taken:
+    """The labels, arrowheads and curves of the edges that have chosen."""
+
+    def __init__(self) -> None:
+        self.labels = Space()
+        self.lines = Space()
+
+    def add(self, route: Route) -> None:
+        self.labels.take(route.label)
+        self.labels.take(_arrowhead(route))
+        for point in traced(route.curve):
+            self.lines.take(Spot(point, 8 + 8j))
+
+    def remove(self, route: Route) -> None:
+        self.labels.free(route.label)
+        self.labels.free(_arrowhead(route))
+        for point in traced(route.curve):
+            self.lines.free(Spot(point, 8 + 8j))
+
+    def cost_of_curve(self, route: Route) -> float:
+        points = traced(route.curve)
+        beside = sum(1 for point in points if self.lines.clashes(point, 4 + 4j))
+        cost = BESIDE_AN_EDGE * beside
+        head = _arrowhead(route)
+        if self.labels.clashes(head.centre, head.size) or any(
+            self.labels.clashes(point, 4 + 4j) for point in points
+        ):
+            cost += CROSSING_A_LABEL
+        return cost
+
+    def cost_of_label(self, label: Spot) -> float:
+        if self.labels.clashes(label.centre, label.size + 2 + 2j):
+            return FLAW
+        return CROSSING_A_LABEL if self.lines.clashes(label.centre, label.size) else 0
+
+
+def _arrowhead(route: Route) -> Spot:
+    return Spot((route.curve[-1] + route.tip) / 2, 8 + 8j)
+
+
+def _cheapest(
+    options: list[_Option], own: Collection[State], taken: _Taken
+) -> tuple[float, _Option]:
+    """The options come cheapest first, and other edges only add to a cost."""
+    curve_costs: dict[Bend, float] = {}
+    best = options[0]
+    least = inf
+    for option in options:
+        if option.cost >= least:
+            break
+        cost = option.cost + FLAW * sum(state in own for state in option.touched)
+        if cost >= least:
+            continue
+        route = option.route
+        if route.bend not in curve_costs:
+            curve_costs[route.bend] = taken.cost_of_curve(route)
+        cost += curve_costs[route.bend] + taken.cost_of_label(route.label)
+        if cost < least:
+            best = option
+            least = cost
+    return least, best
