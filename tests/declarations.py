@@ -86,7 +86,7 @@ def typescript() -> str:
     def declare(struct: type[Struct]) -> str:
         return declarations.spell(inspect.type_info(struct))
 
-    for message in (Assets, Scene, Request):
+    for message in (Assets, Scene, GraphData, Request):
         declare(message)
     actions = " | ".join(declare(action) for action in (*HANDLERS, *QUESTIONS))
     return (

@@ -97,6 +97,8 @@ STYLES = {
     "marker": Style("accent", "paper", 2),
     "edge": Style(stroke="faint", width=1.1),
     "faint": Style(stroke="border", width=0.8),
+    "place": Style("paper", "faint"),
+    "place-text": Style("muted", size=16),
     "stripe": Style("page"),
     "name-over": Style("muted", size=12, haloed=True),
     "lit-state": Style("warm", "open", 1.5),

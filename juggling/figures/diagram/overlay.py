@@ -32,7 +32,7 @@ from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
 from juggling.model.words import state_text
 
-MAX_SCALE = 1.5
+MAX_SCALE = 1.5  # for the usual text
 STEPS_A_ROUTE = 600
 DEPARTURE = 0.1  # the share of a beat in which the marker reaches its edge
 
@@ -96,11 +96,12 @@ def unlabelled_routes(chart: Chart) -> Iterator[tuple[Edge, Route]]:
 def background(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
     """What vis-network draws on the page, for a still."""
     routes = [route for edge, route in chart.routes.items() if edge not in skipped]
+    style = "place" if chart.is_map else "state"
     return [
         *(Path(route.curve, "faint") for _, route in unlabelled_routes(chart)),
         *(shape for route in routes for shape in _arrow(route, "plain")),
         *tags(chart, skipped),
-        *(shape for box in chart.boxes.values() for shape in pill_at(box, "state", chart.font)),
+        *(shape for box in chart.boxes.values() for shape in pill_at(box, style, chart.font)),
     ]
 
 

@@ -18,7 +18,7 @@ from juggling.model.diagram import Diagram, Edge
 from juggling.model.effort import spend
 from juggling.model.states import State
 
-USUAL_BOW = 0.15  # to the left, which is outwards on a clockwise loop
+USUAL_BOW = 0.18  # to the left, which is outwards on a clockwise loop
 BOWS = (0, 0.08, -0.08, 0.16, -0.16, 0.26, -0.26, 0.38, -0.38, 0.52, -0.52, -0.7)  # from the wish
 LOOP_TURNS = (0, 0.5, 0.25, 0.75)
 LOOP_RADII = (17, 24, 32)
@@ -31,6 +31,7 @@ FLAW = 1_000
 HIDING_A_NAME = 150  # the label covers a state that the walk does not visit
 CROSSING_A_NAME = 12
 CROSSING_A_LABEL = 60
+NEAR_A_LABEL = 14  # so that it might be taken for another edge’s
 BESIDE_AN_EDGE = 5  # for each point of the curve
 STRAYING = 30  # for each unit of roundness away from the wish
 
@@ -198,7 +199,8 @@ class _Taken:
     def cost_of_label(self, label: Spot) -> float:
         if self.labels.clashes(label.centre, label.size + 2 + 2j):
             return FLAW
-        return CROSSING_A_LABEL if self.lines.clashes(label.centre, label.size) else 0
+        cost = CROSSING_A_LABEL if self.lines.clashes(label.centre, label.size) else 0
+        return cost + NEAR_A_LABEL * self.labels.clashes(label.centre, label.size + 20 + 20j)
 
 
 def _arrowhead(route: Route) -> Spot:

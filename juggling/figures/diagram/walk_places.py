@@ -16,12 +16,12 @@ from juggling.model.states import State
 COLUMNS = 15
 ROUNDS = 4
 OVAL_WIDTH = 150  # from its middle
-NEAREST_STATE = 24  # to an edge that passes it
+NEAREST_STATE = 28  # to an edge that passes it
 NEAREST_LABELS = 1.3  # times their width
 
 # What counts against a place.
 OVERLAP = 5_000
-THROUGH_A_STATE = 12  # for each pixel too near
+THROUGH_A_STATE = 20  # for each pixel too near
 CROSSING = 160
 CRAMPED = 9  # for each pixel that an edge lacks for its label
 CROWDED_LABELS = 4  # for each pixel too near

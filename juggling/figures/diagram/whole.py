@@ -21,7 +21,7 @@ from juggling.figures.diagram.overlay import (
 )
 from juggling.figures.diagram.routing import Router
 from juggling.figures.diagram.straightening import with_single_arcs
-from juggling.figures.room import Need, Room
+from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import Picture, Shape
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Diagram, Step
@@ -42,6 +42,7 @@ class Whole(NamedTuple):
 
     chart: Chart
     router: Router
+    room: Room
     is_legible: bool  # whether its names, and the favoured walk, can be read without zooming
 
 
@@ -99,7 +100,7 @@ def laid_out(diagram: Diagram, room: Room, favoured: Walk | None) -> Whole:
     drawn = _in_diagram(diagram, steps)
     if _is_labelled(diagram, room):
         chart = with_single_arcs(graphviz_chart(diagram))
-        return Whole(chart, _router(chart), is_legible=drawn == steps)
+        return Whole(chart, _router(chart), room, is_legible=drawn == steps)
     size = room.for_text(MAP_TEXT)
     fits = _map_fits(diagram, room)
     can_favour = fits and len(beats_by_edge(drawn)) <= MOST_EDGES_FAVOURED
@@ -108,7 +109,7 @@ def laid_out(diagram: Diagram, room: Room, favoured: Walk | None) -> Whole:
     chart = map_chart(diagram, size, drawn if can_favour else [])
     router = _router(chart)
     is_clear = can_favour and router.route(beats_by_edge(drawn), _states_of(drawn)).is_clear
-    return Whole(chart, router, is_legible=is_clear and drawn == steps)
+    return Whole(chart, router, room, is_legible=is_clear and drawn == steps)
 
 
 def _router(chart: Chart) -> Router:
@@ -146,7 +147,8 @@ def whole_overlay(whole: Whole, walk: Walk | None, tip: Tip | None, *, clicks: b
         shapes += names_over(chart, covered)
     if tip:
         shapes += end_mark(chart, tip.state, tip.wrong, tied=True)
-    return chart_picture(chart, shapes, walk)
+    picture = chart_picture(chart, shapes, walk)
+    return replace(picture, max_scale=picture.max_scale * whole.room.text / USUAL_TEXT)
 
 
 def _with_routes(whole: Whole, steps: Sequence[Step]) -> tuple[Chart, set[State]]:

@@ -1,41 +1,97 @@
-// The states and edges of a whole diagram, and which of them is under a point.
+// The states and edges of a whole diagram: where they are now, and which is under a point.
 
-import { clamp, grouped } from "./dom.js";
-
-const spot = ([x, y, width, height, text]) => ({ x, y, width, height, text });
-
-const holds = ({ x, y, width, height }, point) =>
-  2 * Math.abs(point.x - x) <= width && 2 * Math.abs(point.y - y) <= height;
-
-// A line is x, y, x, y and so on.
-function gapToLine({ x, y }, line) {
-  let least = Infinity;
-  for (let at = 0; at + 3 < line.length; at += 2) {
-    const [px, py] = [x - line[at], y - line[at + 1]];
-    const [dx, dy] = [line[at + 2] - line[at], line[at + 3] - line[at + 1]];
-    const share = clamp((px * dx + py * dy) / (dx * dx + dy * dy || 1), 0, 1);
-    least = Math.min(least, (px - share * dx) ** 2 + (py - share * dy) ** 2);
-  }
-  return Math.sqrt(least);
-}
+import { distance, holds, pointsOf } from "./curves.js";
+import { grouped } from "./dom.js";
 
 export class Graph {
-  constructor(states = [], lines = []) {
-    this.nodes = new Map(states.map(([id, box]) => [id, spot(box)]));
-    this.edges = lines.map(([from, to, throws, label, line]) => {
-      return { from, to, throws, label: spot(label), line };
-    });
-    this.outgoing = grouped(this.edges, (edge) => edge.from);
+  /** Where each state stood before it was first dragged. */
+  homes = new Map();
+
+  /** @param {Py.NetworkData} network */
+  constructor({ nodes, edges, isMap, fonts }) {
+    this.isMap = isMap;
+    this.fonts = fonts;
+    this.edges = edges;
+    this.outgoing = grouped(edges, (edge) => edge.from);
+    this.nodes = new Map(
+      nodes.map(({ id, x, y, label, widthConstraint, heightConstraint }) => [
+        id,
+        { x, y, width: widthConstraint.minimum, height: heightConstraint, text: label },
+      ]),
+    );
   }
 
-  // The state or the label under a point, or else the nearest edge within reach.
-  under(point, reach) {
-    for (const [state, box] of this.nodes) if (holds(box, point)) return { state };
-    let [nearest, least] = [undefined, reach];
-    for (const edge of this.edges) {
-      const gap = holds(edge.label, point) ? 0 : gapToLine(point, edge.line);
-      if (gap < least) [nearest, least] = [edge, gap];
+  move(state, { x, y }) {
+    const box = this.nodes.get(state);
+    if (!this.homes.has(state)) this.homes.set(state, box);
+    this.nodes.set(state, { ...box, x, y });
+  }
+
+  /**
+   * The matrix that takes an edge from where it was laid out to where its two states are now.
+   * With one state, it only moves.
+   */
+  warp(from, to = from) {
+    const [start, end] = [from, to].map((state) => this.nodes.get(state));
+    const [oldStart, oldEnd] = [from, to].map((id) => this.homes.get(id) ?? this.nodes.get(id));
+    const degrees = (a, b) => (Math.atan2(b.y - a.y, b.x - a.x) * 180) / Math.PI;
+    return new DOMMatrix()
+      .translate(start.x, start.y)
+      .rotate(degrees(start, end) - degrees(oldStart, oldEnd))
+      .scale(from === to ? 1 : distance(start, end) / distance(oldStart, oldEnd))
+      .translate(-oldStart.x, -oldStart.y);
+  }
+
+  points({ from, to, bend }) {
+    return pointsOf(this.nodes.get(from), this.nodes.get(to), bend);
+  }
+
+  /**
+   * The box of an edge's throws, in a diagram that has every throw labelled.
+   * @param {Py.EdgeData} edge
+   */
+  label({ from, to, at, badge: [text, width, height] }) {
+    const { x, y } = this.warp(from, to).transformPoint({ x: at[0], y: at[1] });
+    return { x, y, width, height, text };
+  }
+
+  /** The state at a point, or the nearest within reach. */
+  stateAt(point, reach) {
+    for (const margin of [0, reach / 2, reach]) {
+      for (const [state, box] of this.nodes) if (holds(box, point, margin)) return state;
     }
-    return { edge: nearest };
+  }
+
+  /** @param {Py.EdgeData[]} edges */
+  edgeAt(point, reach, edges) {
+    let nearest;
+    let least = reach;
+    for (const edge of edges) {
+      if (edge.at && holds(this.label(edge), point)) return edge;
+      const gap = Math.min(...this.points(edge).map((each) => distance(each, point)));
+      if (gap < least) {
+        nearest = edge;
+        least = gap;
+      }
+    }
+    return nearest;
+  }
+
+  /** The nearest state in a direction, for the arrow keys. */
+  neighbour(state, [right, down]) {
+    const from = this.nodes.get(state);
+    let nearest = state;
+    let least = Infinity;
+    for (const [other, { x, y }] of this.nodes) {
+      const ahead = (x - from.x) * right + (y - from.y) * down;
+      const aside = Math.abs((x - from.x) * down - (y - from.y) * right);
+      // Sideways it keeps to its row, and up or down it takes the next row.
+      const cost = right ? ahead + 20 * aside : 20 * ahead + aside;
+      if (ahead > 1 && cost < least) {
+        nearest = other;
+        least = cost;
+      }
+    }
+    return nearest;
   }
 }

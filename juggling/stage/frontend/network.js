@@ -1,19 +1,27 @@
-// The whole diagram: vis-network draws, pans and zooms it, and a picture plays over it.
+// The whole diagram: vis-network draws it, pans, zooms and drags, and a picture plays over it.
 
-import { element, magnification, svgElement } from "./dom.js";
-import { Ghosts } from "./ghosts.js";
+import { element, patch, svgElement } from "./dom.js";
 import { Graph } from "./graph.js";
 import { Picture } from "./picture.js";
+import { Probe } from "./probe.js";
+import { Spotlight } from "./spotlight.js";
+import { Ties } from "./ties.js";
 
-const DRAG_PIXELS = 6;
-const REACH_PIXELS = 10;
-const READABLE_SCALE = 0.75;
+const READABLE_SCALE = 0.9;
 
 export class Network {
   name = "";
   size = [0, 0];
-  moved = false;
+  moved = false; // whether the user has panned or zoomed
   network = null;
+  canvas = element("div", { className: "canvas" });
+  backdrop = svgElement("g");
+  layer = svgElement("g");
+  open = new Spotlight("open");
+  hovered = new Spotlight("hovered");
+  clicked = new Spotlight("clicked");
+  world = svgElement("g", {}, this.layer, this.open.layer, this.hovered.layer, this.clicked.layer);
+  svg = svgElement("svg", { class: "overlay", role: "img" }, this.world);
 
   /**
    * @param {HTMLElement} container
@@ -21,17 +29,13 @@ export class Network {
    * @param {AbortSignal} signal
    * @param {{ act: (action: Py.Action) => void, hover: (beats: number[]) => void }} stage
    */
-  constructor(container, assets, signal, { act, hover }) {
+  constructor(container, assets, signal, stage) {
     this.container = container;
     this.assets = assets;
-    this.act = act;
-    this.hover = hover;
-    this.canvas = element("div", { className: "canvas" });
-    this.layer = svgElement("g");
-    this.ghosts = new Ghosts();
-    this.world = svgElement("g", {}, this.layer, this.ghosts.layer);
-    this.svg = svgElement("svg", { class: "overlay", role: "img" }, this.world);
-    container.prepend(this.canvas, this.svg);
+    this.act = stage.act;
+    this.probe = new Probe(this, signal, stage);
+    const under = svgElement("svg", { class: "backdrop", "aria-hidden": "true" }, this.backdrop);
+    container.prepend(under, this.canvas, this.svg);
 
     const observer = new ResizeObserver(() => this.resize());
     observer.observe(container);
@@ -39,13 +43,6 @@ export class Network {
       observer.disconnect();
       this.network?.destroy();
     });
-    const on = (type, handler) => container.addEventListener(type, handler, { signal });
-    on("pointerdown", (event) => {
-      this.pressed = event;
-    });
-    on("click", (event) => this.click(event));
-    on("pointermove", (event) => this.point(event));
-    on("pointerleave", () => this.ghosts.hover({}));
     // Labels take the pointer, but zooming should not stop over them.
     const forward = (event) => {
       event.preventDefault();
@@ -58,11 +55,11 @@ export class Network {
    * vis-network measures the page, which is slow once the page has changed. So it goes first.
    * @param {Partial<Py.ViewData>} view
    */
-  prepare({ picture, graph, name }) {
-    if (!name || (name !== this.name && !graph)) return;
+  prepare({ picture, whole }) {
+    if (!whole || (whole.name !== this.name && !whole.graph)) return;
     this.box = picture.box;
     this.mostScale = picture.scale[1];
-    if (name !== this.name) this.load(name, JSON.parse(graph));
+    if (whole.name !== this.name) this.load(whole.name, JSON.parse(whole.graph));
     this.paint();
   }
 
@@ -70,47 +67,90 @@ export class Network {
    * @param {Py.ViewData} view
    * @param {Py.Scene} scene
    */
-  show({ picture, name, caption }, { locked, clock }) {
+  show({ picture, whole, caption }, { locked, clock }) {
     this.locked = locked;
     this.states = clock.states;
-    if (name !== this.name) return this.act({ do: "refresh" }); // we have since let that graph go
+    if (whole.name !== this.name) return this.act({ do: "refresh" }); // we have let that graph go
     this.picture = new Picture(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
-    this.ghosts.reset(this.graph, clock.states.at(-1));
+    this.ties = new Ties(this.layer, this.graph);
+    this.tip = whole.tip;
+    this.end = whole.tip ?? clock.states.at(-1);
+    this.clicked.clear();
+    this.probe.forget();
+    this.followStates();
   }
 
-  load(name, { nodes, edges, options, opacity, states, lines }) {
+  /** @param {Py.GraphData} data */
+  load(name, { network: data, backdrop }) {
     this.name = name;
-    this.opacity = opacity;
-    this.graph = new Graph(states, lines);
-    this.network ??= this.start(options);
+    this.opacity = data.opacity;
+    this.graph = new Graph(data);
+    this.picture = null;
+    this.layer.replaceChildren();
+    this.container.classList.toggle("map", data.isMap);
+    patch(this.backdrop, backdrop.parts);
+    if (this.network) this.network.setOptions(data.options);
+    else this.start(data.options);
     this.paint();
-    this.network.setData({ nodes, edges });
+    this.network.setData({ nodes: data.nodes, edges: data.edges });
     this.fit();
   }
 
   start(options) {
-    const network = new vis.Network(this.canvas, {}, options);
+    this.network = new vis.Network(this.canvas, {}, options);
     this.canvas.firstChild.tabIndex = -1;
-    network.on("afterDrawing", () => this.align());
-    for (const gesture of ["zoom", "dragging"]) {
-      network.on(gesture, () => {
-        this.moved = true;
-      });
-    }
-    return network;
+    this.network.on("afterDrawing", () => this.align());
+    this.network.on("zoom", () => {
+      this.moved = true;
+    });
+    this.network.on("dragStart", ({ pointer }) => {
+      this.dragged = this.network.getNodeAt(pointer.DOM);
+    });
+    this.network.on("dragging", () => {
+      if (this.dragged === undefined) this.moved = true;
+    });
+    this.network.on("beforeDrawing", () => this.noticeDrag());
+  }
+
+  noticeDrag() {
+    const box = this.graph.nodes.get(this.dragged);
+    if (!box || !this.picture) return;
+    const place = this.network.getPosition(this.dragged);
+    if (Math.hypot(place.x - box.x, place.y - box.y) < 1) return;
+    this.graph.move(this.dragged, place);
+    this.probe.forget();
+    this.followStates();
+  }
+
+  followStates() {
+    this.ties.follow();
+    if (this.graph.nodes.has(this.tip)) this.open.light(this, this.throwsFrom(this.tip));
+    else this.open.clear();
+  }
+
+  /** @returns {Py.EdgeData[]} */
+  throwsFrom(state) {
+    return this.graph.outgoing.get(state) ?? [];
+  }
+
+  // Shows a click at once, ahead of Python's answer.
+  mark({ to, throws }) {
+    const isTaken = (edge) => edge.to === to && (throws ?? edge.throws) === edge.throws;
+    this.clicked.addStep(this.graph, to, this.throwsFrom(this.end).find(isTaken));
+    this.end = to;
   }
 
   // A canvas cannot use CSS variables, so it is told the theme's colours when they change.
   paint() {
-    const { color, backgroundColor, borderTopColor } = getComputedStyle(this.canvas);
-    const { opacity } = this;
-    if (this.looks === color + opacity) return;
-    this.looks = color + opacity;
-    const line = borderTopColor.replace(")", `, ${opacity})`).replace("rgb", "rgba");
+    const { color, caretColor, borderTopColor, outlineColor } = getComputedStyle(this.canvas);
+    const looks = `${color} ${this.opacity}`;
+    if (this.looks === looks) return;
+    this.looks = looks;
+    const line = outlineColor.replace(")", `, ${this.opacity})`).replace("rgb", "rgba");
     this.network.setOptions({
-      nodes: { color: { background: backgroundColor, border: borderTopColor }, font: { color } },
-      edges: { color: { color: line }, font: { color, strokeColor: backgroundColor } },
+      nodes: { color: { background: caretColor, border: borderTopColor }, font: { color } },
+      edges: { color: { color: line } },
     });
   }
 
@@ -126,11 +166,7 @@ export class Network {
     const [left, top, width, height] = this.box;
     this.moved = false;
     if (!this.size[0]) return; // measuring here would force a layout
-    const scale = Math.min(
-      this.size[0] / width,
-      this.size[1] / height,
-      this.mostScale * magnification(),
-    );
+    const scale = Math.min(this.size[0] / width, this.size[1] / height, this.mostScale);
     this.network.moveTo({ position: { x: left + width / 2, y: top + height / 2 }, scale });
     this.align();
   }
@@ -140,40 +176,16 @@ export class Network {
     this.network.moveTo({ scale: this.network.getScale() * factor });
   }
 
-  // Keeps the overlay on the canvas. Zoomed out, the walk's lines keep their width.
+  // Keeps the pictures on the canvas. Zoomed out, the walk's lines keep their width.
   align() {
-    const [{ x, y }, scale] = [this.network.canvasToDOM({ x: 0, y: 0 }), this.network.getScale()];
-    this.world.setAttribute("transform", `translate(${x} ${y}) scale(${scale})`);
+    const { x, y } = this.network.canvasToDOM({ x: 0, y: 0 });
+    const scale = this.network.getScale();
+    for (const layer of [this.world, this.backdrop]) {
+      layer.setAttribute("transform", `translate(${x} ${y}) scale(${scale})`);
+    }
     this.container.classList.toggle("moved", this.moved);
-    this.container.classList.toggle("distant", scale < READABLE_SCALE);
+    this.container.classList.toggle("distant", scale * this.graph.fonts[0] < 10.5);
     this.svg.style.setProperty("--boost", Math.max(1, READABLE_SCALE / scale).toFixed(1));
-  }
-
-  under({ clientX, clientY }) {
-    const frame = this.container.getBoundingClientRect();
-    const point = this.network.DOMtoCanvas({ x: clientX - frame.left, y: clientY - frame.top });
-    return this.graph.under(point, REACH_PIXELS / Math.max(1, this.network.getScale()));
-  }
-
-  click(event) {
-    const from = this.pressed ?? event;
-    const dragged = Math.hypot(event.clientX - from.clientX, event.clientY - from.clientY);
-    if (this.locked || !this.picture || dragged > DRAG_PIXELS) return;
-    if (event.target.closest("[data-action], button")) return; // the stage handles those
-    const { state, edge } = this.under(event);
-    if (state !== undefined) this.act({ do: "go", to: state });
-    else if (edge) this.act({ do: "edge", from: edge.from, to: edge.to, throws: edge.throws });
-  }
-
-  point(event) {
-    if (!this.picture || event.buttons || event.pointerType === "touch") return;
-    if (event.target.closest("[data-hovers], button")) return this.ghosts.hover({});
-    const { state, edge } = this.under(event);
-    this.ghosts.hover({ state, edge });
-    this.container.classList.toggle("clickable", !this.locked && (state !== undefined || !!edge));
-    const steps = this.states.slice(1).map((to, beat) => ({ from: this.states[beat], to, beat }));
-    const same = ({ from, to }) => (edge ? from === edge.from && to === edge.to : from === state);
-    this.hover(steps.filter(same).map(({ beat }) => beat));
   }
 
   draw(time, hovered) {

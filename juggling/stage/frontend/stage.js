@@ -136,7 +136,7 @@ export class Stage {
   mark(action) {
     const step = stepOf(action);
     if (!step.to) return;
-    if (this.active.includes(this.whole)) return this.whole.ghosts.click(step);
+    if (this.active.includes(this.whole)) return this.whole.mark(step);
     for (const node of this.views.diagram.sheet.querySelectorAll(`[data-action*='"${step.to}"']`)) {
       const { to, throws, from } = stepOf(JSON.parse(node.dataset.action));
       if (to === step.to && throws === step.throws && from === step.from) {
@@ -168,7 +168,7 @@ export class Stage {
     this.header.show(scene, { settled, live: Boolean(post) });
     this.transport.show(scene);
     this.active = Object.entries(scene.views).map(([name, data]) => {
-      const view = data.name ? this.whole : this.views[name];
+      const view = data.whole ? this.whole : this.views[name];
       view.show(data, scene);
       return view;
     });

@@ -15,7 +15,14 @@ from juggling.stage.scenes.data import Assets
 from juggling.stage.scenes.views import VIEWS, export_names
 
 FRONTEND = Path(__file__).parents[1] / "frontend"
-STYLESHEETS = ("controls.css", "views.css", "transport.css", "modes.css", "phone.css")
+STYLESHEETS = (
+    "controls.css",
+    "views.css",
+    "network.css",
+    "transport.css",
+    "modes.css",
+    "phone.css",
+)
 
 
 def source(name: str) -> str:
