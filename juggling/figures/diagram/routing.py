@@ -62,7 +62,7 @@ class Router:
     _options: dict[Edge, list[_Option]] = field(default_factory=dict)
 
     def route(self, edges: Iterable[Edge], own: Collection[State]) -> Routing:
-        """Routes that keep off the `own` states if at all possible, and off others if it is easy."""
+        """Routes that keep off the `own` states at any cost, and off others where it is easy."""
         taken = _Taken()
         routes = {}
         touched: set[State] = set()

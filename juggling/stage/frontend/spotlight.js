@@ -61,7 +61,8 @@ export class Spotlight {
     const walked = ties.boxes();
     const ends = new Set([...this.edges.map(({ to }) => to), ...(state ? [state] : [])]);
     const boxes = [...ends].map((end) => graph.nodes.get(end));
-    const taken = [...walked, ...boxes];
+    const heads = this.edges.map((edge) => ({ ...graph.points(edge).at(-1), width: 10, height: 10 }));
+    const taken = [...walked, ...boxes, ...heads];
     const arrows = [];
     const labels = [];
     for (const edge of this.edges) {
