@@ -11,7 +11,7 @@ from msgspec import Struct, inspect
 from juggling.figures.clicks import Action
 from juggling.stage.actions.handlers import HANDLERS
 from juggling.stage.protocol import QUESTIONS, Request
-from juggling.stage.scenes.data import GraphData, Assets, Scene
+from juggling.stage.scenes.data import Assets, GraphData, Scene
 
 OUTPUT = Path(__file__).with_name("declarations.d.ts")
 SIMPLE_TYPES = {

@@ -44,7 +44,7 @@ CLICK = """async (stage, turn) => {
     const states = views.diagram.sheet.querySelectorAll("[data-glide]"); // on a closed loop
     target = open[(turn * 7) % open.length] ?? states[states.length - 1];
   } else {
-    const onward = whole.graph.outgoing.get(whole.ghosts.end);
+    const onward = whole.graph.outgoing.get(whole.end);
     const { to } = onward[(turn * 7) % onward.length];
     const { x, y } = whole.network.canvasToDOM(whole.graph.nodes.get(to));
     const frame = whole.container.getBoundingClientRect();

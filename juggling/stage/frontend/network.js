@@ -81,7 +81,10 @@ export class Network {
     this.followStates();
   }
 
-  /** @param {Py.GraphData} data */
+  /**
+   * @param {string} name
+   * @param {Py.GraphData} graph
+   */
   load(name, { network: data, backdrop }) {
     this.name = name;
     this.opacity = data.opacity;

@@ -61,7 +61,11 @@ export class Spotlight {
     const walked = ties.boxes();
     const ends = new Set([...this.edges.map(({ to }) => to), ...(state ? [state] : [])]);
     const boxes = [...ends].map((end) => graph.nodes.get(end));
-    const heads = this.edges.map((edge) => ({ ...graph.points(edge).at(-1), width: 10, height: 10 }));
+    const heads = this.edges.map((edge) => ({
+      ...graph.points(edge).at(-1),
+      width: 10,
+      height: 10,
+    }));
     const taken = [...walked, ...boxes, ...heads];
     const arrows = [];
     const labels = [];
@@ -101,7 +105,8 @@ function button({ from, to, throws }, shapes) {
  * The place beside an edge's target that hides the least.
  * @param {Py.EdgeData} edge
  */
-function besideTarget({ to, badge: [text, width, height] }, graph, taken, [, , right, bottom]) {
+function besideTarget({ to, badge: [text, width, height] }, graph, taken, frame) {
+  const [, , right, bottom] = frame;
   const target = graph.nodes.get(to);
   const places = BESIDE.map(([across, down]) => ({
     x: target.x + across * ((target.width + width) / 2 + 1),
