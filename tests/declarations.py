@@ -6,7 +6,7 @@
 import json
 from pathlib import Path
 
-from msgspec import Struct, inspect
+from msgspec import inspect
 
 from juggling.figures.clicks import Action
 from juggling.stage.actions.handlers import HANDLERS
@@ -83,7 +83,7 @@ def typescript() -> str:
     """A global namespace, so that JSDoc can say `Py.Scene` without an import."""
     declarations = Declarations()
 
-    def declare(struct: type[Struct]) -> str:
+    def declare(struct: object) -> str:
         return declarations.spell(inspect.type_info(struct))
 
     for message in (Assets, Scene, GraphData, Request):

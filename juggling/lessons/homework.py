@@ -20,57 +20,88 @@ from juggling.model.walk import Walk
 from juggling.model.words import elided, joined
 from juggling.patterns.parsing.fields import read_number
 
-MOST_QUESTIONS, USUAL_COUNT, TRIES = 30, 10, 20
+MOST_QUESTIONS = 30
+USUAL_COUNT = 10
+LARGEST_SEED = 10**9
+TRIES = 20  # at drawing a question that is wanted
+PRIME_START_STATES = 3  # a walk to be called prime or not starts at one of the first few states
 
 
 class Level(NamedTuple):
+    """How large the questions of one difficulty are."""
+
     title: str
     diagram: Rules  # small enough to be drawn whole
-    matrix: Rules
+    matrix: Rules  # for questions on the matrix and the recursion
     beats: int
 
 
 LEVELS = {
-    "easy": Level("Easy", exercises.PLAIN, Rules(2, 2, 3), 3),
-    "medium": Level("Medium", exercises.MULTIPLEX, Rules(3, 2, 4), 4),
-    "hard": Level("Hard", Rules(4, 2, 3), Rules(4, 3, 4), 5),
+    "easy": Level(
+        title="Easy",
+        diagram=exercises.PLAIN,
+        matrix=Rules(balls=2, capacity=2, max_throw=3),
+        beats=3,
+    ),
+    "medium": Level(
+        title="Medium",
+        diagram=exercises.MULTIPLEX,
+        matrix=Rules(balls=3, capacity=2, max_throw=4),
+        beats=4,
+    ),
+    "hard": Level(
+        title="Hard",
+        diagram=Rules(balls=4, capacity=2, max_throw=3),
+        matrix=Rules(balls=4, capacity=3, max_throw=4),
+        beats=5,
+    ),
 }
 Maker = Callable[[Random, Level], Task]
 
 
+class Topic(NamedTuple):
+    title: str
+    make: Maker
+
+
 def _in_the_diagram(make: Callable[[Random, Rules], Task]) -> Maker:
+    """Asks a question in the level's diagram."""
     return lambda chance, level: make(chance, level.diagram)
 
 
 def _of_a_walk(make: Callable[[Walk, Rules], Task], shorter: int = 0) -> Maker:
+    """Asks about a random walk, which is `shorter` beats short of the level's length."""
+
     def maker(chance: Random, level: Level) -> Task:
-        return make(stroll(chance, level.matrix, level.beats - shorter), level.matrix.unlimited())
+        walk = stroll(chance, level.matrix, level.beats - shorter)
+        return make(walk, level.matrix.unlimited())
 
     return maker
 
 
 def _prime(chance: Random, level: Level) -> Task:
     """The three answers are equally likely, though few walks are primitive and not prime."""
-    home = pick(chance, list(level.diagram.states())[:3])
+    home = pick(chance, list(level.diagram.states())[:PRIME_START_STATES])
     catalogue = Catalogue(WalkFamily(home, home, level.diagram), level.beats + 1)
     walks = (catalogue.walk(int(chance.random() * catalogue.size)) for _ in range(TRIES))
     tasks = (counting.prime_task(walk, level.diagram) for walk in walks)
-    return pick(chance, list({task.solution[:9]: task for task in tasks}.values()))
+    by_answer = {task.solution.partition(".")[0]: task for task in tasks}
+    return pick(chance, list(by_answer.values()))
 
 
-TOPICS: dict[str, tuple[str, Maker]] = {
-    "valid": ("Validity", _in_the_diagram(exercises.valid)),
-    "next": ("The next state", _in_the_diagram(exercises.next_state)),
-    "close": ("Closing a walk", _in_the_diagram(exercises.close)),
-    "walks": ("Walks in a diagram", _in_the_diagram(exercises.how_many)),
-    "rows": ("Row sums", _of_a_walk(counting.row_sums_task)),
-    "matrix": ("Filling the matrix", _in_the_diagram(exercises.fill)),
-    "block": ("Filling a block", _of_a_walk(counting.block_task)),
-    "step": ("A step of the recursion", _of_a_walk(counting.step_task)),
-    "count": ("A whole count", _of_a_walk(counting.count_task, shorter=1)),
-    "prime": ("Primitive or prime", _prime),
+TOPICS: dict[str, Topic] = {
+    "valid": Topic("Validity", _in_the_diagram(exercises.valid)),
+    "next": Topic("The next state", _in_the_diagram(exercises.next_state)),
+    "close": Topic("Closing a walk", _in_the_diagram(exercises.close)),
+    "walks": Topic("Walks in a diagram", _in_the_diagram(exercises.how_many)),
+    "rows": Topic("Row sums", _of_a_walk(counting.row_sums_task)),
+    "matrix": Topic("Filling the matrix", _in_the_diagram(exercises.fill)),
+    "block": Topic("Filling a block", _of_a_walk(counting.block_task)),
+    "step": Topic("A step of the recursion", _of_a_walk(counting.step_task)),
+    "count": Topic("A whole count", _of_a_walk(counting.count_task, shorter=1)),
+    "prime": Topic("Primitive or prime", _prime),
 }
-KEYS = ("seed", "topics", "level", "count", "own")
+CHOICE_KEYS = ("topics", "level", "count", "own")  # a link with none of them is a numbered set
 
 
 class Homework(NamedTuple):
@@ -84,8 +115,9 @@ class Homework(NamedTuple):
 
     @classmethod
     def of(cls, link: Mapping[str, str]) -> "Homework":
-        seed = read_number(link.get("seed", "1"), "The set's number", 10**9)
-        if not link.keys() & set(KEYS[1:]):
+        """The set that a link describes."""
+        seed = read_number(link.get("seed", "1"), "The set's number", LARGEST_SEED)
+        if link.keys().isdisjoint(CHOICE_KEYS):
             return cls(seed)
         topics = [topic for topic in link.get("topics", "").split(",") if topic]
         level = link.get("level", "medium")
@@ -96,33 +128,50 @@ class Homework(NamedTuple):
         if level not in LEVELS:
             raise JugglingError(f"The level is {joined(LEVELS, 'or')}, not “{elided(level, 20)}”.")
         count = read_number(link.get("count", str(USUAL_COUNT)), "How many", MOST_QUESTIONS)
-        own = tuple(filter(None, map(str.strip, link.get("own", "").splitlines())))
+        own = tuple(line.strip() for line in link.get("own", "").splitlines() if line.strip())
         if count + len(own) > MOST_QUESTIONS:
             raise LimitError(f"A set is limited to {MOST_QUESTIONS} questions.")
         if not (count or own):
             raise JugglingError("The set is empty. Ask for some questions, or write your own.")
-        return cls(seed, tuple(topic for topic in TOPICS if topic in topics), level, count, own)
+        in_order = tuple(topic for topic in TOPICS if topic in topics)
+        return cls(seed=seed, topics=in_order, level=level, size=count, own=own)
 
     def link(self) -> dict[str, str]:
-        chosen = {"topics": ",".join(self.topics), "level": self.level, "count": str(self.size)}
-        chosen |= {"own": "\n".join(self.own)}
+        """The query that opens this set for a student."""
         link = {"part": "exercises", "seed": str(self.seed)}
-        return link if self.size is None else link | {k: v for k, v in chosen.items() if v}
+        if self.size is None:
+            return link
+        chosen = {
+            "topics": ",".join(self.topics),
+            "level": self.level,
+            "count": str(self.size),
+            "own": "\n".join(self.own),
+        }
+        return link | {key: value for key, value in chosen.items() if value}
 
     def tasks(self) -> tuple[Task, ...]:
         return exercises.exercises(self.seed) if self.size is None else _tasks(self)
 
 
+def _new_task(topic: Topic, chance: Random, level: Level, asked: set[str]) -> Task:
+    """A question that has not been asked, unless the topic has too few."""
+    for _ in range(TRIES):
+        task = topic.make(chance, level)
+        if task.question not in asked:
+            return task
+    return topic.make(chance, level)
+
+
 @lru_cache(maxsize=64)
 def _tasks(homework: Homework) -> tuple[Task, ...]:
-    chance, level = Random(homework.seed), LEVELS[homework.level]
+    """The topics share the questions equally. The teacher's own come last."""
+    chance = Random(homework.seed)
+    level = LEVELS[homework.level]
     topics = list(islice(cycle(homework.topics or TOPICS), homework.size))
     tasks: list[Task] = []
     for topic in sorted(topics, key=list(TOPICS).index):
-        tries = (TOPICS[topic][1](chance, level) for _ in range(TRIES))
         asked = {task.question for task in tasks}
-        fresh = next((task for task in tries if task.question not in asked), None)
-        tasks.append(fresh or TOPICS[topic][1](chance, level))
+        tasks.append(_new_task(TOPICS[topic], chance, level, asked))
     with allowance(1):
         for number, line in enumerate(homework.own, 1):
             try:

@@ -24,7 +24,10 @@ from juggling.patterns.parsing.fields import read_heights, read_number, read_sta
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.parsing.reading import read
 
-MOST_BEATS, MOST_BALLS, MOST_CAPACITY, MOST_HEIGHT = 12, 9, 6, 20
+MOST_BEATS = 12
+MOST_BALLS = 9
+MOST_CAPACITY = 6
+MOST_HEIGHT = 20
 
 
 def _next_state(walk: Walk, rules: Rules) -> Task:
@@ -45,9 +48,11 @@ _SETTING = re.compile(r"\b(start|end|length|capacity|max_throw|without)=(\S*)")
 
 
 def own_task(line: str) -> Task:
+    """The question that one of the teacher's lines asks."""
     kind, _, rest = line.strip().partition(" ")
     kind = kind.lower().rstrip(":")
-    settings, text = dict(_SETTING.findall(rest)), _SETTING.sub("", rest).strip()
+    settings = dict(_SETTING.findall(rest))
+    text = _SETTING.sub("", rest).strip()
     if kind == "valid":
         with suppress(WrongThrowsError):  # which is what the question is about
             if not read(text).loops:
@@ -56,32 +61,36 @@ def own_task(line: str) -> Task:
     if kind not in KINDS:
         kinds = joined(["valid", *KINDS], "or")
         raise JugglingError(f"A question begins with {kinds}, not “{elided(kind, 20)}”.")
-    return KINDS[kind](*_asked(parse(text).walk if text else None, settings))
+    given = parse(text).walk if text else None
+    walk, rules = _walk_and_rules(given, settings)
+    return KINDS[kind](walk, rules)
 
 
-def _asked(walk: Walk | None, settings: dict[str, str]) -> tuple[Walk, Rules]:
-    if walk is None and not {"start", "length"} <= settings.keys():
+def _walk_and_rules(walk: Walk | None, settings: dict[str, str]) -> tuple[Walk, Rules]:
+    """What a question is about. With no walk given, it is the middle one of those described."""
+    if walk:
+        start, end = walk.start, walk.end
+        beats = str(len(walk.throws))
+        least_capacity = walk.capacity
+    elif "start" in settings and "length" in settings:
+        start = read_state(settings["start"])
+        end = read_state(settings.get("end", settings["start"]))
+        beats = settings["length"]
+        least_capacity = max((1, *start, *end))
+    else:
         raise JugglingError("Give a walk, or a start and a length, as in start=1,2 length=4.")
-    start = walk.start if walk else read_state(settings["start"])
-    end = walk.end if walk else read_state(settings.get("end", settings["start"]))
-    beats = str(len(walk.throws)) if walk else settings["length"]
-    length = read_number(beats, "The length of a question", MOST_BEATS, 1)
-    least = str(walk.capacity if walk else max((1, *start, *end)))
-    capacity = read_number(
-        settings.get("capacity", least), "A question's capacity", MOST_CAPACITY, 1
-    )
-    highest = settings.get("max_throw")
+    length = read_number(beats, "The length of a question", MOST_BEATS, least=1)
+    capacity_text = settings.get("capacity", str(least_capacity))
+    capacity = read_number(capacity_text, "A question's capacity", MOST_CAPACITY, least=1)
     if not 0 < sum(start) <= MOST_BALLS or max(len(start), len(end)) > MOST_HEIGHT:
         raise LimitError(
             f"A question has 1 to {MOST_BALLS} balls, in {MOST_HEIGHT} buckets at most."
         )
-    family = WalkFamily.checked(
-        start,
-        end,
-        capacity,
-        read_number(highest, "A question's highest throw", MOST_HEIGHT) if highest else None,
-        read_heights(settings.get("without", "")),
-    )
+    max_throw = None
+    if highest := settings.get("max_throw"):
+        max_throw = read_number(highest, "A question's highest throw", MOST_HEIGHT)
+    without = read_heights(settings.get("without", ""))
+    family = WalkFamily.checked(start, end, capacity, max_throw, without)
     if walk:
         return as_walk(walk, capacity, family.rules.max_throw), family.rules
     catalogue = Catalogue(family, length)

@@ -21,25 +21,37 @@ from juggling.stage.board.document import SMALLEST, Sizes
 from juggling.stage.board.modes import ChoosingOnes
 from juggling.stage.scenes.frame import Frame, Part
 
+LARGEST_ANSWER = 10**9
+
 
 class Feedback(NamedTuple):
+    """What a student is told about an answer."""
+
     right: bool
     text: str
     board: Board | None = None  # the picture that explains it
 
+    @classmethod
+    def correct(cls, text: str, board: Board | None = None) -> "Feedback":
+        return cls(right=True, text=text, board=board)
 
-@dataclass(frozen=True)
+    @classmethod
+    def wrong(cls, text: str, board: Board | None = None) -> "Feedback":
+        return cls(right=False, text=text, board=board)
+
+
+@dataclass(frozen=True, kw_only=True)
 class Task:
     """It is answered in words, if it has `answer`, or else on the stage, if it has `watch`."""
 
     title: str
     question: str
-    board: Board | None
+    board: Board | None  # what is shown before any answer
     views: tuple[ViewName, ...]
     answer: Callable[[str], Feedback] | None = None
-    watch: Callable[[Board], Feedback | None] | None = None
+    watch: Callable[[Board], Feedback | None] | None = None  # None: too early to judge
     choices: tuple[str, ...] = ()
-    text: tuple[str | Markup, ...] = ()
+    text: tuple[str | Markup, ...] = ()  # the paragraphs before the question
     hint: str = "a number"  # what the answer looks like
     solution: str = ""  # for the answer key
     on_paper: str = ""  # what a worksheet must add, having no tour beside it
@@ -57,6 +69,7 @@ class Task:
 
     @property
     def frame(self) -> Frame:
+        """A task that is answered on the stage offers throws. The others lock the diagram."""
         if self.watch and self.board and self.board.draft is None:
             return Frame((Part.MOVES,), self.views)
         parts = (Part.BLOCKS,) if ViewName.RECURSION in self.views else ()
@@ -70,67 +83,72 @@ def board_for(walk: Walk | str, rules: Rules | None = None) -> Board:
 
 
 def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
-    later, thrown = after(state, throws), throws_text(throws)
+    """Asks for the state after these throws, and recognises other ways of writing it."""
+    later = after(state, throws)
+    thrown = throws_text(throws)
     played = board_for(Walk(state, [throws]), rules)
-    lands = joined(f"bucket {height}" for height in throws) if throws else ""
-    how = f"Shifting gives {state_label(state[1:])}, and " + (
-        f"the {thrown} adds a ball to {lands}." if throws else "a 0 adds nothing."
-    )
+    how = f"Shifting gives {state_label(state[1:])}, and "
+    if throws:
+        buckets = joined(f"bucket {height}" for height in throws)
+        how += f"the {thrown} adds a ball to {buckets}."
+    else:
+        how += "a 0 adds nothing."
 
     def answer(text: str) -> Feedback:
         given = read_state(",".join(text) if text.isdigit() else text)
         if given == later:
-            return Feedback(True, how, played)
+            return Feedback.correct(how, played)
         for other, reading in other_states(text):
             if other == later:
-                return Feedback(
-                    True, f"Read {reading}, that is {state_label(later)}. {how}", played
+                return Feedback.correct(
+                    f"Read {reading}, that is {state_label(later)}. {how}", played
                 )
         if given[::-1] == later:
-            return Feedback(False, "Is that right to left? Here the next beat comes first.")
+            return Feedback.wrong("Is that right to left? Here the next beat comes first.")
         if sum(given) != sum(state):
             balls = plural(sum(given), "ball")
-            return Feedback(False, f"That has {balls}, but there are {sum(state)}. {how}", played)
-        return Feedback(False, f"{how} Watch the buckets.", played)
+            return Feedback.wrong(f"That has {balls}, but there are {sum(state)}. {how}", played)
+        return Feedback.wrong(f"{how} Watch the buckets.", played)
 
     return Task(
-        "The next state",
-        f"From {state_label(state)} the throw is {thrown}. What is the next state?",
-        board_for(Walk(state, []), rules),
-        (ViewName.BUCKETS,),
-        answer,
+        title="The next state",
+        question=f"From {state_label(state)} the throw is {thrown}. What is the next state?",
+        board=board_for(Walk(state, []), rules),
+        views=(ViewName.BUCKETS,),
+        answer=answer,
         hint="such as 1,0,1",
         solution=state_label(later),
     )
 
 
 def matrix_task(walk: Walk, capacity: int) -> Task:
+    """Asks for any selection with this walk's ends and length."""
     beats = len(walk.throws)
+    nothing_chosen = ChoosingOnes((UNCHOSEN,) * (beats * capacity))
+    on_paper = (
+        "Circle your 1s, and write the walk: a 1 in row r of beat i’s block is a throw of r − i."
+    )
+    if capacity > 1:
+        on_paper += " A block never rises: within it, no circle is above one to its left."
 
     def watch(board: Board) -> Feedback | None:
         if draft := board.draft:
-            cause = obstacle(draft)
-            return (
-                Feedback(False, f"{cause} Click a chosen 1 again to take it back.")
-                if cause
-                else None
-            )
+            if cause := obstacle(draft):
+                return Feedback.wrong(f"{cause} Click a chosen 1 again to take it back.")
+            return None
         found = board.document.walk
         if found and (found.start, found.end, len(found.throws)) == (walk.start, walk.end, beats):
-            return Feedback(True, f"Your selection is the walk {found}.")
+            return Feedback.correct(f"Your selection is the walk {found}.")
         return None
 
     return Task(
-        "Fill the matrix",
-        f"Choose one 1 in each column so that every row gets its sum. That gives a walk of length "
-        f"{beats} from {state_label(walk.start)} to {state_label(walk.end)}.",
-        board_for(walk, Rules(walk.balls, capacity, 0)).in_mode(
-            ChoosingOnes((UNCHOSEN,) * (beats * capacity))
+        title="Fill the matrix",
+        question=(
+            "Choose one 1 in each column so that every row gets its sum. That gives a walk of "
+            f"length {beats} from {state_label(walk.start)} to {state_label(walk.end)}."
         ),
-        (ViewName.MATRIX,),
+        board=board_for(walk, Rules(walk.balls, capacity, 0)).in_mode(nothing_chosen),
+        views=(ViewName.MATRIX,),
         watch=watch,
-        on_paper="Circle your 1s, and write the walk: a 1 in row r of beat i’s block is a throw of "
-        "r − i."
-        + " A block never rises: within it, no circle is above one to its left."
-        * (capacity > 1),
+        on_paper=on_paper,
     )

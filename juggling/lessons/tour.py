@@ -26,6 +26,7 @@ from juggling.stage.board.modes import ThrowingByHand
 
 TOWER = read("531").walk
 GROUND = ground_state(TOWER.balls)
+LATEST_BEAT = 1_000  # that an answer may name
 
 
 @cache
@@ -43,7 +44,7 @@ def tour() -> dict[str, Task]:
         "boxes": counting.boxes(),
         "total": counting.total(),
         "prime": _prime(),
-        "open": _open(),
+        "open": _open_questions(),
     }
 
 
@@ -51,20 +52,20 @@ def _throws() -> Task:
     height = TOWER.throws[0][0]
 
     def answer(text: str) -> Feedback:
-        if (beat := read_number(text, "The beat", 1_000)) == 1 + height:
-            return Feedback(True, f"1 + {height} = {beat}. On the ladder, the line ends there.")
-        return Feedback(
-            False,
+        beat = read_number(text, "The beat", LATEST_BEAT)
+        if beat == 1 + height:
+            return Feedback.correct(f"1 + {height} = {beat}. On the ladder, the line ends there.")
+        return Feedback.wrong(
             f"Beat {beat} would be a throw of {beat - 1}. Follow the line that leaves beat 1 on "
             f"the ladder: it is {height} beats long.",
         )
 
     return Task(
-        f"What does {TOWER} mean?",
-        f"The {height} is thrown on beat 1. On which beat is that ball thrown again?",
-        board_for(TOWER),
-        (ViewName.LADDER, ViewName.JUGGLER),
-        answer,
+        title=f"What does {TOWER} mean?",
+        question=f"The {height} is thrown on beat 1. On which beat is that ball thrown again?",
+        board=board_for(TOWER),
+        views=(ViewName.LADDER, ViewName.JUGGLER),
+        answer=answer,
         text=(
             "A juggler throws to a steady beat, right hand, left hand. A siteswap gives one number "
             "a beat: how many beats pass until that ball is thrown again. The higher the number, "
@@ -92,21 +93,21 @@ def _states() -> Task:
 
 def _diagram() -> Task:
     def watch(board: Board) -> Feedback | None:
-        if not (walk := board.document.walk) or not is_loop(walk):
+        walk = board.document.walk
+        if not walk or not is_loop(walk):
             return None
         if len(set(walk.states)) == 1:
-            return Feedback(
-                False,
+            return Feedback.wrong(
                 "That is the cascade, the usual way to juggle, and it never leaves. Take another "
                 "throw.",
             )
-        return Feedback(True, f"You have found {walk}, and it can be juggled for ever.")
+        return Feedback.correct(f"You have found {walk}, and it can be juggled for ever.")
 
     return Task(
-        "The state diagram",
-        f"Click your way from {state_label(GROUND)} to other states, and back again.",
-        board_for(Walk(GROUND, []), Rules.around(TOWER)),
-        (ViewName.DIAGRAM, ViewName.JUGGLER),
+        title="The state diagram",
+        question=f"Click your way from {state_label(GROUND)} to other states, and back again.",
+        board=board_for(Walk(GROUND, []), Rules.around(TOWER)),
+        views=(ViewName.DIAGRAM, ViewName.JUGGLER),
         watch=watch,
         text=(
             f"Allow throws up to {TOWER.max_throw}, and draw every state. Each throw is an arrow, "
@@ -120,22 +121,25 @@ def _diagram() -> Task:
 
 def _multiplex() -> Task:
     def watch(board: Board) -> Feedback | None:
-        double = [
-            throws
-            for throws in (board.document.walk.throws if board.document.walk else ())
-            if len(throws) > 1
-        ]
-        if not double or not board.document.walk:
+        walk = board.document.walk
+        if not walk:
             return None
-        written, now = throws_text(double[0]), state_label(board.document.walk.end)
-        return Feedback(True, f"That throw is written {written}, and the state is now {now}.")
+        multiplexes = [throws for throws in walk.throws if len(throws) > 1]
+        if not multiplexes:
+            return None
+        written = throws_text(multiplexes[0])
+        now = state_label(walk.end)
+        return Feedback.correct(f"That throw is written {written}, and the state is now {now}.")
 
     state = EXAMPLE.states[1]
     return Task(
-        "Several balls at once",
-        f"The state was {state_label(state)}, so two balls are in hand. Click a bucket for each.",
-        board_for(Walk(state, []), Rules.around(EXAMPLE)).in_mode(ThrowingByHand()),
-        (ViewName.BUCKETS, ViewName.DIAGRAM),
+        title="Several balls at once",
+        question=(
+            f"The state was {state_label(state)}, so two balls are in hand. Click a bucket for "
+            "each."
+        ),
+        board=board_for(Walk(state, []), Rules.around(EXAMPLE)).in_mode(ThrowingByHand()),
+        views=(ViewName.BUCKETS, ViewName.DIAGRAM),
         watch=watch,
         text=(
             "In multiplex juggling a hand may catch and throw several balls together. The most "
@@ -148,66 +152,65 @@ def _multiplex() -> Task:
 
 def _prime() -> Task:
     def watch(board: Board) -> Feedback | None:
-        if (
-            not (walk := board.document.walk)
-            or not walk.throws
-            or walk.start not in walk.states[1:]
-        ):
+        walk = board.document.walk
+        if not walk or walk.start not in walk.states[1:]:
             return None
         if walk.start in walk.states[1:-1]:
-            return Feedback(False, "It came home on the way, so it is not primitive. Undo a step.")
-        if (siteswap := Siteswap.of(walk)).is_prime:
-            return Feedback(False, f"{walk} is prime. Undo, and visit another state twice.")
+            return Feedback.wrong("It came home on the way, so it is not primitive. Undo a step.")
+        siteswap = Siteswap.of(walk)
+        if siteswap.is_prime:
+            return Feedback.wrong(f"{walk} is prime. Undo, and visit another state twice.")
         loops = joined(part.text for part in prime_loops(siteswap))
-        return Feedback(True, f"{walk} is primitive, but it splits into the prime loops {loops}.")
+        return Feedback.correct(f"{walk} is primitive, but it splits into the prime loops {loops}.")
 
     drawn = WalkFamily(EXAMPLE.start, EXAMPLE.end, Rules.around(EXAMPLE))
-    periodic, primitive, prime = (
-        drawn.terms(BEATS, kind)[-1] for kind in ("periodic", "primitive", "prime")
-    )
+    periodic = drawn.terms(BEATS, "periodic")[-1]
+    primitive = drawn.terms(BEATS, "primitive")[-1]
+    prime = drawn.terms(BEATS, "prime")[-1]
     return Task(
-        "Primitive and prime",
-        "Click a closed walk, of any length, that is primitive but not prime.",
-        board_for(Walk(EXAMPLE.start, []), drawn.rules),
-        (ViewName.DIAGRAM,),
+        title="Primitive and prime",
+        question="Click a closed walk, of any length, that is primitive but not prime.",
+        board=board_for(Walk(EXAMPLE.start, []), drawn.rules),
+        views=(ViewName.DIAGRAM,),
         watch=watch,
         text=(
             "A closed walk is primitive if it comes back to its start only at its end. It is "
-            "prime if it meets "
-            "no state twice, apart from ending where it began.",
+            "prime if it meets no state twice, apart from ending where it began.",
             f"The recursion allowed any height. This diagram stops at throws of "
             f"{drawn.rules.max_throw}, so it holds only {periodic} of those walks of length "
-            f"{BEATS}. Of those, {primitive} are "
-            f"primitive and {prime} are prime.",
+            f"{BEATS}. Of those, {primitive} are primitive and {prime} are prime.",
         ),
     )
 
 
-def _open() -> Task:
+def _open_questions() -> Task:
     ranking = dict(ranked_states(Rules.around(EXAMPLE), BEATS, "periodic"))
     offered = {state_label(state): state for state in (GROUND, *EXAMPLE.states[:3])}
     best = max(ranking.values())
 
     def answer(text: str) -> Feedback:
-        if (state := offered.get(text)) is None:
-            return Feedback(False, "Choose one of the states above.")
+        state = offered.get(text)
+        if state is None:
+            return Feedback.wrong("Choose one of the states above.")
         family = WalkFamily(state, state, Rules.around(EXAMPLE).unlimited())
         picture = board_for(Catalogue(family, BEATS).walk(0), Rules.around(EXAMPLE))
         if ranking[state] == best:
             words = (
                 f"It has {best}. We can compute the winner case by case; the paper asks for a rule."
             )
-            return Feedback(True, words, picture)
-        return Feedback(False, f"{text} has {ranking[state]}, and another has {best}.", picture)
+            return Feedback.correct(words, picture)
+        return Feedback.wrong(f"{text} has {ranking[state]}, and another has {best}.", picture)
 
     query = {"start": state_text(EXAMPLE.start), "length": BEATS, "open": "prime,ranking"}
     return Task(
-        "What is still open",
-        f"Guess: with capacity {EXAMPLE.capacity}, which state has the most closed walks of "
-        f"length {BEATS}?",
-        board_for(EXAMPLE),
-        (ViewName.RECURSION,),
-        answer,
+        title="What is still open",
+        question=(
+            f"Guess: with capacity {EXAMPLE.capacity}, which state has the most closed walks of "
+            f"length {BEATS}?"
+        ),
+        board=board_for(EXAMPLE),
+        views=(ViewName.RECURSION,),
+        answer=answer,
         choices=tuple(offered),
         text=(
             "The recursion counts all closed walks, and the primitive ones follow from it. For "

@@ -7,7 +7,7 @@ from juggling.counting.derivation import filled_blocks
 from juggling.counting.recursion import Partition, partition_of
 from juggling.counting.walks import WalkFamily
 from juggling.figures.views.recursion_notes import Focus
-from juggling.lessons.tasks import Feedback, Task, board_for, matrix_task
+from juggling.lessons.tasks import LARGEST_ANSWER, Feedback, Task, board_for, matrix_task
 from juggling.model.routes import route
 from juggling.model.rules import Rules
 from juggling.model.selection import UNCHOSEN, row_sums, sums_left
@@ -19,62 +19,70 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 
 EXAMPLE = read(PAPER_EXAMPLE).walk
-BEATS, CAPACITY = len(EXAMPLE.throws), EXAMPLE.capacity
+BEATS = len(EXAMPLE.throws)
+CAPACITY = EXAMPLE.capacity
 HOME = state_label(EXAMPLE.start)
+# Stage i has filled the last i blocks.
 STAGES = filled_blocks(WalkFamily(EXAMPLE.start, EXAMPLE.end, Rules.around(EXAMPLE)), BEATS)
 END = partition_of(EXAMPLE.end)
 
 
 def _number_task(
+    *,
     title: str,
     question: str,
     board: Board,
-    right: int,
-    feedback: tuple[str, str],
-    after: Board,
-    *text: str,
+    number: int,
+    working: str,
+    hint: str,
+    explained: Board,
+    text: tuple[str, ...],
 ) -> Task:
-    """`feedback` is for a right answer and for a wrong one. A right one shows `after`."""
+    """A wrong answer gets the hint. The right one gets the working, and shows `explained`."""
 
     def answer(typed: str) -> Feedback:
-        if read_number(typed, "The answer", 10**9) == right:
-            return Feedback(True, feedback[0], after)
-        return Feedback(False, feedback[1])
+        if read_number(typed, "The answer", LARGEST_ANSWER) == number:
+            return Feedback.correct(working, explained)
+        return Feedback.wrong(hint)
 
     views = (ViewName.RECURSION,) if board.display.blocks is not None else (ViewName.MATRIX,)
-    return Task(title, question, board, views, answer, text=text)
+    return Task(title=title, question=question, board=board, views=views, answer=answer, text=text)
 
 
 def rows() -> Task:
     other = (2, 1)
     total = row_sums(other, EXAMPLE.end, BEATS, CAPACITY)[1]
     example = board_for(EXAMPLE)
-    after = board_for(
-        route(other, EXAMPLE.end, BEATS, example.document.rules), example.document.rules
-    )
+    rules = example.document.rules
+    explained = board_for(route(other, EXAMPLE.end, BEATS, rules), rules)
     return _number_task(
-        "Each row is a bucket",
-        f"Suppose that the walk started at {state_label(other)} instead. What would the sum of "
-        "row 2 be?",
-        example,
-        total,
-        (
-            f"Bucket 2 holds {CAPACITY}, and that start puts {other[1]} in it: {CAPACITY} − "
-            f"{other[1]} = {total}. The picture now shows such a walk.",
-            f"Bucket 2 holds {CAPACITY}. How many balls does {state_label(other)} put in it? The "
-            "sum is the room that is left.",
+        title="Each row is a bucket",
+        question=(
+            f"Suppose that the walk started at {state_label(other)} instead. What would the sum of "
+            "row 2 be?"
         ),
-        after,
-        f"Take a walk of {BEATS} beats from {HOME} to itself. Instead of shifting the buckets, "
-        "keep a row for each beat: the bucket of balls that land then. The blue frame slides "
-        "down, and holds the state.",
-        f"A bucket holds {CAPACITY}, and the start has filled some places already. The room that "
-        "is left is the row’s sum: how many of its 1s must be boxed. Under the dashes the walk "
-        "is over, so those buckets hold only "
-        "what the end state needs.",
-        "Each beat has a block of columns, headed by its throws; in braces they are padded with "
-        "0s. A boxed 1 takes up a place in its row, with a ball or with a 0 that keeps it empty. "
-        "Point at a row or a 1 to see what it means.",
+        board=example,
+        number=total,
+        working=(
+            f"Bucket 2 holds {CAPACITY}, and that start puts {other[1]} in it: {CAPACITY} − "
+            f"{other[1]} = {total}. The picture now shows such a walk."
+        ),
+        hint=(
+            f"Bucket 2 holds {CAPACITY}. How many balls does {state_label(other)} put in it? The "
+            "sum is the room that is left."
+        ),
+        explained=explained,
+        text=(
+            f"Take a walk of {BEATS} beats from {HOME} to itself. Instead of shifting the buckets, "
+            "keep a row for each beat: the bucket of balls that land then. The blue frame slides "
+            "down, and holds the state.",
+            f"A bucket holds {CAPACITY}, and the start has filled some places already. The room "
+            "that is left is the row’s sum: how many of its 1s must be boxed. Under the dashes the "
+            "walk is over, so those buckets hold only what the end state needs.",
+            "Each beat has a block of columns, headed by its throws; in braces they are padded "
+            "with 0s. A boxed 1 takes up a place in its row, with a ball or with a 0 that keeps it "
+            "empty. Point at a row or a 1 to see what it means.",
+        ),
     )
 
 
@@ -99,14 +107,16 @@ def last_block() -> Task:
     def watch(board: Board) -> Feedback | None:
         draft = board.draft
         if draft is None or any(draft.rows[:-CAPACITY]):
-            return Feedback(
-                False, f"Choose only in block {BEATS}, the last {CAPACITY} columns. Start again."
+            return Feedback.wrong(
+                f"Choose only in block {BEATS}, the last {CAPACITY} columns. Start again."
             )
-        if (feedback := task.watch and task.watch(board)) or UNCHOSEN in draft.rows[-CAPACITY:]:
-            return feedback or None
+        mistake = task.watch(board) if task.watch else None
+        if mistake:
+            return mistake
+        if UNCHOSEN in draft.rows[-CAPACITY:]:
+            return None
         left = sums_left(draft)[BEATS - 1 :]
-        return Feedback(
-            True,
+        return Feedback.correct(
             f"Rows {BEATS} to {BEATS + len(left) - 1} still need {joined(map(str, left))}. "
             f"Sorted, without zeros, that is the partition {partition_text(partition_of(left))}. "
             "Try another filling: which partitions can you get?",
@@ -129,82 +139,107 @@ def last_block() -> Task:
 
 
 def arrows() -> Task:
-    ways, name = fill_block(END, CAPACITY, CAPACITY), partition_text(END)
-    below, rest = list(ways)[-1], END
-    wanted = fill_block(below, CAPACITY, CAPACITY)[rest]
+    ways = fill_block(END, CAPACITY, CAPACITY)
+    name = partition_text(END)
+    below = list(ways)[-1]
+    wanted = fill_block(below, CAPACITY, CAPACITY)[END]
     start = board_for(EXAMPLE).displaying(blocks=0, focus=Focus(BEATS, END, END))
-    shares = (f"{n} leave{'s' * (n == 1)} {partition_text(parts)}" for parts, n in ways.items())
+    shares = []
+    for parts, count in ways.items():
+        verb = "leaves" if count == 1 else "leave"
+        shares.append(f"{count} {verb} {partition_text(parts)}")
     sums = joined(map(str, (CAPACITY, *below)))
     return _number_task(
-        "An arrow counts fillings",
-        f"Block {BEATS - 1} adds a row of {CAPACITY} too. Coming from the box "
-        f"{partition_text(below)}, its rows need {sums}. In how many ways can its {CAPACITY} ones "
-        f"be placed so that {name} is left?",
-        start,
-        wanted,
-        (
-            f"The row of {CAPACITY} stays whole, and one of the {len(below)} others is spared. "
-            "Listing always works. Lemma 2 of Butler and Graham’s paper is a short cut: it "
-            "chooses which rows are left with what.",
-            f"To leave {name}, a row must still need {CAPACITY}. So which rows can the ones go "
-            "in, and which one is spared?",
+        title="An arrow counts fillings",
+        question=(
+            f"Block {BEATS - 1} adds a row of {CAPACITY} too. Coming from the box "
+            f"{partition_text(below)}, its rows need {sums}. In how many ways can its {CAPACITY} "
+            f"ones be placed so that {name} is left?"
         ),
-        start.displaying(blocks=1, focus=Focus(BEATS - 1, below, rest)),
-        "This picture is the recursion. Read it from the right. A box is a partition. "
-        f"Before any block is filled, the end state’s rows need {name}.",
-        f"Block {BEATS} brings its own row, with sum {CAPACITY}, and its ones use up {CAPACITY}: "
-        "that is "
-        f"its “+{CAPACITY}, −{CAPACITY}”. Of its {sum(ways.values())} fillings, {joined(shares)}. "
-        "Those numbers go on the arrows. "
-        "Click one to see its fillings.",
+        board=start,
+        number=wanted,
+        working=(
+            f"The row of {CAPACITY} stays whole, and one of the {len(below)} others is spared. "
+            "Listing always works. Lemma 2 of Butler and Graham’s paper is a short cut: it chooses "
+            "which rows are left with what."
+        ),
+        hint=(
+            f"To leave {name}, a row must still need {CAPACITY}. So which rows can the ones go in, "
+            "and which one is spared?"
+        ),
+        explained=start.displaying(blocks=1, focus=Focus(BEATS - 1, below, END)),
+        text=(
+            "This picture is the recursion. Read it from the right. A box is a partition. "
+            f"Before any block is filled, the end state’s rows need {name}.",
+            f"Block {BEATS} brings its own row, with sum {CAPACITY}, and its ones use up "
+            f"{CAPACITY}: that is its “+{CAPACITY}, −{CAPACITY}”. Of its {sum(ways.values())} "
+            f"fillings, {joined(shares)}. Those numbers go on the arrows. Click one to see its "
+            "fillings.",
+        ),
     )
 
 
 def _working(stage: int, parts: Partition) -> str:
-    before, top_row = STAGES[stage - 1].ways, STAGES[stage].top_row
+    """The sum of products that gives the number in a partition's box."""
+    before = STAGES[stage - 1].ways
+    top_row = STAGES[stage].top_row
     return " + ".join(
-        f"{n} × {fill_block(below, CAPACITY, top_row)[parts]}" for below, n in before.items()
+        f"{count} × {fill_block(below, CAPACITY, top_row)[parts]}"
+        for below, count in before.items()
     )
 
 
 def boxes() -> Task:
-    start, count = board_for(EXAMPLE).displaying(blocks=1), STAGES[2].ways[END]
+    start = board_for(EXAMPLE).displaying(blocks=1)
+    count = STAGES[2].ways[END]
     return _number_task(
-        "A box adds them up",
-        f"In how many ways can blocks {BEATS - 1} and {BEATS} be filled so that "
-        f"{partition_text(END)} is left?",
-        start,
-        count,
-        (
-            f"{_working(2, END)} = {count}. The other box is worked out in the same way.",
-            "Two arrows point to that box. Multiply each by the number in the box that it comes "
-            "from, and add.",
+        title="A box adds them up",
+        question=(
+            f"In how many ways can blocks {BEATS - 1} and {BEATS} be filled so that "
+            f"{partition_text(END)} is left?"
         ),
-        start.displaying(blocks=2, focus=Focus(BEATS - 2, END)),
-        "The number in a box counts the ways to fill the blocks so far that leave its partition.",
-        "Each of those ways goes on in as many ways as an arrow says. So for the next box, "
-        "multiply along each arrow that points to it, and add.",
+        board=start,
+        number=count,
+        working=f"{_working(2, END)} = {count}. The other box is worked out in the same way.",
+        hint=(
+            "Two arrows point to that box. Multiply each by the number in the box that it comes "
+            "from, and add."
+        ),
+        explained=start.displaying(blocks=2, focus=Focus(BEATS - 2, END)),
+        text=(
+            "The number in a box counts the ways to fill the blocks so far that leave its "
+            "partition.",
+            "Each of those ways goes on in as many ways as an arrow says. So for the next box, "
+            "multiply along each arrow that points to it, and add.",
+        ),
     )
 
 
 def total() -> Task:
-    start, count = board_for(EXAMPLE).displaying(blocks=2), STAGES[-1].ways[()]
+    start = board_for(EXAMPLE).displaying(blocks=2)
+    count = STAGES[-1].ways[()]
     (last,) = STAGES[-2].ways
     return _number_task(
-        "Counting without listing",
-        f"How many walks of length {BEATS} lead from {HOME} to itself, with throws of any height?",
-        start,
-        count,
-        (
-            f"{_working(3, last)} = {count}, and block 1 finishes each in one way. We never "
-            "listed one. For another start, end or length, work out the row sums and do the same.",
-            "Two arrows point to the box marked ?. Multiply along each, and add.",
+        title="Counting without listing",
+        question=(
+            f"How many walks of length {BEATS} lead from {HOME} to itself, with throws of any "
+            "height?"
         ),
-        start.displaying(blocks=BEATS),
-        f"The start {HOME} has filled part of the first rows. So block 2 brings a row of only "
-        f"{CAPACITY} − {EXAMPLE.start[1]} = {STAGES[-2].top_row}, and block 1 a row of {CAPACITY} "
-        f"− {EXAMPLE.start[0]} = {STAGES[-1].top_row}. Each still uses up {CAPACITY}.",
-        "Block 1 must use up all that is left, and can do so in just one way. So work out block "
-        "2’s boxes, here only the one marked ?, and add them up. That counts the selections, and "
-        "with them the walks.",
+        board=start,
+        number=count,
+        working=(
+            f"{_working(3, last)} = {count}, and block 1 finishes each in one way. We never listed "
+            "one. For another start, end or length, work out the row sums and do the same."
+        ),
+        hint="Two arrows point to the box marked ?. Multiply along each, and add.",
+        explained=start.displaying(blocks=BEATS),
+        text=(
+            f"The start {HOME} has filled part of the first rows. So block 2 brings a row of only "
+            f"{CAPACITY} − {EXAMPLE.start[1]} = {STAGES[-2].top_row}, and block 1 a row of "
+            f"{CAPACITY} − {EXAMPLE.start[0]} = {STAGES[-1].top_row}. Each still uses up "
+            f"{CAPACITY}.",
+            "Block 1 must use up all that is left, and can do so in just one way. So work out "
+            "block 2’s boxes, here only the one marked ?, and add them up. That counts the "
+            "selections, and with them the walks.",
+        ),
     )

@@ -1,5 +1,6 @@
 """A set of questions on paper, and its answer key."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -8,17 +9,17 @@ from juggling.figures.views.matrix import selection_picture
 from juggling.figures.writers.svg import still
 from juggling.lessons.homework import Homework
 from juggling.lessons.tasks import Task
-from juggling.stage.board.display import Form
+from juggling.stage.board.display import Form, ViewName
 from juggling.stage.scenes.views import VIEWS
 
 MOST_EDGES_PRINTED = 45
 _PAGE = """<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><title>{0}</title>
+<html lang="en"><head><meta charset="utf-8"><title>{title}</title>
 <style>@page{{margin:1.8cm}} body{{font:11pt/1.4 sans-serif;max-width:17cm;margin:auto}}
 h1{{font-size:16pt}} aside{{font-size:9.5pt;border:1px solid #999;padding:2mm 3mm}}
-p{{margin:1mm 0}} li{{break-inside:avoid;margin-bottom:{1}}}
+p{{margin:1mm 0}} li{{break-inside:avoid;margin-bottom:{gap}}}
 svg{{display:block;max-width:100%;max-height:8cm}}
-</style></head><body><h1>{0}</h1>{2}<ol>{3}</ol></body></html>
+</style></head><body><h1>{title}</h1>{head}<ol>{items}</ol></body></html>
 """
 _HEAD = Markup("""<p>Name: ______________________</p><aside>
 A <b>state</b> such as ⟨2,1⟩ gives the balls in each bucket: 2 land on the next beat, and 1 on the
@@ -33,26 +34,37 @@ def worksheet(homework: Homework) -> str:
     item = Markup("<li><p>{} {}</p>{}</li>")
     items = (item.format(task.question, task.on_paper, _figure(task)) for task in homework.tasks())
     title = f"Juggling exercises, set {homework.seed}"
-    return str(Markup(_PAGE).format(title, "1.6cm", _HEAD, Markup("").join(items)))
+    return _page(title, items, gap="1.6cm", head=_HEAD)
 
 
 def answer_key(homework: Homework) -> str:
     item = Markup("<li>{}<br><b>{}</b></li>")
     items = (item.format(task.question, task.solution) for task in homework.tasks())
     title = f"Answer key, set {homework.seed}"
-    return str(Markup(_PAGE).format(title, "0.4cm", "", Markup("").join(items)))
+    return _page(title, items, gap="0.4cm")
+
+
+def _page(title: str, items: Iterable[Markup], gap: str, head: str = "") -> str:
+    """`gap` is the room under each item, as a CSS length."""
+    return str(Markup(_PAGE).format(title=title, gap=gap, head=head, items=Markup("").join(items)))
 
 
 def _figure(task: Task) -> Markup:
-    if (board := task.board) is None:
+    """The task's first view as SVG. It is empty if there is none, or it is too large to print."""
+    board = task.board
+    if board is None:
         return Markup()
-    if draft := board.draft:
-        picture = selection_picture(draft)
+    if board.draft:
+        picture = selection_picture(board.draft)
     else:
-        if task.views[0] == "diagram":
-            _, edges = board.document.diagram.size() or (0, MOST_EDGES_PRINTED + 1)
+        view = task.views[0]
+        if view == ViewName.DIAGRAM:
+            size = board.document.diagram.size()
+            if size is None:
+                return Markup()
+            _, edges = size
             if edges > MOST_EDGES_PRINTED:
                 return Markup()
             board = board.displaying(form=Form.WHOLE)
-        picture = VIEWS[task.views[0]].picture(board, clicks=False)
+        picture = VIEWS[view].picture(board, clicks=False)
     return Markup(still(replace(picture, title=task.title)))

@@ -1,7 +1,7 @@
 """One task: its text, its question, its picture and the feedback. lesson.css places them."""
 
 from collections.abc import Mapping
-from typing import Literal
+from typing import NamedTuple
 
 import streamlit as st
 
@@ -9,6 +9,7 @@ from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel, say
 from juggling.app.widgets.stage import stage
 from juggling.lessons.tasks import Feedback, Task
+from juggling.stage.board.board import Board
 from juggling.stage.board.links import LINK_KEYS
 from juggling.stage.board.urls import explore_url
 
@@ -18,36 +19,43 @@ WORK = ("answer", *STAGE_KEYS)  # what a student has done on the task in hand
 Link = Mapping[str, object]
 
 
-def show_task(
-    task: Task, step: str, back: Link | None, onward: tuple[str, Link] | None, kept: str = ""
-) -> str:
+class Onward(NamedTuple):
+    """The button that leads on from a task."""
+
+    label: str
+    link: Link
+
+
+def show_task(task: Task, step: str, *, back: Link | None, onward: Onward, kept: str = "") -> str:
     """What the student has answered, if anything. `kept` is what they answered before."""
     with st.container(key="task"):
-        text, question, picture, verdict, buttons = (
-            st.container(key=name, horizontal=name == "buttons")
-            for name in ("text", "question", "picture", "feedback", "buttons")
-        )
+        text = st.container(key="text")
+        question = st.container(key="question")
+        picture = st.container(key="picture")
+        verdict = st.container(key="feedback")
+        buttons = st.container(key="buttons", horizontal=True)
     with text:
         st.subheader(task.title, anchor=False)
         for paragraph in task.text:
             say("{}", paragraph)
     with question:
         say("{}", task.question, tone="question")
-        given = _given(task, kept) if task.answer else ""
+        given = _ask(task, kept) if task.answer else ""
     feedback: Feedback | None = None
     if task.answer and given:
         with verdict, panel():
             feedback = task.answer(given)
-    opening = task.board.showing(kept) if task.watch and task.board and kept else task.board
-    if board := (feedback and feedback.board) or opening:
+    board = _opening_board(task, feedback, kept)
+    if board:
         with picture:
             board = stage(f"stage-{step}", board, task.frame, STAGE_KEYS)
-        if task.watch and (feedback := task.watch(board)) and board.draft is None:
-            given = board.document.text
+        if task.watch:
+            feedback = task.watch(board)
+            if feedback and board.draft is None:
+                given = board.document.text
     if feedback:
         with verdict:
-            word, tone = ("✓ Right.", "right") if feedback.right else ("✗ Not yet.", "wrong")
-            say("<b>{}</b> {}", word, feedback.text, tone=tone)
+            _say_feedback(feedback)
             if task.watch and feedback.right and board and given:
                 url = explore_url(board.document.text, board.document.rules)
                 say('<a href="{}">Open this walk in Explore</a>', url, tone="aside")
@@ -55,37 +63,69 @@ def show_task(
         if back:
             st.button("‹ Back", on_click=change_link, args=[WORK], kwargs=dict(back))
         if task.watch:
-            st.button("Start again", on_click=change_link, args=[(*WORK, f"a{step}")])
-        if onward:
-            done = feedback and feedback.right
-            kind: Literal["primary", "secondary"] = "primary" if done else "secondary"
-            st.button(
-                onward[0], on_click=change_link, args=[WORK], kwargs=dict(onward[1]), type=kind
-            )
+            st.button("Start again", on_click=change_link, args=[(*WORK, answer_parameter(step))])
+        st.button(
+            onward.label,
+            on_click=change_link,
+            args=[WORK],
+            kwargs=dict(onward.link),
+            type="primary" if feedback and feedback.right else "secondary",
+        )
     return given if feedback else ""
 
 
-def _given(task: Task, kept: str) -> str:
+def answer_parameter(step: str) -> str:
+    """The parameter of the link that keeps the answer to a step."""
+    return f"a{step}"
+
+
+def _opening_board(task: Task, feedback: Feedback | None, kept: str) -> Board | None:
+    """The picture that explains an answer, or the walk that was left here, or the task's own."""
+    if feedback and feedback.board:
+        return feedback.board
+    if task.watch and task.board and kept:
+        return task.board.showing(kept)
+    return task.board
+
+
+def _say_feedback(feedback: Feedback) -> None:
+    if feedback.right:
+        say("<b>✓ Right.</b> {}", feedback.text, tone="right")
+    else:
+        say("<b>✗ Not yet.</b> {}", feedback.text, tone="wrong")
+
+
+def _ask(task: Task, kept: str) -> str:
+    """Shows the task's choices, or else a field, and gives the answer so far."""
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        if not task.choices:
-            given = (fields := Fields(STAGE_KEYS)).text(
-                "answer",
-                "Your answer",
-                kept,
-                placeholder=task.hint,
-                width=200,
-                label_visibility="collapsed",
-            )
-            # Leaving the field saves it, but this click may still carry the link from before.
-            st.button("Check", on_click=fields.save)
-            return given.strip()
-        given = st.query_params.get("answer", kept)
-        for choice in task.choices:
-            st.button(
-                choice,
-                on_click=change_link,
-                args=[STAGE_KEYS],
-                kwargs={"answer": choice},
-                type="primary" if choice == given else "secondary",
-            )
-        return given
+        if task.choices:
+            return _ask_for_choice(task, kept)
+        return _ask_for_text(task, kept)
+
+
+def _ask_for_text(task: Task, kept: str) -> str:
+    fields = Fields(STAGE_KEYS)
+    given = fields.text(
+        "answer",
+        "Your answer",
+        kept,
+        placeholder=task.hint,
+        width=200,
+        label_visibility="collapsed",
+    )
+    # Leaving the field saves it, but this click may still carry the link from before.
+    st.button("Check", on_click=fields.save)
+    return given.strip()
+
+
+def _ask_for_choice(task: Task, kept: str) -> str:
+    given = st.query_params.get("answer", kept)
+    for choice in task.choices:
+        st.button(
+            choice,
+            on_click=change_link,
+            args=[STAGE_KEYS],
+            kwargs={"answer": choice},
+            type="primary" if choice == given else "secondary",
+        )
+    return given

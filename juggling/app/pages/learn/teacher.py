@@ -3,7 +3,6 @@
 from functools import partial
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
@@ -16,20 +15,21 @@ from juggling.model.words import joined
 from juggling.stage.board.sharing import share
 
 
-def show(_: DeltaGenerator) -> None:
+def show() -> None:
     with st.container(key="sheet"):
-        _ask()
+        _choose_questions()
         homework = Homework.of(st.query_params)
         tasks = homework.tasks()
         if homework.size is None:
             say("Until you choose otherwise, this is the numbered set of ten.", tone="aside")
-        _link(homework)
-        rows = ([n, task.question, task.solution] for n, task in enumerate(tasks, 1))
+        _hand_out(homework)
+        rows = ([number, task.question, task.solution] for number, task in enumerate(tasks, 1))
         st.html(markup.table("Questions and answers", ["", "Question", "Answer"], rows, "key"))
 
 
-def _ask() -> None:
-    Fields().several("topics", "Topics: none means all", {k: v[0] for k, v in TOPICS.items()})
+def _choose_questions() -> None:
+    topics = {name: topic.title for name, topic in TOPICS.items()}
+    Fields().several("topics", "Topics: none means all", topics)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         levels = {name: level.title for name, level in LEVELS.items()}
         Fields().choice("level", "Difficulty", levels, default="medium")
@@ -42,12 +42,15 @@ def _ask() -> None:
     )
 
 
-def _link(homework: Homework) -> None:
+def _hand_out(homework: Homework) -> None:
+    """The link for the class with its QR code, and the files to print."""
     links, advice = share(homework.link(), st.context.url or "", st.get_option("server.address"))
     words, picture = st.columns([4, 1])
     with words:
-        networks = {shared.network: shared for shared in links}
-        chosen = networks[st.selectbox("Network", networks) or ""] if len(links) > 1 else links[0]
+        chosen = links[0]
+        if len(links) > 1:
+            networks = {shared.network: shared for shared in links}
+            chosen = networks[st.selectbox("Network", networks) or ""]
         say(
             '<a href="{}" target="_blank">The link for the class</a> shows no answers:', chosen.link
         )
