@@ -49,7 +49,11 @@ def _tidiest(diagram: Diagram, edges: Edges) -> Chart:
         orders += [_shuffled(every, seed) for seed in range(1, TRIES)]
     layouts = (_by_dot(diagram, order) for order in orders)
     boxes, routes = min(layouts, key=lambda layout: _tangle(layout.routes))
-    routes = with_labels_on(with_loops_clear(routes, boxes), boxes)
+    return framed_chart(diagram, boxes, with_labels_on(with_loops_clear(routes, boxes), boxes))
+
+
+def framed_chart(diagram: Diagram, boxes: dict[State, Spot], routes: dict[Edge, Route]) -> Chart:
+    """With a frame that holds everything, and a margin."""
     spots = [*boxes.values(), *(route.label for route in routes.values())]
     points = [spot.centre + side * spot.size / 2 for spot in spots for side in (-1, 1)]
     points += [point for route in routes.values() for point in traced(route.curve)]

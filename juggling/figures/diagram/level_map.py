@@ -10,7 +10,7 @@ from itertools import accumulate
 
 from juggling.figures.diagram.chart import Chart, throw_font, throw_spot
 from juggling.figures.diagram.curves import traced
-from juggling.figures.diagram.levels import AXIS, MARGIN, bands_of, line_heights, rows_in
+from juggling.figures.diagram.levels import AXIS, FOOT, MARGIN, bands_of, line_heights, rows_in
 from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, needs_numbers
 from juggling.figures.diagram.routing import Router
 from juggling.figures.diagram.space import Spot
@@ -29,8 +29,8 @@ def map_chart(diagram: Diagram, size: Point, steps: Sequence[Step]) -> Chart:
     """Its routes are those of the steps, which must be edges of the diagram."""
     rows = rows_in(diagram, size)
     own = list(dict.fromkeys(state for edge, _ in steps for state in (edge.source, edge.target)))
-    heights = line_heights(rows, size.imag, own)
-    bottom = (size.imag + sum(heights)) / 2
+    heights = line_heights(rows, size.imag - FOOT, own)
+    bottom = (size.imag - FOOT + sum(heights)) / 2
     middles = [
         round(bottom - top + height / 2)
         for top, height in zip(accumulate(heights), heights, strict=True)

@@ -19,6 +19,8 @@ SMALLEST_FONT = 11.5
 FONTS = (16, 15, 14, 13, 12, SMALLEST_FONT)
 AXIS = 24  # the width of the levels' numbers
 MARGIN = 4
+FOOT = 6  # under the lowest line, for the ground state’s loop
+USUALLY_WALKED = 6  # lines
 GAP = 6  # the least between two states, across and down
 FULLEST_LINE = 0.88  # the rest is kept for the walk's throws
 FULLEST_MAP = 0.36  # the share of its area that states may cover
@@ -90,7 +92,7 @@ def fit(rows: Rows, size: Point) -> bool:
     """Whether the states have room, with enough between them for a walk."""
     widest = max(each.real for each in rows.sizes.values())
     return (
-        len(rows.lines) * _least_pitch(rows.font) <= size.imag
+        len(rows.lines) * _least_pitch(rows.font) <= size.imag - FOOT
         and widest <= usable_width(size) / 2
         and _covered_area(rows) <= FULLEST_MAP * size.real * size.imag
     )
@@ -108,10 +110,10 @@ def size_that_fits(diagram: Diagram, shape: Point) -> Point:
 def line_heights(rows: Rows, height: float, walked: Collection[State]) -> list[float]:
     """The lines that a walk spans get more of the spare height, since its throws go there."""
     met = [at for at, line in enumerate(rows.lines) if any(state in walked for state in line)]
-    spanned = range(met[0], met[-1] + 1) if met else range(0)
     count = len(rows.lines)
+    spanned = range(met[0], met[-1] + 1) if met else range(min(count, USUALLY_WALKED))
     even = height / count
-    if even >= TALLEST_LINE / WALK_STRETCH or not spanned or len(spanned) == count:
+    if even >= TALLEST_LINE / WALK_STRETCH or len(spanned) == count:
         return [min(even, TALLEST_LINE)] * count
     others = height / (count + (WALK_STRETCH - 1) * len(spanned))
     others = min(even, max(others, _least_pitch(rows.font)))

@@ -19,9 +19,24 @@ from juggling.model.effort import spend
 from juggling.model.states import State
 
 USUAL_BOW = 0.18  # to the left, which is outwards on a clockwise loop
-BOWS = (0, 0.08, -0.08, 0.16, -0.16, 0.26, -0.26, 0.38, -0.38, 0.52, -0.52, -0.7)  # from the wish
+BOWS = (
+    0,
+    0.08,
+    -0.08,
+    0.16,
+    -0.16,
+    0.26,
+    -0.26,
+    0.38,
+    -0.38,
+    0.52,
+    -0.52,
+    0.7,
+    -0.7,
+)  # from the wish
+GENTLE = 0.5  # a rounder arc is lopsided
 LOOP_TURNS = (0, 0.5, 0.25, 0.75)
-LOOP_RADII = (17, 24, 32)
+LOOP_RADII = (17, 24, 32, 13)
 LABEL_SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1)
 STEPS_AN_EDGE = 12_000
 STEPS_A_CHOICE = 3_000
@@ -30,6 +45,8 @@ STEPS_A_CHOICE = 3_000
 FLAW = 1_000
 HIDING_A_NAME = 150  # the label covers a state that the walk does not visit
 CROSSING_A_NAME = 12
+OFF_ITS_EDGE = 80
+GRAZING = 6  # a state
 CROSSING_A_LABEL = 60
 NEAR_A_LABEL = 14  # so that it might be taken for another edge’s
 BESIDE_AN_EDGE = 5  # for each point of the curve
@@ -92,6 +109,13 @@ class Router:
                 taken.add(option.route)
         return routes
 
+    def has_clear_route(self, edge: Edge) -> bool:
+        """Whether it can keep off every other state with a gentle bend."""
+        return any(
+            each.cost < FLAW and not each.touched and abs(each.route.bend.turn) <= GENTLE
+            for each in self._sorted_options(edge)
+        )
+
     def _sorted_options(self, edge: Edge) -> list[_Option]:
         spend(STEPS_A_CHOICE)
         if edge not in self._options:
@@ -106,18 +130,19 @@ class Router:
             route = bent_route(source, target, bend, label)
             points = [*traced(route.curve), route.tip]
             near = _boxes_near(self.boxes, points, label.size)
-            crossed = _crossed(near, points, edge)
+            crossed = _crossed(near, points, edge, margin=3)
             cost = STRAYING * straying + CROSSING_A_NAME * len(crossed)
+            cost += GRAZING * len(_crossed(near, points, edge, margin=9))
             if not all(map(self.frame.holds, points)):
                 cost += FLAW
             places = list(_label_places(route))
-            if wish and bend == wish.bend:
-                places.insert(0, wish.label.centre)
-            for rank, centre in enumerate(places):
+            if wish and route.curve == wish.curve:
+                places.insert(0, (0, wish.label.centre))
+            for awkwardness, centre in places:
                 placed = label._replace(centre=centre)
                 padded = placed._replace(size=placed.size + 2 + 2j)
                 hidden = {state for state, box in near.items() if overlap(box, padded)}
-                total = cost + rank / 2 + HIDING_A_NAME * len(hidden)
+                total = cost + awkwardness + HIDING_A_NAME * len(hidden)
                 if not self.frame.contains(placed) or placed.holds(route.curve[-1], -1):
                     total += FLAW
                 yield _Option(total, route._replace(label=placed), frozenset(crossed | hidden))
@@ -128,8 +153,11 @@ def _bends(edge: Edge, box: Spot, wish: Route | None) -> Iterator[tuple[float, B
     if edge.source != edge.target:
         wished = wish.bend.turn if wish else USUAL_BOW
         for bow in BOWS:
-            if abs(wished + bow) < 0.9:
-                yield abs(bow), Bend(round(wished + bow, 2))
+            if abs(wished + bow) <= 1:
+                yield (
+                    abs(bow) + 6 * max(0, abs(wished + bow) - GENTLE),
+                    Bend(round(wished + bow, 2)),
+                )
         return
     for rank, turn in enumerate(LOOP_TURNS):
         depth = box.size.imag if turn % 0.5 else box.size.real
@@ -139,13 +167,18 @@ def _bends(edge: Edge, box: Spot, wish: Route | None) -> Iterator[tuple[float, B
                 yield (-1 if wish and wish.bend == bend else (rank + 2 * layer) / 20), bend
 
 
-def _label_places(route: Route) -> Iterator[Point]:
+def _label_places(route: Route) -> Iterator[tuple[float, Point]]:
+    """Each with its cost."""
+    size = route.label.size
     if route.bend.radius:  # on a loop's far side, and not hiding it
         way = outwards(route.bend)
-        size = route.label.size
-        yield route.label.centre + way.real * (size.real / 2 - 4) + 1j * way.imag * (size.imag / 4)
-    else:
-        yield from (point_on(route.curve, share) for share in LABEL_SHARES)
+        yield 0, route.label.centre + way.real * (size.real / 2 - 4) + way.imag * size.imag / 4 * 1j
+        return
+    for rank, share in enumerate(LABEL_SHARES, 1):
+        yield rank / 2, point_on(route.curve, share)
+    # An edge may be too short to carry its label, which then stands against it.
+    for shift in (size.real / 2, -size.real / 2, size.imag / 2 * 1j, -size.imag / 2 * 1j):
+        yield OFF_ITS_EDGE, point_on(route.curve, 0.5) + 1.2 * shift
 
 
 def _boxes_near(
@@ -158,11 +191,13 @@ def _boxes_near(
     return {state: box for state, box in boxes.items() if overlap(box, around)}
 
 
-def _crossed(boxes: Mapping[State, Spot], points: list[Point], edge: Edge) -> set[State]:
+def _crossed(
+    boxes: Mapping[State, Spot], points: list[Point], edge: Edge, margin: float
+) -> set[State]:
     return {
         state
         for state, box in boxes.items()
-        if state not in (edge.source, edge.target) and any(box.holds(at, 3) for at in points)
+        if state not in (edge.source, edge.target) and any(box.holds(at, margin) for at in points)
     }
 
 

@@ -1,33 +1,54 @@
 """Graphviz's layout with each edge as one arc, which is all that a vis-network edge can be."""
 
-from dataclasses import replace
+from collections.abc import Iterator
 
 from juggling.figures.diagram.bends import control_point
-from juggling.figures.diagram.chart import Bend, Chart, Route, throw_font
+from juggling.figures.diagram.chart import Bend, Chart, throw_font
 from juggling.figures.diagram.curves import traced
+from juggling.figures.diagram.graphviz import framed_chart, graphviz_chart
 from juggling.figures.diagram.routing import Router
+from juggling.figures.diagram.space import overlap
 from juggling.figures.motion import Point
 from juggling.model.caches import bounded_cache
-from juggling.model.diagram import Edge
+from juggling.model.diagram import Diagram, Edge
 
-ROUNDNESSES = [step / 20 for step in range(-12, 13)]
+ROUNDNESSES = [step / 20 for step in range(-10, 11)]
 PASSES = 3
+NUDGES = (-30, 30, -60, 60, -90, 90)
+ROOM_TO_SWING = 40 + 10j
 
 
-def with_single_arcs(chart: Chart) -> Chart:
-    """The states stay. Each edge takes a clear arc, as near to Graphviz's curve as there is one."""
-    return replace(chart, routes=_single_arcs(chart))
-
-
-@bounded_cache(megabytes=8, weigh=lambda routes: 2_000 * len(routes))
-def _single_arcs(chart: Chart) -> dict[Edge, Route]:
+@bounded_cache(megabytes=8, weigh=lambda chart: 3_000 * len(chart.routes))
+def labelled_chart(diagram: Diagram) -> Chart:
+    """Each edge takes a clear arc near Graphviz's curve. A state moves only to make one possible."""
+    chart = graphviz_chart(diagram)
     wishes = {
         edge: route._replace(bend=_nearest_bend(chart, edge))
         for edge, route in chart.routes.items()
         if edge.source != edge.target
     }
-    router = Router(chart.diagram, chart.boxes, chart.frame, throw_font(chart), wishes)
-    return router.settled(chart.routes, own=chart.boxes, passes=PASSES)
+    frame = chart.frame._replace(size=chart.size + ROOM_TO_SWING)
+    router = Router(diagram, chart.boxes, frame, throw_font(chart), wishes)
+    for edge in wishes:
+        if not router.has_clear_route(edge):
+            router = next(
+                (each for each in _nudged(router, edge) if each.has_clear_route(edge)), router
+            )
+    routes = router.settled(chart.routes, own=router.boxes, passes=PASSES)
+    return framed_chart(diagram, dict(router.boxes), routes)
+
+
+def _nudged(router: Router, edge: Edge) -> Iterator[Router]:
+    """The same, with one end of an edge a little to one side."""
+    for shift in NUDGES:
+        for state in (edge.target, edge.source):
+            box = router.boxes[state]
+            moved = box._replace(centre=box.centre + shift)
+            others = (other for other in router.boxes.values() if other is not box)
+            if not any(overlap(moved._replace(size=box.size + 30), other) for other in others):
+                frame = router.frame._replace(size=router.frame.size + 2 * abs(shift))
+                boxes = {**router.boxes, state: moved}
+                yield Router(router.diagram, boxes, frame, router.font, router.wishes)
 
 
 def _nearest_bend(chart: Chart, edge: Edge) -> Bend:

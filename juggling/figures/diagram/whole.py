@@ -20,7 +20,7 @@ from juggling.figures.diagram.overlay import (
     walk_shapes,
 )
 from juggling.figures.diagram.routing import Router
-from juggling.figures.diagram.straightening import with_single_arcs
+from juggling.figures.diagram.straightening import labelled_chart
 from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import Picture, Shape
 from juggling.model.caches import bounded_cache
@@ -67,7 +67,7 @@ def whole_need(diagram: Diagram, text: float) -> Need | None:
 @bounded_cache(megabytes=1, weigh=lambda _: 0)
 def _need(diagram: Diagram, text: float, edges: int) -> Need:
     if edges <= MOST_EDGES_LABELLED:
-        least = graphviz_chart(diagram).size * text / BEAT_SIZE
+        least = labelled_chart(diagram).size * text / BEAT_SIZE
         return Need(least, least * 1.6)
     least = levels.size_that_fits(diagram, 240 * MAP_SHAPE) * text / MAP_TEXT
     return Need(least, least * 2)
@@ -78,7 +78,7 @@ def _is_labelled(diagram: Diagram, room: Room) -> bool:
     _, edges = diagram.size() or (0, 0)
     if not 0 < edges <= MOST_EDGES_LABELLED:
         return False
-    spare = room.for_text(BEAT_SIZE) - graphviz_chart(diagram).size
+    spare = room.for_text(BEAT_SIZE) - labelled_chart(diagram).size
     return spare.real >= 0 and spare.imag >= 0
 
 
@@ -99,7 +99,7 @@ def laid_out(diagram: Diagram, room: Room, favoured: Walk | None) -> Whole:
     steps = diagram.steps(favoured) if favoured else []
     drawn = _in_diagram(diagram, steps)
     if _is_labelled(diagram, room):
-        chart = with_single_arcs(graphviz_chart(diagram))
+        chart = labelled_chart(diagram)
         return Whole(chart, _router(chart), room, is_legible=drawn == steps)
     size = room.for_text(MAP_TEXT)
     fits = _map_fits(diagram, room)
@@ -142,13 +142,18 @@ def whole_overlay(whole: Whole, walk: Walk | None, tip: Tip | None, *, clicks: b
     else:
         shapes += tags(chart, skipped=beats_by_edge(steps))
     if walk:
-        numbered = not chart.is_map or needs_numbers(steps)
+        numbered = _is_numbered(chart, steps)
         shapes += walk_shapes(chart, walk, steps, clicks=clicks, numbered=numbered, tied=True)
         shapes += names_over(chart, covered)
     if tip:
         shapes += end_mark(chart, tip.state, tip.wrong, tied=True)
     picture = chart_picture(chart, shapes, walk)
     return replace(picture, max_scale=picture.max_scale * whole.room.text / USUAL_TEXT)
+
+
+def _is_numbered(chart: Chart, steps: Sequence[Step]) -> bool:
+    """A map is crowded, so there the beats are numbered only where the arrows are not enough."""
+    return needs_numbers(steps) if chart.is_map else len(steps) > 1
 
 
 def _with_routes(whole: Whole, steps: Sequence[Step]) -> tuple[Chart, set[State]]:
@@ -174,6 +179,6 @@ def whole_still(diagram: Diagram, walk: Walk | None) -> Picture:
     steps = diagram.steps(walk) if walk else []
     shapes = [*level_bands(chart), *background(chart, skipped=beats_by_edge(steps))]
     if walk:
-        numbered = not chart.is_map or needs_numbers(steps)
+        numbered = _is_numbered(chart, steps)
         shapes += walk_shapes(chart, walk, steps, clicks=False, numbered=numbered)
     return chart_picture(chart, shapes, walk)
