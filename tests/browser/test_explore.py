@@ -30,8 +30,8 @@ def test_loops_edges_and_distant_states(app):
     app.click_states("1,1,1", "0,0,1,1,1")
     expect(app.field).to_have_value("<1,1,1> 3555")
     app.press("Undo")
-    line = app.stage("s => s.whole.graph.outgoing.get('1,1,1').find((e) => e.throws === '5').line")
-    app.page.mouse.click(*app.on_screen(*line[4:6]))
+    line = app.stage("({whole}) => whole.graph.points(whole.throwsFrom('1,1,1').at(-1))")
+    app.page.mouse.click(*app.on_screen(**line[8]))
     expect(app.field).to_have_value("<1,1,1> 35")
 
 
