@@ -19,6 +19,7 @@ MARGIN = 26 + 14j
 FEW_EDGES = 60  # past this, Graphviz is told to hurry
 MOST_EDGES_TO_RETRY = 30
 TRIES = 8
+STEPS_AN_EDGE = 1_800  # in each try
 # Sizes are given, never measured, so that the layout does not depend on the machine's fonts.
 BLANK = (
     '<<TABLE BORDER="0" CELLSPACING="0" FIXEDSIZE="TRUE" WIDTH="{}" HEIGHT="{}">'
@@ -47,6 +48,7 @@ def _tidiest(diagram: Diagram, edges: Edges) -> Chart:
     orders = [every]
     if len(every) <= MOST_EDGES_TO_RETRY:
         orders += [_shuffled(every, seed) for seed in range(1, TRIES)]
+    spend(STEPS_AN_EDGE * len(every) * len(orders))
     layouts = (_by_dot(diagram, order) for order in orders)
     boxes, routes = min(layouts, key=lambda layout: _tangle(layout.routes))
     return framed_chart(diagram, boxes, with_labels_on(with_loops_clear(routes, boxes), boxes))

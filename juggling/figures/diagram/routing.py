@@ -38,7 +38,7 @@ GENTLE = 0.5  # a rounder arc is lopsided
 LOOP_TURNS = (0, 0.5, 0.25, 0.75)
 LOOP_RADII = (17, 24, 32, 13)
 LABEL_SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1)
-STEPS_AN_EDGE = 12_000
+STEPS_AN_EDGE = 8_000  # to work out its options
 STEPS_A_CHOICE = 3_000
 
 # What counts against a route. From FLAW up, the walk could be misread.
@@ -96,13 +96,14 @@ class Router:
         self, edges: Iterable[Edge], own: Collection[State], passes: int
     ) -> dict[Edge, Route]:
         """As `route`, but each edge then chooses again, now knowing those after it too."""
+        edges = list(edges)
+        spend(STEPS_AN_EDGE * len(edges))
         routes = self.route(edges, own).routes
         taken = _Taken()
         for route in routes.values():
             taken.add(route)
         for _ in range(passes):
             for edge in routes:
-                spend(STEPS_AN_EDGE)
                 taken.remove(routes[edge])
                 _, option = _cheapest(self._sorted_options(edge), own, taken)
                 routes[edge] = option.route
