@@ -174,7 +174,7 @@ class App:
         if self.page.locator("#network").is_visible():
             node = self.stage("(s, id) => s.whole.graph.nodes.get(id)", state)
             return self.on_screen(node["x"], node["y"])
-        groups = f"""[data-glide^="{state} "], .extra [data-action*='"to": "{state}"']"""
+        groups = f"""[data-glide^="{state} "], .pin-y [data-action*='"to": "{state}"']"""
         box = self.view("diagram").locator(groups).first.locator("rect").first.bounding_box()
         return [box["x"] + box["width"] / 2, box["y"] + box["height"] / 2]
 

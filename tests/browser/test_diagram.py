@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from juggling import Walk, state_diagram
+from juggling import Walk
 from juggling.model.rules import Rules
 from juggling.model.words import throws_text
 from tests.browser.map_reading import centre, inside, overlap
@@ -152,4 +152,4 @@ def test_presenting_gives_a_loop_all_the_room(app):
         for link in ({}, {"present": 1})
     ]
     assert sizes[1] > sizes[0]
-    expect(app.view("diagram").locator(".extra")).to_have_count(0)
+    expect(app.view("diagram").locator(".s-offer-text")).to_have_count(0)

@@ -60,7 +60,8 @@ def test_a_ring_is_clear(sizes, beats):
     diagram = Diagram(Rules(*sizes))
     for seed in range(12):
         seated = seating(diagram, strategies.stroll(diagram.rules, beats, seed))
-        check_clear(ring_chart(diagram, seated), seated.steps)
+        for room in (None, 490 + 490j, 650 + 490j, 432 + 330j):
+            check_clear(ring_chart(diagram, seated, room), seated.steps)
 
 
 @given(strategies.walks())

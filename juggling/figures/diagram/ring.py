@@ -18,12 +18,15 @@ from juggling.figures.motion import Point
 from juggling.figures.shapes import Spline
 from juggling.model.diagram import Diagram, Edge
 from juggling.model.states import State, trimmed
+from juggling.model.words import LONGEST_LABEL
 
-WIDTH, HEIGHT = 490, 420
+USUAL_SIZE = 490 + 420j
+WIDEST_SHAPE = 1.7  # times its height
 FEW_SEATS, MANY_SEATS = 8, 24
 WIDEST_STATE, WIDEST_OF_FEW_STATES = 122, 152
 SMALLEST_FONT = 13
 LEAST_PITCH, WIDEST_PITCH = 25, 170  # from one row of seats down to the next
+LEAST_ROOMY_PITCH = 62
 LEAVING, ARRIVING = -1, 1
 
 LABEL_SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12)  # of the way along an edge, best first
@@ -42,6 +45,7 @@ class _Ring:
 
     seats: int
     widest: str  # the longest label that the diagram can have, so that a new one moves nothing
+    room: Point
 
     @property
     def is_roomy(self) -> bool:
@@ -74,14 +78,16 @@ class _Ring:
         """From the bottom, up the left side and down the right. The ring's centre is 0."""
         rows, seats_at_bottom = divmod(self.seats, 2)
         gaps = rows - 1 + 0.8 * seats_at_bottom
-        pitch = min(WIDEST_PITCH, max(LEAST_PITCH, (HEIGHT - self._margins) / max(1, gaps)))
+        least = LEAST_ROOMY_PITCH if self.is_roomy else LEAST_PITCH
+        pitch = min(WIDEST_PITCH, max(least, (self.room.imag - self._margins) / max(1, gaps)))
+        half_width = min(self.room.real, WIDEST_SHAPE * self.room.imag) / 2
         half_height = pitch * gaps / 2 if rows else 0
         half_box = self.box.real / 2
         if self.is_roomy:
-            outer = WIDTH / 2 - half_box - 34
+            outer = half_width - half_box - 34
             inner = half_box + 44
         else:
-            outer = WIDTH / 2 - half_box - 78
+            outer = half_width - half_box - 78
             inner = max(outer, half_box + 24)
         right = []
         for row in range(rows):
@@ -98,8 +104,10 @@ class _Ring:
         return 112 if self.is_roomy else 72
 
     def size(self) -> Point:
+        beside = 16 if self.is_roomy else 140  # a hop swings out there
+        wide = 2 * max(centre.real for centre in self.centres) + self.box.real + beside
         tall = 2 * max(centre.imag for centre in self.centres) + self._margins
-        return complex(WIDTH, max(HEIGHT, tall))
+        return complex(max(self.room.real, wide), max(self.room.imag, tall))
 
     def outwards(self, seat: int) -> Point:
         """The way out of the ring from a seat: down, right or left."""
@@ -177,16 +185,23 @@ def _inner_end(box: Spot, inwards: Point, which: int) -> Point:
 
 
 @lru_cache(maxsize=64)
-def _ring(seats: int, widest: str) -> _Ring:
-    return _Ring(seats, widest)
+def _ring(seats: int, widest: str, room: Point) -> _Ring:
+    return _Ring(seats, widest, room)
 
 
-def ring_chart(diagram: Diagram, seating: Seating) -> Chart:
-    """The chart of a seated walk, which holds only its own states and edges."""
-    ring = _ring(seating.seats, diagram.widest_label())
+def ring_chart(diagram: Diagram, seating: Seating, room: Point | None = None) -> Chart:
+    """The chart of a seated walk, which holds only its own states and edges.
+
+    For a room on a screen, states have their short names, as on the map.
+    """
+    rules = diagram.rules
+    name = rules.kind.name if room else rules.kind.label
+    tallest = (min(rules.balls, rules.capacity),) * min(rules.buckets, 2 * LONGEST_LABEL)
+    widest = name(tallest) if room else diagram.widest_label()
+    ring = _ring(seating.seats, widest, room or USUAL_SIZE)
     boxes = {}
     for state, centre in zip(seating.states, ring.centres, strict=False):
-        label = diagram.label(trimmed(state))
+        label = name(trimmed(state))
         size = state_size(label, ring.font) if ring.is_roomy else ring.box
         boxes[state] = Spot(centre, size, label)
     edges = list(dict.fromkeys(step.edge for step in seating.steps))

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from juggling.figures.clicks import GoTo
 from juggling.figures.diagram.chart import LONGEST_THROWS
-from juggling.figures.diagram.numbers import beat_numbers, beats_by_edge, beats_playing
+from juggling.figures.diagram.numbers import BEAT_SIZE, beat_numbers, beats_by_edge, beats_playing
 from juggling.figures.diagram.overlay import edge_action
 from juggling.figures.motion import Point
+from juggling.figures.room import USUAL_TEXT
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, lit, text_width
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Diagram, Edge, lowest_edges
@@ -22,7 +23,7 @@ FONT = 14
 LINE = 26  # the height of one throw in a cell
 USUAL_WIDTH = 640  # the columns' headings are turned if upright ones would need more
 LEAST_COLUMN, LEAST_SIDE = 30.0, 76.0
-MIN_SCALE, MAX_SCALE = 12 / 13, 1.5  # the smallest type is 13 pixels, and 12 can still be read
+MAX_SCALE = 1.5
 
 
 class Table(NamedTuple):
@@ -91,7 +92,9 @@ class _Grid(NamedTuple):
     headings: list[Shape]
 
 
-def table_picture(diagram: Diagram, walk: Walk | None, *, clicks: bool) -> Picture:
+def table_picture(
+    diagram: Diagram, walk: Walk | None, text: float = USUAL_TEXT, *, clicks: bool
+) -> Picture:
     """The table, with the walk's cells marked and numbered."""
     grid = _grid(table_of(diagram, walk), clicks=clicks)
     under: list[Shape] = []
@@ -112,8 +115,8 @@ def table_picture(diagram: Diagram, walk: Walk | None, *, clicks: bool) -> Pictu
         size=grid.size,
         shapes=[grid.lines, *under, grid.throws, *over, *grid.headings],
         period=len(walk.throws) if walk else 0,
-        min_scale=MIN_SCALE,
-        max_scale=MAX_SCALE,
+        min_scale=text / BEAT_SIZE,
+        max_scale=MAX_SCALE * text / USUAL_TEXT,
     )
 
 

@@ -90,13 +90,13 @@ def diagram_data(
         overlay = whole.whole_overlay(layout, walk, tip, clicks=clicks)
         return ViewData(controls, live(overlay), caption=caption, whole=under)
     if form == Form.TABLE:
-        picture = table.table_picture(diagram, walk, clicks=clicks)
+        picture = table.table_picture(diagram, walk, room.text, clicks=clicks)
     elif walk is None:
-        picture = walk_form.states_to_start_at(diagram)
-    elif not clicks or (board.display.presenting and is_loop(walk)):
-        picture = walk_form.walk_still(diagram, walk)
+        picture = walk_form.states_to_start_at(diagram, room)
     else:
-        picture = walk_form.walk_to_click(diagram, walk, board.memory.seats, tip)
+        picture = walk_form.walk_in_room(
+            diagram, walk, room, board.memory.seats, tip, clicks=clicks
+        )
     return ViewData(controls, live(picture), caption=caption)
 
 
