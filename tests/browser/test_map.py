@@ -60,7 +60,8 @@ def test_the_edges_are_real_and_lie_under_the_walk(app):
     strays = app.stage(
         """({whole: {network, graph}}) => graph.edges.map((edge) => {
             const drawn = network.body.edges[edge.id].edgeType;
-            const [x, y, radius] = edge.bend[1] ? drawn._getCircleData(network.canvas.getContext()) : [];
+            const context = network.canvas.getContext();
+            const [x, y, radius] = edge.bend[1] ? drawn._getCircleData(context) : [];
             const middle = drawn.getPoint(0.5);
             const gaps = graph.points(edge).map((at) => radius
                 ? Math.abs(Math.hypot(at.x - x, at.y - y) - radius)

@@ -20,7 +20,7 @@ ROOM_TO_SWING = 40 + 10j
 
 @bounded_cache(megabytes=8, weigh=lambda chart: 3_000 * len(chart.routes))
 def labelled_chart(diagram: Diagram) -> Chart:
-    """Each edge takes a clear arc near Graphviz's curve. A state moves only to make one possible."""
+    """Each edge takes a clear arc near Graphviz's curve. A state moves only to allow that."""
     chart = graphviz_chart(diagram)
     wishes = {
         edge: route._replace(bend=_nearest_bend(chart, edge))
