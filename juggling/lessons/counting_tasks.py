@@ -7,7 +7,7 @@ from juggling.counting.blocks import fill_block
 from juggling.counting.derivation import FilledBlock, filled_blocks, partitions_met
 from juggling.counting.walks import WalkFamily
 from juggling.figures.views.matrix_buckets import row_meaning
-from juggling.figures.views.recursion import MOST_BOXES
+from juggling.figures.views.recursion_layout import MOST_BOXES
 from juggling.figures.views.recursion_notes import Focus
 from juggling.lessons.tasks import Feedback, Task, board_for
 from juggling.model.errors import JugglingError

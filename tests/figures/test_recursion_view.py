@@ -5,10 +5,15 @@ from xml.etree import ElementTree
 import pytest
 from hypothesis import given
 
-from juggling import Walk, draw
+from juggling import Walk, draw, parse
 from juggling.counting.derivation import filled_blocks, partitions_met, walks_through
-from juggling.figures.shapes import Box, printed
-from juggling.figures.views.recursion import recursion_picture
+from juggling.counting.walks import WalkFamily
+from juggling.figures.diagram.space import Spot, overlap
+from juggling.figures.room import Room
+from juggling.figures.shapes import Box, Text, printed, text_width
+from juggling.figures.styles import STYLES
+from juggling.figures.views.recursion import recursion_need, recursion_picture
+from juggling.figures.views.recursion_notes import Focus
 from juggling.model.rules import Rules
 from juggling.stage.board.links import board_of
 from juggling.stage.scenes.exports import export
@@ -53,6 +58,111 @@ def test_long_and_wide_cases_fold(sizes, beats):
     for one, other in combinations(boxes, 2):
         gap = one.centre - other.centre
         assert abs(gap.real) > one.width or abs(gap.imag) > one.height
+
+
+PHONE, PROJECTOR = Room(360, 290), Room(1230, 500, 18)
+ROOMS = [
+    PHONE,
+    Room(360, 330),
+    Room(360, 250),
+    Room(700, 500),
+    Room(1300, 500),
+    PROJECTOR,
+    Room(680, 470, 18),
+    Room(1850, 760, 27),
+]
+EXAMPLE = (parse("2[31][33]0").walk, Rules(3, 2, 3))
+CASES = {
+    "example": EXAMPLE,
+    "85241": (parse("85241").walk, Rules(4, 1, 8)),
+    "one beat": (parse("3").walk, Rules(3, 1, 3)),
+    "long": (strategies.stroll(Rules(3, 2, 5), 30, 1), Rules(3, 2, 5)),
+    "wide": (strategies.stroll(Rules(5, 3, 5), 6, 1), Rules(5, 3, 5)),
+}
+
+
+def drawn(picture, kind):
+    return [placed.shape for placed in printed(picture) if isinstance(placed.shape, kind)]
+
+
+def spot_of(text):
+    style = STYLES[text.style]
+    width = text_width(text.text, style.size)
+    if text.pitch:
+        width = text.pitch * (len(text.text) - 1)
+    from_start = text.pitch or style.anchor == "start"
+    centre = text.at + width / 2 if from_start else text.at
+    return Spot(centre, complex(width, style.size), text.text)
+
+
+def displays(walk, rules):
+    """Blocks filled and a focus: some steps, then every box and the walk's arrow at some stages."""
+    length = len(walk.throws)
+    stages = filled_blocks(WalkFamily(walk.start, walk.end, rules.unlimited()), length)[::-1]
+    path = partitions_met(walk)
+    yield from ((filled, None) for filled in (0, 1, 2, length, None))
+    for block in {1, (length + 1) // 2, length}:
+        yield from ((None, Focus(block, parts)) for parts in stages[block].ways)
+        yield None, Focus(block, path[block], path[block - 1])
+
+
+@pytest.mark.parametrize("room", ROOMS, ids=str)
+@pytest.mark.parametrize("case", CASES)
+def test_it_fits_its_room_and_no_texts_meet(case, room):
+    for filled, focus in displays(*CASES[case]):
+        picture = recursion_picture(*CASES[case], filled, focus, room, clicks=True)
+        smallest = min(STYLES[text.style].size for text in drawn(picture, Text))
+        assert smallest >= 13
+        assert smallest * room.width / picture.size.real >= room.text - 0.01
+        # Five boxes in a column are all needed for a sum, and a small room then scrolls.
+        may_scroll = case == "wide" and (filled is not None or room.height < 290)
+        assert may_scroll or smallest * room.height / picture.size.imag >= room.text - 0.01
+
+        spots = [spot_of(text) for text in drawn(picture, Text)]
+        whole = Spot(picture.size / 2, picture.size)
+        assert [spot.text for spot in spots if not whole.contains(spot)] == []
+        assert [(a.text, b.text) for a, b in combinations(spots, 2) if overlap(a, b)] == []
+        assert sum(box.style == "picked" for box in drawn(picture, Box)) == bool(focus)
+
+
+@pytest.mark.parametrize("room", ROOMS, ids=str)
+def test_an_arrow_in_focus_shows_its_fillings_and_lemma_2(room):
+    arrow = Focus(3, (1, 1, 1), (2, 1))
+    found = drawn(recursion_picture(*EXAMPLE, 1, arrow, room, clicks=True, hints=False), Text)
+    assert sum(text.style == "one" for text in found) == 3 * 4  # three fillings of four rows
+    assert any(text.text.startswith("Lemma 2") for text in found)
+    assert "= 3" in [text.text for text in found]
+
+
+def test_the_boxes_stay_where_they_are():
+    def places(filled, focus):
+        picture = recursion_picture(*EXAMPLE, filled, focus, PROJECTOR, clicks=True)
+        return picture.size, {box.centre for box in drawn(picture, Box) if box.height == 42}
+
+    size, every = places(None, None)
+    assert len(every) == 7
+    for filled, focus in displays(*EXAMPLE):
+        size_now, some = places(filled, focus)
+        assert size_now == size
+        assert some <= every
+
+
+def test_without_hints_only_the_headline_is_left():
+    picture = recursion_picture(*EXAMPLE, None, None, PROJECTOR, clicks=True, hints=False)
+    note = [text.text for text in drawn(picture, Text) if STYLES[text.style].anchor == "start"]
+    assert note == ["62 walks"]
+
+
+def test_the_least_room_that_it_asks_for_holds_every_block():
+    least, enough = recursion_need(*EXAMPLE, 18)
+    assert least.real < enough.real
+    assert least.imag < enough.imag
+    room = Room(least.real + 1, least.imag + 1, 18)
+    found = {
+        text.text
+        for text in drawn(recursion_picture(*EXAMPLE, None, None, room, clicks=True), Text)
+    }
+    assert {f"block {block}" for block in range(1, 5)} <= found
 
 
 def test_the_strip_of_beats():

@@ -14,6 +14,7 @@ from juggling.counting.recursion import Partition
 from juggling.counting.walks import WalkFamily
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
+from juggling.figures.room import USUAL_TEXT, Room
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -27,26 +28,37 @@ from juggling.figures.shapes import (
 )
 from juggling.figures.views import recursion_notes as notes
 from juggling.figures.views.partitions import squares
+from juggling.figures.views.recursion_layout import (
+    BOX_HEIGHT,
+    CAPTION_HEIGHT,
+    HEADINGS_HEIGHT,
+    LEAST_PITCH,
+    MARGIN,
+    NARROWEST_BOX,
+    SMALLEST_TEXT,
+    WIDEST_GAP,
+    WIDEST_PITCH,
+    Content,
+    Layout,
+    extra_line,
+    layout_for,
+    recursion_need,
+    stages_shown,
+)
 from juggling.figures.views.recursion_notes import Focus, focus_action, short
 from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
 from juggling.model.words import elided, partition_text, state_label
 
+__all__ = ["MOST_BLOCKS", "recursion_need", "recursion_picture"]
+
 MOST_BLOCKS = 200
-MOST_COLUMNS = 6
-MOST_BOXES = 5  # in one column
-BOX_HEIGHT = 42
-HEADINGS_HEIGHT = 50
-LEAST_GAP, WIDEST_GAP = 66, 150  # between columns
-LEAST_WIDTH = 700
-WIDEST_WITH_CORE = LEAST_WIDTH + 60
-MARGIN = 8
-NOTE_GAP = 14  # between the boxes and the note under them
-MIN_SCALE, MAX_SCALE = 0.72, 2
+MIN_SCALE, MAX_SCALE = USUAL_TEXT / SMALLEST_TEXT, 4
+SQUARES_WIDTH = 26
 # Where an arrow's number may stand, as shares of its length. Sloping arrows cross midway.
-PLACES_ON_LEVEL_ARROW = (0.45, 0.62, 0.3)
-PLACES_ON_SLOPING_ARROW = (0.27, 0.7, 0.18, 0.8, 0.38)
+PLACES_ON_LEVEL_ARROW = (0.45, 0.62, 0.3, 0.2, 0.75)
+PLACES_ON_SLOPING_ARROW = (0.27, 0.7, 0.33, 0.18, 0.8, 0.38, 0.62, 0.45, 0.55, 0.5)
 
 
 class _Column(NamedTuple):
@@ -59,11 +71,24 @@ class _Column(NamedTuple):
     def top_box(self) -> Spot:
         return next(iter(self.boxes.values()))
 
+    @property
+    def middle(self) -> float:
+        return sum(box.centre.imag for box in self.boxes.values()) / len(self.boxes)
+
 
 class _Arrow(NamedTuple):
+    """The ways to fill a block, from one box to another."""
+
+    which: Focus
+    ways: int
+    start: Point
+    tip: Point
+    to_path: bool  # it points to the walk's own box
     on_path: bool
-    line: list[Shape]
-    label: Group
+
+    @property
+    def text(self) -> str:
+        return f"×{short(self.ways)}"
 
 
 @dataclass(frozen=True)
@@ -72,7 +97,7 @@ class _Drawing:
 
     stages: Sequence[FilledBlock]
     columns: dict[int, _Column]  # by stage, from the left
-    size: Point
+    width: float
     capacity: int
     known: int  # the first stage with its counts
     path: Sequence[Partition]  # the walk's own partition at each stage
@@ -81,9 +106,20 @@ class _Drawing:
 
 
 def recursion_picture(
-    walk: Walk, rules: Rules, filled: int | None, focus: Focus | None, *, clicks: bool
+    walk: Walk,
+    rules: Rules,
+    filled: int | None,
+    focus: Focus | None,
+    room: Room | None = None,
+    *,
+    clicks: bool,
+    hints: bool = True,
 ) -> Picture:
-    """`filled` blocks are done, or all. The walk is one path through the boxes."""
+    """`filled` blocks are done, or all. The walk is one path through the boxes.
+
+    With no room it is drawn for print. It is never wider than its room, and taller only if it must
+    be. Without hints, nothing says how to read it or what to click.
+    """
     length = len(walk.throws)
     if length > MOST_BLOCKS:
         raise LimitError(f"The recursion is drawn up to a length of {MOST_BLOCKS}.")
@@ -94,101 +130,88 @@ def recursion_picture(
     if focus and not notes.is_in(focus, stages, known, rules.capacity):
         focus = None
 
-    shown = _stages_shown(length, focus.block if focus else known)
+    content = Content(
+        box_widths=[_box_width(stage) for stage in stages],
+        boxes=max(len(stage.ways) for stage in stages),
+        may_hide_boxes=filled is None,
+    )
+    layout = layout_for(content, room)
+    shown = stages_shown(length, layout.columns, known, focus.stages() if focus else ())
     wanted = {(stage, path[stage]) for stage in shown}
     if focus:
         wanted |= focus.boxes()
-    columns, size = _columns(stages, shown, wanted)
-    drawing = _Drawing(stages, columns, size, rules.capacity, known, path, focus, clicks)
+    columns = _columns(stages, shown, wanted, content, layout)
+    drawing = _Drawing(
+        stages, columns, layout.area.real, rules.capacity, known, path, focus, clicks
+    )
 
-    note_corner = complex(MARGIN, size.imag + NOTE_GAP)
-    note = notes.note(walk, family, stages, known, focus, note_corner, clicks=clicks)
-    width = max(size.real, notes.WIDTH + 2 * MARGIN)
-    core = _boxes_so_far(drawing) if width <= WIDEST_WITH_CORE else None
+    sheet = notes.Sheet(layout.note_corner, layout.note_size, clicks=clicks, hints=hints)
+    notes.write_note(sheet, walk, family, stages, known, focus)
+    shapes = [*_headings(drawing), *_arrows(drawing), *_boxes(drawing), *sheet.shapes]
+    if length in columns:
+        shapes.append(_end_caption(drawing, walk))
     return Picture(
         title="The recursion",
         corner=0,
-        size=complex(width, size.imag + notes.HEIGHT + NOTE_GAP),
-        shapes=[
-            *_headings(drawing),
-            *_arrows(drawing),
-            *_boxes(drawing),
-            _end_caption(columns[length].top_box, walk),
-            Group(note, role="extra"),
-        ],
+        size=complex(layout.size.real, max(layout.size.imag, sheet.at.imag)),
+        shapes=shapes,
         period=length,
         min_scale=MIN_SCALE,
         max_scale=MAX_SCALE,
-        fits_width=core is not None,
-        core=core,
     )
 
 
-def _stages_shown(length: int, current: int) -> list[int]:
-    """Both ends, and the block in hand. A long middle is folded."""
-    wishes = [0, length, current, current - 1, current + 1, length - 1, 1, length - 2, 2, 3]
-    possible = dict.fromkeys(stage for stage in wishes if 0 <= stage <= length)
-    return sorted(list(possible)[:MOST_COLUMNS])
+def _box_width(stage: FilledBlock) -> float:
+    widest_count = max(text_width(short(count), 18) for count in stage.ways.values())
+    return max(NARROWEST_BOX, widest_count + SQUARES_WIDTH + 18)
 
 
-def _partitions_shown(every: list[Partition], wanted: set[Partition]) -> list[Partition]:
+def _partitions_shown(every: list[Partition], wanted: set[Partition], most: int) -> list[Partition]:
     """Where there are too many, the wanted ones and then the outermost, in their own order."""
-    if len(every) <= MOST_BOXES:
-        return every
 
     def priority(index: int) -> tuple[bool, int]:
         return every[index] not in wanted, min(index, len(every) - 1 - index)
 
-    kept = sorted(range(len(every)), key=priority)[: MOST_BOXES - 1]
+    kept = sorted(range(len(every)), key=priority)[:most]
     return [every[index] for index in sorted(kept)]
 
 
 def _columns(
-    stages: Sequence[FilledBlock], shown: list[int], wanted: set[tuple[int, Partition]]
-) -> tuple[dict[int, _Column], Point]:
-    """A column of boxes for each stage that is shown, and the room that they all take."""
-    kept = {}
-    widths = {}
-    tallest = 0.0  # in boxes
-    for stage in shown:
-        ways = stages[stage].ways
-        kept[stage] = _partitions_shown(list(ways), {parts for at, parts in wanted if at == stage})
-        widest_count = max(text_width(short(ways[parts]), 18) for parts in kept[stage])
-        widths[stage] = max(76, widest_count + 52)
-        room_for_more = 0.4 if len(kept[stage]) < len(ways) else 0
-        tallest = max(tallest, len(kept[stage]) + room_for_more)
+    stages: Sequence[FilledBlock],
+    shown: list[int],
+    wanted: set[tuple[int, Partition]],
+    content: Content,
+    layout: Layout,
+) -> dict[int, _Column]:
+    """A column of boxes for each stage that is shown, spread over the layout's area."""
+    all_boxes = sum(content.box_widths[stage] for stage in shown)
+    gaps = max(1, len(shown) - 1)
+    gap = min(WIDEST_GAP, (layout.area.real - 2 * MARGIN - all_boxes) / gaps)
+    x = (layout.area.real - all_boxes - gap * gaps) / 2
 
-    pitch = _box_pitch(tallest)
-    spare = LEAST_WIDTH - sum(widths.values())
-    gap = min(WIDEST_GAP, max(LEAST_GAP, spare / max(1, len(shown) - 1)))
-    width = sum(widths.values()) + gap * (len(shown) - 1)
-    top = HEADINGS_HEIGHT + 18
-    x = max(MARGIN, (LEAST_WIDTH - width) / 2)
+    extra = extra_line(content.boxes, layout.boxes)
+    height = layout.area.imag - HEADINGS_HEIGHT - extra
+    pitch = min(WIDEST_PITCH, height / layout.boxes)
+    used = (layout.boxes - 1) * pitch + LEAST_PITCH
+    top = HEADINGS_HEIGHT + min(CAPTION_HEIGHT, (height - used) / 2)
+    if layout.boxes == 1:
+        top += extra
+
     columns = {}
     for stage in shown:
-        first_y = top + BOX_HEIGHT / 2 + (tallest - len(kept[stage])) * pitch / 2
-        size = complex(widths[stage], BOX_HEIGHT)
+        every = list(stages[stage].ways)
+        kept = _partitions_shown(
+            every, {parts for at, parts in wanted if at == stage}, layout.boxes
+        )
+        first_y = top + BOX_HEIGHT / 2 + (layout.boxes - len(kept)) * pitch / 2
+        size = complex(content.box_widths[stage], BOX_HEIGHT)
         boxes = {
             parts: Spot(complex(x + size.real / 2, first_y + row * pitch), size)
-            for row, parts in enumerate(kept[stage])
+            for row, parts in enumerate(kept)
         }
-        columns[stage] = _Column(boxes, folded=len(stages[stage].ways) - len(boxes))
+        columns[stage] = _Column(boxes, folded=len(every) - len(kept))
         x += size.real + gap
-    return columns, complex(x - gap + 12, top + (tallest - 1) * pitch + BOX_HEIGHT + 22)
-
-
-def _box_pitch(boxes: float) -> int:
-    """From one box down to the next. The fewer there are, the further apart they stand."""
-    if boxes < 3:
-        return 110
-    return 76 if boxes < 4 else 64
-
-
-def _boxes_so_far(drawing: _Drawing) -> tuple[Point, Point]:
-    """The corner and size of the columns that are drawn. A phone has room only for those."""
-    first = min(stage for stage in drawing.columns if stage >= drawing.known - 1)
-    corner = complex(drawing.columns[first].top_box.left - MARGIN, 0)
-    return corner, drawing.size - corner
+    return columns
 
 
 def _headings(drawing: _Drawing) -> list[Shape]:
@@ -201,8 +224,11 @@ def _headings(drawing: _Drawing) -> list[Shape]:
         else:
             shapes += [
                 Text(x + 12j, f"blocks {left + 1}–{right}", "label"),
-                Text(complex(x, (HEADINGS_HEIGHT + drawing.size.imag) / 2), "⋯", "count"),
+                Text(complex(x, drawing.columns[left].middle), "⋯", "count"),
             ]
+    for edge in (min(drawing.columns), max(drawing.columns)):
+        if 0 < edge < len(drawing.stages) - 1:  # more blocks lie beyond it
+            shapes.append(Text(drawing.columns[edge].top_box.centre.real + 12j, "⋯", "label"))
     return shapes
 
 
@@ -226,11 +252,6 @@ def _block_heading(drawing: _Drawing, block: int, x: float) -> list[Shape]:
 
 def _arrows(drawing: _Drawing) -> list[Shape]:
     """The lines, with the walk's own on top, and over them their numbers."""
-    taken = Space(
-        box._replace(size=box.size + 6)
-        for column in drawing.columns.values()
-        for box in column.boxes.values()
-    )
     arrows = []
     for left, right in pairwise(drawing.columns):
         if right > left + 1 or right < drawing.known:
@@ -239,45 +260,84 @@ def _arrows(drawing: _Drawing) -> list[Shape]:
         for below in drawing.columns[right].boxes:
             for rest, ways in fill_block(below, drawing.capacity, top_row).items():
                 if rest in drawing.columns[left].boxes:
-                    arrows.append(_arrow(drawing, right, below, rest, ways, taken))
-    back_to_front = sorted(arrows, key=lambda arrow: arrow.on_path)
-    lines = [shape for arrow in back_to_front for shape in arrow.line]
-    return [*lines, *(arrow.label for arrow in arrows)]
+                    arrows.append(_arrow(drawing, right, below, rest, ways))
+
+    arrows.sort(key=lambda arrow: not arrow.to_path)
+    places = _number_places(drawing, arrows)
+    if any(arrow.which == drawing.focus and arrow not in places for arrow in arrows):
+        arrows.sort(key=lambda arrow: arrow.which != drawing.focus)
+        places = _number_places(drawing, arrows)
+
+    shapes: list[Shape] = []
+    for arrow in sorted(arrows, key=lambda arrow: arrow.on_path):
+        shapes += _line(arrow)
+        if arrow not in places:
+            shapes.append(_answering(drawing, arrow, [Box(arrow.tip + 5, 10, 8, "hit")]))
+    return shapes + [_number(drawing, arrow, spot) for arrow, spot in places.items()]
 
 
-def _arrow(
-    drawing: _Drawing, block: int, below: Partition, rest: Partition, ways: int, taken: Space
-) -> _Arrow:
-    """The ways to fill a block and leave `rest`. Its number takes a place that is not `taken`."""
-    left = block - 1  # the stage that it points to, and the block's beat
+def _arrow(drawing: _Drawing, block: int, below: Partition, rest: Partition, ways: int) -> _Arrow:
+    left = block - 1  # the stage that it points to
     source, target = drawing.columns[block].boxes[below], drawing.columns[left].boxes[rest]
-    on_path = left >= drawing.known and (below, rest) == (drawing.path[block], drawing.path[left])
-
     lean = max(-13.0, min(13.0, (target.centre - source.centre).imag / 8))
-    start = complex(source.left, source.centre.imag + lean)
-    tip = complex(target.right + 1, target.centre.imag - lean)
-    base = tip + 8 * (start - tip) / abs(start - tip)
-    style = "step" if on_path else "plain"
-    line: list[Shape] = [Line([start, base], style), arrowhead(base, tip, style)]
-    if on_path:
-        line.insert(0, lit(left, [Line([start, base], "glow")]))
+    to_path = rest == drawing.path[left]
+    return _Arrow(
+        which=Focus(block, below, rest),
+        ways=ways,
+        start=complex(source.left, source.centre.imag + lean),
+        tip=complex(target.right + 1, target.centre.imag - lean),
+        to_path=to_path,
+        on_path=to_path and left >= drawing.known and below == drawing.path[block],
+    )
 
-    text = f"×{short(ways)}"
-    size = complex(text_width(text, 14) + 6, 17)
-    shares = PLACES_ON_SLOPING_ARROW if lean else PLACES_ON_LEVEL_ARROW
-    places = [start + (tip - start) * share for share in shares]
-    centre = min(places, key=lambda place: taken.clashes(place, size))
-    taken.take(Spot(centre, size))
-    number: list[Shape] = [
+
+def _line(arrow: _Arrow) -> list[Shape]:
+    start, tip = arrow.start, arrow.tip
+    base = tip + 8 * (start - tip) / abs(start - tip)
+    style = "step" if arrow.on_path else "plain"
+    line: list[Shape] = [Line([start, base], style), arrowhead(base, tip, style)]
+    if arrow.on_path:
+        line.insert(0, lit(arrow.which.block - 1, [Line([start, base], "glow")]))
+    return line
+
+
+def _number_places(drawing: _Drawing, arrows: Sequence[_Arrow]) -> dict[_Arrow, Spot]:
+    """Each in turn takes a free place on its line. One that finds none is left out."""
+    taken = Space()
+    for stage, column in drawing.columns.items():
+        for parts, box in column.boxes.items():
+            taken.take(box._replace(size=box.size + 2))
+            name = _name(drawing, stage, parts)
+            taken.take(Spot(name.at, complex(text_width(name.text, SMALLEST_TEXT), 14)))
+    places = {}
+    for arrow in arrows:
+        size = complex(text_width(arrow.text, 14) + 6, 17)
+        is_level = arrow.start.imag == arrow.tip.imag
+        for share in PLACES_ON_LEVEL_ARROW if is_level else PLACES_ON_SLOPING_ARROW:
+            centre = arrow.start + (arrow.tip - arrow.start) * share
+            if not taken.clashes(centre, size):
+                places[arrow] = Spot(centre, size)
+                taken.take(places[arrow])
+                break
+    return places
+
+
+def _number(drawing: _Drawing, arrow: _Arrow, spot: Spot) -> Group:
+    centre, size = spot.centre, spot.size
+    shapes: list[Shape] = [
         Box(centre, size.real, size.imag, "tag", 6),
-        Text(centre, text, "label-now" if on_path else "cell"),
+        Text(centre, arrow.text, "label-now" if arrow.on_path else "cell"),
     ]
-    this = Focus(block, below, rest)
-    if this == drawing.focus:
-        number.append(Box(centre, size.real + 4, size.imag + 4, "picked", 8))
-    says = notes.arrow_meaning(this, ways)
-    action = focus_action(this, drawing.focus) if drawing.clicks else None
-    return _Arrow(on_path, line, Group(number, hovers=left, action=action, says=says, label=says))
+    if arrow.which == drawing.focus:
+        shapes.append(Box(centre, size.real + 4, size.imag + 4, "picked", 8))
+    return _answering(drawing, arrow, shapes)
+
+
+def _answering(drawing: _Drawing, arrow: _Arrow, shapes: list[Shape]) -> Group:
+    """These shapes answer the pointer for the arrow."""
+    says = notes.arrow_meaning(arrow.which, arrow.ways)
+    action = focus_action(arrow.which, drawing.focus) if drawing.clicks else None
+    return Group(shapes, hovers=arrow.which.block - 1, action=action, says=says, label=says)
 
 
 def _boxes(drawing: _Drawing) -> list[Shape]:
@@ -290,7 +350,7 @@ def _boxes(drawing: _Drawing) -> list[Shape]:
         if column.folded:
             lowest = list(column.boxes.values())[-1]
             under = lowest.centre + 1j * (BOX_HEIGHT / 2 + 28)
-            shapes.append(Text(under, f"and {column.folded:,} more", "note"))
+            shapes.append(_caption(drawing, under, f"and {column.folded:,} more"))
     return shapes
 
 
@@ -309,17 +369,27 @@ def _box(drawing: _Drawing, stage: int, parts: Partition) -> Group:
     shapes: list[Shape] = [Box(centre, width, BOX_HEIGHT, style, 10)]
     if this == drawing.focus:
         shapes.append(Box(centre, width + 7, BOX_HEIGHT + 7, "picked", 13))
-    name = "all used" if stage == 0 else elided(partition_text(parts), 15)
     shapes += [
-        *squares(parts, centre - width / 2 + 21, room=28 + 34j),
-        Text(centre + 16 if parts else centre, short(count) if count else "?", "count"),
-        Text(centre + 1j * (BOX_HEIGHT / 2 + 10), name, "note"),
+        *squares(parts, centre - width / 2 + 6 + SQUARES_WIDTH / 2, room=SQUARES_WIDTH + 34j),
+        Text(centre + 14 if parts else centre, short(count) if count else "?", "count"),
+        _name(drawing, stage, parts),
     ]
     says = notes.box_meaning(this, count, length=len(drawing.stages) - 1)
     action = focus_action(this, drawing.focus) if drawing.clicks and count else None
     return Group(shapes, action=action, says=says, label=says)
 
 
-def _end_caption(box: Spot, walk: Walk) -> Text:
-    above = box.centre - 1j * (BOX_HEIGHT / 2 + 10)
-    return Text(above, f"end {elided(state_label(walk.end), 14)}", "note")
+def _name(drawing: _Drawing, stage: int, parts: Partition) -> Text:
+    below = drawing.columns[stage].boxes[parts].centre + 1j * (BOX_HEIGHT / 2 + 11)
+    return _caption(drawing, below, "all used" if stage == 0 else elided(partition_text(parts), 15))
+
+
+def _end_caption(drawing: _Drawing, walk: Walk) -> Text:
+    above = drawing.columns[len(walk.throws)].top_box.centre - 1j * (BOX_HEIGHT / 2 + 11)
+    return _caption(drawing, above, f"end {elided(state_label(walk.end), 14)}")
+
+
+def _caption(drawing: _Drawing, at: Point, text: str) -> Text:
+    """It may be wider than its box, so at the picture's edge it is moved in."""
+    half = text_width(text, SMALLEST_TEXT) / 2 + 4
+    return Text(complex(max(half, min(at.real, drawing.width - half)), at.imag), text, "note")
