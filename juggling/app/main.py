@@ -35,6 +35,10 @@ def main() -> None:
         sheets.append("present.css")
     st.html(f"<style>{palette_css('.stApp')}{''.join(map(source, sheets))}</style>")
     with st.container(horizontal=True, gap="xxsmall", key="navigation"):
+        if is_explore:  # on a phone, the stage's field takes the place of the row of pages
+            with st.container(key="pages", width="content"), st.popover("☰"):
+                for page in pages[1:]:
+                    st.page_link(page)
         for page in pages:
             with st.container(key="here" if page.title == current.title else None, width="content"):
                 st.page_link(page, query_params={"present": "1"} if presenting else None)

@@ -22,9 +22,19 @@ class Room(NamedTuple):
         """Its size in the units of a picture whose smallest text is of this size."""
         return self.size * smallest / self.text
 
+    def holds(self, size: Point, smallest: float) -> bool:
+        """Whether a picture of this size is whole here, if its smallest text can be this size."""
+        spare = self.for_text(smallest) - size
+        return spare.real >= 0 and spare.imag >= 0
+
+    def scale_for(self, size: Point) -> float:
+        """The scale at which a picture of this size just fits."""
+        return min(self.width / size.real, self.height / size.imag)
+
 
 class Need(NamedTuple):
     """How much room a view asks for, in pixels."""
 
     least: Point  # to be whole, with text that can be read
     enough: Point  # more than this would stay empty
+    loss: float = 0  # how much poorer this form is than the view's best; 0.7 is like half the size

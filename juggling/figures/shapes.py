@@ -12,7 +12,7 @@ from juggling.model.errors import LimitError
 MOST_THROWS = 5_000
 
 Spline = tuple[Point, ...]  # a start, then two handles and an end for each cubic
-Role = Literal["", "pin-x", "pin-y", "follow", "playhead", "extra", "compact"]
+Role = Literal["", "pin-x", "pin-y", "follow", "playhead"]
 
 
 class Box(NamedTuple):
@@ -104,7 +104,7 @@ class Group:
     says: str = ""  # what it means, shown while it is pointed at
     label: str = ""  # the action's name, for a screen reader
     # Pinned shapes stay in sight, and a view scrolls to what it follows. A playhead is left out of
-    # stills, and where there is room only for the picture's core, compact shapes replace extras.
+    # stills.
     role: Role = ""
     glide: tuple[str, Point] | None = None  # its name and place; if the place changes, it glides
     tie: Tie | None = None
@@ -123,10 +123,10 @@ class Picture:
     shapes: Sequence[Shape]
     period: int = 0
     recolour: Sequence[int] = ()
-    min_scale: float = 0  # below this it scrolls instead of shrinking
-    max_scale: float = 1.6
-    fits_width: bool = False  # it shrinks further rather than scroll sideways
-    core: tuple[Point, Point] | None = None  # the corner and size without the extras
+    # On a screen, small text keeps a size that can be read while the picture shrinks round it.
+    # This is the largest type that the picture has room for. After that it scrolls.
+    text_room: float = 0  # 0: it shrinks without limit
+    max_scale: float = 1.6  # on a laptop; a projector allows more
     hover_time: float | None = None  # it shows a hovered beat, stopped this far into it
     rest: float = 0  # the time that a still shows
 
@@ -165,7 +165,7 @@ def printed(picture: Picture) -> Iterator[Placed]:
         for shape in shapes:
             if not isinstance(shape, Group):
                 kept.append(shape)
-            elif not shape.during and shape.role not in ("playhead", "compact"):
+            elif not shape.during and shape.role != "playhead":
                 kept.append(replace(shape, shapes=lasting(shape.shapes)))
         return kept
 

@@ -22,6 +22,7 @@ from juggling.stage.board.sharing import share
 from juggling.stage.runner import Runner, plain_call
 from juggling.stage.scenes.data import BoardData, Download, Receipt
 from juggling.stage.scenes.exports import export
+from juggling.stage.scenes.window import Window
 
 MOST_ACTIONS = 200
 
@@ -36,7 +37,7 @@ class Export(Action, frozen=True, tag="export"):
 
 
 class Refresh(Action, frozen=True, tag="refresh"):
-    """Send the scene again, as when a slow count may have finished."""
+    """Send the scene again, as when the window has changed or a slow count has finished."""
 
 
 QUESTIONS = (Share, Export, Refresh)  # the actions that leave the board as it is
@@ -46,6 +47,7 @@ class Request(Struct):
     board: BoardData
     actions: list[dict[str, Any]]  # each has an id, which the reply gives back
     graph: str  # the name of the diagram that the browser already holds
+    window: Window | None = None
 
 
 class Reply(NamedTuple):
@@ -53,6 +55,7 @@ class Reply(NamedTuple):
     receipt: Receipt = Receipt()
     known_graph: str = ""
     acted: bool = False  # whether the user did something to the board
+    window: Window | None = None
 
 
 def answer(
@@ -76,7 +79,7 @@ def answer(
                 board = run(act, board, action)
         except JugglingError as error:
             board = board.noting(str(error))
-    return Reply(board, receipt, request.graph, acted)
+    return Reply(board, receipt, request.graph, acted, request.window)
 
 
 def _answered(

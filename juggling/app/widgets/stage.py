@@ -48,9 +48,13 @@ def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_K
     else:
         reply = Reply(board_of(link) if link else opening)
 
+    if reply.window:  # the page may run again for reasons of its own, with no word from the stage
+        st.session_state[f"{key} window"] = reply.window
+    window = st.session_state.get(f"{key} window")
+
     board = reply.board
     tally = _tally_so_far(board.document) if frame.is_full else Tally()
-    data = scene(board, frame, tally, reply.known_graph, run)
+    data = scene(board, frame, tally, window, reply.known_graph, run)
     data = msgspec.structs.replace(data, receipt=reply.receipt, sent=time.time())
     # Bytes reach the browser as they are; a dict would be searched for data frames.
     component("mount")(data=encoded(data), key=key, on_request_change=receive)

@@ -9,7 +9,6 @@ from juggling.figures.diagram.chart import LONGEST_THROWS
 from juggling.figures.diagram.numbers import BEAT_SIZE, beat_numbers, beats_by_edge, beats_playing
 from juggling.figures.diagram.overlay import edge_action
 from juggling.figures.motion import Point
-from juggling.figures.room import USUAL_TEXT
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, lit, text_width
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Diagram, Edge, lowest_edges
@@ -92,9 +91,7 @@ class _Grid(NamedTuple):
     headings: list[Shape]
 
 
-def table_picture(
-    diagram: Diagram, walk: Walk | None, text: float = USUAL_TEXT, *, clicks: bool
-) -> Picture:
+def table_picture(diagram: Diagram, walk: Walk | None, *, clicks: bool) -> Picture:
     """The table, with the walk's cells marked and numbered."""
     grid = _grid(table_of(diagram, walk), clicks=clicks)
     under: list[Shape] = []
@@ -115,8 +112,8 @@ def table_picture(
         size=grid.size,
         shapes=[grid.lines, *under, grid.throws, *over, *grid.headings],
         period=len(walk.throws) if walk else 0,
-        min_scale=text / BEAT_SIZE,
-        max_scale=MAX_SCALE * text / USUAL_TEXT,
+        text_room=BEAT_SIZE,
+        max_scale=MAX_SCALE,
     )
 
 

@@ -12,7 +12,7 @@ from juggling.figures.diagram.ring import USUAL_SIZE, ring_chart
 from juggling.figures.diagram.seating import seating
 from juggling.figures.diagram.space import Spot
 from juggling.figures.motion import Point
-from juggling.figures.room import Room
+from juggling.figures.room import USUAL_TEXT, Room
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, text_width
 from juggling.model.diagram import Diagram, Edge, Step, lowest_edges
 from juggling.model.states import State, trimmed
@@ -51,9 +51,8 @@ def _size_for(room: Room) -> Point:
     return complex(int(size.real), int(size.imag))
 
 
-def _scaled_for(picture: Picture, room: Room) -> Picture:
-    least = room.text / FONT
-    return replace(picture, min_scale=least, max_scale=LARGEST_SCALE * least)
+def _for_screen(picture: Picture) -> Picture:
+    return replace(picture, text_room=FONT, max_scale=LARGEST_SCALE * USUAL_TEXT / FONT)
 
 
 def walk_in_room(
@@ -79,7 +78,7 @@ def walk_in_room(
         picture = replace(
             picture, shapes=[*shapes, Group(tray, role="pin-y")], size=chart.size + TRAY
         )
-    return _scaled_for(picture, room)
+    return _for_screen(picture)
 
 
 def states_to_start_at(diagram: Diagram, room: Room) -> Picture:
@@ -98,7 +97,7 @@ def states_to_start_at(diagram: Diagram, room: Room) -> Picture:
         centre = complex(left + (column + 0.5) * pitch.real, top + row * pitch.imag)
         button = pill_at(Spot(centre, pitch - 14 - 16j, diagram.label(state)), "next", font)
         shapes.append(Group(button, action=GoTo(state_text(state))))
-    return _scaled_for(Picture(title="State diagram", corner=0, size=size, shapes=shapes), room)
+    return _for_screen(Picture(title="State diagram", corner=0, size=size, shapes=shapes))
 
 
 def _tray_text(corner: Point, y: float, text: str, style: str = "note") -> Text:

@@ -1,5 +1,6 @@
 """The Whole form: which layout a diagram gets in its room, and the walk on top of it."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -21,7 +22,7 @@ from juggling.figures.diagram.overlay import (
 )
 from juggling.figures.diagram.routing import Router
 from juggling.figures.diagram.straightening import labelled_chart
-from juggling.figures.room import USUAL_TEXT, Need, Room
+from juggling.figures.room import Need, Room
 from juggling.figures.shapes import Picture, Shape
 from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Diagram, Step
@@ -33,7 +34,8 @@ MOST_EDGES_PRINTED = 125  # with their labels
 MOST_STATES_IN_SIGHT = 400  # no screen has room for more
 MOST_EDGES_FAVOURED = 16
 PAPER = Room(900, 600)
-MAP_SHAPE = 1.25 + 1j  # the one that a map asks for
+MAP_SHAPE = 1.3  # the width that a map asks for, against its height
+LEAST_MAP = 24  # the height that a walk needs, in sizes of the text
 MAP_TEXT = levels.SMALLEST_FONT - 0.2  # so that rounding never takes a name under the limit
 
 
@@ -42,7 +44,6 @@ class Whole(NamedTuple):
 
     chart: Chart
     router: Router
-    room: Room
     is_legible: bool  # whether its names, and the favoured walk, can be read without zooming
 
 
@@ -56,21 +57,29 @@ def is_legible(diagram: Diagram, room: Room, favoured: Walk | None) -> bool:
     return laid_out(diagram, room, favoured).is_legible
 
 
-def whole_need(diagram: Diagram, text: float) -> Need | None:
-    """None, if no screen has room for it."""
+def whole_need(diagram: Diagram, most: Room) -> Need | None:
+    """None, if even this room is too small for it."""
     size = diagram.size()
     if size is None or not 0 < size[0] <= MOST_STATES_IN_SIGHT:
         return None
-    return _need(diagram, text, size[1])
+    return _need(diagram, most)
 
 
 @bounded_cache(megabytes=1, weigh=lambda _: 0)
-def _need(diagram: Diagram, text: float, edges: int) -> Need:
-    if edges <= MOST_EDGES_LABELLED:
-        least = labelled_chart(diagram).size * text / BEAT_SIZE
-        return Need(least, least * 1.6)
-    least = levels.size_that_fits(diagram, 240 * MAP_SHAPE) * text / MAP_TEXT
-    return Need(least, least * 2)
+def _need(diagram: Diagram, most: Room) -> Need | None:
+    if _is_labelled(diagram, most):
+        least = labelled_chart(diagram).size * most.text / BEAT_SIZE
+        return Need(least, least * 1.5)
+    if not _map_fits(diagram, most):
+        return None
+
+    def room_of(height: int) -> Room:
+        return Room(min(most.width, MAP_SHAPE * height), min(most.height, height), most.text)
+
+    heights = range(int(LEAST_MAP * most.text), int(most.width + most.height) + 40, 20)
+    first = bisect_left(heights, 1, key=lambda height: _map_fits(diagram, room_of(height)))
+    least = room_of(heights[first]).size if first < len(heights) else most.size
+    return Need(least, least * 1.4)
 
 
 def _is_labelled(diagram: Diagram, room: Room) -> bool:
@@ -78,8 +87,7 @@ def _is_labelled(diagram: Diagram, room: Room) -> bool:
     _, edges = diagram.size() or (0, 0)
     if not 0 < edges <= MOST_EDGES_LABELLED:
         return False
-    spare = room.for_text(BEAT_SIZE) - labelled_chart(diagram).size
-    return spare.real >= 0 and spare.imag >= 0
+    return room.holds(labelled_chart(diagram).size, BEAT_SIZE)
 
 
 def _map_fits(diagram: Diagram, room: Room) -> bool:
@@ -100,7 +108,7 @@ def laid_out(diagram: Diagram, room: Room, favoured: Walk | None) -> Whole:
     drawn = _in_diagram(diagram, steps)
     if _is_labelled(diagram, room):
         chart = labelled_chart(diagram)
-        return Whole(chart, _router(chart), room, is_legible=drawn == steps)
+        return Whole(chart, _router(chart), is_legible=drawn == steps)
     size = room.for_text(MAP_TEXT)
     fits = _map_fits(diagram, room)
     can_favour = fits and len(beats_by_edge(drawn)) <= MOST_EDGES_FAVOURED
@@ -109,7 +117,7 @@ def laid_out(diagram: Diagram, room: Room, favoured: Walk | None) -> Whole:
     chart = map_chart(diagram, size, drawn if can_favour else [])
     router = _router(chart)
     is_clear = can_favour and router.route(beats_by_edge(drawn), _states_of(drawn)).is_clear
-    return Whole(chart, router, room, is_legible=is_clear and drawn == steps)
+    return Whole(chart, router, is_legible=is_clear and drawn == steps)
 
 
 def _router(chart: Chart) -> Router:
@@ -147,8 +155,7 @@ def whole_overlay(whole: Whole, walk: Walk | None, tip: Tip | None, *, clicks: b
         shapes += names_over(chart, covered)
     if tip:
         shapes += end_mark(chart, tip.state, tip.wrong, tied=True)
-    picture = chart_picture(chart, shapes, walk)
-    return replace(picture, max_scale=picture.max_scale * whole.room.text / USUAL_TEXT)
+    return chart_picture(chart, shapes, walk)
 
 
 def _is_numbered(chart: Chart, steps: Sequence[Step]) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from juggling.figures.clicks import PlaceBall
 from juggling.figures.motion import Point, Track, arch
+from juggling.figures.room import Room
 from juggling.figures.shapes import (
     Box,
     Curve,
@@ -41,9 +42,9 @@ STRIP_WIDTH = 1_000
 STRIP_GAP = 80  # between its figures
 
 
-def buckets_picture(siteswap: Siteswap, rules: Rules) -> Picture:
+def buckets_picture(siteswap: Siteswap, rules: Rules, room: Room | None = None) -> Picture:
     """The balls ride a belt that moves one bucket a step, so a ball at rest needs no keys."""
-    shelf = Shelf.of(rules)
+    shelf = Shelf.of(rules, room)
     stride = rules.kind.stride
     beats = len(siteswap.beats)
     flights = Timeline(siteswap).flights(beats)
@@ -68,7 +69,7 @@ def buckets_picture(siteswap: Siteswap, rules: Rules) -> Picture:
         if beat in paths:
             shapes.append(Group(paths[beat], during=(beat + SHIFTED * stride, end), beat=beat))
         else:
-            idle = Text(top - 16j, "nothing to throw", "label-now")
+            idle = Text(top + shelf.pitch - 16j, "nothing to throw", "label-now")
             shapes.append(Group([idle], during=(beat, end), beat=beat))
     shapes.append(Group([ball_shape(ball, RADIUS, track) for ball, track in tracks.items()], belt))
     recolour = successors(flights, beats) if siteswap.loops else []
@@ -125,9 +126,9 @@ def _balls_in_motion(
     return tracks, paths
 
 
-def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture:
+def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws, room: Room | None) -> Picture:
     """The beat after the walk, stopped with the balls in hand. A click on a bucket places one."""
-    shelf = Shelf.of(rules)
+    shelf = Shelf.of(rules, room)
     now = len(siteswap.walk.throws)
     aloft = [flight for flight in Timeline(siteswap).flights(now) if flight.landing >= now]
     hand = [flight.ball for flight in aloft if flight.landing == now]
@@ -140,7 +141,7 @@ def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws) -> Picture
     shapes += [ball_shape(ball, RADIUS, Track.starting(0, spot)) for ball, spot in spots.items()]
 
     waiting = in_hand(siteswap.walk.end) - len(placed)
-    above = complex(shelf.buckets * shelf.pitch / 2, -shelf.depth - 40)
+    above = complex(shelf.buckets * shelf.pitch / 2, -shelf.depth - 32)
     if not waiting:
         skip = pill(above, "Nothing to throw: shift the buckets", "offer", height=28)
         return shelf.picture([*shapes, Group(skip, action=PlaceBall(), label="Shift")])

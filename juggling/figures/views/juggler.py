@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from juggling.figures.motion import Key, Point, Track, bezier
+from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import (
     Box,
     Curve,
@@ -31,12 +32,20 @@ FOREARM_PULL = 0.25  # how far the elbow follows the hand
 MARGIN = RADIUS + 8
 MOST_TRAILS = 9  # balls that leave one
 MOST_IN_HAND = 64
-MAX_SCALE = 4
+MAX_SCALE = 5
+LARGEST_LETTER = 10.5  # that fits on a ball
+NEED = Need(least=110 + 130j, enough=190 + 460j)  # for text of the usual size
 STILL_TIME = 1.1  # the first throw is in the air
 
 
-def juggler_picture(siteswap: Siteswap, *, numbered: bool = False) -> Picture:
-    """A ball bears its letter or, if `numbered`, its latest throw."""
+def juggler_need(text: float) -> Need:
+    return Need(NEED.least, NEED.enough * text / USUAL_TEXT)
+
+
+def juggler_picture(
+    siteswap: Siteswap, room: Room | None = None, *, numbered: bool = False
+) -> Picture:
+    """A ball bears its letter or, if `numbered`, its latest throw, unless it is too small to."""
     check_throws(sum(len(beat.tosses) for beat in full_cycle(siteswap.beats)))
     if siteswap.walk.capacity > MOST_IN_HAND:
         raise LimitError(f"The juggler's hands hold up to {MOST_IN_HAND} balls.")
@@ -51,12 +60,14 @@ def juggler_picture(siteswap: Siteswap, *, numbered: bool = False) -> Picture:
             shapes.append(Group([Curve(*arc.points, "trail-now")], during=(0, 0), beat=arc.beat))
     for side, hand in zip((-1, 1), performance.hands, strict=True):
         shapes += _arm(side, hand)
+    corner, size = _bounds(performance.arcs)
     for ball, track in performance.balls.items():
-        if numbered:
+        if room and not room.holds(size, LARGEST_LETTER):
+            shapes.append(Group([disc(0, RADIUS, "ball")], track, ball))
+        elif numbered:
             shapes.append(_numbered_ball(performance, ball))
         else:
             shapes.append(ball_shape(ball, RADIUS, track, "ball-initial"))
-    corner, size = _bounds(performance.arcs)
     return Picture(
         title="Juggler",
         corner=corner,

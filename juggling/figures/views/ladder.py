@@ -6,6 +6,7 @@ from math import ceil
 
 from juggling.figures.clicks import PickThrow
 from juggling.figures.motion import Point, Track, arch
+from juggling.figures.room import USUAL_TEXT, Need
 from juggling.figures.shapes import (
     Box,
     Curve,
@@ -32,7 +33,16 @@ MARGIN = 26
 RAILS = {RIGHT: 62j, LEFT: 122j}
 FEWEST_BEATS = 6
 MOST_FAULTS = 4
-MIN_SCALE, MAX_SCALE = 0.74, 2.4
+MOST_BEATS_WISHED = 14
+TEXT_ROOM = 15
+MAX_SCALE = 2.4
+
+
+def ladder_need(beats: Beats, text: float) -> Need:
+    """A long ladder can be read while it scrolls."""
+    wished = min(MOST_BEATS_WISHED, max(FEWEST_BEATS, len(full_cycle(beats)) if beats else 0))
+    least = complex(MARGIN + FEWEST_BEATS * PITCH, HEIGHT) * text / TEXT_ROOM
+    return Need(least, 1.3 * complex(MARGIN + wished * PITCH, HEIGHT) * text / USUAL_TEXT)
 
 
 def ladder_picture(
@@ -175,6 +185,6 @@ def _picture(
         shapes=shapes,
         period=period,
         recolour=recolour,
-        min_scale=MIN_SCALE,
+        text_room=TEXT_ROOM,
         max_scale=MAX_SCALE,
     )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from juggling.figures.clicks import PickThrow
+from juggling.figures.room import Room
 from juggling.figures.shapes import Box, Group, Picture, Shape, Text, lit
 from juggling.figures.views import matrix_buckets as why
 from juggling.figures.views.grid import SUM_X, TALL, WIDE, cell
@@ -12,6 +13,7 @@ from juggling.figures.views.matrix_frame import (
     boxed,
     explained,
     framed,
+    has_room_for_buckets,
     staircase,
     with_margins,
 )
@@ -39,6 +41,7 @@ def matrix_picture(
     siteswap: Siteswap,
     rules: Rules,
     picked: Pick | None = None,
+    room: Room | None = None,
     *,
     bare: bool = False,
     clicks: bool = False,
@@ -66,7 +69,7 @@ def matrix_picture(
     shapes = [*_bands(chosen), *staircase(chosen), *_areas(chosen), *ones]
     recolour = successors(flights, beats) if siteswap.loops else []
     picture = replace(framed(chosen, shapes), period=beats, recolour=recolour)
-    if bare or not why.can_explain(walk, capacity):
+    if bare or not has_room_for_buckets(walk, capacity, room):
         return with_margins(picture, chosen, _sums(chosen), walk)
     inside = [*why.contents(walk, chosen, balls, moving=True), *why.sliding_frame(walk, rules)]
     return explained(picture, chosen, _sums(chosen), walk, flights, inside, moving=True)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from juggling.counting.recursion import partition_of
 from juggling.figures.clicks import ChooseOne
+from juggling.figures.room import Room
 from juggling.figures.shapes import Box, Group, Picture, Shape, Text, arrow
 from juggling.figures.views import matrix_buckets as why
 from juggling.figures.views.grid import SUM_X, TALL, WIDE, cell
@@ -13,6 +14,7 @@ from juggling.figures.views.matrix_frame import (
     boxed,
     explained,
     framed,
+    has_room_for_buckets,
     staircase,
     with_margins,
 )
@@ -26,7 +28,9 @@ MOST_CELLS_TO_CHOOSE = 1_200
 LEFTOVERS = 150  # the width of their picture
 
 
-def matrix_to_fill(siteswap: Siteswap, chosen: Selection, *, bare: bool = False) -> Picture:
+def matrix_to_fill(
+    siteswap: Siteswap, chosen: Selection, room: Room | None, *, bare: bool
+) -> Picture:
     """A selection being made: every one is a button, and the margin counts down."""
     check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_CELLS_TO_CHOOSE)
     walk = siteswap.walk
@@ -47,13 +51,15 @@ def matrix_to_fill(siteswap: Siteswap, chosen: Selection, *, bare: bool = False)
         for row, count in enumerate(left, 1)
     ]
     picture = framed(chosen, shapes)
-    if bare or not why.can_explain(walk, chosen.capacity):
+    if bare or not has_room_for_buckets(walk, chosen.capacity, room):
         return with_margins(picture, chosen, sums, walk)
     inside = why.contents(walk, chosen, balls=(), moving=False)
     flights = Timeline(siteswap).flights(0)
     picture = explained(picture, chosen, sums, walk, flights, inside, moving=False)
-    leftovers = Group(_leftovers(chosen), role="extra")
-    return replace(picture, shapes=[*picture.shapes, leftovers], size=picture.size + LEFTOVERS)
+    if not has_room_for_buckets(walk, chosen.capacity, room, more=LEFTOVERS):
+        return picture
+    shapes = [*picture.shapes, *_leftovers(chosen)]
+    return replace(picture, shapes=shapes, size=picture.size + LEFTOVERS)
 
 
 def _button(chosen: Selection, column: int, row: int) -> Group:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from juggling.figures.motion import Point
+from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, lit
 from juggling.figures.views import matrix_buckets as why
 from juggling.figures.views.grid import HEAD, LEFT, NUMBER_X, SUM_X, TALL, WIDE, cell
@@ -12,7 +13,45 @@ from juggling.model.walk import Walk
 from juggling.model.words import elided, multiset_text, throws_text
 from juggling.patterns.flights import Flight
 
-MIN_SCALE, MAX_SCALE = 0.8, 2.4
+MAX_SCALE = 2.4
+TEXT_ROOM = 16
+TEXT_ROOM_WITH_BUCKETS = 14.5
+LOSS_OF_BUCKETS = 0.7
+ROOM_TO_GROW = 440 + 320j  # wished for even by a short walk, which clicks may lengthen
+
+
+def matrix_size(walk: Walk, capacity: int, *, with_buckets: bool) -> Point:
+    beats = len(walk.throws)
+    left = why.left_edge(capacity) if with_buckets else LEFT
+    return complex(beats * capacity * WIDE - left + 4, HEAD + (beats + len(walk.end)) * TALL + 3)
+
+
+def matrix_needs(walk: Walk | None, capacity: int, text: float, *, bare: bool) -> tuple[Need, ...]:
+    """With a bucket beside each row, and then without."""
+
+    def need(size: Point, text_room: float, loss: float = 0) -> Need:
+        enough = complex(max(size.real, ROOM_TO_GROW.real), max(size.imag, ROOM_TO_GROW.imag))
+        return Need(size * text / text_room + 1 + 1j, enough * 1.1 * text / USUAL_TEXT, loss)
+
+    if walk is None:
+        return (need(ROOM_TO_GROW, TEXT_ROOM),)
+    plain = matrix_size(walk, capacity, with_buckets=False)
+    if bare or not why.can_explain(walk, capacity):
+        return (need(plain, TEXT_ROOM),)
+    full = matrix_size(walk, capacity, with_buckets=True)
+    return need(full, TEXT_ROOM_WITH_BUCKETS), need(plain, TEXT_ROOM, LOSS_OF_BUCKETS)
+
+
+def has_room_for_buckets(walk: Walk, capacity: int, room: Room | None, more: float = 0) -> bool:
+    """Whether they, and `more` width, can be added without cutting off a matrix that was whole."""
+    if not why.can_explain(walk, capacity):
+        return False
+    if room is None:
+        return True
+    size = matrix_size(walk, capacity, with_buckets=True) + more
+    if room.holds(size.imag * 1j, TEXT_ROOM):
+        return room.holds(size, TEXT_ROOM_WITH_BUCKETS)
+    return room.holds(size.real, TEXT_ROOM_WITH_BUCKETS)  # it must scroll down in any case
 
 
 def block_box(chosen: Selection, block: int, style: str) -> Box:
@@ -45,7 +84,7 @@ def framed(chosen: Selection, shapes: Sequence[Shape]) -> Picture:
     title = f"Matrix with row sums {elided(', '.join(map(str, chosen.row_sums)), 120)}"
     size = complex(len(chosen.rows) * WIDE - LEFT + 4, HEAD + len(chosen.row_sums) * TALL + 3)
     return Picture(
-        title=title, corner=LEFT, size=size, shapes=shapes, min_scale=MIN_SCALE, max_scale=MAX_SCALE
+        title=title, corner=LEFT, size=size, shapes=shapes, text_room=TEXT_ROOM, max_scale=MAX_SCALE
     )
 
 
@@ -87,12 +126,8 @@ def with_margins(
     corner: list[Shape] = [Box(complex(left - 2, HEAD) / 2, -left - 2, HEAD - 3, "backing")]
     names = [Text(NUMBER_X + 27j, "row", "note"), Text(SUM_X + 27j, "sum", "note")]
     side: list[Shape] = [Box(complex(left - 2, height) / 2, -left - 2, height, "backing"), *sums]
-    if extras:
-        side += [Group(numbers, role="compact"), Group(extras, role="extra")]
-        corner += [Group(names, role="compact"), Group(extra_headings, role="extra")]
-    else:
-        side += numbers
-        corner += names
+    side += extras or numbers
+    corner += extra_headings or names
     if walk:
         for row, total in enumerate(sums, 1):
             says = why.row_meaning(row, walk, chosen.capacity)
@@ -119,7 +154,7 @@ def explained(
         shapes=[why.divider(walk, chosen.capacity), *picture.shapes],
         corner=left,
         size=picture.size + LEFT - left,
-        core=(picture.corner, picture.size),
+        text_room=TEXT_ROOM_WITH_BUCKETS,
     )
     rows = why.bucket_rows(walk, chosen, flights, counting_down=not moving)
     return with_margins(

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from math import ceil, sqrt
 
 from juggling.figures.motion import Point
+from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import (
     Line,
     Picture,
@@ -22,7 +23,10 @@ from juggling.patterns.flights import Flight
 RADIUS = 13
 CELL = 29  # the room for one ball
 FEW_BUCKETS = 5  # fewer than this stand further apart
-MIN_SCALE, MAX_SCALE = 0.42, 2.6
+TEXT_ROOM = 22
+COMFORTABLE_TEXT = 16  # the size that its letters may grow to before it asks for more room
+MAX_SCALE = 2.6
+LOWEST_FLIGHT = 40  # above the buckets' rims
 MOST_SLOTS_DRAWN = 1_500
 
 
@@ -36,10 +40,36 @@ class Shelf:
     capacity: int
     buckets: int
     rows: int
+    lowered: float = 0  # how much lower the balls fly, to fit a shallow room
 
     @classmethod
-    def of(cls, rules: Rules) -> "Shelf":
-        return cls(rules.capacity, max(1, rules.max_throw // rules.stride), rules.stride)
+    def of(cls, rules: Rules, room: Room | None = None) -> "Shelf":
+        shelf = cls(rules.capacity, max(1, rules.max_throw // rules.stride), rules.stride)
+        if room is None:
+            return shelf
+        scale = max(room.width / shelf.size.real, room.text / TEXT_ROOM)
+        scale = min(scale, room.text / USUAL_TEXT)  # large buckets are not worth flat throws
+        return shelf.lowered_by(max(0, shelf.size.imag - room.height / scale))
+
+    def lowered_by(self, height: float) -> "Shelf":
+        return replace(self, lowered=min(height, self.headroom - self.depth - LOWEST_FLIGHT))
+
+    def need(self, text: float) -> Need:
+        """A long row of buckets can be read while it is small."""
+        size = self.lowered_by(self.headroom).size
+        least = complex(size.real * text / TEXT_ROOM, size.imag * text / COMFORTABLE_TEXT)
+        scale = 1.25 if self.buckets < FEW_BUCKETS else 1
+        return Need(least, self.size * scale * text / USUAL_TEXT)
+
+    @property
+    def size(self) -> Point:
+        """Of its picture."""
+        return complex((self.buckets + 0.5) * self.pitch, 28) - self.corner
+
+    @property
+    def corner(self) -> Point:
+        top = self.headroom + CELL / 2 - self.floor(self.rows - 1).imag
+        return complex(-max(self.width / 2 + 8, 36), -top)
 
     def floor(self, row: int) -> Point:
         return -1j * row * (self.depth + 40)
@@ -79,7 +109,7 @@ class Shelf:
     def headroom(self) -> float:
         """The height above the top row's floor in which the balls fly."""
         least = self.depth + (80 if self.rows == 1 else 56)
-        return max(least, min(0.3 * self.pitch * self.buckets, 260))
+        return max(least, min(0.3 * self.pitch * self.buckets, 260)) - self.lowered
 
     def spot(self, bucket: float, slot: int, row: int = 0) -> Point:
         """The centre of a ball. Slots fill a bucket from the bottom."""
@@ -126,19 +156,16 @@ class Shelf:
     def picture(
         self, shapes: list[Shape], period: int = 0, recolour: Sequence[int] = ()
     ) -> Picture:
-        top = self.headroom + CELL / 2 - self.floor(self.rows - 1).imag
-        margin = max(self.width / 2 + 8, 52)
-        size = complex((self.buckets + 0.5) * self.pitch + margin, top + 28)
         title = f"{plural(self.buckets, 'bucket')} of capacity {self.capacity}"
         if self.rows > 1:
             title += " for each hand"
         return Picture(
             title=title,
-            corner=complex(-margin, -top),
-            size=size,
+            corner=self.corner,
+            size=self.size,
             shapes=shapes,
             period=period,
             recolour=recolour,
-            min_scale=MIN_SCALE,
+            text_room=TEXT_ROOM,
             max_scale=MAX_SCALE,
         )

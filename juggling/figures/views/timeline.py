@@ -28,7 +28,8 @@ HEIGHT = 44
 LEVEL = 27j  # of the states
 STATE_HEIGHT = 28
 LONGEST_ARROW = 130
-MIN_SCALE, MAX_SCALE = 0.85, 1.5
+TEXT_ROOM = 15
+MAX_SCALE = 1.5
 
 
 def at_state(index: int, shapes: list[Shape], role: Role = "") -> Group:
@@ -44,8 +45,15 @@ class Edits(NamedTuple):
     cursor: float | None = None  # a beat, or halfway between two
 
 
+def _width_for(labels: list[str]) -> float:
+    return max(text_width(label, 16) for label in labels) + 20
+
+
 def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks: bool) -> Picture:
-    """Every step is as wide as every other, so the strip can be scrubbed like a ruler."""
+    """Every step is as wide as every other, so the strip can be scrubbed like a ruler.
+
+    States have their short names, such as 11001, if the long ones would not fit the room.
+    """
     stride = diagram.rules.kind.stride
     beats = (*walk.throws, *edits.unplayed)
     labels = [diagram.label(state) for state in walk.states[::stride]]
@@ -54,9 +62,12 @@ def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks:
         for at in range(0, len(beats), stride)
     ]
     played = len(labels) - 1
-    width = max(text_width(label, 16) for label in labels) + 20
     gap = max([34.0, *(text_width(text, 15) + 16 for text in throws)])
-    pitch = max(width + gap, min(width + LONGEST_ARROW, (room - width) / max(1, len(throws))))
+    width = _width_for(labels)
+    if width + played * (width + gap) > room:
+        labels = [diagram.rules.kind.name(state) for state in walk.states[::stride]]
+        width = _width_for(labels)
+    pitch = max(width + gap, min(width + LONGEST_ARROW, (room - width - 18) / max(1, len(throws))))
     lefts = [
         min(step, played) * pitch + max(0, step - played) * (gap + 6)
         for step in range(len(throws) + 1)
@@ -104,6 +115,6 @@ def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks:
         size=complex(lefts[-1] + width + 16, HEIGHT),
         shapes=shapes,
         period=played * stride,
-        min_scale=MIN_SCALE,
+        text_room=TEXT_ROOM,
         max_scale=MAX_SCALE,
     )

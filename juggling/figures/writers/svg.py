@@ -36,10 +36,9 @@ class LivePicture(TypedDict):
     box: list[float]
     period: int
     recolour: list[int]
-    scale: list[float]
-    fitsWidth: bool
+    textRoom: float
+    maxScale: float
     hoverTime: float | None
-    core: list[float] | None
 
 
 def live(picture: Picture) -> LivePicture:
@@ -71,10 +70,9 @@ def live(picture: Picture) -> LivePicture:
         "box": flat((picture.corner, picture.size)),
         "period": picture.period,
         "recolour": list(picture.recolour),
-        "scale": [picture.min_scale, picture.max_scale],
-        "fitsWidth": picture.fits_width,
+        "textRoom": picture.text_room,
+        "maxScale": picture.max_scale,
         "hoverTime": picture.hover_time,
-        "core": flat(picture.core) if picture.core else None,
     }
 
 
@@ -161,7 +159,13 @@ def stylesheet() -> str:
         return "".join(f".s-{name}{{{';'.join(map(':'.join, looks))}}}" for name, looks in every)
 
     older = rules(lambda name: _themed(name) if name == "ball" else f"var(--{name})")
-    return f"{rules(_themed)}{_OLDER_BROWSERS}{{{older}}}"
+    # viewport.js sets --least to the smallest size that can be read at the picture's scale.
+    floors = "".join(
+        f".sheet .s-{name}{{font-size:max({style.size}px,var(--least))}}"
+        for name, style in STYLES.items()
+        if style.size
+    )
+    return f"{rules(_themed)}{_OLDER_BROWSERS}{{{older}}}{floors}"
 
 
 def _themed(colour: str) -> str:

@@ -46,6 +46,8 @@ def set_parameter(board: Board, action: Set) -> Board:
             balls = plural(board.document.rules.balls, "ball")
             raise JugglingError(f"That leaves no room for {balls}.")
         changed = replace(changed, document=changed.document.with_room())
+    if action.name == "views":
+        changed = changed.displaying(enlarged=None)
     if action.name == "present":
         views = board.display.views or PRESENTED_AT_FIRST
         changed = changed.displaying(views=views if changed.display.presenting else ())

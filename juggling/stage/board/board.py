@@ -91,6 +91,13 @@ class Board:
     def remembering(self, **changes: Any) -> "Board":  # noqa: ANN401
         return replace(self, memory=replace(self.memory, **changes))
 
+    def as_opened(self) -> "Board":
+        """With the walk that the diagram and the panels were laid out for."""
+        favoured = self.memory.favoured
+        if favoured is None or favoured == self.document.text:
+            return self
+        return replace(self, document=replace(self.document, text=favoured), mode=None)
+
     def rearranged(self) -> "Board":
         """The diagram may be laid out afresh, for the walk that it now has."""
         return self.remembering(seats=0, favoured=None)

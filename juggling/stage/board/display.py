@@ -41,6 +41,10 @@ class Display:
     form: Form | None = in_link("diagram", choice(Form, near=Form.WALK), usual=None)
     # With no views, the usual ones are shown.
     views: tuple[ViewName, ...] = in_link("views", several(ViewName), usual=())
+    # The view that has the whole window.
+    enlarged: ViewName | None = in_link("enlarge", choice(ViewName), usual=None)
+    # The view that a phone shows, of those that take turns in one panel.
+    tab: ViewName | None = in_link("tab", choice(ViewName), usual=None)
     throws_on_balls: bool = in_link("ball_labels", switch("throws"), usual=False)
     bare_matrix: bool = in_link("matrix", switch("bare"), usual=False)
     presenting: bool = in_link("present", switch("1"), usual=False)

@@ -108,6 +108,11 @@ class Document:
             return Hands.MERGED
         return None
 
+    def required_siteswap(self) -> Siteswap:
+        if self.siteswap is None:
+            raise JugglingError("No walk yet.")
+        return self.siteswap
+
     def required_path(self) -> Walk:
         if self.path is None:
             raise JugglingError("Click a state to start a walk first.")

@@ -22,7 +22,7 @@ function control(data) {
     return wire(element("button", { type: "button", className }, data.text), data);
   }
   const rows = Object.entries(data.rows).map(([title, buttons]) => {
-    const name = element("span", {}, title);
+    const name = title && element("span", {}, title);
     const properties = { className: "row", role: "group", ariaLabel: title };
     return element("div", properties, name, ...buttons.map(control));
   });

@@ -26,9 +26,6 @@ export function keepingFocus(container, selector, redraw) {
 
 export const clamp = (value, least, most) => Math.min(most, Math.max(least, value));
 
-// On a projector, pictures may grow with the window.
-export const magnification = () => Math.max(1, window.screen.height / 720);
-
 // Map.groupBy, which Safari has only from 17.4.
 export function grouped(items, keyOf) {
   const groups = new Map();

@@ -67,6 +67,7 @@ export class Header {
     const open = () => {
       act({ do: "type", text: examples.value, example: true });
       examples.selectedIndex = 0;
+      root.getElementById("more").ariaExpanded = "false";
     };
     examples.addEventListener("change", open, { signal });
   }

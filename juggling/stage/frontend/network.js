@@ -2,7 +2,7 @@
 
 import { element, patch, svgElement } from "./dom.js";
 import { Graph } from "./graph.js";
-import { Picture } from "./picture.js";
+import { largestScale, Picture } from "./picture.js";
 import { Probe } from "./probe.js";
 import { Spotlight } from "./spotlight.js";
 import { Ties } from "./ties.js";
@@ -54,11 +54,12 @@ export class Network {
   /**
    * vis-network measures the page, which is slow once the page has changed. So it goes first.
    * @param {Partial<Py.ViewData>} view
+   * @param {Py.Layout} layout
    */
-  prepare({ picture, whole }) {
+  prepare({ picture, whole }, layout) {
     if (!whole || (whole.name !== this.name && !whole.graph)) return;
     this.box = picture.box;
-    this.mostScale = picture.scale[1];
+    this.mostScale = largestScale(picture, layout.window.text);
     if (whole.name !== this.name) this.load(whole.name, JSON.parse(whole.graph));
     this.paint();
   }

@@ -10,9 +10,9 @@ export class Outbox {
   count = 0;
   attempts = 0;
 
-  /** @param {() => string} knownGraph */
-  constructor(knownGraph) {
-    this.knownGraph = knownGraph;
+  /** @param {() => Pick<Py.Request, "graph" | "window">} aboutBrowser */
+  constructor(aboutBrowser) {
+    this.aboutBrowser = aboutBrowser;
   }
 
   /** @param {Py.Action} action */
@@ -38,7 +38,7 @@ export class Outbox {
     if (!this.post) return;
     this.attempts += 1;
     const attempt = `${performance.timeOrigin + performance.now()} ${this.attempts}`;
-    this.post({ board: this.board, actions: this.pending, graph: this.knownGraph(), attempt });
+    this.post({ board: this.board, actions: this.pending, ...this.aboutBrowser(), attempt });
     this.timer = setTimeout(() => this.flush(), RETRY_MS); // the connection may be down
   }
 

@@ -4,77 +4,69 @@ import { showControls, wire } from "./controls.js";
 import { element } from "./dom.js";
 
 /** @returns {Py.Set} */
-const set = (name, value) => ({ do: "set", name, value: String(value) });
+export const set = (name, value) => ({ do: "set", name, value: String(value) });
 
 export class Panels {
+  /** @type {Record<string, HTMLElement>} */
   panels = {};
   toggles = {};
+  boxes = new Map(); // an exported page has no Python to ask where a panel stood
 
   /** @param {Py.Assets} assets */
-  constructor(root, assets, signal) {
+  constructor(root, assets) {
     this.root = root;
-    for (const [name, [title, enlarges]] of Object.entries(assets.views)) {
+    this.area = root.querySelector(".views");
+    for (const [name, title] of Object.entries(assets.views)) {
       const heading = element(
         "div",
         { className: "heading" },
         element("h2", {}, title),
+        element("span", { className: "tabs" }),
         element("span", { className: "caption" }),
         element("span", { className: "controls" }),
-        enlarges ? root.getElementById("enlarge").content.cloneNode(true) : "",
+        root.getElementById("enlarge").content.cloneNode(true),
       );
       const window = element("div", { className: "window" });
-      this.panels[name] = element("section", { ariaLabel: title }, heading, window);
+      this.panels[name] = element("section", { ariaLabel: title, hidden: true }, heading, window);
       this.panels[name].dataset.view = name;
       this.toggles[name] = element("button", { type: "button" }, title);
     }
-    root.querySelector(".views").append(...Object.values(this.panels));
-    root.querySelector(".chooser").prepend(...Object.values(this.toggles));
-    const click = (event) => {
-      const [target, ...path] = event.composedPath();
-      const menu = root.querySelector("details[open]");
-      if (menu && (!path.includes(menu) || target.matches?.(".closes, .chip[data-action]")))
-        menu.open = false;
-      const button = target.closest?.(".enlarge");
-      if (button) this.enlarge(button, button.ariaPressed !== "true");
-    };
-    document.addEventListener("click", click, { signal });
+    this.area.append(...Object.values(this.panels));
+    root.querySelector(".chooser").append(...Object.values(this.toggles));
   }
 
-  enlarge(button, wanted) {
-    button.ariaPressed = wanted;
-    button.closest("section").classList.toggle("enlarged", wanted);
+  moveTo(panel, box) {
+    const [left, top, width, height] = box.map((share) => `${share}%`);
+    Object.assign(panel.style, { left, top, width, height });
   }
 
-  // Closes a menu, or else an enlarged panel, and says whether there was one.
-  escape() {
-    const menu = this.root.querySelector("details[open]");
-    const button = this.root.querySelector(".enlarge[aria-pressed=true]");
-    if (menu) menu.open = false;
-    else if (button) this.enlarge(button, false);
-    return Boolean(menu ?? button);
+  // With no name, none is.
+  enlarge(name = "") {
+    this.enlarged = name;
+    this.root.querySelector(".stage").classList.toggle("enlarging", Boolean(name));
+    for (const [view, panel] of Object.entries(this.panels)) {
+      const pressed = view === name;
+      panel.classList.toggle("enlarged", pressed);
+      if (pressed) this.moveTo(panel, [0, 0, 100, 100]);
+      else if (this.boxes.has(panel)) this.moveTo(panel, this.boxes.get(panel));
+      const action = set("enlarge", pressed ? "" : view);
+      wire(panel.querySelector(".enlarge"), { action, pressed, title: "Fill the window" });
+    }
   }
 
   /** @param {Py.Scene} scene */
-  show({ parts, views, grid, timeline, board: { link } }) {
+  show({ chosen, layout, views, board: { link } }) {
     const { root } = this;
-    const names = Object.keys(views);
-    const stage = root.querySelector(".stage");
-    stage.classList.toggle("presenting", Boolean(link.present));
-    stage.classList.toggle("inset", !parts.includes("summary"));
-    stage.classList.toggle("walking", parts.includes("moves"));
-    root.querySelector(".transport").hidden = !timeline && !parts.includes("moves");
-    for (const node of root.querySelectorAll("[data-part]")) {
-      node.hidden = !parts.includes(node.dataset.part);
-    }
-    this.arrange(grid);
+    if (this.enlarged !== (link.enlarge ?? "")) this.enlarge(link.enlarge);
+    this.area.style.setProperty("--heading", `${layout?.heading ?? 0}px`);
+    this.area.style.setProperty("--footer", `${layout?.footer ?? 0}px`);
     for (const [name, panel] of Object.entries(this.panels)) {
-      const shown = names.includes(name);
-      const others = names.filter((other) => other !== name);
-      const wanted = shown && others.length ? others : [...others, name];
-      wire(this.toggles[name], { action: set("views", wanted), pressed: shown });
-      panel.hidden = !shown;
-      panel.classList.toggle("first", name === names[0]);
-      if (shown) this.head(panel, views[name]);
+      const pressed = chosen.includes(name);
+      const others = chosen.filter((other) => other !== name);
+      const wanted = pressed && others.length ? others : [...others, name];
+      wire(this.toggles[name], { action: set("views", wanted), pressed });
+      panel.hidden = !(name in views);
+      if (name in views) this.place(panel, layout.panels[name], views[name]);
     }
     const action = set("counts", link.counts ? "" : "hidden");
     wire(root.getElementById("hide-counts"), { action, pressed: Boolean(link.counts) });
@@ -85,21 +77,18 @@ export class Panels {
     });
   }
 
-  /** @param {Py.Column[]} grid */
-  arrange(grid) {
-    const widths = grid.map(({ width }) => `minmax(0, ${width}fr)`);
-    this.root.querySelector(".views").style.gridTemplateColumns = widths.join(" ");
-    grid.forEach(({ views: names }, column) => {
-      names.forEach((name, row) => {
-        this.panels[name].style.gridArea = `${row + 1} / ${column + 1} / span ${2 / names.length}`;
-      });
-    });
-  }
-
-  /** @param {Py.ViewData} view */
-  head(panel, view) {
-    const { caption, controls } = view;
+  /**
+   * @param {HTMLElement} panel
+   * @param {Py.PanelData} data
+   * @param {Py.ViewData} view
+   */
+  place(panel, { box, controls, tabs, hasSteppers }, { caption }) {
+    this.boxes.set(panel, box);
+    this.moveTo(panel, box);
+    panel.classList.toggle("footed", hasSteppers);
+    panel.classList.toggle("tabbed", tabs.length > 0);
     if (caption !== undefined) panel.querySelector(".caption").textContent = caption;
+    showControls(panel.querySelector(".tabs"), tabs);
     showControls(panel.querySelector(".controls"), controls);
   }
 }

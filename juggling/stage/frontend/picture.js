@@ -31,6 +31,14 @@ function ballAfter(recolour, part, laps) {
   return cycle.at(laps % cycle.length);
 }
 
+const USUAL_TEXT = 11;
+
+/**
+ * On a projector, where the smallest text is larger, so may the picture be.
+ * @param {Py.LivePicture} picture
+ */
+export const largestScale = (picture, text) => (picture.maxScale * text) / USUAL_TEXT;
+
 export class Picture {
   /**
    * @param {Py.LivePicture} data

@@ -1,13 +1,15 @@
 // The stage joins the views to one clock, one hover and one line to Python.
 
+import { Chrome } from "./chrome.js";
 import { Clock } from "./clock.js";
 import { Dialogs } from "./dialogs.js";
 import { element } from "./dom.js";
 import { Header } from "./header.js";
 import { Network } from "./network.js";
 import { Outbox } from "./outbox.js";
-import { Panels } from "./panels.js";
+import { Panels, set } from "./panels.js";
 import { Pointer } from "./pointer.js";
+import { Room } from "./room.js";
 import { Transport } from "./transport.js";
 import { Viewport } from "./viewport.js";
 
@@ -46,8 +48,10 @@ export class Stage {
     const act = (action) => this.act(action);
     const hover = (beats) => this.hover(beats);
     this.clock = new Clock(() => this.draw());
-    this.outbox = new Outbox(() => this.whole.name);
-    this.panels = new Panels(root, assets, signal);
+    this.room = new Room(root, signal, () => this.resized());
+    this.outbox = new Outbox(() => ({ graph: this.whole.name, window: this.room.window }));
+    this.chrome = new Chrome(root, signal);
+    this.panels = new Panels(root, assets);
     this.header = new Header(root, assets, signal, act);
     this.transport = new Transport(root, assets, signal, this.clock, act);
     this.pointer = new Pointer(this.node, signal);
@@ -113,13 +117,34 @@ export class Stage {
 
   // Leaves one thing, the innermost first.
   escape() {
-    if (this.panels.escape()) return;
+    if (this.chrome.closeMenu()) return;
     if (this.inMode) this.act({ do: "leave" });
-    else if (this.transport.presenting) this.act({ do: "set", name: "present" });
+    else if (this.panels.enlarged) this.act(set("enlarge", ""));
+    else if (this.transport.presenting) this.act(set("present", ""));
+  }
+
+  resized() {
+    this.room.measure();
+    this.askIfResized();
+  }
+
+  // An answer that is on its way may be for the new size already.
+  askIfResized() {
+    const isIdle = !this.outbox.pending.length;
+    if (isIdle && this.room.differsFrom(this.layout)) this.act({ do: "refresh" });
+  }
+
+  // These two change the room. It is measured first, so that one answer is enough.
+  rearrange({ name, value }) {
+    if (name === "enlarge") this.panels.enlarge(value);
+    else if (name === "present") this.chrome.present(Boolean(value));
+    else return;
+    this.room.measure();
   }
 
   /** @param {Py.Action} action */
   act(action) {
+    if (action.do === "set") this.rearrange(action);
     if (!this.outbox.post) return;
     this.pointer.say();
     this.mark(action);
@@ -156,7 +181,8 @@ export class Stage {
    * @param {import("./outbox.js").Post} [post]
    */
   show(scene, post) {
-    this.whole.prepare(scene.views.diagram ?? {});
+    this.whole.prepare(scene.views.diagram ?? {}, scene.layout);
+    this.layout = scene.layout;
     this.outbox.receive(scene, post);
     this.dialogs.show(scene.receipt);
     this.inMode = scene.inMode;
@@ -164,6 +190,8 @@ export class Stage {
     if (scene.waiting) this.poll = setTimeout(() => this.outbox.send({ do: "refresh" }), POLL_MS);
     const settled = !this.outbox.pending.length;
     this.node.ariaBusy = !settled;
+    this.node.classList.toggle("exported", !post);
+    const mayHaveResized = this.chrome.show(scene);
     this.panels.show(scene);
     this.header.show(scene, { settled, live: Boolean(post) });
     this.transport.show(scene);
@@ -177,6 +205,8 @@ export class Stage {
     for (const action of this.outbox.pending) this.mark(action);
     if (String(scene.clock.states) !== String(this.clock.walk.states)) this.hovered = [];
     this.clock.follow(scene.clock);
+    if (mayHaveResized) this.room.measure();
+    this.askIfResized();
   }
 
   draw() {

@@ -75,16 +75,18 @@ export class Transport {
   }
 
   /** @param {Py.Scene} scene */
-  show({ timeline, moves, board, parts, keys }) {
+  show(scene) {
+    const { timeline, moves, board, parts, keys } = scene;
     this.keys = keys;
     this.canUndo = parts.includes("moves") || board.memory.history.length > 0;
     this.presenting = Boolean(board.link.present);
-    this.timeline.show({ picture: timeline });
+    this.timeline.show({ picture: timeline }, scene);
     this.said = null;
     this.root.getElementById("moves-title").textContent = moves.title;
     const list = this.root.getElementById("options");
-    const buttons = moves.buttons.map(({ throws = "", label, action }) => {
-      const button = element("button", { type: "button" }, element("b", {}, throws), label);
+    const buttons = (moves.buttons ?? []).map(({ throws = "", label, action }) => {
+      const button = element("button", { type: "button" }, element("b", {}, throws));
+      button.append(element("span", {}, label));
       button.dataset.action = JSON.stringify(action);
       return button;
     });

@@ -1,8 +1,8 @@
-// A window on a picture. The picture is scaled to fit; if that is too small to read, it scrolls.
+// A window on a picture. The picture was drawn for it, and scrolls only if it cannot be read whole.
 
 import { calm } from "./clock.js";
-import { clamp, element, keepingFocus, magnification, svgElement } from "./dom.js";
-import { Picture } from "./picture.js";
+import { clamp, element, keepingFocus, svgElement } from "./dom.js";
+import { largestScale, Picture } from "./picture.js";
 import { giveTabStop } from "./pointer.js";
 
 const FOLLOW_MS = 250;
@@ -46,8 +46,12 @@ export class Viewport {
     }
   }
 
-  /** @param {Partial<Py.ViewData>} view */
-  show({ picture, problem = "" } = {}) {
+  /**
+   * @param {Partial<Py.ViewData>} view
+   * @param {Py.Scene} scene
+   */
+  show({ picture, problem = "" }, { layout }) {
+    this.leastText = layout?.window.text;
     this.message.textContent = problem;
     this.sheet.style.display = picture ? "" : "none";
     keepingFocus(this.sheet, "[tabindex]", () => {
@@ -88,19 +92,16 @@ export class Viewport {
   fit(size = [this.container.offsetWidth, this.container.offsetHeight]) {
     this.size = size;
     if (!this.picture) return;
-    const { box, core, scale, fitsWidth } = this.picture.data;
-    const across = (part) => (size[0] - 1) / part[2];
-    const fits = (part) => Math.min(across(part), (size[1] - 1) / part[3]);
-    const bare = Boolean(core) && across(box) < scale[0];
-    this.box = bare ? core : box;
-    const [left, top, width, height] = this.box;
-    const fitting = fits(this.box);
-    const narrow = fitsWidth && across(this.box) < scale[0];
-    const least = narrow ? 0.75 * across(this.box) : scale[0];
-    this.scale = clamp(fitting, least, scale[1] * magnification());
-    this.container.classList.toggle("bare", bare);
-    this.container.classList.toggle("fits-width", fitsWidth);
-    this.scrolls = this.scale > fitting;
+    const { data } = this.picture;
+    const [left, top, width, height] = data.box;
+    const fitting = Math.min(size[0] / width, size[1] / height);
+    const least = data.textRoom ? this.leastText / data.textRoom : 0;
+    this.scale = clamp(fitting, least, largestScale(data, this.leastText));
+    this.sheet.style.setProperty(
+      "--least",
+      `${Math.ceil((4 * this.leastText) / this.scale) / 4}px`,
+    );
+    this.scrolls = this.scale > fitting * 1.002;
     this.container.classList.toggle("scrolls", this.scrolls);
     if (this.container.role !== "slider") this.container.tabIndex = this.scrolls ? 0 : -1;
     transform(this.layer, `scale(${this.scale}) translate(${-left} ${-top})`);
@@ -147,7 +148,8 @@ export class Viewport {
   // The time at which the picture's first track passes a point on the screen.
   timeAt(clientX) {
     const [from, to] = this.picture.tracks[0];
-    const x = (clientX - this.sheet.getBoundingClientRect().left) / this.scale + this.box[0];
+    const x =
+      (clientX - this.sheet.getBoundingClientRect().left) / this.scale + this.picture.data.box[0];
     return (to[0] * (x - from[1])) / (to[1] - from[1] || 1);
   }
 }

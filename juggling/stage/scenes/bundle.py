@@ -41,7 +41,7 @@ def bundle() -> str:
         modules={path.name: source(path.name) for path in sorted(FRONTEND.glob("*.js"))},
         html=source("stage.html"),
         css=palette_css(":host") + stylesheet() + "".join(map(source, STYLESHEETS)),
-        views={view.name: (view.title, view.enlarges) for view in VIEWS.values()},
+        views={view.name: view.title for view in VIEWS.values()},
         exports=export_names(),
         ball_colours=list(BALL_COLOURS),
         ball_names=[ball_name(ball) for ball in range(MAX_BALLS)],

@@ -3,9 +3,11 @@
 Each view's function is given a board and further rows for its menu.
 """
 
+import msgspec
+
 from juggling.figures.clicks import Set
 from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_reduce
-from juggling.model.words import elided, height_text
+from juggling.model.words import height_text
 from juggling.patterns.beats import is_plain
 from juggling.stage.actions.drafts import ChooseOnes, ThrowByHand
 from juggling.stage.actions.editing import LeaveMode
@@ -17,7 +19,6 @@ from juggling.stage.board.document import Document, Hands
 from juggling.stage.board.modes import ChoosingOnes, ThrowingByHand
 from juggling.stage.board.urls import count_url
 from juggling.stage.scenes.data import Control
-from juggling.stage.scenes.diagram import DIAGRAM_ROOM, form_of
 from juggling.stage.scenes.frame import Part
 
 Rows = dict[str, list[Control]]  # of a menu, by their titles
@@ -44,16 +45,15 @@ def more(_: Board, rows: Rows) -> list[Control]:
     return [Control("More", rows=rows, title="More options")] if rows else []
 
 
-def diagram(board: Board, _: Rows) -> list[Control]:
-    document = board.document
-    form = form_of(board, DIAGRAM_ROOM)
+def diagram(document: Document, form: Form) -> list[Control]:
+    """Its menu is named for the form that its room allows."""
     rows = {
         "Show": [_form_button(document, each, chosen=each == form) for each in Form],
         "Hands": _hands_buttons(document),
         "Leave out throws": _leave_out_buttons(document),
         "Fewer states": [_reduced_button(document)],
     }
-    return [Control(_diagram_in_words(document, form), rows=rows, title="Diagram options")]
+    return [Control(form.title(), rows=rows, title="Diagram options")]
 
 
 def _form_button(document: Document, form: Form, *, chosen: bool) -> Control:
@@ -100,20 +100,6 @@ def _reduced_button(document: Document) -> Control:
         pressed=reduced,
         disabled=not can_reduce(document.rules),
     )
-
-
-def _diagram_in_words(document: Document, form: Form) -> str:
-    words = [form.title()]
-    if document.diagram.reduced:
-        words.append("reduced")
-    if document.rules.synchronous:
-        words.append("two-handed")
-    elif _has_hands(document):
-        words.append("merged")
-    if document.rules.without:
-        left_out = " ".join(map(height_text, sorted(document.rules.without)))
-        words.append(f"without {elided(left_out, 11)}")
-    return ", ".join(words)
 
 
 def buckets(board: Board, _: Rows) -> list[Control]:
@@ -171,3 +157,15 @@ def _stepping(filled: int | None, length: int) -> list[Control]:
         step(f"Fill block {length - filled}", filled + 1),
         step("Fill all", length),
     ]
+
+
+def folded(controls: list[Control], *, kept: Part | None) -> list[Control]:
+    """For a narrow heading: the buttons go into its menu, apart from those of one part."""
+    staying = [control for control in controls if control.part == kept]
+    loose = [control for control in controls if not control.rows and control.part != kept]
+    if not loose:
+        return controls
+    rows: Rows = {"": [msgspec.structs.replace(control, closes=True) for control in loose]}
+    for control in controls:
+        rows |= control.rows or {}
+    return [*staying, Control("More", rows=rows, title="More options")]

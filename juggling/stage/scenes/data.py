@@ -13,6 +13,7 @@ from juggling.figures.writers.svg import LivePicture
 from juggling.stage.board.board import Memory
 from juggling.stage.board.sharing import Shared
 from juggling.stage.scenes.frame import Part
+from juggling.stage.scenes.window import Window
 
 
 class Data(Struct, frozen=True, rename="camel", omit_defaults=True):
@@ -76,7 +77,7 @@ class Move(Data, frozen=True):
 
 class Moves(Data, frozen=True):
     title: str
-    buttons: list[Move]
+    buttons: list[Move] | None  # None puts their row away
     tools: list[Control]
 
 
@@ -98,11 +99,19 @@ class WholeData(Data, frozen=True):
 class ViewData(Data, frozen=True):
     """A view's picture, or the problem that stands in its place."""
 
-    controls: list[Control]
     picture: LivePicture | None = None
     problem: str = ""
     caption: str | None = None
     whole: WholeData | None = None
+
+
+class PanelData(Data, frozen=True):
+    """Where a view stands, and what is in its heading."""
+
+    box: tuple[float, float, float, float]  # left, top, width and height, in hundredths of all
+    controls: list[Control]
+    tabs: list[Control]
+    has_steppers: bool
 
 
 class ClockData(Data, frozen=True):
@@ -149,9 +158,11 @@ class Receipt(Data, frozen=True):
     refusal: str = ""  # why there is no link or no file
 
 
-class Column(Data, frozen=True):
-    width: int  # against the other columns
-    views: list[str]
+class Layout(Data, frozen=True):
+    window: Window  # that the scene is drawn for
+    heading: int  # the height of a panel's heading
+    footer: int
+    panels: dict[str, PanelData]
 
 
 class Scene(Data, frozen=True):
@@ -160,8 +171,10 @@ class Scene(Data, frozen=True):
     locked: bool
     in_mode: bool
     summary: Summary
-    grid: list[Column]
-    views: dict[str, ViewData]
+    chosen: list[str]  # the views, whether or not each is on screen
+    layout: Layout | None  # None until the browser has said how large its window is
+    views: dict[str, ViewData]  # those on screen
+    has_timeline: bool  # its strip keeps its room while there is no walk
     timeline: LivePicture | None
     moves: Moves
     clock: ClockData
@@ -178,7 +191,7 @@ class Assets(Data, frozen=True):
     modules: dict[str, str]  # the player's own sources, by file name
     html: str
     css: str
-    views: dict[str, tuple[str, bool]]  # each view's title, and whether it can be enlarged
+    views: dict[str, str]  # each view's title
     exports: dict[str, str]  # each file's title
     ball_colours: list[str]
     ball_names: list[str]

@@ -6,6 +6,7 @@ from itertools import groupby
 from juggling.model.errors import JugglingError
 from juggling.model.selection import UNCHOSEN, Selection, obstacle
 from juggling.model.words import elided, height_text, joined
+from juggling.patterns.library import PAPER_EXAMPLE
 from juggling.patterns.parsing.completions import COMPLETION_LIMITS
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.grammar import UnknownThrowError
@@ -34,7 +35,7 @@ def details(board: Board) -> list[Span]:
     if document.siteswap is None:
         return []
     notes = _notes_on(document, document.siteswap)
-    if not notes and not board.display.presenting:
+    if document.text == PAPER_EXAMPLE and not notes and not board.display.presenting:
         return [Span("New here? Take the tour", Tone.QUIET, href="./learn")]
     return notes
 

@@ -1,7 +1,7 @@
 """The diagram's share of a scene: which form it takes, its picture, and the network under it."""
 
 import hashlib
-from dataclasses import replace
+from collections.abc import Iterator
 
 import msgspec
 
@@ -20,21 +20,21 @@ from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.model.sizes import count_states
 from juggling.model.walk import Walk, is_loop
-from juggling.model.words import elided, number_label, plural, state_text
+from juggling.model.words import elided, height_text, number_label, plural, state_text
+from juggling.patterns.beats import is_plain
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form
 from juggling.stage.board.document import Document
-from juggling.stage.scenes.data import Control, GraphData, ViewData, WholeData
+from juggling.stage.scenes.data import GraphData, ViewData, WholeData
 
-DIAGRAM_ROOM = Room(640, 440)
 STEPS_AN_EDGE = 400  # to build the network
 RING_NEED = Need(least=300 + 260j, enough=760 + 520j)  # for text of 11 pixels
+LOSS_OF_WHOLE = 2.5  # when the ring stands in for it
 
 
 def _favoured(board: Board) -> Walk | None:
     """The walk that the diagram is laid out for."""
-    text = board.memory.favoured
-    return (board.document if text is None else replace(board.document, text=text)).path
+    return board.as_opened().document.path
 
 
 def form_of(board: Board, room: Room) -> Form:
@@ -48,18 +48,24 @@ def form_of(board: Board, room: Room) -> Form:
     return Form.WHOLE if whole.is_legible(diagram, room, _favoured(board)) else Form.WALK
 
 
-def diagram_need(board: Board, text: float) -> Need:
-    """It depends on the diagram and not on the walk, so it stays the same while someone clicks."""
-    wants_whole = board.display.form in (None, Form.WHOLE)
-    need = whole.whole_need(board.document.diagram, text) if wants_whole else None
-    return need or Need(*(size * text / USUAL_TEXT for size in RING_NEED))
+def diagram_needs(board: Board, most: Room) -> tuple[Need, ...]:
+    """They depend on the diagram and not on the walk."""
+    asked = board.display.form
+    scale = most.text / USUAL_TEXT
+    ring = Need(RING_NEED.least * scale, RING_NEED.enough * scale)
+    if asked == Form.WALK:
+        return (ring,)
+    need = None if asked == Form.TABLE else whole.whole_need(board.document.diagram, most)
+    if need:
+        return need, ring._replace(loss=LOSS_OF_WHOLE)
+    return (ring,)
 
 
 def arranged(board: Board, room: Room) -> Board:
     """The board, remembering how its diagram is laid out, so that the next click moves nothing."""
     document = board.document
     is_cleared_ring = document.path is None and form_of(board, room) == Form.WALK
-    if board.memory.favoured is None or is_cleared_ring:
+    if is_cleared_ring:
         board = board.remembering(favoured=document.text)
     if document.path is None:
         return board.remembering(seats=0)
@@ -69,7 +75,7 @@ def arranged(board: Board, room: Room) -> Board:
 
 
 def diagram_data(
-    board: Board, room: Room, controls: list[Control], known_graph: str, *, clicks: bool
+    board: Board, room: Room, known_graph: str, *, clicks: bool, explains_levels: bool
 ) -> ViewData:
     """The network is left out if the browser already holds it."""
     diagram = board.document.diagram
@@ -85,19 +91,19 @@ def diagram_data(
             graph="" if name == known_graph else graph,
             tip=state_text(tip.state) if tip else None,
         )
-        if layout.chart.is_map:
+        if layout.chart.is_map and explains_levels:
             caption = f"{caption}. {_how_levels_change(diagram)}"
         overlay = whole.whole_overlay(layout, walk, tip, clicks=clicks)
-        return ViewData(controls, live(overlay), caption=caption, whole=under)
+        return ViewData(live(overlay), caption=caption, whole=under)
     if form == Form.TABLE:
-        picture = table.table_picture(diagram, walk, room.text, clicks=clicks)
+        picture = table.table_picture(diagram, walk, clicks=clicks)
     elif walk is None:
         picture = walk_form.states_to_start_at(diagram, room)
     else:
         picture = walk_form.walk_in_room(
             diagram, walk, room, board.memory.seats, tip, clicks=clicks
         )
-    return ViewData(controls, live(picture), caption=caption)
+    return ViewData(live(picture), caption=caption)
 
 
 def _how_levels_change(diagram: Diagram) -> str:
@@ -122,7 +128,8 @@ def _tip(board: Board) -> Tip | None:
     return Tip(walk.end if board.here is None else board.here)
 
 
-def diagram_still(board: Board, *, clicks: bool = False) -> Picture:
+def diagram_still(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+    """For print. On a screen, `diagram_data` takes its place."""
     document = board.document
     form = _checked_form(board, whole.PAPER)
     if form == Form.TABLE:
@@ -152,6 +159,23 @@ def _checked_form(board: Board, room: Room) -> Form:
 
 
 def _caption(document: Document, form: Form) -> str:
+    return ", ".join([_size_in_words(document, form), *_variations(document)])
+
+
+def _variations(document: Document) -> Iterator[str]:
+    """How this diagram differs from the paper's."""
+    if document.diagram.reduced:
+        yield "reduced"
+    if document.rules.synchronous:
+        yield "two-handed"
+    elif document.siteswap and not is_plain(document.beats):
+        yield "hands merged"
+    if document.rules.without:
+        left_out = " ".join(map(height_text, sorted(document.rules.without)))
+        yield f"without {elided(left_out, 11)}"
+
+
+def _size_in_words(document: Document, form: Form) -> str:
     diagram = document.diagram
     size = diagram.size()
     if size is not None:

@@ -39,7 +39,7 @@ def export(board: Board, name: str, speed: float = 1) -> File:
     if ending == "gif":
         from juggling.figures.writers.gif import gif
 
-        picture = VIEWS[ViewName(stem)].picture(board, clicks=False)
+        picture = VIEWS[ViewName(stem)].picture(board, None, clicks=False)
         return File(name, gif(picture, tempo(board.document.walk) * speed))
     return File(name, _text(board, name).encode(errors="replace"))
 
@@ -58,7 +58,7 @@ def _text(board: Board, name: str) -> str:
     view = VIEWS[ViewName(stem)]
     if ending == "tex" and view.latex:
         return document(view.latex(board))
-    return still(view.picture(board, clicks=False))
+    return still(view.picture(board, None, clicks=False))
 
 
 def _tally(board: Board) -> Tally:

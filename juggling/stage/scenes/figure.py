@@ -120,4 +120,4 @@ def draw(
         raise LimitError(f"{TOO_LARGE}.")
     form = {None: None, True: Form.WHOLE, False: Form.WALK}[whole]
     board = Board(document, Display(form=form))
-    return Figure(view, still(VIEWS[ViewName(view)].picture(board, clicks=False)), board)
+    return Figure(view, still(VIEWS[ViewName(view)].picture(board, None, clicks=False)), board)

@@ -10,14 +10,25 @@ from juggling.stage.actions.editing import DeleteBeat, InsertAt, LeaveMode
 from juggling.stage.actions.history import Undo
 from juggling.stage.actions.walking import MOST_BUTTONS, Clear, CloseLoop, open_edges
 from juggling.stage.board.board import Board
+from juggling.stage.board.display import Form
 from juggling.stage.board.modes import Editing, Inserting
 from juggling.stage.scenes.data import Control, Move, Moves
-from juggling.stage.scenes.frame import Part
+from juggling.stage.scenes.frame import Frame, Part
 
 FEW_BUTTONS = 10  # past this, the title says how many there are
 
 
-def moves(board: Board) -> Moves:
+def has_buttons(board: Board, frame: Frame, form: Form | None) -> bool:
+    """On a projector they are put away while the diagram can take the clicks, or is not shown."""
+    if Part.MOVES not in frame.parts:
+        return False
+    return not board.display.presenting or board.cursor is not None or form == Form.WALK
+
+
+def moves(board: Board, frame: Frame, form: Form | None) -> Moves:
+    """`form` is the diagram's, if it is on screen."""
+    if not has_buttons(board, frame, form):
+        return Moves("", None, _ends(board) if form else [])
     if board.document.path is None and board.cursor is None:
         buttons = _starts(board)
         title = f"{_how_many(buttons)} states to start at" if _are_many(buttons) else "Start at"

@@ -1,8 +1,10 @@
 """The picture that each view shows of a board. The stage and the exports both start here.
 
-Each function raises a JugglingError that says why, if there is nothing to draw.
+Each function raises a JugglingError that says why, if there is nothing to draw. With no room, it
+draws for print.
 """
 
+from juggling.figures.room import Room
 from juggling.figures.shapes import Picture
 from juggling.figures.views.buckets import buckets_picture, buckets_strip, buckets_to_fill
 from juggling.figures.views.juggler import juggler_picture
@@ -15,7 +17,6 @@ from juggling.model.errors import JugglingError
 from juggling.model.selection import selection
 from juggling.patterns.beats import is_plain
 from juggling.patterns.operations import Pick
-from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import Swapping, ThrowingByHand
@@ -23,62 +24,72 @@ from juggling.stage.board.modes import Swapping, ThrowingByHand
 MOST_LATEX_CELLS = 10_000
 
 
-def buckets(board: Board, *, clicks: bool) -> Picture:
+def buckets(board: Board, room: Room | None, *, clicks: bool) -> Picture:
     if isinstance(board.mode, ThrowingByHand):
-        return buckets_to_fill(_siteswap(board), board.document.rules, board.mode.buckets)
-    return buckets_picture(_siteswap(board), board.document.rules)
+        return buckets_to_fill(
+            board.document.required_siteswap(), board.document.rules, board.mode.buckets, room
+        )
+    return buckets_picture(board.document.required_siteswap(), board.document.rules, room)
 
 
 def strip(board: Board) -> Picture:
-    return buckets_strip(_siteswap(board), board.document.required_path(), board.document.rules)
+    return buckets_strip(
+        board.document.required_siteswap(), board.document.required_path(), board.document.rules
+    )
 
 
-def matrix(board: Board, *, clicks: bool) -> Picture:
-    siteswap = _siteswap(board)
+def matrix(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+    siteswap = board.document.required_siteswap()
     bare = board.display.bare_matrix
     if not siteswap.beats:
         raise JugglingError("Each throw adds a block of columns.")
     if draft := board.draft:
-        return matrix_to_fill(siteswap, draft, bare=bare)
+        return matrix_to_fill(siteswap, draft, room, bare=bare)
     can_swap = clicks and not board.document.error
     rules = board.document.merged_rules
-    return matrix_picture(siteswap, rules, bare=bare, picked=_picked(board), clicks=can_swap)
+    return matrix_picture(siteswap, rules, _picked(board), room, bare=bare, clicks=can_swap)
 
 
 def matrix_in_latex(board: Board) -> str:
-    chosen = selection(_siteswap(board).walk, board.document.merged_rules.capacity)
+    chosen = selection(
+        board.document.required_siteswap().walk, board.document.merged_rules.capacity
+    )
     check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_LATEX_CELLS)
     return matrix_latex(chosen)
 
 
-def recursion(board: Board, *, clicks: bool) -> Picture:
-    walk = _siteswap(board).walk
+def recursion(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+    walk = board.document.required_siteswap().walk
     if not walk.throws:
         raise JugglingError("Take a throw first: the walk fixes the states and the length.")
     display = board.display
     rules = board.document.merged_rules
-    return recursion_picture(walk, rules, display.blocks_filled, display.focus, clicks=clicks)
+    return recursion_picture(
+        walk,
+        rules,
+        display.blocks_filled,
+        display.focus,
+        room,
+        clicks=clicks,
+        hints=not display.presenting,
+    )
 
 
-def ladder(board: Board, *, clicks: bool) -> Picture:
+def ladder(board: Board, room: Room | None, *, clicks: bool) -> Picture:
     error = board.document.error
     if isinstance(error, InvalidPatternError):
         return faulty_ladder(error.beats, error.faults)
-    return ladder_picture(_siteswap(board), _picked(board), clicks=clicks and not error)
+    return ladder_picture(
+        board.document.required_siteswap(), _picked(board), clicks=clicks and not error
+    )
 
 
-def juggler(board: Board, *, clicks: bool) -> Picture:
-    siteswap = _siteswap(board)
+def juggler(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+    siteswap = board.document.required_siteswap()
     legal_part_keeps_hands = is_plain(board.document.beats) or siteswap.two_handed
     if board.document.mistake and not legal_part_keeps_hands:
         raise JugglingError("Mend the pattern to see it juggled.")
-    return juggler_picture(siteswap, numbered=board.display.throws_on_balls)
-
-
-def _siteswap(board: Board) -> Siteswap:
-    if board.document.siteswap is None:
-        raise JugglingError("No walk yet.")
-    return board.document.siteswap
+    return juggler_picture(siteswap, room, numbered=board.display.throws_on_balls)
 
 
 def _picked(board: Board) -> Pick | None:

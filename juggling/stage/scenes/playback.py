@@ -7,14 +7,16 @@ from juggling.model.diagram import Diagram
 from juggling.model.walk import Walk
 from juggling.model.words import elided, state_text
 from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
 from juggling.stage.board.hiding import as_revealed
 from juggling.stage.board.modes import ChoosingOnes, Inserting
 from juggling.stage.scenes.data import ClockData
 from juggling.stage.scenes.frame import Frame, Part
+from juggling.stage.scenes.window import Window
 
 SLOWED = 3  # at 1×, slowly enough to follow the buckets
-FULL_WIDTH = 980
-INSET_WIDTH = 560
+TIMELINE_FONT = 16
+VIEWS_OF_STATES = (ViewName.DIAGRAM, ViewName.BUCKETS)
 
 
 def tempo(walk: Walk | None) -> float:
@@ -48,20 +50,30 @@ def clock_data(board: Board) -> ClockData:
     )
 
 
-def timeline_of(whole: Board, frame: Frame) -> Picture | None:
-    """In a lesson on the matrix or the recursion, it would distract or give an answer away."""
+def has_timeline(board: Board, frame: Frame) -> bool:
+    """In a lesson on the matrix or the recursion, it would distract or give an answer away.
+
+    On a projector it stands only under a view of the states that it lists.
+    """
+    if not frame.is_full:
+        return not (isinstance(board.mode, ChoosingOnes) or Part.BLOCKS in frame.parts)
+    if board.display.presenting:
+        return any(view in frame.views for view in VIEWS_OF_STATES)
+    return True
+
+
+def timeline_of(whole: Board, frame: Frame, window: Window) -> Picture | None:
     board = as_revealed(whole)
     document = board.document
     path = document.path
-    distracts = isinstance(board.mode, ChoosingOnes) or Part.BLOCKS in frame.parts
-    if path is None or (distracts and not frame.is_full):
+    if path is None or not has_timeline(whole, frame) or not window.timeline:
         return None
     edits = Edits(
         unplayed=whole.document.throws[len(path.throws) :],
         bad_beat=document.mistake.bad_beat if document.mistake else None,
         cursor=_cursor_place(board),
     )
-    width = FULL_WIDTH if frame.is_full else INSET_WIDTH
+    width = window.timeline * TIMELINE_FONT / window.font
     clicks = Part.SWITCHES in frame.parts
     return timeline(Diagram(document.rules), path, width, edits, clicks=clicks)
 

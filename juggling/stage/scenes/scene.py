@@ -4,35 +4,37 @@ from dataclasses import replace
 
 import msgspec
 
-from juggling.figures.clicks import Action, Set
+from juggling.figures.clicks import Action
 from juggling.figures.writers.svg import live
 from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.patterns.beats import is_plain
 from juggling.stage.actions.predicting import Reveal, reveal
 from juggling.stage.board.board import Board
-from juggling.stage.board.display import ViewName
+from juggling.stage.board.display import Form, ViewName
 from juggling.stage.board.document import SMALLEST
 from juggling.stage.board.hiding import as_revealed, beats_hidden
 from juggling.stage.board.links import link_of
+from juggling.stage.board.shown import shown_views
 from juggling.stage.runner import Runner, plain_call
 from juggling.stage.scenes.data import (
     BoardData,
-    Column,
-    Control,
     Moves,
     Receipt,
     Scene,
     Summary,
     ViewData,
 )
-from juggling.stage.scenes.diagram import DIAGRAM_ROOM, arranged, diagram_data
+from juggling.stage.scenes.diagram import arranged, diagram_data, form_of
 from juggling.stage.scenes.frame import Frame, Part
-from juggling.stage.scenes.moves import moves, undo_button
-from juggling.stage.scenes.playback import clock_data, timeline_of
+from juggling.stage.scenes.headings import layout_data
+from juggling.stage.scenes.layout import Panel, panels_of
+from juggling.stage.scenes.moves import has_buttons, moves, undo_button
+from juggling.stage.scenes.playback import clock_data, has_timeline, timeline_of
 from juggling.stage.scenes.summary import summary
 from juggling.stage.scenes.tally import Tally
-from juggling.stage.scenes.views import VIEWS, columns, shown_views
+from juggling.stage.scenes.views import VIEWS
+from juggling.stage.scenes.window import LAPTOP, Window
 
 # The work of drawing all the views: once, and for each bucket on each beat.
 STEPS_A_SCENE = 25_000
@@ -40,9 +42,17 @@ STEPS_A_BUCKET = 100
 
 
 def scene(
-    board: Board, frame: Frame, tally: Tally, known_graph: str = "", run: Runner = plain_call
+    board: Board,
+    frame: Frame,
+    tally: Tally,
+    window: Window | None = LAPTOP,
+    known_graph: str = "",
+    run: Runner = plain_call,
 ) -> Scene:
-    """`known_graph` names the diagram that the browser holds, which is then left out."""
+    """With no window it has no views, and the browser then asks again and gives its size.
+
+    `known_graph` names the diagram that the browser holds, which is then left out.
+    """
     frame = replace(frame, views=frame.views or shown_views(board))
     if beats_hidden(board):  # the open throws would give the next state away
         parts = tuple(part for part in frame.parts if part not in (Part.MOVES, Part.SWITCHES))
@@ -50,13 +60,16 @@ def scene(
     # Without its history, one user's scene is another's too, and is drawn once for a whole class.
     impersonal = board.remembering(history=(), set_by_hand=SMALLEST)
     try:
-        drawn = run(_drawn, impersonal, frame, tally, known_graph)
+        drawn = run(_drawn, impersonal, frame, tally, window, known_graph)
     except JugglingError as error:
-        drawn = _undrawn(impersonal, frame, tally, str(error))
+        drawn = _refused(impersonal, frame, tally, window, str(error))
     memory = replace(
         drawn.board.memory, history=board.memory.history, set_by_hand=board.memory.set_by_hand
     )
-    tools = [tool for tool in (undo_button(board), *drawn.moves.tools) if tool.part in frame.parts]
+    tools = (
+        drawn.moves.tools if board.display.presenting else [undo_button(board), *drawn.moves.tools]
+    )
+    tools = [tool for tool in tools if tool.part in frame.parts]
     return msgspec.structs.replace(
         drawn,
         board=BoardData(drawn.board.link, memory),
@@ -68,40 +81,67 @@ def encoded(data: Scene) -> bytes:
     return msgspec.json.encode(data)
 
 
-def _drawn(board: Board, frame: Frame, tally: Tally, known_graph: str) -> Scene:
+def _drawn(
+    board: Board, frame: Frame, tally: Tally, window: Window | None, known_graph: str
+) -> Scene:
+    if window is None:
+        return _without_views(board, frame, tally)
     document = board.document
     buckets = (len(document.beats) + 1) * (document.rules.max_throw + document.rules.capacity)
     spend(STEPS_A_SCENE + STEPS_A_BUCKET * buckets)
-    board = arranged(board, DIAGRAM_ROOM)
-    timeline = timeline_of(board, frame)
+    if board.memory.favoured is None:
+        board = board.remembering(favoured=document.text)
+    panels = panels_of(board, frame, window)
+    form = None
+    if diagram := panels.get(ViewName.DIAGRAM):
+        board = arranged(board, diagram.room)
+        form = form_of(board, diagram.room)
+    timeline = timeline_of(board, frame, window)
     return msgspec.structs.replace(
-        _undrawn(board, frame, tally, ""),
-        views={name: _view_data(board, frame, name, known_graph) for name in frame.views},
+        _without_views(board, frame, tally),
+        layout=layout_data(board, frame, window, panels, form),
+        views={
+            name: _view_data(board, frame, name, panel, known_graph)
+            for name, panel in panels.items()
+        },
         timeline=live(timeline) if timeline else None,
-        moves=moves(board),
+        moves=moves(board, frame, form),
     )
 
 
-def _undrawn(board: Board, frame: Frame, tally: Tally, problem: str) -> Scene:
-    """The scene with a problem in place of each view. The verdict is still given."""
-    grid = columns([VIEWS[name] for name in frame.views])
+def _without_views(board: Board, frame: Frame, tally: Tally) -> Scene:
+    """All that stands round the views, and so decides how much room they have."""
     return Scene(
         board=BoardData(link_of(board), board.memory),
         parts=frame.parts,
         locked=frame.locked,
         in_mode=board.mode is not None and Part.SWITCHES in frame.parts,
         summary=_summary(board, frame, tally),
-        grid=[
-            Column(max(view.width for view in column), [view.name for view in column])
-            for column in grid
-        ],
-        views={name: ViewData([], problem=problem) for name in frame.views},
+        chosen=list(frame.views),
+        layout=None,
+        views={},
+        has_timeline=has_timeline(board, frame),
         timeline=None,
-        moves=Moves("", [], []),
+        moves=Moves("", [] if has_buttons(board, frame, None) else None, []),
         clock=clock_data(as_revealed(board)),
         keys=_keys(board, frame),
         waiting=tally.waiting,
         receipt=Receipt(),
+    )
+
+
+def _refused(
+    board: Board, frame: Frame, tally: Tally, window: Window | None, problem: str
+) -> Scene:
+    """The scene with a problem in place of each view. The verdict is still given."""
+    data = _without_views(board, frame, tally)
+    if window is None:
+        return data
+    panels = panels_of(Board(display=replace(board.display, form=Form.WALK)), frame, window)
+    return msgspec.structs.replace(
+        data,
+        layout=layout_data(board, frame, window, panels, form=None),
+        views={name: ViewData(problem=problem) for name in panels},
     )
 
 
@@ -110,32 +150,24 @@ def _summary(board: Board, frame: Frame, tally: Tally) -> Summary:
     return summary(board if frame.is_full else Board().noting(board.memory.notice), tally)
 
 
-def _view_data(board: Board, frame: Frame, name: ViewName, known_graph: str) -> ViewData:
+def _view_data(
+    board: Board, frame: Frame, name: ViewName, panel: Panel, known_graph: str
+) -> ViewData:
     view = VIEWS[name]
-    controls = _controls(board, frame, name)
     revealed = as_revealed(board)
     clicks = frame.takes_clicks(name)
     try:
         if name == ViewName.DIAGRAM:
-            return diagram_data(revealed, DIAGRAM_ROOM, controls, known_graph, clicks=clicks)
-        picture = live(view.picture(revealed, clicks=clicks))
+            return diagram_data(
+                revealed, panel.room, known_graph, clicks=clicks, explains_levels=panel.has_steppers
+            )
+        picture = live(view.picture(revealed, panel.room, clicks=clicks))
     except JugglingError as error:
-        return ViewData(controls, problem=str(error))
+        return ViewData(problem=str(error))
     if view.merges:
         caption = "" if is_plain(revealed.document.beats) else "hands merged"
-        return ViewData(controls, picture, caption=caption)
-    return ViewData(controls, picture)
-
-
-def _controls(board: Board, frame: Frame, name: ViewName) -> list[Control]:
-    view = VIEWS[name]
-    others = []
-    for other in view.swaps_with:
-        if other not in frame.views and not board.display.presenting:
-            views = ",".join(other if each == name else each for each in frame.views)
-            others.append(Control(VIEWS[other].title, Set("views", views), closes=True))
-    controls = view.controls(board, {"Show instead": others} if others else {})
-    return [control for control in controls if control.part in frame.parts]
+        return ViewData(picture, caption=caption)
+    return ViewData(picture)
 
 
 def _keys(board: Board, frame: Frame) -> list[Action | None]:

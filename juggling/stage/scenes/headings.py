@@ -1,0 +1,62 @@
+"""The panels as the browser places them, with the tabs and buttons in their headings."""
+
+from juggling.figures.clicks import Set
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import Form, ViewName
+from juggling.stage.scenes import controls
+from juggling.stage.scenes.data import Control, Layout, PanelData
+from juggling.stage.scenes.frame import Frame, Part
+from juggling.stage.scenes.layout import Panel, footer_height, heading_height
+from juggling.stage.scenes.views import VIEWS
+from juggling.stage.scenes.window import Window
+
+LEAST_FOR_BUTTONS = 22  # a panel narrower than this many sizes of the font has only a menu
+
+
+def layout_data(
+    board: Board, frame: Frame, window: Window, panels: dict[ViewName, Panel], form: Form | None
+) -> Layout:
+    """`form` is the diagram's, if it is on screen."""
+
+    def panel_data(name: ViewName, panel: Panel) -> PanelData:
+        if name == ViewName.DIAGRAM:
+            every = controls.diagram(board.document, form) if form else []
+        else:
+            every = VIEWS[name].controls(board, _swaps(board, frame, name))
+        offered = [control for control in every if control.part in frame.parts]
+        if window.narrow or panel.rect.width < LEAST_FOR_BUTTONS * window.font:
+            offered = controls.folded(offered, kept=None if panel.tabs else Part.STEPPING)
+        tabs = [
+            Control(VIEWS[tab].title, Set("tab", tab), pressed=tab == name) for tab in panel.tabs
+        ]
+        return PanelData(_box(panel, window), offered, tabs, panel.has_steppers)
+
+    return Layout(
+        window=window,
+        heading=heading_height(window),
+        footer=footer_height(window),
+        panels={name: panel_data(name, panel) for name, panel in panels.items()},
+    )
+
+
+def _box(panel: Panel, window: Window) -> tuple[float, float, float, float]:
+    """In shares of the window, so that the panels follow it while it is being resized."""
+    left, top, width, height = panel.rect
+
+    def across(length: float) -> float:
+        return round(100 * length / window.width, 2)
+
+    def down(length: float) -> float:
+        return round(100 * length / window.height, 2)
+
+    return across(left), down(top), across(width), down(height)
+
+
+def _swaps(board: Board, frame: Frame, name: ViewName) -> controls.Rows:
+    """The row of a view's menu that puts another view in its place."""
+    others = []
+    for other in VIEWS[name].swaps_with:
+        if other not in frame.views and not (board.display.presenting or board.display.enlarged):
+            views = ",".join(other if each == name else each for each in frame.views)
+            others.append(Control(VIEWS[other].title, Set("views", views), closes=True))
+    return {"Show instead": others} if others else {}

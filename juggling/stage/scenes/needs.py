@@ -1,0 +1,35 @@
+"""How much room each view asks for. A view with a plainer form gives that form's need last.
+
+Each function is given the most room that there could be. It may raise a JugglingError.
+"""
+
+from juggling.figures.room import Need, Room
+from juggling.figures.views.juggler import juggler_need
+from juggling.figures.views.ladder import ladder_need
+from juggling.figures.views.matrix_frame import matrix_needs
+from juggling.figures.views.recursion import recursion_need
+from juggling.figures.views.shelf import Shelf
+from juggling.stage.board.board import Board
+
+
+def buckets(board: Board, room: Room) -> tuple[Need, ...]:
+    return (Shelf.of(board.document.rules).need(room.text),)
+
+
+def matrix(board: Board, room: Room) -> tuple[Need, ...]:
+    document = board.document
+    capacity = document.merged_rules.capacity
+    return matrix_needs(document.walk, capacity, room.text, bare=board.display.bare_matrix)
+
+
+def recursion(board: Board, room: Room) -> tuple[Need, ...]:
+    document = board.document
+    return (recursion_need(document.required_siteswap().walk, document.merged_rules, room.text),)
+
+
+def ladder(board: Board, room: Room) -> tuple[Need, ...]:
+    return (ladder_need(board.document.beats, room.text),)
+
+
+def juggler(board: Board, room: Room) -> tuple[Need, ...]:
+    return (juggler_need(room.text),)
