@@ -66,5 +66,5 @@ def _figure(task: Task) -> Markup:
             if edges > MOST_EDGES_PRINTED:
                 return Markup()
             board = board.displaying(form=Form.WHOLE)
-        picture = VIEWS[view].picture(board, clicks=False)
+        picture = VIEWS[view].picture(board, None, clicks=False)
     return Markup(still(replace(picture, title=task.title)))

@@ -13,6 +13,7 @@ from juggling.stage.protocol import answer
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import encoded, scene
 from juggling.stage.scenes.tally import Tally
+from juggling.stage.scenes.window import LAPTOP
 
 UNDO = {"do": "undo"}
 
@@ -28,9 +29,9 @@ def after(board, *actions):
     return board
 
 
-def sent(board, frame=None, tally=None):
+def sent(board, frame=None, tally=None, window=LAPTOP):
     """A board's scene, as the browser gets it."""
-    return json.loads(encoded(scene(board, frame or Frame(), tally or Tally())))
+    return json.loads(encoded(scene(board, frame or Frame(), tally or Tally(), window)))
 
 
 def request_from(board, *actions):

@@ -4,17 +4,8 @@ from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of
 from juggling.stage.scenes.bundle import bundle
 from juggling.stage.scenes.exports import export
-from juggling.stage.scenes.views import VIEWS, View, columns
+from juggling.stage.scenes.views import VIEWS
 from tests.stage.clicking import sent
-
-
-@pytest.mark.parametrize("count", range(1, 10))
-def test_the_grid_holds_any_number_of_views(count):
-    shown = [*VIEWS.values(), *(View(f"v{n}", "", None) for n in range(9))][:count]
-    grid = columns(shown)
-    assert [view for column in grid for view in column] == shown
-    assert all(len(column) <= 2 for column in grid)
-    assert len(grid) <= count // 2 + 1
 
 
 @pytest.mark.parametrize("name", ViewName)

@@ -24,7 +24,8 @@ USUALLY_WALKED = 6  # lines
 GAP = 6  # the least between two states, across and down
 FULLEST_LINE = 0.88  # the rest is kept for the walk's throws
 FULLEST_MAP = 0.36  # the share of its area that states may cover
-TALLEST_LINE = 96
+ROOMY_LINE = 56
+TALLEST_LINE = 140
 # Larger type is used only where it leaves this much room.
 AIRY_LINE = 0.6
 AIRY_PITCH = 2.7  # times the font
@@ -113,7 +114,7 @@ def line_heights(rows: Rows, height: float, walked: Collection[State]) -> list[f
     count = len(rows.lines)
     spanned = range(met[0], met[-1] + 1) if met else range(min(count, USUALLY_WALKED))
     even = height / count
-    if even >= TALLEST_LINE / WALK_STRETCH or len(spanned) == count:
+    if even >= ROOMY_LINE or len(spanned) == count:
         return [min(even, TALLEST_LINE)] * count
     others = height / (count + (WALK_STRETCH - 1) * len(spanned))
     others = min(even, max(others, _least_pitch(rows.font)))

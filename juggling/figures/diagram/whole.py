@@ -35,6 +35,7 @@ MOST_STATES_IN_SIGHT = 400  # no screen has room for more
 MOST_EDGES_FAVOURED = 16
 PAPER = Room(900, 600)
 MAP_SHAPE = 1.3  # the width that a map asks for, against its height
+LABEL_TEXT = 15  # the size of a throw in a diagram that labels them all
 LEAST_MAP = 24  # the height that a walk needs, in sizes of the text
 MAP_TEXT = levels.SMALLEST_FONT - 0.2  # so that rounding never takes a name under the limit
 
@@ -44,6 +45,7 @@ class Whole(NamedTuple):
 
     chart: Chart
     router: Router
+    has_small_text: bool  # whether the beats' numbers could be read
     is_legible: bool  # whether its names, and the favoured walk, can be read without zooming
 
 
@@ -68,8 +70,8 @@ def whole_need(diagram: Diagram, most: Room) -> Need | None:
 @bounded_cache(megabytes=1, weigh=lambda _: 0)
 def _need(diagram: Diagram, most: Room) -> Need | None:
     if _is_labelled(diagram, most):
-        least = labelled_chart(diagram).size * most.text / BEAT_SIZE
-        return Need(least, least * 1.5)
+        least = labelled_chart(diagram).size * most.text / LABEL_TEXT + 1 + 1j
+        return Need(least, least * 1.7)
     if not _map_fits(diagram, most):
         return None
 
@@ -87,7 +89,7 @@ def _is_labelled(diagram: Diagram, room: Room) -> bool:
     _, edges = diagram.size() or (0, 0)
     if not 0 < edges <= MOST_EDGES_LABELLED:
         return False
-    return room.holds(labelled_chart(diagram).size, BEAT_SIZE)
+    return room.holds(labelled_chart(diagram).size, LABEL_TEXT)
 
 
 def _map_fits(diagram: Diagram, room: Room) -> bool:
@@ -108,7 +110,9 @@ def laid_out(diagram: Diagram, room: Room, favoured: Walk | None) -> Whole:
     drawn = _in_diagram(diagram, steps)
     if _is_labelled(diagram, room):
         chart = labelled_chart(diagram)
-        return Whole(chart, _router(chart), is_legible=drawn == steps)
+        return Whole(
+            chart, _router(chart), room.holds(chart.size, BEAT_SIZE), is_legible=drawn == steps
+        )
     size = room.for_text(MAP_TEXT)
     fits = _map_fits(diagram, room)
     can_favour = fits and len(beats_by_edge(drawn)) <= MOST_EDGES_FAVOURED
@@ -117,7 +121,7 @@ def laid_out(diagram: Diagram, room: Room, favoured: Walk | None) -> Whole:
     chart = map_chart(diagram, size, drawn if can_favour else [])
     router = _router(chart)
     is_clear = can_favour and router.route(beats_by_edge(drawn), _states_of(drawn)).is_clear
-    return Whole(chart, router, is_legible=is_clear and drawn == steps)
+    return Whole(chart, router, has_small_text=True, is_legible=is_clear and drawn == steps)
 
 
 def _router(chart: Chart) -> Router:
@@ -150,7 +154,7 @@ def whole_overlay(whole: Whole, walk: Walk | None, tip: Tip | None, *, clicks: b
     else:
         shapes += tags(chart, skipped=beats_by_edge(steps))
     if walk:
-        numbered = _is_numbered(chart, steps)
+        numbered = whole.has_small_text and _is_numbered(chart, steps)
         shapes += walk_shapes(chart, walk, steps, clicks=clicks, numbered=numbered, tied=True)
         shapes += names_over(chart, covered)
     if tip:

@@ -20,12 +20,12 @@ from juggling.figures.views.matrix_frame import (
 )
 from juggling.figures.views.partitions import squares
 from juggling.model.selection import UNCHOSEN, Selection, rising_blocks, sums_left
-from juggling.model.words import partition_text
+from juggling.model.words import elided, partition_text
 from juggling.patterns.flights import Timeline
 from juggling.patterns.siteswap import Siteswap
 
 MOST_CELLS_TO_CHOOSE = 1_200
-LEFTOVERS = 150  # the width of their picture
+LEFTOVERS = 48  # the height of their picture
 
 
 def matrix_to_fill(
@@ -56,10 +56,8 @@ def matrix_to_fill(
     inside = why.contents(walk, chosen, balls=(), moving=False)
     flights = Timeline(siteswap).flights(0)
     picture = explained(picture, chosen, sums, walk, flights, inside, moving=False)
-    if not has_room_for_buckets(walk, chosen.capacity, room, more=LEFTOVERS):
-        return picture
     shapes = [*picture.shapes, *_leftovers(chosen)]
-    return replace(picture, shapes=shapes, size=picture.size + LEFTOVERS)
+    return replace(picture, shapes=shapes, size=picture.size + LEFTOVERS * 1j)
 
 
 def _button(chosen: Selection, column: int, row: int) -> Group:
@@ -81,22 +79,14 @@ def _leftovers(chosen: Selection) -> list[Shape]:
     is_suffix = not open_columns % chosen.capacity and UNCHOSEN not in chosen.rows[open_columns:]
     if not is_suffix or first in (0, len(chosen.blocks)) or min(left) < 0:
         return []
-    x = len(chosen.rows) * WIDE + 16
     parts = partition_of(left[first:])
-    middle = complex(x, cell(0, (first + 1 + len(left)) / 2).imag)
-    shapes: list[Shape] = [
-        Box(complex(x + 5 + 11 * place, cell(0, row).imag), 9, 9, "square", 1)
-        for row in range(first + 1, len(left) + 1)
-        for place in range(left[row - 1])
-    ]
-    top = complex(x, cell(0, first).imag)
+    middle = complex(len(chosen.rows) * WIDE - 96, cell(0, len(left) + 0.5).imag + LEFTOVERS / 2)
+    needs = elided(", ".join(map(str, left[first:])), 20)
     return [
-        *shapes,
-        Text(top + 12, "left", "note"),
-        Text(top + 100, "sorted", "note"),
-        *arrow([middle + 11 * chosen.capacity + 8, middle + 78], "plain", 7),
-        *squares(parts, middle + 102, 40 + 44j),
-        Text(middle + 102 + 11j * min(4, len(parts)) / 2 + 12j, partition_text(parts), "label-now"),
+        Text(middle - 42, f"still needed: {needs}", "working"),
+        *arrow([middle - 34, middle - 4], "plain", 7),
+        *squares(parts, middle + 22, 40 + 40j),
+        Text(middle + 68, elided(partition_text(parts), 7), "label-now"),
     ]
 
 

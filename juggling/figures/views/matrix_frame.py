@@ -42,13 +42,13 @@ def matrix_needs(walk: Walk | None, capacity: int, text: float, *, bare: bool) -
     return need(full, TEXT_ROOM_WITH_BUCKETS), need(plain, TEXT_ROOM, LOSS_OF_BUCKETS)
 
 
-def has_room_for_buckets(walk: Walk, capacity: int, room: Room | None, more: float = 0) -> bool:
-    """Whether they, and `more` width, can be added without cutting off a matrix that was whole."""
+def has_room_for_buckets(walk: Walk, capacity: int, room: Room | None) -> bool:
+    """Whether they can be added without cutting off a matrix that was whole."""
     if not why.can_explain(walk, capacity):
         return False
     if room is None:
         return True
-    size = matrix_size(walk, capacity, with_buckets=True) + more
+    size = matrix_size(walk, capacity, with_buckets=True)
     if room.holds(size.imag * 1j, TEXT_ROOM):
         return room.holds(size, TEXT_ROOM_WITH_BUCKETS)
     return room.holds(size.real, TEXT_ROOM_WITH_BUCKETS)  # it must scroll down in any case

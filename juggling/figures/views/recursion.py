@@ -14,7 +14,7 @@ from juggling.counting.recursion import Partition
 from juggling.counting.walks import WalkFamily
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
-from juggling.figures.room import USUAL_TEXT, Room
+from juggling.figures.room import Room
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -54,7 +54,7 @@ from juggling.model.words import elided, partition_text, state_label
 __all__ = ["MOST_BLOCKS", "recursion_need", "recursion_picture"]
 
 MOST_BLOCKS = 200
-MIN_SCALE, MAX_SCALE = USUAL_TEXT / SMALLEST_TEXT, 4
+MAX_SCALE = 2
 SQUARES_WIDTH = 26
 # Where an arrow's number may stand, as shares of its length. Sloping arrows cross midway.
 PLACES_ON_LEVEL_ARROW = (0.45, 0.62, 0.3, 0.2, 0.75)
@@ -156,7 +156,7 @@ def recursion_picture(
         size=complex(layout.size.real, max(layout.size.imag, sheet.at.imag)),
         shapes=shapes,
         period=length,
-        min_scale=MIN_SCALE,
+        text_room=SMALLEST_TEXT,
         max_scale=MAX_SCALE,
     )
 

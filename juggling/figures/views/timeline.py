@@ -46,7 +46,7 @@ class Edits(NamedTuple):
 
 
 def _width_for(labels: list[str]) -> float:
-    return max(text_width(label, 16) for label in labels) + 20
+    return max(text_width(label, 16) for label in labels) + 16
 
 
 def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks: bool) -> Picture:
@@ -62,7 +62,7 @@ def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks:
         for at in range(0, len(beats), stride)
     ]
     played = len(labels) - 1
-    gap = max([34.0, *(text_width(text, 15) + 16 for text in throws)])
+    gap = max([28.0, *(text_width(text, 15) + 12 for text in throws)])
     width = _width_for(labels)
     if width + played * (width + gap) > room:
         labels = [diagram.rules.kind.name(state) for state in walk.states[::stride]]

@@ -47,7 +47,7 @@ export class Chrome {
    * Says whether the room for the views may have changed.
    * @param {Py.Scene} scene
    */
-  show({ parts, layout, chosen, hasTimeline, moves, summary, board: { link } }) {
+  show({ parts, layout, chosen, plays, hasTimeline, moves, summary, board: { link } }) {
     const { root, stage } = this;
     const inset = !parts.includes("summary");
     const hasSteppers = Boolean(layout?.panels.diagram?.hasSteppers);
@@ -55,10 +55,11 @@ export class Chrome {
       inset,
       presenting: Boolean(link.present),
       wrong: summary.wrong,
+      unmeasured: !layout,
       walking: moves.buttons !== null,
       "with-diagram": chosen.includes("diagram"),
     };
-    const shape = JSON.stringify([classes, parts, hasTimeline, hasSteppers, link.enlarge]);
+    const shape = JSON.stringify([classes, parts, plays, hasTimeline, hasSteppers, link.enlarge]);
     if (shape + narrow.matches === this.shape) return summary.wrong;
     this.shape = shape + narrow.matches;
 
@@ -66,13 +67,12 @@ export class Chrome {
     for (const node of root.querySelectorAll("[data-part]")) {
       node.hidden = !parts.includes(node.dataset.part);
     }
-    root.querySelector(".transport").hidden = inset && !hasTimeline && !parts.includes("moves");
+    root.querySelector(".transport").hidden = !plays;
     root.getElementById("timeline").hidden = !hasTimeline;
     const tools = root.querySelector(".tools");
     const diagramMenu = root.querySelector("[data-view=diagram] .controls");
     const settings = root.getElementById("settings");
     moveBefore(settings, hasSteppers ? diagramMenu : tools);
-    settings.classList.toggle("waiting", !layout);
     const speedMenu = narrow.matches && !inset ? settings : root.getElementById("timeline");
     moveBefore(root.getElementById("speed"), speedMenu);
     return true;

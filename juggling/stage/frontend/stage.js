@@ -135,7 +135,7 @@ export class Stage {
   }
 
   // These two change the room. It is measured first, so that one answer is enough.
-  rearrange({ name, value }) {
+  rearrange({ name, value = "" }) {
     if (name === "enlarge") this.panels.enlarge(value);
     else if (name === "present") this.chrome.present(Boolean(value));
     else return;

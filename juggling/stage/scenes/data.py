@@ -174,6 +174,7 @@ class Scene(Data, frozen=True):
     chosen: list[str]  # the views, whether or not each is on screen
     layout: Layout | None  # None until the browser has said how large its window is
     views: dict[str, ViewData]  # those on screen
+    plays: bool  # whether it has the buttons that play
     has_timeline: bool  # its strip keeps its room while there is no walk
     timeline: LivePicture | None
     moves: Moves

@@ -20,7 +20,7 @@ TOUCH_HEADING = 42
 HEADING = 2.05
 FOOTER = 1.1
 LEAST_PANEL = 10.5  # the width of a short title and two buttons
-WIDTH_FOR_STEPPERS = 41
+WIDTH_FOR_STEPPERS = 42
 
 GROWTH = 80  # a view that has outgrown its panel gets more in steps of this size
 MESSAGE_NEED = Need(least=200 + 80j, enough=320 + 160j)
@@ -133,7 +133,7 @@ class _Sharing:
         except JugglingError:
             needs = (MESSAGE_NEED,)
         narrowest = LEAST_PANEL * window.font
-        if wants_steppers and self.width_for_steppers < 0.52 * window.width:
+        if wants_steppers and self.width_for_steppers < 0.55 * window.width:
             narrowest = self.width_for_steppers + 4
 
         def padded(size: Point) -> Point:

@@ -2,7 +2,7 @@
 
 from juggling.figures.shapes import Picture
 from juggling.figures.views.physics import real_tempo
-from juggling.figures.views.timeline import Edits, timeline
+from juggling.figures.views.timeline import TEXT_ROOM, Edits, timeline
 from juggling.model.diagram import Diagram
 from juggling.model.walk import Walk
 from juggling.model.words import elided, state_text
@@ -50,16 +50,17 @@ def clock_data(board: Board) -> ClockData:
     )
 
 
-def has_timeline(board: Board, frame: Frame) -> bool:
-    """In a lesson on the matrix or the recursion, it would distract or give an answer away.
+def plays(board: Board, frame: Frame) -> bool:
+    """In a lesson on choosing ones or on the recursion, motion would only distract."""
+    is_still = isinstance(board.mode, ChoosingOnes) or Part.BLOCKS in frame.parts
+    return frame.is_full or not is_still
 
-    On a projector it stands only under a view of the states that it lists.
-    """
-    if not frame.is_full:
-        return not (isinstance(board.mode, ChoosingOnes) or Part.BLOCKS in frame.parts)
-    if board.display.presenting:
-        return any(view in frame.views for view in VIEWS_OF_STATES)
-    return True
+
+def has_timeline(board: Board, frame: Frame) -> bool:
+    """In a lesson or on a projector, it stands only under a view of the states that it lists."""
+    if frame.is_full and not board.display.presenting:
+        return True
+    return plays(board, frame) and any(view in frame.views for view in VIEWS_OF_STATES)
 
 
 def timeline_of(whole: Board, frame: Frame, window: Window) -> Picture | None:
@@ -73,7 +74,7 @@ def timeline_of(whole: Board, frame: Frame, window: Window) -> Picture | None:
         bad_beat=document.mistake.bad_beat if document.mistake else None,
         cursor=_cursor_place(board),
     )
-    width = window.timeline * TIMELINE_FONT / window.font
+    width = window.timeline / max(window.font / TIMELINE_FONT, window.text / TEXT_ROOM)
     clicks = Part.SWITCHES in frame.parts
     return timeline(Diagram(document.rules), path, width, edits, clicks=clicks)
 

@@ -30,7 +30,7 @@ from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.headings import layout_data
 from juggling.stage.scenes.layout import Panel, panels_of
 from juggling.stage.scenes.moves import has_buttons, moves, undo_button
-from juggling.stage.scenes.playback import clock_data, has_timeline, timeline_of
+from juggling.stage.scenes.playback import clock_data, has_timeline, plays, timeline_of
 from juggling.stage.scenes.summary import summary
 from juggling.stage.scenes.tally import Tally
 from juggling.stage.scenes.views import VIEWS
@@ -120,6 +120,7 @@ def _without_views(board: Board, frame: Frame, tally: Tally) -> Scene:
         chosen=list(frame.views),
         layout=None,
         views={},
+        plays=plays(board, frame),
         has_timeline=has_timeline(board, frame),
         timeline=None,
         moves=Moves("", [] if has_buttons(board, frame, None) else None, []),

@@ -1,0 +1,75 @@
+"""The sharing of the window. tests/browser/test_room.py measures the result on a page."""
+
+from itertools import combinations
+
+import pytest
+
+from juggling.stage.board.display import ViewName
+from juggling.stage.board.links import board_of, link_of
+from juggling.stage.protocol import answer
+from juggling.stage.scenes.window import LAPTOP, Window
+from tests.stage.clicking import after, request_from, sent, through_the_browser
+
+PHONE = Window(width=368, height=552, timeline=288, narrow=True)
+PROJECTOR = Window(width=1256, height=552, timeline=720, font=19, text=18)
+TINY = Window(width=100, height=100, timeline=0)
+
+
+def boxes(board, window=LAPTOP):
+    panels = sent(board, window=window)["layout"]["panels"]
+    return {name: panel["box"] for name, panel in panels.items()}
+
+
+def overlap(first, second):
+    return all(
+        first[at] < second[at] + second[at + 2] and second[at] < first[at] + first[at + 2]
+        for at in (0, 1)
+    )
+
+
+@pytest.mark.parametrize("window", [LAPTOP, PHONE, PROJECTOR, TINY])
+@pytest.mark.parametrize("count", range(1, len(ViewName) + 1))
+def test_any_number_of_views_share_the_window_without_overlapping(count, window):
+    board = board_of({"walk": "[43]23", "views": ",".join(list(ViewName)[:count])})
+    placed = boxes(board, window)
+    assert len(placed) == (min(2, count) if window.narrow else count)
+    assert not any(overlap(*pair) for pair in combinations(placed.values(), 2))
+    for left, top, width, height in placed.values():
+        assert min(left, top) >= 0
+        assert max(left + width, top + height) <= 100.02
+
+
+def test_no_view_is_drawn_until_the_window_is_known():
+    data = sent(board_of({"walk": "531"}), window=None)
+    assert (data["views"], data["layout"]) == ({}, None)
+    assert data["summary"]["verdict"][0]["text"] == "✓ Valid. "
+
+
+def test_a_view_that_is_not_on_screen_is_not_sent():
+    board = board_of({"walk": "531"})
+    assert list(sent(board, window=PHONE)["views"]) == ["diagram", "buckets"]
+    on_tab = board_of({"walk": "531", "tab": "juggler"})
+    assert list(sent(on_tab, window=PHONE)["views"]) == ["diagram", "juggler"]
+    assert boxes(on_tab, PHONE)["diagram"] == boxes(board, PHONE)["diagram"]
+    assert list(sent(board_of({"walk": "531", "enlarge": "juggler"}))["views"]) == ["juggler"]
+
+
+def test_panels_stay_while_a_walk_is_clicked_out_and_the_diagram_stays_for_good():
+    board = board_of({"walk": "<1,1,1>", "max_throw": "5"}).remembering(favoured="<1,1,1>")
+    layouts = [boxes(board)]
+    for _ in range(30):
+        board = after(board, {"do": "throw", "throws": "3"})
+        layouts.append(boxes(board))
+    assert all(layout == layouts[0] for layout in layouts[:9])
+    assert all(layout["diagram"] == layouts[0]["diagram"] for layout in layouts)
+    assert 1 < len({str(layout) for layout in layouts}) <= 8
+
+
+def test_the_window_is_checked_and_never_reaches_a_link():
+    board = board_of({"walk": "531"})
+    window = {"width": 400, "height": 500, "timeline": 0}
+    reply = answer(request_from(board, {"do": "refresh"}) | {"window": window}, board)
+    assert reply.window == Window(400, 500, 0)
+    assert link_of(reply.board) == link_of(through_the_browser(board).board)
+    absurd = answer(request_from(board) | {"window": window | {"width": 10**9}}, board)
+    assert "could not be read" in absurd.board.memory.notice
