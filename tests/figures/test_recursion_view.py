@@ -154,7 +154,7 @@ def test_without_hints_only_the_headline_is_left():
 
 
 def test_the_least_room_that_it_asks_for_holds_every_block():
-    least, enough = recursion_need(*EXAMPLE, 18)
+    least, enough, _ = recursion_need(*EXAMPLE, 18)
     assert least.real < enough.real
     assert least.imag < enough.imag
     room = Room(least.real + 1, least.imag + 1, 18)
