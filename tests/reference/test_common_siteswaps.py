@@ -8,21 +8,10 @@ import pytest
 from juggling import read_patterns
 from juggling.stage.board.links import board_of
 from tests.browser.map_reading import MEASURE_MAP, faults
+from tests.browser.room_reading import is_whole, measured_room, room_faults
 
 LIST = Path(os.environ["JUGGLING_REFERENCE_DATA"], "siteswaps-v3.jml")
 COMMON = [str(entry.siteswap) for entry in read_patterns(LIST.read_bytes())]
-MATRIX_IS_WHOLE = """(view) => {
-    const frame = view.querySelector(".window").getBoundingClientRect();
-    const texts = [...view.querySelectorAll("svg text")].filter((text) => text.getBBox().width);
-    return texts.length > 0 && texts.every((text) => {
-        const { left, right, top, bottom } = text.getBoundingClientRect();
-        const size = parseFloat(getComputedStyle(text).fontSize) * Math.hypot(
-            text.getScreenCTM().a, text.getScreenCTM().b);
-        const middle = (top + bottom) / 2;
-        return size >= 10.99 && left >= frame.left - 1 && right <= frame.right + 1
-            && middle > frame.top && middle < frame.bottom;
-    });
-}"""
 
 
 @pytest.mark.parametrize(
@@ -35,18 +24,19 @@ def test_they_open_in_the_diagram_beside_their_whole_matrix(visit, window, most_
     for text in COMMON:
         document = board_of({"walk": text}).document
         app.type(text)
-        app.page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+        room = measured_room(app)
         is_in_diagram = app.page.locator("#network").is_visible()
-        is_whole = app.view("matrix").evaluate(MATRIX_IS_WHOLE)
+        has_whole_matrix = is_whole(room["panels"]["matrix"])
         in_diagram += is_in_diagram
-        whole_matrices += is_whole
+        whole_matrices += has_whole_matrix
         problems = faults(app.stage(MEASURE_MAP), document) if is_in_diagram else []
+        problems += room_faults(room, least_text=11)
         size = document.diagram.size()
         if size and size[0] <= most_states:
             promised += 1
             if not is_in_diagram:
                 problems.append("it opens as a ring")
-            if not is_whole:
+            if not has_whole_matrix:
                 problems.append("its matrix is not whole")
         if problems:
             found[text] = problems

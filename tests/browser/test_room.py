@@ -1,0 +1,122 @@
+"""Every view in the room that it gets, on a laptop, a projector and a phone."""
+
+import random
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from juggling import find_patterns
+from tests.browser.harness import ROOT
+from tests.browser.room_reading import inside, is_whole, measured_room, room_faults
+
+LAPTOP, PROJECTOR, PHONE = (1366, 768), (1280, 720), (390, 760)
+PLAN = re.findall(r"`/(\S*present=1\S*)`", (ROOT / "docs/lesson-plan.md").read_text("utf-8"))
+
+
+def seeded_patterns():
+    chance = random.Random(19)
+    sizes = [(3, 3, 1, 5), (3, 7, 1, 6), (4, 5, 1, 8), (5, 4, 1, 9), (4, 3, 2, 5), (5, 3, 3, 4)]
+    for balls, period, capacity, highest in sizes:
+        found = find_patterns(balls, period, capacity=capacity, max_throw=highest)
+        yield str(chance.choice(list(found)))
+    yield from ("(6x,4)*", "db97531", "543", "(531^9)")
+
+
+@pytest.mark.parametrize(
+    ("size", "link", "least_text"),
+    [
+        (LAPTOP, {}, 11),
+        (PROJECTOR, {"present": 1, "views": "diagram,buckets"}, 18),
+        (PROJECTOR, {"present": 1, "views": "matrix,juggler"}, 18),
+        (PHONE, {}, 11),
+        (PHONE, {"tab": "matrix"}, 11),
+    ],
+)
+def test_text_can_be_read_and_nothing_is_clipped(visit, size, link, least_text):
+    app = visit(size=size, reduced_motion="reduce").open(walk="3", **link)
+    found = {}
+    for text in seeded_patterns():
+        app.type(text)
+        measured = measured_room(app)
+        faults = room_faults(measured, least_text)
+        faults += [
+            f"{name} is off the screen"
+            for name, panel in measured["panels"].items()
+            if not inside(panel["box"], (0, 0, *size))
+        ]
+        if faults:
+            found[text] = faults
+    assert found == {}
+
+
+@pytest.mark.parametrize("walk", ["(3^13)", "<2,2,2,2,1,1,1,1> [88][88][88][88]8888"])
+def test_a_matrix_of_sixteen_rows_is_whole_on_a_laptop(visit, walk):
+    app = visit(reduced_motion="reduce").open(walk=walk)
+    measured = measured_room(app)
+    assert app.view("matrix").locator(".s-one").count() == 16
+    assert is_whole(measured["panels"]["matrix"])
+    assert room_faults(measured, 11) == []
+
+
+@pytest.mark.parametrize(("size", "least_text"), [(PROJECTOR, 18), ((1920, 1080), 24)])
+def test_the_lesson_plan_can_be_read_from_the_back(visit, size, least_text):
+    app = visit(size=size, reduced_motion="reduce")
+    found = {}
+    links = [link for link in PLAN if not link.startswith(("count", "patterns"))]
+    assert len(links) >= 10
+    for link in links:
+        app.page.goto(app.url + link)
+        measured = measured_room(app)
+        faults = room_faults(measured, least_text)
+        views = {name: panel for name, panel in measured["panels"].items() if name != "timeline"}
+        faults += [f"{name} scrolls" for name, panel in views.items() if panel["scrolls"]]
+        if faults:
+            found[link] = faults
+    assert found == {}
+
+
+def test_a_phones_first_screen(visit):
+    app = visit(size=PHONE, reduced_motion="reduce").open(walk="6631")
+    measured = measured_room(app)
+    assert list(measured["panels"]) == ["diagram", "buckets", "timeline"]
+    for part in (app.field, app.verdict, app.button("Play"), app.button("Clear")):
+        expect(part).to_be_in_viewport(ratio=1)
+    assert [b["name"] for b in measured["buttons"] if b["box"][3] - b["box"][1] < 40] == []
+    app.press("Matrix")
+    after = measured_room(app)["panels"]
+    assert list(after) == ["diagram", "matrix", "timeline"]
+    assert after["diagram"]["box"] == measured["panels"]["diagram"]["box"]
+
+
+def test_the_views_are_drawn_again_when_the_window_changes(visit):
+    app = visit(size=(1000, 600), reduced_motion="reduce").open(walk="97531")
+    expect(app.view("diagram")).to_contain_text("5 of 126 states")
+    app.page.set_viewport_size({"width": 1920, "height": 1080})
+    expect(app.view("diagram")).to_contain_text("126 states, 406 edges")
+    assert room_faults(measured_room(app), 11) == []
+    assert app.link() == {"walk": "97531"}
+
+
+def test_panels_keep_their_sizes_while_a_walk_is_clicked_out(visit):
+    app = visit(reduced_motion="reduce").open(walk="<1,1,1>", max_throw=6)
+
+    def boxes():
+        panels = measured_room(app)["panels"]
+        return {name: panel["box"] for name, panel in panels.items()}
+
+    before = boxes()
+    for throw in "6312441":
+        app.throw(throw)
+        assert boxes() == before
+
+
+@pytest.mark.parametrize("view", ["diagram", "buckets", "matrix", "juggler"])
+def test_every_view_can_be_enlarged(visit, view):
+    app = visit(reduced_motion="reduce").open(walk="531")
+    app.view(view).get_by_label("Fill the window").click()
+    panels = measured_room(app)["panels"]
+    assert set(panels) - {"timeline"} == {view}
+    assert panels[view]["box"][2] - panels[view]["box"][0] > 1300
+    app.page.keyboard.press("Escape")
+    assert len(measured_room(app)["panels"]) == 5
