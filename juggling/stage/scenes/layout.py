@@ -19,7 +19,7 @@ TOUCH_HEADING = 42
 # In sizes of the window's font.
 HEADING = 2.05
 FOOTER = 1.1
-LEAST_PANEL = 10.5  # the width of a short title and two buttons
+LEAST_PANEL = 11.5  # the width of a short title and two buttons
 WIDTH_FOR_STEPPERS = 42
 
 GROWTH = 80  # a view that has outgrown its panel gets more in steps of this size
