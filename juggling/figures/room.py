@@ -13,6 +13,7 @@ class Room(NamedTuple):
     width: float
     height: float
     text: float = USUAL_TEXT
+    touch: bool = False  # it is used with a finger
 
     @property
     def size(self) -> Point:

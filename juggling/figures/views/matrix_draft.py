@@ -26,6 +26,8 @@ from juggling.patterns.siteswap import Siteswap
 
 MOST_CELLS_TO_CHOOSE = 1_200
 LEFTOVERS = 48  # the height of their picture
+LEAST_TO_TAP = 24.1  # pixels, with a little for rounding
+NEARLY = 0.9
 
 
 def matrix_to_fill(
@@ -52,12 +54,23 @@ def matrix_to_fill(
     ]
     picture = framed(chosen, shapes)
     if bare or not has_room_for_buckets(walk, chosen.capacity, room):
-        return with_margins(picture, chosen, sums, walk)
+        return _for_fingers(with_margins(picture, chosen, sums, walk), room)
     inside = why.contents(walk, chosen, balls=(), moving=False)
     flights = Timeline(siteswap).flights(0)
     picture = explained(picture, chosen, sums, walk, flights, inside, moving=False)
     shapes = [*picture.shapes, *_leftovers(chosen)]
-    return replace(picture, shapes=shapes, size=picture.size + LEFTOVERS * 1j)
+    return _for_fingers(replace(picture, shapes=shapes, size=picture.size + LEFTOVERS * 1j), room)
+
+
+def _for_fingers(picture: Picture, room: Room | None) -> Picture:
+    """On a phone it scrolls, rather than shrink until its ones cannot be tapped."""
+    if room is None or not room.touch:
+        return picture
+    scale = LEAST_TO_TAP / TALL
+    fitting = room.width / picture.size.real
+    if NEARLY * scale < fitting < scale:  # not worth hiding the last column for
+        scale = fitting
+    return replace(picture, text_room=min(picture.text_room, room.text / scale))
 
 
 def _button(chosen: Selection, column: int, row: int) -> Group:

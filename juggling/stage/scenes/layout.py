@@ -104,7 +104,8 @@ class _Sharing:
     def panel(self, name: ViewName, rect: Rect) -> Panel:
         has_steppers = self.wants_steppers(name) and rect.width >= self.width_for_steppers
         inside = rect.size - self.margins(footer=has_steppers)
-        room = Room(max(1, int(inside.real)), max(1, int(inside.imag)), self.window.text)
+        width, height = max(1, int(inside.real)), max(1, int(inside.imag))
+        room = Room(width, height, self.window.text, touch=self.window.narrow)
         return Panel(rect, room, has_steppers=has_steppers)
 
     def wants_steppers(self, name: ViewName) -> bool:
