@@ -185,7 +185,12 @@ class App:
                 self.view(view).locator("summary").click()
             self.view(view).locator(".menu").get_by_role("button", name=name, exact=True).click()
             self.settle()
-        self.page.keyboard.press("Escape")
+        if self.view(view).locator("details[open]").count():  # or Esc would leave the mode
+            self.page.keyboard.press("Escape")
+
+    def about(self):
+        """Open the facts about the pattern."""
+        self.page.get_by_title("About this pattern").click()
 
     def click_states(self, *states):
         for state in states:

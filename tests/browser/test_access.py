@@ -51,27 +51,28 @@ def test_a_phone_shows_the_walk_readably(visit):
 
 def test_the_ones_to_choose_are_large_enough_to_tap(visit):
     app = visit(size=(390, 844)).open(walk="531")
-    app.press("Choose ones", "Clear ones")
+    app.press("Matrix")
+    app.menu("matrix", "Choose ones", "Clear ones")
     box = app.button("Column 1, row 1").bounding_box()
     assert min(box["width"], box["height"]) >= 24
 
 
 def test_a_swipe_over_the_diagram_scrolls_the_page_until_it_is_zoomed(visit):
-    app = visit(size=(390, 844), has_touch=True, is_mobile=True).open(
-        walk="531", max_throw=7, diagram="whole"
-    )
+    """Explore fills a phone exactly, so the page that scrolls is a lesson."""
+    app = visit(size=(390, 600), has_touch=True, is_mobile=True).open("learn", step="diagram")
+    app.settle()
     tools, main = app.context.new_cdp_session(app.page), app.page.get_by_test_id("stMain")
 
     def scrolled_by_a_swipe():
         main.evaluate("node => node.scrollTo(0, 0)")
-        box = app.view("diagram").bounding_box()
-        path = [[{"x": 30, "y": box["y"] + 280 - 20 * step}] for step in range(8)]
+        box = app.page.locator("#network").bounding_box()
+        path = [[{"x": 30, "y": box["y"] + 160 - 20 * step}] for step in range(8)]
         for kind, points in [("Start", path[0]), *(("Move", at) for at in path[1:]), ("End", [])]:
             tools.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
             app.page.evaluate("new Promise(requestAnimationFrame)")
         return main.evaluate("node => node.scrollTop")
 
-    app.press("Zoom in")
+    app.stage("s => s.whole.zoom(1.333)")  # as a pinch does
     expect(app.view("diagram").locator(".moved")).to_be_attached()
     before = app.on_screen(0, 0)
     assert scrolled_by_a_swipe() == 0
@@ -96,6 +97,17 @@ def test_a_walk_by_keyboard_alone(app):
     expect(app.page.locator("#options button").first).to_be_focused()
 
 
+def test_the_keyboard_reaches_clear_from_the_field_in_few_tabs(app):
+    app.open().field.focus()
+    stops = []
+    while "Clear" not in stops and len(stops) < 60:
+        app.page.keyboard.press("Tab")
+        stops.append(app.page.locator(".stage :focus").inner_text())
+    assert len(stops) <= 18, stops  # the header and the playback, and nothing in the views
+    app.page.keyboard.press("Enter")
+    expect(app.field).to_have_value("")
+
+
 def test_the_canvas_follows_a_change_of_theme(app):
     app.open().page.emulate_media(color_scheme="dark")
     stage = app.page.query_selector(".stage")
@@ -105,12 +117,13 @@ def test_the_canvas_follows_a_change_of_theme(app):
 
 
 @pytest.mark.parametrize(
-    ("step", "taps"), [("multiplex", ["Bucket 3", "Bucket 1"]), ("matrix", ["Column 1, row 2"])]
+    ("step", "view", "taps"),
+    [("multiplex", "buckets", ["Bucket 3", "Bucket 1"]), ("matrix", "matrix", ["Column 1, row 2"])],
 )
-def test_on_a_phone_a_step_is_in_sight_and_stays_put(visit, step, taps):
+def test_on_a_phone_a_step_is_in_sight_and_stays_put(visit, step, view, taps):
     app = visit(size=(390, 844), has_touch=True, is_mobile=True).open("learn", step=step)
     app.settle()
-    picture = app.page.locator("section.first")
+    picture = app.view(view)
     before = picture.bounding_box()
     app.press(*taps)
     for part in (app.page.locator(".prose.question"), picture, app.page.locator(".right, .wrong")):
@@ -124,7 +137,8 @@ def test_on_a_phone_the_diagram_stays_put_and_in_sight_of_the_matrix(visit):
     for state in ("2,1", "1,2"):
         app.click_states(state)
         assert app.view("diagram").bounding_box() == before
-    app.view("matrix").evaluate("node => node.scrollIntoView({block: 'end'})")
+    app.press("Matrix")
+    assert app.view("diagram").bounding_box() == before
     for view in ("diagram", "matrix"):
         expect(app.view(view)).to_be_in_viewport(ratio=0.99)
 

@@ -1,6 +1,6 @@
 """The ring and the table as they are drawn, over seeded walks and sizes."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import dist
 from pathlib import Path
 
@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from juggling import Walk
+from juggling.figures.room import USUAL_TEXT
 from juggling.model.rules import Rules
 from juggling.model.words import throws_text
 from tests.browser.map_reading import centre, inside, overlap
@@ -51,7 +52,7 @@ def test_any_walk_can_be_written_down_from_the_picture(app, sizes):
         app.settle()
         seen = app.stage(MEASURE)
         texts = seen["texts"]
-        assert min(text["size"] for text in texts) >= 12, walk
+        assert min(text["size"] for text in texts) >= USUAL_TEXT, walk
         assert all(inside(centre(text["box"]), [0, 0, *seen["size"]]) for text in texts), walk
         pairs = combinations(texts, 2)
         assert [(a["text"], b["text"]) for a, b in pairs if overlap(a["box"], b["box"])] == [], walk
@@ -67,13 +68,15 @@ def test_states_stay_put_until_the_ring_grows(app, sizes):
     walk = stroll(Rules(*sizes), 14, 1)
     app.open(walk=str(Walk(walk.start, [])), capacity=sizes[1], max_throw=sizes[2], diagram="walk")
     places, seats, moves = {}, 0, 0
-    for throws in walk.throws:
+    for throws, (source, target) in zip(walk.throws, pairwise(walk.states), strict=True):
         app.throw(throws_text(throws))
         now = {state["name"]: centre(state["box"]) for state in app.stage(MEASURE)["states"]}
-        if seats == (seats := app.stage("s => s.outbox.board.memory.seats")):
-            assert max(dist(places[name], now[name]) for name in places if name in now) < 1
-        else:
+        # A closed loop takes the whole panel, and gives some back when it opens again.
+        opens_or_closes = (source == walk.start) != (target == walk.start)
+        if seats != (seats := app.stage("s => s.outbox.board.memory.seats")):
             moves += 1
+        elif not opens_or_closes:
+            assert max(dist(places[name], now[name]) for name in places if name in now) < 1
         places = now
     assert moves <= 4
 
@@ -107,11 +110,12 @@ def test_the_open_throws_stand_apart_and_fold_when_the_loop_closes(app):
     expect(app.view("diagram").locator(".s-offer")).to_have_count(0)
 
 
-def test_an_enlarged_diagram_shows_a_larger_map(app):
+def test_an_enlarged_diagram_shows_a_larger_map(visit):
+    app = visit(size=(1100, 700), reduced_motion="reduce")
     expect(app.open(walk="97531").page.locator("#network")).to_be_hidden()
     app.view("diagram").get_by_role("button", name="Fill the window").click()
     expect(app.view("diagram")).to_contain_text("126 states, 406 edges")
-    assert app.view("diagram").bounding_box()["width"] > 1300
+    assert app.view("diagram").bounding_box()["width"] > 1050
     app.page.keyboard.press("Escape")
     expect(app.page.locator("#network")).to_be_hidden()
 
@@ -127,7 +131,8 @@ def test_the_table_takes_throws_and_the_reduced_one_takes_several(app):
     app.view("diagram").locator("g[data-action]", has_text="530").click()
     expect(app.field).to_have_value("4530")
     app.page.reload()
-    expect(app.view("diagram").locator("summary")).to_have_text("Table, reduced")
+    expect(app.view("diagram").locator("summary")).to_have_text("Table")
+    expect(app.view("diagram").locator(".caption")).to_have_text("3 states, 15 edges, reduced")
 
 
 def test_throws_left_out_reach_the_clicks_and_both_counts(app):
@@ -137,7 +142,7 @@ def test_throws_left_out_reach_the_clicks_and_both_counts(app):
     assert app.link()["without"] == "0,1"
     app.type("441441")
     expect(app.details).to_contain_text("uses 1, which the diagram leaves out")
-    app.press("Next ›")
+    app.press("Next walk")
     expect(app.page.locator("#place")).to_have_text("Walk 1 of 32")
     app.verdict.get_by_role("link", name="32").click()
     expect(app.page.locator(".count")).to_have_text("32")

@@ -43,12 +43,14 @@ def test_clicks_leave_the_same_pictures_as_a_fresh_page(app):
                 .filter((node) => !node.dataset.joints).map((node) => node.outerHTML))"""
         )
 
-    app.open(walk="<2,2,1>", max_throw=7).throw("[54]", "[22]", "2", "[75]")
+    # Panels are sized for the walk that was opened, so the clicks must come back to that one.
+    app.open(walk="<2,2,1> [54][22]", max_throw=7)
+    fresh = pictures()
+    assert all(fresh[:3])
+    app.throw("2", "[75]")
+    assert all(now != before for now, before in zip(pictures()[:3], fresh[:3], strict=True))
     app.press("Undo", "Undo")
-    patched = pictures()
-    app.open(**app.link())
-    assert patched == pictures()
-    assert all(patched[:3])
+    assert pictures() == fresh
 
 
 def test_ten_quick_clicks_give_ten_steps(app):
@@ -143,9 +145,9 @@ def test_examples_and_other_walks(app):
     expect(app.facts).to_contain_text("4 51 2")
     app.type("[62][75][31]402")
     expect(app.facts).to_contain_text("22 [62][75][31]402 [43][54]")
-    app.open().press("Next ›")
+    app.open().press("Next walk")
     expect(app.page.locator("#place")).to_have_text("Walk 2 of 20")
-    app.press("‹ Prev")
+    app.press("Previous walk")
     expect(app.field).to_have_value("2[31][33]0")
     app.press("Random")
     expect(app.verdict).to_contain_text("62 walks")
@@ -180,7 +182,10 @@ def test_text_past_the_limit_is_refused_and_kept(app):
 
 def test_presenting(app):
     app.open().seek(0)
-    app.press("Present", "Hide counts", "Matrix", "State diagram")
+    app.press("Present")
+    app.page.locator("#views-menu summary").click()
+    app.press("Hide counts", "Matrix", "State diagram")
+    app.page.keyboard.press("Escape")  # closes the menu only
     expect(app.page.locator("#examples")).to_be_hidden()
     expect(app.verdict).not_to_contain_text("62")
     assert app.view("matrix").bounding_box()["height"] > 400
@@ -217,7 +222,7 @@ def test_waiting_for_a_slow_count_keeps_the_notice(app):
 
 
 def test_ctrl_z_undoes_and_escape_leaves_a_mode(app):
-    app.open(walk="531").press("Next ›", "Choose ones")
+    app.open(walk="531").press("Next walk", "Choose ones")
     app.page.keyboard.press("Escape")
     expect(app.button("Choose ones")).to_have_attribute("aria-pressed", "false")
     for _ in range(3):

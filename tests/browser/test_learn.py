@@ -137,7 +137,7 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
 
 
 def test_a_teacher_turns_explores_walk_into_homework(app):
-    app.open().page.get_by_text("About this pattern").click()
+    app.open().about()
     app.page.get_by_role("link", name="Set it as homework").click()
     expect(app.page.get_by_label("Questions and answers")).to_contain_text("20.")
     app.page.get_by_role("button", name="Row sums").click()

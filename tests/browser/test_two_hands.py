@@ -28,7 +28,7 @@ def test_the_synchronous_patterns_of_five_balls(app):
     ).click()
     expect(app.page.get_by_text("1 to 40 of 80")).to_be_visible()
     app.page.locator("a.walk").first.click()
-    app.page.get_by_text("About this pattern").click()
+    app.about()
     app.page.get_by_role("link", name="Join it to the cascade").click()
     app.page.locator("a.walk").click()
     expect(app.verdict).to_contain_text("Valid. 5 balls")
@@ -36,7 +36,7 @@ def test_the_synchronous_patterns_of_five_balls(app):
 
 def test_completions_relatives_and_numbered_balls(app):
     app.open(walk="7?1").press("741")
-    app.page.get_by_text("About this pattern").click()
+    app.about()
     app.press("714")
     expect(app.field).to_have_value("714")
     app.menu("juggler", "Its throw")

@@ -130,7 +130,7 @@ def test_the_site_swap_in_the_matrix_and_the_ladder(app):
 def test_facts_are_a_click_away_and_long_counts_move_nothing(app):
     expect(app.open().facts).to_be_hidden()
     top = app.view("diagram").bounding_box()
-    app.page.get_by_text("About this pattern").click()
+    app.about()
     expect(app.facts.locator("dt")).to_have_text(
         ["Excited", "Prime", "Orbits", "Squeeze catch", "Time reverse", "For a class"]
     )
