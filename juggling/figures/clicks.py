@@ -51,6 +51,17 @@ class PickThrow(Action, frozen=True, tag="pick"):
     rank: Index
 
 
+class PickCard(Action, frozen=True, tag="pick card"):
+    """Choose the card of the row that the deck replaces."""
+
+    beat: Index
+
+
+class ChangeCard(Action, frozen=True, tag="change card"):
+    beat: Index
+    card: Annotated[int, Meta(ge=0, le=MAX_BALLS)]
+
+
 class PlaceBall(Action, frozen=True, tag="place"):
     """Put a ball from the hand into a bucket. With an empty hand, only shift the buckets."""
 

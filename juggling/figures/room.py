@@ -28,9 +28,10 @@ class Room(NamedTuple):
         spare = self.for_text(smallest) - size
         return spare.real >= 0 and spare.imag >= 0
 
-    def scale_for(self, size: Point) -> float:
-        """The scale at which a picture of this size just fits."""
-        return min(self.width / size.real, self.height / size.imag)
+    def in_units(self, roomy: Point, smallest: float) -> Point:
+        """Its size in a picture's units. Where a `roomy` picture would fit, the type grows."""
+        scale = max(self.text / smallest, min(self.width / roomy.real, self.height / roomy.imag))
+        return self.size / scale
 
 
 class Need(NamedTuple):

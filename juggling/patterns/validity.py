@@ -136,17 +136,24 @@ def _explanation(beats: Beats, faults: tuple[Collision, ...]) -> str:
             f"The throws average {total}/{len(beats)} = {float(mean):.5g}, "
             "not a whole number of balls."
         )
-    first, *others = (_describe(fault, handed=not is_plain(beats)) for fault in faults[:2])
-    sentences.append(f"Beat {faults[0].bad_beat + 1} goes wrong: {first}.")
+    first, *others = (
+        _describe(fault, len(beats), handed=not is_plain(beats)) for fault in faults[:2]
+    )
+    sentences.append(f"{first[0].upper()}{first[1:]}.")
     return " ".join(sentences + [f"Also, {other}." for other in others])
 
 
-def _describe(fault: Collision, *, handed: bool) -> str:
-    """One collision as a clause. With `handed`, it names the hand."""
+def _describe(fault: Collision, period: int, *, handed: bool) -> str:
+    """One collision as a clause, with the throws named as they were typed.
+
+    With `handed`, it names the hand.
+    """
     names = []
     for toss, balls in Counter(fault.tosses).items():
         throws = f"the {toss}" if balls == 1 else f"{balls} throws of {toss}"
-        names.append(f"{throws} on beat {fault.landing - toss.height + 1}")
+        rounds, beat = divmod(fault.landing - toss.height, period)
+        when = {0: "", 1: " of the next round"}.get(rounds, f" of round {rounds + 1}")
+        names.append(f"{throws} on beat {beat + 1}{when}")
     if len(names) > MOST_THROWS_NAMED:
         names = [*names[: MOST_THROWS_NAMED - 1], "others"]
     verb = {1: "lands", 2: "both land"}.get(len(fault.tosses), "all land")

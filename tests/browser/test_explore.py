@@ -116,7 +116,7 @@ def test_settings_grow_and_never_destroy_the_walk(app):
 
 def test_a_wrong_pattern_is_explained_kept_and_fixed(app):
     app.open().type("543")
-    expect(app.verdict).to_contain_text("Beat 2 goes wrong")
+    expect(app.verdict).to_contain_text("all land on beat 6")
     expect(app.field).to_have_value("543")
     expect(app.view("ladder").locator("path.s-fault")).to_have_count(3)
     expect(app.page.locator("#timeline .s-throw-text")).to_have_text(["5"])

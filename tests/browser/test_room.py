@@ -29,6 +29,8 @@ def seeded_patterns():
         (LAPTOP, {}, 11),
         (PROJECTOR, {"present": 1, "views": "diagram,buckets"}, 18),
         (PROJECTOR, {"present": 1, "views": "matrix,juggler"}, 18),
+        (PROJECTOR, {"present": 1, "views": "arcs,cards"}, 18),
+        (PHONE, {"views": "arcs,cards"}, 11),
         (PHONE, {}, 11),
         (PHONE, {"tab": "matrix"}, 11),
     ],

@@ -137,9 +137,14 @@ def tour_steps():
     return list(tour())
 
 
+def _verdict(solution):
+    """Why a pattern fails is an explanation, and may be reworded. That it fails is the answer."""
+    return "Not valid." if solution.startswith("Not valid.") else solution
+
+
 def homework_sets():
     def described(homework):
-        tasks = [[task.question, task.solution] for task in homework.tasks()]
+        tasks = [[task.question, _verdict(task.solution)] for task in homework.tasks()]
         return {"link": homework.link(), "tasks": tasks}
 
     return [described(Homework.of(link)) for link in HOMEWORK]

@@ -16,7 +16,6 @@ from juggling.figures.shapes import (
 )
 from juggling.figures.views.buckets import LANDED, SHIFTED, TAKEN
 from juggling.figures.views.grid import HEAD, SUM_X, TALL, WIDE, cell
-from juggling.figures.views.timeline import at_state
 from juggling.model.rules import Rules
 from juggling.model.selection import UNCHOSEN, Selection
 from juggling.model.states import State
@@ -190,10 +189,19 @@ def headings(walk: Walk, capacity: int, *, moving: bool) -> list[Shape]:
     """Over the buckets and their sums. In motion, they name the state that the frame holds."""
     left = left_edge(capacity)
     middle = RIGHT - capacity * PLACE / 2 - 3
-    now = (
-        at_state(index, [Text(middle + 9j, f"now {state_label(state)}", "label-now")])
-        for index, state in enumerate(walk.states if moving else ())
-    )
+    now = []
+    for index, state in enumerate(walk.states if moving else ()):
+        # From when the balls are taken up until they are in, the frame holds no state.
+        arrived = index - 1 + LANDED
+        label = state_label(state)
+        now += [
+            Group(
+                [Text(middle + 9j, f"next {label}", "label")], during=(index - 1 + TAKEN, arrived)
+            ),
+            Group(
+                [Text(middle + 9j, f"now {label}", "label-now")], during=(arrived, index + TAKEN)
+            ),
+        ]
     return [
         Text(left + 28 + 27j, "beat", "note"),
         Text(middle + 27j, "bucket", "note"),

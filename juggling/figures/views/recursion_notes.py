@@ -13,11 +13,10 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.clicks import Set, ShowWalk
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Box, Curve, Group, Line, Shape, Text, pill, text_width
-from juggling.figures.styles import STYLES
+from juggling.figures.views.prose import LINE, wrapped
 from juggling.model.walk import Walk
-from juggling.model.words import digits, elided, elided_throws, number_label, partition_text, plural
+from juggling.model.words import digits, elided_throws, number_label, partition_text, plural
 
-LINE = 19  # from one line of text to the next
 HEADLINE, BUTTON_LINE = 27, 26
 MOST_TERMS = 5  # of a box's sum
 MOST_FACTORS = 5  # of Lemma 2's product
@@ -70,15 +69,7 @@ class Sheet:
         self.size -= 1j * height
 
     def wrapped(self, text: str, style: str) -> list[str]:
-        lines: list[str] = []
-        for word in text.split():
-            if lines and text_width(f"{lines[-1]} {word}", STYLES[style].size) <= self.size.real:
-                lines[-1] += f" {word}"
-            else:
-                lines.append(
-                    elided(word, int(self.size.real / text_width("0", STYLES[style].size)))
-                )
-        return lines
+        return wrapped(text, style, self.size.real)
 
     def write(
         self, *wordings: str, style: str = "prose", leaving: float = 0, optional: bool = False

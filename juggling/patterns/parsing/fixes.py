@@ -21,6 +21,7 @@ from juggling.patterns.beats import (
     mirrored,
 )
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
+from juggling.patterns.orders import valid_order
 from juggling.patterns.parsing.cleaning import is_name
 from juggling.patterns.parsing.completions import completions
 from juggling.patterns.parsing.grammar import UnknownThrowError
@@ -68,7 +69,7 @@ def _remedies(text: str, error: JugglingError) -> list[_Remedy]:
         beats = error.beats
         if sum(len(beat.tosses) for beat in beats) > MOST_TOSSES:
             return []
-        reordered = _unlike(filter(is_valid, _reorderings(beats)))
+        reordered = _valid_orders(beats)
         changed = filter(is_valid, _changes(error))
         completed = filter(is_valid, _endings(beats))
         return [
@@ -97,6 +98,18 @@ def _written(text: str) -> str:
         return str(read(text))
     except JugglingError:
         return ""
+
+
+def _valid_orders(beats: Beats) -> Iterator[Beats]:
+    """Those near the typed order or, if there are none, one that Hall's method finds."""
+    found = False
+    for order in _unlike(filter(is_valid, _reorderings(beats))):
+        found = True
+        yield order
+    is_multiplex = any(len(beat.tosses) > 1 for beat in beats)
+    is_in_reach = not is_multiplex or len(beats) <= LONGEST_ENDING
+    if not found and is_in_reach and is_plain(beats) and average(beats).denominator == 1:
+        yield alternating(valid_order([beat.throws for beat in beats]))
 
 
 def _reorderings(beats: Beats) -> Iterator[Beats]:

@@ -18,6 +18,8 @@ class ViewName(StrEnum):
     BUCKETS = auto()
     MATRIX = auto()
     RECURSION = auto()
+    ARCS = auto()
+    CARDS = auto()
     LADDER = auto()
     JUGGLER = auto()
 
@@ -49,6 +51,10 @@ class Display:
     bare_matrix: bool = in_link("matrix", switch("bare"), usual=False)
     presenting: bool = in_link("present", switch("1"), usual=False)
     counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
+    # The arcs leave the landings for the reader to work out.
+    check_hidden: bool = in_link("check", switch("hidden"), usual=False)
+    # The arcs and the cards have no sentences under them.
+    notes_hidden: bool = in_link("notes", switch("hidden"), usual=False)
     paused: bool = in_link("paused", switch("1"), usual=False)
     # How many of the recursion's blocks are filled, if not all.
     blocks: int | None = in_link("blocks", Spelling(read_beats), usual=None)

@@ -7,6 +7,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
+from juggling.figures.views.cards import check_has_cards
 from juggling.model.errors import JugglingError
 from juggling.model.selection import UNCHOSEN, Selection, selection
 from juggling.model.states import in_hand
@@ -159,4 +160,34 @@ class Swapping(Mode):
             raise JugglingError("A site swap needs a valid pattern.")
 
 
-MODES: tuple[type[Mode], ...] = (Editing, Inserting, ThrowingByHand, ChoosingOnes, Swapping)
+@dataclass(frozen=True)
+class ChangingCard(Mode):
+    """A card of the row has been picked, for a card of the deck to replace."""
+
+    parameter = "card"
+    beat: int  # from 0
+
+    @classmethod
+    def of(cls, numbers: tuple[int, ...]) -> Self:
+        return cls(Editing.of(numbers).beat)
+
+    @property
+    def numbers(self) -> tuple[int, ...]:
+        return (self.beat + 1,)
+
+    def check(self, document: Document) -> None:
+        if document.error:
+            raise JugglingError("Only a valid pattern has cards.")
+        check_has_cards(document.required_siteswap())
+        if self.beat >= len(document.beats):
+            raise JugglingError(f"The pattern has no beat {self.beat + 1}.")
+
+
+MODES: tuple[type[Mode], ...] = (
+    Editing,
+    Inserting,
+    ThrowingByHand,
+    ChoosingOnes,
+    Swapping,
+    ChangingCard,
+)

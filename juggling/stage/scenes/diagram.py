@@ -57,7 +57,8 @@ def diagram_needs(board: Board, most: Room) -> tuple[Need, ...]:
         return (ring,)
     need = None if asked == Form.TABLE else whole.whole_need(board.document.diagram, most)
     if need:
-        return need, ring._replace(loss=LOSS_OF_WHOLE)
+        # For a pattern that fails, the view that shows why matters more.
+        return need, ring._replace(loss=LOSS_OF_WHOLE / (3 if board.document.error else 1))
     return (ring,)
 
 

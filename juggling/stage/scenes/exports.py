@@ -11,6 +11,7 @@ from juggling.model.limits import shown
 from juggling.model.words import elided
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
+from juggling.stage.board.shown import shown_views
 from juggling.stage.scenes import pictures
 from juggling.stage.scenes.bundle import bundle, source
 from juggling.stage.scenes.frame import Frame, Part
@@ -20,6 +21,13 @@ from juggling.stage.scenes.tally import Tally, full_tally
 from juggling.stage.scenes.views import VIEWS, export_names
 
 STEPS_A_FILE = 1_000_000
+ALWAYS_PLAYED = (
+    ViewName.DIAGRAM,
+    ViewName.BUCKETS,
+    ViewName.MATRIX,
+    ViewName.LADDER,
+    ViewName.JUGGLER,
+)
 
 
 class File(NamedTuple):
@@ -51,9 +59,8 @@ def _text(board: Board, name: str) -> str:
         merged = board.document.merged()
         return document(walk_latex(merged.required_path(), merged.rules.capacity))
     if name == "walk.html":
-        is_wanted = ViewName.RECURSION in board.display.views
-        views = (view for view in VIEWS if view != ViewName.RECURSION or is_wanted)
-        return player_page(board, tuple(views))
+        wanted = {*shown_views(board), *ALWAYS_PLAYED}
+        return player_page(board, tuple(view for view in VIEWS if view in wanted))
     stem, _, ending = name.partition(".")
     view = VIEWS[ViewName(stem)]
     if ending == "tex" and view.latex:

@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 
+from juggling.figures.clicks import Set
 from juggling.model.effort import MOMENT, allowance
 from juggling.model.errors import JugglingError
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
-from juggling.model.words import elided_throws, height_text, joined
+from juggling.model.words import elided, elided_throws, height_text, joined, state_label
 from juggling.patterns.beats import beats_text, is_plain
+from juggling.patterns.check import Check
 from juggling.patterns.facts import Part, orbits, prime_loops, squeezes
 from juggling.patterns.joins import Join, from_ground
 from juggling.patterns.operations import as_usual, dual, time_reverse
@@ -17,7 +19,7 @@ from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.browsing import Type
 from juggling.stage.board.document import Document
 from juggling.stage.board.urls import homework_url, join_url, marking_url
-from juggling.stage.scenes.data import GAP, Fact, Span
+from juggling.stage.scenes.data import GAP, Fact, Span, Tone
 
 MOST_PARTS = 5
 MOST_WAYS = 3
@@ -33,11 +35,39 @@ def facts(document: Document) -> list[Fact]:
     walk = siteswap.walk
     found = []
     is_large = len(walk.throws) * (walk.balls + walk.max_throw) > 10 * MOST_ORBIT_BEATS
+    if siteswap.loops and not is_large:
+        found += _on_paper(Check(walk.throws))
+    found.append(_step(walk))
     if siteswap.loops and walk.balls and not is_large:
         found += [_ground(siteswap), *_make_up(siteswap), *_relatives(siteswap, document.rules)]
     if not document.rules.synchronous:
         found.append(_for_a_class(walk, document.rules))
     return found
+
+
+def _on_paper(check: Check) -> list[Fact]:
+    arcs = Span("See the arcs", Tone.LINK, action=Set("views", "arcs,juggler"))
+    rule = "Add each throw to the number of its beat."
+    if check.capacity > 1:
+        rule = (
+            f"Pad each beat with 0s to {check.capacity} throws, and add each to its beat's number."
+        )
+    why = "Each ball is always in some throw, so a period's throws add up to period × balls."
+    return [
+        Fact("The check", [Span(f"{check.in_words()} "), arcs], rule),
+        Fact("Average", [Span(check.average_in_words())], why),
+    ]
+
+
+def _step(walk: Walk) -> Fact:
+    """The paper's rule for an edge, with the numbers of the walk's first."""
+    before, after = walk.states[:2]
+    pairs = zip(before[1:], after, strict=False)
+    tests = elided(", ".join(f"{waiting} ≤ {later}" for waiting, later in pairs), 80)
+    reason = f"as {tests}" if tests else "as no ball waits past the first bucket"
+    text = f"{state_label(after)} may follow {state_label(before)}, {reason}."
+    meaning = "The buckets shift, and can only gain balls: aᵢ ≤ bᵢ₋₁ for i = 2, 3, …"
+    return Fact("First step", [Span(text)], meaning)
 
 
 def _for_a_class(walk: Walk, rules: Rules) -> Fact:

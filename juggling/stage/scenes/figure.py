@@ -78,7 +78,7 @@ def draw(
     pattern
         Text, a `Walk` or a `Siteswap`. A state alone, such as "<1,2>", gives a bare diagram.
     view
-        "diagram", "buckets", "matrix", "recursion", "ladder" or "juggler".
+        "diagram", "buckets", "matrix", "recursion", "arcs", "cards", "ladder" or "juggler".
     capacity, max_throw
         The diagram's numbers. None fits them to the pattern.
     whole

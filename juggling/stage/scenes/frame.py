@@ -15,6 +15,7 @@ class Part(StrEnum):
     CLOSE = auto()  # Close the loop
     SWITCHES = auto()  # the views' menus, and clicks inside the views
     BLOCKS = auto()  # clicks inside the recursion, which leave the walk as it is
+    CARDS = auto()  # clicks that change a card
     STEPPING = auto()  # filling the recursion block by block
     GALLERY = auto()  # the link to the walks on Count
 
@@ -32,6 +33,8 @@ class Frame:
         if view == ViewName.DIAGRAM:
             return not self.locked
         if view == ViewName.RECURSION and Part.BLOCKS in self.parts:
+            return True
+        if view == ViewName.CARDS and Part.CARDS in self.parts:
             return True
         return Part.SWITCHES in self.parts
 

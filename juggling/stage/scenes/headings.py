@@ -7,7 +7,7 @@ from juggling.stage.scenes import controls
 from juggling.stage.scenes.data import Control, Layout, PanelData
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.layout import Panel, footer_height, heading_height
-from juggling.stage.scenes.views import VIEWS
+from juggling.stage.scenes.views import ALTERNATIVES, VIEWS
 from juggling.stage.scenes.window import Window
 
 LEAST_FOR_BUTTONS = 22  # a panel narrower than this many sizes of the font has only a menu
@@ -55,7 +55,7 @@ def _box(panel: Panel, window: Window) -> tuple[float, float, float, float]:
 def _swaps(board: Board, frame: Frame, name: ViewName) -> controls.Rows:
     """The row of a view's menu that puts another view in its place."""
     others = []
-    for other in VIEWS[name].swaps_with:
+    for other in ALTERNATIVES if name in ALTERNATIVES else ():
         if other not in frame.views and not (board.display.presenting or board.display.enlarged):
             views = ",".join(other if each == name else each for each in frame.views)
             others.append(Control(VIEWS[other].title, Set("views", views), closes=True))

@@ -9,6 +9,7 @@ from juggling.figures.room import Need, Room
 from juggling.model.errors import JugglingError
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
+from juggling.stage.board.shown import view_of_fault
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.tiling import GAP, Rect, in_rows, tiled
 from juggling.stage.scenes.views import VIEWS
@@ -147,9 +148,8 @@ def _usual_tab(board: Board, views: Sequence[ViewName]) -> ViewName:
     """The first, unless another shows why the pattern fails or is being worked in."""
     if board.draft and ViewName.MATRIX in views:
         return ViewName.MATRIX
-    if board.document.error and ViewName.LADDER in views:
-        return ViewName.LADDER
-    return views[0]
+    why = view_of_fault(board)
+    return why if why and why in views else views[0]
 
 
 def _remainder(area: Rect, first: Rect) -> Rect:

@@ -4,6 +4,8 @@ Each function is given the most room that there could be. It may raise a Jugglin
 """
 
 from juggling.figures.room import Need, Room
+from juggling.figures.views.arcs_plan import arcs_need
+from juggling.figures.views.cards import cards_need
 from juggling.figures.views.juggler import juggler_need
 from juggling.figures.views.ladder import ladder_need
 from juggling.figures.views.matrix_frame import matrix_needs
@@ -25,6 +27,14 @@ def matrix(board: Board, room: Room) -> tuple[Need, ...]:
 def recursion(board: Board, room: Room) -> tuple[Need, ...]:
     document = board.document
     return (recursion_need(document.required_siteswap().walk, document.merged_rules, room.text),)
+
+
+def arcs(board: Board, room: Room) -> tuple[Need, ...]:
+    return (arcs_need(board.document.beats, room.text),)
+
+
+def cards(board: Board, room: Room) -> tuple[Need, ...]:
+    return (cards_need(board.document.required_siteswap().walk, room.text),)
 
 
 def ladder(board: Board, room: Room) -> tuple[Need, ...]:

@@ -6,7 +6,9 @@ draws for print.
 
 from juggling.figures.room import Room
 from juggling.figures.shapes import Picture
+from juggling.figures.views.arcs import arcs_picture, faulty_arcs
 from juggling.figures.views.buckets import buckets_picture, buckets_strip, buckets_to_fill
+from juggling.figures.views.cards import cards_picture
 from juggling.figures.views.juggler import juggler_picture
 from juggling.figures.views.ladder import faulty_ladder, ladder_picture
 from juggling.figures.views.matrix import check_drawable, matrix_picture
@@ -19,7 +21,7 @@ from juggling.patterns.beats import is_plain
 from juggling.patterns.operations import Pick
 from juggling.patterns.validity import InvalidPatternError
 from juggling.stage.board.board import Board
-from juggling.stage.board.modes import Swapping, ThrowingByHand
+from juggling.stage.board.modes import ChangingCard, Swapping, ThrowingByHand
 
 MOST_LATEX_CELLS = 10_000
 
@@ -72,6 +74,33 @@ def recursion(board: Board, room: Room | None, *, clicks: bool) -> Picture:
         room,
         clicks=clicks,
         hints=not display.presenting,
+    )
+
+
+def arcs(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+    error = board.document.error
+    landings = not board.display.check_hidden
+    notes = not board.display.notes_hidden
+    if isinstance(error, InvalidPatternError):
+        if not is_plain(error.beats):
+            raise JugglingError("The arcs have no hands. The ladder shows why this pattern fails.")
+        return faulty_arcs(error.beats, error.faults, room, landings=landings, notes=notes)
+    siteswap = board.document.required_siteswap()
+    if not siteswap.beats:
+        raise JugglingError("Each throw adds an arc.")
+    can_swap = clicks and not error
+    return arcs_picture(
+        siteswap, _picked(board), room, clicks=can_swap, landings=landings, notes=notes
+    )
+
+
+def cards(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+    if board.document.error:
+        raise JugglingError("Only a valid pattern has cards.")
+    picked = board.mode.beat if isinstance(board.mode, ChangingCard) else 0
+    notes = not (board.display.notes_hidden or board.display.counts_hidden)
+    return cards_picture(
+        board.document.required_siteswap(), picked, room, clicks=clicks, notes=notes
     )
 
 

@@ -55,7 +55,9 @@ def scene(
     """
     frame = replace(frame, views=frame.views or shown_views(board))
     if beats_hidden(board):  # the open throws would give the next state away
-        parts = tuple(part for part in frame.parts if part not in (Part.MOVES, Part.SWITCHES))
+        parts = tuple(
+            part for part in frame.parts if part not in (Part.MOVES, Part.SWITCHES, Part.CARDS)
+        )
         frame = replace(frame, parts=parts, locked=True)
     # Without its history, one user's scene is another's too, and is drawn once for a whole class.
     impersonal = board.remembering(history=(), set_by_hand=SMALLEST)
@@ -156,6 +158,8 @@ def _view_data(
 ) -> ViewData:
     view = VIEWS[name]
     revealed = as_revealed(board)
+    if not frame.is_full:  # the lesson's own text explains
+        revealed = revealed.displaying(notes_hidden=True)
     clicks = frame.takes_clicks(name)
     try:
         if name == ViewName.DIAGRAM:

@@ -25,7 +25,6 @@ class View(NamedTuple):
     controls: Callable[[Board, Rows], list[Control]] = controls.more
     latex: Callable[[Board], str] | None = None
     films: bool = False  # whether it can be saved as a GIF
-    swaps_with: tuple[ViewName, ...] = ()  # the views that its menu can put in its place
     merges: bool = False  # whether it knows only the merged walk, and must say so
 
     @property
@@ -53,7 +52,6 @@ _ROWS = (
         needs.matrix,
         controls.matrix,
         latex=pictures.matrix_in_latex,
-        swaps_with=(ViewName.LADDER, ViewName.RECURSION),
         merges=True,
     ),
     View(
@@ -64,12 +62,13 @@ _ROWS = (
         controls.recursion,
         merges=True,
     ),
+    View(ViewName.ARCS, "Arcs", pictures.arcs, needs.arcs, merges=True),
+    View(ViewName.CARDS, "Cards", pictures.cards, needs.cards),
     View(
         ViewName.LADDER,
         "Ladder",
         pictures.ladder,
         needs.ladder,
-        swaps_with=(ViewName.MATRIX, ViewName.RECURSION),
     ),
     View(
         ViewName.JUGGLER,
@@ -80,6 +79,8 @@ _ROWS = (
         films=True,
     ),
 )
+# The menu of each of these can put another of them in its place.
+ALTERNATIVES = (ViewName.MATRIX, ViewName.ARCS, ViewName.CARDS, ViewName.LADDER, ViewName.RECURSION)
 VIEWS = {view.name: view for view in _ROWS}
 
 
