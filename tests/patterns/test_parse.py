@@ -49,7 +49,7 @@ CAUSES = {
     "54": r"4\.5, not a whole number",
     "543": "The 5 on beat 1, the 4 on beat 2 and the 3 on beat 3 all land.*mean 534[?]",
     "551": "The 5 on beat 2 and the 1 on beat 3 of the next round both land on beat 7",
-    "46500": "The 6 on beat 2 and the 5 on beat 3 both land",
+    "46500": "the 6 on beat 2 and the 5 on beat 3 both land",
     "[75]15121": "22/6",
     "(4x,4)": "both land in the right hand",
     "(5,1)": "synchronous.*Did you mean 51",
