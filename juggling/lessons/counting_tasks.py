@@ -9,19 +9,18 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.views.matrix_buckets import row_meaning
 from juggling.figures.views.recursion_layout import MOST_BOXES
 from juggling.figures.views.recursion_notes import Focus
-from juggling.lessons.tasks import Feedback, Task, board_for
+from juggling.lessons.tasks import Feedback, Task, board_for, typed_numbers
 from juggling.model.errors import JugglingError
 from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
 from juggling.model.walk import Walk, is_loop
 from juggling.model.words import joined, partition_text, plural, state_label
-from juggling.patterns.parsing.fields import read_huge_number, read_number
+from juggling.patterns.parsing.fields import read_huge_number
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
 
 NO_RISE = "Within a block, no chosen 1 is above one to its left."
-LARGEST_ROW_SUM = 10**6
 PRIME = "Prime"
 PRIMITIVE_ONLY = "Primitive only"
 NEITHER = "Neither"
@@ -75,8 +74,7 @@ def row_sums_task(walk: Walk, rules: Rules) -> Task:
     sums = row_sums(walk.start, walk.end, len(walk.throws), rules.capacity)
 
     def answer(typed: str) -> Feedback:
-        figures = list(typed) if typed.isdecimal() else re.findall(r"[^\s,;()⟨⟩<>]+", typed)
-        given = tuple(read_number(each, "A sum", LARGEST_ROW_SUM) for each in figures)
+        given = typed_numbers(typed, "A sum")
         if given == sums:
             return Feedback.correct("Each is the room that the start leaves.", _board(walk, rules))
         if len(given) != len(sums):

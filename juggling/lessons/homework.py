@@ -12,6 +12,9 @@ from juggling.lessons import counting_tasks as counting
 from juggling.lessons import exercises
 from juggling.lessons.exercises import pick, stroll
 from juggling.lessons.own import own_task
+from juggling.lessons.check_task import check_task
+from juggling.lessons.recurrence_task import recurrence_task
+from juggling.patterns.search import find_patterns
 from juggling.lessons.tasks import Task
 from juggling.model.effort import allowance
 from juggling.model.errors import JugglingError, LimitError
@@ -24,6 +27,7 @@ MOST_QUESTIONS = 30
 USUAL_COUNT = 10
 LARGEST_SEED = 10**9
 TRIES = 20  # at drawing a question that is wanted
+CHECKED_HEIGHTS = 4  # a pattern to be checked throws at most this much above its average
 PRIME_START_STATES = 3  # a walk to be called prime or not starts at one of the first few states
 
 
@@ -62,6 +66,7 @@ Maker = Callable[[Random, Level], Task]
 class Topic(NamedTuple):
     title: str
     make: Maker
+    is_usual: bool = True  # a set that names no topic has these, and so no more may join them
 
 
 def _in_the_diagram(make: Callable[[Random, Rules], Task]) -> Maker:
@@ -89,7 +94,24 @@ def _prime(chance: Random, level: Level) -> Task:
     return pick(chance, list(by_answer.values()))
 
 
+def _check(chance: Random, level: Level) -> Task:
+    """Single throws with no 0. A swap of the first two keeps the average, and may spoil the rest."""
+    balls = level.diagram.balls
+    found = find_patterns(balls, level.beats, capacity=1, max_throw=balls + CHECKED_HEIGHTS)
+    patterns = sorted(walk.throws for walk in found if all(walk.throws))
+    first, second, *rest = (height for (height,) in pick(chance, patterns))
+    if chance.random() < exercises.SWAP_CHANCE:
+        first, second = second, first
+    return check_task([first, second, *rest])
+
+
+def _recurrence(chance: Random, level: Level) -> Task:
+    walk = stroll(chance, level.matrix, level.beats)
+    return recurrence_task(WalkFamily(walk.start, walk.end, level.matrix.unlimited()))
+
+
 TOPICS: dict[str, Topic] = {
+    "check": Topic("The check", _check, is_usual=False),
     "valid": Topic("Validity", _in_the_diagram(exercises.valid)),
     "next": Topic("The next state", _in_the_diagram(exercises.next_state)),
     "close": Topic("Closing a walk", _in_the_diagram(exercises.close)),
@@ -99,6 +121,7 @@ TOPICS: dict[str, Topic] = {
     "block": Topic("Filling a block", _of_a_walk(counting.block_task)),
     "step": Topic("A step of the recursion", _of_a_walk(counting.step_task)),
     "count": Topic("A whole count", _of_a_walk(counting.count_task, shorter=1)),
+    "recurrence": Topic("The next term", _recurrence, is_usual=False),
     "prime": Topic("Primitive or prime", _prime),
 }
 CHOICE_KEYS = ("topics", "level", "count", "own")  # a link with none of them is a numbered set
@@ -167,7 +190,8 @@ def _tasks(homework: Homework) -> tuple[Task, ...]:
     """The topics share the questions equally. The teacher's own come last."""
     chance = Random(homework.seed)
     level = LEVELS[homework.level]
-    topics = list(islice(cycle(homework.topics or TOPICS), homework.size))
+    usual = [name for name, topic in TOPICS.items() if topic.is_usual]
+    topics = list(islice(cycle(homework.topics or usual), homework.size))
     tasks: list[Task] = []
     for topic in sorted(topics, key=list(TOPICS).index):
         asked = {task.question for task in tasks}

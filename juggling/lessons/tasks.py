@@ -1,5 +1,6 @@
 """A task is a question beside a live view, and a way to judge the answer."""
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,7 +14,7 @@ from juggling.model.selection import UNCHOSEN, obstacle
 from juggling.model.states import State, Throws, after
 from juggling.model.walk import Walk
 from juggling.model.words import joined, plural, state_label, throws_text
-from juggling.patterns.parsing.fields import read_state
+from juggling.patterns.parsing.fields import read_huge_number, read_number, read_state
 from juggling.patterns.parsing.readings import other_states
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
@@ -22,6 +23,15 @@ from juggling.stage.board.modes import ChoosingOnes
 from juggling.stage.scenes.frame import Frame, Part
 
 LARGEST_ANSWER = 10**9
+LARGEST_LISTED = 10**6
+
+
+class Table(NamedTuple):
+    """Numbers that stand in place of a picture."""
+
+    caption: str
+    header: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
 
 
 class Feedback(NamedTuple):
@@ -30,6 +40,7 @@ class Feedback(NamedTuple):
     right: bool
     text: str
     board: Board | None = None  # the picture that explains it
+    tables: tuple[Table, ...] = ()  # in place of the task's own
 
     @classmethod
     def correct(cls, text: str, board: Board | None = None) -> "Feedback":
@@ -50,6 +61,7 @@ class Task:
     views: tuple[ViewName, ...]
     answer: Callable[[str], Feedback] | None = None
     watch: Callable[[Board], Feedback | None] | None = None  # None: too early to judge
+    tables: tuple[Table, ...] = ()
     choices: tuple[str, ...] = ()
     text: tuple[str | Markup, ...] = ()  # the paragraphs before the question
     hint: str = "a number"  # what the answer looks like
@@ -70,6 +82,8 @@ class Task:
     @property
     def frame(self) -> Frame:
         """A task that is answered on the stage offers throws. The others lock the diagram."""
+        if self.watch and ViewName.CARDS in self.views:
+            return Frame((Part.CARDS,), self.views)
         if self.watch and self.board and self.board.draft is None:
             return Frame((Part.MOVES,), self.views)
         parts = (Part.BLOCKS,) if ViewName.RECURSION in self.views else ()
@@ -80,6 +94,23 @@ def board_for(walk: Walk | str, rules: Rules | None = None) -> Board:
     """The smallest diagram that holds both the walk and the rules' own."""
     least = Sizes(rules.capacity, rules.max_throw) if rules else SMALLEST
     return Board().remembering(set_by_hand=least).showing(str(walk), refit=True)
+
+
+def number_answer(number: int, right: Feedback, hint: str) -> Callable[[str], Feedback]:
+    """Judges a typed number. Any other than this one gets the hint."""
+
+    def answer(typed: str) -> Feedback:
+        if read_huge_number(typed, "The answer") == number:
+            return right
+        return Feedback.wrong(hint)
+
+    return answer
+
+
+def typed_numbers(typed: str, name: str) -> tuple[int, ...]:
+    """A list of numbers. With nothing between them, each digit is one."""
+    figures = list(typed) if typed.isdecimal() else re.findall(r"[^\s,;()⟨⟩<>]+", typed)
+    return tuple(read_number(each, name, LARGEST_LISTED) for each in figures)
 
 
 def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:

@@ -1,4 +1,4 @@
-"""The heart of the tour: why the matrix has these row sums, and why it has 62 selections."""
+"""The tour's third chapter: why the matrix has 62 selections, and what is still open."""
 
 from dataclasses import replace
 
@@ -7,21 +7,24 @@ from juggling.counting.derivation import filled_blocks
 from juggling.counting.recursion import Partition, partition_of
 from juggling.counting.walks import WalkFamily
 from juggling.figures.views.recursion_notes import Focus
-from juggling.lessons.tasks import LARGEST_ANSWER, Feedback, Task, board_for, matrix_task
-from juggling.model.routes import route
+from juggling.lessons.tasks import Feedback, Task, board_for, matrix_task, number_answer
 from juggling.model.rules import Rules
-from juggling.model.selection import UNCHOSEN, row_sums, sums_left
+from juggling.model.selection import UNCHOSEN, sums_left
 from juggling.model.words import joined, partition_text, state_label
-from juggling.patterns.library import PAPER_EXAMPLE
-from juggling.patterns.parsing.fields import read_number
-from juggling.patterns.parsing.reading import read
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 
-EXAMPLE = read(PAPER_EXAMPLE).walk
-BEATS = len(EXAMPLE.throws)
-CAPACITY = EXAMPLE.capacity
-HOME = state_label(EXAMPLE.start)
+from urllib.parse import urlencode
+from markupsafe import Markup
+from juggling.counting.indexing import Catalogue
+from juggling.counting.survey import ranked_states
+from juggling.lessons.tour_matrix import BEATS, CAPACITY, EXAMPLE, HOME
+from juggling.model.states import ground_state
+from juggling.model.walk import Walk
+from juggling.model.words import state_text
+from juggling.patterns.facts import prime_loops
+from juggling.patterns.siteswap import Siteswap
+
 # Stage i has filled the last i blocks.
 STAGES = filled_blocks(WalkFamily(EXAMPLE.start, EXAMPLE.end, Rules.around(EXAMPLE)), BEATS)
 END = partition_of(EXAMPLE.end)
@@ -39,64 +42,33 @@ def _number_task(
     text: tuple[str, ...],
 ) -> Task:
     """A wrong answer gets the hint. The right one gets the working, and shows `explained`."""
-
-    def answer(typed: str) -> Feedback:
-        if read_number(typed, "The answer", LARGEST_ANSWER) == number:
-            return Feedback.correct(working, explained)
-        return Feedback.wrong(hint)
-
-    views = (ViewName.RECURSION,) if board.display.blocks is not None else (ViewName.MATRIX,)
+    answer = number_answer(number, Feedback.correct(working, explained), hint)
+    views = (ViewName.RECURSION,)
     return Task(title=title, question=question, board=board, views=views, answer=answer, text=text)
 
 
-def rows() -> Task:
-    other = (2, 1)
-    total = row_sums(other, EXAMPLE.end, BEATS, CAPACITY)[1]
-    example = board_for(EXAMPLE)
-    rules = example.document.rules
-    explained = board_for(route(other, EXAMPLE.end, BEATS, rules), rules)
-    return _number_task(
-        title="Each row is a bucket",
-        question=(
-            f"Suppose that the walk started at {state_label(other)} instead. What would the sum of "
-            "row 2 be?"
-        ),
-        board=example,
-        number=total,
-        working=(
-            f"Bucket 2 holds {CAPACITY}, and that start puts {other[1]} in it: {CAPACITY} − "
-            f"{other[1]} = {total}. The picture now shows such a walk."
-        ),
-        hint=(
-            f"Bucket 2 holds {CAPACITY}. How many balls does {state_label(other)} put in it? The "
-            "sum is the room that is left."
-        ),
-        explained=explained,
-        text=(
-            f"Take a walk of {BEATS} beats from {HOME} to itself. Instead of shifting the buckets, "
-            "keep a row for each beat: the bucket of balls that land then. The blue frame slides "
-            "down, and holds the state.",
-            f"A bucket holds {CAPACITY}, and the start has filled some places already. The room "
-            "that is left is the row’s sum: how many of its 1s must be boxed. Under the dashes the "
-            "walk is over, so those buckets hold only what the end state needs.",
-            "Each beat has a block of columns, headed by its throws; in braces they are padded "
-            "with 0s. A boxed 1 takes up a place in its row, with a ball or with a 0 that keeps it "
-            "empty. Point at a row or a 1 to see what it means.",
-        ),
+def blocks() -> Task:
+    count = sum(STAGES[1].ways.values())
+    needs = joined(map(str, (CAPACITY, *EXAMPLE.end)))
+    right = Feedback.correct(
+        "Two 1s in the same row, or in two different rows. Next we will see what they leave."
     )
-
-
-def selections() -> Task:
-    return replace(
-        matrix_task(EXAMPLE, CAPACITY),
-        title="A walk is a selection",
+    hint = "Both 1s may go in one row if it needs 2. Or they go in two different rows."
+    return Task(
+        title="One block at a time",
+        question=(
+            f"The rows of block {BEATS} need {needs}. In how many ways can its {CAPACITY} ones be "
+            "shared among them?"
+        ),
+        board=board_for(EXAMPLE),
+        views=(ViewName.MATRIX,),
+        answer=number_answer(count, right, hint),
         text=(
-            f"Each beat throws at most {CAPACITY} balls, so its block has {CAPACITY} columns. "
-            "Choosing a 1 sends that column’s ball to that row. The top 1 of a column is a throw "
-            "of 0: no ball, so it takes up a place that stays empty.",
-            "Choose so that every row gets exactly its sum. That is a selection, and each "
-            "selection is one walk. Within a block, never go up from left to right, or [31] and "
-            "[13] would count twice.",
+            f"How many ways are there to juggle {BEATS} beats from the state {HOME} back to it? "
+            "Each such walk is a choice of one 1 in each column of this matrix, which gives every "
+            "row the number that it needs, shown in bold.",
+            f"A beat’s {CAPACITY} columns are a block. To count, fill the blocks one at a time, "
+            "from the last.",
         ),
     )
 
@@ -118,8 +90,8 @@ def last_block() -> Task:
         left = sums_left(draft)[BEATS - 1 :]
         return Feedback.correct(
             f"Rows {BEATS} to {BEATS + len(left) - 1} still need {joined(map(str, left))}. "
-            f"Sorted, without zeros, that is the partition {partition_text(partition_of(left))}. "
-            "Try another filling: which partitions can you get?",
+            f"That is the partition {partition_text(partition_of(left))}. "
+            "Which others can you get?",
         )
 
     return replace(
@@ -128,12 +100,10 @@ def last_block() -> Task:
         question=f"Fill block {BEATS} alone: choose a 1 in each of the last {CAPACITY} columns.",
         watch=watch,
         text=(
-            "How many selections are there? To count them without listing them, fill the blocks "
-            "from the last to the first.",
-            "Every earlier block has 1s in all the rows that this one can use. So it does not "
-            "matter which of those rows still need balls, only how many each needs.",
-            "Sort those numbers, largest first, and drop the zeros. Such a list is called a "
-            "partition, and is written as a sum, such as 2+1.",
+            "Earlier blocks have 1s in all the rows that the last block can use. So it does not "
+            "matter to them which of those rows still need 1s, only how many each needs.",
+            "Sort those numbers, largest first, and drop the zeros. Such a list is a partition, "
+            "written as a sum such as 2+1.",
         ),
     )
 
@@ -152,16 +122,14 @@ def arrows() -> Task:
     return _number_task(
         title="An arrow counts fillings",
         question=(
-            f"Block {BEATS - 1} adds a row of {CAPACITY} too. Coming from the box "
-            f"{partition_text(below)}, its rows need {sums}. In how many ways can its {CAPACITY} "
-            f"ones be placed so that {name} is left?"
+            f"From {partition_text(below)}, block {BEATS - 1} has rows that need {sums}. How many "
+            f"fillings leave {name}?"
         ),
         board=start,
         number=wanted,
         working=(
             f"The row of {CAPACITY} stays whole, and one of the {len(below)} others is spared. "
-            "Listing always works. Lemma 2 of Butler and Graham’s paper is a short cut: it chooses "
-            "which rows are left with what."
+            "The picture also shows a short cut: Lemma 2 of Butler and Graham’s paper."
         ),
         hint=(
             f"To leave {name}, a row must still need {CAPACITY}. So which rows can the ones go in, "
@@ -169,12 +137,11 @@ def arrows() -> Task:
         ),
         explained=start.displaying(blocks=1, focus=Focus(BEATS - 1, below, END)),
         text=(
-            "This picture is the recursion. Read it from the right. A box is a partition. "
-            f"Before any block is filled, the end state’s rows need {name}.",
-            f"Block {BEATS} brings its own row, with sum {CAPACITY}, and its ones use up "
-            f"{CAPACITY}: that is its “+{CAPACITY}, −{CAPACITY}”. Of its {sum(ways.values())} "
-            f"fillings, {joined(shares)}. Those numbers go on the arrows. Click one to see its "
-            "fillings.",
+            "Read this picture from the right. Each box is a partition. At first, the end "
+            f"state’s rows need {name}.",
+            f"Block {BEATS} adds its own row, which needs {CAPACITY}, and chooses {CAPACITY} ones: "
+            f"“+{CAPACITY}, −{CAPACITY}”. Of its {sum(ways.values())} fillings, {joined(shares)}. "
+            "Those numbers go on the arrows.",
         ),
     )
 
@@ -229,17 +196,83 @@ def total() -> Task:
         number=count,
         working=(
             f"{_working(3, last)} = {count}, and block 1 finishes each in one way. We never listed "
-            "one. For another start, end or length, work out the row sums and do the same."
+            "one."
         ),
         hint="Two arrows point to the box marked ?. Multiply along each, and add.",
         explained=start.displaying(blocks=BEATS),
         text=(
-            f"The start {HOME} has filled part of the first rows. So block 2 brings a row of only "
-            f"{CAPACITY} − {EXAMPLE.start[1]} = {STAGES[-2].top_row}, and block 1 a row of "
-            f"{CAPACITY} − {EXAMPLE.start[0]} = {STAGES[-1].top_row}. Each still uses up "
-            f"{CAPACITY}.",
-            "Block 1 must use up all that is left, and can do so in just one way. So work out "
-            "block 2’s boxes, here only the one marked ?, and add them up. That counts the "
-            "selections, and with them the walks.",
+            f"The start {HOME} has filled part of the first rows. So block 2 adds a row that needs "
+            f"{STAGES[-2].top_row}, and has other arrows.",
+            "Block 1 must use up all that is left, in just one way. So the box marked ? counts "
+            "all the walks. This way of counting, block by block, is the recursion.",
+        ),
+    )
+
+
+def prime() -> Task:
+    def watch(board: Board) -> Feedback | None:
+        walk = board.document.walk
+        if not walk or walk.start not in walk.states[1:]:
+            return None
+        if walk.start in walk.states[1:-1]:
+            return Feedback.wrong("It came home on the way, so it is not primitive. Undo a step.")
+        siteswap = Siteswap.of(walk)
+        if siteswap.is_prime:
+            return Feedback.wrong(f"{walk} is prime. Undo, and visit another state twice.")
+        loops = joined(part.text for part in prime_loops(siteswap))
+        return Feedback.correct(f"{walk} is primitive, but it splits into the prime loops {loops}.")
+
+    rules = Rules.around(EXAMPLE)
+    return Task(
+        title="Primitive and prime",
+        question="Click a closed walk, of any length, that is primitive but not prime.",
+        board=board_for(Walk(EXAMPLE.start, []), rules),
+        views=(ViewName.DIAGRAM,),
+        watch=watch,
+        text=(
+            "This diagram has an arrow for each beat from state to state, with throws up to "
+            f"{rules.max_throw}. A closed walk ends where it began.",
+            "It is primitive if it comes back to its start only at its end. It is prime if it "
+            "meets no other state twice either.",
+        ),
+    )
+
+
+def open_questions() -> Task:
+    ranking = dict(ranked_states(Rules.around(EXAMPLE), BEATS, "periodic"))
+    offered = {state_label(state): state for state in (ground_state(EXAMPLE.balls), *EXAMPLE.states[:3])}
+    best = max(ranking.values())
+
+    def answer(text: str) -> Feedback:
+        state = offered.get(text)
+        if state is None:
+            return Feedback.wrong("Choose one of the states above.")
+        family = WalkFamily(state, state, Rules.around(EXAMPLE).unlimited())
+        picture = board_for(Catalogue(family, BEATS).walk(0), Rules.around(EXAMPLE))
+        if ranking[state] == best:
+            words = (
+                f"It has {best}. We can compute the winner case by case; the paper asks for a rule."
+            )
+            return Feedback.correct(words, picture)
+        return Feedback.wrong(f"{text} has {ranking[state]}, and another has {best}.", picture)
+
+    query = {"start": state_text(EXAMPLE.start), "length": BEATS, "open": "prime,ranking"}
+    return Task(
+        title="What is still open",
+        question=(
+            f"Guess: with capacity {EXAMPLE.capacity}, which state has the most closed walks of "
+            f"length {BEATS}?"
+        ),
+        board=board_for(EXAMPLE),
+        views=(ViewName.RECURSION,),
+        answer=answer,
+        choices=tuple(offered),
+        text=(
+            "The recursion counts all closed walks, and the primitive ones follow from it. For "
+            "prime walks the paper knows no formula: they must be searched for.",
+            Markup(
+                "It also asks which state has the most walks. "
+                '<a href="./count?{}">The Count page</a> computes such cases.'
+            ).format(urlencode(query)),
         ),
     )

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from juggling import selection
@@ -21,14 +22,15 @@ def wrong(app, words=""):
 
 
 def onward(app, title):
-    app.button("Next ›").click()
+    app.page.get_by_role("button", name=re.compile("^Next( chapter)? ›")).click()
     expect(app.page.get_by_role("heading", name=title)).to_be_visible()
     emptied = "() => !document.querySelector('input[aria-label=\"Your answer\"]')?.value"
     app.page.wait_for_function(emptied)
     expect(app.page.get_by_test_id("stApp")).to_have_attribute(
         "data-test-script-state", "notRunning"
     )
-    app.settle()
+    if not app.page.locator(".worked").count():  # tables stand in place of the stage
+        app.settle()
 
 
 def test_the_whole_tour(app):
@@ -37,7 +39,20 @@ def test_the_whole_tour(app):
     wrong(app, "a throw of 4")
     answer(app, "6")
     right(app)
+    onward(app, "Check it on paper")
+    answer(app, "6,3,7,6")
+    wrong(app, "Add 1 + 5")
+    answer(app, "2,3,3,2")
+    right(app, "Balls meet on beat 2 and on beat 3, so 5142 is not valid")
+    onward(app, "Why the average is the balls")
+    answer(app, "20")
+    right(app, "5 × 4 = 20")
+    onward(app, "Cards always fit")
+    CARDS
     onward(app, "Buckets and states")
+    answer(app, "0111")
+    right(app)
+    onward(app, "The next state")
     answer(app, "1,0,1,1")
     right(app)
     onward(app, "The state diagram")
@@ -46,14 +61,28 @@ def test_the_whole_tour(app):
     onward(app, "Several balls at once")
     app.press("Bucket 3", "Bucket 1")
     right(app, "That throw is written [31]")
-    onward(app, "Each row is a bucket")
+    for title, number in [
+        ("Each row is a bucket", "5"),
+        ("A boxed 1 is a throw", "4"),
+        ("A 0 keeps a place empty", "0"),
+    ]:
+        onward(app, title)
+        answer(app, number)
+        right(app)
+    onward(app, "A row’s sum is its room")
     answer(app, "0")
     wrong(app, "room that is left")
     answer(app, "1")
     right(app)
+    onward(app, "The last rows are the end")
+    answer(app, "2")
+    right(app)
     onward(app, "A walk is a selection")
     app.choose([1, 3, 3, 5, 6, 6, 4, 4])
     right(app, "Your selection is the walk 2[31][33]0")
+    onward(app, "One block at a time")
+    answer(app, "5")
+    right(app)
     onward(app, "What a block leaves")
     app.press("Column 7, row 4", "Column 8, row 6")
     right(app, "Rows 4 to 6 still need 1, 1 and 1")
@@ -72,6 +101,14 @@ def test_the_whole_tour(app):
     expect(app.page.get_by_test_id("stMain")).not_to_contain_text("62")
     answer(app, "62")
     right(app, "19 × 2 + 8 × 3 = 62")
+    onward(app, "The transfer matrix")
+    expect(app.page.get_by_label("The transfer matrix")).to_contain_text("from 2+141from 1+1+134")
+    answer(app, "353")
+    right(app, "The boxes are 19 × 4 + 8 × 3 = 100")
+    onward(app, "The recurrence")
+    answer(app, "706")
+    right(app, "This is a row of Table 1")
+    expect(app.page.get_by_label("to itself")).to_contain_text("8 × 124 − 13 × 22 = 706")
     onward(app, "Primitive and prime")
     app.throw("2", "[22]")
     wrong(app, "2[22] is prime")
@@ -85,6 +122,51 @@ def test_the_whole_tour(app):
     right(app, "It has 124")
     app.page.reload()
     right(app, "It has 124")
+
+
+def heading(app, title):
+    expect(app.page.get_by_role("heading", name=title)).to_be_visible()
+    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
+
+
+def test_a_clicker_turns_the_steps_and_the_arrows_stay_with_the_stage(app):
+    app.open("learn", step="boxes", present=1).settle()
+    app.page.keyboard.press("ArrowRight")
+    app.page.keyboard.press("PageDown")
+    heading(app, "Counting without listing")
+    app.page.get_by_label("Your answer").fill("62")
+    app.page.keyboard.press("Enter")
+    right(app)
+    app.page.keyboard.press("PageDown")  # from inside the field
+    heading(app, "The transfer matrix")
+    app.page.keyboard.press("PageUp")  # with no stage
+    heading(app, "Counting without listing")
+    expect(app.page).to_have_url(re.compile(r"\?(step=total&present=1|present=1&step=total)$"))
+
+
+def test_the_menu_opens_a_chapter_and_closes(app):
+    app.open("learn").settle()
+    app.page.get_by_role("button", name="Chapter 1 · 1/8").click()
+    app.button("Each row is a bucket").click()
+    heading(app, "Each row is a bucket")
+    expect(app.page.get_by_role("button", name="Chapter 2 · 1/6")).to_be_visible()
+    expect(app.button("The recurrence")).to_be_hidden()
+
+
+@pytest.mark.parametrize("step", ["check", "landings", "arrows", "transfer"])
+def test_a_phone_shows_the_whole_text_and_then_the_feedback(visit, step):
+    app = visit(size=(390, 760), has_touch=True, is_mobile=True).open("learn", step=step)
+    expect(app.page.locator(".stage, .worked").first).to_be_visible()
+    for part in app.page.locator(".st-key-text .prose, .st-key-picture").all():
+        expect(part).to_be_in_viewport(ratio=1)
+    assert app.page.locator(".st-key-bar").bounding_box()["height"] < 50
+    for button in app.page.locator(".st-key-lesson button:visible").all():
+        assert button.bounding_box()["height"] >= 40
+    answer(app, "99")
+    expect(app.page.locator(".prose.wrong")).to_be_in_viewport(ratio=1)
+    app.page.keyboard.press("PageDown")
+    expect(app.page.locator(".prose.wrong")).to_have_count(0)
+    expect(app.page.locator(".st-key-bar")).to_be_in_viewport(ratio=1)
 
 
 def test_each_kind_of_exercise_wrongly_and_rightly(app):

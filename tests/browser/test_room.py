@@ -69,6 +69,11 @@ def test_the_lesson_plan_can_be_read_from_the_back(visit, size, least_text):
     assert len(links) >= 10
     for link in links:
         app.page.goto(app.url + link)
+        if "step=transfer" in link or "step=recurrence" in link:  # tables, and no stage
+            cell = app.page.locator(".worked td").last
+            expect(cell).to_be_in_viewport(ratio=1)
+            assert cell.evaluate("node => parseFloat(getComputedStyle(node).fontSize)") >= least_text
+            continue
         measured = measured_room(app)
         faults = room_faults(measured, least_text)
         views = {name: panel for name, panel in measured["panels"].items() if name != "timeline"}

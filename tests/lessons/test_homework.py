@@ -1,5 +1,6 @@
 import hashlib
 import re
+from collections import Counter
 from itertools import product
 
 import pytest
@@ -52,6 +53,39 @@ def test_counts_and_fillings_agree_with_the_brute_force(level):
             for taken in product(*(range(total + 1) for total in sums))
         )
         assert task.is_right(str(ways))
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_the_check_agrees_with_the_brute_force(level):
+    verdicts = set()
+    for task in one_topic("check", level, 20):
+        heights = [int(digit) for digit in re.search(r"\d+", task.question)[0]]
+        period = len(heights)
+        residues = [(beat + height) % period for beat, height in enumerate(heights, 1)]
+        assert task.is_right(",".join(map(str, residues)))
+        assert task.is_right(" ".join(str(residue or period) for residue in residues))
+        assert not task.is_right(",".join(str((residue + 1) % period) for residue in residues))
+        is_valid = brute.is_siteswap([[height] for height in heights])
+        assert task.solution.endswith("is valid." if is_valid else "is not valid.")
+        verdicts.add(is_valid)
+    assert verdicts == {True, False}
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_the_next_term_and_its_working_agree_with_the_brute_force(level):
+    for task in one_topic("recurrence", level):
+        capacity, length = map(int, re.findall(r"(?:length|capacity) (\d+)", task.question))
+        start, end = map(read_state, re.findall("⟨.*?⟩", task.question))
+        reached = Counter([start])
+        for left in range(length - 1, -1, -1):
+            earlier, reached = reached, Counter()
+            for state, ways in earlier.items():
+                for _, later in brute.steps(state, capacity, left + len(end)):
+                    reached[later] += ways
+        assert task.is_right(str(reached[end]))
+        products = re.findall(r"(− )?(\d+) × (\d+)", task.solution)
+        worked = sum((-1 if minus else 1) * int(a) * int(b) for minus, a, b in products)
+        assert worked == reached[end]
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,8 @@
 `8416ad3.json` is this file's output at that release. It is never written again.
 """
 
+import json
+from pathlib import Path
 from unittest.mock import patch
 from urllib.parse import parse_qsl
 
@@ -134,7 +136,9 @@ def all_explore_links():
 
 
 def tour_steps():
-    return list(tour())
+    """New steps may come between the released ones, which keep their names and their order."""
+    released = json.loads(Path(__file__).with_name("8416ad3.json").read_text("utf-8"))["tour_steps"]
+    return [step for step in tour() if step in released]
 
 
 def _verdict(solution):

@@ -42,7 +42,7 @@ class Fields:
 
     def flag(self, name: str, label: str, *, default: bool = False, **looks: Any) -> bool:  # noqa: ANN401
         """A checkbox, which is 1 or 0 in the link."""
-        value = self._among(name, ("1", "0") if default else ("0", "1")) == "1"
+        value = self.among(name, ("1", "0") if default else ("0", "1")) == "1"
         st.checkbox(label, **self._bound(name, "flag", value), **looks)
         return value
 
@@ -66,14 +66,14 @@ class Fields:
     ) -> str:
         """The first option is the default, unless another is named."""
         default_first = sorted(options, key=lambda option: option != default)
-        value = self._among(name, tuple(default_first))
+        value = self.among(name, tuple(default_first))
         bound = self._bound(name, "choice", value)
         st.segmented_control(
             label, list(options), format_func=options.__getitem__, required=True, **bound, **looks
         )
         return value
 
-    def _among(self, name: str, options: tuple[str, ...]) -> str:
+    def among(self, name: str, options: tuple[str, ...]) -> str:
         """The link's value if it is one of the options, and otherwise the first of them."""
         value = st.query_params.get(name, options[0])
         if value in options:

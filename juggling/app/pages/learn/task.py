@@ -1,14 +1,16 @@
 """One task: its text, its question, its picture and the feedback. lesson.css places them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import streamlit as st
 
+from juggling.app.widgets import markup
+from juggling.app.widgets.components import component
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel, say
 from juggling.app.widgets.stage import stage
-from juggling.lessons.tasks import Feedback, Task
+from juggling.lessons.tasks import Feedback, Table, Task
 from juggling.stage.board.board import Board
 from juggling.stage.board.links import LINK_KEYS
 from juggling.stage.board.urls import explore_url
@@ -53,6 +55,8 @@ def show_task(task: Task, step: str, *, back: Link | None, onward: Onward, kept:
             feedback = task.watch(board)
             if feedback and board.draft is None:
                 given = board.document.text
+    with picture:
+        _show_tables(feedback.tables if feedback and feedback.tables else task.tables)
     if feedback:
         with verdict:
             _say_feedback(feedback)
@@ -61,16 +65,19 @@ def show_task(task: Task, step: str, *, back: Link | None, onward: Onward, kept:
                 say('<a href="{}">Open this walk in Explore</a>', url, tone="aside")
     with buttons:
         if back:
-            st.button("‹ Back", on_click=change_link, args=[WORK], kwargs=dict(back))
+            st.button("‹ Back", "back", on_click=change_link, args=[WORK], kwargs=dict(back))
         if task.watch:
             st.button("Start again", on_click=change_link, args=[(*WORK, answer_parameter(step))])
         st.button(
             onward.label,
+            "onward",
             on_click=change_link,
             args=[WORK],
             kwargs=dict(onward.link),
             type="primary" if feedback and feedback.right else "secondary",
         )
+    with st.container(key="turner"):
+        component("lesson")(data={"step": step}, key="lesson-keys")
     return given if feedback else ""
 
 
@@ -86,6 +93,13 @@ def _opening_board(task: Task, feedback: Feedback | None, kept: str) -> Board | 
     if task.watch and task.board and kept:
         return task.board.showing(kept)
     return task.board
+
+
+def _show_tables(tables: Sequence[Table]) -> None:
+    for table in tables:
+        numbers = markup.table(table.caption, table.header, table.rows, "numbers")
+        figure = '<figure class="worked"><figcaption>{}</figcaption>{}</figure>'
+        st.html(markup.html(figure, table.caption, numbers))
 
 
 def _say_feedback(feedback: Feedback) -> None:

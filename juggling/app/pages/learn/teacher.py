@@ -29,7 +29,7 @@ def show() -> None:
 
 def _choose_questions() -> None:
     topics = {name: topic.title for name, topic in TOPICS.items()}
-    Fields().several("topics", "Topics: none means all", topics)
+    Fields().several("topics", "Topics: none means all but the check and the next term", topics)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         levels = {name: level.title for name, level in LEVELS.items()}
         Fields().choice("level", "Difficulty", levels, default="medium")

@@ -1,0 +1,124 @@
+"""The end of the tour's argument: the transfer matrix, and the recurrence that it gives."""
+
+from urllib.parse import urlencode
+
+from markupsafe import Markup
+
+from juggling.counting.blocks import fill_block
+from juggling.counting.derivation import filled_blocks, transfer
+from juggling.counting.walks import WalkFamily
+from juggling.lessons.recurrence_task import polynomial_text, recurrence_working, transfer_table
+from juggling.lessons.tasks import Feedback, Table, Task, number_answer
+from juggling.lessons.tour_matrix import BEATS, CAPACITY, EXAMPLE, HOME, OTHER_STATE
+from juggling.model.rules import Rules
+from juggling.model.words import partition_text, state_label, state_text
+
+RULES = Rules(EXAMPLE.balls, CAPACITY)
+TRANSFER = transfer(EXAMPLE.balls, CAPACITY)
+FIRST_BLOCKS = len(EXAMPLE.start)  # their rows are partly filled by the start
+LENGTH = BEATS + 1  # that both steps ask for
+
+
+def _boxes(length: int) -> list[int]:
+    """The numbers in the example's boxes when only the first blocks are still to be filled."""
+    stages = filled_blocks(WalkFamily(EXAMPLE.start, EXAMPLE.end, RULES), length)
+    ways = stages[length - FIRST_BLOCKS].ways
+    return [ways.get(parts, 0) for parts in TRANSFER.partitions]
+
+
+def _products(boxes: list[int], arrows: list[int]) -> str:
+    return " + ".join(f"{box} × {arrow}" for box, arrow in zip(boxes, arrows, strict=True))
+
+
+def transfer_step() -> Task:
+    counts = WalkFamily(EXAMPLE.start, EXAMPLE.end, RULES).terms(LENGTH)
+    top_row = CAPACITY - EXAMPLE.start[1]
+    last_arrows = [
+        sum(fill_block(parts, CAPACITY, top_row).values()) for parts in TRANSFER.partitions
+    ]
+    names = [partition_text(parts) for parts in TRANSFER.partitions]
+
+    def row(length: int) -> tuple[str, ...]:
+        boxes = _boxes(length)
+        walks = f"{_products(boxes, last_arrows)} = {counts[length - 1]}"
+        return (str(length), *map(str, boxes), walks)
+
+    def tables(last_row: tuple[str, ...]) -> tuple[Table, ...]:
+        rows = (*map(row, range(FIRST_BLOCKS, LENGTH)), last_row)
+        caption = f"The boxes before block {FIRST_BLOCKS}, from {HOME} to itself"
+        return transfer_table(TRANSFER), Table(caption, ("Length", *names, "Walks"), rows)
+
+    first_column, second_column = map(list, zip(*TRANSFER.matrix, strict=True))
+    first_box, second_box = _boxes(LENGTH)
+    right = Feedback(
+        right=True,
+        text=(
+            f"The boxes are {_products(_boxes(BEATS), first_column)} = {first_box} and "
+            f"{_products(_boxes(BEATS), second_column)} = {second_box}. Every further beat is one "
+            "more such step."
+        ),
+        tables=tables(row(LENGTH)),
+    )
+    hint = (
+        f"The box {names[0]} gets {_products(_boxes(BEATS), first_column)}. Use the other column "
+        f"for {names[1]}. Then finish as in the rows above."
+    )
+    return Task(
+        title="The transfer matrix",
+        question=f"Work out both boxes for length {LENGTH}. How many walks does that give?",
+        board=None,
+        views=(),
+        tables=tables((str(LENGTH), "?", "?", "?")),
+        answer=number_answer(counts[-1], right, hint),
+        text=(
+            f"Blocks {BEATS - 1} and {BEATS} have the same arrows, and so would any more. Put in a "
+            "table, those arrows are the transfer matrix.",
+            "A walk one beat longer has one more such block. For a new box, multiply the old "
+            f"boxes by its column, and add: {_products(_boxes(BEATS - 1), first_column)} = "
+            f"{_boxes(BEATS)[0]}.",
+        ),
+    )
+
+
+def recurrence_step() -> Task:
+    counts = WalkFamily(OTHER_STATE, OTHER_STATE, RULES).terms(LENGTH)
+    (a, b), (c, d) = TRANSFER.matrix
+    trace = a + d
+    determinant = a * d - b * c
+    first_by_rule = len(OTHER_STATE) + len(TRANSFER.partitions)
+
+    def cell(length: int) -> str:
+        count = counts[length - 1]
+        if length < first_by_rule:
+            return str(count)
+        return f"{recurrence_working(TRANSFER.polynomial, counts[: length - 1])} = {count}"
+
+    def tables(last: str) -> tuple[Table, ...]:
+        rows = (*((str(length), cell(length)) for length in range(1, LENGTH)), (str(LENGTH), last))
+        caption = f"From {state_label(OTHER_STATE)} to itself"
+        return transfer_table(TRANSFER), Table(caption, ("Length", "Walks"), rows)
+
+    query = urlencode({"start": state_text(OTHER_STATE), "length": LENGTH, "open": "why"})
+    words = Markup(
+        "This is a row of Table 1 in Butler and Graham’s paper. The rule’s numbers make the "
+        "matrix’s characteristic polynomial, {}. "
+        '<a href="./count?{}">Count</a> does the same for larger matrices.'
+    ).format(polynomial_text(TRANSFER.polynomial), query)
+    right = Feedback(right=True, text=words, tables=tables(cell(LENGTH)))
+    hint = f"Take {trace} times the count for length {BEATS}, less {determinant} times the one before."
+    return Task(
+        title="The recurrence",
+        question=f"Here the start is {state_label(OTHER_STATE)}. How many walks have length {LENGTH}?",
+        board=None,
+        views=(),
+        tables=tables("?"),
+        answer=number_answer(counts[-1], right, hint),
+        text=(
+            f"We can skip the boxes. Add the matrix’s diagonal: {a} + {d} = {trace}. Multiply "
+            f"crosswise and subtract: {a} × {d} − {b} × {c} = {determinant}.",
+            f"Two steps of the matrix always equal {trace} times one step, less {determinant} times "
+            f"none. So after the first few, each count is {trace} times the last, less "
+            f"{determinant} times the one before. Such a rule is a recurrence. This one serves "
+            "every start and end.",
+        ),
+    )
