@@ -10,11 +10,10 @@ from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
 from juggling.lessons import counting_tasks as counting
 from juggling.lessons import exercises
+from juggling.lessons.check_task import check_task
 from juggling.lessons.exercises import pick, stroll
 from juggling.lessons.own import own_task
-from juggling.lessons.check_task import check_task
 from juggling.lessons.recurrence_task import recurrence_task
-from juggling.patterns.search import find_patterns
 from juggling.lessons.tasks import Task
 from juggling.model.effort import allowance
 from juggling.model.errors import JugglingError, LimitError
@@ -22,6 +21,7 @@ from juggling.model.rules import Rules
 from juggling.model.walk import Walk
 from juggling.model.words import elided, joined
 from juggling.patterns.parsing.fields import read_number
+from juggling.patterns.search import find_patterns
 
 MOST_QUESTIONS = 30
 USUAL_COUNT = 10
@@ -95,7 +95,7 @@ def _prime(chance: Random, level: Level) -> Task:
 
 
 def _check(chance: Random, level: Level) -> Task:
-    """Single throws with no 0. A swap of the first two keeps the average, and may spoil the rest."""
+    """Single throws with no 0. Swapping the first two may spoil them, but not their average."""
     balls = level.diagram.balls
     found = find_patterns(balls, level.beats, capacity=1, max_throw=balls + CHECKED_HEIGHTS)
     patterns = sorted(walk.throws for walk in found if all(walk.throws))

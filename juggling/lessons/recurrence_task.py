@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from juggling.counting.derivation import Transfer, transfer
 from juggling.counting.walks import WalkFamily
+from juggling.figures.views.prose import superscript
 from juggling.lessons.tasks import Feedback, Table, Task, number_answer
 from juggling.model.words import partition_text, state_label
 
-POWERS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 HAND_SIZE = 2  # the polynomial of a matrix with more rows is given
 TWO_ROW_RULE = (
     "For rows (a, b) and (c, d), multiply the last count by a + d, and take away ad − bc times "
@@ -32,7 +32,7 @@ def polynomial_text(leading_first: Sequence[int]) -> str:
     'x³ − 10x² + 27x − 20'
     """
     exponents = range(len(leading_first) - 1, 1, -1)
-    powers = [*(f"x{str(exponent).translate(POWERS)}" for exponent in exponents), "x", ""]
+    powers = [*(f"x{superscript(exponent)}" for exponent in exponents), "x", ""]
     return _signed_sum(list(zip(leading_first, powers, strict=True))).removeprefix("1")
 
 

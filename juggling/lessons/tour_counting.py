@@ -1,29 +1,28 @@
 """The tour's third chapter: why the matrix has 62 selections, and what is still open."""
 
 from dataclasses import replace
+from urllib.parse import urlencode
+
+from markupsafe import Markup
 
 from juggling.counting.blocks import fill_block
 from juggling.counting.derivation import filled_blocks
+from juggling.counting.indexing import Catalogue
 from juggling.counting.recursion import Partition, partition_of
+from juggling.counting.survey import ranked_states
 from juggling.counting.walks import WalkFamily
 from juggling.figures.views.recursion_notes import Focus
-from juggling.lessons.tasks import Feedback, Task, board_for, matrix_task, number_answer
+from juggling.lessons.tasks import Feedback, Task, board_for, number_answer
+from juggling.lessons.tour_matrix import BEATS, CAPACITY, EXAMPLE, HOME, empty_matrix
 from juggling.model.rules import Rules
 from juggling.model.selection import UNCHOSEN, sums_left
-from juggling.model.words import joined, partition_text, state_label
-from juggling.stage.board.board import Board
-from juggling.stage.board.display import ViewName
-
-from urllib.parse import urlencode
-from markupsafe import Markup
-from juggling.counting.indexing import Catalogue
-from juggling.counting.survey import ranked_states
-from juggling.lessons.tour_matrix import BEATS, CAPACITY, EXAMPLE, HOME
 from juggling.model.states import ground_state
 from juggling.model.walk import Walk
-from juggling.model.words import state_text
+from juggling.model.words import joined, partition_text, state_label, state_text
 from juggling.patterns.facts import prime_loops
 from juggling.patterns.siteswap import Siteswap
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
 
 # Stage i has filled the last i blocks.
 STAGES = filled_blocks(WalkFamily(EXAMPLE.start, EXAMPLE.end, Rules.around(EXAMPLE)), BEATS)
@@ -74,7 +73,7 @@ def blocks() -> Task:
 
 
 def last_block() -> Task:
-    task = matrix_task(EXAMPLE, CAPACITY)
+    task = empty_matrix()
 
     def watch(board: Board) -> Feedback | None:
         draft = board.draft
@@ -223,6 +222,7 @@ def prime() -> Task:
         return Feedback.correct(f"{walk} is primitive, but it splits into the prime loops {loops}.")
 
     rules = Rules.around(EXAMPLE)
+    short_name = "".join(map(str, EXAMPLE.start))
     return Task(
         title="Primitive and prime",
         question="Click a closed walk, of any length, that is primitive but not prime.",
@@ -230,8 +230,9 @@ def prime() -> Task:
         views=(ViewName.DIAGRAM,),
         watch=watch,
         text=(
-            "This diagram has an arrow for each beat from state to state, with throws up to "
-            f"{rules.max_throw}. A closed walk ends where it began.",
+            "Each arrow here is one beat, from state to state, with throws up to "
+            f"{rules.max_throw}. For short, {HOME} may be written {short_name}. A closed walk ends "
+            "where it began.",
             "It is primitive if it comes back to its start only at its end. It is prime if it "
             "meets no other state twice either.",
         ),
@@ -240,7 +241,9 @@ def prime() -> Task:
 
 def open_questions() -> Task:
     ranking = dict(ranked_states(Rules.around(EXAMPLE), BEATS, "periodic"))
-    offered = {state_label(state): state for state in (ground_state(EXAMPLE.balls), *EXAMPLE.states[:3])}
+    offered = {
+        state_label(state): state for state in (ground_state(EXAMPLE.balls), *EXAMPLE.states[:3])
+    }
     best = max(ranking.values())
 
     def answer(text: str) -> Feedback:

@@ -73,7 +73,7 @@ def ones() -> Task:
             "A column’s 1s are the rows where its ball could land. The boxed one is where it "
             "does land.",
         ),
-        question=f"Suppose that block {beat} had a box in row {row}. Which throw would that be?",
+        question=f"Suppose that block {beat} boxed a 1 in row {row}. Which throw would that be?",
         number=row - beat,
         right=Feedback.correct(f"{row} − {beat} = {row - beat}: the row, less the beat."),
         hint=f"The ball leaves on beat {beat} and lands on beat {row}. How many beats is that?",
@@ -89,10 +89,10 @@ def zeros() -> Task:
             "throw of 0. It takes a place in that bucket, and keeps it empty.",
             "Beat 1 has only one ball, so it throws a 0 and a 2. The braces show this as {0,2}.",
         ),
-        question=f"Row {BEATS} has {CAPACITY} boxes. How many balls land on beat {BEATS}?",
+        question=f"Row {BEATS} has {CAPACITY} boxed 1s. How many balls land on beat {BEATS}?",
         number=landing,
-        right=Feedback.correct(f"Both boxes are 0s, so beat {BEATS} has nothing to throw."),
-        hint=f"Those boxes are in block {BEATS}, at the top of their columns. Are they balls?",
+        right=Feedback.correct(f"Both are throws of 0, so beat {BEATS} has nothing to throw."),
+        hint=f"They are in block {BEATS}, at the top of their columns. Are they balls?",
     )
 
 
@@ -142,9 +142,15 @@ def ends() -> Task:
     )
 
 
+def empty_matrix() -> Task:
+    """The example's matrix to be filled. Without its buckets, a phone shows all of its columns."""
+    task = matrix_task(EXAMPLE, CAPACITY)
+    return replace(task, board=task.board and task.board.displaying(bare_matrix=True))
+
+
 def selections() -> Task:
     return replace(
-        matrix_task(EXAMPLE, CAPACITY),
+        empty_matrix(),
         title="A walk is a selection",
         question="Click one 1 in each column, so that every row gets its sum.",
         text=(

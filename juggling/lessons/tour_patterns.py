@@ -3,7 +3,14 @@
 from dataclasses import replace
 
 from juggling.lessons.check_task import check_task
-from juggling.lessons.tasks import Feedback, Task, board_for, next_state_task, number_answer, typed_numbers
+from juggling.lessons.tasks import (
+    Feedback,
+    Task,
+    board_for,
+    next_state_task,
+    number_answer,
+    typed_numbers,
+)
 from juggling.lessons.tour_matrix import EXAMPLE
 from juggling.model.rules import Rules
 from juggling.model.states import ground_state
@@ -42,7 +49,7 @@ def throws() -> Task:
             "A juggler throws to a steady beat. A siteswap gives one number a beat: how many "
             "beats pass until that ball lands and is thrown again.",
             f"So {TOWER} is a high throw, a middling one and a quick pass, over and over. Each "
-            "arc is one flight, with time running right.",
+            "arc is one flight, with time running right. The rows marked ? come next.",
         ),
     )
 
@@ -74,7 +81,7 @@ def average() -> Task:
     )
     hint = f"Each of the {beats} beats has {other.balls} arcs over it. How much arc is that?"
     return Task(
-        title="Why the average is the balls",
+        title="Why the average works",
         question=(
             f"A siteswap of {beats} beats has {other.balls} balls. What do its throws add up to?"
         ),
@@ -106,7 +113,7 @@ def cards() -> Task:
 
     return Task(
         title="Cards always fit",
-        question="Click a card, then another in the deck. Can you spoil the pattern?",
+        question="Click a beat’s card, then one of the deck below. Can you spoil the pattern?",
         board=board_for(TOWER),
         views=(ViewName.CARDS,),
         watch=watch,
@@ -178,8 +185,8 @@ def diagram() -> Task:
         watch=watch,
         text=(
             f"Here is every state for throws up to {TOWER.max_throw}. For short, "
-            f"{state_label(TOWER.states[1])} may be written {short_name}. Each throw is an arrow to "
-            "the next state, and a 0 is a beat with no ball.",
+            f"{state_label(TOWER.states[1])} may be written {short_name}. Each throw is an arrow "
+            "to the next state, and a 0 is a beat with no ball.",
             "A run of throws is a walk along the arrows. One that ends where it began is closed, "
             "and can be repeated: it is a siteswap.",
         ),
@@ -214,5 +221,3 @@ def multiplex() -> Task:
             "The throws of one beat go in square brackets: [32] is a 3 and a 2.",
         ),
     )
-
-

@@ -7,11 +7,12 @@ from markupsafe import Markup
 from juggling.counting.blocks import fill_block
 from juggling.counting.derivation import filled_blocks, transfer
 from juggling.counting.walks import WalkFamily
+from juggling.figures.views.prose import unbroken
 from juggling.lessons.recurrence_task import polynomial_text, recurrence_working, transfer_table
 from juggling.lessons.tasks import Feedback, Table, Task, number_answer
 from juggling.lessons.tour_matrix import BEATS, CAPACITY, EXAMPLE, HOME, OTHER_STATE
 from juggling.model.rules import Rules
-from juggling.model.words import partition_text, state_label, state_text
+from juggling.model.words import joined, partition_text, state_label, state_text
 
 RULES = Rules(EXAMPLE.balls, CAPACITY)
 TRANSFER = transfer(EXAMPLE.balls, CAPACITY)
@@ -45,8 +46,8 @@ def transfer_step() -> Task:
 
     def tables(last_row: tuple[str, ...]) -> tuple[Table, ...]:
         rows = (*map(row, range(FIRST_BLOCKS, LENGTH)), last_row)
-        caption = f"The boxes before block {FIRST_BLOCKS}, from {HOME} to itself"
-        return transfer_table(TRANSFER), Table(caption, ("Length", *names, "Walks"), rows)
+        caption = f"From {HOME} to itself"
+        return transfer_table(TRANSFER), Table(caption, ("Length", *(f"Box {name}" for name in names), "Walks"), rows)
 
     first_column, second_column = map(list, zip(*TRANSFER.matrix, strict=True))
     first_box, second_box = _boxes(LENGTH)
@@ -59,6 +60,7 @@ def transfer_step() -> Task:
         ),
         tables=tables(row(LENGTH)),
     )
+    example = f"{_products(_boxes(BEATS - 1), first_column)} = {_boxes(BEATS)[0]}"
     hint = (
         f"The box {names[0]} gets {_products(_boxes(BEATS), first_column)}. Use the other column "
         f"for {names[1]}. Then finish as in the rows above."
@@ -71,11 +73,11 @@ def transfer_step() -> Task:
         tables=tables((str(LENGTH), "?", "?", "?")),
         answer=number_answer(counts[-1], right, hint),
         text=(
-            f"Blocks {BEATS - 1} and {BEATS} have the same arrows, and so would any more. Put in a "
-            "table, those arrows are the transfer matrix.",
+            f"Every block after block {FIRST_BLOCKS} has the same arrows. Put in a table, they are "
+            "the transfer matrix.",
             "A walk one beat longer has one more such block. For a new box, multiply the old "
-            f"boxes by its column, and add: {_products(_boxes(BEATS - 1), first_column)} = "
-            f"{_boxes(BEATS)[0]}.",
+            f"boxes by its column, and add: {unbroken(example)}. Block {FIRST_BLOCKS}’s arrows, "
+            f"{joined(f'×{arrow}' for arrow in last_arrows)}, then give the walks.",
         ),
     )
 
@@ -105,10 +107,12 @@ def recurrence_step() -> Task:
         '<a href="./count?{}">Count</a> does the same for larger matrices.'
     ).format(polynomial_text(TRANSFER.polynomial), query)
     right = Feedback(right=True, text=words, tables=tables(cell(LENGTH)))
-    hint = f"Take {trace} times the count for length {BEATS}, less {determinant} times the one before."
+    hint = (
+        f"Take {trace} times the last count, less {determinant} times the one before."
+    )
     return Task(
         title="The recurrence",
-        question=f"Here the start is {state_label(OTHER_STATE)}. How many walks have length {LENGTH}?",
+        question=f"How many walks of length {LENGTH} lead from {state_label(OTHER_STATE)} to itself?",
         board=None,
         views=(),
         tables=tables("?"),
@@ -116,9 +120,8 @@ def recurrence_step() -> Task:
         text=(
             f"We can skip the boxes. Add the matrix’s diagonal: {a} + {d} = {trace}. Multiply "
             f"crosswise and subtract: {a} × {d} − {b} × {c} = {determinant}.",
-            f"Two steps of the matrix always equal {trace} times one step, less {determinant} times "
-            f"none. So after the first few, each count is {trace} times the last, less "
-            f"{determinant} times the one before. Such a rule is a recurrence. This one serves "
-            "every start and end.",
+            f"After the first few, each count is {trace} times the last, less {determinant} times "
+            "the one before. Such a rule is a recurrence. A theorem of Cayley and Hamilton says "
+            "that this one holds for every start and end.",
         ),
     )

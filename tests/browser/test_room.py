@@ -72,7 +72,9 @@ def test_the_lesson_plan_can_be_read_from_the_back(visit, size, least_text):
         if "step=transfer" in link or "step=recurrence" in link:  # tables, and no stage
             cell = app.page.locator(".worked td").last
             expect(cell).to_be_in_viewport(ratio=1)
-            assert cell.evaluate("node => parseFloat(getComputedStyle(node).fontSize)") >= least_text
+            assert (
+                cell.evaluate("node => parseFloat(getComputedStyle(node).fontSize)") >= least_text
+            )
             continue
         measured = measured_room(app)
         faults = room_faults(measured, least_text)

@@ -35,7 +35,9 @@ def test_the_tables_working_adds_up_to_the_brute_forces_counts(step, start):
         assert int(count) == brute.count(start, start, int(length), 2)
         if working:
             products = re.findall(r"(− )?(\d+) × (\d+)", working)
-            assert int(count) == sum((-1 if sign else 1) * int(a) * int(b) for sign, a, b in products)
+            assert int(count) == sum(
+                (-1 if sign else 1) * int(a) * int(b) for sign, a, b in products
+            )
 
 
 @pytest.mark.parametrize(
@@ -62,7 +64,9 @@ def test_a_word_is_first_used_by_the_step_that_explains_it(word, step):
 
 
 def test_texts_are_short():
-    lengths = {name: len(re.findall("[a-z]+", " ".join(task.text))) for name, task in tour().items()}
+    lengths = {
+        name: len(re.findall("[a-z]+", " ".join(task.text))) for name, task in tour().items()
+    }
     assert {name: words for name, words in lengths.items() if words > MOST_WORDS} == {}
 
 
