@@ -49,7 +49,7 @@ def throws() -> Task:
             "A juggler throws to a steady beat. A siteswap gives one number a beat: how many "
             "beats pass until that ball lands and is thrown again.",
             f"So {TOWER} is a high throw, a middling one and a quick pass, over and over. Each "
-            "arc is one flight, with time running right. The rows marked ? come next.",
+            "arc is one flight, with time running right. The next step fills the last rows.",
         ),
     )
 
@@ -91,8 +91,9 @@ def average() -> Task:
         text=(
             "Between beats every ball is on an arc, so the moving line always cuts one arc for "
             "each ball: here 3. The 3 beats of 531 therefore hold 3 × 3 beats of arc.",
-            "A throw is the length of its arc, so that is also 5 + 3 + 1. Divide by the beats: "
-            "the average throw is the number of balls.",
+            "A throw is the length of its arc, and what sticks out of those beats comes in from "
+            "the repeats before. So 3 × 3 is also 5 + 3 + 1: the average throw is the number of "
+            "balls.",
         ),
     )
 
@@ -213,7 +214,7 @@ def multiplex() -> Task:
             "each."
         ),
         board=board_for(Walk(state, []), Rules.around(EXAMPLE)).in_mode(ThrowingByHand()),
-        views=(ViewName.BUCKETS, ViewName.DIAGRAM),
+        views=(ViewName.BUCKETS,),
         watch=watch,
         text=(
             "In multiplex juggling a hand may catch and throw several balls together. The most "

@@ -47,7 +47,9 @@ def transfer_step() -> Task:
     def tables(last_row: tuple[str, ...]) -> tuple[Table, ...]:
         rows = (*map(row, range(FIRST_BLOCKS, LENGTH)), last_row)
         caption = f"From {HOME} to itself"
-        return transfer_table(TRANSFER), Table(caption, ("Length", *(f"Box {name}" for name in names), "Walks"), rows)
+        return transfer_table(TRANSFER), Table(
+            caption, ("Length", *(f"Box {name}" for name in names), "Walks"), rows
+        )
 
     first_column, second_column = map(list, zip(*TRANSFER.matrix, strict=True))
     first_box, second_box = _boxes(LENGTH)
@@ -107,12 +109,12 @@ def recurrence_step() -> Task:
         '<a href="./count?{}">Count</a> does the same for larger matrices.'
     ).format(polynomial_text(TRANSFER.polynomial), query)
     right = Feedback(right=True, text=words, tables=tables(cell(LENGTH)))
-    hint = (
-        f"Take {trace} times the last count, less {determinant} times the one before."
-    )
+    hint = f"Take {trace} times the last count, less {determinant} times the one before."
     return Task(
         title="The recurrence",
-        question=f"How many walks of length {LENGTH} lead from {state_label(OTHER_STATE)} to itself?",
+        question=(
+            f"How many walks of length {LENGTH} lead from {state_label(OTHER_STATE)} to itself?"
+        ),
         board=None,
         views=(),
         tables=tables("?"),
