@@ -12,8 +12,8 @@ from juggling.counting.recursion import Partition, partition_of
 from juggling.counting.survey import ranked_states
 from juggling.counting.walks import WalkFamily
 from juggling.figures.views.recursion_notes import Focus
-from juggling.lessons.tasks import Feedback, Task, board_for, number_answer
-from juggling.lessons.tour_matrix import BEATS, CAPACITY, EXAMPLE, HOME, empty_matrix
+from juggling.lessons.tasks import Feedback, Task, board_for, matrix_task, number_answer
+from juggling.lessons.tour_matrix import BEATS, CAPACITY, EXAMPLE, HOME
 from juggling.model.rules import Rules
 from juggling.model.selection import UNCHOSEN, sums_left
 from juggling.model.states import ground_state
@@ -73,7 +73,7 @@ def blocks() -> Task:
 
 
 def last_block() -> Task:
-    task = empty_matrix()
+    task = matrix_task(EXAMPLE, CAPACITY)
 
     def watch(board: Board) -> Feedback | None:
         draft = board.draft

@@ -142,15 +142,9 @@ def ends() -> Task:
     )
 
 
-def empty_matrix() -> Task:
-    """The example's matrix to be filled. Without its buckets, a phone shows all of its columns."""
-    task = matrix_task(EXAMPLE, CAPACITY)
-    return replace(task, board=task.board and task.board.displaying(bare_matrix=True))
-
-
 def selections() -> Task:
     return replace(
-        empty_matrix(),
+        matrix_task(EXAMPLE, CAPACITY),
         title="A walk is a selection",
         question="Click one 1 in each column, so that every row gets its sum.",
         text=(

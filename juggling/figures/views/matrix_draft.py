@@ -53,11 +53,14 @@ def matrix_to_fill(
         for row, count in enumerate(left, 1)
     ]
     picture = framed(chosen, shapes)
+    plain = _for_fingers(with_margins(picture, chosen, sums, walk), room)
     if bare or not has_room_for_buckets(walk, chosen.capacity, room):
-        return _for_fingers(with_margins(picture, chosen, sums, walk), room)
+        return plain
     inside = why.contents(walk, chosen, balls=(), moving=False)
     flights = Timeline(siteswap).flights(0)
     picture = explained(picture, chosen, sums, walk, flights, inside, moving=False)
+    if room and room.touch and room.width < NEARLY * picture.size.real * LEAST_TO_TAP / TALL:
+        return plain  # the buckets would push the last columns off a phone
     shapes = [*picture.shapes, *_leftovers(chosen)]
     return _for_fingers(replace(picture, shapes=shapes, size=picture.size + LEFTOVERS * 1j), room)
 
