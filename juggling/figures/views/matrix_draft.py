@@ -27,7 +27,6 @@ from juggling.patterns.siteswap import Siteswap
 MOST_CELLS_TO_CHOOSE = 1_200
 LEFTOVERS = 48  # the height of their picture
 LEAST_TO_TAP = 24.1  # pixels, with a little for rounding
-NEARLY = 0.9
 
 
 def matrix_to_fill(
@@ -66,13 +65,10 @@ def matrix_to_fill(
 
 
 def _for_fingers(picture: Picture, room: Room | None) -> Picture:
-    """On a phone it scrolls, rather than shrink until its ones cannot be tapped."""
+    """On a phone it scrolls down to keep its ones large enough to tap, but hides no column."""
     if room is None or not room.touch:
         return picture
-    scale = LEAST_TO_TAP / TALL
-    fitting = room.width / picture.size.real
-    if NEARLY * scale < fitting < scale:  # not worth hiding the last column for
-        scale = fitting
+    scale = min(LEAST_TO_TAP / TALL, room.width / picture.size.real)
     return replace(picture, text_room=min(picture.text_room, room.text / scale))
 
 
