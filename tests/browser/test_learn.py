@@ -34,7 +34,7 @@ def onward(app, title):
 
 
 def test_the_whole_tour(app):
-    app.open("learn")
+    app.open("learn").settle()
     answer(app, "5")
     wrong(app, "a throw of 4")
     answer(app, "6")
