@@ -129,11 +129,12 @@ def test_the_site_swap_in_the_matrix_and_the_ladder(app):
 
 def test_facts_are_a_click_away_and_long_counts_move_nothing(app):
     expect(app.open().facts).to_be_hidden()
-    top = app.view("diagram").bounding_box()
+    views = app.page.locator(".views")  # each pattern shares this room out in its own way
+    room = views.bounding_box()
     app.about()
     expect(app.facts.locator("dt")).to_have_text(
         ["Excited", "Prime", "Orbits", "Squeeze catch", "Time reverse", "For a class"]
     )
     for walk in ("[42][52]52353[32]0", "(97531^4)"):
         expect(app.open(walk=walk, capacity=3).verdict).to_contain_text("fit this diagram")
-        assert app.view("diagram").bounding_box() == top
+        assert views.bounding_box() == room

@@ -115,6 +115,8 @@ def test_links_and_share_in_a_frame(visit, tmp_path):
             frame.locator("#verdict a").click()
             frame.locator("a.walk", has_text="441").click()
             expect(frame.locator("#walk")).to_have_value("441")
+            frame.locator("#walk").fill("2[31][33]0")  # only the opening example offers the tour
+            frame.locator("#walk").press("Enter")
             frame.get_by_role("link", name="Take the tour").click()
             expect(frame.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
             frame.get_by_role("radio", name="For teachers").click()
