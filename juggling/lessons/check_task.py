@@ -17,7 +17,7 @@ def check_task(heights: Sequence[int]) -> Task:
     shared = [beat for beat, spare in check.surplus.items() if spare > 0]
     if shared:
         where = joined(f"on beat {beat}" for beat in shared)
-        verdict = f"Balls meet {where}, so {text} is not valid."
+        verdict = f"Mod {period}, balls meet {where}, so {text} is not valid."
     else:
         verdict = f"Each beat gets one ball, so {text} is valid."
     board = board_for(text)

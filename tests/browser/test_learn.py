@@ -43,7 +43,7 @@ def test_the_whole_tour(app):
     answer(app, "6,3,7,6")
     wrong(app, "Add 1 + 5")
     answer(app, "2,3,3,2")
-    right(app, "Balls meet on beat 2 and on beat 3, so 5142 is not valid")
+    right(app, "Mod 4, balls meet on beat 2 and on beat 3, so 5142 is not valid")
     onward(app, "Why the average works")
     answer(app, "20")
     right(app, "5 × 4 = 20")

@@ -34,7 +34,7 @@ def _menu(step: str) -> None:
     # Each step has a menu of its own, so that choosing a step closes it.
     with st.popover(place, key=f"menu-{step}"), st.container(key="chapters", horizontal=True):
         for number, chapter in numbered:
-            with st.container(gap=None, width=220):
+            with st.container(gap=None, width=200):
                 st.markdown(f"**{number} · {chapter.title}**")
                 for name, task in chapter.steps.items():
                     st.button(
