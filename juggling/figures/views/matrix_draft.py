@@ -27,6 +27,7 @@ from juggling.patterns.siteswap import Siteswap
 MOST_CELLS_TO_CHOOSE = 1_200
 LEFTOVERS = 48  # the height of their picture
 LEAST_TO_TAP = 24.1  # pixels, with a little for rounding
+NEARLY = 0.9  # of that size, which will do if it keeps the buckets in sight
 
 
 def matrix_to_fill(
