@@ -133,7 +133,17 @@ def test_facts_are_a_click_away_and_long_counts_move_nothing(app):
     room = views.bounding_box()
     app.about()
     expect(app.facts.locator("dt")).to_have_text(
-        ["Excited", "Prime", "Orbits", "Squeeze catch", "Time reverse", "For a class"]
+        [
+            "The check",
+            "Average",
+            "First step",
+            "Excited",
+            "Prime",
+            "Orbits",
+            "Squeeze catch",
+            "Time reverse",
+            "For a class",
+        ]
     )
     for walk in ("[42][52]52353[32]0", "(97531^4)"):
         expect(app.open(walk=walk, capacity=3).verdict).to_contain_text("fit this diagram")
