@@ -24,6 +24,11 @@ class Transfer(NamedTuple):
     matrix: list[list[int]]
     polynomial: tuple[int, ...]  # leading coefficient first
 
+    @property
+    def recurrence(self) -> tuple[int, ...]:
+        """c₁, c₂, … with a(n) = c₁a(n − 1) + c₂a(n − 2) + …, by Cayley and Hamilton."""
+        return tuple(-coefficient for coefficient in self.polynomial[1:])
+
 
 class FilledBlock(NamedTuple):
     """After filling a block, which brought its own row sum: the ways to have each remainder."""

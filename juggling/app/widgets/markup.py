@@ -46,6 +46,15 @@ def number(value: int) -> Markup:
     return html('<span title="{}">{}</span>', text[:MOST_DIGITS_IN_TOOLTIP], number_label(text, 15))
 
 
+def working(products: Iterable[tuple[int, int]], total: int) -> Markup:
+    """A sum of products and its value, as text, so that it wraps where a formula would not."""
+    terms = (
+        html("{} {}&nbsp;×&nbsp;{}", "−" if first < 0 else "+", number(abs(first)), number(second))
+        for first, second in products
+    )
+    return html("{} = <b>{}</b>", Markup(" ").join(terms).removeprefix("+ "), number(total))
+
+
 def walk_link(text: str, label: str = "", *, new_tab: bool = False) -> Markup:
     """A link that opens this text in Explore."""
     target = Markup(' target="_blank"' if new_tab else "")

@@ -6,6 +6,11 @@ import sympy
 
 from juggling.counting.series import Series
 
+LEMMA_2 = (
+    r"a_{\gamma,\delta} = \prod_{i=1}^{m} \binom{(\gamma_i + \cdots + \gamma_m) + 1"
+    r" - (\delta_{i+1} + \cdots + \delta_m)}{\delta_i}"
+)
+
 
 def _sum(terms: Sequence[tuple[int, str]], most: int | None) -> str:
     """Coefficients times symbols. Past `most` terms, the middle is left out."""
@@ -22,9 +27,9 @@ def _sum(terms: Sequence[tuple[int, str]], most: int | None) -> str:
     return " ".join(written).removeprefix("+ ") or "0"
 
 
-def _powers(coefficients: Sequence[int]) -> list[tuple[int, str]]:
+def _powers(coefficients: Sequence[int], letter: str = "x") -> list[tuple[int, str]]:
     """Each coefficient, from the constant up, with its power of x."""
-    x = sympy.Symbol("x")
+    x = sympy.Symbol(letter)
     return [(c, sympy.latex(x**power) if power else "") for power, c in enumerate(coefficients)]
 
 
@@ -33,8 +38,17 @@ def fraction(series: Series, most: int | None = None) -> str:
     return top if bottom == "1" else rf"\frac{{{top}}}{{{bottom}}}"
 
 
-def polynomial(leading_first: Sequence[int], most: int | None = None) -> str:
-    return _sum(_powers(leading_first[::-1])[::-1], most)
+def polynomial(leading_first: Sequence[int], most: int | None = None, letter: str = "x") -> str:
+    return _sum(_powers(leading_first[::-1], letter)[::-1], most)
+
+
+def matrix(rows: Sequence[Sequence[int]]) -> str:
+    body = r" \\ ".join(" & ".join(map(str, row)) for row in rows)
+    return rf"\begin{{pmatrix}}{body}\end{{pmatrix}}"
+
+
+def column(entries: Sequence[int]) -> str:
+    return matrix([[entry] for entry in entries])
 
 
 def recurrence(coefficients: Sequence[int], start: int, most: int | None = None) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 import streamlit as st
 
-from juggling.app.pages.count import answer, further, listing, why
+from juggling.app.pages.count import answer, further, listing, next_term, sums, why
 from juggling.app.widgets.fields import Fields, change_link, open_sections, section
 from juggling.app.widgets.output import panel, say
 from juggling.app.widgets.question import Question, ask
@@ -29,11 +29,13 @@ DEPENDENT = (
 )
 ARGUMENT: Sections = {
     "walks": ("See the walks", listing.show),
+    "sums": ("Why: the row sums of the matrix", sums.show),
     "why": ("Why: the recursion on partitions", why.show),
+    "next": ("From the transfer matrix to the next term", next_term.show),
 }
 FURTHER: Sections = {
     "height": ("What does a limit on height cost?", further.heights),
-    "prime": ("How many are prime?", further.primes),
+    "prime": ("How many are primitive, and how many prime?", further.primes),
     "labelled": ("What if the balls are distinct?", further.labelled),
     "ranking": ("Which state has the most sequences?", further.ranking),
     "patterns": ("How many patterns would a juggler count?", further.patterns),

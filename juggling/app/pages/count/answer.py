@@ -1,6 +1,7 @@
 """The exact count, the sequence that it belongs to, and that sequence's formulae."""
 
 from functools import partial
+from urllib.parse import urlencode
 
 import streamlit as st
 
@@ -32,6 +33,22 @@ WIDE_TERM = 10**12  # from here on, the table takes room from the plot
 def is_hidden() -> bool:
     """Whether the class is still to predict the counts."""
     return st.query_params.get("counts") == "hidden"
+
+
+def note_ignored_limits(question: Question) -> None:
+    """For the sections that follow the paper, which has no limits."""
+    if question.family != question.family.unlimited():
+        say(
+            "This argument counts every throw, of any height, so it ignores your limits.",
+            tone="aside",
+        )
+
+
+def section_url(name: str) -> str:
+    """The link to this question with one section open, and so at the top of the page."""
+    kept = ("start", "end", "length", "capacity", "max_throw", "without", "present")
+    link = {key: value for key, value in st.query_params.items() if key in kept}
+    return f"./count?{urlencode(link | {'open': name})}"
 
 
 def headline(question: Question) -> None:
@@ -72,6 +89,8 @@ def _under_the_count(question: Question, count: str) -> None:
     family, length = question
     if reason := family.why_none(length):
         say("{}", reason)
+        if not family.why_none() and "sums" not in open_sections():
+            say('In the matrix, <a href="{}">a row sum is negative</a>.', section_url("sums"))
     elif family != family.unlimited():
         free = compute(count_reports.exact_count, family.unlimited(), length)
         say("With every throw, of any height, there are {}.", number_label(free), tone="aside")

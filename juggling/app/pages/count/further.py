@@ -10,24 +10,26 @@ from juggling.app.jobs import count_reports
 from juggling.app.pages.count.answer import prime_column, show_fraction
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
-from juggling.app.widgets.output import compute, say
+from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
 from juggling.app.widgets.question import Question, throws_allowed
-from juggling.counting import survey
+from juggling.counting import survey, workings
 from juggling.counting.published import OEIS_PATTERNS
 from juggling.counting.walks import WalkFamily
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_THROW
 from juggling.model.rules import NO_LIMIT, Rules
-from juggling.model.states import State
-from juggling.model.words import joined, number_label, plural, state_label, state_text
+from juggling.model.states import State, ground_state
+from juggling.model.words import joined, number_label, plural, state_label, state_text, throws_text
 from juggling.patterns.parsing.fields import read_number, read_placement
 from juggling.stage.board.links import SETTINGS
+from juggling.stage.board.urls import explore_url
 
 LONGEST = 200
 FEWEST_PERIODS = 8
 MOST_RANKED = 200
 MOST_SHARES = 6
+LONGEST_WORKED = 8  # a sum with a product for each beat
 
 
 def _length(question: Question) -> int:
@@ -72,6 +74,10 @@ def heights(question: Question) -> None:
 
 def primes(question: Question) -> None:
     """The prime walks beside the primitive ones."""
+    st.markdown("#### Primitive walks", anchors=False)
+    with panel():
+        _primitive(question)
+    st.markdown("#### Prime walks", anchors=False)
     say(
         "A prime walk meets no state twice, and no formula is known. But a walk under way need "
         "remember only those states that it could meet again, so walks that remember the same are "
@@ -91,6 +97,43 @@ def primes(question: Question) -> None:
         say("Of the primitive walks, the prime ones are {}.", joined(some))
 
 
+def _primitive(question: Question) -> None:
+    """Why the primitive walks have F/(1 + F), with one length's walks sorted to show it."""
+    family = question.family
+    length = max(1, min(LONGEST_WORKED, question.length))
+    products = compute(workings.by_first_arrival, family, length)
+    going_on = "a" if family.start == family.end else "r"
+    say(
+        "Cut a walk where it first reaches {}. Before the cut it is primitive. After it comes a "
+        "closed walk, or nothing. For length {}, take the cut after each beat in turn, and "
+        "multiply the primitive walks p before it by the closed walks {} after it:",
+        state_label(family.end),
+        length,
+        going_on,
+    )
+    names = [f"p({cut})\N{NO-BREAK SPACE}{going_on}({length - cut})" for cut in range(1, length)]
+    say(
+        "a({}) = {}<br>= {}",
+        length,
+        " + ".join([*names, f"p({length})"]),
+        markup.working(products, workings.total(products)),
+        tone="working",
+    )
+    if family.start == family.end:
+        say(
+            "For all lengths at once, with F for every walk and P for the primitive ones, that is "
+            "Chung and Graham's observation:"
+        )
+        after = "F"
+    else:
+        say(
+            "Take F for every walk, P for the primitive ones and R for the closed walks at the "
+            "end. Chung and Graham's F/(1 + F) for closed walks then becomes:"
+        )
+        after = "R"
+    st.latex(rf"F = P\,(1 + {after}), \quad\text{{so}}\quad P = \frac{{F}}{{1 + {after}}}")
+
+
 def _evenly_spaced(items: list[str], at_most: int) -> list[str]:
     """Some of the items at equal steps, ending with the last."""
     step = 1 + len(items) // at_most
@@ -104,7 +147,8 @@ def labelled(question: Question) -> None:
     length = _length(question)
     say(
         "Name each ball with a letter, and put commas between buckets: <code>a,bc</code> is "
-        "⟨1,2⟩. The count runs over placements, with no order inside a bucket."
+        "⟨1,2⟩. The count runs over placements, with no order inside a bucket. The paper's "
+        "method stops short of this; Stadler counted such walks with Kostka numbers."
     )
     fields = Fields()
     with st.container(horizontal=True):
@@ -151,6 +195,8 @@ def ranking(question: Question) -> None:
         length,
     )
 
+    _conjecture(ranked, family.rules)
+
     def link(state: State) -> object:
         query = {"start": state_text(state), "capacity": family.rules.capacity, "length": length}
         return markup.html('<a href="./count?{}">{}</a>', urlencode(query), state_label(state))
@@ -163,6 +209,25 @@ def ranking(question: Question) -> None:
     st.html(markup.table("States by count", ["Rank", "State", "Sequences"], rows, "numbers"))
     if len(ranked) > MOST_RANKED:
         say("The first {} are shown.", MOST_RANKED, tone="aside")
+
+
+def _conjecture(ranked: list[tuple[State, int]], rules: Rules) -> None:
+    """The paper's guess at the richest state, and how it fares in this ranking."""
+    guess = "The paper guesses that at capacity 1 the ground state has the most."
+    ground = ground_state(rules.balls)
+    counts = dict(ranked)
+    if rules.capacity > 1:
+        say("{} For a larger capacity it makes no guess.", guess)
+    elif ground in counts:
+        richest, most = ranked[0]
+        if counts[ground] == most:
+            outcome = f"Here no state beats {state_label(ground)}, with {number_label(most)}."
+        else:
+            outcome = (
+                f"Here it does not: {state_label(richest)} has {number_label(most)}, "
+                f"and {state_label(ground)} has {number_label(counts[ground])}."
+            )
+        say("{} <b>{}</b>", guess, outcome)
 
 
 def patterns(question: Question) -> None:
@@ -184,7 +249,7 @@ def patterns(question: Question) -> None:
     st.html(
         markup.terms_table("Patterns", ["Period", "Patterns", "Prime patterns"], counts.values())
     )
-    _, prime_counts = counts.values()
+    all_counts, prime_counts = counts.values()
     if len(prime_counts) < most:
         say(
             "Longer periods take too long here. A highest throw brings them in reach.", tone="aside"
@@ -193,3 +258,38 @@ def patterns(question: Question) -> None:
         name = OEIS_PATTERNS.get((balls, capacity, prime))
         if name and rules == rules.unlimited():
             say("In the OEIS, the {} are {}.", kind, name, tone="aside")
+    if capacity == 1 and balls > 0 and rules == rules.unlimited():
+        _closed_formula(balls, max(1, min(LONGEST, question.length)), all_counts)
+
+
+def _closed_formula(balls: int, length: int, pattern_counts: list[int]) -> None:
+    """(b + 1)ⁿ − bⁿ, and how the table's patterns add up to it."""
+    count = workings.siteswaps_of_length(balls, length)
+    say(
+        "At capacity 1 there is a formula, by Buhler, Eisenbud, Graham and Wright. With every "
+        "rotation and every shorter period counted, the siteswaps of length {} number",
+        length,
+    )
+    say(
+        "(b + 1)<sup>n</sup> − b<sup>n</sup> = {0}<sup>{2}</sup> − {1}<sup>{2}</sup> = <b>{3}</b>",
+        balls + 1,
+        balls,
+        length,
+        markup.number(count),
+        tone="working",
+    )
+    if length <= len(pattern_counts):
+        products = workings.by_period(pattern_counts, length)
+        say(
+            "The table agrees. A pattern of period d has d rotations, so the periods that divide "
+            "{} give {}.",
+            length,
+            markup.working(products, workings.total(products)),
+        )
+    pattern = "".join(map(throws_text, workings.plain_pattern(balls, length).throws))
+    say(
+        '<a href="{}&amp;views=cards,juggler">The cards show why</a>: each beat is one of {} '
+        "cards, and a row of them has fewer balls only if it never uses the highest.",
+        explore_url(pattern),
+        balls + 1,
+    )

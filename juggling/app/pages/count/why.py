@@ -6,14 +6,19 @@ import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.jobs import count_reports
-from juggling.app.pages.count.answer import TERMS_OF_A_FORMULA, is_hidden
+from juggling.app.pages.count.answer import (
+    TERMS_OF_A_FORMULA,
+    is_hidden,
+    note_ignored_limits,
+    section_url,
+)
 from juggling.app.widgets import markup
-from juggling.app.widgets.fields import change_link
+from juggling.app.widgets.fields import change_link, open_sections
 from juggling.app.widgets.markup import concatenated, html
 from juggling.app.widgets.output import clickable, compute, panel, say
 from juggling.app.widgets.question import Question
 from juggling.app.widgets.stage import load_player, stage
-from juggling.counting import derivation
+from juggling.counting import derivation, workings
 from juggling.counting.blocks import fillings
 from juggling.counting.recursion import Partition, binomials
 from juggling.figures.views.recursion import MOST_BLOCKS
@@ -33,15 +38,12 @@ LARGEST_PERMANENT = 12
 LARGEST_BLOCK = 150  # ones in one drawn filling
 FEW_PARTITIONS = 6  # so few that all of a row's formulae are shown at once
 MOST_FACTORS = 12
+PAIRS = 2  # the capacity at which the paper checks Lemma 2
 
 
 def show(question: Question) -> None:
     family = question.family
-    if family != family.unlimited():
-        say(
-            "This argument counts every throw, of any height, so it ignores your limits.",
-            tone="aside",
-        )
+    note_ignored_limits(question)
     if not family.why_none(question.length):
         with panel():
             _block_by_block(question)
@@ -66,16 +68,21 @@ def show(question: Question) -> None:
         _permanent(question)
 
 
-def _one_block(transfer: derivation.Transfer, capacity: int) -> None:
-    """The transfer matrix, with the formulae and the fillings of the row or entry picked in it.
-
-    Rows and entries count from 1. Entry 0 stands for the whole row.
-    """
+def check_drawable(transfer: derivation.Transfer) -> None:
     size = len(transfer.partitions)
     if size > MOST_PARTITIONS:
         raise LimitError(
             f"There are {size} partitions; the matrix is drawn up to {MOST_PARTITIONS}."
         )
+
+
+def _one_block(transfer: derivation.Transfer, capacity: int) -> None:
+    """The transfer matrix, with the formulae and the fillings of the row or entry picked in it.
+
+    Rows and entries count from 1. Entry 0 stands for the whole row.
+    """
+    check_drawable(transfer)
+    size = len(transfer.partitions)
     say(
         "The block adds its own row, with sum {0}, and takes {0} away. The <b>transfer matrix</b> "
         "counts the ways. Click a row or an entry to see them.",
@@ -89,13 +96,19 @@ def _one_block(transfer: derivation.Transfer, capacity: int) -> None:
     before = transfer.partitions[row - 1]
     counts = transfer.matrix[row - 1]
     with right:
+        st.latex(formulae.LEMMA_2)
         for column, (after, ways) in enumerate(zip(transfer.partitions, counts, strict=True), 1):
             if column == entry or (not entry and ways and size <= FEW_PARTITIONS):
                 _lemma_2(before, after, capacity, ways)
         say(
-            "Lemma 2 places the parts that are left, largest first: one factor a size.",
+            "This is <b>Lemma 2</b>, from γ to δ, where γ<sub>i</sub> is how many parts of γ have "
+            "size i. It places the parts of δ largest first, so the factors run from i = {} down "
+            "to 1. The + 1 is the block's own row.",
+            capacity,
             tone="aside",
         )
+    if capacity == PAIRS:
+        _check_at_capacity_2(before)
     if entry:
         _fillings(before, transfer.partitions[entry - 1], capacity, total=counts[entry - 1])
     else:
@@ -109,6 +122,18 @@ def _lemma_2(before: Partition, after: Partition, capacity: int, ways: int) -> N
     names = ("{+}".join(map(str, parts)) or "0" for parts in (before, after))
     subscript = r",\;".join(names)
     st.latex(f"a_{{{subscript}}} = {product} = {ways}")
+
+
+def _check_at_capacity_2(before: Partition) -> None:
+    say(
+        "At capacity 2 it has three cases. This row has p = {} parts of size 1 and q = {} of size "
+        "2. It gains a 2 in p(p − 1)/2 = {} ways, stays the same in (p + 1)(q + 1) = {}, and "
+        "loses a 2 in q(q + 1)/2 = {}.",
+        before.count(1),
+        before.count(2),
+        *workings.row_at_capacity_2(before),
+        tone="aside",
+    )
 
 
 def _fillings(before: Partition, after: Partition | None, capacity: int, total: int) -> None:
@@ -173,8 +198,10 @@ def _recurrence(transfer: derivation.Transfer, height: int) -> None:
         height,
         len(transfer.partitions),
     )
-    coefficients = [-coefficient for coefficient in transfer.polynomial[1:]]
-    st.latex(formulae.recurrence(coefficients, height + len(coefficients), TERMS_OF_A_FORMULA))
+    holds_from = height + len(transfer.partitions)
+    st.latex(formulae.recurrence(transfer.recurrence, holds_from, TERMS_OF_A_FORMULA))
+    if len(transfer.partitions) <= MOST_PARTITIONS and "next" not in open_sections():
+        say('<a href="{}">Work out the next term</a> with these numbers.', section_url("next"))
 
 
 def _block_by_block(question: Question) -> None:
@@ -202,10 +229,10 @@ def _permanent(question: Question) -> None:
     rows = derivation.permanent_rows(*question)
     say(
         "Drop the rows with sum 0, and a selection is one 1 from each row and column. Each row of "
-        "the staircase may take any of its ones that the rows above have left."
+        "the staircase may take any of its ones that the rows above have left. This is close to "
+        "how Chung and Graham counted these walks."
     )
-    lines = (" & ".join("1" * ones + "0" * (question.length - ones)) for ones in rows)
-    matrix = r" \\ ".join(lines)
+    matrix = formulae.matrix([[1] * ones + [0] * (question.length - ones) for ones in rows])
     factors = r" \cdot ".join(map(str, derivation.permanent_factors(rows)))
     value = derivation.permanent(rows)
-    st.latex(rf"\operatorname{{per}}\begin{{pmatrix}}{matrix}\end{{pmatrix}} = {factors} = {value}")
+    st.latex(rf"\operatorname{{per}}{matrix} = {factors} = {value}")
