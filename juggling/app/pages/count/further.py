@@ -106,7 +106,7 @@ def _primitive(question: Question) -> None:
     say(
         "Cut a walk where it first reaches {}. Before the cut it is primitive. After it comes a "
         "closed walk, or nothing. For length {}, take the cut after each beat in turn, and "
-        "multiply the primitive walks p before it by the closed walks {} after it:",
+        "multiply the ways: p(i) primitive walks of i beats, and {}(j) closed walks of j.",
         state_label(family.end),
         length,
         going_on,

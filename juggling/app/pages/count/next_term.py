@@ -12,7 +12,7 @@ from juggling.app.widgets.question import Question
 from juggling.counting import derivation, workings
 from juggling.counting.workings import Stepping
 from juggling.figures.writers import formulae
-from juggling.model.words import number_label, partition_text, plural, state_label
+from juggling.model.words import partition_text, plural, state_label
 
 MOST_STEPS = 12
 
@@ -104,6 +104,5 @@ def _recurrence(stepping: Stepping) -> None:
         "every row of the table obeys"
     )
     st.latex(formulae.recurrence(transfer.recurrence, stepping.height + order, TERMS_OF_A_FORMULA))
-    used = [number_label(term) for _, term in reversed(products)]
-    say("The marked row ends with {}. So the next term is", ", ".join(used))
+    say("Read the marked row backwards from its end, and the next term is")
     say("a({}) = {}", length, markup.working(products, workings.total(products)), tone="working")

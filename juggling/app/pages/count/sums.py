@@ -40,13 +40,11 @@ def show(question: Question) -> None:
             row.room,
         )
     else:
-        say(
-            "<b>Remark 1.</b> A negative sum would mean that there is no walk. Here there is no such row."
-        )
+        say("<b>Remark 1.</b> A negative sum would mean no walk. No sum here is negative.")
     if length == 1:
         say(
-            "For one beat, that is the rule for an edge of the diagram: the end may follow the start when "
-            "a<sub>i</sub> ≤ b<sub>i−1</sub> for every i from 2 on."
+            "For one beat, that is the rule for an edge of the diagram: the end may follow the "
+            "start when a<sub>i</sub> ≤ b<sub>i−1</sub> for every i from 2 on."
         )
     say(
         "From n = {} on, the height of the start, a longer walk only adds m's to the middle. The "

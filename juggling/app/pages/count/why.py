@@ -96,7 +96,7 @@ def _one_block(transfer: derivation.Transfer, capacity: int) -> None:
     before = transfer.partitions[row - 1]
     counts = transfer.matrix[row - 1]
     with right:
-        st.latex(formulae.LEMMA_2)
+        st.container(key="lemma").latex(formulae.LEMMA_2)
         for column, (after, ways) in enumerate(zip(transfer.partitions, counts, strict=True), 1):
             if column == entry or (not entry and ways and size <= FEW_PARTITIONS):
                 _lemma_2(before, after, capacity, ways)
