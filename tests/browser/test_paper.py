@@ -73,7 +73,7 @@ def test_primitive_walks_and_the_guess_about_the_ground_state(app):
     expect(workings(app)).to_contain_text("1 × 3 + 2 × 1 + 5 × 1 = 10")
     app.open("count", start="1,1,1", length=6, open="ranking")
     expect(app.page.get_by_text("no state beats ⟨1,1,1⟩, with 384")).to_be_visible()
-    app.page.get_by_text("Primitive", exact=True).first.click()
+    app.page.get_by_role("radio", name="Primitive").click()
     expect(app.page.get_by_text("⟨1,1,0,1⟩ has 188, and ⟨1,1,1⟩ has 173")).to_be_visible()
 
 
