@@ -10,7 +10,8 @@ from msgspec import inspect
 
 from juggling.figures.clicks import Action
 from juggling.stage.actions.handlers import HANDLERS
-from juggling.stage.protocol import QUESTIONS, Request
+from juggling.stage.actions.questions import QUESTIONS
+from juggling.stage.protocol import Request
 from juggling.stage.scenes.data import Assets, GraphData, Scene
 
 OUTPUT = Path(__file__).with_name("declarations.d.ts")

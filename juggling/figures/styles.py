@@ -65,6 +65,7 @@ STYLES = {
     "path": Style(stroke="muted", width=1.2, dashed=True),
     "trail": Style(stroke="faint", width=0.5, dashed=True),
     "trail-now": Style(stroke="accent", width=1.2),
+    "lit-throw": Style("warm", "open", 0.4),
     "bucket": Style(stroke="muted", width=2.5),
     "hand": Style(stroke="faint", width=2.5, dashed=True),
     "slot": Style(stroke="faint", dashed=True),

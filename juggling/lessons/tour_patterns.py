@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from juggling.figures.views.arcs_plan import Landings
 from juggling.lessons.check_task import check_task
 from juggling.lessons.tasks import (
     Feedback,
@@ -42,7 +43,7 @@ def throws() -> Task:
     return Task(
         title=f"What does {TOWER} mean?",
         question=f"The {height} is thrown on beat 1. On which beat is that ball thrown again?",
-        board=board_for(TOWER).displaying(check_hidden=True),
+        board=board_for(TOWER).displaying(check=Landings.NONE),
         views=(ViewName.ARCS, ViewName.JUGGLER),
         answer=answer,
         text=(
@@ -59,7 +60,7 @@ def check() -> Task:
     return replace(
         check_task(heights),
         title="Check it on paper",
-        board=board_for("".join(map(str, heights))).displaying(check_hidden=True),
+        board=board_for("".join(map(str, heights))).displaying(check=Landings.HIDDEN),
         text=(
             "Numbers can be juggled, or are valid, if no two balls land together. To check, add "
             "each throw to its beat: 531 lands on 1 + 5 = 6, 2 + 3 = 5 and 3 + 1 = 4.",

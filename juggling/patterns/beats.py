@@ -157,38 +157,53 @@ def mirrored(beats: Beats) -> Beats:
     return tuple(beat.mirrored() for beat in beats)
 
 
-def beats_text(beats: Beats) -> str:
-    """In Juggling Lab's notation. A * stands for a synchronous pattern's mirrored second half."""
+class WrittenStep(NamedTuple):
+    """A beat as text, or a synchronous pair with the rest that follows it."""
+
+    text: str
+    beat: int
+    length: int
+
+
+def is_starred(beats: Beats) -> bool:
+    """Whether it is synchronous, and its second half mirrors its first, as a * says."""
     half = len(beats) // 2
     first = beats[:half]
     second = beats[half:]
-    if half > 1 and first[-1] == REST and first != second and mirrored(first) == second:
-        return "".join(_written(first)) + "*"
-    text = "".join(_written(beats))
+    return half > 1 and first[-1] == REST and first != second and mirrored(first) == second
+
+
+def beats_text(beats: Beats) -> str:
+    """In Juggling Lab's notation."""
+    if is_starred(beats):
+        return "".join(step.text for step in written_steps(beats[: len(beats) // 2])) + "*"
+    text = "".join(step.text for step in written_steps(beats))
     if restarts_in_one_hand(beats) and beats[0].hand == RIGHT:
         return "R" + text
     return text
 
 
-def _written(beats: Beats) -> Iterator[str]:
-    """Each beat or pair as text, with an R or an L where a hand throws out of turn."""
+def written_steps(beats: Beats) -> Iterator[WrittenStep]:
+    """Each beat or pair, with an R or an L where a hand throws out of turn."""
     index = 0
     shift = RIGHT
     while index < len(beats):
         tosses, hand = beats[index]
+        length = 1
         if hand is None:
             left, right = (
                 bracketed([str(toss) for toss in tosses if toss.hand == side])
                 for side in (LEFT, RIGHT)
             )
+            text = f"({left},{right})"
             if beats[index + 1 : index + 2] == (REST,):
-                yield f"({left},{right})"
-                index += 1
+                length = 2
             else:
-                yield f"({left},{right})!"
+                text += "!"
         else:
+            text = bracketed([str(toss) for toss in tosses])
             if hand != (index + shift) % 2:
                 shift = 1 - shift
-                yield "RL"[hand]
-            yield bracketed([str(toss) for toss in tosses])
-        index += 1
+                text = "RL"[hand] + text
+        yield WrittenStep(text, index, length)
+        index += length

@@ -6,16 +6,17 @@ server all give the same walk.
 
 from base64 import b64encode
 from dataclasses import replace
-from typing import Annotated, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import msgspec
-from msgspec import Meta, Struct
+from msgspec import Struct
 
 from juggling.figures.clicks import Action
 from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BEATS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
 from juggling.stage.actions import act, read_action
 from juggling.stage.actions.history import MOST_UNDONE
+from juggling.stage.actions.questions import QUESTIONS, Export, Share
 from juggling.stage.board.board import Board, Memory
 from juggling.stage.board.links import board_of, link_of
 from juggling.stage.board.sharing import share
@@ -25,22 +26,6 @@ from juggling.stage.scenes.exports import export
 from juggling.stage.scenes.window import Window
 
 MOST_ACTIONS = 200
-
-
-class Share(Action, frozen=True, tag="share"):
-    page: str  # the address in the user's browser
-
-
-class Export(Action, frozen=True, tag="export"):
-    name: str
-    speed: Annotated[float, Meta(ge=0.1, le=10)] = 1
-
-
-class Refresh(Action, frozen=True, tag="refresh"):
-    """Send the scene again, as when the window has changed or a slow count has finished."""
-
-
-QUESTIONS = (Share, Export, Refresh)  # the actions that leave the board as it is
 
 
 class Request(Struct):
@@ -90,7 +75,7 @@ def _answered(
             sharing = share(link_of(board), action.page, listening)
             return msgspec.structs.replace(receipt, share=sharing)
         if isinstance(action, Export):
-            name, content = run(export, replace(board, memory=Memory()), action.name, action.speed)
+            name, content = run(export, replace(board, memory=Memory()), action.name)
             download = Download(receipt.done, name, b64encode(content).decode())
             return msgspec.structs.replace(receipt, download=download)
     except JugglingError as error:

@@ -24,6 +24,7 @@ from juggling.figures.shapes import (
 from juggling.figures.views.arcs_plan import (
     MARGIN,
     SMALLEST_TEXT,
+    Landings,
     Plan,
     listed,
     planned,
@@ -52,13 +53,14 @@ def arcs_picture(
     room: Room | None = None,
     *,
     clicks: bool = False,
-    landings: bool = True,
+    instead: Landings | None = None,
     notes: bool = True,
 ) -> Picture:
     """A line sweeps along, and cuts one arc for each ball. Two clicks make a site swap.
 
-    Without `landings`, the check's last two rows are left for the reader to fill.
+    `instead` hides the check's last two rows, or leaves them out.
     """
+    landings = instead is None
     walk = siteswap.walk
     check = Check(walk.throws)
     lap = check.period
@@ -71,7 +73,7 @@ def arcs_picture(
     sentences = _sentences(siteswap, check) if notes and landings else []
     lines_of_state = [_state_in_words(state) for state in told] if notes else []
     plan, lines, state_lines = planned(
-        check, wished, room, sentences, lines_of_state, rows=4 if siteswap.loops else 3
+        check, wished, room, sentences, lines_of_state, rows=_rows(instead, repeats=siteswap.loops)
     )
     if played > plan.beats:
         played = lap
@@ -111,10 +113,11 @@ def faulty_arcs(
     faults: Sequence[Collision],
     room: Room | None = None,
     *,
-    landings: bool = True,
+    instead: Landings | None = None,
     notes: bool = True,
 ) -> Picture:
     """Throws that cannot be repeated, with those that meet marked."""
+    landings = instead is None
     check = Check(tuple(beat.throws for beat in beats))
     faults = faults[:MOST_FAULTS] if landings else ()
     needed = max([check.period, *(fault.landing + 1 for fault in faults)])
@@ -122,7 +125,9 @@ def faulty_arcs(
     highest = max(max(thrown) for thrown in check.padded)
     sentences = [check.in_words(), check.average_in_words()] if notes and landings else []
     wished = max(needed, check.period + highest) + 1
-    plan, lines, _ = planned(check, wished, room, sentences, [], rows=4, needed=needed)
+    plan, lines, _ = planned(
+        check, wished, room, sentences, [], rows=_rows(instead, repeats=True), needed=needed
+    )
     check_throws((highest + plan.beats) * check.capacity)
     shapes: list[Shape] = [
         plan.column(0, check.period, "stripe"),
@@ -141,6 +146,13 @@ def faulty_arcs(
         shapes.append(Group(mark, role="" if number else "follow"))
     shapes += [_row_names(plan, check), *_prose(plan, lines, first_line=0)]
     return _picture("Arc diagram with the colliding throws marked", plan, shapes, len(lines), 0, [])
+
+
+def _rows(instead: Landings | None, *, repeats: bool) -> int:
+    """The beat, the throw, its landing and, for a pattern, that mod n."""
+    if instead == Landings.NONE:
+        return 2
+    return 4 if repeats else 3
 
 
 def _sentences(siteswap: Siteswap, check: Check) -> list[str]:

@@ -1,6 +1,7 @@
 """Where the arcs, the rows of the check and the sentences stand in their room."""
 
 from collections.abc import Sequence
+from enum import StrEnum, auto
 from typing import NamedTuple
 
 from juggling.figures.motion import Point, arch
@@ -23,6 +24,13 @@ ROW = 21
 LEAST_PITCH, WIDEST_PITCH = 26, 64
 SKY_BEFORE_WORDS = 84  # sentences get only the height that this leaves
 LOWEST_SKY, HIGHEST_SKY = 64, 170  # the height in which the arcs stand
+
+
+class Landings(StrEnum):
+    """What may stand in place of the check's last two rows."""
+
+    HIDDEN = auto()  # question marks, for the reader to work out
+    NONE = auto()
 
 
 class Plan(NamedTuple):

@@ -15,11 +15,13 @@ from juggling.figures.views.matrix_frame import (
     explained,
     framed,
     has_room_for_buckets,
+    matrix_size,
     staircase,
     with_margins,
 )
 from juggling.figures.views.partitions import squares
 from juggling.model.selection import UNCHOSEN, Selection, rising_blocks, sums_left
+from juggling.model.walk import Walk
 from juggling.model.words import elided, partition_text
 from juggling.patterns.flights import Timeline
 from juggling.patterns.siteswap import Siteswap
@@ -53,16 +55,24 @@ def matrix_to_fill(
         for row, count in enumerate(left, 1)
     ]
     picture = framed(chosen, shapes)
-    plain = _for_fingers(with_margins(picture, chosen, sums, walk), room)
-    if bare or not has_room_for_buckets(walk, chosen.capacity, room):
-        return plain
-    inside = why.contents(walk, chosen, balls=(), moving=False)
-    flights = Timeline(siteswap).flights(0)
-    picture = explained(picture, chosen, sums, walk, flights, inside, moving=False)
-    if room and room.touch and room.width < NEARLY * picture.size.real * LEAST_TO_TAP / TALL:
-        return plain  # the buckets would push the last columns off a phone
-    shapes = [*picture.shapes, *_leftovers(chosen)]
-    return _for_fingers(replace(picture, shapes=shapes, size=picture.size + LEFTOVERS * 1j), room)
+    if not bare and _keeps_buckets(walk, chosen.capacity, room):
+        inside = why.contents(walk, chosen, balls=(), moving=False)
+        flights = Timeline(siteswap).flights(0)
+        picture = explained(picture, chosen, sums, walk, flights, inside, moving=False)
+    else:
+        picture = with_margins(picture, chosen, sums, walk)
+    if not bare and why.can_explain(walk, chosen.capacity):
+        shapes = [*picture.shapes, *_leftovers(chosen)]
+        picture = replace(picture, shapes=shapes, size=picture.size + LEFTOVERS * 1j)
+    return _for_fingers(picture, room)
+
+
+def _keeps_buckets(walk: Walk, capacity: int, room: Room | None) -> bool:
+    """On a phone, they must not make the ones too small to tap."""
+    width = matrix_size(walk, capacity, with_buckets=True).real
+    if room and room.touch and room.width < NEARLY * width * LEAST_TO_TAP / TALL:
+        return False
+    return has_room_for_buckets(walk, capacity, room)
 
 
 def _for_fingers(picture: Picture, room: Room | None) -> Picture:

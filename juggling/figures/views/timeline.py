@@ -1,5 +1,6 @@
 """The strip of states and throws under the views."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from juggling.figures.clicks import EditBeat
@@ -49,15 +50,24 @@ def _width_for(labels: list[str]) -> float:
     return max(text_width(label, 16) for label in labels) + 16
 
 
-def timeline(diagram: Diagram, walk: Walk, room: float, edits: Edits, *, clicks: bool) -> Picture:
+def timeline(
+    diagram: Diagram,
+    walk: Walk,
+    room: float,
+    edits: Edits,
+    written: Sequence[str] = (),
+    *,
+    clicks: bool,
+) -> Picture:
     """Every step is as wide as every other, so the strip can be scrubbed like a ruler.
 
     States have their short names, such as 11001, if the long ones would not fit the room.
+    `written` names each beat's throws, where the diagram's own text would lose their hands.
     """
     stride = diagram.rules.kind.stride
     beats = (*walk.throws, *edits.unplayed)
     labels = [diagram.label(state) for state in walk.states[::stride]]
-    throws = [
+    throws = [elided(text, 14) for text in written] or [
         elided(diagram.throws_text(beats[at : at + stride]), 14 * stride)
         for at in range(0, len(beats), stride)
     ]

@@ -3,7 +3,16 @@
 An action is a small class, and its handler is a function marked `@handles` in a module below.
 """
 
-from juggling.stage.actions import browsing, cards, drafts, editing, predicting, settings, walking
+from juggling.stage.actions import (
+    browsing,
+    cards,
+    drafts,
+    editing,
+    predicting,
+    settings,
+    walking,
+    watching,
+)
 from juggling.stage.actions.acting import act, read_action
 
 # Importing a module registers its handlers.
@@ -17,4 +26,5 @@ __all__ = [
     "read_action",
     "settings",
     "walking",
+    "watching",
 ]

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from juggling.model.selection import Selection
 from juggling.model.states import State
+from juggling.patterns.routines import PART_NAMES, Passage, passages
 from juggling.stage.board.display import Display
 from juggling.stage.board.document import SMALLEST, Document, Sizes
 from juggling.stage.board.modes import ChoosingOnes, Editing, Mode
@@ -68,7 +69,20 @@ class Board:
     def showing(self, text: str, *, refit: bool = False) -> "Board":
         """Another text, with no mode. On a refit, its diagram may also shrink."""
         document = self.document.with_text(text, self.memory.set_by_hand, refit=refit)
-        return replace(self, document=document, mode=None)
+        return replace(self, document=document, mode=None).displaying(routine=())
+
+    def in_parts(self, lengths: tuple[int, ...]) -> "Board":
+        """As a routine whose four parts have these numbers of beats."""
+        return self.displaying(routine=lengths if len(lengths) == len(PART_NAMES) else ())
+
+    @property
+    def passages(self) -> list[Passage]:
+        """The parts of the routine, or else the whole walk as one."""
+        siteswap = self.document.siteswap
+        if siteswap is None or not siteswap.beats:
+            return []
+        lengths = self.display.routine
+        return passages(siteswap, lengths if sum(lengths) == len(siteswap.beats) else ())
 
     def in_mode(self, mode: Mode | None) -> "Board":
         """Raises a JugglingError if the mode does not suit the document."""

@@ -7,8 +7,17 @@ from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from typing import Any
 
+from juggling.figures.views.arcs_plan import Landings
 from juggling.figures.views.recursion_notes import Focus
-from juggling.stage.board.spellings import Spelling, choice, read_beats, read_focus, several, switch
+from juggling.stage.board.spellings import (
+    ROUTINE,
+    Spelling,
+    choice,
+    read_beats,
+    read_focus,
+    several,
+    switch,
+)
 
 
 class ViewName(StrEnum):
@@ -32,6 +41,14 @@ class Form(StrEnum):
     TABLE = auto()
 
 
+class Speed(StrEnum):
+    REAL = auto()
+    HALF = auto()
+    THIRD = auto()
+    SIXTH = auto()
+    TWELFTH = auto()
+
+
 def in_link(name: str, spelling: Spelling, *, usual: object) -> Any:  # noqa: ANN401
     """A field that links hold under this name, unless it has its usual value."""
     return field(default=usual, metadata={"name": name, "spelling": spelling})
@@ -47,12 +64,16 @@ class Display:
     enlarged: ViewName | None = in_link("enlarge", choice(ViewName), usual=None)
     # The view that a phone shows, of those that take turns in one panel.
     tab: ViewName | None = in_link("tab", choice(ViewName), usual=None)
+    # With no speed, a juggler alone has the real one, and other views a slower one.
+    speed: Speed | None = in_link("speed", choice(Speed), usual=None)
+    # How many beats each of its four parts has, if the walk is a routine.
+    routine: tuple[int, ...] = in_link("routine", ROUTINE, usual=())
     throws_on_balls: bool = in_link("ball_labels", switch("throws"), usual=False)
     bare_matrix: bool = in_link("matrix", switch("bare"), usual=False)
     presenting: bool = in_link("present", switch("1"), usual=False)
     counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
-    # The arcs leave the landings for the reader to work out.
-    check_hidden: bool = in_link("check", switch("hidden"), usual=False)
+    # With no value, the arcs have the whole check under them.
+    check: Landings | None = in_link("check", choice(Landings), usual=None)
     # The arcs and the cards have no sentences under them.
     notes_hidden: bool = in_link("notes", switch("hidden"), usual=False)
     paused: bool = in_link("paused", switch("1"), usual=False)

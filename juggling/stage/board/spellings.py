@@ -9,6 +9,7 @@ from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_BALLS, MAX_BEATS
 from juggling.model.words import elided, joined
 from juggling.patterns.parsing.fields import read_number
+from juggling.patterns.routines import PART_NAMES
 
 T = TypeVar("T")
 
@@ -60,3 +61,13 @@ def read_focus(text: str) -> Focus:
 
 def _read_partition(text: str) -> tuple[int, ...]:
     return tuple(read_number(part, "A part", MAX_BALLS, 1) for part in text.split("-") if part)
+
+
+def _read_routine(text: str) -> tuple[int, ...]:
+    lengths = text.split(",", len(PART_NAMES))
+    if len(lengths) != len(PART_NAMES):
+        raise JugglingError("Give the number of beats in each of the routine's four parts.")
+    return tuple(map(read_beats, lengths))
+
+
+ROUTINE = Spelling(_read_routine, lambda lengths: ",".join(map(str, lengths)))

@@ -6,6 +6,7 @@ from juggling.model.rules import Rules
 from juggling.model.states import State
 from juggling.model.walk import Walk
 from juggling.model.words import height_text, state_text
+from juggling.stage.board.spellings import ROUTINE
 
 
 def count_url(walk: Walk, rules: Rules, **more: object) -> str:
@@ -41,5 +42,8 @@ def rules_link(rules: Rules) -> dict[str, str]:
     return link
 
 
-def explore_url(text: str, rules: Rules | None = None) -> str:
-    return f"./?{urlencode({'walk': text} | (rules_link(rules) if rules else {}))}"
+def explore_url(text: str, rules: Rules | None = None, routine: tuple[int, ...] = ()) -> str:
+    link = {"walk": text} | (rules_link(rules) if rules else {})
+    if routine:
+        link["routine"] = ROUTINE.write(routine)
+    return f"./?{urlencode(link)}"

@@ -53,6 +53,7 @@ export class Chrome {
     const hasSteppers = Boolean(layout?.panels.diagram?.hasSteppers);
     const classes = {
       inset,
+      listed: parts.includes("playlist"),
       presenting: Boolean(link.present),
       wrong: summary.wrong,
       unmeasured: !layout,
@@ -73,7 +74,8 @@ export class Chrome {
     const diagramMenu = root.querySelector("[data-view=diagram] .controls");
     const settings = root.getElementById("settings");
     moveBefore(settings, hasSteppers ? diagramMenu : tools);
-    const speedMenu = narrow.matches && !inset ? settings : root.getElementById("timeline");
+    const speedMenu =
+      narrow.matches && !inset && !link.enlarge ? settings : root.getElementById("timeline");
     moveBefore(root.getElementById("speed"), speedMenu);
     return true;
   }

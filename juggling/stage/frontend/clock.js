@@ -16,13 +16,22 @@ const startsWith = (list, head) => head.length > 0 && head.every((item, at) => i
 
 export class Clock {
   time = 0;
-  speed = 1;
+  speed = 1; // as a share of the real one
   target = null;
   quietUntil = 0;
   wanted = !calm.matches; // whether the user has left it playing
   frame = null;
   /** @type {Py.ClockData} */
-  walk = { states: [], moves: [], throws: [], tempo: 1, loops: false, atEnd: false, paused: false };
+  walk = {
+    states: [],
+    moves: [],
+    throws: [],
+    realTempo: 1,
+    speed: "real",
+    loops: false,
+    atEnd: false,
+    paused: false,
+  };
 
   constructor(draw) {
     this.draw = draw;
@@ -95,7 +104,8 @@ export class Clock {
   }
 
   tick(now, before) {
-    const step = (Math.min(now - before, LONGEST_FRAME_MS) / 1000) * this.walk.tempo * this.speed;
+    const step =
+      (Math.min(now - before, LONGEST_FRAME_MS) / 1000) * this.walk.realTempo * this.speed;
     if (this.target !== null) {
       const gap = this.target - this.time;
       const stride = step * Math.max(gap < 0 ? 3 : 1, Math.abs(gap)); // hurry when far behind

@@ -17,10 +17,9 @@ export class Dialogs {
 
   /**
    * @param {Py.Assets} assets
-   * @param {import("./clock.js").Clock} clock
    * @param {(action: Py.Action) => void} send
    */
-  constructor(root, assets, signal, clock, send) {
+  constructor(root, assets, signal, send) {
     for (const [file, title] of Object.entries(assets.exports)) {
       const button = element("button", { type: "button" }, title);
       button.dataset.file = file;
@@ -42,7 +41,7 @@ export class Dialogs {
     on("export", ({ target }) => {
       if (!target.dataset.file) return;
       this.find("export-status").textContent = `Making ${target.dataset.file}…`;
-      send({ do: "export", name: target.dataset.file, speed: clock.speed });
+      send({ do: "export", name: target.dataset.file });
     });
   }
 
@@ -74,8 +73,11 @@ export class Dialogs {
       networks.hidden = !this.links[0][0];
       this.choose();
     }
-    if (refusal)
-      this.find(this.find("share").open ? "advice" : "export-status").textContent = refusal;
+    if (refusal && this.find("share").open) this.find("advice").textContent = refusal;
+    else if (refusal) {
+      this.find("export-status").textContent = refusal;
+      if (!this.find("export").open) this.find("export").showModal(); // a view's menu asked
+    }
     if (download?.id > this.saved) {
       this.saved = download.id;
       this.find("export-status").textContent = `Saved ${download.name}.`;

@@ -8,6 +8,7 @@ import { Header } from "./header.js";
 import { Network } from "./network.js";
 import { Outbox } from "./outbox.js";
 import { Panels, set } from "./panels.js";
+import { Playlist } from "./playlist.js";
 import { Pointer } from "./pointer.js";
 import { Room } from "./room.js";
 import { Transport } from "./transport.js";
@@ -55,7 +56,8 @@ export class Stage {
     this.header = new Header(root, assets, signal, act);
     this.transport = new Transport(root, assets, signal, this.clock, act);
     this.pointer = new Pointer(this.node, signal);
-    this.dialogs = new Dialogs(root, assets, signal, this.clock, act);
+    this.dialogs = new Dialogs(root, assets, signal, act);
+    this.playlist = new Playlist(signal, act);
     for (const [name, panel] of Object.entries(this.panels.panels)) {
       this.views[name] = new Viewport(panel.querySelector(".window"), assets, signal);
     }
@@ -195,6 +197,7 @@ export class Stage {
     this.panels.show(scene);
     this.header.show(scene, { settled, live: Boolean(post) });
     this.transport.show(scene);
+    this.playlist.show(scene, { settled });
     this.active = Object.entries(scene.views).map(([name, data]) => {
       const view = data.whole ? this.whole : this.views[name];
       view.show(data, scene);

@@ -25,8 +25,14 @@ export class Transport {
     on("play", "click", () => clock.toggle());
     on("back", "click", () => this.step(-1));
     on("forward", "click", () => this.step(1));
-    on("speed", "change", (event) => {
-      clock.speed = Number(event.target.value);
+    this.speeds = assets.speeds;
+    this.speedMenu = root.getElementById("speed");
+    for (const [value, [name]] of Object.entries(assets.speeds)) {
+      this.speedMenu.append(element("option", { value }, name));
+    }
+    on("speed", "change", ({ target: { value } }) => {
+      this.showSpeed(value); // an exported page has no Python to answer
+      act({ do: "set", name: "speed", value });
     });
     const scrub = (event) => {
       if (!event.buttons || !this.timeline.picture || event.target === this.strip) return;
@@ -42,6 +48,11 @@ export class Transport {
       if (key === "Enter" && this.strip.querySelector("[data-action]")) act({ do: "edit", beat });
     });
     document.addEventListener("keydown", (event) => this.press(event), { signal });
+  }
+
+  showSpeed(speed) {
+    this.speedMenu.value = speed;
+    this.clock.speed = this.speeds[speed][1];
   }
 
   // While something is hidden, a step reveals it.
@@ -78,6 +89,7 @@ export class Transport {
   show(scene) {
     const { timeline, moves, board, parts, keys } = scene;
     this.keys = keys;
+    this.showSpeed(scene.clock.speed);
     this.canUndo = parts.includes("moves") || board.memory.history.length > 0;
     this.presenting = Boolean(board.link.present);
     this.timeline.show({ picture: timeline }, scene);

@@ -12,6 +12,7 @@ from juggling.figures.writers.svg import palette_css, stylesheet
 from juggling.model.limits import MAX_BALLS
 from juggling.patterns.library import LIBRARY
 from juggling.stage.scenes.data import Assets
+from juggling.stage.scenes.playback import SPEEDS
 from juggling.stage.scenes.views import VIEWS, export_names
 
 FRONTEND = Path(__file__).parents[1] / "frontend"
@@ -43,6 +44,7 @@ def bundle() -> str:
         css=palette_css(":host") + stylesheet() + "".join(map(source, STYLESHEETS)),
         views={view.name: view.title for view in VIEWS.values()},
         exports=export_names(),
+        speeds={str(speed): named for speed, named in SPEEDS.items()},
         ball_colours=list(BALL_COLOURS),
         ball_names=[ball_name(ball) for ball in range(MAX_BALLS)],
         examples=LIBRARY,

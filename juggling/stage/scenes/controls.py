@@ -3,21 +3,26 @@
 Each view's function is given a board and further rows for its menu.
 """
 
+from collections.abc import Sequence
+
 import msgspec
 
 from juggling.figures.clicks import Set
 from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_reduce
 from juggling.model.words import height_text
-from juggling.patterns.beats import is_plain
+from juggling.patterns.beats import beats_text, is_plain
+from juggling.patterns.routines import SECOND_PATTERN
 from juggling.stage.actions.drafts import ChooseOnes, ThrowByHand
 from juggling.stage.actions.editing import LeaveMode
+from juggling.stage.actions.questions import Export
 from juggling.stage.actions.settings import LeaveOut
 from juggling.stage.actions.walking import Clear
+from juggling.stage.actions.watching import GetIntoIt, Play
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form
 from juggling.stage.board.document import Document, Hands
 from juggling.stage.board.modes import ChoosingOnes, ThrowingByHand
-from juggling.stage.board.urls import count_url
+from juggling.stage.board.urls import count_url, explore_url
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.frame import Part
 
@@ -32,6 +37,7 @@ FORM_TITLES = {
     Form.TABLE: "The transition table: a row for each state, and a throw in each cell",
 }
 MOST_TOGGLES = 36
+LONGEST_ENTERED = 100  # beats
 ALL_VIEWS = Control("All views", Set("views"))
 
 
@@ -116,7 +122,28 @@ def juggler(board: Board, _: Rows) -> list[Control]:
         option("Its letter", "ball_labels", "", chosen=not throws),
         option("Its throw", "ball_labels", "throws", chosen=throws),
     ]
-    return more(board, {"On each ball": labels})
+    rows = {"On each ball": labels}
+    if board.document.error or not board.document.beats:
+        return [Control("More", rows=rows, part=Part.WATCH, title="More options")]
+    url = explore_url(board.document.text, routine=board.display.routine)
+    rows["Take it with you"] = [
+        Control("Save as GIF", Export("juggler.gif"), closes=True),
+        Control("Open in Explore", href=url, part=Part.PLAYLIST),
+    ]
+    return [*_way_in(board), Control("More", rows=rows, part=Part.WATCH, title="More options")]
+
+
+def _way_in(board: Board) -> list[Control]:
+    """Between an excited pattern and the routine that leads into it."""
+    siteswap = board.document.required_siteswap()
+    second = [part for part in board.passages if part.name == SECOND_PATTERN]
+    if second:
+        alone = Play(beats_text(second[0].beats))
+        return [Control("Way in", alone, part=Part.WATCH, title="Play it alone", pressed=True)]
+    if not siteswap.loops or len(siteswap.beats) > LONGEST_ENTERED or siteswap.is_ground:
+        return []
+    title = "Play it from the cascade or fountain, and back"
+    return [Control("Way in", GetIntoIt(), part=Part.WATCH, title=title, pressed=False)]
 
 
 def matrix(board: Board, rows: Rows) -> list[Control]:
@@ -169,3 +196,16 @@ def folded(controls: list[Control], *, kept: Part | None) -> list[Control]:
     for control in controls:
         rows |= control.rows or {}
     return [*staying, Control("More", rows=rows, title="More options")]
+
+
+def within(controls: list[Control], parts: Sequence[Part]) -> list[Control]:
+    """Those that a frame with these parts shows. In a menu, a plain button goes with the menu."""
+
+    def pruned(control: Control) -> Control:
+        if not control.rows:
+            return control
+        shown = (Part.SWITCHES, *parts)
+        rows = {name: [c for c in row if c.part in shown] for name, row in control.rows.items()}
+        return msgspec.structs.replace(control, rows=rows)
+
+    return [pruned(control) for control in controls if control.part in parts]

@@ -11,6 +11,7 @@ from juggling.figures.clicks import Action
 from juggling.figures.diagram.network import NetworkData
 from juggling.figures.writers.svg import LivePicture
 from juggling.stage.board.board import Memory
+from juggling.stage.board.display import Speed
 from juggling.stage.board.sharing import Shared
 from juggling.stage.scenes.frame import Part
 from juggling.stage.scenes.window import Window
@@ -115,7 +116,8 @@ class PanelData(Data, frozen=True):
 
 
 class ClockData(Data, frozen=True):
-    tempo: float  # beats a second
+    real_tempo: float  # beats a second
+    speed: Speed
     at_end: bool
     paused: bool
     loops: bool
@@ -194,6 +196,7 @@ class Assets(Data, frozen=True):
     css: str
     views: dict[str, str]  # each view's title
     exports: dict[str, str]  # each file's title
+    speeds: dict[str, tuple[str, float]]  # each one's name in the menu, and its share of the real
     ball_colours: list[str]
     ball_names: list[str]
     examples: dict[str, dict[str, str]]  # patterns by name, under headings

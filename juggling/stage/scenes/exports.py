@@ -35,8 +35,8 @@ class File(NamedTuple):
     content: bytes
 
 
-def export(board: Board, name: str, speed: float = 1) -> File:
-    """One of `export_names`. A GIF plays at the given speed."""
+def export(board: Board, name: str) -> File:
+    """One of `export_names`. A GIF plays at the board's speed."""
     if name not in export_names():
         raise JugglingError(f"There is no export called {shown(name)}.")
     stem, _, ending = name.partition(".")
@@ -48,7 +48,7 @@ def export(board: Board, name: str, speed: float = 1) -> File:
         from juggling.figures.writers.gif import gif
 
         picture = VIEWS[ViewName(stem)].picture(board, None, clicks=False)
-        return File(name, gif(picture, tempo(board.document.walk) * speed))
+        return File(name, gif(picture, tempo(board, [ViewName(stem)])))
     return File(name, _text(board, name).encode(errors="replace"))
 
 

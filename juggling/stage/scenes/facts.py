@@ -15,8 +15,10 @@ from juggling.patterns.check import Check
 from juggling.patterns.facts import Part, orbits, prime_loops, squeezes
 from juggling.patterns.joins import Join, from_ground
 from juggling.patterns.operations import as_usual, dual, time_reverse
+from juggling.patterns.routines import routine_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.browsing import Type
+from juggling.stage.actions.watching import Play
 from juggling.stage.board.document import Document
 from juggling.stage.board.urls import homework_url, join_url, marking_url
 from juggling.stage.scenes.data import GAP, Fact, Span, Tone
@@ -110,7 +112,7 @@ def _ways_in_and_out(found: Join) -> list[Span]:
         way_in = place % len(found.ways_in)
         way_out = place % len(found.ways_out)
         parts = (elided_throws(text, 20) for text in found.written(way_in, way_out) if text)
-        spans.append(_opening("  ".join(parts), found.routine(way_in, way_out)))
+        spans.append(Span("  ".join(parts), action=Play.of(routine_of(found, way_in, way_out))))
     return spans
 
 

@@ -17,6 +17,8 @@ class Part(StrEnum):
     BLOCKS = auto()  # clicks inside the recursion, which leave the walk as it is
     CARDS = auto()  # clicks that change a card
     STEPPING = auto()  # filling the recursion block by block
+    WATCH = auto()  # the juggler's menu
+    PLAYLIST = auto()  # a list on the page chooses the pattern, and a link leads to Explore
     GALLERY = auto()  # the link to the walks on Count
 
 
@@ -25,7 +27,7 @@ RECURSION_PARTS = (Part.BLOCKS, Part.STEPPING, Part.GALLERY)
 
 @dataclass(frozen=True)
 class Frame:
-    parts: tuple[Part, ...] = tuple(Part)
+    parts: tuple[Part, ...] = tuple(part for part in Part if part != Part.PLAYLIST)
     views: tuple[ViewName, ...] = ()  # instead of the board's own
     locked: bool = False  # the diagram takes no clicks
 

@@ -23,9 +23,9 @@ def layout_data(
             every = controls.diagram(board.document, form) if form else []
         else:
             every = VIEWS[name].controls(board, _swaps(board, frame, name))
-        offered = [control for control in every if control.part in frame.parts]
+        offered = controls.within(every, frame.parts)
         if window.narrow or panel.rect.width < LEAST_FOR_BUTTONS * window.font:
-            offered = controls.folded(offered, kept=None if panel.tabs else Part.STEPPING)
+            offered = controls.folded(offered, kept=_kept_in_sight(frame, panel))
         tabs = [
             Control(VIEWS[tab].title, Set("tab", tab), pressed=tab == name) for tab in panel.tabs
         ]
@@ -37,6 +37,13 @@ def layout_data(
         footer=footer_height(window),
         panels={name: panel_data(name, panel) for name, panel in panels.items()},
     )
+
+
+def _kept_in_sight(frame: Frame, panel: Panel) -> Part | None:
+    """The buttons that stay out of a narrow panel's menu, being what the page is for."""
+    if Part.PLAYLIST in frame.parts:
+        return Part.WATCH
+    return None if panel.tabs else Part.STEPPING
 
 
 def _box(panel: Panel, window: Window) -> tuple[float, float, float, float]:

@@ -14,13 +14,14 @@ from juggling.stage.board.display import Form
 from juggling.stage.board.modes import Editing, Inserting
 from juggling.stage.scenes.data import Control, Move, Moves
 from juggling.stage.scenes.frame import Frame, Part
+from juggling.stage.scenes.playback import shows_juggler_alone
 
 FEW_BUTTONS = 10  # past this, the title says how many there are
 
 
 def has_buttons(board: Board, frame: Frame, form: Form | None) -> bool:
     """On a projector they are put away while the diagram can take the clicks, or is not shown."""
-    if Part.MOVES not in frame.parts:
+    if Part.MOVES not in frame.parts or shows_juggler_alone(board):
         return False
     return not board.display.presenting or board.cursor is not None or form == Form.WALK
 

@@ -14,6 +14,7 @@ from juggling.figures.views.ladder import faulty_ladder, ladder_picture
 from juggling.figures.views.matrix import check_drawable, matrix_picture
 from juggling.figures.views.matrix_draft import matrix_to_fill
 from juggling.figures.views.recursion import recursion_picture
+from juggling.figures.views.script import script_height, with_script
 from juggling.figures.writers.latex import matrix_latex
 from juggling.model.errors import JugglingError
 from juggling.model.selection import selection
@@ -79,18 +80,18 @@ def recursion(board: Board, room: Room | None, *, clicks: bool) -> Picture:
 
 def arcs(board: Board, room: Room | None, *, clicks: bool) -> Picture:
     error = board.document.error
-    landings = not board.display.check_hidden
+    instead = board.display.check
     notes = not board.display.notes_hidden
     if isinstance(error, InvalidPatternError):
         if not is_plain(error.beats):
             raise JugglingError("The arcs have no hands. The ladder shows why this pattern fails.")
-        return faulty_arcs(error.beats, error.faults, room, landings=landings, notes=notes)
+        return faulty_arcs(error.beats, error.faults, room, instead=instead, notes=notes)
     siteswap = board.document.required_siteswap()
     if not siteswap.beats:
         raise JugglingError("Each throw adds an arc.")
     can_swap = clicks and not error
     return arcs_picture(
-        siteswap, _picked(board), room, clicks=can_swap, landings=landings, notes=notes
+        siteswap, _picked(board), room, clicks=can_swap, instead=instead, notes=notes
     )
 
 
@@ -118,7 +119,12 @@ def juggler(board: Board, room: Room | None, *, clicks: bool) -> Picture:
     legal_part_keeps_hands = is_plain(board.document.beats) or siteswap.two_handed
     if board.document.mistake and not legal_part_keeps_hands:
         raise JugglingError("Mend the pattern to see it juggled.")
-    return juggler_picture(siteswap, room, numbered=board.display.throws_on_balls)
+    numbered = board.display.throws_on_balls
+    if room is None:
+        return juggler_picture(siteswap, None, numbered=numbered)
+    passages = board.passages
+    under = room._replace(height=max(1, room.height - script_height(room, passages)))
+    return with_script(juggler_picture(siteswap, under, numbered=numbered), room, passages)
 
 
 def _picked(board: Board) -> Pick | None:

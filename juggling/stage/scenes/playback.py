@@ -1,30 +1,71 @@
 """What the clock plays, and the timeline that shows it."""
 
+from collections.abc import Sequence
+
 from juggling.figures.shapes import Picture
 from juggling.figures.views.physics import real_tempo
 from juggling.figures.views.timeline import TEXT_ROOM, Edits, timeline
 from juggling.model.diagram import Diagram
 from juggling.model.walk import Walk
 from juggling.model.words import elided, state_text
+from juggling.patterns.beats import is_plain, written_steps
 from juggling.stage.board.board import Board
-from juggling.stage.board.display import ViewName
+from juggling.stage.board.display import Speed, ViewName
+from juggling.stage.board.document import Document
 from juggling.stage.board.hiding import as_revealed
 from juggling.stage.board.modes import ChoosingOnes, Inserting
 from juggling.stage.scenes.data import ClockData
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.window import Window
 
-SLOWED = 3  # at 1×, slowly enough to follow the buckets
+# Each speed's name in the menu, and its share of the real one.
+SPEEDS = {
+    Speed.REAL: ("Real", 1.0),
+    Speed.HALF: ("½", 1 / 2),
+    Speed.THIRD: ("⅓", 1 / 3),
+    Speed.SIXTH: ("⅙", 1 / 6),
+    Speed.TWELFTH: ("1/12", 1 / 12),
+}
 TIMELINE_FONT = 16
 VIEWS_OF_STATES = (ViewName.DIAGRAM, ViewName.BUCKETS)
 
 
-def tempo(walk: Walk | None) -> float:
+def speed_of(board: Board, views: Sequence[ViewName]) -> Speed:
+    """Unless one is chosen: slow enough to follow the buckets, but real for the juggler alone."""
+    return board.display.speed or (Speed.REAL if list(views) == [ViewName.JUGGLER] else Speed.THIRD)
+
+
+def tempo(board: Board, views: Sequence[ViewName]) -> float:
     """Beats a second."""
-    return real_tempo(walk) / SLOWED if walk else 1
+    _, share = SPEEDS[speed_of(board, views)]
+    return _real_tempo(board) * share
 
 
-def clock_data(board: Board) -> ClockData:
+def _real_tempo(board: Board) -> float:
+    return real_tempo(board.document.walk or Walk((), []))
+
+
+def _views_in_sight(board: Board, frame: Frame) -> tuple[ViewName, ...]:
+    return (board.display.enlarged,) if board.display.enlarged else frame.views
+
+
+def shows_juggler_alone(board: Board) -> bool:
+    """Enlarged, it is for showing a pattern to a room, so the rest is put away."""
+    return board.display.enlarged == ViewName.JUGGLER
+
+
+def _as_written(document: Document) -> list[str]:
+    """The beats of a routine in both rhythms. Merged, its pairs would look like multiplexes."""
+    siteswap = document.siteswap
+    if document.error or siteswap is None or siteswap.two_handed or is_plain(siteswap.beats):
+        return []
+    texts = []
+    for step in written_steps(siteswap.beats):
+        texts += [step.text, *[""] * (step.length - 1)]
+    return texts
+
+
+def clock_data(board: Board, frame: Frame) -> ClockData:
     document = board.document
     diagram = Diagram(document.rules)
     states = []
@@ -40,13 +81,14 @@ def clock_data(board: Board) -> ClockData:
                 throws.append(elided(diagram.text(edge), 24))
     revealed = board.display.beats_revealed
     return ClockData(
-        tempo=tempo(document.walk),
+        real_tempo=_real_tempo(board),
+        speed=speed_of(board, _views_in_sight(board, frame)),
         at_end=bool(revealed),
         paused=board.display.paused or revealed is not None,
         loops=bool(document.siteswap and document.siteswap.loops),
         states=states,
         moves=moves,
-        throws=throws,
+        throws=[text or "nothing" for text in _as_written(document)] or throws,
     )
 
 
@@ -58,6 +100,8 @@ def plays(board: Board, frame: Frame) -> bool:
 
 def has_timeline(board: Board, frame: Frame) -> bool:
     """In a lesson or on a projector, it stands only under a view of the states that it lists."""
+    if shows_juggler_alone(board):
+        return False
     if frame.is_full and not board.display.presenting:
         return True
     return plays(board, frame) and any(view in frame.views for view in VIEWS_OF_STATES)
@@ -76,7 +120,9 @@ def timeline_of(whole: Board, frame: Frame, window: Window) -> Picture | None:
     )
     width = window.timeline / max(window.font / TIMELINE_FONT, window.text / TEXT_ROOM)
     clicks = Part.SWITCHES in frame.parts
-    return timeline(Diagram(document.rules), path, width, edits, clicks=clicks)
+    return timeline(
+        Diagram(document.rules), path, width, edits, _as_written(document), clicks=clicks
+    )
 
 
 def _cursor_place(board: Board) -> float | None:

@@ -30,7 +30,13 @@ from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.headings import layout_data
 from juggling.stage.scenes.layout import Panel, panels_of
 from juggling.stage.scenes.moves import has_buttons, moves, undo_button
-from juggling.stage.scenes.playback import clock_data, has_timeline, plays, timeline_of
+from juggling.stage.scenes.playback import (
+    clock_data,
+    has_timeline,
+    plays,
+    shows_juggler_alone,
+    timeline_of,
+)
 from juggling.stage.scenes.summary import summary
 from juggling.stage.scenes.tally import Tally
 from juggling.stage.scenes.views import VIEWS
@@ -55,9 +61,8 @@ def scene(
     """
     frame = replace(frame, views=frame.views or shown_views(board))
     if beats_hidden(board):  # the open throws would give the next state away
-        parts = tuple(
-            part for part in frame.parts if part not in (Part.MOVES, Part.SWITCHES, Part.CARDS)
-        )
+        telling = (Part.MOVES, Part.SWITCHES, Part.CARDS, Part.WATCH)
+        parts = tuple(part for part in frame.parts if part not in telling)
         frame = replace(frame, parts=parts, locked=True)
     # Without its history, one user's scene is another's too, and is drawn once for a whole class.
     impersonal = board.remembering(history=(), set_by_hand=SMALLEST)
@@ -71,6 +76,8 @@ def scene(
     tools = (
         drawn.moves.tools if board.display.presenting else [undo_button(board), *drawn.moves.tools]
     )
+    if shows_juggler_alone(board):
+        tools = []
     tools = [tool for tool in tools if tool.part in frame.parts]
     return msgspec.structs.replace(
         drawn,
@@ -126,7 +133,7 @@ def _without_views(board: Board, frame: Frame, tally: Tally) -> Scene:
         has_timeline=has_timeline(board, frame),
         timeline=None,
         moves=Moves("", [] if has_buttons(board, frame, None) else None, []),
-        clock=clock_data(as_revealed(board)),
+        clock=clock_data(as_revealed(board), frame),
         keys=_keys(board, frame),
         waiting=tally.waiting,
         receipt=Receipt(),

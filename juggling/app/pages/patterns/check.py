@@ -9,6 +9,7 @@ from cachetools import LRUCache
 from juggling.app.jobs.list_reports import Checked, Report, checked_list, missing_walks
 from juggling.app.jobs.running import Memory
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
+from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playable
 from juggling.app.widgets import downloads, markup
 from juggling.app.widgets.fields import Fields, change_link, section
 from juggling.app.widgets.gallery import gallery
@@ -21,6 +22,7 @@ from juggling.model.words import elided, number_label, plural
 from juggling.patterns.lists.decoding import CODE_PAGES
 from juggling.patterns.lists.marking import NO_ANSWER, Assignment
 from juggling.patterns.lists.workbooks import workbook
+from juggling.stage.actions.watching import Play
 
 LONGEST_LINKED_LIST = 2_000
 MOST_PICTURED = 120
@@ -57,12 +59,15 @@ def show() -> None:
         say("<b>{}</b> in {}: {}.", plural(len(report.rows), "pattern"), source, problems)
     with st.container(horizontal=True, vertical_alignment="center"):
         _downloads(report.rows)
-        narrowed = wrong and Fields(clears=["page"]).flag("wrong", "Only those with a problem")
+        narrowed = wrong and Fields(clears=["page", *PLAYING]).flag(
+            "wrong", "Only those with a problem"
+        )
     shown = wrong if narrowed else report.rows
     page = current_page()
-    rows = map(_list_row, shown[(page - 1) * PAGE : page * PAGE])
-    st.html(markup.table("The list", COLUMNS_SHOWN, rows, "list"))
-    pager(page, more=page * PAGE < len(shown))
+    rows = shown[(page - 1) * PAGE : page * PAGE]
+    with beside_juggler(next(filter(None, map(_play, rows)), None)):
+        st.html(markup.table("The list", COLUMNS_SHOWN, map(_list_row, rows), "list"))
+        pager(page, more=page * PAGE < len(shown))
     if report.skipped:
         say("{} held no entry:", plural(report.skipped_count, "line"), tone="aside")
         lines = ([elided(text, 100), kind] for text, kind in report.skipped)
@@ -74,7 +79,7 @@ def _ask() -> tuple[str, bytes]:
 
     def save() -> None:
         text = st.session_state["pasted"]
-        change_link(["page"], list=text if 0 < len(text) <= LONGEST_LINKED_LIST else None)
+        change_link(["page", *PLAYING], list=text if 0 < len(text) <= LONGEST_LINKED_LIST else None)
 
     if "list" in st.query_params:
         st.session_state["pasted"] = st.query_params["list"]
@@ -85,7 +90,7 @@ def _ask() -> tuple[str, bytes]:
         f"Or upload text, CSV, TSV, .xlsx or .jml, of up to {MAX_ENTRIES:,} entries",
         max_upload_size=MAX_LIST_BYTES // 2**20,
         on_change=change_link,
-        args=[["page"]],
+        args=[["page", *PLAYING]],
     )
     left.button("Check")  # leaving the field for it is what sends the list
     if upload:
@@ -95,7 +100,7 @@ def _ask() -> tuple[str, bytes]:
 
 def _assignment() -> Assignment | None:
     """The question to mark against, if a start state has been given."""
-    fields = Fields(clears=["page"])
+    fields = Fields(clears=["page", *PLAYING])
     typed = ask(fields, usual_start="")
     kind = fields.choice("kind", "Kind of walk", KINDS, label_visibility="collapsed")
     if not typed.start.strip():
@@ -180,13 +185,22 @@ def _downloads(rows: list[Checked]) -> None:
         st.download_button(label, table, name, on_click="ignore")
 
 
+def _play(row: Checked) -> Play | None:
+    """None for a row that cannot be juggled. An open walk needs its start state."""
+    if not row.walk:
+        return None
+    return Play(row.pattern[: MAX_TEXT + 1] if row.start == row.end else row.walk)
+
+
 def _list_row(row: Checked) -> list[object]:
     """A row opens in a new tab, since an upload would not survive leaving this one."""
     tone = "good" if row.is_right else "bad"
     verdict = html('<span class="{}">{}</span><small>{}</small>', tone, row.verdict, row.notes)
     text = row.pattern[: MAX_TEXT + 1]
-    opens = text if row.start == row.end else row.walk  # an open walk needs its start state
-    link = walk_link(opens, label=text, new_tab=True) if text else ""
+    if action := _play(row):
+        link = playable(action, html('<b class="walk">{}</b>', elided(text, 90)))
+    else:
+        link = walk_link(text, new_tab=True) if text else html("")
     ends = (f"⟨{elided(state, 24)}⟩" if state else "" for state in (row.start, row.end))
     name = elided(row.name, 200)
     return [name, link, verdict, row.balls, row.period, *ends, row.ground, row.prime, row.same_as]

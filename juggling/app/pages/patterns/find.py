@@ -3,15 +3,18 @@
 import re
 
 import streamlit as st
+from markupsafe import Markup
 
 from juggling.app.jobs import pattern_reports
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
+from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playable
 from juggling.app.widgets.fields import Fields
-from juggling.app.widgets.markup import concatenated, html, walk_link
+from juggling.app.widgets.markup import concatenated, html
 from juggling.app.widgets.output import compute, say
 from juggling.model.limits import MAX_BEATS
 from juggling.model.words import elided, joined, number_label
 from juggling.patterns.parsing.fields import read_heights, read_number
+from juggling.stage.actions.watching import Play
 from juggling.stage.board.links import SETTINGS
 
 MOST_THROWS_NAMED = 12
@@ -19,7 +22,7 @@ MOST_THROWS_ON_A_NARROW_CARD = 7
 
 
 def _ask() -> pattern_reports.Search:
-    fields = Fields(clears=["page"])
+    fields = Fields(clears=["page", *PLAYING])
     with st.container(horizontal=True):
         balls = fields.number("balls", "Balls", 3)
         period = fields.number("period", "Period", 4)
@@ -72,15 +75,15 @@ def show() -> None:
     found = compute(pattern_reports.found_page, search, skip, PAGE)
     heading = st.empty()
     is_long = search.period * search.capacity > MOST_THROWS_ON_A_NARROW_CARD
-    _cards(found, wide=search.synchronous or is_long)
-    if found.gave_up:
-        say(
-            "The search stopped at its limit. Lower the numbers or loosen the filters.",
-            tone="refusal",
-        )
-    elif not found.patterns:
-        say("No pattern matches." if page == 1 else "There is no such page.", tone="refusal")
-    pager(page, more=found.more)
+    first = Play(found.patterns[0].pattern) if found.patterns else None
+    with beside_juggler(first):
+        _cards(found, wide=search.synchronous or is_long)
+        if found.gave_up:
+            advice = "Lower the numbers or loosen the filters."
+            say("The search stopped at its limit. {}", advice, tone="refusal")
+        elif not found.patterns:
+            say("No pattern matches." if page == 1 else "There is no such page.", tone="refusal")
+        pager(page, more=found.more)
     if not found.patterns:
         return
     # The total comes last, so that the page does not wait for it.
@@ -92,7 +95,7 @@ def show() -> None:
     with heading:
         say(
             "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out. "
-            "Grey throws lead in from the {} and back.",
+            "Grey throws lead in from the {} and back. Click one, then use the arrow keys.",
             f"{skip + 1:,}",
             f"{last:,}",
             f" of {number_label(total)}" if total else "",
@@ -101,10 +104,17 @@ def show() -> None:
 
 
 def _cards(found: pattern_reports.Found, *, wide: bool) -> None:
-    """Each pattern as a link, between the throws that lead into it and out of it."""
-    card = "<li><span><code>{}</code> {} <code>{}</code></span><small>{}</small></li>"
-    cards = (
-        html(card, elided(entry, 40), walk_link(text), elided(leaving, 40), kind)
-        for entry, text, leaving, kind in found.patterns
-    )
+    """Each pattern as a button, between the throws that lead into it and out of it."""
+
+    def card(entry: str, text: str, leaving: str, kind: str) -> Markup:
+        label = html(
+            '<span><code>{}</code> <b class="walk">{}</b> <code>{}</code></span><small>{}</small>',
+            elided(entry, 40),
+            elided(text, 90),
+            elided(leaving, 40),
+            kind,
+        )
+        return html("<li>{}</li>", playable(Play(text), label))
+
+    cards = (card(*result) for result in found.patterns)
     st.html(html('<ul class="found {}">{}</ul>', "wide" if wide else "", concatenated(cards)))

@@ -1,0 +1,57 @@
+"""A juggler beside a list. A click on an item plays it, and only the juggler is drawn again."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import msgspec
+import streamlit as st
+from markupsafe import Markup
+
+from juggling.app.widgets.markup import html
+from juggling.app.widgets.stage import load_player, stage
+from juggling.stage.actions import act
+from juggling.stage.actions.watching import Play
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
+from juggling.stage.board.urls import explore_url
+from juggling.stage.scenes.frame import Frame, Part
+
+FRAME = Frame((Part.WATCH, Part.PLAYLIST), (ViewName.JUGGLER,))
+PLAYING = ("walk", "routine")  # the parameters of the link that belong to one list
+LINK_KEYS = (*PLAYING, "speed", "enlarge", "ball_labels")
+
+
+@contextmanager
+def beside_juggler(first: Play | None) -> Iterator[None]:
+    """What is drawn inside stands beside the juggler. With nothing to play, it stands alone."""
+    if first is None:
+        yield
+        return
+    load_player()
+    with st.container(key="watching"):
+        juggler = st.container(key="juggler")
+        with st.container(key="playlist"):
+            yield
+        with juggler:
+            _juggler(first)
+
+
+@st.fragment
+def _juggler(first: Play) -> None:
+    stage("watch", act(Board(), first), FRAME, LINK_KEYS)
+
+
+def playable(action: Play, label: object) -> Markup:
+    """A button that plays it, and a small link that opens it in Explore."""
+    return html(
+        '<span class="playable"><button type="button" data-play="{}">{}</button>{}</span>',
+        msgspec.json.encode(action).decode(),
+        label,
+        _explore_link(action),
+    )
+
+
+def _explore_link(action: Play) -> Markup:
+    url = explore_url(action.text, routine=action.routine)
+    link = '<a href="{}" target="_blank" title="Open in Explore" aria-label="Open in Explore">↗</a>'
+    return html(link, url)

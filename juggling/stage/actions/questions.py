@@ -1,0 +1,18 @@
+"""The actions that leave the board as it is. protocol.py answers them."""
+
+from juggling.figures.clicks import Action
+
+
+class Share(Action, frozen=True, tag="share"):
+    page: str  # the address in the user's browser
+
+
+class Export(Action, frozen=True, tag="export"):
+    name: str
+
+
+class Refresh(Action, frozen=True, tag="refresh"):
+    """Send the scene again, as when the window has changed or a slow count has finished."""
+
+
+QUESTIONS = (Share, Export, Refresh)
