@@ -91,7 +91,7 @@ def test_big_numbers_stay_exact(app):
         ("count", {"start": "30", "length": "2"}, "limit of 700 rows"),
         ("patterns", {"period": "-1"}, "must be a whole number"),
         ("patterns", {"include": "9"}, "No pattern matches"),
-        ("patterns", {"tool": "join", "second": "543"}, "Second pattern: Beat 2"),
+        ("patterns", {"tool": "join", "second": "543"}, "Second pattern: The 5 on beat 1"),
         ("patterns", {"tool": "join", "first": "4", "second": "(4,2x)*"}, "number of balls"),
         ("learn", {"part": "exercises", "seed": "x"}, "must be a whole number"),
         ("learn", {"step": "nowhere"}, "step was not used"),
@@ -117,8 +117,9 @@ def test_finding_patterns(app):
     expect(app.page.get_by_text("41 to 80 of")).to_be_visible()
     app.page.get_by_text("No squeezes").click()
     expect(app.page.get_by_text("1 to 40.")).to_be_visible()
-    app.page.locator("a.walk").first.click()
-    expect(app.verdict).to_contain_text("5 balls, period 7")
+    with app.context.expect_page() as opened:
+        app.page.locator(".found").get_by_label("Open in Explore").first.click()
+    expect(opened.value.locator("#verdict")).to_contain_text("5 balls, period 7")
 
 
 def test_a_join_opens_as_one_loop(app):
@@ -139,7 +140,7 @@ def test_an_uploaded_list_opens_and_downloads(app):
     assert ("=1+1<b>x</b>", "045") in [(entry.name, entry.text) for entry in read_patterns(book)]
     assert b"<f>" not in zipfile.ZipFile(io.BytesIO(book)).read("xl/worksheets/sheet1.xml")
     with app.context.expect_page() as opened:
-        app.page.get_by_role("link", name="(4,2x)*").click()
+        app.page.locator(".playable", has_text="(4,2x)*").get_by_label("Open in Explore").click()
     expect(opened.value.locator("#walk")).to_have_value("(4,2x)*")
 
 
