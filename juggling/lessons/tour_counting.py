@@ -56,18 +56,18 @@ def blocks() -> Task:
     return Task(
         title="One block at a time",
         question=(
-            f"The rows of block {BEATS} need {needs}. In how many ways can its {CAPACITY} ones be "
-            "shared among them?"
+            f"The rows of block {BEATS} need {needs}. In how many ways can its {CAPACITY} boxed 1s "
+            "be shared among them?"
         ),
         board=board_for(EXAMPLE),
         views=(ViewName.MATRIX,),
         answer=number_answer(count, right, hint),
         text=(
-            f"How many ways are there to juggle {BEATS} beats from the state {HOME} back to it? "
-            "Each such walk is a choice of one 1 in each column of this matrix, which gives every "
-            "row the number that it needs, shown in bold.",
-            f"A beat’s {CAPACITY} columns are a block. To count, fill the blocks one at a time, "
-            "from the last.",
+            f"How many walks of {BEATS} beats lead from the state {HOME} back to it? Each walk "
+            "boxes one 1 in each column of this matrix. A row’s bold number says how many boxed "
+            "1s it needs.",
+            f"A beat’s {CAPACITY} columns are a block. To count, fill one block at a time, from "
+            "the last. The order within a block does not matter.",
         ),
     )
 
@@ -115,7 +115,7 @@ def arrows() -> Task:
     start = board_for(EXAMPLE).displaying(blocks=0, focus=Focus(BEATS, END, END))
     shares = []
     for parts, count in ways.items():
-        verb = "leaves" if count == 1 else "leave"
+        verb = "filling leaves" if count == 1 else "fillings leave"
         shares.append(f"{count} {verb} {partition_text(parts)}")
     sums = joined(map(str, (CAPACITY, *below)))
     return _number_task(
@@ -128,7 +128,8 @@ def arrows() -> Task:
         number=wanted,
         working=(
             f"The row of {CAPACITY} stays whole, and one of the {len(below)} others is spared. "
-            "The picture also shows a short cut: Lemma 2 of Butler and Graham’s paper."
+            "The picture counts this with binomial coefficients, as in Lemma 2 of Butler and "
+            "Graham’s paper."
         ),
         hint=(
             f"To leave {name}, a row must still need {CAPACITY}. So which rows can the ones go in, "
@@ -136,11 +137,11 @@ def arrows() -> Task:
         ),
         explained=start.displaying(blocks=1, focus=Focus(BEATS - 1, below, END)),
         text=(
-            "Read this picture from the right. Each box is a partition. At first, the end "
-            f"state’s rows need {name}.",
-            f"Block {BEATS} adds its own row, which needs {CAPACITY}, and chooses {CAPACITY} ones: "
-            f"“+{CAPACITY}, −{CAPACITY}”. Of its {sum(ways.values())} fillings, {joined(shares)}. "
-            "Those numbers go on the arrows.",
+            "Read from the right. Each box is a partition: what the rows still need. At first "
+            f"that is {name}, for the end state.",
+            f"Block {BEATS} adds a row that needs {CAPACITY}, then takes {CAPACITY} ones: "
+            f"“+{CAPACITY}, −{CAPACITY}”. It can be filled in {sum(ways.values())} ways: "
+            f"{joined(shares)}. The arrows show these counts.",
         ),
     )
 
@@ -168,15 +169,15 @@ def boxes() -> Task:
         number=count,
         working=f"{_working(2, END)} = {count}. The other box is worked out in the same way.",
         hint=(
-            "Two arrows point to that box. Multiply each by the number in the box that it comes "
-            "from, and add."
+            f"Two arrows point to the box {partition_text(END)} that is marked ?. Multiply each by "
+            "the number in the box that it comes from, and add."
         ),
         explained=start.displaying(blocks=2, focus=Focus(BEATS - 2, END)),
         text=(
-            "The number in a box counts the ways to fill the blocks so far that leave its "
-            "partition.",
-            "Each of those ways goes on in as many ways as an arrow says. So for the next box, "
-            "multiply along each arrow that points to it, and add.",
+            "The squares in a box draw its partition. The number beside them counts the ways to "
+            "get there from the right.",
+            "To find a new box’s number, take each arrow that points to it. Multiply the arrow by "
+            "the number in the box that it comes from. Then add.",
         ),
     )
 
@@ -188,7 +189,7 @@ def total() -> Task:
     return _number_task(
         title="Counting without listing",
         question=(
-            f"How many walks of length {BEATS} lead from {HOME} to itself, with throws of any "
+            f"How many walks of {BEATS} beats lead from {HOME} to itself, with throws of any "
             "height?"
         ),
         board=start,
@@ -200,10 +201,10 @@ def total() -> Task:
         hint="Two arrows point to the box marked ?. Multiply along each, and add.",
         explained=start.displaying(blocks=BEATS),
         text=(
-            f"The start {HOME} has filled part of the first rows. So block 2 adds a row that needs "
-            f"{STAGES[-2].top_row}, and has other arrows.",
-            "Block 1 must use up all that is left, in just one way. So the box marked ? counts "
-            "all the walks. This way of counting, block by block, is the recursion.",
+            f"The start {HOME} has already filled row 2. So block 2 adds a row that needs "
+            f"{STAGES[-2].top_row}, and its arrows are different.",
+            "Block 1 then takes all that is left, in just one way. So the box marked ? counts all "
+            "the walks. Counting block by block like this is called the recursion.",
         ),
     )
 
@@ -233,8 +234,8 @@ def prime() -> Task:
             "Each arrow here is one beat, from state to state, with throws up to "
             f"{rules.max_throw}. For short, {HOME} may be written {short_name}. A closed walk ends "
             "where it began.",
-            "It is primitive if it comes back to its start only at its end. It is prime if it "
-            "meets no other state twice either.",
+            "It is primitive if it does not pass through its start on the way. It is prime if it "
+            "repeats no state at all before it closes.",
         ),
     )
 
@@ -272,9 +273,9 @@ def open_questions() -> Task:
         choices=tuple(offered),
         text=(
             "The recursion counts all closed walks, and the primitive ones follow from it. For "
-            "prime walks the paper knows no formula: they must be searched for.",
+            "prime walks, Butler and Graham’s paper has no formula: they must be searched for.",
             Markup(
-                "It also asks which state has the most walks. "
+                "The paper also asks which state has the most closed walks. "
                 '<a href="./count?{}">The Count page</a> computes such cases.'
             ).format(urlencode(query)),
         ),

@@ -86,7 +86,7 @@ def zeros() -> Task:
         title="A 0 keeps a place empty",
         text=(
             "A column with no ball to throw boxes its top 1, in the beat’s own row. That is a "
-            "throw of 0. It takes a place in that bucket, and keeps it empty.",
+            "throw of 0. It uses up a place in that bucket, so no ball can land there.",
             "Beat 1 has only one ball, so it throws a 0 and a 2. The braces show this as {0,2}.",
         ),
         question=f"Row {BEATS} has {CAPACITY} boxed 1s. How many balls land on beat {BEATS}?",
@@ -104,8 +104,8 @@ def rows() -> Task:
         text=(
             f"A bucket has {CAPACITY} places, and the start {HOME} has filled some already. Every "
             "other place must get a ball or a 0.",
-            "So the room that is left says how many 1s the row must have boxed. That number is "
-            "the row’s sum.",
+            "So the bold number under “room left” says how many boxed 1s the row needs. We call "
+            "it the row’s sum: only boxed 1s count.",
         ),
         question=f"Suppose that the walk started at {other}. What would the sum of row 2 be?",
         number=total,
@@ -128,7 +128,8 @@ def ends() -> Task:
         text=(
             f"Under the dashes the {BEATS} beats are over. Balls that land there are still in the "
             "air when the walk ends, so they make up the end state.",
-            f"This walk ends at {state_label(EXAMPLE.end)}, so those are the last rows’ sums.",
+            f"This walk ends at {state_label(EXAMPLE.end)}, so row {BEATS + 1} has the sum "
+            f"{EXAMPLE.end[0]} and row {BEATS + 2} has the sum {EXAMPLE.end[1]}.",
         ),
         question=(
             f"Suppose that the walk ended at {other}. What would the sum of row {BEATS + 1} be?"
@@ -150,6 +151,7 @@ def selections() -> Task:
         text=(
             "Box a 1 in each column, and give every row exactly its sum. That is a selection, and "
             f"each selection is one walk from {HOME} to itself.",
-            "Within a block, never go up from left to right, or [31] and [13] would count twice.",
+            "In a block, the right box may not be above the left one. Otherwise [31] and [13], "
+            "which are the same throws, would both be counted.",
         ),
     )

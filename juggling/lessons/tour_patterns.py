@@ -62,10 +62,11 @@ def check() -> Task:
         title="Check it on paper",
         board=board_for("".join(map(str, heights))).displaying(check=Landings.HIDDEN),
         text=(
-            "Numbers can be juggled, or are valid, if no two balls land together. To check, add "
-            "each throw to its beat: 531 lands on 1 + 5 = 6, 2 + 3 = 5 and 3 + 1 = 4.",
-            "It repeats every 3 beats, so take away 3s until each is from 1 to 3. That is called "
-            "“mod 3”, and gives 3, 2, 1. All differ, so 531 is valid.",
+            "A siteswap is valid if no two balls land together. To check, add each throw to its "
+            "beat: 531 lands on 1 + 5 = 6, 2 + 3 = 5 and 3 + 1 = 4.",
+            "It repeats every 3 beats, so take away 3s until each is from 1 to 3. This is “mod "
+            "3”, and gives 3, 2, 1. All differ, so 531 is valid. The picture shows 5142, which "
+            "needs mod 4.",
         ),
     )
 
@@ -80,7 +81,7 @@ def average() -> Task:
         "whole are never valid. If it is whole, you still need the check.",
         board_for(other),
     )
-    hint = f"Each of the {beats} beats has {other.balls} arcs over it. How much arc is that?"
+    hint = f"Each of the {beats} beats has {other.balls} arcs over it. Add up their widths."
     return Task(
         title="Why the average works",
         question=(
@@ -90,11 +91,10 @@ def average() -> Task:
         views=(ViewName.ARCS,),
         answer=number_answer(total, right, hint),
         text=(
-            "Between beats every ball is on an arc, so the moving line always cuts one arc for "
-            "each ball: here 3. The 3 beats of 531 therefore hold 3 × 3 beats of arc.",
-            "A throw is the length of its arc, and what sticks out of those beats comes in from "
-            "the repeats before. So 3 × 3 is also 5 + 3 + 1: the average throw is the number of "
-            "balls.",
+            "Add up the widths of the arcs over the 3 shaded beats. The moving line always cuts 3 "
+            "arcs, one for each ball, so the total is 3 beats × 3 balls.",
+            "What sticks out on the right matches what comes in on the left, so the total is also "
+            "5 + 3 + 1. Divide by the beats: the average throw is the number of balls.",
         ),
     )
 
@@ -115,14 +115,14 @@ def cards() -> Task:
 
     return Task(
         title="Cards always fit",
-        question="Click a beat’s card, then one of the deck below. Can you spoil the pattern?",
+        question="Click a top card, then one below to replace it. Can you make two balls collide?",
         board=board_for(TOWER),
         views=(ViewName.CARDS,),
         watch=watch,
         text=(
-            "Queue the balls by when they land, the next one lowest. Each beat is then a card: "
-            "card 2 throws the first ball so that it becomes second in the queue. Card 0 throws "
-            "nothing.",
+            "The lines are the balls, queued by when they land, with the next one lowest. Each "
+            "beat is a card. Card 2 throws the lowest ball to place 2 in the queue, and so on. "
+            "Card 0 throws nothing.",
             "The balls never share a place in the queue, so they never land together.",
         ),
     )
@@ -148,9 +148,9 @@ def buckets() -> Task:
         answer=answer,
         hint="such as 1,0,1",
         text=(
-            "Stop the juggler, and sort the balls by when they land: bucket 1 lands on the next "
-            "beat, bucket 2 on the one after.",
-            f"The numbers of balls in the buckets are the state, here {state_label(shown)}.",
+            "Stop the juggler, and sort the balls into buckets. Those in bucket 1 land on the "
+            "next beat, those in bucket 2 on the one after.",
+            f"Count the balls in each bucket. That list is the state, here {state_label(shown)}.",
         ),
     )
 
@@ -159,8 +159,8 @@ def states() -> Task:
     return replace(
         next_state_task(TOWER.states[1], TOWER.throws[1], Rules.around(TOWER)),
         text=(
-            "On each beat, the hand takes the ball from bucket 1, and the other balls shift down "
-            "one bucket.",
+            "On each beat, the hand takes the ball from bucket 1, and the other balls move one "
+            "bucket to the left.",
             "A throw of 3 then puts that ball in bucket 3.",
         ),
     )
@@ -186,11 +186,11 @@ def diagram() -> Task:
         views=(ViewName.DIAGRAM, ViewName.JUGGLER),
         watch=watch,
         text=(
-            f"Here is every state for throws up to {TOWER.max_throw}. For short, "
-            f"{state_label(TOWER.states[1])} may be written {short_name}. Each throw is an arrow "
-            "to the next state, and a 0 is a beat with no ball.",
-            "A run of throws is a walk along the arrows. One that ends where it began is closed, "
-            "and can be repeated: it is a siteswap.",
+            f"Here is every state of {TOWER.balls} balls with throws up to {TOWER.max_throw}. For "
+            f"short, {state_label(TOWER.states[1])} may be written {short_name}. Each throw is an "
+            "arrow to the next state. If no ball lands, the throw is 0.",
+            "A run of throws is a walk. A closed walk ends where it began, so it can be repeated: "
+            "it is a siteswap.",
         ),
     )
 

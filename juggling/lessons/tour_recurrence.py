@@ -77,8 +77,9 @@ def transfer_step() -> Task:
         text=(
             f"Every block after block {FIRST_BLOCKS} has the same arrows. Put in a table, they are "
             "the transfer matrix.",
-            "A walk one beat longer has one more such block. For a new box, multiply the old "
-            f"boxes by its column, and add: {unbroken(example)}. Block {FIRST_BLOCKS}’s arrows, "
+            "Each extra beat of length adds one such block. For the next box "
+            f"{names[0]}, multiply the last two boxes by the column “to {names[0]}”, and add: "
+            f"{unbroken(example)}. Block {FIRST_BLOCKS}’s arrows, "
             f"{joined(f'×{arrow}' for arrow in last_arrows)}, then give the walks.",
         ),
     )
@@ -124,6 +125,7 @@ def recurrence_step() -> Task:
             f"crosswise and subtract: {a} × {d} − {b} × {c} = {determinant}.",
             f"After the first few, each count is {trace} times the last, less {determinant} times "
             "the one before. Such a rule is a recurrence. A theorem of Cayley and Hamilton says "
-            "that this one holds for every start and end.",
+            f"that it holds between any states of {RULES.balls} balls with capacity {CAPACITY}, "
+            f"so we try a new one, {state_label(OTHER_STATE)}.",
         ),
     )
