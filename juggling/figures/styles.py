@@ -64,6 +64,7 @@ STYLES = {
     "flight": Style(stroke="ball", width=3),
     "path": Style(stroke="muted", width=1.2, dashed=True),
     "trail": Style(stroke="faint", width=0.5, dashed=True),
+    "flight-path": Style(stroke="accent", width=0.5),
     "trail-now": Style(stroke="accent", width=1.2),
     "lit-throw": Style("warm", "open", 0.4),
     "bucket": Style(stroke="muted", width=2.5),

@@ -7,11 +7,13 @@ from juggling import Siteswap, parse
 from juggling.figures.motion import bezier
 from juggling.figures.shapes import Text, frozen
 from juggling.figures.views.buckets import buckets_picture
-from juggling.figures.views.physics import RADIUS, Performance
+from juggling.figures.views.physics import RADIUS, REST, Performance
 from juggling.model.rules import Rules
 from tests import strategies
+from tests.figures.flying import closest_approach
 
 NAMED = "3 441 531 423 40 [54][22]2 2[31][33]0 (6x,4)* db97531 {49}1 42T3 1 (3,3)! (4,2x)*"
+CROWDED = "3 5 6 7 423 534 645 75 [43]23 23[64] 97531 (6,6) (6x,4)*"
 
 
 def check_physics(siteswap):
@@ -120,3 +122,43 @@ def test_crossing_balls_miss_each_other(text):
                 )
                 > 2 * RADIUS
             )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "3",
+        "5",
+        "6",
+        "7",
+        "423",
+        "534",
+        "645",
+        "75",
+        "[43]23",
+        "23[64]",
+        "97531",
+        "(6,6)",
+        "(6x,4)*",
+    ],
+)
+def test_balls_in_flight_never_touch(text):
+    assert closest_approach(parse(text)) >= 1
+
+
+@pytest.mark.parametrize("cuts", [("645", "456", "564"), ("[43]23", "23[43]", "3[43]2")])
+def test_the_aim_does_not_depend_on_where_the_pattern_is_cut(cuts):
+    def ends(text):
+        arcs = Performance(parse(text)).arcs
+        return {(arc.points[0], arc.points[2]) for arc in arcs}
+
+    first, *others = map(ends, cuts)
+    assert others == [first, first]
+
+
+@pytest.mark.parametrize(("text", "last_throw"), [("55500", 2.5), ("50505", 4.5)])
+def test_an_empty_hand_comes_to_rest(text, last_throw):
+    show = Performance(parse(text))
+    hand = show.hands[0]
+    for wait in (1, 1.5, 2):
+        assert hand.at(last_throw + wait) == pytest.approx(-REST.conjugate())

@@ -6,7 +6,7 @@ import subprocess
 from xml.etree import ElementTree
 
 import pytest
-from PIL import Image, ImageChops
+from PIL import Image, ImageChops, ImageDraw
 
 from juggling import JugglingError, draw, parse
 from juggling.app.widgets import downloads
@@ -38,7 +38,7 @@ def test_each_svg_says_what_the_walk_is(board):
     headings = [text for both in zip(throws, blocks, strict=True) for text in both]
     assert "\n".join(headings) in "\n".join(texts(board, "matrix.svg"))
     assert {*throws, "R", "L"} <= set(texts(board, "ladder.svg"))
-    assert set(texts(board, "juggler.svg")) == balls
+    assert {*balls, board.document.text} <= set(texts(board, "juggler.svg"))
 
 
 @pytest.mark.parametrize("view", ["buckets", "juggler"])
@@ -69,6 +69,13 @@ def test_latex_compiles(tmp_path):
         {"max_throw": "7", "diagram": "whole"},
     ]
     sources += [export(board_of({"walk": "531"} | form), "diagram.tex").content for form in forms]
+    two_handed = [
+        {"walk": "(4,2x)*"},
+        {"walk": "(2,[42])"},
+        {"walk": "({40},4)", "hands": "merged"},
+    ]
+    sources += [export(board_of(link), "walk.tex").content for link in two_handed]
+    sources.append(export(board_of({"walk": "(4,2x)*"}), "matrix.tex").content)
     sources.append(
         document(downloads.latex_table({"periodic": [1, 10**30], "prime": [1]})).encode()
     )
@@ -128,3 +135,47 @@ def test_a_figure_is_saved_as_the_dialog_would(tmp_path):
         figure.save(tmp_path / "figure.gif")
     with pytest.raises(JugglingError, match="highest throw of 5"):
         draw("531", "buckets", max_throw=4)
+
+
+def test_the_jugglers_still_shows_the_path_and_number_of_each_throw():
+    board = board_of({"walk": "pattern=531;dwell=1.0"})
+    assert set(texts(board, "juggler.svg")) == {"531", *"ABC", *"531"}
+    assert export(board, "juggler.svg").content.count(b"<path") == 6  # three from each hand
+    assert draw("531", "juggler").svg.encode() == export(board, "juggler.svg").content
+
+
+@pytest.mark.parametrize(("speed", "written"), [("real", {"441", *"ABC"}), ("third", {"441"})])
+def test_a_gif_has_its_siteswap_and_never_one_letter_on_two_balls(speed, written, monkeypatch):
+    drawn = set()
+    monkeypatch.setattr(ImageDraw.ImageDraw, "text", lambda _, at, text, *rest: drawn.add(text))
+    export(board_of({"walk": "441", "speed": speed}), "juggler.gif")
+    assert drawn - {""} == written
+
+
+def test_latex_keeps_the_hands_or_says_that_it_merges_them():
+    def latex(name, **link):
+        return export(board_of(link), name).content.decode()
+
+    kept = latex("walk.tex", walk="(4,2x)*")
+    assert re.findall(r"xrightarrow{(.*?)}", kept) == ["(4,2x)", "(2x,4)"]
+    assert re.findall(r"langle (\d+\|\d+)", kept) == ["10|11", "11|10", "10|11"]
+    assert "merged" not in kept + latex("walk.tex", walk="531") + latex("matrix.tex", walk="531")
+    note = r"\texttt{(4,2x)*} with its two hands merged"
+    assert note in latex("walk.tex", walk="(4,2x)*", hands="merged")
+    assert note in latex("matrix.tex", walk="(4,2x)*")
+
+
+@pytest.mark.parametrize(
+    ("text", "stem"),
+    [
+        ("441", "441"),
+        ("pattern=441;title=../../x", "441"),
+        ("[43]23", "[43]23"),
+        ("{49}1", "(49)1"),
+        ("(6x,4)*", "(6x_4)-mirrored"),
+        ("<10|11> (4,2x)", "from-10-11-(4_2x)"),
+        ("(531^40)", "531" * 13 + "5"),
+    ],
+)
+def test_a_file_is_named_for_its_pattern(text, stem):
+    assert export(board_of({"walk": text}), "walk.tex").name == f"{stem}-walk.tex"

@@ -1,6 +1,6 @@
 """The juggler: a figure drawn around the tracks that physics.py works out."""
 
-from itertools import pairwise
+from dataclasses import replace
 
 from juggling.figures.motion import Key, Point, Track, bezier
 from juggling.figures.room import USUAL_TEXT, Need, Room
@@ -17,9 +17,10 @@ from juggling.figures.shapes import (
     check_throws,
     disc,
 )
-from juggling.figures.views.physics import CATCH_X, RADIUS, Arc, Performance
+from juggling.figures.views.aiming import CATCH_PLACES
+from juggling.figures.views.physics import RADIUS, Arc, Performance
 from juggling.model.errors import LimitError
-from juggling.patterns.beats import full_cycle
+from juggling.patterns.beats import Toss, full_cycle
 from juggling.patterns.siteswap import Siteswap
 
 # The side of the body that is on our right.
@@ -35,6 +36,9 @@ MOST_IN_HAND = 64
 MAX_SCALE = 5
 LARGEST_LETTER = 10.5  # that fits on a ball
 NEED = Need(least=110 + 130j, enough=190 + 460j)  # for text of the usual size
+NUMBER_SIZE = 8  # of a flight's number, in a still
+NUMBER_RISE = 6  # above the top of its path
+MOST_COMPARED = 50  # earlier numbers that a new one keeps clear of
 STILL_TIME = 1.1  # the first throw is in the air
 
 
@@ -80,6 +84,36 @@ def juggler_picture(
     )
 
 
+def with_flight_paths(picture: Picture, siteswap: Siteswap) -> Picture:
+    """The juggler with the path of every throw, and its number at the top: a still needs them."""
+    performance = Performance(siteswap)
+    tosses = {
+        (ball, time): toss for ball, throws in performance.throws.items() for time, toss in throws
+    }
+    paths = {}  # by their ends and rough height, since a throw may come round many times
+    for arc in performance.arcs:
+        start, via, end = arc.points
+        paths[start, round(via.imag), end] = arc
+    curves = [Curve(*arc.points, "flight-path") for arc in paths.values()]
+    numbers: list[Text] = []
+    for arc in paths.values():
+        place = bezier(arc.points, 0.5) - NUMBER_RISE * 1j
+        if all(abs(place - number.at) > NUMBER_SIZE for number in numbers[-MOST_COMPARED:]):
+            text = _throw_number(tosses[arc.ball, arc.thrown])
+            numbers.append(Text(place, text, "name-over", size=NUMBER_SIZE))
+    balls = [shape for shape in picture.shapes if _is_ball(shape)]
+    figure = [shape for shape in picture.shapes if not _is_ball(shape)]
+    return replace(picture, shapes=[*figure, *curves, *numbers, *balls])
+
+
+def _is_ball(shape: Shape) -> bool:
+    return isinstance(shape, Group) and shape.ball is not None
+
+
+def _throw_number(toss: Toss) -> str:
+    return str(toss).rstrip("T")
+
+
 def _arm(side: int, hand: Track) -> list[Shape]:
     """An arm and its hand, on our left (-1) or our right (1)."""
     shoulder = complex(side * SHOULDER.real, SHOULDER.imag)
@@ -100,10 +134,11 @@ def _arm(side: int, hand: Track) -> list[Shape]:
 
 def _numbered_ball(performance: Performance, ball: int) -> Group:
     """A ball that bears each of its throws until the next."""
-    throws = [*performance.throws[ball], (performance.period + 1, None)]
+    throws = performance.throws[ball]
+    ends = [*(time for time, _ in throws[1:]), performance.period + 1]
     numbers = (
-        Group([Text(0, str(toss).rstrip("T"), "ball-initial")], during=(since, until))
-        for (since, toss), (until, _) in pairwise(throws)
+        Group([Text(0, _throw_number(toss), "ball-initial")], during=(since, until))
+        for (since, toss), until in zip(throws, ends, strict=True)
     )
     return Group([disc(0, RADIUS, "ball"), *numbers], performance.balls[ball], ball)
 
@@ -112,5 +147,5 @@ def _bounds(arcs: list[Arc]) -> tuple[Point, Point]:
     """The corner and size of a picture that holds the juggler and every flight."""
     spots = [bezier(arc.points, share) for arc in arcs for share in (0, 0.5, 1)]
     top = min([HEAD.imag - HEAD_RADIUS, *(spot.imag for spot in spots)]) - MARGIN
-    half_width = max([CATCH_X, *(abs(spot.real) for spot in spots)]) + MARGIN
+    half_width = max([CATCH_PLACES[0], *(abs(spot.real) for spot in spots)]) + MARGIN
     return complex(-half_width, top), complex(2 * half_width, 30 - top)

@@ -18,10 +18,14 @@ MOST_FRAMES = 320
 LONGEST_SIDE = 440
 SMOOTHING = 2  # a frame is drawn this many times too large, and shrunk
 COLOURS = 64
+ANCHORS = {"start": "lm", "middle": "mm", "end": "rm"}  # SVG's, as Pillow names them
 
 
 def gif(picture: Picture, tempo: float) -> bytes:
-    """It runs until every ball is back in place. If that is too long, orbits share a colour."""
+    """It runs until every ball is back in place.
+
+    If that is too long, the balls of an orbit share a colour and go without their letters.
+    """
     if not picture.period:
         raise JugglingError("There is nothing to animate until the walk has a throw.")
     per_lap = max(1, round(picture.period / tempo * 1000 / FRAME_MS))
@@ -30,7 +34,8 @@ def gif(picture: Picture, tempo: float) -> bytes:
     orbits = cycles_of(list(picture.recolour))
     laps = lcm(*map(len, orbits))
     balls = {ball: ball for orbit in orbits for ball in orbit}
-    if laps * per_lap > MOST_FRAMES:
+    is_lettered = laps * per_lap <= MOST_FRAMES
+    if not is_lettered:
         laps = 1
         balls = {ball: orbit[0] for orbit in orbits for ball in orbit}
 
@@ -38,7 +43,9 @@ def gif(picture: Picture, tempo: float) -> bytes:
         parts = balls
         for _ in range(laps):
             for frame in range(1, per_lap + 1):
-                yield _frame(picture, picture.period * frame / per_lap, parts)
+                yield _frame(
+                    picture, picture.period * frame / per_lap, parts, is_lettered=is_lettered
+                )
             parts = {ball: parts[successor] for ball, successor in enumerate(picture.recolour)}
 
     first, *rest = frames()
@@ -47,7 +54,9 @@ def gif(picture: Picture, tempo: float) -> bytes:
     return file.getvalue()
 
 
-def _frame(picture: Picture, time: float, balls: dict[int, int]) -> Image.Image:
+def _frame(
+    picture: Picture, time: float, balls: dict[int, int], *, is_lettered: bool
+) -> Image.Image:
     """The picture at one time. `balls` says which ball plays each part on this lap."""
     scale = SMOOTHING * LONGEST_SIDE / max(picture.size.real, picture.size.imag)
     size = picture.size * scale
@@ -65,8 +74,11 @@ def _frame(picture: Picture, time: float, balls: dict[int, int]) -> Image.Image:
             return placed.real, placed.imag
 
         if isinstance(shape, Text):
-            text = ball_name(ball or 0) if shape.text == ball_name(part or 0) else shape.text
-            draw.text(at(shape.at), text, fill, _font(max(1, round(style.size * scale))), "mm")
+            text = shape.text
+            if part is not None and text == ball_name(part):
+                text = ball_name(ball or 0) if is_lettered else ""
+            font = _font(max(1, round((shape.size or style.size) * scale)))
+            draw.text(at(shape.at), text, fill, font, ANCHORS[style.anchor])
         elif isinstance(shape, Box):
             half = complex(shape.width, shape.height) / 2
             corners = (*at(shape.centre - half), *at(shape.centre + half))

@@ -5,11 +5,14 @@ from collections import defaultdict
 
 from juggling.figures.diagram.table import Table
 from juggling.model.errors import LimitError
+from juggling.model.hands import hands_text
+from juggling.model.kinds import TWO_HANDED
 from juggling.model.selection import Selection
 from juggling.model.walk import Walk
-from juggling.model.words import multiset_text, state_text
+from juggling.model.words import elided_throws, multiset_text, state_text
 
 MOST_TABLE_STATES = 100
+LONGEST_PATTERN = 36  # that fits on a line with its note
 # With more columns than these, it is shrunk to the width of the page.
 WIDEST_MATRIX, WIDEST_TABLE = 14, 5
 _SYMBOLS = {
@@ -46,6 +49,29 @@ def walk_latex(walk: Walk, capacity: int) -> str:
         for throws, state in zip(walk.throws, walk.states[1:], strict=True)
     )
     return f"\\begin{{flushleft}}\n${state_latex(walk.start)}{steps}$\n\\end{{flushleft}}"
+
+
+def two_handed_latex(walk: Walk) -> str:
+    """A walk of the two-handed diagram: both hands' states, with each pair over its arrow."""
+
+    def state(beat: int) -> str:
+        return rf"\langle {hands_text(walk.states[beat])} \rangle"
+
+    steps = ""
+    for beat in range(0, len(walk.throws), TWO_HANDED.stride):
+        end = beat + TWO_HANDED.stride
+        pair = escaped(TWO_HANDED.throws_text(walk.throws[beat:end]))
+        steps += f"\n  \\xrightarrow{{{pair}}} {state(end)}"
+    key = "States and throws give the left hand, then the right."
+    return f"\\begin{{flushleft}}\n${state(0)}{steps}$\n\n\\medskip\n{key}\n\\end{{flushleft}}"
+
+
+def merged_note(pattern: str) -> str:
+    """A paragraph to follow a walk that has lost its hands."""
+    typed = escaped(elided_throws(pattern, LONGEST_PATTERN))
+    return (
+        f"\n\n\\medskip\\noindent This is \\texttt{{{typed}}} with its two hands merged into one."
+    )
 
 
 def matrix_latex(chosen: Selection) -> str:

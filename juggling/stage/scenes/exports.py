@@ -3,12 +3,16 @@
 from html import escape
 from typing import NamedTuple
 
-from juggling.figures.writers.latex import document, walk_latex
+from juggling.figures.views.juggler import with_flight_paths
+from juggling.figures.writers.captions import captioned
+from juggling.figures.writers.latex import document, merged_note, two_handed_latex, walk_latex
+from juggling.figures.writers.names import file_name
 from juggling.figures.writers.svg import palette_css, still
 from juggling.model.effort import allowance, spend
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import shown
 from juggling.model.words import elided
+from juggling.patterns.beats import is_plain
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.shown import shown_views
@@ -44,28 +48,58 @@ def export(board: Board, name: str) -> File:
         raise JugglingError("There is no walk to export yet.")
     spend(STEPS_A_FILE)
     board = Board(board.document, board.display)  # a file shows no work in progress
+    pattern = _pattern(board)
+    saved_as = file_name(pattern, name)
     if ending == "gif":
         from juggling.figures.writers.gif import gif
 
-        picture = VIEWS[ViewName(stem)].picture(board, None, clicks=False)
-        return File(name, gif(picture, tempo(board, [ViewName(stem)])))
-    return File(name, _text(board, name).encode(errors="replace"))
+        picture = captioned(VIEWS[ViewName(stem)].picture(board, None, clicks=False), pattern)
+        return File(saved_as, gif(picture, tempo(board, [ViewName(stem)])))
+    return File(saved_as, _text(board, name).encode(errors="replace"))
 
 
 def _text(board: Board, name: str) -> str:
     if name == "strip.svg":
         return still(pictures.strip(board))
     if name == "walk.tex":
-        merged = board.document.merged()
-        return document(walk_latex(merged.required_path(), merged.rules.capacity))
+        return document(_walk_in_latex(board))
     if name == "walk.html":
         wanted = {*shown_views(board), *ALWAYS_PLAYED}
         return player_page(board, tuple(view for view in VIEWS if view in wanted))
     stem, _, ending = name.partition(".")
     view = VIEWS[ViewName(stem)]
     if ending == "tex" and view.latex:
-        return document(view.latex(board))
-    return still(view.picture(board, None, clicks=False))
+        note = _note_on_hands(board) if view.merges else ""
+        return document(view.latex(board) + note)
+    return view_svg(board, view.name)
+
+
+def view_svg(board: Board, name: ViewName) -> str:
+    """A still of one view. A juggler who stands still shows no pattern, so more is drawn."""
+    picture = VIEWS[name].picture(board, None, clicks=False)
+    if name == ViewName.JUGGLER:
+        picture = with_flight_paths(picture, board.document.required_siteswap())
+        picture = captioned(picture, _pattern(board))
+    return still(picture)
+
+
+def _pattern(board: Board) -> str:
+    """What is juggled, in the package's own spelling: the typed text may be a whole link."""
+    return str(board.document.siteswap or "")
+
+
+def _walk_in_latex(board: Board) -> str:
+    path = board.document.required_path()
+    if board.document.rules.synchronous:
+        return two_handed_latex(path)
+    return walk_latex(path, board.document.rules.capacity) + _note_on_hands(board)
+
+
+def _note_on_hands(board: Board) -> str:
+    """Nothing, if the hands only take turns: merging them then loses nothing."""
+    if is_plain(board.document.required_siteswap().beats):
+        return ""
+    return merged_note(_pattern(board))
 
 
 def _tally(board: Board) -> Tally:

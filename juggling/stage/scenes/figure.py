@@ -96,10 +96,10 @@ def draw(
     >>> "⟨1,1,0,0,1⟩" in draw("531", "diagram").svg
     True
     """
-    from juggling.figures.writers.svg import still
     from juggling.stage.board.board import Board
     from juggling.stage.board.display import Display, Form, ViewName
     from juggling.stage.scenes.controls import TOO_LARGE
+    from juggling.stage.scenes.exports import view_svg
     from juggling.stage.scenes.views import VIEWS
 
     siteswap = as_siteswap(pattern)
@@ -120,4 +120,4 @@ def draw(
         raise LimitError(f"{TOO_LARGE}.")
     form = {None: None, True: Form.WHOLE, False: Form.WALK}[whole]
     board = Board(document, Display(form=form))
-    return Figure(view, still(VIEWS[ViewName(view)].picture(board, None, clicks=False)), board)
+    return Figure(view, view_svg(board, ViewName(view)), board)
