@@ -59,7 +59,7 @@ def blocks() -> Task:
             f"The rows of block {BEATS} need {needs}. In how many ways can its {CAPACITY} boxed 1s "
             "be shared among them?"
         ),
-        board=board_for(EXAMPLE),
+        board=board_for(EXAMPLE).displaying(paused=True),
         views=(ViewName.MATRIX,),
         answer=number_answer(count, right, hint),
         text=(

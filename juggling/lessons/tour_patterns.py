@@ -50,7 +50,7 @@ def throws() -> Task:
             "A juggler throws to a steady beat. A siteswap gives one number a beat: how many "
             "beats pass until that ball lands and is thrown again.",
             f"So {TOWER} is a high throw, a middling one and a quick pass, over and over. Each "
-            "arc is one flight, with time running right. The next step fills the last rows.",
+            "arc is one flight, with time running right.",
         ),
     )
 
@@ -188,7 +188,8 @@ def diagram() -> Task:
         text=(
             f"Here is every state of {TOWER.balls} balls with throws up to {TOWER.max_throw}. For "
             f"short, {state_label(TOWER.states[1])} may be written {short_name}. Each throw is an "
-            "arrow to the next state. If no ball lands, the throw is 0.",
+            "arrow, or edge, to the next state. If no ball lands, the throw is 0. The later its "
+            "balls land, the higher a state stands: that is its level.",
             "A run of throws is a walk. A closed walk ends where it began, so it can be repeated: "
             "it is a siteswap.",
         ),

@@ -74,7 +74,7 @@ class Display:
     counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
     # With no value, the arcs have the whole check under them.
     check: Landings | None = in_link("check", choice(Landings), usual=None)
-    # The arcs and the cards have no sentences under them.
+    # The arcs, the cards and the recursion have no sentences under them.
     notes_hidden: bool = in_link("notes", switch("hidden"), usual=False)
     paused: bool = in_link("paused", switch("1"), usual=False)
     # How many of the recursion's blocks are filled, if not all.

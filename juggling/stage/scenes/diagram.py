@@ -94,6 +94,8 @@ def diagram_data(
         )
         if layout.chart.is_map and explains_levels:
             caption = f"{caption}. {_how_levels_change(diagram)}"
+        elif layout.chart.is_map:
+            caption = f"{caption}, by level"
         overlay = whole.whole_overlay(layout, walk, tip, clicks=clicks)
         return ViewData(live(overlay), caption=caption, whole=under)
     if form == Form.TABLE:

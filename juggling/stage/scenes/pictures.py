@@ -74,7 +74,7 @@ def recursion(board: Board, room: Room | None, *, clicks: bool) -> Picture:
         display.focus,
         room,
         clicks=clicks,
-        hints=not display.presenting,
+        hints=not (display.presenting or display.notes_hidden),
     )
 
 

@@ -84,7 +84,7 @@ def clock_data(board: Board, frame: Frame) -> ClockData:
         real_tempo=_real_tempo(board),
         speed=speed_of(board, _views_in_sight(board, frame)),
         at_end=bool(revealed),
-        paused=board.display.paused or revealed is not None,
+        paused=board.display.paused or revealed is not None or not plays(board, frame),
         loops=bool(document.siteswap and document.siteswap.loops),
         states=states,
         moves=moves,

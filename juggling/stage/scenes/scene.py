@@ -165,7 +165,8 @@ def _view_data(
 ) -> ViewData:
     view = VIEWS[name]
     revealed = as_revealed(board)
-    if not frame.is_full:  # the lesson's own text explains
+    is_lesson = not frame.is_full and Part.STEPPING not in frame.parts
+    if is_lesson:  # its own text explains
         revealed = revealed.displaying(notes_hidden=True)
     clicks = frame.takes_clicks(name)
     try:
