@@ -7,6 +7,7 @@ import pytest
 
 from juggling import JugglingError, LimitError, read_patterns
 from juggling.patterns.lists.entries import listing
+from juggling.patterns.lists.tables import cells_of
 from juggling.patterns.lists.workbooks import workbook
 
 ROWS = [("Café box", "(4,2x)*"), ("Zero first", "045"), ("=1+1", "5e1"), ("Wrong", "543")]
@@ -292,3 +293,10 @@ def test_a_workbook_that_expands_is_refused_before_it_is_read():
 
 def test_a_terminals_colours_are_dropped():
     assert pairs(b"\x1b[32mTower: 531\x1b[0m") == [("Tower", "531")]
+
+
+def test_the_cells_of_any_file():
+    rows = [["name", "pattern"], *map(list, ROWS)]
+    for data in (table().encode("cp1252"), table("\t").encode("utf-16"), workbook(rows[0], ROWS)):
+        assert cells_of(data) == rows
+    assert cells_of(b"Ana, late\n\n531\n") == [["Ana, late"], ["531"]]

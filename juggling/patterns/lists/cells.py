@@ -3,9 +3,27 @@
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 
 MOST_LINES_A_RECORD = 20
+DELIMITERS = "\t;,|"
+ROWS_SAMPLED = 60
+
+
+def delimiter_of(lines: list[str]) -> str:
+    """The delimiter that cuts the most rows to one width. Plain text has none."""
+    best = ""
+    most_alike = 1
+    for delimiter in DELIMITERS:
+        rows = list(islice(records(lines, delimiter), ROWS_SAMPLED))
+        widths = Counter(len(cells) for cells in rows if len(cells) > 1)
+        alike = max(widths.values(), default=0)
+        if alike > most_alike and 2 * widths.total() >= len(rows):
+            best = delimiter
+            most_alike = alike
+    return best
 
 
 def records(lines: list[str], delimiter: str) -> Iterator[list[str]]:

@@ -12,8 +12,8 @@ from juggling.patterns.lists.guessing import is_short, patterns_in
 from juggling.patterns.lists.jml import is_jml, jml_lines
 from juggling.patterns.lists.lines import NO_PATTERN
 from juggling.patterns.lists.rows import Line, Row, Skipped
-from juggling.patterns.lists.tables import text_lines
-from juggling.patterns.lists.workbooks import is_workbook, workbook_lines
+from juggling.patterns.lists.tables import text_lines, workbook_lines
+from juggling.patterns.lists.workbooks import is_workbook
 from juggling.patterns.parsing.cleaning import is_name
 from juggling.patterns.parsing.parse import with_offers
 from juggling.patterns.parsing.reading import read

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+HEADER_WITHIN = 30  # lines from the top
+
 
 class Row(NamedTuple):
     """A name and the text of its pattern, which has not been checked yet."""

@@ -5,14 +5,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from juggling.model.limits import MAX_TEXT
-from juggling.patterns.lists.cells import cells_of, records, rejoined
+from juggling.patterns.lists.cells import cells_of as cells_of_line
+from juggling.patterns.lists.cells import delimiter_of, records, rejoined
+from juggling.patterns.lists.decoding import decoded
 from juggling.patterns.lists.guessing import looks_like_a_pattern
 from juggling.patterns.lists.lines import plain_lines, row_of_cells
-from juggling.patterns.lists.rows import Line, Row, Skipped
+from juggling.patterns.lists.rows import HEADER_WITHIN, Line, Row, Skipped
+from juggling.patterns.lists.workbooks import is_workbook, sheets_of
 
 PATTERN_HEADINGS = ("siteswap", "pattern", "walk", "sequence", "notation", "answer", "response")
 NAME_HEADINGS = ("name", "student", "title", "trick", "display", "label", "description", "email")
-HEADER_WITHIN = 30  # lines from the top
 LONGEST_TITLE = 200
 EMPTY = "Its pattern cell is empty."
 
@@ -25,6 +27,31 @@ class _Header(NamedTuple):
     @property
     def has_columns(self) -> bool:
         return len(self.cells) > 1
+
+
+def cells_of(data: bytes) -> list[list[str]]:
+    """Every row of a CSV, TSV or .xlsx file that is not empty. Plain text has one cell a line.
+
+    >>> cells_of(b"Name;Answer\\nAna;5,3,1")
+    [['Name', 'Answer'], ['Ana', '5,3,1']]
+    """
+    if is_workbook(data):
+        return [cells for rows, _ in sheets_of(data) for cells in rows]
+    text, _ = decoded(data)
+    lines = [line for line in re.sub(r"\Asep=.\n", "", text).split("\n") if line.strip()]
+    if delimiter := delimiter_of(lines):
+        return [cells for cells in records(lines, delimiter) if any(cells)]
+    return [[line.strip()] for line in lines]
+
+
+def workbook_lines(data: bytes, *, is_class: bool) -> Iterator[Line]:
+    """The lines of every sheet. A pattern that the spreadsheet may have changed says so."""
+    for rows, doubts in sheets_of(data):
+        for line in sheet_lines(rows, is_class=is_class):
+            if isinstance(line, Row) and line.text in doubts:
+                doubt = doubts[line.text]
+                line = line._replace(problem=doubt.problem, notes=(*line.notes, *doubt.notes))
+            yield line
 
 
 def text_lines(text: str, *, is_class: bool) -> Iterator[Line]:
@@ -43,7 +70,7 @@ def text_lines(text: str, *, is_class: bool) -> Iterator[Line]:
     yield Skipped(lines[header.at], "the header")
     below = lines[header.at + 1 :]
     if header.has_columns:
-        titles = cells_of(lines[header.at], header.delimiter)
+        titles = cells_of_line(lines[header.at], header.delimiter)
         yield from _under(titles, records(below, header.delimiter), header.delimiter)
     else:
         yield from plain_lines(below, is_class=is_class)
@@ -52,7 +79,7 @@ def text_lines(text: str, *, is_class: bool) -> Iterator[Line]:
 def _header_in(lines: list[str]) -> _Header | None:
     """The first header with several columns, or else the first with one."""
     candidates = (
-        _Header(at, delimiter, cells_of(line[:MAX_TEXT], delimiter))
+        _Header(at, delimiter, cells_of_line(line[:MAX_TEXT], delimiter))
         for at, line in enumerate(lines[:HEADER_WITHIN])
         for delimiter in "\t;,|"
     )

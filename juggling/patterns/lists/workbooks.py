@@ -4,15 +4,14 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date, time, timedelta
 from typing import Any
 
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_ENTRIES, MAX_UNPACKED_BYTES
 from juggling.patterns.lists.guessing import is_valid
-from juggling.patterns.lists.rows import Line, Row
-from juggling.patterns.lists.tables import HEADER_WITHIN, sheet_lines
+from juggling.patterns.lists.rows import HEADER_WITHIN, Row
 
 MOST_COLUMNS = 100
 LAST_ROW = 2**20  # that Excel has
@@ -29,17 +28,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith(b"PK\x03\x04")
 
 
-def workbook_lines(data: bytes, *, is_class: bool) -> Iterator[Line]:
-    """The lines of every sheet. A pattern that the spreadsheet may have changed says so."""
-    for rows, doubts in _sheets(data):
-        for line in sheet_lines(rows, is_class=is_class):
-            if isinstance(line, Row) and line.text in doubts:
-                doubt = doubts[line.text]
-                line = line._replace(problem=doubt.problem, notes=(*line.notes, *doubt.notes))
-            yield line
-
-
-def _sheets(data: bytes) -> list[tuple[list[list[str]], Doubts]]:
+def sheets_of(data: bytes) -> list[tuple[list[list[str]], Doubts]]:
     """For each sheet, the text of its cells and the doubts about them."""
     from openpyxl import load_workbook
 
