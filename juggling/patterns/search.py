@@ -1,13 +1,17 @@
 """Finding patterns, lazily and in memory that does not grow with their number."""
 
-from collections.abc import Callable, Iterable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator, Set
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import chain
+from typing import NamedTuple
 
 from juggling.counting.cycles import checked_search, periodic_states
 from juggling.model.effort import spend, steps_a_call
 from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import as_throw_set, shown
+from juggling.model.hands import slid, unslid
+from juggling.model.limits import MAX_THROW, as_throw_set, listed, shown
 from juggling.model.rules import Rules
 from juggling.model.states import (
     State,
@@ -88,8 +92,8 @@ def find_synchronous(
     prime: bool = False,
     multiplex: bool = False,
     no_squeezes: bool = False,
-    include: Iterable[int] = (),
-    exclude: Iterable[int] = (),
+    include: Iterable[int | str] = (),
+    exclude: Iterable[int | str] = (),
 ) -> Iterator[Siteswap]:
     """As `find_patterns`, for patterns in which both hands throw at once.
 
@@ -107,6 +111,7 @@ def find_synchronous(
         As for `find_patterns`, judged hand by hand.
     include, exclude
         A height stands for both its throws, such as 4 and 4x. 0 is an empty hand.
+        Text such as "4x" stands for the crossing throw alone.
 
     Raises
     ------
@@ -119,6 +124,8 @@ def find_synchronous(
     --------
     >>> sorted(map(str, find_synchronous(3, 2, capacity=1, max_throw=4)))
     ['(2,4)', '(2x,4x)', '(4,2)', '(4x,2x)']
+    >>> sorted(map(str, find_synchronous(3, 2, capacity=1, max_throw=4, exclude=["2x"])))
+    ['(2,4)', '(4,2)']
     """
     flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
     search = _search(
@@ -140,8 +147,8 @@ def _search(
     period: int,
     capacity: int,
     max_throw: int,
-    include: Iterable[int],
-    exclude: Iterable[int],
+    include: Iterable[int | str],
+    exclude: Iterable[int | str],
     *,
     ground: bool | None,
     **flags: bool,
@@ -150,19 +157,61 @@ def _search(
     if ground is not None and not isinstance(ground, bool):
         raise JugglingError(f"ground must be True, False or None, not {shown(ground)}.")
     rules, period = checked_search(balls, period, capacity, max_throw, **flags)
-    wanted = as_throw_set(include, "include")
-    banned = as_throw_set(exclude, "exclude")
-    if both := wanted & banned:
+    wanted = _named_throws(include, "include", synchronous=rules.synchronous)
+    banned = _named_throws(exclude, "exclude", synchronous=rules.synchronous)
+    if both := wanted.heights & banned.heights:
         raise JugglingError(f"The throw {min(both)} is both included and left out.")
+    if both := wanted.crossing & banned.crossing:
+        raise JugglingError(f"The throw {min(both)}x is both included and left out.")
+    if both := wanted.crossing & banned.heights:
+        height = min(both)
+        raise JugglingError(
+            f"The throw {height}x is included, but leaving out {height} leaves out {height}x too."
+        )
     return _Search(
-        replace(rules, without=banned),
+        replace(rules, without=banned.heights),
         period,
         ground=ground,
         prime=flags["prime"],
         multiplex=flags["multiplex"],
         no_squeezes=flags["no_squeezes"],
         wanted=wanted,
+        banned_crossing=banned.crossing,
     )
+
+
+class _NamedThrows(NamedTuple):
+    """The heights in a filter: those named by a number, and those named with an x."""
+
+    heights: frozenset[int]
+    crossing: frozenset[int]
+
+
+def _named_throws(values: object, name: str, *, synchronous: bool) -> _NamedThrows:
+    if not synchronous:
+        return _NamedThrows(as_throw_set(values, name), frozenset())
+    numbers = []
+    crossing = []
+    for item in listed(list(values) if isinstance(values, Set) else values, name, 2 * MAX_THROW):
+        if isinstance(item, str) and re.fullmatch("[0-9]{1,9}x", item):
+            height = int(item.removesuffix("x"))
+            if height == 0 or height % 2:
+                raise JugglingError(
+                    f"There is no {item} in a synchronous pattern. "
+                    "Its crossing throws are 2x, 4x, 6x and so on."
+                )
+            crossing.append(height)
+        else:
+            numbers.append(item)
+    return _NamedThrows(as_throw_set(numbers, name), as_throw_set(crossing, name))
+
+
+def _crossing_heights(walk: Walk) -> set[int]:
+    """The heights of the crossing throws in a two-handed walk."""
+    tosses = (
+        unslid(throw, hand=beat % 2) for beat, thrown in enumerate(walk.throws) for throw in thrown
+    )
+    return {height for height, crossed in tosses if crossed}
 
 
 @dataclass
@@ -175,12 +224,13 @@ class _Search:
     prime: bool
     multiplex: bool
     no_squeezes: bool
-    wanted: frozenset[int]
+    wanted: _NamedThrows
+    banned_crossing: frozenset[int]  # the heights that are left out altogether are in the rules
     barren_steps: int = 0  # since the last match
     most_barren_steps: float = field(default_factory=steps_a_call)
 
     def walks(self) -> Iterator[Walk]:
-        if max(self.wanted, default=0) > self.rules.max_throw:
+        if max(self.wanted.heights | self.wanted.crossing, default=0) > self.rules.max_throw:
             return
         if self.multiplex and self.rules.capacity < 2:
             return
@@ -233,9 +283,19 @@ class _Search:
             throws.append(thrown)
             untried.append(self._options(state, root, beats_left - 1))
 
+    @cached_property
+    def _rules_by_beat(self) -> list[Rules]:
+        """The rules of each beat of a step. In a pair, the beat's number is its hand."""
+        by_beat = []
+        for beat in range(self.rules.stride):
+            rules = self.rules.on_beat(beat)
+            barred = {slid(height, hand=beat, crossed=True) for height in self.banned_crossing}
+            by_beat.append(replace(rules, without=rules.without | barred))
+        return by_beat
+
     def _options(self, state: State, root: State, left: int) -> Iterator[Throws]:
         """The allowed throws after which the root is still `left` beats away."""
-        rules = self.rules.on_beat(self.period - 1 - left)
+        rules = self._rules_by_beat[(self.period - 1 - left) % self.rules.stride]
         if not state or not state[0]:
             return iter([] if 0 in rules.without else [()])
         ceiling = ((rules.capacity,) * left + root)[: rules.max_throw]
@@ -247,7 +307,9 @@ class _Search:
 
     def _passes(self, walk: Walk) -> bool:
         """The filters that can be judged only on a whole pattern."""
-        if not self.wanted <= self.rules.heights_in(*walk.throws):
+        if not self.wanted.heights <= self.rules.heights_in(*walk.throws):
+            return False
+        if self.wanted.crossing and not self.wanted.crossing <= _crossing_heights(walk):
             return False
         if self.multiplex and all(len(thrown) - thrown.count(2) < 2 for thrown in walk.throws):
             return False

@@ -122,6 +122,13 @@ def test_finding_patterns(app):
     expect(opened.value.locator("#verdict")).to_contain_text("5 balls, period 7")
 
 
+def test_finding_a_crossing_throw(app):
+    app.open("patterns", period=4, max_throw=4, include="2x")
+    expect(app.page.get_by_text("needs a synchronous search")).to_be_visible()
+    app.page.get_by_role("radio", name="Synchronous", exact=True).click()
+    expect(app.page.locator(".found")).to_contain_text("(4,2x)")
+
+
 def test_a_join_opens_as_one_loop(app):
     app.open("patterns", tool="join", first="3", second="51").page.locator("a.walk").click()
     expect(app.field).to_have_value("34512")

@@ -27,8 +27,8 @@ class Search(NamedTuple):
     capacity: int
     max_throw: int
     ground: bool | None
-    include: tuple[int, ...]
-    exclude: tuple[int, ...]
+    include: tuple[int | str, ...]
+    exclude: tuple[int | str, ...]
     prime: bool
     multiplex: bool
     no_squeezes: bool
@@ -68,7 +68,9 @@ def found_page(search: Search, skip: int, most: int) -> Found:
             found += search.matches(skip, skip + most + 1)
     except LimitError:
         gave_up = True
-    return Found([_result(as_usual(each)) for each in found[:most]], len(found) > most, gave_up)
+    # The search starts a ground pattern from its ground state, where it needs no way in.
+    shown = (each if each.is_ground else as_usual(each) for each in found[:most])
+    return Found(list(map(_result, shown)), len(found) > most, gave_up)
 
 
 def _result(pattern: Siteswap) -> Result:

@@ -88,11 +88,40 @@ def read_heights(text: str, highest: int = 0) -> list[int]:
     >>> read_heights("02 b{40}"), read_heights("0, 10"), read_heights("12 51", highest=12)
     ([0, 2, 11, 40], [0, 10], [12, 5, 1])
     """
-    heights = []
     plain = plain_text(text).lower()
+    return _heights(plain, highest, has_commas="," in plain)
+
+
+def read_search_throws(text: str, highest: int, *, synchronous: bool) -> list[int | str]:
+    """As `read_heights`, but an x straight after a throw makes it a crossing one.
+
+    An asynchronous search has none. If its throws go as high as 33, x is the letter for that.
+
+    >>> read_search_throws("42x 0", 6, synchronous=True)
+    [4, '2x', 0]
+    """
+    plain = plain_text(text).lower()
+    if not synchronous and highest >= DIGITS.index("x"):
+        return [*read_heights(text, highest)]
+    *before_each_x, rest = re.split("(?<=[0-9a-wyz}])x", plain)
+    throws: list[int | str] = []
+    for part in before_each_x:
+        *others, height = _heights(part, highest, has_commas="," in plain)
+        if not synchronous:
+            raise JugglingError(
+                f"“{height}x” is a crossing {height}, which needs a synchronous search. When the "
+                "hands take turns, odd throws cross and even ones do not. "
+                "Choose Synchronous, or remove the x."
+            )
+        throws += [*others, f"{height}x"]
+    return [*throws, *_heights(rest, highest, has_commas="," in plain)]
+
+
+def _heights(plain: str, highest: int, *, has_commas: bool) -> list[int]:
+    heights = []
     for word in re.findall(r"\{[^{}]*\}|[0-9]+|[^ ,]", plain):
         is_number = word[0] != "0" and word.isascii() and word.isdigit()
-        if word[0] == "{" or (is_number and ("," in plain or int(word[:9]) <= highest)):
+        if word[0] == "{" or (is_number and (has_commas or int(word[:9]) <= highest)):
             heights.append(read_number(word.strip("{}") or word, "A throw", MAX_THROW))
         elif word[0] in DIGITS:
             heights += map(DIGITS.index, word)

@@ -13,7 +13,7 @@ from juggling.app.widgets.markup import concatenated, html
 from juggling.app.widgets.output import compute, say
 from juggling.model.limits import MAX_BEATS
 from juggling.model.words import elided, joined, number_label
-from juggling.patterns.parsing.fields import read_heights, read_number
+from juggling.patterns.parsing.fields import read_number, read_search_throws
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.links import SETTINGS
 
@@ -45,27 +45,28 @@ def _ask() -> pattern_reports.Search:
             ),
         }
     max_throw = read_number(highest, *SETTINGS["max_throw"])
+    synchronous = rhythm == "sync"
     return pattern_reports.Search(
         balls=read_number(balls, *SETTINGS["balls"]),
         period=read_number(period, "The period", MAX_BEATS, least=1),
         capacity=read_number(capacity, *SETTINGS["capacity"]),
         max_throw=max_throw,
         ground={"any": None, "ground": True, "excited": False}[state],
-        include=_throws(include, max_throw),
-        exclude=_throws(exclude, max_throw),
-        synchronous=rhythm == "sync",
+        include=_throws(include, max_throw, synchronous=synchronous),
+        exclude=_throws(exclude, max_throw, synchronous=synchronous),
+        synchronous=synchronous,
         **flags,
     )
 
 
-def _throws(typed: str, max_throw: int) -> tuple[int, ...]:
+def _throws(typed: str, max_throw: int, *, synchronous: bool) -> tuple[int | str, ...]:
     """The throws in a field, with a notice if figures side by side could be misread."""
-    heights = read_heights(typed, max_throw)
+    throws = read_search_throws(typed, max_throw, synchronous=synchronous)
     if "," not in typed and re.search("[1-9][0-9]", typed):
-        read_as = joined(map(str, heights[:MOST_THROWS_NAMED]))
+        read_as = joined(map(str, throws[:MOST_THROWS_NAMED]))
         advice = "Commas make each number one throw."
         say("“{}” was read as {}. {}", elided(typed, 30), read_as, advice, tone="notice")
-    return tuple(heights)
+    return tuple(throws)
 
 
 def show() -> None:

@@ -1,0 +1,104 @@
+"""What Find lists, from its fields as they are typed."""
+
+from itertools import product
+
+import pytest
+
+from juggling import JugglingError, parse
+from juggling.app.jobs.pattern_reports import Search, found_page
+from juggling.patterns.parsing.fields import read_search_throws
+from tests import brute_hands
+
+
+def search(balls, period, capacity=1, include="", exclude="", *, synchronous=True):
+    filters = (
+        tuple(read_search_throws(text, 6, synchronous=synchronous)) for text in (include, exclude)
+    )
+    flags = {"prime": False, "multiplex": False, "no_squeezes": False, "synchronous": synchronous}
+    return Search(balls, period, capacity, 6, None, *filters, **flags)
+
+
+def least_rotation(pattern):
+    pairs = tuple(
+        tuple(sorted((toss.hand, toss.height, toss.catcher) for toss in beat.tosses))
+        for beat in pattern.beats[::2]
+    )
+    return min(pairs[at:] + pairs[:at] for at in range(len(pairs)))
+
+
+def names(pairs):
+    """Every name that a throw of the pattern answers to."""
+    throws = [throw for pair in pairs for throw in pair]
+    crossing = {f"{height}x" for hand, height, catcher in throws if hand != catcher}
+    return crossing | {str(height) for _, height, _ in throws}
+
+
+@pytest.mark.parametrize(("balls", "pairs", "capacity"), [(3, 2, 1), (3, 3, 1), (3, 2, 2)])
+def test_crossing_throws_match_the_brute_force(balls, pairs, capacity):
+    every = brute_hands.patterns(balls, pairs, capacity, 6)
+    for include, exclude in [
+        ("2x", ""),
+        ("", "2x"),
+        ("2", "2x"),
+        ("4 2x", "4x"),
+        ("2x 6x", ""),
+        ("4x", "6 2x"),
+        ("", "4x 6x"),
+    ]:
+        expected = [
+            pattern
+            for pattern in every
+            if set(include.split()) <= names(pattern) and names(pattern).isdisjoint(exclude.split())
+        ]
+        found = search(balls, 2 * pairs, capacity, include, exclude).matches(0, len(every))
+        assert sorted(map(least_rotation, found)) == sorted(expected)
+        assert 0 < len(expected) < len(every)
+
+
+@pytest.mark.parametrize(
+    ("text", "throws"),
+    [
+        ("2X4x", ["2x", "4x"]),
+        ("4, 14x", [4, "14x"]),
+        ("10x", ["10x"]),
+        ("ax {12}x 0", ["10x", "12x", 0]),
+        ("2, x", [2, 33]),
+    ],
+)
+def test_an_x_belongs_to_the_throw_before_it(text, throws):
+    assert read_search_throws(text, 12, synchronous=True) == throws
+
+
+def test_x_is_still_33_where_that_can_be_thrown():
+    assert read_search_throws("2x", 33, synchronous=False) == [2, 33]
+
+
+@pytest.mark.parametrize(
+    ("fields", "message"),
+    [
+        ({"include": "2x", "synchronous": False}, "crossing 2, which needs a synchronous search"),
+        ({"exclude": "2x", "synchronous": False}, "crossing 2, which needs a synchronous search"),
+        ({"include": "3x"}, "no 3x in a synchronous pattern"),
+        ({"exclude": "0x"}, "no 0x in a synchronous pattern"),
+        ({"include": "2x", "exclude": "2x"}, "2x is both included and left out"),
+        ({"include": "2x", "exclude": "2"}, "leaving out 2 leaves out 2x too"),
+    ],
+)
+def test_a_crossing_throw_that_cannot_be_is_explained(fields, message):
+    with pytest.raises(JugglingError, match=message):
+        search(3, 4, **fields).matches(0, 1)
+
+
+def test_5641_is_not_shown_as_6415():
+    texts = [each.pattern for each in found_page(search(4, 4, synchronous=False), 0, 40).patterns]
+    assert "5641" in texts
+    assert "6415" not in texts
+
+
+@pytest.mark.parametrize("synchronous", [False, True])
+def test_a_ground_pattern_needs_no_way_in_or_out(synchronous):
+    for balls, period, capacity in product((2, 3, 4, 5), (4, 6), (1, 2)):
+        found = found_page(search(balls, period, capacity, synchronous=synchronous), 0, 40)
+        ground = [each for each in found.patterns if parse(each.pattern).is_ground]
+        assert ground
+        assert [each for each in ground if each.entry or each.exit] == []
