@@ -6,7 +6,7 @@ from importlib import import_module
 import streamlit as st
 
 from juggling.app.jobs.workers import COLLECTOR_THRESHOLDS
-from juggling.app.widgets.components import source
+from juggling.app.widgets.components import component, source
 from juggling.app.widgets.fields import change_link, is_presenting
 from juggling.figures.writers.svg import palette_css
 
@@ -45,5 +45,7 @@ def main() -> None:
         if not is_explore:
             label, value = ("Exit", None) if presenting else ("Present", 1)
             st.button(label, key="present", on_click=change_link, kwargs={"present": value})
+        with st.container(key="tabs"):
+            component("tabs")(key="tab-memory")
     current.run()
     st.set_page_config(page_icon=source("icon.svg"))  # last, as it makes Streamlit import NumPy

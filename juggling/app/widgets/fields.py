@@ -91,8 +91,11 @@ class Fields:
 
     def save(self) -> None:
         """Writes what all these widgets hold into the link."""
-        held = {name: _link_text(st.session_state.get(key)) for name, key in self._keys.items()}
-        change_link(self._clears, **held)
+        change_link(self._clears, **self.held())
+
+    def held(self) -> dict[str, str]:
+        """What these widgets hold, by their names in the link."""
+        return {name: _link_text(st.session_state.get(key)) for name, key in self._keys.items()}
 
 
 def _link_text(value: object) -> str:

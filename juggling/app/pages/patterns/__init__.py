@@ -4,16 +4,33 @@ import streamlit as st
 
 from juggling.app.pages.patterns import check, find, join
 from juggling.app.pages.patterns.watching import PLAYING
-from juggling.app.widgets.fields import Fields
+from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel
 
 TITLES = {"find": "Find", "join": "Join two", "check": "Check a list"}
 TOOLS = {"find": find.show, "join": join.show, "check": check.show}
 
+# More than one tool has a parameter of each of these names, and each keeps its own value.
+SHARED_NAMES = ("capacity", "max_throw", "page", *PLAYING)
+
+
+class _ToolChoice(Fields):
+    """While another tool is shown, Find's `capacity` waits in the link as `find_capacity`."""
+
+    def save(self) -> None:
+        link = st.query_params
+        left = link["tool"] if link.get("tool") in TOOLS else "find"
+        chosen = self.held()["tool"]
+        changes: dict[str, str | None] = {"tool": chosen}
+        if chosen != left:
+            for name in SHARED_NAMES:
+                changes[f"{left}_{name}"] = link.get(name)
+                changes[name] = link.get(f"{chosen}_{name}")
+                changes[f"{chosen}_{name}"] = None
+        change_link((), **changes)
+
 
 def show() -> None:
     with st.container(key="sheet"), panel():
-        tool = Fields(clears=["page", *PLAYING]).choice(
-            "tool", "Tool", TITLES, label_visibility="collapsed"
-        )
+        tool = _ToolChoice().choice("tool", "Tool", TITLES, label_visibility="collapsed")
         TOOLS[tool]()

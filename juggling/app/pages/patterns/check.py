@@ -16,6 +16,7 @@ from juggling.app.widgets.gallery import gallery
 from juggling.app.widgets.markup import html, walk_link
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.question import ask
+from juggling.app.widgets.uploads import kept_upload
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS, MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
 from juggling.model.words import elided, number_label, plural
@@ -80,21 +81,22 @@ def _ask() -> tuple[str, bytes]:
     def save() -> None:
         text = st.session_state["pasted"]
         change_link(["page", *PLAYING], list=text if 0 < len(text) <= LONGEST_LINKED_LIST else None)
+        st.session_state["long list"] = text if len(text) > LONGEST_LINKED_LIST else ""
 
-    if "list" in st.query_params:
-        st.session_state["pasted"] = st.query_params["list"]
+    kept = st.query_params.get("list", st.session_state.get("long list", ""))
+    if st.session_state.get("pasted") != kept:
+        st.session_state["pasted"] = kept
     left, right = st.columns(2)
     example = "Cascade: 3\nBox: (4,2x)*\n531"
     pasted = left.text_area("Paste a list", placeholder=example, key="pasted", on_change=save)
-    upload = right.file_uploader(
-        f"Or upload text, CSV, TSV, .xlsx or .jml, of up to {MAX_ENTRIES:,} entries",
-        max_upload_size=MAX_LIST_BYTES // 2**20,
-        on_change=change_link,
-        args=[["page", *PLAYING]],
-    )
+    with right:
+        label = f"Or upload text, CSV, TSV, .xlsx or .jml, of up to {MAX_ENTRIES:,} entries"
+        upload = kept_upload(
+            "upload", label, MAX_LIST_BYTES // 2**20, lambda: change_link(["page", *PLAYING])
+        )
     left.button("Check")  # leaving the field for it is what sends the list
     if upload:
-        return elided(upload.name, 60), upload.getvalue()
+        return upload
     return "the pasted list", pasted.encode(errors="replace")
 
 

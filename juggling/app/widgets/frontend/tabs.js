@@ -1,0 +1,67 @@
+// A tab leads back to the address at which its page was left. The browser keeps the addresses:
+// a link such as a found pattern loads the app anew, and the server then sees a new user.
+
+const TAB = "a[data-testid=stPageLink-NavLink]";
+const IDLE = "[data-test-script-state=notRunning]";
+const POLL_MS = 30;
+const LONGEST_WAIT_MS = 500; // the address is written before any slow work
+
+/** @param {string} path */
+function storageKey(path) {
+  return `juggling ${path}`;
+}
+
+function remember() {
+  const link = new URLSearchParams(location.search);
+  link.delete("present"); // the tab itself says whether Present carries on
+  try {
+    sessionStorage.setItem(storageKey(location.pathname), link.toString());
+  } catch {
+    // A browser may refuse storage. Each tab then opens its page afresh.
+  }
+}
+
+/** @param {string} path */
+function remembered(path) {
+  try {
+    return sessionStorage.getItem(storageKey(path));
+  } catch {
+    return null;
+  }
+}
+
+/** A field is sent when it is left, perhaps by this very click. Its value then joins the address. */
+async function addressWritten() {
+  const deadline = performance.now() + LONGEST_WAIT_MS;
+  do {
+    await new Promise((done) => setTimeout(done, POLL_MS));
+  } while (!document.querySelector(IDLE) && performance.now() < deadline);
+}
+
+/** @param {MouseEvent} event */
+async function followTab(event) {
+  const tab = event.target instanceof Element ? event.target.closest(TAB) : null;
+  const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+  if (!tab || opensElsewhere) return;
+  const address = new URL(`./${tab.getAttribute("href")}`, location.href); // Explore's is empty
+  const startsAfresh = address.pathname === location.pathname; // the page's own tab
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.detail > 1) return; // a double click must not wipe the page that it has just opened
+  await addressWritten();
+  remember();
+  const link = startsAfresh ? null : remembered(address.pathname);
+  const parts = [link, address.searchParams.toString()];
+  address.search = parts.filter(Boolean).join("&");
+  // Streamlit takes this for Back or Forward, and shows the address with no page load.
+  history.pushState(null, "", address);
+  dispatchEvent(new PopStateEvent("popstate"));
+}
+
+export default function () {
+  const root = document.documentElement;
+  if (root.dataset.tabs) return; // the listeners outlive any one page
+  root.dataset.tabs = "remembered";
+  document.addEventListener("click", followTab, { capture: true });
+  addEventListener("pagehide", remember);
+}

@@ -1,0 +1,160 @@
+"""Each page, and each tool of Patterns, is as it was left when the user comes back."""
+
+from playwright.sync_api import expect
+
+from tests.browser.test_pages import enter
+
+FILE = {"name": "mine.txt", "mimeType": "text/plain", "buffer": b"Box: (4,2x)*"}
+SIGNS = {
+    "Explore": "#walk",
+    "Count": ".count",
+    "Patterns": ".st-key-choice-tool",
+    "Learn": ".st-key-lesson",
+}
+
+
+def idle(app):
+    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
+
+
+def tab(app, name):
+    app.page.get_by_role("link", name=name, exact=True).click()
+    expect(app.page.locator(SIGNS[name])).to_be_visible()
+    idle(app)
+
+
+def tool(app, name):
+    app.page.get_by_role("radio", name=name).click()
+    label = {"Find": "Period", "Join two": "First pattern", "Check a list": "Paste a list"}[name]
+    expect(app.page.get_by_label(label, exact=True)).to_be_visible()
+    idle(app)
+
+
+def field(app, label):
+    return app.page.get_by_label(label, exact=True).and_(app.page.locator("input"))
+
+
+def test_every_page_is_as_it_was_left(app):
+    app.open().type("531")
+    links = {"Explore": app.link()}
+    tab(app, "Count")
+    assert app.link() == {}
+    enter(app, "Highest throw", "3")
+    app.page.wait_for_url("**max_throw=3**")
+    links["Count"] = app.link()
+    tab(app, "Patterns")
+    enter(app, "Balls", "4")
+    app.page.wait_for_url("**balls=4**")
+    links["Patterns"] = app.link()
+    tab(app, "Learn")
+    app.page.get_by_role("radio", name="For teachers").click()
+    app.page.wait_for_url("**part=homework**")
+    links["Learn"] = app.link()
+    app.page.evaluate("window.notLoadedAgain = true")
+    shown = {
+        "Explore": lambda: expect(app.field).to_have_value("531"),
+        "Count": lambda: expect(field(app, "Highest throw")).to_have_value("3"),
+        "Patterns": lambda: expect(field(app, "Balls")).to_have_value("4"),
+        "Learn": lambda: expect(app.page.get_by_label("How many")).to_be_visible(),
+    }
+    for name, check in shown.items():
+        tab(app, name)
+        check()
+        assert app.link() == links[name]
+    app.page.go_back()  # a tab is one step in the history
+    shown["Patterns"]()
+    assert app.page.evaluate("window.notLoadedAgain")
+
+
+def test_a_search_outlives_a_page_load_and_a_link_wins_over_it(app):
+    app.open("patterns", balls=4, period=3)
+    expect(field(app, "Balls")).to_have_value("4")
+    app.open(walk="534")
+    tab(app, "Patterns")
+    expect(field(app, "Balls")).to_have_value("4")
+    app.open("patterns", period=5)
+    expect(field(app, "Period")).to_have_value("5")
+    expect(field(app, "Balls")).to_have_value("3")
+    tab(app, "Patterns")  # the page's own tab starts it afresh
+    expect(field(app, "Period")).to_have_value("4")
+    assert app.link() == {}
+
+
+def test_a_field_that_is_left_for_a_tab_is_kept(app):
+    app.open("patterns")
+    expect(app.page.locator(".found")).to_be_visible()
+    field(app, "Without throws").fill("2")
+    tab(app, "Count")
+    assert app.link() == {}
+    tab(app, "Patterns")
+    expect(field(app, "Without throws")).to_have_value("2")
+
+
+def test_the_phones_menu_leads_back_too(visit):
+    app = visit(size=(390, 760)).open("patterns", balls=4)
+    tab(app, "Explore")
+    app.type("441")
+    app.page.get_by_role("button", name="☰").click()
+    tab(app, "Patterns")
+    expect(field(app, "Balls")).to_have_value("4")
+    tab(app, "Explore")
+    expect(app.field).to_have_value("441")
+
+
+def test_present_follows_the_user_and_not_the_page(app):
+    app.open("patterns", balls=4)
+    tab(app, "Count")
+    app.button("Present").click()
+    expect(app.button("Exit")).to_be_visible()
+    tab(app, "Patterns")
+    assert app.link() == {"balls": "4", "present": "1"}
+    app.button("Exit").click()
+    expect(app.button("Present")).to_be_visible()
+    tab(app, "Count")
+    assert app.link() == {}
+
+
+def test_each_tool_keeps_its_own_values(app):
+    app.open("patterns", period=5, capacity=2, max_throw=6, page=2)
+    tool(app, "Join two")
+    enter(app, "Second pattern", "51")
+    app.page.wait_for_url("**second=51**")
+    tool(app, "Check a list")
+    app.page.get_by_text("Mark it against a question").click()
+    expect(field(app, "Highest throw")).to_have_value("")
+    enter(app, "Highest throw", "4")
+    app.page.wait_for_url("**&max_throw=4**")
+    app.page.reload()
+    tool(app, "Find")
+    expect(field(app, "Highest throw")).to_have_value("6")
+    expect(field(app, "Capacity")).to_have_value("2")
+    expect(app.page.get_by_text("41 to 80")).to_be_visible()
+    tool(app, "Join two")
+    expect(field(app, "Second pattern")).to_have_value("51")
+    tool(app, "Check a list")
+    assert app.link()["max_throw"] == "4"
+
+
+def test_a_long_list_and_an_upload_last_until_the_app_is_closed(app):
+    app.open("patterns", tool="check")
+    app.page.get_by_label("Paste a list").fill("531\n" * 600)
+    app.button("Check").click()
+    expect(pasted := app.page.get_by_text("600 patterns in the pasted list")).to_be_visible()
+    app.page.locator("input[type=file]").set_input_files(FILE)
+    expect(uploaded := app.page.get_by_text("1 pattern in mine.txt")).to_be_visible()
+    tool(app, "Find")
+    tool(app, "Check a list")
+    expect(uploaded).to_be_visible()
+    tab(app, "Count")
+    tab(app, "Patterns")
+    expect(uploaded).to_be_visible()
+    app.button("Remove").click()
+    expect(pasted).to_be_visible()
+    expect(app.page.get_by_label("Paste a list")).to_have_value("531\n" * 600)
+    app.page.locator("input[type=file]").set_input_files(FILE)
+    expect(uploaded).to_be_visible()
+    app.page.reload()
+    expect(app.page.get_by_label("Paste a list")).to_have_value("")
+    idle(app)
+    expect(uploaded).to_have_count(0)
+    assert "Box" not in app.page.evaluate("JSON.stringify([sessionStorage, localStorage])")
