@@ -2,8 +2,6 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.test_pages import enter
-
 FILE = {"name": "mine.txt", "mimeType": "text/plain", "buffer": b"Box: (4,2x)*"}
 SIGNS = {
     "Explore": "#walk",
@@ -31,7 +29,12 @@ def tool(app, name):
 
 
 def field(app, label):
-    return app.page.get_by_label(label, exact=True).and_(app.page.locator("input"))
+    return app.page.get_by_label(label, exact=True).and_(app.page.locator("input:visible"))
+
+
+def enter(app, label, text):
+    field(app, label).fill(text)
+    field(app, label).press("Enter")
 
 
 def test_every_page_is_as_it_was_left(app):

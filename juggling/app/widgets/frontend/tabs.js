@@ -2,9 +2,10 @@
 // a link such as a found pattern loads the app anew, and the server then sees a new user.
 
 const TAB = "a[data-testid=stPageLink-NavLink]";
-const IDLE = "[data-test-script-state=notRunning]";
 const POLL_MS = 30;
-const LONGEST_WAIT_MS = 500; // the address is written before any slow work
+const LONGEST_WAIT_MS = 1000; // an edit may leave the address as it is
+
+let addressWhenEdited = "";
 
 /** @param {string} path */
 function storageKey(path) {
@@ -33,9 +34,10 @@ function remembered(path) {
 /** A field is sent when it is left, perhaps by this very click. Its value then joins the address. */
 async function addressWritten() {
   const deadline = performance.now() + LONGEST_WAIT_MS;
-  do {
+  while (location.href === addressWhenEdited && performance.now() < deadline) {
     await new Promise((done) => setTimeout(done, POLL_MS));
-  } while (!document.querySelector(IDLE) && performance.now() < deadline);
+  }
+  addressWhenEdited = "";
 }
 
 /** @param {MouseEvent} event */
@@ -63,5 +65,8 @@ export default function () {
   if (root.dataset.tabs) return; // the listeners outlive any one page
   root.dataset.tabs = "remembered";
   document.addEventListener("click", followTab, { capture: true });
+  document.addEventListener("input", () => {
+    addressWhenEdited = location.href;
+  });
   addEventListener("pagehide", remember);
 }
