@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 FILE = {"name": "mine.txt", "mimeType": "text/plain", "buffer": b"Box: (4,2x)*"}
 SIGNS = {
     "Explore": "#walk",
-    "Count": ".count",
+    "Count": "input[aria-label='Length n']",
     "Patterns": ".st-key-choice-tool",
     "Learn": ".st-key-lesson",
 }
@@ -13,6 +13,8 @@ SIGNS = {
 
 def idle(app):
     expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
+    if app.page.locator(".stage").count():
+        app.settle()
 
 
 def tab(app, name):

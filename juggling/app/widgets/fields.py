@@ -91,7 +91,9 @@ class Fields:
 
     def save(self) -> None:
         """Writes what all these widgets hold into the link."""
-        change_link(self._clears, **self.held())
+        # A late message from a page that was just left finds its widgets gone.
+        if all(key in st.session_state for key in self._keys.values()):
+            change_link(self._clears, **self.held())
 
     def held(self) -> dict[str, str]:
         """What these widgets hold, by their names in the link."""

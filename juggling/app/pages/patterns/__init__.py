@@ -21,12 +21,13 @@ class _ToolChoice(Fields):
         link = st.query_params
         left = link["tool"] if link.get("tool") in TOOLS else "find"
         chosen = self.held()["tool"]
+        if chosen == left or chosen not in TOOLS:
+            return
         changes: dict[str, str | None] = {"tool": chosen}
-        if chosen != left:
-            for name in SHARED_NAMES:
-                changes[f"{left}_{name}"] = link.get(name)
-                changes[name] = link.get(f"{chosen}_{name}")
-                changes[f"{chosen}_{name}"] = None
+        for name in SHARED_NAMES:
+            changes[f"{left}_{name}"] = link.get(name)
+            changes[name] = link.get(f"{chosen}_{name}")
+            changes[f"{chosen}_{name}"] = None
         change_link((), **changes)
 
 

@@ -2,8 +2,9 @@
 // a link such as a found pattern loads the app anew, and the server then sees a new user.
 
 const TAB = "a[data-testid=stPageLink-NavLink]";
+const IDLE = "[data-test-script-state=notRunning]";
 const POLL_MS = 30;
-const LONGEST_WAIT_MS = 1000; // an edit may leave the address as it is
+const LONGEST_WAIT_MS = 1000; // work may be slow, and an edit may leave the address as it is
 
 let addressWhenEdited = "";
 
@@ -34,7 +35,8 @@ function remembered(path) {
 /** A field is sent when it is left, perhaps by this very click. Its value then joins the address. */
 async function addressWritten() {
   const deadline = performance.now() + LONGEST_WAIT_MS;
-  while (location.href === addressWhenEdited && performance.now() < deadline) {
+  const isPending = () => location.href === addressWhenEdited || !document.querySelector(IDLE);
+  while (isPending() && performance.now() < deadline) {
     await new Promise((done) => setTimeout(done, POLL_MS));
   }
   addressWhenEdited = "";
