@@ -13,6 +13,12 @@ def change_link(drop: Iterable[str] = (), **values: object) -> None:
     kept = {name: value for name, value in st.query_params.items() if name not in drop}
     link = {name: str(value) for name, value in (kept | values).items() if value is not None}
     st.query_params.from_dict(link)
+    st.session_state["link changed"] = True
+
+
+def take_link_change() -> bool:
+    """Whether `change_link` has been called since this was last asked."""
+    return bool(st.session_state.pop("link changed", False))
 
 
 class Fields:

@@ -7,6 +7,7 @@ import msgspec
 import streamlit as st
 from markupsafe import Markup
 
+from juggling.app.widgets.fields import take_link_change
 from juggling.app.widgets.markup import html
 from juggling.app.widgets.stage import load_player, stage
 from juggling.stage.actions import act
@@ -27,6 +28,7 @@ def beside_juggler(first: Play | None) -> Iterator[None]:
     if first is None:
         yield
         return
+    take_link_change()  # the whole page is being drawn from the link as it is now
     load_player()
     with st.container(key="watching"):
         juggler = st.container(key="juggler")
@@ -38,6 +40,10 @@ def beside_juggler(first: Play | None) -> Iterator[None]:
 
 @st.fragment
 def _juggler(first: Play) -> None:
+    # A click elsewhere on the page may arrive in one message with the stage's request.
+    # Streamlit then saves the field, but runs only this fragment.
+    if take_link_change():
+        st.rerun()
     stage("watch", act(Board(), first), FRAME, LINK_KEYS)
 
 
