@@ -151,7 +151,7 @@ def test_links_and_requests(link, clicks):
     request = {
         "board": {"link": link, "memory": {}},
         "actions": clicks,
-        "graph": "",
+        "holds": 0,
     }
     board = answer(request, Board(), "127.0.0.1").board
     assert link_of(board_of(link_of(board))) == link_of(board)
@@ -162,7 +162,7 @@ def test_links_and_requests(link, clicks):
     st.recursive(
         anything,
         lambda inner: st.dictionaries(
-            st.sampled_from(["board", "link", "memory", "actions", "graph"]), inner
+            st.sampled_from(["board", "link", "memory", "actions", "holds", "window"]), inner
         ),
     )
 )

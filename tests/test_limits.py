@@ -15,7 +15,7 @@ import pytest
 import juggling
 from juggling import JugglingError, LimitError, Walk, parse, work_limit
 from juggling.app.jobs import running
-from juggling.app.jobs.workers import NotBriefError
+from juggling.app.jobs.watchdog import NotBriefError
 from juggling.model.caches import forget_everything
 from juggling.model.effort import STEPS_PER_SECOND, OutOfWorkError, trial
 from juggling.stage.board.display import ViewName
@@ -237,11 +237,12 @@ LINKS = {
     "unknown throws": {"walk": "??????"},
 }
 BRIEF_LINES = running.BRIEF_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
+DRAWING_LINES = running.DRAWING_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
 
 
-def briefly(function, *arguments):
+def briefly(function, *arguments, seconds=running.BRIEF_SECONDS):
     """The try inside the server, with no watchdog. Whatever is not brief would go to a worker."""
-    with trial(running.BRIEF_SECONDS, NotBriefError):
+    with trial(seconds, NotBriefError):
         return function(*arguments)
 
 
@@ -251,8 +252,8 @@ def test_the_try_of_a_view_is_brief(link, view):
     with at_most_lines(LINES_TO_READ):
         board = board_of({**link, "views": view.value})
     assert board.memory.notice == ""
-    with at_most_lines(BRIEF_LINES), suppress(NotBriefError):
-        scene(board, Frame(), Tally(), run=briefly)
+    with at_most_lines(DRAWING_LINES), suppress(NotBriefError):
+        scene(board, Frame(), Tally(), run=partial(briefly, seconds=running.DRAWING_SECONDS))
 
 
 @pytest.mark.parametrize("link", LINKS.values(), ids=LINKS)

@@ -31,14 +31,14 @@ MOST_ACTIONS = 200
 class Request(Struct):
     board: BoardData
     actions: list[dict[str, Any]]  # each has an id, which the reply gives back
-    graph: str  # the name of the diagram that the browser already holds
+    holds: float = 0  # the scene that the browser has, by its `sent`
     window: Window | None = None
 
 
 class Reply(NamedTuple):
     board: Board
     receipt: Receipt = Receipt()
-    known_graph: str = ""
+    holds: float = 0
     acted: bool = False  # whether the user did something to the board
     window: Window | None = None
 
@@ -64,7 +64,7 @@ def answer(
                 board = run(act, board, action)
         except JugglingError as error:
             board = board.noting(str(error))
-    return Reply(board, receipt, request.graph, acted, request.window)
+    return Reply(board, receipt, request.holds, acted, request.window)
 
 
 def _answered(

@@ -1,21 +1,22 @@
 import multiprocessing
 import os
 import signal
-import threading
 import time
-from collections import deque
 
 import pytest
 
 from juggling import JugglingError, LimitError, Siteswap, parse
 from juggling.app.jobs import count_reports, list_reports, running, workers
-from juggling.app.jobs.running import Job, LatestJob, run
+from juggling.app.jobs.running import Job, LatestJob, run, run_drawing
 from juggling.counting.survey import primes_within_reach
 from juggling.model import caches
 from juggling.model.rules import Rules
 from juggling.patterns.lists import guessing
-from juggling.stage.scenes.tally import full_tally
-from tests.app.work import briefly, missing_key, slowly, unmetered
+from juggling.stage.board.links import board_of
+from juggling.stage.scenes.frame import Frame
+from juggling.stage.scenes.scene import scene
+from juggling.stage.scenes.tally import Tally, full_tally
+from tests.app.work import missing_key, slowly, unmetered
 from tests.strategies import family_of
 
 EXAMPLE = family_of((1, 2), (1, 2), 2)
@@ -25,21 +26,10 @@ EXAMPLE = family_of((1, 2), (1, 2), 2)
 def fresh_server(request, monkeypatch):
     """Windows and macOS spawn their workers, so every test runs that way too."""
     monkeypatch.setattr(workers, "START_METHOD", request.param)
-    monkeypatch.setattr(running, "_recent", deque(maxlen=running.CROWD))
-    monkeypatch.setattr(running, "_helpers_starting", threading.Lock())
-    monkeypatch.setattr(running, "_helpers_ready", threading.Event())
     running._outcomes.clear()
     yield
-    for worker in (*running._workers.workers, *running._helpers.workers):
+    for worker in running._workers.workers:
         worker.stop()
-
-
-@pytest.fixture
-def crowd(monkeypatch):
-    monkeypatch.setattr(running, "WITHIN_SECONDS", 600)
-    for number in range(running.CROWD):
-        assert run(abs, -number) == number
-    assert running._helpers_ready.wait(60)
 
 
 def test_slow_work_runs_in_a_worker_that_is_used_again():
@@ -119,24 +109,20 @@ def test_asking_again_finds_the_same_job_and_another_question_drops_it():
         job.result()
 
 
-def test_a_crowd_is_served_by_helpers_and_slow_work_by_workers(crowd):
-    assert len({os.getpid(), run(briefly, os.getpid), run(slowly, os.getpid)}) == 3
-    assert run(os.getpid) == os.getpid()  # too small to be worth sending
+def test_a_worker_that_dies_while_idle_costs_no_answer():
+    first = run(slowly, os.getpid)
+    (worker,) = multiprocessing.active_children()
+    assert worker.daemon
+    os.kill(first, signal.SIGTERM)
+    worker.join()
+    assert run(slowly, abs, -0.5) == 0.5
 
 
-def test_helpers_have_the_workers_limits(crowd, monkeypatch):
-    with pytest.raises(LimitError, match="600 MB"):
-        run(briefly, bytearray, 2**30)
-    monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
-    with pytest.raises(LimitError, match=r"limit of 0\.2 seconds"):
-        run(briefly, sum, range(10**12))
-    assert all(child.daemon for child in multiprocessing.active_children())
-
-
-def test_a_helper_that_dies_costs_no_answer(crowd):
-    for helper in multiprocessing.active_children():
-        os.kill(helper.pid, signal.SIGTERM)
-    assert run(briefly, abs, -0.5) == 0.5
+def test_a_map_is_laid_out_in_the_server_where_its_clicks_will_find_it():
+    assert (
+        scene(board_of({"walk": "85241"}), Frame(), Tally(), run=run_drawing).views["diagram"].whole
+    )
+    assert multiprocessing.active_children() == []
 
 
 def test_a_try_that_reports_no_work_is_stopped_and_repeated_in_a_worker():

@@ -11,11 +11,6 @@ def slowly(function, *arguments):
     return function(*arguments)
 
 
-def briefly(function, *arguments):
-    spend(10**5)
-    return function(*arguments)
-
-
 def missing_key():
     return {}["missing"]
 

@@ -4,8 +4,11 @@ import asyncio
 import json
 import random
 import time
+from itertools import count, islice
+from typing import NamedTuple
 from urllib.parse import urlencode
 
+import psutil
 import websockets
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
@@ -14,16 +17,36 @@ from tests.benchmarks.page import megabytes
 from tests.benchmarks.report import figure, ms, percentile
 from tests.browser.harness import Server
 
-USERS, PAUSE, CLICKS = 30, 2.0, 15
-WALKS = [
-    {"walk": "2[31][33]0"},
-    {"walk": "531", "capacity": 2},
-    {"walk": "[54][22]2", "max_throw": 7},
+PAUSE = 2.0  # seconds between one user's clicks
+CLICKS = 15
+COMMON = [
+    "2[31][33]0",
+    "531",
+    "441",
+    "6631",
+    "7531",
+    "85241",
+    "97531",
+    "[43]23",
+    "24[54]",
+    "(6x,4)*",
+]
+# The room for the views in windows of 1366×768, 1440×900 and 1280×720, and on three phones.
+LAPTOPS = [
+    {"width": 1328, "height": 560, "timeline": 1048},
+    {"width": 1408, "height": 688, "timeline": 1128},
+    {"width": 1248, "height": 512, "timeline": 968},
+]
+PHONES = [
+    {"width": 368, "height": 544, "timeline": 296, "narrow": True},
+    {"width": 344, "height": 520, "timeline": 264, "narrow": True},
+    {"width": 392, "height": 616, "timeline": 312, "narrow": True},
 ]
 
 
 class User:
-    def __init__(self, server, seed):
+    def __init__(self, server, seed, windows=LAPTOPS):
+        self.window = windows[seed % len(windows)]
         self.address = f"ws://127.0.0.1:{server.port}/_stcore/stream"
         self.chance, self.clicks = random.Random(seed), 0
         self.fragment = self.widget = self.scene = self.arrived = None
@@ -39,13 +62,16 @@ class User:
         message = BackMsg()
         message.rerun_script.query_string, message.rerun_script.page_name = urlencode(link), page
         await self._exchange(message)
+        if not page and self.scene["layout"] is None:
+            await self.act({"do": "refresh"})
 
     async def act(self, action):
         self.clicks += 1
         request = {
             "board": self.scene["board"],
             "actions": [action | {"id": self.clicks}],
-            "graph": self.scene["views"]["diagram"].get("name", ""),
+            "holds": self.scene["sent"],
+            "window": self.window,
         }
         message = BackMsg()
         message.rerun_script.query_string = urlencode(self.scene["board"]["link"])
@@ -78,8 +104,19 @@ class User:
                 return
 
 
-async def lesson(server, seeds, together):
-    """Each user's click times. Alone, the same users click one after another."""
+class Lesson(NamedTuple):
+    p95: float  # of a click, in seconds
+    processor: float  # seconds a click, in the server and its workers
+    megabytes: float
+
+
+def processor_seconds(server):
+    process = psutil.Process(server.process.pid)
+    return sum(sum(each.cpu_times()[:4]) for each in (process, *process.children(recursive=True)))
+
+
+async def lesson(server, seeds, windows, *, together):
+    """Each user opens a common siteswap and clicks on. Alone, they do so one after another."""
 
     async def work(user, pause):
         await asyncio.sleep(user.chance.random() * pause)
@@ -89,15 +126,21 @@ async def lesson(server, seeds, together):
             await asyncio.sleep(pause * user.chance.uniform(0.75, 1.25) - times[-1])
         return times
 
-    users = [await User(server, seed).open(WALKS[seed % len(WALKS)]) for seed in seeds]
+    users = [
+        await User(server, seed, windows).open({"walk": COMMON[seed % len(COMMON)]})
+        for seed in seeds
+    ]
+    used = processor_seconds(server)
     if together:
         results = await asyncio.gather(*(work(user, PAUSE) for user in users))
     else:
         results = [await work(user, 0.2) for user in users]
+    used = processor_seconds(server) - used
     memory = megabytes(server)
     for user in users:
         await user.socket.close()
-    return percentile([seconds for times in results for seconds in times], 0.95), memory
+    clicks = [seconds for times in results for seconds in times]
+    return Lesson(percentile(clicks, 0.95), used / len(clicks), memory)
 
 
 async def heavy_counts(server):
@@ -127,20 +170,31 @@ async def wander(server):
 
 async def measure(server):
     """No seed is used twice, since the server remembers recent scenes."""
-    await lesson(server, range(3), together=False)  # loads the code
-    alone, _ = await lesson(server, range(3, 12), together=False)
-    memory = {}
-    for users, most in ((USERS, 3), (60, 3), (100, None)):
-        crowd, memory[users] = await lesson(server, range(10 * users, 11 * users), together=True)
-        detail = f"{ms(crowd)} against {ms(alone)}"
-        figure(f"p95 of a click, {users} users against one", crowd / alone, "×", detail, most=most)
+    seeds = count()
+
+    async def run_lesson(users, windows, *, together=True):
+        return await lesson(server, list(islice(seeds, users)), windows, together=together)
+
+    def compare(name, crowd, one, most):
+        detail = f"{ms(crowd.p95)} against {ms(one.p95)}"
+        figure(f"p95 of a click, {name}", crowd.p95 / one.p95, "×", detail, most=most)
+
+    await run_lesson(3, LAPTOPS, together=False)  # loads the code
+    laptop = await run_lesson(10, LAPTOPS, together=False)
+    phone = await run_lesson(10, PHONES, together=False)
+    figure("Processor time of a laptop's click", 1000 * laptop.processor, "ms")
+    figure("Processor time of a phone's click", 1000 * phone.processor, "ms")
+    compare("60 laptops against one", await run_lesson(60, LAPTOPS), laptop, most=3)
+    hall = await run_lesson(100, PHONES)
+    compare("100 phones against one", hall, phone, most=5)
     heavy = asyncio.create_task(heavy_counts(server))
     await asyncio.sleep(4)
-    crowd, busy = await lesson(server, range(USERS, 2 * USERS), together=True)
+    busy = await run_lesson(30, LAPTOPS)
     assert not heavy.done()
     heavy.cancel()
-    figure("30 users, during the heaviest counts", crowd / alone, "×", ms(crowd), most=3)
-    figure("Memory with 100 users, workers included", max(memory[100], busy), "MB", most=1000)
+    compare("30 laptops during the heaviest counts", busy, laptop, most=3)
+    most_memory = max(hall.megabytes, busy.megabytes)
+    figure("Memory with 100 users, workers included", most_memory, "MB", most=1000)
     await asyncio.sleep(6)
     levels = await wander(server)
     detail = ", ".join(f"{level:.0f}" for level in levels) + " MB after each 500"

@@ -40,7 +40,7 @@ CLICK = """async (stage, turn) => {
   const { whole, views } = stage;
   let [target, at] = [whole.canvas, { bubbles: true }];
   if (whole.container.hidden) {
-    const open = views.diagram.sheet.querySelectorAll(".extra [data-action]");
+    const open = views.diagram.sheet.querySelectorAll(".pin-y [data-action]");
     const states = views.diagram.sheet.querySelectorAll("[data-glide]"); // on a closed loop
     target = open[(turn * 7) % open.length] ?? states[states.length - 1];
   } else {
@@ -62,6 +62,17 @@ CLICK = """async (stage, turn) => {
   await new Promise(requestAnimationFrame);
   stage.node.getBoundingClientRect();
   return [shown, performance.now() - began];
+}"""
+PLAY = """async (stage, item) => {
+  const answered = new Promise((done) => {
+    stage.show = (...given) => { delete stage.show; stage.show(...given); done(); };
+  });
+  const began = performance.now();
+  document.querySelectorAll("[data-play]")[item].click();
+  await answered;
+  await new Promise(requestAnimationFrame);
+  stage.node.getBoundingClientRect();
+  return performance.now() - began;
 }"""
 FRAMES = """() => new Promise((done) => {
   let frames = 0;
@@ -125,7 +136,7 @@ def run():
             app = App(browser, server.url)
             with Server(script=HERE / "empty_fragment.py") as baseline:
                 _clicks(app, baseline.url)
-            for walk in ("2[31][33]0", "db97531"):
+            for walk in ("2[31][33]0", "97531", "db97531"):  # the second is a map of 126 states
                 app.open(walk=walk).page.wait_for_timeout(500)
                 figure(f"Playback of {walk}", app.page.evaluate(FRAMES), "fps", least=58)
             figure("The server, after all that", megabytes(server), "MB", most=300)
@@ -142,7 +153,7 @@ def _clicks(app, baseline):
     def click(turn):
         return app.stage(CLICK, turn)
 
-    echoes, times = [], defaultdict(list)
+    echoes, plays, times = [], [], defaultdict(list)
     for turn in range(ROUNDS):
         app.page.goto(baseline)
         app.page.wait_for_function("window.echo !== undefined")
@@ -150,15 +161,19 @@ def _clicks(app, baseline):
         for (name, rules), (beats, clicks) in product(DIAGRAMS.items(), [(4, 10), (27, 6)]):
             app.open(walk=text_of(stroll(rules, beats, turn), rules), **rules_link(rules))
             times[name, beats] += paced(app, click, clicks)
+        app.open("patterns", balls=3 + turn % 3, period=5, max_throw=7 + turn // 3).settle()
+        plays += paced(app, lambda item: app.stage(PLAY, item + 1), 8)
     empty = median(echoes)
+    detail = f"{median(plays):.0f} ms against {empty:.0f} ms"
+    figure("A found pattern plays, against empty", median(plays) / empty, "×", detail, most=3)
     for (name, beats), results in times.items():
         shown, done = map(median, zip(*results, strict=True))
         detail = f"{done:.0f} ms against {empty:.0f} ms"
         if beats < 10:
             figure(f"A click shows, at {name}", shown, "ms", most=33)
-            figure(f"All views current at {name}, against empty", done / empty, "×", detail, most=3)
+            figure(f"All views current at {name}, against empty", done / empty, "×", detail, most=2)
         else:
-            figure("  the same, with a walk of about 30 beats", done / empty, "×", detail, most=3)
+            figure("  the same, with a walk of about 30 beats", done / empty, "×", detail, most=2.5)
 
 
 def _switches(app):
@@ -166,7 +181,7 @@ def _switches(app):
     for times in (1, 50):
         for _ in range(times):
             app.page.get_by_role("link", name="Learn").click()
-            expect(app.view("ladder")).to_be_visible()
+            expect(app.view("arcs")).to_be_visible()
             app.page.get_by_role("link", name="Explore").click()
             expect(app.field).to_be_visible()
         left.append(sum(leftovers(app, tools)))

@@ -37,7 +37,7 @@ def sent(board, frame=None, tally=None, window=LAPTOP):
 def request_from(board, *actions):
     memory = json.loads(msgspec.json.encode(board.memory))
     numbered = [action | {"id": number} for number, action in enumerate(actions, 1)]
-    return {"board": {"link": link_of(board), "memory": memory}, "actions": numbered, "graph": ""}
+    return {"board": {"link": link_of(board), "memory": memory}, "actions": numbered}
 
 
 def through_the_browser(board, *actions):

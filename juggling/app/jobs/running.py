@@ -1,23 +1,19 @@
 """The one way that the app runs work: remembered, else tried briefly, else in a worker.
 
-Streamlit runs every user in one interpreter. Alone, a user's brief tries are quickest right there.
-In a crowd all but the tiniest go to two helpers, which never wait behind a long call.
+Streamlit runs every user in one interpreter, so only a brief try is made there.
 """
 
-import os
 import pickle
 import threading
-import time
-from collections import deque
 from collections.abc import Callable, Hashable, MutableMapping
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from functools import partial
 from typing import Generic, TypeVar, cast
 
 from cachetools import TTLCache
 
-from juggling.app.jobs.watchdog import watched
-from juggling.app.jobs.workers import DROPPED, NotBriefError, Outcome, Pool
+from juggling.app.jobs.watchdog import NotBriefError, watched
+from juggling.app.jobs.workers import DROPPED, Outcome, Pool
 from juggling.model.effort import trial
 from juggling.model.errors import JugglingError, LimitError
 
@@ -26,10 +22,9 @@ T = TypeVar("T")
 Memory = MutableMapping[Hashable, Outcome]  # by function and arguments
 
 BRIEF_SECONDS = 0.045
-TINY_SECONDS = 0.004
-# A crowd is this many calls within this many seconds, which is more than one person makes.
-CROWD = 50
-WITHIN_SECONDS = 4
+# Laying out a map takes longer than a click. It is done in the server too, since the clicks that
+# follow need that layout in the server's own cache.
+DRAWING_SECONDS = 0.3
 REMEMBERED_BYTES = 96 * 2**20
 REMEMBERED_SECONDS = 300
 
@@ -39,11 +34,7 @@ def _bytes_held(outcome: Outcome) -> int:
     return 1_000 + 5 * outcome.size
 
 
-_workers = Pool(3, niceness=5)
-_helpers = Pool(2, niceness=0)
-_helpers_starting = threading.Lock()
-_helpers_ready = threading.Event()
-_recent: deque[float] = deque(maxlen=CROWD)  # the times of the last calls
+_workers = Pool(3)
 _lock = threading.Lock()
 _outcomes: Memory = TTLCache(REMEMBERED_BYTES, REMEMBERED_SECONDS, getsizeof=_bytes_held)
 
@@ -51,6 +42,11 @@ _outcomes: Memory = TTLCache(REMEMBERED_BYTES, REMEMBERED_SECONDS, getsizeof=_by
 def run(function: Callable[..., T], *arguments: Hashable) -> T:
     """The result of a metered, module-level function. Others share it, so do not change it."""
     return Job(function, *arguments).result()
+
+
+def run_drawing(function: Callable[..., T], *arguments: Hashable) -> T:
+    """As `run`, for a scene."""
+    return Job(function, *arguments, try_seconds=DRAWING_SECONDS).result()
 
 
 class Job(Generic[T]):
@@ -61,14 +57,18 @@ class Job(Generic[T]):
     """
 
     def __init__(
-        self, function: Callable[..., T], *arguments: Hashable, memory: Memory | None = None
+        self,
+        function: Callable[..., T],
+        *arguments: Hashable,
+        memory: Memory | None = None,
+        try_seconds: float = BRIEF_SECONDS,
     ) -> None:
         self.key = function, arguments
         self._memory = _outcomes if memory is None else memory
         self._finished = threading.Event()
         self._unwanted = threading.Event()
         self._outcome = DROPPED
-        if outcome := self._remembered() or self._tried_briefly():
+        if outcome := self._remembered() or self._tried_here(try_seconds):
             self._outcome = outcome
             self._finished.set()
         else:
@@ -86,21 +86,8 @@ class Job(Generic[T]):
     def cancel(self) -> None:
         self._unwanted.set()
 
-    def _tried_briefly(self) -> Outcome | None:
-        """Its outcome, or None if it needs a worker."""
-        if not _in_a_crowd():
-            return self._tried_here(BRIEF_SECONDS)
-        if outcome := self._tried_here(TINY_SECONDS):
-            return outcome
-        with suppress(LimitError), _helpers.borrowed() as helper:
-            outcome = helper.call(pickle.dumps((_briefly, self.key)), self._unwanted)
-            if isinstance(outcome.error, NotBriefError):
-                return None
-            if outcome.lasting:
-                return self._remember(outcome)
-        return self._tried_here(BRIEF_SECONDS)
-
     def _tried_here(self, seconds: float) -> Outcome | None:
+        """Its outcome, or None if it needs a worker."""
         try:
             value = watched(partial(_briefly, *self.key, seconds))
         except NotBriefError:
@@ -154,27 +141,6 @@ class LatestJob:
         self._job = None
 
 
-def _briefly(
-    function: Callable[..., T], arguments: tuple[object, ...], seconds: float = BRIEF_SECONDS
-) -> T:
+def _briefly(function: Callable[..., T], arguments: tuple[object, ...], seconds: float) -> T:
     with trial(seconds, NotBriefError):
         return function(*arguments)
-
-
-def _in_a_crowd() -> bool:
-    """Note a call, and say whether the helpers should take it. The first crowd starts them."""
-    now = time.monotonic()
-    _recent.append(now)
-    if len(_recent) < CROWD or now - _recent[0] > WITHIN_SECONDS:
-        return False
-    if _helpers_starting.acquire(blocking=False):  # nobody should wait while they start
-        threading.Thread(target=_start_helpers, daemon=True).start()
-    return _helpers_ready.is_set()
-
-
-def _start_helpers() -> None:
-    with ExitStack() as held:
-        for _ in _helpers.workers:
-            helper = held.enter_context(_helpers.borrowed())
-            helper.call(pickle.dumps((os.getpid, ())), threading.Event())
-    _helpers_ready.set()

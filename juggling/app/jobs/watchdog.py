@@ -15,12 +15,10 @@ from traceback import walk_stack
 from types import FrameType
 from typing import TypeVar
 
-from juggling.app.jobs.workers import NotBriefError
-
 T = TypeVar("T")
 
 SECONDS_BETWEEN_LOOKS = 0.05
-MOST_LOOKS = 8
+MOST_LOOKS = 20
 # An import or a change to a cache must not be left half done.
 NEVER_INTERRUPTED = ("importlib", "_frozen_importlib", "cachetools")
 OUR_PACKAGE = "juggling."
@@ -28,6 +26,10 @@ OUR_PACKAGE = "juggling."
 _lock = threading.Lock()
 _looks: dict[int, int] = {}  # by thread, how often it has been seen at work on its present try
 _started = threading.Lock()
+
+
+class NotBriefError(Exception):
+    """A first try took too long. It is no LimitError, so that no count can settle for less."""
 
 
 class _Overrun(BaseException):

@@ -23,6 +23,7 @@ PROCESSOR_SECONDS = 5
 CLOCK_SECONDS = 20
 QUEUE_SECONDS = 20
 POLL_SECONDS = 0.05
+NICENESS = 5  # clicks come first
 MEGABYTES = 600
 IDLE_MEGABYTES = 200  # a worker that holds more after a call is replaced
 # A scene is thousands of short-lived objects. At the usual thresholds, the collector would run many
@@ -30,10 +31,6 @@ IDLE_MEGABYTES = 200  # a worker that holds more after a call is replaced
 COLLECTOR_THRESHOLDS = (50_000, 20, 20)
 START_METHOD = "forkserver" if sys.platform == "linux" else "spawn"
 PRELOADED = ["juggling.stage.protocol", "juggling.app.jobs.count_reports"]
-
-
-class NotBriefError(Exception):
-    """A first try took too long. It is no LimitError, so that no count can settle for less."""
 
 
 class Outcome(NamedTuple):
@@ -56,8 +53,7 @@ DROPPED = Outcome(error=JugglingError("The work was dropped."), lasting=False)
 class Worker:
     """A process that starts when it is first needed, and again after it has been stopped."""
 
-    def __init__(self, niceness: int) -> None:
-        self._niceness = niceness
+    def __init__(self) -> None:
         self._process: multiprocessing.process.BaseProcess | None = None
 
     def call(self, call: bytes, unwanted: threading.Event) -> Outcome:
@@ -105,7 +101,7 @@ class Worker:
             context.set_forkserver_preload(PRELOADED)
         self._pipe, theirs = context.Pipe()
         process: multiprocessing.process.BaseProcess = context.Process(
-            target=_serve, args=(theirs, self._niceness), daemon=True
+            target=_serve, args=(theirs,), daemon=True
         )
         with _deaf_to_ctrl_c():
             process.start()
@@ -116,8 +112,8 @@ class Worker:
 class Pool:
     """Workers that are lent to one caller at a time."""
 
-    def __init__(self, size: int, niceness: int) -> None:
-        self.workers = [Worker(niceness) for _ in range(size)]
+    def __init__(self, size: int) -> None:
+        self.workers = [Worker() for _ in range(size)]
         self._idle: LifoQueue[Worker] = LifoQueue()  # the last one used has the warmest caches
         for worker in self.workers:
             self._idle.put(worker)
@@ -177,14 +173,14 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _serve(pipe: Connection, niceness: int) -> None:
+def _serve(pipe: Connection) -> None:
     """A worker's whole life: set its limits, then answer calls until the pipe closes."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
     gc.set_threshold(*COLLECTOR_THRESHOLDS)
     if sys.platform != "win32":
         import resource
 
-        os.nice(niceness)
+        os.nice(NICENESS)
         with suppress(ValueError, OSError):  # not every system lets memory be capped
             resource.setrlimit(resource.RLIMIT_DATA, (MEGABYTES * 2**20,) * 2)
     with suppress(EOFError, OSError):
@@ -212,8 +208,6 @@ def _answer(call: bytes) -> bytes:
         return pickle.dumps(Outcome(function(*arguments)))
     except MemoryError:
         outcome = _out_of_memory()
-    except NotBriefError as error:
-        outcome = Outcome(error=error)
     except LimitError as error:
         outcome = Outcome(error=LimitError(str(error)))
     except JugglingError as error:

@@ -1,13 +1,13 @@
 """The stage as a Streamlit component: every view of one walk, on one clock."""
 
 import time
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from contextlib import suppress
 
 import msgspec
 import streamlit as st
 
-from juggling.app.jobs.running import LatestJob, run
+from juggling.app.jobs.running import LatestJob, run, run_drawing
 from juggling.app.widgets.components import component
 from juggling.model.errors import JugglingError
 from juggling.stage.board.board import Board
@@ -15,6 +15,8 @@ from juggling.stage.board.document import Document
 from juggling.stage.board.links import LINK_KEYS, SETTINGS, board_of, link_of
 from juggling.stage.protocol import Reply, answer
 from juggling.stage.scenes.bundle import bundle
+from juggling.stage.scenes.data import Receipt, Scene
+from juggling.stage.scenes.delta import since
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import encoded, scene
 from juggling.stage.scenes.tally import Tally, full_tally, total_alone
@@ -48,22 +50,29 @@ def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_K
     else:
         reply = Reply(board_of(link) if link else opening)
 
-    if reply.window:  # the page may run again for reasons of its own, with no word from the stage
-        st.session_state[f"{key} window"] = reply.window
-    window = st.session_state.get(f"{key} window")
-
     board = reply.board
-    tally = _tally_so_far(board.document) if frame.is_full else Tally()
-    data = scene(board, frame, tally, window, reply.known_graph, run)
-    data = msgspec.structs.replace(data, receipt=reply.receipt, sent=time.time())
-    # Bytes reach the browser as they are; a dict would be searched for data frames.
-    component("mount")(data=encoded(data), key=key, on_request_change=receive)
+    _send(key, reply, frame, receive)
     if reply.acted:
         link = link_of(board)
         if board.draft and board.document.text == opening.document.text and not frame.is_full:
             link = {"ones": link["ones"]}  # in an exercise, the walk behind the matrix is an answer
         _write_link(link, keys)
     return board
+
+
+def _send(key: str, reply: Reply, frame: Frame, receive: Callable[[], None]) -> None:
+    """The session keeps the last scene, but only to save work: the browser can do without it."""
+    last: Scene | None = st.session_state.get(f"{key} scene")
+    # The page may run again for reasons of its own, with no word from the browser.
+    window = reply.window or (last.layout.window if last and last.layout else None)
+    tally = _tally_so_far(reply.board.document) if frame.is_full else Tally()
+    data = scene(reply.board, frame, tally, window, run_drawing)
+    data = msgspec.structs.replace(data, receipt=reply.receipt, sent=time.time())
+    st.session_state[f"{key} scene"] = msgspec.structs.replace(data, receipt=Receipt())
+    if last and last.sent == reply.holds:
+        data = since(last, data)
+    # Bytes reach the browser as they are; a dict would be searched for data frames.
+    component("mount")(data=encoded(data), key=key, on_request_change=receive)
 
 
 def _tally_so_far(document: Document) -> Tally:

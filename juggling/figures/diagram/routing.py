@@ -7,7 +7,10 @@ turn, and each takes what is cheapest beside those before it.
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from math import inf
+from threading import Lock
 from typing import NamedTuple
+
+from cachetools import LRUCache
 
 from juggling.figures.diagram.bends import bent_route, outwards
 from juggling.figures.diagram.chart import Bend, Route, throw_spot
@@ -40,6 +43,7 @@ LOOP_RADII = (17, 24, 32, 13)
 LABEL_SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1)
 STEPS_AN_EDGE = 8_000  # to work out its options
 STEPS_A_CHOICE = 3_000
+MOST_CHOICES_KEPT = 500
 
 # What counts against a route. From FLAW up, the walk could be misread.
 FLAW = 1_000
@@ -61,6 +65,16 @@ class _Option(NamedTuple):
     touched: frozenset[State]  # by its curve or its label
 
 
+class _Choice(NamedTuple):
+    cost: float
+    option: _Option
+    own: frozenset[State]  # the walk's states when it was made
+
+    def stands_for(self, own: frozenset[State]) -> bool:
+        """More states only make the other options dearer, so it stands unless one lies under it."""
+        return self.own <= own and self.option.touched.isdisjoint(own - self.own)
+
+
 class Routing(NamedTuple):
     routes: dict[Edge, Route]
     touched: set[State]  # the states that a curve or a label lies over
@@ -69,7 +83,7 @@ class Routing(NamedTuple):
 
 @dataclass
 class Router:
-    """It remembers each edge's options, so a click works out those of the new edge only."""
+    """It remembers each edge's options and its choice, so a click works on the new edge only."""
 
     diagram: Diagram
     boxes: Mapping[State, Spot]
@@ -77,20 +91,37 @@ class Router:
     font: float  # of the throws
     wishes: Mapping[Edge, Route] = field(default_factory=dict)  # routes to keep near to
     _options: dict[Edge, list[_Option]] = field(default_factory=dict)
+    _chosen: LRUCache[tuple[tuple[int, ...], Edge], _Choice] = field(
+        default_factory=lambda: LRUCache(MOST_CHOICES_KEPT)
+    )
+    _lock: Lock = field(default_factory=Lock)  # a class shares one router
 
     def route(self, edges: Iterable[Edge], own: Collection[State]) -> Routing:
         """Routes that keep off the `own` states at any cost, and off others where it is easy."""
+        choices = self._choices(edges, frozenset(own))
+        return Routing(
+            routes={edge: choice.option.route for edge, choice in choices.items()},
+            touched={state for choice in choices.values() for state in choice.option.touched},
+            is_clear=all(choice.cost < FLAW for choice in choices.values()),
+        )
+
+    def _choices(self, edges: Iterable[Edge], own: frozenset[State]) -> dict[Edge, _Choice]:
+        """Each edge chooses in turn, unless it has chosen before, after the same edges."""
+        choices: dict[Edge, _Choice] = {}
         taken = _Taken()
-        routes = {}
-        touched: set[State] = set()
-        is_clear = True
+        before: tuple[int, ...] = ()  # names the choices so far
         for edge in edges:
-            cost, option = _cheapest(self._sorted_options(edge), own, taken)
-            routes[edge] = option.route
-            touched |= option.touched
-            taken.add(option.route)
-            is_clear = is_clear and cost < FLAW
-        return Routing(routes, touched, is_clear)
+            options = self._sorted_options(edge)
+            with self._lock:
+                choice = self._chosen.get((before, edge))
+            if choice is None or not choice.stands_for(own):
+                choice = _Choice(*_cheapest(options, own, taken), own)
+                with self._lock:
+                    self._chosen[before, edge] = choice
+            choices[edge] = choice
+            taken.add(choice.option.route)
+            before += (id(choice.option),)
+        return choices
 
     def settled(
         self, edges: Iterable[Edge], own: Collection[State], passes: int
@@ -120,7 +151,8 @@ class Router:
     def _sorted_options(self, edge: Edge) -> list[_Option]:
         spend(STEPS_A_CHOICE)
         if edge not in self._options:
-            self._options[edge] = sorted(self._options_for(edge), key=lambda each: each.cost)
+            options = sorted(self._options_for(edge), key=lambda each: each.cost)
+            self._options.setdefault(edge, options)  # another thread may have been first
         return self._options[edge]
 
     def _options_for(self, edge: Edge) -> Iterator[_Option]:
@@ -131,9 +163,10 @@ class Router:
             route = bent_route(source, target, bend, label)
             points = [*traced(route.curve), route.tip]
             near = _boxes_near(self.boxes, points, label.size)
-            crossed = _crossed(near, points, edge, margin=3)
+            grazed = _crossed(near, points, edge, margin=9)
+            crossed = _crossed({state: near[state] for state in grazed}, points, edge, margin=3)
             cost = STRAYING * straying + CROSSING_A_NAME * len(crossed)
-            cost += GRAZING * len(_crossed(near, points, edge, margin=9))
+            cost += GRAZING * len(grazed)
             if not all(map(self.frame.holds, points)):
                 cost += FLAW
             places = list(_label_places(route))
@@ -195,11 +228,15 @@ def _boxes_near(
 def _crossed(
     boxes: Mapping[State, Spot], points: list[Point], edge: Edge, margin: float
 ) -> set[State]:
-    return {
-        state
-        for state, box in boxes.items()
-        if state not in (edge.source, edge.target) and any(box.holds(at, margin) for at in points)
-    }
+    crossed = set()
+    for state, (centre, size, _) in boxes.items():
+        wide = size.real / 2 + margin
+        tall = size.imag / 2 + margin
+        for point in points:  # `Spot.holds`, written out: this is a layout's innermost loop
+            if abs(point.imag - centre.imag) < tall and abs(point.real - centre.real) < wide:
+                crossed.add(state)
+                break
+    return crossed - {edge.source, edge.target}
 
 
 class _Taken:
@@ -208,14 +245,22 @@ class _Taken:
     def __init__(self) -> None:
         self.labels = Space()
         self.lines = Space()
+        self._unfiled: list[Route] = []
 
     def add(self, route: Route) -> None:
-        self.labels.take(route.label)
-        self.labels.take(_arrowhead(route))
-        for point in traced(route.curve):
-            self.lines.take(Spot(point, 8 + 8j))
+        """It is filed only when it is first needed."""
+        self._unfiled.append(route)
+
+    def file(self) -> None:
+        while self._unfiled:
+            route = self._unfiled.pop()
+            self.labels.take(route.label)
+            self.labels.take(_arrowhead(route))
+            for point in traced(route.curve):
+                self.lines.take(Spot(point, 8 + 8j))
 
     def remove(self, route: Route) -> None:
+        self.file()
         self.labels.free(route.label)
         self.labels.free(_arrowhead(route))
         for point in traced(route.curve):
@@ -247,6 +292,7 @@ def _cheapest(
     options: list[_Option], own: Collection[State], taken: _Taken
 ) -> tuple[float, _Option]:
     """The options come cheapest first, and other edges only add to a cost."""
+    taken.file()
     curve_costs: dict[Bend, float] = {}
     best = options[0]
     least = inf

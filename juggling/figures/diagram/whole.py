@@ -92,6 +92,7 @@ def _is_labelled(diagram: Diagram, room: Room) -> bool:
     return room.holds(labelled_chart(diagram).size, LABEL_TEXT)
 
 
+@bounded_cache(megabytes=1, weigh=lambda _: 0)
 def _map_fits(diagram: Diagram, room: Room) -> bool:
     size = room.for_text(MAP_TEXT)
     return levels.fit(levels.rows_in(diagram, size), size)

@@ -68,7 +68,8 @@ class Performance:
         self._gravity = 8 * min(HIGHEST_PEAK, max(LOWEST_PEAK, peak)) / longest**2
         courses = self._courses([flight for flight in flights if flight.beat < self.period])
         flown = [course for flight, course in courses if not self._is_held(flight)]
-        self._places = aim(flown, self._gravity, CLEARANCE)
+        # An open walk is played once, and is drawn again at every click, so it is not worth aiming.
+        self._places = aim(flown, self._gravity, CLEARANCE) if timeline.loops else {}
         self.hands = [self._hand_track(hand) for hand in (RIGHT, LEFT)]
         self.balls: dict[int, Track] = {}
         self.arcs: list[Arc] = []

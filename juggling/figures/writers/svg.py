@@ -27,12 +27,16 @@ from juggling.figures.styles import FONT, PALETTE, STYLES, Style, printed_colour
 _OLDER_BROWSERS = "@supports not (color:light-dark(red,red))"  # such as Safari before 17.5
 
 
+# A shape's markup, or an empty group's markup and then that of each shape in it. A number stands
+# for markup that the browser already has (stage/scenes/delta.py).
+Part = str | int | list[str | int]
+
+
 class LivePicture(TypedDict):
     """A picture as picture.js plays it. `Picture` explains the fields."""
 
     title: str
-    parts: list[str | list[str]]
-    tracks: str
+    parts: list[Part]
     box: list[float]
     period: int
     recolour: list[int]
@@ -42,31 +46,10 @@ class LivePicture(TypedDict):
 
 
 def live(picture: Picture) -> LivePicture:
-    """A scene for picture.js: markup, a part a shape, and the tracks that it names by number."""
-    tracks: list[str] = []
-
-    def number(track: Track) -> int:
-        tracks.append(f"[{','.join(map(_key, track))}]")
-        return len(tracks) - 1
-
-    def markup(shape: Shape) -> str:
-        if isinstance(shape, Group):
-            return f"<g{_marks(shape, number)}>{''.join(map(markup, shape.shapes))}</g>"
-        if isinstance(shape, Limb):
-            joints = [number(joint) for joint in shape.joints]
-            return f'<polyline class="s-{shape.style}" data-joints="{joints}"/>'
-        return _styled(Line(tuple(shape.points), shape.style) if isinstance(shape, Line) else shape)
-
-    def part(shape: Shape) -> str | list[str]:
-        """A pinned margin grows with the walk, so its shapes are parts of their own."""
-        if isinstance(shape, Group) and shape.role.startswith("pin"):
-            return [f"<g{_marks(shape, number)}/>", *map(markup, shape.shapes)]
-        return markup(shape)
-
+    """For picture.js: a piece of markup for each shape, which holds the shape's own motion."""
     return {
         "title": picture.title,
-        "parts": list(map(part, picture.shapes)),
-        "tracks": f"[{','.join(tracks)}]",
+        "parts": list(map(_part, picture.shapes)),
         "box": flat((picture.corner, picture.size)),
         "period": picture.period,
         "recolour": list(picture.recolour),
@@ -76,13 +59,33 @@ def live(picture: Picture) -> LivePicture:
     }
 
 
+def _part(shape: Shape) -> Part:
+    """A pinned margin grows with the walk, so its shapes are parts of their own."""
+    if isinstance(shape, Group) and shape.role.startswith("pin"):
+        return [f"<g{_marks(shape)}/>", *map(_markup, shape.shapes)]
+    return _markup(shape)
+
+
+def _markup(shape: Shape) -> str:
+    if isinstance(shape, Group):
+        return f"<g{_marks(shape)}>{''.join(map(_markup, shape.shapes))}</g>"
+    if isinstance(shape, Limb):
+        joints = ",".join(map(_track, shape.joints))
+        return f'<polyline class="s-{shape.style}" data-joints="[{joints}]"/>'
+    return _styled(Line(tuple(shape.points), shape.style) if isinstance(shape, Line) else shape)
+
+
+def _track(track: Track) -> str:
+    return f"[{','.join(map(_key, track))}]"
+
+
 # A click adds a beat and leaves most shapes and keys as they were, so their text is remembered.
-@lru_cache(maxsize=8_192)
+@lru_cache(maxsize=32_768)
 def _styled(shape: Still) -> str:
     return _element(shape, f'class="s-{shape.style}"')
 
 
-@lru_cache(maxsize=8_192)
+@lru_cache(maxsize=32_768)
 def _key(key: Key) -> str:
     return f"[{round(key.time, 3):.9g},{','.join(map(_pair, (key.point, key.leave, key.arrive)))}]"
 
@@ -92,11 +95,11 @@ def _action(action: Action) -> str:
     return escape(json.dumps(to_builtins(action)), quote=False).replace("'", "&#39;")
 
 
-def _marks(group: Group, number: Callable[[Track], int]) -> str:
+def _marks(group: Group) -> str:
     """A group's attributes, by which the player moves it, shows it and answers the pointer."""
     marks = ""
     if group.track:
-        marks += f' data-track="{number(group.track)}"'
+        marks += f' data-track="{_track(group.track)}"'
     if group.during:
         marks += f' data-during="[{group.during[0]:.7g},{group.during[1]:.7g}]"'
     for name, value in (("ball", group.ball), ("beat", group.beat), ("hovers", group.hovers)):

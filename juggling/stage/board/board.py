@@ -105,6 +105,13 @@ class Board:
     def remembering(self, **changes: Any) -> "Board":  # noqa: ANN401
         return replace(self, memory=replace(self.memory, **changes))
 
+    def as_drawn(self) -> "Board":
+        """Without what no picture depends on, so that equal pictures have equal boards."""
+        plain = self.displaying(
+            form=None, views=(), enlarged=None, tab=None, speed=None, paused=False
+        )
+        return replace(plain, memory=Memory())
+
     def as_opened(self) -> "Board":
         """With the walk that the diagram and the panels were laid out for."""
         favoured = self.memory.favoured

@@ -32,7 +32,6 @@ export class Network {
   constructor(container, assets, signal, stage) {
     this.container = container;
     this.assets = assets;
-    this.act = stage.act;
     this.probe = new Probe(this, signal, stage);
     const under = svgElement("svg", { class: "backdrop", "aria-hidden": "true" }, this.backdrop);
     container.prepend(under, this.canvas, this.svg);
@@ -57,7 +56,7 @@ export class Network {
    * @param {Py.Layout} layout
    */
   prepare({ picture, whole }, layout) {
-    if (!whole || (whole.name !== this.name && !whole.graph)) return;
+    if (!whole) return;
     this.box = picture.box;
     this.mostScale = largestScale(picture, layout.window.text);
     if (whole.name !== this.name) this.load(whole.name, JSON.parse(whole.graph));
@@ -71,7 +70,6 @@ export class Network {
   show({ picture, whole, caption }, { locked, clock }) {
     this.locked = locked;
     this.states = clock.states;
-    if (whole.name !== this.name) return this.act({ do: "refresh" }); // we have let that graph go
     this.picture = new Picture(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
     this.ties = new Ties(this.layer, this.graph);

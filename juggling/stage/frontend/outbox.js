@@ -10,7 +10,7 @@ export class Outbox {
   count = 0;
   attempts = 0;
 
-  /** @param {() => Pick<Py.Request, "graph" | "window">} aboutBrowser */
+  /** @param {() => Pick<Py.Request, "holds" | "window">} aboutBrowser */
   constructor(aboutBrowser) {
     this.aboutBrowser = aboutBrowser;
   }

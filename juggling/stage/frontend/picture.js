@@ -47,13 +47,13 @@ export class Picture {
   constructor(layer, data, assets) {
     this.data = data;
     this.assets = assets;
-    this.tracks = JSON.parse(data.tracks);
     patch(layer, data.parts);
     const marked = (name) =>
-      [...layer.querySelectorAll(`[data-${name}]`)].map((node) => ({
-        node,
-        value: JSON.parse(node.dataset[name]),
-      }));
+      [...layer.querySelectorAll(`[data-${name}]`)].map((node) => {
+        node.marks ??= {}; // most nodes are kept from the last picture
+        node.marks[name] ??= JSON.parse(node.dataset[name]);
+        return { node, value: node.marks[name] };
+      });
     this.movers = marked("track").map((part) => ({ ...part, place: "" }));
     this.limbs = marked("joints");
     this.balls = marked("ball");
@@ -69,7 +69,7 @@ export class Picture {
     const [lap, now] = lapOf(clockTime, period);
     const stopped = hoverTime !== null && hovered.length === 1 && hovered[0] < period;
     const time = stopped ? hovered[0] + hoverTime : now;
-    const at = (track) => pointAt(this.tracks[track], time);
+    const at = (track) => pointAt(track, time);
     for (const mover of this.movers) {
       const place = at(mover.value).join(" ");
       if (place !== mover.place) mover.node.setAttribute("transform", `translate(${place})`);

@@ -2,6 +2,7 @@
 
 import { Chrome } from "./chrome.js";
 import { Clock } from "./clock.js";
+import { restored } from "./delta.js";
 import { Dialogs } from "./dialogs.js";
 import { element } from "./dom.js";
 import { Header } from "./header.js";
@@ -50,7 +51,7 @@ export class Stage {
     const hover = (beats) => this.hover(beats);
     this.clock = new Clock(() => this.draw());
     this.room = new Room(root, signal, () => this.resized());
-    this.outbox = new Outbox(() => ({ graph: this.whole.name, window: this.room.window }));
+    this.outbox = new Outbox(() => ({ holds: this.scene?.sent, window: this.room.window }));
     this.chrome = new Chrome(root, signal);
     this.panels = new Panels(root, assets);
     this.header = new Header(root, assets, signal, act);
@@ -133,7 +134,7 @@ export class Stage {
   // An answer that is on its way may be for the new size already.
   askIfResized() {
     const isIdle = !this.outbox.pending.length;
-    if (isIdle && this.room.differsFrom(this.layout)) this.act({ do: "refresh" });
+    if (isIdle && this.room.differsFrom(this.scene?.layout)) this.act({ do: "refresh" });
   }
 
   // These two change the room. It is measured first, so that one answer is enough.
@@ -179,13 +180,15 @@ export class Stage {
   }
 
   /**
-   * @param {Py.Scene} scene
+   * @param {Py.Scene} received
    * @param {import("./outbox.js").Post} [post]
    */
-  show(scene, post) {
+  show(received, post) {
+    const scene = restored(this.scene, received);
+    this.scene = scene;
+    this.outbox.receive(received, post);
+    if (!scene) return this.act({ do: "refresh" });
     this.whole.prepare(scene.views.diagram ?? {}, scene.layout);
-    this.layout = scene.layout;
-    this.outbox.receive(scene, post);
     this.dialogs.show(scene.receipt);
     this.inMode = scene.inMode;
     clearTimeout(this.poll);

@@ -147,7 +147,7 @@ export class Viewport {
 
   // The time at which the picture's first track passes a point on the screen.
   timeAt(clientX) {
-    const [from, to] = this.picture.tracks[0];
+    const [from, to] = this.picture.movers[0].value;
     const x =
       (clientX - this.sheet.getBoundingClientRect().left) / this.scale + this.picture.data.box[0];
     return (to[0] * (x - from[1])) / (to[1] - from[1] || 1);

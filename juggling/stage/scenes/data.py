@@ -93,7 +93,7 @@ class WholeData(Data, frozen=True):
     """The whole diagram under a view's picture."""
 
     name: str
-    graph: str  # a GraphData as JSON, or empty if the browser holds the one with this name
+    graph: str  # a GraphData as JSON, or empty if the scene before had the same
     tip: str | None  # the state whose throws are open
 
 
@@ -184,7 +184,8 @@ class Scene(Data, frozen=True):
     keys: list[Action | None]  # what stepping back and on do instead, while something is hidden
     waiting: bool  # for a slow count
     receipt: Receipt
-    sent: float = 0  # Streamlit would not deliver a scene that repeats the last
+    sent: float = 0  # its time, which names it. Streamlit would not deliver a repeat of the last
+    since: float = 0  # the scene whose parts it refers to by number, if any
 
 
 class Assets(Data, frozen=True):

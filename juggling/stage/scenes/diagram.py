@@ -75,10 +75,7 @@ def arranged(board: Board, room: Room) -> Board:
     )
 
 
-def diagram_data(
-    board: Board, room: Room, known_graph: str, *, clicks: bool, explains_levels: bool
-) -> ViewData:
-    """The network is left out if the browser already holds it."""
+def diagram_data(board: Board, room: Room, *, clicks: bool, explains_levels: bool) -> ViewData:
     diagram = board.document.diagram
     walk = board.document.path
     form = _checked_form(board, room)
@@ -89,7 +86,7 @@ def diagram_data(
         name, graph = _graph(diagram, room, _favoured(board))
         under = WholeData(
             name=name,
-            graph="" if name == known_graph else graph,
+            graph=graph,
             tip=state_text(tip.state) if tip else None,
         )
         if layout.chart.is_map and explains_levels:

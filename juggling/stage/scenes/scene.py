@@ -5,7 +5,9 @@ from dataclasses import replace
 import msgspec
 
 from juggling.figures.clicks import Action
+from juggling.figures.room import Room
 from juggling.figures.writers.svg import live
+from juggling.model.caches import bounded_cache
 from juggling.model.effort import spend
 from juggling.model.errors import JugglingError
 from juggling.patterns.beats import is_plain
@@ -52,13 +54,9 @@ def scene(
     frame: Frame,
     tally: Tally,
     window: Window | None = LAPTOP,
-    known_graph: str = "",
     run: Runner = plain_call,
 ) -> Scene:
-    """With no window it has no views, and the browser then asks again and gives its size.
-
-    `known_graph` names the diagram that the browser holds, which is then left out.
-    """
+    """With no window it has no views, and the browser then asks again and gives its size."""
     frame = replace(frame, views=frame.views or shown_views(board))
     if beats_hidden(board):  # the open throws would give the next state away
         telling = (Part.MOVES, Part.SWITCHES, Part.CARDS, Part.WATCH)
@@ -67,7 +65,7 @@ def scene(
     # Without its history, one user's scene is another's too, and is drawn once for a whole class.
     impersonal = board.remembering(history=(), set_by_hand=SMALLEST)
     try:
-        drawn = run(_drawn, impersonal, frame, tally, window, known_graph)
+        drawn = run(_drawn, impersonal, frame, tally, window)
     except JugglingError as error:
         drawn = _refused(impersonal, frame, tally, window, str(error))
     memory = replace(
@@ -90,9 +88,7 @@ def encoded(data: Scene) -> bytes:
     return msgspec.json.encode(data)
 
 
-def _drawn(
-    board: Board, frame: Frame, tally: Tally, window: Window | None, known_graph: str
-) -> Scene:
+def _drawn(board: Board, frame: Frame, tally: Tally, window: Window | None) -> Scene:
     if window is None:
         return _without_views(board, frame, tally)
     document = board.document
@@ -109,10 +105,7 @@ def _drawn(
     return msgspec.structs.replace(
         _without_views(board, frame, tally),
         layout=layout_data(board, frame, window, panels, form),
-        views={
-            name: _view_data(board, frame, name, panel, known_graph)
-            for name, panel in panels.items()
-        },
+        views={name: _view_data(board, frame, name, panel) for name, panel in panels.items()},
         timeline=live(timeline) if timeline else None,
         moves=moves(board, frame, form),
     )
@@ -160,10 +153,7 @@ def _summary(board: Board, frame: Frame, tally: Tally) -> Summary:
     return summary(board if frame.is_full else Board().noting(board.memory.notice), tally)
 
 
-def _view_data(
-    board: Board, frame: Frame, name: ViewName, panel: Panel, known_graph: str
-) -> ViewData:
-    view = VIEWS[name]
+def _view_data(board: Board, frame: Frame, name: ViewName, panel: Panel) -> ViewData:
     revealed = as_revealed(board)
     is_lesson = not frame.is_full and Part.STEPPING not in frame.parts
     if is_lesson:  # its own text explains
@@ -172,14 +162,25 @@ def _view_data(
     try:
         if name == ViewName.DIAGRAM:
             return diagram_data(
-                revealed, panel.room, known_graph, clicks=clicks, explains_levels=panel.has_steppers
+                revealed, panel.room, clicks=clicks, explains_levels=panel.has_steppers
             )
-        picture = live(view.picture(revealed, panel.room, clicks=clicks))
+        return _pictured(name, revealed.as_drawn(), panel.room, clicks=clicks)
     except JugglingError as error:
         return ViewData(problem=str(error))
+
+
+def _bytes_in(view: ViewData) -> int:
+    parts = view.picture["parts"] if view.picture else []
+    return sum(len(part) if isinstance(part, str) else 4_000 for part in parts) + 50 * len(parts)
+
+
+@bounded_cache(megabytes=16, weigh=_bytes_in)
+def _pictured(name: ViewName, board: Board, room: Room, *, clicks: bool) -> ViewData:
+    """It is remembered, so a change of speed or of tab, or a slow count, draws nothing again."""
+    view = VIEWS[name]
+    picture = live(view.picture(board, room, clicks=clicks))
     if view.merges:
-        caption = "" if is_plain(revealed.document.beats) else "hands merged"
-        return ViewData(picture, caption=caption)
+        return ViewData(picture, caption="" if is_plain(board.document.beats) else "hands merged")
     return ViewData(picture)
 
 
