@@ -97,13 +97,11 @@ def test_a_walk_by_keyboard_alone(app):
     expect(app.page.locator("#options button").first).to_be_focused()
 
 
-def test_the_keyboard_reaches_clear_from_the_field_in_few_tabs(app):
+def test_the_keyboard_reaches_clear_from_the_field_in_two_keys(app):
     app.open().field.focus()
-    stops = []
-    while "Clear" not in stops and len(stops) < 60:
-        app.page.keyboard.press("Tab")
-        stops.append(app.page.locator(".stage :focus").inner_text())
-    assert len(stops) <= 18, stops  # the header and the playback, and nothing in the views
+    app.page.keyboard.press("Tab")
+    app.page.keyboard.press("Enter")
+    expect(app.button("Clear")).to_be_focused()
     app.page.keyboard.press("Enter")
     expect(app.field).to_have_value("")
 

@@ -63,7 +63,7 @@ def test_switching_pages_leaves_nothing_behind(app):
     def there_and_back(times):
         for _ in range(times):
             app.page.get_by_role("link", name="Learn").click()
-            expect(app.view("ladder")).to_be_visible()
+            expect(app.view("arcs")).to_be_visible()
             app.page.get_by_role("link", name="Explore").click()
             expect(app.field).to_be_visible()
         return leftovers(app, tools)

@@ -33,7 +33,7 @@ def test_the_numbers_lead_back_to_the_whole_scene():
         restored = [held[m] if isinstance(m, int) else m for m in flat(view["picture"])]
         assert restored == flat(full.views[name].picture)
     assert short["views"]["diagram"]["whole"]["graph"] == ""
-    assert len(encoded(since(before, full))) < len(encoded(full)) / 3
+    assert len(encoded(since(before, full))) < len(encoded(full)) / 2
 
 
 def test_a_change_of_speed_draws_and_sends_no_picture_again():

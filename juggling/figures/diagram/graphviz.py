@@ -1,5 +1,7 @@
 """A small diagram as Graphviz lays it out: every throw labelled, and the calmest states lowest."""
 
+from functools import cache
+from importlib.util import find_spec
 from random import Random
 from threading import Lock
 from typing import NamedTuple
@@ -33,6 +35,12 @@ _graphviz_lock = Lock()  # its layout code keeps global state
 class _Layout(NamedTuple):
     boxes: dict[State, Spot]
     routes: dict[Edge, Route]
+
+
+@cache
+def has_graphviz() -> bool:
+    """Some systems have no wheel of it. The map then serves for small diagrams too."""
+    return find_spec("pygraphviz") is not None
 
 
 @bounded_cache(megabytes=16, weigh=lambda chart: 3_000 * len(chart.routes))

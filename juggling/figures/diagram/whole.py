@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from juggling.figures.diagram import levels
 from juggling.figures.diagram.chart import Chart, throw_font
-from juggling.figures.diagram.graphviz import graphviz_chart
+from juggling.figures.diagram.graphviz import graphviz_chart, has_graphviz
 from juggling.figures.diagram.level_map import map_chart
 from juggling.figures.diagram.numbers import BEAT_SIZE, beats_by_edge, needs_numbers
 from juggling.figures.diagram.overlay import (
@@ -87,7 +87,7 @@ def _need(diagram: Diagram, most: Room) -> Need | None:
 def _is_labelled(diagram: Diagram, room: Room) -> bool:
     """Whether every throw can be written on its edge."""
     _, edges = diagram.size() or (0, 0)
-    if not 0 < edges <= MOST_EDGES_LABELLED:
+    if not (0 < edges <= MOST_EDGES_LABELLED and has_graphviz()):
         return False
     return room.holds(labelled_chart(diagram).size, LABEL_TEXT)
 
@@ -179,7 +179,7 @@ def _with_routes(whole: Whole, steps: Sequence[Step]) -> tuple[Chart, set[State]
 def printed_chart(diagram: Diagram, walk: Walk | None) -> Chart:
     """Paper has no pointer, so every throw is labelled for as long as that can be read."""
     _, edges = diagram.size() or (0, 0)
-    if edges <= MOST_EDGES_PRINTED:
+    if edges <= MOST_EDGES_PRINTED and has_graphviz():
         return graphviz_chart(diagram)
     chart, _ = _with_routes(laid_out(diagram, PAPER, walk), diagram.steps(walk) if walk else [])
     return chart

@@ -12,6 +12,9 @@ export class Chrome {
     this.stage = root.querySelector(".stage");
     this.more = root.getElementById("more");
     document.addEventListener("click", (event) => this.click(event), { signal });
+    const skip = () =>
+      root.querySelector(`#tools [data-action*='"clear"'], #tools button:last-child`)?.focus();
+    root.getElementById("skip").addEventListener("click", skip, { signal });
   }
 
   // A menu closes on a click outside it, or on one of its final choices.
