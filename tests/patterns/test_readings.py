@@ -14,6 +14,7 @@ from juggling.patterns.parsing.reading import read
 from juggling.patterns.parsing.readings import other_readings, other_states
 from juggling.stage.board.links import board_of
 from juggling.stage.scenes.exports import export
+from tests import brute
 
 BALLS_AND_BEATS = {
     "((4,4)(4x,4x)^2)": (4, 8),
@@ -46,6 +47,17 @@ SAME_AS = {
     "xxx-- 531": "531",
     "\\langle 1,2\\rangle&{\\to}&\\langle2,1\\rangle.\\\\ &^{\\{0,2\\}}&": "<1,2> 2",
     "<1,2> 2 <2,1> <2,0,1> [33]": "<1,2> 2[31][33]",
+    # The first of each kind below is from the reference file answers.json.
+    "T = (5,3,1)": "531",
+    "s_1 := 441": "441",
+    "$T = (\\{0,2\\},\\{1,3\\},\\{3,3\\},\\{0,0\\})$": "2[31][33]0",
+    "**531**": "531",
+    "_531_": "531",
+    "**`531`**": "531",
+    "**(4,2x)***": "(4,2x)*",
+    "xxx_x 741": "741",
+    "xx_x -> x_xx": "<1,1,0,1> 4",
+    "_xx_": "<0,1,1>",
 }
 FIRST_FIX = {
     "11100": "<1,1,1>",
@@ -63,6 +75,17 @@ FIRST_FIX = {
     "<1,2> 3 <2,1>": "<1,2> 2",
     "b4⁶": "b444444",
     "3x": "3",
+    # The first of each kind below is from the reference file answers.json.
+    "4|51": "51",
+    "5 | 741": "741",
+    "515151...": "51",
+    "…53153…": "531",
+    "(5,1,5,1,\\ldots)": "51",
+    "(4,2x)(2x,4)(4,2x)...": "(4,2x)*",
+    "19 -> 13 -> 7": "<1,1,0,0,1> -> <1,0,1,1> -> <1,1,1>",
+    "11 → 7": "<1,1,0,1> → <1,1,1>",
+    "531 (3 balls)": "531",
+    "(4,2x)* [easy]": "(4,2x)*",
 }
 ALSO_OFFERS = {
     "(4 4)": "(4,4)",
@@ -86,6 +109,13 @@ CAUSES = {
     "<1,2> ->": "a state on each side",
     "111 -> 1011": "No throw leads from",
     "3x": "hands take turns",
+    "<1,1,-1>": "negative number of balls",
+    "<1,1,1> -> <2, -1, 2>": "negative number of balls",
+    "5 3 -1": "not negative",
+    "543543...": "needs no dots",
+    "**5#1**": "position 4",
+    "b = 3": "no patterns",
+    "<10|11> (4,2x) <10|11>": "do not lead to ⟨10[|]11⟩",
 }
 ROUTINES = [
     line.split() for line in Path(__file__).with_name("routines.txt").read_text().splitlines()
@@ -133,6 +163,37 @@ def test_juggling_labs_routines(balls, text):
     siteswap = parse(text)
     assert siteswap.walk.balls == int(balls)
     assert parse(str(siteswap)).beats == siteswap.beats
+
+
+@pytest.mark.parametrize(
+    "text", ["<1,1,-1>", "<1,-1> 3", "5 3 -1", "3|51", "4|51|3", "543543...", "543 (tower)"]
+)
+def test_no_fix_is_offered_that_changes_what_was_meant(text):
+    with pytest.raises(JugglingError) as caught:
+        read(text)
+    assert fixes(text, caught.value) == []
+
+
+def test_a_passing_pattern_has_no_other_reading():
+    assert list(other_readings("3p|3p")) == []
+
+
+def test_a_whole_average_is_offered_in_a_valid_order():
+    """From the reference file answers.json. Hall's theorem says that there is one."""
+    with pytest.raises(JugglingError) as caught:
+        read("987654321")
+    offer = fixes("987654321", caught.value)[0].text
+    assert sorted(offer) == sorted("987654321")
+    assert brute.is_siteswap([[int(throw)] for throw in offer])
+
+
+@pytest.mark.parametrize(
+    "text", ["(4,2x)*", "<10|11> (4,2x)", "([44x],2)*", "(6x,4)(2,4x)*", "((c,2x)(2x,c)^6)"]
+)
+def test_our_own_two_handed_latex_is_read_back(text):
+    latex = export(board_of({"walk": text}), "walk.tex").content.decode()
+    formula = latex[latex.index("$") : latex.rindex("$") + 1]
+    assert parse(formula).beats == parse(text).beats
 
 
 def test_our_own_latex_is_read_back():

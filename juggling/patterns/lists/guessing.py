@@ -10,11 +10,14 @@ from juggling.patterns.lists.cells import rejoined
 from juggling.patterns.lists.rows import Row
 from juggling.patterns.parsing.cleaning import is_settings, plain_text
 from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.remarks import without_remarks
 from juggling.patterns.parsing.state_lists import has_states
 
 LONGEST_TRIED = 200
 HIGHEST_LIKELY = 35  # among commas, a larger number is more likely a pattern than a throw
 _ONE_BEAT = re.compile(r"\wx?|\[[^][]*\]|\{[^{}]*\}|\([^(),]*,[^(),]*\)[!*]?")
+# Meant as a throw, though not one of ours: a pass, a fraction, a negative, or dots for more.
+_ODD_THROW = re.compile(r"\d+x?[pP]\d?|\d\.\d+|-\d+|\?|\w?(?:\.{2,}|…)")
 _PARTING = re.compile(r"[\s;]|,(?![^(),]*\))")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}")
 
@@ -42,7 +45,9 @@ def is_valid(text: str) -> bool:
 
 def is_word(token: str) -> bool:
     """Whether a token is more likely part of a name than throws written as letters."""
-    if "\\" in token or re.fullmatch("[<>x-]*", token) or re.search(r"[=\[]", token):
+    if without_remarks(token) != token:
+        return True
+    if "\\" in token or re.fullmatch("[<>x_-]*", token) or re.search(r"[=\[]", token):
         return False
     if not re.search(r"[^\W\d]{2}|[^\W\d\x00-\x7fａ-ｚＡ-Ｚ]", token):
         return False
@@ -56,13 +61,19 @@ def looks_like_a_pattern(text: str) -> bool:
     """Any word is a string of throws, so a pattern is known by its figures or its states."""
     if is_settings(text):
         return True
-    marked = re.match(r"\S*\d|[<⟨]|\S*\\|[x-]*x-", text) and not _DATE.match(text)
+    marked = re.match(r"\S*\d|[<⟨]|\S*\\|[x_-]*x[_-]|_+x", text) and not _DATE.match(text)
     return bool(marked) and not any(map(is_word, text.split()))
 
 
 def is_one_beat(token: str) -> bool:
     """Whether it is a single throw, multiplex or synchronous pair."""
     return bool(_ONE_BEAT.fullmatch(token))
+
+
+def begins_with_its_balls(label: str, text: str) -> bool:
+    """Whether a label starts with a valid pattern's number of balls, as 10-Fountain does for a."""
+    number = re.match(r"[0-9]{1,3}(?![0-9])", label)
+    return number is not None and is_valid(text) and read(text).walk.balls == int(number[0])
 
 
 def alternatives_listed(text: str) -> str:
@@ -85,13 +96,13 @@ def patterns_in(row: Row) -> list[Row]:
         return [row]
     if not looks_like_a_pattern(text) or "\\" in text or has_states(plain_text(text[:500])):
         return [row]
-    pieces = _listed(text)
+    pieces = listed_patterns(text)
     if not pieces:
         return _spaced(row)
     return [_noted(row, piece, f"It is one of {len(pieces)} on its line.") for piece in pieces]
 
 
-def _listed(text: str) -> list[str]:
+def listed_patterns(text: str) -> list[str]:
     """The patterns that semicolons or commas part. There are none if the text is one pattern.
 
     Commas also part the throws of one pattern, as in 10, 8, 6, 4, 2.
@@ -110,7 +121,8 @@ def _listed(text: str) -> list[str]:
 
 
 def _is_throw_or_beat(text: str) -> bool:
-    return bool(re.fullmatch(r"[1-9]\d", text)) or (is_one_beat(text) and text[0] != "(")
+    is_throw = re.fullmatch(r"[1-9]\d", text) or _ODD_THROW.fullmatch(text)
+    return bool(is_throw) or (is_one_beat(text) and text[0] != "(")
 
 
 def _spaced(row: Row) -> list[Row]:
@@ -120,6 +132,8 @@ def _spaced(row: Row) -> list[Row]:
     """
     tokens = rejoined(row.text.split(), " ")
     if len(tokens) < 2 or all(map(is_one_beat, tokens)):
+        return [row]
+    if any(map(_ODD_THROW.fullmatch, tokens)):
         return [row]
     valid = [is_valid(token) for token in tokens]
     wide_gaps = len(re.findall(r"\s\s+|\t", row.text))
@@ -136,10 +150,21 @@ def _spaced(row: Row) -> list[Row]:
         alone = all(valid) and not any(map(is_one_beat, tokens))
         note = "It was read as one pattern. Commas would part several."
         return [_noted(row, row.text, note) if alone else row]
+    if not all(map(_could_stand_alone, tokens)):
+        return [row]
     mostly_valid = 2 * sum(valid) > len(tokens)
-    if all(valid) or (mostly_valid and not any(map(is_one_beat, tokens))):
+    are_numbers = all(re.fullmatch(r"\d\d", token) for token in tokens)
+    are_throws = any(map(is_one_beat, tokens)) or (
+        are_numbers and max(map(int, tokens)) <= HIGHEST_LIKELY
+    )
+    if (in_columns and all(valid)) or (mostly_valid and not are_throws):
         return [_noted(row, token, f"It is one of {len(tokens)} on its line.") for token in tokens]
     return [row]
+
+
+def _could_stand_alone(token: str) -> bool:
+    """A sign does not, nor a plain number in brackets: they belong with their neighbours."""
+    return bool(re.search(r"\w", token)) and not re.fullmatch(r"\(\w+\)", token)
 
 
 def _is_entry_and_exit(way_in: str, pattern: str, way_out: str) -> bool:

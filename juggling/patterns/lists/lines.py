@@ -7,20 +7,41 @@ from juggling.model.limits import MAX_TEXT
 from juggling.model.words import elided, joined
 from juggling.patterns.lists.cells import cells_of, rejoined
 from juggling.patterns.lists.guessing import (
+    LONGEST_TRIED,
     alternatives_listed,
+    begins_with_its_balls,
     is_one_beat,
     is_valid,
     is_word,
+    listed_patterns,
     looks_like_a_pattern,
 )
 from juggling.patterns.lists.rows import Line, Row, Skipped
+from juggling.patterns.parsing.cleaning import EMPHASIS
+from juggling.patterns.parsing.remarks import BRACKETED, is_remark
 
 NO_PATTERN = "This is a name with no pattern."
+NOT_UNDERSTOOD = "This line was not understood. Write a name, a colon and then the pattern."
+HAND_POSITIONS = "These look like hand positions. Write throws as in [20][31] or ({2,0},{3,1})."
+MOST_NAMED = 50  # patterns on one line that may each have a name or a remark
 _COMMENT = re.compile(r"(?:^|\s)(?://|#)|(?<=[\d\])*])#|\s[:;]-?[()DP](?=\s*$)")
-_BULLET = re.compile(r"^(?:[-•]|\*(?!.* \*$)|(\d+)[.)])(?:\s+|$)")
+_BULLET = re.compile(r"^(?:[-•+>]|\*(?!.* \*$)|(\d+)[.)])(?:\s+(?:\[[ xX]\]\s+)?|$)")
 _COLON = re.compile(r":(?!//|\d\d\b(?<=\d:\d\d))")
 _DASH = re.compile(r"\s[-–—=]\s")
 _COUNTED = re.compile(r"(?i)(ball|club|ring|object|prop|bean|count|hand|beat)s?\b|(in|up|high)$")
+_NUMBERED = re.compile(
+    r"(?i)week|day|page|chapter|section|part|question|exercise|lesson|level|room|student|group"
+)
+_CODE_NAME = re.compile(r"[A-Za-z]+\d\w*[.)]?")  # Q1, ab12, R2D2
+_PLAINLY_THROWS = re.compile(r"\[\w\w+\]|\(\wx?,\wx?\)")  # a multiplex or a pair
+_LINK = re.compile(r"\[([^][]+)\]\((https?:[^()\s]+)\)")
+_SETTINGS = re.compile(r"(?i)pattern\s*=|\S*=[^>]|https?:")
+# JuggleMaster's { 13, 0}{ 4, 0}, and Juggling Lab's (10)(32.5).
+_POINT = r"\{\s*-?\d+\s*,\s*-?\d+\s*\}\s*"
+_HANDS = re.compile(
+    rf"(?:{_POINT}){{2}}(?![{{,\[\d])(?!\s)|(?=\{{\s)(?:{_POINT}){{2}}"
+    r"|(?:\(-?\d\d[-\d.,]*\)\.?){2,}(?<=\.)$"
+)
 
 
 def plain_lines(lines: Sequence[str], *, is_class: bool) -> Iterator[Line]:
@@ -36,19 +57,27 @@ def plain_lines(lines: Sequence[str], *, is_class: bool) -> Iterator[Line]:
             yield Row("", line)
             continue
         uncommented, *comment = _COMMENT.split(line, maxsplit=1)
-        number, text = _without_bullet(uncommented.strip())
+        number, text = _without_bullet(_without_markdown(uncommented.strip()))
         if text.startswith("```") or not (text or number):
             yield Skipped(line.strip(), "a comment")
         elif not text or (text.endswith(":") and _is_blank(lines, at, is_class=is_class)):
             yield Row(text.rstrip(": ") or number, "", NO_PATTERN)
         elif text.endswith(":"):
             yield Skipped(text, "a heading")
+        elif _HANDS.match(text):
+            yield Row(number, text, HAND_POSITIONS) if is_class else Skipped(text, "hand positions")
         else:
-            row = _row(text)
-            name = row.name or "".join(comment).strip()
-            if not name and is_class:
-                name = number
-            yield row._replace(name=re.sub(r"^\(([^()]*)\)$", r"\1", name))
+            for row in _rows(text):
+                name = row.name or "".join(comment).strip()
+                if not name and is_class:
+                    name = number
+                yield row._replace(name=re.sub(r"^\(([^()]*)\)$", r"\1", name))
+
+
+def _without_markdown(text: str) -> str:
+    """Without bold, italics and code, which may stand inside bold. A link's address is a remark."""
+    text = EMPHASIS.sub(r"\2", EMPHASIS.sub(r"\2", text))
+    return _LINK.sub(r"\1 (\2)", text)
 
 
 def _without_bullet(text: str) -> tuple[str, str]:
@@ -76,22 +105,88 @@ def _is_blank(lines: Sequence[str], at: int, *, is_class: bool) -> bool:
     return ":" in lines[at + 1] and (is_class or alike)
 
 
+def _rows(line: str) -> list[Row]:
+    """The line's row, or several if its patterns each have a name or a remark of their own."""
+    if _SETTINGS.match(line):
+        return [Row("", line)]
+    bare, remarks = _lift_remarks(line)
+    whole = _row(bare)
+    delimiter = ";" if ";" in bare else ","
+    parts = rejoined(line.split(delimiter), delimiter)
+    if 1 < len(parts) <= MOST_NAMED and "\t" not in line and '"' not in line:
+        lifted = [_lift_remarks(part.strip()) for part in parts]
+        rows = [_row(text) for text, _ in lifted]
+        are_named = all(row.name and looks_like_a_pattern(row.text) for row in rows)
+        if not are_named:
+            texts = listed_patterns(whole.text) if remarks else []
+            rows = [whole._replace(text=text) for text in texts]
+        if len(rows) == len(parts) and not any(row.problem for row in rows):
+            note = f"It is one of {len(rows)} on its line."
+            return [
+                _with_remarks(row._replace(notes=(*row.notes, note)), own)
+                for row, (_, own) in zip(rows, lifted, strict=True)
+            ]
+    return [_with_remarks(whole, remarks)]
+
+
+def _lift_remarks(line: str) -> tuple[str, list[str]]:
+    """The line without the remarks that follow its patterns, and those remarks.
+
+    A remark that follows a name stays, as part of that name.
+    """
+    remarks = []
+
+    def lifted(found: re.Match[str]) -> str:
+        before = line[max(0, found.start() - LONGEST_TRIED) : found.start()]
+        previous = re.split(r"[\s:]", before.rstrip())[-1]
+        inside = found[0][1:-1].strip()
+        ends_part = not line[found.end() : found.end() + 1].strip(",;")
+        is_count = (
+            re.fullmatch(r"\(\d+\)", found[0])
+            and before.endswith(" ")
+            and ends_part
+            and begins_with_its_balls(inside, previous)
+        )
+        if not (is_remark(found) or is_count):
+            return found[0]
+        if not (looks_like_a_pattern(previous) or is_one_beat(previous) or previous[-1:] == ")"):
+            return found[0]
+        remarks.append(inside)
+        return ""
+
+    bare = BRACKETED.sub(lifted, line)
+    return (bare.strip(), remarks) if remarks else (line, [])
+
+
+def _with_remarks(row: Row, remarks: list[str]) -> Row:
+    """Remarks serve as the name of a row that has none. Otherwise they are noted."""
+    remark = ", ".join(remarks)
+    if remark and (row.name or not is_word(remark)):
+        note = f"“{elided(remark, 30)}” was read as a remark."
+        return row._replace(name=row.name or remark, notes=(*row.notes, note))
+    return row._replace(name=row.name or remark)
+
+
 def _row(line: str) -> Row:
     """The first way of cutting the line that leaves a pattern in one piece."""
-    if re.match(r"(?i)pattern\s*=|\S*=[^>]|https?:", line):
+    if not line or _SETTINGS.match(line):
         return Row("", line)
+    if re.fullmatch(r"\|.*\|", line):  # a row of a Markdown table
+        return row_of_cells([cell.strip() for cell in rejoined(line.split("|"), "|")])
     line = alternatives_listed(line)
     if "\t" in line:
         return row_of_cells(cells_of(line, "\t"))
     for separator in (_COLON, _DASH):
         parts = [part.strip() for part in separator.split(line) if part.strip()]
         patterns = [part for part in parts if looks_like_a_pattern(part)]
-        if len(parts) > 1 and patterns:
+        if len(parts) > 1 and (patterns or _is_letters_then_name(parts)):
             if separator is _COLON and len(parts) == 2 and len(patterns) == 2:
                 return _named(*parts)
             return row_of_cells(parts)
         if len(parts) > 1 and not looks_like_a_pattern(line.split()[0].rstrip(":")):
-            words, text, *_ = _split_at_words(parts[-1])
+            words, text, problem, _ = _split_at_words(parts[-1])
+            if problem == NOT_UNDERSTOOD:
+                return Row(parts[0], parts[-1], problem)
             if words and len(parts) == 2:
                 return Row(parts[0], text, notes=(f"“{elided(words, 30)}” was not read.",))
             return Row(parts[0], parts[-1])
@@ -111,7 +206,8 @@ def _are_cells(line: str, cells: list[str], delimiter: str) -> bool:
     """
     patterns = list(map(looks_like_a_pattern, cells))
     if not any(patterns):
-        return not re.search(r"\d", line) and any(map(is_word, cells))
+        are_words = not re.search(r"\d", line) and any(map(is_word, cells))
+        return are_words or _is_letters_then_name(cells)
     if len(cells) > 2 and all(map(is_one_beat, [cells[0].split()[-1], *cells[1:]])):
         return False  # as in Chloe 5,3,1
     if all(patterns):
@@ -120,9 +216,16 @@ def _are_cells(line: str, cells: list[str], delimiter: str) -> bool:
 
 
 def _is_label(first: str, second: str) -> bool:
-    """Whether the first is a row's or a student's number, before a pattern."""
+    """Whether the first is a row's or a student's number or code, before a pattern."""
+    if _CODE_NAME.fullmatch(first):
+        return not second[0].isalpha()
     is_number = first.isdecimal() and (len(first) < 3 or not is_valid(first))
     return is_number and len(second) > 2 and not is_one_beat(second)
+
+
+def _is_letters_then_name(cells: Sequence[str]) -> bool:
+    """Whether a pattern with no figures comes first, known by its name: a, 10-Fountain."""
+    return len(cells) == 2 and begins_with_its_balls(cells[1], cells[0])
 
 
 def row_of_cells(cells: Sequence[str]) -> Row:
@@ -132,11 +235,17 @@ def row_of_cells(cells: Sequence[str]) -> Row:
     words = [cell for cell in cells if cell not in patterns]
     names = [cell for cell in words if any(map(is_word, cell.split()))] or words
     name = names[0] if names else ""
+    if not patterns and _is_letters_then_name(cells):
+        return Row(cells[1], cells[0])
     if not patterns:
         return Row(cells[0] if len(cells) > 1 else "", cells[-1])
     if len(patterns) == 1:
         return Row(name, patterns[0])
-    if cells[0] == patterns[0] and (cells[1] in words or (len(cells) == 2 and _is_label(*cells))):
+    if len(cells) == 2 and _is_label(*cells):
+        return _named(*cells)
+    if len(cells) == 2 and _CODE_NAME.fullmatch(cells[1]) and not is_valid(cells[1]):
+        return Row(cells[1], cells[0], notes=(f"{elided(cells[1], 20)} was read as its name.",))
+    if cells[0] == patterns[0] and cells[1] in words:
         row = row_of_cells(cells[1:])
         return row._replace(name=row.name or cells[0])
     longer = [cell for cell in patterns if not (cell.isdecimal() and len(cell) == 1)]
@@ -153,7 +262,7 @@ def row_of_cells(cells: Sequence[str]) -> Row:
 
 
 def _named(name: str, text: str) -> Row:
-    """Where both sides of a colon could be the pattern."""
+    """Where the name could be a pattern too."""
     is_small_number = name.isdecimal() and len(name) < 3
     if is_valid(name) and not is_small_number:
         return Row(name, text, notes=(f"{elided(name, 20)} was read as its name.",))
@@ -162,8 +271,12 @@ def _named(name: str, text: str) -> Row:
 
 def _split_at_words(line: str) -> Row:
     """A line with only spaces to go by. Its words are the name, and the pattern is beside them."""
-    tokens = line.split()
+    tokens = rejoined(line.split(), " ")
     words = [index for index, token in enumerate(tokens) if is_word(token)]
+    if not words and len(tokens) == 2 and _CODE_NAME.fullmatch(tokens[0]):
+        name, text = tokens
+        if _is_label(name, text) and not is_one_beat(text) and not is_valid(line):
+            return Row(name, text, notes=(f"{elided(name, 20)} was read as its name.",))
     if not words or len(tokens) == 1:
         return Row("", line)
     first, last = words[0], words[-1] + 1  # the name is tokens[first:last]
@@ -172,17 +285,22 @@ def _split_at_words(line: str) -> Row:
     counted = bool(_COUNTED.match(tokens[first]))
     if before and _is_name_part(before[-1], before[:-1], before, counted=counted):
         first -= 1
-    if after and _is_name_part(after[0], after[1:], after, counted=False):
+    numbered = bool(_NUMBERED.fullmatch(tokens[last - 1]))
+    if after and _is_name_part(after[0], after[1:], after, counted=numbered):
         last += 1
     leading = " ".join(tokens[:first])
     trailing = " ".join(tokens[last:])
+    if leading != trailing and all(len(end) > 2 and is_valid(end) for end in (leading, trailing)):
+        return Row("", line, NOT_UNDERSTOOD)
     if len(trailing) >= len(leading) and looks_like_a_pattern(trailing):
         return _beside_name(tokens[:last], trailing, nearest=tokens[last - 1])
     if looks_like_a_pattern(leading):
         return _beside_name(tokens[first:], leading, nearest="" if counted else tokens[first])
     inside = [token for token in tokens if looks_like_a_pattern(token) and len(token) > 2]
-    if len(inside) == 1:
+    if len(inside) == 1 and _PLAINLY_THROWS.search(inside[0]):
         return Row(" ".join(token for token in tokens if token not in inside), inside[0])
+    if inside:
+        return Row("", line, NOT_UNDERSTOOD)  # mere figures amid words may be anything
     if any(token.isdecimal() for token in tokens):
         return Row("", line, NO_PATTERN)
     return Row("", line)
@@ -200,7 +318,7 @@ def _is_name_part(token: str, rest: list[str], whole: list[str], *, counted: boo
     """Whether a small number next to a name belongs to it: 3 in one hand, Student 12.
 
     `whole` is the pattern with the number, and `rest` is the pattern without it. `counted` says
-    that the name begins with something that is counted, such as balls.
+    that the word beside it takes a number, as balls and week do.
     """
     if not re.fullmatch(r"\d{1,2}", token):
         return False

@@ -22,12 +22,19 @@ _LATEX = (
     (r"\\(?:stackrel|overset|underset)\{" + _ARGUMENT + r"\}\{\\\w+\}", r"\1"),
     (r"\^\{(\\\{[^{}\\]*\\\})\}", r"\1"),
     (r"\{\\to\}|\\(to|mapsto|(long)?[rR]ightarrow)(?![a-z])", "->"),
+    (r"\\[lc]?dots(?![a-z])", "..."),
     (r"\\langle", "<"),
     (r"\\rangle *\.?", ">"),
     (r"\\\{", " {"),
     (r"\\\}", "}"),
 )
 _WORD = re.compile(r"[A-Z][a-z]{2}|[^\W\d]{3} | [^\W\d]{3}")
+# Markdown's bold, italics and code. Underscores around xs are a state's empty buckets.
+EMPHASIS = re.compile(
+    r"(?<![\w*)\]`])(?![x_-]+(?![\w-]))(\*{1,3}|_{1,3}|`{1,3})(?=\S)(.{1,300}?)(?<=\S)\1(?![\w*`])"
+)
+# As in T = (5,3,1). The paper's b, m and n are numbers, not patterns.
+_SYMBOL = re.compile(r"[ $]*(?![bmn]\b)([^\W\d_](?:_?\d|_\w|_\{\w+\}|')?) *[:&]?=(?!=*>)")
 _LINK = re.compile(r"\s*(https?://|www\.|jugglinglab\.org)", re.IGNORECASE)
 
 
@@ -37,10 +44,38 @@ def plain_text(text: object) -> str:
         raise JugglingError(f"A pattern must be text, such as '531', not {shown(text)}.")
     if len(text) > MAX_TEXT:
         raise LimitError(f"The text is past the limit of {MAX_TEXT:,} characters.")
-    return "".join(
+    plain = "".join(
         " " if char.isspace() or unicodedata.category(char) == "Cf" else char
         for char in text.translate(_PLAIN)
     )
+    return re.sub(r"[\w-]+", _with_dashes, plain) if "_" in plain else plain
+
+
+def _with_dashes(word: re.Match[str]) -> str:
+    """In a state such as xx_x, an underscore is an empty bucket, as a dash is."""
+    is_state = "x" in word[0].lower() and not word[0].strip("xX_-")
+    return word[0].replace("_", "-") if is_state else word[0]
+
+
+def pattern_inside(text: str) -> tuple[str, list[str]]:
+    """The pattern in plain text, without what wraps it, and notes on what that was.
+
+    It is padded, so that positions hold.
+
+    >>> pattern_inside("**T = 531**")
+    ('      531', ['Its Markdown was ignored.', 'T was read as its name.'])
+    """
+    inside = text
+    notes = []
+    while marked := EMPHASIS.fullmatch(inside.strip()):
+        inside = marked[2]
+        notes = ["Its Markdown was ignored."]
+    if symbol := _SYMBOL.match(inside):
+        inside = inside[symbol.end() :]
+        notes.append(f"{elided(symbol[1], 20)} was read as its name.")
+    inside, on_settings = _pattern_setting(inside)
+    padding = " " * max(0, text.find(inside))
+    return without_latex(padding + inside), notes + on_settings
 
 
 def without_latex(text: str) -> str:
@@ -70,10 +105,10 @@ def is_settings(text: str) -> bool:
     return bool(re.search("=(?!=*>)", text)) or bool(_LINK.match(text))
 
 
-def pattern_setting(text: str) -> tuple[str, list[str]]:
+def _pattern_setting(text: str) -> tuple[str, list[str]]:
     """The pattern in a Juggling Lab link or list of settings, with notes. Nothing is fetched.
 
-    >>> pattern_setting("Pattern=441;dwell=1.0")
+    >>> _pattern_setting("Pattern=441;dwell=1.0")
     ('441', ["Juggling Lab's dwell setting is not used."])
     """
     if not is_settings(text):

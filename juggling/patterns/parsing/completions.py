@@ -8,7 +8,7 @@ from juggling.model.errors import JugglingError
 from juggling.model.limits import MAX_THROW
 from juggling.model.words import plural
 from juggling.patterns.beats import Beat, Beats, Toss, beats_text, full_cycle, is_plain
-from juggling.patterns.parsing.cleaning import pattern_setting, plain_text
+from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.grammar import read_beats
 from juggling.patterns.parsing.readings import Offer
 from juggling.patterns.validity import Slot, average, is_valid
@@ -26,7 +26,7 @@ FIRST_MARK = MAX_THROW - 2 * MOST_UNKNOWNS  # each unknown is read as a height t
 def completions(text: str) -> list[Offer]:
     """Valid patterns with a throw for each ?. Throws go up to 9, or to the highest typed."""
     try:
-        head, *rest = pattern_setting(plain_text(text))[0].split("?")
+        head, *rest = pattern_inside(plain_text(text))[0].split("?")
         marks = range(FIRST_MARK, MAX_THROW, 2)[: len(rest)]
         marked = head
         for mark, following in zip(marks, rest, strict=False):

@@ -27,6 +27,7 @@ from juggling.patterns.parsing.completions import completions
 from juggling.patterns.parsing.grammar import UnknownThrowError
 from juggling.patterns.parsing.reading import PassingError, read
 from juggling.patterns.parsing.readings import Offer, other_readings
+from juggling.patterns.parsing.remarks import without_remarks
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError, average, is_valid, surplus
 
@@ -65,6 +66,8 @@ def fixes(text: str, error: JugglingError) -> list[Offer]:
 
 def _remedies(text: str, error: JugglingError) -> list[_Remedy]:
     """What is worth trying, which depends on whether a loop or a walk from a state went wrong."""
+    if without_remarks(text) != text:
+        return []  # its words were never meant as throws
     if isinstance(error, InvalidPatternError) and not is_name(text):
         beats = error.beats
         if sum(len(beat.tosses) for beat in beats) > MOST_TOSSES:

@@ -297,9 +297,11 @@ class _Reader:
         name = f"“{char}”" if char.isprintable() else f"U+{ord(char):04X}"
         if char == "?":
             return UnknownThrowError(f"The ? at position {self.at + 1} is an unknown throw.")
-        before = self.text[: self.at].rstrip()[-1:]
+        before = self.text[: self.at][-1:]
         after = self.text[self.at + 1 :][:1]
-        if char == "-" and after.isdigit() and before in ("", *"([{,"):
+        if self.text.startswith(("..", "…"), self.at):
+            return self._error("A pattern is written once and needs no dots, but there are some")
+        if char == "-" and after.isdigit() and before in ("", *"([{, "):
             return self._error("Throws are not negative, but there is a minus sign")
         return self._error(_STRAYS.get(char, f"There is an unknown character, {name},"))
 

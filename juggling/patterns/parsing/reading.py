@@ -9,7 +9,7 @@ from juggling.model.walk import shortest_period
 from juggling.model.words import elided
 from juggling.patterns.beats import beats_text, is_plain
 from juggling.patterns.mistakes import placed
-from juggling.patterns.parsing.cleaning import pattern_setting, plain_text, without_latex
+from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.grammar import read_beats
 from juggling.patterns.parsing.state_lists import has_states, read_with_states
 from juggling.patterns.parsing.two_handed import TWO_HANDED_START, read_two_handed
@@ -32,9 +32,8 @@ class PassingError(JugglingError):
 def read(text: object) -> Siteswap:
     """As `parse`, without the cost of looking for a fix or another reading."""
     plain = plain_text(text)
-    pattern, notes = pattern_setting(plain)
-    pattern = " " * max(0, plain.find(pattern)) + pattern  # so that positions are the text's own
-    siteswap = _one_juggler(without_latex(pattern))
+    pattern, notes = pattern_inside(plain)
+    siteswap = _one_juggler(pattern)
     is_long = len(plain) > LONGEST_UNCHECKED or "^" in plain
     if is_long and len(str(siteswap)) > MAX_TEXT:
         raise LimitError(f"Written out, this is past the limit of {MAX_TEXT:,} characters.")

@@ -14,9 +14,10 @@ from juggling.model.states import State
 from juggling.model.words import state_text
 from juggling.patterns.beats import beats_text
 from juggling.patterns.library import LIBRARY
-from juggling.patterns.parsing.cleaning import pattern_setting, plain_text, without_latex
+from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.fields import bare_state, read_state
-from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.reading import PassingError, read
+from juggling.patterns.parsing.remarks import without_remarks
 from juggling.patterns.parsing.state_lists import ARROW
 from juggling.patterns.siteswap import Siteswap
 
@@ -37,6 +38,7 @@ class Reading(NamedTuple):
     find: str  # a regular expression
     replacement: str | Callable[[re.Match[str]], str]
     common: str = ""  # what a valid text must hold for this reading to be offered too
+    is_verbatim: bool = False  # whether the rewriting is offered as it is, not as we print it
 
 
 def _figures(found: re.Match[str]) -> list[str]:
@@ -60,6 +62,48 @@ def _named(found: re.Match[str]) -> str:
     return names.get(found[0].lower(), found[0])
 
 
+def _from_binary(found: re.Match[str]) -> str:
+    """Each number is a state whose lowest bit is the next beat: 11 becomes <1,1,0,1>."""
+
+    def state(number: re.Match[str]) -> str:
+        return f"<{','.join(reversed(f'{int(number[0]):b}'))}>"
+
+    is_by_arrows = ARROW.search(found[0])
+    return re.sub(r"(?<![\w-])[0-9]{1,10}\b", state, found[0]) if is_by_arrows else found[0]
+
+
+def _one_lap(found: re.Match[str]) -> str:
+    """The shortest beginning of which the rest is repeats: 53153 becomes 531."""
+    text = found["throws"].replace(" ", "")
+    period = next(at for at in range(1, len(text) + 1) if text.startswith(text[at:]))
+    return text[:period].strip(",")
+
+
+def _all_of_it(found: re.Match[str]) -> str:
+    """The throws before the dots, unless they only repeat a shorter pattern."""
+    throws = found["throws"].replace(" ", "").strip(",")
+    return found[0] if len(throws) >= 2 * len(_one_lap(found)) else throws
+
+
+def _after_its_entry(found: re.Match[str]) -> str:
+    """The 51 of 4|51, if the 4 does lead to it from the ground state, and any exit leads back."""
+    way_in, pattern, way_out = found.groups("")
+    try:
+        loop = read(pattern).walk
+        ground = (1,) * loop.balls
+        entered = read(f"<{state_text(ground)}> {way_in}").walk.end
+        left = read(f"<{state_text(loop.start)}> {way_out}").walk.end
+    except JugglingError:
+        return found[0]
+    fits = entered == loop.start and (left == ground or not way_out)
+    return pattern if fits else found[0]
+
+
+_DOTS = r"(?:\.{2,}|…)"
+_WRITTEN_OUT = rf"^(\()?(?:{_DOTS}[ ,]*)?(?P<throws>[^<.… ][^<.…]*){_DOTS}(?(1) *\))$"
+_ANY_STATE = "<[0-9]+>|< *[0-9](?:[ ,]+[0-9])+ *>|<[x -]+>"
+# A sign between throws, but not the minus of 5 3 -1.
+_SIGN = r"(?<=[\w\])])(?! +-[0-9]) *[-+|./;] *(?=[\w\[(])"
 _THROW = r"(?:[0-9a-z]|\[[^][]+\])"
 _LONE_STATE = "^(?:[01](?: *[01]){2,}|[0-3](?: *, *[0-3])+|xx+)$"
 _BY_AN_ARROW = r"(?<![<,0-9])[0-3]{2,}(?= *(?:[-=]+>|[→⟶⇒]))|(?<=[>→⟶⇒]) *[0-3]{2,}$"
@@ -69,9 +113,13 @@ READINGS = (
     Reading("with small letters as throws", "[A-Z]+", lambda f: f[0].lower(), "^[0-9A-Z]+$"),
     Reading("with a figure for each bucket", "<[0-9]+>", _buckets, "<[0-3]+>"),
     Reading("as a state", _LONE_STATE, _buckets, "^(?=.*1.*1)[01]( *[01]){2,}$|^xx+$"),
-    Reading("with the next beat on the right", "<[0-9x ,-]+>", _backwards, "^<0[01]*1>"),
+    Reading("with the next beat on the right", _ANY_STATE, _backwards, "^<0[01]*1>"),
     Reading("with the next beat on the right", "^0[01]+1$", _backwards),
     Reading("with the next beat on the right", _BY_AN_ARROW, _backwards, "^0[01]*1 *[-=→]"),
+    Reading("as binary numbers", r"^[0-9][^<,]*[0-9]$", _from_binary, is_verbatim=True),
+    Reading("without its remark", r"^.*[)\]].*$", lambda found: without_remarks(found[0])),
+    Reading("as a pattern written out", _WRITTEN_OUT, _one_lap),
+    Reading("without its dots", _WRITTEN_OUT, _all_of_it),
     Reading("by its states alone", "(?<=[0-9]>)[^<]+(?=<)", " "),
     Reading(
         "as states and throws in turn",
@@ -91,7 +139,8 @@ READINGS = (
     ),
     Reading("with all of it repeated", r"^[^(^]+\^[0-9]+$", r"(\g<0>)"),
     Reading("as one run of throws", ARROW.pattern, " ", "^[0-9]+ *[-=→]"),
-    Reading("as one run of throws", r"(?<=[\w\])]) *[-+|./;] *(?=[\w\[(])", " "),
+    Reading("as one run of throws", _SIGN, " "),
+    Reading("as the pattern after an entry", r"^([^|]+)\|([^|]+)(?:\|([^|]*))?$", _after_its_entry),
     Reading("without its punctuation", "^[,.;\"'“”‘’]+|[,.;\"'“”‘’]$", ""),
     Reading("without its brackets", r"^\(([^()]*)\)$", r"\1"),
     Reading("without its commas", ",", ""),
@@ -99,7 +148,7 @@ READINGS = (
     *(Reading("with its bracket closed", "$", closer) for closer in ")]}>"),
     *(Reading("as a synchronous pair", "^[^,]*,[^,]*$", rf"(\g<0>){star}") for star in ("", "*")),
     Reading("by its name", "^[A-Za-z, '-]+$", _named),
-    Reading("without the x", "^[^(]*$", lambda found: found[0].replace("x", "")),
+    Reading("without the x", "^[^(]*$", lambda found: re.sub(r"(?<=[^ x-])x", "", found[0])),
     Reading("with x as 33", "^[^(]*$", lambda found: found[0].replace("x", "{33}")),
     Reading("with each lap begun by the right hand", "^(?=[0-9].*x)", "R"),
 )
@@ -108,13 +157,13 @@ READINGS = (
 def other_readings(typed: str, own: Siteswap | None = None) -> Iterator[Offer]:
     """The valid ones, likeliest first. `own` is the text's own reading, if it is valid."""
     try:
-        text = without_latex(pattern_setting(plain_text(typed))[0]).strip()
+        text = pattern_inside(plain_text(typed))[0].strip()
     except JugglingError:
         return
-    if len(text) > LONGEST_REREAD:
+    if len(text) > LONGEST_REREAD or (own is None and _is_passing(text)):
         return
     seen = {str(own)}
-    for how, find, replacement, common in READINGS:
+    for how, find, replacement, common, is_verbatim in READINGS:
         if own and not (common and re.search(common, text)):
             continue
         rewritten = re.sub(find, replacement, text)
@@ -126,7 +175,17 @@ def other_readings(typed: str, own: Siteswap | None = None) -> Iterator[Offer]:
             continue
         if str(other) not in seen:
             seen.add(str(other))
-            yield Offer(_as_written(other, has_start=rewritten.startswith("<")), how)
+            printed = _as_written(other, has_start=rewritten.startswith("<"))
+            yield Offer(rewritten if is_verbatim else printed, how)
+
+
+def _is_passing(text: str) -> bool:
+    """No rewriting for one juggler keeps what such a text meant."""
+    try:
+        read(text)
+    except JugglingError as error:
+        return isinstance(error, PassingError)
+    return False
 
 
 def other_states(typed: str) -> Iterator[tuple[State, str]]:

@@ -68,7 +68,7 @@ def _stops(text: str) -> list[_Stop]:
     if text.lstrip().startswith("<"):
         if stray := re.search("<(?![^<>]*>)", text):
             raise JugglingError(f"The < at position {stray.start() + 1} is not closed.")
-        return [_Stop(read_state(found[1]), found.span()) for found in _BRACKETED.finditer(text)]
+        return [_Stop(_state(found[1]), found.span()) for found in _BRACKETED.finditer(text)]
     arrows = list(ARROW.finditer(text))
     marks = _LEADING_MARKS.match(text)
     if marks and not arrows:
@@ -91,7 +91,17 @@ def _bare_state(text: str) -> State:
             f"Arrows join states, but {elided(text, 20)} looks like throws. "
             "A state with more than 3 balls in a bucket needs brackets, as in <4,1>."
         )
-    return read_state(",".join(text) if text.isdigit() else text)
+    return _state(",".join(text) if text.isdigit() else text)
+
+
+def _state(text: str) -> State:
+    """As `read_state`, but a minus sign is named as the cause."""
+    if negative := re.search(r"(?<![\w-])-[0-9]+", text):
+        raise JugglingError(
+            f"A bucket cannot hold a negative number of balls, but one has "
+            f"{elided(negative[0], 20)}."
+        )
+    return read_state(text)
 
 
 def _throws_in(text: str, first: int, last: int) -> Written:

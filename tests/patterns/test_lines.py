@@ -1,0 +1,106 @@
+"""Lines with no header. The first case of each kind is from the reference file answers.json."""
+
+import pytest
+
+from juggling import read_patterns
+from juggling.patterns.lists.entries import listing
+from juggling.patterns.lists.lines import HAND_POSITIONS, NOT_UNDERSTOOD
+
+REMARKS = {
+    "531 (3 balls)": [("3 balls", "531")],
+    "531(3 balls)": [("3 balls", "531")],
+    "531 [easy]": [("easy", "531")],
+    "531 (3b)": [("3b", "531")],
+    "531 (3)": [("3", "531")],
+    "531 (note: like 441, but higher)": [("note: like 441, but higher", "531")],
+    "543 (not 531)": [("not 531", None)],
+    "a (10 balls)": [("10 balls", "a")],
+    "Ann: 531 (3 balls)": [("Ann", "531")],
+    "Ann (late): 531": [("Ann (late)", "531")],
+    "522 (2up), 441 (1up)": [("2up", "522"), ("1up", "441")],
+    "522 (2 up); 441": [("2 up", "522"), ("", "441")],
+    "Ann: 522 (2up), 441 (1up)": [("Ann", "522"), ("Ann", "441")],
+    "5, 3, 1 (tower)": [("tower", "531")],
+}
+BRACKETS_OF_THROWS = {
+    "(4,2x) (2x,4)": [("", "(4,2x)*")],
+    "(8,8) (a,a) (6,6)": [("", "(8,8)(a,a)(6,6)")],
+    "3 (531^2)": [("", "3531531")],
+    "{0,2}{1,3}{3,3}{0,0}": [("", "2[31][33]0")],
+    "({8,0},{4,0})": [("", "84")],
+}
+NAMES_WITH_FIGURES = {
+    "a\t10-Fountain": [("10-Fountain", "a")],
+    "b - 11-Cascade": [("11-Cascade", "b")],
+    "c,12 ball fountain": [("12 ball fountain", "c")],
+    "ab12\t531": [("ab12", "531")],
+    "531\tB12": [("B12", "531")],
+    "Q2 531": [("Q2", "531")],
+    "R2D2 543": [("R2D2", None)],
+    "Week 3": [("", None)],
+    "441 half box, 531 tower": [("half box", "441"), ("tower", "531")],
+}
+MARKDOWN = {
+    "- **531**\n- **441**": [("", "531"), ("", "441")],
+    "+ `531` tower": [("tower", "531")],
+    "> _531_": [("", "531")],
+    "- [x] 531": [("", "531")],
+    "1. **Box:** `(4,2x)*`": [("Box", "(4,2x)*")],
+    "| Tower | 531 |": [("Tower", "531")],
+    "[531](https://example.org/a)": [("https://example.org/a", "531")],
+    "~~531~~": [("", None)],
+}
+OTHER_FORMS = {
+    "Ann: xxx_x 741": [("Ann", "741")],
+    "Ann: T = (5,3,1)": [("Ann", "531")],
+}
+LINES = REMARKS | BRACKETS_OF_THROWS | NAMES_WITH_FIGURES | MARKDOWN | OTHER_FORMS
+
+
+@pytest.mark.parametrize(("line", "expected"), LINES.items())
+def test_names_and_patterns(line, expected):
+    entries = read_patterns(line.encode())
+    assert [(entry.name, entry.siteswap and str(entry.siteswap)) for entry in entries] == expected
+
+
+@pytest.mark.parametrize(
+    ("line", "note"),
+    [
+        ("Ann: 531 (or 441)", "“or 441” was read as a remark"),
+        ("531 (3)", "“3” was read as a remark"),
+        ("ab12\t531", "ab12 was read as its name"),
+        ("4 (51) 2", "read as one pattern"),
+        ("5, 1, 5, 1, ...", "it is 51"),
+    ],
+)
+def test_what_was_set_aside_is_noted(line, note):
+    (entry,) = read_patterns(line.encode())
+    assert note in " ".join(entry.notes)
+
+
+@pytest.mark.parametrize(
+    "line", ["3p 3 3", "3p, 3, 3", "4p 3p", "3.5, 3, 2.5", "5, 3, -1", "44 | 741", "11 13 15"]
+)
+def test_a_wrong_pattern_is_not_cut_into_valid_ones(line):
+    (entry,) = read_patterns(line.encode())
+    assert (entry.text, entry.siteswap) == (line, None)
+
+
+@pytest.mark.parametrize(
+    "line", ["Page 441 of the book", "I tried 531 but it failed", "531 is better than 441"]
+)
+def test_a_number_in_a_sentence_is_no_pattern(line):
+    (entry,) = read_patterns(line.encode())
+    assert (entry.text, entry.error) == (line, NOT_UNDERSTOOD)
+
+
+@pytest.mark.parametrize(
+    "line", ["{ 8, 0}{ 4, 0}", "{13,0}{-4,2}", "{ 8, 0} { 4, 0}{ 6, 0}", "(10)(32.5).", "(30)(10)."]
+)
+def test_hand_positions_are_no_pattern(line):
+    data = f"{line}\n531".encode()
+    listed = listing(data)
+    assert [entry.text for entry in listed.entries] == ["531"]
+    assert listed.skipped == [(line, "hand positions")]
+    answers = listing(data, is_class=True).entries
+    assert [entry.error for entry in answers] == [HAND_POSITIONS, None]
