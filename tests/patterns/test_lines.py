@@ -20,6 +20,10 @@ REMARKS = {
     "522 (2up), 441 (1up)": [("2up", "522"), ("1up", "441")],
     "522 (2 up); 441": [("2 up", "522"), ("", "441")],
     "Ann: 522 (2up), 441 (1up)": [("Ann", "522"), ("Ann", "441")],
+    "12: 531 (3 balls)": [("12", "531")],
+    "51\t51 (shower)": [("51 (shower)", "51")],
+    "3 (cascade), 3": [("3 (cascade)", "3")],
+    "561 (561 (good))": [("561 (good)", "561")],
     "5, 3, 1 (tower)": [("tower", "531")],
 }
 BRACKETS_OF_THROWS = {
@@ -79,7 +83,7 @@ def test_what_was_set_aside_is_noted(line, note):
 
 
 @pytest.mark.parametrize(
-    "line", ["3p 3 3", "3p, 3, 3", "4p 3p", "3.5, 3, 2.5", "5, 3, -1", "44 | 741", "11 13 15"]
+    "line", ["3p 3 3", "3p, 3, 3", "4p 3p", "3.5, 3, 2.5", "5, 3, -1", "44 | 741", "11 13 17"]
 )
 def test_a_wrong_pattern_is_not_cut_into_valid_ones(line):
     (entry,) = read_patterns(line.encode())

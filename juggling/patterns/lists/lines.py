@@ -71,7 +71,7 @@ def plain_lines(lines: Sequence[str], *, is_class: bool) -> Iterator[Line]:
                 name = row.name or "".join(comment).strip()
                 if not name and is_class:
                     name = number
-                yield row._replace(name=re.sub(r"^\(([^()]*)\)$", r"\1", name))
+                yield row._replace(name=name[1:-1] if BRACKETED.fullmatch(name) else name)
 
 
 def _without_markdown(text: str) -> str:
@@ -109,24 +109,43 @@ def _rows(line: str) -> list[Row]:
     """The line's row, or several if its patterns each have a name or a remark of their own."""
     if _SETTINGS.match(line):
         return [Row("", line)]
+    row = _row(line)
     bare, remarks = _lift_remarks(line)
-    whole = _row(bare)
-    delimiter = ";" if ";" in bare else ","
+    bare_row = _row(bare) if remarks else row
+    if several := _several(line, listed_patterns(bare_row.text) if remarks else [], bare_row.name):
+        return several
+    # A name may itself be a pattern and a remark, as in "51 (shower), 51".
+    are_in_the_name = not bare_row.name and all(remark in row.name for remark in remarks)
+    return [row if are_in_the_name else _with_remarks(bare_row, remarks)]
+
+
+def _several(line: str, listed: list[str], name: str) -> list[Row]:
+    """A row for each part between commas or semicolons, or none if they are not all patterns.
+
+    `listed` has the patterns, and `name` the name, that the line has without its remarks.
+    Failing those, each part needs a name of its own: Box (4,2x)*, Tower 531.
+    """
+    delimiter = ";" if ";" in line else ","
+    if delimiter not in line or "\t" in line or '"' in line:
+        return []
     parts = rejoined(line.split(delimiter), delimiter)
-    if 1 < len(parts) <= MOST_NAMED and "\t" not in line and '"' not in line:
-        lifted = [_lift_remarks(part.strip()) for part in parts]
-        rows = [_row(text) for text, _ in lifted]
-        are_named = all(row.name and looks_like_a_pattern(row.text) for row in rows)
-        if not are_named:
-            texts = listed_patterns(whole.text) if remarks else []
-            rows = [whole._replace(text=text) for text in texts]
-        if len(rows) == len(parts) and not any(row.problem for row in rows):
-            note = f"It is one of {len(rows)} on its line."
-            return [
-                _with_remarks(row._replace(notes=(*row.notes, note)), own)
-                for row, (_, own) in zip(rows, lifted, strict=True)
-            ]
-    return [_with_remarks(whole, remarks)]
+    if not 1 < len(parts) <= MOST_NAMED:
+        return []
+    lifted = [_lift_remarks(part.strip()) for part in parts]
+    texts = [text for text, _ in lifted]
+    if len(set(listed)) == len(parts):
+        rows = [Row(name, text) for text in listed]
+    elif all(" " in text for text in texts):
+        rows = list(map(_row, texts))
+        if not all(row.name and not row.problem and looks_like_a_pattern(row.text) for row in rows):
+            return []
+    else:
+        return []
+    note = f"It is one of {len(rows)} on its line."
+    return [
+        _with_remarks(row._replace(notes=(*row.notes, note)), remarks)
+        for row, (_, remarks) in zip(rows, lifted, strict=True)
+    ]
 
 
 def _lift_remarks(line: str) -> tuple[str, list[str]]:

@@ -31,7 +31,8 @@ _LATEX = (
 _WORD = re.compile(r"[A-Z][a-z]{2}|[^\W\d]{3} | [^\W\d]{3}")
 # Markdown's bold, italics and code. Underscores around xs are a state's empty buckets.
 EMPHASIS = re.compile(
-    r"(?<![\w*)\]`])(?![x_-]+(?![\w-]))(\*{1,3}|_{1,3}|`{1,3})(?=\S)(.{1,300}?)(?<=\S)\1(?![\w*`])"
+    r"(?<![\w*)\]`])(?![x_-]+(?![\w-]))(\*{1,3}|_{1,3}|`{1,3})"
+    r"(?=\S)((?:(?!\s\1).){1,300}?)(?<=\S)\1(?![\w*`])"
 )
 # As in T = (5,3,1). The paper's b, m and n are numbers, not patterns.
 _SYMBOL = re.compile(r"[ $]*(?![bmn]\b)([^\W\d_](?:_?\d|_\w|_\{\w+\}|')?) *[:&]?=(?!=*>)")

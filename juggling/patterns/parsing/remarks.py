@@ -2,7 +2,7 @@
 
 import re
 
-BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]")
+BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*+\)|\[[^][]*\]")
 _THROW = r"(?:(?:\d+|[a-zA-Z]|\{[^{}]*\})[xXBFHLT]*+|\[[^][]*\])"
 _THROWS = re.compile(rf"\((?=.*[,x]) *{_THROW}(?:[, ]+{_THROW})+ *\)")
 
@@ -17,7 +17,7 @@ def is_remark(found: re.Match[str]) -> bool:
     if re.search(r"[\\^]", text) or _THROWS.fullmatch(text):
         return False
     stands_apart = found.string[found.start() - 1 : found.start()].isspace()
-    if text[0] == "(" and stands_apart:
+    if text[0] == "(" and stands_apart and text.count("(") == 1:
         return bool(re.search(r"[^\W\dxX]", text))
     # Nobody throws as high as l, which is 21.
     return bool(re.search(r"[^\W\d]{2}", text) and re.search(r"[l-wyz]|[^\W\d\x00-\x7f]", text))
