@@ -8,7 +8,8 @@ from juggling.model.effort import allowance, spend
 from juggling.model.errors import LimitError
 from juggling.model.walk import Walk
 from juggling.model.words import elided, joined, state_text
-from juggling.patterns.lists.entries import Entry, listing
+from juggling.patterns.lists.columns import Choice, Taken
+from juggling.patterns.lists.entries import NO_CHOICE, Entry, listing
 from juggling.patterns.lists.guessing import forget_texts
 from juggling.patterns.lists.lines import NO_PATTERN
 from juggling.patterns.lists.marking import Assignment, Marked
@@ -51,22 +52,23 @@ class Report(NamedTuple):
     skipped_count: int
     guessed_encoding: str
     found: dict[Walk, list[str]]  # the right answers, with who gave each
+    tables: list[Taken]  # the columns of each sheet that has any
 
 
-def checked_list(data: bytes, assignment: Assignment | None = None) -> Report:
+def checked_list(data: bytes, assignment: Assignment | None = None, choice: Choice = NO_CHOICE) -> Report:
     """Read a file, and judge each entry as a pattern or as an answer to the assignment."""
     spend(STEPS_A_BYTE * len(data) + STEPS_A_REPEAT * data.count(b"^"))
     if is_workbook(data):
         spend(STEPS_A_WORKBOOK)
     try:
-        return _report(data, assignment)
+        return _report(data, assignment, choice)
     finally:
         forget_texts()
 
 
-def _report(data: bytes, assignment: Assignment | None) -> Report:
+def _report(data: bytes, assignment: Assignment | None, choice: Choice) -> Report:
     is_class = assignment is not None
-    entries, skipped, skipped_count, guessed = listing(data, is_class=is_class)
+    entries, skipped, skipped_count, guessed, tables = listing(data, is_class=is_class, choice=choice)
     marks = [
         assignment.mark(entry) if assignment else Marked(entry.siteswap, entry.error or "")
         for entry in entries
@@ -85,7 +87,7 @@ def _report(data: bytes, assignment: Assignment | None) -> Report:
     for walk, places in places_by_walk.items():
         for place in places:
             rows[place] = rows[place]._replace(walk=walk, same_as=_others(place, places, names))
-    return Report(rows, skipped, skipped_count, guessed, found)
+    return Report(rows, skipped, skipped_count, guessed, found, tables)
 
 
 def _others(place: int, places: list[int], names: list[str]) -> str:

@@ -1,19 +1,20 @@
 """Checking a whole list of patterns."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import warnings
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from juggling.model.effort import metered, spend
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_LIST_REPEATS, shown
+from juggling.patterns.lists.columns import Choice, Taken, quoted
 from juggling.patterns.lists.decoding import decoded
-from juggling.patterns.lists.guessing import is_short, patterns_in
+from juggling.patterns.lists.guessing import is_short
 from juggling.patterns.lists.jml import is_jml, jml_lines
 from juggling.patterns.lists.lines import NO_PATTERN
-from juggling.patterns.lists.rows import Line, Row, Skipped
-from juggling.patterns.lists.tables import text_lines, workbook_lines
-from juggling.patterns.lists.workbooks import is_workbook
+from juggling.patterns.lists.rows import Row, Skipped
+from juggling.patterns.lists.tables import Reading, readings, sheet_table, split_lines, text_table
+from juggling.patterns.lists.workbooks import is_workbook, sheets_of
 from juggling.patterns.parsing.cleaning import is_name
 from juggling.patterns.parsing.parse import with_offers
 from juggling.patterns.parsing.reading import read
@@ -26,13 +27,15 @@ MOST_REREAD = 500  # entries for which other readings are tried
 STEPS_A_BYTE = 15
 STEPS_AN_ENTRY = 1_000
 STEPS_A_BEAT = 10
+NO_CHOICE = Choice()
 
 
 @dataclass(frozen=True)
 class Entry:
     """One row of a list. It has either a `siteswap` or an `error` that says why not.
 
-    Its `notes` say how its line and its pattern were read, where that is not plain.
+    Its `notes` say how its line and its pattern were read, where that is not plain. Its `column`
+    is the title of the column that it came from, if it came from one.
     """
 
     name: str
@@ -40,6 +43,7 @@ class Entry:
     siteswap: Siteswap | None
     error: str | None
     notes: tuple[str, ...] = ()
+    column: str = field(default="", compare=False)
 
 
 class Listing(NamedTuple):
@@ -49,21 +53,24 @@ class Listing(NamedTuple):
     skipped: list[Skipped]  # the first of them
     skipped_count: int
     guessed_encoding: str
+    tables: list[Taken]  # the columns of each sheet that has any
 
 
-@metered()
-def read_patterns(data: bytes) -> list[Entry]:
+def read_patterns(data: bytes, *, column: str | None = None) -> list[Entry]:
     """The entries of a text, CSV, TSV, .xlsx or .jml file. A bad entry costs that entry only.
 
     Parameters
     ----------
     data
         The file's bytes, in any usual encoding.
+    column
+        The title of the column that holds the patterns. Without it the likeliest is taken. If
+        another could be meant, a `UserWarning` and each entry's notes say so.
 
     Raises
     ------
     JugglingError
-        If the file as a whole cannot be read.
+        If the file as a whole cannot be read, or has no such column.
     LimitError
         If it is past 5 MB or 10,000 entries, or the work passes `work_limit`.
 
@@ -72,40 +79,58 @@ def read_patterns(data: bytes) -> list[Entry]:
     >>> [(entry.name, entry.text) for entry in read_patterns(b"Name;Pattern\\nBox;(4,2x)*")]
     [('Box', '(4,2x)*')]
     """
-    return listing(data).entries
+    if column is not None and not (isinstance(column, str) and column.strip()):
+        raise JugglingError(f"A column is chosen by its title, not by {shown(column)}.")
+    found = listing(data, choice=Choice(answers=column or ""))
+    if column and not any(table.has(column) for table in found.tables):
+        titles = [title for table in found.tables for title in table.titles]
+        others = f"Its columns are {quoted(titles)}." if titles else "It has no header."
+        raise JugglingError(f"The list has no column {quoted([column])}. {others}")
+    doubts = {table.answers: table.doubt for table in found.tables if table.doubt}
+    for doubt in doubts.values():
+        warnings.warn(f"{doubt} Choose one with column=.", stacklevel=2)
+    return [
+        replace(entry, notes=(*entry.notes, doubts[entry.column]))
+        if entry.column in doubts
+        else entry
+        for entry in found.entries
+    ]
 
 
-def listing(data: bytes, *, is_class: bool = False) -> Listing:
+@metered()
+def listing(data: bytes, *, is_class: bool = False, choice: Choice = NO_CHOICE) -> Listing:
     """As `read_patterns`, with the lines that it skipped. `is_class` says these are answers."""
     if not isinstance(data, bytes | bytearray | memoryview):
         raise JugglingError(f"A list must be the bytes of a file, not {shown(data)}.")
     if len(data) > MAX_LIST_BYTES:
         raise LimitError(f"The list is past the limit of {MAX_LIST_BYTES // 2**20} MB.")
     spend(STEPS_A_BYTE * len(data))
-    lines, guessed = _lines(bytes(data), is_class=is_class)
-    rows: list[Row] = []
+    tables, guessed = _tables(bytes(data), choice, is_class=is_class)
+    rows: list[tuple[Row, str]] = []
     skipped: list[Skipped] = []
     skipped_count = 0
-    for line in lines:
-        if isinstance(line, Skipped):
-            skipped_count += 1
-            if skipped_count <= MOST_SKIPPED:
-                skipped.append(line)
-        else:
-            rows += patterns_in(line)
-        if len(rows) > MAX_ENTRIES:
-            raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
-    return Listing(_entries(rows), skipped, skipped_count, guessed)
+    for lines, taken in tables:
+        for line in lines:
+            if isinstance(line, Skipped):
+                skipped_count += 1
+                if skipped_count <= MOST_SKIPPED:
+                    skipped.append(line)
+            else:
+                rows.append((line, taken.answers))
+            if len(rows) > MAX_ENTRIES:
+                raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
+    with_columns = [taken for _, taken in tables if taken.titles]
+    return Listing(_entries(rows), skipped, skipped_count, guessed, with_columns)
 
 
-def _entries(rows: list[Row]) -> list[Entry]:
+def _entries(rows: list[tuple[Row, str]]) -> list[Entry]:
     """Checks each row, within a limit on what repeats such as (3^999) add to the whole list."""
     entries = []
     grown = 0
-    for number, row in enumerate(rows):
+    for number, (row, column) in enumerate(rows):
         entry, beats = _checked(row, reread=number < MOST_REREAD and is_short(row.text))
         spend(STEPS_AN_ENTRY + STEPS_A_BEAT * beats)
-        entries.append(entry)
+        entries.append(replace(entry, column=column) if column else entry)
         grown += max(0, beats - len(row.text))
         if grown > MAX_LIST_REPEATS:
             raise LimitError(
@@ -114,14 +139,19 @@ def _entries(rows: list[Row]) -> list[Entry]:
     return entries
 
 
-def _lines(data: bytes, *, is_class: bool) -> tuple[Iterator[Line], str]:
-    """The lines of a file of any kind, and its encoding if that had to be guessed."""
+def _tables(data: bytes, choice: Choice, *, is_class: bool) -> tuple[list[Reading], str]:
+    """The lines of each table in a file of any kind, and its encoding if that had to be guessed."""
     if is_workbook(data):
-        return workbook_lines(data, is_class=is_class), ""
+        sheets = [
+            sheet_table(rows, doubts, choice.answers, is_class=is_class)
+            for rows, doubts in sheets_of(data)
+            if rows
+        ]
+        return list(readings(sheets, choice)), ""
     text, guessed = decoded(data)
     if is_jml(text):
-        return jml_lines(text), guessed
-    return text_lines(text, is_class=is_class), guessed
+        return [Reading(split_lines(jml_lines(text)), Taken(titles=()))], guessed
+    return list(readings([text_table(text, choice.answers, is_class=is_class)], choice)), guessed
 
 
 def _checked(row: Row, *, reread: bool) -> tuple[Entry, int]:

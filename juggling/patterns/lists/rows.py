@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 HEADER_WITHIN = 30  # lines from the top
+MOST_COLUMNS = 100
 
 
 class Row(NamedTuple):

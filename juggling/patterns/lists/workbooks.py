@@ -11,9 +11,8 @@ from typing import Any
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_ENTRIES, MAX_UNPACKED_BYTES
 from juggling.patterns.lists.guessing import is_valid
-from juggling.patterns.lists.rows import HEADER_WITHIN, Row
+from juggling.patterns.lists.rows import HEADER_WITHIN, MOST_COLUMNS, Row
 
-MOST_COLUMNS = 100
 LAST_ROW = 2**20  # that Excel has
 EXACT_FIGURES = 15  # a spreadsheet rounds a longer number
 COLUMN_WIDTH = 22  # in characters

@@ -20,6 +20,7 @@ from juggling.app.widgets.uploads import kept_upload
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import MAX_BEATS, MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
 from juggling.model.words import elided, number_label, plural
+from juggling.patterns.lists.columns import NO_NAMES, Choice, Taken, quoted
 from juggling.patterns.lists.decoding import CODE_PAGES
 from juggling.patterns.lists.marking import NO_ANSWER, Assignment
 from juggling.patterns.lists.workbooks import workbook
@@ -40,6 +41,7 @@ COLUMNS_SAVED = (
     "Same as",
     "Notes",
 )
+OF_ONE_LIST = ("page", "column", "names", *PLAYING)  # parameters that a new list drops
 KINDS = {"periodic": "Any such walk", "primitive": "Primitive", "prime": "Prime"}
 
 
@@ -51,7 +53,10 @@ def show() -> None:
     if not data:
         _own_memory().clear()
         return
-    report = _checked(data, assignment)
+    choice = Choice(st.query_params.get("column", ""), st.query_params.get("names", ""))
+    report = _checked(data, assignment, choice)
+    if report.tables:
+        _columns(report.tables, choice)
     wrong = [row for row in report.rows if not row.is_right]
     if assignment:
         _marks(report, assignment, source)
@@ -80,7 +85,7 @@ def _ask() -> tuple[str, bytes]:
 
     def save() -> None:
         text = st.session_state["pasted"]
-        change_link(["page", *PLAYING], list=text if 0 < len(text) <= LONGEST_LINKED_LIST else None)
+        change_link(OF_ONE_LIST, list=text if 0 < len(text) <= LONGEST_LINKED_LIST else None)
         st.session_state["long list"] = text if len(text) > LONGEST_LINKED_LIST else ""
 
     kept = st.query_params.get("list", st.session_state.get("long list", ""))
@@ -92,7 +97,7 @@ def _ask() -> tuple[str, bytes]:
     with right:
         label = f"Or upload text, CSV, TSV, .xlsx or .jml, of up to {MAX_ENTRIES:,} entries"
         upload = kept_upload(
-            "upload", label, MAX_LIST_BYTES // 2**20, lambda: change_link(["page", *PLAYING])
+            "upload", label, MAX_LIST_BYTES // 2**20, lambda: change_link(OF_ONE_LIST)
         )
     left.button("Check")  # leaving the field for it is what sends the list
     if upload:
@@ -122,9 +127,9 @@ def _own_memory() -> Memory:
     return memory
 
 
-def _checked(data: bytes, assignment: Assignment | None) -> Report:
+def _checked(data: bytes, assignment: Assignment | None, choice: Choice) -> Report:
     """The list's report. If its encoding was guessed, the user may choose another."""
-    report = compute(checked_list, data, assignment, memory=_own_memory())
+    report = compute(checked_list, data, assignment, choice, memory=_own_memory())
     if guessed := report.guessed_encoding:
         names = {code: f"{name} ({code})" for code, name in CODE_PAGES.items()}
         label = "The file does not say its encoding. If names look wrong, choose another."
@@ -132,8 +137,45 @@ def _checked(data: bytes, assignment: Assignment | None) -> Report:
         code = st.selectbox(label, codes, format_func=lambda c: names.get(c, c), width=520)
         if code != guessed:
             recoded = data.decode(code, errors="replace").encode()
-            return compute(checked_list, recoded, assignment, memory=_own_memory())
+            return compute(checked_list, recoded, assignment, choice, memory=_own_memory())
     return report
+
+
+def _columns(tables: list[Taken], choice: Choice) -> None:
+    """Says which columns were read, and offers the others."""
+    for title in choice:
+        if title not in ("", NO_NAMES) and not any(table.has(title) for table in tables):
+            st.warning("The link names a column that this list does not have, so it was not used.")
+    read = [table for table in tables if table.answers] or tables[:1]
+    titles = {title: elided(title, 70) for table in tables for title in table.titles}
+    first = read[0]
+    with st.container(horizontal=True):
+        by_line = {} if first.answers else {"": "Any column"}
+        _column_menu("column", "Answers are in", by_line | titles, first.answers)
+        if first.answers:
+            names = first.names[0] if len(first.names) == 1 else "" if first.names else NO_NAMES
+            both = {} if names else {"": " and ".join(first.names)}
+            _column_menu("names", "Names are in", both | titles | {NO_NAMES: "No column"}, names)
+    if not first.answers:
+        say("No column is plainly the answers, so each row was read by itself.", tone="aside")
+    for table in dict.fromkeys(read):
+        if (table.answers, table.names) != (first.answers, first.names):
+            answers = quoted([table.answers])
+            names = quoted(table.names) if table.names else "no column"
+            say("Another sheet has its answers in {}, and names in {}.", answers, names)
+        if table.doubt:
+            say("<b>Check the column.</b> {}", table.doubt, tone="refusal")
+
+
+def _column_menu(name: str, label: str, options: dict[str, str], taken: str) -> None:
+    """A menu that shows the column taken. Another choice goes into the link as `name`."""
+    key = f"column-menu-{name}"
+
+    def save() -> None:
+        change_link(["page", *PLAYING], **{name: st.session_state[key] or None})
+
+    st.session_state[key] = taken
+    st.selectbox(label, options, format_func=options.__getitem__, key=key, on_change=save, width=340)
 
 
 def _marks(report: Report, assignment: Assignment, source: str) -> None:
