@@ -16,6 +16,7 @@ from juggling.patterns.lists.marking import Assignment, Marked
 from juggling.patterns.lists.rows import Skipped
 from juggling.patterns.lists.workbooks import is_workbook
 from juggling.patterns.parsing.cleaning import is_settings
+from juggling.patterns.siteswap import Siteswap
 
 STEPS_A_BYTE = 100
 STEPS_A_REPEAT = 50_000
@@ -69,25 +70,36 @@ def checked_list(data: bytes, assignment: Assignment | None = None, choice: Choi
 def _report(data: bytes, assignment: Assignment | None, choice: Choice) -> Report:
     is_class = assignment is not None
     entries, skipped, skipped_count, guessed, tables = listing(data, is_class=is_class, choice=choice)
-    marks = [
-        assignment.mark(entry) if assignment else Marked(entry.siteswap, entry.error or "")
-        for entry in entries
-    ]
+    judged = _judged(entries, assignment)
     names = [entry.name or f"row {number}" for number, entry in enumerate(entries, 1)]
     places_by_walk: defaultdict[str, list[int]] = defaultdict(list)
     found: dict[Walk, list[str]] = {}
-    for place, (siteswap, faults) in enumerate(marks):
+    for place, (siteswap, row) in enumerate(judged):
         if siteswap:
-            places_by_walk[str(siteswap.walk if assignment else siteswap)].append(place)
-            if assignment and not faults:
+            places_by_walk[row.walk].append(place)
+            if assignment and row.is_right:
                 found.setdefault(siteswap.walk, []).append(names[place])
-    rows = [
-        _row(entry, mark, is_answer=is_class) for entry, mark in zip(entries, marks, strict=True)
-    ]
-    for walk, places in places_by_walk.items():
+    rows = [row for _, row in judged]
+    for places in places_by_walk.values():
         for place in places:
-            rows[place] = rows[place]._replace(walk=walk, same_as=_others(place, places, names))
+            rows[place] = rows[place]._replace(same_as=_others(place, places, names))
     return Report(rows, skipped, skipped_count, guessed, found, tables)
+
+
+def _judged(
+    entries: list[Entry], assignment: Assignment | None
+) -> list[tuple[Siteswap | None, Checked]]:
+    """Each entry as it was read, and its row. An answer that many gave is judged once."""
+    by_answer: dict[tuple[object, ...], tuple[Siteswap | None, Checked]] = {}
+    judged = []
+    for entry in entries:
+        answer = (entry.text, entry.error, entry.notes, bool(entry.name))
+        if answer not in by_answer:
+            mark = assignment.mark(entry) if assignment else Marked(entry.siteswap, entry.error or "")
+            by_answer[answer] = mark.siteswap, _row(entry, mark, is_answer=assignment is not None)
+        siteswap, row = by_answer[answer]
+        judged.append((siteswap, row._replace(name=entry.name or row.name)))
+    return judged
 
 
 def _others(place: int, places: list[int], names: list[str]) -> str:
@@ -126,6 +138,7 @@ def _row(entry: Entry, mark: Marked, *, is_answer: bool) -> Checked:
         end=state_text(walk.end),
         ground=YES_OR_NO[siteswap.is_ground] if siteswap.loops else "",
         prime=YES_OR_NO[siteswap.is_prime] if siteswap.loops else "",
+        walk=str(walk if is_answer else siteswap),
         notes=notes,
         is_right=not faults,
     )

@@ -126,11 +126,15 @@ def listing(data: bytes, *, is_class: bool = False, choice: Choice = NO_CHOICE) 
 def _entries(rows: list[tuple[Row, str]]) -> list[Entry]:
     """Checks each row, within a limit on what repeats such as (3^999) add to the whole list."""
     entries = []
+    checked: dict[Row, tuple[Entry, int]] = {}  # many in a class give the same answer
     grown = 0
     for number, (row, column) in enumerate(rows):
-        entry, beats = _checked(row, reread=number < MOST_REREAD and is_short(row.text))
+        unnamed = row._replace(name="")
+        if unnamed not in checked:
+            checked[unnamed] = _checked(unnamed, reread=number < MOST_REREAD and is_short(row.text))
+        entry, beats = checked[unnamed]
         spend(STEPS_AN_ENTRY + STEPS_A_BEAT * beats)
-        entries.append(replace(entry, column=column) if column else entry)
+        entries.append(replace(entry, name=row.name, column=column))
         grown += max(0, beats - len(row.text))
         if grown > MAX_LIST_REPEATS:
             raise LimitError(

@@ -16,7 +16,7 @@ class Header(NamedTuple):
     """A row that could be the header. Of two, the greater is the likelier."""
 
     has_columns: bool
-    fit: int  # its titles that are known, plus those that have cells under them
+    fit: int  # 1 for each known title, and 2 for each that has cells under it
     height: int  # minus the number of rows above it
 
     @property
@@ -49,7 +49,7 @@ def _as_header(rows: Sequence[list[str]], at: int, wanted: str) -> Header | None
         is_header = Role.PATTERN in roles or Role.ANSWER in roles or _heads(cells, below, wanted)
     fitting = [row for row in below if len(row) <= len(rows[at])]
     filled = {place for row in fitting for place, cell in enumerate(row[:MOST_COLUMNS]) if cell}
-    fit = known + sum(bool(cells[place]) for place in filled)
+    fit = known + 2 * sum(bool(cells[place]) for place in filled)
     return Header(len(titles) > 1, fit, -at) if is_header else None
 
 

@@ -15,6 +15,7 @@ from juggling.patterns.lists.guessing import is_short
 from juggling.patterns.lists.lines import NO_PATTERN
 from juggling.patterns.mistakes import WrongThrowsError
 from juggling.patterns.parsing.cleaning import plain_text, without_latex
+from juggling.patterns.parsing.figures import figures_in
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.parsing.state_lists import has_states
 from juggling.patterns.siteswap import Siteswap
@@ -54,7 +55,8 @@ class Assignment(NamedTuple):
         is_words = re.fullmatch(r"[^\d<⟨]*", entry.text) and "x-" not in entry.text  # idk, ?, -
         if cause == NO_PATTERN or (is_words and not has_its_balls):
             return Marked(None, NO_ANSWER)
-        if not (siteswap and siteswap.walk.start == self.family.start):
+        is_at_start = siteswap and siteswap.walk.start == self.family.start
+        if not is_at_start and self._is_worth_trying(entry.text):
             try:
                 siteswap = self._from_the_start(entry.text) or siteswap
             except JugglingError as error:
@@ -63,6 +65,19 @@ class Assignment(NamedTuple):
         if siteswap is None:
             return Marked(None, cause)
         return Marked(siteswap, " ".join(self._faults(siteswap.walk)))
+
+    def _is_worth_trying(self, text: str) -> bool:
+        """A quick test. Where a loop is asked for, throws that fail from its start add nothing."""
+        figures = figures_in(text)
+        if not figures or self.family.start != self.family.end:
+            return True
+        landings = Counter(dict(enumerate(self.family.start)))
+        for at, beat in enumerate(figures[0]):
+            if len(beat.tosses) != landings[at]:
+                return False
+            for toss in beat.tosses:
+                landings[at + toss.height] += 1
+        return True
 
     def _from_the_start(self, text: str) -> Siteswap | None:
         """Throws alone need not be a siteswap, since the question gives their start."""

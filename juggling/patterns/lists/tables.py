@@ -229,7 +229,7 @@ def _reading(table: Table, choice: Choice) -> Reading:
         titles=titles,
         answers=answers.title,
         names=tuple(column.title for column in names),
-        rivals=tuple(column.title for column in rivals),
+        rivals=tuple(column.title for column in rivals if column not in names),
     )
     return Reading(_by_column(table, answers, names), taken)
 

@@ -75,12 +75,12 @@ def _sheet(sheet: Any, room: int) -> tuple[list[list[str]], Doubts]:  # noqa: AN
 def _read(cell: Any) -> Row:  # noqa: ANN401
     """A cell as it was typed, as far as that can be known."""
     value = cell.value
-    layout = cell.number_format or ""
     if isinstance(value, date | time | timedelta):
         text = str(value).removesuffix(" 00:00:00")
         return Row("", text, f"The spreadsheet made this a date or a time. {AS_TEXT}")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return Row("", str(value).strip())
+    layout = cell.number_format or ""
     if abs(value) >= 10**EXACT_FIGURES or "E+" in layout.upper():
         return Row("", f"{value:g}", f"The spreadsheet rounded this, or read an e in it. {AS_TEXT}")
     if value < 0 or value != int(value):

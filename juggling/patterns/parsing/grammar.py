@@ -8,6 +8,7 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.hands import LEFT, RIGHT
 from juggling.model.limits import MAX_BEATS, MAX_TEXT, MAX_THROW
 from juggling.model.words import DIGITS
+from juggling.patterns.parsing.figures import figures_in
 from juggling.patterns.beats import REST, Beat, Beats, Toss
 from juggling.patterns.parsing.fields import read_number
 
@@ -58,6 +59,8 @@ class _NotAModifierError(JugglingError):
 
 def read_beats(text: str, position: int = 0) -> Written:
     """The beats in a text from a position on, and notes on how they were read."""
+    if figures := figures_in(text, position):
+        return Written(*figures, notes=[], names_hands=False)
     try:
         return _Reader(text, position).read()
     except _NotAModifierError:
