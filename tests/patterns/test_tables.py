@@ -145,7 +145,7 @@ def test_a_second_question_is_reported_and_can_be_chosen(columns, title, form):
         ("Timestamp,Give a siteswap\n3/2/2026 9:15:02,441", [("", "441")]),
         ("Email,Name,Your name,Give a siteswap\nanonymous,,Ana,531", [("Ana", "531")]),
         ("name,pattern,difficulty\nMine,cake,3", [("Mine", "cake")]),
-        ("Pattern,Siteswap\nBox,\"(4,2x)*\"", [("Box", "(4,2x)*")]),
+        ('Pattern,Siteswap\nBox,"(4,2x)*"', [("Box", "(4,2x)*")]),
         ("Ana,idk\nBo,531", [("Ana", "idk"), ("Bo", "531")]),
         ("Ana,No\nBo,531", [("Ana", "No"), ("Bo", "531")]),
         ("Homework 3\nAna: 531", [("Ana", "531")]),

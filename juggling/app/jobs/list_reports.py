@@ -56,7 +56,9 @@ class Report(NamedTuple):
     tables: list[Taken]  # the columns of each sheet that has any
 
 
-def checked_list(data: bytes, assignment: Assignment | None = None, choice: Choice = NO_CHOICE) -> Report:
+def checked_list(
+    data: bytes, assignment: Assignment | None = None, choice: Choice = NO_CHOICE
+) -> Report:
     """Read a file, and judge each entry as a pattern or as an answer to the assignment."""
     spend(STEPS_A_BYTE * len(data) + STEPS_A_REPEAT * data.count(b"^"))
     if is_workbook(data):
@@ -69,7 +71,9 @@ def checked_list(data: bytes, assignment: Assignment | None = None, choice: Choi
 
 def _report(data: bytes, assignment: Assignment | None, choice: Choice) -> Report:
     is_class = assignment is not None
-    entries, skipped, skipped_count, guessed, tables = listing(data, is_class=is_class, choice=choice)
+    entries, skipped, skipped_count, guessed, tables = listing(
+        data, is_class=is_class, choice=choice
+    )
     judged = _judged(entries, assignment)
     names = [entry.name or f"row {number}" for number, entry in enumerate(entries, 1)]
     places_by_walk: defaultdict[str, list[int]] = defaultdict(list)
@@ -95,7 +99,9 @@ def _judged(
     for entry in entries:
         answer = (entry.text, entry.error, entry.notes, bool(entry.name))
         if answer not in by_answer:
-            mark = assignment.mark(entry) if assignment else Marked(entry.siteswap, entry.error or "")
+            mark = (
+                assignment.mark(entry) if assignment else Marked(entry.siteswap, entry.error or "")
+            )
             by_answer[answer] = mark.siteswap, _row(entry, mark, is_answer=assignment is not None)
         siteswap, row = by_answer[answer]
         judged.append((siteswap, row._replace(name=entry.name or row.name)))

@@ -105,7 +105,9 @@ def _column(at: int, title: str, role: Role, cells: list[str]) -> Column:
     others = [cell for cell in sample if not is_record(cell)]
     possible = list(filter(looks_like_a_pattern, others)) if role in _ANSWERING else []
     likely = [
-        cell for cell in possible if len(cell) > 2 and (re.search(r"[\[(<⟨]", cell) or is_valid(cell))
+        cell
+        for cell in possible
+        if len(cell) > 2 and (re.search(r"[\[(<⟨]", cell) or is_valid(cell))
     ]
     return Column(
         at=at,

@@ -256,7 +256,9 @@ def _by_column(table: Table, answers: Column, names: list[Column]) -> Iterator[L
             yield Skipped(_shown(cells), "a summary")
         elif any(cells[width:]):
             advice = f"Put quotes around any “{table.delimiter}”."
-            yield Row(name, table.delimiter.join(cells), f"It has more cells than the header. {advice}")
+            yield Row(
+                name, table.delimiter.join(cells), f"It has more cells than the header. {advice}"
+            )
         else:
             yield _whole(Row(name, text, "" if text else EMPTY))
 

@@ -8,9 +8,9 @@ from juggling.model.errors import JugglingError, LimitError
 from juggling.model.hands import LEFT, RIGHT
 from juggling.model.limits import MAX_BEATS, MAX_TEXT, MAX_THROW
 from juggling.model.words import DIGITS
-from juggling.patterns.parsing.figures import figures_in
 from juggling.patterns.beats import REST, Beat, Beats, Toss
 from juggling.patterns.parsing.fields import read_number
+from juggling.patterns.parsing.figures import figures_in
 
 MAX_NESTING = 50
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}

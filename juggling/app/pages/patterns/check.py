@@ -152,7 +152,7 @@ def _columns(tables: list[Taken], choice: Choice) -> None:
     with st.container(horizontal=True):
         by_line = {} if first.answers else {"": "Any column"}
         _column_menu("column", "Answers are in", by_line | titles, first.answers)
-        if first.answers:
+        if first.answers and len(titles) > 1:
             names = first.names[0] if len(first.names) == 1 else "" if first.names else NO_NAMES
             both = {} if names else {"": " and ".join(first.names)}
             _column_menu("names", "Names are in", both | titles | {NO_NAMES: "No column"}, names)
@@ -175,7 +175,9 @@ def _column_menu(name: str, label: str, options: dict[str, str], taken: str) -> 
         change_link(["page", *PLAYING], **{name: st.session_state[key] or None})
 
     st.session_state[key] = taken
-    st.selectbox(label, options, format_func=options.__getitem__, key=key, on_change=save, width=340)
+    st.selectbox(
+        label, options, format_func=options.__getitem__, key=key, on_change=save, width=340
+    )
 
 
 def _marks(report: Report, assignment: Assignment, source: str) -> None:
