@@ -64,6 +64,7 @@ def test_one_walk_in_three_notations_is_one_group():
         ("Rae: 2[31][33]0 or 2[22]2[22]", [("Rae", "Right")] * 2),
         ("Quinn", [("Quinn", "No answer.")]),
         ("Nia: idk", [("Nia", "No answer.")]),
+        ("Period 3 answers", [("Period 3 answers", "No answer.")]),
         ("Period 3 answers\nQuinn", [("Quinn", "No answer.")]),
     ],
 )

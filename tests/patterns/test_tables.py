@@ -12,6 +12,7 @@ import pytest
 from juggling import JugglingError, read_patterns
 from juggling.patterns.lists.columns import NO_NAMES, Choice
 from juggling.patterns.lists.entries import listing
+from juggling.patterns.lists.tables import NO_COLUMN
 
 ANSWERS = ["531", "(4,2x)*", "543", "", "5,3,1"]
 SECOND = ["2[22]", "[43]23", "idk", "441", "51"]
@@ -168,10 +169,29 @@ def test_a_cell_is_one_entry(cell, form):
 
 @pytest.mark.parametrize("form", FORMS)
 def test_titles_and_averages_among_the_rows_are_not_students(form):
-    below = [["Section 2"], ["Overall average", "", "", "", "", "", "", 5.5]]
+    below = [["Section 2"], ["Overall average", "", "", "", "", "", "", 5.5], ["Total", "", 12]]
     found = listing(saved(MOODLE, form, below=below), is_class=True)
     assert [entry.name for entry in found.entries] == NAMES
-    assert [line.kind for line in found.skipped] == ["the header", "a title", "a summary"]
+    assert [line.kind for line in found.skipped] == [
+        "the header",
+        "a title",
+        "a summary",
+        "a summary",
+    ]
+
+
+def test_a_second_row_of_titles_is_not_a_student():
+    data = b"Timestamp,Name,Score,Walk\n(local),,(points),\n9:15,Ana,1,531\n9:16,Bo,0,"
+    assert pairs(data) == [("Ana", "531"), ("Bo", "")]
+
+
+def test_one_odd_title_does_not_hide_the_header():
+    assert pairs(saved([*CANVAS, ("2.5", [0.5] * 5)])) == list(zip(NAMES, ANSWERS, strict=True))
+
+
+def test_with_no_column_of_answers_an_id_is_not_read_instead():
+    entries = read_patterns(saved(CANVAS[:9]))
+    assert [entry.error for entry in entries] == [NO_COLUMN] * 5
 
 
 def test_the_columns_taken_are_reported_and_the_names_can_be_chosen():

@@ -54,7 +54,10 @@ def cells_of(line: str, delimiter: str) -> list[str]:
 
 def _unguarded(cell: str) -> str:
     """A cell without the marks that keep a spreadsheet from reading it as a number or formula."""
-    return re.sub(r"^=\"(.*)\"$|^'(?=[\d=+@-])", lambda mark: mark[1] or "", cell.strip())
+    cell = cell.strip()
+    if not cell.startswith(("=", "'")):
+        return cell
+    return re.sub(r"^=\"(.*)\"$|^'(?=[\d=+@-])", lambda mark: mark[1] or "", cell)
 
 
 def rejoined(cells: list[str], delimiter: str) -> list[str]:

@@ -10,6 +10,7 @@ from juggling.patterns.lists.rows import HEADER_WITHIN, MOST_COLUMNS
 from juggling.patterns.lists.titles import LONGEST_TITLE, Role, is_question, roles_of
 
 ROWS_COMPARED = 10  # under a row, to see whether it heads them
+ENOUGH_TITLES = 3  # known ones, to outweigh a cell that looks like a pattern or a score
 
 
 class Header(NamedTuple):
@@ -39,7 +40,8 @@ def _as_header(rows: Sequence[list[str]], at: int, wanted: str) -> Header | None
     roles = roles_of(titles)
     known = sum(role is not Role.UNKNOWN for role in roles)
     unknown = [title for title, role in zip(titles, roles, strict=True) if role is Role.UNKNOWN]
-    if any(_is_data(title, among_titles=known > 1) for title in unknown):
+    data_cells = sum(_is_data(title, among_titles=known > 1) for title in unknown)
+    if data_cells and (known < ENOUGH_TITLES or data_cells >= known):
         return None
     below = rows[at + 1 : at + 1 + ROWS_COMPARED]
     if len(titles) == 1:

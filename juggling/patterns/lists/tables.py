@@ -33,9 +33,10 @@ from juggling.patterns.lists.titles import Role, is_list_title
 from juggling.patterns.lists.workbooks import Doubts, is_workbook, sheets_of
 
 EMPTY = "Its pattern cell is empty."
+NO_COLUMN = "No column seems to hold patterns. Choose one."
 SEVERAL = "A cell is one entry, but this one lists several."
 MOST_ROWS = 2 * MAX_ENTRIES  # some are comments
-_SUMMARY = re.compile(r"(?i)(overall|group) average|points possible")  # Moodle's and Canvas's
+_SUMMARY = re.compile(r"(?i)(overall |group )?average|total|points possible")
 
 
 class Table(NamedTuple):
@@ -129,7 +130,8 @@ def _with_header(rows: list[list[str]], at: int, delimiter: str) -> Table:
         for cells in rows[at + 1 :]
     ]
     columns = columns_of(header[:MOST_COLUMNS], below)
-    return Table(top, header, below, columns, _loose_cells(below), delimiter)
+    unread = (Row(_shown(cells), "", NO_COLUMN) for cells in below)
+    return Table(top, header, below, columns, unread, delimiter)
 
 
 def _without_header(rows: list[list[str]], by_line: Iterable[Line], delimiter: str) -> Table:
@@ -161,7 +163,7 @@ def _shown(cells: list[str]) -> str:
 
 def _plain(lines: list[str], *, is_class: bool) -> Iterator[Line]:
     """Lines with no header, of which the first few may be the list's title."""
-    titles = list(takewhile(is_list_title, lines[:HEADER_WITHIN]))
+    titles = list(takewhile(is_list_title, lines[:-1][:HEADER_WITHIN]))  # it heads something
     yield from (Skipped(title.strip(), "a title") for title in titles)
     yield from plain_lines(lines[len(titles) :], is_class=is_class)
 
@@ -252,7 +254,9 @@ def _by_column(table: Table, answers: Column, names: list[Column]) -> Iterator[L
             yield Skipped(cells[0], "a comment")
         elif is_lone and not text and (is_list_title(cells[0]) or (is_form and not name)):
             yield Skipped(cells[0], "a title")
-        elif _SUMMARY.fullmatch(cells[0]):
+        elif is_form and not (name or text or re.search(r"\d", "".join(cells))):
+            yield Skipped(_shown(cells), "a title")
+        elif _SUMMARY.fullmatch(cells[0]) and not text:
             yield Skipped(_shown(cells), "a summary")
         elif any(cells[width:]):
             advice = f"Put quotes around any “{table.delimiter}”."

@@ -65,7 +65,7 @@ def roles_of(titles: Sequence[str]) -> list[Role]:
     roles = [_role(title) for title in titles]
     for at, title in enumerate(titles):
         # Canvas follows "7: Give a walk" with its points. Moodle gives each question's own text.
-        is_points = at and re.match(r"\d+: ", titles[at - 1]) and re.fullmatch(r"[\d.,]+", title)
+        is_points = at and re.match(r"\d+:\s", titles[at - 1]) and re.fullmatch(r"[\d.,]+", title)
         is_wording = Role.ANSWER in roles and re.fullmatch(r"(?i)question ?\d*", title)
         if is_points or is_wording or _MARKS_OF_A_QUESTION.match(title):
             roles[at] = Role.RECORD

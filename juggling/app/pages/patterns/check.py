@@ -150,14 +150,14 @@ def _columns(tables: list[Taken], choice: Choice) -> None:
     titles = {title: elided(title, 70) for table in tables for title in table.titles}
     first = read[0]
     with st.container(horizontal=True):
-        by_line = {} if first.answers else {"": "Any column"}
+        by_line = {} if first.answers else {"": "Not chosen"}
         _column_menu("column", "Answers are in", by_line | titles, first.answers)
         if first.answers and len(titles) > 1:
             names = first.names[0] if len(first.names) == 1 else "" if first.names else NO_NAMES
             both = {} if names else {"": " and ".join(first.names)}
             _column_menu("names", "Names are in", both | titles | {NO_NAMES: "No column"}, names)
     if not first.answers:
-        say("No column is plainly the answers, so each row was read by itself.", tone="aside")
+        say("No one column was taken for the answers. You can choose one.", tone="aside")
     for table in dict.fromkeys(read):
         if (table.answers, table.names) != (first.answers, first.names):
             answers = quoted([table.answers])
