@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from juggling.lessons.tasks import Feedback, Task, board_for, typed_numbers
+from juggling.lessons.working import landings
 from juggling.model.words import height_text, joined, plural
 from juggling.patterns.check import Check
 from juggling.stage.board.display import ViewName
@@ -43,5 +44,7 @@ def check_task(heights: Sequence[int]) -> Task:
         answer=answer,
         hint=f"{period} numbers, with commas",
         solution=f"{', '.join(map(str, beats))}. {verdict}",
-        on_paper=f"After beat {period} comes beat 1 again. Say whether the pattern is valid.",
+        working=lambda: landings([(height,) for height in heights]),
+        rule=f"After beat {period} comes beat 1 again.",
+        on_paper="Say whether the pattern is valid.",
     )

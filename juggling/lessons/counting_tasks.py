@@ -10,6 +10,13 @@ from juggling.figures.views.matrix_buckets import row_meaning
 from juggling.figures.views.recursion_layout import MOST_BOXES
 from juggling.figures.views.recursion_notes import Focus
 from juggling.lessons.tasks import Feedback, Task, board_for, typed_numbers
+from juggling.lessons.working import (
+    block_fillings,
+    last_steps,
+    recursion_stages,
+    room_in_rows,
+    states_met,
+)
 from juggling.model.errors import JugglingError
 from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
@@ -20,7 +27,7 @@ from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
 
-NO_RISE = "Within a block, no chosen 1 is above one to its left."
+NO_RISE = "A block never rises: within it, no chosen 1 is above one to its left."
 PRIME = "Prime"
 PRIMITIVE_ONLY = "Primitive only"
 NEITHER = "Neither"
@@ -76,7 +83,7 @@ def row_sums_task(walk: Walk, rules: Rules) -> Task:
     def answer(typed: str) -> Feedback:
         given = typed_numbers(typed, "A sum")
         if given == sums:
-            return Feedback.correct("Each is the room that the start leaves.", _board(walk, rules))
+            return Feedback.correct(room_in_rows(walk, rules.capacity), _board(walk, rules))
         if len(given) != len(sums):
             cause = "a row for each beat, then one for each bucket of the end state"
             return Feedback.wrong(f"That is {plural(len(given), 'row')}, but there is {cause}.")
@@ -96,6 +103,8 @@ def row_sums_task(walk: Walk, rules: Rules) -> Task:
         answer=answer,
         hint="such as 1,0,2",
         solution=solution,
+        working=lambda: room_in_rows(walk, rules.capacity),
+        rule="It has a row for each beat, then one for each bucket of the end state.",
     )
 
 
@@ -123,13 +132,17 @@ def block_task(walk: Walk, rules: Rules) -> Task:
         ),
         board=None,
         number=ways(block),
-        hint=f"List them, by how many 1s each row gets. {NO_RISE}",
+        hint="List them, by how many 1s each row gets.",
         working=f"Lemma 2 counts which rows are left with each part of {left}.",
         explained=_board(walk, rules).displaying(
             focus=Focus(block, partitions[block], partitions[block - 1])
         ),
     )
-    return replace(task, on_paper=NO_RISE)
+    return replace(
+        task,
+        rule=f"{NO_RISE} So ways differ only in how many 1s each row gets.",
+        working=lambda: block_fillings(needs, capacity, partitions[block - 1]),
+    )
 
 
 def step_task(walk: Walk, rules: Rules) -> Task:
@@ -181,7 +194,9 @@ def step_task(walk: Walk, rules: Rules) -> Task:
 
 def count_task(walk: Walk, rules: Rules) -> Task:
     """Asks for the whole count: by the recursion, or in the diagram if throws are limited."""
-    count = WalkFamily(walk.start, walk.end, rules).count(len(walk.throws))
+    family = WalkFamily(walk.start, walk.end, rules)
+    length = len(walk.throws)
+    count = family.count(length)
     limits = f"up to {rules.max_throw}" if rules.has_limit else "of any height"
     if rules.without:
         limits += f" but none of {joined(map(str, sorted(rules.without)), 'or')}"
@@ -189,7 +204,7 @@ def count_task(walk: Walk, rules: Rules) -> Task:
     if rules == rules.unlimited():
         hint = "Work out the row sums, then fill the blocks from the last to the first."
         working = "The recursion fills the blocks from the last."
-        return _number_task(
+        task = _number_task(
             title="Count them",
             question=question,
             board=None,
@@ -198,6 +213,7 @@ def count_task(walk: Walk, rules: Rules) -> Task:
             working=working,
             explained=_board(walk, rules),
         )
+        return replace(task, working=lambda: recursion_stages(family, length))
     hint = "Count the walks to each state after one beat, then after two, and so on."
     working = "They are the walks along the diagram’s arrows."
     start = board_for(Walk(walk.start, []), rules if rules.has_limit else Rules.around(walk))
@@ -211,7 +227,12 @@ def count_task(walk: Walk, rules: Rules) -> Task:
         working=working,
         explained=start.showing(str(walk)),
     )
-    return replace(task, views=(ViewName.DIAGRAM,), board=start if rules.has_limit else None)
+    return replace(
+        task,
+        views=(ViewName.DIAGRAM,),
+        board=start if rules.has_limit else None,
+        working=lambda: last_steps(family, length),
+    )
 
 
 def prime_task(walk: Walk, _: Rules) -> Task:
@@ -241,7 +262,8 @@ def prime_task(walk: Walk, _: Rules) -> Task:
         answer=lambda given: Feedback(right=given == solution, text=why, board=board),
         choices=(PRIME, PRIMITIVE_ONLY, NEITHER),
         solution=f"{solution}. {why}",
-        on_paper=(
+        working=lambda: states_met(walk),
+        rule=(
             "A primitive walk is at its start only at its ends. A prime one meets no other state "
             "twice either."
         ),

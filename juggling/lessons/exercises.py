@@ -7,6 +7,8 @@ from random import Random
 from typing import TypeVar
 
 from juggling.counting.walks import WalkFamily
+from juggling.figures.views.matrix_draft import MOST_CELLS_TO_CHOOSE
+from juggling.lessons.counting_tasks import NO_RISE
 from juggling.lessons.tasks import (
     LARGEST_ANSWER,
     Feedback,
@@ -15,6 +17,8 @@ from juggling.lessons.tasks import (
     matrix_task,
     next_state_task,
 )
+from juggling.lessons.working import landings, states_met
+from juggling.model.errors import LimitError
 from juggling.model.routes import distance, reaches, route
 from juggling.model.rules import Rules
 from juggling.model.selection import selection
@@ -91,6 +95,7 @@ def valid_task(text: str) -> Task:
         answer=lambda given: Feedback(right=given == solution, text=why, board=board),
         choices=("Valid", "Not valid"),
         solution=f"{solution}. {error or ''}".strip(),
+        working=lambda: landings([beat.throws for beat in board.document.beats]),
     )
 
 
@@ -129,7 +134,7 @@ def close(chance: Random, rules: Rules) -> Task:
         return Feedback.correct(f"That closes it: {walk} is a siteswap.")
 
     first, second = map(throws_text, given.throws)
-    ending = route(given.end, given.start, beats, rules).siteswap
+    ending = route(given.end, given.start, beats, rules)
     ways = WalkFamily(given.end, given.start, rules).count(beats)
     return Task(
         title="Close the walk",
@@ -141,7 +146,8 @@ def close(chance: Random, rules: Rules) -> Task:
         board=board_for(given, rules),
         views=(ViewName.DIAGRAM,),
         watch=watch,
-        solution=_one_of(ways, ending),
+        solution=_one_of(ways, ending.siteswap),
+        working=lambda: states_met(ending),
     )
 
 
@@ -159,11 +165,22 @@ def fill(chance: Random, rules: Rules) -> Task:
 
 def fill_task(walk: Walk, rules: Rules) -> Task:
     """The matrix task, with this walk as its solution."""
-    blocks = selection(walk, rules.capacity).blocks
+    chosen = selection(walk, rules.capacity)
+    if len(chosen.row_sums) * len(chosen.rows) > MOST_CELLS_TO_CHOOSE:
+        raise LimitError(
+            f"Its matrix has {len(chosen.row_sums)} rows and {len(chosen.rows)} columns. One to be "
+            f"filled is limited to {MOST_CELLS_TO_CHOOSE:,} cells."
+        )
+    blocks = chosen.blocks
     rows = " | ".join(",".join(map(str, block)) for block in blocks)
     ways = WalkFamily(walk.start, walk.end, rules.unlimited()).count(len(blocks))
     solution = _one_of(ways, f"Rows {rows}, the walk {walk}")
-    return replace(matrix_task(walk, rules.capacity), solution=solution)
+    return replace(
+        matrix_task(walk, rules.capacity),
+        solution=solution,
+        working=lambda: states_met(walk),
+        rule=NO_RISE if rules.capacity > 1 else "",
+    )
 
 
 def how_many(chance: Random, rules: Rules) -> Task:
@@ -200,4 +217,5 @@ def how_many(chance: Random, rules: Rules) -> Task:
         views=(ViewName.DIAGRAM,),
         answer=answer,
         solution=f"{total}: {split}.",
+        rule=f"It has throws up to {rules.max_throw} and capacity {rules.capacity}.",
     )

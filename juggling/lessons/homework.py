@@ -19,7 +19,7 @@ from juggling.model.effort import allowance
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
-from juggling.model.words import elided, joined
+from juggling.model.words import elided, joined, plural
 from juggling.patterns.parsing.fields import read_number
 from juggling.patterns.search import find_patterns
 
@@ -171,6 +171,18 @@ class Homework(NamedTuple):
             "own": "\n".join(self.own),
         }
         return link | {key: value for key, value in chosen.items() if value}
+
+    def description(self) -> str:
+        """Enough to tell it from another set of the same number."""
+        if self.size is None:
+            return f"set {self.seed}, the numbered ten"
+        parts = [f"set {self.seed}"]
+        if self.size:
+            topics = f" on {joined(self.topics)}" if self.topics else ""
+            parts.append(plural(self.size, f"{self.level} question") + topics)
+        if self.own:
+            parts.append(f"{len(self.own)} of the teacher’s own")
+        return ", ".join(parts)
 
     def tasks(self) -> tuple[Task, ...]:
         return exercises.exercises(self.seed) if self.size is None else _tasks(self)

@@ -44,15 +44,18 @@ KINDS: dict[str, Callable[[Walk, Rules], Task]] = {
     "count": counting.count_task,
     "prime": counting.prime_task,
 }
-_SETTING = re.compile(r"\b(start|end|length|capacity|max_throw|without)=(\S*)")
+SETTINGS = ("start", "end", "length", "capacity", "max_throw", "without")
+# A value is in brackets, or runs on for as long as commas join its parts.
+_SETTING = re.compile(
+    r"\b([A-Za-z_]{2,20}) *= *(?!\w+ *=)"
+    r"([<⟨(][^<>⟨⟩()=]*[>⟩)]|[^\s,]+(?: *, *(?!\w+ *=)[^\s,]+)*|),?"
+)
+_HEIGHT_LIMITS = ("max_throw", "without")
 
 
 def own_task(line: str) -> Task:
     """The question that one of the teacher's lines asks."""
-    kind, _, rest = line.strip().partition(" ")
-    kind = kind.lower().rstrip(":")
-    settings = dict(_SETTING.findall(rest))
-    text = _SETTING.sub("", rest).strip()
+    kind, text, settings = _parts(line)
     if kind == "valid":
         with suppress(WrongThrowsError):  # which is what the question is about
             if not read(text).loops:
@@ -62,8 +65,57 @@ def own_task(line: str) -> Task:
         kinds = joined(["valid", *KINDS], "or")
         raise JugglingError(f"A question begins with {kinds}, not “{elided(kind, 20)}”.")
     given = parse(text).walk if text else None
+    if given:
+        _check_agrees(given, text, settings)
     walk, rules = _walk_and_rules(given, settings)
     return KINDS[kind](walk, rules)
+
+
+def unused_settings(line: str) -> list[str]:
+    """The settings on a line that its question does not pass on to the student."""
+    kind, _, settings = _parts(line)
+    if kind == "valid":
+        return list(settings)
+    if kind in ("matrix", "step"):
+        return [name for name in settings if name in _HEIGHT_LIMITS]
+    return []
+
+
+def _parts(line: str) -> tuple[str, str, dict[str, str]]:
+    """A line's kind, its walk if it has one, and its settings. Nothing is left over."""
+    kind, _, rest = " ".join(line.split()).partition(" ")
+    first, *pieces = _SETTING.split(rest)
+    text = first.strip()
+    settings: dict[str, str] = {}
+    for name, value, following in zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True):
+        if name not in SETTINGS:
+            raise JugglingError(f"A setting is {joined(SETTINGS, 'or')}, not “{name}”.")
+        if name in settings:
+            raise JugglingError(f"It gives {name} twice.")
+        settings[name] = value
+        if following.strip():
+            if text or name in ("start", "end", "without"):
+                raise JugglingError(
+                    f"“{elided(following.strip(), 20)}” is left over after {name}="
+                    f"{elided(value, 20)}. Put commas in a list, and a walk before the settings."
+                )
+            text = following.strip()
+    return kind.lower().rstrip(":"), text, settings
+
+
+def _check_agrees(walk: Walk, text: str, settings: dict[str, str]) -> None:
+    """A walk has its own ends and length, so the settings must not give others."""
+    ends = {"start": walk.start, "end": walk.end}
+    differing = [
+        name for name in ends.keys() & settings if read_state(settings[name]) != ends[name]
+    ]
+    if settings.get("length", str(len(walk.throws))) != str(len(walk.throws)):
+        differing.append("length")
+    if differing:
+        raise JugglingError(
+            f"The walk {elided(text, 20)} has another {joined(sorted(differing))}. Give a walk, or "
+            "a start and a length, but not both."
+        )
 
 
 def _walk_and_rules(walk: Walk | None, settings: dict[str, str]) -> tuple[Walk, Rules]:

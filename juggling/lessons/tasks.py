@@ -66,7 +66,9 @@ class Task:
     text: tuple[str | Markup, ...] = ()  # the paragraphs before the question
     hint: str = "a number"  # what the answer looks like
     solution: str = ""  # for the answer key
-    on_paper: str = ""  # what a worksheet must add, having no tour beside it
+    working: Callable[[], str] = lambda: ""  # the steps to it, found only when a key is made
+    rule: str = ""  # follows the question, on the screen and on paper
+    on_paper: str = ""  # how to answer it on a worksheet
 
     def is_right(self, given: str) -> bool:
         """For a typed answer, or for the walk that was left on the stage."""
@@ -149,6 +151,7 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
         answer=answer,
         hint="such as 1,0,1",
         solution=state_label(later),
+        working=lambda: how,
     )
 
 
@@ -159,8 +162,6 @@ def matrix_task(walk: Walk, capacity: int) -> Task:
     on_paper = (
         "Circle your 1s, and write the walk: a 1 in row r of beat i’s block is a throw of r − i."
     )
-    if capacity > 1:
-        on_paper += " A block never rises: within it, no circle is above one to its left."
 
     def watch(board: Board) -> Feedback | None:
         if draft := board.draft:

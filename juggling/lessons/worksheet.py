@@ -9,15 +9,22 @@ from juggling.figures.views.matrix import selection_picture
 from juggling.figures.writers.svg import still
 from juggling.lessons.homework import Homework
 from juggling.lessons.tasks import Task
+from juggling.model.effort import allowance
+from juggling.model.errors import LimitError
 from juggling.stage.board.display import Form, ViewName
 from juggling.stage.scenes.views import VIEWS
 
 MOST_EDGES_PRINTED = 45
+ROOM_BESIDE_FIGURE = 2.5  # in centimetres, for a student's working
+ROOM_FOR_WORKING = 4
+ROOM_FOR_RECURSION = 8
+WORKING_SECONDS = 0.2  # for one question of a key
 _PAGE = """<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>{title}</title>
 <style>@page{{margin:1.8cm}} body{{font:11pt/1.4 sans-serif;max-width:17cm;margin:auto}}
 h1{{font-size:16pt}} aside{{font-size:9.5pt;border:1px solid #999;padding:2mm 3mm}}
-p{{margin:1mm 0}} li{{break-inside:avoid;margin-bottom:{gap}}}
+p{{margin:1mm 0}} li{{break-inside:avoid;margin-bottom:5mm}}
+.room{{display:flex;align-items:flex-end;justify-content:flex-end;color:#555}}
 svg{{display:block;max-width:100%;max-height:8cm}}
 </style></head><body><h1>{title}</h1>{head}<ol>{items}</ol></body></html>
 """
@@ -26,27 +33,51 @@ A <b>state</b> such as ⟨2,1⟩ gives the balls in each bucket: 2 land on the n
 beat after. A bucket holds at most the <b>capacity</b>. On each beat, the balls of bucket 1 are
 thrown and the others move down; a throw of t puts a ball in bucket t. [31] is a 3 and a 1 together,
 and 0 is no throw. A <b>walk</b> is a run of beats, and a <b>siteswap</b> is one that ends where it
-began. Its <b>matrix</b> has a row for each beat, then one for each bucket of the end state; a row’s
-<b>sum</b> is the room that the start leaves in it.</aside>""")
+began. Its <b>matrix</b> has a row for each beat, then one for each bucket of the end state. A
+beat’s row has room for the capacity, and a later row for the balls in its bucket of the end state.
+The <b>sum</b> of row r is its room, less the balls in bucket r of the start.</aside>""")
 
 
 def worksheet(homework: Homework) -> str:
-    item = Markup("<li><p>{} {}</p>{}</li>")
-    items = (item.format(task.question, task.on_paper, _figure(task)) for task in homework.tasks())
     title = f"Juggling exercises, set {homework.seed}"
-    return _page(title, items, gap="1.6cm", head=_HEAD)
+    return _page(title, map(_question, homework.tasks()), head=_HEAD)
+
+
+def _question(task: Task) -> Markup:
+    figure = _figure(task)
+    if figure:
+        room = ROOM_BESIDE_FIGURE
+    elif ViewName.RECURSION in task.views:
+        room = ROOM_FOR_RECURSION
+    else:
+        room = ROOM_FOR_WORKING
+    item = Markup(
+        '<li><p>{} {} {}</p>{}<div class="room" style="height:{}cm">'
+        "Answer: ______________________</div></li>"
+    )
+    return item.format(task.question, task.rule, task.on_paper, figure, room)
 
 
 def answer_key(homework: Homework) -> str:
-    item = Markup("<li>{}<br><b>{}</b></li>")
-    items = (item.format(task.question, task.solution) for task in homework.tasks())
+    item = Markup("<li><p>{} {}</p><p><b>{}</b></p><p>{}</p></li>")
+    items = (
+        item.format(task.question, task.rule, task.solution, _working(task))
+        for task in homework.tasks()
+    )
     title = f"Answer key, set {homework.seed}"
-    return _page(title, items, gap="0.4cm")
+    return _page(title, items)
 
 
-def _page(title: str, items: Iterable[Markup], gap: str, head: str = "") -> str:
-    """`gap` is the room under each item, as a CSS length."""
-    return str(Markup(_PAGE).format(title=title, gap=gap, head=head, items=Markup("").join(items)))
+def _working(task: Task) -> str:
+    try:
+        with allowance(WORKING_SECONDS):
+            return task.working()
+    except LimitError:
+        return "The working is too long to give."
+
+
+def _page(title: str, items: Iterable[Markup], head: str = "") -> str:
+    return str(Markup(_PAGE).format(title=title, head=head, items=Markup("").join(items)))
 
 
 def _figure(task: Task) -> Markup:

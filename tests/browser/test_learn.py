@@ -176,10 +176,9 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     app.open("learn", part="exercises", seed=7)
     truth = valid.solution.partition(".")[0]
     app.button("Valid" if truth != "Valid" else "Not valid").click()
-    wrong(app)
+    wrong(app, "✗ No.")
     expect(app.view("ladder")).to_be_visible()
-    app.button(truth).click()
-    right(app)
+    expect(app.button(truth)).to_be_disabled()
 
     onward(app, next_state.title)
     answer(app, "9")
@@ -214,6 +213,9 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     expect(app.page.get_by_label("Your answer")).to_have_value(next_state.solution)
     app.page.get_by_role("radio", name="Hand in").click()
     expect(app.page.get_by_test_id("stCode")).to_contain_text("4 of 10 right in set 7")
+    expect(app.page.get_by_test_id("stCode")).to_contain_text("(Is it valid?, 1 try)")
+    for title in (next_state.title, fill.title, how_many.title):
+        expect(app.page.get_by_test_id("stCode")).to_contain_text(f"({title}, 2 tries)")
     assert app.download(app.button("Worksheet")).count(b"<li>") == 10
     expect(app.button("Answer key")).to_have_count(0)
     app.open("learn", part="homework", seed=7)
@@ -234,6 +236,74 @@ def test_a_teacher_turns_explores_walk_into_homework(app):
     right(app)
     expect(app.page.get_by_role("radio", name="3 ✓")).to_be_visible()
     expect(app.page.get_by_role("radio", name="For teachers")).to_have_count(0)
+
+
+def part(app, name):
+    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
+    app.page.get_by_role("radio", name=name, exact=True).click()
+
+
+def tab(app, name):
+    app.page.locator(".st-key-navigation").get_by_role("link", name=name).click()
+
+
+def test_a_students_work_survives_a_look_round_and_no_click_finds_the_key(app):
+    _, next_state, close, fill, _ = exercises(7)[:5]
+    door = app.page.get_by_role("radio", name="For teachers")
+    rows = selection(fill.board.document.walk, 1).rows
+    app.open("learn", part="exercises", seed=7, step=2)
+    answer(app, next_state.solution)
+    right(app)
+    onward(app, close.title)
+    first, *rest = close.solution.split()[0]
+    app.throw(first)
+    onward(app, fill.title)
+    app.choose(rows[:1])
+    part(app, "Tour")
+    expect(app.page.get_by_role("button", name="Chapter 1")).to_be_visible()
+    expect(door).to_have_count(0)
+    tab(app, "Explore")
+    expect(app.field).to_be_visible()
+    app.settle()
+    tab(app, "Learn")
+    expect(app.page.get_by_role("button", name="Chapter 1")).to_be_visible()
+    expect(door).to_have_count(0)
+    tab(app, "Learn")  # which empties the link
+    heading(app, "Is it valid?")
+    expect(door).to_have_count(0)
+    expect(app.page.get_by_role("radio", name="2 ✓")).to_be_visible()
+    part(app, "3")
+    heading(app, close.title)
+    app.settle()
+    app.throw(*rest)
+    right(app)
+    onward(app, fill.title)
+    app.press(*(f"Column {column}, row {row}" for column, row in enumerate(rows[1:], 2)))
+    right(app)
+
+
+def test_for_teachers_opens_a_new_set_and_keeps_it(app):
+    app.open("learn").settle()
+    part(app, "For teachers")
+    expect(app.page).to_have_url(re.compile(r"seed=\d{4}"))
+    seed = app.link()["seed"]
+    part(app, "Exercises")
+    heading(app, "Is it valid?")
+    part(app, "For teachers")
+    part(app, "QR code")
+    expect(app.page.get_by_alt_text("The link as a QR code")).to_be_in_viewport(ratio=1)
+    expect(app.page.locator(".projected")).to_contain_text(f"part=exercises&seed={seed}")
+    expect(app.page.get_by_label("Questions and answers")).to_have_count(0)
+
+
+def test_the_bar_of_thirty_exercises_is_one_row_on_a_phone(visit):
+    app = visit(size=(390, 760), has_touch=True, is_mobile=True)
+    app.open("learn", part="exercises", topics="block", count=30, step=29)
+    expect(app.page.locator(".st-key-question")).to_contain_text("never rises")
+    app.page.get_by_role("button", name="Question 29/30").click()
+    assert app.page.locator(".st-key-bar").bounding_box()["height"] < 50
+    app.button("Hand in").click()
+    expect(app.page.get_by_label("Your name")).to_be_visible()
 
 
 def test_a_rerun_keeps_what_is_being_typed(app):

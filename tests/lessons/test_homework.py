@@ -7,7 +7,7 @@ import pytest
 
 from juggling import JugglingError, selection
 from juggling.lessons.homework import LEVELS, TOPICS, Homework
-from juggling.lessons.own import own_task
+from juggling.lessons.own import own_task, unused_settings
 from juggling.lessons.worksheet import answer_key, worksheet
 from juggling.patterns.parsing.fields import read_state
 from tests import brute
@@ -107,6 +107,25 @@ def test_a_teachers_own_question(line, answer):
     assert own_task(line).is_right(answer)
 
 
+@pytest.mark.parametrize(
+    ("spaced", "plain"),
+    [
+        ("count start=1,1,1 length=3 without=0, 3", "count start=1,1,1 length=3 without=0,3"),
+        ("count start=2, 1 length=3", "count start=2,1 length=3"),
+        ("count start = <2 1>, length = 3", "count start=2,1 length=3"),
+        ("count start=2 , 1, end=1, 2, length=3", "count start=2,1 end=1,2 length=3"),
+        ("rows\tcapacity=3 2[31][33]0", "rows 2[31][33]0 capacity=3"),
+    ],
+)
+def test_spaces_do_not_change_a_teachers_question(spaced, plain):
+    assert own_task(spaced).question == own_task(plain).question
+
+
+def test_a_setting_that_students_are_not_held_to_is_named():
+    assert unused_settings("matrix start=2,1 length=3 without=2") == ["without"]
+    assert unused_settings("count start=2,1 length=3 without=2") == []
+
+
 def test_a_wrong_row_sum_is_pointed_out_and_not_given_away():
     task = own_task("rows 2[31][33]0")
     assert task.answer("1,1,2,2,1,2").text.startswith("Row 2 is the bucket for beat 2")
@@ -120,6 +139,13 @@ def test_a_wrong_row_sum_is_pointed_out_and_not_given_away():
         ({"own": "count start=3 end=2 length=2"}, "number of balls"),
         ({"own": "count start=3 length=99"}, "limit of 12"),
         ({"own": "prime <1,2> 2"}, "closed walk"),
+        ({"own": "count start=2 1 length=3"}, "“1” is left over after start=2"),
+        ({"own": "count start=1,1,1 length=3 without=0 3"}, "“3” is left over"),
+        ({"own": "count 531 capacity=2 3"}, "“3” is left over"),
+        ({"own": "count 531 length=4"}, "has another length"),
+        ({"own": "count start=3 length=2 length=3"}, "length twice"),
+        ({"own": "count start=3 length=2 height=3"}, "not “height”"),
+        ({"own": "matrix start=6 length=12 end=0,0,0,0,0,6"}, "18 rows and 72 columns"),
         ({"topics": "all"}, "A topic is"),
         ({"count": "31"}, "limit of 30"),
         ({"count": "0"}, "empty"),

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-MOST_LINES_A_RECORD = 20
+MOST_LINES_A_RECORD = 80  # a cell may hold a hand-in of 30 questions, with a message round it
 DELIMITERS = "\t;,|"
 ROWS_SAMPLED = 60
 

@@ -93,8 +93,10 @@ def _read(cell: Any) -> Row:  # noqa: ANN401
     return Row("", text)
 
 
-def workbook(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
-    """An .xlsx file in which every cell is typed as text.
+def workbook(
+    header: Sequence[str], rows: Iterable[Sequence[str | int]], title: str = "Patterns"
+) -> bytes:
+    """An .xlsx file in which every cell is typed as text, unless it is given as an int.
 
     So 045 keeps its zero, 5e1 is not fifty, and = runs nothing.
     """
@@ -104,13 +106,15 @@ def workbook(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
     book = Workbook()
     file = io.BytesIO()
     sheet = book.worksheets[0]
-    sheet.title = "Patterns"
+    sheet.title = title
     sheet.freeze_panes = "A2"
     for column in range(1, len(header) + 1):
         sheet.column_dimensions[get_column_letter(column)].width = COLUMN_WIDTH
     for row, texts in enumerate((header, *rows), 1):
         for column, text in enumerate(texts, 1):
-            if text:
+            if isinstance(text, int):
+                sheet.cell(row, column, text)
+            elif text:
                 cell = sheet.cell(row, column, _NOT_IN_XML.sub("\ufffd", text))
                 cell.data_type = "s"
                 cell.number_format = "@"

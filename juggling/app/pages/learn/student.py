@@ -1,109 +1,100 @@
 """A set of exercises. Answers are kept in the link, so ticks survive a reload."""
 
+from collections.abc import Sequence
 from functools import partial
-from typing import NamedTuple
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from juggling.app.pages.learn.task import WORK, Onward, answer_parameter, show_task
+from juggling.app.pages.learn.task import WORK, Onward, show_task
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import say
-from juggling.lessons.homework import CHOICE_KEYS, MOST_QUESTIONS, Homework
+from juggling.lessons.answers import ANSWER_KEYS, DRAFT_KEYS, Answer
+from juggling.lessons.hand_in import MarkedAnswer, hand_in_text, marked_answers, score_text
+from juggling.lessons.homework import Homework
 from juggling.lessons.tasks import Task
 from juggling.lessons.worksheet import worksheet
-from juggling.model.words import elided
 from juggling.stage.board.sharing import share
 
-ANSWERS = tuple(answer_parameter(str(number)) for number in range(1, MOST_QUESTIONS + 1))
-LONGEST_ANSWER = 200
-LONGEST_NAME = 80
 SUMMARY = "summary"  # the step after the last question
 
 
-class MarkedAnswer(NamedTuple):
-    step: str
-    title: str
-    given: str
-    is_right: bool
-
-    @property
-    def mark(self) -> str:
-        if self.is_right:
-            return "✓"
-        return "✗" if self.given else "–"
-
-
 def show(bar: DeltaGenerator) -> None:
-    """One question, or the hand-in. Their numbers go in the bar at the top of the page."""
-    if set(st.query_params).isdisjoint(CHOICE_KEYS):
-        with bar:
-            st.text("Set", width="content")
-            Fields((*WORK, *ANSWERS)).number(
-                "seed", "Set", 1, label_visibility="collapsed", width=130
-            )
+    """One question, or the hand-in. Their menu and numbers go in the bar at the top of the page."""
     homework = Homework.of(st.query_params)
-    tasks = {str(number): task for number, task in enumerate(homework.tasks(), 1)}
+    tasks = homework.tasks()
     step = st.query_params.get("step", "1")
     if step == SUMMARY:
-        _hand_in(homework, _marked_answers(tasks))
+        _hand_in(homework, marked_answers(tasks, st.query_params))
     else:
-        _question(tasks, step if step in tasks else "1")
+        if step not in map(str, range(1, len(tasks) + 1)):
+            step = "1"
+        _question(tasks, int(step))
     with bar:  # last, so that it shows the tick just earned
-        names = {
-            answer.step: f"{answer.step} ✓" if answer.is_right else answer.step
-            for answer in _marked_answers(tasks)
-        }
-        names[SUMMARY] = "Hand in"
+        answers = marked_answers(tasks, st.query_params)
+        _menu(homework, answers, step)
+        _numbers(answers)
+
+
+def _menu(homework: Homework, answers: Sequence[MarkedAnswer], step: str) -> None:
+    """Its button says where the student is. On a phone it stands in for the row of numbers."""
+    place = "All questions" if step == SUMMARY else f"Question {step}/{len(answers)}"
+    labels = {
+        str(answer.number): f"{answer.number} · {answer.title} {answer.mark.strip('–')}".strip()
+        for answer in answers
+    }
+    labels[SUMMARY] = "Hand in"
+    # Each step has a menu of its own, so that choosing a step closes it.
+    with st.popover(place, key=f"menu-{step}"):
+        with st.container(key="questions"):
+            for name, label in labels.items():
+                st.button(
+                    label,
+                    on_click=change_link,
+                    args=[WORK],
+                    kwargs={"step": name},
+                    type="tertiary",
+                    disabled=name == step,
+                )
+        if homework.size is None:
+            Fields((*WORK, *ANSWER_KEYS)).number("seed", "Set (another one starts afresh)", 1)
+
+
+def _numbers(answers: Sequence[MarkedAnswer]) -> None:
+    names = {
+        str(answer.number): f"{answer.number} ✓" if answer.is_right else str(answer.number)
+        for answer in answers
+    }
+    names[SUMMARY] = "Hand in"
+    with st.container(key="numbers", width="content"):
         Fields(WORK).choice("step", "Step", names, label_visibility="collapsed")
 
 
-def _question(tasks: dict[str, Task], step: str) -> None:
-    """Shows a question, and keeps its answer in the link. A right answer is never replaced."""
-    steps = list(tasks)
-    at = steps.index(step)
-    back = {"step": steps[at - 1]} if at > 0 else None
-    if at + 1 < len(steps):
-        onward = Onward("Next ›", {"step": steps[at + 1]})
+def _question(tasks: Sequence[Task], number: int) -> None:
+    """Shows a question, and keeps the work on it in the link."""
+    back = {"step": number - 1} if number > 1 else None
+    if number < len(tasks):
+        onward = Onward("Next ›", {"step": number + 1})
     else:
         onward = Onward("Hand in ›", {"step": SUMMARY})
-    task = tasks[step]
-    kept = _kept_answer(step)
-    given = show_task(task, step, back=back, onward=onward, kept=kept)
-    if task.choices and kept and given != kept:
-        say("Among choices, your first one is handed in.", tone="aside")
-    elif given and given != kept and not task.is_right(kept):
-        change_link(**{answer_parameter(step): given[:LONGEST_ANSWER]})
+    kept = Answer.of(st.query_params, number)
+    answer = show_task(tasks[number - 1], str(number), back=back, onward=onward, kept=kept)
+    if answer != kept:
+        change_link((), **answer.link(number))
 
 
-def _kept_answer(step: str) -> str:
-    return st.query_params.get(answer_parameter(step), "")[:LONGEST_ANSWER]
-
-
-def _marked_answers(tasks: dict[str, Task]) -> list[MarkedAnswer]:
-    """Each answer is marked afresh, so a link holds no tick that was not earned."""
-    answers = []
-    for step, task in tasks.items():
-        given = _kept_answer(step)
-        is_right = bool(given) and task.is_right(given)
-        answers.append(MarkedAnswer(step, task.title, given, is_right))
-    return answers
-
-
-def _hand_in(homework: Homework, answers: list[MarkedAnswer]) -> None:
+def _hand_in(homework: Homework, answers: Sequence[MarkedAnswer]) -> None:
     """The marks, and the text that a student gives to the teacher."""
     name = Fields().text("name", "Your name", width=300)
-    score = f"{sum(answer.is_right for answer in answers)} of {len(answers)} right"
-    rows = [[answer.step, answer.title, answer.given, answer.mark] for answer in answers]
-    say("<b>{}</b> in set {}.", score, homework.seed)
-    st.html(markup.table("Your answers", ["", "Question", "Your answer", "Mark"], rows, "key"))
-    lines = [
-        f"{elided(name, LONGEST_NAME) or 'No name'}: {score} in set {homework.seed}",
-        *(f"{answer.step}. {answer.mark} {answer.given} ({answer.title})" for answer in answers),
-        _link_to_answers(),
+    rows = [
+        [answer.number, answer.title, answer.given, answer.mark, answer.tries or ""]
+        for answer in answers
     ]
-    text = "\n".join(lines)
+    say("<b>{}</b> in set {}.", score_text(answers), homework.seed)
+    header = ["", "Question", "Answer", "Mark", "Tries"]
+    st.html(markup.table("Your answers", header, rows, "key answers"))
+    text = hand_in_text(name, homework.seed, answers, _link_to_answers())
     say("Hand in this text. Its link opens these answers, and marks them again.")
     st.code(text, language=None)
     with st.container(horizontal=True):
@@ -113,7 +104,8 @@ def _hand_in(homework: Homework, answers: list[MarkedAnswer]) -> None:
 
 
 def _link_to_answers() -> str:
-    """This page's address on the likeliest network, without the work on the last task."""
-    query = {key: value for key, value in st.query_params.items() if key not in WORK}
+    """This page's address on the likeliest network, without any unfinished work."""
+    unfinished = {*WORK, *DRAFT_KEYS}
+    query = {key: value for key, value in st.query_params.items() if key not in unfinished}
     links, _ = share(query, st.context.url or "", st.get_option("server.address"))
     return links[0].link

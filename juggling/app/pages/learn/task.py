@@ -10,8 +10,14 @@ from juggling.app.widgets.components import component
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel, say
 from juggling.app.widgets.stage import stage
+from juggling.lessons.answers import (
+    LONGEST_ANSWER,
+    Answer,
+    after_answering,
+    after_playing,
+    board_as_left,
+)
 from juggling.lessons.tasks import Feedback, Table, Task
-from juggling.stage.board.board import Board
 from juggling.stage.board.links import LINK_KEYS
 from juggling.stage.board.urls import explore_url
 
@@ -28,8 +34,12 @@ class Onward(NamedTuple):
     link: Link
 
 
-def show_task(task: Task, step: str, *, back: Link | None, onward: Onward, kept: str = "") -> str:
-    """What the student has answered, if anything. `kept` is what they answered before."""
+def show_task(
+    task: Task, step: str, *, back: Link | None, onward: Onward, kept: Answer | None = None
+) -> Answer:
+    """Gives the student's answer as it now stands. `kept` is None if nothing is to be handed in."""
+    is_marked = kept is not None
+    answer = kept or Answer()
     with st.container(key="task"):
         text = st.container(key="text")
         question = st.container(key="question")
@@ -42,32 +52,40 @@ def show_task(task: Task, step: str, *, back: Link | None, onward: Onward, kept:
             say("{}", paragraph)
     with question:
         say("{}", task.question, tone="question")
-        given = _ask(task, kept) if task.answer else ""
+        if task.rule:
+            say("{}", task.rule)
+        given = _ask(task, answer.given, is_marked=is_marked) if task.answer else ""
     feedback: Feedback | None = None
     if task.answer and given:
         with verdict, panel():
             feedback = task.answer(given)
-    board = _opening_board(task, feedback, kept)
+            answer = after_answering(task, answer, given)
+    board = feedback.board if feedback and feedback.board else board_as_left(task, answer)
     if board:
         with picture:
             board = stage(f"stage-{step}", board, task.frame, STAGE_KEYS)
         if task.watch:
             feedback = task.watch(board)
+            answer = after_playing(task, answer, board)
             if feedback and board.draft is None:
                 given = board.document.text
     with picture:
         _show_tables(feedback.tables if feedback and feedback.tables else task.tables)
     if feedback:
         with verdict:
-            _say_feedback(feedback)
+            _say_feedback(feedback, is_final=is_marked and bool(task.choices))
             if task.watch and feedback.right and board and given:
                 url = explore_url(board.document.text, board.document.rules)
                 say('<a href="{}">Open this walk in Explore</a>', url, tone="aside")
+    if is_marked and given != answer.given and task.is_right(answer.given):
+        with verdict:
+            say("You hand in your earlier answer, {}, which is right.", answer.given, tone="aside")
     with buttons:
         if back:
             st.button("‹ Back", "back", on_click=change_link, args=[WORK], kwargs=dict(back))
         if task.watch:
-            st.button("Start again", on_click=change_link, args=[(*WORK, answer_parameter(step))])
+            afresh = Answer(tries=answer.tries).link(int(step)) if is_marked else {}
+            st.button("Start again", on_click=change_link, args=[WORK], kwargs=afresh)
         st.button(
             onward.label,
             "onward",
@@ -78,21 +96,7 @@ def show_task(task: Task, step: str, *, back: Link | None, onward: Onward, kept:
         )
     with st.container(key="turner"):
         component("lesson")(data={"step": step}, key="lesson-keys")
-    return given if feedback else ""
-
-
-def answer_parameter(step: str) -> str:
-    """The parameter of the link that keeps the answer to a step."""
-    return f"a{step}"
-
-
-def _opening_board(task: Task, feedback: Feedback | None, kept: str) -> Board | None:
-    """The picture that explains an answer, or the walk that was left here, or the task's own."""
-    if feedback and feedback.board:
-        return feedback.board
-    if task.watch and task.board and kept:
-        return task.board.showing(kept)
-    return task.board
+    return answer
 
 
 def _show_tables(tables: Sequence[Table]) -> None:
@@ -102,18 +106,18 @@ def _show_tables(tables: Sequence[Table]) -> None:
         st.html(markup.html(figure, table.caption, numbers))
 
 
-def _say_feedback(feedback: Feedback) -> None:
+def _say_feedback(feedback: Feedback, *, is_final: bool) -> None:
     if feedback.right:
         say("<b>✓ Right.</b> {}", feedback.text, tone="right")
     else:
-        say("<b>✗ Not yet.</b> {}", feedback.text, tone="wrong")
+        say("<b>✗ {}.</b> {}", "No" if is_final else "Not yet", feedback.text, tone="wrong")
 
 
-def _ask(task: Task, kept: str) -> str:
+def _ask(task: Task, kept: str, *, is_marked: bool) -> str:
     """Shows the task's choices, or else a field, and gives the answer so far."""
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if task.choices:
-            return _ask_for_choice(task, kept)
+            return _ask_for_choice(task, kept, is_marked=is_marked)
         return _ask_for_text(task, kept)
 
 
@@ -129,11 +133,12 @@ def _ask_for_text(task: Task, kept: str) -> str:
     )
     # Leaving the field saves it, but this click may still carry the link from before.
     st.button("Check", on_click=fields.save)
-    return given.strip()
+    return given.strip()[:LONGEST_ANSWER]
 
 
-def _ask_for_choice(task: Task, kept: str) -> str:
-    given = st.query_params.get("answer", kept)
+def _ask_for_choice(task: Task, kept: str, *, is_marked: bool) -> str:
+    """A choice that is to be handed in cannot be changed, since its feedback gives the answer."""
+    given = kept or st.query_params.get("answer", "")
     for choice in task.choices:
         st.button(
             choice,
@@ -141,5 +146,8 @@ def _ask_for_choice(task: Task, kept: str) -> str:
             args=[STAGE_KEYS],
             kwargs={"answer": choice},
             type="primary" if choice == given else "secondary",
+            disabled=is_marked and bool(given) and choice != given,
         )
+    if is_marked:
+        say("You can choose only once.", tone="aside")
     return given

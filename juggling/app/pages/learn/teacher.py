@@ -3,28 +3,51 @@
 from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
+from juggling.app.pages.learn import collect
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.markup import html
 from juggling.app.widgets.output import say
 from juggling.lessons.homework import LEVELS, TOPICS, USUAL_COUNT, Homework
-from juggling.lessons.own import KINDS
+from juggling.lessons.own import KINDS, unused_settings
 from juggling.lessons.worksheet import answer_key, worksheet
 from juggling.model.words import joined
-from juggling.stage.board.sharing import share
+from juggling.stage.board.sharing import Shared, share
+
+SHEETS = {"set": "Questions", "code": "QR code", "collect": "Collect"}
 
 
-def show() -> None:
+def show(bar: DeltaGenerator) -> None:
+    """The choice of sheet goes in the bar at the top of the page."""
+    with bar:
+        sheet = Fields().choice("sheet", "Sheet", SHEETS, label_visibility="collapsed")
     with st.container(key="sheet"):
-        _choose_questions()
-        homework = Homework.of(st.query_params)
-        tasks = homework.tasks()
-        if homework.size is None:
-            say("Until you choose otherwise, this is the numbered set of ten.", tone="aside")
-        _hand_out(homework)
-        rows = ([number, task.question, task.solution] for number, task in enumerate(tasks, 1))
-        st.html(markup.table("Questions and answers", ["", "Question", "Answer"], rows, "key"))
+        if sheet == "set":
+            _questions()
+        elif sheet == "code":
+            _code(Homework.of(st.query_params))
+        else:
+            collect.show(Homework.of(st.query_params))
+
+
+def _questions() -> None:
+    _choose_questions()
+    homework = Homework.of(st.query_params)
+    tasks = homework.tasks()
+    if homework.size is None:
+        say("Until you choose otherwise, this is the numbered set of ten.", tone="aside")
+    for number, line in enumerate(homework.own, 1):
+        if unused := unused_settings(line):
+            warning = "Own question {}: this kind of question does not hold students to {}."
+            say(warning, number, joined(unused, "or"), tone="refusal")
+    _hand_out(homework)
+    rows = (
+        [number, f"{task.question} {task.rule}", task.solution]
+        for number, task in enumerate(tasks, 1)
+    )
+    st.html(markup.table("Questions and answers", ["", "Question", "Answer"], rows, "key"))
 
 
 def _choose_questions() -> None:
@@ -43,23 +66,34 @@ def _choose_questions() -> None:
 
 
 def _hand_out(homework: Homework) -> None:
-    """The link for the class with its QR code, and the files to print."""
+    """The link for the class, and the files to print."""
+    chosen, advice = _class_link(homework)
+    say('<a href="{}" target="_blank">The link for the class</a> shows no answers:', chosen.link)
+    st.code(chosen.link, language=None, wrap_lines=True)
+    if advice:
+        say("{}", advice, tone="aside")
+    with st.container(horizontal=True):
+        for label, write in (("Worksheet", worksheet), ("Answer key", answer_key)):
+            name = f"{label.lower().replace(' ', '-')}-{homework.seed}.html"
+            st.download_button(label, partial(write, homework), name, on_click="ignore")
+
+
+def _code(homework: Homework) -> None:
+    """The link and its QR code, with nothing that the class must not see."""
+    homework.tasks()  # a set that is refused gets no code
+    picture = st.empty()
+    chosen, advice = _class_link(homework)
+    image = html('<img alt="The link as a QR code" src="{}">', chosen.code) if chosen.code else ""
+    figure = '<figure class="projected">{}<figcaption>{}</figcaption></figure>'
+    picture.html(html(figure, image, chosen.link))
+    if advice:
+        say("{}", advice, tone="aside")
+
+
+def _class_link(homework: Homework) -> tuple[Shared, str]:
+    """The link on the network that the teacher chooses, and advice."""
     links, advice = share(homework.link(), st.context.url or "", st.get_option("server.address"))
-    words, picture = st.columns([4, 1])
-    with words:
-        chosen = links[0]
-        if len(links) > 1:
-            networks = {shared.network: shared for shared in links}
-            chosen = networks[st.selectbox("Network", networks) or ""]
-        say(
-            '<a href="{}" target="_blank">The link for the class</a> shows no answers:', chosen.link
-        )
-        st.code(chosen.link, language=None, wrap_lines=True)
-        if advice:
-            say("{}", advice, tone="aside")
-        with st.container(horizontal=True):
-            for label, write in (("Worksheet", worksheet), ("Answer key", answer_key)):
-                name = f"{label.lower().replace(' ', '-')}-{homework.seed}.html"
-                st.download_button(label, partial(write, homework), name, on_click="ignore")
-    if chosen.code:
-        picture.html(html('<img class="code" alt="The link as a QR code" src="{}">', chosen.code))
+    if len(links) == 1:
+        return links[0], advice
+    networks = {shared.network: shared for shared in links}
+    return networks[st.selectbox("Network", networks, width=400) or ""], advice
