@@ -192,7 +192,19 @@ def _students(
                 notes.append(f"An earlier hand-in had {score_text(earlier.answers)}.")
             set_aside.append(SetAside(name, why, earlier.place))
         latest[who] = Student(name or NO_NAME, answers, tuple(notes), sent.place)
-    return sorted(latest.values(), key=lambda student: student.name.casefold()), set_aside
+    return _by_name(list(latest.values())), set_aside
+
+
+def _by_name(students: list[Student]) -> list[Student]:
+    """In order. Namesakes with different accounts, or with none, may still be one student."""
+    rows_named = Counter(student.name.casefold() for student in students)
+    ordered = []
+    for student in sorted(students, key=lambda student: student.name.casefold()):
+        notes = student.notes
+        if student.name != NO_NAME and rows_named[student.name.casefold()] > 1:
+            notes += (f"Another row has this name. This one came in {student.place}.",)
+        ordered.append(student._replace(notes=notes))
+    return ordered
 
 
 def _marked(

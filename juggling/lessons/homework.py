@@ -125,6 +125,7 @@ TOPICS: dict[str, Topic] = {
     "prime": Topic("Primitive or prime", _prime),
 }
 CHOICE_KEYS = ("topics", "level", "count", "own")  # a link with none of them is a numbered set
+SET_KEYS = ("seed", *CHOICE_KEYS)
 
 
 class Homework(NamedTuple):

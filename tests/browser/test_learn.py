@@ -296,6 +296,19 @@ def test_for_teachers_opens_a_new_set_and_keeps_it(app):
     expect(app.page.get_by_label("Questions and answers")).to_have_count(0)
 
 
+def test_the_menu_changes_the_set_or_leaves_it(app):
+    app.open("learn", part="exercises", seed=7, a2="111")
+    app.page.get_by_role("button", name="Question 1/10").click()
+    number = app.page.get_by_label("Set (another one starts afresh)")
+    expect(number).to_have_value("7")
+    number.fill("8")
+    number.press("Enter")
+    expect(app.page.get_by_text(exercises(8)[0].question)).to_be_visible()
+    expect(app.page).to_have_url(re.compile(r"\?part=exercises&seed=8$"))
+    app.button("Leave this set and its answers").click()
+    expect(app.page.get_by_role("radio", name="For teachers")).to_be_visible()
+
+
 def test_the_bar_of_thirty_exercises_is_one_row_on_a_phone(visit):
     app = visit(size=(390, 760), has_touch=True, is_mobile=True)
     app.open("learn", part="exercises", topics="block", count=30, step=29)

@@ -211,6 +211,7 @@ def test_the_columns_are_named_and_another_can_be_chosen():
         "In f.csv, the hand-ins are from “Work”, and the names from “Name”."
     ]
     assert [student.total for student in marks.students] == [2, 1]  # two students of one name
+    assert all("Another row has this name" in student.notes[-1] for student in marks.students)
     assert totals(collect(files, SET, "Seat")) == {"1": 2, "2": 1}
 
 

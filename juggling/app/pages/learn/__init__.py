@@ -10,10 +10,9 @@ from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel
 from juggling.app.widgets.stage import load_player
 from juggling.lessons.answers import ANSWER_KEYS
-from juggling.lessons.homework import CHOICE_KEYS
+from juggling.lessons.homework import SET_KEYS
 
 PARTS = {"tour": "Tour", "exercises": "Exercises", "homework": "For teachers"}
-SET_KEYS = ("seed", *CHOICE_KEYS)
 NEW_SEEDS = range(1_000, 100_000)
 # What the session remembers.
 LAST_PART = "learn part"
@@ -64,12 +63,14 @@ def _is_student() -> bool:
 
 def _keep_students_work() -> None:
     """Learn's own tab empties the link. A student's set and answers are put back."""
-    if _is_student():
+    if _is_student() and not set(st.query_params).isdisjoint(ANSWER_KEYS):
         keys = (*SET_KEYS, *ANSWER_KEYS, "name")
         work = {key: st.query_params[key] for key in keys if key in st.query_params}
         st.session_state[STUDENTS_WORK] = work
     elif STUDENTS_WORK in st.session_state and set(st.query_params) <= {"present"}:
         change_link(part="exercises", **st.session_state[STUDENTS_WORK])
+    else:
+        st.session_state.pop(STUDENTS_WORK, None)
 
 
 def _begin_teaching() -> None:

@@ -12,7 +12,7 @@ from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import say
 from juggling.lessons.answers import ANSWER_KEYS, DRAFT_KEYS, Answer
 from juggling.lessons.hand_in import MarkedAnswer, hand_in_text, marked_answers, score_text
-from juggling.lessons.homework import Homework
+from juggling.lessons.homework import LARGEST_SEED, SET_KEYS, Homework
 from juggling.lessons.tasks import Task
 from juggling.lessons.worksheet import worksheet
 from juggling.stage.board.sharing import share
@@ -58,7 +58,21 @@ def _menu(homework: Homework, answers: Sequence[MarkedAnswer], step: str) -> Non
                     disabled=name == step,
                 )
         if homework.size is None:
-            Fields((*WORK, *ANSWER_KEYS)).number("seed", "Set (another one starts afresh)", 1)
+            _set_number(homework.seed)
+        if not set(st.query_params).isdisjoint(SET_KEYS):
+            everything = (*SET_KEYS, *ANSWER_KEYS, *WORK, "name", "step")
+            st.button("Leave this set and its answers", on_click=change_link, args=[everything])
+
+
+def _set_number(seed: int) -> None:
+    """Not one of `Fields`: a menu draws its contents late, and would miss the link's value."""
+    key = f"set-{seed}"
+
+    def save() -> None:
+        change_link((*WORK, *ANSWER_KEYS), seed=st.session_state[key])
+
+    label = "Set (another one starts afresh)"
+    st.number_input(label, 0, LARGEST_SEED, seed, key=key, on_change=save)
 
 
 def _numbers(answers: Sequence[MarkedAnswer]) -> None:

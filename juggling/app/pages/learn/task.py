@@ -51,9 +51,10 @@ def show_task(
         for paragraph in task.text:
             say("{}", paragraph)
     with question:
-        say("{}", task.question, tone="question")
-        if task.rule:
-            say("{}", task.rule)
+        with st.container(key="asked"):  # one place, so that the field does not move between tasks
+            say("{}", task.question, tone="question")
+            if task.rule:
+                say("{}", task.rule)
         given = _ask(task, answer.given, is_marked=is_marked) if task.answer else ""
     feedback: Feedback | None = None
     if task.answer and given:
