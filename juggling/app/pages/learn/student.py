@@ -34,7 +34,7 @@ def show(bar: DeltaGenerator) -> None:
     with bar:  # last, so that it shows the tick just earned
         answers = marked_answers(tasks, st.query_params)
         _menu(homework, answers, step)
-        _numbers(answers)
+        _numbers(answers, step)
 
 
 def _menu(homework: Homework, answers: Sequence[MarkedAnswer], step: str) -> None:
@@ -75,14 +75,30 @@ def _set_number(seed: int) -> None:
     st.number_input(label, 0, LARGEST_SEED, seed, key=key, on_change=save)
 
 
-def _numbers(answers: Sequence[MarkedAnswer]) -> None:
+def _numbers(answers: Sequence[MarkedAnswer], step: str) -> None:
     names = {
         str(answer.number): f"{answer.number} ✓" if answer.is_right else str(answer.number)
         for answer in answers
     }
     names[SUMMARY] = "Hand in"
+    # A widget for each step. A new stage reports before this row is redrawn, and the old row's
+    # value would then be taken for a click that turns back.
+    key = f"numbers-{names[step]}"
+
+    def turn() -> None:
+        change_link(WORK, step=st.session_state[key])
+
     with st.container(key="numbers", width="content"):
-        Fields(WORK).choice("step", "Step", names, label_visibility="collapsed")
+        st.segmented_control(
+            "Step",
+            list(names),
+            default=step,
+            format_func=names.__getitem__,
+            required=True,
+            key=key,
+            on_change=turn,
+            label_visibility="collapsed",
+        )
 
 
 def _question(tasks: Sequence[Task], number: int) -> None:
