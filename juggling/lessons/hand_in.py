@@ -1,4 +1,4 @@
-"""The text that a student gives to the teacher. docs/guide.md describes its form."""
+"""The text that a student gives to the teacher. docs/homework.md describes its form."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
