@@ -47,7 +47,7 @@ def film(app):
 
 
 def save_animation(frames):
-    palette = frames[len(frames) // 4].quantize(128, Image.Quantize.FASTOCTREE)
+    palette = frames[len(frames) // 4].quantize(255)
     first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
     first.save(ASSETS / "explore.gif", save_all=True, append_images=rest, duration=FRAME_MS, loop=0)
 
