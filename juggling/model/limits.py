@@ -35,6 +35,8 @@ def shown(value: object) -> str:
 
 def as_integer(value: Any, name: str, least: int = 0, most: int | None = None) -> int:  # noqa: ANN401
     """The value as an int, if it is a whole number in range."""
+    if type(value) is int and least <= value and (most is None or value <= most):
+        return value
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise JugglingError(f"{name} must be a whole number, not {shown(value)}.")
     try:
@@ -50,6 +52,8 @@ def as_integer(value: Any, name: str, least: int = 0, most: int | None = None) -
 
 def listed(values: object, name: str, most: int) -> list[Any]:
     """The values as a list, if they are an ordered collection and not too many."""
+    if type(values) is tuple and len(values) <= most:
+        return list(values)
     if isinstance(values, str | bytes | Mapping | set | frozenset) or not isinstance(
         values, Iterable
     ):

@@ -53,7 +53,10 @@ class Beat(NamedTuple):
 
     def mirrored(self) -> "Beat":
         """The same throws from the other hands."""
-        tosses = [toss._replace(hand=1 - toss.hand) for toss in self.tosses]
+        tosses = [
+            Toss(height, 1 - hand, crossed, released)
+            for height, hand, crossed, released in self.tosses
+        ]
         return Beat.of(tosses, None if self.hand is None else 1 - self.hand)
 
 

@@ -53,7 +53,10 @@ class InvalidPatternError(WrongThrowsError):
 
 def surplus(beats: Beats) -> Counter[Slot]:
     """For each beat and hand of the full cycle, the balls that land less those thrown."""
-    cycle = full_cycle(beats)
+    return _surplus_in(full_cycle(beats))
+
+
+def _surplus_in(cycle: Beats) -> Counter[Slot]:
     balance: Counter[Slot] = Counter()
     for index, beat in enumerate(cycle):
         for toss in beat.tosses:
@@ -64,12 +67,19 @@ def surplus(beats: Beats) -> Counter[Slot]:
 
 def is_valid(beats: Beats) -> bool:
     """Whether each hand catches, on every beat, as many balls as it throws."""
-    return not any(surplus(beats).values())
+    if not is_plain(beats):
+        return not any(surplus(beats).values())
+    # Hands that take turns add nothing, and lists of thousands are checked.
+    spare = [-len(beat.tosses) for beat in beats]
+    for index, beat in enumerate(beats):
+        for toss in beat.tosses:
+            spare[(index + toss.height) % len(beats)] += 1
+    return not any(spare)
 
 
 def average(beats: Beats) -> Fraction:
     """The mean throw, which for a valid pattern is its number of balls."""
-    return Fraction(sum(sum(beat.throws) for beat in beats), len(beats))
+    return Fraction(sum(toss.height for beat in beats for toss in beat.tosses), len(beats))
 
 
 def checked_loop(beats: Beats) -> Walk:
@@ -100,7 +110,7 @@ def check_turns(beats: Beats) -> None:
 def collisions(beats: Beats) -> tuple[Collision, ...]:
     """Every overfull hand, in the order that a juggler who began on beat 1 would cause them."""
     cycle = full_cycle(beats)
-    balance = surplus(beats)
+    balance = _surplus_in(cycle)
     arrivals: defaultdict[Slot, list[tuple[int, Toss]]] = defaultdict(list)
     for index, beat in enumerate(cycle):
         for toss in beat.tosses:

@@ -84,10 +84,12 @@ class User:
     async def click(self):
         """Take a random throw, and check that the reply is this user's walk, one step on."""
         button = self.chance.choice(self.scene["moves"]["buttons"])
-        expected = [*self.scene["clock"]["states"], button["action"]["to"]]
+        before = self.scene["clock"]["states"]
         began = time.perf_counter()
         await self.act(button["action"])
-        assert self.scene["clock"]["states"] == expected
+        there = button["action"]["to"]
+        # A synchronous pair takes two beats.
+        assert self.scene["clock"]["states"] in ([*before, there], [*before, there, there])
         return self.arrived - began
 
     async def _exchange(self, message):

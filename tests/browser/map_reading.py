@@ -34,9 +34,11 @@ def edges_read(seen):
     found = set()
     for label in seen["labels"]:
         middle = centre(label["box"])
-        arrow = min(seen["arrows"], key=lambda points: min(dist(middle, at) for at in points))
-        beyond = [2 * last - before for last, before in zip(arrow[-1], arrow[-3], strict=True)]
-        found.add((state_at(arrow[0]), label["text"], state_at(beyond)))
+        arrow, aim = min(
+            zip(seen["arrows"], seen["aims"], strict=True),
+            key=lambda both: min(dist(middle, at) for at in both[0]),
+        )
+        found.add((state_at(arrow[0]), label["text"], state_at(aim)))
     return found
 
 

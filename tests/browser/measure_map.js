@@ -23,5 +23,11 @@
       return [x - frame.left, y - frame.top];
     }),
   );
-  return { states, labels, arrows, size: [frame.width, frame.height] };
+  // Just past each arrowhead's tip, which is its first corner.
+  const aims = [...svg.querySelectorAll("path.s-step + .s-step-head")].map((head) => {
+    const [tip, one, other] = [...head.points].map((at) => at.matrixTransform(head.getScreenCTM()));
+    const beyond = (axis) => tip[axis] + 0.3 * (tip[axis] - (one[axis] + other[axis]) / 2);
+    return [beyond("x") - frame.left, beyond("y") - frame.top];
+  });
+  return { states, labels, arrows, aims, size: [frame.width, frame.height] };
 };

@@ -71,3 +71,10 @@ def test_one_walk_in_three_notations_is_one_group():
 def test_answers_as_students_write_them(line, rows):
     report = checked_list(line.encode(), Assignment(HOME, 4, "periodic"))
     assert [(row.name, row.verdict) for row in report.rows] == rows
+
+
+@pytest.mark.parametrize("cell", ["2[31]", "T = 2[31]", "**2[31]**"])
+def test_throws_are_tried_from_the_start_however_they_are_wrapped(cell):
+    (entry,) = read_patterns(f"Name,Answer\nAna,{cell}".encode())
+    question = Assignment(family_of((1, 2), (2, 0, 1), 2), 2, "periodic")
+    assert question.mark(entry).faults == ""

@@ -40,11 +40,11 @@ def records(lines: list[str], delimiter: str) -> Iterator[list[str]]:
             yield [_unguarded(cell) for cell in next(reader)]
             at += reader.line_num
         except csv.Error:
-            yield cells_of(lines[at], delimiter)
+            yield split_line(lines[at], delimiter)
             at += 1
 
 
-def cells_of(line: str, delimiter: str) -> list[str]:
+def split_line(line: str, delimiter: str) -> list[str]:
     """The cells of one line. Quotes that do not pair up are ordinary characters."""
     if line.count('"') % 2 or len(line) > csv.field_size_limit():
         return [_unguarded(cell) for cell in line.split(delimiter)]

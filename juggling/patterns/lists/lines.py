@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from juggling.model.limits import MAX_TEXT
 from juggling.model.words import elided, joined
-from juggling.patterns.lists.cells import cells_of, rejoined
+from juggling.patterns.lists.cells import rejoined, split_line
 from juggling.patterns.lists.guessing import (
     LONGEST_TRIED,
     alternatives_listed,
@@ -194,7 +194,7 @@ def _row(line: str) -> Row:
         return row_of_cells([cell.strip() for cell in rejoined(line.split("|"), "|")])
     line = alternatives_listed(line)
     if "\t" in line:
-        return row_of_cells(cells_of(line, "\t"))
+        return row_of_cells(split_line(line, "\t"))
     for separator in (_COLON, _DASH):
         parts = [part.strip() for part in separator.split(line) if part.strip()]
         patterns = [part for part in parts if looks_like_a_pattern(part)]
@@ -210,11 +210,11 @@ def _row(line: str) -> Row:
                 return Row(parts[0], text, notes=(f"“{elided(words, 30)}” was not read.",))
             return Row(parts[0], parts[-1])
     for delimiter in ";,":
-        cells = [cell for cell in rejoined(cells_of(line, delimiter), delimiter) if cell]
+        cells = [cell for cell in rejoined(split_line(line, delimiter), delimiter) if cell]
         if len(cells) > 1 and _are_cells(line, cells, delimiter):
             return row_of_cells(cells)
     if re.fullmatch('"[^"]*"', line):
-        line = cells_of(line, ",")[0]
+        line = split_line(line, ",")[0]
     return _split_at_words(line)
 
 

@@ -14,7 +14,7 @@ from juggling.patterns.lists.entries import Entry
 from juggling.patterns.lists.guessing import is_short
 from juggling.patterns.lists.lines import NO_PATTERN
 from juggling.patterns.mistakes import WrongThrowsError
-from juggling.patterns.parsing.cleaning import plain_text, without_latex
+from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.figures import figures_in
 from juggling.patterns.parsing.reading import read
 from juggling.patterns.parsing.state_lists import has_states
@@ -81,9 +81,10 @@ class Assignment(NamedTuple):
 
     def _from_the_start(self, text: str) -> Siteswap | None:
         """Throws alone need not be a siteswap, since the question gives their start."""
-        if is_short(text) and not has_states(without_latex(plain_text(text))):
-            return read(f"<{state_text(self.family.start)}> {text}")
-        return None
+        if not is_short(text):
+            return None
+        throws, _ = pattern_inside(plain_text(text))
+        return None if has_states(throws) else read(f"<{state_text(self.family.start)}> {throws}")
 
     def _faults(self, walk: Walk) -> Iterator[str]:
         """A sentence for each condition that the walk fails."""

@@ -1,6 +1,7 @@
 """A faster reading of the commonest texts, such as 2[31][33]0. It is tested against grammar.py."""
 
 import re
+from functools import lru_cache
 
 from juggling.patterns.beats import Beat, Beats, Toss
 
@@ -18,5 +19,6 @@ def figures_in(text: str, position: int = 0) -> tuple[Beats, list[tuple[int, int
     return beats, [written.span() for written in found]
 
 
+@lru_cache(maxsize=4_096)
 def _beat(written: str, hand: int) -> Beat:
     return Beat.of([Toss(int(figure), hand) for figure in written if figure not in "[0]"], hand)
