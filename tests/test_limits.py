@@ -15,6 +15,7 @@ import pytest
 import juggling
 from juggling import JugglingError, LimitError, Walk, parse, work_limit
 from juggling.app.jobs import running
+from juggling.app.jobs.drawing import DRAWING_SECONDS
 from juggling.app.jobs.watchdog import NotBriefError
 from juggling.model.caches import forget_everything
 from juggling.model.effort import STEPS_PER_SECOND, OutOfWorkError, trial
@@ -237,7 +238,7 @@ LINKS = {
     "unknown throws": {"walk": "??????"},
 }
 BRIEF_LINES = running.BRIEF_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
-DRAWING_LINES = running.DRAWING_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
+DRAWING_LINES = DRAWING_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
 
 
 def briefly(function, *arguments, seconds=running.BRIEF_SECONDS):
@@ -253,7 +254,7 @@ def test_the_try_of_a_view_is_brief(link, view):
         board = board_of({**link, "views": view.value})
     assert board.memory.notice == ""
     with at_most_lines(DRAWING_LINES), suppress(NotBriefError):
-        scene(board, Frame(), Tally(), run=partial(briefly, seconds=running.DRAWING_SECONDS))
+        scene(board, Frame(), Tally(), run=partial(briefly, seconds=DRAWING_SECONDS))
 
 
 @pytest.mark.parametrize("link", LINKS.values(), ids=LINKS)

@@ -1,13 +1,17 @@
 import multiprocessing
 import os
 import signal
+import threading
 import time
+from collections import deque
+from functools import partial
 
 import pytest
 
 from juggling import JugglingError, LimitError, Siteswap, parse
-from juggling.app.jobs import count_reports, list_reports, running, workers
-from juggling.app.jobs.running import Job, LatestJob, run, run_drawing
+from juggling.app.jobs import count_reports, drawing, list_reports, running, workers
+from juggling.app.jobs.drawing import run_drawing
+from juggling.app.jobs.running import Job, LatestJob, run
 from juggling.counting.survey import primes_within_reach
 from juggling.model import caches
 from juggling.model.rules import Rules
@@ -26,10 +30,22 @@ EXAMPLE = family_of((1, 2), (1, 2), 2)
 def fresh_server(request, monkeypatch):
     """Windows and macOS spawn their workers, so every test runs that way too."""
     monkeypatch.setattr(workers, "START_METHOD", request.param)
+    monkeypatch.setattr(drawing, "_recent", deque(maxlen=drawing.CROWD))
+    monkeypatch.setattr(drawing, "_helpers_starting", threading.Lock())
+    monkeypatch.setattr(drawing, "_helpers_ready", threading.Event())
     running._outcomes.clear()
     yield
-    for worker in running._workers.workers:
-        worker.stop()
+    for pool in (running._workers, *drawing._helpers):
+        for worker in pool.workers:
+            worker.stop()
+
+
+@pytest.fixture
+def crowd(monkeypatch):
+    monkeypatch.setattr(drawing, "WITHIN_SECONDS", 600)
+    for number in range(drawing.CROWD):
+        assert run_drawing(0, abs, -number) == number
+    assert drawing._helpers_ready.wait(60)
 
 
 def test_slow_work_runs_in_a_worker_that_is_used_again():
@@ -120,9 +136,36 @@ def test_a_worker_that_dies_while_idle_costs_no_answer():
 
 def test_a_map_is_laid_out_in_the_server_where_its_clicks_will_find_it():
     assert (
-        scene(board_of({"walk": "85241"}), Frame(), Tally(), run=run_drawing).views["diagram"].whole
+        scene(board_of({"walk": "85241"}), Frame(), Tally(), run=partial(run_drawing, 0))
+        .views["diagram"]
+        .whole
     )
     assert multiprocessing.active_children() == []
+
+
+def test_a_crowds_scenes_go_to_the_helper_that_holds_their_layout(crowd):
+    first = run_drawing(0, os.getpid)
+    running._outcomes.clear()
+    assert (
+        len({os.getpid(), first, run_drawing(1, os.getpid), run_drawing(0, slowly, os.getpid)}) == 4
+    )
+    running._outcomes.clear()
+    assert run_drawing(0, os.getpid) == first
+
+
+def test_helpers_have_the_workers_limits(crowd, monkeypatch):
+    with pytest.raises(LimitError, match="600 MB"):
+        run_drawing(0, bytearray, 2**30)
+    monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
+    with pytest.raises(LimitError, match=r"limit of 0\.2 seconds"):
+        run_drawing(0, sum, range(10**12))
+    assert all(child.daemon for child in multiprocessing.active_children())
+
+
+def test_a_helper_that_dies_costs_no_answer(crowd):
+    for helper in multiprocessing.active_children():
+        os.kill(helper.pid, signal.SIGTERM)
+    assert run_drawing(0, abs, -0.5) == 0.5
 
 
 def test_a_try_that_reports_no_work_is_stopped_and_repeated_in_a_worker():

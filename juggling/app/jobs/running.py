@@ -8,7 +8,7 @@ import threading
 from collections.abc import Callable, Hashable, MutableMapping
 from contextlib import suppress
 from functools import partial
-from typing import Generic, TypeVar, cast
+from typing import Any, Generic, TypeVar, cast
 
 from cachetools import TTLCache
 
@@ -19,12 +19,11 @@ from juggling.model.errors import JugglingError, LimitError
 
 T = TypeVar("T")
 
+Call = tuple[Callable[..., Any], tuple[Hashable, ...]]  # a function and its arguments
+Try = Callable[[Call], Outcome | None]
 Memory = MutableMapping[Hashable, Outcome]  # by function and arguments
 
 BRIEF_SECONDS = 0.045
-# Laying out a map takes longer than a click. It is done in the server too, since the clicks that
-# follow need that layout in the server's own cache.
-DRAWING_SECONDS = 0.3
 REMEMBERED_BYTES = 96 * 2**20
 REMEMBERED_SECONDS = 300
 
@@ -34,7 +33,7 @@ def _bytes_held(outcome: Outcome) -> int:
     return 1_000 + 5 * outcome.size
 
 
-_workers = Pool(3)
+_workers = Pool(3, niceness=5)
 _lock = threading.Lock()
 _outcomes: Memory = TTLCache(REMEMBERED_BYTES, REMEMBERED_SECONDS, getsizeof=_bytes_held)
 
@@ -42,11 +41,6 @@ _outcomes: Memory = TTLCache(REMEMBERED_BYTES, REMEMBERED_SECONDS, getsizeof=_by
 def run(function: Callable[..., T], *arguments: Hashable) -> T:
     """The result of a metered, module-level function. Others share it, so do not change it."""
     return Job(function, *arguments).result()
-
-
-def run_drawing(function: Callable[..., T], *arguments: Hashable) -> T:
-    """As `run`, for a scene."""
-    return Job(function, *arguments, try_seconds=DRAWING_SECONDS).result()
 
 
 class Job(Generic[T]):
@@ -61,14 +55,14 @@ class Job(Generic[T]):
         function: Callable[..., T],
         *arguments: Hashable,
         memory: Memory | None = None,
-        try_seconds: float = BRIEF_SECONDS,
+        first_try: Try | None = None,
     ) -> None:
         self.key = function, arguments
         self._memory = _outcomes if memory is None else memory
         self._finished = threading.Event()
         self._unwanted = threading.Event()
         self._outcome = DROPPED
-        if outcome := self._remembered() or self._tried_here(try_seconds):
+        if outcome := self._remembered() or self._tried(first_try or tried_here):
             self._outcome = outcome
             self._finished.set()
         else:
@@ -86,16 +80,9 @@ class Job(Generic[T]):
     def cancel(self) -> None:
         self._unwanted.set()
 
-    def _tried_here(self, seconds: float) -> Outcome | None:
-        """Its outcome, or None if it needs a worker."""
-        try:
-            value = watched(partial(_briefly, *self.key, seconds))
-        except NotBriefError:
-            return None
-        except JugglingError as error:
-            kind = LimitError if isinstance(error, LimitError) else JugglingError
-            return Outcome(error=kind(str(error)))
-        return self._remember(Outcome(value, size=len(pickle.dumps(value))))
+    def _tried(self, attempt: Try) -> Outcome | None:
+        outcome = attempt(self.key)
+        return self._remember(outcome) if outcome else None
 
     def _supervise(self) -> None:
         """Wait for a worker, and for its answer. This runs in a thread of its own."""
@@ -141,6 +128,19 @@ class LatestJob:
         self._job = None
 
 
-def _briefly(function: Callable[..., T], arguments: tuple[object, ...], seconds: float) -> T:
+def tried_here(call: Call, seconds: float = BRIEF_SECONDS) -> Outcome | None:
+    """The outcome of a call in the server's own process, or None if it needs a worker."""
+    try:
+        value = watched(partial(within, seconds, *call))
+    except NotBriefError:
+        return None
+    except JugglingError as error:
+        kind = LimitError if isinstance(error, LimitError) else JugglingError
+        return Outcome(error=kind(str(error)))
+    return Outcome(value, size=len(pickle.dumps(value)))
+
+
+def within(seconds: float, function: Callable[..., T], arguments: tuple[object, ...]) -> T:
+    """Raises NotBriefError once the call has reported this much work."""
     with trial(seconds, NotBriefError):
         return function(*arguments)

@@ -23,7 +23,6 @@ PROCESSOR_SECONDS = 5
 CLOCK_SECONDS = 20
 QUEUE_SECONDS = 20
 POLL_SECONDS = 0.05
-NICENESS = 5  # clicks come first
 MEGABYTES = 600
 IDLE_MEGABYTES = 200  # a worker that holds more after a call is replaced
 # A scene is thousands of short-lived objects. At the usual thresholds, the collector would run many
@@ -53,7 +52,8 @@ DROPPED = Outcome(error=JugglingError("The work was dropped."), lasting=False)
 class Worker:
     """A process that starts when it is first needed, and again after it has been stopped."""
 
-    def __init__(self) -> None:
+    def __init__(self, niceness: int) -> None:
+        self._niceness = niceness
         self._process: multiprocessing.process.BaseProcess | None = None
 
     def call(self, call: bytes, unwanted: threading.Event) -> Outcome:
@@ -101,7 +101,7 @@ class Worker:
             context.set_forkserver_preload(PRELOADED)
         self._pipe, theirs = context.Pipe()
         process: multiprocessing.process.BaseProcess = context.Process(
-            target=_serve, args=(theirs,), daemon=True
+            target=_serve, args=(theirs, self._niceness), daemon=True
         )
         with _deaf_to_ctrl_c():
             process.start()
@@ -112,8 +112,8 @@ class Worker:
 class Pool:
     """Workers that are lent to one caller at a time."""
 
-    def __init__(self, size: int) -> None:
-        self.workers = [Worker() for _ in range(size)]
+    def __init__(self, size: int, niceness: int) -> None:
+        self.workers = [Worker(niceness) for _ in range(size)]
         self._idle: LifoQueue[Worker] = LifoQueue()  # the last one used has the warmest caches
         for worker in self.workers:
             self._idle.put(worker)
@@ -173,14 +173,14 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _serve(pipe: Connection) -> None:
+def _serve(pipe: Connection, niceness: int) -> None:
     """A worker's whole life: set its limits, then answer calls until the pipe closes."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
     gc.set_threshold(*COLLECTOR_THRESHOLDS)
     if sys.platform != "win32":
         import resource
 
-        os.nice(NICENESS)
+        os.nice(niceness)
         with suppress(ValueError, OSError):  # not every system lets memory be capped
             resource.setrlimit(resource.RLIMIT_DATA, (MEGABYTES * 2**20,) * 2)
     with suppress(EOFError, OSError):

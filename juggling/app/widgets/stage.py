@@ -3,11 +3,13 @@
 import time
 from collections.abc import Callable, Collection
 from contextlib import suppress
+from functools import partial
 
 import msgspec
 import streamlit as st
 
-from juggling.app.jobs.running import LatestJob, run, run_drawing
+from juggling.app.jobs.drawing import run_drawing
+from juggling.app.jobs.running import LatestJob, run
 from juggling.app.widgets.components import component
 from juggling.model.errors import JugglingError
 from juggling.stage.board.board import Board
@@ -66,7 +68,8 @@ def _send(key: str, reply: Reply, frame: Frame, receive: Callable[[], None]) -> 
     # The page may run again for reasons of its own, with no word from the browser.
     window = reply.window or (last.layout.window if last and last.layout else None)
     tally = _tally_so_far(reply.board.document) if frame.is_full else Tally()
-    data = scene(reply.board, frame, tally, window, run_drawing)
+    layout = reply.board.as_opened().document, window
+    data = scene(reply.board, frame, tally, window, partial(run_drawing, layout))
     data = msgspec.structs.replace(data, receipt=reply.receipt, sent=time.time())
     st.session_state[f"{key} scene"] = msgspec.structs.replace(data, receipt=Receipt())
     if last and last.sent == reply.holds:

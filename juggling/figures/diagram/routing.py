@@ -15,7 +15,7 @@ from cachetools import LRUCache
 from juggling.figures.diagram.bends import bent_route, outwards
 from juggling.figures.diagram.chart import Bend, Route, throw_spot
 from juggling.figures.diagram.curves import point_on, traced
-from juggling.figures.diagram.space import Space, Spot, overlap
+from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
 from juggling.model.diagram import Diagram, Edge
 from juggling.model.effort import spend
@@ -159,6 +159,7 @@ class Router:
         source, target = self.boxes[edge.source], self.boxes[edge.target]
         label = throw_spot(self.diagram, edge, self.font)
         wish = self.wishes.get(edge)
+        inside = Spot(self.frame.centre, self.frame.size - label.size)  # where its centre may be
         for straying, bend in _bends(edge, source, wish):
             route = bent_route(source, target, bend, label)
             points = [*traced(route.curve), route.tip]
@@ -173,13 +174,24 @@ class Router:
             if wish and route.curve == wish.curve:
                 places.insert(0, (0, wish.label.centre))
             for awkwardness, centre in places:
-                placed = label._replace(centre=centre)
-                padded = placed._replace(size=placed.size + 2 + 2j)
-                hidden = {state for state, box in near.items() if overlap(box, padded)}
+                placed = Spot(centre, label.size, label.text)
+                hidden = _under(near, centre, label.size + 2 + 2j)
                 total = cost + awkwardness + HIDING_A_NAME * len(hidden)
-                if not self.frame.contains(placed) or placed.holds(route.curve[-1], -1):
+                if not inside.holds(centre, margin=0.5) or placed.holds(route.curve[-1], -1):
                     total += FLAW
-                yield _Option(total, route._replace(label=placed), frozenset(crossed | hidden))
+                labelled = Route(route.curve, route.tip, placed, route.bend)
+                yield _Option(total, labelled, frozenset(crossed | hidden))
+
+
+def _under(boxes: Mapping[State, Spot], centre: Point, size: Point) -> set[State]:
+    """The states that a box overlaps."""
+    x, y = centre.real, centre.imag
+    return {
+        state
+        for state, (middle, extent, _) in boxes.items()
+        if 2 * abs(middle.imag - y) < extent.imag + size.imag
+        and 2 * abs(middle.real - x) < extent.real + size.real
+    }
 
 
 def _bends(edge: Edge, box: Spot, wish: Route | None) -> Iterator[tuple[float, Bend]]:
@@ -221,8 +233,8 @@ def _boxes_near(
     xs = [point.real for point in points]
     ys = [point.imag for point in points]
     low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
-    around = Spot((low + high) / 2, high - low + 2 * margin)
-    return {state: box for state, box in boxes.items() if overlap(box, around)}
+    near = _under(boxes, (low + high) / 2, high - low + 2 * margin)
+    return {state: boxes[state] for state in near}
 
 
 def _crossed(

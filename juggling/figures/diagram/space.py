@@ -30,9 +30,6 @@ class Spot(NamedTuple):
         wide, tall = self.size.real / 2 + margin, self.size.imag / 2 + margin
         return abs(gap.real) < wide and abs(gap.imag) < tall
 
-    def contains(self, other: "Spot") -> bool:
-        return self._replace(size=self.size - other.size).holds(other.centre, margin=0.5)
-
 
 def overlap(one: Spot, other: Spot) -> bool:
     gap = one.centre - other.centre
