@@ -1,8 +1,11 @@
 """The few shapes that every view is made of. The page and each export draw the same ones."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from juggling.figures.clicks import Action
 from juggling.figures.motion import Point, Track, bezier
@@ -90,8 +93,7 @@ class Tie(NamedTuple):
     numbers: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(Struct, frozen=True):  # a click makes hundreds, and a dataclass is slow to make
     """Shapes that move, show, take a colour or answer the pointer together."""
 
     shapes: Sequence["Shape"]

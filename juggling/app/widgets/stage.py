@@ -43,7 +43,7 @@ def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_K
     def receive() -> None:
         st.session_state[inbox] = st.session_state[key]["request"]
 
-    link = {name: st.query_params[name] for name in keys if name in st.query_params}
+    link = {name: value for name, value in st.query_params.to_dict().items() if name in keys}
     if link and not link.keys() & {"walk", *SETTINGS}:
         link = link_of(opening) | link
     if inbox in st.session_state:
@@ -95,5 +95,5 @@ def _tally_so_far(document: Document) -> Tally:
 
 def _write_link(link: dict[str, str], keys: Collection[str]) -> None:
     time.sleep(DRAWING_SECONDS)
-    others = {name: value for name, value in st.query_params.items() if name not in keys}
+    others = {name: value for name, value in st.query_params.to_dict().items() if name not in keys}
     st.query_params.from_dict(others | {name: v for name, v in link.items() if name in keys})

@@ -83,14 +83,17 @@ def place_beside(chart: Chart, spot: Spot, size: Point, taken: Space) -> Point:
     least_cost = inf
     for x, y in AROUND:
         centre = spot.centre + complex(outwards * x * reach.real, y * reach.imag)
-        cost = OVERLAP_COST * (boxes.clashes(centre, size) + taken.clashes(centre, size + 6))
-        cost += min(MOST_EDGE_COST, lines.clashes(centre, size))
-        if not inside.holds(centre, margin=1):
-            cost += OUTSIDE_COST
-        if labels.clashes(centre, size + 12 + 12j) > 1:
-            cost += AMBIGUITY_COST
+        cost = 0 if inside.holds(centre, margin=1) else OUTSIDE_COST
         if abs(y) > 1:
             cost += DISTANCE_COST
+        if cost < least_cost:
+            cost += OVERLAP_COST * boxes.clashes(centre, size)
+        if cost >= least_cost:  # the rest can only add to it
+            continue
+        cost += OVERLAP_COST * taken.clashes(centre, size + 6)
+        cost += min(MOST_EDGE_COST, lines.clashes(centre, size))
+        if labels.clashes(centre, size + 12 + 12j) > 1:
+            cost += AMBIGUITY_COST
         if cost == 0:
             return centre
         if cost < least_cost:

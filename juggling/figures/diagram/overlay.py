@@ -1,8 +1,9 @@
 """A chart as shapes: its states and edges, and a walk brought out on top."""
 
 from collections.abc import Container, Iterable, Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from juggling.figures.clicks import GoTo, TakeEdge
 from juggling.figures.diagram.bends import bent_route, usual_bends

@@ -159,7 +159,6 @@ class Router:
         source, target = self.boxes[edge.source], self.boxes[edge.target]
         label = throw_spot(self.diagram, edge, self.font)
         wish = self.wishes.get(edge)
-        inside = Spot(self.frame.centre, self.frame.size - label.size)  # where its centre may be
         for straying, bend in _bends(edge, source, wish):
             route = bent_route(source, target, bend, label)
             points = [*traced(route.curve), route.tip]
@@ -177,7 +176,7 @@ class Router:
                 placed = Spot(centre, label.size, label.text)
                 hidden = _under(near, centre, label.size + 2 + 2j)
                 total = cost + awkwardness + HIDING_A_NAME * len(hidden)
-                if not inside.holds(centre, margin=0.5) or placed.holds(route.curve[-1], -1):
+                if not self.frame.contains(placed) or placed.holds(route.curve[-1], -1):
                     total += FLAW
                 labelled = Route(route.curve, route.tip, placed, route.bend)
                 yield _Option(total, labelled, frozenset(crossed | hidden))

@@ -30,11 +30,20 @@ class Spot(NamedTuple):
         wide, tall = self.size.real / 2 + margin, self.size.imag / 2 + margin
         return abs(gap.real) < wide and abs(gap.imag) < tall
 
+    def contains(self, other: "Spot") -> bool:
+        return Spot(self.centre, self.size - other.size).holds(other.centre, margin=0.5)
+
 
 def overlap(one: Spot, other: Spot) -> bool:
     gap = one.centre - other.centre
     reach = (one.size + other.size) / 2
     return abs(gap.real) < reach.real and abs(gap.imag) < reach.imag
+
+
+def _sides(spot: Spot) -> _Sides:
+    half = spot.size / 2
+    low, high = spot.centre - half, spot.centre + half
+    return low.real, low.imag, high.real, high.imag
 
 
 class Space:
@@ -48,18 +57,19 @@ class Space:
             self.take(spot)
 
     def take(self, spot: Spot) -> None:
-        for band, box in self._entries(spot):
+        box = _sides(spot)
+        for band in self._bands_of(box):
             self._bands[band].append(box)
 
     def free(self, spot: Spot) -> None:
-        for band, box in self._entries(spot):
+        box = _sides(spot)
+        for band in self._bands_of(box):
             self._bands[band].remove(box)
 
-    def _entries(self, spot: Spot) -> list[tuple[int, _Sides]]:
+    def _bands_of(self, box: _Sides) -> range:
         """A box is filed in every band that it reaches into."""
-        low, high = spot.centre - spot.size / 2, spot.centre + spot.size / 2
-        bands = range(int(low.imag // self.BAND), int(high.imag // self.BAND) + 1)
-        return [(band, (low.real, low.imag, high.real, high.imag)) for band in bands]
+        _, top, _, bottom = box
+        return range(int(top // self.BAND), int(bottom // self.BAND) + 1)
 
     def clashes(self, centre: Point, size: Point) -> int:
         """How many of the boxes overlap a box of this size."""
