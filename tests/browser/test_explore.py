@@ -118,7 +118,7 @@ def test_a_wrong_pattern_is_explained_kept_and_fixed(app):
     app.open().type("543")
     expect(app.verdict).to_contain_text("all land on beat 6")
     expect(app.field).to_have_value("543")
-    expect(app.view("ladder").locator("path.s-fault")).to_have_count(3)
+    expect(app.view("arcs").locator("path.s-fault")).to_have_count(3)
     expect(app.page.locator("#timeline .s-throw-text")).to_have_text(["5"])
     app.press("534")
     expect(app.verdict).to_contain_text("Valid. 4 balls")

@@ -28,7 +28,7 @@ SMALLEST_TYPE = """() => {
 @pytest.mark.parametrize(
     ("path", "link", "last"),
     [
-        ("", {"walk": "543", "views": "diagram,buckets"}, "[data-view=ladder] .s-fault"),
+        ("", {"walk": "543", "views": "diagram,buckets"}, "[data-view=arcs] .s-fault"),
         ("count", {"open": "why"}, "summary:has-text('juggler count')"),
         ("patterns", {}, ".found"),
         ("learn", {"step": "diagram"}, "#options button"),
@@ -75,7 +75,7 @@ def test_count_opens_at_its_section_and_keeps_its_answers_until_asked(app, key):
 
 def test_present_lasts_from_step_to_step(app):
     app.open("learn", present=1).button("Next ›").click()
-    expect(app.page.get_by_role("heading", name="Buckets and states")).to_be_visible()
+    expect(app.page.get_by_role("heading", name="Check it on paper")).to_be_visible()
     app.button("Exit").click()
     expect(app.button("Present")).to_be_visible()
 
@@ -88,7 +88,7 @@ def test_the_lesson_plans_links_open_cleanly_on_a_small_projector(visit):
     assert len(PLAN) > 10
     for link in PLAN:
         app.page.goto(app.url + link)
-        expect(app.page.locator(".stage, .count, .key, textarea").first).to_be_visible()
+        expect(app.page.locator(".stage, .count, .table, textarea").first).to_be_visible()
         expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
         expect(app.page.locator(".refusal, #details .notice, .problem:visible")).to_have_count(0)
         if "counts=hidden" in link:

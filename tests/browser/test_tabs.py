@@ -53,7 +53,7 @@ def test_every_page_is_as_it_was_left(app):
     links["Patterns"] = app.link()
     tab(app, "Learn")
     app.page.get_by_role("radio", name="For teachers").click()
-    app.page.wait_for_url("**part=homework**")
+    app.page.wait_for_url("**part=homework**seed=**")
     links["Learn"] = app.link()
     app.page.evaluate("window.notLoadedAgain = true")
     shown = {

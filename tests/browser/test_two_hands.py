@@ -27,7 +27,8 @@ def test_the_synchronous_patterns_of_five_balls(app):
         "Synchronous", exact=True
     ).click()
     expect(app.page.get_by_text("1 to 40 of 80")).to_be_visible()
-    app.page.locator("a.walk").first.click()
+    app.page.goto(app.url + app.page.locator(".playable a").first.get_attribute("href"))
+    app.settle()
     app.about()
     app.page.get_by_role("link", name="Join it to the cascade").click()
     app.page.locator("a.walk").click()

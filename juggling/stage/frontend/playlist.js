@@ -47,7 +47,11 @@ export class Playlist {
 
   /** @param {Py.Scene} scene */
   show({ parts, board }, { settled }) {
+    const wasOn = this.isOn;
     this.isOn = parts.includes("playlist");
+    // An item that was clicked while the player was still loading has the focus.
+    const early = this.isOn && !wasOn && document.querySelector("[data-play]:focus");
+    if (early) return this.play(early);
     if (!this.isOn || !settled) return;
     const isPlaying = (item) => actionOf(item).text === board.link.walk;
     // The list may be drawn just after the stage.
