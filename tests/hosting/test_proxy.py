@@ -86,7 +86,7 @@ def test_two_replicas_under_a_path(visit, tmp_path):
         app.page.keyboard.press("Escape")
         use_files(app)
 
-        app.page.get_by_role("link", name="Explore").click()
+        app.page.get_by_role("link", name="Explore", exact=True).click()
         app.verdict.get_by_role("link").click()
         expect(app.page.locator(".gallery li").first).to_be_visible()
         assert app.page.url.startswith(f"{url}count?")
