@@ -52,7 +52,8 @@ def _questions() -> None:
 
 def _choose_questions() -> None:
     topics = {name: topic.title for name, topic in TOPICS.items()}
-    Fields().several("topics", "Topics: none means all but the check and the next term", topics)
+    label = "Topics. If you choose none, all are used except “The check” and “The next term”."
+    Fields().several("topics", label, topics)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         levels = {name: level.title for name, level in LEVELS.items()}
         Fields().choice("level", "Difficulty", levels, default="medium")
