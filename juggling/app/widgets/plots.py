@@ -9,10 +9,10 @@ import pandas as pd
 import streamlit as st
 
 from juggling.app.widgets.fields import is_presenting
+from juggling.figures.views.prose import superscript
 from juggling.model.words import number_label
 
 COLOURS = ["#4a68dd", "#c77400", "#0f9d76"]
-RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 MOST_TICKS = 8
 
 
@@ -61,4 +61,4 @@ def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: 
 
 def _power_of_ten(power: int) -> str:
     """Written out as far as 1,000, and then as 10⁴."""
-    return f"{10**power:,}" if power < 4 else "10" + str(power).translate(RAISED)
+    return f"{10**power:,}" if power < 4 else "10" + superscript(power)
