@@ -50,6 +50,17 @@ def count(start, end, length, capacity, max_throw=None, kind="periodic"):
     return len(trails)
 
 
+def count_by_layers(start, end, length, capacity):
+    """As `count`, for more walks than can be listed: how many reach each state, beat by beat."""
+    reached = Counter([start])
+    for left in range(length - 1, -1, -1):
+        earlier, reached = reached, Counter()
+        for state, ways in earlier.items():
+            for _, later in steps(state, capacity, left + len(end)):
+                reached[later] += ways
+    return reached[end]
+
+
 def rotations(throws):
     return [throws[at:] + throws[:at] for at in range(len(throws))]
 

@@ -1,6 +1,5 @@
 import hashlib
 import re
-from collections import Counter
 from itertools import product
 
 import pytest
@@ -76,16 +75,11 @@ def test_the_next_term_and_its_working_agree_with_the_brute_force(level):
     for task in one_topic("recurrence", level):
         capacity, length = map(int, re.findall(r"(?:length|capacity) (\d+)", task.question))
         start, end = map(read_state, re.findall("⟨.*?⟩", task.question))
-        reached = Counter([start])
-        for left in range(length - 1, -1, -1):
-            earlier, reached = reached, Counter()
-            for state, ways in earlier.items():
-                for _, later in brute.steps(state, capacity, left + len(end)):
-                    reached[later] += ways
-        assert task.is_right(str(reached[end]))
+        walks = brute.count_by_layers(start, end, length, capacity)
+        assert task.is_right(str(walks))
         products = re.findall(r"(− )?(\d+) × (\d+)", task.solution)
         worked = sum((-1 if minus else 1) * int(a) * int(b) for minus, a, b in products)
-        assert worked == reached[end]
+        assert worked == walks
 
 
 @pytest.mark.parametrize(

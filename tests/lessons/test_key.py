@@ -40,16 +40,6 @@ def right_answers(key):
     return number_after("one of", key) if "one of" in key else 1
 
 
-def total(start, end, length, capacity):
-    reached = Counter([start])
-    for left in range(length - 1, -1, -1):
-        earlier, reached = reached, Counter()
-        for state, ways in earlier.items():
-            for _, later in brute.steps(state, capacity, left + len(end)):
-                reached[later] += ways
-    return reached[end]
-
-
 def sums_of_a_walk(start, end, length, capacity):
     """How many ones of one walk's selection lie in each row. Every walk gives the same."""
     ways = {start: ()}
@@ -158,7 +148,7 @@ def step(asked, key, _):
 
 
 def count(asked, key, working):
-    walks = total(*family(asked))
+    walks = brute.count_by_layers(*family(asked))
     assert numbers(key.replace(",", ""))[0] == walks
     assert numbers(working.partition(".")[0]) == sums_of_a_walk(*family(asked))
     assert working.endswith(f"After block 1: {walks:,} for “all used”.")
@@ -168,7 +158,9 @@ def recurrence(asked, key, _):
     start, end = states(asked)
     capacity = number_after("capacity", asked)
     given = numbers(re.search(r"number (.*?)\.", asked)[1])
-    terms = [total(start, end, length, capacity) for length in range(1, len(given) + 2)]
+    terms = [
+        brute.count_by_layers(start, end, length, capacity) for length in range(1, len(given) + 2)
+    ]
     assert [*given, numbers(key)[0]] == terms
 
 
