@@ -1,6 +1,8 @@
 import multiprocessing
 import os
 import signal
+import subprocess
+import sys
 import threading
 import time
 from collections import deque
@@ -171,6 +173,13 @@ def test_a_helper_that_dies_costs_no_answer(crowd):
 def test_a_try_that_reports_no_work_is_stopped_and_repeated_in_a_worker():
     assert run(unmetered, os.getpid()) != os.getpid()
     assert run(os.getpid) == os.getpid()
+
+
+def test_a_stack_can_be_read_while_its_thread_runs():
+    command = [sys.executable, "-m", "tests.app.stack_reading"]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=120, check=False)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert set(done.stdout.split()) == {"__main__", "threading"}
 
 
 @pytest.mark.parametrize("rows", [1, 500], ids=["in the server", "in a worker"])
