@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from juggling.figures.diagram.curves import traced
+from juggling.figures.diagram.curves import dotted
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Spline, text_width
@@ -67,7 +67,9 @@ class Chart:
         """The states and throws; the throws alone; and points along the edges."""
         routes = self.routes.values()
         labels = [route.label for route in routes]
-        lines = Space(Spot(at, 4 + 8j) for route in routes for at in traced(route.curve))
+        lines = Space()
+        for route in routes:
+            lines.include(dotted(route.curve, 4 + 8j))
         return Space([*self.boxes.values(), *labels]), Space(labels), lines
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from juggling.figures.diagram.space import Spot
-from juggling.figures.motion import Point, bezier
+from juggling.figures.diagram.space import Space, Spot
+from juggling.figures.motion import Point
 from juggling.figures.shapes import Spline
 
 TRACE_STEP = 12  # pixels
@@ -56,6 +56,12 @@ def traced(curve: Spline) -> list[Point]:
     return points
 
 
+@lru_cache(maxsize=1_024)
+def dotted(curve: Spline, size: Point) -> Space:
+    """A small box at each point along a curve. It is shared, so include it and do not change it."""
+    return Space(Spot(point, size) for point in traced(curve))
+
+
 @lru_cache(maxsize=4_096)
 def rim_to_rim(curve: Spline, source: Spot, target: Spot, head: float = 9) -> tuple[Spline, Point]:
     """The part of a curve between the boxes that it starts and ends in, and its arrow's tip."""
@@ -70,15 +76,24 @@ def _outside(curve: Spline, box: Spot, margin: float) -> Spline:
     """What is left of a curve from where it first leaves a box, found by bisection."""
     while len(curve) > 4 and box.holds(curve[3], margin):
         curve = curve[3:]
-    cubic = curve[:4]
-    eighths = (step / 8 for step in range(1, 8))
+    a, b, c, d = curve[:4]
+    wide, tall = box.size.real / 2 + margin, box.size.imag / 2 + margin
+
+    def is_inside(t: float) -> bool:
+        """`box.holds(point_on(...))`, written out: every route that is tried comes here."""
+        s = 1 - t
+        gap = s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d) - box.centre
+        return -wide < gap.real < wide and -tall < gap.imag < tall
+
     inside = 0.0
-    outside = next((share for share in eighths if not box.holds(point_on(cubic, share), margin)), 1)
+    outside = next((step / 8 for step in range(1, 8) if not is_inside(step / 8)), 1)
     for _ in range(BISECTIONS):
         share = (inside + outside) / 2
-        if box.holds(point_on(cubic, share), margin):
+        if is_inside(share):
             inside = share
         else:
             outside = share
-    rest_of_cubic = (bezier(cubic[first:], outside) for first in range(4))  # de Casteljau's split
-    return (*rest_of_cubic, *curve[4:])
+    # De Casteljau's split.
+    ab, bc, cd = a + (b - a) * outside, b + (c - b) * outside, c + (d - c) * outside
+    abc, bcd = ab + (bc - ab) * outside, bc + (cd - bc) * outside
+    return (abc + (bcd - abc) * outside, bcd, cd, *curve[3:])

@@ -11,7 +11,7 @@ from itertools import pairwise
 from math import sqrt
 
 from juggling.figures.diagram.chart import Chart, Route, state_size, throw_spot
-from juggling.figures.diagram.curves import loops_round, point_on, rim_to_rim, traced
+from juggling.figures.diagram.curves import dotted, loops_round, point_on, rim_to_rim, traced
 from juggling.figures.diagram.seating import MOST_ROOMY, Seating
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
@@ -237,8 +237,7 @@ class _Router:
             self._solids.take(route.label)
             self._solids.take(Spot(route.tip, 14 + 14j))
             if not self._is_hop(edge):
-                for point in traced(route.curve):
-                    self._lines.take(Spot(point, 6 + 6j))
+                self._lines.include(dotted(route.curve, 6 + 6j))
         return routes
 
     def _is_hop(self, edge: Edge) -> bool:

@@ -6,15 +6,17 @@ turn, and each takes what is cheapest beside those before it.
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from math import inf
+from operator import itemgetter
 from threading import Lock
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from cachetools import LRUCache
 
 from juggling.figures.diagram.bends import bent_route, outwards
 from juggling.figures.diagram.chart import Bend, Route, throw_spot
-from juggling.figures.diagram.curves import point_on, traced
+from juggling.figures.diagram.curves import dotted, point_on, traced
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
 from juggling.model.diagram import Diagram, Edge
@@ -41,7 +43,7 @@ GENTLE = 0.5  # a rounder arc is lopsided
 LOOP_TURNS = (0, 0.5, 0.25, 0.75)
 LOOP_RADII = (17, 24, 32, 13)
 LABEL_SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1)
-STEPS_AN_EDGE = 8_000  # to work out its options
+STEPS_AN_EDGE = 8_000  # to work out its courses
 STEPS_A_CHOICE = 3_000
 MOST_CHOICES_KEPT = 500
 
@@ -57,22 +59,24 @@ BESIDE_AN_EDGE = 5  # for each point of the curve
 STRAYING = 30  # for each unit of roundness away from the wish
 
 
-class _Option(NamedTuple):
-    """A route, with what can be known of it before the other edges have chosen."""
+class _Course(NamedTuple):
+    """An edge with one of its bends, and what is known of it before the other edges have chosen."""
 
     cost: float
     route: Route
-    touched: frozenset[State]  # by its curve or its label
+    crossed: frozenset[State]
+    near: Mapping[State, Spot]  # the states that its label might hide
 
 
 class _Choice(NamedTuple):
     cost: float
-    option: _Option
+    route: Route
+    touched: frozenset[State]  # by its curve or its label
     own: frozenset[State]  # the walk's states when it was made
 
     def stands_for(self, own: frozenset[State]) -> bool:
-        """More states only make the other options dearer, so it stands unless one lies under it."""
-        return self.own <= own and self.option.touched.isdisjoint(own - self.own)
+        """More states only make the other routes dearer, so it stands unless one lies under it."""
+        return self.own <= own and self.touched.isdisjoint(own - self.own)
 
 
 class Routing(NamedTuple):
@@ -83,15 +87,15 @@ class Routing(NamedTuple):
 
 @dataclass
 class Router:
-    """It remembers each edge's options and its choice, so a click works on the new edge only."""
+    """It remembers each edge's courses and its choice, so a click works on the new edge only."""
 
     diagram: Diagram
     boxes: Mapping[State, Spot]
     frame: Spot
     font: float  # of the throws
     wishes: Mapping[Edge, Route] = field(default_factory=dict)  # routes to keep near to
-    _options: dict[Edge, list[_Option]] = field(default_factory=dict)
-    _chosen: LRUCache[tuple[tuple[int, ...], Edge], _Choice] = field(
+    _courses: dict[tuple[Edge, Bend], _Course] = field(default_factory=dict)
+    _chosen: LRUCache[tuple[int, Edge], _Choice] = field(
         default_factory=lambda: LRUCache(MOST_CHOICES_KEPT)
     )
     _lock: Lock = field(default_factory=Lock)  # a class shares one router
@@ -100,27 +104,27 @@ class Router:
         """Routes that keep off the `own` states at any cost, and off others where it is easy."""
         choices = self._choices(edges, frozenset(own))
         return Routing(
-            routes={edge: choice.option.route for edge, choice in choices.items()},
-            touched={state for choice in choices.values() for state in choice.option.touched},
+            routes={edge: choice.route for edge, choice in choices.items()},
+            touched={state for choice in choices.values() for state in choice.touched},
             is_clear=all(choice.cost < FLAW for choice in choices.values()),
         )
 
     def _choices(self, edges: Iterable[Edge], own: frozenset[State]) -> dict[Edge, _Choice]:
-        """Each edge chooses in turn, unless it has chosen before, after the same edges."""
+        """Each edge chooses in turn, unless it has chosen before, after the same routes."""
         choices: dict[Edge, _Choice] = {}
         taken = _Taken()
-        before: tuple[int, ...] = ()  # names the choices so far
+        before = 0  # names the routes so far
         for edge in edges:
-            options = self._sorted_options(edge)
+            spend(STEPS_A_CHOICE)
             with self._lock:
                 choice = self._chosen.get((before, edge))
             if choice is None or not choice.stands_for(own):
-                choice = _Choice(*_cheapest(options, own, taken), own)
+                choice = self._cheapest(edge, own, taken)
                 with self._lock:
                     self._chosen[before, edge] = choice
             choices[edge] = choice
-            taken.add(choice.option.route)
-            before += (id(choice.option),)
+            taken.add(choice.route)
+            before = hash((before, choice.route))
         return choices
 
     def settled(
@@ -128,7 +132,7 @@ class Router:
     ) -> dict[Edge, Route]:
         """As `route`, but each edge then chooses again, now knowing those after it too."""
         edges = list(edges)
-        spend(STEPS_AN_EDGE * len(edges))
+        spend((STEPS_AN_EDGE + passes * STEPS_A_CHOICE) * len(edges))
         routes = self.route(edges, own).routes
         taken = _Taken()
         for route in routes.values():
@@ -136,50 +140,87 @@ class Router:
         for _ in range(passes):
             for edge in routes:
                 taken.remove(routes[edge])
-                _, option = _cheapest(self._sorted_options(edge), own, taken)
-                routes[edge] = option.route
-                taken.add(option.route)
+                routes[edge] = self._cheapest(edge, frozenset(own), taken).route
+                taken.add(routes[edge])
         return routes
 
     def has_clear_route(self, edge: Edge) -> bool:
         """Whether it can keep off every other state with a gentle bend."""
+        spend(STEPS_A_CHOICE)
+        gentle = (bend for _, bend in self._bends(edge) if abs(bend.turn) <= GENTLE)
+        courses = (self._course(edge, bend) for bend in gentle)
         return any(
-            each.cost < FLAW and not each.touched and abs(each.route.bend.turn) <= GENTLE
-            for each in self._sorted_options(edge)
+            course.cost + cost < FLAW and not hidden
+            for course in courses
+            if not course.crossed
+            for cost, _, hidden in self._labels(edge, course)
         )
 
-    def _sorted_options(self, edge: Edge) -> list[_Option]:
-        spend(STEPS_A_CHOICE)
-        if edge not in self._options:
-            options = sorted(self._options_for(edge), key=lambda each: each.cost)
-            self._options.setdefault(edge, options)  # another thread may have been first
-        return self._options[edge]
+    def _cheapest(self, edge: Edge, own: frozenset[State], taken: "_Taken") -> _Choice:
+        """A cost only grows as more is looked at, so most routes are dropped half made."""
+        taken.file()
+        best: _Choice | None = None
+        least = inf
+        for straying, bend in self._bends(edge):
+            if STRAYING * straying >= least:
+                break
+            course = self._course(edge, bend)
+            curve_cost = STRAYING * straying + course.cost + FLAW * len(course.crossed & own)
+            if curve_cost < least:
+                curve_cost += taken.cost_of_curve(course.route)
+            if curve_cost >= least:
+                continue
+            for label_cost, label, hidden in self._labels(edge, course, most=least - curve_cost):
+                cost = curve_cost + label_cost + FLAW * len((hidden - course.crossed) & own)
+                if cost < least:
+                    cost += taken.cost_of_label(label)
+                if cost < least:
+                    least = cost
+                    route = course.route._replace(label=label)
+                    best = _Choice(cost, route, course.crossed | hidden, own)
+                if cost == curve_cost + label_cost and not hidden and label_cost < FLAW:
+                    break  # nothing is in its way, and the later places are more awkward
+        return cast("_Choice", best)
 
-    def _options_for(self, edge: Edge) -> Iterator[_Option]:
-        source, target = self.boxes[edge.source], self.boxes[edge.target]
+    def _bends(self, edge: Edge) -> list[tuple[float, Bend]]:
+        """Those nearest to the wish come first."""
+        return sorted(
+            _bends(edge, self.boxes[edge.source], self.wishes.get(edge)), key=itemgetter(0)
+        )
+
+    def _course(self, edge: Edge, bend: Bend) -> _Course:
+        if known := self._courses.get((edge, bend)):
+            return known
         label = throw_spot(self.diagram, edge, self.font)
+        route = bent_route(self.boxes[edge.source], self.boxes[edge.target], bend, label)
+        points = [*traced(route.curve), route.tip]
+        near = _boxes_near(self.boxes, points, label.size)
+        grazed = _crossed(near, points, edge, margin=9)
+        crossed = _crossed({state: near[state] for state in grazed}, points, edge, margin=3)
+        cost = CROSSING_A_NAME * len(crossed) + GRAZING * len(grazed)
+        if not all(map(self.frame.holds, points)):
+            cost += FLAW
+        course = self._courses[edge, bend] = _Course(cost, route, frozenset(crossed), near)
+        return course
+
+    def _labels(
+        self, edge: Edge, course: _Course, most: float = inf
+    ) -> Iterator[tuple[float, Spot, set[State]]]:
+        """Each place for the label, with its cost and the states that it hides."""
+        route = course.route
+        places = _label_places(route)
         wish = self.wishes.get(edge)
-        for straying, bend in _bends(edge, source, wish):
-            route = bent_route(source, target, bend, label)
-            points = [*traced(route.curve), route.tip]
-            near = _boxes_near(self.boxes, points, label.size)
-            grazed = _crossed(near, points, edge, margin=9)
-            crossed = _crossed({state: near[state] for state in grazed}, points, edge, margin=3)
-            cost = STRAYING * straying + CROSSING_A_NAME * len(crossed)
-            cost += GRAZING * len(grazed)
-            if not all(map(self.frame.holds, points)):
+        if wish and route.curve == wish.curve:
+            places = chain([(0, wish.label.centre)], places)
+        for awkwardness, centre in places:
+            if awkwardness >= most:
+                return
+            label = Spot(centre, route.label.size, route.label.text)
+            hidden = _under(course.near, centre, label.size + 2 + 2j)
+            cost = awkwardness + HIDING_A_NAME * len(hidden)
+            if not self.frame.contains(label) or label.holds(route.curve[-1], -1):
                 cost += FLAW
-            places = list(_label_places(route))
-            if wish and route.curve == wish.curve:
-                places.insert(0, (0, wish.label.centre))
-            for awkwardness, centre in places:
-                placed = Spot(centre, label.size, label.text)
-                hidden = _under(near, centre, label.size + 2 + 2j)
-                total = cost + awkwardness + HIDING_A_NAME * len(hidden)
-                if not self.frame.contains(placed) or placed.holds(route.curve[-1], -1):
-                    total += FLAW
-                labelled = Route(route.curve, route.tip, placed, route.bend)
-                yield _Option(total, labelled, frozenset(crossed | hidden))
+            yield cost, label, hidden
 
 
 def _under(boxes: Mapping[State, Spot], centre: Point, size: Point) -> set[State]:
@@ -213,7 +254,7 @@ def _bends(edge: Edge, box: Spot, wish: Route | None) -> Iterator[tuple[float, B
 
 
 def _label_places(route: Route) -> Iterator[tuple[float, Point]]:
-    """Each with its cost."""
+    """Each with its cost, the cheapest first."""
     size = route.label.size
     if route.bend.radius:  # on a loop's far side, and not hiding it
         way = outwards(route.bend)
@@ -267,8 +308,7 @@ class _Taken:
             route = self._unfiled.pop()
             self.labels.take(route.label)
             self.labels.take(_arrowhead(route))
-            for point in traced(route.curve):
-                self.lines.take(Spot(point, 8 + 8j))
+            self.lines.include(dotted(route.curve, 8 + 8j))
 
     def remove(self, route: Route) -> None:
         self.file()
@@ -297,27 +337,3 @@ class _Taken:
 
 def _arrowhead(route: Route) -> Spot:
     return Spot((route.curve[-1] + route.tip) / 2, 8 + 8j)
-
-
-def _cheapest(
-    options: list[_Option], own: Collection[State], taken: _Taken
-) -> tuple[float, _Option]:
-    """The options come cheapest first, and other edges only add to a cost."""
-    taken.file()
-    curve_costs: dict[Bend, float] = {}
-    best = options[0]
-    least = inf
-    for option in options:
-        if option.cost >= least:
-            break
-        cost = option.cost + FLAW * sum(state in own for state in option.touched)
-        if cost >= least:
-            continue
-        route = option.route
-        if route.bend not in curve_costs:
-            curve_costs[route.bend] = taken.cost_of_curve(route)
-        cost += curve_costs[route.bend] + taken.cost_of_label(route.label)
-        if cost < least:
-            best = option
-            least = cost
-    return least, best

@@ -61,6 +61,11 @@ class Space:
         for band in self._bands_of(box):
             self._bands[band].append(box)
 
+    def include(self, other: "Space") -> None:
+        """Take all of another's boxes."""
+        for band, boxes in other._bands.items():
+            self._bands[band] += boxes
+
     def free(self, spot: Spot) -> None:
         box = _sides(spot)
         for band in self._bands_of(box):

@@ -99,7 +99,7 @@ def _map_fits(diagram: Diagram, room: Room) -> bool:
 
 
 def _bytes_in(whole: Whole) -> int:
-    """Its router comes to remember the options of each edge that is walked."""
+    """Its router comes to remember the courses of each edge that is walked."""
     _, edges = whole.chart.diagram.size() or (0, 0)
     return 1_000 * len(whole.chart.boxes) + 60_000 * min(edges, 40)
 
