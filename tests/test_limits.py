@@ -15,7 +15,7 @@ import pytest
 import juggling
 from juggling import JugglingError, LimitError, Walk, parse, work_limit
 from juggling.app.jobs import running
-from juggling.app.jobs.drawing import DRAWING_SECONDS
+from juggling.app.jobs.running import DRAWING_SECONDS
 from juggling.app.jobs.watchdog import NotBriefError
 from juggling.model.caches import forget_everything
 from juggling.model.effort import STEPS_PER_SECOND, OutOfWorkError, trial

@@ -6,22 +6,25 @@ import sys
 import threading
 import time
 from collections import deque
-from functools import partial
 
+import msgspec
 import pytest
 
 from juggling import JugglingError, LimitError, Siteswap, parse
-from juggling.app.jobs import count_reports, drawing, list_reports, running, workers
-from juggling.app.jobs.drawing import run_drawing
-from juggling.app.jobs.running import Job, LatestJob, run
+from juggling.app.jobs import count_reports, crowd, list_reports, running, workers
+from juggling.app.jobs.crowd import Seat, whole_answer
+from juggling.app.jobs.running import Job, LatestJob, run, run_drawing
 from juggling.counting.survey import primes_within_reach
 from juggling.model import caches
 from juggling.model.rules import Rules
 from juggling.patterns.lists import guessing
+from juggling.stage.board.board import Board
 from juggling.stage.board.links import board_of
+from juggling.stage.protocol import answer
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import scene
 from juggling.stage.scenes.tally import Tally, full_tally
+from juggling.stage.scenes.window import LAPTOP
 from tests.app.work import missing_key, slowly, unmetered
 from tests.strategies import family_of
 
@@ -32,22 +35,31 @@ EXAMPLE = family_of((1, 2), (1, 2), 2)
 def fresh_server(request, monkeypatch):
     """Windows and macOS spawn their workers, so every test runs that way too."""
     monkeypatch.setattr(workers, "START_METHOD", request.param)
-    monkeypatch.setattr(drawing, "_recent", deque(maxlen=drawing.CROWD))
-    monkeypatch.setattr(drawing, "_helpers_starting", threading.Lock())
-    monkeypatch.setattr(drawing, "_helpers_ready", threading.Event())
+    monkeypatch.setattr(crowd, "_recent", deque(maxlen=crowd.CROWD))
+    monkeypatch.setattr(crowd, "_helpers_starting", threading.Lock())
+    monkeypatch.setattr(crowd, "_helpers_ready", threading.Event())
     running._outcomes.clear()
     yield
-    for pool in (running._workers, *drawing._helpers):
+    for pool in (running._workers, *crowd._helpers):
         for worker in pool.workers:
             worker.stop()
 
 
 @pytest.fixture
-def crowd(monkeypatch):
-    monkeypatch.setattr(drawing, "WITHIN_SECONDS", 600)
-    for number in range(drawing.CROWD):
-        assert run_drawing(0, abs, -number) == number
-    assert drawing._helpers_ready.wait(60)
+def seat(monkeypatch):
+    """A user's seat, once a crowd has started the helpers."""
+    monkeypatch.setattr(crowd, "WITHIN_SECONDS", 600)
+    assert all(Seat().helped(os.getpid) is None for _ in range(crowd.CROWD - 1))
+    Seat().helped(os.getpid)
+    assert crowd._helpers_ready.wait(60)
+    return Seat()
+
+
+def request_on(walk, action):
+    board = scene(board_of({"walk": walk}), Frame(), Tally(), window=None).board
+    return msgspec.json.decode(
+        msgspec.json.encode({"board": board, "actions": [action | {"id": 1}], "window": LAPTOP})
+    )
 
 
 def test_slow_work_runs_in_a_worker_that_is_used_again():
@@ -138,36 +150,45 @@ def test_a_worker_that_dies_while_idle_costs_no_answer():
 
 def test_a_map_is_laid_out_in_the_server_where_its_clicks_will_find_it():
     assert (
-        scene(board_of({"walk": "85241"}), Frame(), Tally(), run=partial(run_drawing, 0))
-        .views["diagram"]
-        .whole
+        scene(board_of({"walk": "85241"}), Frame(), Tally(), run=run_drawing).views["diagram"].whole
     )
     assert multiprocessing.active_children() == []
 
 
-def test_a_crowds_scenes_go_to_the_helper_that_holds_their_layout(crowd):
-    first = run_drawing(0, os.getpid)
-    running._outcomes.clear()
-    assert (
-        len({os.getpid(), first, run_drawing(1, os.getpid), run_drawing(0, slowly, os.getpid)}) == 4
-    )
-    running._outcomes.clear()
-    assert run_drawing(0, os.getpid) == first
-
-
-def test_helpers_have_the_workers_limits(crowd, monkeypatch):
-    with pytest.raises(LimitError, match="600 MB"):
-        run_drawing(0, bytearray, 2**30)
-    monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
-    with pytest.raises(LimitError, match=r"limit of 0\.2 seconds"):
-        run_drawing(0, sum, range(10**12))
+def test_a_crowd_shares_two_helpers_and_each_user_keeps_to_one(seat):
+    first = seat.helped(os.getpid)
+    assert len({os.getpid(), first, Seat().helped(os.getpid)}) == 3
+    assert seat.helped(os.getpid) == first
     assert all(child.daemon for child in multiprocessing.active_children())
 
 
-def test_a_helper_that_dies_costs_no_answer(crowd):
-    for helper in multiprocessing.active_children():
-        os.kill(helper.pid, signal.SIGTERM)
-    assert run_drawing(0, abs, -0.5) == 0.5
+def test_a_helper_gives_the_answer_that_the_server_would(seat):
+    request = request_on("531", {"do": "type", "text": "441"})
+    reply, drawn = seat.helped(whole_answer, request, Board(), Frame(), None)
+    document = reply.board.document
+    assert reply == answer(request, Board())
+    assert document.text == "441"
+    assert drawn == scene(reply.board, Frame(), full_tally(document.siteswap, document.rules))
+
+
+def test_a_helper_leaves_a_slow_count_to_the_server(seat):
+    request = request_on("531", {"do": "type", "text": "(db97531)^4"})
+    _, drawn = seat.helped(whole_answer, request, Board(), Frame(), None)
+    assert drawn.waiting
+
+
+def test_a_helper_gives_up_on_what_is_slow_or_passes_the_workers_limits(seat, monkeypatch):
+    assert seat.helped(slowly, os.getpid) is None
+    assert seat.helped(bytearray, 2**30) is None
+    monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
+    assert seat.helped(sum, range(10**12)) is None
+
+
+def test_a_helper_that_dies_is_replaced(seat):
+    first = seat.helped(os.getpid)
+    os.kill(first, signal.SIGTERM)
+    assert seat.helped(os.getpid) != first
+    assert seat.helped(os.getpid) not in (None, first, os.getpid())
 
 
 def test_a_try_that_reports_no_work_is_stopped_and_repeated_in_a_worker():

@@ -20,10 +20,10 @@ from juggling.model.errors import JugglingError, LimitError
 T = TypeVar("T")
 
 Call = tuple[Callable[..., Any], tuple[Hashable, ...]]  # a function and its arguments
-Try = Callable[[Call], Outcome | None]
 Memory = MutableMapping[Hashable, Outcome]  # by function and arguments
 
 BRIEF_SECONDS = 0.045
+DRAWING_SECONDS = 0.3  # enough to lay out a map
 REMEMBERED_BYTES = 96 * 2**20
 REMEMBERED_SECONDS = 300
 
@@ -43,6 +43,11 @@ def run(function: Callable[..., T], *arguments: Hashable) -> T:
     return Job(function, *arguments).result()
 
 
+def run_drawing(function: Callable[..., T], *arguments: Hashable) -> T:
+    """As `run`, with a longer try. A map's layout then stays where the next click needs it."""
+    return Job(function, *arguments, try_for=DRAWING_SECONDS).result()
+
+
 class Job(Generic[T]):
     """A call that has finished, or that goes on in a worker until it is cancelled.
 
@@ -55,14 +60,14 @@ class Job(Generic[T]):
         function: Callable[..., T],
         *arguments: Hashable,
         memory: Memory | None = None,
-        first_try: Try | None = None,
+        try_for: float = BRIEF_SECONDS,
     ) -> None:
         self.key = function, arguments
         self._memory = _outcomes if memory is None else memory
         self._finished = threading.Event()
         self._unwanted = threading.Event()
         self._outcome = DROPPED
-        if outcome := self._remembered() or self._tried(first_try or tried_here):
+        if outcome := self._remembered() or self._tried(try_for):
             self._outcome = outcome
             self._finished.set()
         else:
@@ -80,8 +85,8 @@ class Job(Generic[T]):
     def cancel(self) -> None:
         self._unwanted.set()
 
-    def _tried(self, attempt: Try) -> Outcome | None:
-        outcome = attempt(self.key)
+    def _tried(self, seconds: float) -> Outcome | None:
+        outcome = tried_here(self.key, seconds)
         return self._remember(outcome) if outcome else None
 
     def _supervise(self) -> None:
@@ -128,7 +133,7 @@ class LatestJob:
         self._job = None
 
 
-def tried_here(call: Call, seconds: float = BRIEF_SECONDS) -> Outcome | None:
+def tried_here(call: Call, seconds: float) -> Outcome | None:
     """The outcome of a call in the server's own process, or None if it needs a worker."""
     try:
         value = watched(partial(within, seconds, *call))

@@ -29,7 +29,7 @@ IDLE_MEGABYTES = 200  # a worker that holds more after a call is replaced
 # times in each click.
 COLLECTOR_THRESHOLDS = (50_000, 20, 20)
 START_METHOD = "forkserver" if sys.platform == "linux" else "spawn"
-PRELOADED = ["juggling.stage.protocol", "juggling.app.jobs.count_reports"]
+PRELOADED = ["juggling.app.jobs.crowd", "juggling.app.jobs.count_reports"]
 
 
 class Outcome(NamedTuple):

@@ -1,15 +1,14 @@
 """The stage as a Streamlit component: every view of one walk, on one clock."""
 
 import time
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from contextlib import suppress
-from functools import partial
 
 import msgspec
 import streamlit as st
 
-from juggling.app.jobs.drawing import run_drawing
-from juggling.app.jobs.running import LatestJob, run
+from juggling.app.jobs.crowd import Seat, whole_answer
+from juggling.app.jobs.running import LatestJob, run, run_drawing
 from juggling.app.widgets.components import component
 from juggling.model.errors import JugglingError
 from juggling.stage.board.board import Board
@@ -21,10 +20,10 @@ from juggling.stage.scenes.data import Receipt, Scene
 from juggling.stage.scenes.delta import since
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import encoded, scene
-from juggling.stage.scenes.tally import Tally, full_tally, total_alone
+from juggling.stage.scenes.tally import Tally, counted_siteswap, full_tally, total_alone
 
 # A new URL keeps a slow browser busy for two frames, so it waits until the scene has been drawn.
-DRAWING_SECONDS = 0.06
+PAINTING_SECONDS = 0.06
 
 
 def load_player() -> None:
@@ -46,30 +45,14 @@ def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_K
     link = {name: value for name, value in st.query_params.to_dict().items() if name in keys}
     if link and not link.keys() & {"walk", *SETTINGS}:
         link = link_of(opening) | link
+    # The last scene is kept only to save work: the browser can do without it.
+    last: Scene | None = st.session_state.get(f"{key} scene")
     if inbox in st.session_state:
-        request = st.session_state.pop(inbox)
-        reply = answer(request, opening, st.get_option("server.address"), run)
+        reply, data = _answered(st.session_state.pop(inbox), opening, frame, last)
     else:
         reply = Reply(board_of(link) if link else opening)
+        data = _drawn(reply, frame, last)
 
-    board = reply.board
-    _send(key, reply, frame, receive)
-    if reply.acted:
-        link = link_of(board)
-        if board.draft and board.document.text == opening.document.text and not frame.is_full:
-            link = {"ones": link["ones"]}  # in an exercise, the walk behind the matrix is an answer
-        _write_link(link, keys)
-    return board
-
-
-def _send(key: str, reply: Reply, frame: Frame, receive: Callable[[], None]) -> None:
-    """The session keeps the last scene, but only to save work: the browser can do without it."""
-    last: Scene | None = st.session_state.get(f"{key} scene")
-    # The page may run again for reasons of its own, with no word from the browser.
-    window = reply.window or (last.layout.window if last and last.layout else None)
-    tally = _tally_so_far(reply.board.document) if frame.is_full else Tally()
-    layout = reply.board.as_opened().document, window
-    data = scene(reply.board, frame, tally, window, partial(run_drawing, layout))
     data = msgspec.structs.replace(data, receipt=reply.receipt, sent=time.time())
     st.session_state[f"{key} scene"] = msgspec.structs.replace(data, receipt=Receipt())
     if last and last.sent == reply.holds:
@@ -77,12 +60,42 @@ def _send(key: str, reply: Reply, frame: Frame, receive: Callable[[], None]) -> 
     # Bytes reach the browser as they are; a dict would be searched for data frames.
     component("mount")(data=encoded(data), key=key, on_request_change=receive)
 
+    board = reply.board
+    if reply.acted:
+        link = data.board.link
+        if not frame.is_full and board.draft and board.document.text == opening.document.text:
+            link = {"ones": link["ones"]}  # in an exercise, the walk behind the matrix is an answer
+        _write_link(link, keys)
+    return board
+
+
+def _answered(
+    request: object, opening: Board, frame: Frame, last: Scene | None
+) -> tuple[Reply, Scene]:
+    """By a helper, if there is a crowd. A slow count can be waited for only in the server."""
+    listening = st.get_option("server.address")
+    if "seat" not in st.session_state:
+        st.session_state["seat"] = Seat()
+    seat: Seat = st.session_state["seat"]
+    is_counting = last is not None and last.waiting
+    if not is_counting and (both := seat.helped(whole_answer, request, opening, frame, listening)):
+        return both
+    reply = answer(request, opening, listening, run)
+    return reply, _drawn(reply, frame, last)
+
+
+def _drawn(reply: Reply, frame: Frame, last: Scene | None) -> Scene:
+    # The page may run again for reasons of its own, with no word from the browser.
+    window = reply.window or (last.layout.window if last and last.layout else None)
+    tally = _tally_so_far(reply.board.document) if frame.is_full else Tally()
+    return scene(reply.board, frame, tally, window, run_drawing)
+
 
 def _tally_so_far(document: Document) -> Tally:
     """A slow count goes on in the background, and the browser asks again."""
     latest: LatestJob = st.session_state.setdefault("count", LatestJob())
-    siteswap = document.siteswap
-    if document.error or siteswap is None or not siteswap.beats:
+    siteswap = counted_siteswap(document)
+    if siteswap is None:
         latest.drop()
         return Tally()
     job = latest.of(full_tally, siteswap, document.rules)
@@ -94,6 +107,6 @@ def _tally_so_far(document: Document) -> Tally:
 
 
 def _write_link(link: dict[str, str], keys: Collection[str]) -> None:
-    time.sleep(DRAWING_SECONDS)
+    time.sleep(PAINTING_SECONDS)
     others = {name: value for name, value in st.query_params.to_dict().items() if name not in keys}
     st.query_params.from_dict(others | {name: v for name, v in link.items() if name in keys})

@@ -10,6 +10,7 @@ from juggling.model.rules import Rules
 from juggling.model.walk import Walk
 from juggling.patterns.placing import path_of
 from juggling.patterns.siteswap import Siteswap
+from juggling.stage.board.document import Document
 
 
 class Tally(NamedTuple):
@@ -19,6 +20,12 @@ class Tally(NamedTuple):
     fitting: int | None = None  # inside the diagram
     place: int | None = None  # this walk's index among those that fit
     waiting: bool = False
+
+
+def counted_siteswap(document: Document) -> Siteswap | None:
+    """None, if the document is wrong or has no throws yet."""
+    siteswap = document.siteswap
+    return siteswap if siteswap and siteswap.beats and not document.error else None
 
 
 def _total(walk: Walk, rules: Rules) -> int:
