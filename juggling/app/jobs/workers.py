@@ -27,7 +27,7 @@ MEGABYTES = 600
 IDLE_MEGABYTES = 200  # a worker that holds more after a call is replaced
 # A scene is thousands of short-lived objects. At the usual thresholds, the collector would run many
 # times in each click.
-COLLECTOR_THRESHOLDS = (50_000, 20, 20)
+COLLECTOR_THRESHOLDS = (4_000, 4, 20)
 START_METHOD = "forkserver" if sys.platform == "linux" else "spawn"
 PRELOADED = ["juggling.app.jobs.crowd", "juggling.app.jobs.count_reports"]
 
