@@ -163,3 +163,20 @@ def test_a_long_list_and_an_upload_last_until_the_app_is_closed(app):
     idle(app)
     expect(uploaded).to_have_count(0)
     assert "Box" not in app.page.evaluate("JSON.stringify([sessionStorage, localStorage])")
+
+
+def test_a_tab_opens_even_if_the_stage_asks_for_a_scene_at_that_moment(app):
+    app.open()
+    app.stage(
+        """(stage) => {
+            const push = history.pushState.bind(history);
+            history.pushState = (...address) => {
+                stage.act({do: "refresh"});
+                push(...address);
+                for (const wait of [0, 10, 25]) setTimeout(() => stage.act({do: "refresh"}), wait);
+            };
+        }"""
+    )
+    tab(app, "Learn")
+    expect(app.page.get_by_text("What does 531 mean?")).to_be_visible()
+    assert app.page.url.endswith("/learn")

@@ -5,7 +5,10 @@ const loaded = () =>
   new Promise((done) => document.addEventListener("juggling", done, { once: true })).then(loaded);
 
 export default function ({ parentElement, data, setStateValue }) {
-  const post = (request) => setStateValue("request", request);
+  const post = async (request) => {
+    await globalThis.jugglingTurning; // see tabs.js
+    if (parentElement.isConnected) setStateValue("request", request);
+  };
   const player = loaded();
   player
     .then((ready) => ready.receive(parentElement, data, post))

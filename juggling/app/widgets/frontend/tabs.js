@@ -4,7 +4,8 @@
 const TAB = "a[data-testid=stPageLink-NavLink]";
 const IDLE = "[data-test-script-state=notRunning]";
 const POLL_MS = 30;
-const LONGEST_WAIT_MS = 1000; // work may be slow, and an edit may leave the address as it is
+const LONGEST_SAVING_MS = 1000; // work may be slow, and an edit may leave the address as it is
+const LONGEST_DRAWING_MS = 10_000;
 
 let addressWhenEdited = "";
 
@@ -32,27 +33,25 @@ function remembered(path) {
   }
 }
 
-/** A field is sent when it is left, perhaps by this very click. Its value then joins the address. */
-async function addressWritten() {
-  const deadline = performance.now() + LONGEST_WAIT_MS;
-  const isPending = () => location.href === addressWhenEdited || !document.querySelector(IDLE);
-  while (isPending() && performance.now() < deadline) {
+/**
+ * Streamlit sends a message a moment after it is asked to, so this always waits a little.
+ * @param {() => boolean} isDone
+ */
+async function until(isDone, longestWait) {
+  const deadline = performance.now() + longestWait;
+  do {
     await new Promise((done) => setTimeout(done, POLL_MS));
-  }
-  addressWhenEdited = "";
+  } while (!isDone() && performance.now() < deadline);
 }
 
-/** @param {MouseEvent} event */
-async function followTab(event) {
-  const tab = event.target instanceof Element ? event.target.closest(TAB) : null;
-  const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-  if (!tab || opensElsewhere) return;
-  const address = new URL(`./${tab.getAttribute("href")}`, location.href); // Explore's is empty
+const isIdle = () => Boolean(document.querySelector(IDLE));
+
+/** @param {URL} address */
+async function turnTo(address) {
   const startsAfresh = address.pathname === location.pathname; // the page's own tab
-  event.preventDefault();
-  event.stopPropagation();
-  if (event.detail > 1) return; // a double click must not wipe the page that it has just opened
-  await addressWritten();
+  // A field is sent when it is left, perhaps by this very click. Its value then joins the address.
+  await until(() => isIdle() && location.href !== addressWhenEdited, LONGEST_SAVING_MS);
+  addressWhenEdited = "";
   remember();
   const link = startsAfresh ? null : remembered(address.pathname);
   const parts = [link, address.searchParams.toString()];
@@ -60,6 +59,20 @@ async function followTab(event) {
   // Streamlit takes this for Back or Forward, and shows the address with no page load.
   history.pushState(null, "", address);
   dispatchEvent(new PopStateEvent("popstate"));
+  await until(isIdle, LONGEST_DRAWING_MS);
+}
+
+/** @param {MouseEvent} event */
+function followTab(event) {
+  const tab = event.target instanceof Element ? event.target.closest(TAB) : null;
+  const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+  if (!tab || opensElsewhere) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.detail > 1) return; // a double click must not wipe the page that it has just opened
+  const address = new URL(`./${tab.getAttribute("href")}`, location.href); // Explore's is empty
+  // mount.js waits for this, since a request from the old page's stage would blank the new page.
+  globalThis.jugglingTurning = turnTo(address);
 }
 
 export default function () {
