@@ -9,8 +9,9 @@ from juggling.patterns.beats import Beats, alternating, full_cycle, is_plain
 from juggling.patterns.joins import Join
 from juggling.patterns.siteswap import Siteswap
 
+FIRST_PATTERN = "First pattern"
 SECOND_PATTERN = "Second pattern"
-PART_NAMES = ("First pattern", "Way in", SECOND_PATTERN, "Way out")
+PART_NAMES = (FIRST_PATTERN, "Way in", SECOND_PATTERN, "Way out")
 FEWEST_BEATS = 8  # of each pattern, for the eye to find it
 FEWEST_ROUNDS = 2
 

@@ -179,3 +179,10 @@ def test_latex_keeps_the_hands_or_says_that_it_merges_them():
 )
 def test_a_file_is_named_for_its_pattern(text, stem):
     assert export(board_of({"walk": text}), "walk.tex").name == f"{stem}-walk.tex"
+
+
+def test_a_routines_file_is_named_for_its_two_patterns():
+    board = board_of({"walk": "3333333334515151512", "routine": "9,1,8,1"})
+    file = export(board, "juggler.svg")
+    assert file.name == "3-to-51-juggler.svg"
+    assert b"3 to 51" in file.content

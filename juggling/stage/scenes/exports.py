@@ -12,7 +12,8 @@ from juggling.model.effort import allowance, spend
 from juggling.model.errors import JugglingError, LimitError
 from juggling.model.limits import shown
 from juggling.model.words import elided
-from juggling.patterns.beats import is_plain
+from juggling.patterns.beats import beats_text, is_plain
+from juggling.patterns.routines import FIRST_PATTERN, SECOND_PATTERN
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.shown import shown_views
@@ -40,7 +41,7 @@ class File(NamedTuple):
 
 
 def export(board: Board, name: str) -> File:
-    """One of `export_names`. A GIF plays at the board's speed."""
+    """One of `export_names`. A GIF plays as its view does when it is shown alone."""
     if name not in export_names():
         raise JugglingError(f"There is no export called {shown(name)}.")
     stem, _, ending = name.partition(".")
@@ -48,12 +49,12 @@ def export(board: Board, name: str) -> File:
         raise JugglingError("There is no walk to export yet.")
     spend(STEPS_A_FILE)
     board = Board(board.document, board.display)  # a file shows no work in progress
-    pattern = _pattern(board)
-    saved_as = file_name(pattern, name)
+    subject = _subject(board)
+    saved_as = file_name(subject, name)
     if ending == "gif":
         from juggling.figures.writers.gif import gif
 
-        picture = captioned(VIEWS[ViewName(stem)].picture(board, None, clicks=False), pattern)
+        picture = captioned(VIEWS[ViewName(stem)].picture(board, None, clicks=False), subject)
         return File(saved_as, gif(picture, tempo(board, [ViewName(stem)])))
     return File(saved_as, _text(board, name).encode(errors="replace"))
 
@@ -79,13 +80,21 @@ def view_svg(board: Board, name: ViewName) -> str:
     picture = VIEWS[name].picture(board, None, clicks=False)
     if name == ViewName.JUGGLER:
         picture = with_flight_paths(picture, board.document.required_siteswap())
-        picture = captioned(picture, _pattern(board))
+        picture = captioned(picture, _subject(board))
     return still(picture)
 
 
 def _pattern(board: Board) -> str:
     """What is juggled, in the package's own spelling: the typed text may be a whole link."""
     return str(board.document.siteswap or "")
+
+
+def _subject(board: Board) -> str:
+    """A routine is named for its two patterns, since its own throws would say little."""
+    if not board.display.routine:
+        return _pattern(board)
+    patterns = (part for part in board.passages if part.name in (FIRST_PATTERN, SECOND_PATTERN))
+    return " to ".join(beats_text(part.beats) for part in patterns) or _pattern(board)
 
 
 def _walk_in_latex(board: Board) -> str:
