@@ -109,7 +109,10 @@ def background(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
 def tags(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
     """The throws on the edges that a walk does not take."""
     return [
-        Group(pill_at(route.label, "tag", throw_font(chart)), tie=_label_tie(edge, route.label))
+        Group(
+            pill_at(route.label, "tag", throw_font(chart)),
+            tie=_label_tie(edge.source, edge.target, route.label),
+        )
         for edge, route in chart.routes.items()
         if edge not in skipped
     ]
@@ -130,9 +133,9 @@ def _state_tie(state: State) -> Tie:
     return Tie("state", state_text(state))
 
 
-def _label_tie(edge: Edge, label: Spot) -> Tie:
+def _label_tie(source: State, target: State, label: Spot) -> Tie:
     numbers = (label.centre.real, label.centre.imag, label.size.real, label.size.imag)
-    return Tie("label", state_text(edge.source), state_text(edge.target), numbers)
+    return Tie("label", state_text(source), state_text(target), numbers)
 
 
 def end_mark(chart: Chart, state: State, wrong: str, *, tied: bool = False) -> list[Shape]:
@@ -141,12 +144,15 @@ def end_mark(chart: Chart, state: State, wrong: str, *, tied: bool = False) -> l
     if box is None:
         return []
     style = "wrong-ring" if wrong else "ring"
-    shapes: list[Shape] = [Box(box.centre, box.size.real + 7, box.size.imag + 7, style, 13)]
+    ring = Box(box.centre, box.size.real + 7, box.size.imag + 7, style, 13)
+    groups = [Group([ring], tie=_state_tie(state))]
     if wrong:
         size = complex(text_width(wrong, 14) + 14, 20)
         centre = place_beside(chart, box._replace(size=box.size + 6 + 6j), size, Space())
-        shapes += pill_at(Spot(centre, size, wrong), "wrong", 14)
-    return [Group(shapes, tie=_state_tie(state))] if tied else shapes
+        label = Spot(centre, size, wrong)
+        # It is tied as a throw's label, so that the throws on offer keep clear of it.
+        groups.append(Group(pill_at(label, "wrong", 14), tie=_label_tie(state, state, label)))
+    return [group if tied else replace(group, tie=None) for group in groups]
 
 
 def walk_shapes(
@@ -167,7 +173,7 @@ def walk_shapes(
     groups += [_marker(chart, edge, beats) for edge, beats in entered.items()]
     for edge, spot in beat_spots(chart, entered).items() if numbered else ():
         # It keeps its place beside the throw.
-        tie = _label_tie(edge, chart.routes[edge].label)
+        tie = _label_tie(edge.source, edge.target, chart.routes[edge].label)
         groups.append(Group([Text(spot.centre, spot.text, "beat")], tie=tie))
     for state, times in _visits(walk, steps).items():
         if state in chart.boxes:
@@ -208,7 +214,7 @@ def _taken_throw(chart: Chart, edge: Edge, beats: list[int], *, clicks: bool) ->
         [*pill_at(label, "throw", font), *now],
         action=edge_action(chart.diagram, edge) if clicks else None,
         hovers=beats[0],
-        tie=_label_tie(edge, label),
+        tie=_label_tie(edge.source, edge.target, label),
     )
 
 
