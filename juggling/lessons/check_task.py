@@ -42,7 +42,7 @@ def check_task(heights: Sequence[int]) -> Task:
         board=None,
         views=(ViewName.ARCS,),
         answer=answer,
-        hint=f"{period} numbers, with commas",
+        hint=f"{period} numbers",
         solution=f"{', '.join(map(str, beats))}. {verdict}",
         working=lambda: landings([(height,) for height in heights]),
         rule=f"After beat {period} comes beat 1 again.",

@@ -120,7 +120,7 @@ TOPICS: dict[str, Topic] = {
     "matrix": Topic("Filling the matrix", _in_the_diagram(exercises.fill)),
     "block": Topic("Filling a block", _of_a_walk(counting.block_task)),
     "step": Topic("A step of the recursion", _of_a_walk(counting.step_task)),
-    "count": Topic("A whole count", _of_a_walk(counting.count_task, shorter=1)),
+    "count": Topic("Counting walks", _of_a_walk(counting.count_task, shorter=1)),
     "recurrence": Topic("The next term", _recurrence, is_usual=False),
     "prime": Topic("Primitive or prime", _prime),
 }

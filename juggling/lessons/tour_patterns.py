@@ -91,10 +91,11 @@ def average() -> Task:
         views=(ViewName.ARCS,),
         answer=number_answer(total, right, hint),
         text=(
-            "Add up the widths of the arcs over the 3 shaded beats. The moving line always cuts 3 "
-            "arcs, one for each ball, so the total is 3 beats × 3 balls.",
-            "What sticks out on the right matches what comes in on the left, so the total is also "
-            "5 + 3 + 1. Divide by the beats: the average throw is the number of balls.",
+            "The throws of 531 average 3, its number of balls. To see why, add up the widths of "
+            "all arcs inside the 3 shaded beats. The moving line always cuts one arc a ball, so "
+            "that is 3 beats × 3 balls.",
+            "An arc that leaves the shade on the right comes in again on the left. So the pieces "
+            "also make one whole 5, one 3 and one 1.",
         ),
     )
 
@@ -115,7 +116,7 @@ def cards() -> Task:
 
     return Task(
         title="Cards always fit",
-        question="Click a top card, then one below to replace it. Can you make two balls collide?",
+        question="Make another siteswap: click a top card, then one below to replace it.",
         board=board_for(TOWER),
         views=(ViewName.CARDS,),
         watch=watch,
@@ -148,8 +149,8 @@ def buckets() -> Task:
         answer=answer,
         hint="such as 1,0,1",
         text=(
-            "Stop the juggler, and sort the balls into buckets. Those in bucket 1 land on the "
-            "next beat, those in bucket 2 on the one after.",
+            "Imagine time stopped, with the balls sorted into buckets. Those in bucket 1 land on "
+            "the next beat, those in bucket 2 on the one after.",
             f"Count the balls in each bucket. That list is the state, here {state_label(shown)}.",
         ),
     )
@@ -188,8 +189,7 @@ def diagram() -> Task:
         text=(
             f"Here is every state of {TOWER.balls} balls with throws up to {TOWER.max_throw}. For "
             f"short, {state_label(TOWER.states[1])} may be written {short_name}. Each throw is an "
-            "arrow, or edge, to the next state. If no ball lands, the throw is 0. The later its "
-            "balls land, the higher a state stands: that is its level.",
+            "arrow, or edge, to the next state. If no ball lands, the throw is 0.",
             "A run of throws is a walk. A closed walk ends where it began, so it can be repeated: "
             "it is a siteswap.",
         ),

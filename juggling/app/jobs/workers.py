@@ -25,8 +25,8 @@ QUEUE_SECONDS = 20
 POLL_SECONDS = 0.05
 MEGABYTES = 600
 IDLE_MEGABYTES = 200  # a worker that holds more after a call is replaced
-# A scene is thousands of short-lived objects. At the usual thresholds, the collector would run many
-# times in each click.
+# A scene is thousands of short-lived objects, so the usual thresholds would run the collector many
+# times in each click. Far larger ones would save up Streamlit's garbage for pauses of 150 ms.
 COLLECTOR_THRESHOLDS = (4_000, 4, 20)
 START_METHOD = "forkserver" if sys.platform == "linux" else "spawn"
 PRELOADED = ["juggling.app.jobs.crowd", "juggling.app.jobs.count_reports"]

@@ -76,7 +76,7 @@ def _summary(marks: Marks, chosen: Homework) -> None:
     aside = f" {len(marks.set_aside):,} not marked: see below." if marks.set_aside else ""
     say("<b>{}</b> in {}.{}", students, marks.homework.description(), aside)
     if marks.homework != chosen:
-        say("None is for the set under Questions, so their own set is marked.", tone="aside")
+        say("The questions were taken from the hand-ins’ own links.", tone="aside")
     missed = [
         f"question {number}, “{marks.titles[number - 1]}” (by {count})"
         for number, count in marks.most_missed(MOST_MISSED_NAMED)

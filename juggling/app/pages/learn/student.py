@@ -47,6 +47,8 @@ def _menu(homework: Homework, answers: Sequence[MarkedAnswer], step: str) -> Non
     labels[SUMMARY] = "Hand in"
     # Each step has a menu of its own, so that choosing a step closes it.
     with st.popover(place, key=f"menu-{step}"):
+        if homework.size is None:
+            _set_number(homework.seed)
         with st.container(key="questions"):
             for name, label in labels.items():
                 st.button(
@@ -57,8 +59,6 @@ def _menu(homework: Homework, answers: Sequence[MarkedAnswer], step: str) -> Non
                     type="tertiary",
                     disabled=name == step,
                 )
-        if homework.size is None:
-            _set_number(homework.seed)
         if not set(st.query_params).isdisjoint(SET_KEYS):
             everything = (*SET_KEYS, *ANSWER_KEYS, *WORK, "name", "step")
             st.button("Leave this set and its answers", on_click=change_link, args=[everything])
@@ -126,7 +126,7 @@ def _hand_in(homework: Homework, answers: Sequence[MarkedAnswer]) -> None:
     st.html(markup.table("Your answers", header, rows, "key answers"))
     text = hand_in_text(name, homework.seed, answers, _link_to_answers())
     say("Hand in this text. Its link opens these answers, and marks them again.")
-    st.code(text, language=None)
+    st.code(text, language=None, wrap_lines=True)
     with st.container(horizontal=True):
         st.download_button("Download it", text, f"answers-{homework.seed}.txt", on_click="ignore")
         file = f"worksheet-{homework.seed}.html"

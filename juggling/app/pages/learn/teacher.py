@@ -37,7 +37,10 @@ def _questions() -> None:
     homework = Homework.of(st.query_params)
     tasks = homework.tasks()
     if homework.size is None:
-        say("Until you choose otherwise, this is the numbered set of ten.", tone="aside")
+        say(
+            "These are the usual ten exercises. Change a setting to make your own set.",
+            tone="aside",
+        )
     for number, line in enumerate(homework.own, 1):
         if unused := unused_settings(line):
             warning = "Own question {}: this kind of question does not hold students to {}."
