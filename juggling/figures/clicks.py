@@ -58,7 +58,8 @@ class PickCard(Action, frozen=True, tag="pick card"):
 
 
 class ChangeCard(Action, frozen=True, tag="change card"):
-    beat: Index
+    """It names no beat, since a quick click may come before the newly picked card is drawn."""
+
     card: Annotated[int, Meta(ge=0, le=MAX_BALLS)]
 
 

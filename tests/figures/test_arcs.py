@@ -46,9 +46,7 @@ def test_the_cards_colour_the_balls_as_the_buckets_do(text):
 
 def test_changing_a_card_gives_another_pattern():
     board = board_of({"walk": "531", "views": "cards"})
-    board = after(
-        board, {"do": "pick card", "beat": 1}, {"do": "change card", "beat": 1, "card": 3}
-    )
+    board = after(board, {"do": "pick card", "beat": 1}, {"do": "change card", "card": 3})
     assert board.document.text == "441"
     assert after(board, "undo").document.text == "531"
 

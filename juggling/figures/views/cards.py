@@ -237,4 +237,4 @@ def _deck(shape: _Shape, deck: range, top: float, picked: int | None) -> Iterato
             yield Group(shapes)
         else:
             shapes.append(shape.box(corner, "hit"))
-            yield Group(shapes, action=ChangeCard(picked, card), says=says, label=says)
+            yield Group(shapes, action=ChangeCard(card), says=says, label=says)

@@ -16,8 +16,8 @@ def pick_card(board: Board, action: PickCard) -> Board:
 @handles(ChangeCard)
 def change_card(board: Board, action: ChangeCard) -> Board:
     """The card stays picked, so that the whole deck can be tried in its place."""
-    mode = ChangingCard(action.beat)
+    mode = board.mode if isinstance(board.mode, ChangingCard) else ChangingCard(0)
     mode.check(board.document)
     cards = list(cards_of(board.document.required_siteswap().walk))
-    cards[action.beat] = action.card
+    cards[mode.beat] = action.card
     return with_text(board, str(pattern_of(cards))).in_mode(mode)
