@@ -10,6 +10,7 @@ import streamlit as st
 from juggling.app.jobs.crowd import Seat, whole_answer
 from juggling.app.jobs.running import LatestJob, run, run_drawing
 from juggling.app.widgets.components import component
+from juggling.app.widgets.fields import take_link_change
 from juggling.model.errors import JugglingError
 from juggling.stage.board.board import Board
 from juggling.stage.board.document import Document
@@ -67,6 +68,21 @@ def stage(key: str, opening: Board, frame: Frame, keys: Collection[str] = LINK_K
             link = {"ones": link["ones"]}  # in an exercise, the walk behind the matrix is an answer
         _write_link(link, keys)
     return board
+
+
+def inset_stage(key: str, opening: Board, frame: Frame, keys: Collection[str]) -> None:
+    """A stage among a page's other widgets. A click on it draws only the stage again."""
+    take_link_change()  # the whole page is being drawn from the link as it is now
+    _stage_alone(key, opening, frame, keys)
+
+
+@st.fragment
+def _stage_alone(key: str, opening: Board, frame: Frame, keys: Collection[str]) -> None:
+    # A click elsewhere on the page may arrive in one message with the stage's request.
+    # Streamlit then saves the field, but runs only this fragment.
+    if take_link_change():
+        st.rerun()
+    stage(key, opening, frame, keys)
 
 
 def _answered(

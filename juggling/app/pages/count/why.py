@@ -17,7 +17,7 @@ from juggling.app.widgets.fields import change_link, open_sections
 from juggling.app.widgets.markup import concatenated, html
 from juggling.app.widgets.output import clickable, compute, panel, say
 from juggling.app.widgets.question import Question
-from juggling.app.widgets.stage import load_player, stage
+from juggling.app.widgets.stage import inset_stage, load_player
 from juggling.counting import derivation, workings
 from juggling.counting.blocks import fillings
 from juggling.counting.recursion import Partition, binomials
@@ -28,7 +28,6 @@ from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
 from juggling.model.words import partition_text, plural
 from juggling.patterns.parsing.fields import read_number
-from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.scenes.frame import RECURSION_PARTS, Frame
 
@@ -212,13 +211,9 @@ def _block_by_block(question: Question) -> None:
     (walk,) = compute(count_reports.walks_from, family, length, 0, 1)
     load_player()
     board = board_for(walk, Rules(family.rules.balls, family.rules.capacity, 0))
-    _recursion(board.displaying(blocks=0 if is_hidden() else None))
-
-
-@st.fragment
-def _recursion(board: Board) -> None:
+    board = board.displaying(blocks=0 if is_hidden() else None)
     frame = Frame(RECURSION_PARTS, (ViewName.RECURSION,), locked=True)
-    stage("why", board, frame, keys=("blocks", "focus"))
+    inset_stage("why", board, frame, keys=("blocks", "focus"))
 
 
 def _permanent(question: Question) -> None:

@@ -134,7 +134,14 @@ def _checked(data: bytes, assignment: Assignment | None, choice: Choice) -> Repo
         names = {code: f"{name} ({code})" for code, name in CODE_PAGES.items()}
         label = "The file does not say its encoding. If names look wrong, choose another."
         codes = [*dict.fromkeys([guessed, *names])]
-        code = st.selectbox(label, codes, format_func=lambda c: names.get(c, c), width=520)
+        code = st.selectbox(
+            label,
+            codes,
+            format_func=lambda each: names.get(each, each),
+            on_change=change_link,
+            args=[("page", *PLAYING)],
+            width=520,
+        )
         if code != guessed:
             recoded = data.decode(code, errors="replace").encode()
             return compute(checked_list, recoded, assignment, choice, memory=_own_memory())

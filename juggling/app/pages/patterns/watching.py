@@ -7,9 +7,8 @@ import msgspec
 import streamlit as st
 from markupsafe import Markup
 
-from juggling.app.widgets.fields import take_link_change
 from juggling.app.widgets.markup import html
-from juggling.app.widgets.stage import load_player, stage
+from juggling.app.widgets.stage import inset_stage, load_player
 from juggling.stage.actions import act
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.board import Board
@@ -28,23 +27,13 @@ def beside_juggler(first: Play | None) -> Iterator[None]:
     if first is None:
         yield
         return
-    take_link_change()  # the whole page is being drawn from the link as it is now
     load_player()
     with st.container(key="watching"):
         juggler = st.container(key="juggler")
         with st.container(key="playlist"):
             yield
         with juggler:
-            _juggler(first)
-
-
-@st.fragment
-def _juggler(first: Play) -> None:
-    # A click elsewhere on the page may arrive in one message with the stage's request.
-    # Streamlit then saves the field, but runs only this fragment.
-    if take_link_change():
-        st.rerun()
-    stage("watch", act(Board(), first), FRAME, LINK_KEYS)
+            inset_stage("watch", act(Board(), first), FRAME, LINK_KEYS)
 
 
 def playable(action: Play, label: object) -> Markup:
