@@ -59,7 +59,7 @@ def test_the_ones_to_choose_are_large_enough_to_tap(visit):
 
 def test_a_swipe_over_the_diagram_scrolls_the_page_until_it_is_zoomed(visit):
     """Explore fills a phone exactly, so the page that scrolls is a lesson."""
-    app = visit(size=(390, 600), has_touch=True, is_mobile=True).open("learn", step="diagram")
+    app = visit(size=(390, 540), has_touch=True, is_mobile=True).open("learn", step="diagram")
     app.settle()
     tools, main = app.context.new_cdp_session(app.page), app.page.get_by_test_id("stMain")
 

@@ -12,12 +12,14 @@ SIGNS = {
 
 
 def idle(app):
+    expect(app.page.locator("html[data-tabs]")).to_be_attached()  # tabs.js has loaded
     expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
     if app.page.locator(".stage").count():
         app.settle()
 
 
 def tab(app, name):
+    expect(app.page.locator("html[data-tabs]")).to_be_attached()
     app.page.get_by_role("link", name=name, exact=True).click()
     expect(app.page.locator(SIGNS[name])).to_be_visible()
     idle(app)
@@ -74,6 +76,7 @@ def test_every_page_is_as_it_was_left(app):
 def test_a_search_outlives_a_page_load_and_a_link_wins_over_it(app):
     app.open("patterns", balls=4, period=3)
     expect(field(app, "Balls")).to_have_value("4")
+    idle(app)
     app.open(walk="534")
     tab(app, "Patterns")
     expect(field(app, "Balls")).to_have_value("4")

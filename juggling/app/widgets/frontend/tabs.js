@@ -4,8 +4,8 @@
 const TAB = "a[data-testid=stPageLink-NavLink]";
 const IDLE = "[data-test-script-state=notRunning]";
 const POLL_MS = 30;
-const LONGEST_SAVING_MS = 1000; // work may be slow, and an edit may leave the address as it is
-const LONGEST_DRAWING_MS = 10_000;
+const USUAL_SAVING_MS = 1000; // work may be slow, and an edit may leave the address as it is
+const LONGEST_RUN_MS = 10_000;
 
 let addressWhenEdited = "";
 
@@ -50,7 +50,9 @@ const isIdle = () => Boolean(document.querySelector(IDLE));
 async function turnTo(address) {
   const startsAfresh = address.pathname === location.pathname; // the page's own tab
   // A field is sent when it is left, perhaps by this very click. Its value then joins the address.
-  await until(() => isIdle() && location.href !== addressWhenEdited, LONGEST_SAVING_MS);
+  const isSaved = () => location.href !== addressWhenEdited;
+  await until(() => isIdle() && isSaved(), USUAL_SAVING_MS);
+  if (!isSaved()) await until(() => isIdle() || isSaved(), LONGEST_RUN_MS); // the server is busy
   addressWhenEdited = "";
   remember();
   const link = startsAfresh ? null : remembered(address.pathname);
@@ -59,7 +61,7 @@ async function turnTo(address) {
   // Streamlit takes this for Back or Forward, and shows the address with no page load.
   history.pushState(null, "", address);
   dispatchEvent(new PopStateEvent("popstate"));
-  await until(isIdle, LONGEST_DRAWING_MS);
+  await until(isIdle, LONGEST_RUN_MS);
 }
 
 /** @param {MouseEvent} event */
