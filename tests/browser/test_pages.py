@@ -155,7 +155,7 @@ def test_a_guessed_encoding_can_be_corrected(app):
     app.open("patterns", tool="check")
     file = {"name": "mine.txt", "mimeType": "text/plain", "buffer": "Душ: 51".encode("cp1251")}
     app.page.locator("input[type=file]").set_input_files(file)
-    app.page.get_by_role("combobox").click()
+    app.page.get_by_role("combobox", name="encoding").click()
     app.page.get_by_role("option", name="Cyrillic").click()
     expect(app.page.get_by_role("cell", name="Душ")).to_be_visible()
 
