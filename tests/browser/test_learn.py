@@ -327,3 +327,26 @@ def test_a_rerun_keeps_what_is_being_typed(app):
     app.page.keyboard.type("9")
     app.page.keyboard.press("Enter")
     right(app)
+
+
+@pytest.mark.parametrize("key", ["Enter", "Tab"])
+def test_an_answer_is_kept_if_the_stage_asks_for_a_scene_while_it_is_sent(app, key):
+    app.open("learn", step="check").settle()
+    field = app.page.get_by_label("Your answer")
+    field.fill("2,3,3,2")
+    # The stage asks after the answer is sent, but before it joins the address.
+    app.stage(
+        """(stage) => document.addEventListener("keydown", () => {
+            const send = WebSocket.prototype.send;
+            WebSocket.prototype.send = function (message) {
+                WebSocket.prototype.send = send;
+                send.call(this, message);
+                stage.act({do: "refresh"});
+            };
+        }, {once: true, capture: true})"""
+    )
+    field.press(key)
+    app.page.wait_for_url("**answer=**")
+    app.settle()
+    right(app)
+    expect(field).to_have_value("2,3,3,2")

@@ -6,7 +6,7 @@ const loaded = () =>
 
 export default function ({ parentElement, data, setStateValue }) {
   const post = async (request) => {
-    await globalThis.jugglingTurning; // see tabs.js
+    await globalThis.jugglingAddressChange; // see tabs.js
     if (parentElement.isConnected) setStateValue("request", request);
   };
   const player = loaded();

@@ -2,6 +2,7 @@
 // a link such as a found pattern loads the app anew, and the server then sees a new user.
 
 const TAB = "a[data-testid=stPageLink-NavLink]";
+const FIELD = ":is([data-testid=stTextInput], [data-testid=stNumberInput]) input";
 const IDLE = "[data-test-script-state=notRunning]";
 const POLL_MS = 30;
 const USUAL_SAVING_MS = 1000; // work may be slow, and an edit may leave the address as it is
@@ -46,13 +47,26 @@ async function until(isDone, longestWait) {
 
 const isIdle = () => Boolean(document.querySelector(IDLE));
 
-/** @param {URL} address */
-async function turnTo(address) {
-  const startsAfresh = address.pathname === location.pathname; // the page's own tab
-  // A field is sent when it is left, perhaps by this very click. Its value then joins the address.
+/** A field is sent on Enter or when it is left, and its value then joins the address. */
+async function untilFieldIsSaved() {
   const isSaved = () => location.href !== addressWhenEdited;
   await until(() => isIdle() && isSaved(), USUAL_SAVING_MS);
   if (!isSaved()) await until(() => isIdle() || isSaved(), LONGEST_RUN_MS); // the server is busy
+}
+
+/**
+ * A stage's request carries the address as it was, so it would undo a change that is on its way.
+ * mount.js therefore sends none until the change is done.
+ * @param {Promise<void>} change
+ */
+function holdStagesDuring(change) {
+  globalThis.jugglingAddressChange = Promise.allSettled([globalThis.jugglingAddressChange, change]);
+}
+
+/** @param {URL} address */
+async function turnTo(address) {
+  const startsAfresh = address.pathname === location.pathname; // the page's own tab
+  await untilFieldIsSaved(); // this very click may have left one
   addressWhenEdited = "";
   remember();
   const link = startsAfresh ? null : remembered(address.pathname);
@@ -73,8 +87,14 @@ function followTab(event) {
   event.stopPropagation();
   if (event.detail > 1) return; // a double click must not wipe the page that it has just opened
   const address = new URL(`./${tab.getAttribute("href")}`, location.href); // Explore's is empty
-  // mount.js waits for this, since a request from the old page's stage would blank the new page.
-  globalThis.jugglingTurning = turnTo(address);
+  holdStagesDuring(turnTo(address));
+}
+
+/** @param {Event} event */
+function watchField(event) {
+  const isField = event.target instanceof Element && event.target.matches(FIELD);
+  const sends = !(event instanceof KeyboardEvent) || event.key === "Enter";
+  if (isField && sends) holdStagesDuring(untilFieldIsSaved());
 }
 
 export default function () {
@@ -85,5 +105,7 @@ export default function () {
   document.addEventListener("input", () => {
     addressWhenEdited = location.href;
   });
+  document.addEventListener("change", watchField);
+  document.addEventListener("keydown", watchField, { capture: true });
   addEventListener("pagehide", remember);
 }
