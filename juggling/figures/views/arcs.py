@@ -161,8 +161,8 @@ def _sentences(siteswap: Siteswap, check: Check) -> list[str]:
     balls = siteswap.walk.balls
     return [
         check.in_words(),
-        f"The line always cuts {plural(balls, 'arc')}, so a period holds {check.period} × {balls} "
-        f"beats of arc: {unbroken(f'{check.sum_in_words()} = {check.total}')}.",
+        f"The line always cuts {plural(balls, 'arc')}, so the throws add up to "
+        f"{check.period} × {balls}: {unbroken(f'{check.sum_in_words()} = {check.total}')}.",
     ]
 
 
@@ -170,7 +170,7 @@ def _state_in_words(state: State) -> str:
     if not state:
         return "No ball is in the air."
     beats = elided(joined(map(str, sorted(heights(state)))), 40)
-    return f"The arcs cut now land in {beats} beats: the state is {state_label(state)}."
+    return f"The cut arcs land in {beats} beats, so the state is {state_label(state)}."
 
 
 def _with_twins(thrown: Throws) -> Iterator[tuple[int, int]]:
