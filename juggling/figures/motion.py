@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 Point = complex  # x + yi, with y growing downwards
@@ -15,6 +16,9 @@ class Key(NamedTuple):
     point: Point
     leave: Point
     arrive: Point
+
+
+_TIME = attrgetter("time")
 
 
 class Track(list[Key]):
@@ -40,12 +44,11 @@ class Track(list[Key]):
 
     def between(self, start: float, end: float) -> list[Key]:
         """The keys after one time, up to another."""
-        first, last = (bisect_right(self, t, key=lambda key: key.time) for t in (start, end))
-        return self[first:last]
+        return self[bisect_right(self, start, key=_TIME) : bisect_right(self, end, key=_TIME)]
 
     def at(self, time: float) -> Point:
         """Where the thing is. Before the first key and after the last, it stands still."""
-        index = bisect_left(self, time, key=lambda key: key.time)
+        index = bisect_left(self, time, key=_TIME)
         if index == 0:
             return self[0].point
         if index == len(self):

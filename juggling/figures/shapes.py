@@ -70,11 +70,25 @@ class Text(NamedTuple):
     turned: bool = False  # to be read upwards
 
 
+class Joint(NamedTuple):
+    """A point that follows one of its limb's tracks: it stands at `offset + pull × point`."""
+
+    track: int
+    offset: Point = 0
+    pull: float = 1
+
+
 class Limb(NamedTuple):
     """A line whose joints move."""
 
-    joints: Sequence[Track]
+    tracks: Sequence[Track]
+    joints: Sequence[Joint]
     style: str
+
+    def at(self, time: float) -> Line:
+        points = [track.at(time) for track in self.tracks]
+        joints = [offset + pull * points[track] for track, offset, pull in self.joints]
+        return Line(joints, self.style)
 
 
 Still = Box | Line | Curve | Path | Text
@@ -93,8 +107,11 @@ class Tie(NamedTuple):
     numbers: tuple[float, ...] = ()
 
 
-class Group(Struct, frozen=True):  # a click makes hundreds, and a dataclass is slow to make
-    """Shapes that move, show, take a colour or answer the pointer together."""
+class Group(Struct, frozen=True, eq=False, weakref=True):
+    """Shapes that move, show, take a colour or answer the pointer together.
+
+    A group equals only itself, so a writer can tell at once that it has met it (see pieces.py).
+    """
 
     shapes: Sequence["Shape"]
     track: Track | None = None
@@ -152,9 +169,7 @@ def frozen(
                 own = ball if shape.ball is None else shape.ball
                 yield from frozen(shape.shapes, time, moved, own)
         elif isinstance(shape, Limb):
-            yield Placed(
-                Line([joint.at(time) for joint in shape.joints], shape.style), offset, ball
-            )
+            yield Placed(shape.at(time), offset, ball)
         elif shape.style != "hit":
             yield Placed(shape, offset, ball)
 

@@ -1,13 +1,11 @@
 """A cache bounded by the size of what it holds, since results here vary a millionfold."""
 
+from collections import OrderedDict
 from collections.abc import Callable, Hashable
-from contextlib import suppress
 from functools import wraps
 from sys import getsizeof
 from threading import Lock
-from typing import Any, NamedTuple, ParamSpec, TypeVar, cast
-
-from cachetools import LRUCache
+from typing import Any, NamedTuple, ParamSpec, TypeVar
 
 from juggling.model.effort import Receipt, charge_again, with_receipt
 
@@ -18,13 +16,50 @@ BYTES_AN_ENTRY = 700  # besides its arguments and its result
 
 
 class _Entry(NamedTuple):
-    value: object
+    value: Any
     receipt: Receipt
     size: int
 
 
-_lock = Lock()
-_stores: dict[Callable[..., object], LRUCache[Hashable, _Entry]] = {}
+class _Store:
+    """It drops the entries that were used longest ago.
+
+    A click looks up hundreds of keys, and cachetools takes three times as long over each.
+    """
+
+    def __init__(self, most_bytes: int) -> None:
+        self._most_bytes = most_bytes
+        self._bytes = 0
+        self._entries: OrderedDict[Hashable, _Entry] = OrderedDict()
+        self._lock = Lock()
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def get(self, key: Hashable) -> _Entry | None:
+        with self._lock:
+            entry = self._entries.get(key)
+            if entry is not None:
+                self._entries.move_to_end(key)
+            return entry
+
+    def put(self, key: Hashable, entry: _Entry) -> None:
+        if entry.size > self._most_bytes:
+            return
+        with self._lock:
+            if self._entries.setdefault(key, entry) is entry:  # or another thread was quicker
+                self._bytes += entry.size
+            while self._bytes > self._most_bytes:
+                _, oldest = self._entries.popitem(last=False)
+                self._bytes -= oldest.size
+
+    def clear(self) -> None:
+        with self._lock:
+            self._entries.clear()
+            self._bytes = 0
+
+
+_stores: dict[Callable[..., object], _Store] = {}
 
 
 def bounded_cache(
@@ -38,20 +73,19 @@ def bounded_cache(
     """
 
     def decorate(function: Callable[P, R]) -> Callable[P, R]:
-        store: LRUCache[Hashable, _Entry] = LRUCache(megabytes * 2**20, lambda entry: entry.size)
+        store = _Store(megabytes * 2**20)
 
         @wraps(function)
         def remembering(*arguments: P.args, **keywords: P.kwargs) -> R:
             key = (arguments, *keywords.items())
-            with _lock:
-                entry = store.get(key)
+            entry = store.get(key)
             if entry is not None:
                 charge_again(entry.receipt)
-                return cast("R", entry.value)
+                remembered: R = entry.value
+                return remembered
             value, receipt = with_receipt(lambda: function(*arguments, **keywords))
             size = BYTES_AN_ENTRY + sum(map(getsizeof, arguments)) + weigh(value)
-            with _lock, suppress(ValueError):  # too large to keep
-                store[key] = _Entry(value, receipt, size)
+            store.put(key, _Entry(value, receipt, size))
             return value
 
         _stores[remembering] = store
@@ -62,8 +96,7 @@ def bounded_cache(
 
 def forget(function: Callable[..., object]) -> None:
     """Empty the bounded cache of one function."""
-    with _lock:
-        _stores[function].clear()
+    _stores[function].clear()
 
 
 def forget_everything() -> None:

@@ -5,6 +5,7 @@ they throw together, and an edge is a pair of beats; hands.py explains how its w
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from juggling.model.errors import JugglingError
@@ -12,6 +13,17 @@ from juggling.model.hands import LEFT, RIGHT, hands_label, hands_text, pair_text
 from juggling.model.states import State, Throws, excitation, ground_states
 from juggling.model.walk import Walk
 from juggling.model.words import LONGEST_LABEL, elided, state_label, state_text, throws_text
+
+# Each click names every state of the walk again, in several views.
+MOST_NAMES_KEPT = 1_024
+_state_label = lru_cache(MOST_NAMES_KEPT)(state_label)
+_hands_label = lru_cache(MOST_NAMES_KEPT)(hands_label)
+
+
+@lru_cache(MOST_NAMES_KEPT)
+def _state_name(state: State) -> str:
+    between = "," if max(state, default=0) > 9 else ""
+    return elided(between.join(map(str, state)) or "0", LONGEST_LABEL)
 
 
 class ThrowLimits(NamedTuple):
@@ -31,12 +43,11 @@ class Kind:
 
     def label(self, state: State) -> str:
         """A state for reading."""
-        return state_label(state)
+        return _state_label(state)
 
     def name(self, state: State) -> str:
         """A state in as few characters as can be read: 11001."""
-        between = "," if max(state, default=0) > 9 else ""
-        return elided(between.join(map(str, state)) or "0", LONGEST_LABEL)
+        return _state_name(state)
 
     def air_time(self, state: State) -> int:
         """The sum of the beats on which its balls land."""
@@ -98,10 +109,10 @@ class TwoHanded(Kind):
     beats_are_alike = False
 
     def label(self, state: State) -> str:
-        return hands_label(state)
+        return _hands_label(state)
 
     def name(self, state: State) -> str:
-        return hands_label(state).strip("⟨⟩")
+        return _hands_label(state).strip("⟨⟩")
 
     def air_time(self, state: State) -> int:
         return sum(2 * (slot // 2 + 1) * count for slot, count in enumerate(state))

@@ -86,7 +86,7 @@ class Walk(ShownInNotebooks):
         """The start, then the state after each beat."""
         return tuple(accumulate(self.throws, after, initial=self.start))
 
-    @property
+    @cached_property
     def end(self) -> State:
         return trimmed(self._landings[len(self.throws) :])
 
@@ -99,7 +99,7 @@ class Walk(ShownInNotebooks):
         """The least capacity of a diagram that holds this walk."""
         return max([1, *self._landings])
 
-    @property
+    @cached_property
     def max_throw(self) -> int:
         """The least highest throw of a diagram that holds this walk, its start included."""
         return max([len(self.start), *(thrown[0] for thrown in self.throws if thrown)])

@@ -62,8 +62,9 @@ class Timeline:
 
     def is_held(self, beat: int, toss: Toss) -> bool:
         """A 2 stays in the hand, unless it is marked or the hand is needed on the next beat."""
-        busy = toss.hand in self._hands_throwing(beat + 1)
-        return toss.height == 2 and not (toss.crossed or toss.released or busy)
+        if toss.height != 2 or toss.crossed or toss.released:
+            return False
+        return toss.hand not in self._hands_throwing(beat + 1)
 
     def _hands_throwing(self, beat: int) -> set[int]:
         """It is remembered, since each of a thousand tosses on the beat before may ask."""

@@ -13,7 +13,7 @@ import pytest
 from juggling import JugglingError, LimitError, Siteswap, parse
 from juggling.app.jobs import count_reports, crowd, list_reports, running, workers
 from juggling.app.jobs.crowd import Seat, whole_answer
-from juggling.app.jobs.running import Job, LatestJob, run, run_drawing
+from juggling.app.jobs.running import Job, LatestJob, run, run_for_stage
 from juggling.counting.survey import primes_within_reach
 from juggling.model import caches
 from juggling.model.rules import Rules
@@ -150,7 +150,9 @@ def test_a_worker_that_dies_while_idle_costs_no_answer():
 
 def test_a_map_is_laid_out_in_the_server_where_its_clicks_will_find_it():
     assert (
-        scene(board_of({"walk": "85241"}), Frame(), Tally(), run=run_drawing).views["diagram"].whole
+        scene(board_of({"walk": "85241"}), Frame(), Tally(), run=run_for_stage)
+        .views["diagram"]
+        .whole
     )
     assert multiprocessing.active_children() == []
 

@@ -40,7 +40,7 @@ def test_clicks_leave_the_same_pictures_as_a_fresh_page(app):
         app.seek(0)
         return app.page.locator(".sheet svg").evaluate_all(
             """(views) => views.map((svg) => [...svg.querySelectorAll("text, rect, polyline, path")]
-                .filter((node) => !node.dataset.joints).map((node) => node.outerHTML))"""
+                .filter((node) => !node.dataset.limb).map((node) => node.outerHTML))"""
         )
 
     # Panels are sized for the walk that was opened, so the clicks must come back to that one.

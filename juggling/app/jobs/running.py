@@ -43,9 +43,12 @@ def run(function: Callable[..., T], *arguments: Hashable) -> T:
     return Job(function, *arguments).result()
 
 
-def run_drawing(function: Callable[..., T], *arguments: Hashable) -> T:
-    """As `run`, with a longer try. A map's layout then stays where the next click needs it."""
-    return Job(function, *arguments, try_for=DRAWING_SECONDS).result()
+def run_for_stage(function: Callable[..., T], *arguments: Hashable) -> T:
+    """As `run`, with a longer try, so that a map's layout stays where the next click needs it.
+
+    Few clicks are ever repeated, so a call is remembered only if it needed a worker.
+    """
+    return Job(function, *arguments, try_for=DRAWING_SECONDS, keeps_brief=False).result()
 
 
 class Job(Generic[T]):
@@ -61,14 +64,18 @@ class Job(Generic[T]):
         *arguments: Hashable,
         memory: Memory | None = None,
         try_for: float = BRIEF_SECONDS,
+        keeps_brief: bool = True,
     ) -> None:
         self.key = function, arguments
         self._memory = _outcomes if memory is None else memory
         self._finished = threading.Event()
         self._unwanted = threading.Event()
         self._outcome = DROPPED
-        if outcome := self._remembered() or self._tried(try_for):
+        if outcome := self._remembered():
             self._outcome = outcome
+            self._finished.set()
+        elif outcome := tried_here(self.key, try_for):
+            self._outcome = self._remember(_weighed(outcome)) if keeps_brief else outcome
             self._finished.set()
         else:
             threading.Thread(target=self._supervise, daemon=True).start()
@@ -84,10 +91,6 @@ class Job(Generic[T]):
 
     def cancel(self) -> None:
         self._unwanted.set()
-
-    def _tried(self, seconds: float) -> Outcome | None:
-        outcome = tried_here(self.key, seconds)
-        return self._remember(outcome) if outcome else None
 
     def _supervise(self) -> None:
         """Wait for a worker, and for its answer. This runs in a thread of its own."""
@@ -142,7 +145,11 @@ def tried_here(call: Call, seconds: float) -> Outcome | None:
     except JugglingError as error:
         kind = LimitError if isinstance(error, LimitError) else JugglingError
         return Outcome(error=kind(str(error)))
-    return Outcome(value, size=len(pickle.dumps(value)))
+    return Outcome(value)
+
+
+def _weighed(outcome: Outcome) -> Outcome:
+    return outcome._replace(size=len(pickle.dumps(outcome.value)))
 
 
 def within(seconds: float, function: Callable[..., T], arguments: tuple[object, ...]) -> T:

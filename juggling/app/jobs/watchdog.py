@@ -20,7 +20,7 @@ SECONDS_BETWEEN_LOOKS = 0.1
 MOST_SECONDS = 1
 # An import or a change to a cache must not be left half done.
 IMPORTING = ("importlib", "_frozen_importlib")
-CACHING = "cachetools"
+CACHING = ("cachetools", "juggling.model.caches")
 OUR_PACKAGE = "juggling."
 
 _lock = threading.Lock()

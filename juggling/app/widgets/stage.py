@@ -8,7 +8,7 @@ import msgspec
 import streamlit as st
 
 from juggling.app.jobs.crowd import Seat, whole_answer
-from juggling.app.jobs.running import LatestJob, run, run_drawing
+from juggling.app.jobs.running import LatestJob, run_for_stage
 from juggling.app.widgets.components import component
 from juggling.app.widgets.fields import take_link_change
 from juggling.model.errors import JugglingError
@@ -96,7 +96,7 @@ def _answered(
     is_counting = last is not None and last.waiting
     if not is_counting and (both := seat.helped(whole_answer, request, opening, frame, listening)):
         return both
-    reply = answer(request, opening, listening, run)
+    reply = answer(request, opening, listening, run_for_stage)
     return reply, _drawn(reply, frame, last)
 
 
@@ -104,7 +104,7 @@ def _drawn(reply: Reply, frame: Frame, last: Scene | None) -> Scene:
     # The page may run again for reasons of its own, with no word from the browser.
     window = reply.window or (last.layout.window if last and last.layout else None)
     tally = _tally_so_far(reply.board.document) if frame.is_full else Tally()
-    return scene(reply.board, frame, tally, window, run_drawing)
+    return scene(reply.board, frame, tally, window, run_for_stage)
 
 
 def _tally_so_far(document: Document) -> Tally:

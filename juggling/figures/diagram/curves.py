@@ -8,7 +8,7 @@ from juggling.figures.motion import Point
 from juggling.figures.shapes import Spline
 
 TRACE_STEP = 12  # pixels
-BISECTIONS = 9
+BISECTIONS = 7
 SIDES = (1, -1, 1j, -1j)
 CORNERS = (0.8 + 0.9j, -0.8 + 0.9j, 0.8 - 0.9j, -0.8 - 0.9j)
 
@@ -46,13 +46,22 @@ def point_on(curve: Spline, share: float) -> Point:
     return s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d)
 
 
+def _coefficients(cubic: Spline) -> Spline:
+    """Those of 1, t, t² and t³, which give many points of one cubic faster than `point_on`."""
+    a, b, c, d = cubic
+    return a, 3 * (b - a), 3 * (a - 2 * b + c), d - a + 3 * (b - c)
+
+
 @lru_cache(maxsize=4_096)
 def traced(curve: Spline) -> list[Point]:
     """Points along a curve, a few pixels apart."""
     points = [curve[0]]
     for cubic in cubics(curve):
         steps = 2 + int(abs(cubic[3] - cubic[0]) + abs(cubic[1] - cubic[0])) // TRACE_STEP
-        points += [point_on(cubic, step / steps) for step in range(1, steps + 1)]
+        k0, k1, k2, k3 = _coefficients(cubic)
+        for step in range(1, steps + 1):
+            t = step / steps
+            points.append(k0 + t * (k1 + t * (k2 + t * k3)))
     return points
 
 
@@ -78,15 +87,17 @@ def _outside(curve: Spline, box: Spot, margin: float) -> Spline:
         curve = curve[3:]
     a, b, c, d = curve[:4]
     wide, tall = box.size.real / 2 + margin, box.size.imag / 2 + margin
+    k0, k1, k2, k3 = _coefficients(curve[:4])
+    k0 -= box.centre
 
     def is_inside(t: float) -> bool:
-        """`box.holds(point_on(...))`, written out: every route that is tried comes here."""
-        s = 1 - t
-        gap = s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d) - box.centre
+        gap = k0 + t * (k1 + t * (k2 + t * k3))
         return -wide < gap.real < wide and -tall < gap.imag < tall
 
-    inside = 0.0
-    outside = next((step / 8 for step in range(1, 8) if not is_inside(step / 8)), 1)
+    outside = 1 / 8
+    while outside < 1 and is_inside(outside):
+        outside += 1 / 8
+    inside = outside - 1 / 8
     for _ in range(BISECTIONS):
         share = (inside + outside) / 2
         if is_inside(share):

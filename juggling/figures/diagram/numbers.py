@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from math import inf
 
 from juggling.figures.diagram.chart import Chart
-from juggling.figures.diagram.space import Space, Spot
+from juggling.figures.diagram.space import Sides, Space, Spot, clashes_among
 from juggling.figures.motion import Point
 from juggling.figures.shapes import text_width
+from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Edge, Step
 
 BEAT_SIZE = 13
@@ -75,8 +76,25 @@ def beat_spots(chart: Chart, beats: Mapping[Edge, list[int]]) -> dict[Edge, Spot
 
 def place_beside(chart: Chart, spot: Spot, size: Point, taken: Space) -> Point:
     """The clearest centre for a box of this size, on the outer side if all else is equal."""
-    boxes, labels, lines = chart.obstacles
-    inside = Spot(chart.corner + chart.size / 2, chart.size - size)
+    surroundings = 1.7 * spot.size + 2.7 * size + 20 + 20j  # all that a place in AROUND can touch
+    near = [
+        tuple(space.overlapping(spot.centre, surroundings)) for space in (*chart.obstacles, taken)
+    ]
+    return _clearest(spot, size, chart.frame, *near)
+
+
+@bounded_cache(megabytes=4, weigh=lambda _: 0)
+def _clearest(
+    spot: Spot,
+    size: Point,
+    frame: Spot,
+    boxes: tuple[Sides, ...],
+    labels: tuple[Sides, ...],
+    lines: tuple[Sides, ...],
+    taken: tuple[Sides, ...],
+) -> Point:
+    """It is remembered, since a click changes the surroundings of only a few throws."""
+    inside = Spot(frame.centre, frame.size - size)
     reach = (spot.size + size) / 2 + 2 + 1j
     outwards = 1 if spot.centre.real >= inside.centre.real else -1
     best = spot.centre
@@ -87,12 +105,12 @@ def place_beside(chart: Chart, spot: Spot, size: Point, taken: Space) -> Point:
         if abs(y) > 1:
             cost += DISTANCE_COST
         if cost < least_cost:
-            cost += OVERLAP_COST * boxes.clashes(centre, size)
+            cost += OVERLAP_COST * clashes_among(boxes, centre, size)
         if cost >= least_cost:  # the rest can only add to it
             continue
-        cost += OVERLAP_COST * taken.clashes(centre, size + 6)
-        cost += min(MOST_EDGE_COST, lines.clashes(centre, size))
-        if labels.clashes(centre, size + 12 + 12j) > 1:
+        cost += OVERLAP_COST * clashes_among(taken, centre, size + 6)
+        cost += min(MOST_EDGE_COST, clashes_among(lines, centre, size))
+        if clashes_among(labels, centre, size + 12 + 12j) > 1:
             cost += AMBIGUITY_COST
         if cost == 0:
             return centre

@@ -13,6 +13,7 @@ from juggling.figures.diagram.levels import AXIS
 from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, beats_playing, place_beside
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Key, Track
+from juggling.figures.pieces import large_piece, piece
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -27,8 +28,9 @@ from juggling.figures.shapes import (
     text_width,
 )
 from juggling.figures.views.timeline import ARRIVAL, at_state
-from juggling.model.diagram import Diagram, Edge, Step
+from juggling.model.diagram import Edge, Step
 from juggling.model.effort import spend
+from juggling.model.kinds import Kind
 from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
 from juggling.model.words import state_text
@@ -45,6 +47,24 @@ class Tip(NamedTuple):
     wrong: str = ""
 
 
+class _Looks(NamedTuple):
+    """What all the pieces of one walk's picture have in common."""
+
+    kind: Kind
+    font: float  # of the states
+    throw_font: float
+    clicks: bool
+    tied: bool
+
+
+class _TakenEdge(NamedTuple):
+    """Each of these lies in a layer with its like."""
+
+    arrow: Group
+    marker: Group
+    throw: Group
+
+
 def chart_picture(chart: Chart, shapes: Sequence[Shape], walk: Walk | None) -> Picture:
     """Shapes in a chart's own frame, which repeat with the walk."""
     return Picture(
@@ -57,10 +77,9 @@ def chart_picture(chart: Chart, shapes: Sequence[Shape], walk: Walk | None) -> P
     )
 
 
-def edge_action(diagram: Diagram, edge: Edge) -> TakeEdge:
-    return TakeEdge(
-        source=state_text(edge.source), to=state_text(edge.target), throws=diagram.text(edge)
-    )
+def edge_action(kind: Kind, edge: Edge) -> TakeEdge:
+    throws = kind.throws_text(edge.throws)
+    return TakeEdge(source=state_text(edge.source), to=state_text(edge.target), throws=throws)
 
 
 def pill_at(spot: Spot, style: str, font: float) -> list[Shape]:
@@ -108,14 +127,14 @@ def background(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
 
 def tags(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
     """The throws on the edges that a walk does not take."""
-    return [
-        Group(
-            pill_at(route.label, "tag", throw_font(chart)),
-            tie=_label_tie(edge.source, edge.target, route.label),
-        )
-        for edge, route in chart.routes.items()
-        if edge not in skipped
-    ]
+    font = throw_font(chart)
+    untaken = (edge for edge in chart.routes if edge not in skipped)
+    return [_tag(edge, chart.routes[edge].label, font) for edge in untaken]
+
+
+@piece
+def _tag(edge: Edge, label: Spot, font: float) -> Group:
+    return Group(pill_at(label, "tag", font), tie=_label_tie(edge.source, edge.target, label))
 
 
 def names_over(chart: Chart, states: Iterable[State]) -> list[Shape]:
@@ -123,10 +142,15 @@ def names_over(chart: Chart, states: Iterable[State]) -> list[Shape]:
     labels = Space(route.label for route in chart.routes.values())
     boxes = {state: chart.boxes[state] for state in sorted(states)}
     return [
-        Group([Text(box.centre, box.text, "name-over", size=chart.font)], tie=_state_tie(state))
+        _name_over(state, box, chart.font)
         for state, box in boxes.items()
         if not labels.clashes(box.centre, box.size - 8 - 4j)
     ]
+
+
+@piece
+def _name_over(state: State, box: Spot, font: float) -> Group:
+    return Group([Text(box.centre, box.text, "name-over", size=font)], tie=_state_tie(state))
 
 
 def _state_tie(state: State) -> Tie:
@@ -166,20 +190,19 @@ def walk_shapes(
 ) -> list[Shape]:
     """As much of a walk as the chart holds. If it is `tied`, it follows states that are dragged."""
     entered = beats_by_edge([step for step in steps if step.edge in chart.routes])
-    playing = {
-        edge: beats_playing(edge, beats, len(walk.throws)) for edge, beats in entered.items()
-    }
-    groups = [_taken_arrow(chart, edge, beats) for edge, beats in playing.items()]
-    groups += [_marker(chart, edge, beats) for edge, beats in entered.items()]
+    looks = _Looks(chart.diagram.rules.kind, chart.font, throw_font(chart), clicks, tied)
+    taken = []
+    for edge, beats in entered.items():
+        playing = tuple(beats_playing(edge, beats, len(walk.throws)))
+        taken.append(_taken_edge(edge, chart.routes[edge], tuple(beats), playing, looks))
+    shapes: list[Shape] = [edge.arrow for edge in taken]
+    shapes += [edge.marker for edge in taken]
     for edge, spot in beat_spots(chart, entered).items() if numbered else ():
-        # It keeps its place beside the throw.
-        tie = _label_tie(edge.source, edge.target, chart.routes[edge].label)
-        groups.append(Group([Text(spot.centre, spot.text, "beat")], tie=tie))
+        shapes.append(_beat_numbers(edge, chart.routes[edge].label, spot, tied=tied))
     for state, times in _visits(walk, steps).items():
         if state in chart.boxes:
-            groups.append(_visited_state(chart, state, times, clicks=clicks))
-    groups += [_taken_throw(chart, edge, beats, clicks=clicks) for edge, beats in playing.items()]
-    return [group if tied else replace(group, tie=None) for group in groups]
+            shapes += _visited_state(state, chart.boxes[state], tuple(times), looks)
+    return shapes + [edge.throw for edge in taken]
 
 
 def _visits(walk: Walk, steps: Sequence[Step]) -> dict[State, list[int]]:
@@ -194,32 +217,51 @@ def _visits(walk: Walk, steps: Sequence[Step]) -> dict[State, list[int]]:
     return times
 
 
-def _visited_state(chart: Chart, state: State, times: list[int], *, clicks: bool) -> Group:
-    box = chart.boxes[state]
+@large_piece
+def _visited_state(state: State, box: Spot, times: tuple[int, ...], looks: _Looks) -> tuple[Group]:
     style = "visited" if state == trimmed(state) else "revisited"  # see seating.py
-    now = [at_state(time, pill_at(box, "current", chart.font), role="follow") for time in times]
-    return Group(
-        [*pill_at(box, style, chart.font), *now],
-        action=GoTo(state_text(state)) if clicks else None,
+    current = pill_at(box, "current", looks.font)
+    now = [at_state(time, current, role="follow") for time in times]
+    group = Group(
+        [*pill_at(box, style, looks.font), *now],
+        action=GoTo(state_text(state)) if looks.clicks else None,
         glide=(state_text(state), box.centre),
-        tie=_state_tie(state),
+        tie=_state_tie(state) if looks.tied else None,
     )
+    return (group,)
 
 
-def _taken_throw(chart: Chart, edge: Edge, beats: list[int], *, clicks: bool) -> Group:
-    label = chart.routes[edge].label
-    font = throw_font(chart)
-    now = [lit(beat, pill_at(label, "thrown", font)) for beat in beats]
+@piece
+def _beat_numbers(edge: Edge, label: Spot, numbers: Spot, *, tied: bool) -> Group:
+    """They keep their place beside the throw."""
+    tie = _label_tie(edge.source, edge.target, label) if tied else None
+    return Group([Text(numbers.centre, numbers.text, "beat")], tie=tie)
+
+
+@large_piece
+def _taken_edge(
+    edge: Edge, route: Route, entered: tuple[int, ...], playing: tuple[int, ...], looks: _Looks
+) -> _TakenEdge:
+    """The walk enters it on some beats, and is on it for all those that are `playing`."""
+    groups = _TakenEdge(
+        arrow=_taken_arrow(edge, route, playing),
+        marker=_marker(edge, route, entered),
+        throw=_taken_throw(edge, route.label, playing, looks),
+    )
+    return groups if looks.tied else _TakenEdge(*(replace(group, tie=None) for group in groups))
+
+
+def _taken_throw(edge: Edge, label: Spot, beats: Sequence[int], looks: _Looks) -> Group:
+    thrown = pill_at(label, "thrown", looks.throw_font)
     return Group(
-        [*pill_at(label, "throw", font), *now],
-        action=edge_action(chart.diagram, edge) if clicks else None,
+        [*pill_at(label, "throw", looks.throw_font), *(lit(beat, thrown) for beat in beats)],
+        action=edge_action(looks.kind, edge) if looks.clicks else None,
         hovers=beats[0],
         tie=_label_tie(edge.source, edge.target, label),
     )
 
 
-def _taken_arrow(chart: Chart, edge: Edge, beats: list[int]) -> Group:
-    route = chart.routes[edge]
+def _taken_arrow(edge: Edge, route: Route, beats: Sequence[int]) -> Group:
     glows = [lit(beat, [Path(route.curve, "glow")]) for beat in beats]
     tie = Tie("arrow", state_text(edge.source), state_text(edge.target), tuple(route.bend))
     return Group([*glows, *_arrow(route, "step")], tie=tie)
@@ -229,9 +271,9 @@ def _arrow(route: Route, style: str) -> list[Shape]:
     return [Path(route.curve, style), arrowhead(route.curve[-1], route.tip, style)]
 
 
-def _marker(chart: Chart, edge: Edge, entered: list[int]) -> Group:
+def _marker(edge: Edge, route: Route, entered: Sequence[int]) -> Group:
     """The dot that runs along an edge, each time that the walk takes it."""
-    parts = cubics(chart.routes[edge].curve)
+    parts = cubics(route.curve)
     time_on_edge = len(edge.throws) - DEPARTURE - (1 - ARRIVAL)
     dots = []
     for beat in entered:

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
-from math import sqrt
+from math import inf, sqrt
+from typing import cast
 
 from juggling.figures.diagram.chart import Chart, Route, state_size, throw_spot
 from juggling.figures.diagram.curves import dotted, loops_round, point_on, rim_to_rim, traced
@@ -256,27 +257,34 @@ class _Router:
     def _best_route(self, edge: Edge) -> Route:
         """The first that is clear of everything, or else the one that costs least."""
         label = throw_spot(self._diagram, edge, max(SMALLEST_FONT, self._ring.font - 1))
-        costs: dict[Route, int] = {}
+        best = None
+        least = inf
         for rank, whole in enumerate(self._curves(edge, label)):
             curve, tip = rim_to_rim(whole, self._boxes[edge.source], self._boxes[edge.target])
+            if self._is_hop(edge):  # it has no choice
+                return Route(curve, tip, Spot(point_on(whole, 0.5), label.size, label.text))
             curve_cost = 0 if edge in self._going_round else self._curve_cost(curve)
-            if edge.source == edge.target or self._is_hop(edge):
+            if edge.source == edge.target:
                 places = iter([point_on(whole, 0.5)])
             else:
                 places = (point_on(curve, share) for share in LABEL_SHARES)
             for place in places:
-                route = Route(curve, tip, label._replace(centre=place))
-                cost = curve_cost + self._label_cost(route.label)
+                if curve_cost and curve_cost + rank >= least:  # no place can make up for the curve
+                    break
+                placed = Spot(place, label.size, label.text)
+                cost = curve_cost + self._label_cost(placed)
                 if cost == 0:
-                    return route
-                costs.setdefault(route, cost + rank)
-        return min(costs, key=lambda route: costs[route])
+                    return Route(curve, tip, placed)
+                if cost + rank < least:
+                    best = Route(curve, tip, placed)
+                    least = cost + rank
+        return cast("Route", best)
 
     def _curve_cost(self, curve: Spline) -> int:
         points = traced(curve)[1:]
-        in_states = sum(self._states.clashes(point, 0) for point in points)
-        in_labels = sum(self._solids.clashes(point, 0) for point in points[:-2])
-        near_edges = sum(1 for point in points if self._lines.clashes(point, 6 + 6j))
+        in_states = self._states.points_within(0, points)
+        in_labels = self._solids.points_within(0, points[:-2])
+        near_edges = self._lines.points_within(3, points)
         return (
             CROSSED_STATE_COST * in_states
             + CROSSED_LABEL_COST * in_labels

@@ -319,12 +319,9 @@ class _Taken:
 
     def cost_of_curve(self, route: Route) -> float:
         points = traced(route.curve)
-        beside = sum(1 for point in points if self.lines.clashes(point, 4 + 4j))
-        cost = BESIDE_AN_EDGE * beside
+        cost = BESIDE_AN_EDGE * self.lines.points_within(2, points)
         head = _arrowhead(route)
-        if self.labels.clashes(head.centre, head.size) or any(
-            self.labels.clashes(point, 4 + 4j) for point in points
-        ):
+        if self.labels.clashes(head.centre, head.size) or self.labels.points_within(2, points):
             cost += CROSSING_A_LABEL
         return cost
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from juggling.figures.motion import Point
 
-_Sides = tuple[float, float, float, float]  # left, top, right and bottom
+Sides = tuple[float, float, float, float]  # left, top, right and bottom
 
 
 class Spot(NamedTuple):
@@ -40,10 +40,21 @@ def overlap(one: Spot, other: Spot) -> bool:
     return abs(gap.real) < reach.real and abs(gap.imag) < reach.imag
 
 
-def _sides(spot: Spot) -> _Sides:
-    half = spot.size / 2
-    low, high = spot.centre - half, spot.centre + half
+def sides_of(centre: Point, size: Point) -> Sides:
+    half = size / 2
+    low = centre - half
+    high = centre + half
     return low.real, low.imag, high.real, high.imag
+
+
+def clashes_among(boxes: Iterable[Sides], centre: Point, size: Point) -> int:
+    """How many of a few boxes overlap a box of this size."""
+    left, top, right, bottom = sides_of(centre, size)
+    found = 0
+    for x, y, far_x, far_y in boxes:
+        if x < right and left < far_x and y < bottom and top < far_y:
+            found += 1
+    return found
 
 
 class Space:
@@ -52,12 +63,12 @@ class Space:
     BAND = 32
 
     def __init__(self, spots: Iterable[Spot] = ()) -> None:
-        self._bands: defaultdict[int, list[_Sides]] = defaultdict(list)
+        self._bands: defaultdict[int, list[Sides]] = defaultdict(list)
         for spot in spots:
             self.take(spot)
 
     def take(self, spot: Spot) -> None:
-        box = _sides(spot)
+        box = sides_of(spot.centre, spot.size)
         for band in self._bands_of(box):
             self._bands[band].append(box)
 
@@ -67,26 +78,44 @@ class Space:
             self._bands[band] += boxes
 
     def free(self, spot: Spot) -> None:
-        box = _sides(spot)
+        box = sides_of(spot.centre, spot.size)
         for band in self._bands_of(box):
             self._bands[band].remove(box)
 
-    def _bands_of(self, box: _Sides) -> range:
+    def _bands_of(self, box: Sides) -> range:
         """A box is filed in every band that it reaches into."""
         _, top, _, bottom = box
         return range(int(top // self.BAND), int(bottom // self.BAND) + 1)
 
+    def overlapping(self, centre: Point, size: Point) -> list[Sides]:
+        """The boxes that overlap a box of this size."""
+        left, top, right, bottom = sides_of(centre, size)
+        first_band = int(top // self.BAND)
+        found = []
+        for band in range(first_band, int(bottom // self.BAND) + 1):
+            for box in self._bands.get(band, ()):
+                overlaps = box[0] < right and left < box[2] and box[1] < bottom and top < box[3]
+                # A box that began in an earlier band has been found there.
+                if overlaps and (band == first_band or box[1] >= band * self.BAND):
+                    found.append(box)
+        return found
+
     def clashes(self, centre: Point, size: Point) -> int:
         """How many of the boxes overlap a box of this size."""
-        low, high = centre - size / 2, centre + size / 2
-        left, top = low.real, low.imag
-        right, bottom = high.real, high.imag
-        first_band = int(top // self.BAND)
-        found = 0
-        for band in range(first_band, int(bottom // self.BAND) + 1):
-            for x, y, far_x, far_y in self._bands.get(band, ()):
-                overlaps = x < right and left < far_x and y < bottom and top < far_y
-                # A box that began in an earlier band has been counted there.
-                if overlaps and (band == first_band or y >= band * self.BAND):
-                    found += 1
-        return found
+        return len(self.overlapping(centre, size))
+
+    def points_within(self, reach: float, points: Iterable[Point]) -> int:
+        """How many of the points are in a box, once each box has grown by this on every side."""
+        count = 0
+        for point in points:
+            left, right = point.real - reach, point.real + reach
+            top, bottom = point.imag - reach, point.imag + reach
+            upper, lower = int(top // self.BAND), int(bottom // self.BAND)
+            boxes = self._bands.get(upper, [])
+            if lower != upper:  # a reach is less than half a band
+                boxes = boxes + self._bands.get(lower, [])
+            for x, y, far_x, far_y in boxes:
+                if x < right and left < far_x and y < bottom and top < far_y:
+                    count += 1
+                    break
+        return count

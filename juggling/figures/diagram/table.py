@@ -148,7 +148,7 @@ def _grid(table: Table, *, clicks: bool) -> _Grid:
     throws = [
         Group(
             [Text(cell.centre, texts[edge], "cell"), cell],
-            action=edge_action(diagram, edge) if clicks else None,
+            action=edge_action(diagram.rules.kind, edge) if clicks else None,
         )
         for edge, cell in cells.items()
     ]

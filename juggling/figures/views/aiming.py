@@ -7,6 +7,7 @@ does, each kind of throw is moved a little in or out. Heights and times are neve
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import combinations, product
+from math import inf
 from typing import NamedTuple
 
 from juggling.figures.motion import Point
@@ -111,10 +112,17 @@ def aim(courses: Sequence[Course], gravity: float, clearance: float) -> Places:
     usual = [move.places[0] for move in moves]
     places = usual.copy()
 
-    def danger(affected: list[_Meeting]) -> float:
+    def danger(affected: list[_Meeting], enough: float = inf) -> float:
+        """How badly these meetings go. The sum stops once it is `enough` to rule the places out."""
         spend(STEPS_A_GAP * len(affected))
-        shortfalls = (clearance - meeting.gap(places) for meeting in affected)
-        return sum(1 + shortfall for shortfall in shortfalls if shortfall > 0)
+        total = 0.0
+        for meeting in affected:
+            shortfall = clearance - meeting.gap(places)
+            if shortfall > 0:
+                total += 1 + shortfall
+                if total > enough:
+                    break
+        return total
 
     flights = sorted({(numbers[start.move], numbers[end.move]) for start, end in courses})
     for _ in range(MOST_ROUNDS):
@@ -123,12 +131,19 @@ def aim(courses: Sequence[Course], gravity: float, clearance: float) -> Places:
             affected = [meetings[number] for number in sorted(touched[throw] | touched[catch])]
             if not danger(affected):
                 continue
-            costs = {}
+            affected.sort(key=lambda meeting: meeting.gap(places))  # the likeliest to rule one out
+            best = places[throw], places[catch]
+            least = inf
             for pair in product(THROW_PLACES, CATCH_PLACES):
                 places[throw], places[catch] = pair
                 moved = abs(places[throw] - usual[throw]) + abs(places[catch] - usual[catch])
-                costs[pair] = danger(affected) + COST_OF_MOVING * moved
-            places[throw], places[catch] = min(costs, key=costs.__getitem__)
+                cost = COST_OF_MOVING * moved
+                if cost < least:
+                    cost += danger(affected, enough=least)
+                if cost < least:
+                    best = pair
+                    least = cost
+            places[throw], places[catch] = best
         if places == before:
             break
     return dict(zip(moves, places, strict=True))

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from juggling.figures.clicks import PlaceBall
-from juggling.figures.motion import Point, Track, arch
+from juggling.figures.motion import Key, Point, Track, arch
+from juggling.figures.pieces import large_piece, piece
 from juggling.figures.room import Room
 from juggling.figures.shapes import (
     Box,
@@ -50,80 +52,116 @@ def buckets_picture(siteswap: Siteswap, rules: Rules, room: Room | None = None) 
     flights = Timeline(siteswap).flights(beats)
     check_throws(len(flights))
     belt, shifting = _belt_and_buckets(shelf, beats, stride)
-    tracks, paths = _balls_in_motion(shelf, rules, flights)
-
-    # Buckets come and go behind a curtain at each end of the row.
-    top = shelf.floor(shelf.rows - 1) - 1j * shelf.depth
-    curtains = [
-        Box(bucket * shelf.pitch + top / 2, shelf.pitch, abs(top) + 8, "backing")
-        for bucket in (0, shelf.buckets + 1)
-    ]
-    shapes: list[Shape] = [
-        Group(shelf.cups(shelf.buckets + 1), shifting),
-        *curtains,
-        *shelf.hands(),
-        *shelf.numbers(),
-    ]
+    tracks, throws = _balls_in_motion(shelf, rules, flights)
+    cups, fixtures = _furniture(shelf)
+    shapes: list[Shape] = [Group([cups], shifting), fixtures]
     for beat in range(0, beats, stride):
-        end = beat + stride
-        if beat in paths:
-            shapes.append(Group(paths[beat], during=(beat + SHIFTED * stride, end), beat=beat))
-        else:
-            idle = Text(top + shelf.pitch - 16j, "nothing to throw", "label-now")
-            shapes.append(Group([idle], during=(beat, end), beat=beat))
+        shapes += _paths_of_beat(shelf, beat, tuple(throws.get(beat, ())))
     shapes.append(Group([ball_shape(ball, RADIUS, track) for ball, track in tracks.items()], belt))
     recolour = successors(flights, beats) if siteswap.loops else []
     in_flight = (SHIFTED + LANDED) / 2 * stride
     return replace(shelf.picture(shapes, beats, recolour), hover_time=in_flight)
 
 
+@large_piece
+def _furniture(shelf: Shelf) -> tuple[Group, Group]:
+    """The buckets, and what stands still. They come and go behind a curtain at each end."""
+    top = _top_of(shelf)
+    curtains = [
+        Box(bucket * shelf.pitch + top / 2, shelf.pitch, abs(top) + 8, "backing")
+        for bucket in (0, shelf.buckets + 1)
+    ]
+    fixtures = [*curtains, *shelf.hands(), *shelf.numbers()]
+    return Group(shelf.cups(shelf.buckets + 1)), Group(fixtures)
+
+
+def _top_of(shelf: Shelf) -> Point:
+    return shelf.floor(shelf.rows - 1) - 1j * shelf.depth
+
+
 def _belt_and_buckets(shelf: Shelf, beats: int, stride: int) -> tuple[Track, Track]:
     """Both move left by a bucket each step. The belt goes on, and the buckets jump back."""
+    pitch = shelf.pitch
     belt, buckets = Track.starting(0, 0), Track.starting(0, 0)
     for step, beat in enumerate(range(0, beats, stride)):
         taken, shifted = beat + TAKEN * stride, beat + SHIFTED * stride
         belt.wait(taken)
-        belt.ease(shifted, -(step + 1) * shelf.pitch)
+        belt.ease(shifted, -(step + 1) * pitch)
         buckets.wait(taken)
-        buckets.ease(shifted, -shelf.pitch)
+        buckets.ease(shifted, -pitch)
         buckets.ease(shifted, 0)  # one bucket left and one came: the row looks the same
     return belt, buckets
 
 
+class _Throw(NamedTuple):
+    """A ball's way from one bucket to another. A place in a bucket is a slot and a row."""
+
+    height: int
+    text: str
+    source: tuple[int, int]
+    target: tuple[int, int]
+
+
 def _balls_in_motion(
     shelf: Shelf, rules: Rules, flights: Sequence[Flight]
-) -> tuple[dict[int, Track], dict[int, list[Shape]]]:
-    """Each ball's track on the belt, and each beat's dashed paths with their throws."""
-    stride = rules.kind.stride
+) -> tuple[dict[int, Track], dict[int, list[_Throw]]]:
+    """Each ball's track on the belt, and each beat's throws."""
     tracks: dict[int, Track] = {}
-    places: dict[int, tuple[int, int]] = {}  # each ball's latest slot and row
-    paths: dict[int, list[Shape]] = {}
-    for flight, (slot, row) in zip(flights, shelf.places(flights), strict=True):
+    places: dict[int, tuple[int, int]] = {}  # each ball's latest
+    throws: dict[int, list[_Throw]] = {}
+    for flight, place in zip(flights, shelf.places(flights), strict=True):
         ball, beat, toss, _ = flight
-        rest = shelf.spot(flight.landing // stride + 1, slot, row)
         if beat < 0:
-            tracks[ball] = Track.starting(0, rest)
+            tracks[ball] = Track.starting(0, shelf.spot(flight.landing // shelf.rows + 1, *place))
         else:
-            step = beat // stride
-            bucket = toss.height // stride
-            hand = shelf.spot(step, *places[ball])
-            release = hand + shelf.pitch  # the hand stays still, against the moving belt
-            via = arch(release, rest, shelf.rise(bucket) - CELL * slot / shelf.across)
-            track = tracks[ball]
-            track.wait(beat)
-            track.fly(beat + TAKEN * stride, hand, arch(track[-1].point, hand, shelf.depth + 4))
-            track.ease(beat + SHIFTED * stride, release)
-            track.fly(beat + LANDED * stride, rest, via)
-
-            moved = (step + 1) * shelf.pitch
-            path = Curve(release - moved, via - moved, rest - moved, "path")
-            above = shelf.floor(row) + complex(bucket * shelf.pitch, -shelf.depth - 14)
             text = height_text(toss.height)
             if toss.crossed and rules.kind is TWO_HANDED:
                 text += "x"
-            paths[beat] = [path, *paths.get(beat, ()), *pill(above, text, "throw")]
-        places[ball] = slot, row
-    return tracks, paths
+            throw = _Throw(toss.height, text, places[ball], place)
+            throws.setdefault(beat, []).append(throw)
+            tracks[ball] += _keys_on_belt(shelf, beat, throw)
+        places[ball] = place
+    return tracks, throws
+
+
+def _path(shelf: Shelf, throw: _Throw) -> Curve:
+    """From the hand to the bucket, as it is seen once the buckets have shifted."""
+    bucket = throw.height // shelf.rows
+    slot, _ = throw.target
+    hand = shelf.spot(0, *throw.source)
+    rest = shelf.spot(bucket, *throw.target)
+    via = arch(hand, rest, shelf.rise(bucket) - CELL * slot / shelf.across)
+    return Curve(hand, via, rest, "path")
+
+
+@piece
+def _keys_on_belt(shelf: Shelf, beat: int, throw: _Throw) -> tuple[Key, ...]:
+    """The ball waits in the first bucket, is taken up, stays in the hand, and flies."""
+    stride = shelf.rows
+    moved = (beat // stride + 1) * shelf.pitch  # the belt, by the time that the ball flies
+    hand, via, rest, _ = _path(shelf, throw)
+    waiting = hand + moved
+    taken = waiting - shelf.pitch
+    track = Track.starting(beat, waiting)
+    track.fly(beat + TAKEN * stride, taken, arch(waiting, taken, shelf.depth + 4))
+    track.ease(beat + SHIFTED * stride, waiting)  # the hand stays still, against the moving belt
+    track.fly(beat + LANDED * stride, rest + moved, via + moved)
+    return tuple(track)
+
+
+@large_piece
+def _paths_of_beat(shelf: Shelf, beat: int, throws: tuple[_Throw, ...]) -> tuple[Group]:
+    """The dashed paths with their throws, which show while the balls fly."""
+    end = beat + shelf.rows
+    if not throws:
+        idle = Text(_top_of(shelf) + shelf.pitch - 16j, "nothing to throw", "label-now")
+        return (Group([idle], during=(beat, end), beat=beat),)
+    shapes: list[Shape] = [_path(shelf, throw) for throw in reversed(throws)]
+    for throw in throws:
+        _, row = throw.target
+        across = throw.height // shelf.rows * shelf.pitch
+        shapes += pill(shelf.floor(row) + complex(across, -shelf.depth - 14), throw.text, "throw")
+    return (Group(shapes, during=(beat + SHIFTED * shelf.rows, end), beat=beat),)
 
 
 def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws, room: Room | None) -> Picture:

@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
-from juggling.figures.motion import Key, Point, Track, bezier
+from juggling.figures.motion import Point, Track, bezier
+from juggling.figures.pieces import piece
 from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import (
     Box,
     Curve,
     Group,
+    Joint,
     Limb,
     Line,
     Picture,
@@ -57,11 +59,12 @@ def juggler_picture(
     lap = len(siteswap.beats)
     torso = [SHOULDER, WAIST, -WAIST.conjugate(), -SHOULDER.conjugate()]
     shapes: list[Shape] = [Line(torso, "body"), disc(HEAD, HEAD_RADIUS, "body")]
+    has_trails = siteswap.walk.balls <= MOST_TRAILS
     for arc in performance.arcs:
-        if siteswap.walk.balls <= MOST_TRAILS:
-            shapes.append(Group([Curve(*arc.points, "trail")], during=(arc.thrown, arc.caught)))
+        if has_trails:
+            shapes.append(_trail(arc.points, arc.thrown, arc.caught))
         if 0 <= arc.beat < lap:
-            shapes.append(Group([Curve(*arc.points, "trail-now")], during=(0, 0), beat=arc.beat))
+            shapes.append(_hovered_trail(arc.points, arc.beat))
     for side, hand in zip((-1, 1), performance.hands, strict=True):
         shapes += _arm(side, hand)
     corner, size = _bounds(performance.arcs)
@@ -106,6 +109,17 @@ def with_flight_paths(picture: Picture, siteswap: Siteswap) -> Picture:
     return replace(picture, shapes=[*figure, *curves, *numbers, *balls])
 
 
+@piece
+def _trail(points: tuple[Point, Point, Point], thrown: float, caught: float) -> Group:
+    return Group([Curve(*points, "trail")], during=(thrown, caught))
+
+
+@piece
+def _hovered_trail(points: tuple[Point, Point, Point], beat: int) -> Group:
+    """It never shows by the clock, but only while its beat is pointed at."""
+    return Group([Curve(*points, "trail-now")], during=(0, 0), beat=beat)
+
+
 def _is_ball(shape: Shape) -> bool:
     return isinstance(shape, Group) and shape.ball is not None
 
@@ -118,16 +132,9 @@ def _arm(side: int, hand: Track) -> list[Shape]:
     """An arm and its hand, on our left (-1) or our right (1)."""
     shoulder = complex(side * SHOULDER.real, SHOULDER.imag)
     resting_elbow = complex(side * ELBOW.real, ELBOW.imag)
-
-    def elbow_at(point: Point) -> Point:
-        return resting_elbow + (point - resting_elbow.real) * FOREARM_PULL
-
-    elbow = Track(
-        Key(key.time, elbow_at(key.point), elbow_at(key.leave), elbow_at(key.arrive))
-        for key in hand
-    )
+    elbow = Joint(0, offset=resting_elbow - resting_elbow.real * FOREARM_PULL, pull=FOREARM_PULL)
     return [
-        Limb([Track.starting(0, shoulder), elbow, hand], "arm"),
+        Limb([hand], [Joint(0, offset=shoulder, pull=0), elbow, Joint(0)], "arm"),
         Group([Box(1j, 13, 6, "body", 3)], hand),
     ]
 
@@ -145,7 +152,10 @@ def _numbered_ball(performance: Performance, ball: int) -> Group:
 
 def _bounds(arcs: list[Arc]) -> tuple[Point, Point]:
     """The corner and size of a picture that holds the juggler and every flight."""
-    spots = [bezier(arc.points, share) for arc in arcs for share in (0, 0.5, 1)]
+    paths = {arc.points for arc in arcs}
+    spots = [
+        spot for start, via, end in paths for spot in (start, (start + 2 * via + end) / 4, end)
+    ]
     top = min([HEAD.imag - HEAD_RADIUS, *(spot.imag for spot in spots)]) - MARGIN
     half_width = max([CATCH_PLACES[0], *(abs(spot.real) for spot in spots)]) + MARGIN
     return complex(-half_width, top), complex(2 * half_width, 30 - top)

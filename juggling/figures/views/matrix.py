@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from juggling.figures.clicks import PickThrow
+from juggling.figures.pieces import piece
 from juggling.figures.room import Room
 from juggling.figures.shapes import Box, Group, Picture, Shape, Text, lit
 from juggling.figures.views import matrix_buckets as why
@@ -26,6 +27,7 @@ from juggling.patterns.siteswap import Siteswap
 
 MOST_CELLS = 40_000
 MOST_CELLS_EXPLAINED = 130  # past this, only the chosen ones have a sentence
+BAND_ROWS = 16  # a band grows by this many rows at a time, and the picture's edge cuts it off
 
 
 def check_drawable(rows: int, columns: int, most: int = MOST_CELLS) -> None:
@@ -57,15 +59,10 @@ def matrix_picture(
     ones: list[Shape] = []
     for column, row in enumerate(chosen.rows):
         beat, place = divmod(column, capacity)
-        rank = capacity - 1 - place
-        one: list[Shape] = [boxed(cell(column, row), balls[column])]
-        if picked == (beat, rank):
-            one.append(Box(cell(column, row), WIDE - 2, TALL, "picked", 7))
-        says = why.one_meaning(beat + 1, row, chosen=True)
-        if clicks:
-            says += " Click two to swap them."
-        action = PickThrow(beat, rank) if clicks else None
-        ones.append(Group(one, hovers=beat, action=action, says=says, label=says))
+        throw = PickThrow(beat, rank=capacity - 1 - place)
+        is_picked = picked == (throw.beat, throw.rank)
+        ball = balls[column]
+        ones.append(_chosen_one(column, row, ball, throw, is_picked=is_picked, clicks=clicks))
     shapes = [*_bands(chosen), *staircase(chosen), *_areas(chosen), *ones]
     recolour = successors(flights, beats) if siteswap.loops else []
     picture = replace(framed(chosen, shapes), period=beats, recolour=recolour)
@@ -98,32 +95,54 @@ def _sums(chosen: Selection) -> list[Text]:
     return [Text(complex(SUM_X, cell(0, row).imag), str(total), "figure") for row, total in totals]
 
 
+@piece
+def _chosen_one(
+    column: int, row: int, ball: int | None, throw: PickThrow, *, is_picked: bool, clicks: bool
+) -> Group:
+    one: list[Shape] = [boxed(cell(column, row), ball)]
+    if is_picked:
+        one.append(Box(cell(column, row), WIDE - 2, TALL, "picked", 7))
+    says = why.one_meaning(throw.beat + 1, row, chosen=True)
+    if clicks:
+        says += " Click two to swap them."
+    return Group(one, hovers=throw.beat, action=throw if clicks else None, says=says, label=says)
+
+
 def _bands(chosen: Selection) -> list[Shape]:
     """The block that is playing, and the throw that a long matrix scrolls to."""
-    bands: list[Shape] = []
-    for at, block in enumerate(chosen.blocks):
-        spot = Box(cell(at * chosen.capacity, block[-1]), WIDE, TALL, "hit")
-        bands += [
-            lit(at, [block_box(chosen, at, "band")]),
-            Group([spot], during=(at, at + 1), role="follow"),
-        ]
-    return bands
+    rows = _band_rows(chosen)
+    blocks = enumerate(chosen.blocks)
+    return [_band(at, chosen.capacity, rows, lowest=block[-1]) for at, block in blocks]
+
+
+def _band_rows(chosen: Selection) -> int:
+    return BAND_ROWS * (len(chosen.row_sums) // BAND_ROWS + 1)
+
+
+@piece
+def _band(block: int, capacity: int, rows: int, lowest: int) -> Group:
+    spot = Box(cell(block * capacity, lowest), WIDE, TALL, "hit")
+    followed = Group([spot], during=(block, block + 1), role="follow")
+    return Group([lit(block, [block_box(block, capacity, rows, "band")]), followed])
 
 
 def _areas(chosen: Selection) -> list[Shape]:
     """Unseen boxes that hover a block and, in a small matrix, explain its ones."""
     rows = len(chosen.row_sums)
-    capacity = chosen.capacity
+    blocks = range(len(chosen.blocks))
     if rows * len(chosen.rows) > MOST_CELLS_EXPLAINED:
-        return [
-            Group([block_box(chosen, at, "hit")], hovers=at) for at in range(len(chosen.blocks))
-        ]
+        return [_block_area(at, chosen.capacity, _band_rows(chosen)) for at in blocks]
     return [
-        Group(
-            [Box(cell((at + 0.5) * capacity - 0.5, row), capacity * WIDE, TALL, "hit")],
-            hovers=at,
-            says=why.one_meaning(at + 1, row, chosen=False),
-        )
-        for at in range(len(chosen.blocks))
-        for row in range(at + 1, rows + 1)
+        _row_of_block(at, chosen.capacity, row) for at in blocks for row in range(at + 1, rows + 1)
     ]
+
+
+@piece
+def _block_area(block: int, capacity: int, rows: int) -> Group:
+    return Group([block_box(block, capacity, rows, "hit")], hovers=block)
+
+
+@piece
+def _row_of_block(block: int, capacity: int, row: int) -> Group:
+    area = Box(cell((block + 0.5) * capacity - 0.5, row), capacity * WIDE, TALL, "hit")
+    return Group([area], hovers=block, says=why.one_meaning(block + 1, row, chosen=False))

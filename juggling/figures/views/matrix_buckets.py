@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 
 from juggling.figures.motion import Point, Track, arch
+from juggling.figures.pieces import piece
 from juggling.figures.shapes import (
     Box,
     Group,
+    Joint,
     Limb,
     Line,
     Shape,
@@ -28,6 +30,7 @@ RADIUS = 9
 RIGHT = -88  # where the buckets end
 MOST_COLUMNS, MOST_ROWS = 18, 26
 MOST_PLACES = 6
+AFTER_THE_WALK = MOST_COLUMNS + 1  # a time that no walk with buckets reaches
 
 
 def can_explain(walk: Walk, capacity: int) -> bool:
@@ -89,27 +92,36 @@ def bucket_rows(
     shapes: list[Shape] = []
     for row in range(1, rows + 1):
         room, taken = room_in(row, walk, capacity)
-        y = 1j * cell(0, row).imag
-        near = _spot(row, 0, capacity).real - PLACE / 2 - 1 + y
-        far = near + max(room * PLACE + 2, 6)
-        shapes += [
-            Text(left + 33 + y, str(row), "label"),
-            Line([near - 9j, near + 10j, far + 10j, far - 9j], "cup"),
-            *(disc(_spot(row, place, capacity), RADIUS - 1, "slot") for place in range(room)),
-        ]
         used = taken + chosen.rows.count(row) if counting_down else taken
-        if used:
-            shapes.append(Text(SUM_X - 10 + y, f"{room} − {used} =", "working"))
+        shapes.append(_bucket(row, capacity, room, used))
     shapes += _side_caption("start", walk.start, range(beats), left)
     shapes += _side_caption("end", walk.end, range(beats, rows), left)
     shapes += [
-        ball_shape(
-            flight.ball, RADIUS, Track.starting(0, _spot(flight.landing + 1, flight.slot, capacity))
-        )
+        _ball_at_start(flight.ball, _spot(flight.landing + 1, flight.slot, capacity))
         for flight in flights
         if flight.beat < 0
     ]
     return shapes
+
+
+@piece
+def _bucket(row: int, capacity: int, room: int, used: int) -> Group:
+    y = 1j * cell(0, row).imag
+    near = _spot(row, 0, capacity).real - PLACE / 2 - 1 + y
+    far = near + max(room * PLACE + 2, 6)
+    shapes: list[Shape] = [
+        Text(left_edge(capacity) + 33 + y, str(row), "label"),
+        Line([near - 9j, near + 10j, far + 10j, far - 9j], "cup"),
+        *(disc(_spot(row, place, capacity), RADIUS - 1, "slot") for place in range(room)),
+    ]
+    if used:
+        shapes.append(Text(SUM_X - 10 + y, f"{room} − {used} =", "working"))
+    return Group(shapes)
+
+
+@piece
+def _ball_at_start(ball: int, place: Point) -> Group:
+    return ball_shape(ball, RADIUS, Track.starting(0, place))
 
 
 def _side_caption(name: str, state: State, rows: range, left: float) -> list[Shape]:
@@ -127,7 +139,6 @@ def contents(
 ) -> list[Shape]:
     """What each chosen 1 puts in its row. In motion, it drops there on its beat."""
     capacity = chosen.capacity
-    beats = len(walk.throws)
     filled = [room_in(row, walk, capacity)[1] for row in range(1, len(chosen.row_sums) + 1)]
     shapes: list[Shape] = []
     order = sorted(range(len(chosen.rows)), key=lambda column: (column // capacity, -column))
@@ -135,24 +146,31 @@ def contents(
         row = chosen.rows[column]
         if row == UNCHOSEN:
             continue
-        beat = column // capacity
         ball = balls[column] if balls else None
-        source = cell(column, row)
-        home = _spot(row, filled[row - 1], capacity)
+        place = filled[row - 1]
         filled[row - 1] += 1
-        if filled[row - 1] > capacity:
-            continue
-        track = Track.starting(beat + SHIFTED, source if moving else home)
-        if moving:
-            track.fly(beat + LANDED, home, arch(source, home, 0.6 * TALL))
-        if row == beat + 1:
-            thing = Group([disc(0, RADIUS, "zero"), Text(0, "0", "note")], track)
-        elif ball is None:
-            thing = Group([disc(0, RADIUS, "marker")], track)
-        else:
-            thing = ball_shape(ball, RADIUS, track)
-        shapes.append(Group([thing], during=(beat + SHIFTED, beats + 1)) if moving else thing)
+        if place < capacity:
+            shapes.append(_content(column, row, place, capacity, ball, moving=moving))
     return shapes
+
+
+@piece
+def _content(
+    column: int, row: int, place: int, capacity: int, ball: int | None, *, moving: bool
+) -> Group:
+    beat = column // capacity
+    source = cell(column, row)
+    home = _spot(row, place, capacity)
+    track = Track.starting(beat + SHIFTED, source if moving else home)
+    if moving:
+        track.fly(beat + LANDED, home, arch(source, home, 0.6 * TALL))
+    if row == beat + 1:
+        thing = Group([disc(0, RADIUS, "zero"), Text(0, "0", "note")], track)
+    elif ball is None:
+        thing = Group([disc(0, RADIUS, "marker")], track)
+    else:
+        thing = ball_shape(ball, RADIUS, track)
+    return Group([thing], during=(beat + SHIFTED, AFTER_THE_WALK)) if moving else thing
 
 
 def sliding_frame(walk: Walk, rules: Rules) -> list[Shape]:
@@ -160,54 +178,54 @@ def sliding_frame(walk: Walk, rules: Rules) -> list[Shape]:
     beats = len(walk.throws)
     rows = beats + len(walk.end)
     left = _spot(1, 0, rules.capacity).real - PLACE / 2 - 5
+    veils = [_veil(row, left) for row in range(1, beats + 1)]
+    return [*veils, _frame(beats, rows, left, rules.max_throw)]
 
-    def corner(x: float, ahead: int) -> Track:
-        track = Track.starting(0, complex(x, HEAD + min(rows, ahead) * TALL))
+
+@piece
+def _veil(row: int, left: float) -> Group:
+    veil = Box(complex((left + RIGHT) / 2, cell(0, row).imag), RIGHT - left, TALL, "veil")
+    return Group([veil], during=(row - 1 + LANDED, AFTER_THE_WALK))
+
+
+@piece
+def _frame(beats: int, rows: int, left: float, max_throw: int) -> Group:
+    def edge(ahead: int) -> Track:
+        track = Track.starting(0, 1j * (HEAD + min(rows, ahead) * TALL))
         for beat in range(beats):
             track.wait(beat + TAKEN)
-            track.ease(beat + SHIFTED, complex(x, HEAD + min(rows, beat + 1 + ahead) * TALL))
+            track.ease(beat + SHIFTED, 1j * (HEAD + min(rows, beat + 1 + ahead) * TALL))
         return track
 
+    top = 0
+    bottom = 1
     right = RIGHT + 2
-    corners = [
-        corner(left, 0),
-        corner(right, 0),
-        corner(right, rules.max_throw),
-        corner(left, rules.max_throw),
-    ]
-    veils = [
-        Group(
-            [Box(complex((left + RIGHT) / 2, cell(0, row).imag), RIGHT - left, TALL, "veil")],
-            during=(row - 1 + LANDED, beats + 1),
-        )
-        for row in range(1, beats + 1)
-    ]
-    return [*veils, Group([Limb([*corners, corners[0]], "frame")], role="playhead")]
+    corners = [Joint(top, left), Joint(top, right), Joint(bottom, right), Joint(bottom, left)]
+    frame = Limb([edge(0), edge(max_throw)], [*corners, corners[0]], "frame")
+    return Group([frame], role="playhead")
 
 
 def headings(walk: Walk, capacity: int, *, moving: bool) -> list[Shape]:
     """Over the buckets and their sums. In motion, they name the state that the frame holds."""
     left = left_edge(capacity)
     middle = RIGHT - capacity * PLACE / 2 - 3
-    now = []
-    for index, state in enumerate(walk.states if moving else ()):
-        # From when the balls are taken up until they are in, the frame holds no state.
-        arrived = index - 1 + LANDED
-        label = state_label(state)
-        now += [
-            Group(
-                [Text(middle + 9j, f"next {label}", "label")], during=(index - 1 + TAKEN, arrived)
-            ),
-            Group(
-                [Text(middle + 9j, f"now {label}", "label-now")], during=(arrived, index + TAKEN)
-            ),
-        ]
+    states = enumerate(walk.states if moving else ())
     return [
         Text(left + 28 + 27j, "beat", "note"),
         Text(middle + 27j, "bucket", "note"),
         Text(SUM_X - 22 + 27j, "room left", "note"),
-        *now,
+        *(_state_name(index, state, middle + 9j) for index, state in states),
     ]
+
+
+@piece
+def _state_name(index: int, state: State, place: Point) -> Group:
+    """From when the balls are taken up until they are in, the frame holds no state."""
+    arrived = index - 1 + LANDED
+    label = state_label(state)
+    coming = Group([Text(place, f"next {label}", "label")], during=(index - 1 + TAKEN, arrived))
+    here = Group([Text(place, f"now {label}", "label-now")], during=(arrived, index + TAKEN))
+    return Group([coming, here])
 
 
 def divider(walk: Walk, capacity: int) -> Line:

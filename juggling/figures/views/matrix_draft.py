@@ -40,7 +40,10 @@ def matrix_to_fill(
     walk = siteswap.walk
     left = sums_left(chosen)
     width = len(chosen.rows) * WIDE
-    shapes: list[Shape] = [block_box(chosen, beat - 1, "faulty") for beat in rising_blocks(chosen)]
+    shapes: list[Shape] = [
+        block_box(beat - 1, chosen.capacity, len(chosen.row_sums), "faulty")
+        for beat in rising_blocks(chosen)
+    ]
     shapes += [
         Box(complex(width / 2, cell(0, row).imag), width, TALL, "faulty", 6)
         for row, count in enumerate(left, 1)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from juggling.figures.motion import Point
+from juggling.figures.pieces import piece
 from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, lit
 from juggling.figures.views import matrix_buckets as why
@@ -54,11 +55,11 @@ def has_room_for_buckets(walk: Walk, capacity: int, room: Room | None) -> bool:
     return room.holds(size.real, TEXT_ROOM_WITH_BUCKETS)  # it must scroll down in any case
 
 
-def block_box(chosen: Selection, block: int, style: str) -> Box:
-    """A box over a block's columns, from top to bottom. Blocks count from 0."""
-    height = HEAD + len(chosen.row_sums) * TALL
-    middle = complex((block + 0.5) * chosen.capacity * WIDE, height / 2)
-    return Box(middle, chosen.capacity * WIDE, height, style, 6)
+def block_box(block: int, capacity: int, rows: int, style: str) -> Box:
+    """A box over a block's columns, from the top down to a row. Blocks count from 0."""
+    height = HEAD + rows * TALL
+    middle = complex((block + 0.5) * capacity * WIDE, height / 2)
+    return Box(middle, capacity * WIDE, height, style, 6)
 
 
 def boxed(centre: Point, ball: int | None) -> Group:
@@ -90,22 +91,33 @@ def framed(chosen: Selection, shapes: Sequence[Shape]) -> Picture:
 
 def _top(chosen: Selection) -> Group:
     """Each block's throw, as jugglers and as the paper write it."""
-    capacity = chosen.capacity
     width = len(chosen.rows) * WIDE
-    top: list[Shape] = [Box(complex(width, HEAD) / 2, width + 2, HEAD, "backing")]
-    for at, block in enumerate(chosen.blocks):
-        x = (at + 0.5) * capacity * WIDE
-        if UNCHOSEN in block:
-            upper = "?"
-            lower = f"beat {at + 1}" if capacity > 1 else str(at + 1)
-        else:
-            heights = [row - at - 1 for row in block]
-            thrown = sorted((height for height in heights if height), reverse=True)
-            upper = elided(throws_text(thrown), 5 * capacity)
-            lower = elided(multiset_text(heights, capacity), 5 * capacity)
-        band = lit(at, [Box(complex(x, HEAD / 2), capacity * WIDE, HEAD, "band", 6)])
-        top += [band, Text(x + 10j, upper, "figure"), Text(x + 27j, lower, "note")]
-    return Group(top, role="pin-y")
+    backing = Box(complex(width, HEAD) / 2, width + 2, HEAD, "backing")
+    headings = (_block_heading(at, tuple(rows)) for at, rows in enumerate(chosen.blocks))
+    return Group([backing, *headings], role="pin-y")
+
+
+@piece
+def _block_heading(block: int, rows: tuple[int, ...]) -> Group:
+    """`rows` has the row of each column's chosen 1."""
+    capacity = len(rows)
+    x = (block + 0.5) * capacity * WIDE
+    if UNCHOSEN in rows:
+        upper = "?"
+        lower = f"beat {block + 1}" if capacity > 1 else str(block + 1)
+    else:
+        heights = [row - block - 1 for row in rows]
+        thrown = sorted((height for height in heights if height), reverse=True)
+        upper = elided(throws_text(thrown), 5 * capacity)
+        lower = elided(multiset_text(heights, capacity), 5 * capacity)
+    band = lit(block, [Box(complex(x, HEAD / 2), capacity * WIDE, HEAD, "band", 6)])
+    return Group([band, Text(x + 10j, upper, "figure"), Text(x + 27j, lower, "note")])
+
+
+@piece
+def _row_area(row: int, left: float, says: str) -> Group:
+    area = Box(complex(left / 2, cell(0, row).imag), -left, TALL, "hit", 6)
+    return Group([area], says=says, label=says)
 
 
 def with_margins(
@@ -129,10 +141,8 @@ def with_margins(
     side += extras or numbers
     corner += extra_headings or names
     if walk:
-        for row, total in enumerate(sums, 1):
-            says = why.row_meaning(row, walk, chosen.capacity)
-            area = Box(complex(left / 2, total.at.imag), -left, TALL, "hit", 6)
-            side.append(Group([area], says=says, label=says))
+        for row in range(1, len(sums) + 1):
+            side.append(_row_area(row, left, why.row_meaning(row, walk, chosen.capacity)))
     side.append(Group(corner, role="pin-y"))
     return replace(picture, shapes=[*picture.shapes, _top(chosen), Group(side, role="pin-x")])
 

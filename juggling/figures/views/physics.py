@@ -1,7 +1,7 @@
 """How hands and balls move. Lengths are centimetres, times are beats, and hands rest at y = 0."""
 
-from collections import Counter, defaultdict
-from functools import cache
+from collections import defaultdict
+from functools import cache, lru_cache
 from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
@@ -42,10 +42,34 @@ class Arc(NamedTuple):
     points: tuple[Point, Point, Point]
 
 
+class _Handful(NamedTuple):
+    """What one hand throws on one beat."""
+
+    tosses: tuple[Toss, ...]
+    move: Move
+    skew: float  # how much sooner it throws, so that equal throws that cross do not collide
+    release: float  # the share of the beat at which it lets go
+    grips: tuple[Point, ...]  # where each toss's ball sits in the hand
+
+
 def real_tempo(walk: Walk) -> float:
     """Beats a second. It fits Juggling Lab's 2.9 for 3s, 4.1 for 5s and 5 for 7s."""
-    high = [min(height, 9) for thrown in walk.throws for height in thrown if height > 2]
+    return _tempo_for([height for thrown in walk.throws for height in thrown])
+
+
+def _tempo_for(heights: list[int]) -> float:
+    high = [min(height, 9) for height in heights if height > 2]
     return float(1.44 * fmean(high or [3]) ** 0.64)
+
+
+def _gravity(siteswap: Siteswap, flights: list[Flight]) -> float:
+    """In centimetres and beats: the real one, as far as the highest throw then stays in sight."""
+    highest = max([3, *(flight.toss.height for flight in flights)])
+    # The mean throw of an open walk changes with each click, and every flight would change with it.
+    tempo = real_tempo(siteswap.walk) if siteswap.loops else _tempo_for([highest])
+    longest = highest - DWELL
+    peak = GRAVITY * (longest / tempo) ** 2 / 8
+    return 8 * min(HIGHEST_PEAK, max(LOWEST_PEAK, peak)) / longest**2
 
 
 class Performance:
@@ -54,20 +78,24 @@ class Performance:
     def __init__(self, siteswap: Siteswap) -> None:
         timeline = Timeline(siteswap)
         self._timeline = timeline
-        self._tosses = cache(self._find_tosses)
-        self._release = cache(self._find_release)
-        self._throwing = cache(self._find_throwing)
         self.period = len(timeline.cycle)
         flights = timeline.flights(self.period + LOOK_AHEAD)
         self.recolour = successors(flights, self.period) if timeline.loops else []
         self._arrivals: defaultdict[tuple[int, int], list[Flight]] = defaultdict(list)
         for flight in flights:
             self._arrivals[flight.landing, flight.toss.catcher].append(flight)
-        longest = max([3 - DWELL, *(flight.toss.height - DWELL for flight in flights)])
-        peak = GRAVITY * (longest / real_tempo(siteswap.walk)) ** 2 / 8
-        self._gravity = 8 * min(HIGHEST_PEAK, max(LOWEST_PEAK, peak)) / longest**2
+        first = min([-LOOK_AHEAD, *(flight.beat for flight in flights)]) - 2
+        last = max([self.period + LOOK_AHEAD, *(landing for landing, _ in self._arrivals)])
+        self._handfuls = {beat: _handfuls(timeline.tosses(beat)) for beat in range(first, last + 1)}
+        # When each ball that leaves the hand is caught. A held 2 is not among them.
+        self._catches = {
+            flight: self._catch(flight)
+            for flight in flights
+            if not timeline.is_held(flight.beat, flight.toss)
+        }
+        self._gravity = _gravity(siteswap, flights)
         courses = self._courses([flight for flight in flights if flight.beat < self.period])
-        flown = [course for flight, course in courses if not self._is_held(flight)]
+        flown = [course for flight, course in courses if flight in self._catches]
         # An open walk is played once, and is drawn again at every click, so it is not worth aiming.
         self._places = aim(flown, self._gravity, CLEARANCE) if timeline.loops else {}
         self.hands = [self._hand_track(hand) for hand in (RIGHT, LEFT)]
@@ -77,86 +105,52 @@ class Performance:
         for flight, course in courses:
             self._move_ball(flight, course)
 
-    def _is_held(self, flight: Flight) -> bool:
-        return self._timeline.is_held(flight.beat, flight.toss)
-
     def _courses(self, flights: list[Flight]) -> list[tuple[Flight, Course]]:
         """When each flight starts and ends, and where the ball then sits in the hand."""
         courses = []
-        twins: Counter[tuple[int, Toss]] = Counter()
+        twins: dict[tuple[int, Toss], int] = {}  # how many equal tosses have left before
         for flight in flights:
-            beat, toss = flight.beat, flight.toss
-            rank = self._tosses(beat, toss.hand).index(toss) + twins[beat, toss]
-            twins[beat, toss] += 1
-            start = End(
-                time=self._release(beat, toss.hand),
-                move=self._throwing(beat, toss.hand),
-                side=_side(toss.hand),
-                grip=self._grip(beat, toss.hand, rank),
-            )
-            rank = self._arrivals[flight.landing, toss.catcher].index(flight)
+            _, beat, toss, _ = flight
+            handful = self._handfuls[beat][toss.hand]
+            twin = twins.get((beat, toss), 0)
+            twins[beat, toss] = twin + 1
+            grip = handful.grips[handful.tosses.index(toss) + twin]
+            start = End(beat + handful.release, handful.move, _side(toss.hand), grip)
+
+            landing = flight.landing
+            catcher = toss.catcher
+            arrivals = self._arrivals[landing, catcher]
+            # Past an open walk, the balls are only caught.
+            grips = self._handfuls[landing][catcher].grips or _grips(len(arrivals))
+            caught = self._catches.get(flight, start.time)
             end = End(
-                time=start.time if self._is_held(flight) else self._catch(flight),
-                move=self._catching(flight.landing, toss.catcher),
-                side=_side(toss.catcher),
-                grip=self._grip(flight.landing, toss.catcher, rank),
+                caught, _catching(arrivals[0].toss), _side(catcher), grips[arrivals.index(flight)]
             )
             courses.append((flight, Course(start, end)))
         return courses
 
-    def _find_throwing(self, beat: int, hand: int) -> Move:
-        kinds = tuple((toss.height, toss.crossed) for toss in self._tosses(beat, hand))
-        return Move(is_catch=False, tosses=kinds)
-
-    def _catching(self, beat: int, hand: int) -> Move:
-        """Balls that are due out together are caught in one place, which the highest decides."""
-        toss = self._arrivals[beat, hand][0].toss
-        return Move(is_catch=True, tosses=((toss.height, toss.crossed),))
-
     def _place(self, move: Move) -> float:
         """How far from the middle the hand makes a move."""
-        return self._places.get(move, move.places[0])
+        return self._places.get(move) or move.places[0]
 
-    def _find_tosses(self, beat: int, hand: int) -> list[Toss]:
-        return [toss for toss in self._timeline.tosses(beat) if toss.hand == hand]
+    def _has_balls(self, beat: int, hand: int) -> bool:
+        return bool(self._handfuls[beat][hand].tosses) or (beat, hand) in self._arrivals
 
-    def _load(self, beat: int, hand: int) -> int:
-        """How many balls the hand has on this beat. Past an open walk they are only caught."""
-        return len(self._tosses(beat, hand)) or len(self._arrivals.get((beat, hand), ()))
-
-    def _grip(self, beat: int, hand: int, rank: int) -> Point:
-        """Where a ball sits: side by side, on the side that it will fly to, so paths stay apart."""
-        load = self._load(beat, hand)
-        tosses = self._tosses(beat, hand)
-        if tosses:
-            rank = sorted(range(load), key=lambda other: _drift(tosses[other])).index(rank)
-        across = min(load, max(3, round(load**0.5)))
-        layer, place = divmod(rank, across)
-        return complex((place - (across - 1) / 2) * GRIP_PITCH, (-0.55 - layer) * 2 * RADIUS)
-
-    def _find_release(self, beat: int, hand: int) -> float:
+    def _release(self, beat: int, hand: int) -> float:
         """When the hand lets go of this beat's balls."""
-        if any(toss.height == 1 for toss in self._tosses(beat, hand)):
-            return beat + RELEASE - EARLY
-        return beat + RELEASE - self._skew(beat, hand)
-
-    def _skew(self, beat: int, hand: int) -> float:
-        """How much sooner the hand throws, so that equal throws that cross do not collide."""
-        right, left = (
-            {toss.height for toss in self._tosses(beat, side) if toss.catcher != side}
-            for side in (RIGHT, LEFT)
-        )
-        return -_side(hand) * SKEW if right & left else 0
+        return beat + self._handfuls[beat][hand].release
 
     def _catch(self, flight: Flight) -> float:
         """When a ball is caught: after its flight, once the hand is free, before it is due out."""
+        _, beat, toss, _ = flight
         landing = flight.landing
-        hand = flight.toss.catcher
-        busy = (beat for beat in (landing - 2, landing - 1) if self._load(beat, hand))
-        thrown = flight.beat, flight.toss.hand
-        aloft = max(SHORTEST_FLIGHT, flight.toss.height - DWELL + self._skew(*thrown))
-        landed = self._release(*thrown) + aloft  # so equal throws fly equally high
-        earliest = max([landed, *(self._release(beat, hand) + EMPTY for beat in busy)])
+        hand = toss.catcher
+        handful = self._handfuls[beat][toss.hand]
+        aloft = max(SHORTEST_FLIGHT, toss.height - DWELL + handful.skew)
+        earliest = beat + handful.release + aloft  # so equal throws fly equally high
+        for before in (landing - 2, landing - 1):
+            if self._has_balls(before, hand):
+                earliest = max(earliest, self._release(before, hand) + EMPTY)
         return round(min(earliest, self._release(landing, hand) - SHORTEST_DWELL), 6)
 
     def _hand_track(self, hand: int) -> Track:
@@ -166,22 +160,23 @@ class Performance:
         releases = set()
         rest = complex(side * REST.real, REST.imag), 0
         for beat in range(-LOOK_AHEAD, self.period + LOOK_AHEAD):
-            thrown = [t for t in self._tosses(beat, hand) if not self._timeline.is_held(beat, t)]
-            if thrown:
-                across = -30 if thrown[0].catcher != hand else 6
-                lift = min(70, 24 * thrown[0].height - 12)
-                place = side * self._place(self._throwing(beat, hand))
-                events[self._release(beat, hand)] = place, complex(side * across, -lift)
-                releases.add(self._release(beat, hand))
-            elif self._load(beat, hand) or not (
-                self._load(beat - 1, hand) or self._load(beat + 1, hand)
+            handful = self._handfuls[beat][hand]
+            if thrown := self._first_thrown(beat, handful):
+                across = -30 if thrown.catcher != hand else 6
+                lift = min(70, 24 * thrown.height - 12)
+                place = side * self._place(handful.move)
+                events[beat + handful.release] = place, complex(side * across, -lift)
+                releases.add(beat + handful.release)
+            elif self._has_balls(beat, hand) or not (
+                self._has_balls(beat - 1, hand) or self._has_balls(beat + 1, hand)
             ):
                 events[beat + RELEASE] = rest
-            for flight in self._arrivals.get((beat, hand), ()):
-                if not self._is_held(flight):
+            arrivals = self._arrivals.get((beat, hand), [])
+            for flight in arrivals:
+                if flight in self._catches:
                     give = min(45, 15 * flight.toss.height)
-                    place = side * self._place(self._catching(beat, hand))
-                    events[self._catch(flight)] = place, complex(side * 4, give)
+                    place = side * self._place(_catching(arrivals[0].toss))
+                    events[self._catches[flight]] = place, complex(side * 4, give)
         for time, following in pairwise(sorted(events)):
             if time in releases and round(following - time, 6) > LONG_WAIT:
                 events[time + SETTLING] = rest
@@ -194,27 +189,81 @@ class Performance:
             track.append(Key(time, point, start + leaving * third, point - arriving * third))
         return track
 
+    def _first_thrown(self, beat: int, handful: _Handful) -> Toss | None:
+        """The highest toss that leaves the hand."""
+        for toss in handful.tosses:
+            if not self._timeline.is_held(beat, toss):
+                return toss
+        return None
+
     def _move_ball(self, flight: Flight, course: Course) -> None:
         """Add a flight, and the dwell that follows it, to its ball's track."""
-        beat, toss = flight.beat, flight.toss
+        ball, beat, toss, _ = flight
         thrown, caught = course.start.time, course.end.time
         last_grip, grip = course.start.grip, course.end.grip
-        self.throws[flight.ball].append((thrown, toss))
+        self.throws[ball].append((thrown, toss))
         hand = self.hands[toss.catcher]
-        if self._is_held(flight):
-            track = self.balls.setdefault(
-                flight.ball, Track.starting(thrown, hand.at(thrown) + last_grip)
-            )
-        else:
-            start, end = (part.side * self._place(part.move) + part.grip for part in course)
+        if flight in self._catches:
+            start = course.start.side * self._place(course.start.move) + last_grip
+            end = course.end.side * self._place(course.end.move) + grip
             via = arch(start, end, self._gravity * (caught - thrown) ** 2 / 8)
-            track = self.balls.setdefault(flight.ball, Track.starting(thrown, start))
-            track.fly(caught, end, via)
-            self.arcs.append(Arc(flight.ball, beat, thrown, caught, (start, via, end)))
+            if ball not in self.balls:
+                self.balls[ball] = Track.starting(thrown, start)
+            self.balls[ball].fly(caught, end, via)
+            self.arcs.append(Arc(ball, beat, thrown, caught, (start, via, end)))
             last_grip = grip
+        elif ball not in self.balls:
+            self.balls[ball] = Track.starting(thrown, hand.at(thrown) + last_grip)
+        track = self.balls[ball]
         for key in hand.between(caught, self._release(flight.landing, toss.catcher)):
             track.append(Key(key.time, key.point + grip, key.leave + last_grip, key.arrive + grip))
             last_grip = grip
+
+
+@lru_cache(maxsize=1_024)
+def _handfuls(tosses: tuple[Toss, ...]) -> tuple[_Handful, ...]:
+    """A beat's tosses, by hand."""
+    right, left = (
+        {toss.height for toss in tosses if toss.hand == hand and toss.catcher != hand}
+        for hand in (RIGHT, LEFT)
+    )
+    handfuls = []
+    for hand in (RIGHT, LEFT):
+        own = tuple(toss for toss in tosses if toss.hand == hand)
+        skew = -_side(hand) * SKEW if right & left else 0
+        has_a_one = any(toss.height == 1 for toss in own)
+        # The balls lie on the side that they will fly to, so that their paths stay apart.
+        order = sorted(range(len(own)), key=[_drift(toss) for toss in own].__getitem__)
+        grips = _grips(len(own))
+        handfuls.append(
+            _Handful(
+                tosses=own,
+                move=Move(
+                    is_catch=False, tosses=tuple((toss.height, toss.crossed) for toss in own)
+                ),
+                skew=skew,
+                release=RELEASE - (EARLY if has_a_one else skew),
+                grips=tuple(grips[order.index(rank)] for rank in range(len(own))),
+            )
+        )
+    return tuple(handfuls)
+
+
+@cache
+def _grips(balls: int) -> tuple[Point, ...]:
+    """Where each of a hand's balls sits: side by side, and then in layers."""
+    across = min(balls, max(3, round(balls**0.5)))
+    places = (divmod(rank, across) for rank in range(balls))
+    return tuple(
+        complex((place - (across - 1) / 2) * GRIP_PITCH, (-0.55 - layer) * 2 * RADIUS)
+        for layer, place in places
+    )
+
+
+@lru_cache(maxsize=1_024)
+def _catching(highest: Toss) -> Move:
+    """Balls that are due out together are caught in one place, which the highest decides."""
+    return Move(is_catch=True, tosses=((highest.height, highest.crossed),))
 
 
 def _drift(toss: Toss) -> float:

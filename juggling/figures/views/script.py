@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from juggling.figures.motion import Point
+from juggling.figures.pieces import large_piece
 from juggling.figures.room import Room
 from juggling.figures.shapes import Box, Group, Picture, Shape, Text
 from juggling.model.words import elided
@@ -14,15 +15,14 @@ from juggling.patterns.routines import Passage
 MOST_BEATS = 240
 PITCH = 0.58  # of a character, in sizes of the type
 LINE = 1.35
-BETWEEN_PASSAGES = "  "
+BETWEEN_PASSAGES = "\N{NO-BREAK SPACE}" * 2  # SVG would run plain spaces together
 
 
 class _Word(NamedTuple):
     """A throw or a pair, and the beats on which it is made."""
 
     text: str
-    beats: list[int]
-    passage: Passage
+    beats: tuple[int, ...]
 
 
 def script_height(room: Room, passages: Sequence[Passage]) -> float:
@@ -47,10 +47,10 @@ def with_script(picture: Picture, room: Room, passages: Sequence[Passage]) -> Pi
     length = sum(len(word.text) for word in words)
     font = max(1.3 * room.text, min(_largest_type(room), room.width / (PITCH * (length + 1))))
     middle = corner + complex(room.width / 2, LINE * _largest_type(room) / 2) / scale
-    laps = range(0, picture.period, passages[-1].stop)
+    laps = tuple(range(0, picture.period, passages[-1].stop))
     shapes: list[Shape] = []
     for line in _lines(words, most=max(3, int(room.width / (PITCH * font)) - 1)):
-        shapes += _line(line, middle, font / scale, laps, alone=len(line) == len(words))
+        shapes += _line(tuple(line), middle, font / scale, laps, alone=len(line) == len(words))
     under = middle + 0.5j * LINE * (_largest_type(room) + _name_type(room)) / scale
     for passage in passages if len(passages) > 1 else ():
         name = Text(under, passage.name, "label-now", size=_name_type(room) / scale)
@@ -78,41 +78,44 @@ def _during(start: int, stop: int) -> tuple[float, float]:
 def _words(passages: Sequence[Passage]) -> Iterator[_Word]:
     for number, passage in enumerate(passages):
         if number:
-            yield _Word(BETWEEN_PASSAGES, [], passage)
+            yield _Word(BETWEEN_PASSAGES, ())
         beats = passage.beats
         has_star = is_starred(beats)
         written = beats[: len(beats) // 2] if has_star else beats
         for step in written_steps(written):
             firsts = range(passage.start + step.beat, passage.stop, len(written))
             made_on = [beat for first in firsts for beat in range(first, first + step.length)]
-            yield _Word(step.text, made_on, passage)
+            yield _Word(step.text, tuple(made_on))
         if has_star:
             span = range(passage.start, passage.stop)
             mirrored = [
                 beat for beat in span if (beat - passage.start) % len(beats) >= len(written)
             ]
-            yield _Word("*", mirrored, passage)
+            yield _Word("*", tuple(mirrored))
 
 
 def _lines(words: Sequence[_Word], most: int) -> list[list[_Word]]:
     """Each of up to this many characters. They are shown one at a time."""
     lines: list[list[_Word]] = [[]]
-    for word in words:
-        taken = sum(len(other.text) for other in lines[-1])
-        if lines[-1] and taken + len(word.text) > most and word.text != "*":
+    taken = 0
+    for text, beats in words:
+        if lines[-1] and taken + len(text) > most and text != "*":
             lines.append([])
-        lines[-1].append(word._replace(text=elided(word.text, most)))
+            taken = 0
+        lines[-1].append(_Word(elided(text, most), beats))
+        taken += len(lines[-1][-1].text)
     return lines
 
 
+@large_piece
 def _line(
-    words: Sequence[_Word], middle: Point, font: float, laps: range, *, alone: bool
-) -> list[Shape]:
+    words: tuple[_Word, ...], middle: Point, font: float, laps: tuple[int, ...], *, alone: bool
+) -> tuple[Shape, ...]:
     pitch = PITCH * font
     text = "".join(word.text for word in words)
     left = middle - len(text) * pitch / 2
+    written = Text(left + pitch / 2, text, "figure", pitch=pitch, size=font)
     lights: list[Shape] = []
-    written: list[Shape] = []
     for word in words:
         width = len(word.text) * pitch
         light = Box(left + width / 2, width + 0.2 * pitch, 1.2 * font, "lit-throw", font / 5)
@@ -121,13 +124,11 @@ def _line(
             for lap in laps
             for beat in word.beats
         ]
-        if word.beats:
-            written.append(Text(left + pitch / 2, word.text, "figure", pitch=pitch, size=font))
         left += width
     if alone:
-        return [*lights, *written]
+        return (*lights, written)
     beats = sorted({lap + beat for lap in laps for word in words for beat in word.beats})
-    return [*lights, *(Group(written, during=_during(*run)) for run in _runs(beats))]
+    return (*lights, *(Group([written], during=_during(*run)) for run in _runs(beats)))
 
 
 def _runs(beats: Sequence[int]) -> Iterator[tuple[int, int]]:

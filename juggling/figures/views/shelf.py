@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from itertools import product
 from math import ceil, sqrt
+from typing import NamedTuple
 
 from juggling.figures.motion import Point
 from juggling.figures.room import USUAL_TEXT, Need, Room
@@ -30,8 +30,7 @@ LOWEST_FLIGHT = 40  # above the buckets' rims
 MOST_SLOTS_DRAWN = 1_500
 
 
-@dataclass(frozen=True)
-class Shelf:
+class Shelf(NamedTuple):
     """Bucket 0 is the hand, and the floor is y = 0.
 
     In synchronous juggling each hand has a row, the left above the right, and a bucket is 2 beats.
@@ -52,7 +51,7 @@ class Shelf:
         return shelf.lowered_by(max(0, shelf.size.imag - room.height / scale))
 
     def lowered_by(self, height: float) -> "Shelf":
-        return replace(self, lowered=min(height, self.headroom - self.depth - LOWEST_FLIGHT))
+        return self._replace(lowered=min(height, self.headroom - self.depth - LOWEST_FLIGHT))
 
     def need(self, text: float) -> Need:
         """A long row of buckets can be read while it is small."""

@@ -3,8 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from juggling.figures.clicks import EditBeat
-from juggling.figures.motion import Track
+from juggling.figures.motion import Point, Track
+from juggling.figures.pieces import piece
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -28,7 +31,7 @@ ARRIVAL = 0.9  # the share of a beat after which the next state counts as curren
 HEIGHT = 44
 LEVEL = 27j  # of the states
 STATE_HEIGHT = 28
-LONGEST_ARROW = 130
+ARROWS = (130, 96, 70, 50, 36)  # a few lengths, so that most clicks leave the strip as it stands
 TEXT_ROOM = 15
 MAX_SCALE = 1.5
 
@@ -46,8 +49,14 @@ class Edits(NamedTuple):
     cursor: float | None = None  # a beat, or halfway between two
 
 
+class _Spacing(NamedTuple):
+    width: float  # of a state
+    gap: float  # the width of a throw
+    pitch: float  # from one state to the next
+
+
 def _width_for(labels: list[str]) -> float:
-    return max(text_width(label, 16) for label in labels) + 16
+    return max(text_width(label, 16) for label in set(labels)) + 16
 
 
 def timeline(
@@ -72,50 +81,34 @@ def timeline(
         for at in range(0, len(beats), stride)
     ]
     played = len(labels) - 1
-    gap = max([28.0, *(text_width(text, 15) + 12 for text in throws)])
+    gap = max([28.0, *(text_width(text, 15) + 12 for text in set(throws))])
     width = _width_for(labels)
     if width + played * (width + gap) > room:
         labels = [diagram.rules.kind.name(state) for state in walk.states[::stride]]
         width = _width_for(labels)
-    pitch = max(width + gap, min(width + LONGEST_ARROW, (room - width - 18) / max(1, len(throws))))
+    longest_arrow = (room - width - 18) / max(1, len(throws)) - width
+    pitch = width + max([gap, *(length for length in ARROWS if length <= longest_arrow)])
+    spacing = _Spacing(width, gap, pitch)
     lefts = [
         min(step, played) * pitch + max(0, step - played) * (gap + 6)
         for step in range(len(throws) + 1)
     ]
     shapes: list[Shape] = []
     for step, text in enumerate(throws):
-        left = lefts[step] + LEVEL
         beat = step * stride
-        if step < played:
-            middle = left + pitch / 2 - 14j
-            band = Box(middle + 9j, pitch - width - 4, HEIGHT - 4, "band", 8)
-            shapes += [
-                *(lit(beat + at, [band]) for at in range(stride)),
-                *arrow([left + width / 2 + 4, left + pitch - width / 2 - 4], "step", 9),
-                Group([Box(middle + 9j, pitch, HEIGHT, "hit")], hovers=beat),
-            ]
-            label: list[Shape] = [Text(middle, text, "throw-text")]
-        else:
-            middle = left + (width + gap) / 2 + 10
-            label = pill(middle, text, "wrong" if beat == edits.bad_beat else "unplayed", gap - 4)
         is_edited = beat == edits.cursor
-        label.append(Box(middle, gap, 24, "picked" if is_edited else "hit", 9))
-        shapes.append(
-            Group(
-                label,
-                hovers=beat if step < played else None,
-                action=EditBeat(beat) if clicks else None,
-                says=f"Beat {beat + 1}. Click to replace, insert or delete here." if clicks else "",
-                role="follow" if is_edited else "",
-            )
-        )
+        if step < played:
+            shapes.append(_arrow(step, stride, spacing))
+            shapes.append(_throw(step, beat, text, spacing, is_edited=is_edited, clicks=clicks))
+        else:
+            middle = lefts[step] + LEVEL + (width + gap) / 2 + 10
+            label = pill(middle, text, "wrong" if beat == edits.bad_beat else "unplayed", gap - 4)
+            button = _as_button(label, middle, gap, beat, is_edited=is_edited, clicks=clicks)
+            shapes.append(button)
     cursor = Track.starting(0, LEVEL)
     cursor.fly(played * stride, played * pitch + LEVEL)
     shapes.append(Group([disc(0, 6, "marker")], cursor, role="playhead"))
-    for index, text in enumerate(labels):
-        centre = index * pitch + LEVEL
-        shapes += pill(centre, text, "visited", width, STATE_HEIGHT)
-        shapes.append(at_state(index * stride, pill(centre, text, "current", width, STATE_HEIGHT)))
+    shapes += [_state(step, stride, text, spacing) for step, text in enumerate(labels)]
     if edits.cursor is not None and edits.cursor % 1:  # it stands between two beats
         x = lefts[min(len(throws), round(edits.cursor + 0.5) // stride)] + width / 2 + 6
         shapes.append(Group([Line([x + 6j, x + 42j], "picked")], role="follow"))
@@ -127,4 +120,47 @@ def timeline(
         period=played * stride,
         text_room=TEXT_ROOM,
         max_scale=MAX_SCALE,
+    )
+
+
+@piece
+def _state(step: int, stride: int, text: str, spacing: _Spacing) -> Group:
+    centre = step * spacing.pitch + LEVEL
+    now = at_state(step * stride, pill(centre, text, "current", spacing.width, STATE_HEIGHT))
+    return Group([*pill(centre, text, "visited", spacing.width, STATE_HEIGHT), now])
+
+
+@piece
+def _arrow(step: int, stride: int, spacing: _Spacing) -> Group:
+    """From one state to the next, on a band that lights up while it plays."""
+    width, _, pitch = spacing
+    left = step * pitch + LEVEL
+    middle = left + pitch / 2 - 5j
+    band = Box(middle, pitch - width - 4, HEIGHT - 4, "band", 8)
+    shapes = [
+        *(lit(step * stride + at, [band]) for at in range(stride)),
+        *arrow([left + width / 2 + 4, left + pitch - width / 2 - 4], "step", 9),
+        Box(middle, pitch, HEIGHT, "hit"),
+    ]
+    return Group(shapes, hovers=step * stride)
+
+
+@piece
+def _throw(
+    step: int, beat: int, text: str, spacing: _Spacing, *, is_edited: bool, clicks: bool
+) -> Group:
+    middle = (step + 0.5) * spacing.pitch + LEVEL - 14j
+    label = [Text(middle, text, "throw-text")]
+    button = _as_button(label, middle, spacing.gap, beat, is_edited=is_edited, clicks=clicks)
+    return replace(button, hovers=beat)
+
+
+def _as_button(
+    label: Sequence[Shape], middle: Point, width: float, beat: int, *, is_edited: bool, clicks: bool
+) -> Group:
+    return Group(
+        [*label, Box(middle, width, 24, "picked" if is_edited else "hit", 9)],
+        action=EditBeat(beat) if clicks else None,
+        says=f"Beat {beat + 1}. Click to replace, insert or delete here." if clicks else "",
+        role="follow" if is_edited else "",
     )

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache, partial
 from html import escape
 from typing import TypedDict
+from weakref import WeakKeyDictionary
 
 from msgspec import to_builtins
 
@@ -62,16 +63,32 @@ def live(picture: Picture) -> LivePicture:
 def _part(shape: Shape) -> Part:
     """A pinned margin grows with the walk, so its shapes are parts of their own."""
     if isinstance(shape, Group) and shape.role.startswith("pin"):
-        return [f"<g{_marks(shape)}/>", *map(_markup, shape.shapes)]
-    return _markup(shape)
+        return [f"<g{_marks(shape)}/>", *map(_markup_once, shape.shapes)]
+    return _markup_once(shape)
+
+
+_written: WeakKeyDictionary[Group, str] = WeakKeyDictionary()
+
+
+def _markup_once(shape: Shape) -> str:
+    """A group's markup is kept for as long as the group is: see pieces.py."""
+    if type(shape) is not Group:
+        return _markup(shape)
+    markup = _written.get(shape)
+    if markup is None:
+        markup = _written[shape] = _markup(shape)
+    return markup
 
 
 def _markup(shape: Shape) -> str:
-    if isinstance(shape, Group):
+    if type(shape) is Group:  # `isinstance` is slow to turn down a msgspec class
         return f"<g{_marks(shape)}>{''.join(map(_markup, shape.shapes))}</g>"
     if isinstance(shape, Limb):
-        joints = ",".join(map(_track, shape.joints))
-        return f'<polyline class="s-{shape.style}" data-joints="[{joints}]"/>'
+        tracks = ",".join(map(_track, shape.tracks))
+        joints = ",".join(
+            f"[{track},{_pair(offset)},{pull}]" for track, offset, pull in shape.joints
+        )
+        return f'<polyline class="s-{shape.style}" data-limb="[[{tracks}],[{joints}]]"/>'
     return _styled(Line(tuple(shape.points), shape.style) if isinstance(shape, Line) else shape)
 
 
@@ -102,9 +119,12 @@ def _marks(group: Group) -> str:
         marks += f' data-track="{_track(group.track)}"'
     if group.during:
         marks += f' data-during="[{group.during[0]:.7g},{group.during[1]:.7g}]"'
-    for name, value in (("ball", group.ball), ("beat", group.beat), ("hovers", group.hovers)):
-        if value is not None:
-            marks += f' data-{name}="{value}"'
+    if group.ball is not None:
+        marks += f' data-ball="{group.ball}"'
+    if group.beat is not None:
+        marks += f' data-beat="{group.beat}"'
+    if group.hovers is not None:
+        marks += f' data-hovers="{group.hovers}"'
     if group.role:
         marks += f' class="{group.role}"'
     if group.glide:

@@ -162,7 +162,7 @@ def other_readings(typed: str, own: Siteswap | None = None) -> Iterator[Offer]:
         return
     if len(text) > LONGEST_REREAD or (own is None and _is_passing(text)):
         return
-    seen = {str(own)}
+    seen = set()
     for how, find, replacement, common, is_verbatim in READINGS:
         if own and not (common and re.search(common, text)):
             continue
@@ -173,7 +173,7 @@ def other_readings(typed: str, own: Siteswap | None = None) -> Iterator[Offer]:
             other = read(rewritten)
         except JugglingError:
             continue
-        if str(other) not in seen:
+        if str(other) not in seen and str(other) != str(own):
             seen.add(str(other))
             printed = _as_written(other, has_start=rewritten.startswith("<"))
             yield Offer(rewritten if is_verbatim else printed, how)

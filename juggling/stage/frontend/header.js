@@ -103,8 +103,8 @@ export class Header {
     this.mark(settled && !this.edited.has(this.field) ? summary.mark : null);
     this.write("verdict", summary.verdict, spanElement, live);
     this.write("details", summary.details, spanElement, live);
-    this.write("facts", summary.facts, factElements, live);
-    this.root.getElementById("about").hidden = !summary.facts.length;
+    this.write("facts", summary.facts ?? [], factElements, live);
+    this.root.getElementById("about").hidden = !summary.facts;
     this.root.getElementById("place").textContent = summary.place;
     this.root.getElementById("browse").hidden = !summary.place || !live;
   }

@@ -23,6 +23,13 @@ function pointAt(track, time) {
   );
 }
 
+// `Limb` and `Joint` in figures/shapes.py say what the numbers mean.
+function jointsAt([tracks, joints], time) {
+  const points = tracks.map((track) => pointAt(track, time));
+  const placed = ([track, x, y, pull]) => [x + pull * points[track][0], y + pull * points[track][1]];
+  return joints.map(placed).join(" ");
+}
+
 // The ball that takes a part after some laps.
 function ballAfter(recolour, part, laps) {
   if (recolour[part] === undefined) return part;
@@ -55,7 +62,7 @@ export class Picture {
         return { node, value: node.marks[name] };
       });
     this.movers = marked("track").map((part) => ({ ...part, place: "" }));
-    this.limbs = marked("joints");
+    this.limbs = marked("limb");
     this.balls = marked("ball");
     this.timed = marked("during").map((part) => ({
       ...part,
@@ -69,13 +76,12 @@ export class Picture {
     const [lap, now] = lapOf(clockTime, period);
     const stopped = hoverTime !== null && hovered.length === 1 && hovered[0] < period;
     const time = stopped ? hovered[0] + hoverTime : now;
-    const at = (track) => pointAt(track, time);
     for (const mover of this.movers) {
-      const place = at(mover.value).join(" ");
+      const place = pointAt(mover.value, time).join(" ");
       if (place !== mover.place) mover.node.setAttribute("transform", `translate(${place})`);
       mover.place = place;
     }
-    for (const { node, value } of this.limbs) node.setAttribute("points", value.map(at).join(" "));
+    for (const { node, value } of this.limbs) node.setAttribute("points", jointsAt(value, time));
     for (const part of this.timed) {
       const playing = part.value[0] < time && time <= part.value[1];
       // While something is hovered, only its beats are lit.

@@ -19,6 +19,8 @@ export class Room {
     this.views = root.querySelector(".views");
     this.timeline = root.getElementById("timeline");
     this.leastText = root.getElementById("least-text");
+    this.about = root.getElementById("about");
+    this.about.addEventListener("toggle", changed, { signal });
     const observer = new ResizeObserver(() => {
       clearTimeout(this.timer);
       this.timer = setTimeout(changed, this.window ? RESIZE_MS : 0);
@@ -41,6 +43,7 @@ export class Room {
       font: fontSize(this.views),
       text: fontSize(this.leastText),
       narrow: narrow.matches,
+      about: this.about.open,
     };
   }
 

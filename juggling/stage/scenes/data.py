@@ -138,7 +138,7 @@ class Summary(Data, frozen=True):
 
     verdict: list[Span]
     details: list[Span]
-    facts: list[Fact]
+    facts: list[Fact] | None  # None puts the About menu away. While it is closed, there are none
     place: str  # of this walk among those like it
     wrong: bool
     mark: tuple[int, int] | None  # the characters of the first bad beat

@@ -90,7 +90,7 @@ def encoded(data: Scene) -> bytes:
 
 def _drawn(board: Board, frame: Frame, tally: Tally, window: Window | None) -> Scene:
     if window is None:
-        return _without_views(board, frame, tally)
+        return _without_views(board, frame, tally, window)
     document = board.document
     buckets = (len(document.beats) + 1) * (document.rules.max_throw + document.rules.capacity)
     spend(STEPS_A_SCENE + STEPS_A_BUCKET * buckets)
@@ -103,7 +103,7 @@ def _drawn(board: Board, frame: Frame, tally: Tally, window: Window | None) -> S
         form = form_of(board, diagram.room)
     timeline = timeline_of(board, frame, window)
     return msgspec.structs.replace(
-        _without_views(board, frame, tally),
+        _without_views(board, frame, tally, window),
         layout=layout_data(board, frame, window, panels, form),
         views={name: _view_data(board, frame, name, panel) for name, panel in panels.items()},
         timeline=live(timeline) if timeline else None,
@@ -111,14 +111,14 @@ def _drawn(board: Board, frame: Frame, tally: Tally, window: Window | None) -> S
     )
 
 
-def _without_views(board: Board, frame: Frame, tally: Tally) -> Scene:
+def _without_views(board: Board, frame: Frame, tally: Tally, window: Window | None) -> Scene:
     """All that stands round the views, and so decides how much room they have."""
     return Scene(
         board=BoardData(link_of(board), board.memory),
         parts=frame.parts,
         locked=frame.locked,
         in_mode=board.mode is not None and Part.SWITCHES in frame.parts,
-        summary=_summary(board, frame, tally),
+        summary=_summary(board, frame, tally, window),
         chosen=list(frame.views),
         layout=None,
         views={},
@@ -137,7 +137,7 @@ def _refused(
     board: Board, frame: Frame, tally: Tally, window: Window | None, problem: str
 ) -> Scene:
     """The scene with a problem in place of each view. The verdict is still given."""
-    data = _without_views(board, frame, tally)
+    data = _without_views(board, frame, tally, window)
     if window is None:
         return data
     panels = panels_of(Board(display=replace(board.display, form=Form.WALK)), frame, window)
@@ -148,9 +148,10 @@ def _refused(
     )
 
 
-def _summary(board: Board, frame: Frame, tally: Tally) -> Summary:
+def _summary(board: Board, frame: Frame, tally: Tally, window: Window | None) -> Summary:
     """Beside a lesson, the stage says only what became of the last click."""
-    return summary(board if frame.is_full else Board().noting(board.memory.notice), tally)
+    told = board if frame.is_full else Board().noting(board.memory.notice)
+    return summary(told, tally, about=window is not None and window.about)
 
 
 def _view_data(board: Board, frame: Frame, name: ViewName, panel: Panel) -> ViewData:

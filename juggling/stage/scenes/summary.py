@@ -11,26 +11,32 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.document import Document
 from juggling.stage.board.hiding import beats_hidden
 from juggling.stage.board.urls import count_url
-from juggling.stage.scenes.data import Span, Summary, Tone
+from juggling.stage.scenes.data import Fact, Span, Summary, Tone
 from juggling.stage.scenes.details import details
 from juggling.stage.scenes.facts import facts
-from juggling.stage.scenes.tally import Tally
+from juggling.stage.scenes.tally import Tally, counted_siteswap
 
 MOST_NUMBERED = 10**9  # past this many walks, a walk's number is too long to show
 
 
-def summary(board: Board, tally: Tally) -> Summary:
+def summary(board: Board, tally: Tally, *, about: bool) -> Summary:
+    """The facts are worked out only while the `about` menu is open."""
     document = board.document
-    has_facts = not board.display.presenting and not beats_hidden(board)
     return Summary(
         verdict=verdict(board, tally),
         details=details(board),
-        facts=facts(document) if has_facts else [],
+        facts=_facts(board, about=about),
         place=_place(board, tally),
         wrong=document.error is not None,
         mark=document.mistake.span if document.mistake else None,
         clipped=len(document.text) > MAX_TEXT,
     )
+
+
+def _facts(board: Board, *, about: bool) -> list[Fact] | None:
+    if board.display.presenting or beats_hidden(board) or not counted_siteswap(board.document):
+        return None
+    return facts(board.document) if about else []
 
 
 def verdict(board: Board, tally: Tally) -> list[Span]:

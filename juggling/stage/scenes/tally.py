@@ -1,9 +1,12 @@
 """How many walks are like the one on the stage."""
 
+from sys import getsizeof
 from typing import NamedTuple
 
 from juggling.counting.indexing import Catalogue
+from juggling.counting.recursion import partition_of
 from juggling.counting.walks import WalkFamily
+from juggling.model.caches import bounded_cache
 from juggling.model.effort import MOMENT, allowance
 from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
@@ -29,8 +32,15 @@ def counted_siteswap(document: Document) -> Siteswap | None:
 
 
 def _total(walk: Walk, rules: Rules) -> int:
-    unlimited = rules.merged_for(walk).unlimited()
-    return WalkFamily(walk.start, walk.end, unlimited).count(len(walk.throws))
+    length = len(walk.throws)
+    # Once the start's balls have all landed, the order of the end's buckets does not matter.
+    end = partition_of(walk.end) if length >= len(walk.start) else walk.end
+    return _count(WalkFamily(walk.start, end, rules.merged_for(walk).unlimited()), length)
+
+
+@bounded_cache(megabytes=2, weigh=getsizeof)
+def _count(family: WalkFamily, length: int) -> int:
+    return family.count(length)
 
 
 def full_tally(siteswap: Siteswap, rules: Rules) -> Tally:

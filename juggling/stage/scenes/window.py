@@ -20,7 +20,9 @@ class Window(Struct, frozen=True):
     font: TypeSize = 16  # of headings and buttons
     text: TypeSize = USUAL_TEXT  # the smallest that can be read inside a picture
     narrow: bool = False  # as on a phone
+    about: bool = False  # whether the About menu is open
 
 
-# The stage's share of a screen of 1366×768. An exported page is drawn for it.
-LAPTOP = Window(width=1328, height=560, timeline=1000)
+# The stage's share of a screen of 1366×768. An exported page is drawn for it, and cannot ask
+# for the About menu later.
+LAPTOP = Window(width=1328, height=560, timeline=1000, about=True)
