@@ -56,9 +56,8 @@ def _arrivals_from_nothing(engine: Engine, end: State, length: int) -> Arrivals:
 
 def _extended(known: Arrivals, engine: Engine, end: State, length: int) -> Arrivals:
     """Go back from the end as far as nodes are new, then add up forwards."""
-    table = [dict(layer) for layer in known]
-    table += [{} for _ in range(length + 1 - len(table))]
-    table[0][engine.node(engine.start, 0)] = 1
+    table = known + [{} for _ in range(length + 1 - len(known))]
+    table[0] = {engine.node(engine.start, 0): 1}
     layers: list[dict[Node, Vector]] = []
     nodes = {engine.node(end, length)}
     stored = 0
@@ -70,10 +69,13 @@ def _extended(known: Arrivals, engine: Engine, end: State, length: int) -> Arriv
             # Tall nodes, and the long numbers of late beats, take more time and more room.
             spend((20 + 2 * len(layer[node])) * (1 + len(node) // 32 + beat // 256))
             check_size(stored // 4, len(node) + beat // 8)
+        if not layer:
+            break
         layers.append(layer)
         nodes = set().union(*layer.values())
-    for beat, layer in enumerate(reversed(layers), 1):
+    for beat, layer in enumerate(reversed(layers), length + 1 - len(layers)):
         before = table[beat - 1]
+        table[beat] = dict(table[beat])  # another user may be reading the known one
         for node, ways_back in layer.items():
             table[beat][node] = sum(ways * before[back] for back, ways in ways_back.items())
     return table

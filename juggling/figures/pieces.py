@@ -15,7 +15,7 @@ from juggling.model.caches import bounded_cache
 F = TypeVar("F", bound=Callable[..., object])
 
 MOST_PIECES = 1_024  # of each function
-BYTES_A_SHAPE = 400  # with its markup
+BYTES_A_SHAPE = 400  # with its markup, and the same for a key of a track
 
 
 def piece(function: F) -> F:
@@ -29,7 +29,9 @@ def large_piece(function: F) -> F:
 
 
 def _bytes_in(shapes: Iterable[Shape]) -> int:
-    return sum(
-        BYTES_A_SHAPE + (_bytes_in(shape.shapes) if isinstance(shape, Group) else 0)
-        for shape in shapes
-    )
+    size = 0
+    for shape in shapes:
+        size += BYTES_A_SHAPE
+        if isinstance(shape, Group):
+            size += BYTES_A_SHAPE * len(shape.track or ()) + _bytes_in(shape.shapes)
+    return size

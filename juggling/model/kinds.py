@@ -14,10 +14,12 @@ from juggling.model.states import State, Throws, excitation, ground_states
 from juggling.model.walk import Walk
 from juggling.model.words import LONGEST_LABEL, elided, state_label, state_text, throws_text
 
-# Each click names every state of the walk again, in several views.
+# Each click names every state and throw of the walk again, in several views.
 MOST_NAMES_KEPT = 1_024
 _state_label = lru_cache(MOST_NAMES_KEPT)(state_label)
 _hands_label = lru_cache(MOST_NAMES_KEPT)(hands_label)
+_throws_text = lru_cache(MOST_NAMES_KEPT)(throws_text)
+_pair_text = lru_cache(MOST_NAMES_KEPT)(pair_text)
 
 
 @lru_cache(MOST_NAMES_KEPT)
@@ -67,7 +69,7 @@ class Kind:
 
     def throws_text(self, beats: Sequence[Throws]) -> str:
         """The throws of whole edges, as a juggler writes them."""
-        return "".join(map(throws_text, beats))
+        return "".join(map(_throws_text, beats))
 
     def heights_in(self, beats: Sequence[Throws]) -> set[int]:
         """The throws of whole edges, as a juggler names them, with 0 for an empty hand."""
@@ -124,7 +126,7 @@ class TwoHanded(Kind):
         return f"<{hands_text(state)}>"
 
     def throws_text(self, beats: Sequence[Throws]) -> str:
-        return "".join(map(pair_text, beats[::2], beats[1::2]))
+        return "".join(map(_pair_text, beats[::2], beats[1::2]))
 
     def heights_in(self, beats: Sequence[Throws]) -> set[int]:
         heights = set()

@@ -4,9 +4,9 @@ They start on an oval, so that the walk climbs on the left and falls on the righ
 turn moves to the column where its edges are clearest, for a few rounds.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
-from math import pi, sin
+from math import inf, pi, sin
 
 from juggling.figures.diagram.space import Spot, overlap
 from juggling.figures.motion import Point
@@ -15,6 +15,7 @@ from juggling.model.states import State
 
 COLUMNS = 15
 ROUNDS = 4
+STEPS_A_PAIR = 30  # of the state that moves, and another state or an edge
 OVAL_WIDTH = 150  # from its middle
 NEAREST_STATE = 28  # to an edge that passes it
 NEAREST_LABELS = 1.3  # times their width
@@ -35,16 +36,18 @@ def placed_walk(
     boxes: Mapping[State, Spot], links: Mapping[Link, float], left: float, right: float
 ) -> dict[State, Spot]:
     """The boxes, in the order met, moved across. `links` has the width of each edge's label."""
-    spend(12 * ROUNDS * COLUMNS * len(boxes) * (len(boxes) + len(links)) * 10)
+    spend(STEPS_A_PAIR * ROUNDS * COLUMNS * len(boxes) * (len(boxes) + len(links)))
     oval = _oval(boxes, left, right)
     placed = dict(oval)
     for _ in range(ROUNDS):
         before = dict(placed)
         for state, home in oval.items():
-            choices = [placed[state], *_columns(home, left, right)]
-            placed[state] = min(
-                choices, key=lambda box: _cost(state, {**placed, state: box}, links, home)
-            )
+            least = inf
+            for box in [placed[state], *_columns(home, left, right)]:
+                cost = _total(_costs(state, {**placed, state: box}, links, home), enough=least)
+                if cost < least:
+                    placed[state] = box
+                    least = cost
         if placed == before:
             break
     return placed
@@ -69,30 +72,43 @@ def _columns(box: Spot, left: float, right: float) -> Iterator[Spot]:
         yield box._replace(centre=complex(round(x), box.centre.imag))
 
 
-def _cost(
+def _total(costs: Iterable[float], enough: float) -> float:
+    """Their sum, or as much of it as rules a place out."""
+    total = 0.0
+    for cost in costs:
+        total += cost
+        if total >= enough:
+            break
+    return total
+
+
+def _costs(
     state: State, boxes: Mapping[State, Spot], links: Mapping[Link, float], home: Spot
-) -> float:
-    """All that depends on where this state stands, taking the edges to be straight."""
+) -> Iterator[float]:
+    """All that depends on where this state stands, taking the edges to be straight.
+
+    What is quickest to work out comes first.
+    """
     box = boxes[state]
-    cost = OFF_THE_OVAL * abs(box.centre - home.centre)
+    yield OFF_THE_OVAL * abs(box.centre - home.centre)
+    own = [link for link in links if state in link]
+    for source, target in own:
+        yield LENGTH * abs((boxes[target].centre - boxes[source].centre).real)
+        yield CRAMPED * _room_lacking(boxes[source], boxes[target], links[source, target])
     padded = box._replace(size=box.size + 16)
-    cost += OVERLAP * sum(overlap(padded, boxes[other]) for other in boxes if other != state)
+    yield OVERLAP * sum(overlap(padded, boxes[other]) for other in boxes if other != state)
     ends = {link: (boxes[link[0]].centre, boxes[link[1]].centre) for link in links}
+    for one, another in combinations(links, 2):
+        if (one in own or another in own) and one != another[::-1]:
+            if set(one).isdisjoint(another) and _cross(ends[one], ends[another]):
+                yield CROSSING
+            apart = abs(sum(ends[one]) - sum(ends[another])) / 2
+            yield CROWDED_LABELS * max(0, NEAREST_LABELS * links[one] - apart)
     for link, (start, end) in ends.items():
-        passed = boxes if state in link else (state,)
+        passed = boxes if link in own else (state,)
         for other in passed:
             if other not in link:
-                cost += THROUGH_A_STATE * _too_near(boxes[other], start, end)
-        if state in link:
-            cost += LENGTH * abs((end - start).real)
-            cost += CRAMPED * _room_lacking(boxes[link[0]], boxes[link[1]], links[link])
-    for one, another in combinations(links, 2):
-        if (state in one or state in another) and set(one) != set(another):
-            if set(one).isdisjoint(another) and _cross(ends[one], ends[another]):
-                cost += CROSSING
-            apart = abs(sum(ends[one]) - sum(ends[another])) / 2
-            cost += CROWDED_LABELS * max(0, NEAREST_LABELS * links[one] - apart)
-    return cost
+                yield THROUGH_A_STATE * _too_near(boxes[other], start, end)
 
 
 def _room_lacking(source: Spot, target: Spot, label_width: float) -> float:

@@ -51,46 +51,53 @@ def buckets_picture(siteswap: Siteswap, rules: Rules, room: Room | None = None) 
     beats = len(siteswap.beats)
     flights = Timeline(siteswap).flights(beats)
     check_throws(len(flights))
-    belt, shifting = _belt_and_buckets(shelf, beats, stride)
     tracks, throws = _balls_in_motion(shelf, rules, flights)
-    cups, fixtures = _furniture(shelf)
-    shapes: list[Shape] = [Group([cups], shifting), fixtures]
+    shapes: list[Shape] = [*_shifting_buckets(shelf, beats), *_fixtures(shelf)]
     for beat in range(0, beats, stride):
         shapes += _paths_of_beat(shelf, beat, tuple(throws.get(beat, ())))
-    shapes.append(Group([ball_shape(ball, RADIUS, track) for ball, track in tracks.items()], belt))
+    balls = [ball_shape(ball, RADIUS, track) for ball, track in tracks.items()]
+    shapes.append(Group(balls, _belt(shelf, beats)))
     recolour = successors(flights, beats) if siteswap.loops else []
     in_flight = (SHIFTED + LANDED) / 2 * stride
     return replace(shelf.picture(shapes, beats, recolour), hover_time=in_flight)
 
 
 @large_piece
-def _furniture(shelf: Shelf) -> tuple[Group, Group]:
-    """The buckets, and what stands still. They come and go behind a curtain at each end."""
+def _shifting_buckets(shelf: Shelf, beats: int) -> tuple[Group]:
+    """Each step they move left by a bucket, and then jump back."""
+    stride = shelf.rows
+    track = Track.starting(0, 0)
+    for beat in range(0, beats, stride):
+        track.wait(beat + TAKEN * stride)
+        track.ease(beat + SHIFTED * stride, -shelf.pitch)
+        track.ease(beat + SHIFTED * stride, 0)  # one left and one came: the row looks the same
+    return (Group(shelf.cups(shelf.buckets + 1), track),)
+
+
+@large_piece
+def _fixtures(shelf: Shelf) -> tuple[Group]:
+    """What stands still. Buckets come and go behind a curtain at each end of the row."""
     top = _top_of(shelf)
     curtains = [
         Box(bucket * shelf.pitch + top / 2, shelf.pitch, abs(top) + 8, "backing")
         for bucket in (0, shelf.buckets + 1)
     ]
-    fixtures = [*curtains, *shelf.hands(), *shelf.numbers()]
-    return Group(shelf.cups(shelf.buckets + 1)), Group(fixtures)
+    return (Group([*curtains, *shelf.hands(), *shelf.numbers()]),)
 
 
 def _top_of(shelf: Shelf) -> Point:
     return shelf.floor(shelf.rows - 1) - 1j * shelf.depth
 
 
-def _belt_and_buckets(shelf: Shelf, beats: int, stride: int) -> tuple[Track, Track]:
-    """Both move left by a bucket each step. The belt goes on, and the buckets jump back."""
+def _belt(shelf: Shelf, beats: int) -> Track:
+    """It moves left with the buckets, but does not jump back."""
+    stride = shelf.rows
     pitch = shelf.pitch
-    belt, buckets = Track.starting(0, 0), Track.starting(0, 0)
-    for step, beat in enumerate(range(0, beats, stride)):
-        taken, shifted = beat + TAKEN * stride, beat + SHIFTED * stride
-        belt.wait(taken)
-        belt.ease(shifted, -(step + 1) * pitch)
-        buckets.wait(taken)
-        buckets.ease(shifted, -pitch)
-        buckets.ease(shifted, 0)  # one bucket left and one came: the row looks the same
-    return belt, buckets
+    belt = Track.starting(0, 0)
+    for step, beat in enumerate(range(0, beats, stride), 1):
+        belt.wait(beat + TAKEN * stride)
+        belt.ease(beat + SHIFTED * stride, -step * pitch)
+    return belt
 
 
 class _Throw(NamedTuple):

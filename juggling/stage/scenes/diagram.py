@@ -82,8 +82,9 @@ def diagram_data(board: Board, room: Room, *, clicks: bool, explains_levels: boo
     caption = _caption(board.document, form)
     tip = _tip(board) if clicks and walk else None
     if form == Form.WHOLE:
-        layout = whole.laid_out(diagram, room, _favoured(board))
-        name, graph = _graph(diagram, room, _favoured(board))
+        favoured = _favoured(board)
+        layout = whole.laid_out(diagram, room, favoured)
+        name, graph = _graph(diagram, room, favoured)
         under = WholeData(
             name=name,
             graph=graph,
