@@ -18,9 +18,11 @@ function arc(from, to, roundness) {
   const reach = (distance(from, to) * (1 + Math.abs(roundness))) / 2;
   const via = { x: from.x + reach * Math.cos(angle), y: from.y + reach * Math.sin(angle) };
   return (t) => {
-    const along = (axis) =>
-      (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * via[axis] + t * t * to[axis];
-    return { x: along("x"), y: along("y") };
+    const s = 1 - t;
+    return {
+      x: s * s * from.x + 2 * s * t * via.x + t * t * to.x,
+      y: s * s * from.y + 2 * s * t * via.y + t * t * to.y,
+    };
   };
 }
 
@@ -37,7 +39,10 @@ function circle(box, turn, radius) {
 // Points along an edge, from the rim of one box to the rim of the other.
 export function pointsOf(from, to, [turn, radius]) {
   const at = radius ? circle(from, turn, radius) : arc(from, to, turn);
-  const isOutside = (t) => !holds(from, at(t), 1) && !holds(to, at(t), 1);
+  const isOutside = (t) => {
+    const point = at(t);
+    return !holds(from, point, 1) && !holds(to, point, 1);
+  };
   const shares = Array.from({ length: STEPS }, (_, step) => step / STEPS).filter(isOutside);
   if (!shares.length) return [];
   const rim = (outside, inside) => {
@@ -53,7 +58,8 @@ export function pointsOf(from, to, [turn, radius]) {
   return [first, ...shares, last].map(at);
 }
 
-const written = (points) => points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
+const tenths = (number) => Math.round(10 * number) / 10;
+const written = (points) => points.map(({ x, y }) => `${tenths(x)},${tenths(y)}`).join(" ");
 
 // The `d` of an arrow's shaft, and the `points` of its head.
 export function arrowAlong(points) {

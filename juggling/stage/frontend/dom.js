@@ -15,9 +15,9 @@ export function svgElement(tag, attributes = {}, ...children) {
 
 // Redraws a container, and gives the keyboard back to whatever now stands where it was.
 export function keepingFocus(container, selector, redraw) {
-  const place = [...container.querySelectorAll(selector)].indexOf(
-    container.getRootNode().activeElement,
-  );
+  const focused = container.getRootNode().activeElement;
+  const hasFocus = container.contains(focused);
+  const place = hasFocus ? [...container.querySelectorAll(selector)].indexOf(focused) : -1;
   redraw();
   if (place < 0) return;
   const controls = container.querySelectorAll(selector);
@@ -43,7 +43,7 @@ export function patch(layer, parts) {
   const markups = parts.map((part) => (Array.isArray(part) ? part[0] : part));
   const old = grouped(layer.children, (node) => node.markup);
   const kept = markups.map((markup) => old.get(markup)?.shift());
-  for (const node of [...old.values()].flat()) node.remove();
+  for (const unwanted of old.values()) for (const node of unwanted) node.remove();
   const workshop = svgElement("g");
   workshop.innerHTML = markups.filter((_, at) => !kept[at]).join("");
   let next = layer.firstChild;

@@ -42,6 +42,13 @@ export class Graph {
       .translate(-oldStart.x, -oldStart.y);
   }
 
+  /** Where a point of an edge is now. A matrix is slow to make, and most states never move. */
+  warped(from, to, point) {
+    if (!this.homes.has(from) && !this.homes.has(to)) return point;
+    const { x, y } = this.warp(from, to).transformPoint(point);
+    return { x, y };
+  }
+
   points({ from, to, bend }) {
     return pointsOf(this.nodes.get(from), this.nodes.get(to), bend);
   }
@@ -51,8 +58,7 @@ export class Graph {
    * @param {Py.EdgeData} edge
    */
   label({ from, to, at, badge: [text, width, height] }) {
-    const { x, y } = this.warp(from, to).transformPoint({ x: at[0], y: at[1] });
-    return { x, y, width, height, text };
+    return { ...this.warped(from, to, { x: at[0], y: at[1] }), width, height, text };
   }
 
   /** The state at a point, or the nearest within reach. */

@@ -26,7 +26,10 @@ function pointAt(track, time) {
 // `Limb` and `Joint` in figures/shapes.py say what the numbers mean.
 function jointsAt([tracks, joints], time) {
   const points = tracks.map((track) => pointAt(track, time));
-  const placed = ([track, x, y, pull]) => [x + pull * points[track][0], y + pull * points[track][1]];
+  const placed = ([track, x, y, pull]) => [
+    x + pull * points[track][0],
+    y + pull * points[track][1],
+  ];
   return joints.map(placed).join(" ");
 }
 
@@ -36,6 +39,21 @@ function ballAfter(recolour, part, laps) {
   const cycle = [part];
   while (recolour[cycle.at(-1)] !== part) cycle.push(recolour[cycle.at(-1)]);
   return cycle.at(laps % cycle.length);
+}
+
+// The nodes with one of svg.py's marks. Most are kept from the last picture, so each holds its own
+// record, with the mark's value and how the node was last drawn.
+function marked(layer, name) {
+  return Array.from(layer.querySelectorAll(`[data-${name}]`), (node) => {
+    node.marks ??= {};
+    node.marks[name] ??= {
+      node,
+      value: JSON.parse(node.getAttribute(`data-${name}`)),
+      beat: Number(node.getAttribute("data-beat") ?? -1),
+      lit: false,
+    };
+    return node.marks[name];
+  });
 }
 
 const USUAL_TEXT = 11;
@@ -55,20 +73,10 @@ export class Picture {
     this.data = data;
     this.assets = assets;
     patch(layer, data.parts);
-    const marked = (name) =>
-      [...layer.querySelectorAll(`[data-${name}]`)].map((node) => {
-        node.marks ??= {}; // most nodes are kept from the last picture
-        node.marks[name] ??= JSON.parse(node.dataset[name]);
-        return { node, value: node.marks[name] };
-      });
-    this.movers = marked("track").map((part) => ({ ...part, place: "" }));
-    this.limbs = marked("limb");
-    this.balls = marked("ball");
-    this.timed = marked("during").map((part) => ({
-      ...part,
-      beat: Number(part.node.dataset.beat),
-      lit: null, // a node kept from the last picture may be either
-    }));
+    this.movers = marked(layer, "track");
+    this.limbs = marked(layer, "limb");
+    this.balls = marked(layer, "ball");
+    this.timed = marked(layer, "during");
   }
 
   draw(clockTime, hovered) {
@@ -96,13 +104,14 @@ export class Picture {
   paint(lap) {
     this.lap = lap;
     const { ballColours, ballNames } = this.assets;
-    for (const { node, value } of this.balls) {
+    for (const part of this.balls) {
+      const { node, value } = part;
       const ball = ballAfter(this.data.recolour, value, lap);
-      if (node.ball === ball) continue; // a part kept from the last picture
-      node.ball = ball;
+      if (part.ball === ball) continue;
+      part.ball = ball;
       node.style.color = ballColours[ball % ballColours.length];
       const name = node.querySelector(".s-ball + text");
-      if (name) name.textContent = ballNames[ball];
+      if (name && name.textContent !== ballNames[ball]) name.textContent = ballNames[ball];
     }
   }
 }

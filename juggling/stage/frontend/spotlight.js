@@ -61,8 +61,9 @@ export class Spotlight {
     const walked = ties.boxes();
     const ends = new Set([...this.edges.map(({ to }) => to), ...(state ? [state] : [])]);
     const boxes = [...ends].map((end) => graph.nodes.get(end));
-    const heads = this.edges.map((edge) => ({
-      ...graph.points(edge).at(-1),
+    const curves = new Map(this.edges.map((edge) => [edge, graph.points(edge)]));
+    const heads = [...curves.values()].map((points) => ({
+      ...points.at(-1),
       width: 10,
       height: 10,
     }));
@@ -71,7 +72,7 @@ export class Spotlight {
     const labels = [];
     for (const edge of this.edges) {
       const walkedBend = ties.bendOf(edge);
-      if (!walkedBend) arrows.push(...arrow(graph.points(edge), "option"));
+      if (!walkedBend) arrows.push(...arrow(curves.get(edge), "option"));
       const label = edge.at ? graph.label(edge) : besideTarget(edge, graph, taken, box);
       taken.push(label);
       if (!(edge.at && walkedBend)) labels.push(button(edge, pill(label, "homeward", throwFont)));
@@ -115,13 +116,20 @@ function besideTarget({ to, badge: [text, width, height] }, graph, taken, frame)
     height,
     text,
   }));
-  const names = [...graph.nodes.values()];
+  const reach = {
+    ...target,
+    width: target.width + 2 * width + 4,
+    height: 2 * target.height + 3 * height + 6,
+  };
+  const [labels, names] = [taken, [...graph.nodes.values()]].map((boxes) =>
+    boxes.filter((other) => overlap(reach, other)),
+  );
   const costs = places.map((place, rank) => {
     const covers = (boxes) => boxes.filter((other) => overlap(place, other)).length;
     const isInside =
       Math.min(place.x, right - place.x) > width / 2 &&
       Math.min(place.y, bottom - place.y) > height / 2;
-    return 100 * covers(taken) + (isInside ? 0 : 100) + 5 * covers(names) + rank;
+    return 100 * covers(labels) + (isInside ? 0 : 100) + 5 * covers(names) + rank;
   });
   return places[costs.indexOf(Math.min(...costs))];
 }

@@ -24,8 +24,7 @@ export class Ties {
   }
 
   labelBox({ from, to, numbers: [x, y, width, height] }) {
-    const now = this.graph.warp(from, to).transformPoint({ x, y });
-    return { x: now.x, y: now.y, width, height };
+    return { ...this.graph.warped(from, to, { x, y }), width, height };
   }
 
   /**
