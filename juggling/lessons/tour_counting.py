@@ -128,8 +128,8 @@ def arrows() -> Task:
         number=wanted,
         working=(
             f"The row of {CAPACITY} stays whole, and one of the {len(below)} others is spared. "
-            "The picture counts this with binomial coefficients, as in Lemma 2 of Butler and "
-            "Graham’s paper."
+            "The picture counts this with binomial coefficients: for each size, it chooses the "
+            "rows that are left with it. In Butler and Graham’s paper, that rule is Lemma 2."
         ),
         hint=(
             f"To leave {name}, a row must still need {CAPACITY}. So which rows can the ones go in, "

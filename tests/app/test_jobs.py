@@ -18,6 +18,7 @@ from juggling.counting.survey import primes_within_reach
 from juggling.model import caches
 from juggling.model.rules import Rules
 from juggling.patterns.lists import guessing
+from juggling.patterns.placing import text_of
 from juggling.stage.board.board import Board
 from juggling.stage.board.links import board_of
 from juggling.stage.protocol import answer
@@ -26,7 +27,7 @@ from juggling.stage.scenes.scene import scene
 from juggling.stage.scenes.tally import Tally, full_tally
 from juggling.stage.scenes.window import LAPTOP
 from tests.app.work import missing_key, slowly, unmetered
-from tests.strategies import family_of
+from tests.strategies import family_of, stroll
 
 EXAMPLE = family_of((1, 2), (1, 2), 2)
 
@@ -148,12 +149,12 @@ def test_a_worker_that_dies_while_idle_costs_no_answer():
     assert run(slowly, abs, -0.5) == 0.5
 
 
-def test_a_map_is_laid_out_in_the_server_where_its_clicks_will_find_it():
-    assert (
-        scene(board_of({"walk": "85241"}), Frame(), Tally(), run=run_for_stage)
-        .views["diagram"]
-        .whole
-    )
+@pytest.mark.parametrize("beats", [5, 14, 27])
+def test_a_map_is_laid_out_in_the_server_where_its_clicks_will_find_it(beats):
+    rules = Rules(5, 1, 8, synchronous=True)
+    link = {"walk": text_of(stroll(rules, beats, 0), rules), "max_throw": "8"}
+    drawn = scene(board_of(link), Frame(), Tally(), run=run_for_stage)
+    assert drawn.views["diagram"].whole
     assert multiprocessing.active_children() == []
 
 

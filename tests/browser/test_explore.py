@@ -142,8 +142,12 @@ def test_a_pasted_link_is_juggled(app):
 
 def test_examples_and_other_walks(app):
     app.open().page.locator("#examples").select_option("51")
+    expect(app.field).to_have_value("51")
+    app.about()
     expect(app.facts).to_contain_text("4 51 2")
+    app.page.keyboard.press("Escape")
     app.type("[62][75][31]402")
+    app.about()
     expect(app.facts).to_contain_text("22 [62][75][31]402 [43][54]")
     app.open().press("Next walk")
     expect(app.page.locator("#place")).to_have_text("Walk 2 of 20")

@@ -130,8 +130,11 @@ def test_finding_a_crossing_throw(app):
 
 
 def test_a_join_opens_as_one_loop(app):
-    app.open("patterns", tool="join", first="3", second="51").page.locator("a.walk").click()
+    app.open("patterns", tool="join", first="3", second="51")
+    expect(app.page.get_by_role("columnheader")).to_have_text(["After", "Throw", "Go on with"])
+    app.page.locator("a.walk").click()
     expect(app.field).to_have_value("34512")
+    app.about()
     expect(app.facts).to_contain_text("Prime loops")
 
 

@@ -54,7 +54,7 @@ def test_a_routine_says_which_part_is_playing(visit):
     for time, name in parts.items():
         app.seek(time)
         expect(caption).to_have_text(name)
-    assert script(app) == "34512"
+    assert script(app).split() == ["3", "4", "51", "2"]
 
 
 def test_on_a_phone_the_juggler_stays_above_the_list(visit):

@@ -18,6 +18,19 @@ def test_long_arguments_count_towards_the_bound():
     assert asked == [first, second, first]
 
 
+def test_the_result_used_longest_ago_is_dropped_and_an_oversized_one_is_never_kept():
+    asked = []
+
+    @bounded_cache(1, lambda name: 2_000_000 if name == "huge" else 400_000)
+    def echo(name):
+        asked.append(name)
+        return name
+
+    for name in ("a", "b", "a", "c", "huge", "huge", "a", "b"):
+        assert echo(name) == name
+    assert asked == ["a", "b", "c", "huge", "huge", "b"]
+
+
 def test_a_remembered_result_is_charged_once_with_what_it_used_but_not_to_a_trial():
     @bounded_cache(1, lambda result: 0)
     def inner():

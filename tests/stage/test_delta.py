@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from msgspec.structs import replace
 
 from juggling.model.caches import forget_everything
@@ -10,7 +11,8 @@ from juggling.stage.scenes.delta import since
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import encoded, scene
 from juggling.stage.scenes.tally import Tally
-from tests.stage.clicking import after, setting
+from juggling.stage.scenes.window import LAPTOP
+from tests.stage.clicking import after, sent, setting
 
 OPENED = board_of({"walk": "85241"}).remembering(favoured="85241")
 
@@ -42,6 +44,33 @@ def test_a_change_of_speed_draws_and_sends_no_picture_again():
     assert full.views["matrix"] is before.views["matrix"]
     for view in since(before, full).views.values():
         assert all(isinstance(markup, int) for markup in flat(view.picture))
+
+
+@pytest.mark.parametrize("view", ["diagram", "buckets", "matrix", "juggler", "timeline"])
+def test_a_click_on_a_long_walk_sends_little_of_any_picture(view):
+    text = "<1,1,1> " + "531441" * 4 + "4"
+    board = board_of({"walk": text}).remembering(favoured=text)
+    short = since(drawn(board), drawn(after(board, {"do": "throw", "throws": "4"})))
+    parts = flat(short.timeline if view == "timeline" else short.views[view].picture)
+    new = [part for part in parts if isinstance(part, str)]
+    assert 0 < len(new) < len(parts) / 3
+
+
+def test_drawing_longer_walks_leaves_the_shared_pieces_as_they_were():
+    first = drawn(OPENED).views
+    board = OPENED
+    for throws in "8633744":
+        board = after(board, {"do": "throw", "throws": throws})
+        drawn(board)
+    forget_everything()  # the whole pictures, but not the small pieces
+    assert drawn(OPENED).views == first
+
+
+def test_the_facts_are_sent_only_while_their_menu_is_open():
+    closed = replace(LAPTOP, about=False)
+    assert sent(OPENED, window=closed)["summary"]["facts"] == []
+    assert "Orbits" in [fact["word"] for fact in sent(OPENED)["summary"]["facts"]]
+    assert sent(board_of({"walk": "543"}), window=closed)["summary"]["facts"] is None
 
 
 def test_a_map_is_the_same_whether_or_not_its_routes_were_remembered():

@@ -12,7 +12,7 @@ from juggling.model.errors import JugglingError
 MOST_ADDRESSES = 6
 LOCAL_ONLY = (
     "This link works on this machine only. To open the app to a class on your network, start it "
-    'with “juggling --host 0.0.0.0” or, in a checkout, “make run ARGS="--host 0.0.0.0"”.'
+    "with --host 0.0.0.0. With make, the command is: make run ARGS=--host=0.0.0.0"
 )
 SEVERAL = "If a phone cannot open it, choose another network."
 # Names that adapters have on Linux, macOS and Windows.

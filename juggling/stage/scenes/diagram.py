@@ -79,7 +79,7 @@ def diagram_data(board: Board, room: Room, *, clicks: bool, explains_levels: boo
     diagram = board.document.diagram
     walk = board.document.path
     form = _checked_form(board, room)
-    caption = _caption(board.document, form)
+    caption = _caption(board.document, form, is_short=room.touch)
     tip = _tip(board) if clicks and walk else None
     if form == Form.WHOLE:
         favoured = _favoured(board)
@@ -92,7 +92,7 @@ def diagram_data(board: Board, room: Room, *, clicks: bool, explains_levels: boo
         )
         if layout.chart.is_map and explains_levels:
             caption = f"{caption}. {_how_levels_change(diagram)}"
-        elif layout.chart.is_map:
+        elif layout.chart.is_map and not room.touch:
             caption = f"{caption}, by level"
         overlay = whole.whole_overlay(layout, walk, tip, clicks=clicks)
         return ViewData(live(overlay), caption=caption, whole=under)
@@ -159,8 +159,12 @@ def _checked_form(board: Board, room: Room) -> Form:
     return form
 
 
-def _caption(document: Document, form: Form) -> str:
-    return ", ".join([_size_in_words(document, form), *_variations(document)])
+def _caption(document: Document, form: Form, *, is_short: bool) -> str:
+    """A phone has room for one thing: how the diagram differs from the paper's, or its size."""
+    variations = list(_variations(document))
+    if is_short and variations:
+        return ", ".join(variations)
+    return ", ".join([_size_in_words(document, form), *variations])
 
 
 def _variations(document: Document) -> Iterator[str]:

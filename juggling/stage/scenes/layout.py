@@ -53,7 +53,7 @@ def panels_of(board: Board, frame: Frame, window: Window) -> dict[ViewName, Pane
     if window.narrow and frame.is_full and len(views) > 1:
         return sharing.first_and_tabs(area)
     rects = sharing.steady_rects(area)
-    if window.narrow and len(views) > 1 and sharing.cut_off(rects):
+    if window.narrow and len(views) > 1 and sharing.cut_off(board, rects):
         return sharing.tabbed(views, area)
     return {name: sharing.panel(name, rect) for name, rect in rects.items()}
 
@@ -71,7 +71,9 @@ class _Sharing:
         views = self.frame.views
         needs = tuple(self.needs(self.opened, name) for name in views)
         rects = dict(zip(views, tiled(area, needs), strict=True))
-        if self.board.document == self.opened.document or not self.cut_off(rects):
+        outgrown = self.cut_off(self.board, rects)
+        # A view that had to scroll from the start has nothing to gain from more sharing.
+        if not outgrown or outgrown <= self.cut_off(self.opened, rects):
             return rects
         # The diagram keeps its panel even now, or its states would move.
         if views[0] == ViewName.DIAGRAM and len(views) > 1:
@@ -80,12 +82,13 @@ class _Sharing:
         grown = tuple(tuple(map(_rounded_up, self.needs(self.board, name))) for name in views)
         return rects | dict(zip(views, tiled(area, grown), strict=True))
 
-    def cut_off(self, rects: dict[ViewName, Rect]) -> bool:
-        """Whether some view has no form that is whole in its panel."""
-        return any(
-            not any(rect.holds(need.least) for need in self.needs(self.board, name))
+    def cut_off(self, board: Board, rects: dict[ViewName, Rect]) -> set[ViewName]:
+        """The views that have no form that is whole in their panels."""
+        return {
+            name
             for name, rect in rects.items()
-        )
+            if not any(rect.holds(need.least) for need in self.needs(board, name))
+        }
 
     def first_and_tabs(self, area: Rect) -> dict[ViewName, Panel]:
         """The lower panel suits all of its views, so a change of tab leaves the first in place."""

@@ -23,7 +23,7 @@ MOST_THROWS_ON_A_NARROW_CARD = 7
 
 def _ask() -> pattern_reports.Search:
     fields = Fields(clears=["page", *PLAYING])
-    with st.container(horizontal=True):
+    with st.container(horizontal=True, key="search"):
         balls = fields.number("balls", "Balls", 3)
         period = fields.number("period", "Period", 4)
         capacity = fields.number("capacity", "Capacity", 1)

@@ -1,6 +1,7 @@
 """Join two patterns into one routine."""
 
 import streamlit as st
+from markupsafe import Markup
 
 from juggling.app.jobs.pattern_reports import shorter_join
 from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playable
@@ -43,9 +44,17 @@ def _transitions(found: Join) -> None:
     other = html("<code>{}</code>", beats_text(found.second))
     ins = [(way, routine_of(found, way_in=n)) for n, way in enumerate(found.ways_in[:MOST_WAYS])]
     outs = [(way, routine_of(found, way_out=n)) for n, way in enumerate(found.ways_out[:MOST_WAYS])]
-    rows = [[one, *_ways(ins), other], [other, *_ways(outs), one]]
-    say("The shortest transitions each way. The first has the fewest squeeze catches.")
-    st.html(markup.table("Transitions", ["After", "Throw", "Or", "Go on with"], rows))
+    best_in, other_ins = _ways(ins)
+    best_out, other_outs = _ways(outs)
+    if other_ins or other_outs:
+        say("The shortest transitions each way. The first has the fewest squeeze catches.")
+        header = ["After", "Throw", "Or", "Go on with"]
+        rows = [[one, best_in, other_ins, other], [other, best_out, other_outs, one]]
+    else:
+        say("The shortest transition each way.")
+        header = ["After", "Throw", "Go on with"]
+        rows = [[one, best_in, other], [other, best_out, one]]
+    st.html(markup.table("Transitions", header, rows))
 
 
 def _asides(found: Join, first: Siteswap, second: Siteswap) -> None:
@@ -64,13 +73,13 @@ def _asides(found: Join, first: Siteswap, second: Siteswap) -> None:
         )
 
 
-def _ways(ways: list[tuple[Beats, Routine]]) -> list[object]:
+def _ways(ways: list[tuple[Beats, Routine]]) -> tuple[Markup, Markup]:
     """The best, and the others. Each is a button that plays the routine with it."""
     best, *others = (
         playable(Play.of(routine), html("<code>{}</code>", beats_text(way)) if way else NO_WAY)
         for way, routine in ways
     )
-    return [best, concatenated(others)]
+    return best, concatenated(others)
 
 
 def _pattern(text: str, which: str) -> Siteswap:
