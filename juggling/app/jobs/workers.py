@@ -28,6 +28,8 @@ IDLE_MEGABYTES = 200  # a worker that holds more after a call is replaced
 # A scene is thousands of short-lived objects, so the usual thresholds would run the collector many
 # times in each click. Far larger ones would save up Streamlit's garbage for pauses of 150 ms.
 COLLECTOR_THRESHOLDS = (4_000, 4, 20)
+# A worker's old objects are its caches. A full collection takes 0.4 s over them, and frees nothing.
+WORKER_THRESHOLDS = (4_000, 4, 1_000)
 START_METHOD = "forkserver" if sys.platform == "linux" else "spawn"
 PRELOADED = ["juggling.app.jobs.crowd", "juggling.app.jobs.count_reports"]
 
@@ -176,7 +178,7 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
 def _serve(pipe: Connection, niceness: int) -> None:
     """A worker's whole life: set its limits, then answer calls until the pipe closes."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no mask to inherit
-    gc.set_threshold(*COLLECTOR_THRESHOLDS)
+    gc.set_threshold(*WORKER_THRESHOLDS)
     if sys.platform != "win32":
         import resource
 
