@@ -55,7 +55,8 @@ class Job(Generic[T]):
     """A call that has finished, or that goes on in a worker until it is cancelled.
 
     Its outcome is shared with every user for a while. A call on one user's own data is given a
-    `memory`, and its outcome is then kept there and nowhere else.
+    `memory`, and its outcome is then kept there and nowhere else. Without `keeps_brief`, an
+    outcome is kept only if the call needed a worker.
     """
 
     def __init__(

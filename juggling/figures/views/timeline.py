@@ -31,7 +31,8 @@ ARRIVAL = 0.9  # the share of a beat after which the next state counts as curren
 HEIGHT = 44
 LEVEL = 27j  # of the states
 STATE_HEIGHT = 28
-ARROWS = (130, 64)  # only two lengths, so that most clicks leave the strip as it stands
+# The lengths that an arrow may have, if there is room. With so few, most clicks move no state.
+ARROWS = (130, 64)
 TEXT_ROOM = 15
 MAX_SCALE = 1.5
 

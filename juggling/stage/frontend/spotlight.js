@@ -116,6 +116,7 @@ function besideTarget({ to, badge: [text, width, height] }, graph, taken, frame)
     height,
     text,
   }));
+  // A box round every place in BESIDE. What lies outside it cannot be hidden.
   const reach = {
     ...target,
     width: target.width + 2 * width + 4,

@@ -138,7 +138,8 @@ class Summary(Data, frozen=True):
 
     verdict: list[Span]
     details: list[Span]
-    facts: list[Fact] | None  # None puts the About menu away. While it is closed, there are none
+    # None hides the About button. The list is empty while its menu is closed.
+    facts: list[Fact] | None
     place: str  # of this walk among those like it
     wrong: bool
     mark: tuple[int, int] | None  # the characters of the first bad beat
