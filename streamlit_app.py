@@ -1,6 +1,7 @@
 """The app's entry point: `streamlit run streamlit_app.py`."""
 
-if __name__ == "__main__":  # worker processes import this file too
-    from juggling.app.main import main
+import streamlit as st
 
-    main()
+from juggling.app.serving.routes import PAGE_SCRIPT, routes
+
+app = st.App(PAGE_SCRIPT, routes=routes())

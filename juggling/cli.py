@@ -3,6 +3,7 @@
 import argparse
 import errno
 import os
+import signal
 import socket
 import sys
 import threading
@@ -53,10 +54,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
         port = _free_port(options.host, options.port)
     except JugglingError as error:
         parser.error(str(error))
-    try:
+    with suppress(KeyboardInterrupt):
         _serve(options.host, port, options.siteswap, browse=not options.no_browser)
-    except KeyboardInterrupt:  # before Streamlit has its own handler, which prints the same
-        print("Stopping...")
+    print("Stopping...")
 
 
 def _free_port(host: str, wanted: int | None) -> int:
@@ -93,8 +93,11 @@ def _serve(host: str, port: int, siteswap: str | None, *, browse: bool) -> None:
     flags = [f"--server.address={host}", f"--server.port={port}", "--server.headless=true"]
     known = {name for option in cli.main.commands["run"].params for name in option.opts}
     flags += [f"{name}={value}" for name, value in QUIETING.items() if name in known]
-    with suppress(cli.click.Abort):  # type: ignore[attr-defined]
-        cli.main(["run", str(folder / "streamlit_app.py"), *flags], standalone_mode=False)
+    # Being told to stop is then like Ctrl-C, after which Python ends the worker processes.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    command = ["run", str(folder / "streamlit_app.py"), *flags]
+    with cli.main.make_context("streamlit", command) as context:
+        cli.main.invoke(context)
 
 
 def _announce(host: str, port: int, siteswap: str | None, *, browse: bool) -> None:
@@ -114,7 +117,7 @@ def _announce(host: str, port: int, siteswap: str | None, *, browse: bool) -> No
     print(f"Juggling at {url} (Ctrl-C stops it)", flush=True)
     if browse:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
-    import_module("juggling.stage.scenes.scene")
+    import_module("juggling.app.jobs.stages")
 
 
 if __name__ == "__main__":

@@ -39,15 +39,23 @@ def test_a_busy_port_gets_one_line():
         assert "is in use" in refusal("--port", str(taken.getsockname()[1]))
 
 
-def test_ctrl_c_during_heavy_work_leaves_no_process(visit):
+def ctrl_c(server):
+    """A terminal signals the whole group, which the Server has made."""
+    os.killpg(server.process.pid, signal.SIGINT)
+
+
+def terminate(server):
+    server.process.terminate()
+
+
+@pytest.mark.parametrize("stop", [ctrl_c, terminate])
+def test_stopping_during_heavy_work_leaves_no_process(visit, stop):
     with Server() as server:
         app = visit(server.url).open("count", start="19", capacity=19, open="why")
         expect(app.page.get_by_text("Computing:").first).to_be_visible()
         family = psutil.Process(server.process.pid).children(recursive=True)
         assert family
-        os.killpg(
-            server.process.pid, signal.SIGINT
-        )  # the group that the Server made, as a terminal does
+        stop(server)
         assert server.process.wait(20) == 0
         assert [line.strip() for line in server.output().splitlines()[1:]] == ["Stopping..."]
     deadline = time.monotonic() + 20

@@ -22,6 +22,7 @@ from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import scene
 from juggling.stage.scenes.tally import Tally
 from tests import strategies
+from tests.stage.clicking import received
 
 
 def soup(*pieces):
@@ -153,18 +154,30 @@ def test_links_and_requests(link, clicks):
         "actions": clicks,
         "holds": 0,
     }
-    board = answer(request, Board(), "127.0.0.1").board
+    board = answer(received(request), "127.0.0.1").board
     assert link_of(board_of(link_of(board))) == link_of(board)
     assert json.dumps(msgspec.to_builtins(scene(board, Frame(), Tally())), allow_nan=False)
+
+
+REQUEST_FIELDS = [
+    "board",
+    "link",
+    "memory",
+    "actions",
+    "holds",
+    "window",
+    "frame",
+    "views",
+    "stage",
+]
 
 
 @given(
     st.recursive(
         anything,
-        lambda inner: st.dictionaries(
-            st.sampled_from(["board", "link", "memory", "actions", "holds", "window"]), inner
-        ),
+        lambda inner: st.dictionaries(st.sampled_from(REQUEST_FIELDS), inner),
     )
 )
 def test_requests_of_any_shape(request):
-    assert isinstance(answer(request, Board()).board, Board)
+    with suppress(JugglingError):
+        assert isinstance(answer(received(request)).board, Board)

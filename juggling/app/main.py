@@ -1,18 +1,14 @@
 """The frame around the pages."""
 
-import gc
 from importlib import import_module
 
 import streamlit as st
 
-from juggling.app.jobs.workers import COLLECTOR_THRESHOLDS
 from juggling.app.widgets.components import component, source
 from juggling.app.widgets.fields import change_link, is_presenting
 from juggling.figures.writers.svg import palette_css
 
 PAGES = ("explore", "count", "patterns", "learn")
-
-gc.set_threshold(*COLLECTOR_THRESHOLDS)
 
 
 def _page(name: str) -> st.Page:

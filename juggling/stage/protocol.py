@@ -4,12 +4,13 @@ Replaying them needs no memory of the user, so quick clicks, late replies and a 
 server all give the same walk.
 """
 
+import json
 from base64 import b64encode
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import msgspec
-from msgspec import Struct
+from msgspec import Meta, Struct
 
 from juggling.figures.clicks import Action
 from juggling.model.errors import JugglingError
@@ -23,6 +24,7 @@ from juggling.stage.board.sharing import share
 from juggling.stage.runner import Runner, plain_call
 from juggling.stage.scenes.data import BoardData, Download, Receipt
 from juggling.stage.scenes.exports import export
+from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.window import Window
 
 MOST_ACTIONS = 200
@@ -31,28 +33,35 @@ MOST_ACTIONS = 200
 class Request(Struct):
     board: BoardData
     actions: list[dict[str, Any]]  # each has an id, which the reply gives back
-    holds: float = 0  # the scene that the browser has, by its `sent`
+    frame: Frame = Frame()
     window: Window | None = None
+    stage: Annotated[str, Meta(max_length=40)] = ""  # a name that the stage has made up for itself
+    holds: float = 0  # the scene that the browser has, by its `sent`
 
 
 class Reply(NamedTuple):
     board: Board
-    receipt: Receipt = Receipt()
-    holds: float = 0
-    acted: bool = False  # whether the user did something to the board
-    window: Window | None = None
+    receipt: Receipt
 
 
-def answer(
-    data: object, fallback: Board, listening: str | None = None, run: Runner = plain_call
-) -> Reply:
+def read_request(body: bytes) -> Request:
+    """A request from its JSON. Anything may come from a browser, so all of it is checked."""
+    unreadable = JugglingError("The browser's request could not be read.")
+    try:
+        # msgspec's own reader would refuse half an emoji, which deserves a better message.
+        request = msgspec.convert(json.loads(body), Request)
+    except (msgspec.ValidationError, ValueError, RecursionError):
+        raise unreadable from None
+    have_ids = all(type(action.get("id")) is int for action in request.actions)
+    if not (have_ids and _is_within_limits(request.board.memory) and _is_possible(request.frame)):
+        raise unreadable
+    return request
+
+
+def answer(request: Request, listening: str | None = None, run: Runner = plain_call) -> Reply:
     """`listening` is the server's own address, if it is set."""
-    request = _read_request(data)
-    if request is None:
-        return Reply(fallback.noting("The browser's request could not be read."))
     board = replace(board_of(request.board.link), memory=request.board.memory)
     receipt = Receipt()
-    acted = False
     for sent in request.actions[:MOST_ACTIONS]:
         receipt = msgspec.structs.replace(receipt, done=sent["id"])
         try:
@@ -60,11 +69,11 @@ def answer(
             if isinstance(action, QUESTIONS):
                 receipt = _answered(action, board, receipt, listening, run)
             else:
-                acted = True
+                receipt = msgspec.structs.replace(receipt, acted=True)
                 board = run(act, board, action)
         except JugglingError as error:
             board = board.noting(str(error))
-    return Reply(board, receipt, request.holds, acted, request.window)
+    return Reply(board, receipt)
 
 
 def _answered(
@@ -83,14 +92,8 @@ def _answered(
     return receipt
 
 
-def _read_request(data: object) -> Request | None:
-    """Anything may come from a browser."""
-    try:
-        request = msgspec.convert(data, Request)
-    except (msgspec.ValidationError, UnicodeError):
-        return None
-    have_ids = all(type(action.get("id")) is int for action in request.actions)
-    return request if have_ids and _is_within_limits(request.board.memory) else None
+def _is_possible(frame: Frame) -> bool:
+    return all(len(set(names)) == len(names) for names in (frame.parts, frame.views))
 
 
 def _is_within_limits(memory: Memory) -> bool:

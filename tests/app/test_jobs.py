@@ -1,3 +1,4 @@
+import json
 import multiprocessing
 import os
 import signal
@@ -6,27 +7,26 @@ import sys
 import threading
 import time
 from collections import deque
+from functools import partial
 
 import msgspec
 import pytest
 
 from juggling import JugglingError, LimitError, Siteswap, parse
-from juggling.app.jobs import count_reports, crowd, list_reports, running, workers
-from juggling.app.jobs.crowd import Seat, whole_answer
+from juggling.app.jobs import count_reports, crowd, list_reports, running, stages, workers
 from juggling.app.jobs.running import Job, LatestJob, run, run_for_stage
 from juggling.counting.survey import primes_within_reach
 from juggling.model import caches
 from juggling.model.rules import Rules
 from juggling.patterns.lists import guessing
 from juggling.patterns.placing import text_of
-from juggling.stage.board.board import Board
 from juggling.stage.board.links import board_of
-from juggling.stage.protocol import answer
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import scene
 from juggling.stage.scenes.tally import Tally, full_tally
 from juggling.stage.scenes.window import LAPTOP
 from tests.app.work import missing_key, slowly, unmetered
+from tests.stage.clicking import request_from
 from tests.strategies import family_of, stroll
 
 EXAMPLE = family_of((1, 2), (1, 2), 2)
@@ -40,6 +40,7 @@ def fresh_server(request, monkeypatch):
     monkeypatch.setattr(crowd, "_helpers_starting", threading.Lock())
     monkeypatch.setattr(crowd, "_helpers_ready", threading.Event())
     running._outcomes.clear()
+    stages._stages.clear()
     yield
     for pool in (running._workers, *crowd._helpers):
         for worker in pool.workers:
@@ -47,20 +48,21 @@ def fresh_server(request, monkeypatch):
 
 
 @pytest.fixture
-def seat(monkeypatch):
-    """A user's seat, once a crowd has started the helpers."""
+def helped(monkeypatch):
+    """Makes calls for one stage, once a crowd has started the helpers."""
     monkeypatch.setattr(crowd, "WITHIN_SECONDS", 600)
-    assert all(Seat().helped(os.getpid) is None for _ in range(crowd.CROWD - 1))
-    Seat().helped(os.getpid)
+    for_one_stage = partial(crowd.helped, "a stage")
+    assert all(for_one_stage(os.getpid) is None for _ in range(crowd.CROWD - 1))
+    for_one_stage(os.getpid)
     assert crowd._helpers_ready.wait(60)
-    return Seat()
+    return for_one_stage
 
 
-def request_on(walk, action):
-    board = scene(board_of({"walk": walk}), Frame(), Tally(), window=None).board
-    return msgspec.json.decode(
-        msgspec.json.encode({"board": board, "actions": [action | {"id": 1}], "window": LAPTOP})
-    )
+def reply_to(action, holds=0):
+    """The scene that one stage gets for an action on 531."""
+    about_stage = {"stage": "a stage", "holds": holds, "window": msgspec.to_builtins(LAPTOP)}
+    request = request_from(board_of({"walk": "531"}), action) | about_stage
+    return json.loads(stages.scene_for(json.dumps(request).encode(), None))
 
 
 def test_slow_work_runs_in_a_worker_that_is_used_again():
@@ -158,40 +160,52 @@ def test_a_map_is_laid_out_in_the_server_where_its_clicks_will_find_it(beats):
     assert multiprocessing.active_children() == []
 
 
-def test_a_crowd_shares_two_helpers_and_each_user_keeps_to_one(seat):
-    first = seat.helped(os.getpid)
-    assert len({os.getpid(), first, Seat().helped(os.getpid)}) == 3
-    assert seat.helped(os.getpid) == first
+def test_a_scene_is_shortened_only_against_the_one_that_the_browser_holds():
+    first = reply_to({"do": "refresh"})
+    second = reply_to({"do": "throw", "throws": "3"}, holds=first["sent"])
+    after_a_lost_reply = reply_to({"do": "throw", "throws": "3"}, holds=first["sent"])
+    stages._stages.clear()
+    after_a_restart = reply_to({"do": "refresh"}, holds=after_a_lost_reply["sent"])
+    replies = [first, second, after_a_lost_reply, after_a_restart]
+    assert ["isShortened" in reply for reply in replies] == [False, True, False, False]
+    assert after_a_restart["views"] == first["views"]
+
+
+def test_a_crowd_shares_two_helpers_and_each_stage_keeps_to_one(helped):
+    first, again = ([crowd.helped(name, os.getpid) for name in "abcdefgh"] for _ in range(2))
+    assert first == again
+    assert len({os.getpid(), *first}) == 3
     assert all(child.daemon for child in multiprocessing.active_children())
 
 
-def test_a_helper_gives_the_answer_that_the_server_would(seat):
-    request = request_on("531", {"do": "type", "text": "441"})
-    reply, drawn = seat.helped(whole_answer, request, Board(), Frame(), None)
-    document = reply.board.document
-    assert reply == answer(request, Board())
-    assert document.text == "441"
-    assert drawn == scene(reply.board, Frame(), full_tally(document.siteswap, document.rules))
+def test_a_helper_gives_the_answer_that_the_server_would(helped, monkeypatch):
+    from_helper = reply_to({"do": "type", "text": "441"})
+    assert not stages._stages
+    assert reply_to({"do": "refresh"}, holds=from_helper["sent"])["isShortened"]
+    monkeypatch.setattr(crowd, "WITHIN_SECONDS", 0)
+    from_server = reply_to({"do": "type", "text": "441"})
+    assert stages._stages
+    assert from_server["board"]["link"]["walk"] == "441"
+    assert from_server | {"sent": 0} == from_helper | {"sent": 0}
 
 
-def test_a_helper_leaves_a_slow_count_to_the_server(seat):
-    request = request_on("531", {"do": "type", "text": "(db97531)^4"})
-    _, drawn = seat.helped(whole_answer, request, Board(), Frame(), None)
-    assert drawn.waiting
+def test_a_helper_leaves_a_slow_count_to_the_server(helped):
+    assert reply_to({"do": "type", "text": "(db97531)^4"})["waiting"]
+    stages._stages["a stage"].count.drop()
 
 
-def test_a_helper_gives_up_on_what_is_slow_or_passes_the_workers_limits(seat, monkeypatch):
-    assert seat.helped(slowly, os.getpid) is None
-    assert seat.helped(bytearray, 2**30) is None
+def test_a_helper_gives_up_on_what_is_slow_or_passes_the_workers_limits(helped, monkeypatch):
+    assert helped(slowly, os.getpid) is None
+    assert helped(bytearray, 2**30) is None
     monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
-    assert seat.helped(sum, range(10**12)) is None
+    assert helped(sum, range(10**12)) is None
 
 
-def test_a_helper_that_dies_is_replaced(seat):
-    first = seat.helped(os.getpid)
+def test_a_helper_that_dies_is_replaced(helped):
+    first = helped(os.getpid)
     os.kill(first, signal.SIGTERM)
-    assert seat.helped(os.getpid) != first
-    assert seat.helped(os.getpid) not in (None, first, os.getpid())
+    assert helped(os.getpid) != first
+    assert helped(os.getpid) not in (None, first, os.getpid())
 
 
 def test_a_try_that_reports_no_work_is_stopped_and_repeated_in_a_worker():

@@ -1,8 +1,10 @@
-"""A class at once, on loopback, speaking Streamlit's own protocol."""
+"""A class at once, on loopback. Each user sends what a browser would."""
 
 import asyncio
+import gzip
 import json
 import random
+import re
 import time
 from itertools import count, islice
 from typing import NamedTuple
@@ -13,6 +15,8 @@ import websockets
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
+from juggling.app.jobs.crowd import WITHIN_SECONDS
+from juggling.app.serving.routes import STAGE_PATH
 from tests.benchmarks.page import megabytes
 from tests.benchmarks.report import figure, ms, percentile
 from tests.browser.harness import Server
@@ -44,12 +48,41 @@ PHONES = [
 ]
 
 
+class Poster:
+    """One kept connection to the stage's route. It is frugal, as it shares the server's cores."""
+
+    def __init__(self, port):
+        self.port = port
+        self.reader = self.writer = None
+
+    async def post(self, request):
+        body = json.dumps(request).encode()
+        head = (
+            f"POST /{STAGE_PATH} HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept-Encoding: gzip\r\n"
+            f"Content-Type: application/json\r\nContent-Length: {len(body)}\r\n\r\n"
+        )
+        if self.reader is None or self.reader.at_eof():  # the server closes an idle connection
+            self.close()
+            self.reader, self.writer = await asyncio.open_connection("127.0.0.1", self.port)
+        self.writer.write(head.encode() + body)
+        reply = (await asyncio.wait_for(self.reader.readuntil(b"\r\n\r\n"), 60)).decode()
+        assert reply.startswith("HTTP/1.1 200")
+        content = await self.reader.readexactly(int(re.search(r"content-length: (\d+)", reply)[1]))
+        return json.loads(gzip.decompress(content) if "encoding: gzip" in reply else content)
+
+    def close(self):
+        if self.writer:
+            self.writer.close()
+
+
 class User:
     def __init__(self, server, seed, windows=LAPTOPS):
+        self.name = str(seed)
         self.window = windows[seed % len(windows)]
         self.address = f"ws://127.0.0.1:{server.port}/_stcore/stream"
-        self.chance, self.clicks = random.Random(seed), 0
-        self.fragment = self.widget = self.scene = self.arrived = None
+        self.poster = Poster(server.port)
+        self.chance = random.Random(seed)
+        self.clicks = 0
 
     async def open(self, link, page=""):
         self.socket = await websockets.connect(
@@ -58,27 +91,37 @@ class User:
         await self.visit(link, page)
         return self
 
+    async def leave(self):
+        self.poster.close()
+        await self.socket.close()
+
     async def visit(self, link, page=""):
+        """Streamlit runs the page. On Explore, the stage then asks for its first scene."""
         message = BackMsg()
-        message.rerun_script.query_string, message.rerun_script.page_name = urlencode(link), page
-        await self._exchange(message)
-        if not page and self.scene["layout"] is None:
+        message.rerun_script.query_string = urlencode(link)
+        message.rerun_script.page_name = page
+        await self.socket.send(message.SerializeToString())
+        while True:
+            reply = ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(), 60))
+            element = reply.delta.new_element
+            assert not element.HasField("exception")
+            if element.bidi_component.component_name == "juggling_mount":
+                self.scene = {"board": json.loads(element.bidi_component.bytes)["board"], "sent": 0}
+            if reply.HasField("script_finished"):
+                break
+        if not page:
             await self.act({"do": "refresh"})
 
     async def act(self, action):
         self.clicks += 1
         request = {
+            "stage": self.name,
             "board": self.scene["board"],
             "actions": [action | {"id": self.clicks}],
             "holds": self.scene["sent"],
             "window": self.window,
         }
-        message = BackMsg()
-        message.rerun_script.query_string = urlencode(self.scene["board"]["link"])
-        message.rerun_script.fragment_id = self.fragment
-        state = message.rerun_script.widget_states.widgets.add()
-        state.id, state.json_value = self.widget, json.dumps({"request": request})
-        await self._exchange(message)
+        self.scene = await self.poster.post(request)
         assert self.scene["receipt"]["done"] == self.clicks
 
     async def click(self):
@@ -87,23 +130,11 @@ class User:
         before = self.scene["clock"]["states"]
         began = time.perf_counter()
         await self.act(button["action"])
+        seconds = time.perf_counter() - began
         there = button["action"]["to"]
         # A synchronous pair takes two beats.
         assert self.scene["clock"]["states"] in ([*before, there], [*before, there, there])
-        return self.arrived - began
-
-    async def _exchange(self, message):
-        await self.socket.send(message.SerializeToString())
-        while True:
-            reply = ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(), 60))
-            element = reply.delta.new_element
-            assert not element.HasField("exception")
-            if element.bidi_component.component_name == "juggling_mount":
-                self.fragment, self.widget = reply.delta.fragment_id, element.bidi_component.id
-                self.scene = json.loads(element.bidi_component.bytes)
-                self.arrived = time.perf_counter()
-            if reply.HasField("script_finished"):
-                return
+        return seconds
 
 
 class Lesson(NamedTuple):
@@ -132,6 +163,8 @@ async def lesson(server, seeds, windows, *, together):
         await User(server, seed, windows).open({"walk": COMMON[seed % len(COMMON)]})
         for seed in seeds
     ]
+    if not together:
+        await asyncio.sleep(WITHIN_SECONDS)  # or opening their pages would count towards a crowd
     used = processor_seconds(server)
     if together:
         results = await asyncio.gather(*(work(user, PAUSE) for user in users))
@@ -140,7 +173,7 @@ async def lesson(server, seeds, windows, *, together):
     used = processor_seconds(server) - used
     memory = megabytes(server)
     for user in users:
-        await user.socket.close()
+        await user.leave()
     clicks = [seconds for times in results for seconds in times]
     return Lesson(percentile(clicks, 0.95), used / len(clicks), memory)
 

@@ -96,6 +96,7 @@ def test_playback_sends_nothing(app):
     app.page.on(
         "websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame))
     )
+    app.page.on("request", lambda request: request.method == "POST" and sent.append(request))
     app.open()
     before = len(sent)
     expect(app.page.locator("#timeline")).to_have_attribute("aria-valuenow", "3")

@@ -4,6 +4,8 @@ from playwright.sync_api import expect
 
 from tests.browser.harness import ROOT, Server
 
+STAGE_ROUTE = "**/api/stage"
+
 
 def test_reload_and_back(app):
     app.open().throw("2", "[31]")
@@ -35,13 +37,53 @@ def test_two_users_keep_their_own_walks(visit):
 
 
 def test_a_click_made_while_the_connection_is_down_is_kept(app):
+    app.open(walk="531")
+    app.page.route(STAGE_ROUTE, lambda route: route.abort(), times=2)
+    app.throw("3")
+    expect(app.field).to_have_value("5313")
+
+
+def test_a_click_is_made_once_if_its_reply_is_lost(app):
+    def lose_reply(route):
+        route.fetch()
+        route.fulfill(status=502)
+
+    app.open(walk="531")
+    app.page.route(STAGE_ROUTE, lose_reply, times=1)
+    app.throw("3", "3")
+    expect(app.field).to_have_value("53133")
+
+
+def test_a_refused_click_is_reported_and_the_next_one_works(app):
+    app.open(walk="531")
+    app.page.route(STAGE_ROUTE, lambda route: route.fulfill(status=500), times=1)
+    app.throw("3")
+    expect(app.page.get_by_role("alert")).to_contain_text("could not answer that (error 500)")
+    app.throw("4")
+    expect(app.field).to_have_value("<1,1,1> 5314")
+    expect(app.page.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_new_run_of_the_page_leaves_the_walk_and_its_history(app):
+    """Streamlit still has the address from Back, and runs the page with it on reconnecting."""
     app.page.add_init_script(
         """window.WebSocket = class extends WebSocket {
             constructor(...given) { super(...given); window.socket = this; }
         };"""
     )
-    app.open(walk="531")
-    app.page.locator("#options button").first.evaluate("b => { socket.close(); b.click(); }")
+    app.open(walk="531").throw("3", "3")
+    app.page.go_back()
+    expect(app.field).to_have_value("5313")
+    app.throw("4")
+    with app.page.expect_websocket():
+        app.page.evaluate("socket.close()")
+    app.page.emulate_media(color_scheme="dark")
+    expect(app.page.get_by_test_id("stApp")).to_have_css("background-color", "rgb(16, 19, 28)")
+    expect(app.page.locator("[data-test-connection-state=CONNECTED]")).to_be_attached()
+    app.page.wait_for_timeout(1000)
+    app.settle()
+    assert (app.field.input_value(), app.link()["walk"]) == ("<1,1,1> 53134",) * 2
+    app.press("Undo")
     expect(app.field).to_have_value("5313")
 
 
@@ -54,6 +96,9 @@ def test_a_restarted_server_brings_back_the_walk(visit):
         expect(app.field).to_have_value("53142")
         app.throw("3")
         expect(app.field).to_have_value("531423")
+        expect(app.page.locator("[data-test-connection-state=CONNECTED]")).to_be_attached()
+        app.settle()
+        assert (app.field.input_value(), app.link()["walk"]) == ("531423", "531423")
 
 
 def test_switching_pages_leaves_nothing_behind(app):

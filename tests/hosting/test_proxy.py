@@ -100,6 +100,8 @@ def test_links_and_share_in_a_frame(visit, tmp_path):
         (tmp_path / "index.html").write_text(
             f'<iframe src="{server.url}?walk=531&embed=true" sandbox="{allowed}" '
             'width="1300" height="740"></iframe>'
+            "<script>onmessage = ({data}) => { window.query = data.queryParams ?? window.query }"
+            "</script>"
         )
         Thread(target=site.serve_forever, daemon=True).start()
         try:
@@ -117,6 +119,7 @@ def test_links_and_share_in_a_frame(visit, tmp_path):
             expect(frame.locator("#walk")).to_have_value("441")
             frame.locator("#walk").fill("2[31][33]0")  # only the opening example offers the tour
             frame.locator("#walk").press("Enter")
+            app.page.wait_for_function("window.query?.includes('walk=2%5B31')")
             frame.get_by_role("link", name="Take the tour").click()
             expect(frame.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
             frame.get_by_role("radio", name="For teachers").click()

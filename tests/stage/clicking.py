@@ -7,9 +7,8 @@ import re
 import msgspec
 
 from juggling.stage.actions import act, read_action
-from juggling.stage.board.board import Board
 from juggling.stage.board.links import link_of
-from juggling.stage.protocol import answer
+from juggling.stage.protocol import answer, read_request
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import encoded, scene
 from juggling.stage.scenes.tally import Tally
@@ -40,8 +39,12 @@ def request_from(board, *actions):
     return {"board": {"link": link_of(board), "memory": memory}, "actions": numbered}
 
 
+def received(request):
+    return read_request(json.dumps(request).encode())
+
+
 def through_the_browser(board, *actions):
-    return answer(request_from(board, *actions), Board(), "127.0.0.1")
+    return answer(received(request_from(board, *actions)), "127.0.0.1")
 
 
 def offered(data):

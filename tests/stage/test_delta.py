@@ -29,7 +29,7 @@ def test_the_numbers_lead_back_to_the_whole_scene():
     before = drawn(OPENED)
     full = drawn(after(OPENED, {"do": "throw", "throws": "6"}))
     short = json.loads(encoded(since(before, full)))
-    assert short["since"] == 1
+    assert short["isShortened"]
     for name, view in short["views"].items():
         held = flat(before.views[name].picture)
         restored = [held[m] if isinstance(m, int) else m for m in flat(view["picture"])]

@@ -4,11 +4,12 @@ from itertools import combinations
 
 import pytest
 
+from juggling import JugglingError
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of, link_of
 from juggling.stage.protocol import answer
 from juggling.stage.scenes.window import LAPTOP, Window
-from tests.stage.clicking import after, request_from, sent, through_the_browser
+from tests.stage.clicking import after, received, request_from, sent, through_the_browser
 
 PHONE = Window(width=368, height=552, timeline=288, narrow=True)
 PROJECTOR = Window(width=1256, height=552, timeline=720, font=19, text=18)
@@ -68,8 +69,8 @@ def test_panels_stay_while_a_walk_is_clicked_out_and_the_diagram_stays_for_good(
 def test_the_window_is_checked_and_never_reaches_a_link():
     board = board_of({"walk": "531"})
     window = {"width": 400, "height": 500, "timeline": 0}
-    reply = answer(request_from(board, {"do": "refresh"}) | {"window": window}, board)
-    assert reply.window == Window(400, 500, 0)
-    assert link_of(reply.board) == link_of(through_the_browser(board).board)
-    absurd = answer(request_from(board) | {"window": window | {"width": 10**9}}, board)
-    assert "could not be read" in absurd.board.memory.notice
+    request = received(request_from(board, {"do": "refresh"}) | {"window": window})
+    assert request.window == Window(400, 500, 0)
+    assert link_of(answer(request).board) == link_of(through_the_browser(board).board)
+    with pytest.raises(JugglingError, match="could not be read"):
+        received(request_from(board) | {"window": window | {"width": 10**9}})

@@ -25,14 +25,11 @@ QUEUE_SECONDS = 20
 POLL_SECONDS = 0.05
 MEGABYTES = 600
 IDLE_MEGABYTES = 200  # a worker that holds more after a call is replaced
-# A scene is thousands of short-lived objects, so the usual thresholds would run the collector many
-# times in each click. Far larger ones would save up Streamlit's garbage for pauses of 150 ms.
-COLLECTOR_THRESHOLDS = (4_000, 4, 20)
 # A worker's old objects are mostly its caches. In a crowd's helper, a full collection takes 0.4 s
 # over them and frees almost nothing.
 WORKER_THRESHOLDS = (4_000, 4, 1_000)
 START_METHOD = "forkserver" if sys.platform == "linux" else "spawn"
-PRELOADED = ["juggling.app.jobs.crowd", "juggling.app.jobs.count_reports"]
+PRELOADED = ["juggling.app.jobs.stages", "juggling.app.jobs.count_reports"]
 
 
 class Outcome(NamedTuple):

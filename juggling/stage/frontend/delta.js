@@ -14,14 +14,12 @@ function restorePicture(before, picture) {
 }
 
 /**
- * The whole scene, or nothing if it was shortened against a scene that this page does not hold.
+ * The whole scene. Python shortens one only against the scene that the request said was held.
  * @param {Py.Scene | undefined} held
  * @param {Py.Scene} scene
  */
 export function restored(held, scene) {
-  if (!scene.since) return scene;
-  if (scene.sent === held?.sent) return held; // Streamlit may deliver it twice
-  if (scene.since !== held?.sent) return undefined;
+  if (!scene.isShortened) return scene;
   restorePicture(held.timeline, scene.timeline);
   for (const [name, view] of Object.entries(scene.views)) {
     restorePicture(held.views[name]?.picture, view.picture);

@@ -60,7 +60,6 @@ export class Network {
     this.box = picture.box;
     this.mostScale = largestScale(picture, layout.window.text);
     if (whole.name !== this.name) this.load(whole.name, JSON.parse(whole.graph));
-    this.paint();
   }
 
   /**

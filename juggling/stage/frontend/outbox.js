@@ -1,18 +1,69 @@
-// Sends actions to Python. Each request repeats those not yet answered, so none is lost.
+// Sends actions to Python, one request at a time. Those made meanwhile go together in the next.
 
-/** @typedef {(request: Py.Request & { attempt: string }) => void} Post */
+/**
+ * What the page round a stage does for it.
+ * @typedef {object} Host
+ * @property {string} route where to post requests
+ * @property {(link: Record<string, string>) => void} keep puts a board's link in the address
+ * @property {(text?: string) => void} warn
+ * @property {(error: Error) => void} failed
+ */
 
-const RETRY_MS = 2500;
+const RETRY_MS = 1000;
+const LONGEST_WAIT_MS = 90_000; // longer than any answer takes, so the connection has been lost
+const SERVER_AWAY = [502, 503, 504]; // a proxy says so
+
+export const randomSeed = () => Math.floor(Math.random() * 2 ** 53);
+
+/**
+ * Gives a scene, or why the request was refused, or nothing if the server could not be reached.
+ * @param {Py.Request} request
+ * @returns {Promise<{ scene?: Py.Scene, refusal?: string } | undefined>}
+ */
+async function post(route, request) {
+  try {
+    const response = await fetch(route, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(request),
+      signal: AbortSignal.timeout?.(LONGEST_WAIT_MS),
+    });
+    if (response.ok) return { scene: await response.json() };
+    if (SERVER_AWAY.includes(response.status)) return undefined;
+    return { refusal: `The server could not answer that (error ${response.status}).` };
+  } catch {
+    return undefined;
+  }
+}
 
 export class Outbox {
   /** @type {(Py.Action & { id: number })[]} */
   pending = [];
   count = 0;
-  attempts = 0;
+  name = String(randomSeed());
+  /** @type {Py.Request | null} the one whose answer is awaited */
+  request = null;
 
-  /** @param {() => Pick<Py.Request, "holds" | "window">} aboutBrowser */
-  constructor(aboutBrowser) {
+  /**
+   * @param {() => Pick<Py.Request, "holds" | "window">} aboutBrowser
+   * @param {(scene?: Py.Scene) => void} answered is given no scene after a refusal
+   */
+  constructor(aboutBrowser, answered) {
     this.aboutBrowser = aboutBrowser;
+    this.answered = answered;
+  }
+
+  /**
+   * Starts from another board. An answer that is on its way is for the old one, and is dropped.
+   * @param {Py.BoardData} board
+   * @param {Py.Frame} frame
+   * @param {Host} host
+   */
+  open(board, frame, host) {
+    this.close();
+    this.board = board;
+    this.frame = frame;
+    this.host = host;
   }
 
   /** @param {Py.Action} action */
@@ -22,27 +73,39 @@ export class Outbox {
     this.flush();
   }
 
-  /**
-   * @param {Py.Scene} scene
-   * @param {Post} [post]
-   */
-  receive(scene, post) {
-    this.post = post;
-    this.board = scene.board;
-    this.pending = this.pending.filter(({ id }) => id > (scene.receipt.done ?? 0));
-    if (!this.pending.length) this.close();
+  flush() {
+    if (this.request || !this.pending.length) return;
+    const { name, board, frame } = this;
+    this.request = {
+      stage: name,
+      board,
+      frame,
+      actions: [...this.pending],
+      ...this.aboutBrowser(),
+    };
+    this.deliver(this.request).catch((error) => this.host.failed(error));
   }
 
-  flush() {
+  /** @param {Py.Request} request */
+  async deliver(request) {
+    const reply = await post(this.host.route, request);
+    if (request !== this.request) return;
     this.close();
-    if (!this.post) return;
-    this.attempts += 1;
-    const attempt = `${performance.timeOrigin + performance.now()} ${this.attempts}`;
-    this.post({ board: this.board, actions: this.pending, ...this.aboutBrowser(), attempt });
-    this.timer = setTimeout(() => this.flush(), RETRY_MS); // the connection may be down
+    if (!reply) {
+      this.timer = setTimeout(() => this.flush(), RETRY_MS);
+      return;
+    }
+    const { scene, refusal } = reply;
+    const done = scene ? scene.receipt.done : request.actions.at(-1).id;
+    this.pending = this.pending.filter(({ id }) => id > done);
+    this.board = scene?.board ?? this.board;
+    this.host.warn(refusal);
+    this.answered(scene);
+    this.flush();
   }
 
   close() {
     clearTimeout(this.timer);
+    this.request = null;
   }
 }

@@ -1,4 +1,4 @@
-// Keeps one stage for each place on the page where scenes arrive.
+// Keeps one stage for each place on the page that asks for one.
 
 import { Stage } from "./stage.js";
 
@@ -7,19 +7,12 @@ export function createPlayer(assets) {
   /** @type {WeakMap<object, Stage>} */
   const stages = new WeakMap();
   return {
-    receive(root, bytes, post) {
-      if (root.isConnected) this.play(root, JSON.parse(new TextDecoder().decode(bytes)), post);
-    },
-    /**
-     * Without `post` there is no server: the stage only plays.
-     * @param {Py.Scene} scene
-     */
-    play(root, scene, post) {
+    stageIn(root) {
       if (!stages.has(root)) stages.set(root, new Stage(root, assets));
-      stages.get(root).show(scene, post);
+      return stages.get(root);
     },
     stop(root) {
-      if (root.isConnected) return; // Streamlit also cleans up after a scene that was overtaken
+      if (root.isConnected) return; // Streamlit also cleans up each time that it sends new data
       stages.get(root)?.destroy();
       stages.delete(root);
     },

@@ -7,7 +7,7 @@ import { Dialogs } from "./dialogs.js";
 import { element } from "./dom.js";
 import { Header } from "./header.js";
 import { Network } from "./network.js";
-import { Outbox } from "./outbox.js";
+import { Outbox, randomSeed } from "./outbox.js";
 import { Panels, set } from "./panels.js";
 import { Playlist } from "./playlist.js";
 import { Pointer } from "./pointer.js";
@@ -16,8 +16,6 @@ import { Transport } from "./transport.js";
 import { Viewport } from "./viewport.js";
 
 const POLL_MS = 400;
-
-const randomSeed = () => Math.floor(Math.random() * 2 ** 53);
 
 /**
  * Where an action leads in the diagram, as far as it says.
@@ -42,7 +40,7 @@ export class Stage {
   /** @param {Py.Assets} assets */
   constructor(root, assets) {
     const { signal } = this.life;
-    this.node = element("div", { innerHTML: assets.html });
+    this.node = element("div", { innerHTML: assets.html, hidden: true });
     this.node.append(element("style", {}, assets.css));
     root.append(this.node);
     this.node.stage = this; // for tests and the console
@@ -51,7 +49,10 @@ export class Stage {
     const hover = (beats) => this.hover(beats);
     this.clock = new Clock(() => this.draw());
     this.room = new Room(root, signal, () => this.resized());
-    this.outbox = new Outbox(() => ({ holds: this.scene?.sent, window: this.room.window }));
+    this.outbox = new Outbox(
+      () => ({ holds: this.scene?.sent, window: this.room.window }),
+      (scene) => this.answered(scene),
+    );
     this.chrome = new Chrome(root, signal);
     this.panels = new Panels(root, assets);
     this.header = new Header(root, assets, signal, act);
@@ -97,9 +98,25 @@ export class Stage {
       if (pointerType === "touch" && !target.closest(".chip")) this.hover([]);
     });
     document.addEventListener("keydown", (event) => this.press(event), { signal });
-    // Under Streamlit a change of theme brings a new scene. An exported page must notice it.
-    const repaint = () => !this.outbox.post && this.whole.network && this.whole.paint();
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint, { signal });
+    const darkness = matchMedia("(prefers-color-scheme: dark)");
+    darkness.addEventListener("change", () => this.repaint(), { signal });
+  }
+
+  // The theme may have changed.
+  repaint() {
+    if (this.whole.network) this.whole.paint();
+  }
+
+  /**
+   * Asks for a board's scene. A stage that is never opened has no server, and only plays.
+   * @param {Py.BoardData} board
+   * @param {Py.Frame} frame
+   * @param {import("./outbox.js").Host} host
+   */
+  open(board, frame, host) {
+    this.host = host;
+    this.outbox.open(board, frame, host);
+    this.act({ do: "refresh" });
   }
 
   press(event) {
@@ -134,7 +151,8 @@ export class Stage {
   // An answer that is on its way may be for the new size already.
   askIfResized() {
     const isIdle = !this.outbox.pending.length;
-    if (isIdle && this.room.differsFrom(this.scene?.layout)) this.act({ do: "refresh" });
+    if (isIdle && this.scene && this.room.differsFrom(this.scene.layout))
+      this.act({ do: "refresh" });
   }
 
   // These two change the room. It is measured first, so that one answer is enough.
@@ -148,7 +166,7 @@ export class Stage {
   /** @param {Py.Action} action */
   act(action) {
     if (action.do === "set") this.rearrange(action);
-    if (!this.outbox.post) return;
+    if (!this.host) return;
     this.pointer.say();
     this.mark(action);
     this.node.ariaBusy = true;
@@ -179,15 +197,17 @@ export class Stage {
     this.draw();
   }
 
-  /**
-   * @param {Py.Scene} received
-   * @param {import("./outbox.js").Post} [post]
-   */
-  show(received, post) {
-    const scene = restored(this.scene, received);
+  /** @param {Py.Scene} [received] */
+  answered(received) {
+    if (received?.receipt.acted) this.host.keep(received.board.link);
+    if (received) this.show(restored(this.scene, received));
+    else this.node.ariaBusy = this.outbox.pending.length > 0;
+  }
+
+  /** @param {Py.Scene} scene */
+  show(scene) {
     this.scene = scene;
-    this.outbox.receive(received, post);
-    if (!scene) return this.act({ do: "refresh" });
+    this.node.hidden = false; // until now it was not known which parts to show
     this.whole.prepare(scene.views.diagram ?? {}, scene.layout);
     this.dialogs.show(scene.receipt);
     this.inMode = scene.inMode;
@@ -195,10 +215,10 @@ export class Stage {
     if (scene.waiting) this.poll = setTimeout(() => this.outbox.send({ do: "refresh" }), POLL_MS);
     const settled = !this.outbox.pending.length;
     this.node.ariaBusy = !settled;
-    this.node.classList.toggle("exported", !post);
+    this.node.classList.toggle("exported", !this.host);
     const mayHaveResized = this.chrome.show(scene);
     this.panels.show(scene);
-    this.header.show(scene, { settled, live: Boolean(post) });
+    this.header.show(scene, { settled, live: Boolean(this.host) });
     this.transport.show(scene);
     this.playlist.show(scene, { settled });
     this.active = Object.entries(scene.views).map(([name, data]) => {

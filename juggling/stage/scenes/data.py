@@ -156,6 +156,7 @@ class Receipt(Data, frozen=True):
     """What became of the browser's actions."""
 
     done: int = 0  # the id of the last one carried out
+    acted: bool = False  # whether the user did something to the board
     share: tuple[list[Shared], str] | None = None  # the links, and advice
     download: Download | None = None
     refusal: str = ""  # why there is no link or no file
@@ -185,8 +186,8 @@ class Scene(Data, frozen=True):
     keys: list[Action | None]  # what stepping back and on do instead, while something is hidden
     waiting: bool  # for a slow count
     receipt: Receipt
-    sent: float = 0  # its time, which names it. Streamlit would not deliver a repeat of the last
-    since: float = 0  # the scene whose parts it refers to by number, if any
+    sent: float = 0  # its time, which names it
+    is_shortened: bool = False  # whether it refers by number to parts of the scene before
 
 
 class Assets(Data, frozen=True):

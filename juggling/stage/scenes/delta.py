@@ -19,7 +19,7 @@ def since(before: Scene, scene: Scene) -> Scene:
         for name, view in scene.views.items()
     }
     timeline = _picture_since(before.timeline, scene.timeline)
-    return replace(scene, views=views, timeline=timeline, since=before.sent)
+    return replace(scene, views=views, timeline=timeline, is_shortened=True)
 
 
 def _view_since(before: ViewData, view: ViewData) -> ViewData:

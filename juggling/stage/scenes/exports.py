@@ -144,6 +144,7 @@ h1{{margin:0;font:500 22px/46px ui-monospace,monospace}}</style></head>
 <body><main><h1>{title}</h1><div id="stage"></div></main>
 <script type="module">{source("loader.js")}
 const player = await load({assets});
-player.play(document.getElementById("stage").attachShadow({{ mode: "open" }}), {data});
+const root = document.getElementById("stage").attachShadow({{ mode: "open" }});
+player.stageIn(root).show({data});
 </script></body></html>
 """

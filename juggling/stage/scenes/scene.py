@@ -170,12 +170,15 @@ def _view_data(board: Board, frame: Frame, name: ViewName, panel: Panel) -> View
         return ViewData(problem=str(error))
 
 
-def _bytes_in(view: ViewData) -> int:
+def bytes_in(view: ViewData) -> int:
+    """Roughly how much memory it takes."""
     parts = view.picture["parts"] if view.picture else []
-    return sum(len(part) if isinstance(part, str) else 4_000 for part in parts) + 50 * len(parts)
+    markup = sum(len(part) if isinstance(part, str) else 4_000 for part in parts)
+    graph = len(view.whole.graph) if view.whole else 0
+    return markup + graph + 50 * len(parts)
 
 
-@bounded_cache(megabytes=16, weigh=_bytes_in)
+@bounded_cache(megabytes=16, weigh=bytes_in)
 def _pictured(name: ViewName, board: Board, room: Room, *, clicks: bool) -> ViewData:
     """It is remembered, so a change of speed or of tab, or a slow count, draws nothing again."""
     view = VIEWS[name]

@@ -55,7 +55,7 @@ async function untilFieldIsSaved() {
 }
 
 /**
- * A stage's request carries the address as it was, so it would undo a change that is on its way.
+ * A stage's report carries the address as it was, so it would undo a change that is on its way.
  * mount.js therefore sends none until the change is done.
  * @param {Promise<void>} change
  */

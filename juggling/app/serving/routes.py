@@ -1,0 +1,52 @@
+"""The address to which a stage posts its requests.
+
+They go past Streamlit's reruns, which would cost about as much again as drawing the scene.
+"""
+
+import gc
+from http import HTTPStatus
+from pathlib import Path
+
+import streamlit as st
+from anyio import CapacityLimiter, to_thread
+from starlette.requests import Request
+from starlette.responses import PlainTextResponse, Response
+from starlette.routing import Route
+
+from juggling.model.errors import JugglingError
+
+PAGE_SCRIPT = Path(__file__).with_name("page_script.py")
+STAGE_PATH = "api/stage"
+JSON = "application/json"
+
+# A request that waits for a worker holds its thread. Streamlit's own threads are left to its files.
+_threads = CapacityLimiter(200)
+
+# A scene is thousands of short-lived objects, so the usual thresholds would run the collector many
+# times in each click. Far larger ones would save up Streamlit's garbage for pauses of 150 ms.
+gc.set_threshold(4_000, 4, 20)
+
+
+def routes() -> list[Route]:
+    base = st.get_option("server.baseUrlPath").strip("/")
+    path = f"/{base}/{STAGE_PATH}" if base else f"/{STAGE_PATH}"
+    most_bytes = st.get_option("server.maxMessageSize") * 2**20
+    return [Route(path, _answer_stage, methods=["POST"], max_body_size=most_bytes)]
+
+
+async def _answer_stage(request: Request) -> Response:
+    # A browser lets another site's page post JSON only if the server agrees, and this one does not.
+    if request.headers.get("content-type") != JSON:
+        return PlainTextResponse("The request must be JSON.", HTTPStatus.UNSUPPORTED_MEDIA_TYPE)
+    body = await request.body()
+    try:
+        scene = await to_thread.run_sync(_scene_for, body, limiter=_threads)
+    except JugglingError as error:
+        return PlainTextResponse(str(error), HTTPStatus.BAD_REQUEST)
+    return Response(scene, media_type=JSON)
+
+
+def _scene_for(body: bytes) -> bytes:
+    from juggling.app.jobs.stages import scene_for  # the server should listen before this loads
+
+    return scene_for(body, st.get_option("server.address"))
