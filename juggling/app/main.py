@@ -44,4 +44,3 @@ def main() -> None:
         with st.container(key="tabs"):
             component("tabs")(key="tab-memory")
     current.run()
-    st.set_page_config(page_icon=source("icon.svg"))  # last, as it makes Streamlit import NumPy

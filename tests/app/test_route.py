@@ -1,6 +1,7 @@
-"""The address to which a stage posts its requests, on a real server."""
+"""The addresses that the app adds to Streamlit's, on a real server."""
 
 import json
+import re
 from contextlib import closing
 from http.client import HTTPConnection
 
@@ -17,6 +18,21 @@ def post(server, body, kind="application/json", method="POST"):
         connection.request(method, "/api/stage", body, {"Content-Type": kind})
         response = connection.getresponse()
         return response, response.read().decode()
+
+
+def get(server, path):
+    with closing(HTTPConnection("127.0.0.1", server.port, timeout=60)) as connection:
+        connection.request("GET", path)
+        response = connection.getresponse()
+        return response, response.read().decode()
+
+
+def test_the_page_links_to_the_apps_own_icon(server):
+    _, page = get(server, "/")
+    path = re.search(r'icon" href="\.(.+?)"', page)[1]
+    response, icon = get(server, path)
+    assert response.getheader("Content-Type") == "image/svg+xml"
+    assert "<title>Three balls</title>" in icon
 
 
 def test_a_request_needs_no_page_before_it(server):

@@ -1,6 +1,6 @@
-"""The address to which a stage posts its requests.
+"""The addresses that the app adds to Streamlit's server: one for the stages, and the tab's icon.
 
-They go past Streamlit's reruns, which would cost about as much again as drawing the scene.
+A stage posts its requests here, because a Streamlit rerun would add much to the cost of each click.
 """
 
 import gc
@@ -10,13 +10,15 @@ from pathlib import Path
 import streamlit as st
 from anyio import CapacityLimiter, to_thread
 from starlette.requests import Request
-from starlette.responses import PlainTextResponse, Response
+from starlette.responses import FileResponse, PlainTextResponse, Response
 from starlette.routing import Route
 
 from juggling.model.errors import JugglingError
 
 PAGE_SCRIPT = Path(__file__).with_name("page_script.py")
 STAGE_PATH = "api/stage"
+ICON_PATH = "favicon.png"  # where Streamlit's page looks for its icon
+ICON_FILE = Path(__file__).with_name("icon.svg")
 JSON = "application/json"
 
 # A request that waits for a worker holds its thread. Streamlit's own threads are left to its files.
@@ -29,9 +31,17 @@ gc.set_threshold(4_000, 4, 20)
 
 def routes() -> list[Route]:
     base = st.get_option("server.baseUrlPath").strip("/")
-    path = f"/{base}/{STAGE_PATH}" if base else f"/{STAGE_PATH}"
+    prefix = f"/{base}/" if base else "/"
     most_bytes = st.get_option("server.maxMessageSize") * 2**20
-    return [Route(path, _answer_stage, methods=["POST"], max_body_size=most_bytes)]
+    return [
+        Route(prefix + STAGE_PATH, _answer_stage, methods=["POST"], max_body_size=most_bytes),
+        Route(prefix + ICON_PATH, _send_icon),
+    ]
+
+
+async def _send_icon(_: Request) -> Response:
+    # Streamlit's own `page_icon` imports NumPy and Pillow, which would delay the first picture.
+    return FileResponse(ICON_FILE)
 
 
 async def _answer_stage(request: Request) -> Response:
