@@ -1,6 +1,7 @@
 """A task is a question beside a live view, and a way to judge the answer."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -122,8 +123,11 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
     played = board_for(Walk(state, [throws]), rules)
     how = f"Shifting gives {state_label(state[1:])}, and "
     if throws:
-        buckets = joined(f"bucket {height}" for height in throws)
-        how += f"the {thrown} adds a ball to {buckets}."
+        added = joined(
+            f"{plural(balls, 'ball')} to bucket {height}"
+            for height, balls in Counter(throws).items()
+        )
+        how += f"the {thrown} adds {added}."
     else:
         how += "a 0 adds nothing."
 

@@ -73,6 +73,11 @@ export class Outbox {
     this.flush();
   }
 
+  // The stage asks for a refresh by itself. Every other action is the user's.
+  get holdsUsersAction() {
+    return this.pending.some((action) => action.do !== "refresh");
+  }
+
   flush() {
     if (this.request || !this.pending.length) return;
     const { name, board, frame } = this;

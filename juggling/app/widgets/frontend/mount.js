@@ -81,8 +81,12 @@ class Host {
     this.sayIfBusy();
   }
 
+  get isSaving() {
+    return this.unsaved !== null || !this.address.isSaved;
+  }
+
   sayIfBusy() {
-    this.root.host.ariaBusy = this.unsaved !== null || !this.address.isSaved;
+    this.root.host.ariaBusy = this.isSaving;
   }
 
   // With no text, the last warning is taken away.
@@ -113,6 +117,8 @@ export default function ({ parentElement: root, data, setStateValue }) {
       const stage = ready.stageIn(root);
       if (isNewBoard) stage.open(page.board, page.frame, host);
       stage.repaint(); // Streamlit also calls this function when the theme changes
+      globalThis.jugglingStageHasUnsavedWork = () =>
+        root.isConnected && (stage.outbox.holdsUsersAction || host.isSaving); // for lesson.js
     })
     .catch((error) => host.failed(error));
   return () => player.then((ready) => ready.stop(root)).catch(() => {});

@@ -60,7 +60,10 @@ async function untilFieldIsSaved() {
  * @param {Promise<void>} change
  */
 function holdStagesDuring(change) {
-  globalThis.jugglingAddressChange = Promise.allSettled([globalThis.jugglingAddressChange, change]);
+  const changes = Promise.allSettled([globalThis.jugglingAddressChange, change]).then(() => {
+    if (globalThis.jugglingAddressChange === changes) globalThis.jugglingAddressChange = null;
+  });
+  globalThis.jugglingAddressChange = changes;
 }
 
 /** @param {URL} address */
