@@ -118,6 +118,7 @@ def test_switching_pages_leaves_nothing_behind(app):
 
 def leftovers(app, tools):
     """The listeners on the window and the document, and the animation frames asked for in one."""
+    app.settle()  # the map adds its listeners when it is drawn, a moment after the field
     counts = []
     for name in ("window", "document"):
         target = tools.send("Runtime.evaluate", {"expression": name})["result"]["objectId"]
