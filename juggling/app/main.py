@@ -42,5 +42,6 @@ def main() -> None:
             label, value = ("Exit", None) if presenting else ("Present", 1)
             st.button(label, key="present", on_click=change_link, kwargs={"present": value})
         with st.container(key="tabs"):
+            component("saving")(key="saving")
             component("tabs")(key="tab-memory")
     current.run()

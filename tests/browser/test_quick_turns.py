@@ -1,4 +1,6 @@
-"""A student who moves on at once, over a slow network, keeps the answer just given."""
+"""A user who moves on at once, over a slow network, keeps the work just done."""
+
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -49,3 +51,13 @@ def test_the_menu_of_questions_on_a_phone_waits_too(visit):
     expect(app.page.get_by_role("heading", name=FILL.title)).to_be_visible()
     app.page.get_by_role("button", name="Question 4/").tap()
     expect(app.page.get_by_role("button", name=f"3 · {CLOSE.title} ✓")).to_be_visible()
+
+
+def test_a_tab_waits_for_the_last_click_on_explore(app):
+    app.open(walk="531")
+    slow_down(app)
+    app.page.locator('#options button:has(b:text-is("4"))').click()
+    app.page.get_by_role("link", name="Count", exact=True).click()
+    expect(app.page.get_by_label("Length n")).to_be_visible()
+    app.page.get_by_role("link", name="Explore", exact=True).click()
+    expect(app.field).to_have_value(re.compile("5314$"))

@@ -74,7 +74,7 @@ class Host {
     this.unsaved = link;
     this.sayIfBusy();
     await afterPainting();
-    await globalThis.jugglingAddressChange; // see tabs.js
+    await globalThis.jugglingAddressChange; // see saving.js
     if (this.unsaved !== link) return; // a later board has taken its place
     this.unsaved = null;
     if (this.root.isConnected && location.pathname === path) this.address.save(link);
@@ -118,7 +118,7 @@ export default function ({ parentElement: root, data, setStateValue }) {
       if (isNewBoard) stage.open(page.board, page.frame, host);
       stage.repaint(); // Streamlit also calls this function when the theme changes
       globalThis.jugglingStageHasUnsavedWork = () =>
-        root.isConnected && (stage.outbox.holdsUsersAction || host.isSaving); // for lesson.js
+        root.isConnected && (stage.outbox.holdsUsersAction || host.isSaving); // for saving.js
     })
     .catch((error) => host.failed(error));
   return () => player.then((ready) => ready.stop(root)).catch(() => {});
