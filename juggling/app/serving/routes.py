@@ -21,7 +21,8 @@ ICON_PATH = "favicon.png"  # where Streamlit's page looks for its icon
 ICON_FILE = Path(__file__).with_name("icon.svg")
 JSON = "application/json"
 
-# A request that waits for a worker holds its thread. Streamlit's own threads are left to its files.
+# A request that waits for a worker holds its thread. These threads are apart from those with which
+# Streamlit serves its files, so a slow request cannot delay a page.
 _threads = CapacityLimiter(200)
 
 # A scene is thousands of short-lived objects, so the usual thresholds would run the collector many

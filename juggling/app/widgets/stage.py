@@ -22,7 +22,7 @@ from juggling.stage.scenes.frame import Frame
 
 
 class Report(msgspec.Struct, frozen=True):
-    """A stage's word to its page that the user has changed its board."""
+    """A message from a stage to its page: the user has changed the board."""
 
     number: int
     edition: float  # of the board that the user started from
@@ -30,7 +30,7 @@ class Report(msgspec.Struct, frozen=True):
 
 
 class Edition(NamedTuple):
-    """What a stage is known to show. The number changes when the page gives it something else."""
+    """The board that a stage shows. Its number changes when the page, not the user, changes it."""
 
     number: float
     link: dict[str, str]

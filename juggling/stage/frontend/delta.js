@@ -14,7 +14,7 @@ function restorePicture(before, picture) {
 }
 
 /**
- * The whole scene. Python shortens one only against the scene that the request said was held.
+ * The whole scene. What Python left out of it is taken from the scene that is already held.
  * @param {Py.Scene | undefined} held
  * @param {Py.Scene} scene
  */

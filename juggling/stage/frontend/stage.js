@@ -199,9 +199,12 @@ export class Stage {
 
   /** @param {Py.Scene} [received] */
   answered(received) {
-    if (received?.receipt.acted) this.host.keep(received.board.link);
-    if (received) this.show(restored(this.scene, received));
-    else this.node.ariaBusy = this.outbox.pending.length > 0;
+    if (!received) {
+      this.node.ariaBusy = this.outbox.pending.length > 0; // refused, so the old scene stays
+      return;
+    }
+    if (received.receipt.acted) this.host.keep(received.board.link);
+    this.show(restored(this.scene, received));
   }
 
   /** @param {Py.Scene} scene */

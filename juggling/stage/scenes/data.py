@@ -186,7 +186,7 @@ class Scene(Data, frozen=True):
     keys: list[Action | None]  # what stepping back and on do instead, while something is hidden
     waiting: bool  # for a slow count
     receipt: Receipt
-    sent: float = 0  # its time, which names it
+    sent: float = 0  # when it was sent. A request names the scene that it holds by this
     is_shortened: bool = False  # whether it refers by number to parts of the scene before
 
 

@@ -13,7 +13,7 @@ const afterPainting = () => new Promise((done) => requestAnimationFrame(() => se
 class OwnAddress {
   isSaved = true;
 
-  isNewBoard(page) {
+  receive(page) {
     this.keys = page.keys;
     const hasChanged = location.search !== this.query; // by Back, Forward or a tab
     this.query = location.search;
@@ -33,12 +33,13 @@ class OwnAddress {
   }
 }
 
-// Any other page has its own use for the board and the address, so it is told and writes it.
-class PagesAddress {
+// On any other page, widgets share the address or a lesson judges the board. So the stage reports
+// its link to Streamlit, which writes the address.
+class SharedAddress {
   isSaved = true;
   lastReport = 0;
 
-  isNewBoard(page, setStateValue) {
+  receive(page, setStateValue) {
     this.setStateValue = setStateValue;
     this.isSaved ||= page.heard === this.lastReport;
     const hasChanged = page.edition !== this.edition;
@@ -53,17 +54,19 @@ class PagesAddress {
   }
 }
 
+// What the page does for its stage. The stage's outbox.js lists what it expects of a host.
 class Host {
   unsaved = null;
 
   constructor(root, page) {
     this.root = root;
     this.route = new URL(page.route, location.href).href;
-    this.address = page.edition === null ? new OwnAddress() : new PagesAddress();
+    this.address = page.edition === null ? new OwnAddress() : new SharedAddress();
   }
 
-  isNewBoard(page, setStateValue) {
-    const isNew = this.address.isNewBoard(page, setStateValue);
+  // Takes what the page has sent, and says whether that is a new board to open.
+  receive(page, setStateValue) {
+    const isNew = this.address.receive(page, setStateValue);
     if (isNew) this.unsaved = null;
     this.sayIfBusy();
     return isNew;
@@ -109,7 +112,7 @@ export default function ({ parentElement: root, data, setStateValue }) {
   const page = JSON.parse(new TextDecoder().decode(data));
   root.stageHost ??= new Host(root, page);
   const host = root.stageHost;
-  const isNewBoard = host.isNewBoard(page, setStateValue);
+  const isNewBoard = host.receive(page, setStateValue);
   const player = loaded();
   player
     .then((ready) => {
