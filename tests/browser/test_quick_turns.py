@@ -58,6 +58,6 @@ def test_a_tab_waits_for_the_last_click_on_explore(app):
     slow_down(app)
     app.page.locator('#options button:has(b:text-is("4"))').click()
     app.page.get_by_role("link", name="Count", exact=True).click()
-    expect(app.page.get_by_label("Length n")).to_be_visible()
+    expect(app.page.get_by_role("spinbutton", name="Length n")).to_be_visible()
     app.page.get_by_role("link", name="Explore", exact=True).click()
     expect(app.field).to_have_value(re.compile("5314$"))
