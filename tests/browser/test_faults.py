@@ -54,14 +54,33 @@ def test_a_click_is_made_once_if_its_reply_is_lost(app):
     expect(app.field).to_have_value("53133")
 
 
+def refuse_a_throw_of_3(route):
+    """The stage may be asking for a scene of its own accord, and that request must get through."""
+    actions = route.request.post_data_json["actions"]
+    if any(action.get("throws") == "3" for action in actions):
+        route.fulfill(status=500)
+    else:
+        route.continue_()
+
+
 def test_a_refused_click_is_reported_and_the_next_one_works(app):
     app.open(walk="531")
-    app.page.route(STAGE_ROUTE, lambda route: route.fulfill(status=500), times=1)
+    app.page.route(STAGE_ROUTE, refuse_a_throw_of_3)
     app.throw("3")
     expect(app.page.get_by_role("alert")).to_contain_text("could not answer that (error 500)")
     app.throw("4")
     expect(app.field).to_have_value("<1,1,1> 5314")
     expect(app.page.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_refusal_stays_while_the_stage_asks_for_scenes_by_itself(app):
+    app.open(walk="531")
+    app.page.route(STAGE_ROUTE, refuse_a_throw_of_3)
+    app.throw("3")
+    with app.page.expect_response(STAGE_ROUTE):
+        app.page.set_viewport_size({"width": 1200, "height": 700})
+    app.settle()
+    expect(app.page.get_by_role("alert")).to_contain_text("could not answer that (error 500)")
 
 
 def test_a_new_run_of_the_page_leaves_the_walk_and_its_history(app):

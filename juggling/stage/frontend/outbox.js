@@ -5,7 +5,8 @@
  * @typedef {object} Host
  * @property {string} route where to post requests
  * @property {(link: Record<string, string>) => void} keep puts a board's link in the address
- * @property {(text?: string) => void} warn
+ * @property {(text: string) => void} warn
+ * @property {() => void} clearWarning
  * @property {(error: Error) => void} failed
  */
 
@@ -14,6 +15,9 @@ const LONGEST_WAIT_MS = 90_000; // longer than any answer takes, so the connecti
 const SERVER_AWAY = [502, 503, 504]; // a proxy says so
 
 export const randomSeed = () => Math.floor(Math.random() * 2 ** 53);
+
+// The stage asks for a refresh by itself. Every other action is the user's.
+const isUsers = (action) => action.do !== "refresh";
 
 /**
  * Gives a scene, or why the request was refused, or nothing if the server could not be reached.
@@ -30,7 +34,8 @@ async function post(route, request) {
     });
     if (response.ok) return { scene: await response.json() };
     if (SERVER_AWAY.includes(response.status)) return undefined;
-    return { refusal: `The server could not answer that (error ${response.status}).` };
+    const cause = `The server could not answer that (error ${response.status}).`;
+    return { refusal: `${cause} Nothing has changed, so you can try again.` };
   } catch {
     return undefined;
   }
@@ -64,18 +69,20 @@ export class Outbox {
     this.board = board;
     this.frame = frame;
     this.host = host;
+    host.clearWarning();
   }
 
   /** @param {Py.Action} action */
   send(action) {
+    // A warning stays until the user moves on. A refresh may come before it has been read.
+    if (isUsers(action)) this.host.clearWarning();
     this.count += 1;
     this.pending.push({ ...action, id: this.count });
     this.flush();
   }
 
-  // The stage asks for a refresh by itself. Every other action is the user's.
   get holdsUsersAction() {
-    return this.pending.some((action) => action.do !== "refresh");
+    return this.pending.some(isUsers);
   }
 
   flush() {
@@ -104,7 +111,7 @@ export class Outbox {
     const done = scene ? scene.receipt.done : request.actions.at(-1).id;
     this.pending = this.pending.filter(({ id }) => id > done);
     this.board = scene?.board ?? this.board;
-    this.host.warn(refusal);
+    if (refusal) this.host.warn(refusal);
     this.answered(scene);
     this.flush();
   }

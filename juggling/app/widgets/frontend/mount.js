@@ -92,13 +92,15 @@ class Host {
     this.root.host.ariaBusy = this.isSaving;
   }
 
-  // With no text, the last warning is taken away.
   warn(text) {
-    this.warning?.remove();
-    if (!text) return;
+    this.clearWarning();
     this.warning = Object.assign(document.createElement("p"), { textContent: text });
     this.warning.setAttribute("role", "alert");
     this.root.prepend(this.warning);
+  }
+
+  clearWarning() {
+    this.warning?.remove();
   }
 
   failed(error) {
