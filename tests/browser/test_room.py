@@ -27,6 +27,7 @@ def seeded_patterns():
     ("size", "link", "least_text"),
     [
         (LAPTOP, {}, 11),
+        (PROJECTOR, {"present": 1}, 18),
         (PROJECTOR, {"present": 1, "views": "diagram,buckets"}, 18),
         (PROJECTOR, {"present": 1, "views": "matrix,juggler"}, 18),
         (PROJECTOR, {"present": 1, "views": "arcs,cards"}, 18),
@@ -83,6 +84,27 @@ def test_the_lesson_plan_can_be_read_from_the_back(visit, size, least_text):
         if faults:
             found[link] = faults
     assert found == {}
+
+
+def test_a_projector_shows_every_next_throw_of_a_walk_with_long_states(visit):
+    app = visit(size=PROJECTOR, reduced_motion="reduce").open(walk="9151", present=1)
+    throws = app.page.locator("#options button")
+    expect(throws).to_have_text(list("246789"), use_inner_text=True)
+    for throw in throws.all():
+        expect(throw).to_be_in_viewport(ratio=1)
+
+
+@pytest.mark.parametrize(
+    ("walk", "shown"),
+    [("531", ["⟨1,1,1⟩", "→", "⟨1,1,0,0,1⟩"]), ("97531", ["⟨1,1,1,1,0,0,0,0,1⟩"])],
+)
+def test_the_buckets_caption_never_cuts_a_state_in_two(visit, walk, shown):
+    app = visit(reduced_motion="reduce").open(walk=walk)
+    app.seek(1)
+    caption = app.view("buckets").locator(".caption")
+    for word in shown:
+        expect(caption.get_by_text(word)).to_be_in_viewport(ratio=0.98)
+    assert caption.evaluate("node => node.scrollWidth <= node.clientWidth")
 
 
 def test_a_phones_first_screen(visit):

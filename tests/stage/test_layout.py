@@ -74,3 +74,10 @@ def test_the_window_is_checked_and_never_reaches_a_link():
     assert link_of(answer(request).board) == link_of(through_the_browser(board).board)
     with pytest.raises(JugglingError, match="could not be read"):
         received(request_from(board) | {"window": window | {"width": 10**9}})
+
+
+@pytest.mark.parametrize("walk", ["(4,6x)(2x,4)", "(6x,4)*", "(6,6)", "24[64]4", "26[43]"])
+def test_on_a_projector_the_buckets_leave_the_tall_panel_to_a_view_that_can_use_it(walk):
+    placed = boxes(board_of({"walk": walk, "present": "1"}), PROJECTOR)
+    heights = {name: height for name, (_, _, _, height) in placed.items()}
+    assert heights["buckets"] < 50 < heights["juggler"]  # in hundredths of the window

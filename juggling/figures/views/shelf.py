@@ -24,7 +24,6 @@ RADIUS = 13
 CELL = 29  # the room for one ball
 FEW_BUCKETS = 5  # fewer than this stand further apart
 TEXT_ROOM = 22
-COMFORTABLE_TEXT = 16  # the size that its letters may grow to before it asks for more room
 MAX_SCALE = 2.6
 LOWEST_FLIGHT = 40  # above the buckets' rims
 MOST_SLOTS_DRAWN = 1_500
@@ -54,9 +53,8 @@ class Shelf(NamedTuple):
         return self._replace(lowered=min(height, self.headroom - self.depth - LOWEST_FLIGHT))
 
     def need(self, text: float) -> Need:
-        """A long row of buckets can be read while it is small."""
-        size = self.lowered_by(self.headroom).size
-        least = complex(size.real * text / TEXT_ROOM, size.imag * text / COMFORTABLE_TEXT)
+        """At the least, its text is as large as it has room for, and its balls fly low."""
+        least = self.lowered_by(self.headroom).size * text / TEXT_ROOM
         scale = 1.25 if self.buckets < FEW_BUCKETS else 1
         return Need(least, self.size * scale * text / USUAL_TEXT)
 

@@ -117,9 +117,15 @@ export class Transport {
     const words = beat ? `Beat ${beat} of ${beats}: throw ${walk.throws[beat - 1]}, ${move}` : move;
     this.root.getElementById("play").textContent = playing ? "Pause" : "Play";
     this.root.getElementById("announcer").textContent = playing ? "" : words;
-    this.root.querySelector("[data-view=buckets] .caption").textContent = move;
+    this.showMove(move);
     this.strip.ariaValueMax = beats;
     this.strip.ariaValueNow = beat;
     this.strip.ariaValueText = words;
+  }
+
+  // Each word is a box of its own, so that a narrow heading never cuts a state in two.
+  showMove(move) {
+    const words = (move.match(/\S+ ?/g) ?? []).map((word) => element("span", {}, word));
+    this.root.querySelector("[data-view=buckets] .caption").replaceChildren(...words);
   }
 }

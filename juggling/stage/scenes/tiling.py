@@ -14,7 +14,7 @@ MOST_STACKED = 3
 MOST_REORDERED = 5  # with more panels than this, they keep their order
 # What counts against a tiling. A panel of half its wished size costs 0.7.
 COST_OF_CUTTING = 3
-COST_OF_REORDERING = 0.8
+COST_OF_REORDERING = 0.4
 COST_OF_ROWS = 0.15
 
 Columns = tuple[tuple[int, ...], ...]  # the panels of each, from the top
