@@ -187,8 +187,12 @@ def walk_shapes(
     clicks: bool,
     numbered: bool = True,
     tied: bool = False,
+    other_throws: Sequence[Shape] = (),
 ) -> list[Shape]:
-    """As much of a walk as the chart holds. If it is `tied`, it follows states that are dragged."""
+    """As much of a walk as the chart holds. If it is `tied`, it follows states that are dragged.
+
+    `other_throws` lie over its arrows, so that they can be read where the walk passes them.
+    """
     entered = beats_by_edge([step for step in steps if step.edge in chart.routes])
     looks = _Looks(chart.diagram.rules.kind, chart.font, throw_font(chart), clicks, tied)
     taken = []
@@ -196,6 +200,7 @@ def walk_shapes(
         playing = tuple(beats_playing(edge, beats, len(walk.throws)))
         taken.append(_taken_edge(edge, chart.routes[edge], tuple(beats), playing, looks))
     shapes: list[Shape] = [edge.arrow for edge in taken]
+    shapes += other_throws
     shapes += [edge.marker for edge in taken]
     for edge, spot in beat_spots(chart, entered).items() if numbered else ():
         shapes.append(_beat_numbers(edge, chart.routes[edge].label, spot, tied=tied))

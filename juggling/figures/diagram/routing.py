@@ -41,7 +41,7 @@ BOWS = (
 )  # from the wish
 GENTLE = 0.5  # a rounder arc is lopsided
 LOOP_TURNS = (0, 0.5, 0.25, 0.75)
-LOOP_RADII = (17, 24, 32, 13)
+LOOP_RADII = (25, 17, 32, 13)  # in order of choice: a small loop is half hidden by its label
 LABEL_SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1)
 STEPS_AN_EDGE = 8_000  # to work out its courses
 STEPS_A_CHOICE = 3_000

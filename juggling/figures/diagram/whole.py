@@ -148,16 +148,25 @@ def whole_overlay(whole: Whole, walk: Walk | None, tip: Tip | None, *, clicks: b
     """What plays on top of the network."""
     chart = whole.chart
     steps = chart.diagram.steps(walk) if walk else []
-    shapes: list[Shape] = []
+    other_throws: list[Shape] = []
     covered: set[State] = set()
     if chart.is_map:
         chart, covered = _with_routes(whole, steps)
     else:
-        shapes += tags(chart, skipped=beats_by_edge(steps))
+        other_throws = tags(chart, skipped=beats_by_edge(steps))
     if walk:
-        numbered = whole.has_small_text and _is_numbered(chart, steps)
-        shapes += walk_shapes(chart, walk, steps, clicks=clicks, numbered=numbered, tied=True)
+        shapes = walk_shapes(
+            chart,
+            walk,
+            steps,
+            clicks=clicks,
+            numbered=whole.has_small_text and _is_numbered(chart, steps),
+            tied=True,
+            other_throws=other_throws,
+        )
         shapes += names_over(chart, covered)
+    else:
+        shapes = other_throws
     if tip:
         shapes += end_mark(chart, tip.state, tip.wrong, tied=True)
     return chart_picture(chart, shapes, walk)
