@@ -118,7 +118,8 @@ def close(chance: Random, rules: Rules) -> Task:
     def watch(board: Board) -> Feedback | None:
         walk = board.document.walk
         if not walk or (walk.start, walk.throws[:GIVEN_BEATS]) != (given.start, given.throws):
-            return Feedback.wrong(f"The walk must begin with {given}. Start again.")
+            beginning = f"start at {home} and begin with {given.siteswap}"
+            return Feedback.wrong(f"The walk must {beginning}. Start again.")
         left = GIVEN_BEATS + beats - len(walk.throws)
         if left < 0:
             return Feedback.wrong(f"That is {plural(-left, 'throw')} too many. Undo.")

@@ -174,7 +174,7 @@ def matrix_task(walk: Walk, capacity: int) -> Task:
             return None
         found = board.document.walk
         if found and (found.start, found.end, len(found.throws)) == (walk.start, walk.end, beats):
-            return Feedback.correct(f"Your selection is the walk {found}.")
+            return Feedback.correct(f"Your selection is the walk {found.siteswap}.")
         return None
 
     return Task(
