@@ -58,7 +58,20 @@ OTHER_FORMS = {
     "Ann: xxx_x 741": [("Ann", "741")],
     "Ann: T = (5,3,1)": [("Ann", "531")],
 }
-LINES = REMARKS | BRACKETS_OF_THROWS | NAMES_WITH_FIGURES | MARKDOWN | OTHER_FORMS
+LABELS = {
+    "(a) 531\n(b) 441": [("", "531"), ("", "441")],
+    "Check these:\nA) Tower: 531\nB) (4,2x)*\nC) 543": [
+        ("Tower", "531"),
+        ("", "(4,2x)*"),
+        ("", None),
+    ],
+    "a. 531\nb. [43]23": [("", "531"), ("", "[43]23")],
+    "(1) 531\n(2) 42\n(3) 441": [("", "531"), ("", "42"), ("", "441")],
+    "(b) 441": [("", "b441")],
+    "1. 531\n2. 42\n(3) 441": [("", "531"), ("", "42"), ("", "3441")],
+    "A. Student: 531\nB. Student: 441": [("A. Student", "531"), ("B. Student", "441")],
+}
+LINES = REMARKS | BRACKETS_OF_THROWS | NAMES_WITH_FIGURES | MARKDOWN | OTHER_FORMS | LABELS
 
 
 @pytest.mark.parametrize(("line", "expected"), LINES.items())

@@ -16,8 +16,8 @@ from juggling.patterns.lists.guessing import (
     listed_patterns,
     looks_like_a_pattern,
 )
+from juggling.patterns.lists.items import is_labelled, list_item
 from juggling.patterns.lists.rows import Line, Row, Skipped
-from juggling.patterns.parsing.cleaning import EMPHASIS
 from juggling.patterns.parsing.remarks import BRACKETED, is_remark
 
 NO_PATTERN = "This is a name with no pattern."
@@ -25,7 +25,6 @@ NOT_UNDERSTOOD = "This line was not understood. Write a name, a colon and then t
 HAND_POSITIONS = "These look like hand positions. Write throws as in [20][31] or ({2,0},{3,1})."
 MOST_NAMED = 50  # patterns on one line that may each have a name or a remark
 _COMMENT = re.compile(r"(?:^|\s)(?://|#)|(?<=[\d\])*])#|\s[:;]-?[()DP](?=\s*$)")
-_BULLET = re.compile(r"^(?:[-•+>]|\*(?!.* \*$)|(\d+)[.)])(?:\s+(?:\[[ xX]\]\s+)?|$)")
 _COLON = re.compile(r":(?!//|\d\d\b(?<=\d:\d\d))")
 _DASH = re.compile(r"\s[-–—=]\s")
 _COUNTED = re.compile(r"(?i)(ball|club|ring|object|prop|bean|count|hand|beat)s?\b|(in|up|high)$")
@@ -34,7 +33,6 @@ _NUMBERED = re.compile(
 )
 _CODE_NAME = re.compile(r"[A-Za-z]+\d\w*[.)]?")  # Q1, ab12, R2D2
 _PLAINLY_THROWS = re.compile(r"\[\w\w+\]|\(\wx?,\wx?\)")  # a multiplex or a pair
-_LINK = re.compile(r"\[([^][]+)\]\((https?:[^()\s]+)\)")
 _SETTINGS = re.compile(r"(?i)pattern\s*=|\S*=[^>]|https?:")
 # JuggleMaster's { 13, 0}{ 4, 0}, and Juggling Lab's (10)(32.5).
 _POINT = r"\{\s*-?\d+\s*,\s*-?\d+\s*\}\s*"
@@ -49,6 +47,7 @@ def plain_lines(lines: Sequence[str], *, is_class: bool) -> Iterator[Line]:
 
     In a class's answers, a name with nothing after it is a blank rather than a heading.
     """
+    has_labels = is_labelled(lines)
     for at, line in enumerate(lines):
         if line.startswith("#"):
             yield Skipped(line, "a comment")
@@ -57,7 +56,7 @@ def plain_lines(lines: Sequence[str], *, is_class: bool) -> Iterator[Line]:
             yield Row("", line)
             continue
         uncommented, *comment = _COMMENT.split(line, maxsplit=1)
-        number, text = _without_bullet(_without_markdown(uncommented.strip()))
+        number, text = list_item(uncommented.strip(), has_labels=has_labels)
         if text.startswith("```") or not (text or number):
             yield Skipped(line.strip(), "a comment")
         elif not text or (text.endswith(":") and _is_blank(lines, at, is_class=is_class)):
@@ -72,21 +71,6 @@ def plain_lines(lines: Sequence[str], *, is_class: bool) -> Iterator[Line]:
                 if not name and is_class:
                     name = number
                 yield row._replace(name=name[1:-1] if BRACKETED.fullmatch(name) else name)
-
-
-def _without_markdown(text: str) -> str:
-    """Without bold, italics and code, which may stand inside bold. A link's address is a remark."""
-    text = EMPHASIS.sub(r"\2", EMPHASIS.sub(r"\2", text))
-    return _LINK.sub(r"\1 (\2)", text)
-
-
-def _without_bullet(text: str) -> tuple[str, str]:
-    """The number of a list's item, if it has one, and the text after its number or bullet."""
-    number = ""
-    if bullet := _BULLET.match(text):
-        number = bullet[1] or ""
-        text = text[bullet.end() :]
-    return number, text.strip(",;").strip()
 
 
 def _is_blank(lines: Sequence[str], at: int, *, is_class: bool) -> bool:
