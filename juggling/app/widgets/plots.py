@@ -14,6 +14,8 @@ from juggling.model.words import number_label
 
 COLOURS = ["#4a68dd", "#c77400", "#0f9d76"]
 MOST_TICKS = 8
+HEIGHT = 330  # pixels
+HEIGHT_PRESENTED = 400  # its larger labels take more of it
 
 
 def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: str) -> None:
@@ -56,7 +58,7 @@ def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: 
         size = alt.ExprRef("max(15, windowSize()[1] / 44)")
         plot = plot.configure_axis(labelFontSize=size, titleFontSize=size)
         plot = plot.configure_legend(labelFontSize=size, labelLimit=400)
-    st.altair_chart(plot, height=330, alt=description)
+    st.altair_chart(plot, height=HEIGHT_PRESENTED if is_presenting() else HEIGHT, alt=description)
 
 
 def _power_of_ten(power: int) -> str:
