@@ -121,15 +121,17 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
     later = after(state, throws)
     thrown = throws_text(throws)
     played = board_for(Walk(state, [throws]), rules)
-    how = f"Shifting gives {state_label(state[1:])}, and "
     if throws:
         added = joined(
             f"{plural(balls, 'ball')} to bucket {height}"
             for height, balls in Counter(throws).items()
         )
-        how += f"the {thrown} adds {added}."
+        addition = f"the {thrown} adds {added}"
     else:
-        how += "a 0 adds nothing."
+        addition = "a 0 adds nothing"
+    how = f"Shifting gives {state_label(state[1:])}, and {addition}."
+    # The question can be tried again, so a wrong answer gets the rule but not the picture.
+    hint = f"The balls in bucket 1 leave, and the rest move one bucket left. Then {addition}."
 
     def answer(text: str) -> Feedback:
         given = read_state(",".join(text) if text.isdigit() else text)
@@ -144,8 +146,8 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
             return Feedback.wrong("Is that right to left? Here the next beat comes first.")
         if sum(given) != sum(state):
             balls = plural(sum(given), "ball")
-            return Feedback.wrong(f"That has {balls}, but there are {sum(state)}. {how}", played)
-        return Feedback.wrong(f"{how} Watch the buckets.", played)
+            return Feedback.wrong(f"That has {balls}, but there are {sum(state)}. {hint}")
+        return Feedback.wrong(hint)
 
     return Task(
         title="The next state",

@@ -14,6 +14,16 @@ from tests import brute
 from tests.strategies import family_of
 
 
+@pytest.mark.parametrize("seed", range(10))
+def test_a_wrong_next_state_does_not_bring_up_the_right_one(seed):
+    task = exercises(seed)[1]
+    for wrong in ("9", "0,0,0,0,0,0,3"):
+        feedback = task.answer(wrong)
+        assert (feedback.right, feedback.board) == (False, None)
+        assert "⟨" not in feedback.text
+    assert task.answer(task.solution).board.document.walk.throws
+
+
 @pytest.mark.parametrize("seed", range(25))
 def test_every_right_answer_is_accepted_and_no_other(seed):
     tasks = exercises(seed)
