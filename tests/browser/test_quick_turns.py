@@ -61,3 +61,19 @@ def test_a_tab_waits_for_the_last_click_on_explore(app):
     expect(app.page.get_by_role("spinbutton", name="Length n")).to_be_visible()
     app.page.get_by_role("link", name="Explore", exact=True).click()
     expect(app.field).to_have_value(re.compile("5314$"))
+
+
+def test_a_hand_in_is_downloaded_with_the_name_that_was_just_typed(visit):
+    app = visit(size=(390, 760), has_touch=True, is_mobile=True)
+    app.open("learn", part="exercises", seed=7, step="summary")
+    expect(app.button("Download it")).to_be_visible()
+    expect(app.button("Copy to clipboard")).to_be_visible()
+    app.page.get_by_label("Your name").fill("Student A")
+    assert app.download(app.button("Download it")).startswith(b"Student A: 0 of 10")
+
+
+def test_a_worksheet_is_downloaded_with_the_question_that_was_just_typed(app):
+    app.open("learn", part="homework", seed=7)
+    expect(app.button("Worksheet")).to_be_visible()
+    app.page.get_by_label("Your own questions").fill("valid 97531")
+    assert b"Is 97531 a valid siteswap?" in app.download(app.button("Worksheet"))

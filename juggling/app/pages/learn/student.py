@@ -125,9 +125,9 @@ def _hand_in(homework: Homework, answers: Sequence[MarkedAnswer]) -> None:
     header = ["", "Question", "Answer", "Mark", "Tries"]
     st.html(markup.table("Your answers", header, rows, "key answers"))
     text = hand_in_text(name, homework.seed, answers, _link_to_answers())
-    say("Hand in this text. Its link opens these answers, and marks them again.")
+    say("Nothing has been sent yet. Copy or download this text, and send it to your teacher.")
     st.code(text, language=None, wrap_lines=True)
-    with st.container(horizontal=True):
+    with st.container(key="downloads", horizontal=True):
         st.download_button("Download it", text, f"answers-{homework.seed}.txt", on_click="ignore")
         file = f"worksheet-{homework.seed}.html"
         st.download_button("Worksheet", partial(worksheet, homework), file, on_click="ignore")

@@ -38,9 +38,13 @@ def _questions() -> None:
     tasks = homework.tasks()
     if homework.size is None:
         say(
-            "These are the usual ten exercises. Change a setting to make your own set.",
+            "These are the usual ten exercises: five kinds of question, first with single throws "
+            "and then with multiplexes. Change a setting to make your own set.",
             tone="aside",
         )
+    elif homework.size and not homework.topics:
+        left_out = joined(f"“{topic.title}”" for topic in TOPICS.values() if not topic.is_usual)
+        say("No topic is chosen, so the questions may be on any but {}.", left_out, tone="aside")
     for number, line in enumerate(homework.own, 1):
         if unused := unused_settings(line):
             warning = "Own question {}: this kind of question does not hold students to {}."
@@ -55,8 +59,7 @@ def _questions() -> None:
 
 def _choose_questions() -> None:
     topics = {name: topic.title for name, topic in TOPICS.items()}
-    label = "Topics. If you choose none, all are used except “The check” and “The next term”."
-    Fields().several("topics", label, topics)
+    Fields().several("topics", "Topics", topics)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         levels = {name: level.title for name, level in LEVELS.items()}
         Fields().choice("level", "Difficulty", levels, default="medium")
@@ -76,7 +79,7 @@ def _hand_out(homework: Homework) -> None:
     st.code(chosen.link, language=None, wrap_lines=True)
     if advice:
         say("{}", advice, tone="aside")
-    with st.container(horizontal=True):
+    with st.container(key="downloads", horizontal=True):
         for label, write in (("Worksheet", worksheet), ("Answer key", answer_key)):
             name = f"{label.lower().replace(' ', '-')}-{homework.seed}.html"
             st.download_button(label, partial(write, homework), name, on_click="ignore")

@@ -1,12 +1,14 @@
 // Work on a field or a stage takes a moment to reach the address. A click that would leave the
-// page or the step before then is held back, and repeated once the work is saved.
+// page or the step before then, or download a file without that work, is held back. It is repeated
+// once the work is saved.
 
-const WAYS_OUT = [
+const CONTROLS_THAT_WAIT = [
   "a[data-testid=stPageLink-NavLink]",
   ".st-key-onward button",
   ".st-key-back button",
   ".st-key-numbers button",
   ".st-key-questions button",
+  ".st-key-downloads button",
 ];
 const FIELD = ":is([data-testid=stTextInput], [data-testid=stNumberInput]) input";
 const LIST_FIELD = "[data-testid=stTextArea] textarea";
@@ -69,7 +71,7 @@ function watchField(event) {
 function holdUntilSaved(event) {
   const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
   if (isRepeating || opensElsewhere || !(event.target instanceof Element)) return;
-  const selector = WAYS_OUT.find((way) => event.target.closest(way));
+  const selector = CONTROLS_THAT_WAIT.find((control) => event.target.closest(control));
   if (!selector || (!held && isSettled())) return;
   event.preventDefault();
   event.stopPropagation();
