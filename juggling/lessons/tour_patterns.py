@@ -36,8 +36,8 @@ def throws() -> Task:
         if beat == 1 + height:
             return Feedback.correct(f"1 + {height} = {beat}. Its arc comes down there.")
         return Feedback.wrong(
-            f"Beat {beat} would be a throw of {beat - 1}. Follow the arc that leaves beat 1: it "
-            f"is {height} beats long.",
+            f"Follow the arc that leaves beat 1. It is {height} beats long, so count {height} "
+            "beats on from there.",
         )
 
     return Task(
@@ -92,10 +92,10 @@ def average() -> Task:
         answer=number_answer(total, right, hint),
         text=(
             "The throws of 531 average 3, its number of balls. To see why, add up the widths of "
-            "all arcs inside the 3 shaded beats. The moving line always cuts one arc a ball, so "
-            "that is 3 beats × 3 balls.",
+            "all arcs inside the 3 shaded beats. The moving line always cuts 3 arcs, one for each "
+            "ball, so the total is 3 × 3.",
             "An arc that leaves the shade on the right comes in again on the left. So the pieces "
-            "also make one whole 5, one 3 and one 1.",
+            "join up into one 5, one 3 and one 1, and 5 + 3 + 1 = 3 × 3.",
         ),
     )
 

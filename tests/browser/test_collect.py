@@ -37,7 +37,7 @@ def test_from_a_students_answers_to_the_teachers_marks(app):
     expect(app.page.get_by_text("1 line that no hand-in holds")).to_be_visible()
     export = as_csv([["Name", "Work"], ["Student C", link_of(hand_in(""))], ["Student A", FIRST]])
     upload(app, answers=sent, export=export)
-    expect(app.page.get_by_text("4 students")).to_be_visible()
+    expect(app.page.get_by_text("4 students", exact=True)).to_be_visible()
     expect(app.page.get_by_text("from “Work”, and the names from “Name”")).to_be_visible()
     expect(marks.get_by_role("link").first).to_have_text(FORMULA)
     assert app.link() == {"part": "homework", "seed": "1", "sheet": "collect"}

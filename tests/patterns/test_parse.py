@@ -165,7 +165,7 @@ def test_the_verdict_matches_the_definition_and_every_fix_is_valid(throws):
 @pytest.mark.parametrize(
     ("text", "fix", "how"),
     [
-        ("543", "534", "reordered"),
+        ("543", "534", "throws reordered"),
         ("532", "531", "one throw changed"),
         ("(4x,4)", "(4,4)", "one throw changed"),
         ("52", "522", "completed"),

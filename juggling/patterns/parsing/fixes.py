@@ -76,7 +76,7 @@ def _remedies(text: str, error: JugglingError) -> list[_Remedy]:
         changed = filter(is_valid, _changes(error))
         completed = filter(is_valid, _endings(beats))
         return [
-            _Remedy("reordered", map(beats_text, reordered), most=2),
+            _Remedy("throws reordered", map(beats_text, reordered), most=2),
             _Remedy("one throw changed", map(beats_text, changed), most=2),
             _Remedy("completed", map(beats_text, completed), most=1),
         ]

@@ -102,7 +102,7 @@ def _two_handed_counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
     noun = "walk" if tally.fitting == 1 else "walks"
     walks = f"{number_label(tally.fitting, 12, 3)} synchronous {noun}"
     return [
-        Span(f"This diagram has {walks} {which}. Merged, it is one of the paper’s "),
+        Span(f"This diagram has {walks} {which}. The paper merges the hands, and counts "),
         _leading_to_recursion(number_label(tally.total, 12, 3)),
         Span("."),
     ]

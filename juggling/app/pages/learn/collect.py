@@ -78,7 +78,7 @@ def _summary(marks: Marks, chosen: Homework) -> None:
     if marks.homework != chosen:
         say("The questions were taken from the hand-ins’ own links.", tone="aside")
     missed = [
-        f"question {number}, “{marks.titles[number - 1]}” (by {count})"
+        f"question {number}, “{marks.titles[number - 1]}” (by {plural(count, 'student')})"
         for number, count in marks.most_missed(MOST_MISSED_NAMED)
     ]
     if missed:

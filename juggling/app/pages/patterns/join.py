@@ -47,7 +47,9 @@ def _transitions(found: Join) -> None:
     best_in, other_ins = _ways(ins)
     best_out, other_outs = _ways(outs)
     if other_ins or other_outs:
-        say("The shortest transitions each way. The first has the fewest squeeze catches.")
+        say("The shortest transitions each way.")
+        if found.routine().walk.capacity > 1:
+            say("The first has the fewest squeezes, where a hand catches several balls at once.")
         header = ["After", "Throw", "Or", "Go on with"]
         rows = [[one, best_in, other_ins, other], [other, best_out, other_outs, one]]
     else:
