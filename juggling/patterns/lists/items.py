@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from juggling.model.limits import MAX_ENTRIES
 from juggling.patterns.parsing.cleaning import EMPHASIS
 
 _BULLET = re.compile(r"^(?:[-•+>]|\*(?!.* \*$)|(\d+)[.)])(?:\s+(?:\[[ xX]\]\s+)?|$)")
@@ -25,7 +26,8 @@ def is_labelled(lines: Sequence[str]) -> bool:
     >>> is_labelled(["(a) 531", "(b) 441"]), is_labelled(["(b) 441"])
     (True, False)
     """
-    unbulleted = (line for line in map(str.strip, lines) if not _BULLET.match(line))
+    searched = lines[:MAX_ENTRIES]  # a list that is far too long should be refused quickly
+    unbulleted = (line for line in map(str.strip, searched) if not _BULLET.match(line))
     matches = map(_LABEL.match, unbulleted)
     labels = (match[1].lower() for match in matches if match)
     return list(islice(labels, 2)) in _FIRST_LABELS
