@@ -36,7 +36,7 @@ def onward(app, title):
 def test_the_whole_tour(app):
     app.open("learn").settle()
     answer(app, "5")
-    wrong(app, "a throw of 4")
+    wrong(app, "It is 5 beats long, so count 5 beats on")
     answer(app, "6")
     right(app)
     onward(app, "Check it on paper")
