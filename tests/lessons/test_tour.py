@@ -74,3 +74,10 @@ def test_the_guide_lists_each_chapters_steps():
     guide = (ROOT / "docs/guide.md").read_text("utf-8")
     for chapter in chapters():
         assert ", ".join(f"`{name}`" for name in chapter.steps) in guide
+
+
+@pytest.mark.parametrize("form", ["{}", "beat {}", "On beat {}"])
+def test_the_first_answer_may_say_that_it_is_a_beat(form):
+    task = tour()["throws"]
+    assert task.is_right(form.format(6))
+    assert not task.is_right(form.format(5))
