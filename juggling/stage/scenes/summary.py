@@ -102,9 +102,9 @@ def _two_handed_counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
     noun = "walk" if tally.fitting == 1 else "walks"
     walks = f"{number_label(tally.fitting, 12, 3)} synchronous {noun}"
     return [
-        Span(f"This diagram has {walks} {which}. The paper merges the hands, and counts "),
+        Span(f"This diagram has {walks} {which}. The paper counts "),
         _leading_to_recursion(number_label(tally.total, 12, 3)),
-        Span("."),
+        Span(" with hands merged."),
     ]
 
 
