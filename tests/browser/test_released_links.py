@@ -31,6 +31,12 @@ LINKS = {
     "patterns?tool=find&rhythm=sync&balls=4&period=2": "from the synchronous fountain",
     "patterns?tool=check&list=A:531&start=1,1,1&length=3&kind=prime": "1 right",
     "learn?part=homework&topics=rows&level=easy&count=1&own=valid+543": "Is 543 a valid siteswap?",
+    "count?start=2,1&length=3&open=sums,next": "The next term",
+    "patterns?tool=find&rhythm=sync&balls=3&period=4&include=2x&walk=441&speed=half": "1 to ",
+    "patterns?tool=check&list=N,A,B%0AX,531,51&column=B&names=N&find_capacity=2": "1 pattern in",
+    "learn?part=homework&seed=7&sheet=collect": "hand-ins",
+    "learn?part=homework&seed=7&sheet=code": "seed=7",
+    "learn?part=exercises&seed=1&a1=Valid&t1=1&name=A&step=summary": "A: 1 of 10 right in set 1",
 }
 
 

@@ -7,10 +7,15 @@ from pathlib import Path
 import pytest
 
 import juggling
+from tests.app.test_route import post
 from tests.browser.harness import LAUNCHER
-from tests.release import results, results_8416ad3
+from tests.release import results, results_8416ad3, results_efe0b98
 
-RESULTS = {"8640d01": results.RESULTS, "8416ad3": results_8416ad3.RESULTS}
+RESULTS = {
+    "8640d01": results.RESULTS,
+    "8416ad3": results_8416ad3.RESULTS,
+    "efe0b98": results_efe0b98.RESULTS,
+}
 RELEASED = {
     release: json.loads(Path(__file__).with_name(f"{release}.json").read_text(encoding="utf-8"))
     for release in RESULTS
@@ -37,7 +42,7 @@ def test_attributes_and_errors():
         (siteswap, "walk notes is_prime is_ground orbits is_synchronous"),
         (siteswap.walk, f"{walk} _repr_svg_"),
         (juggling.selection(siteswap.walk, 2), "row_sums rows _repr_svg_"),
-        (entry, "name text siteswap error notes"),
+        (entry, "name text siteswap error notes column"),
         (juggling.draw("531", "ladder"), "svg save _repr_svg_"),
     ]:
         assert set(names.split()) <= set(dir(value))
@@ -53,10 +58,27 @@ def test_results_are_as_released(release, result):
     assert result() == RELEASED[release][result.__name__]
 
 
-@pytest.mark.parametrize("lines", RELEASED["8416ad3"]["hand_ins"], ids=lambda lines: lines[0])
+@pytest.mark.parametrize(
+    "lines",
+    [*RELEASED["8416ad3"]["hand_ins"], *RELEASED["efe0b98"]["hand_ins"]],
+    ids=lambda lines: lines[0],
+)
 def test_a_hand_ins_link_gives_the_same_marks_and_text(lines):
     link = lines[-1]
     assert results_8416ad3.handed_in(link).splitlines() == lines
+
+
+def test_hand_ins_with_tries_are_collected_with_the_same_marks():
+    pinned = RELEASED["efe0b98"]
+    marks = [results_efe0b98.collected("\n".join(lines)) for lines in pinned["hand_ins"]]
+    assert marks == pinned["collected"]
+
+
+@pytest.mark.parametrize("pinned", RELEASED["efe0b98"]["requests"])
+def test_a_request_of_the_released_player_is_answered(server, pinned):
+    response, text = post(server, json.dumps(pinned["request"]))
+    assert response.status == 200
+    assert results_efe0b98.what_a_reply_says(json.loads(text)) == pinned["reply"]
 
 
 def test_the_launchers_flags():
