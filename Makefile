@@ -19,7 +19,7 @@ lint: .venv/dev-ready
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/biome ci --error-on-warnings
 	$(BIN)/python -m tests.declarations
-	DENO_NO_UPDATE_CHECK=1 $(BIN)/deno check --no-remote --no-npm juggling/stage/frontend/*.js
+	DENO_NO_UPDATE_CHECK=1 $(BIN)/deno check --no-remote --no-npm juggling/stage/frontend/scripts/*.js
 
 # Installs the built wheel, and this repository by its git URL, and opens each in a browser.
 wheel: browser
@@ -38,9 +38,11 @@ fuzz: .venv/dev-ready
 pictures: browser
 	$(BIN)/python -m tests.browser.pictures
 
+# No NumPy has wheels for both Python 3.11 and 3.15, so on 3.15 pip chooses it.
 constraints: .venv/dev-ready
 	{ echo "# The tested versions, written by 'make constraints'."; \
-	  $(BIN)/pip list --format=freeze --exclude juggling --exclude pip --exclude setuptools; \
+	  $(BIN)/pip list --format=freeze --exclude juggling --exclude pip --exclude setuptools \
+	  | sed 's/^numpy==.*/&; python_version < "3.15"/'; \
 	} > constraints.txt
 
 .PHONY: browser

@@ -4,9 +4,6 @@ from juggling.counting.cycles import count_patterns
 from juggling.counting.indexing import nth_walk, walk_index
 from juggling.counting.labelled import count_labelled_walks
 from juggling.counting.walks import count_sequences, count_walks, generating_function
-from juggling.model.display import draw_in_notebooks_with
-from juggling.model.effort import work_limit
-from juggling.model.errors import JugglingError, LimitError
 from juggling.model.graphs import reduced_diagram, state_diagram, synchronous_diagram
 from juggling.model.routes import transition
 from juggling.model.selection import Selection, selection
@@ -17,7 +14,10 @@ from juggling.patterns.operations import dual, swap, time_reverse
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.search import find_patterns, find_synchronous
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.scenes.figure import Figure, draw
+from juggling.stage.exports.figure import Figure, draw
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.meter import work_limit
+from juggling.support.notebooks import draw_in_notebooks_with
 
 __all__ = [
     "Entry",

@@ -12,7 +12,6 @@ import webbrowser
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 from urllib.parse import urlencode
@@ -101,7 +100,7 @@ def _serve(host: str, port: int, siteswap: str | None, *, browse: bool) -> None:
 
 
 def _announce(host: str, port: int, siteswap: str | None, *, browse: bool) -> None:
-    """Once the server answers, give its address, then load the page's code ahead of the browser."""
+    """Once the server answers, give its address and open the browser."""
     local = LOCAL_ADDRESSES.get(host, host)
     while True:
         with suppress(OSError), socket.create_connection((local, port), timeout=1):
@@ -117,7 +116,6 @@ def _announce(host: str, port: int, siteswap: str | None, *, browse: bool) -> No
     print(f"Juggling at {url} (Ctrl-C stops it)", flush=True)
     if browse:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
-    import_module("juggling.app.jobs.stages")
 
 
 if __name__ == "__main__":

@@ -9,8 +9,8 @@ from pathlib import Path
 from msgspec import inspect
 
 from juggling.figures.clicks import Action
-from juggling.stage.actions.handlers import HANDLERS
-from juggling.stage.actions.questions import QUESTIONS
+from juggling.stage.actions.acting import HANDLERS
+from juggling.stage.actions.asking import QUESTIONS
 from juggling.stage.protocol import Request
 from juggling.stage.scenes.data import Assets, GraphData, Scene
 

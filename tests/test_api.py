@@ -76,7 +76,8 @@ def test_importing_changes_nothing_else():
     script = """
 import csv, gc, sys
 before = csv.field_size_limit(), gc.get_threshold()
-import juggling, juggling.stage.protocol, juggling.lessons.tour, juggling.lessons.worksheet
+import juggling, juggling.stage.protocol, juggling.lessons.tour.chapters
+import juggling.lessons.homework.worksheet
 assert before == (csv.field_size_limit(), gc.get_threshold())
 print(*sys.modules)"""
     loaded = subprocess.run(

@@ -1,17 +1,20 @@
 import errno
 import os
+import resource
 import signal
 import socket
 import subprocess
 import sys
 import time
+from contextlib import ExitStack, closing
+from http.client import HTTPConnection
 
 import psutil
 import pytest
 from playwright.sync_api import expect
 
 from juggling import JugglingError, cli
-from tests.browser.harness import LAUNCHER, Server
+from tests.browser.harness import LAUNCHER, ROOT, Server
 
 
 def refusal(*arguments):
@@ -62,6 +65,33 @@ def test_stopping_during_heavy_work_leaves_no_process(visit, stop):
     while (alive := list(filter(is_alive, family))) and time.monotonic() < deadline:
         time.sleep(0.1)
     assert alive == []
+
+
+def test_ctrl_c_does_not_wait_for_a_phone_that_has_stalled():
+    with Server() as server, socket.create_connection(("127.0.0.1", server.port)) as phone:
+        phone.sendall(
+            b"POST /api/stage HTTP/1.1\r\nHost: class.test\r\nContent-Type: application/json\r\n"
+            b"Content-Length: 99\r\nExpect: 100-continue\r\n\r\n"
+        )
+        assert b"100 Continue" in phone.recv(100)
+        ctrl_c(server)
+        assert server.process.wait(60) == 0
+        assert "Stopped without waiting" in server.output()
+
+
+@pytest.mark.parametrize("script", [None, ROOT / "streamlit_app.py"], ids=["launcher", "streamlit"])
+def test_the_limit_on_open_files_is_raised(script):
+    usual = resource.getrlimit(resource.RLIMIT_NOFILE)
+    resource.setrlimit(resource.RLIMIT_NOFILE, (256, usual[1]))
+    try:
+        server = Server(script=script)
+    finally:
+        resource.setrlimit(resource.RLIMIT_NOFILE, usual)
+    with server, ExitStack() as phones:
+        for _ in range(45 * 6):
+            connection = HTTPConnection("127.0.0.1", server.port, timeout=20)
+            phones.enter_context(closing(connection)).request("GET", "/favicon.png")
+            assert connection.getresponse().status == 200
 
 
 def is_alive(process):

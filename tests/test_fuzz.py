@@ -14,13 +14,13 @@ from juggling.patterns.parsing.fields import (
     read_placement,
     read_state,
 )
-from juggling.stage.actions.handlers import HANDLERS
+from juggling.stage.actions.acting import HANDLERS
 from juggling.stage.board.board import Board
 from juggling.stage.board.links import LINK_KEYS, board_of, link_of
-from juggling.stage.protocol import QUESTIONS, answer
+from juggling.stage.protocol import QUESTIONS
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import scene
-from juggling.stage.scenes.tally import Tally
+from juggling.stage.scenes.summary.tally import Tally
 from tests import strategies
 from tests.stage.clicking import received
 
@@ -154,7 +154,7 @@ def test_links_and_requests(link, clicks):
         "actions": clicks,
         "holds": 0,
     }
-    board = answer(received(request), "127.0.0.1").board
+    board = carried_out(received(request), "127.0.0.1").board
     assert link_of(board_of(link_of(board))) == link_of(board)
     assert json.dumps(msgspec.to_builtins(scene(board, Frame(), Tally())), allow_nan=False)
 
@@ -180,4 +180,4 @@ REQUEST_FIELDS = [
 )
 def test_requests_of_any_shape(request):
     with suppress(JugglingError):
-        assert isinstance(answer(received(request)).board, Board)
+        assert isinstance(carried_out(received(request)).board, Board)

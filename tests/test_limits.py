@@ -14,16 +14,14 @@ import pytest
 
 import juggling
 from juggling import JugglingError, LimitError, Walk, parse, work_limit
-from juggling.app.jobs import running
-from juggling.app.jobs.running import DRAWING_SECONDS
-from juggling.app.jobs.watchdog import NotBriefError
-from juggling.model.caches import forget_everything
-from juggling.model.effort import STEPS_PER_SECOND, OutOfWorkError, trial
+from juggling.app.jobs.clicks import BRIEF_SECONDS, NotBriefError
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import scene
-from juggling.stage.scenes.tally import Tally, full_tally
+from juggling.stage.scenes.summary.tally import TALLY_SECONDS, Tally, full_tally
+from juggling.support.caches import forget_everything
+from juggling.support.meter import STEPS_PER_SECOND, OutOfWorkError, trial
 
 STEPS = 100_000
 LINES_A_STEP = 8
@@ -237,12 +235,12 @@ LINKS = {
     "long and wrong": {"walk": "(531^333)4"},
     "unknown throws": {"walk": "??????"},
 }
-BRIEF_LINES = running.BRIEF_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
-DRAWING_LINES = DRAWING_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
+BRIEF_LINES = 0.045 * STEPS_PER_SECOND * LINES_A_STEP
+DRAWING_LINES = BRIEF_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
 
 
-def briefly(function, *arguments, seconds=running.BRIEF_SECONDS):
-    """The try inside the server, with no watchdog. Whatever is not brief would go to a worker."""
+def briefly(function, *arguments, seconds=TALLY_SECONDS):
+    """The try inside a click process. Whatever is not brief would go to a worker."""
     with trial(seconds, NotBriefError):
         return function(*arguments)
 
@@ -254,12 +252,12 @@ def test_the_try_of_a_view_is_brief(link, view):
         board = board_of({**link, "views": view.value})
     assert board.memory.notice == ""
     with at_most_lines(DRAWING_LINES), suppress(NotBriefError):
-        scene(board, Frame(), Tally(), run=partial(briefly, seconds=DRAWING_SECONDS))
+        scene(board, Frame(), Tally(), run=partial(briefly, seconds=BRIEF_SECONDS))
 
 
 @pytest.mark.parametrize("link", LINKS.values(), ids=LINKS)
 def test_saying_that_a_scene_was_refused_is_brief(link):
-    def refuse(function, *arguments):
+    def refuse(work):
         raise LimitError("It is too large.")
 
     board = board_of(link)
@@ -271,7 +269,8 @@ def test_saying_that_a_scene_was_refused_is_brief(link):
 @pytest.mark.parametrize("link", VALID_LINKS.values(), ids=VALID_LINKS)
 def test_the_try_of_the_counts_under_a_walk_is_brief(link):
     document = board_of(link).document
-    with at_most_lines(BRIEF_LINES), suppress(NotBriefError, JugglingError):
+    most = TALLY_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
+    with at_most_lines(most), suppress(NotBriefError, JugglingError):
         briefly(full_tally, document.siteswap, document.rules)
 
 

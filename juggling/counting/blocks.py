@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from math import comb
 
 from juggling.counting.recursion import Partition, a, partition_of, partitions
-from juggling.model.caches import bounded_cache
-from juggling.model.effort import spend
 from juggling.model.states import spreads
+from juggling.support.caches import bounded_cache
+from juggling.support.meter import spend
 
 MOST_FOR_PLAIN_RECURSION = 5  # balls, and capacity
 STEPS_A_COEFFICIENT = 60  # of Lemma 2, as recursion.py computes it

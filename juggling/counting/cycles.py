@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from juggling.counting.engines import check_size, edges_into
 from juggling.counting.primes import Graph, prime_cycles
-from juggling.model.effort import metered, spend
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, as_integer, shown
 from juggling.model.rules import Rules
 from juggling.model.states import State
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_BEATS, as_integer, shown
+from juggling.support.meter import metered, spend
 
 BITS_AT_ONCE = 200_000_000
 BITS_ADDED_A_STEP = 5_000

@@ -10,11 +10,11 @@ from juggling.counting.indexing import Catalogue
 from juggling.counting.recursion import Partition, partition_of, transfer_matrix
 from juggling.counting.series import characteristic_polynomial, matrix_nodes
 from juggling.counting.walks import WalkFamily
-from juggling.model.effort import metered
 from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
 from juggling.model.states import gains, ground_state
 from juggling.model.walk import Walk
+from juggling.support.meter import metered
 
 
 class Transfer(NamedTuple):

@@ -16,13 +16,13 @@ from itertools import islice
 
 from juggling.counting.blocks import fill_block
 from juggling.counting.recursion import partition_of, partitions
-from juggling.model.caches import bounded_cache
-from juggling.model.effort import spend
-from juggling.model.errors import LimitError
-from juggling.model.limits import MAX_STATES
 from juggling.model.routes import reaches
 from juggling.model.rules import NO_LIMIT, Rules
 from juggling.model.states import State, gains, in_hand
+from juggling.support.caches import bounded_cache
+from juggling.support.errors import LimitError
+from juggling.support.limits import MAX_STATES
+from juggling.support.meter import spend
 
 Node = tuple[int, ...]
 Vector = Mapping[Node, int]
@@ -85,14 +85,19 @@ class Engine(ABC):
 
         return back
 
+    def beats_back(self, length: int) -> Iterator[tuple[int, Back]]:
+        """Each beat from the last to the first, with the ways to undo it."""
+        steady = self.steady()
+        for beat in range(length, 0, -1):
+            is_steady = beat > len(self.start) and self.rules.kind.beats_are_alike
+            yield beat, steady if is_steady else partial(self.back, beat=beat)
+
     def vectors(self, end: State, length: int) -> Iterator[Vector]:
         """The ways to finish from each node, with 0, 1, … `length` beats undone."""
         vector: Vector = {self.node(end, length): 1} if reaches(self.start, end, length) else {}
         yield vector
-        steady = self.steady()
-        for beat in range(length, 0, -1):
-            is_steady = beat > len(self.start) and self.rules.kind.beats_are_alike
-            vector = step_back(vector, steady if is_steady else partial(self.back, beat=beat))
+        for _, back in self.beats_back(length):
+            vector = step_back(vector, back)
             yield vector
 
     def count(self, end: State, length: int) -> int:

@@ -5,22 +5,18 @@ balls come first, then lower throws.
 """
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import replace
-from threading import Lock
-
-from cachetools import LRUCache
 
 from juggling.counting.engines import Engine, Node, Vector, check_size, edges_into
 from juggling.counting.walks import WalkFamily
-from juggling.model.caches import bounded_cache
-from juggling.model.effort import is_only_a_trial, metered, spend
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, as_integer
 from juggling.model.rules import Rules
 from juggling.model.states import State
 from juggling.model.walk import Walk, as_walk
-from juggling.model.words import number_label
+from juggling.support.caches import bounded_cache
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_BEATS, as_integer
+from juggling.support.meter import metered, spend
+from juggling.support.words import number_label
 
 Arrivals = list[dict[Node, int]]  # for each beat, the walks from the start to each node
 
@@ -29,55 +25,31 @@ def _bytes_held(table: Arrivals) -> int:
     return sum(len(layer) * (200 + beat) for beat, layer in enumerate(table))
 
 
-_known: LRUCache[Engine, Arrivals] = LRUCache(32 * 2**20, _bytes_held)
-_lock = Lock()
-
-
-def _arrivals(engine: Engine, end: State, length: int) -> Arrivals:
-    """The arrivals at every node on the way to `end`.
-
-    They do not depend on where a walk ends, so a click needs only a few new ones. But the cost of
-    adding to a table depends on earlier calls, so that is done only where nothing is refused.
-    """
-    if not is_only_a_trial():
-        return _arrivals_from_nothing(engine, end, length)
-    with _lock:
-        known = _known.get(engine, [])
-    table = _extended(known, engine, end, length)
-    with _lock, suppress(ValueError):  # too large to keep
-        _known[engine] = table
-    return table
-
-
 @bounded_cache(32, _bytes_held)
-def _arrivals_from_nothing(engine: Engine, end: State, length: int) -> Arrivals:
-    return _extended([], engine, end, length)
-
-
-def _extended(known: Arrivals, engine: Engine, end: State, length: int) -> Arrivals:
-    """Go back from the end as far as nodes are new, then add up forwards."""
-    table = known + [{} for _ in range(length + 1 - len(known))]
-    table[0] = {engine.node(engine.start, 0): 1}
+def _arrivals(engine: Engine, end: State, length: int) -> Arrivals:
+    """The arrivals at every node on the way to `end`: go back from it, then add up forwards."""
     layers: list[dict[Node, Vector]] = []
     nodes = {engine.node(end, length)}
     stored = 0
-    for beat in range(length, 0, -1):
+    for beat, back in engine.beats_back(length):
         layer: dict[Node, Vector] = {}
-        for node in nodes - table[beat].keys():
-            layer[node] = engine.back(node, beat)
+        for node in nodes:
+            layer[node] = back(node)
             stored += 1
             # Tall nodes, and the long numbers of late beats, take more time and more room.
             spend((20 + 2 * len(layer[node])) * (1 + len(node) // 32 + beat // 256))
             check_size(stored // 4, len(node) + beat // 8)
-        if not layer:
-            break
         layers.append(layer)
         nodes = set().union(*layer.values())
-    for beat, layer in enumerate(reversed(layers), length + 1 - len(layers)):
-        before = table[beat - 1]
-        table[beat] = dict(table[beat])  # another user may be reading the known one
-        for node, ways_back in layer.items():
-            table[beat][node] = sum(ways * before[back] for back, ways in ways_back.items())
+    table = [{engine.node(engine.start, 0): 1}]
+    for layer in reversed(layers):
+        before = table[-1]
+        table.append(
+            {
+                node: sum(ways * before[earlier] for earlier, ways in ways_back.items())
+                for node, ways_back in layer.items()
+            }
+        )
     return table
 
 

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 
 from juggling.counting.engines import check_size
-from juggling.model.effort import metered, spend
-from juggling.model.errors import JugglingError
-from juggling.model.limits import (
+from juggling.model.states import as_state
+from juggling.support.errors import JugglingError
+from juggling.support.limits import (
     MAX_BALLS,
     MAX_BEATS,
     MAX_THROW,
@@ -15,7 +15,7 @@ from juggling.model.limits import (
     listed,
     shown,
 )
-from juggling.model.states import as_state
+from juggling.support.meter import metered, spend
 
 Placement = Sequence[Sequence[Hashable]]
 Landings = tuple[int, ...]  # the beat on which each ball next lands

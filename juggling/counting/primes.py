@@ -8,11 +8,11 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Sequence
 
 from juggling.counting.engines import check_size, edges_into
-from juggling.model.effort import spend
-from juggling.model.errors import LimitError
 from juggling.model.routes import distance
 from juggling.model.rules import Rules
 from juggling.model.states import State
+from juggling.support.errors import LimitError
+from juggling.support.meter import spend
 
 Graph = Sequence[Sequence[int]]  # the neighbours of each node, once for each edge
 Partials = dict[int, dict[int, int]]  # by node, then by the nodes remembered (as bits): a count

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 from flint import fmpq, fmpz, fmpz_mat, fmpz_poly
 
 from juggling.counting.engines import Engine, Node
-from juggling.model.effort import spend
-from juggling.model.errors import LimitError
-from juggling.model.limits import MAX_ORDER
 from juggling.model.states import State
+from juggling.support.errors import LimitError
+from juggling.support.limits import MAX_ORDER
+from juggling.support.meter import spend
 
 if TYPE_CHECKING:
     import sympy

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from juggling.counting.engines import highest_needed
 from juggling.counting.walks import WalkFamily
-from juggling.model.effort import allowance, metered
-from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
 from juggling.model.sizes import count_states
 from juggling.model.states import State
-from juggling.model.words import number_label
+from juggling.support.errors import LimitError
+from juggling.support.meter import allowance, metered
+from juggling.support.words import number_label
 
 MAX_RANKED = 5_000
 

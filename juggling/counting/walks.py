@@ -9,9 +9,11 @@ from juggling.counting import recursion
 from juggling.counting.blocks import STEPS_A_COEFFICIENT, is_small
 from juggling.counting.engines import Engine, engine_for
 from juggling.counting.primes import prime_walks
-from juggling.model.effort import metered, spend
-from juggling.model.errors import JugglingError
-from juggling.model.limits import (
+from juggling.model.routes import why_no_walk
+from juggling.model.rules import Rules
+from juggling.model.states import State, as_state
+from juggling.support.errors import JugglingError
+from juggling.support.limits import (
     MAX_LENGTH,
     MAX_ORDER,
     MAX_TERMS,
@@ -19,10 +21,8 @@ from juggling.model.limits import (
     as_integer,
     shown,
 )
-from juggling.model.routes import why_no_walk
-from juggling.model.rules import Rules
-from juggling.model.states import State, as_state
-from juggling.model.words import joined
+from juggling.support.meter import metered, spend
+from juggling.support.words import joined
 
 if TYPE_CHECKING:
     import sympy

@@ -8,9 +8,9 @@ from juggling.counting.derivation import Transfer, transfer
 from juggling.counting.engines import Recursion
 from juggling.counting.recursion import Partition, partition_of
 from juggling.counting.walks import WalkFamily
-from juggling.model.effort import metered, spend
 from juggling.model.states import ground_state
 from juggling.model.walk import Walk
+from juggling.support.meter import metered, spend
 
 Products = list[tuple[int, int]]  # a sum of products, each as its two factors
 
@@ -19,7 +19,7 @@ def total(products: Products) -> int:
     return sum(first * second for first, second in products)
 
 
-class Row(NamedTuple):
+class RowSum(NamedTuple):
     """A row of Lemma 1's matrix: what its bucket must receive, and what the start has put there."""
 
     number: int
@@ -34,12 +34,12 @@ class Row(NamedTuple):
 class RowSums(NamedTuple):
     """The rows in the three parts of section 3. The middle ones all have sum m."""
 
-    initial: list[Row]
+    initial: list[RowSum]
     middle: range  # their numbers
-    terminal: list[Row]
+    terminal: list[RowSum]
 
     @property
-    def negative(self) -> list[Row]:
+    def negative(self) -> list[RowSum]:
         """By Remark 1, there is no walk if there is such a row."""
         return [row for row in self.terminal if row.sum < 0]
 
@@ -50,9 +50,9 @@ def row_sums_in_parts(family: WalkFamily, length: int) -> RowSums:
     landed = family.start[:length]
     below = zip_longest(family.end, family.start[length:], fillvalue=0)
     return RowSums(
-        initial=[Row(number, capacity, taken) for number, taken in enumerate(landed, 1)],
+        initial=[RowSum(number, capacity, taken) for number, taken in enumerate(landed, 1)],
         middle=range(len(landed) + 1, length + 1),
-        terminal=[Row(number, *pair) for number, pair in enumerate(below, length + 1)],
+        terminal=[RowSum(number, *pair) for number, pair in enumerate(below, length + 1)],
     )
 
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
-from juggling.model.limits import MAX_BALLS, MAX_BEATS, MAX_TEXT, MAX_THROW
+from juggling.support.limits import MAX_BALLS, MAX_BEATS, MAX_TEXT, MAX_THROW
 
 Index = Annotated[int, Meta(ge=0, lt=MAX_TEXT)]
 

@@ -1,14 +1,14 @@
 """The pictures that a notebook shows for a walk and a selection."""
 
-from juggling.figures.diagram.walk_form import walk_still
+from juggling.figures.diagram.ring.picture import walk_still
 from juggling.figures.diagram.whole import PAPER, is_legible, whole_still
-from juggling.figures.views.matrix import selection_picture
+from juggling.figures.views.matrix.picture import selection_picture
 from juggling.figures.writers.svg import still
 from juggling.model.diagram import Diagram
-from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
 from juggling.model.selection import Selection
 from juggling.model.walk import Walk
+from juggling.support.errors import LimitError
 
 
 def notebook_svg(value: Walk | Selection) -> str | None:

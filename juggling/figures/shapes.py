@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from juggling.figures.clicks import Action
 from juggling.figures.motion import Point, Track, bezier
 from juggling.figures.styles import STYLES, ball_name
-from juggling.model.errors import LimitError
+from juggling.support.errors import LimitError
 
 MOST_THROWS = 5_000
 
@@ -107,11 +107,8 @@ class Tie(NamedTuple):
     numbers: tuple[float, ...] = ()
 
 
-class Group(Struct, frozen=True, eq=False, weakref=True):
-    """Shapes that move, show, take a colour or answer the pointer together.
-
-    A group equals only itself, so a writer can tell at once that it has met it (see pieces.py).
-    """
+class Group(Struct, frozen=True):
+    """Shapes that move, show, take a colour or answer the pointer together."""
 
     shapes: Sequence["Shape"]
     track: Track | None = None

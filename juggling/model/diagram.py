@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
-from juggling.model.caches import bounded_cache
-from juggling.model.effort import allowance, spend
 from juggling.model.rules import Rules, Steps
 from juggling.model.sizes import count_edges, count_states
 from juggling.model.states import State, Throws, in_hand
 from juggling.model.walk import Walk, is_loop
+from juggling.support.caches import bounded_cache
+from juggling.support.meter import allowance, spend
 
 MOST_STATES_DRAWN = 2_500
 MOST_EDGES_DRAWN = 25_000

@@ -5,14 +5,14 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from juggling.model.diagram import Diagram, Edges
-from juggling.model.effort import metered
-from juggling.model.errors import JugglingError, LimitError
 from juggling.model.hands import LEFT, RIGHT
-from juggling.model.limits import MAX_EDGES, MAX_STATES, as_max_throw
 from juggling.model.rules import Rules
 from juggling.model.sizes import count_states
 from juggling.model.states import State, trimmed
-from juggling.model.words import number_label, plural
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_EDGES, MAX_STATES, as_max_throw
+from juggling.support.meter import metered
+from juggling.support.words import number_label, plural
 
 if TYPE_CHECKING:
     import networkx as nx

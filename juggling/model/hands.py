@@ -11,7 +11,7 @@ in which (4,2x) is [42]0, it still knows which hand holds each ball.
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from juggling.model.words import LONGEST_LABEL, bracketed, elided, height_text
+from juggling.support.words import LONGEST_LABEL, bracketed, elided, height_text
 
 RIGHT, LEFT = 0, 1
 HAND_NAMES = ("right", "left")

@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from juggling.model.errors import JugglingError
 from juggling.model.hands import LEFT, RIGHT, hands_label, hands_text, pair_text, slid, unslid
 from juggling.model.states import State, Throws, excitation, ground_states
 from juggling.model.walk import Walk
-from juggling.model.words import LONGEST_LABEL, elided, state_label, state_text, throws_text
+from juggling.support.errors import JugglingError
+from juggling.support.words import LONGEST_LABEL, elided, state_label, state_text, throws_text
 
 # Each click names every state and throw of the walk again, in several views.
 MOST_NAMES_KEPT = 1_024
@@ -22,7 +22,6 @@ _throws_text = lru_cache(MOST_NAMES_KEPT)(throws_text)
 _pair_text = lru_cache(MOST_NAMES_KEPT)(pair_text)
 
 
-@lru_cache(MOST_NAMES_KEPT)
 def _state_name(state: State) -> str:
     between = "," if max(state, default=0) > 9 else ""
     return elided(between.join(map(str, state)) or "0", LONGEST_LABEL)

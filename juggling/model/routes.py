@@ -11,13 +11,13 @@ from heapq import heappop, heappush
 from itertools import count
 from operator import le
 
-from juggling.model.effort import metered, spend
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_THROW, as_capacity
 from juggling.model.rules import Rules
 from juggling.model.states import State, Throws, after, as_state, gains, heights, in_hand
 from juggling.model.walk import Walk
-from juggling.model.words import height_text, joined, plural, state_label
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_THROW, as_capacity
+from juggling.support.meter import metered, spend
+from juggling.support.words import height_text, joined, plural, state_label
 
 
 def reaches(source: State, target: State, beats: int) -> bool:

@@ -6,9 +6,9 @@ from functools import cached_property
 from operator import add, sub
 
 from juggling.model.kinds import Kind, ThrowLimits, kind_of
-from juggling.model.limits import as_balls, as_capacity, as_max_throw, as_throw_set
 from juggling.model.states import State, Throws, gains, heights, in_hand, spreads, trimmed
 from juggling.model.walk import Walk
+from juggling.support.limits import as_balls, as_capacity, as_max_throw, as_throw_set
 
 NO_LIMIT = 10**9  # a highest throw that no walk reaches, as in the paper
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from juggling.model.display import ShownInNotebooks
-from juggling.model.effort import metered, spend
-from juggling.model.limits import as_capacity
 from juggling.model.states import State, gains
 from juggling.model.walk import Walk, as_walk
-from juggling.model.words import plural
+from juggling.support.limits import as_capacity
+from juggling.support.meter import metered, spend
+from juggling.support.notebooks import ShownInNotebooks
+from juggling.support.words import plural
 
 UNCHOSEN = 0
 

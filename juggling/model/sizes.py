@@ -3,10 +3,10 @@
 from math import comb
 from sys import getsizeof
 
-from juggling.model.caches import bounded_cache
-from juggling.model.effort import spend
-from juggling.model.limits import MAX_EDGES
 from juggling.model.rules import Rules
+from juggling.support.caches import bounded_cache
+from juggling.support.limits import MAX_EDGES
+from juggling.support.meter import spend
 
 
 @bounded_cache(1, getsizeof)

@@ -1,13 +1,12 @@
 """States, and the single beats that join them."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import zip_longest
 
-from juggling.model.effort import spend
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_BALLS, MAX_TEXT, MAX_THROW, as_integer, listed
-from juggling.model.words import plural, state_label
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_BALLS, MAX_TEXT, MAX_THROW, as_integer, listed
+from juggling.support.meter import spend
+from juggling.support.words import plural, state_label
 
 State = tuple[int, ...]
 Throws = tuple[int, ...]
@@ -60,7 +59,6 @@ def ground_states(balls: int, *, synchronous: bool) -> list[State]:
     return [ground_state(balls)]
 
 
-@lru_cache(maxsize=1_024)
 def excitation(state: State) -> int:
     """The total time that the balls have left in the air."""
     return sum(bucket * count for bucket, count in enumerate(state, 1))

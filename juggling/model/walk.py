@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
 
-from juggling.model.display import ShownInNotebooks
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BALLS, MAX_TERMS, MAX_THROW, as_integer, listed, shown
 from juggling.model.states import State, Throws, after, as_state, throws_between, trimmed
-from juggling.model.words import plural, state_text, throws_text
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_BALLS, MAX_TERMS, MAX_THROW, as_integer, listed, shown
+from juggling.support.notebooks import ShownInNotebooks
+from juggling.support.words import plural, state_text, throws_text
 
 
 @dataclass(frozen=True, init=False)

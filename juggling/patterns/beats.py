@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from juggling.model.hands import LEFT, RIGHT, slid, unslid
-from juggling.model.limits import MAX_THROW
 from juggling.model.states import Throws
-from juggling.model.words import bracketed, height_text
+from juggling.support.limits import MAX_THROW
+from juggling.support.words import bracketed, height_text
 
 
 class Toss(NamedTuple):

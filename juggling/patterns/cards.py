@@ -6,11 +6,11 @@ ball so that it becomes the c-th of the queue. Every row of cards, repeated, is 
 
 from collections.abc import Sequence
 
-from juggling.model.effort import spend
-from juggling.model.errors import LimitError
-from juggling.model.limits import MAX_THROW
 from juggling.model.walk import Walk, loop_of
 from juggling.patterns.beats import one_throw
+from juggling.support.errors import LimitError
+from juggling.support.limits import MAX_THROW
+from juggling.support.meter import spend
 
 
 def cards_of(walk: Walk) -> tuple[int, ...]:

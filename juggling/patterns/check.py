@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from juggling.model.states import Throws
-from juggling.model.words import elided, joined, plural
+from juggling.support.words import elided, joined, plural
 
 LONGEST_LIST = 60  # characters
 MOST_BEATS_NAMED = 4

@@ -6,14 +6,12 @@ one beat, so it does not depend on where the pattern was cut.
 
 from collections import defaultdict
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from juggling.model.hands import LEFT, RIGHT
-from juggling.model.states import heights
+from juggling.model.states import State, heights
+from juggling.model.walk import Walk
 from juggling.patterns.beats import Beats, Toss, full_cycle
-
-if TYPE_CHECKING:
-    from juggling.patterns.siteswap import Siteswap
 
 
 class Flight(NamedTuple):
@@ -32,11 +30,13 @@ class Flight(NamedTuple):
 class Timeline:
     """A siteswap's tosses on every beat. An open walk gets a plain lead-in, and then stops."""
 
-    def __init__(self, siteswap: "Siteswap") -> None:
-        self.walk = siteswap.walk
-        self.loops = siteswap.loops
-        self._hands_at_start = siteswap.hands_at_start
-        self.cycle: Beats = full_cycle(siteswap.beats) if self.loops else siteswap.beats
+    def __init__(
+        self, walk: Walk, beats: Beats, hands_at_start: State | None, *, loops: bool
+    ) -> None:
+        self.walk = walk
+        self.loops = loops
+        self._hands_at_start = hands_at_start
+        self.cycle: Beats = full_cycle(beats) if loops else beats
         self._hands_by_beat: dict[int, set[int]] = {}
 
     @cached_property

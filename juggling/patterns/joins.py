@@ -8,13 +8,9 @@ from collections.abc import Callable, Iterator
 from itertools import islice, permutations, product
 from typing import NamedTuple
 
-from juggling.model.effort import metered, spend
-from juggling.model.errors import JugglingError
 from juggling.model.kinds import TWO_HANDED
-from juggling.model.limits import MAX_BEATS, MAX_THROW, as_integer
 from juggling.model.routes import distance
 from juggling.model.states import State, gains, heights
-from juggling.model.words import plural
 from juggling.patterns.beats import (
     Beats,
     Toss,
@@ -26,11 +22,15 @@ from juggling.patterns.beats import (
     mirrored,
     one_throw,
 )
-from juggling.patterns.facts import Schedule, schedules, squeezes, stops
+from juggling.patterns.facts import squeezes
 from juggling.patterns.operations import turned
 from juggling.patterns.parsing.parse import Pattern, as_siteswap
-from juggling.patterns.parsing.reading import read
-from juggling.patterns.siteswap import Siteswap
+from juggling.patterns.parsing.reader import read
+from juggling.patterns.siteswap import Schedule, Siteswap, schedules, stops
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_BEATS, MAX_THROW, as_integer
+from juggling.support.meter import metered, spend
+from juggling.support.words import plural
 
 MOST_TRIED = 120  # ways of one length that are compared
 MOST_BEATS_TRIED = 1_000  # in all the routines that are searched for squeeze catches

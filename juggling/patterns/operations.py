@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, MAX_THROW, as_integer, as_max_throw
 from juggling.model.walk import Walk, as_walk
 from juggling.patterns.beats import (
     REST,
@@ -15,10 +13,11 @@ from juggling.patterns.beats import (
     is_plain,
     one_throw,
 )
-from juggling.patterns.flights import Timeline
 from juggling.patterns.parsing.parse import Pattern, as_siteswap
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import checked_loop
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_BEATS, MAX_THROW, as_integer, as_max_throw
 
 
 class Pick(NamedTuple):
@@ -58,7 +57,7 @@ def swap(pattern: Pattern, first_beat: int, second_beat: int) -> Siteswap:
     )
     picks = [Pick(beat - 1, 0) for beat in beats]
     for beat, _ in picks:
-        count = len(Timeline(siteswap).tosses(beat))
+        count = len(siteswap.timeline.tosses(beat))
         if count > 1:
             raise JugglingError(
                 f"Beat {beat + 1} has {count} throws, and a swap needs a single one."
@@ -68,7 +67,7 @@ def swap(pattern: Pattern, first_beat: int, second_beat: int) -> Siteswap:
 
 def traded(siteswap: Siteswap, one: Pick, other: Pick) -> Siteswap:
     """Each of two throws goes to the beat and the hand where the other went."""
-    cycle = Timeline(siteswap).cycle
+    cycle = siteswap.timeline.cycle
     period = len(siteswap.beats)
     early, late = sorted((one, other))
     if late.beat >= period and not siteswap.loops:

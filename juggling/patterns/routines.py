@@ -3,11 +3,11 @@
 from itertools import accumulate
 from typing import NamedTuple
 
-from juggling.model.limits import MAX_BEATS
 from juggling.model.walk import shortest_period
 from juggling.patterns.beats import Beats, alternating, full_cycle, is_plain
 from juggling.patterns.joins import Join
 from juggling.patterns.siteswap import Siteswap
+from juggling.support.limits import MAX_BEATS
 
 FIRST_PATTERN = "First pattern"
 SECOND_PATTERN = "Second pattern"

@@ -8,10 +8,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from juggling.counting.cycles import checked_search, periodic_states
-from juggling.model.effort import spend, steps_a_call
-from juggling.model.errors import JugglingError, LimitError
 from juggling.model.hands import slid, unslid
-from juggling.model.limits import MAX_THROW, as_throw_set, listed, shown
 from juggling.model.rules import Rules
 from juggling.model.states import (
     State,
@@ -24,6 +21,9 @@ from juggling.model.states import (
 from juggling.model.walk import Walk
 from juggling.patterns.facts import squeezes
 from juggling.patterns.siteswap import Siteswap
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_THROW, as_throw_set, listed, shown
+from juggling.support.meter import spend, steps_a_call
 
 
 def find_patterns(

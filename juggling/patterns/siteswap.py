@@ -3,13 +3,39 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from juggling.model.hands import merged
+from juggling.model.hands import LEFT, RIGHT, interleaved, merged
 from juggling.model.kinds import TAKING_TURNS, TWO_HANDED
-from juggling.model.states import State
+from juggling.model.states import State, ground_state, ground_states, trimmed
 from juggling.model.walk import Walk, is_loop, loop_of
-from juggling.patterns import facts
-from juggling.patterns.beats import Beats, alternating, beats_text, in_pairs, paired, slid_throws
+from juggling.patterns.beats import (
+    REST,
+    Beat,
+    Beats,
+    Toss,
+    alternating,
+    beats_text,
+    in_pairs,
+    is_plain,
+    paired,
+    slid_throws,
+)
+from juggling.patterns.flights import Timeline, cycles_of, successors
+
+Schedule = tuple[int, ...]  # for each coming beat, the balls that land right, then those left
+
+
+class Subpattern(NamedTuple):
+    """A pattern within a pattern, and the beats, from 0, that it takes up."""
+
+    own: Beats
+    beats: tuple[int, ...]
+    balls: int
+
+    @property
+    def text(self) -> str:
+        return beats_text(self.own)
 
 
 @dataclass(frozen=True)
@@ -59,9 +85,14 @@ class Siteswap:
         return self.hands_at_start is None and is_loop(self.walk)
 
     @property
+    def timeline(self) -> Timeline:
+        """Its tosses on every beat, and which ball takes each."""
+        return Timeline(self.walk, self.beats, self.hands_at_start, loops=self.loops)
+
+    @property
     def is_prime(self) -> bool:
         """Whether it meets no state twice, apart from ending where it began."""
-        met = [state for _, state in facts.stops(self)]
+        met = [state for _, state in stops(self)]
         if self.loops:
             met = met[1:]
         return len(set(met)) == len(met)
@@ -69,12 +100,12 @@ class Siteswap:
     @property
     def is_ground(self) -> bool:
         """Whether it shares a state with the cascade or fountain, in either rhythm."""
-        return facts.meets_ground(self)
+        return _meets_ground(self)
 
     @property
     def orbits(self) -> list["Siteswap"]:
         """The throws that each set of balls keeps to, equal ones repeated. None, if it is open."""
-        parts = facts.orbits(self) if self.loops else []
+        parts = orbits_of(self) if self.loops else []
         return [Siteswap.looping(part.own) for part in parts]
 
     def __str__(self) -> str:
@@ -85,3 +116,63 @@ class Siteswap:
         else:
             start = TWO_HANDED.typed(self.hands_at_start)
         return f"{start} {beats_text(self.beats)}".rstrip()
+
+
+def schedules(siteswap: Siteswap) -> list[Schedule]:
+    """The state hand by hand, before each beat and after the last. It suits any rhythm."""
+    landings = [0] * 2 * (len(siteswap.beats) + siteswap.walk.max_throw)
+    for flight in siteswap.timeline.flights(0):
+        landings[2 * flight.landing + flight.toss.catcher] += 1
+    reach = 2 * siteswap.walk.max_throw
+    found = [trimmed(landings[:reach])]
+    for now, beat in enumerate(siteswap.beats):
+        for toss in beat.tosses:
+            landings[2 * (now + toss.height) + toss.catcher] += 1
+        found.append(trimmed(landings[2 * now + 2 :][:reach]))
+    return found
+
+
+def stops(siteswap: Siteswap) -> list[tuple[int, State]]:
+    """Its states, each with its beat. Hands that only take turns add nothing to a state."""
+    if walk := siteswap.two_handed:
+        return list(enumerate(walk.states))[::2]
+    if is_plain(siteswap.beats):
+        return list(enumerate(siteswap.walk.states))
+    rests = {at for at, beat in enumerate(siteswap.beats) if at > 0 and beat == REST}
+    return [(at, state) for at, state in enumerate(schedules(siteswap)) if at not in rests]
+
+
+def _meets_ground(siteswap: Siteswap) -> bool:
+    """Whether it passes through a state of the cascade or fountain, in either rhythm."""
+    balls = siteswap.walk.balls
+    met = {state for _, state in stops(siteswap)}
+    if siteswap.two_handed:
+        return not met.isdisjoint(ground_states(balls, synchronous=True))
+    if is_plain(siteswap.beats):
+        return ground_state(balls) in met
+    # In a mixed rhythm, any ground state will do. Each is built here as a schedule for each hand.
+    turns = [tuple((beat + hand + 1) % 2 for beat in range(balls)) for hand in (RIGHT, LEFT)]
+    together = [
+        tuple(n for count in state[hand::2] for n in (count, 0))
+        for state in ground_states(balls, synchronous=True)
+        for hand in (RIGHT, LEFT)
+    ]
+    grounds = [turns, turns[::-1], together[:2], together[-2:]]
+    return any(trimmed(interleaved(left, right)) in met for right, left in grounds)
+
+
+def orbits_of(siteswap: Siteswap) -> list[Subpattern]:
+    """The sets of throws that the same balls share, each written as a pattern of its own."""
+    period = len(siteswap.beats)
+    flights = siteswap.timeline.flights(period)
+    cycles = cycles_of(successors(flights, period))
+    orbit_of = {ball: orbit for orbit, cycle in enumerate(cycles) for ball in cycle}
+    tosses: list[dict[int, list[Toss]]] = [{} for _ in cycles]
+    for flight in flights:
+        if flight.beat >= 0:
+            tosses[orbit_of[flight.ball]].setdefault(flight.beat, []).append(flight.toss)
+    parts = []
+    for cycle, own in zip(cycles, tosses, strict=True):
+        beats = (Beat.of(own.get(at, []), beat.hand) for at, beat in enumerate(siteswap.beats))
+        parts.append(Subpattern(tuple(beats), tuple(own), len(cycle)))
+    return parts

@@ -4,12 +4,9 @@ from collections import Counter, defaultdict
 from fractions import Fraction
 from typing import NamedTuple
 
-from juggling.model.errors import JugglingError, LimitError
 from juggling.model.hands import HAND_NAMES
 from juggling.model.kinds import TAKING_TURNS, TWO_HANDED
-from juggling.model.limits import MAX_BALLS
 from juggling.model.walk import Walk, is_loop, loop_of
-from juggling.model.words import joined, plural
 from juggling.patterns.beats import (
     Beats,
     Toss,
@@ -20,6 +17,9 @@ from juggling.patterns.beats import (
     slid_throws,
 )
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_BALLS
+from juggling.support.words import joined, plural
 
 Slot = tuple[int, int]  # a beat, from 0, and a hand
 MOST_THROWS_NAMED = 4

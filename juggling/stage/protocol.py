@@ -1,33 +1,55 @@
-"""What the browser sends: the last board that it was shown, and its actions since.
+"""A stage's request, and its one reply.
 
-Replaying them needs no memory of the user, so quick clicks, late replies and a restarted
-server all give the same walk.
+The browser sends the last board that it was shown, and its actions since. Replaying them needs no
+memory of the user, so quick clicks, late replies and a restarted server all give the same walk.
 """
 
-import json
+import re
 from base64 import b64encode
 from dataclasses import replace
+from functools import partial
 from typing import Annotated, Any, NamedTuple
 
 import msgspec
 from msgspec import Meta, Struct
 
 from juggling.figures.clicks import Action
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BEATS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
 from juggling.stage.actions import act, read_action
-from juggling.stage.actions.history import MOST_UNDONE
-from juggling.stage.actions.questions import QUESTIONS, Export, Share
+from juggling.stage.actions.acting import MOST_UNDONE
+from juggling.stage.actions.asking import QUESTIONS, Export, Share
 from juggling.stage.board.board import Board, Memory
 from juggling.stage.board.links import board_of, link_of
 from juggling.stage.board.sharing import share
-from juggling.stage.runner import Runner, plain_call
+from juggling.stage.exports.files import export
+from juggling.stage.layout.window import Window
 from juggling.stage.scenes.data import BoardData, Download, Receipt
-from juggling.stage.scenes.exports import export
+from juggling.stage.scenes.delta import shortened
 from juggling.stage.scenes.frame import Frame
-from juggling.stage.scenes.window import Window
+from juggling.stage.scenes.scene import Runner, encoded, plain_call, scene
+from juggling.stage.scenes.summary.tally import Counted, TallyQuestion, tally_question, tally_so_far
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_BEATS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
 
-MOST_ACTIONS = 200
+MOST_ACTIONS = 200  # that one reply carries out. The browser sends the rest again
+MOST_WAITING_ACTIONS = 2_000
+LONGEST_LINK = 2 * MAX_TEXT
+
+# JSON can hold half an emoji, which is no text. An escaped backslash and a whole emoji are skipped.
+_HALF_AN_EMOJI = re.compile(rb"(\\\\|\\ud[89ab]..\\ud[c-f]..)|\\ud[89a-f]..", re.IGNORECASE)
+
+
+class UnreadableError(JugglingError):
+    """No player of ours sends such a request."""
+
+
+class _Numbered(Struct):
+    id: int
+
+
+class _Outline(Struct):
+    """It is read first, since actions take far more memory than their JSON."""
+
+    actions: Annotated[list[_Numbered], Meta(max_length=MOST_WAITING_ACTIONS)]
 
 
 class Request(Struct):
@@ -38,28 +60,55 @@ class Request(Struct):
     stage: Annotated[str, Meta(max_length=40)] = ""  # a name that the stage has made up for itself
     holds: float = 0  # the scene that the browser has, by its `sent`
 
+    @property
+    def asks_for_a_file(self) -> bool:
+        return any(action.get("do") == Export.__struct_config__.tag for action in self.actions)
 
-class Reply(NamedTuple):
+
+class CarriedOut(NamedTuple):
     board: Board
     receipt: Receipt
 
 
+class Reply(NamedTuple):
+    json: bytes  # a scene
+    slow_count: TallyQuestion | None  # the scene's tally, if that needs a worker
+
+
 def read_request(body: bytes) -> Request:
     """A request from its JSON. Anything may come from a browser, so all of it is checked."""
-    unreadable = JugglingError("The browser's request could not be read.")
+    unreadable = UnreadableError("The browser's request could not be read.")
+    body = _HALF_AN_EMOJI.sub(lambda escape: escape[1] or b"?", body)
     try:
-        # msgspec's own reader would refuse half an emoji, which deserves a better message.
-        request = msgspec.convert(json.loads(body), Request)
-    except (msgspec.ValidationError, ValueError, RecursionError):
+        msgspec.json.decode(body, type=_Outline)
+        request = msgspec.json.decode(body, type=Request)
+    except (ValueError, RecursionError):
         raise unreadable from None
-    have_ids = all(type(action.get("id")) is int for action in request.actions)
-    if not (have_ids and _is_within_limits(request.board.memory) and _is_possible(request.frame)):
+    if not (_is_within_limits(request.board.memory) and _is_possible(request.frame)):
         raise unreadable
     return request
 
 
-def answer(request: Request, listening: str | None = None, run: Runner = plain_call) -> Reply:
-    """`listening` is the server's own address, if it is set."""
+def reply_to(
+    request: Request,
+    listening: str | None = None,
+    counted: Counted | None = None,
+    run: Runner = plain_call,
+) -> Reply:
+    """Carry out the actions, and draw the board. `listening` is the server's address, if set."""
+    board, receipt = carried_out(request, listening, run)
+    question = tally_question(board.document) if request.frame.is_full else None
+    tally = tally_so_far(question, counted)
+    drawn = scene(board, request.frame, tally, request.window, run)
+    drawn = msgspec.structs.replace(drawn, receipt=receipt)
+    json = encoded(shortened(drawn, request.stage, request.holds))
+    is_slow = tally.waiting or (counted is not None and counted.question == question)
+    return Reply(json, question if is_slow else None)
+
+
+def carried_out(
+    request: Request, listening: str | None = None, run: Runner = plain_call
+) -> CarriedOut:
     board = replace(board_of(request.board.link), memory=request.board.memory)
     receipt = Receipt()
     for sent in request.actions[:MOST_ACTIONS]:
@@ -70,10 +119,10 @@ def answer(request: Request, listening: str | None = None, run: Runner = plain_c
                 receipt = _answered(action, board, receipt, listening, run)
             else:
                 receipt = msgspec.structs.replace(receipt, acted=True)
-                board = run(act, board, action)
+                board = run(partial(act, board, action))
         except JugglingError as error:
             board = board.noting(str(error))
-    return Reply(board, receipt)
+    return CarriedOut(board, receipt)
 
 
 def _answered(
@@ -84,7 +133,7 @@ def _answered(
             sharing = share(link_of(board), action.page, listening)
             return msgspec.structs.replace(receipt, share=sharing)
         if isinstance(action, Export):
-            name, content = run(export, replace(board, memory=Memory()), action.name)
+            name, content = run(partial(export, board, action.name))
             download = Download(receipt.done, name, b64encode(content).decode())
             return msgspec.structs.replace(receipt, download=download)
     except JugglingError as error:
@@ -100,6 +149,7 @@ def _is_within_limits(memory: Memory) -> bool:
     sizes = [memory.set_by_hand, *(snapshot.set_by_hand for snapshot in memory.history)]
     return (
         len(memory.history) <= MOST_UNDONE
+        and all(sum(map(len, each.texts)) <= MAX_TEXT + LONGEST_LINK for each in memory.history)
         and len(memory.notice) <= MAX_TEXT
         and len(memory.favoured or "") <= MAX_TEXT + 1
         and 0 <= memory.seats <= 2 * MAX_BEATS

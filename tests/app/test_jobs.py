@@ -2,101 +2,103 @@ import json
 import multiprocessing
 import os
 import signal
-import subprocess
-import sys
-import threading
 import time
-from collections import deque
-from functools import partial
+from contextlib import contextmanager
+from uuid import uuid4
 
 import msgspec
+import psutil
 import pytest
 
-from juggling import JugglingError, LimitError, Siteswap, parse
-from juggling.app.jobs import count_reports, crowd, list_reports, running, stages, workers
-from juggling.app.jobs.running import Job, LatestJob, run, run_for_stage
+from juggling import JugglingError, LimitError, parse
+from juggling.app.jobs import clicks, count_reports, list_reports, pool
+from juggling.app.jobs.job import SHARED_OUTCOMES, Job
+from juggling.app.jobs.pool import POOL, BusyError
 from juggling.counting.survey import primes_within_reach
-from juggling.model import caches
 from juggling.model.rules import Rules
 from juggling.patterns.lists import guessing
 from juggling.patterns.placing import text_of
 from juggling.stage.board.links import board_of
-from juggling.stage.scenes.frame import Frame
-from juggling.stage.scenes.scene import scene
-from juggling.stage.scenes.tally import Tally, full_tally
-from juggling.stage.scenes.window import LAPTOP
-from tests.app.work import missing_key, slowly, unmetered
-from tests.stage.clicking import request_from
+from juggling.stage.layout.window import LAPTOP
+from juggling.stage.protocol import reply_to
+from juggling.support import caches
+from tests.app.work import hold, missing_key
+from tests.stage.clicking import received, request_from
 from tests.strategies import family_of, stroll
 
 EXAMPLE = family_of((1, 2), (1, 2), 2)
+REFRESH = {"do": "refresh"}
+SLOW_TO_COUNT = {"walk": "(db97531)^4"}
+TOO_SLOW_TO_COUNT = {"walk": "(db97531^5)", "capacity": "2"}
+SLOW_TO_DRAW = {"walk": "5", "max_throw": "14", "diagram": "whole"}
 
 
-@pytest.fixture(autouse=True, params=sorted({workers.START_METHOD, "spawn"}))
-def fresh_server(request, monkeypatch):
-    """Windows and macOS spawn their workers, so every test runs that way too."""
-    monkeypatch.setattr(workers, "START_METHOD", request.param)
-    monkeypatch.setattr(crowd, "_recent", deque(maxlen=crowd.CROWD))
-    monkeypatch.setattr(crowd, "_helpers_starting", threading.Lock())
-    monkeypatch.setattr(crowd, "_helpers_ready", threading.Event())
-    running._outcomes.clear()
-    stages._stages.clear()
+@pytest.fixture(autouse=True, scope="module")
+def stopped_afterwards():
     yield
-    for pool in (running._workers, *crowd._helpers):
-        for worker in pool.workers:
-            worker.stop()
+    POOL.stop()
 
 
-@pytest.fixture
-def helped(monkeypatch):
-    """Makes calls for one stage, once a crowd has started the helpers."""
-    monkeypatch.setattr(crowd, "WITHIN_SECONDS", 600)
-    for_one_stage = partial(crowd.helped, "a stage")
-    assert all(for_one_stage(os.getpid) is None for _ in range(crowd.CROWD - 1))
-    for_one_stage(os.getpid)
-    assert crowd._helpers_ready.wait(60)
-    return for_one_stage
+def run(function, *arguments):
+    return Job(function, *arguments, kept_in={}).result()
 
 
-def reply_to(action, holds=0):
-    """The scene that one stage gets for an action on 531."""
-    about_stage = {"stage": "a stage", "holds": holds, "window": msgspec.to_builtins(LAPTOP)}
-    request = request_from(board_of({"walk": "531"}), action) | about_stage
-    return json.loads(stages.scene_for(json.dumps(request).encode(), None))
+class Stage:
+    def __init__(self, link=None):
+        self.name = uuid4().hex
+        self.board = board_of(link or {"walk": "531"})
+
+    def request(self, *actions, holds=0):
+        about = {"stage": self.name, "holds": holds, "window": msgspec.to_builtins(LAPTOP)}
+        return request_from(self.board, *actions) | about
+
+    def send(self, *actions, holds=0):
+        body = json.dumps(self.request(*actions, holds=holds)).encode()
+        return json.loads(clicks.answer(body, None))
+
+    def counted(self):
+        while (scene := self.send(REFRESH))["waiting"]:
+            time.sleep(0.05)
+        return scene
 
 
-def test_slow_work_runs_in_a_worker_that_is_used_again():
-    first = run(slowly, os.getpid)
+def process_of(stage):
+    with POOL.click_process(stage) as process:
+        return process.call((os.getpid, ())).result()
+
+
+@contextmanager
+def all_workers_busy(folder):
+    jobs = [Job(hold, folder, str(number)) for number in range(pool.WORKERS)]
+    while len(list(folder.iterdir())) < pool.WORKERS:
+        time.sleep(0.02)
+    yield
+    for job in jobs:
+        job.cancel()
+    assert all(job.wait(60) for job in jobs)
+
+
+def test_work_runs_in_a_spawned_worker_that_is_used_again():
+    first = run(os.getpid)
     assert first != os.getpid()
-    assert run(slowly, slowly, os.getpid) == first
+    assert run(os.getpid) == first
+    assert "spawn_main" in " ".join(psutil.Process(first).cmdline())
 
 
 def test_an_outcome_is_remembered():
-    assert run(slowly, time.time_ns) == run(slowly, time.time_ns)
+    assert Job(time.time_ns).result() == Job(time.time_ns).result()
 
 
-def test_a_small_question_starts_no_process():
+def test_counts_come_back_whole():
     assert run(count_reports.sequences, EXAMPLE, 10)["periodic"][3] == 62
     assert run(count_reports.formulae, EXAMPLE).periodic.recurrence == (8, -13)
-    assert run(primes_within_reach, EXAMPLE, 8, 0.5)[:4] == [0, 2, 10, 45]
-    assert multiprocessing.active_children() == []
-
-
-def test_a_small_question_does_not_wait_behind_slow_ones():
-    slow = [Job(slowly, time.sleep, 600 + number) for number in range(4)]
-    assert Job(count_reports.formulae, EXAMPLE).wait(0)
-    for job in slow:
-        job.cancel()
-    assert all(job.wait(60) for job in slow)
-
-
-def test_a_brief_try_does_not_settle_for_fewer_terms():
-    assert len(run(primes_within_reach, EXAMPLE, 13, 2)) == 13
+    primes = run(primes_within_reach, EXAMPLE, 13, 2)
+    assert (primes[:4], len(primes)) == ([0, 2, 10, 45], 13)
 
 
 def test_errors_come_back():
     with pytest.raises(JugglingError, match="not closed"):
-        run(slowly, parse, "[43")
+        run(parse, "[43")
 
 
 @pytest.mark.parametrize(
@@ -104,129 +106,129 @@ def test_errors_come_back():
     [((missing_key,), "KeyError"), ((os._exit, 7), "code 7")],
 )
 def test_a_crash_is_not_called_a_limit(call, cause):
+    kept = {}
     with pytest.raises(JugglingError, match=f"fault in the app.*{cause}") as caught:
-        run(slowly, *call)
+        Job(*call, kept_in=kept).result()
     assert not isinstance(caught.value, LimitError)
-    assert not running._outcomes
-    assert run(slowly, abs, -1) == 1
+    assert not kept
+    assert run(abs, -1) == 1
 
 
 def test_work_past_the_time_limit_is_ended_and_not_tried_again(monkeypatch):
-    monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
+    worker = run(os.getpid)
+    monkeypatch.setattr(pool, "PROCESSOR_SECONDS", 0.2)
     with pytest.raises(LimitError, match=r"limit of 0\.2 seconds"):
-        run(slowly, sum, range(10**12))
-    assert Job(slowly, sum, range(10**12)).wait(0)
-    assert multiprocessing.active_children() == []
+        Job(sum, range(10**12)).result()
+    assert Job(sum, range(10**12)).wait(0)
+    assert worker not in [child.pid for child in multiprocessing.active_children()]
 
 
 def test_a_busy_machine_is_not_held_against_the_question(monkeypatch):
     with monkeypatch.context() as hurried:
-        hurried.setattr(workers, "CLOCK_SECONDS", 0.1)
-        with pytest.raises(LimitError, match="server is busy"):
-            run(slowly, time.sleep, 0.5)
-    assert run(slowly, time.sleep, 0.5) is None
+        hurried.setattr(pool, "CLOCK_SECONDS", 0.1)
+        with pytest.raises(BusyError, match="server is busy"):
+            Job(time.sleep, 0.5).result()
+    assert Job(time.sleep, 0.5).result() is None
 
 
 def test_work_past_the_memory_limit_is_ended():
     with pytest.raises(LimitError, match="600 MB"):
-        run(slowly, bytearray, 2**30)
+        run(bytearray, 2**30)
 
 
-def test_asking_again_finds_the_same_job_and_another_question_drops_it():
-    latest, walk = LatestJob(), parse("(db97531^5)").walk
-    job = latest.of(full_tally, Siteswap.of(walk), Rules(7, 2, 13))
-    assert len(walk.states) == 36  # a cached property, which must not change the job's key
-    assert latest.of(full_tally, Siteswap.of(walk), Rules(7, 2, 13)) is job
-    assert latest.of(abs, -1).result() == 1
-    with pytest.raises(JugglingError, match="dropped"):
-        job.result()
+def test_a_process_that_dies_while_idle_costs_no_answer():
+    for pid in (run(os.getpid), process_of("a stage")):
+        (child,) = (each for each in multiprocessing.active_children() if each.pid == pid)
+        assert child.daemon
+        os.kill(pid, signal.SIGTERM)
+        child.join()
+    assert run(abs, -0.5) == 0.5
+    assert process_of("a stage") != pid
 
 
-def test_a_worker_that_dies_while_idle_costs_no_answer():
-    first = run(slowly, os.getpid)
-    (worker,) = multiprocessing.active_children()
-    assert worker.daemon
-    os.kill(first, signal.SIGTERM)
-    worker.join()
-    assert run(slowly, abs, -0.5) == 0.5
+def test_stages_share_two_click_processes_and_each_keeps_to_one():
+    first, again = ([process_of(name) for name in "abcdefgh"] for _ in range(2))
+    assert first == again
+    assert len({os.getpid(), run(os.getpid), *first}) == 4
+
+
+def test_a_click_process_gives_the_reply_that_a_worker_would():
+    stage = Stage()
+    typed = {"do": "type", "text": "441"}
+    with POOL.worker() as worker:
+        reply = worker.call((reply_to, (received(stage.request(typed)),))).result()
+    from_worker = json.loads(reply.json)
+    assert from_worker["board"]["link"]["walk"] == "441"
+    assert stage.send(typed) | {"sent": 0} == from_worker | {"sent": 0}
+
+
+def test_no_click_waits_for_the_workers_and_busy_does_not_stick(tmp_path, monkeypatch):
+    counting, drawing = Stage(SLOW_TO_COUNT), Stage(SLOW_TO_DRAW)
+    with all_workers_busy(tmp_path), monkeypatch.context() as hurried:
+        hurried.setattr(pool, "QUEUE_SECONDS", 0.1)
+        assert Stage().send({"do": "throw", "throws": "3"})["board"]["link"]["walk"] == "5313"
+        assert counting.send(REFRESH)["waiting"]
+        with pytest.raises(BusyError):
+            drawing.send(REFRESH)
+        assert counting.send(REFRESH)["waiting"]
+    assert "fit this diagram" in json.dumps(counting.counted()["summary"])
+    assert not counting.send(REFRESH)["waiting"]
+    assert drawing.send(REFRESH)["views"]["diagram"]["whole"]
+
+
+def test_another_walk_drops_a_slow_count(monkeypatch):
+    monkeypatch.setattr(pool, "PROCESSOR_SECONDS", 600)
+    stage = Stage(TOO_SLOW_TO_COUNT)
+    worker = run(os.getpid)
+    assert stage.send(REFRESH)["waiting"]
+    assert stage.send(REFRESH)["waiting"]
+    assert not stage.send({"do": "type", "text": "531"})["waiting"]
+    deadline = time.monotonic() + 20
+    while psutil.pid_exists(worker) and time.monotonic() < deadline:
+        time.sleep(0.02)
+    assert not psutil.pid_exists(worker)
+
+
+def test_what_passes_a_limit_is_refused_and_the_verdict_is_still_given():
+    request = received(Stage(SLOW_TO_DRAW).request({"do": "throw", "throws": "5"}))
+    with POOL.click_process(request.stage) as process:
+        call = (clicks.reply_refusing, (request, None, None, "It is too large."))
+        scene = json.loads(process.call(call).result().json)
+    assert scene["board"]["link"]["walk"] == "55"
+    assert {view["problem"] for view in scene["views"].values()} == {"It is too large."}
+    assert scene["summary"]["verdict"]
 
 
 @pytest.mark.parametrize("beats", [5, 14, 27])
-def test_a_map_is_laid_out_in_the_server_where_its_clicks_will_find_it(beats):
+def test_a_map_is_laid_out_in_the_click_process_where_its_clicks_will_find_it(beats):
     rules = Rules(5, 1, 8, synchronous=True)
-    link = {"walk": text_of(stroll(rules, beats, 0), rules), "max_throw": "8"}
-    drawn = scene(board_of(link), Frame(), Tally(), run=run_for_stage)
-    assert drawn.views["diagram"].whole
-    assert multiprocessing.active_children() == []
+    stage = Stage({"walk": text_of(stroll(rules, beats, 0), rules), "max_throw": "8"})
+    reply = clicks.reply_if_brief(received(stage.request(REFRESH)), None, None)
+    assert json.loads(reply.json)["views"]["diagram"]["whole"]
 
 
 def test_a_scene_is_shortened_only_against_the_one_that_the_browser_holds():
-    first = reply_to({"do": "refresh"})
-    second = reply_to({"do": "throw", "throws": "3"}, holds=first["sent"])
-    after_a_lost_reply = reply_to({"do": "throw", "throws": "3"}, holds=first["sent"])
-    stages._stages.clear()
-    after_a_restart = reply_to({"do": "refresh"}, holds=after_a_lost_reply["sent"])
+    stage = Stage()
+    first = stage.send(REFRESH)
+    second = stage.send({"do": "throw", "throws": "3"}, holds=first["sent"])
+    after_a_lost_reply = stage.send({"do": "throw", "throws": "3"}, holds=first["sent"])
+    POOL.stop()
+    after_a_restart = stage.send(REFRESH, holds=after_a_lost_reply["sent"])
     replies = [first, second, after_a_lost_reply, after_a_restart]
     assert ["isShortened" in reply for reply in replies] == [False, True, False, False]
     assert after_a_restart["views"] == first["views"]
 
 
-def test_a_crowd_shares_two_helpers_and_each_stage_keeps_to_one(helped):
-    first, again = ([crowd.helped(name, os.getpid) for name in "abcdefgh"] for _ in range(2))
-    assert first == again
-    assert len({os.getpid(), *first}) == 3
-    assert all(child.daemon for child in multiprocessing.active_children())
+def test_a_list_is_remembered_only_in_its_own_session():
+    data = b"Some name 531\n" * 500
+    kept = {}
+    report = Job(list_reports.checked_list, data, kept_in=kept).result()
+    assert len(report.rows) == 500
+    assert Job(list_reports.checked_list, data, kept_in=kept).result() is report
+    assert not any(data in arguments for _, arguments in SHARED_OUTCOMES)
 
 
-def test_a_helper_gives_the_answer_that_the_server_would(helped, monkeypatch):
-    from_helper = reply_to({"do": "type", "text": "441"})
-    assert not stages._stages
-    assert reply_to({"do": "refresh"}, holds=from_helper["sent"])["isShortened"]
-    monkeypatch.setattr(crowd, "WITHIN_SECONDS", 0)
-    from_server = reply_to({"do": "type", "text": "441"})
-    assert stages._stages
-    assert from_server["board"]["link"]["walk"] == "441"
-    assert from_server | {"sent": 0} == from_helper | {"sent": 0}
-
-
-def test_a_helper_leaves_a_slow_count_to_the_server(helped):
-    assert reply_to({"do": "type", "text": "(db97531)^4"})["waiting"]
-    stages._stages["a stage"].count.drop()
-
-
-def test_a_helper_gives_up_on_what_is_slow_or_passes_the_workers_limits(helped, monkeypatch):
-    assert helped(slowly, os.getpid) is None
-    assert helped(bytearray, 2**30) is None
-    monkeypatch.setattr(workers, "PROCESSOR_SECONDS", 0.2)
-    assert helped(sum, range(10**12)) is None
-
-
-def test_a_helper_that_dies_is_replaced(helped):
-    first = helped(os.getpid)
-    os.kill(first, signal.SIGTERM)
-    assert helped(os.getpid) != first
-    assert helped(os.getpid) not in (None, first, os.getpid())
-
-
-def test_a_try_that_reports_no_work_is_stopped_and_repeated_in_a_worker():
-    assert run(unmetered, os.getpid()) != os.getpid()
-    assert run(os.getpid) == os.getpid()
-
-
-def test_a_stack_can_be_read_while_its_thread_runs():
-    command = [sys.executable, "-m", "tests.app.stack_reading"]
-    done = subprocess.run(command, capture_output=True, text=True, timeout=120, check=False)
-    assert (done.returncode, done.stderr) == (0, "")
-    assert set(done.stdout.split()) == {"__main__", "threading"}
-
-
-@pytest.mark.parametrize("rows", [1, 500], ids=["in the server", "in a worker"])
-def test_a_list_is_remembered_only_in_its_own_session(rows):
-    data = b"Some name 531\n" * rows
-    memory = {}
-    report = Job(list_reports.checked_list, data, memory=memory).result()
-    assert len(report.rows) == rows
-    assert Job(list_reports.checked_list, data, memory=memory).result() is report
-    assert not running._outcomes
+def test_reading_a_list_leaves_none_of_it_in_a_cache():
+    list_reports.checked_list(b"Some name 531\n")
     assert not caches._stores[guessing.is_valid]
     assert not caches._stores[guessing.looks_like_a_pattern]

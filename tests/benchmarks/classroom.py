@@ -15,7 +15,6 @@ import websockets
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
-from juggling.app.jobs.crowd import WITHIN_SECONDS
 from juggling.app.serving.routes import STAGE_PATH
 from tests.benchmarks.page import megabytes
 from tests.benchmarks.report import figure, ms, percentile
@@ -163,8 +162,6 @@ async def lesson(server, seeds, windows, *, together):
         await User(server, seed, windows).open({"walk": COMMON[seed % len(COMMON)]})
         for seed in seeds
     ]
-    if not together:
-        await asyncio.sleep(WITHIN_SECONDS)  # or opening their pages would count towards a crowd
     used = processor_seconds(server)
     if together:
         results = await asyncio.gather(*(work(user, PAUSE) for user in users))

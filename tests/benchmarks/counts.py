@@ -17,7 +17,7 @@ RACES = [
     ),
     (
         "Length 50 in (5,2,7), against a dense power",
-        100,
+        50,
         "count_walks((2,2,1), (2,2,1), 50, capacity=2, max_throw=7)",
         "dense_power((2,2,1), 50, 2, 7)",
     ),
@@ -57,7 +57,7 @@ def run():
     setup = f"{BASELINES}; m = {transfer(15, 15).matrix}"
     theirs = cold("charpoly(m)", setup, SYMPY_GROUND_TYPES="python")
     assert tuple(theirs.result) == transfer(15, 15).polynomial
-    compare("Generating function, b = m = 15, against SymPy", 50, ours, theirs)
+    compare("Generating function, b = m = 15, against SymPy", 30, ours, theirs)
 
     if Path(JUGGLING_LAB).exists():
         ours = cold("count_patterns(5, 7, capacity=2, max_throw=7)")

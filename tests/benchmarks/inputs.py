@@ -19,7 +19,7 @@ SCENE = """
 from juggling.stage.board.links import board_of
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import scene
-from juggling.stage.scenes.tally import Tally
+from juggling.stage.scenes.summary.tally import Tally
 def drawn(**link):
     return len(scene(board_of({k: str(v) for k, v in link.items()}), Frame(), Tally()).views)
 """

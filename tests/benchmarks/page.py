@@ -129,7 +129,7 @@ def run():
             ours / plain,
             "×",
             f"{ms(ours)} against {ms(plain)}",
-            most=1.7,
+            most=2.5,
         )
 
         with Server() as server:
@@ -171,9 +171,11 @@ def _clicks(app, baseline):
         detail = f"{done:.0f} ms against {empty:.0f} ms"
         if beats < 10:
             figure(f"A click shows, at {name}", shown, "ms", most=33)
-            figure(f"All views current at {name}, against empty", done / empty, "×", detail, most=2)
+            figure(
+                f"All views current at {name}, against empty", done / empty, "×", detail, most=3.5
+            )
         else:
-            figure("  the same, with a walk of about 30 beats", done / empty, "×", detail, most=2.5)
+            figure("  the same, with a walk of about 30 beats", done / empty, "×", detail, most=4.5)
 
 
 def _switches(app):

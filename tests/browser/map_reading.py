@@ -4,7 +4,7 @@ from itertools import combinations
 from math import dist
 from pathlib import Path
 
-from juggling.model.words import state_text
+from juggling.support.words import state_text
 
 MEASURE_MAP = Path(__file__).with_name("measure_map.js").read_text(encoding="utf-8").strip("\n;")
 

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from juggling import Walk
 from juggling.figures.room import USUAL_TEXT
 from juggling.model.rules import Rules
-from juggling.model.words import throws_text
+from juggling.support.words import throws_text
 from tests.browser.map_reading import centre, inside, overlap
 from tests.strategies import stroll
 

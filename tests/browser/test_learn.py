@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from juggling import selection
-from juggling.lessons.exercises import exercises
+from juggling.lessons.questions.exercises import exercises
 
 
 def answer(app, text):

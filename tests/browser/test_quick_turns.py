@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from juggling.lessons.exercises import exercises
+from juggling.lessons.questions.exercises import exercises
 
 _, NEXT_STATE, CLOSE, FILL = exercises(7)[:4]
 UNLIMITED = {"offline": False, "downloadThroughput": -1, "uploadThroughput": -1}

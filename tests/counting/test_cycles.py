@@ -3,10 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import count_patterns
-from juggling.app.jobs.workers import PROCESSOR_SECONDS
+from juggling.app.jobs.pool import PROCESSOR_SECONDS
 from juggling.counting import cycles
 from juggling.counting.published import OEIS_PATTERNS
-from juggling.model.effort import allowance
+from juggling.support.meter import allowance
 from tests import brute, brute_hands, published, strategies
 
 

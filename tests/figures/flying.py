@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from juggling.figures.views.physics import RADIUS, Performance
+from juggling.figures.views.juggler.physics import RADIUS, Performance
 
 SAMPLES_A_BEAT = 100
 

@@ -5,8 +5,8 @@ import pytest
 from juggling import JugglingError, draw, parse
 from juggling.figures.room import Room
 from juggling.figures.shapes import Box, Line, frozen
-from juggling.figures.views.arcs import arcs_picture
-from juggling.figures.views.buckets import buckets_picture
+from juggling.figures.views.arcs.picture import arcs_picture
+from juggling.figures.views.buckets.picture import buckets_picture
 from juggling.figures.views.cards import cards_picture
 from juggling.model.rules import Rules
 from juggling.stage.board.links import board_of

@@ -8,10 +8,10 @@ from hypothesis import given
 
 from juggling import Walk, parse, selection
 from juggling.figures.diagram.curves import traced
-from juggling.figures.diagram.graphviz import graphviz_chart
+from juggling.figures.diagram.labelled.graphviz import graphviz_chart
 from juggling.figures.diagram.numbers import beat_spots, beats_by_edge
-from juggling.figures.diagram.ring import ring_chart
-from juggling.figures.diagram.seating import seating
+from juggling.figures.diagram.ring.geometry import ring_chart
+from juggling.figures.diagram.ring.seating import seating
 from juggling.model.diagram import Diagram
 from juggling.model.rules import Rules
 from juggling.model.states import trimmed

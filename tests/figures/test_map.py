@@ -10,10 +10,10 @@ import pytest
 from juggling import Walk
 from juggling.figures.diagram import whole
 from juggling.figures.diagram.curves import traced
+from juggling.figures.diagram.labelled.straightening import labelled_chart
 from juggling.figures.diagram.network import network_data
 from juggling.figures.diagram.numbers import beats_by_edge
 from juggling.figures.diagram.space import overlap
-from juggling.figures.diagram.straightening import labelled_chart
 from juggling.figures.room import Room
 from juggling.model.diagram import Diagram
 from juggling.model.rules import Rules
@@ -117,7 +117,7 @@ import sys
 sys.modules["pygraphviz"] = None
 from juggling import draw
 from juggling.stage.board.links import board_of
-from juggling.stage.scenes.exports import export
+from juggling.stage.exports.files import export
 from tests.stage.clicking import sent
 
 board = board_of({"walk": "2[31][33]0"})

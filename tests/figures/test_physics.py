@@ -6,8 +6,8 @@ from hypothesis import given
 from juggling import Siteswap, parse
 from juggling.figures.motion import bezier
 from juggling.figures.shapes import Text, frozen
-from juggling.figures.views.buckets import buckets_picture
-from juggling.figures.views.physics import RADIUS, REST, Performance
+from juggling.figures.views.buckets.picture import buckets_picture
+from juggling.figures.views.juggler.physics import RADIUS, REST, Performance
 from juggling.model.rules import Rules
 from tests import strategies
 from tests.figures.flying import closest_approach

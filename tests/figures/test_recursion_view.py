@@ -12,11 +12,11 @@ from juggling.figures.diagram.space import Spot, overlap
 from juggling.figures.room import Room
 from juggling.figures.shapes import Box, Text, printed, text_width
 from juggling.figures.styles import STYLES
-from juggling.figures.views.recursion import recursion_need, recursion_picture
-from juggling.figures.views.recursion_notes import Focus
+from juggling.figures.views.recursion.notes import Focus
+from juggling.figures.views.recursion.picture import recursion_need, recursion_picture
 from juggling.model.rules import Rules
 from juggling.stage.board.links import board_of
-from juggling.stage.scenes.exports import export
+from juggling.stage.exports.files import export
 from tests import brute, strategies
 
 

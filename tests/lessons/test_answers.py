@@ -1,6 +1,6 @@
 from juggling import selection
-from juggling.lessons.answers import Answer, after_answering, after_playing, board_as_left
-from juggling.lessons.exercises import exercises
+from juggling.lessons.homework.answers import Answer, after_answering, after_playing, board_as_left
+from juggling.lessons.questions.exercises import exercises
 from juggling.stage.board.modes import ChoosingOnes
 
 VALID, NEXT_STATE, CLOSE, FILL, _ = exercises(1)[:5]

@@ -12,9 +12,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import LimitError
-from juggling.lessons.collecting import collect, link_to_answers, marks_sheet
-from juggling.lessons.hand_in import hand_in_text, marked_answers
-from juggling.lessons.homework import Homework
+from juggling.lessons.homework.collecting import collect, link_to_answers, marks_sheet
+from juggling.lessons.homework.hand_in import hand_in_text, marked_answers
+from juggling.lessons.homework.sets import Homework
 from juggling.patterns.lists.workbooks import workbook
 
 RELEASE = Path(__file__).parents[1] / "release" / "8416ad3.json"

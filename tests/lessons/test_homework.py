@@ -5,9 +5,9 @@ from itertools import product
 import pytest
 
 from juggling import JugglingError, selection
-from juggling.lessons.homework import LEVELS, TOPICS, Homework
-from juggling.lessons.own import own_task, unused_settings
-from juggling.lessons.worksheet import answer_key, worksheet
+from juggling.lessons.homework.sets import LEVELS, TOPICS, Homework
+from juggling.lessons.homework.worksheet import answer_key, worksheet
+from juggling.lessons.questions.own import own_task, unused_settings
 from juggling.patterns.parsing.fields import read_state
 from tests import brute
 

@@ -7,8 +7,8 @@ from itertools import combinations_with_replacement, product
 
 import pytest
 
-from juggling.lessons.homework import LEVELS, TOPICS, Homework
-from juggling.lessons.worksheet import answer_key
+from juggling.lessons.homework.sets import LEVELS, TOPICS, Homework
+from juggling.lessons.homework.worksheet import answer_key
 from tests import brute
 
 

@@ -6,9 +6,9 @@ from markupsafe import escape
 
 from juggling import Walk, selection
 from juggling.counting.derivation import permanent, permanent_rows
-from juggling.lessons.exercises import exercises
-from juggling.lessons.homework import Homework
-from juggling.lessons.worksheet import worksheet
+from juggling.lessons.homework.sets import Homework
+from juggling.lessons.homework.worksheet import worksheet
+from juggling.lessons.questions.exercises import exercises
 from juggling.stage.board.modes import ChoosingOnes
 from tests import brute
 from tests.strategies import family_of

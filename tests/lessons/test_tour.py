@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from juggling.lessons.tour import chapters, tour
+from juggling.lessons.tour.chapters import chapters, tour
 from tests import brute
 from tests.browser.harness import ROOT
 

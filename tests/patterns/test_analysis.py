@@ -5,13 +5,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import JugglingError, LimitError, count_patterns, find_patterns, parse
-from juggling.model.effort import allowance
-from juggling.patterns.facts import orbits, prime_loops, squeezes
+from juggling.patterns.facts import prime_loops, squeezes
+from juggling.patterns.siteswap import orbits_of
+from juggling.support.meter import allowance
 from tests import brute, strategies
 
 
 def test_orbits():
-    assert {(part.text, part.balls) for part in orbits(parse("531"))} == {("501", 2), ("030", 1)}
+    assert {(part.text, part.balls) for part in orbits_of(parse("531"))} == {("501", 2), ("030", 1)}
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from juggling import JugglingError, parse
 from juggling.patterns.cards import cards_of, pattern_of, rows_of_cards
 from juggling.patterns.check import Check
-from juggling.patterns.orders import valid_order
+from juggling.patterns.parsing.orders import valid_order
 
 heights = st.integers(1, 40)
 beats = st.lists(heights, max_size=3).map(lambda thrown: tuple(sorted(thrown, reverse=True)))

@@ -3,10 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import JugglingError, LimitError, Siteswap, parse
-from juggling.patterns.facts import orbits
 from juggling.patterns.library import LIBRARY
 from juggling.patterns.parsing.fixes import fixes
-from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.reader import read
+from juggling.patterns.siteswap import orbits_of
 from tests import brute, strategies
 
 READINGS = {
@@ -192,7 +192,7 @@ def test_rotations_have_the_same_balls_and_orbits(pattern, turn):
     assert first.walk.balls == second.walk.balls
 
     def shapes(siteswap):
-        parts = orbits(siteswap)
+        parts = orbits_of(siteswap)
         assert all(parse(part.text).walk.balls == part.balls for part in parts)
         return sorted(min(brute.rotations(parse(part.text).walk.throws)) for part in parts)
 

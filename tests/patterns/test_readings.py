@@ -7,13 +7,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import JugglingError, parse
+from juggling.patterns.parsing.conventions import other_readings, other_states
 from juggling.patterns.parsing.fields import read_heights, read_state
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.grammar import read_beats
-from juggling.patterns.parsing.reading import read
-from juggling.patterns.parsing.readings import other_readings, other_states
+from juggling.patterns.parsing.reader import read
 from juggling.stage.board.links import board_of
-from juggling.stage.scenes.exports import export
+from juggling.stage.exports.files import export
 from tests import brute
 
 BALLS_AND_BEATS = {

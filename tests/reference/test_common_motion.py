@@ -6,7 +6,7 @@ from pathlib import Path
 from juggling import read_patterns
 from juggling.figures.room import Room
 from juggling.figures.shapes import Text, frozen
-from juggling.figures.views.juggler import juggler_picture
+from juggling.figures.views.juggler.picture import juggler_picture
 from tests.figures.flying import closest_approach
 
 LIST = Path(os.environ["JUGGLING_REFERENCE_DATA"], "siteswaps-v3.jml")

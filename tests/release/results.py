@@ -8,7 +8,7 @@ import inspect
 
 import juggling
 from juggling import count_sequences, count_walks, find_patterns, nth_walk, parse, transition
-from juggling.lessons.exercises import exercises
+from juggling.lessons.questions.exercises import exercises
 from juggling.stage.board.links import board_of, link_of
 
 NUMBERED = [

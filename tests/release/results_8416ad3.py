@@ -12,8 +12,8 @@ import streamlit as st
 from streamlit.testing.v1 import AppTest
 
 import juggling
-from juggling.lessons.homework import Homework
-from juggling.lessons.tour import tour
+from juggling.lessons.homework.sets import Homework
+from juggling.lessons.tour.chapters import tour
 from tests.release.results import in_order, opened_link
 
 PATTERNS = ("3", "531", "51", "423", "2[31][33]0", "(4,2x)*", "(4,4)", "(6x,4)(2,4x)")

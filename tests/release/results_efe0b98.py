@@ -8,9 +8,9 @@ import json
 from pathlib import Path
 
 import juggling
-from juggling.lessons.collecting import collect
-from juggling.lessons.homework import Homework
-from juggling.lessons.tour import tour
+from juggling.lessons.homework.collecting import collect
+from juggling.lessons.homework.sets import Homework
+from juggling.lessons.tour.chapters import tour
 from tests.release.results import in_order, opened_link
 
 LINKS = [

@@ -8,11 +8,11 @@ import msgspec
 
 from juggling.stage.actions import act, read_action
 from juggling.stage.board.links import link_of
-from juggling.stage.protocol import answer, read_request
+from juggling.stage.layout.window import LAPTOP
+from juggling.stage.protocol import carried_out, read_request
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import encoded, scene
-from juggling.stage.scenes.tally import Tally
-from juggling.stage.scenes.window import LAPTOP
+from juggling.stage.scenes.summary.tally import Tally
 
 UNDO = {"do": "undo"}
 
@@ -44,7 +44,7 @@ def received(request):
 
 
 def through_the_browser(board, *actions):
-    return answer(received(request_from(board, *actions)), "127.0.0.1")
+    return carried_out(received(request_from(board, *actions)), "127.0.0.1")
 
 
 def offered(data):

@@ -4,8 +4,8 @@ from juggling import parse
 from juggling.model.rules import Rules
 from juggling.patterns.parsing.fixes import fixes
 from juggling.stage.board.links import board_of
-from juggling.stage.protocol import answer
-from juggling.stage.scenes.details import details
+from juggling.stage.protocol import carried_out
+from juggling.stage.scenes.summary.details import details
 from tests.stage.clicking import after, received, request_from, through_the_browser
 
 
@@ -32,8 +32,8 @@ def test_links(link, sizes, notice):
 def test_a_request_gives_the_same_walk_however_often_it_is_sent():
     actions = [{"do": "go", "to": "2,1"}, {"do": "browse", "seed": 5}]
     request = request_from(board_of({"walk": "2[31][33]0"}), *actions)
-    first = answer(received(request))
-    assert first == answer(received(request))
+    first = carried_out(received(request))
+    assert first == carried_out(received(request))
     assert (first.board.document.walk.end, first.receipt.done) == ((2, 1), 2)
 
 

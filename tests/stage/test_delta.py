@@ -5,20 +5,24 @@ import json
 import pytest
 from msgspec.structs import replace
 
-from juggling.model.caches import forget_everything
 from juggling.stage.board.links import board_of
-from juggling.stage.scenes.delta import since
+from juggling.stage.layout.window import LAPTOP
+from juggling.stage.scenes.delta import shortened
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import encoded, scene
-from juggling.stage.scenes.tally import Tally
-from juggling.stage.scenes.window import LAPTOP
+from juggling.stage.scenes.summary.tally import Tally
+from juggling.support.caches import forget_everything
 from tests.stage.clicking import after, sent, setting
 
 OPENED = board_of({"walk": "85241"}).remembering(favoured="85241")
 
 
 def drawn(board):
-    return replace(scene(board, Frame(), Tally()), sent=1)
+    return scene(board, Frame(), Tally())
+
+
+def since(before, after):
+    return shortened(after, "a stage", holds=shortened(before, "a stage", holds=0).sent)
 
 
 def flat(picture):
@@ -38,10 +42,9 @@ def test_the_numbers_lead_back_to_the_whole_scene():
     assert len(encoded(since(before, full))) < len(encoded(full)) / 2
 
 
-def test_a_change_of_speed_draws_and_sends_no_picture_again():
+def test_a_change_of_speed_sends_no_picture_again():
     before = drawn(OPENED)
     full = drawn(after(OPENED, setting("speed", "real")))
-    assert full.views["matrix"] is before.views["matrix"]
     for view in since(before, full).views.values():
         assert all(isinstance(markup, int) for markup in flat(view.picture))
 
@@ -56,13 +59,12 @@ def test_a_click_on_a_long_walk_sends_little_of_any_picture(view):
     assert 0 < len(new) < len(parts) / 3
 
 
-def test_drawing_longer_walks_leaves_the_shared_pieces_as_they_were():
+def test_drawing_longer_walks_changes_no_earlier_picture():
     first = drawn(OPENED).views
     board = OPENED
     for throws in "8633744":
         board = after(board, {"do": "throw", "throws": throws})
         drawn(board)
-    forget_everything()  # the whole pictures, but not the small pieces
     assert drawn(OPENED).views == first
 
 

@@ -12,9 +12,9 @@ from juggling import JugglingError, draw, parse
 from juggling.app.widgets import downloads
 from juggling.figures.styles import PALETTE, ball_name
 from juggling.figures.writers.latex import document
-from juggling.model.words import multiset_text, state_label, throws_text
 from juggling.stage.board.links import board_of
-from juggling.stage.scenes.exports import export
+from juggling.stage.exports.files import export
+from juggling.support.words import multiset_text, state_label, throws_text
 
 BOARDS = [board_of({"walk": text}) for text in ("2[31][33]0", "{49}1", "<1,2> 2[31]", "0")]
 

@@ -7,8 +7,8 @@ import pytest
 from juggling import JugglingError
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of, link_of
-from juggling.stage.protocol import answer
-from juggling.stage.scenes.window import LAPTOP, Window
+from juggling.stage.layout.window import LAPTOP, Window
+from juggling.stage.protocol import carried_out
 from tests.stage.clicking import after, received, request_from, sent, through_the_browser
 
 PHONE = Window(width=368, height=552, timeline=288, narrow=True)
@@ -71,7 +71,7 @@ def test_the_window_is_checked_and_never_reaches_a_link():
     window = {"width": 400, "height": 500, "timeline": 0}
     request = received(request_from(board, {"do": "refresh"}) | {"window": window})
     assert request.window == Window(400, 500, 0)
-    assert link_of(answer(request).board) == link_of(through_the_browser(board).board)
+    assert link_of(carried_out(request).board) == link_of(through_the_browser(board).board)
     with pytest.raises(JugglingError, match="could not be read"):
         received(request_from(board) | {"window": window | {"width": 10**9}})
 

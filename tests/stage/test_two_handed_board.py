@@ -2,9 +2,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling.stage.board.links import board_of
-from juggling.stage.scenes.exports import export
+from juggling.stage.exports.files import export
 from juggling.stage.scenes.frame import Frame
-from juggling.stage.scenes.tally import Tally, full_tally
+from juggling.stage.scenes.summary.tally import Tally, full_tally
 from juggling.stage.scenes.views import VIEWS
 from tests.stage.clicking import after, offered, sent
 

@@ -2,8 +2,8 @@ import pytest
 
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of
-from juggling.stage.scenes.bundle import bundle
-from juggling.stage.scenes.exports import export
+from juggling.stage.bundle import bundle
+from juggling.stage.exports.files import export
 from juggling.stage.scenes.views import VIEWS
 from tests.stage.clicking import sent
 

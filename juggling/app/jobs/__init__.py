@@ -1,1 +1,1 @@
-"""Heavy work. This is the only code that starts processes."""
+"""Where work runs. This is the only code that starts processes."""

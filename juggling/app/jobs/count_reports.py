@@ -9,11 +9,11 @@ from juggling.counting.labelled import Placement, count_labelled_walks
 from juggling.counting.recursion import Partition
 from juggling.counting.series import Series
 from juggling.counting.walks import WalkFamily
-from juggling.model.effort import OutOfWorkError, allowance
-from juggling.model.errors import LimitError
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
-from juggling.model.words import digits
+from juggling.support.errors import LimitError
+from juggling.support.meter import OutOfWorkError, allowance
+from juggling.support.words import digits
 
 RecursionBox = tuple[int, Partition]  # a block, and what is left below it
 

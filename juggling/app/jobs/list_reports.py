@@ -4,10 +4,7 @@ from collections import defaultdict
 from itertools import islice
 from typing import NamedTuple
 
-from juggling.model.effort import allowance, spend
-from juggling.model.errors import LimitError
 from juggling.model.walk import Walk
-from juggling.model.words import elided, joined, state_text
 from juggling.patterns.lists.columns import Choice, Taken
 from juggling.patterns.lists.entries import NO_CHOICE, Entry, listing
 from juggling.patterns.lists.guessing import forget_texts
@@ -17,6 +14,9 @@ from juggling.patterns.lists.rows import Skipped
 from juggling.patterns.lists.workbooks import is_workbook
 from juggling.patterns.parsing.cleaning import is_settings
 from juggling.patterns.siteswap import Siteswap
+from juggling.support.errors import LimitError
+from juggling.support.meter import allowance, spend
+from juggling.support.words import elided, joined, state_text
 
 STEPS_A_BYTE = 100
 STEPS_A_REPEAT = 50_000

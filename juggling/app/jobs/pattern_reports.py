@@ -6,13 +6,13 @@ from itertools import islice
 from typing import NamedTuple
 
 from juggling.counting.cycles import count_patterns
-from juggling.model.effort import MOMENT, allowance
-from juggling.model.errors import JugglingError, LimitError
 from juggling.patterns.beats import beats_text
 from juggling.patterns.joins import Join, closest_turns, from_ground, joined_up
 from juggling.patterns.operations import as_usual
 from juggling.patterns.search import find_patterns, find_synchronous
 from juggling.patterns.siteswap import Siteswap
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.meter import MOMENT, allowance
 
 SEARCH_SECONDS = 2
 TOTAL_SECONDS = 0.3

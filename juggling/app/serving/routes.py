@@ -3,7 +3,6 @@
 A stage posts its requests here, because a Streamlit rerun would add much to the cost of each click.
 """
 
-import gc
 from http import HTTPStatus
 from pathlib import Path
 
@@ -13,29 +12,30 @@ from starlette.requests import Request
 from starlette.responses import FileResponse, PlainTextResponse, Response
 from starlette.routing import Route
 
-from juggling.model.errors import JugglingError
+from juggling.app.jobs import clicks
+from juggling.app.jobs.pool import BusyError
+from juggling.stage.protocol import UnreadableError
+from juggling.support.errors import JugglingError
 
 PAGE_SCRIPT = Path(__file__).with_name("page_script.py")
 STAGE_PATH = "api/stage"
 ICON_PATH = "favicon.png"  # where Streamlit's page looks for its icon
 ICON_FILE = Path(__file__).with_name("icon.svg")
 JSON = "application/json"
+MOST_REQUEST_BYTES = 2 * 2**20  # a player sends under half of this, even with the longest walks
 
 # A request that waits for a worker holds its thread. These threads are apart from those with which
 # Streamlit serves its files, so a slow request cannot delay a page.
 _threads = CapacityLimiter(200)
 
-# A scene is thousands of short-lived objects, so the usual thresholds would run the collector many
-# times in each click. Far larger ones would save up Streamlit's garbage for pauses of 150 ms.
-gc.set_threshold(4_000, 4, 20)
-
 
 def routes() -> list[Route]:
     base = st.get_option("server.baseUrlPath").strip("/")
     prefix = f"/{base}/" if base else "/"
-    most_bytes = st.get_option("server.maxMessageSize") * 2**20
     return [
-        Route(prefix + STAGE_PATH, _answer_stage, methods=["POST"], max_body_size=most_bytes),
+        Route(
+            prefix + STAGE_PATH, _answer_stage, methods=["POST"], max_body_size=MOST_REQUEST_BYTES
+        ),
         Route(prefix + ICON_PATH, _send_icon),
     ]
 
@@ -50,14 +50,13 @@ async def _answer_stage(request: Request) -> Response:
     if request.headers.get("content-type") != JSON:
         return PlainTextResponse("The request must be JSON.", HTTPStatus.UNSUPPORTED_MEDIA_TYPE)
     body = await request.body()
+    listening = st.get_option("server.address")
     try:
-        scene = await to_thread.run_sync(_scene_for, body, limiter=_threads)
-    except JugglingError as error:
+        scene = await to_thread.run_sync(clicks.answer, body, listening, limiter=_threads)
+    except UnreadableError as error:
         return PlainTextResponse(str(error), HTTPStatus.BAD_REQUEST)
+    except BusyError as error:  # the player sends it again
+        return PlainTextResponse(str(error), HTTPStatus.SERVICE_UNAVAILABLE)
+    except JugglingError as error:
+        return PlainTextResponse(str(error), HTTPStatus.INTERNAL_SERVER_ERROR)
     return Response(scene, media_type=JSON)
-
-
-def _scene_for(body: bytes) -> bytes:
-    from juggling.app.jobs.stages import scene_for  # the server should listen before this loads
-
-    return scene_for(body, st.get_option("server.address"))

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from juggling.stage.scenes import bundle
+from juggling.stage import bundle
 
 
 def source(name: str) -> str:
@@ -18,5 +18,5 @@ def source(name: str) -> str:
 @cache
 def component(name: str, *, isolated: bool = True) -> Callable[..., Any]:
     """The component whose code is <name>.js. Exported pages use the loader too."""
-    js = bundle.source("loader.js") if name == "loader" else source(f"{name}.js")
+    js = bundle.source("scripts/loader.js") if name == "loader" else source(f"{name}.js")
     return st.components.v2.component(f"juggling_{name}", js=js, isolate_styles=isolated)

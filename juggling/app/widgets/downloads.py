@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import zip_longest
 
-from juggling.model.words import digits
+from juggling.support.words import digits
 
 Columns = Mapping[str, Sequence[int]]  # terms from n = 1, by kind
 

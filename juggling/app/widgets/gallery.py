@@ -7,12 +7,12 @@ import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.widgets.markup import concatenated, html
-from juggling.figures.views.thumbnail import MOST_ONES, thumbnail
+from juggling.figures.views.matrix.thumbnail import MOST_ONES, thumbnail
 from juggling.model.rules import Rules
 from juggling.model.selection import selection
 from juggling.model.walk import Walk
-from juggling.model.words import elided_throws
 from juggling.stage.board.urls import explore_url
+from juggling.support.words import elided_throws
 
 
 def gallery(

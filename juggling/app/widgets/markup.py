@@ -5,8 +5,8 @@ from itertools import zip_longest
 
 from markupsafe import Markup
 
-from juggling.model.words import digits, elided, number_label, partition_text
 from juggling.stage.board.urls import explore_url
+from juggling.support.words import digits, elided, number_label, partition_text
 
 MOST_DIGITS_IN_TOOLTIP = 5_000
 MOST_PARTS_DRAWN = 8

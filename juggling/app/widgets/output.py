@@ -8,11 +8,11 @@ from typing import TypeVar
 import streamlit as st
 from markupsafe import Markup
 
-from juggling.app.jobs.running import Job, Memory
-from juggling.app.jobs.workers import PROCESSOR_SECONDS
+from juggling.app.jobs.job import SHARED_OUTCOMES, Job, Outcomes
+from juggling.app.jobs.pool import PROCESSOR_SECONDS
 from juggling.app.widgets.components import component
 from juggling.app.widgets.markup import html
-from juggling.model.errors import JugglingError
+from juggling.support.errors import JugglingError
 
 T = TypeVar("T")
 SECONDS_BEFORE_PROGRESS = 0.5
@@ -34,9 +34,11 @@ def panel() -> Iterator[None]:
         say("{}", str(error), tone="refusal")
 
 
-def compute(function: Callable[..., T], *arguments: Hashable, memory: Memory | None = None) -> T:
-    """`running.run`, with progress. The work is dropped if the inputs change or the user leaves."""
-    job = Job(function, *arguments, memory=memory)
+def compute(
+    function: Callable[..., T], *arguments: Hashable, kept_in: Outcomes = SHARED_OUTCOMES
+) -> T:
+    """A `Job`, with progress. The work is dropped if the inputs change or the user leaves."""
+    job = Job(function, *arguments, kept_in=kept_in)
     began = time.monotonic()
     bar = st.empty()
     try:

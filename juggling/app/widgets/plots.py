@@ -9,8 +9,8 @@ import pandas as pd
 import streamlit as st
 
 from juggling.app.widgets.fields import is_presenting
-from juggling.figures.views.prose import superscript
-from juggling.model.words import number_label
+from juggling.figures.prose import superscript
+from juggling.support.words import number_label
 
 COLOURS = ["#4a68dd", "#c77400", "#0f9d76"]
 MOST_TICKS = 8

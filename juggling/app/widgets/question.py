@@ -7,13 +7,13 @@ import streamlit as st
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import say
 from juggling.counting.walks import WalkFamily
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_LENGTH
 from juggling.model.rules import Rules
-from juggling.model.words import joined, plural, state_label, state_text
+from juggling.patterns.parsing.conventions import other_states
 from juggling.patterns.parsing.fields import read_heights, read_number, read_state
-from juggling.patterns.parsing.readings import other_states
 from juggling.stage.board.links import SETTINGS
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_LENGTH
+from juggling.support.words import joined, plural, state_label, state_text
 
 
 class Question(NamedTuple):

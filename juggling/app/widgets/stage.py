@@ -16,7 +16,7 @@ from juggling.app.widgets.components import component
 from juggling.app.widgets.fields import take_link_change
 from juggling.stage.board.board import Board
 from juggling.stage.board.links import LINK_KEYS, SETTINGS, board_of, link_of
-from juggling.stage.scenes.bundle import bundle
+from juggling.stage.bundle import bundle
 from juggling.stage.scenes.data import BoardData
 from juggling.stage.scenes.frame import Frame
 

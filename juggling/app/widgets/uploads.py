@@ -6,7 +6,7 @@ from typing import NamedTuple
 import streamlit as st
 
 from juggling.app.widgets.output import say
-from juggling.model.words import elided
+from juggling.support.words import elided
 
 
 class Upload(NamedTuple):

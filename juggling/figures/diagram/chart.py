@@ -11,7 +11,7 @@ from juggling.figures.motion import Point
 from juggling.figures.shapes import Spline, text_width
 from juggling.model.diagram import Diagram, Edge
 from juggling.model.states import State
-from juggling.model.words import elided_throws
+from juggling.support.words import elided_throws
 
 LONGEST_THROWS = 16  # characters
 FONT = 16

@@ -1,7 +1,6 @@
 """Curves made of cubics: points along them, loops, and cutting them to the rims of boxes."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
@@ -52,7 +51,6 @@ def _coefficients(cubic: Spline) -> Spline:
     return a, 3 * (b - a), 3 * (a - 2 * b + c), d - a + 3 * (b - c)
 
 
-@lru_cache(maxsize=4_096)
 def traced(curve: Spline) -> list[Point]:
     """Points along a curve, a few pixels apart."""
     points = [curve[0]]
@@ -65,13 +63,11 @@ def traced(curve: Spline) -> list[Point]:
     return points
 
 
-@lru_cache(maxsize=1_024)
 def dotted(curve: Spline, size: Point) -> Space:
     """A small box at each point along a curve. It is shared, so include it and do not change it."""
     return Space(Spot(point, size) for point in traced(curve))
 
 
-@lru_cache(maxsize=4_096)
 def rim_to_rim(curve: Spline, source: Spot, target: Spot, head: float = 9) -> tuple[Spline, Point]:
     """The part of a curve between the boxes that it starts and ends in, and its arrow's tip."""
     forwards = _outside(curve, source, margin=1)

@@ -12,7 +12,7 @@ from juggling.figures.diagram.space import Spot
 from juggling.figures.styles import FONT
 from juggling.figures.writers.svg import flat
 from juggling.model.diagram import Edge
-from juggling.model.words import state_text
+from juggling.support.words import state_text
 
 MANY_EDGES = 300  # past this they are fainter still
 

@@ -4,10 +4,9 @@ from collections.abc import Mapping, Sequence
 from math import inf
 
 from juggling.figures.diagram.chart import Chart
-from juggling.figures.diagram.space import Sides, Space, Spot, clashes_among
+from juggling.figures.diagram.space import Space, Spot, clashes_among
 from juggling.figures.motion import Point
 from juggling.figures.shapes import text_width
-from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Edge, Step
 
 BEAT_SIZE = 13
@@ -80,21 +79,8 @@ def place_beside(chart: Chart, spot: Spot, size: Point, taken: Space) -> Point:
     near = [
         tuple(space.overlapping(spot.centre, surroundings)) for space in (*chart.obstacles, taken)
     ]
-    return _clearest(spot, size, chart.frame, *near)
-
-
-@bounded_cache(megabytes=4, weigh=lambda _: 0)
-def _clearest(
-    spot: Spot,
-    size: Point,
-    frame: Spot,
-    boxes: tuple[Sides, ...],
-    labels: tuple[Sides, ...],
-    lines: tuple[Sides, ...],
-    taken: tuple[Sides, ...],
-) -> Point:
-    """It is remembered, since a click changes the surroundings of only a few throws."""
-    inside = Spot(frame.centre, frame.size - size)
+    boxes, labels, lines, numbers = near
+    inside = Spot(chart.frame.centre, chart.frame.size - size)
     reach = (spot.size + size) / 2 + 2 + 1j
     outwards = 1 if spot.centre.real >= inside.centre.real else -1
     best = spot.centre
@@ -108,7 +94,7 @@ def _clearest(
             cost += OVERLAP_COST * clashes_among(boxes, centre, size)
         if cost >= least_cost:  # the rest can only add to it
             continue
-        cost += OVERLAP_COST * clashes_among(taken, centre, size + 6)
+        cost += OVERLAP_COST * clashes_among(numbers, centre, size + 6)
         cost += min(MOST_EDGE_COST, clashes_among(lines, centre, size))
         if clashes_among(labels, centre, size + 12 + 12j) > 1:
             cost += AMBIGUITY_COST

@@ -9,11 +9,10 @@ from juggling.figures.clicks import GoTo, TakeEdge
 from juggling.figures.diagram.bends import bent_route, usual_bends
 from juggling.figures.diagram.chart import Chart, Route, throw_font, throw_spot
 from juggling.figures.diagram.curves import cubics
-from juggling.figures.diagram.levels import AXIS
+from juggling.figures.diagram.map.levels import AXIS
 from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, beats_playing, place_beside
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Key, Track
-from juggling.figures.pieces import large_piece, piece
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -29,11 +28,11 @@ from juggling.figures.shapes import (
 )
 from juggling.figures.views.timeline import ARRIVAL, at_state
 from juggling.model.diagram import Edge, Step
-from juggling.model.effort import spend
 from juggling.model.kinds import Kind
 from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
-from juggling.model.words import state_text
+from juggling.support.meter import spend
+from juggling.support.words import state_text
 
 MAX_SCALE = 1.5  # for the usual text
 STEPS_A_ROUTE = 600
@@ -48,7 +47,7 @@ class Tip(NamedTuple):
 
 
 class _Looks(NamedTuple):
-    """What all the pieces of one walk's picture have in common."""
+    """What all the parts of one walk's picture have in common."""
 
     kind: Kind
     font: float  # of the states
@@ -132,7 +131,6 @@ def tags(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
     return [_tag(edge, chart.routes[edge].label, font) for edge in untaken]
 
 
-@piece
 def _tag(edge: Edge, label: Spot, font: float) -> Group:
     return Group(pill_at(label, "tag", font), tie=_label_tie(edge.source, edge.target, label))
 
@@ -148,7 +146,6 @@ def names_over(chart: Chart, states: Iterable[State]) -> list[Shape]:
     ]
 
 
-@piece
 def _name_over(state: State, box: Spot, font: float) -> Group:
     return Group([Text(box.centre, box.text, "name-over", size=font)], tie=_state_tie(state))
 
@@ -206,7 +203,7 @@ def walk_shapes(
         shapes.append(_beat_numbers(edge, chart.routes[edge].label, spot, tied=tied))
     for state, times in _visits(walk, steps).items():
         if state in chart.boxes:
-            shapes += _visited_state(state, chart.boxes[state], tuple(times), looks)
+            shapes.append(_visited_state(state, chart.boxes[state], tuple(times), looks))
     return shapes + [edge.throw for edge in taken]
 
 
@@ -222,28 +219,24 @@ def _visits(walk: Walk, steps: Sequence[Step]) -> dict[State, list[int]]:
     return times
 
 
-@large_piece
-def _visited_state(state: State, box: Spot, times: tuple[int, ...], looks: _Looks) -> tuple[Group]:
+def _visited_state(state: State, box: Spot, times: tuple[int, ...], looks: _Looks) -> Group:
     style = "visited" if state == trimmed(state) else "revisited"  # see seating.py
     current = pill_at(box, "current", looks.font)
     now = [at_state(time, current, role="follow") for time in times]
-    group = Group(
+    return Group(
         [*pill_at(box, style, looks.font), *now],
         action=GoTo(state_text(state)) if looks.clicks else None,
         glide=(state_text(state), box.centre),
         tie=_state_tie(state) if looks.tied else None,
     )
-    return (group,)
 
 
-@piece
 def _beat_numbers(edge: Edge, label: Spot, numbers: Spot, *, tied: bool) -> Group:
     """They keep their place beside the throw."""
     tie = _label_tie(edge.source, edge.target, label) if tied else None
     return Group([Text(numbers.centre, numbers.text, "beat")], tie=tie)
 
 
-@large_piece
 def _taken_edge(
     edge: Edge, route: Route, entered: tuple[int, ...], playing: tuple[int, ...], looks: _Looks
 ) -> _TakenEdge:

@@ -20,8 +20,8 @@ from juggling.figures.diagram.curves import dotted, point_on, traced
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
 from juggling.model.diagram import Diagram, Edge
-from juggling.model.effort import spend
 from juggling.model.states import State
+from juggling.support.meter import spend
 
 USUAL_BOW = 0.18  # to the left, which is outwards on a clockwise loop
 BOWS = (

@@ -10,11 +10,10 @@ from juggling.figures.diagram.numbers import BEAT_SIZE, beat_numbers, beats_by_e
 from juggling.figures.diagram.overlay import edge_action
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, lit, text_width
-from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Diagram, Edge, lowest_edges
 from juggling.model.states import State, excitation
 from juggling.model.walk import Walk
-from juggling.model.words import elided_throws, state_text
+from juggling.support.words import elided_throws, state_text
 
 MOST_EDGES = 2_000
 MOST_ROWS, MOST_IN_A_ROW = 40, 30  # of a table that is not complete
@@ -25,7 +24,7 @@ LEAST_COLUMN, LEAST_SIDE = 30.0, 76.0
 MAX_SCALE = 1.5
 
 
-class Table(NamedTuple):
+class TransitionTable(NamedTuple):
     """The states and edges that a table shows."""
 
     diagram: Diagram
@@ -43,12 +42,12 @@ def is_complete(diagram: Diagram) -> bool:
     return edges <= MOST_EDGES
 
 
-def table_of(diagram: Diagram, walk: Walk | None) -> Table:
+def table_of(diagram: Diagram, walk: Walk | None) -> TransitionTable:
     """All of it or, where that is too much, the rows of the walk's last states."""
     if is_complete(diagram):
         rows = diagram.edges() or {}
         every_edge = tuple(edge for row in rows.values() for edge in row)
-        return Table(diagram, rows=tuple(rows), columns=tuple(rows), edges=every_edge)
+        return TransitionTable(diagram, rows=tuple(rows), columns=tuple(rows), edges=every_edge)
     steps = diagram.steps(walk)[-MOST_ROWS:] if walk else []
     last = walk.end if walk else next(diagram.states())
     states = dict.fromkeys([*(step.edge.source for step in steps), last])
@@ -57,7 +56,7 @@ def table_of(diagram: Diagram, walk: Walk | None) -> Table:
     )
     edges |= dict.fromkeys(edge for edge, _ in steps if not diagram.rules.left_out(*edge.throws))
     columns = sorted({edge.target for edge in edges}, key=lambda state: (excitation(state), state))
-    return Table(diagram, tuple(states), tuple(columns), tuple(edges))
+    return TransitionTable(diagram, tuple(states), tuple(columns), tuple(edges))
 
 
 class _Layout(NamedTuple):
@@ -117,8 +116,7 @@ def table_picture(diagram: Diagram, walk: Walk | None, *, clicks: bool) -> Pictu
     )
 
 
-@bounded_cache(megabytes=24, weigh=lambda grid: 2_000 * len(grid.cells))
-def _grid(table: Table, *, clicks: bool) -> _Grid:
+def _grid(table: TransitionTable, *, clicks: bool) -> _Grid:
     diagram = table.diagram
     texts = {edge: elided_throws(diagram.text(edge), LONGEST_THROWS) for edge in table.edges}
     stacks: defaultdict[tuple[State, State], list[Edge]] = defaultdict(list)
@@ -170,7 +168,7 @@ def _grid(table: Table, *, clicks: bool) -> _Grid:
 
 
 def _layout(
-    table: Table, texts: dict[Edge, str], stacks: dict[tuple[State, State], list[Edge]]
+    table: TransitionTable, texts: dict[Edge, str], stacks: dict[tuple[State, State], list[Edge]]
 ) -> _Layout:
     """Room for every heading, and for each cell's stack of throws."""
     widths = dict.fromkeys(table.columns, LEAST_COLUMN)

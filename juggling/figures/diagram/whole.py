@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from juggling.figures.diagram import levels
 from juggling.figures.diagram.chart import Chart, throw_font
-from juggling.figures.diagram.graphviz import graphviz_chart, has_graphviz
-from juggling.figures.diagram.level_map import map_chart
+from juggling.figures.diagram.labelled.graphviz import graphviz_chart, has_graphviz
+from juggling.figures.diagram.labelled.straightening import labelled_chart
+from juggling.figures.diagram.map import levels
+from juggling.figures.diagram.map.layout import map_chart
 from juggling.figures.diagram.numbers import BEAT_SIZE, beats_by_edge, needs_numbers
 from juggling.figures.diagram.overlay import (
     Tip,
@@ -21,13 +22,12 @@ from juggling.figures.diagram.overlay import (
     walk_shapes,
 )
 from juggling.figures.diagram.routing import Router
-from juggling.figures.diagram.straightening import labelled_chart
 from juggling.figures.room import Need, Room
 from juggling.figures.shapes import Picture, Shape
-from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Diagram, Step
 from juggling.model.states import State
 from juggling.model.walk import Walk
+from juggling.support.caches import bounded_cache
 
 MOST_EDGES_LABELLED = 24  # on a screen
 MOST_EDGES_PRINTED = 125  # with their labels

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from juggling.figures.clicks import ChangeCard, PickCard
 from juggling.figures.motion import Key, Point, Track
+from juggling.figures.prose import LINE, superscript, wrapped
 from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import (
     Box,
@@ -17,13 +18,12 @@ from juggling.figures.shapes import (
     ball_shape,
     check_throws,
 )
-from juggling.figures.views.prose import LINE, superscript, wrapped
-from juggling.model.errors import JugglingError, LimitError
 from juggling.model.walk import Walk
-from juggling.model.words import number_label, plural
 from juggling.patterns.beats import is_plain
 from juggling.patterns.cards import cards_of, rows_of_cards
 from juggling.patterns.siteswap import Siteswap
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.words import number_label, plural
 
 MOST_BALLS = 12
 SMALLEST_TEXT = 14

@@ -20,12 +20,12 @@ from juggling.figures.shapes import (
 )
 from juggling.figures.styles import ball_name
 from juggling.model.hands import LEFT, RIGHT
-from juggling.model.words import bracketed, elided
 from juggling.patterns.beats import REST, Beat, Beats, Toss, beats_text, full_cycle
-from juggling.patterns.flights import Timeline, successors
+from juggling.patterns.flights import successors
 from juggling.patterns.operations import Pick
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import Collision
+from juggling.support.words import bracketed, elided
 
 PITCH = 46  # the width of a beat
 HEIGHT = 190
@@ -49,7 +49,7 @@ def ladder_picture(
     siteswap: Siteswap, picked: Pick | None = None, *, clicks: bool = False
 ) -> Picture:
     """Two clicks on balls, or on empty beats, make a site swap."""
-    timeline = Timeline(siteswap)
+    timeline = siteswap.timeline
     lap = len(siteswap.beats)
     cycle = len(timeline.cycle)
     beats = cycle * ceil(FEWEST_BEATS / cycle) if timeline.loops else lap

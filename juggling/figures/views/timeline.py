@@ -7,7 +7,6 @@ from msgspec.structs import replace
 
 from juggling.figures.clicks import EditBeat
 from juggling.figures.motion import Point, Track
-from juggling.figures.pieces import piece
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -25,7 +24,7 @@ from juggling.figures.shapes import (
 from juggling.model.diagram import Diagram
 from juggling.model.states import Throws
 from juggling.model.walk import Walk
-from juggling.model.words import elided
+from juggling.support.words import elided
 
 ARRIVAL = 0.9  # the share of a beat after which the next state counts as current
 HEIGHT = 44
@@ -124,14 +123,12 @@ def timeline(
     )
 
 
-@piece
 def _state(step: int, stride: int, text: str, spacing: _Spacing) -> Group:
     centre = step * spacing.pitch + LEVEL
     now = at_state(step * stride, pill(centre, text, "current", spacing.width, STATE_HEIGHT))
     return Group([*pill(centre, text, "visited", spacing.width, STATE_HEIGHT), now])
 
 
-@piece
 def _arrow(step: int, stride: int, spacing: _Spacing) -> Group:
     """From one state to the next, on a band that lights up while it plays."""
     width, _, pitch = spacing
@@ -146,7 +143,6 @@ def _arrow(step: int, stride: int, spacing: _Spacing) -> Group:
     return Group(shapes, hovers=step * stride)
 
 
-@piece
 def _throw(
     step: int, beat: int, text: str, spacing: _Spacing, *, is_edited: bool, clicks: bool
 ) -> Group:

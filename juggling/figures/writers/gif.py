@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Iterator
-from functools import lru_cache
 from math import lcm
 
 from PIL import Image, ImageDraw, ImageFont
@@ -10,8 +9,8 @@ from PIL import Image, ImageDraw, ImageFont
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Box, Curve, Path, Picture, Text, frozen
 from juggling.figures.styles import PALETTE, STYLES, ball_name, printed_colour
-from juggling.model.errors import JugglingError, LimitError
 from juggling.patterns.flights import cycles_of
+from juggling.support.errors import JugglingError, LimitError
 
 FRAME_MS = 40
 MOST_FRAMES = 320
@@ -92,6 +91,5 @@ def _frame(
     return image.reduce(SMOOTHING).quantize(COLOURS, Image.Quantize.FASTOCTREE)
 
 
-@lru_cache(maxsize=16)
 def _font(size: int) -> ImageFont.FreeTypeFont | ImageFont.ImageFont:
     return ImageFont.load_default(size)

@@ -3,13 +3,13 @@
 import re
 from collections import defaultdict
 
-from juggling.figures.diagram.table import Table
-from juggling.model.errors import LimitError
+from juggling.figures.diagram.table import TransitionTable
 from juggling.model.hands import hands_text
 from juggling.model.kinds import TWO_HANDED
 from juggling.model.selection import Selection
 from juggling.model.walk import Walk
-from juggling.model.words import elided_throws, multiset_text, state_text
+from juggling.support.errors import LimitError
+from juggling.support.words import elided_throws, multiset_text, state_text
 
 MOST_TABLE_STATES = 100
 LONGEST_PATTERN = 36  # that fits on a line with its note
@@ -91,7 +91,7 @@ def matrix_latex(chosen: Selection) -> str:
     return _fitted(array) if len(chosen.rows) > WIDEST_MATRIX else array
 
 
-def table_latex(table: Table) -> str:
+def table_latex(table: TransitionTable) -> str:
     if max(len(table.rows), len(table.columns)) > MOST_TABLE_STATES:
         raise LimitError(f"A table in LaTeX is limited to {MOST_TABLE_STATES} states a side.")
     diagram = table.diagram

@@ -2,10 +2,9 @@
 
 import json
 from collections.abc import Callable, Iterable
-from functools import lru_cache, partial
+from functools import partial
 from html import escape
 from typing import TypedDict
-from weakref import WeakKeyDictionary
 
 from msgspec import to_builtins
 
@@ -30,14 +29,14 @@ _OLDER_BROWSERS = "@supports not (color:light-dark(red,red))"  # such as Safari 
 
 # A shape's markup, or an empty group's markup and then that of each shape in it. A number stands
 # for markup that the browser already has (stage/scenes/delta.py).
-Part = str | int | list[str | int]
+ShapeMarkup = str | int | list[str | int]
 
 
 class LivePicture(TypedDict):
     """A picture as picture.js plays it. `Picture` explains the fields."""
 
     title: str
-    parts: list[Part]
+    parts: list[ShapeMarkup]
     box: list[float]
     period: int
     recolour: list[int]
@@ -60,28 +59,15 @@ def live(picture: Picture) -> LivePicture:
     }
 
 
-def _part(shape: Shape) -> Part:
+def _part(shape: Shape) -> ShapeMarkup:
     """A pinned margin grows with the walk, so its shapes are parts of their own."""
     if isinstance(shape, Group) and shape.role.startswith("pin"):
-        return [f"<g{_marks(shape)}/>", *map(_markup_once, shape.shapes)]
-    return _markup_once(shape)
-
-
-_written: WeakKeyDictionary[Group, str] = WeakKeyDictionary()
-
-
-def _markup_once(shape: Shape) -> str:
-    """A group's markup is kept for as long as the group is: see pieces.py."""
-    if type(shape) is not Group:
-        return _markup(shape)
-    markup = _written.get(shape)
-    if markup is None:
-        markup = _written[shape] = _markup(shape)
-    return markup
+        return [f"<g{_marks(shape)}/>", *map(_markup, shape.shapes)]
+    return _markup(shape)
 
 
 def _markup(shape: Shape) -> str:
-    if type(shape) is Group:  # `isinstance` is slow to turn down a msgspec class
+    if isinstance(shape, Group):
         return f"<g{_marks(shape)}>{''.join(map(_markup, shape.shapes))}</g>"
     if isinstance(shape, Limb):
         tracks = ",".join(map(_track, shape.tracks))
@@ -89,25 +75,17 @@ def _markup(shape: Shape) -> str:
             f"[{track},{_pair(offset)},{pull}]" for track, offset, pull in shape.joints
         )
         return f'<polyline class="s-{shape.style}" data-limb="[[{tracks}],[{joints}]]"/>'
-    return _styled(Line(tuple(shape.points), shape.style) if isinstance(shape, Line) else shape)
+    return _element(shape, f'class="s-{shape.style}"')
 
 
 def _track(track: Track) -> str:
     return f"[{','.join(map(_key, track))}]"
 
 
-# A click adds a beat and leaves most shapes and keys as they were, so their text is remembered.
-@lru_cache(maxsize=32_768)
-def _styled(shape: Still) -> str:
-    return _element(shape, f'class="s-{shape.style}"')
-
-
-@lru_cache(maxsize=32_768)
 def _key(key: Key) -> str:
     return f"[{round(key.time, 3):.9g},{','.join(map(_pair, (key.point, key.leave, key.arrive)))}]"
 
 
-@lru_cache(maxsize=1_024)
 def _action(action: Action) -> str:
     return escape(json.dumps(to_builtins(action)), quote=False).replace("'", "&#39;")
 

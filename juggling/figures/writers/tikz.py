@@ -9,9 +9,9 @@ from juggling.figures.motion import Point
 from juggling.figures.styles import PALETTE
 from juggling.figures.writers.latex import escaped
 from juggling.model.diagram import Edge, Step
-from juggling.model.errors import LimitError
 from juggling.model.states import State
-from juggling.model.words import state_text
+from juggling.support.errors import LimitError
+from juggling.support.words import state_text
 
 MOST_EDGES = 2_000  # TeX runs out of memory not far above
 PAGE = 345 + 530j  # points

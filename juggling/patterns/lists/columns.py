@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from juggling.model.words import elided, joined
 from juggling.patterns.lists.guessing import is_valid, looks_like_a_pattern
 from juggling.patterns.lists.titles import (
     LONGEST_TITLE,
@@ -16,6 +15,7 @@ from juggling.patterns.lists.titles import (
     roles_of,
     words_of,
 )
+from juggling.support.words import elided, joined
 
 CELLS_SAMPLED = 40  # of each column
 LEAST_SHARE = 0.2  # of a column's cells. Many of a class's answers may be wrong, or be words

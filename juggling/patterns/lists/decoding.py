@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from juggling.model.errors import JugglingError
+from juggling.support.errors import JugglingError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

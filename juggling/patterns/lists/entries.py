@@ -4,9 +4,6 @@ import warnings
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from juggling.model.effort import metered, spend
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_LIST_REPEATS, shown
 from juggling.patterns.lists.columns import Choice, Taken, quoted
 from juggling.patterns.lists.decoding import decoded
 from juggling.patterns.lists.guessing import is_short
@@ -16,11 +13,14 @@ from juggling.patterns.lists.rows import Row, Skipped
 from juggling.patterns.lists.tables import Reading, readings, sheet_table, split_lines, text_table
 from juggling.patterns.lists.workbooks import is_workbook, sheets_of
 from juggling.patterns.parsing.cleaning import is_name
+from juggling.patterns.parsing.conventions import other_readings
 from juggling.patterns.parsing.parse import with_offers
-from juggling.patterns.parsing.reading import read
-from juggling.patterns.parsing.readings import other_readings
+from juggling.patterns.parsing.reader import read
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_LIST_REPEATS, shown
+from juggling.support.meter import metered, spend
 
 MOST_SKIPPED = 500  # lines that are kept to be shown
 MOST_REREAD = 500  # entries for which other readings are tried

@@ -3,15 +3,15 @@
 import re
 from sys import getsizeof
 
-from juggling.model.caches import bounded_cache, forget
-from juggling.model.errors import JugglingError
-from juggling.model.words import elided
 from juggling.patterns.lists.cells import rejoined
 from juggling.patterns.lists.rows import Row
 from juggling.patterns.parsing.cleaning import is_settings, plain_text
-from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.reader import read
 from juggling.patterns.parsing.remarks import without_remarks
 from juggling.patterns.parsing.state_lists import has_states
+from juggling.support.caches import bounded_cache, forget
+from juggling.support.errors import JugglingError
+from juggling.support.words import elided
 
 LONGEST_TRIED = 200
 HIGHEST_LIKELY = 35  # among commas, a larger number is more likely a pattern than a throw

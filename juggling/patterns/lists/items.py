@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from juggling.model.limits import MAX_ENTRIES
 from juggling.patterns.parsing.cleaning import EMPHASIS
+from juggling.support.limits import MAX_ENTRIES
 
 _BULLET = re.compile(r"^(?:[-•+>]|\*(?!.* \*$)|(\d+)[.)])(?:\s+(?:\[[ xX]\]\s+)?|$)")
 # (a), a) or (1). With a full stop it must stand before throws, or it may be a person's initial.

@@ -7,9 +7,9 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from juggling.model.errors import JugglingError
 from juggling.patterns.lists.guessing import is_valid, looks_like_a_pattern
 from juggling.patterns.lists.rows import Line, Row, Skipped
+from juggling.support.errors import JugglingError
 
 
 def is_jml(text: str) -> bool:

@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from juggling.model.limits import MAX_TEXT
-from juggling.model.words import elided, joined
 from juggling.patterns.lists.cells import rejoined, split_line
 from juggling.patterns.lists.guessing import (
     LONGEST_TRIED,
@@ -19,6 +17,8 @@ from juggling.patterns.lists.guessing import (
 from juggling.patterns.lists.items import is_labelled, list_item
 from juggling.patterns.lists.rows import Line, Row, Skipped
 from juggling.patterns.parsing.remarks import BRACKETED, is_remark
+from juggling.support.limits import MAX_TEXT
+from juggling.support.words import elided, joined
 
 NO_PATTERN = "This is a name with no pattern."
 NOT_UNDERSTOOD = "This line was not understood. Write a name, a colon and then the pattern."

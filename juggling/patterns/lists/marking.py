@@ -7,18 +7,17 @@ from typing import NamedTuple
 
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
-from juggling.model.errors import JugglingError
 from juggling.model.walk import Walk, is_loop
-from juggling.model.words import height_text, joined, plural, state_label, state_text
 from juggling.patterns.lists.entries import Entry
 from juggling.patterns.lists.guessing import is_short
 from juggling.patterns.lists.lines import NO_PATTERN
 from juggling.patterns.mistakes import WrongThrowsError
 from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
-from juggling.patterns.parsing.figures import figures_in
-from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.reader import read
 from juggling.patterns.parsing.state_lists import has_states
 from juggling.patterns.siteswap import Siteswap
+from juggling.support.errors import JugglingError
+from juggling.support.words import height_text, joined, plural, state_label, state_text
 
 NO_ANSWER = "No answer."
 
@@ -56,7 +55,7 @@ class Assignment(NamedTuple):
         if cause == NO_PATTERN or (is_words and not has_its_balls):
             return Marked(None, NO_ANSWER)
         is_at_start = siteswap and siteswap.walk.start == self.family.start
-        if not is_at_start and self._is_worth_trying(entry.text):
+        if not is_at_start:
             try:
                 siteswap = self._from_the_start(entry.text) or siteswap
             except JugglingError as error:
@@ -65,19 +64,6 @@ class Assignment(NamedTuple):
         if siteswap is None:
             return Marked(None, cause)
         return Marked(siteswap, " ".join(self._faults(siteswap.walk)))
-
-    def _is_worth_trying(self, text: str) -> bool:
-        """A quick test. Where a loop is asked for, throws that fail from its start add nothing."""
-        figures = figures_in(text)
-        if not figures or self.family.start != self.family.end:
-            return True
-        landings = Counter(dict(enumerate(self.family.start)))
-        for at, beat in enumerate(figures[0]):
-            if len(beat.tosses) != landings[at]:
-                return False
-            for toss in beat.tosses:
-                landings[at + toss.height] += 1
-        return True
 
     def _from_the_start(self, text: str) -> Siteswap | None:
         """Throws alone need not be a siteswap, since the question gives their start."""

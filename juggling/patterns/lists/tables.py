@@ -5,8 +5,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice, takewhile
 from typing import NamedTuple
 
-from juggling.model.errors import LimitError
-from juggling.model.limits import MAX_ENTRIES
 from juggling.patterns.lists.cells import DELIMITERS, delimiter_of, records, rejoined
 from juggling.patterns.lists.columns import (
     NO_NAMES,
@@ -31,6 +29,8 @@ from juggling.patterns.lists.lines import plain_lines, row_of_cells
 from juggling.patterns.lists.rows import HEADER_WITHIN, MOST_COLUMNS, Line, Row, Skipped
 from juggling.patterns.lists.titles import Role, is_list_title
 from juggling.patterns.lists.workbooks import Doubts, is_workbook, sheets_of
+from juggling.support.errors import LimitError
+from juggling.support.limits import MAX_ENTRIES
 
 EMPTY = "Its pattern cell is empty."
 NO_COLUMN = "No column seems to hold patterns. Choose one."

@@ -8,10 +8,10 @@ from collections.abc import Iterable, Sequence
 from datetime import date, time, timedelta
 from typing import Any
 
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_ENTRIES, MAX_UNPACKED_BYTES
 from juggling.patterns.lists.guessing import is_valid
 from juggling.patterns.lists.rows import HEADER_WITHIN, MOST_COLUMNS, Row
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_ENTRIES, MAX_UNPACKED_BYTES
 
 LAST_ROW = 2**20  # that Excel has
 EXACT_FIGURES = 15  # a spreadsheet rounds a longer number

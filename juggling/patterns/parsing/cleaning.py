@@ -4,9 +4,9 @@ import re
 import unicodedata
 from urllib.parse import unquote
 
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_TEXT, shown
-from juggling.model.words import elided, joined
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_TEXT, shown
+from juggling.support.words import elided, joined
 
 # Not NFKC, which would also turn 3² into 32.
 _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(

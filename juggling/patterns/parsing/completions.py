@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice, product
 
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_THROW
-from juggling.model.words import plural
 from juggling.patterns.beats import Beat, Beats, Toss, beats_text, full_cycle, is_plain
 from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
+from juggling.patterns.parsing.conventions import Offer
 from juggling.patterns.parsing.grammar import read_beats
-from juggling.patterns.parsing.readings import Offer
 from juggling.patterns.validity import Slot, average, is_valid
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_THROW
+from juggling.support.words import plural
 
 MOST_UNKNOWNS = 6
 MOST_OFFERED = 12

@@ -2,11 +2,11 @@
 
 import re
 
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_BALLS, MAX_DIGITS, MAX_THROW
 from juggling.model.states import State, as_state
-from juggling.model.words import DIGITS, elided
 from juggling.patterns.parsing.cleaning import plain_text, without_latex
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_BALLS, MAX_DIGITS, MAX_THROW
+from juggling.support.words import DIGITS, elided
 
 
 def read_number(text: str, name: str, most: int, least: int = 0) -> int:

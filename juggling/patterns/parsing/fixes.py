@@ -5,9 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, permutations
 from typing import NamedTuple
 
-from juggling.model.errors import JugglingError, LimitError
 from juggling.model.kinds import TAKING_TURNS
-from juggling.model.limits import MAX_BEATS
 from juggling.model.states import State, Throws, after, in_hand
 from juggling.patterns.beats import (
     REST,
@@ -21,15 +19,17 @@ from juggling.patterns.beats import (
     mirrored,
 )
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
-from juggling.patterns.orders import valid_order
 from juggling.patterns.parsing.cleaning import is_name
 from juggling.patterns.parsing.completions import completions
+from juggling.patterns.parsing.conventions import Offer, other_readings
 from juggling.patterns.parsing.grammar import UnknownThrowError
-from juggling.patterns.parsing.reading import PassingError, read
-from juggling.patterns.parsing.readings import Offer, other_readings
+from juggling.patterns.parsing.orders import valid_order
+from juggling.patterns.parsing.reader import PassingError, read
 from juggling.patterns.parsing.remarks import without_remarks
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError, average, is_valid, surplus
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_BEATS
 
 LONGEST_SWAPPED = 24
 LONGEST_SHUFFLED = 6

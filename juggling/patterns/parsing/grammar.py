@@ -4,20 +4,19 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from juggling.model.errors import JugglingError, LimitError
 from juggling.model.hands import LEFT, RIGHT
-from juggling.model.limits import MAX_BEATS, MAX_TEXT, MAX_THROW
-from juggling.model.words import DIGITS
 from juggling.patterns.beats import REST, Beat, Beats, Toss
 from juggling.patterns.parsing.fields import read_number
-from juggling.patterns.parsing.figures import figures_in
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_BEATS, MAX_TEXT, MAX_THROW
+from juggling.support.words import DIGITS
 
 MAX_NESTING = 50
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _TOP_LEVEL = -1  # in place of an opening bracket's position, for what is inside none
 # Juggling Lab's marks for holds and bounces. An L before a throw is the left hand instead.
 _MARKS = re.compile(r"(?:[HTF]|B[BHFL]*|L(?! *[0-9a-z\[{(]))*")
-Span = tuple[int, int]
+Stretch = tuple[int, int]
 _FIGURES = re.compile("[0-9]+")
 _CLOSING_REPEAT = re.compile(r" *\^ *[0-9]+ *\)")
 _ENDS = ("", ")", "^", "*")
@@ -34,7 +33,7 @@ class Written(NamedTuple):
     """Beats as they were typed, before anyone asks whether they can be juggled."""
 
     beats: Beats
-    spans: list[Span]  # where each beat stands in the text
+    spans: list[Stretch]  # where each beat stands in the text
     notes: list[str]
     names_hands: bool  # whether it has an R or an L
 
@@ -43,7 +42,7 @@ class _Step(NamedTuple):
     """A beat before alternating hands are dealt. Its tosses are in the right hand till then."""
 
     beat: Beat
-    span: Span = (0, 0)
+    span: Stretch = (0, 0)
     hand_now: int | None = None  # named before it
     hand_next: int | None = None  # named after it
     mirrors: int = 0  # how many beats back the one is that it mirrors
@@ -59,8 +58,6 @@ class _NotAModifierError(JugglingError):
 
 def read_beats(text: str, position: int = 0) -> Written:
     """The beats in a text from a position on, and notes on how they were read."""
-    if figures := figures_in(text, position):
-        return Written(*figures, notes=[], names_hands=False)
     try:
         return _Reader(text, position).read()
     except _NotAModifierError:

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from juggling.model.errors import JugglingError
 from juggling.model.walk import Walk
-from juggling.model.words import elided, joined
+from juggling.patterns.parsing.conventions import other_readings
 from juggling.patterns.parsing.fixes import fixes
-from juggling.patterns.parsing.reading import read
-from juggling.patterns.parsing.readings import other_readings
+from juggling.patterns.parsing.reader import read
 from juggling.patterns.siteswap import Siteswap
+from juggling.support.errors import JugglingError
+from juggling.support.words import elided, joined
 
 Pattern = str | Walk | Siteswap
 MOST_SUGGESTED = 3

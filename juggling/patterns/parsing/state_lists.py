@@ -3,17 +3,17 @@
 import re
 from typing import NamedTuple
 
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_BEATS
 from juggling.model.states import State, Throws, throws_between
 from juggling.model.walk import IllegalStepError, Walk, is_loop
-from juggling.model.words import elided, state_label, throws_text
 from juggling.patterns.beats import Beats, alternating, is_plain
 from juggling.patterns.mistakes import placed
 from juggling.patterns.parsing.fields import read_state
-from juggling.patterns.parsing.grammar import Span, Written, read_beats
+from juggling.patterns.parsing.grammar import Stretch, Written, read_beats
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import check_turns, checked_loop
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_BEATS
+from juggling.support.words import elided, state_label, throws_text
 
 ARROW = re.compile(r"(?<![-=])[-=]+>|[→⟶⇒⟹↦➔➜]")
 _MARKS = r"(?i:(?=[x-]*x)(?=[x-]*-)[x-]+)"  # xxx--
@@ -26,7 +26,7 @@ class _Stop(NamedTuple):
     """A state, and where it stands in the text."""
 
     state: State
-    span: Span
+    span: Stretch
 
 
 def has_states(text: str) -> bool:
@@ -128,12 +128,12 @@ def _through(stops: list[_Stop], listed: Beats, text: str) -> Walk:
     return walk
 
 
-def _in_turn(stops: list[_Stop], gaps: list[Written]) -> tuple[Beats, list[Span]]:
+def _in_turn(stops: list[_Stop], gaps: list[Written]) -> tuple[Beats, list[Stretch]]:
     """The throws of all the gaps, each checked against the state that follows it."""
     if len(stops) == 1:
         return gaps[0].beats, gaps[0].spans
     throws: list[Throws] = []
-    spans: list[Span] = []
+    spans: list[Stretch] = []
     reached = []  # the number of beats at the end of each gap
     for stop, gap, later in zip(stops, gaps, [*stops[1:], None], strict=True):
         if gap.beats or later is None:

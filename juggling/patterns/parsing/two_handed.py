@@ -3,17 +3,17 @@
 import re
 from bisect import bisect_left
 
-from juggling.model.errors import JugglingError
 from juggling.model.hands import HAND_NAMES, interleaved
 from juggling.model.states import State, as_state, in_hand
 from juggling.model.walk import IllegalStepError, Walk
-from juggling.model.words import elided, plural
 from juggling.patterns.beats import in_pairs, slid_throws
 from juggling.patterns.mistakes import placed
 from juggling.patterns.parsing.fields import read_state
-from juggling.patterns.parsing.grammar import Span, read_beats
+from juggling.patterns.parsing.grammar import Stretch, read_beats
 from juggling.patterns.parsing.state_lists import ARROW
 from juggling.patterns.siteswap import Siteswap
+from juggling.support.errors import JugglingError
+from juggling.support.words import elided, plural
 
 # A passing pattern has the same brackets, but not only 0s and 1s, nor commas, nor a pair after it.
 TWO_HANDED_START = re.compile(
@@ -57,7 +57,7 @@ def _state(found: re.Match[str]) -> State:
     return as_state(interleaved(left, right))
 
 
-def _check_stops(walk: Walk, stops: list[re.Match[str]], spans: list[Span]) -> None:
+def _check_stops(walk: Walk, stops: list[re.Match[str]], spans: list[Stretch]) -> None:
     """Each state that is written among the throws must be the one that they have reached."""
     beginnings = sorted(first for first, _ in spans)
     for stop in stops:

@@ -6,12 +6,12 @@ from typing import Literal
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
 from juggling.figures.clicks import Action, ShowWalk
-from juggling.model.errors import JugglingError
+from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import with_text, with_walk
-from juggling.stage.actions.handlers import handles
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.document import SMALLEST
+from juggling.support.errors import JugglingError
 
 
 class Type(Action, frozen=True, tag="type"):

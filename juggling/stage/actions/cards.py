@@ -2,8 +2,8 @@
 
 from juggling.figures.clicks import ChangeCard, PickCard
 from juggling.patterns.cards import cards_of, pattern_of
+from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import with_text
-from juggling.stage.actions.handlers import handles
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import ChangingCard
 

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from juggling.model.errors import LimitError
-from juggling.model.limits import MAX_BEATS, MAX_TEXT
 from juggling.model.states import Throws
 from juggling.model.walk import IllegalStepError, Walk
 from juggling.patterns.beats import is_plain
@@ -11,6 +9,8 @@ from juggling.patterns.placing import text_of, typed_throws
 from juggling.stage.board.board import Board
 from juggling.stage.board.document import Document
 from juggling.stage.board.modes import Inserting
+from juggling.support.errors import LimitError
+from juggling.support.limits import MAX_BEATS, MAX_TEXT
 
 MERGED = "This diagram has no hands, so the two were merged. Undo parts them."
 

@@ -1,15 +1,15 @@
 """Building a beat or a walk piece by piece: balls into buckets, or ones in the matrix."""
 
 from juggling.figures.clicks import Action, ChooseOne, PlaceBall
-from juggling.figures.views.matrix import check_drawable
-from juggling.figures.views.matrix_draft import MOST_CELLS_TO_CHOOSE
+from juggling.figures.views.matrix.draft import MOST_CELLS_TO_CHOOSE
+from juggling.figures.views.matrix.picture import check_drawable
 from juggling.model.selection import UNCHOSEN, obstacle, selection, walk_of
 from juggling.model.states import in_hand
-from juggling.model.words import elided
+from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import thrown, with_walk
-from juggling.stage.actions.handlers import handles
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import ChoosingOnes, Mode, ThrowingByHand
+from juggling.support.words import elided
 
 
 class ThrowByHand(Action, frozen=True, tag="by hand"):

@@ -2,8 +2,8 @@
 
 from juggling.figures.clicks import Action, EditBeat, Index, PickThrow
 from juggling.patterns.operations import Pick, traded
+from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import spliced, with_text
-from juggling.stage.actions.handlers import handles
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import Editing, Inserting, Swapping
 

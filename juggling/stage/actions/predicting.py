@@ -6,9 +6,9 @@ The beats come first, then the recursion's blocks, and last the count.
 from typing import Literal
 
 from juggling.figures.clicks import Action
-from juggling.stage.actions.handlers import handles
+from juggling.stage.actions.acting import handles
 from juggling.stage.board.board import Board
-from juggling.stage.board.hiding import beats_hidden
+from juggling.stage.board.showing import beats_hidden
 
 
 class Reveal(Action, frozen=True, tag="reveal"):

@@ -6,15 +6,15 @@ from typing import Annotated
 from msgspec import Meta
 
 from juggling.figures.clicks import Action, Set
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_THROW, shown
-from juggling.model.words import plural
+from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import with_text
-from juggling.stage.actions.handlers import handles
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.document import Hands
 from juggling.stage.board.links import PARAMETERS
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_THROW, shown
+from juggling.support.words import plural
 
 PRESENTED_AT_FIRST = (ViewName.DIAGRAM, ViewName.BUCKETS)
 

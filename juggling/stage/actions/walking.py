@@ -4,17 +4,17 @@ from itertools import islice
 
 from juggling.figures.clicks import Action, GoTo, TakeEdge, Throw
 from juggling.model.diagram import MOST_EDGES_DRAWN, Edge, lowest_edges
-from juggling.model.effort import allowance
-from juggling.model.errors import JugglingError
 from juggling.model.routes import shortest_route
 from juggling.model.selection import UNCHOSEN
 from juggling.model.states import State, Throws, throws_between
 from juggling.model.walk import Walk
 from juggling.patterns.parsing.fields import read_state
+from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import thrown, with_text, with_walk
-from juggling.stage.actions.handlers import handles
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import ChoosingOnes
+from juggling.support.errors import JugglingError
+from juggling.support.meter import allowance
 
 MOST_BUTTONS = 300
 ROUTE_SECONDS = 0.2

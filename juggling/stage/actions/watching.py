@@ -3,8 +3,8 @@
 from juggling.figures.clicks import Action, Index
 from juggling.patterns.joins import from_ground
 from juggling.patterns.routines import Routine, routine_of
+from juggling.stage.actions.acting import handles
 from juggling.stage.actions.browsing import Type, type_text
-from juggling.stage.actions.handlers import handles
 from juggling.stage.board.board import Board
 
 

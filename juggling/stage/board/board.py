@@ -18,6 +18,10 @@ class Snapshot(NamedTuple):
     set_by_hand: Sizes
     favoured: str | None
 
+    @property
+    def texts(self) -> list[str]:
+        return [self.favoured or "", *(text for pair in self.link for text in pair)]
+
 
 @dataclass(frozen=True)
 class Memory:
@@ -104,13 +108,6 @@ class Board:
 
     def remembering(self, **changes: Any) -> "Board":  # noqa: ANN401
         return replace(self, memory=replace(self.memory, **changes))
-
-    def as_drawn(self) -> "Board":
-        """Without what no picture depends on, so that equal pictures have equal boards."""
-        plain = self.displaying(
-            form=None, views=(), enlarged=None, tab=None, speed=None, paused=False
-        )
-        return replace(plain, memory=Memory())
 
     def as_opened(self) -> "Board":
         """With the walk that the diagram and the panels were laid out for."""

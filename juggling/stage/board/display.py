@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from typing import Any
 
-from juggling.figures.views.arcs_plan import Landings
-from juggling.figures.views.recursion_notes import Focus
+from juggling.figures.views.arcs.plan import LandingRows
+from juggling.figures.views.recursion.notes import Focus
 from juggling.stage.board.spellings import (
     ROUTINE,
     Spelling,
@@ -73,7 +73,7 @@ class Display:
     presenting: bool = in_link("present", switch("1"), usual=False)
     counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
     # With no value, the arcs have the whole check under them.
-    check: Landings | None = in_link("check", choice(Landings), usual=None)
+    check: LandingRows | None = in_link("check", choice(LandingRows), usual=None)
     # The arcs, the cards and the recursion have no sentences under them.
     notes_hidden: bool = in_link("notes", switch("hidden"), usual=False)
     paused: bool = in_link("paused", switch("1"), usual=False)

@@ -4,24 +4,50 @@ The text holds the start state too. It is written out, as in `<1,1,1> 551`, unle
 pattern and so imply it.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Any, NamedTuple
 
 from juggling.model.diagram import Diagram, can_reduce
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_TEXT, MAX_THROW
 from juggling.model.rules import Rules
 from juggling.model.states import State, Throws
-from juggling.model.walk import Walk
-from juggling.model.words import height_text
+from juggling.model.walk import IllegalStepError, Walk
 from juggling.patterns.beats import Beats
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
+from juggling.patterns.parsing.reader import read
 from juggling.patterns.placing import path_of, throws_of
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.board.reading import reading_of
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_TEXT, MAX_THROW
+from juggling.support.words import height_text
 
 OPENING_RULES = Rules(balls=3, capacity=2, max_throw=3)
+
+
+class _Meaning(NamedTuple):
+    """An empty text has neither part. A wrong one has its error, and perhaps its legal start."""
+
+    text: str = ""
+    siteswap: Siteswap | None = None
+    error: JugglingError | None = None
+
+
+def _meaning_of(text: str) -> _Meaning:
+    if not text.strip():
+        return _Meaning(text)
+    try:
+        return _Meaning(text, read(text))
+    except JugglingError as error:
+        error.__context__ = None  # a document must not keep the error's frames alive
+        return _Meaning(text, _legal_part(error), error.with_traceback(None))
+
+
+def _legal_part(error: JugglingError) -> Siteswap | None:
+    if not isinstance(error, IllegalStepError) or error.legal is None:
+        return None
+    if isinstance(error, WrongThrowsError) and error.mistake and error.mistake.two_handed:
+        return Siteswap.of_two_handed(error.legal)
+    return Siteswap.of(error.legal)
 
 
 class Sizes(NamedTuple):
@@ -46,15 +72,21 @@ class Document:
     text: str = ""
     rules: Rules = OPENING_RULES
     reduced: bool = False
+    # `replace` carries it over, so a text is read only once.
+    _meaning: _Meaning = field(default=_Meaning(), compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        if self._meaning.text != self.text:
+            object.__setattr__(self, "_meaning", _meaning_of(self.text))
 
     @property
     def siteswap(self) -> Siteswap | None:
         """As much of the text as can be juggled."""
-        return reading_of(self.text).siteswap
+        return self._meaning.siteswap
 
     @property
     def error(self) -> JugglingError | None:
-        return reading_of(self.text).error
+        return self._meaning.error
 
     @property
     def mistake(self) -> Mistake | None:

@@ -4,16 +4,16 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import fields, replace
 from typing import NamedTuple
 
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BALLS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
 from juggling.model.rules import Rules
-from juggling.model.words import height_text
 from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Display
 from juggling.stage.board.document import Hands
 from juggling.stage.board.modes import MODES, Mode
 from juggling.stage.board.spellings import Spelling, choice, switch
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_BALLS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
+from juggling.support.words import height_text
 
 # The diagram's three numbers: what each is called, its most and its least.
 SETTINGS = {

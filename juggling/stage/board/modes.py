@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
 from juggling.figures.views.cards import check_has_cards
-from juggling.model.errors import JugglingError
 from juggling.model.selection import UNCHOSEN, Selection, selection
 from juggling.model.states import in_hand
 from juggling.patterns.operations import Pick
 from juggling.stage.board.document import Document
+from juggling.support.errors import JugglingError
 
 NO_WALK = "Start a walk first: it fixes the states and the length."
 

@@ -7,7 +7,7 @@ from ipaddress import ip_address
 from typing import NamedTuple
 from urllib.parse import urlencode, urlsplit, urlunsplit
 
-from juggling.model.errors import JugglingError
+from juggling.support.errors import JugglingError
 
 MOST_ADDRESSES = 6
 LOCAL_ONLY = (

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Mapping
 from enum import StrEnum
 from typing import Any, NamedTuple, TypeVar
 
-from juggling.figures.views.recursion_notes import Focus
-from juggling.model.errors import JugglingError
-from juggling.model.limits import MAX_BALLS, MAX_BEATS
-from juggling.model.words import elided, joined
+from juggling.figures.views.recursion.notes import Focus
 from juggling.patterns.parsing.fields import read_number
 from juggling.patterns.routines import PART_NAMES
+from juggling.support.errors import JugglingError
+from juggling.support.limits import MAX_BALLS, MAX_BEATS
+from juggling.support.words import elided, joined
 
 T = TypeVar("T")
 

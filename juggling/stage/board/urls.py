@@ -5,8 +5,8 @@ from urllib.parse import urlencode
 from juggling.model.rules import Rules
 from juggling.model.states import State
 from juggling.model.walk import Walk
-from juggling.model.words import height_text, state_text
 from juggling.stage.board.spellings import ROUTINE
+from juggling.support.words import height_text, state_text
 
 
 def count_url(walk: Walk, rules: Rules, **more: object) -> str:

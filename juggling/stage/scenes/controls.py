@@ -9,12 +9,11 @@ import msgspec
 
 from juggling.figures.clicks import Set
 from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_reduce
-from juggling.model.words import height_text
 from juggling.patterns.beats import beats_text, is_plain
 from juggling.patterns.routines import SECOND_PATTERN
+from juggling.stage.actions.asking import Export
 from juggling.stage.actions.drafts import ChooseOnes, ThrowByHand
 from juggling.stage.actions.editing import LeaveMode
-from juggling.stage.actions.questions import Export
 from juggling.stage.actions.settings import LeaveOut
 from juggling.stage.actions.walking import Clear
 from juggling.stage.actions.watching import GetIntoIt, Play
@@ -25,8 +24,9 @@ from juggling.stage.board.modes import ChoosingOnes, ThrowingByHand
 from juggling.stage.board.urls import count_url, explore_url
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.frame import Part
+from juggling.support.words import height_text
 
-Rows = dict[str, list[Control]]  # of a menu, by their titles
+MenuRows = dict[str, list[Control]]  # of a menu, by their titles
 
 TOO_LARGE = (
     f"The whole is past the limit of {MOST_STATES_DRAWN:,} states and {MOST_EDGES_DRAWN:,} edges"
@@ -46,7 +46,7 @@ def option(text: str, name: str, value: str, *, chosen: bool) -> Control:
     return Control(text, Set(name, value), pressed=chosen, closes=True)
 
 
-def more(_: Board, rows: Rows) -> list[Control]:
+def more(_: Board, rows: MenuRows) -> list[Control]:
     """A menu of these rows, if there are any."""
     return [Control("More", rows=rows, title="More options")] if rows else []
 
@@ -108,7 +108,7 @@ def _reduced_button(document: Document) -> Control:
     )
 
 
-def buckets(board: Board, _: Rows) -> list[Control]:
+def buckets(board: Board, _: MenuRows) -> list[Control]:
     if board.document.rules.synchronous:
         return []
     by_hand = isinstance(board.mode, ThrowingByHand)
@@ -116,7 +116,7 @@ def buckets(board: Board, _: Rows) -> list[Control]:
     return [Control("Throw by hand", action, part=Part.MOVES, pressed=by_hand)]
 
 
-def juggler(board: Board, _: Rows) -> list[Control]:
+def juggler(board: Board, _: MenuRows) -> list[Control]:
     throws = board.display.throws_on_balls
     labels = [
         option("Its letter", "ball_labels", "", chosen=not throws),
@@ -146,7 +146,7 @@ def _way_in(board: Board) -> list[Control]:
     return [Control("Way in", GetIntoIt(), part=Part.WATCH, title=title, pressed=False)]
 
 
-def matrix(board: Board, rows: Rows) -> list[Control]:
+def matrix(board: Board, rows: MenuRows) -> list[Control]:
     bare = board.display.bare_matrix
     forms = [
         option("With its buckets", "matrix", "", chosen=not bare),
@@ -159,7 +159,7 @@ def matrix(board: Board, rows: Rows) -> list[Control]:
     return [Control("Choose ones", ChooseOnes(), pressed=False), *menu]
 
 
-def recursion(board: Board, _: Rows) -> list[Control]:
+def recursion(board: Board, _: MenuRows) -> list[Control]:
     walk = board.document.walk
     if walk is None or not walk.throws:
         return [ALL_VIEWS]
@@ -192,7 +192,7 @@ def folded(controls: list[Control], *, kept: Part | None) -> list[Control]:
     loose = [control for control in controls if not control.rows and control.part != kept]
     if not loose:
         return controls
-    rows: Rows = {"": [msgspec.structs.replace(control, closes=True) for control in loose]}
+    rows: MenuRows = {"": [msgspec.structs.replace(control, closes=True) for control in loose]}
     for control in controls:
         rows |= control.rows or {}
     return [*staying, Control("More", rows=rows, title="More options")]

@@ -13,8 +13,8 @@ from juggling.figures.writers.svg import LivePicture
 from juggling.stage.board.board import Memory
 from juggling.stage.board.display import Speed
 from juggling.stage.board.sharing import Shared
+from juggling.stage.layout.window import Window
 from juggling.stage.scenes.frame import Part
-from juggling.stage.scenes.window import Window
 
 
 class Data(Struct, frozen=True, rename="camel", omit_defaults=True):

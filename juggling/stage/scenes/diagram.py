@@ -5,27 +5,28 @@ from collections.abc import Iterator
 
 import msgspec
 
-from juggling.figures.diagram import table, walk_form, whole
+from juggling.figures.diagram import table, whole
 from juggling.figures.diagram.network import network_data
 from juggling.figures.diagram.overlay import Tip
-from juggling.figures.diagram.seating import seating
+from juggling.figures.diagram.ring import picture as ring
+from juggling.figures.diagram.ring.seating import seating
 from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import Picture
 from juggling.figures.writers.latex import table_latex
 from juggling.figures.writers.svg import live
 from juggling.figures.writers.tikz import tikz
-from juggling.model.caches import bounded_cache
 from juggling.model.diagram import Diagram
-from juggling.model.effort import spend
-from juggling.model.errors import JugglingError
 from juggling.model.sizes import count_states
 from juggling.model.walk import Walk, is_loop
-from juggling.model.words import elided, height_text, number_label, plural, state_text
 from juggling.patterns.beats import is_plain
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form
 from juggling.stage.board.document import Document
 from juggling.stage.scenes.data import GraphData, ViewData, WholeData
+from juggling.support.caches import bounded_cache
+from juggling.support.errors import JugglingError
+from juggling.support.meter import spend
+from juggling.support.words import elided, height_text, number_label, plural, state_text
 
 STEPS_AN_EDGE = 400  # to build the network
 RING_NEED = Need(least=300 + 260j, enough=760 + 520j)  # for text of 11 pixels
@@ -99,11 +100,9 @@ def diagram_data(board: Board, room: Room, *, clicks: bool, explains_levels: boo
     if form == Form.TABLE:
         picture = table.table_picture(diagram, walk, clicks=clicks)
     elif walk is None:
-        picture = walk_form.states_to_start_at(diagram, room)
+        picture = ring.states_to_start_at(diagram, room)
     else:
-        picture = walk_form.walk_in_room(
-            diagram, walk, room, board.memory.seats, tip, clicks=clicks
-        )
+        picture = ring.walk_in_room(diagram, walk, room, board.memory.seats, tip, clicks=clicks)
     return ViewData(live(picture), caption=caption)
 
 
@@ -137,7 +136,7 @@ def diagram_still(board: Board, room: Room | None, *, clicks: bool) -> Picture:
         return table.table_picture(document.diagram, document.path, clicks=False)
     if form == Form.WHOLE:
         return whole.whole_still(document.diagram, document.path)
-    return walk_form.walk_still(document.diagram, document.required_path())
+    return ring.walk_still(document.diagram, document.required_path())
 
 
 def diagram_latex(board: Board) -> str:
@@ -147,7 +146,7 @@ def diagram_latex(board: Board) -> str:
     if form == Form.TABLE:
         return table_latex(table.table_of(diagram, walk))
     if form == Form.WALK:
-        return tikz(*walk_form.walk_chart(diagram, board.document.required_path()))
+        return tikz(*ring.walk_chart(diagram, board.document.required_path()))
     return tikz(whole.printed_chart(diagram, walk), diagram.steps(walk) if walk else [])
 
 

@@ -3,12 +3,12 @@
 from juggling.figures.clicks import Set
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
+from juggling.stage.layout.panels import Panel, footer_height, heading_height
+from juggling.stage.layout.window import Window
 from juggling.stage.scenes import controls
 from juggling.stage.scenes.data import Control, Layout, PanelData
 from juggling.stage.scenes.frame import Frame, Part
-from juggling.stage.scenes.layout import Panel, footer_height, heading_height
 from juggling.stage.scenes.views import ALTERNATIVES, VIEWS
-from juggling.stage.scenes.window import Window
 
 LEAST_FOR_BUTTONS = 22  # a panel narrower than this many sizes of the font has only a menu
 
@@ -59,7 +59,7 @@ def _box(panel: Panel, window: Window) -> tuple[float, float, float, float]:
     return across(left), down(top), across(width), down(height)
 
 
-def _swaps(board: Board, frame: Frame, name: ViewName) -> controls.Rows:
+def _swaps(board: Board, frame: Frame, name: ViewName) -> controls.MenuRows:
     """The row of a view's menu that puts another view in its place."""
     others = []
     for other in ALTERNATIVES if name in ALTERNATIVES else ():

@@ -3,11 +3,10 @@
 from itertools import islice
 
 from juggling.figures.clicks import Action, GoTo
-from juggling.figures.diagram.walk_form import throw_action
+from juggling.figures.diagram.ring.picture import throw_action
 from juggling.model.walk import is_loop
-from juggling.model.words import elided, state_text
+from juggling.stage.actions.acting import Undo
 from juggling.stage.actions.editing import DeleteBeat, InsertAt, LeaveMode
-from juggling.stage.actions.history import Undo
 from juggling.stage.actions.walking import MOST_BUTTONS, Clear, CloseLoop, open_edges
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form
@@ -15,6 +14,7 @@ from juggling.stage.board.modes import Editing, Inserting
 from juggling.stage.scenes.data import Control, Move, Moves
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.playback import shows_juggler_alone
+from juggling.support.words import elided, state_text
 
 FEW_BUTTONS = 10  # past this, the title says how many there are
 

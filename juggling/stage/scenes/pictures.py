@@ -6,23 +6,23 @@ draws for print.
 
 from juggling.figures.room import Room
 from juggling.figures.shapes import Picture
-from juggling.figures.views.arcs import arcs_picture, faulty_arcs
-from juggling.figures.views.buckets import buckets_picture, buckets_strip, buckets_to_fill
+from juggling.figures.views.arcs.picture import arcs_picture, faulty_arcs
+from juggling.figures.views.buckets.picture import buckets_picture, buckets_strip, buckets_to_fill
 from juggling.figures.views.cards import cards_picture
-from juggling.figures.views.juggler import juggler_picture
+from juggling.figures.views.juggler.picture import juggler_picture
+from juggling.figures.views.juggler.script import script_height, with_script
 from juggling.figures.views.ladder import faulty_ladder, ladder_picture
-from juggling.figures.views.matrix import check_drawable, matrix_picture
-from juggling.figures.views.matrix_draft import matrix_to_fill
-from juggling.figures.views.recursion import recursion_picture
-from juggling.figures.views.script import script_height, with_script
+from juggling.figures.views.matrix.draft import matrix_to_fill
+from juggling.figures.views.matrix.picture import check_drawable, matrix_picture
+from juggling.figures.views.recursion.picture import recursion_picture
 from juggling.figures.writers.latex import matrix_latex
-from juggling.model.errors import JugglingError
 from juggling.model.selection import selection
 from juggling.patterns.beats import is_plain
 from juggling.patterns.operations import Pick
 from juggling.patterns.validity import InvalidPatternError
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import ChangingCard, Swapping, ThrowingByHand
+from juggling.support.errors import JugglingError
 
 MOST_LATEX_CELLS = 10_000
 

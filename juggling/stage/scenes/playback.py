@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 
 from juggling.figures.shapes import Picture
-from juggling.figures.views.physics import real_tempo
+from juggling.figures.views.juggler.physics import real_tempo
 from juggling.figures.views.timeline import TEXT_ROOM, Edits, timeline
 from juggling.model.diagram import Diagram
 from juggling.model.walk import Walk
-from juggling.model.words import elided, state_text
 from juggling.patterns.beats import is_plain, written_steps
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Speed, ViewName
 from juggling.stage.board.document import Document
-from juggling.stage.board.hiding import as_revealed
 from juggling.stage.board.modes import ChoosingOnes, Inserting
+from juggling.stage.board.showing import as_revealed
+from juggling.stage.layout.window import Window
 from juggling.stage.scenes.data import ClockData
 from juggling.stage.scenes.frame import Frame, Part
-from juggling.stage.scenes.window import Window
+from juggling.support.words import elided, state_text
 
 # Each speed's name in the menu, and its share of the real one.
 SPEEDS = {

@@ -1,26 +1,26 @@
 """A board as the plain data that the browser plays."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from typing import Protocol, TypeVar
 
 import msgspec
 
 from juggling.figures.clicks import Action
 from juggling.figures.room import Room
 from juggling.figures.writers.svg import live
-from juggling.model.caches import bounded_cache
-from juggling.model.effort import spend
-from juggling.model.errors import JugglingError
 from juggling.patterns.beats import is_plain
 from juggling.stage.actions.predicting import Reveal, reveal
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
-from juggling.stage.board.document import SMALLEST
-from juggling.stage.board.hiding import as_revealed, beats_hidden
 from juggling.stage.board.links import link_of
-from juggling.stage.board.shown import shown_views
-from juggling.stage.runner import Runner, plain_call
+from juggling.stage.board.showing import as_revealed, beats_hidden, shown_views
+from juggling.stage.layout.panels import Panel, panels_of
+from juggling.stage.layout.window import LAPTOP, Window
 from juggling.stage.scenes.data import (
     BoardData,
+    Move,
     Moves,
     Receipt,
     Scene,
@@ -30,7 +30,6 @@ from juggling.stage.scenes.data import (
 from juggling.stage.scenes.diagram import arranged, diagram_data, form_of
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.headings import layout_data
-from juggling.stage.scenes.layout import Panel, panels_of
 from juggling.stage.scenes.moves import has_buttons, moves, undo_button
 from juggling.stage.scenes.playback import (
     clock_data,
@@ -39,14 +38,27 @@ from juggling.stage.scenes.playback import (
     shows_juggler_alone,
     timeline_of,
 )
-from juggling.stage.scenes.summary import summary
-from juggling.stage.scenes.tally import Tally
+from juggling.stage.scenes.summary.tally import Tally
+from juggling.stage.scenes.summary.verdict import summary
 from juggling.stage.scenes.views import VIEWS
-from juggling.stage.scenes.window import LAPTOP, Window
+from juggling.support.errors import JugglingError
+from juggling.support.meter import spend
+
+T = TypeVar("T")
 
 # The work of drawing all the views: once, and for each bucket on each beat.
 STEPS_A_SCENE = 25_000
 STEPS_A_BUCKET = 100
+
+
+class Runner(Protocol):
+    """Does a piece of work that may be heavy, or refuses it with a JugglingError."""
+
+    def __call__(self, work: Callable[[], T], /) -> T: ...
+
+
+def plain_call(work: Callable[[], T]) -> T:
+    return work()
 
 
 def scene(
@@ -62,26 +74,10 @@ def scene(
         telling = (Part.MOVES, Part.SWITCHES, Part.CARDS, Part.WATCH)
         parts = tuple(part for part in frame.parts if part not in telling)
         frame = replace(frame, parts=parts, locked=True)
-    # Without its history, one user's scene is another's too, and is drawn once for a whole class.
-    impersonal = board.remembering(history=(), set_by_hand=SMALLEST)
     try:
-        drawn = run(_drawn, impersonal, frame, tally, window)
+        return run(partial(_drawn, board, frame, tally, window))
     except JugglingError as error:
-        drawn = _refused(impersonal, frame, tally, window, str(error))
-    memory = replace(
-        drawn.board.memory, history=board.memory.history, set_by_hand=board.memory.set_by_hand
-    )
-    tools = (
-        drawn.moves.tools if board.display.presenting else [undo_button(board), *drawn.moves.tools]
-    )
-    if shows_juggler_alone(board):
-        tools = []
-    tools = [tool for tool in tools if tool.part in frame.parts]
-    return msgspec.structs.replace(
-        drawn,
-        board=BoardData(drawn.board.link, memory),
-        moves=Moves(drawn.moves.title, drawn.moves.buttons, tools),
-    )
+        return _refused(board, frame, tally, window, str(error))
 
 
 def encoded(data: Scene) -> bytes:
@@ -107,12 +103,13 @@ def _drawn(board: Board, frame: Frame, tally: Tally, window: Window | None) -> S
         layout=layout_data(board, frame, window, panels, form),
         views={name: _view_data(board, frame, name, panel) for name, panel in panels.items()},
         timeline=live(timeline) if timeline else None,
-        moves=moves(board, frame, form),
+        moves=_with_tools(moves(board, frame, form), board, frame),
     )
 
 
 def _without_views(board: Board, frame: Frame, tally: Tally, window: Window | None) -> Scene:
     """All that stands round the views, and so decides how much room they have."""
+    buttons: list[Move] | None = [] if has_buttons(board, frame, None) else None
     return Scene(
         board=BoardData(link_of(board), board.memory),
         parts=frame.parts,
@@ -125,12 +122,23 @@ def _without_views(board: Board, frame: Frame, tally: Tally, window: Window | No
         plays=plays(board, frame),
         has_timeline=has_timeline(board, frame),
         timeline=None,
-        moves=Moves("", [] if has_buttons(board, frame, None) else None, []),
+        moves=_with_tools(Moves("", buttons, []), board, frame),
         clock=clock_data(as_revealed(board), frame),
         keys=_keys(board, frame),
         waiting=tally.waiting,
         receipt=Receipt(),
     )
+
+
+def _with_tools(bar: Moves, board: Board, frame: Frame) -> Moves:
+    """With Undo, and only those tools that this page shows."""
+    if shows_juggler_alone(board):
+        tools = []
+    elif board.display.presenting:
+        tools = bar.tools
+    else:
+        tools = [undo_button(board), *bar.tools]
+    return Moves(bar.title, bar.buttons, [tool for tool in tools if tool.part in frame.parts])
 
 
 def _refused(
@@ -165,22 +173,12 @@ def _view_data(board: Board, frame: Frame, name: ViewName, panel: Panel) -> View
             return diagram_data(
                 revealed, panel.room, clicks=clicks, explains_levels=panel.has_steppers
             )
-        return _pictured(name, revealed.as_drawn(), panel.room, clicks=clicks)
+        return _pictured(name, revealed, panel.room, clicks=clicks)
     except JugglingError as error:
         return ViewData(problem=str(error))
 
 
-def bytes_in(view: ViewData) -> int:
-    """Roughly how much memory it takes."""
-    parts = view.picture["parts"] if view.picture else []
-    markup = sum(len(part) if isinstance(part, str) else 4_000 for part in parts)
-    graph = len(view.whole.graph) if view.whole else 0
-    return markup + graph + 50 * len(parts)
-
-
-@bounded_cache(megabytes=16, weigh=bytes_in)
 def _pictured(name: ViewName, board: Board, room: Room, *, clicks: bool) -> ViewData:
-    """It is remembered, so a change of speed or of tab, or a slow count, draws nothing again."""
     view = VIEWS[name]
     picture = live(view.picture(board, room, clicks=clicks))
     if view.merges:

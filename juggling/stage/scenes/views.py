@@ -7,8 +7,9 @@ from juggling.figures.room import Need, Room
 from juggling.figures.shapes import Picture
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
-from juggling.stage.scenes import controls, needs, pictures
-from juggling.stage.scenes.controls import Rows
+from juggling.stage.layout import needs
+from juggling.stage.scenes import controls, pictures
+from juggling.stage.scenes.controls import MenuRows
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.diagram import diagram_latex, diagram_needs, diagram_still
 
@@ -22,7 +23,7 @@ class View(NamedTuple):
     title: str
     picture: Painter
     needs: Callable[[Board, Room], tuple[Need, ...]]
-    controls: Callable[[Board, Rows], list[Control]] = controls.more
+    controls: Callable[[Board, MenuRows], list[Control]] = controls.more
     latex: Callable[[Board], str] | None = None
     films: bool = False  # whether it can be saved as a GIF
     merges: bool = False  # whether it knows only the merged walk, and must say so

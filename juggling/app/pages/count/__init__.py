@@ -9,7 +9,7 @@ from juggling.app.widgets.fields import Fields, change_link, open_sections, sect
 from juggling.app.widgets.output import panel, say
 from juggling.app.widgets.question import Question, ask
 from juggling.counting.published import PAPER_ROWS
-from juggling.model.words import joined, state_label, state_text
+from juggling.support.words import joined, state_label, state_text
 
 Sections = Mapping[str, tuple[str, Callable[[Question], None]]]  # a title and its content
 

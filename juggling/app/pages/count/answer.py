@@ -16,9 +16,9 @@ from juggling.counting.series import Series
 from juggling.counting.survey import primes_within_reach
 from juggling.figures.writers import formulae
 from juggling.figures.writers.latex import document
-from juggling.model.limits import MAX_BEATS
-from juggling.model.words import number_label, plural, state_label
 from juggling.stage.board.urls import homework_url, marking_url
+from juggling.support.limits import MAX_BEATS
+from juggling.support.words import number_label, plural, state_label
 
 FEWEST_TERMS = 10
 TERMS_WITH_PRIMES = 40

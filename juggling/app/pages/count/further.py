@@ -16,14 +16,21 @@ from juggling.app.widgets.question import Question, throws_allowed
 from juggling.counting import survey, workings
 from juggling.counting.published import OEIS_PATTERNS
 from juggling.counting.walks import WalkFamily
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_THROW
 from juggling.model.rules import NO_LIMIT, Rules
 from juggling.model.states import State, ground_state
-from juggling.model.words import joined, number_label, plural, state_label, state_text, throws_text
 from juggling.patterns.parsing.fields import read_number, read_placement
 from juggling.stage.board.links import SETTINGS
 from juggling.stage.board.urls import explore_url
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_THROW
+from juggling.support.words import (
+    joined,
+    number_label,
+    plural,
+    state_label,
+    state_text,
+    throws_text,
+)
 
 LONGEST = 200
 FEWEST_PERIODS = 8

@@ -11,11 +11,11 @@ from juggling.app.widgets.gallery import gallery
 from juggling.app.widgets.markup import html
 from juggling.app.widgets.output import compute, say
 from juggling.app.widgets.question import Question, throws_allowed
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_BEATS
-from juggling.model.words import digits, number_label, partition_text
 from juggling.patterns.parsing.fields import read_huge_number
 from juggling.stage.board.spellings import read_focus
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_BEATS
+from juggling.support.words import digits, number_label, partition_text
 
 SHORT_WALK = 12  # beats
 PAGE_OF_SHORT = 72  # walks

@@ -12,7 +12,7 @@ from juggling.app.widgets.question import Question
 from juggling.counting import derivation, workings
 from juggling.counting.workings import Stepping
 from juggling.figures.writers import formulae
-from juggling.model.words import partition_text, plural, state_label
+from juggling.support.words import partition_text, plural, state_label
 
 MOST_STEPS = 12
 

@@ -8,8 +8,8 @@ from juggling.app.widgets import markup
 from juggling.app.widgets.markup import html
 from juggling.app.widgets.output import say
 from juggling.app.widgets.question import Question
-from juggling.counting.workings import Row, RowSums, row_sums_in_parts
-from juggling.model.words import plural, state_label
+from juggling.counting.workings import RowSum, RowSums, row_sums_in_parts
+from juggling.support.words import plural, state_label
 
 
 def show(question: Question) -> None:
@@ -28,7 +28,7 @@ def show(question: Question) -> None:
         state_label(family.end),
     )
     st.html(
-        markup.table("Row sums", ["Row", "Rule", "Sum", "Part"], _lines(sums, question), "sums")
+        markup.table("Row sums", ["RowSum", "Rule", "Sum", "Part"], _lines(sums, question), "sums")
     )
     if sums.negative:
         row = sums.negative[0]
@@ -70,7 +70,7 @@ def _lines(sums: RowSums, question: Question) -> list[list[object]]:
     return lines
 
 
-def _difference(row: Row) -> Markup:
+def _difference(row: RowSum) -> Markup:
     if row.sum < 0:
         return html('{} − {} = <b class="bad">−{}</b>', row.room, row.taken, -row.sum)
     return html("{} − {} = <b>{}</b>", row.room, row.taken, row.sum)

@@ -21,15 +21,15 @@ from juggling.app.widgets.stage import inset_stage, load_player
 from juggling.counting import derivation, workings
 from juggling.counting.blocks import fillings
 from juggling.counting.recursion import Partition, binomials
-from juggling.figures.views.recursion import MOST_BLOCKS
+from juggling.figures.views.recursion.picture import MOST_BLOCKS
 from juggling.figures.writers import formulae
-from juggling.lessons.tasks import board_for
-from juggling.model.errors import LimitError
+from juggling.lessons.questions.task import board_for
 from juggling.model.rules import Rules
-from juggling.model.words import partition_text, plural
 from juggling.patterns.parsing.fields import read_number
 from juggling.stage.board.display import ViewName
 from juggling.stage.scenes.frame import RECURSION_PARTS, Frame
+from juggling.support.errors import LimitError
+from juggling.support.words import partition_text, plural
 
 MOST_PARTITIONS = 30
 MOST_FILLINGS = 48

@@ -9,8 +9,8 @@ from juggling.app.pages.learn.task import WORK
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel
 from juggling.app.widgets.stage import load_player
-from juggling.lessons.answers import ANSWER_KEYS
-from juggling.lessons.homework import SET_KEYS
+from juggling.lessons.homework.answers import ANSWER_KEYS
+from juggling.lessons.homework.sets import SET_KEYS
 
 PARTS = {"tour": "Tour", "exercises": "Exercises", "homework": "For teachers"}
 NEW_SEEDS = range(1_000, 100_000)

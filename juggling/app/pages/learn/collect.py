@@ -7,16 +7,22 @@ import streamlit as st
 from cachetools import LRUCache
 from markupsafe import Markup
 
-from juggling.app.jobs.running import Memory
+from juggling.app.jobs.job import Outcomes
 from juggling.app.widgets import downloads, markup
 from juggling.app.widgets.markup import html
 from juggling.app.widgets.output import compute, say
-from juggling.lessons.collecting import File, Marks, collect, link_to_answers, marks_sheet
-from juggling.lessons.hand_in import MarkedAnswer
-from juggling.lessons.homework import Homework
-from juggling.model.limits import MAX_LIST_BYTES
-from juggling.model.words import elided, joined, plural
+from juggling.lessons.homework.collecting import (
+    Marks,
+    SentFile,
+    collect,
+    link_to_answers,
+    marks_sheet,
+)
+from juggling.lessons.homework.hand_in import MarkedAnswer
+from juggling.lessons.homework.sets import Homework
 from juggling.patterns.lists.workbooks import workbook
+from juggling.support.limits import MAX_LIST_BYTES
+from juggling.support.words import elided, joined, plural
 
 MOST_MISSED_NAMED = 3
 OUTCOMES_KEPT = 2  # with the names as guessed, and as chosen
@@ -25,12 +31,12 @@ OUTCOMES_KEPT = 2  # with the names as guessed, and as chosen
 def show(homework: Homework) -> None:
     files = _ask()
     # What is computed from hand-ins stays with this user's session, and goes when it does.
-    memory: Memory = st.session_state.setdefault("marks", LRUCache(OUTCOMES_KEPT))
+    memory: Outcomes = st.session_state.setdefault("marks", LRUCache(OUTCOMES_KEPT))
     if not files:
         memory.clear()
         say("They are marked again here. Nothing is stored, and no link is opened.", tone="aside")
         return
-    marks = compute(collect, files, homework, memory=memory)
+    marks = compute(collect, files, homework, kept_in=memory)
     if marks.column_titles:
         with st.container(horizontal=True, vertical_alignment="center"):
             sentence = st.container()
@@ -43,7 +49,7 @@ def show(homework: Homework) -> None:
                 width=220,
             )
         if column:
-            marks = compute(collect, files, homework, column, memory=memory)
+            marks = compute(collect, files, homework, column, kept_in=memory)
     else:
         sentence = st.container()
     with sentence:
@@ -56,7 +62,7 @@ def show(homework: Homework) -> None:
     _not_marked(marks)
 
 
-def _ask() -> tuple[File, ...]:
+def _ask() -> tuple[SentFile, ...]:
     left, right = st.columns(2)
     pasted = left.text_area("Paste the hand-ins, or only their links", key="hand-ins")
     left.button("Mark")  # leaving the field for it is what sends the text

@@ -10,11 +10,11 @@ from juggling.app.pages.learn.task import WORK, Onward, show_task
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import say
-from juggling.lessons.answers import ANSWER_KEYS, DRAFT_KEYS, Answer
-from juggling.lessons.hand_in import MarkedAnswer, hand_in_text, marked_answers, score_text
-from juggling.lessons.homework import LARGEST_SEED, SET_KEYS, Homework
-from juggling.lessons.tasks import Task
-from juggling.lessons.worksheet import worksheet
+from juggling.lessons.homework.answers import ANSWER_KEYS, DRAFT_KEYS, Answer
+from juggling.lessons.homework.hand_in import MarkedAnswer, hand_in_text, marked_answers, score_text
+from juggling.lessons.homework.sets import LARGEST_SEED, SET_KEYS, Homework
+from juggling.lessons.homework.worksheet import worksheet
+from juggling.lessons.questions.task import Task
 from juggling.stage.board.sharing import share
 
 SUMMARY = "summary"  # the step after the last question

@@ -10,14 +10,14 @@ from juggling.app.widgets.components import component
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel, say
 from juggling.app.widgets.stage import stage
-from juggling.lessons.answers import (
+from juggling.lessons.homework.answers import (
     LONGEST_ANSWER,
     Answer,
     after_answering,
     after_playing,
     board_as_left,
 )
-from juggling.lessons.tasks import Feedback, Table, Task
+from juggling.lessons.questions.task import Feedback, NumberTable, Task
 from juggling.stage.board.links import LINK_KEYS
 from juggling.stage.board.urls import explore_url
 
@@ -100,7 +100,7 @@ def show_task(
     return answer
 
 
-def _show_tables(tables: Sequence[Table]) -> None:
+def _show_tables(tables: Sequence[NumberTable]) -> None:
     for table in tables:
         numbers = markup.table(table.caption, table.header, table.rows, "numbers")
         figure = '<figure class="worked"><figcaption>{}</figcaption>{}</figure>'

@@ -10,11 +10,11 @@ from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.markup import html
 from juggling.app.widgets.output import say
-from juggling.lessons.homework import LEVELS, TOPICS, USUAL_COUNT, Homework
-from juggling.lessons.own import KINDS, unused_settings
-from juggling.lessons.worksheet import answer_key, worksheet
-from juggling.model.words import joined
+from juggling.lessons.homework.sets import LEVELS, TOPICS, USUAL_COUNT, Homework
+from juggling.lessons.homework.worksheet import answer_key, worksheet
+from juggling.lessons.questions.own import KINDS, unused_settings
 from juggling.stage.board.sharing import Shared, share
+from juggling.support.words import joined
 
 SHEETS = {"set": "Questions", "code": "QR code", "collect": "Collect"}
 

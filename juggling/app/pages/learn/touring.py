@@ -6,7 +6,7 @@ from streamlit.delta_generator import DeltaGenerator
 from juggling.app.pages.learn.task import WORK, Onward, show_task
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import say
-from juggling.lessons.tour import chapters, tour
+from juggling.lessons.tour.chapters import chapters, tour
 
 
 def show(bar: DeltaGenerator) -> None:

@@ -6,8 +6,8 @@ from itertools import islice
 import streamlit as st
 from cachetools import LRUCache
 
+from juggling.app.jobs.job import Outcomes
 from juggling.app.jobs.list_reports import Checked, Report, checked_list, missing_walks
-from juggling.app.jobs.running import Memory
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
 from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playable
 from juggling.app.widgets import downloads, markup
@@ -17,14 +17,14 @@ from juggling.app.widgets.markup import html, walk_link
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.question import ask
 from juggling.app.widgets.uploads import kept_upload
-from juggling.model.errors import JugglingError, LimitError
-from juggling.model.limits import MAX_BEATS, MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
-from juggling.model.words import elided, number_label, plural
 from juggling.patterns.lists.columns import NO_NAMES, Choice, Taken, quoted
 from juggling.patterns.lists.decoding import CODE_PAGES
 from juggling.patterns.lists.marking import NO_ANSWER, Assignment
 from juggling.patterns.lists.workbooks import workbook
 from juggling.stage.actions.watching import Play
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_BEATS, MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
+from juggling.support.words import elided, number_label, plural
 
 LONGEST_LINKED_LIST = 2_000
 MOST_PICTURED = 120
@@ -121,15 +121,15 @@ def _assignment() -> Assignment | None:
     return Assignment(family, length, kind)
 
 
-def _own_memory() -> Memory:
+def _own_memory() -> Outcomes:
     """What is computed from a list stays with this user's session, and goes when it does."""
-    memory: Memory = st.session_state.setdefault("list_outcomes", LRUCache(OUTCOMES_A_LIST))
+    memory: Outcomes = st.session_state.setdefault("list_outcomes", LRUCache(OUTCOMES_A_LIST))
     return memory
 
 
 def _checked(data: bytes, assignment: Assignment | None, choice: Choice) -> Report:
     """The list's report. If its encoding was guessed, the user may choose another."""
-    report = compute(checked_list, data, assignment, choice, memory=_own_memory())
+    report = compute(checked_list, data, assignment, choice, kept_in=_own_memory())
     if guessed := report.guessed_encoding:
         names = {code: f"{name} ({code})" for code, name in CODE_PAGES.items()}
         label = "The file does not say its encoding. If names look wrong, choose another."
@@ -144,7 +144,7 @@ def _checked(data: bytes, assignment: Assignment | None, choice: Choice) -> Repo
         )
         if code != guessed:
             recoded = data.decode(code, errors="replace").encode()
-            return compute(checked_list, recoded, assignment, choice, memory=_own_memory())
+            return compute(checked_list, recoded, assignment, choice, kept_in=_own_memory())
     return report
 
 
@@ -222,7 +222,7 @@ def _missing(report: Report, assignment: Assignment, missed: int) -> None:
     if opened := section("missing", f"The {number_label(missed)} not found"):
         with opened:
             found = frozenset(report.found)
-            walks = compute(missing_walks, assignment, found, MOST_PICTURED, memory=_own_memory())
+            walks = compute(missing_walks, assignment, found, MOST_PICTURED, kept_in=_own_memory())
             gallery(((walk, "") for walk in walks), assignment.family.rules, new_tab=True)
             if len(walks) < missed:
                 say("The first {} are shown.", len(walks), tone="aside")

@@ -11,11 +11,11 @@ from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playab
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.markup import concatenated, html
 from juggling.app.widgets.output import compute, say
-from juggling.model.limits import MAX_BEATS
-from juggling.model.words import elided, joined, number_label
 from juggling.patterns.parsing.fields import read_number, read_search_throws
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.links import SETTINGS
+from juggling.support.limits import MAX_BEATS
+from juggling.support.words import elided, joined, number_label
 
 MOST_THROWS_NAMED = 12
 MOST_THROWS_ON_A_NARROW_CARD = 7

@@ -9,16 +9,16 @@ from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.markup import concatenated, html, walk_link
 from juggling.app.widgets.output import compute, say
-from juggling.model.errors import JugglingError
-from juggling.model.words import elided
 from juggling.patterns.beats import Beats, beats_text, is_plain
 from juggling.patterns.joins import Join, joined_up
 from juggling.patterns.parsing.parse import parse
-from juggling.patterns.parsing.reading import read
+from juggling.patterns.parsing.reader import read
 from juggling.patterns.routines import Routine, routine_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.urls import join_url
+from juggling.support.errors import JugglingError
+from juggling.support.words import elided
 
 MOST_WAYS = 8
 NO_WAY = "nothing: they share this state"

@@ -1,0 +1,111 @@
+"""Where a stage's request is answered: in its click process or, if that is too long, in a worker.
+
+`answer` runs in the server. The functions below it run in the pool's processes, and each gets its
+reply from `stage.protocol.reply_to`.
+"""
+
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple, TypeVar
+
+from cachetools import TTLCache
+
+from juggling.app.jobs.job import Job
+from juggling.app.jobs.pool import POOL, BusyError
+from juggling.stage.protocol import Reply, Request, read_request, reply_to
+from juggling.stage.scenes.summary.tally import Counted, Tally, TallyQuestion, full_tally
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.meter import trial
+
+T = TypeVar("T")
+
+BRIEF_SECONDS = 0.4  # enough to lay out a map
+MOST_SLOW_COUNTS = 200
+SLOW_COUNT_SECONDS = 60  # a stage that has not asked for this long has been closed
+
+
+class NotBriefError(Exception):
+    """A click takes too long for its process. It is no LimitError, so nothing settles for less."""
+
+
+class _SlowCount(NamedTuple):
+    question: TallyQuestion
+    job: Job[Tally]
+
+
+_lock = threading.Lock()
+_slow_counts: TTLCache[str, _SlowCount] = TTLCache(MOST_SLOW_COUNTS, SLOW_COUNT_SECONDS)  # by stage
+
+
+def answer(body: bytes, listening: str | None) -> bytes:
+    """The reply to a request. Both are JSON. `listening` is the server's address, if it is set."""
+    request = read_request(body)
+    arguments = (request, listening, _count_so_far(request.stage))
+    reply: Reply | None = None
+    if not request.asks_for_a_file:
+        with POOL.click_process(request.stage) as process:
+            reply = process.call((reply_if_brief, arguments)).result()
+    if reply is None:
+        try:
+            with POOL.worker() as worker:
+                reply = worker.call((reply_to, arguments)).result()
+        except LimitError as limit:
+            with POOL.click_process(request.stage) as process:
+                reply = process.call((reply_refusing, (*arguments, str(limit)))).result()
+    _count_in_background(request.stage, reply.slow_count)
+    return reply.json
+
+
+def _count_in_background(stage: str, question: TallyQuestion | None) -> None:
+    """The browser asks again until the count is there. Another walk's count is dropped."""
+    with _lock:
+        running = _slow_counts.pop(stage, None)
+        if running and running.question != question:
+            running.job.cancel()
+            running = None
+        if question:
+            _slow_counts[stage] = running or _SlowCount(question, Job(full_tally, *question))
+
+
+def _count_so_far(stage: str) -> Counted | None:
+    with _lock:
+        count = _slow_counts.get(stage)
+        if count is None:
+            return None
+        if not count.job.wait(0):
+            return Counted(count.question, is_running=True)
+        try:
+            return Counted(count.question, count.job.result())
+        except BusyError:
+            del _slow_counts[stage]  # so it is started again
+            return None
+        except JugglingError:
+            return Counted(count.question)
+
+
+def load_code() -> None:
+    """To be called at all, it makes a new process import all that a click needs."""
+
+
+def reply_if_brief(
+    request: Request, listening: str | None, counted: Counted | None
+) -> Reply | None:
+    """None, once the meter finds it too long, so that no other click waits behind it."""
+    with suppress(NotBriefError), trial(BRIEF_SECONDS, NotBriefError):
+        return reply_to(request, listening, counted)
+    return None
+
+
+def reply_refusing(
+    request: Request, listening: str | None, counted: Counted | None, cause: str
+) -> Reply:
+    """After a worker has met a limit. Whatever is brief is done, and the rest is refused."""
+    return reply_to(request, listening, counted, partial(_brief_or_refused, cause))
+
+
+def _brief_or_refused(cause: str, work: Callable[[], T]) -> T:
+    with suppress(NotBriefError), trial(BRIEF_SECONDS, NotBriefError):
+        return work()
+    raise LimitError(cause)

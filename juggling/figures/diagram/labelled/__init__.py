@@ -1,0 +1,1 @@
+"""A small diagram, laid out by Graphviz with every throw on its edge."""

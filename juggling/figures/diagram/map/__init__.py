@@ -1,0 +1,1 @@
+"""A larger diagram, with a row of states for each level."""

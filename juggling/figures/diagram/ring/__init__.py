@@ -1,0 +1,1 @@
+"""The Walk form: only the states of the walk, round a ring."""

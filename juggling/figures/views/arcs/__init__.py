@@ -1,0 +1,1 @@
+"""The arcs of the throws, with the check on paper."""

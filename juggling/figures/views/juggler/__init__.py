@@ -1,0 +1,1 @@
+"""The juggler, and how its hands and balls move."""

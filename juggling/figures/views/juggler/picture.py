@@ -1,0 +1,158 @@
+"""The juggler: a figure drawn around the tracks that physics.py works out."""
+
+from dataclasses import replace
+
+from juggling.figures.motion import Point, Track, bezier
+from juggling.figures.room import USUAL_TEXT, Need, Room
+from juggling.figures.shapes import (
+    Box,
+    Curve,
+    Group,
+    Joint,
+    Limb,
+    Line,
+    Picture,
+    Shape,
+    Text,
+    ball_shape,
+    check_throws,
+    disc,
+)
+from juggling.figures.views.juggler.aiming import CATCH_PLACES
+from juggling.figures.views.juggler.physics import RADIUS, Arc, Performance
+from juggling.patterns.beats import Toss, full_cycle
+from juggling.patterns.siteswap import Siteswap
+from juggling.support.errors import LimitError
+
+# The side of the body that is on our right.
+SHOULDER = 17 - 44j
+ELBOW = 24 - 15j
+WAIST = 12 + 16j
+HEAD = -62j
+HEAD_RADIUS = 12
+FOREARM_PULL = 0.25  # how far the elbow follows the hand
+MARGIN = RADIUS + 8
+MOST_TRAILS = 9  # balls that leave one
+MOST_IN_HAND = 64
+MAX_SCALE = 5
+LARGEST_LETTER = 10.5  # that fits on a ball
+NEED = Need(least=110 + 130j, enough=190 + 460j)  # for text of the usual size
+NUMBER_SIZE = 8  # of a flight's number, in a still
+NUMBER_RISE = 6  # above the top of its path
+MOST_COMPARED = 50  # earlier numbers that a new one keeps clear of
+STILL_TIME = 1.1  # the first throw is in the air
+
+
+def juggler_need(text: float) -> Need:
+    return Need(NEED.least, NEED.enough * text / USUAL_TEXT)
+
+
+def juggler_picture(
+    siteswap: Siteswap, room: Room | None = None, *, numbered: bool = False
+) -> Picture:
+    """A ball bears its letter or, if `numbered`, its latest throw, unless it is too small to."""
+    check_throws(sum(len(beat.tosses) for beat in full_cycle(siteswap.beats)))
+    if siteswap.walk.capacity > MOST_IN_HAND:
+        raise LimitError(f"The juggler's hands hold up to {MOST_IN_HAND} balls.")
+    performance = Performance(siteswap)
+    lap = len(siteswap.beats)
+    torso = [SHOULDER, WAIST, -WAIST.conjugate(), -SHOULDER.conjugate()]
+    shapes: list[Shape] = [Line(torso, "body"), disc(HEAD, HEAD_RADIUS, "body")]
+    has_trails = siteswap.walk.balls <= MOST_TRAILS
+    for arc in performance.arcs:
+        if has_trails:
+            shapes.append(_trail(arc.points, arc.thrown, arc.caught))
+        if 0 <= arc.beat < lap:
+            shapes.append(_hovered_trail(arc.points, arc.beat))
+    for side, hand in zip((-1, 1), performance.hands, strict=True):
+        shapes += _arm(side, hand)
+    corner, size = _bounds(performance.arcs)
+    for ball, track in performance.balls.items():
+        if room and not room.holds(size, LARGEST_LETTER):
+            shapes.append(Group([disc(0, RADIUS, "ball")], track, ball))
+        elif numbered:
+            shapes.append(_numbered_ball(performance, ball))
+        else:
+            shapes.append(ball_shape(ball, RADIUS, track, "ball-initial"))
+    return Picture(
+        title="Juggler",
+        corner=corner,
+        size=size,
+        shapes=shapes,
+        period=performance.period,
+        recolour=performance.recolour,
+        max_scale=MAX_SCALE,
+        rest=min(performance.period, STILL_TIME),
+    )
+
+
+def with_flight_paths(picture: Picture, siteswap: Siteswap) -> Picture:
+    """The juggler with the path of every throw, and its number at the top: a still needs them."""
+    performance = Performance(siteswap)
+    tosses = {
+        (ball, time): toss for ball, throws in performance.throws.items() for time, toss in throws
+    }
+    paths = {}  # by their ends and rough height, since a throw may come round many times
+    for arc in performance.arcs:
+        start, via, end = arc.points
+        paths[start, round(via.imag), end] = arc
+    curves = [Curve(*arc.points, "flight-path") for arc in paths.values()]
+    numbers: list[Text] = []
+    for arc in paths.values():
+        place = bezier(arc.points, 0.5) - NUMBER_RISE * 1j
+        if all(abs(place - number.at) > NUMBER_SIZE for number in numbers[-MOST_COMPARED:]):
+            text = _throw_number(tosses[arc.ball, arc.thrown])
+            numbers.append(Text(place, text, "name-over", size=NUMBER_SIZE))
+    balls = [shape for shape in picture.shapes if _is_ball(shape)]
+    figure = [shape for shape in picture.shapes if not _is_ball(shape)]
+    return replace(picture, shapes=[*figure, *curves, *numbers, *balls])
+
+
+def _trail(points: tuple[Point, Point, Point], thrown: float, caught: float) -> Group:
+    return Group([Curve(*points, "trail")], during=(thrown, caught))
+
+
+def _hovered_trail(points: tuple[Point, Point, Point], beat: int) -> Group:
+    """It never shows by the clock, but only while its beat is pointed at."""
+    return Group([Curve(*points, "trail-now")], during=(0, 0), beat=beat)
+
+
+def _is_ball(shape: Shape) -> bool:
+    return isinstance(shape, Group) and shape.ball is not None
+
+
+def _throw_number(toss: Toss) -> str:
+    return str(toss).rstrip("T")
+
+
+def _arm(side: int, hand: Track) -> list[Shape]:
+    """An arm and its hand, on our left (-1) or our right (1)."""
+    shoulder = complex(side * SHOULDER.real, SHOULDER.imag)
+    resting_elbow = complex(side * ELBOW.real, ELBOW.imag)
+    elbow = Joint(0, offset=resting_elbow - resting_elbow.real * FOREARM_PULL, pull=FOREARM_PULL)
+    return [
+        Limb([hand], [Joint(0, offset=shoulder, pull=0), elbow, Joint(0)], "arm"),
+        Group([Box(1j, 13, 6, "body", 3)], hand),
+    ]
+
+
+def _numbered_ball(performance: Performance, ball: int) -> Group:
+    """A ball that bears each of its throws until the next."""
+    throws = performance.throws[ball]
+    ends = [*(time for time, _ in throws[1:]), performance.period + 1]
+    numbers = (
+        Group([Text(0, _throw_number(toss), "ball-initial")], during=(since, until))
+        for (since, toss), until in zip(throws, ends, strict=True)
+    )
+    return Group([disc(0, RADIUS, "ball"), *numbers], performance.balls[ball], ball)
+
+
+def _bounds(arcs: list[Arc]) -> tuple[Point, Point]:
+    """The corner and size of a picture that holds the juggler and every flight."""
+    paths = {arc.points for arc in arcs}
+    spots = [
+        spot for start, via, end in paths for spot in (start, (start + 2 * via + end) / 4, end)
+    ]
+    top = min([HEAD.imag - HEAD_RADIUS, *(spot.imag for spot in spots)]) - MARGIN
+    half_width = max([CATCH_PLACES[0], *(abs(spot.real) for spot in spots)]) + MARGIN
+    return complex(-half_width, top), complex(2 * half_width, 30 - top)

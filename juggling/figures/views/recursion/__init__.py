@@ -1,0 +1,1 @@
+"""The recursion of section 3, as boxes and arrows."""

@@ -1,0 +1,1 @@
+"""Sets of exercises: setting them, answering them, handing in and marking."""

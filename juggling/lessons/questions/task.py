@@ -1,0 +1,192 @@
+"""A task is a question beside a live view, and a way to judge the answer."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from juggling.model.rules import Rules
+from juggling.model.selection import UNCHOSEN, obstacle
+from juggling.model.states import State, Throws, after
+from juggling.model.walk import Walk
+from juggling.patterns.parsing.conventions import other_states
+from juggling.patterns.parsing.fields import read_huge_number, read_number, read_state
+from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
+from juggling.stage.board.document import SMALLEST, Sizes
+from juggling.stage.board.modes import ChoosingOnes
+from juggling.stage.scenes.frame import Frame, Part
+from juggling.support.errors import JugglingError
+from juggling.support.words import joined, plural, state_label, throws_text
+
+LARGEST_ANSWER = 10**9
+LARGEST_LISTED = 10**6
+
+
+class NumberTable(NamedTuple):
+    """Numbers that stand in place of a picture."""
+
+    caption: str
+    header: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+class Feedback(NamedTuple):
+    """What a student is told about an answer."""
+
+    right: bool
+    text: str
+    board: Board | None = None  # the picture that explains it
+    tables: tuple[NumberTable, ...] = ()  # in place of the task's own
+
+    @classmethod
+    def correct(cls, text: str, board: Board | None = None) -> "Feedback":
+        return cls(right=True, text=text, board=board)
+
+    @classmethod
+    def wrong(cls, text: str, board: Board | None = None) -> "Feedback":
+        return cls(right=False, text=text, board=board)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Task:
+    """It is answered in words, if it has `answer`, or else on the stage, if it has `watch`."""
+
+    title: str
+    question: str
+    board: Board | None  # what is shown before any answer
+    views: tuple[ViewName, ...]
+    answer: Callable[[str], Feedback] | None = None
+    watch: Callable[[Board], Feedback | None] | None = None  # None: too early to judge
+    tables: tuple[NumberTable, ...] = ()
+    choices: tuple[str, ...] = ()
+    text: tuple[str | Markup, ...] = ()  # the paragraphs before the question
+    hint: str = "a number"  # what the answer looks like
+    solution: str = ""  # for the answer key
+    working: Callable[[], str] = lambda: ""  # the steps to it, found only when a key is made
+    rule: str = ""  # follows the question, on the screen and on paper
+    on_paper: str = ""  # how to answer it on a worksheet
+
+    def is_right(self, given: str) -> bool:
+        """For a typed answer, or for the walk that was left on the stage."""
+        with suppress(JugglingError):
+            if self.answer:
+                return self.answer(given).right
+            if self.watch and self.board:
+                board = self.board.showing(given)
+                feedback = self.watch(board) if board.document.walk else None
+                return bool(feedback and feedback.right and not board.document.error)
+        return False
+
+    @property
+    def frame(self) -> Frame:
+        """A task that is answered on the stage offers throws. The others lock the diagram."""
+        if self.watch and ViewName.CARDS in self.views:
+            return Frame((Part.CARDS,), self.views)
+        if self.watch and self.board and self.board.draft is None:
+            return Frame((Part.MOVES,), self.views)
+        parts = (Part.BLOCKS,) if ViewName.RECURSION in self.views else ()
+        return Frame(parts, self.views, locked=True)
+
+
+def board_for(walk: Walk | str, rules: Rules | None = None) -> Board:
+    """The smallest diagram that holds both the walk and the rules' own."""
+    least = Sizes(rules.capacity, rules.max_throw) if rules else SMALLEST
+    return Board().remembering(set_by_hand=least).showing(str(walk), refit=True)
+
+
+def number_answer(number: int, right: Feedback, hint: str) -> Callable[[str], Feedback]:
+    """Judges a typed number. Any other than this one gets the hint."""
+
+    def answer(typed: str) -> Feedback:
+        if read_huge_number(typed, "The answer") == number:
+            return right
+        return Feedback.wrong(hint)
+
+    return answer
+
+
+def typed_numbers(typed: str, name: str) -> tuple[int, ...]:
+    """A list of numbers. With nothing between them, each digit is one."""
+    figures = list(typed) if typed.isdecimal() else re.findall(r"[^\s,;()⟨⟩<>]+", typed)
+    return tuple(read_number(each, name, LARGEST_LISTED) for each in figures)
+
+
+def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
+    """Asks for the state after these throws, and recognises other ways of writing it."""
+    later = after(state, throws)
+    thrown = throws_text(throws)
+    played = board_for(Walk(state, [throws]), rules)
+    if throws:
+        added = joined(
+            f"{plural(balls, 'ball')} to bucket {height}"
+            for height, balls in Counter(throws).items()
+        )
+        addition = f"the {thrown} adds {added}"
+    else:
+        addition = "a 0 adds nothing"
+    how = f"Shifting gives {state_label(state[1:])}, and {addition}."
+    # The question can be tried again, so a wrong answer gets the rule but not the picture.
+    hint = f"The balls in bucket 1 leave, and the rest move one bucket left. Then {addition}."
+
+    def answer(text: str) -> Feedback:
+        given = read_state(",".join(text) if text.isdigit() else text)
+        if given == later:
+            return Feedback.correct(how, played)
+        for other, reading in other_states(text):
+            if other == later:
+                return Feedback.correct(
+                    f"Read {reading}, that is {state_label(later)}. {how}", played
+                )
+        if given[::-1] == later:
+            return Feedback.wrong("Is that right to left? Here the next beat comes first.")
+        if sum(given) != sum(state):
+            balls = plural(sum(given), "ball")
+            return Feedback.wrong(f"That has {balls}, but there are {sum(state)}. {hint}")
+        return Feedback.wrong(hint)
+
+    return Task(
+        title="The next state",
+        question=f"From {state_label(state)} the throw is {thrown}. What is the next state?",
+        board=board_for(Walk(state, []), rules),
+        views=(ViewName.BUCKETS,),
+        answer=answer,
+        hint="such as 1,0,1",
+        solution=state_label(later),
+        working=lambda: how,
+    )
+
+
+def matrix_task(walk: Walk, capacity: int) -> Task:
+    """Asks for any selection with this walk's ends and length."""
+    beats = len(walk.throws)
+    nothing_chosen = ChoosingOnes((UNCHOSEN,) * (beats * capacity))
+    on_paper = (
+        "Circle your 1s, and write the walk: a 1 in row r of beat i’s block is a throw of r − i."
+    )
+
+    def watch(board: Board) -> Feedback | None:
+        if draft := board.draft:
+            if cause := obstacle(draft):
+                return Feedback.wrong(f"{cause} Click a chosen 1 again to take it back.")
+            return None
+        found = board.document.walk
+        if found and (found.start, found.end, len(found.throws)) == (walk.start, walk.end, beats):
+            return Feedback.correct(f"Your selection is the walk {found.siteswap}.")
+        return None
+
+    return Task(
+        title="Fill the matrix",
+        question=(
+            "Choose one 1 in each column so that every row gets its sum. That gives a walk of "
+            f"length {beats} from {state_label(walk.start)} to {state_label(walk.end)}."
+        ),
+        board=board_for(walk, Rules(walk.balls, capacity, 0)).in_mode(nothing_chosen),
+        views=(ViewName.MATRIX,),
+        watch=watch,
+        on_paper=on_paper,
+    )

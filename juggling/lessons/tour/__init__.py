@@ -1,0 +1,1 @@
+"""The guided tour, a module for each chapter."""

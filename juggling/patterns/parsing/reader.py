@@ -1,0 +1,78 @@
+"""The one reading of a text. readings.py has the others, which are only ever offered."""
+
+import re
+from dataclasses import replace
+
+from juggling.model.walk import shortest_period
+from juggling.patterns.beats import beats_text, is_plain
+from juggling.patterns.mistakes import placed
+from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
+from juggling.patterns.parsing.grammar import read_beats
+from juggling.patterns.parsing.state_lists import has_states, read_with_states
+from juggling.patterns.parsing.two_handed import TWO_HANDED_START, read_two_handed
+from juggling.patterns.siteswap import Siteswap
+from juggling.patterns.validity import check_turns, checked_loop
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_TEXT
+from juggling.support.words import elided
+
+LONGEST_UNCHECKED = 100  # with no repeats, a text this short is within the limit when written out
+
+_JUGGLERS = re.compile(r"<[^<>]*\||\|[^<|]*>")  # <3|3>
+_PASS = re.compile(r"(?<=[0-9])[xr]?[pP]")  # 3p
+_PASS_BY_FRACTION = re.compile(r"(?<![0-9.])[0-9]\.(5|33?|6[67]?|[27]5)(?![0-9.])")  # 3.5
+_EVEN = "[02468acegikmoqsuwy]"
+_SPACED_PAIR = re.compile(rf"(?=[^)]{{0,9}}x)(\( *{_EVEN}x?) (?= *{_EVEN}x? *\))")  # (4 2x)
+
+
+class PassingError(JugglingError):
+    """A pattern for several jugglers. No change of a throw would make it what was meant."""
+
+
+def read(text: object) -> Siteswap:
+    """As `parse`, without the cost of looking for a fix or another reading."""
+    plain = plain_text(text)
+    pattern, notes = pattern_inside(plain)
+    siteswap = _one_juggler(pattern)
+    is_long = len(plain) > LONGEST_UNCHECKED or "^" in plain
+    if is_long and len(str(siteswap)) > MAX_TEXT:
+        raise LimitError(f"Written out, this is past the limit of {MAX_TEXT:,} characters.")
+    period = shortest_period(siteswap.walk.throws if is_plain(siteswap.beats) else siteswap.beats)
+    notes += siteswap.notes
+    if period < len(siteswap.beats) and siteswap.loops:
+        notes.append(f"It repeats {elided(beats_text(siteswap.beats[:period]), 30)}.")
+    return replace(siteswap, notes=tuple(notes))
+
+
+def _one_juggler(text: str) -> Siteswap:
+    """A p is also the throw 25, so it means a pass only where the text fails with that."""
+    if not text.strip():
+        raise JugglingError("Type a pattern, such as 531 or 2[31][33]0.")
+    passing = PassingError("Passing patterns are not supported: give one juggler's siteswap.")
+    if start := TWO_HANDED_START.match(text):
+        return read_two_handed(text, start)
+    if _JUGGLERS.search(text):
+        raise passing
+    try:
+        siteswap = read_with_states(text) if has_states(text) else _loop(text)
+    except JugglingError as error:
+        marked = _PASS.search(text) or _PASS_BY_FRACTION.search(text)
+        if marked and not isinstance(error, LimitError):
+            raise passing from None
+        raise error from None
+    if not _PASS.search(text):
+        return siteswap
+    note = "The p was read as a throw of 25. Passing patterns are not supported."
+    return replace(siteswap, notes=(note, *siteswap.notes))
+
+
+def _loop(text: str) -> Siteswap:
+    """Throws with no state, which must be valid when they are repeated."""
+    paired = _SPACED_PAIR.sub(r"\1,", text)
+    beats, spans, notes, names_hands = read_beats(paired)
+    if paired != text:
+        notes.append("Two throws with an x in round brackets were read as a synchronous pair.")
+    with placed(spans):
+        if not names_hands:
+            check_turns(beats)
+        return Siteswap(checked_loop(beats), beats, tuple(notes))

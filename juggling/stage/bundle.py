@@ -1,0 +1,54 @@
+"""The browser's side of the stage, gathered from its source files. There is no build step."""
+
+import json
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+import msgspec
+
+from juggling.figures.styles import BALL_COLOURS, ball_name
+from juggling.figures.writers.svg import palette_css, stylesheet
+from juggling.patterns.library import LIBRARY
+from juggling.stage.scenes.data import Assets
+from juggling.stage.scenes.playback import SPEEDS
+from juggling.stage.scenes.views import VIEWS, export_names
+from juggling.support.limits import MAX_BALLS
+
+FRONTEND = Path(__file__).parent / "frontend"
+STYLESHEETS = (
+    "controls.css",
+    "views.css",
+    "network.css",
+    "transport.css",
+    "modes.css",
+    "phone.css",
+)
+
+
+def source(name: str) -> str:
+    return (FRONTEND / name).read_text(encoding="utf-8")
+
+
+@cache
+def bundle() -> str:
+    """What loader.js needs, as JSON."""
+    pyvis = find_spec("pyvis")
+    if pyvis is None or pyvis.origin is None:
+        raise ModuleNotFoundError("pyvis is not installed")
+    vis = Path(pyvis.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
+    scripts = sorted(FRONTEND.glob("scripts/*.js"))
+    styles = "".join(source(f"styles/{name}") for name in STYLESHEETS)
+    assets = Assets(
+        vis=vis.read_text(encoding="utf-8").partition("//# sourceMappingURL")[0],
+        modules={path.name: source(f"scripts/{path.name}") for path in scripts},
+        html=source("stage.html"),
+        css=palette_css(":host") + stylesheet() + styles,
+        views={view.name: view.title for view in VIEWS.values()},
+        exports=export_names(),
+        speeds={str(speed): named for speed, named in SPEEDS.items()},
+        ball_colours=list(BALL_COLOURS),
+        ball_names=[ball_name(ball) for ball in range(MAX_BALLS)],
+        examples=LIBRARY,
+    )
+    return json.dumps(msgspec.to_builtins(assets))

@@ -1,0 +1,47 @@
+"""How a file says which pattern it shows: by its name, and by a caption in its picture."""
+
+import re
+from dataclasses import replace
+
+from juggling.figures.shapes import Picture, Text
+from juggling.support.words import elided_throws
+
+LONGEST_STEM = 40
+_SPELLINGS = str.maketrans({"*": "-mirrored", "{": "(", "}": ")", "<": "from-", ",": "_"})
+
+
+def file_name(pattern: str, name: str) -> str:
+    """A name that Windows, macOS and Linux all accept, for a pattern as the package prints it.
+
+    Brackets stay, since they tell [43]23 from 4323.
+
+    >>> file_name("441", "juggler.gif"), file_name("(4,2x)*", "walk.tex")
+    ('441-juggler.gif', '(4_2x)-mirrored-walk.tex')
+    >>> file_name("<1,2> 2[31]", "matrix.svg"), file_name("", "diagram.svg")
+    ('from-1_2-2[31]-matrix.svg', 'diagram.svg')
+    """
+    safe = re.sub(r"[^0-9A-Za-z()\[\]_]+", "-", pattern.translate(_SPELLINGS))
+    stem = safe[:LONGEST_STEM].strip("-")
+    return f"{stem}-{name}" if stem else name
+
+
+LONGEST_CAPTION = 40
+TYPE_SHARE = 0.045  # of the picture's longer side, which sets the scale of a GIF
+CHARACTER_WIDTH = 0.62  # of the type's size; enough for a bold digit
+
+
+def captioned(picture: Picture, pattern: str) -> Picture:
+    """The picture with a pattern in a band under it, on the left. It widens if it must."""
+    caption = elided_throws(pattern, LONGEST_CAPTION)
+    size = round(TYPE_SHARE * max(picture.size.real, picture.size.imag), 1)
+    margin = size / 2
+    width = max(picture.size.real, CHARACTER_WIDTH * size * len(caption) + 2 * margin)
+    corner = picture.corner - (width - picture.size.real) / 2
+    start = corner + complex(margin, picture.size.imag + size / 2)
+    return replace(
+        picture,
+        title=f"{picture.title}: {caption}",
+        corner=corner,
+        size=complex(width, picture.size.imag + size + margin),
+        shapes=[*picture.shapes, Text(start, caption, "headline", size=size)],
+    )

@@ -1,0 +1,1 @@
+"""Sharing the window: what each view needs, and the panel that it gets."""

@@ -1,0 +1,45 @@
+"""How much room each view asks for. A view with a plainer form gives that form's need last.
+
+Each function is given the most room that there could be. It may raise a JugglingError.
+"""
+
+from juggling.figures.room import Need, Room
+from juggling.figures.views.arcs.plan import arcs_need
+from juggling.figures.views.buckets.shelf import Shelf
+from juggling.figures.views.cards import cards_need
+from juggling.figures.views.juggler.picture import juggler_need
+from juggling.figures.views.ladder import ladder_need
+from juggling.figures.views.matrix.frame import matrix_needs
+from juggling.figures.views.recursion.picture import recursion_need
+from juggling.stage.board.board import Board
+
+
+def buckets(board: Board, room: Room) -> tuple[Need, ...]:
+    return (Shelf.of(board.document.rules).need(room.text),)
+
+
+def matrix(board: Board, room: Room) -> tuple[Need, ...]:
+    document = board.document
+    capacity = document.merged_rules.capacity
+    return matrix_needs(document.walk, capacity, room.text, bare=board.display.bare_matrix)
+
+
+def recursion(board: Board, room: Room) -> tuple[Need, ...]:
+    document = board.document
+    return (recursion_need(document.required_siteswap().walk, document.merged_rules, room.text),)
+
+
+def arcs(board: Board, room: Room) -> tuple[Need, ...]:
+    return (arcs_need(board.document.beats, room.text),)
+
+
+def cards(board: Board, room: Room) -> tuple[Need, ...]:
+    return (cards_need(board.document.required_siteswap().walk, room.text),)
+
+
+def ladder(board: Board, room: Room) -> tuple[Need, ...]:
+    return (ladder_need(board.document.beats, room.text),)
+
+
+def juggler(board: Board, room: Room) -> tuple[Need, ...]:
+    return (juggler_need(room.text),)

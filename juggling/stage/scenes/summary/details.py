@@ -1,0 +1,102 @@
+"""The line under the verdict: the notice of the moment, or fixes, or how the text was read."""
+
+from difflib import SequenceMatcher
+from itertools import groupby
+
+from juggling.model.selection import UNCHOSEN, Selection, obstacle
+from juggling.patterns.library import PAPER_EXAMPLE
+from juggling.patterns.parsing.completions import COMPLETION_LIMITS
+from juggling.patterns.parsing.conventions import Offer, other_readings
+from juggling.patterns.parsing.fixes import fixes
+from juggling.patterns.parsing.grammar import UnknownThrowError
+from juggling.patterns.siteswap import Siteswap
+from juggling.stage.actions.browsing import Type
+from juggling.stage.board.board import Board
+from juggling.stage.board.document import Document
+from juggling.stage.board.modes import Swapping
+from juggling.stage.scenes.data import GAP, Span, Tone
+from juggling.support.errors import JugglingError
+from juggling.support.words import elided, height_text, joined
+
+LONGEST_COMPARED = 300
+MOST_PIECES = 12
+
+
+def details(board: Board) -> list[Span]:
+    document = board.document
+    if board.memory.notice:
+        return [_notice(board.memory.notice)]
+    if isinstance(board.mode, Swapping):
+        return [_notice("Now click another throw, and the two will trade landing beats.")]
+    if draft := board.draft:
+        return _advice_on(draft)
+    if document.error:
+        return _fixes_for(document.text, document.error)
+    if document.siteswap is None:
+        return []
+    notes = _notes_on(document, document.siteswap)
+    if document.text == PAPER_EXAMPLE and not notes and not board.display.presenting:
+        return [Span("New here? Take the tour", Tone.QUIET, href="./learn")]
+    return notes
+
+
+def _notice(text: str) -> Span:
+    return Span(text, Tone.NOTICE)
+
+
+def _advice_on(draft: Selection) -> list[Span]:
+    if cause := obstacle(draft):
+        return [Span("✗ This cannot be completed. ", Tone.BAD), Span(cause)]
+    if UNCHOSEN in draft.rows:
+        return [_notice("Choose one 1 in each column, so that each row gets its sum.")]
+    return [_notice("Move chosen ones until every row has its sum again.")]
+
+
+def _fixes_for(text: str, error: JugglingError) -> list[Span]:
+    if offers := fixes(text, error):
+        return [Span("Try "), *_offered(text, offers)]
+    if isinstance(error, UnknownThrowError):
+        return [_notice(f"No completion was found. {COMPLETION_LIMITS}")]
+    return []
+
+
+def _notes_on(document: Document, siteswap: Siteswap) -> list[Span]:
+    spans = []
+    if left_out := document.rules.left_out(*document.throws):
+        throws = joined(map(height_text, left_out))
+        spans += [_notice(f"This walk uses {throws}, which the diagram leaves out."), GAP]
+    if offers := list(other_readings(document.text, siteswap)):
+        spans += [Span("It could also mean "), *_offered(document.text, offers)]
+    for note in siteswap.notes:
+        spans += [_notice(note), GAP]
+    return spans
+
+
+def _offered(typed: str, offers: list[Offer]) -> list[Span]:
+    """A button for each offer. Those of one kind stand together, before the kind's name."""
+    spans = []
+    for how, alike in groupby(offers, key=lambda offer: offer.how):
+        spans += [Span(text, action=Type(text), pieces=_pieces(typed, text)) for text, _ in alike]
+        spans += [Span(f" {how}"), GAP]
+    return spans
+
+
+def _pieces(typed: str, fixed: str) -> list[tuple[str, bool]]:
+    """The fix in pieces, each with whether it is new. Long stretches lose their middles."""
+    characters = zip(fixed, _which_are_new(typed, fixed), strict=True)
+    pieces = [
+        (elided("".join(character for character, _ in run), 20), is_new)
+        for is_new, run in groupby(characters, key=lambda pair: pair[1])
+    ]
+    return pieces[:MOST_PIECES]
+
+
+def _which_are_new(typed: str, fixed: str) -> list[bool]:
+    before = typed if " " in fixed else typed.replace(" ", "")
+    if len(before) == len(fixed):
+        return [old != new for old, new in zip(before, fixed, strict=True)]
+    matcher = SequenceMatcher(None, before[:LONGEST_COMPARED], fixed[:LONGEST_COMPARED])
+    kept = {
+        at for _, first, size in matcher.get_matching_blocks() for at in range(first, first + size)
+    }
+    return [at not in kept and at < LONGEST_COMPARED for at in range(len(fixed))]

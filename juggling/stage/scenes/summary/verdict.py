@@ -1,0 +1,154 @@
+"""The lines above the views. This file has the first of them: the verdict, with its counts."""
+
+from juggling.figures.clicks import Set
+from juggling.model.walk import Walk
+from juggling.patterns.beats import is_plain
+from juggling.patterns.parsing.grammar import UnknownThrowError
+from juggling.stage.board.board import Board
+from juggling.stage.board.document import Document
+from juggling.stage.board.showing import beats_hidden
+from juggling.stage.board.urls import count_url
+from juggling.stage.scenes.data import Fact, Span, Summary, Tone
+from juggling.stage.scenes.summary.details import details
+from juggling.stage.scenes.summary.facts import facts
+from juggling.stage.scenes.summary.tally import Tally, tally_question
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_TEXT
+from juggling.support.words import elided, number_label, plural
+
+MOST_NUMBERED = 10**9  # past this many walks, a walk's number is too long to show
+
+
+def summary(board: Board, tally: Tally, *, about: bool) -> Summary:
+    """The facts are worked out only while the `about` menu is open."""
+    document = board.document
+    return Summary(
+        verdict=verdict(board, tally),
+        details=details(board),
+        facts=_facts(board, about=about),
+        place=_place(board, tally),
+        wrong=document.error is not None,
+        mark=document.mistake.span if document.mistake else None,
+        clipped=len(document.text) > MAX_TEXT,
+    )
+
+
+def _facts(board: Board, *, about: bool) -> list[Fact] | None:
+    if board.display.presenting or beats_hidden(board) or not tally_question(board.document):
+        return None
+    return facts(board.document) if about else []
+
+
+def verdict(board: Board, tally: Tally) -> list[Span]:
+    document = board.document
+    siteswap = document.siteswap
+    path = document.path
+    if document.error:
+        return [_refusal(document.error), Span(str(document.error))]
+    if siteswap is None or path is None:
+        return [Span("Click a state to start a walk, or type a pattern.")]
+    if not path.throws:
+        start = document.diagram.label(path.start)
+        return [Span(f"The walk starts at {start}. Now choose a throw.")]
+    if hidden := beats_hidden(board):
+        return _prediction(document, path, len(path.throws) - hidden)
+
+    traits = [plural(path.balls, "ball")]
+    if siteswap.loops:
+        traits.append(f"period {len(path.throws)}")
+        if siteswap.is_prime:
+            traits.append("prime")
+    opening = Span("✓ Valid. " if siteswap.loops else "✓ Open walk. ", Tone.GOOD)
+    counts = _two_handed_counts if document.rules.synchronous else _counts
+    return [opening, Span(f"{', '.join(traits)}. "), *counts(board, path, tally)]
+
+
+def _refusal(error: JugglingError) -> Span:
+    if isinstance(error, UnknownThrowError):
+        return Span("? To be completed. ", Tone.NOTICE)
+    return Span("✗ Too large. " if isinstance(error, LimitError) else "✗ Not valid. ", Tone.BAD)
+
+
+def _prediction(document: Document, path: Walk, beat: int) -> list[Span]:
+    diagram = document.diagram
+    thrown = elided(diagram.throws_text(path.throws[beat : beat + document.rules.stride]), 30)
+    return [
+        Span(f"From {diagram.label(path.states[beat])}, beat {beat + 1} throws {thrown}. "),
+        Span("What is the next state?", Tone.STRONG),
+        Span(" Press →."),
+    ]
+
+
+def _length_and_ends(document: Document, walk: Walk) -> str:
+    label = document.diagram.label
+    to = "back to itself" if walk.is_closed else f"to {label(walk.end)}"
+    return f"of length {len(walk.throws)} from {label(walk.start)} {to}"
+
+
+def _leading_to_recursion(text: str) -> Span:
+    return Span(text, Tone.LINK, title="See why", action=Set("views", "matrix,recursion"))
+
+
+def _no_count(tally: Tally) -> list[Span]:
+    return [Span("Counting…" if tally.waiting else "Its walks are too many to count here.")]
+
+
+def _two_handed_counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
+    which = _length_and_ends(board.document, walk)
+    if board.display.counts_hidden:
+        return [Span(f"How many synchronous walks {which} fit this diagram?")]
+    if tally.fitting is None or tally.total is None:
+        return _no_count(tally)
+    noun = "walk" if tally.fitting == 1 else "walks"
+    walks = f"{number_label(tally.fitting, 12, 3)} synchronous {noun}"
+    return [
+        Span(f"This diagram has {walks} {which}. The paper counts "),
+        _leading_to_recursion(number_label(tally.total, 12, 3)),
+        Span(" with hands merged."),
+    ]
+
+
+def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
+    document = board.document
+    which = f" {_length_and_ends(document, walk)} at capacity {document.rules.capacity}"
+    if board.display.counts_hidden:
+        return [Span(f"How many walks{which} are there?")]
+    if tally.total is None:
+        return _no_count(tally)
+    opening = "One of " if tally.total > 1 else "It is the "
+    if not is_plain(document.beats):
+        opening = f"Merged, {opening.lower()}"
+    total = f"{number_label(tally.total, 15, 3)} walks" if tally.total > 1 else "only walk"
+    return [
+        Span(opening),
+        _leading_to_recursion(total),
+        Span(which),
+        *_how_many_fit(document, walk, tally),
+    ]
+
+
+def _how_many_fit(document: Document, walk: Walk, tally: Tally) -> list[Span]:
+    if tally.fitting is None:
+        if tally.waiting:
+            return [Span("; counting those that fit this diagram…")]
+        return [Span("; too many to count fit this diagram.")]
+    if tally.total == tally.fitting == 1:
+        return [Span(".")]
+    href = count_url(walk, document.rules, open="walks")
+    return [
+        Span("; all " if tally.fitting == tally.total else "; "),
+        Span(number_label(tally.fitting, 15, 3), href=href, title="See them all on Count"),
+        Span(" fits this diagram." if tally.fitting == 1 else " fit this diagram."),
+    ]
+
+
+def _place(board: Board, tally: Tally) -> str:
+    """What stands beside Prev and Next. Where it is empty, they are hidden."""
+    document = board.document
+    if not tally.fitting or document.error or board.display.counts_hidden or beats_hidden(board):
+        return ""
+    is_merged = not (document.rules.synchronous or is_plain(document.beats))
+    noun = "merged walk" if is_merged else "walk"
+    if tally.place is None or tally.fitting >= MOST_NUMBERED:
+        return f"Other {noun}s"
+    return f"{noun.capitalize()} {tally.place + 1:,} of {tally.fitting:,}"
