@@ -17,7 +17,7 @@ from juggling.patterns.parsing.fields import (
 from juggling.stage.actions.acting import HANDLERS
 from juggling.stage.board.board import Board
 from juggling.stage.board.links import LINK_KEYS, board_of, link_of
-from juggling.stage.protocol import QUESTIONS
+from juggling.stage.protocol import QUESTIONS, carried_out
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import scene
 from juggling.stage.scenes.summary.tally import Tally
