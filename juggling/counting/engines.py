@@ -74,23 +74,30 @@ class Engine(ABC):
     def terms(self, end: State, most: int) -> list[int]:
         """The number of walks to `end` of each length from 1 to `most`."""
 
-    def steady(self) -> Back:
-        """`back` for the beats past the start's height, remembered while it is in use."""
+    def steady(self, later: int = 0) -> Back:
+        """`back` for the beats past the start's height, remembered while it is in use.
+
+        With two hands, every other such beat is like the one that comes `later` after the first.
+        """
         one_copy = lru_cache(maxsize=20_000)(lambda node: node)  # equal keys then compare at once
 
         @lru_cache(maxsize=5_000)
         def back(node: Node) -> Vector:
-            ways_back = self.back(node, len(self.start) + 1)
+            ways_back = self.back(node, len(self.start) + 1 + later)
             return {one_copy(earlier): ways for earlier, ways in ways_back.items()}
 
         return back
 
     def beats_back(self, length: int) -> Iterator[tuple[int, Back]]:
         """Each beat from the last to the first, with the ways to undo it."""
-        steady = self.steady()
+        stride = self.rules.stride
+        steady = [self.steady(later) for later in range(stride)]
         for beat in range(length, 0, -1):
-            is_steady = beat > len(self.start) and self.rules.kind.beats_are_alike
-            yield beat, steady if is_steady else partial(self.back, beat=beat)
+            past_start = beat - len(self.start) - 1
+            if past_start >= 0:
+                yield beat, steady[past_start % stride]
+            else:
+                yield beat, partial(self.back, beat=beat)
 
     def vectors(self, end: State, length: int) -> Iterator[Vector]:
         """The ways to finish from each node, with 0, 1, … `length` beats undone."""

@@ -35,10 +35,10 @@ def _arrivals(engine: Engine, end: State, length: int) -> Arrivals:
         layer: dict[Node, Vector] = {}
         for node in nodes:
             layer[node] = back(node)
-            stored += 1
             # Tall nodes, and the long numbers of late beats, take more time and more room.
             spend((20 + 2 * len(layer[node])) * (1 + len(node) // 32 + beat // 256))
-            check_size(stored // 4, len(node) + beat // 8)
+        stored += len(layer)
+        check_size(stored // 4, max(map(len, nodes), default=0) + beat // 8)
         layers.append(layer)
         nodes = set().union(*layer.values())
     table = [{engine.node(engine.start, 0): 1}]
@@ -46,7 +46,7 @@ def _arrivals(engine: Engine, end: State, length: int) -> Arrivals:
         before = table[-1]
         table.append(
             {
-                node: sum(ways * before[earlier] for earlier, ways in ways_back.items())
+                node: sum([ways * before[earlier] for earlier, ways in ways_back.items()])
                 for node, ways_back in layer.items()
             }
         )

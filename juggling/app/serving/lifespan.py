@@ -1,5 +1,6 @@
 """What the server does as it starts and stops, whether the launcher or `streamlit run` runs it."""
 
+import gc
 import os
 import signal
 import sys
@@ -14,12 +15,16 @@ from juggling.app.jobs.pool import POOL
 
 WANTED_OPEN_FILES = 10_240  # the most that macOS is sure to allow
 SECONDS_TO_STOP = 3
+# Every click waits while garbage is collected. Far larger thresholds would save Streamlit's up
+# for pauses of 150 ms.
+COLLECTOR_THRESHOLDS = (4_000, 4, 20)
 
 
 @asynccontextmanager
 async def lifespan(_app: object) -> AsyncIterator[None]:
     _allow_more_open_files()
     _stop_promptly()
+    gc.set_threshold(*COLLECTOR_THRESHOLDS)
     POOL.prepare((clicks.load_code, ()))
     yield
 

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import lru_cache, partial
 from html import escape
 from typing import TypedDict
 
@@ -75,13 +75,20 @@ def _markup(shape: Shape) -> str:
             f"[{track},{_pair(offset)},{pull}]" for track, offset, pull in shape.joints
         )
         return f'<polyline class="s-{shape.style}" data-limb="[[{tracks}],[{joints}]]"/>'
-    return _element(shape, f'class="s-{shape.style}"')
+    return _styled(Line(tuple(shape.points), shape.style) if isinstance(shape, Line) else shape)
 
 
 def _track(track: Track) -> str:
     return f"[{','.join(map(_key, track))}]"
 
 
+# A click adds a beat and leaves most shapes and keys as they were, so their text is remembered.
+@lru_cache(maxsize=32_768)
+def _styled(shape: Still) -> str:
+    return _element(shape, f'class="s-{shape.style}"')
+
+
+@lru_cache(maxsize=32_768)
 def _key(key: Key) -> str:
     return f"[{round(key.time, 3):.9g},{','.join(map(_pair, (key.point, key.leave, key.arrive)))}]"
 

@@ -1,6 +1,7 @@
 """A board is all that the stage shows."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from juggling.model.selection import Selection
@@ -109,11 +110,12 @@ class Board:
     def remembering(self, **changes: Any) -> "Board":  # noqa: ANN401
         return replace(self, memory=replace(self.memory, **changes))
 
+    @cached_property
     def as_opened(self) -> "Board":
         """With the walk that the diagram and the panels were laid out for."""
         favoured = self.memory.favoured
         if favoured is None or favoured == self.document.text:
-            return self
+            return replace(self)  # a copy, since a board that held itself would be freed late
         return replace(self, document=replace(self.document, text=favoured), mode=None)
 
     def rearranged(self) -> "Board":

@@ -63,7 +63,7 @@ class _Sharing:
 
     def __init__(self, board: Board, frame: Frame, window: Window) -> None:
         self.board = board
-        self.opened = board.as_opened()
+        self.opened = board.as_opened
         self.frame = frame
         self.window = window
 

@@ -35,7 +35,7 @@ LOSS_OF_WHOLE = 2.5  # when the ring stands in for it
 
 def _favoured(board: Board) -> Walk | None:
     """The walk that the diagram is laid out for."""
-    return board.as_opened().document.path
+    return board.as_opened.document.path
 
 
 def form_of(board: Board, room: Room) -> Form:
