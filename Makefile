@@ -19,7 +19,7 @@ lint: .venv/dev-ready
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/biome ci --error-on-warnings
 	$(BIN)/python -m tests.declarations
-	DENO_NO_UPDATE_CHECK=1 $(BIN)/deno check --no-remote --no-npm juggling/stage/frontend/scripts/*.js
+	DENO_NO_UPDATE_CHECK=1 $(BIN)/deno check --no-remote --no-npm $$(find juggling -name "*.js")
 
 # Installs the built wheel, and this repository by its git URL, and opens each in a browser.
 wheel: browser

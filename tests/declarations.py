@@ -9,10 +9,11 @@ from pathlib import Path
 from msgspec import inspect
 
 from juggling.figures.clicks import Action
+from juggling.lessons.playing.actions import LESSON_ACTIONS
 from juggling.stage.actions.acting import HANDLERS
 from juggling.stage.actions.asking import QUESTIONS
 from juggling.stage.protocol import Request
-from juggling.stage.scenes.data import Assets, GraphData, Scene
+from juggling.stage.scenes.data import Assets, GraphData, Hosting, Scene
 
 OUTPUT = Path(__file__).with_name("declarations.d.ts")
 SIMPLE_TYPES = {
@@ -87,9 +88,9 @@ def typescript() -> str:
     def declare(struct: object) -> str:
         return declarations.spell(inspect.type_info(struct))
 
-    for message in (Assets, Scene, GraphData, Request):
+    for message in (Assets, Scene, GraphData, Hosting, Request):
         declare(message)
-    actions = " | ".join(declare(action) for action in (*HANDLERS, *QUESTIONS))
+    actions = " | ".join(declare(action) for action in (*HANDLERS, *QUESTIONS, *LESSON_ACTIONS))
     return (
         "// Written by tests/declarations.py.\n"
         "declare const vis: any;\n"

@@ -18,15 +18,24 @@ def _page(name: str) -> st.Page:
     return st.Page(show, title=name.title(), url_path=name, default=name == PAGES[0])
 
 
+def _claim_address(page: str) -> None:
+    """A field of the page that was just left may have written its link under this page's name."""
+    if st.session_state.setdefault("page", page) != page:
+        st.session_state["page"] = page
+        st.query_params.from_dict(st.query_params.to_dict())
+
+
 def main() -> None:
     """Draws the navigation, and then the page that the address names."""
     pages = [_page(name) for name in PAGES]
     current = st.navigation(pages, position="hidden")
     st.set_page_config(f"{current.title} · Juggling", layout="wide")
-    # On Explore, the stage presents itself.
-    is_explore = current.title == pages[0].title
-    presenting = is_presenting() and not is_explore
-    sheets = ["page.css", "lesson.css"]
+    _claim_address(current.title)
+    is_explore = current.title == "Explore"
+    is_lesson = current.title == "Learn" and st.query_params.get("part") != "homework"
+    is_stage = is_explore or is_lesson  # it presents itself
+    presenting = is_presenting() and not is_stage
+    sheets = ["page.css", "teacher.css"]
     if presenting:
         sheets.append("present.css")
     st.html(f"<style>{palette_css('.stApp')}{''.join(map(source, sheets))}</style>")
@@ -38,10 +47,10 @@ def main() -> None:
         for page in pages:
             with st.container(key="here" if page.title == current.title else None, width="content"):
                 st.page_link(page, query_params={"present": "1"} if presenting else None)
-        if not is_explore:
+        if not is_stage:
             label, value = ("Exit", None) if presenting else ("Present", 1)
             st.button(label, key="present", on_click=change_link, kwargs={"present": value})
         with st.container(key="tabs"):
-            component("saving")(key="saving")
+            component("copying")(key="copying")
             component("tabs")(key="tab-memory")
     current.run()

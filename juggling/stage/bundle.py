@@ -23,6 +23,7 @@ STYLESHEETS = (
     "transport.css",
     "modes.css",
     "phone.css",
+    "lesson.css",
 )
 
 

@@ -18,7 +18,7 @@ from juggling.stage.actions import act, read_action
 from juggling.stage.actions.acting import MOST_UNDONE
 from juggling.stage.actions.asking import QUESTIONS, Export, Share
 from juggling.stage.board.board import Board, Memory
-from juggling.stage.board.links import board_of, link_of
+from juggling.stage.board.links import board_opened, link_of
 from juggling.stage.board.sharing import share
 from juggling.stage.exports.files import export
 from juggling.stage.layout.window import Window
@@ -58,6 +58,7 @@ class Request(Struct):
     frame: Frame = Frame()
     window: Window | None = None
     stage: Annotated[str, Meta(max_length=40)] = ""  # a name that the stage has made up for itself
+    page: Annotated[str, Meta(max_length=2_000)] = ""  # its address, without the query
     holds: float = 0  # the scene that the browser has, by its `sent`
 
     @property
@@ -84,7 +85,7 @@ def read_request(body: bytes) -> Request:
         request = msgspec.json.decode(body, type=Request)
     except (ValueError, RecursionError):
         raise unreadable from None
-    if not (_is_within_limits(request.board.memory) and _is_possible(request.frame)):
+    if not (_is_within_limits(request.board.memory or Memory()) and _is_possible(request.frame)):
         raise unreadable
     return request
 
@@ -109,7 +110,9 @@ def reply_to(
 def carried_out(
     request: Request, listening: str | None = None, run: Runner = plain_call
 ) -> CarriedOut:
-    board = replace(board_of(request.board.link), memory=request.board.memory)
+    board = board_opened(request.board.link, request.board.opening or {})
+    if request.board.memory is not None:
+        board = replace(board, memory=request.board.memory)
     receipt = Receipt()
     for sent in request.actions[:MOST_ACTIONS]:
         receipt = msgspec.structs.replace(receipt, done=sent["id"])

@@ -17,6 +17,9 @@ NAMES = (
     "C:/Program Files/Google/Chrome/Application/chrome.exe",
 )
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# A class reaches the app by a name, where a browser offers less than at 127.0.0.1.
+CLASS_HOST = "class.test"
+PLAIN_HTTP = f"--host-resolver-rules=MAP {CLASS_HOST} 127.0.0.1"
 # Chromium heeds only its last --disable-features, so this list replaces Playwright's own.
 UNWANTED_FEATURES = [
     # The address bar's hidden pages take a second of processor time in every new context.
@@ -51,7 +54,7 @@ def launch(playwright):
         raise RuntimeError("No Chromium or Chrome was found. `make test` installs one.")
     return playwright.chromium.launch(
         executable_path=path,
-        args=[*QUIET, f"--disable-features={','.join(UNWANTED_FEATURES)}"],
+        args=[*QUIET, PLAIN_HTTP, f"--disable-features={','.join(UNWANTED_FEATURES)}"],
         ignore_default_args=["--hide-scrollbars"],
     )
 

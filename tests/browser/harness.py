@@ -126,7 +126,7 @@ class App:
         """Wait until Python has answered every click, and written the URL."""
         expect(self.page.locator("[aria-busy=false]:has(> .stage)")).to_be_attached()
         expect(self.page.locator("[aria-busy=true]:has(.stage)")).to_have_count(0)
-        expect(self.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
+        expect(self.page.locator("[data-test-script-state=running]")).to_have_count(0)
 
     def stage(self, script, argument=None):
         """Run a function of the Stage object."""

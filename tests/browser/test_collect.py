@@ -1,9 +1,11 @@
 import csv
 import io
+import re
 
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
+from tests.browser import test_learn
 from tests.lessons.test_collecting import FIRST, RELEASED, as_csv, hand_in, link_of
 
 FORMULA = "=1+1 <i>x</i>"
@@ -19,11 +21,8 @@ def upload(app, **files):
 def test_from_a_students_answers_to_the_teachers_marks(app):
     app.open("learn", part="exercises", seed=1)
     app.button("Valid").click()
-    app.page.get_by_role("radio", name="1 ✓").wait_for()
-    app.page.get_by_role("radio", name="Hand in").click()
-    app.page.get_by_label("Your name").fill(FORMULA)
-    app.page.keyboard.press("Enter")
-    expect(app.page.get_by_test_id("stCode")).to_contain_text(f"{FORMULA}: 1 of 10")
+    test_learn.number(app, "Hand in").click()
+    assert test_learn.hand_in(app, FORMULA).input_value().startswith(f"{FORMULA}: 1 of 10")
     sent = app.download(app.button("Download it"))
 
     app.open("learn", part="homework", seed=1)
@@ -49,4 +48,5 @@ def test_from_a_students_answers_to_the_teachers_marks(app):
 
     with app.context.expect_page() as opening:
         marks.get_by_role("link", name="Student 1").click()
-    expect(opening.value.get_by_test_id("stCode")).to_contain_text("\n".join(RELEASED[0][:-1]))
+    opened = opening.value.get_by_label("Your hand-in")
+    expect(opened).to_have_value(re.compile(re.escape("\n".join(RELEASED[0][:-1]))))

@@ -8,8 +8,8 @@ from juggling.lessons.questions.exercises import exercises
 
 
 def answer(app, text):
-    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
-    app.page.get_by_label("Your answer").fill(text)
+    app.settle()
+    app.page.get_by_label("Your answer", exact=True).fill(text)
     app.button("Check").click()
 
 
@@ -24,13 +24,24 @@ def wrong(app, words=""):
 def onward(app, title):
     app.page.get_by_role("button", name=re.compile("^Next( chapter)? ›")).click()
     expect(app.page.get_by_role("heading", name=title)).to_be_visible()
-    emptied = "() => !document.querySelector('input[aria-label=\"Your answer\"]')?.value"
-    app.page.wait_for_function(emptied)
-    expect(app.page.get_by_test_id("stApp")).to_have_attribute(
-        "data-test-script-state", "notRunning"
-    )
-    if not app.page.locator(".worked").count():  # tables stand in place of the stage
-        app.settle()
+    app.settle()
+    if app.page.get_by_label("Your answer", exact=True).is_visible():
+        expect(app.page.get_by_label("Your answer", exact=True)).to_have_value("")
+
+
+def number(app, name):
+    """A button in the row of questions."""
+    return app.page.locator("#lesson-numbers").get_by_role("button", name=name, exact=True)
+
+
+def hand_in(app, name="Student A"):
+    app.page.get_by_label("Your name").fill(name)
+    app.press("Show my hand-in")
+    return app.page.get_by_label("Your hand-in")
+
+
+def class_link(app):
+    return app.page.get_by_label("The link for the class")
 
 
 def test_the_whole_tour(app):
@@ -100,7 +111,7 @@ def test_the_whole_tour(app):
     answer(app, "19")
     right(app, "4 × 4 + 1 × 3 = 19")
     onward(app, "Counting without listing")
-    expect(app.page.get_by_test_id("stMain")).not_to_contain_text("62")
+    assert "62" not in app.page.locator(".lesson").inner_text()
     answer(app, "62")
     right(app, "19 × 2 + 8 × 3 = 62")
     onward(app, "The transfer matrix")
@@ -128,7 +139,7 @@ def test_the_whole_tour(app):
 
 def heading(app, title):
     expect(app.page.get_by_role("heading", name=title)).to_be_visible()
-    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
+    app.settle()
 
 
 def test_a_clicker_turns_the_steps_and_the_arrows_stay_with_the_stage(app):
@@ -136,39 +147,39 @@ def test_a_clicker_turns_the_steps_and_the_arrows_stay_with_the_stage(app):
     app.page.keyboard.press("ArrowRight")
     app.page.keyboard.press("PageDown")
     heading(app, "Counting without listing")
-    app.page.get_by_label("Your answer").fill("62")
+    app.page.get_by_label("Your answer", exact=True).fill("62")
     app.page.keyboard.press("Enter")
     right(app)
     app.page.keyboard.press("PageDown")  # from inside the field
     heading(app, "The transfer matrix")
     app.page.keyboard.press("PageUp")  # with no stage
     heading(app, "Counting without listing")
-    expect(app.page).to_have_url(re.compile(r"\?(step=total&present=1|present=1&step=total)$"))
+    expect(app.page).to_have_url(re.compile(r"\?step=total&present=1&answer=62$"))
 
 
 def test_the_menu_opens_a_chapter_and_closes(app):
     app.open("learn").settle()
-    app.page.get_by_role("button", name="Chapter 1 · 1/8").click()
+    app.page.get_by_text("Chapter 1 · 1/8").click()
     app.button("Each row is a bucket").click()
     heading(app, "Each row is a bucket")
-    expect(app.page.get_by_role("button", name="Chapter 2 · 1/6")).to_be_visible()
+    expect(app.page.get_by_text("Chapter 2 · 1/6")).to_be_visible()
     expect(app.button("The recurrence")).to_be_hidden()
 
 
 @pytest.mark.parametrize("step", ["check", "landings", "arrows", "transfer"])
 def test_a_phone_shows_the_whole_text_and_then_the_feedback(visit, step):
     app = visit(size=(390, 760), has_touch=True, is_mobile=True).open("learn", step=step)
-    expect(app.page.locator(".stage, .worked").first).to_be_visible()
-    for part in app.page.locator(".st-key-text .prose, .st-key-picture").all():
+    expect(app.page.locator(".stage:visible, .worked").first).to_be_visible()
+    for part in app.page.locator("#lesson-text .prose, .stage:visible, .worked").all():
         expect(part).to_be_in_viewport(ratio=1)
-    assert app.page.locator(".st-key-bar").bounding_box()["height"] < 50
-    for button in app.page.locator(".st-key-lesson button:visible").all():
+    assert app.page.locator("nav.lesson-part").bounding_box()["height"] < 50
+    for button in app.page.locator(".lesson button:visible").all():
         assert button.bounding_box()["height"] >= 40
     answer(app, "99")
     expect(app.page.locator(".prose.wrong")).to_be_in_viewport(ratio=1)
     app.page.keyboard.press("PageDown")
     expect(app.page.locator(".prose.wrong")).to_have_count(0)
-    expect(app.page.locator(".st-key-bar")).to_be_in_viewport(ratio=1)
+    expect(app.page.locator("nav.lesson-part")).to_be_in_viewport(ratio=1)
 
 
 def test_each_kind_of_exercise_wrongly_and_rightly(app):
@@ -196,7 +207,7 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     chosen = selection(fill.board.document.walk, 1)
     app.press(f"Column 1, row {chosen.row_sums.index(0) + 1}")
     wrong(app, "its sum is 0")
-    expect(app.page).to_have_url(re.compile("ones="))
+    assert "d4" in app.link()
     assert "walk" not in app.link()
     app.choose(chosen.rows)
     right(app)
@@ -208,14 +219,17 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     right(app)
 
     app.page.reload()
-    expect(app.page.get_by_role("radio", name="✓")).to_have_count(4)  # a first choice counts
-    app.page.get_by_role("radio", name="2 ✓").click()
-    expect(app.page.get_by_label("Your answer")).to_have_value(next_state.solution)
-    app.page.get_by_role("radio", name="Hand in").click()
-    expect(app.page.get_by_test_id("stCode")).to_contain_text("4 of 10 right in set 7")
-    expect(app.page.get_by_test_id("stCode")).to_contain_text("(Is it valid?, 1 try)")
+    expect(app.page.locator("#lesson-numbers").get_by_text("✓")).to_have_count(
+        4
+    )  # a first choice counts
+    number(app, "2 ✓").click()
+    expect(app.page.get_by_label("Your answer", exact=True)).to_have_value(next_state.solution)
+    number(app, "Hand in").click()
+    text = hand_in(app).input_value()
+    assert "Student A: 4 of 10 right in set 7" in text
+    assert "(Is it valid?, 1 try)" in text
     for title in (next_state.title, fill.title, how_many.title):
-        expect(app.page.get_by_test_id("stCode")).to_contain_text(f"({title}, 2 tries)")
+        assert f"({title}, 2 tries)" in text
     assert app.download(app.button("Worksheet")).count(b"<li>") == 10
     expect(app.button("Answer key")).to_have_count(0)
     app.open("learn", part="homework", seed=7)
@@ -226,21 +240,16 @@ def test_a_teacher_turns_explores_walk_into_homework(app):
     app.open().about()
     app.page.get_by_role("link", name="Set it as homework").click()
     expect(app.page.get_by_label("Questions and answers")).to_contain_text("20.")
+    app.button("‹ Change the questions").click()
     app.page.get_by_role("button", name="Row sums").click()
-    expect(app.page.get_by_test_id("stCode")).to_contain_text("topics=rows")
     app.page.get_by_label("How many").fill("2")
-    app.page.keyboard.press("Enter")
+    app.button("Make the homework").click()
     expect(app.page.get_by_text("Give the row sums")).to_have_count(2)
-    app.page.goto(app.page.get_by_test_id("stCode").inner_text() + "&step=3")
+    app.page.goto(class_link(app).input_value() + "&step=3")
     answer(app, "20")
     right(app)
-    expect(app.page.get_by_role("radio", name="3 ✓")).to_be_visible()
-    expect(app.page.get_by_role("radio", name="For teachers")).to_have_count(0)
-
-
-def part(app, name):
-    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
-    app.page.get_by_role("radio", name=name, exact=True).click()
+    expect(number(app, "3 ✓")).to_be_visible()
+    expect(app.page.get_by_role("link", name="For teachers")).to_have_count(0)
 
 
 def tab(app, name):
@@ -249,7 +258,7 @@ def tab(app, name):
 
 def test_a_students_work_survives_a_look_round_and_no_click_finds_the_key(app):
     _, next_state, close, fill, _ = exercises(7)[:5]
-    door = app.page.get_by_role("radio", name="For teachers")
+    door = app.page.get_by_role("link", name="For teachers")
     rows = selection(fill.board.document.walk, 1).rows
     app.open("learn", part="exercises", seed=7, step=2)
     answer(app, next_state.solution)
@@ -259,20 +268,21 @@ def test_a_students_work_survives_a_look_round_and_no_click_finds_the_key(app):
     app.throw(first)
     onward(app, fill.title)
     app.choose(rows[:1])
-    part(app, "Tour")
-    expect(app.page.get_by_role("button", name="Chapter 1")).to_be_visible()
+    app.press("Tour")
+    expect(app.page.get_by_text("Chapter 1 · ")).to_be_visible()
     expect(door).to_have_count(0)
     tab(app, "Explore")
     expect(app.field).to_be_visible()
     app.settle()
     tab(app, "Learn")
-    expect(app.page.get_by_role("button", name="Chapter 1")).to_be_visible()
+    expect(app.page.get_by_text("Chapter 1 · ")).to_be_visible()
     expect(door).to_have_count(0)
-    tab(app, "Learn")  # which empties the link
-    heading(app, "Is it valid?")
+    tab(app, "Learn")  # its own tab
+    app.press("Exercises")
+    heading(app, fill.title)
     expect(door).to_have_count(0)
-    expect(app.page.get_by_role("radio", name="2 ✓")).to_be_visible()
-    part(app, "3")
+    expect(number(app, "2 ✓")).to_be_visible()
+    number(app, "3").click()
     heading(app, close.title)
     app.settle()
     app.throw(*rest)
@@ -284,13 +294,13 @@ def test_a_students_work_survives_a_look_round_and_no_click_finds_the_key(app):
 
 def test_for_teachers_opens_a_new_set_and_keeps_it(app):
     app.open("learn").settle()
-    part(app, "For teachers")
+    app.page.get_by_role("link", name="For teachers").click()
     expect(app.page).to_have_url(re.compile(r"seed=\d{4}"))
     seed = app.link()["seed"]
-    part(app, "Exercises")
-    heading(app, "Is it valid?")
-    part(app, "For teachers")
-    part(app, "QR code")
+    app.button("Make the homework").click()
+    expect(app.page.get_by_text("These are the usual ten")).to_be_visible()
+    expect(app.page.get_by_label("Your own questions")).to_have_count(0)
+    app.page.get_by_role("radio", name="QR code").click()
     expect(app.page.get_by_alt_text("The link as a QR code")).to_be_in_viewport(ratio=1)
     expect(app.page.locator(".projected")).to_contain_text(f"part=exercises&seed={seed}")
     expect(app.page.get_by_label("Questions and answers")).to_have_count(0)
@@ -298,30 +308,34 @@ def test_for_teachers_opens_a_new_set_and_keeps_it(app):
 
 def test_the_menu_changes_the_set_or_leaves_it(app):
     app.open("learn", part="exercises", seed=7, a2="111")
-    app.page.get_by_role("button", name="Question 1/10").click()
-    number = app.page.get_by_label("Set (another one starts afresh)")
-    expect(number).to_have_value("7")
-    number.fill("8")
-    number.press("Enter")
+    app.page.get_by_text("Question 1/10").click()
+    field = app.page.get_by_label("Set", exact=True)
+    expect(field).to_have_value("7")
+    field.fill("8")
+    field.press("Enter")
     expect(app.page.get_by_text(exercises(8)[0].question)).to_be_visible()
     expect(app.page).to_have_url(re.compile(r"\?part=exercises&seed=8$"))
-    app.button("Leave this set and its answers").click()
-    expect(app.page.get_by_role("radio", name="For teachers")).to_be_visible()
+    app.page.go_back()
+    expect(app.page.get_by_text(exercises(7)[0].question)).to_be_visible()
+    assert app.link()["a2"] == "111"
+    app.page.get_by_text("Question 1/10").click()
+    app.button("Leave this set").click()
+    expect(app.page.get_by_role("link", name="For teachers")).to_be_visible()
 
 
 def test_the_bar_of_thirty_exercises_is_one_row_on_a_phone(visit):
     app = visit(size=(390, 760), has_touch=True, is_mobile=True)
     app.open("learn", part="exercises", topics="block", count=30, step=29)
-    expect(app.page.locator(".st-key-question")).to_contain_text("never rises")
-    app.page.get_by_role("button", name="Question 29/30").click()
-    assert app.page.locator(".st-key-bar").bounding_box()["height"] < 50
-    app.button("Hand in").click()
+    expect(app.page.locator("#lesson-question")).to_contain_text("never rises")
+    app.page.get_by_text("Question 29/30").click()
+    assert app.page.locator("nav.lesson-part").bounding_box()["height"] < 50
+    app.button("Hand in").locator("visible=true").click()
     expect(app.page.get_by_label("Your name")).to_be_visible()
 
 
-def test_a_rerun_keeps_what_is_being_typed(app):
+def test_a_new_scene_keeps_what_is_being_typed(app):
     app.open("learn", step="boxes").settle()
-    app.page.get_by_label("Your answer").fill("1")
+    app.page.get_by_label("Your answer", exact=True).fill("1")
     app.stage("s => s.act({do: 'refresh'})")
     app.settle()
     app.page.keyboard.type("9")
@@ -329,24 +343,10 @@ def test_a_rerun_keeps_what_is_being_typed(app):
     right(app)
 
 
-@pytest.mark.parametrize("key", ["Enter", "Tab"])
-def test_an_answer_is_kept_if_the_stage_asks_for_a_scene_while_it_is_sent(app, key):
-    app.open("learn", step="check").settle()
-    field = app.page.get_by_label("Your answer")
-    field.fill("2,3,3,2")
-    # The stage asks after the answer is sent, but before it joins the address.
-    app.stage(
-        """(stage) => document.addEventListener("keydown", () => {
-            const send = WebSocket.prototype.send;
-            WebSocket.prototype.send = function (message) {
-                WebSocket.prototype.send = send;
-                send.call(this, message);
-                stage.act({do: "refresh"});
-            };
-        }, {once: true, capture: true})"""
-    )
-    field.press(key)
-    app.page.wait_for_url("**answer=**")
-    app.settle()
-    right(app)
-    expect(field).to_have_value("2,3,3,2")
+def test_a_mistake_in_a_teachers_question_leads_back_to_the_choices(app):
+    app.open("learn", part="homework", seed=7, sheet="choose")
+    app.page.get_by_label("Your own questions").fill("count start=21 length=3")
+    app.button("Make the homework").click()
+    expect(app.page.get_by_text("Did you mean ⟨2,1⟩?")).to_be_visible()
+    expect(app.page.get_by_label("Your own questions")).to_have_value("count start=21 length=3")
+    expect(class_link(app)).to_have_count(0)

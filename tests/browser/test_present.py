@@ -19,7 +19,8 @@ SMALLEST_TYPE = """() => {
     }
   };
   const hosts = [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")];
-  const covering = hosts.map((host) => host.shadowRoot?.querySelector(".presenting")).find(Boolean);
+  const presented = (host) => host.shadowRoot?.querySelector(".presenting, .projected");
+  const covering = hosts.map(presented).find(Boolean);
   visit(covering ?? document);
   return sizes.length && Math.min(...sizes);
 }"""

@@ -36,7 +36,7 @@ LINKS = {
     "patterns?tool=check&list=N,A,B%0AX,531,51&column=B&names=N&find_capacity=2": "1 pattern in",
     "learn?part=homework&seed=7&sheet=collect": "hand-ins",
     "learn?part=homework&seed=7&sheet=code": "seed=7",
-    "learn?part=exercises&seed=1&a1=Valid&t1=1&name=A&step=summary": "A: 1 of 10 right in set 1",
+    "learn?part=exercises&seed=1&a1=Valid&t1=1&name=A&step=summary": "1 of 10 right",
 }
 
 

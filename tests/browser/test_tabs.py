@@ -7,7 +7,7 @@ SIGNS = {
     "Explore": "#walk",
     "Count": "input[aria-label='Length n']",
     "Patterns": ".st-key-choice-tool",
-    "Learn": ".st-key-lesson",
+    "Learn": ".lesson, .st-key-number-count",
 }
 
 
@@ -54,8 +54,8 @@ def test_every_page_is_as_it_was_left(app):
     app.page.wait_for_url("**balls=4**")
     links["Patterns"] = app.link()
     tab(app, "Learn")
-    app.page.get_by_role("radio", name="For teachers").click()
-    app.page.wait_for_url("**part=homework**seed=**")
+    app.page.get_by_role("link", name="For teachers").click()
+    expect(app.page.get_by_label("How many")).to_be_visible()
     links["Learn"] = app.link()
     app.page.evaluate("window.notLoadedAgain = true")
     shown = {
@@ -181,5 +181,5 @@ def test_a_tab_opens_even_if_the_stage_asks_for_a_scene_at_that_moment(app):
         }"""
     )
     tab(app, "Learn")
-    expect(app.page.get_by_text("What does 531 mean?")).to_be_visible()
+    expect(app.page.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
     assert app.page.url.endswith("/learn")

@@ -122,7 +122,9 @@ def test_links_and_share_in_a_frame(visit, tmp_path):
             app.page.wait_for_function("window.query?.includes('walk=2%5B31')")
             frame.get_by_role("link", name="Take the tour").click()
             expect(frame.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
-            frame.get_by_role("radio", name="For teachers").click()
-            expect(frame.get_by_test_id("stCode")).to_contain_text(f"{public}learn?part=exercises")
+            frame.get_by_role("link", name="For teachers").click()
+            frame.get_by_role("button", name="Make the homework").click()
+            link = frame.get_by_label("The link for the class").input_value()
+            assert link.startswith(f"{public}learn?part=exercises")
         finally:
             site.shutdown()

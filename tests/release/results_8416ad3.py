@@ -5,15 +5,12 @@
 
 import json
 from pathlib import Path
-from unittest.mock import patch
 from urllib.parse import parse_qsl
-
-import streamlit as st
-from streamlit.testing.v1 import AppTest
 
 import juggling
 from juggling.lessons.homework.sets import Homework
 from juggling.lessons.tour.chapters import tour
+from tests.lessons.student import Student
 from tests.release.results import in_order, opened_link
 
 PATTERNS = ("3", "531", "51", "423", "2[31][33]0", "(4,2x)*", "(4,4)", "(6x,4)(2,4x)")
@@ -156,14 +153,12 @@ def homework_sets():
 
 def handed_in(link):
     """The text that Hand in shows to whoever opens this link."""
-    page = AppTest.from_string(
-        "from juggling.app.pages import learn\nlearn.show()", default_timeout=60
-    )
     address, _, query = link.partition("?")
-    page.query_params.update(parse_qsl(query))
-    with patch.object(type(st.context), "url", address):
-        (text,) = page.run().code
-    return text.value
+    student = Student(page=address, **dict(parse_qsl(query)))
+    if "handIn" in student.lesson:
+        return student.lesson["handIn"]["text"]
+    student.do({"do": "sign", "text": "No name"})  # the page now asks for one first
+    return student.lesson["handIn"]["text"].replace("&name=No+name", "")
 
 
 RESULTS = (

@@ -1,7 +1,7 @@
 """Where a stage's request is answered: in its click process or, if that is too long, in a worker.
 
 `answer` runs in the server. The functions below it run in the pool's processes, and each gets its
-reply from `stage.protocol.reply_to`.
+reply from `reply_to`.
 """
 
 import threading
@@ -14,7 +14,8 @@ from cachetools import TTLCache
 
 from juggling.app.jobs.job import Job
 from juggling.app.jobs.pool import POOL, BusyError
-from juggling.stage.protocol import Reply, Request, read_request, reply_to
+from juggling.lessons.playing.protocol import reply_to
+from juggling.stage.protocol import Reply, Request, read_request
 from juggling.stage.scenes.summary.tally import Counted, Tally, TallyQuestion, full_tally
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import trial

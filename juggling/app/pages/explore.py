@@ -4,10 +4,9 @@ import os
 
 from juggling.app.widgets.stage import load_player, whole_page_stage
 from juggling.patterns.library import PAPER_EXAMPLE
-from juggling.stage.board.links import board_of
 
 
 def show() -> None:
     load_player()
     walk = os.environ.get("JUGGLING_WALK", PAPER_EXAMPLE)  # the launcher's argument
-    whole_page_stage(board_of({"walk": walk}))
+    whole_page_stage(walk)

@@ -13,12 +13,6 @@ def change_link(drop: Iterable[str] = (), **values: object) -> None:
     kept = {name: value for name, value in st.query_params.items() if name not in drop}
     link = {name: str(value) for name, value in (kept | values).items() if value is not None}
     st.query_params.from_dict(link)
-    st.session_state["link changed"] = True
-
-
-def take_link_change() -> bool:
-    """Whether `change_link` has been called since this was last asked."""
-    return bool(st.session_state.pop("link changed", False))
 
 
 class Fields:
@@ -31,6 +25,7 @@ class Fields:
     def __init__(self, clears: Iterable[str] = ()) -> None:
         self._clears = tuple(clears)
         self._keys: dict[str, str] = {}
+        self._page = st.context.url
 
     def text(self, name: str, label: str, default: object = "", **looks: Any) -> str:  # noqa: ANN401
         value = st.query_params.get(name, str(default))
@@ -97,8 +92,9 @@ class Fields:
 
     def save(self) -> None:
         """Writes what all these widgets hold into the link."""
-        # A late message from a page that was just left finds its widgets gone.
-        if all(key in st.session_state for key in self._keys.values()):
+        # A field that is left for a tab may report together with the change of page, or after it.
+        is_here = st.context.url == self._page
+        if is_here and all(key in st.session_state for key in self._keys.values()):
             change_link(self._clears, **self.held())
 
     def held(self) -> dict[str, str]:

@@ -6,12 +6,12 @@ from urllib.parse import quote
 import streamlit as st
 from markupsafe import Markup
 
-from juggling.app.widgets.markup import concatenated, html
 from juggling.figures.views.matrix.thumbnail import MOST_ONES, thumbnail
 from juggling.model.rules import Rules
 from juggling.model.selection import selection
 from juggling.model.walk import Walk
 from juggling.stage.board.urls import explore_url
+from juggling.support.markup import concatenated, html
 from juggling.support.words import elided_throws
 
 

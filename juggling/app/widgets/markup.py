@@ -1,4 +1,4 @@
-"""HTML for the pages. Everything passes through MarkupSafe, so users' text stays text."""
+"""HTML for the pages' numbers, walks and partitions."""
 
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
@@ -6,38 +6,12 @@ from itertools import zip_longest
 from markupsafe import Markup
 
 from juggling.stage.board.urls import explore_url
+from juggling.support.markup import concatenated, html, html_table
 from juggling.support.words import digits, elided, number_label, partition_text
 
 MOST_DIGITS_IN_TOOLTIP = 5_000
 MOST_PARTS_DRAWN = 8
 MOST_BALLS_DRAWN = 20
-
-
-def html(template: str, *values: object) -> Markup:
-    """The template is ours; the values are escaped unless they are markup already."""
-    return Markup(template).format(*values)
-
-
-def concatenated(parts: Iterable[str]) -> Markup:
-    return Markup("").join(parts)
-
-
-def table(
-    label: str, header: Sequence[object], rows: Iterable[Sequence[object]], kind: str = ""
-) -> Markup:
-    """A table that scrolls. `label` names it for a screen reader, and `kind` is a CSS class."""
-    head = concatenated(html('<th scope="col">{}</th>', cell) for cell in header)
-    body = concatenated(
-        html("<tr>{}</tr>", concatenated(html("<td>{}</td>", cell) for cell in row)) for row in rows
-    )
-    return html(
-        '<div class="table {}" role="region" tabindex="0" aria-label="{}">'
-        "<table><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>",
-        kind,
-        label,
-        head,
-        body,
-    )
 
 
 def number(value: int) -> Markup:
@@ -79,4 +53,4 @@ def terms_table(
         first_cell = html("<mark>{}</mark>", n) if n == marked else n
         cells = ["" if term is None else number(term) for term in terms]
         rows.append([first_cell, *cells])
-    return table(label, header, rows, "numbers")
+    return html_table(label, header, rows, "numbers")

@@ -11,8 +11,8 @@ from markupsafe import Markup
 from juggling.app.jobs.job import SHARED_OUTCOMES, Job, Outcomes
 from juggling.app.jobs.pool import PROCESSOR_SECONDS
 from juggling.app.widgets.components import component
-from juggling.app.widgets.markup import html
 from juggling.support.errors import JugglingError
+from juggling.support.markup import html
 
 T = TypeVar("T")
 SECONDS_BEFORE_PROGRESS = 0.5
@@ -21,7 +21,7 @@ SECONDS_BETWEEN_DRAWS = 0.1
 
 def say(template: str, *values: object, tone: str = "") -> None:
     """A paragraph. It is HTML, as Markdown would read [43](4,4) as a link."""
-    role = Markup(' role="status"' if tone in ("refusal", "right", "wrong") else "")
+    role = Markup(' role="status"' if tone == "refusal" else "")
     st.html(html('<p class="prose {}"{}>{}</p>', tone, role, html(template, *values)))
 
 

@@ -19,7 +19,6 @@ from juggling.model.walk import Walk
 from juggling.patterns.parsing.fields import read_number
 from juggling.patterns.search import find_patterns
 from juggling.support.errors import JugglingError, LimitError
-from juggling.support.meter import allowance
 from juggling.support.words import elided, joined, plural
 
 MOST_QUESTIONS = 30
@@ -185,7 +184,16 @@ class Homework(NamedTuple):
         return ", ".join(parts)
 
     def tasks(self) -> tuple[Task, ...]:
-        return exercises.exercises(self.seed) if self.size is None else _tasks(self)
+        """The teacher's own come last."""
+        if self.size is None:
+            return exercises.exercises(self.seed)
+        tasks = list(_made_up_tasks(self._replace(own=())))
+        for number, line in enumerate(self.own, 1):
+            try:
+                tasks.append(own_task(line))
+            except JugglingError as error:
+                raise JugglingError(f"Own question {number}: {error}") from None
+        return tuple(tasks)
 
 
 def _new_task(topic: Topic, chance: Random, level: Level, asked: set[str]) -> Task:
@@ -198,8 +206,8 @@ def _new_task(topic: Topic, chance: Random, level: Level, asked: set[str]) -> Ta
 
 
 @lru_cache(maxsize=64)
-def _tasks(homework: Homework) -> tuple[Task, ...]:
-    """The topics share the questions equally. The teacher's own come last."""
+def _made_up_tasks(homework: Homework) -> tuple[Task, ...]:
+    """The topics share the questions equally."""
     chance = Random(homework.seed)
     level = LEVELS[homework.level]
     usual = [name for name, topic in TOPICS.items() if topic.is_usual]
@@ -208,10 +216,4 @@ def _tasks(homework: Homework) -> tuple[Task, ...]:
     for topic in sorted(topics, key=list(TOPICS).index):
         asked = {task.question for task in tasks}
         tasks.append(_new_task(TOPICS[topic], chance, level, asked))
-    with allowance(1):
-        for number, line in enumerate(homework.own, 1):
-            try:
-                tasks.append(own_task(line))
-            except JugglingError as error:
-                raise JugglingError(f"Own question {number}: {error}") from None
     return tuple(tasks)

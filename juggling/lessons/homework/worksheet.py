@@ -68,6 +68,12 @@ def answer_key(homework: Homework) -> str:
     return _page(title, items)
 
 
+def questions_and_answers(homework: Homework) -> list[tuple[int, str, str]]:
+    """The key in short, for the teacher's page."""
+    numbered = enumerate(homework.tasks(), 1)
+    return [(number, f"{task.question} {task.rule}", task.solution) for number, task in numbered]
+
+
 def _working(task: Task) -> str:
     try:
         with allowance(WORKING_SECONDS):

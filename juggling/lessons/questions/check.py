@@ -44,7 +44,7 @@ def check_task(heights: Sequence[int]) -> Task:
         answer=answer,
         hint=f"{period} numbers",
         solution=f"{', '.join(map(str, beats))}. {verdict}",
-        working=lambda: landings([(height,) for height in heights]),
+        working=lambda: landings(board.document.beats),
         rule=f"After beat {period} comes beat 1 again.",
         on_paper="Say whether the pattern is valid.",
     )

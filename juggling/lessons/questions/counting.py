@@ -1,6 +1,5 @@
 """Questions on the matrix and the recursion. Each is asked of a given walk's ends and length."""
 
-import re
 from dataclasses import replace
 
 from juggling.counting.blocks import fill_block
@@ -56,8 +55,7 @@ def _number_task(
     """A wrong answer gets the hint. The right one gets the working, and shows `explained`."""
 
     def answer(typed: str) -> Feedback:
-        without_unit = re.sub(r" *(walk|way)s?\.?$", "", typed)
-        if read_huge_number(without_unit, "The answer") == number:
+        if read_huge_number(typed, "The answer") == number:
             return Feedback.correct(working, explained)
         return Feedback.wrong(hint)
 

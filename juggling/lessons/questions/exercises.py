@@ -10,7 +10,6 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.views.matrix.draft import MOST_CELLS_TO_CHOOSE
 from juggling.lessons.questions.counting import NO_RISE
 from juggling.lessons.questions.task import (
-    LARGEST_ANSWER,
     Feedback,
     Task,
     board_for,
@@ -22,7 +21,7 @@ from juggling.model.routes import distance, reaches, route
 from juggling.model.rules import Rules
 from juggling.model.selection import selection
 from juggling.model.walk import Walk
-from juggling.patterns.parsing.fields import read_number
+from juggling.patterns.parsing.fields import read_huge_number
 from juggling.patterns.search import find_patterns
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
@@ -95,7 +94,7 @@ def valid_task(text: str) -> Task:
         answer=lambda given: Feedback(right=given == solution, text=why, board=board),
         choices=("Valid", "Not valid"),
         solution=f"{solution}. {error or ''}".strip(),
-        working=lambda: landings([beat.throws for beat in board.document.beats]),
+        working=lambda: landings(board.document.beats),
     )
 
 
@@ -204,7 +203,7 @@ def how_many(chance: Random, rules: Rules) -> Task:
 
     def answer(text: str) -> Feedback:
         drawn = board_for(walk, rules)
-        if read_number(text, "The number of walks", LARGEST_ANSWER) == total:
+        if read_huge_number(text, "The number of walks") == total:
             return Feedback.correct(f"That is {split}.", drawn)
         return Feedback.wrong(hint, drawn)
 

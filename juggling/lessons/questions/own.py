@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
@@ -16,18 +17,22 @@ from juggling.lessons.questions import counting
 from juggling.lessons.questions.exercises import fill_task, valid_task
 from juggling.lessons.questions.task import Task, next_state_task
 from juggling.model.rules import Rules
+from juggling.model.states import State
 from juggling.model.walk import Walk, as_walk
 from juggling.patterns.mistakes import WrongThrowsError
+from juggling.patterns.parsing.conventions import other_states
 from juggling.patterns.parsing.fields import read_heights, read_number, read_state
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.parsing.reader import read
 from juggling.support.errors import JugglingError, LimitError
-from juggling.support.words import elided, joined
+from juggling.support.meter import allowance
+from juggling.support.words import elided, joined, plural, state_label, state_text
 
 MOST_BEATS = 12
 MOST_BALLS = 9
 MOST_CAPACITY = 6
 MOST_HEIGHT = 20
+SECONDS_A_QUESTION = 1
 
 
 def _next_state(walk: Walk, rules: Rules) -> Task:
@@ -53,8 +58,14 @@ _SETTING = re.compile(
 _HEIGHT_LIMITS = ("max_throw", "without")
 
 
+@lru_cache(maxsize=256)  # each click of a student needs the whole set
 def own_task(line: str) -> Task:
     """The question that one of the teacher's lines asks."""
+    with allowance(SECONDS_A_QUESTION):
+        return _task_of(line)
+
+
+def _task_of(line: str) -> Task:
     kind, text, settings = _parts(line)
     if kind == "valid":
         with suppress(WrongThrowsError):  # which is what the question is about
@@ -118,6 +129,19 @@ def _check_agrees(walk: Walk, text: str, settings: dict[str, str]) -> None:
         )
 
 
+def _state(name: str, text: str) -> State:
+    """A state that is too large for a question may have been meant in another way."""
+    state = read_state(text)
+    if sum(state) > MOST_BALLS:
+        for other, _ in other_states(text):
+            if sum(other) <= MOST_BALLS:
+                raise JugglingError(
+                    f"{name}={elided(text, 20)} has {plural(sum(state), 'ball')}. Did you mean "
+                    f"{state_label(other)}? Then write {name}={state_text(other)}."
+                )
+    return state
+
+
 def _walk_and_rules(walk: Walk | None, settings: dict[str, str]) -> tuple[Walk, Rules]:
     """What a question is about. With no walk given, it is the middle one of those described."""
     if walk:
@@ -125,8 +149,8 @@ def _walk_and_rules(walk: Walk | None, settings: dict[str, str]) -> tuple[Walk, 
         beats = str(len(walk.throws))
         least_capacity = walk.capacity
     elif "start" in settings and "length" in settings:
-        start = read_state(settings["start"])
-        end = read_state(settings.get("end", settings["start"]))
+        start = _state("start", settings["start"])
+        end = _state("end", settings.get("end", settings["start"]))
         beats = settings["length"]
         least_capacity = max((1, *start, *end))
     else:

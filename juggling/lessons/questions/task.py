@@ -23,8 +23,13 @@ from juggling.stage.scenes.frame import Frame, Part
 from juggling.support.errors import JugglingError
 from juggling.support.words import joined, plural, state_label, throws_text
 
-LARGEST_ANSWER = 10**9
 LARGEST_LISTED = 10**6
+# Words that people put round an answer. One that changes it, such as "not", is not among them.
+_FILLER = re.compile(
+    r"(?<![a-z])(?:(?:row|beat|way|walk|ball|filling|throw|selection|sum|state|answer|total|number)s?"
+    r"|it['’]?s|a|all|are|at|get|i|in|is|it|lands?|next|of|on|the|there|they)(?![a-z])[:=]?",
+    re.IGNORECASE,
+)
 
 
 class NumberTable(NamedTuple):
@@ -71,11 +76,17 @@ class Task:
     rule: str = ""  # follows the question, on the screen and on paper
     on_paper: str = ""  # how to answer it on a worksheet
 
+    def judged(self, given: str) -> Feedback | None:
+        """The feedback on a typed or chosen answer. One that cannot be read raises an error."""
+        if self.answer is None or not given:
+            return None
+        return self.answer(given if self.choices else bare_answer(given))
+
     def is_right(self, given: str) -> bool:
         """For a typed answer, or for the walk that was left on the stage."""
         with suppress(JugglingError):
-            if self.answer:
-                return self.answer(given).right
+            if feedback := self.judged(given):
+                return feedback.right
             if self.watch and self.board:
                 board = self.board.showing(given)
                 feedback = self.watch(board) if board.document.walk else None
@@ -97,6 +108,18 @@ def board_for(walk: Walk | str, rules: Rules | None = None) -> Board:
     """The smallest diagram that holds both the walk and the rules' own."""
     least = Sizes(rules.capacity, rules.max_throw) if rules else SMALLEST
     return Board().remembering(set_by_hand=least).showing(str(walk), refit=True)
+
+
+def bare_answer(typed: str) -> str:
+    """An answer without the words, brackets and full stop that people put round it.
+
+    >>> [bare_answer(typed) for typed in ("Row 5.", "2, 3, 3 and 2", "[0,1,1,1]", "no idea")]
+    ['5', '2, 3, 3, 2', '0,1,1,1', 'no idea']
+    """
+    if not re.search(r"\d", typed):
+        return typed
+    listed = re.sub(r",?\s+(?:and|&)\s+", ", ", typed, flags=re.IGNORECASE)
+    return " ".join(_FILLER.sub(" ", listed).split()).lstrip(" =([{<⟨").rstrip(" .!)]}>⟩")
 
 
 def number_answer(number: int, right: Feedback, hint: str) -> Callable[[str], Feedback]:

@@ -8,26 +8,34 @@ from juggling.counting.blocks import fillings
 from juggling.counting.derivation import filled_blocks
 from juggling.counting.recursion import Partition
 from juggling.counting.walks import WalkFamily
+from juggling.model.hands import LEFT
 from juggling.model.selection import row_sums
-from juggling.model.states import Throws
 from juggling.model.walk import Walk
+from juggling.patterns.beats import Beats, full_cycle, is_plain
 from juggling.support.words import joined, partition_text, state_label
 
 MOST_LISTED = 24  # a longer list is no help to a marker
 
 
-def landings(beats: Sequence[Throws]) -> str:
-    """Where each throw of a pattern lands.
+def landings(beats: Beats) -> str:
+    """Where each throw of a pattern lands. The hands are named unless they only take turns.
 
-    >>> landings([(4,), (2,)])
+    >>> from juggling import parse
+    >>> landings(parse("42").beats)
     'Beat plus throw, mod 2: 1 + 4 → 1, 2 + 2 → 2.'
+    >>> landings(parse("(4,4)").beats)
+    'Beat plus throw, mod 2: 1 + 4 → 1 in the left hand, 1 + 4 → 1 in the right hand.'
     """
+    names_hands = not is_plain(beats)
+    if names_hands:
+        beats = full_cycle(beats)
     period = len(beats)
-    sums = [
-        f"{beat} + {height} → {(beat + height - 1) % period + 1}"
-        for beat, throws in enumerate(beats, 1)
-        for height in throws
-    ]
+    sums = []
+    for number, beat in enumerate(beats, 1):
+        for toss in beat.tosses:
+            landing = f"{number} + {toss.height} → {(number + toss.height - 1) % period + 1}"
+            hand = "left" if toss.catcher == LEFT else "right"
+            sums.append(f"{landing} in the {hand} hand" if names_hands else landing)
     if not 0 < len(sums) <= MOST_LISTED:
         return ""
     return f"Beat plus throw, mod {period}: {', '.join(sums)}."

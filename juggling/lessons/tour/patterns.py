@@ -1,6 +1,5 @@
 """The tour's first chapter: what a siteswap says, how to check it, and its states."""
 
-import re
 from dataclasses import replace
 
 from juggling.figures.views.arcs.plan import LandingRows
@@ -27,14 +26,13 @@ from juggling.support.words import state_label, throws_text
 TOWER = read("531").walk
 GROUND = ground_state(TOWER.balls)
 LATEST_BEAT = 1_000  # that an answer may name
-_ON_BEAT = re.compile(r"(?i)^\s*(on\s+)?beat")  # as the question invites
 
 
 def throws() -> Task:
     height = TOWER.throws[0][0]
 
     def answer(text: str) -> Feedback:
-        beat = read_number(_ON_BEAT.sub("", text), "The beat", LATEST_BEAT)
+        beat = read_number(text, "The beat", LATEST_BEAT)
         if beat == 1 + height:
             return Feedback.correct(f"1 + {height} = {beat}. Its arc comes down there.")
         return Feedback.wrong(

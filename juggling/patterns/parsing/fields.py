@@ -8,6 +8,8 @@ from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_BALLS, MAX_DIGITS, MAX_THROW
 from juggling.support.words import DIGITS, elided
 
+_THOUSANDS_MARK = re.compile("(?<=[0-9])[ ,_](?=[0-9]{3}(?![0-9]))")
+
 
 def read_number(text: str, name: str, most: int, least: int = 0) -> int:
     """A whole number from a field or a link."""
@@ -55,7 +57,8 @@ def read_huge_number(text: str, name: str) -> int:
     >>> [read_huge_number(text, "The index") for text in ("10^3", "2e3", "1,000")]
     [1000, 2000, 1000]
     """
-    figures = re.sub("[ ,_]", "", plain_text(text))
+    figures = _THOUSANDS_MARK.sub("", plain_text(text).strip())
+    figures = re.sub(r" *([*^eE]) *", r"\1", figures)
     parts = re.fullmatch(r"([0-9]+)(?:(\^|\*\*|[eE])([0-9]+))?", figures)
     if not parts:
         raise JugglingError(f"{name} must be a whole number, not “{elided(text.strip(), 20)}”.")

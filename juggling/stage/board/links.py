@@ -51,6 +51,13 @@ def board_of(link: Mapping[str, str]) -> Board:
     return board.noting(" ".join(problems))
 
 
+def board_opened(link: Mapping[str, str], opening: Mapping[str, str]) -> Board:
+    """A link that names no walk and no diagram is laid over the page's own."""
+    if link.keys().isdisjoint({"walk", *SETTINGS}):
+        return board_of({**opening, **link})
+    return board_of(link)
+
+
 def _read_hands(board: Board, text: str) -> Board:
     hands = choice(Hands).read(text)
     document = board.document

@@ -31,7 +31,21 @@ class Shared(NamedTuple):
 
 
 def share(query: Mapping[str, str], page: str, listening: str | None) -> tuple[list[Shared], str]:
-    """The link on each network, likeliest first, and advice.
+    """The link on each network with its QR code, and advice."""
+    links = links_by_network(query, page, listening)
+    shared = [Shared(name, link, _qr_code(link)) for name, link in links.items()]
+    advice = []
+    if _is_this_machine(urlsplit(shared[0].link).hostname or ""):
+        advice.append(LOCAL_ONLY)
+    if len(shared) > 1:
+        advice.append(SEVERAL)
+    if not shared[0].code:
+        advice.append("The link is too long for a QR code.")
+    return shared, " ".join(advice)
+
+
+def links_by_network(query: Mapping[str, str], page: str, listening: str | None) -> dict[str, str]:
+    """The link on each network, likeliest first.
 
     `page` is the address in the user's browser, and `listening` the server's, if it is set.
     """
@@ -49,16 +63,7 @@ def share(query: Mapping[str, str], page: str, listening: str | None) -> tuple[l
         f"{name}: {number}": address._replace(netloc=f"{number}:{port}" if port else number)
         for name, number in outward[:MOST_ADDRESSES]
     }
-    links = {name: urlunsplit(place) for name, place in (places or {"": address}).items()}
-    shared = [Shared(name, link, _qr_code(link)) for name, link in links.items()]
-    advice = []
-    if _is_this_machine(host) and not outward:
-        advice.append(LOCAL_ONLY)
-    if len(shared) > 1:
-        advice.append(SEVERAL)
-    if not shared[0].code:
-        advice.append("The link is too long for a QR code.")
-    return shared, " ".join(advice)
+    return {name: urlunsplit(place) for name, place in (places or {"": address}).items()}
 
 
 def _qr_code(link: str) -> str:

@@ -5,7 +5,7 @@ mypy checks the Python against it, and `make lint` checks the JavaScript against
 
 from enum import StrEnum, auto
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from juggling.figures.clicks import Action
 from juggling.figures.diagram.network import NetworkData
@@ -14,7 +14,7 @@ from juggling.stage.board.board import Memory
 from juggling.stage.board.display import Speed
 from juggling.stage.board.sharing import Shared
 from juggling.stage.layout.window import Window
-from juggling.stage.scenes.frame import Part
+from juggling.stage.scenes.frame import Frame, Part
 
 
 class Data(Struct, frozen=True, rename="camel", omit_defaults=True):
@@ -65,6 +65,7 @@ class Control(Data, frozen=True):
     title: str = ""
     pressed: bool | None = None
     disabled: bool = False
+    leads: bool = False  # whether it is the thing to press next
     closes: bool = False  # whether pressing it closes its menu
 
 
@@ -126,11 +127,29 @@ class ClockData(Data, frozen=True):
     throws: list[str]
 
 
+class StepWork(Data, frozen=True):
+    """How a step of a lesson was left."""
+
+    answer: str = ""  # the last one given, even if it could not be read or does not count
+    board: dict[str, str] | None = None  # its link, once it has been clicked
+    is_solved: bool = False
+
+
+class LessonWork(Data, frozen=True):
+    """All that a student has done on Learn."""
+
+    link: dict[str, str]  # the place, the set, and the answers that are handed in
+    steps: dict[str, StepWork] = field(default_factory=dict)  # by part and step
+    left_at: dict[str, str] = field(default_factory=dict)  # each part's last step
+
+
 class BoardData(Data, frozen=True):
     """The browser sends this back with its next action."""
 
     link: dict[str, str]
-    memory: Memory
+    memory: Memory | None = None  # None before the first scene
+    opening: dict[str, str] | None = None  # the page's own board, for a link that names none
+    lesson: LessonWork | None = None  # on Learn, where it decides the board
 
 
 class Summary(Data, frozen=True):
@@ -169,6 +188,60 @@ class Layout(Data, frozen=True):
     panels: dict[str, PanelData]
 
 
+class Place(Data, frozen=True):
+    """Where a student is. Each has an entry in the browser's history."""
+
+    part: str
+    step: str
+
+
+class Prompt(Data, frozen=True):
+    """A field, and the button that sends what is typed in it."""
+
+    label: str
+    hint: str
+    text: str
+    button: str
+    is_name: bool = False  # otherwise it is an answer
+
+
+class SetWork(Data, frozen=True):
+    """What the browser stores of a student's work on a set, to offer it again."""
+
+    set: str  # the same for every link to this set
+    label: str  # whose work it is, and how much
+    answers: dict[str, str]  # with the tries, drafts and name, as a link has them
+
+
+class HandInData(Data, frozen=True):
+    text: str
+    file: str
+
+
+class LessonData(Data, frozen=True):
+    """What stands round the stage on Learn. Python has escaped each piece of HTML."""
+
+    place: Place
+    at: str  # an action names by this the question that it answers
+    address: dict[str, str]
+    presenting: bool
+    bar: list[Control]
+    numbers: list[Control]
+    tools: list[Control]
+    title: str
+    text: str = ""  # HTML, as are the next three
+    question: str = ""
+    tables: str = ""
+    feedback: str = ""
+    prompt: Prompt | None = None
+    choices: list[Control] = field(default_factory=list)
+    buttons: list[Control] = field(default_factory=list)
+    has_picture: bool = False
+    set_number: int | None = None  # if the student may change it
+    set_work: SetWork | None = None
+    hand_in: HandInData | None = None
+
+
 class Scene(Data, frozen=True):
     board: BoardData
     parts: tuple[Part, ...]
@@ -186,8 +259,20 @@ class Scene(Data, frozen=True):
     keys: list[Action | None]  # what stepping back and on do instead, while something is hidden
     waiting: bool  # for a slow count
     receipt: Receipt
+    lesson: LessonData | None = None
     sent: float = 0  # when it was sent. A request names the scene that it holds by this
     is_shortened: bool = False  # whether it refers by number to parts of the scene before
+
+
+class Hosting(Data, frozen=True):
+    """What a page tells its stage."""
+
+    route: str  # where to post requests
+    board: BoardData  # before the address is read into it
+    frame: Frame
+    keys: tuple[str, ...]  # the parameters of the address that are the board's
+    is_inset: bool = False  # whether it stands among widgets, which share the address
+    lasting: tuple[str, ...] = ()  # the keys that an inset keeps when it is given another board
 
 
 class Assets(Data, frozen=True):

@@ -23,6 +23,7 @@ from juggling.stage.board.links import SETTINGS
 from juggling.stage.board.urls import explore_url
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_THROW
+from juggling.support.markup import html, html_table
 from juggling.support.words import (
     joined,
     number_label,
@@ -60,9 +61,7 @@ def heights(question: Question) -> None:
     left, right = st.columns(2)
     with left:
         rows = ([height, markup.number(count)] for height, count in counts.items())
-        st.html(
-            markup.table("Counts by highest throw", ["Highest throw", "Walks"], rows, "numbers")
-        )
+        st.html(html_table("Counts by highest throw", ["Highest throw", "Walks"], rows, "numbers"))
     with right:
         lines = {"with the limit": counts, "no limit": dict.fromkeys(counts, free)}
         log_plot(lines, "highest throw", "The count rising to the one with no limit")
@@ -206,14 +205,14 @@ def ranking(question: Question) -> None:
 
     def link(state: State) -> object:
         query = {"start": state_text(state), "capacity": family.rules.capacity, "length": length}
-        return markup.html('<a href="./count?{}">{}</a>', urlencode(query), state_label(state))
+        return html('<a href="./count?{}">{}</a>', urlencode(query), state_label(state))
 
     counts = [count for _, count in ranked]
     rows = []
     for state, count in ranked[:MOST_RANKED]:
         rank = counts.index(count) + 1  # equal counts share a rank
         rows.append([rank, link(state), markup.number(count)])
-    st.html(markup.table("States by count", ["Rank", "State", "Sequences"], rows, "numbers"))
+    st.html(html_table("States by count", ["Rank", "State", "Sequences"], rows, "numbers"))
     if len(ranked) > MOST_RANKED:
         say("The first {} are shown.", MOST_RANKED, tone="aside")
 

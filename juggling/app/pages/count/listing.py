@@ -8,13 +8,13 @@ from juggling.app.jobs import count_reports
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.gallery import gallery
-from juggling.app.widgets.markup import html
 from juggling.app.widgets.output import compute, say
 from juggling.app.widgets.question import Question, throws_allowed
 from juggling.patterns.parsing.fields import read_huge_number
 from juggling.stage.board.spellings import read_focus
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_BEATS
+from juggling.support.markup import html
 from juggling.support.words import digits, number_label, partition_text
 
 SHORT_WALK = 12  # beats

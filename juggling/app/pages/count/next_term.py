@@ -6,12 +6,12 @@ from markupsafe import Markup
 from juggling.app.pages.count.answer import TERMS_OF_A_FORMULA, note_ignored_limits, section_url
 from juggling.app.pages.count.why import FEW_PARTITIONS, check_drawable
 from juggling.app.widgets import markup
-from juggling.app.widgets.markup import html
 from juggling.app.widgets.output import compute, say
 from juggling.app.widgets.question import Question
 from juggling.counting import derivation, workings
 from juggling.counting.workings import Stepping
 from juggling.figures.writers import formulae
+from juggling.support.markup import html, html_table
 from juggling.support.words import partition_text, plural, state_label
 
 MOST_STEPS = 12
@@ -56,7 +56,7 @@ def _vectors(stepping: Stepping, question: Question) -> None:
         template = "<mark>{}</mark>" if place == stepping.place else "{}"
         cells = [html(template, markup.number(vector[place])) for vector in stepping.vectors]
         rows.append([markup.partition(parts), *cells])
-    st.html(markup.table("The vector x(k)", header, rows, "numbers vectors"))
+    st.html(html_table("The vector x(k)", header, rows, "numbers vectors"))
     say(
         "x(0) is counted directly, from the {} of the initial noise. Change the length n to "
         "work another step, up to k = {}.",

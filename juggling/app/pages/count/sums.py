@@ -4,11 +4,10 @@ import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.pages.count.answer import note_ignored_limits
-from juggling.app.widgets import markup
-from juggling.app.widgets.markup import html
 from juggling.app.widgets.output import say
 from juggling.app.widgets.question import Question
 from juggling.counting.workings import RowSum, RowSums, row_sums_in_parts
+from juggling.support.markup import html, html_table
 from juggling.support.words import plural, state_label
 
 
@@ -28,7 +27,7 @@ def show(question: Question) -> None:
         state_label(family.end),
     )
     st.html(
-        markup.table("Row sums", ["RowSum", "Rule", "Sum", "Part"], _lines(sums, question), "sums")
+        html_table("Row sums", ["RowSum", "Rule", "Sum", "Part"], _lines(sums, question), "sums")
     )
     if sums.negative:
         row = sums.negative[0]

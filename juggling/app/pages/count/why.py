@@ -14,7 +14,6 @@ from juggling.app.pages.count.answer import (
 )
 from juggling.app.widgets import markup
 from juggling.app.widgets.fields import change_link, open_sections
-from juggling.app.widgets.markup import concatenated, html
 from juggling.app.widgets.output import clickable, compute, panel, say
 from juggling.app.widgets.question import Question
 from juggling.app.widgets.stage import inset_stage, load_player
@@ -29,6 +28,7 @@ from juggling.patterns.parsing.fields import read_number
 from juggling.stage.board.display import ViewName
 from juggling.stage.scenes.frame import RECURSION_PARTS, Frame
 from juggling.support.errors import LimitError
+from juggling.support.markup import concatenated, html, html_table
 from juggling.support.words import partition_text, plural
 
 MOST_PARTITIONS = 30
@@ -174,7 +174,7 @@ def _transfer_table(transfer: derivation.Transfer, row: int, entry: int) -> Mark
             cells.append(button(f"{at} {column}", ways, pressed=at == row and entry in (0, column)))
         rows.append(cells)
     header = ["from ↓ to →", *map(markup.partition, transfer.partitions)]
-    return markup.table("Transfer matrix", header, rows, "transfer")
+    return html_table("Transfer matrix", header, rows, "transfer")
 
 
 def _filling(rows: Partition, chosen: tuple[int, ...], left: Partition) -> Markup:

@@ -8,8 +8,7 @@ from cachetools import LRUCache
 from markupsafe import Markup
 
 from juggling.app.jobs.job import Outcomes
-from juggling.app.widgets import downloads, markup
-from juggling.app.widgets.markup import html
+from juggling.app.widgets import downloads
 from juggling.app.widgets.output import compute, say
 from juggling.lessons.homework.collecting import (
     Marks,
@@ -22,6 +21,7 @@ from juggling.lessons.homework.hand_in import MarkedAnswer
 from juggling.lessons.homework.sets import Homework
 from juggling.patterns.lists.workbooks import workbook
 from juggling.support.limits import MAX_LIST_BYTES
+from juggling.support.markup import html, html_table
 from juggling.support.words import elided, joined, plural
 
 MOST_MISSED_NAMED = 3
@@ -111,7 +111,7 @@ def _table(marks: Marks) -> None:
         rows.append([name, total, *map(_mark, student.answers), " ".join(student.notes)])
     rows.append(["Right", "", *marks.right_counts(), ""])
     header = ["Name", f"Of {len(marks.titles)}", *numbers, "Notes"]
-    st.html(markup.table("Marks", header, rows, "marks"))
+    st.html(html_table("Marks", header, rows, "marks"))
     say("A small figure counts tries. A name opens that student’s answers.", tone="aside")
 
 
@@ -123,9 +123,9 @@ def _mark(answer: MarkedAnswer) -> Markup:
 
 def _not_marked(marks: Marks) -> None:
     if marks.set_aside:
-        st.html(markup.table("Not marked", ["Not marked", "Why", "From"], marks.set_aside))
+        st.html(html_table("Not marked", ["Not marked", "Why", "From"], marks.set_aside))
     if marks.unread:
         title = f"{plural(len(marks.unread), 'line')} that no hand-in holds"
         with st.expander(title, expanded=not marks.students):
             rows = ([line, place] for _, line, place in marks.unread)
-            st.html(markup.table("Unread lines", ["Line", "From"], rows))
+            st.html(html_table("Unread lines", ["Line", "From"], rows))

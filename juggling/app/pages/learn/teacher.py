@@ -1,45 +1,96 @@
-"""Setting homework: the questions, one link for the class, a worksheet and the answer key."""
+"""Setting homework. The choices come first, and what is handed out then takes their place.
 
+So a link, a code or a file is never on screen while the questions behind it can be edited.
+"""
+
+from collections.abc import Callable
 from functools import partial
+from urllib.parse import urlencode
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
+from juggling.app.jobs.job import Job
 from juggling.app.pages.learn import collect
-from juggling.app.widgets import markup
-from juggling.app.widgets.fields import Fields
-from juggling.app.widgets.markup import html
-from juggling.app.widgets.output import say
+from juggling.app.widgets.fields import Fields, change_link
+from juggling.app.widgets.output import compute, panel, say
 from juggling.lessons.homework.sets import LEVELS, TOPICS, USUAL_COUNT, Homework
-from juggling.lessons.homework.worksheet import answer_key, worksheet
+from juggling.lessons.homework.worksheet import answer_key, questions_and_answers, worksheet
 from juggling.lessons.questions.own import KINDS, unused_settings
 from juggling.stage.board.sharing import Shared, share
+from juggling.support.errors import JugglingError
+from juggling.support.markup import html, html_table
 from juggling.support.words import joined
 
+CHOOSING = "choose"
 SHEETS = {"set": "Questions", "code": "QR code", "collect": "Collect"}
+USUAL_CHOICES = {"topics": "", "level": "medium", "count": str(USUAL_COUNT), "own": ""}
 
 
-def show(bar: DeltaGenerator) -> None:
-    """The choice of sheet goes in the bar at the top of the page."""
-    with bar:
-        sheet = Fields().choice("sheet", "Sheet", SHEETS, label_visibility="collapsed")
-    with st.container(key="sheet"):
+class _Choices(Fields):
+    """A link with none of these choices is the usual ten, so one that is untouched stays out."""
+
+    def held(self) -> dict[str, str]:
+        return {
+            name: text
+            for name, text in super().held().items()
+            if name in st.query_params or text != USUAL_CHOICES.get(name)
+        }
+
+    def submit(self) -> None:
+        """The button's message holds every field, even one that was still being typed in."""
+        change_link((), **self.held(), sheet=None)
+
+
+def show() -> None:
+    with st.container(key="sheet"), panel():
+        if st.query_params.get("sheet") == CHOOSING:
+            _choose(refusal="")
+            return
+        try:
+            homework = Homework.of(st.query_params)
+            rows = compute(questions_and_answers, homework)
+        except JugglingError as error:
+            _choose(refusal=str(error))
+            return
+        with st.container(horizontal=True, vertical_alignment="center", key="bar"):
+            st.button("‹ Change the questions", on_click=change_link, kwargs={"sheet": CHOOSING})
+            sheet = Fields().choice("sheet", "Sheet", SHEETS, label_visibility="collapsed")
         if sheet == "set":
-            _questions()
+            _hand_out(homework)
+            st.html(html_table("Questions and answers", ["", "Question", "Answer"], rows, "key"))
         elif sheet == "code":
-            _code(Homework.of(st.query_params))
+            _project(homework)
         else:
-            collect.show(Homework.of(st.query_params))
+            collect.show(homework)
 
 
-def _questions() -> None:
-    _choose_questions()
-    homework = Homework.of(st.query_params)
-    tasks = homework.tasks()
+def _choose(refusal: str) -> None:
+    if refusal and st.query_params.get("sheet") != CHOOSING:
+        change_link(sheet=CHOOSING)  # so that mending it does not submit it
+    st.subheader("Set homework", anchor=False)
+    fields = _Choices()
+    fields.several("topics", "Topics", {name: topic.title for name, topic in TOPICS.items()})
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        levels = {name: level.title for name, level in LEVELS.items()}
+        fields.choice("level", "Difficulty", levels, default=USUAL_CHOICES["level"])
+        fields.number("count", "How many", USUAL_COUNT, width=150)
+        fields.number("seed", "Set", 1, help="Another number gives other questions.", width=150)
+    fields.lines(
+        "own",
+        f"Your own questions, a line each: {joined(['valid', *KINDS], 'or')}, then a walk",
+        placeholder="valid 543\nrows 2[31][33]0\ncount start=2,1 length=3 capacity=2",
+    )
+    st.button("Make the homework", on_click=fields.submit, type="primary")
+    if refusal:
+        say("{}", refusal, tone="refusal")
+    say("With no setting changed, you get the usual ten exercises.", tone="aside")
+
+
+def _remarks(homework: Homework) -> None:
     if homework.size is None:
         say(
             "These are the usual ten exercises: five kinds of question, first with single throws "
-            "and then with multiplexes. Change a setting to make your own set.",
+            "and then with multiplexes.",
             tone="aside",
         )
     elif homework.size and not homework.topics:
@@ -49,45 +100,31 @@ def _questions() -> None:
         if unused := unused_settings(line):
             warning = "Own question {}: this kind of question does not hold students to {}."
             say(warning, number, joined(unused, "or"), tone="refusal")
-    _hand_out(homework)
-    rows = (
-        [number, f"{task.question} {task.rule}", task.solution]
-        for number, task in enumerate(tasks, 1)
-    )
-    st.html(markup.table("Questions and answers", ["", "Question", "Answer"], rows, "key"))
-
-
-def _choose_questions() -> None:
-    topics = {name: topic.title for name, topic in TOPICS.items()}
-    Fields().several("topics", "Topics", topics)
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        levels = {name: level.title for name, level in LEVELS.items()}
-        Fields().choice("level", "Difficulty", levels, default="medium")
-        Fields().number("count", "How many", USUAL_COUNT, width=150)
-        Fields().number("seed", "Set", 1, help="Another number gives other questions.", width=150)
-    Fields().lines(
-        "own",
-        f"Your own questions, a line each: {joined(['valid', *KINDS], 'or')}, then a walk",
-        placeholder="valid 543\nrows 2[31][33]0\ncount start=2,1 length=3 capacity=2",
-    )
 
 
 def _hand_out(homework: Homework) -> None:
     """The link for the class, and the files to print."""
     chosen, advice = _class_link(homework)
-    say('<a href="{}" target="_blank">The link for the class</a> shows no answers:', chosen.link)
-    st.code(chosen.link, language=None, wrap_lines=True)
+    to_try = f"./learn?{urlencode(homework.link())}"
+    say('The link for the class shows no answers. <a href="{}" target="_blank">Try it</a>.', to_try)
+    field = '<input readonly aria-label="The link for the class" value="{}">'
+    button = '<button type="button" data-copy>Copy</button>'
+    st.html(html(f'<div class="hand-out">{field}{button}</div>', chosen.link))
     if advice:
         say("{}", advice, tone="aside")
     with st.container(key="downloads", horizontal=True):
         for label, write in (("Worksheet", worksheet), ("Answer key", answer_key)):
             name = f"{label.lower().replace(' ', '-')}-{homework.seed}.html"
-            st.download_button(label, partial(write, homework), name, on_click="ignore")
+            st.download_button(label, partial(_written, write, homework), name, on_click="ignore")
+    _remarks(homework)
 
 
-def _code(homework: Homework) -> None:
+def _written(write: Callable[[Homework], str], homework: Homework) -> str:
+    return Job(write, homework).result()
+
+
+def _project(homework: Homework) -> None:
     """The link and its QR code, with nothing that the class must not see."""
-    homework.tasks()  # a set that is refused gets no code
     picture = st.empty()
     chosen, advice = _class_link(homework)
     image = html('<img alt="The link as a QR code" src="{}">', chosen.code) if chosen.code else ""

@@ -11,7 +11,7 @@ TITLES = {"find": "Find", "join": "Join two", "check": "Check a list"}
 TOOLS = {"find": find.show, "join": join.show, "check": check.show}
 
 # More than one tool has a parameter of each of these names, and each keeps its own value.
-SHARED_NAMES = ("capacity", "max_throw", "page", *PLAYING)
+SHARED_NAMES = ("capacity", "max_throw", "page")
 
 
 class _ToolChoice(Fields):
@@ -28,7 +28,7 @@ class _ToolChoice(Fields):
             changes[f"{left}_{name}"] = link.get(name)
             changes[name] = link.get(f"{chosen}_{name}")
             changes[f"{chosen}_{name}"] = None
-        change_link((), **changes)
+        change_link(PLAYING, **changes)
 
 
 def show() -> None:

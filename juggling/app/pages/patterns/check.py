@@ -10,10 +10,10 @@ from juggling.app.jobs.job import Outcomes
 from juggling.app.jobs.list_reports import Checked, Report, checked_list, missing_walks
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
 from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playable
-from juggling.app.widgets import downloads, markup
+from juggling.app.widgets import downloads
 from juggling.app.widgets.fields import Fields, change_link, section
 from juggling.app.widgets.gallery import gallery
-from juggling.app.widgets.markup import html, walk_link
+from juggling.app.widgets.markup import walk_link
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.question import ask
 from juggling.app.widgets.uploads import kept_upload
@@ -24,6 +24,7 @@ from juggling.patterns.lists.workbooks import workbook
 from juggling.stage.actions.watching import Play
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_BEATS, MAX_ENTRIES, MAX_LIST_BYTES, MAX_TEXT
+from juggling.support.markup import html, html_table
 from juggling.support.words import elided, number_label, plural
 
 LONGEST_LINKED_LIST = 2_000
@@ -72,12 +73,12 @@ def show() -> None:
     page = current_page()
     rows = shown[(page - 1) * PAGE : page * PAGE]
     with beside_juggler(next(filter(None, map(_play, rows)), None)):
-        st.html(markup.table("The list", COLUMNS_SHOWN, map(_list_row, rows), "list"))
+        st.html(html_table("The list", COLUMNS_SHOWN, map(_list_row, rows), "list"))
         pager(page, more=page * PAGE < len(shown))
     if report.skipped:
         say("{} held no entry:", plural(report.skipped_count, "line"), tone="aside")
         lines = ([elided(text, 100), kind] for text, kind in report.skipped)
-        st.html(markup.table("Skipped lines", ["Skipped", "Taken for"], lines))
+        st.html(html_table("Skipped lines", ["Skipped", "Taken for"], lines))
 
 
 def _ask() -> tuple[str, bytes]:

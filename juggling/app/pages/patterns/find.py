@@ -9,12 +9,12 @@ from juggling.app.jobs import pattern_reports
 from juggling.app.pages.patterns.paging import PAGE, current_page, pager
 from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playable
 from juggling.app.widgets.fields import Fields
-from juggling.app.widgets.markup import concatenated, html
 from juggling.app.widgets.output import compute, say
 from juggling.patterns.parsing.fields import read_number, read_search_throws
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.links import SETTINGS
 from juggling.support.limits import MAX_BEATS
+from juggling.support.markup import concatenated, html
 from juggling.support.words import elided, joined, number_label
 
 MOST_THROWS_NAMED = 12

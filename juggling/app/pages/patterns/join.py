@@ -5,9 +5,8 @@ from markupsafe import Markup
 
 from juggling.app.jobs.pattern_reports import shorter_join
 from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playable
-from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
-from juggling.app.widgets.markup import concatenated, html, walk_link
+from juggling.app.widgets.markup import walk_link
 from juggling.app.widgets.output import compute, say
 from juggling.patterns.beats import Beats, beats_text, is_plain
 from juggling.patterns.joins import Join, joined_up
@@ -18,6 +17,7 @@ from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.urls import join_url
 from juggling.support.errors import JugglingError
+from juggling.support.markup import concatenated, html, html_table
 from juggling.support.words import elided
 
 MOST_WAYS = 8
@@ -56,7 +56,7 @@ def _transitions(found: Join) -> None:
         say("The shortest transition each way.")
         header = ["After", "Throw", "Go on with"]
         rows = [[one, best_in, other], [other, best_out, one]]
-    st.html(markup.table("Transitions", header, rows))
+    st.html(html_table("Transitions", header, rows))
 
 
 def _asides(found: Join, first: Siteswap, second: Siteswap) -> None:

@@ -7,7 +7,6 @@ import msgspec
 import streamlit as st
 from markupsafe import Markup
 
-from juggling.app.widgets.markup import html
 from juggling.app.widgets.stage import inset_stage, load_player
 from juggling.stage.actions import act
 from juggling.stage.actions.watching import Play
@@ -15,10 +14,11 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.urls import explore_url
 from juggling.stage.scenes.frame import Frame, Part
+from juggling.support.markup import html
 
 FRAME = Frame((Part.WATCH, Part.PLAYLIST), (ViewName.JUGGLER,))
 PLAYING = ("walk", "routine")  # the parameters of the link that belong to one list
-LINK_KEYS = (*PLAYING, "speed", "enlarge", "ball_labels")
+LASTING = ("speed", "enlarge", "ball_labels")
 
 
 @contextmanager
@@ -33,7 +33,7 @@ def beside_juggler(first: Play | None) -> Iterator[None]:
         with st.container(key="playlist"):
             yield
         with juggler:
-            inset_stage("watch", act(Board(), first), FRAME, LINK_KEYS)
+            inset_stage("watch", act(Board(), first), FRAME, (*PLAYING, *LASTING), LASTING)
 
 
 def playable(action: Play, label: object) -> Markup:

@@ -3,6 +3,18 @@
 
 const TAB = "a[data-testid=stPageLink-NavLink]";
 
+const FIELD = /\bst-key-(?:text|number|lines)-(\w+)/; // see `Fields` in fields.py
+
+/** The field that was last typed in, which the address may not hold yet. */
+let typed = null;
+
+/** @param {Event} event */
+function noteTyping({ target }) {
+  if (!(target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement)) return;
+  const name = target.closest("[class*=st-key-]")?.className.match(FIELD)?.[1];
+  if (name) typed = { name, field: target };
+}
+
 /** @param {string} path */
 function storageKey(path) {
   return `juggling ${path}`;
@@ -10,6 +22,7 @@ function storageKey(path) {
 
 function remember() {
   const link = new URLSearchParams(location.search);
+  if (typed?.field.isConnected) link.set(typed.name, typed.field.value);
   link.delete("present"); // the tab itself says whether Present carries on
   try {
     sessionStorage.setItem(storageKey(location.pathname), link.toString());
@@ -30,12 +43,13 @@ function remembered(path) {
 /** @param {URL} address */
 function turnTo(address) {
   const startsAfresh = address.pathname === location.pathname; // the page's own tab
+  if (startsAfresh && document.querySelector(".st-key-learn")) return; // it would wipe the answers
   remember();
   const link = startsAfresh ? null : remembered(address.pathname);
   const parts = [link, address.searchParams.toString()];
   address.search = parts.filter(Boolean).join("&");
   // Streamlit takes this for Back or Forward, and shows the address with no page load.
-  history.pushState(null, "", address);
+  history.pushState({ isReturn: !startsAfresh }, "", address);
   dispatchEvent(new PopStateEvent("popstate"));
 }
 
@@ -56,5 +70,6 @@ export default function () {
   if (root.dataset.tabs) return; // the listeners outlive any one page
   root.dataset.tabs = "remembered";
   document.addEventListener("click", followTab, { capture: true });
+  document.addEventListener("input", noteTyping);
   addEventListener("pagehide", remember);
 }

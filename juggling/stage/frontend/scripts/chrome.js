@@ -73,7 +73,7 @@ export class Chrome {
     }
     root.querySelector(".transport").hidden = !plays;
     root.getElementById("timeline").hidden = !hasTimeline;
-    const tools = root.querySelector(".tools");
+    const tools = stage.querySelector(".tools");
     const diagramMenu = root.querySelector("[data-view=diagram] .controls");
     const settings = root.getElementById("settings");
     moveBefore(settings, hasSteppers ? diagramMenu : tools);

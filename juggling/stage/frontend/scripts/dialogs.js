@@ -1,14 +1,7 @@
 // Share and Export.
 
 import { element } from "./dom.js";
-
-/** @param {Py.Download} download */
-function save({ name, content }) {
-  const bytes = Uint8Array.from(atob(content), (char) => char.charCodeAt(0));
-  const href = URL.createObjectURL(new Blob([bytes]));
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
-}
+import { copy, save } from "./taking.js";
 
 export class Dialogs {
   saved = 0;
@@ -33,7 +26,7 @@ export class Dialogs {
       send({ do: "share", page: location.origin + location.pathname });
     });
     this.find("networks").addEventListener("change", () => this.choose(), { signal });
-    on("copy", () => this.copy());
+    on("copy", () => copy(this.find("link"), this.find("copy")));
     on("open-export", () => {
       this.find("export-status").textContent = "";
       this.find("export").showModal();
@@ -50,16 +43,6 @@ export class Dialogs {
     this.find("link").value = link;
     this.find("code").src = code;
     this.find("code").hidden = !code;
-  }
-
-  async copy() {
-    const link = this.find("link");
-    link.select();
-    // The clipboard API exists only on https and localhost, and a class may be on neither.
-    await (navigator.clipboard?.writeText(link.value) ?? Promise.reject()).catch(() =>
-      document.execCommand("copy"),
-    );
-    this.find("copy").textContent = "Copied";
   }
 
   /** @param {Py.Receipt} receipt */
@@ -81,7 +64,8 @@ export class Dialogs {
     if (download?.id > this.saved) {
       this.saved = download.id;
       this.find("export-status").textContent = `Saved ${download.name}.`;
-      save(download);
+      const bytes = Uint8Array.from(atob(download.content), (char) => char.charCodeAt(0));
+      save(download.name, bytes);
     }
   }
 }

@@ -29,24 +29,25 @@ const factElements = ({ word, spans, meaning }, live) => [
 export class Header {
   /**
    * @param {Py.Assets} assets
+   * @param {import("./outbox.js").Outbox} outbox
    * @param {(action: Py.Action) => void} act
    */
-  constructor(root, assets, signal, act) {
+  constructor(root, assets, signal, outbox, act) {
     this.root = root;
+    this.outbox = outbox;
     this.field = root.getElementById("walk");
     this.inputs = [this.field, ...root.querySelectorAll(".stepper input")];
-    this.edited = new Set(); // a reply must not wipe what is still being typed
 
     for (const input of this.inputs) {
       const commit = () => {
-        this.edited.delete(input);
+        outbox.noteTyped(input.name);
         const { name } = input;
         const value = input.value.slice(0, LONGEST_SENT);
         act(input === this.field ? { do: "type", text: value } : { do: "set", name, value });
       };
       const on = (type, handler) => input.addEventListener(type, handler, { signal });
-      on("input", () => this.edited.add(input));
-      on("blur", () => this.edited.has(input) && commit());
+      on("input", () => outbox.noteTyped(input.name, input.value.slice(0, LONGEST_SENT)));
+      on("blur", () => this.isEdited(input) && commit());
       on("keydown", (event) => event.key === "Enter" && commit());
       for (const button of input.parentElement.querySelectorAll(":scope > [data-by]")) {
         const nudge = () => {
@@ -75,6 +76,11 @@ export class Header {
     examples.addEventListener("change", open, { signal });
   }
 
+  // A reply must not wipe what is still being typed.
+  isEdited(input) {
+    return input.name in this.outbox.typed;
+  }
+
   /**
    * An input cannot style part of its text, so an unseen copy of it carries the mark.
    * @param {Py.Summary["mark"]} span
@@ -99,11 +105,13 @@ export class Header {
   show({ board, summary }, { settled, live }) {
     for (const input of this.inputs) {
       const value = board.link[input.name];
+      const typed = this.outbox.typed[input.name];
+      if (typed !== undefined && !input.value) input.value = typed; // from before a reload
       if (summary.clipped && input === this.field && input.value.length > value.length) continue;
-      if (settled && !this.edited.has(input) && input.value !== value) input.value = value;
+      if (settled && !this.isEdited(input) && input.value !== value) input.value = value;
     }
     this.field.ariaInvalid = summary.wrong;
-    this.mark(settled && !this.edited.has(this.field) ? summary.mark : null);
+    this.mark(settled && !this.isEdited(this.field) ? summary.mark : null);
     this.write("verdict", summary.verdict, spanElement, live);
     this.write("details", summary.details, spanElement, live);
     this.write("facts", summary.facts ?? [], factElements, live);

@@ -3,82 +3,98 @@
 /**
  * What the page round a stage does for it.
  * @typedef {object} Host
- * @property {string} route where to post requests
- * @property {(link: Record<string, string>) => void} keep puts a board's link in the address
- * @property {(text: string) => void} warn
- * @property {() => void} clearWarning
- * @property {(error: Error) => void} failed
+ * @property {(request: Py.Request) => Promise<Reply>} post
+ * @property {(scene: Py.Scene) => void} keep is given each scene that has no action after it
+ * @property {() => void} [remember] is called whenever `Outbox.held` changes
+ */
+
+/**
+ * A scene, or why the request was refused, or nothing if the server could not be reached.
+ * @typedef {{ scene?: Py.Scene, refusal?: string } | undefined} Reply
+ */
+
+/**
+ * All of a user's work that is in the browser.
+ * @typedef {object} Held
+ * @property {Py.BoardData} board the last one that Python gave
+ * @property {(Py.Action & { id?: number, at?: string })[]} [pending]
+ * @property {Record<string, string>} [typed] by field, what has not yet been sent
  */
 
 const MOST_ACTIONS = 200; // in one request
 const RETRY_MS = 1000;
-const LONGEST_WAIT_MS = 90_000; // longer than any answer takes, so the connection has been lost
-const SERVER_AWAY = [502, 503, 504]; // it is busy, or a proxy cannot reach it
+const QUIET_FAILURE_MS = 2000;
+const QUIET_WAIT_MS = 8000; // a large file takes some seconds to make
+const NO_ANSWER = `The server is not answering. \
+Your work is kept in this browser, and is sent as soon as it does.`;
 
 export const randomSeed = () => Math.floor(Math.random() * 2 ** 53);
 
 // The stage asks for a refresh by itself. Every other action is the user's.
 const isUsers = (action) => action.do !== "refresh";
 
-/**
- * Gives a scene, or why the request was refused, or nothing if the server could not be reached.
- * @param {Py.Request} request
- * @returns {Promise<{ scene?: Py.Scene, refusal?: string } | undefined>}
- */
-async function post(route, request) {
-  try {
-    const response = await fetch(route, {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(request),
-      signal: AbortSignal.timeout?.(LONGEST_WAIT_MS),
-    });
-    if (response.ok) return { scene: await response.json() };
-    if (SERVER_AWAY.includes(response.status)) return undefined;
-    const cause = `The server could not answer that (error ${response.status}).`;
-    return { refusal: `${cause} Nothing has changed, so you can try again.` };
-  } catch {
-    return undefined;
-  }
-}
-
 export class Outbox {
-  /** @type {(Py.Action & { id: number })[]} */
+  /** @type {Held["pending"]} */
   pending = [];
+  /** @type {Held["typed"]} */
+  typed = {};
   count = 0;
   name = String(randomSeed());
   /** @type {Py.Request | null} the one whose answer is awaited */
   request = null;
+  /** @type {number | null} */
+  waitingSince = null;
 
   /**
    * @param {() => Pick<Py.Request, "holds" | "window">} aboutBrowser
    * @param {(scene?: Py.Scene) => void} answered is given no scene after a refusal
+   * @param {(text: string) => void} warn is given an empty text when the warning is over
    */
-  constructor(aboutBrowser, answered) {
+  constructor(aboutBrowser, answered, warn) {
     this.aboutBrowser = aboutBrowser;
     this.answered = answered;
+    this.warn = warn;
   }
 
   /**
-   * Starts from another board. An answer that is on its way is for the old one, and is dropped.
-   * @param {Py.BoardData} board
+   * Starts from another board. Whatever was on its way for the old one is dropped.
+   * @param {Held} held
    * @param {Py.Frame} frame
    * @param {Host} host
    */
-  open(board, frame, host) {
+  open({ board, pending = [], typed = {} }, frame, host) {
     this.close();
     this.board = board;
+    this.pending = pending.map((action) => this.numbered(action));
+    this.typed = { ...typed };
     this.frame = frame;
     this.host = host;
-    host.clearWarning();
+    this.warn("");
   }
 
-  /** @param {Py.Action} action */
-  send(action) {
-    // A warning stays until the user moves on. A refresh may come before it has been read.
-    if (isUsers(action)) this.host.clearWarning();
+  /** @returns {Held} */
+  get held() {
+    return { board: this.board, pending: this.pending.filter(isUsers), typed: this.typed };
+  }
+
+  numbered(action) {
     this.count += 1;
-    this.pending.push({ ...action, id: this.count });
+    return { ...action, id: this.count };
+  }
+
+  /** With no text, the field has nothing left to send. */
+  noteTyped(field, text = undefined) {
+    if (text === undefined) delete this.typed[field];
+    else this.typed[field] = text;
+    this.host?.remember?.();
+  }
+
+  /** @param {Held["pending"][0]} action */
+  send(action) {
+    // A refusal stays until the user moves on. A refresh may come before it has been read.
+    if (isUsers(action) && this.waitingSince === null) this.warn("");
+    this.pending.push(this.numbered(action));
+    this.host.remember?.();
     this.flush();
   }
 
@@ -96,29 +112,49 @@ export class Outbox {
       actions: this.pending.slice(0, MOST_ACTIONS),
       ...this.aboutBrowser(),
     };
-    this.deliver(this.request).catch((error) => this.host.failed(error));
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.warnOfSilence(), QUIET_WAIT_MS);
+    this.waitingSince ??= performance.now();
+    this.deliver(this.request).catch((error) => {
+      this.warn(`The pictures could not be drawn in this browser (${error.message}). \
+Reload the page, or try a newer browser.`);
+      console.error(error);
+    });
+  }
+
+  warnOfSilence() {
+    this.hasWarned = true;
+    this.warn(NO_ANSWER);
   }
 
   /** @param {Py.Request} request */
   async deliver(request) {
-    const reply = await post(this.host.route, request);
+    const reply = await this.host.post(request);
     if (request !== this.request) return;
+    if (!reply) return this.tryAgain();
+    if (this.hasWarned) this.warn("");
     this.close();
-    if (!reply) {
-      this.timer = setTimeout(() => this.flush(), RETRY_MS);
-      return;
-    }
     const { scene, refusal } = reply;
     const done = scene ? scene.receipt.done : request.actions.at(-1).id;
     this.pending = this.pending.filter(({ id }) => id > done);
     this.board = scene?.board ?? this.board;
-    if (refusal) this.host.warn(refusal);
+    if (refusal) this.warn(refusal);
     this.answered(scene);
+    this.host.remember?.();
     this.flush();
+  }
+
+  tryAgain() {
+    this.request = null;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.flush(), RETRY_MS);
+    if (performance.now() - this.waitingSince >= QUIET_FAILURE_MS) this.warnOfSilence();
   }
 
   close() {
     clearTimeout(this.timer);
     this.request = null;
+    this.waitingSince = null;
+    this.hasWarned = false;
   }
 }

@@ -6,6 +6,7 @@ import { restored } from "./delta.js";
 import { Dialogs } from "./dialogs.js";
 import { element } from "./dom.js";
 import { Header } from "./header.js";
+import { Lesson } from "./lesson.js";
 import { Network } from "./network.js";
 import { Outbox, randomSeed } from "./outbox.js";
 import { Panels, set } from "./panels.js";
@@ -41,8 +42,10 @@ export class Stage {
   constructor(root, assets) {
     const { signal } = this.life;
     this.node = element("div", { innerHTML: assets.html, hidden: true });
+    this.warning = element("p", { hidden: true });
+    this.warning.setAttribute("role", "alert");
     this.node.append(element("style", {}, assets.css));
-    root.append(this.node);
+    root.append(this.warning, this.node);
     this.node.stage = this; // for tests and the console
 
     const act = (action) => this.act(action);
@@ -52,10 +55,12 @@ export class Stage {
     this.outbox = new Outbox(
       () => ({ holds: this.scene?.sent, window: this.room.window }),
       (scene) => this.answered(scene),
+      (text) => Object.assign(this.warning, { textContent: text, hidden: !text }),
     );
     this.chrome = new Chrome(root, signal);
     this.panels = new Panels(root, assets);
-    this.header = new Header(root, assets, signal, act);
+    this.header = new Header(root, assets, signal, this.outbox, act);
+    this.lesson = new Lesson(this.node, signal, this.outbox, act);
     this.transport = new Transport(root, assets, signal, this.clock, act);
     this.pointer = new Pointer(this.node, signal);
     this.dialogs = new Dialogs(root, assets, signal, act);
@@ -109,13 +114,13 @@ export class Stage {
 
   /**
    * Asks for a board's scene. A stage that is never opened has no server, and only plays.
-   * @param {Py.BoardData} board
+   * @param {import("./outbox.js").Held} held
    * @param {Py.Frame} frame
    * @param {import("./outbox.js").Host} host
    */
-  open(board, frame, host) {
+  open(held, frame, host) {
     this.host = host;
-    this.outbox.open(board, frame, host);
+    this.outbox.open(held, frame, host);
     this.act({ do: "refresh" });
   }
 
@@ -131,7 +136,7 @@ export class Stage {
 
   // A field with text not yet entered keeps the browser's own Undo.
   isTyping(target) {
-    if (this.header.inputs.includes(target)) return this.header.edited.has(target);
+    if (this.header.inputs.includes(target)) return this.header.isEdited(target);
     return Boolean(target.matches?.("input, textarea"));
   }
 
@@ -141,6 +146,7 @@ export class Stage {
     if (this.inMode) this.act({ do: "leave" });
     else if (this.panels.enlarged) this.act(set("enlarge", ""));
     else if (this.transport.presenting) this.act(set("present", ""));
+    else if (this.lesson.shown?.presenting) this.act({ do: "present", on: false });
   }
 
   resized() {
@@ -151,8 +157,8 @@ export class Stage {
   // An answer that is on its way may be for the new size already.
   askIfResized() {
     const isIdle = !this.outbox.pending.length;
-    if (isIdle && this.scene && this.room.differsFrom(this.scene.layout))
-      this.act({ do: "refresh" });
+    const hasViews = this.scene && (!this.scene.lesson || this.scene.lesson.hasPicture);
+    if (isIdle && hasViews && this.room.differsFrom(this.scene.layout)) this.act({ do: "refresh" });
   }
 
   // These two change the room. It is measured first, so that one answer is enough.
@@ -172,7 +178,8 @@ export class Stage {
     this.node.ariaBusy = true;
     this.clock.makeWay();
     if (action.do === "browse") this.outbox.send({ ...action, seed: randomSeed() });
-    else this.outbox.send(action);
+    else this.outbox.send(this.lesson.about(action));
+    this.lesson.showWaiting();
   }
 
   /**
@@ -201,10 +208,12 @@ export class Stage {
   answered(received) {
     if (!received) {
       this.node.ariaBusy = this.outbox.pending.length > 0; // refused, so the old scene stays
+      this.lesson.showWaiting();
       return;
     }
-    if (received.receipt.acted) this.host.keep(received.board.link);
-    this.show(restored(this.scene, received));
+    const scene = restored(this.scene, received);
+    if (!this.outbox.holdsUsersAction) this.host.keep(scene);
+    this.show(scene);
   }
 
   /** @param {Py.Scene} scene */
@@ -219,7 +228,8 @@ export class Stage {
     const settled = !this.outbox.pending.length;
     this.node.ariaBusy = !settled;
     this.node.classList.toggle("exported", !this.host);
-    const mayHaveResized = this.chrome.show(scene);
+    this.lesson.show(scene.lesson);
+    const mayHaveResized = this.chrome.show(scene) || Boolean(scene.lesson);
     this.panels.show(scene);
     this.header.show(scene, { settled, live: Boolean(this.host) });
     this.transport.show(scene);

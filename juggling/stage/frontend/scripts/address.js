@@ -1,0 +1,54 @@
+// The page's address, and the route beside it.
+
+const LONGEST_WAIT_MS = 30_000; // a request can be repeated, so a slow one is taken for lost
+const SERVER_AWAY = [502, 503, 504]; // it is busy, or a proxy cannot reach it
+
+/** @returns {Record<string, string>} */
+export const addressLink = () => Object.fromEntries(new URLSearchParams(location.search));
+
+/** @param {Record<string, string>} link */
+export const only = (link, isWanted) =>
+  Object.fromEntries(Object.entries(link).filter(([name]) => isWanted(name)));
+
+export const queryOf = (link) => String(new URLSearchParams(link));
+
+/**
+ * @param {Record<string, string>} link
+ * @param {{ isNewEntry: boolean, state?: unknown }} how
+ */
+export function writeAddress(link, { isNewEntry, state = history.state }) {
+  const query = queryOf(link) && `?${queryOf(link)}`;
+  const isSame = queryOf(link) === queryOf(addressLink());
+  if (isSame && JSON.stringify(state) === JSON.stringify(history.state)) return;
+  const url = location.pathname + query + location.hash;
+  try {
+    if (isNewEntry && !isSame) history.pushState(state, "", url);
+    else history.replaceState(state, "", url);
+  } catch {
+    return; // Safari allows only so many in a minute
+  }
+  // This is how Streamlit tells a hosting service, which shows the address outside its frame.
+  const message = { stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: query };
+  if (parent !== window) parent.postMessage(message, "*");
+}
+
+/**
+ * @param {Py.Request} request
+ * @returns {Promise<import("./outbox.js").Reply>}
+ */
+export async function post(route, request) {
+  try {
+    const response = await fetch(route, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ ...request, page: location.origin + location.pathname }),
+      signal: AbortSignal.timeout?.(LONGEST_WAIT_MS),
+    });
+    if (response.ok) return { scene: await response.json() };
+    if (SERVER_AWAY.includes(response.status)) return undefined;
+    const cause = `The server could not answer that (error ${response.status}).`;
+    return { refusal: `${cause} Nothing has changed, so you can try again.` };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,133 @@
+// What stands round the stage on Learn: the bar, the text, the question and the feedback.
+
+import { showControls } from "./controls.js";
+import { copy, save } from "./taking.js";
+
+const CLICKER = { PageDown: 1, PageUp: -1 };
+const HTML_PARTS = /** @type {const} */ (["text", "question", "tables", "feedback"]);
+const CONTROL_PARTS = /** @type {const} */ (["bar", "numbers", "tools", "choices", "buttons"]);
+
+/** @param {Py.Action} action */
+export const isTurn = (action) => ["turn", "turn by", "choose set"].includes(action.do);
+
+export class Lesson {
+  /** @type {Py.LessonData | undefined} */
+  shown;
+
+  /**
+   * @param {import("./outbox.js").Outbox} outbox
+   * @param {(action: Py.Action) => void} act
+   */
+  constructor(node, signal, outbox, act) {
+    this.node = node;
+    this.outbox = outbox;
+    this.act = act;
+    this.part = (name) => node.querySelector(`#lesson-${name}`);
+    this.field = this.part("field");
+    this.setForm = this.part("set");
+    const on = (target, type, handler) => target.addEventListener(type, handler, { signal });
+    const onSubmit = (form, handler) =>
+      on(form, "submit", (event) => {
+        event.preventDefault();
+        handler();
+      });
+    on(this.field, "input", () => outbox.noteTyped(this.shown.at, this.field.value));
+    onSubmit(this.part("prompt"), () => this.sendTyped());
+    onSubmit(this.setForm, () => act({ do: "choose set", text: this.setForm.elements[0].value }));
+    on(this.part("copy"), "click", () => copy(this.part("hand-in-text"), this.part("copy")));
+    on(this.part("save"), "click", () => save(this.shown.handIn.file, this.shown.handIn.text));
+    // The views listen on the document, so they have had their turn when the window hears a key.
+    on(window, "keydown", (event) => this.press(event));
+  }
+
+  /** @param {KeyboardEvent} event */
+  press(event) {
+    const { key, altKey, ctrlKey, metaKey, shiftKey, repeat } = event;
+    if (!this.shown || !(key in CLICKER) || event.defaultPrevented) return;
+    if (altKey || ctrlKey || metaKey || shiftKey || repeat) return;
+    event.preventDefault();
+    this.act({ do: "turn by", way: CLICKER[key] });
+  }
+
+  sendTyped() {
+    const { at, prompt } = this.shown;
+    if (!prompt || !(at in this.outbox.typed)) return;
+    const text = this.outbox.typed[at];
+    this.act(prompt.isName ? { do: "sign", text } : { do: "give", text });
+    this.outbox.noteTyped(at);
+  }
+
+  /**
+   * An action names the question on screen. What is typed there goes ahead of a turn of the page.
+   * @param {Py.Action} action
+   */
+  about(action) {
+    if (!this.shown) return action;
+    if (isTurn(action)) this.sendTyped();
+    return { ...action, at: this.shown.at };
+  }
+
+  // Nothing is typed into a question that is being left, or taken from a hand-in that may change.
+  showWaiting() {
+    const isTurning = this.outbox.pending.some(isTurn);
+    this.node.classList.toggle("turning", isTurning);
+    this.field.readOnly = isTurning;
+    this.part("hand-in").disabled = this.outbox.holdsUsersAction;
+  }
+
+  /** @param {Py.LessonData | undefined} lesson */
+  show(lesson) {
+    if (!lesson) return;
+    const before = this.shown;
+    const hasTurned = lesson.at !== before?.at;
+    this.shown = lesson;
+    this.node.classList.add("lesson");
+    this.node.classList.toggle("projected", lesson.presenting);
+    this.node.classList.toggle("pictureless", !lesson.hasPicture);
+    this.part("title").textContent = lesson.title;
+    for (const name of HTML_PARTS) {
+      if (lesson[name] !== before?.[name]) this.part(name).innerHTML = lesson[name] ?? "";
+    }
+    for (const name of CONTROL_PARTS) showControls(this.part(name), lesson[name] ?? []);
+    this.showPrompt(lesson, hasTurned);
+    this.showSetNumber(lesson.setNumber, before?.setNumber);
+    this.showHandIn(lesson.handIn);
+    this.showWaiting();
+    if (hasTurned && before) this.node.scrollIntoView({ block: "start" });
+    else if (before && lesson.feedback !== before.feedback) this.revealFeedback();
+  }
+
+  /** @param {Py.LessonData} lesson */
+  showPrompt({ prompt, at }, hasTurned) {
+    this.part("prompt").hidden = !prompt;
+    if (!prompt) return;
+    this.field.ariaLabel = prompt.label;
+    this.field.placeholder = prompt.hint;
+    this.part("send").textContent = prompt.button;
+    const isBeingSent = !hasTurned && this.outbox.holdsUsersAction;
+    const text = this.outbox.typed[at] ?? (isBeingSent ? this.field.value : prompt.text);
+    if (this.field.value !== text) this.field.value = text;
+  }
+
+  showSetNumber(number, before) {
+    const menu = this.part("bar").querySelector(".menu");
+    this.setForm.hidden = number === undefined;
+    if (menu && this.setForm.parentNode !== menu) menu.append(this.setForm);
+    if (number !== before) this.setForm.elements[0].value = number ?? "";
+  }
+
+  /** @param {Py.HandInData | undefined} handIn */
+  showHandIn(handIn) {
+    const text = this.part("hand-in-text");
+    this.part("hand-in").hidden = !handIn;
+    if (text.value === (handIn?.text ?? "")) return;
+    text.value = handIn?.text ?? "";
+    this.part("copy").textContent = "Copy";
+  }
+
+  // After a right answer, the way onward is shown too.
+  revealFeedback() {
+    const isRight = this.part("feedback").querySelector(".right");
+    this.part(isRight ? "buttons" : "feedback").scrollIntoView({ block: "nearest" });
+  }
+}
