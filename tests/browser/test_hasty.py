@@ -80,8 +80,9 @@ def test_page_down_leaves_an_answer_with_its_own_question(in_class):
     assert (app.link()["a1"], app.link().get("a2")) == ("1,1", None)
 
 
-def test_an_answer_outlives_a_lost_connection_and_a_reload(in_class):
-    app = at_question(in_class(), 2)
+@pytest.mark.parametrize("earlier", [{}, {"a1": "Valid"}], ids=["the first", "a later one"])
+def test_an_answer_outlives_a_lost_connection_and_a_reload(in_class, earlier):
+    app = at_question(in_class(), 2, **earlier)
     field(app).fill("1,")
     app.page.reload()
     expect(field(app)).to_have_value("1,")
@@ -95,7 +96,8 @@ def test_an_answer_outlives_a_lost_connection_and_a_reload(in_class):
     app.page.wait_for_timeout(200)
     with suppress(Error):  # the browser may be reloading by itself
         app.page.reload()
-    heading(app, CLOSE.title)
+    if not earlier:  # the class's link never assumes whose work it is
+        app.page.get_by_role("button", name="Go on as").click()
     expect(number(app, "2 ✓")).to_be_visible()
     expect(app.page.get_by_role("alert")).to_have_count(0)
 
@@ -252,7 +254,11 @@ class HastyStudent:
         self.app.page.keyboard.press(self.chance.choice(["PageDown", "PageUp"]))
 
     def back(self):
-        self.app.page.evaluate("history.back()")
+        self.app.page.go_back(wait_until="commit")
+        if "learn" not in self.app.page.url:  # once too often
+            self.fault = None
+            self.app.page.go_forward(wait_until="commit")
+            self.app.page.locator(".lesson").wait_for()
 
     def reload(self):
         self.fault = None
@@ -268,13 +274,9 @@ class HastyStudent:
         for move in self.chance.choices(
             [*kinds, self.change_network], [9, 4, 5, 3, 2, 1, 3], k=moves
         ):
-            if "learn" not in self.app.page.url:
-                self.app.page.go_forward()
             with suppress(Error):
                 move()
         self.fault = None
-        if "learn" not in self.app.page.url:
-            self.app.page.go_forward()
 
 
 @pytest.mark.parametrize("seed", range(3))

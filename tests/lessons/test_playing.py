@@ -93,7 +93,7 @@ def test_starting_again_keeps_a_right_answer():
 def test_the_hand_in_asks_for_a_name_before_it_shows_anything():
     student = at_question("summary", a1="Valid")
     assert "handIn" not in student.lesson
-    student.do({"do": "sign", "text": " Student  A "})
+    student.do({"do": "give", "text": " Student  A "})
     assert student.lesson["handIn"]["text"].startswith("Student A: ")
     assert "prompt" not in student.lesson
 
@@ -109,7 +109,8 @@ def test_the_address_always_gives_the_same_hand_in_and_no_right_answer_is_lost(d
     student = at_question(data.draw(st.integers(1, 5)), name="A")
     solved = set()
     for _ in range(8):
-        choices = [each for each in student.offered() if each["do"] not in ("choose set", "sign")]
+        leaving = ("choose set", "change name")
+        choices = [each for each in student.offered() if each["do"] not in leaving]
         typed = [{"do": "give", "text": text} for text in ("3", NEXT_STATE.solution)]
         student.do(*data.draw(st.lists(st.sampled_from(choices + typed), min_size=1, max_size=2)))
         if student.lesson["place"]["part"] == "exercises":

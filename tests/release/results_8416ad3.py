@@ -157,7 +157,7 @@ def handed_in(link):
     student = Student(page=address, **dict(parse_qsl(query)))
     if "handIn" in student.lesson:
         return student.lesson["handIn"]["text"]
-    student.do({"do": "sign", "text": "No name"})  # the page now asks for one first
+    student.give("No name")  # the page now asks for one first
     return student.lesson["handIn"]["text"].replace("&name=No+name", "")
 
 

@@ -51,14 +51,12 @@ class Present(Action, frozen=True, tag="present"):
     on: bool
 
 
-class Sign(Action, frozen=True, tag="sign"):
-    """Give the name for the hand-in or, with none, ask for it again."""
-
-    text: str = ""
+class ChangeName(Action, frozen=True, tag="change name"):
+    pass
 
 
 class Give(Action, frozen=True, tag="give"):
-    """Give an answer, typed or chosen."""
+    """Give an answer, typed or chosen. On Hand in, it is the name."""
 
     text: str
 
@@ -67,7 +65,7 @@ class StartAgain(Action, frozen=True, tag="start again"):
     pass
 
 
-LESSON_ACTIONS = (Turn, TurnBy, ChooseSet, Present, Sign, Give, StartAgain)
+LESSON_ACTIONS = (Turn, TurnBy, ChooseSet, Present, ChangeName, Give, StartAgain)
 
 
 def opened(work: Work) -> Work:
@@ -100,8 +98,8 @@ def after(work: Work, action: Action, at: str) -> Work:
             return _in_another_set(work, text)
         case Present(on):
             return work.linking(present="1" if on else None)
-        case Sign(text):
-            return work.linking(name=" ".join(text.split())[:LONGEST_NAME] or None)
+        case ChangeName():
+            return work.linking(name=None)
     if at == question_name(work):
         return _worked_on(work, action)
     return _worked_on_elsewhere(work, action, at)
@@ -129,6 +127,8 @@ def _worked_on_elsewhere(work: Work, action: Action, at: str) -> Work:
 
 
 def _worked_on(work: Work, action: Action) -> Work:
+    if isinstance(action, Give) and work.task is None:
+        return work.linking(name=" ".join(action.text.split())[:LONGEST_NAME] or None)
     if isinstance(action, Give):
         return _given(work, action.text)
     board = work.board

@@ -10,7 +10,7 @@ from juggling.lessons.homework.answers import ANSWER_KEYS, DRAFT_KEYS, NUMBERS
 from juggling.lessons.homework.hand_in import NO_NAME, hand_in_text, marked_answers, score_text
 from juggling.lessons.homework.sets import Homework
 from juggling.lessons.playing import navigation
-from juggling.lessons.playing.actions import Give, Sign, StartAgain, question_name
+from juggling.lessons.playing.actions import ChangeName, Give, StartAgain, question_name
 from juggling.lessons.playing.course import PARTS
 from juggling.lessons.playing.work import Work
 from juggling.lessons.questions.task import Feedback, NumberTable, Task
@@ -188,7 +188,7 @@ def _with_hand_in(
         return replace(
             frame,
             question=paragraph("Type your name, to get the text for your teacher.", "question"),
-            prompt=Prompt("Your name", "Your name", "", "Show my hand-in", is_name=True),
+            prompt=Prompt("Your name", "Your name", "", "Show my hand-in"),
         )
     query = {key: text for key, text in work.link.items() if key not in (*DRAFT_KEYS, "present")}
     text = hand_in_text(name, homework.seed, answers, full_link(query))
@@ -197,5 +197,5 @@ def _with_hand_in(
         frame,
         question=paragraph(advice, "question"),
         hand_in=HandInData(text, f"answers-{homework.seed}.txt"),
-        buttons=[*buttons, Control("Change the name", Sign())],
+        buttons=[*buttons, Control("Change the name", ChangeName())],
     )

@@ -202,7 +202,6 @@ class Prompt(Data, frozen=True):
     hint: str
     text: str
     button: str
-    is_name: bool = False  # otherwise it is an answer
 
 
 class SetWork(Data, frozen=True):

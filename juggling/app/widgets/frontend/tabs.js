@@ -65,11 +65,21 @@ function followTab(event) {
   turnTo(address);
 }
 
+/**
+ * A field that lost the focus would run its page again, and so cancel the change of page.
+ * What it holds goes along in the remembered address instead.
+ * @param {MouseEvent} event
+ */
+function keepFocus(event) {
+  if (event.target instanceof Element && event.target.closest(TAB)) event.preventDefault();
+}
+
 export default function () {
   const root = document.documentElement;
   if (root.dataset.tabs) return; // the listeners outlive any one page
   root.dataset.tabs = "remembered";
   document.addEventListener("click", followTab, { capture: true });
+  document.addEventListener("mousedown", keepFocus, { capture: true });
   document.addEventListener("input", noteTyping);
   addEventListener("pagehide", remember);
 }

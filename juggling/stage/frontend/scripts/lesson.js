@@ -16,7 +16,7 @@ export class Lesson {
 
   /**
    * @param {import("./outbox.js").Outbox} outbox
-   * @param {(action: Py.Action) => void} act
+   * @param {(action: Py.Action & { at?: string }) => void} act
    */
   constructor(node, signal, outbox, act) {
     this.node = node;
@@ -49,22 +49,21 @@ export class Lesson {
     this.act({ do: "turn by", way: CLICKER[key] });
   }
 
+  // What is typed is kept by the name of its question, which need not be on screen after a reload.
   sendTyped() {
-    const { at, prompt } = this.shown;
-    if (!prompt || !(at in this.outbox.typed)) return;
-    const text = this.outbox.typed[at];
-    this.act(prompt.isName ? { do: "sign", text } : { do: "give", text });
-    this.outbox.noteTyped(at);
+    for (const [at, text] of Object.entries(this.outbox.typed)) {
+      this.act({ do: "give", text, at });
+      this.outbox.noteTyped(at);
+    }
   }
 
   /**
-   * An action names the question on screen. What is typed there goes ahead of a turn of the page.
+   * An action names the question on screen. What is typed goes ahead of a turn of the page.
    * @param {Py.Action} action
    */
   about(action) {
-    if (!this.shown) return action;
     if (isTurn(action)) this.sendTyped();
-    return { ...action, at: this.shown.at };
+    return { at: this.shown?.at, ...action };
   }
 
   // Nothing is typed into a question that is being left, or taken from a hand-in that may change.

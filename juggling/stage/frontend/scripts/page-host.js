@@ -4,6 +4,7 @@
 // tab's storage holds the visit's work, so a reload, or a look at another page, loses none of it.
 
 import { addressLink, only, post, queryOf, writeAddress } from "./address.js";
+import { isTurn } from "./lesson.js";
 import { randomSeed } from "./outbox.js";
 import { SavedWork } from "./saved-work.js";
 import { store, stored } from "./storage.js";
@@ -17,6 +18,8 @@ import { store, stored } from "./storage.js";
  * @property {import("./saved-work.js").Saving} [saving]
  */
 
+const MOST_VISITS = 10; // of one page, in one tab
+
 function wasReloaded() {
   const [load] = performance.getEntriesByType("navigation");
   return /** @type {PerformanceNavigationTiming} */ (load)?.type === "reload";
@@ -24,7 +27,7 @@ function wasReloaded() {
 
 export class PageHost {
   path = location.pathname;
-  key = `juggling visit 1 ${location.pathname}`;
+  key = `juggling visits 1 ${location.pathname}`;
 
   /**
    * @param {import("./stage.js").Stage} stage
@@ -37,7 +40,14 @@ export class PageHost {
     const { signal } = stage.life;
     addEventListener("popstate", () => this.isHere && this.moved(), { signal });
     this.savedWork = new SavedWork(stage, signal, (held) => this.open(held, { goesOn: true }));
-    this.arrive(stored("sessionStorage", this.key));
+    // Back may wake a page that has slept while the work went on in a later one.
+    addEventListener("pageshow", ({ persisted }) => persisted && this.arrive(), { signal });
+    this.arrive();
+  }
+
+  /** @returns {Visit[]} the latest first */
+  get visits() {
+    return stored("sessionStorage", this.key) ?? [];
   }
 
   get isHere() {
@@ -46,25 +56,35 @@ export class PageHost {
 
   receive() {} // the page has nothing new to say
 
-  /** @param {Visit | null} last */
-  arrive(last) {
-    const { visit, place, isReturn } = history.state ?? {};
-    // A reload that fails for want of a network costs the history entry its state.
-    const isLink = !visit && !isReturn && !wasReloaded();
-    const isAsLeft = last?.query === queryOf(addressLink()) && !isLink;
-    const isEarlierStep = last && visit === last.name && place;
-    if (!isAsLeft && !isEarlierStep) return this.begin();
-    this.visit = last;
-    this.savedWork.saving = last.saving;
-    this.open(last.held);
-    if (!isAsLeft) this.turnTo(place);
+  // In a lesson, an entry of a known visit gives only the step. Its answers may be old ones.
+  arrive() {
+    const { visit: name, place } = history.state ?? {};
+    const visit = place ? this.visits.find((each) => each.name === name) : this.visitAsLeft();
+    if (!visit) return this.begin();
+    const hasMoved = visit.query !== queryOf(addressLink());
+    this.visit = visit;
+    this.savedWork.saving = visit.saving;
+    this.open(visit.held, { goesOn: hasMoved });
+    if (place && hasMoved) this.turnTo(place);
   }
 
-  // Back or Forward. In a lesson they take only the step from the address.
+  // A reload can cost an entry its state. With no network it even looks like a link, so unsent
+  // actions are then taken up, unless this is the class's link: there they are only offered.
+  visitAsLeft() {
+    const [last] = this.visits;
+    if (!last || (!history.state && wasReloaded())) return last;
+    const { visit, isReturn } = history.state ?? {};
+    const hasUnsent = last.held.pending?.length > 0 && !last.saving?.isBlank;
+    const isSameAddress = last.query === queryOf(addressLink());
+    return isSameAddress && (visit || isReturn || hasUnsent) ? last : undefined;
+  }
+
+  // Back, Forward, or the page's own tab.
   moved() {
     const { visit, place } = history.state ?? {};
-    if (visit === this.visit.name && place) this.turnTo(place);
-    else this.begin();
+    if (!place) this.begin();
+    else if (visit === this.visit.name) this.turnTo(place);
+    else this.arrive();
   }
 
   /** @param {Py.Place} place */
@@ -103,7 +123,9 @@ export class PageHost {
     const { held } = this.stage.outbox;
     this.hasChanged ||= held.pending.length > 0;
     this.savedWork.save(held);
-    store("sessionStorage", this.key, { ...this.visit, held, saving: this.savedWork.saving });
+    const visit = { ...this.visit, held, saving: this.savedWork.saving };
+    const others = this.visits.filter(({ name }) => name !== visit.name);
+    store("sessionStorage", this.key, [visit, ...others].slice(0, MOST_VISITS));
   }
 
   /** @param {Py.Scene} scene */
@@ -125,7 +147,14 @@ export class PageHost {
    */
   keepLesson({ address, place, setWork }) {
     const isOtherSet = Boolean(setWork && this.visit.set && setWork.set !== this.visit.set);
-    if (isOtherSet) this.visit.name = String(randomSeed());
+    if (isOtherSet) {
+      // The old visit must not hold the action that left it.
+      const [old, ...others] = this.visits;
+      const pending = old?.held.pending.filter((action) => !isTurn(action));
+      if (old)
+        store("sessionStorage", this.key, [{ ...old, held: { ...old.held, pending } }, ...others]);
+      this.visit.name = String(randomSeed());
+    }
     this.visit.set = setWork?.set ?? this.visit.set;
     const before = history.state?.place;
     const hasTurned = Boolean(before) && JSON.stringify(before) !== JSON.stringify(place);

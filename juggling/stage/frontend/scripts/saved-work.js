@@ -15,6 +15,7 @@ const MOST_OFFERED = 4;
  * @property {string} set
  * @property {string} opened the answers that the link came with
  * @property {string} [key] once there is work to keep
+ * @property {boolean} [isBlank] whether the address has no answers yet
  * @property {boolean} [hasChosen] whether the offer has been taken or turned down
  */
 
@@ -48,6 +49,7 @@ export class SavedWork {
     if (!work) return this.offer([]);
     const answers = JSON.stringify(work.answers);
     if (this.saving?.set !== work.set) this.saving = { set: work.set, opened: answers };
+    this.saving.isBlank = answers === "{}";
     const isWorking = pending.some((action) => !isTurn(action)) || Object.keys(typed).length > 0;
     if (!this.saving.key && (isWorking || answers !== this.saving.opened)) {
       this.saving.key = PREFIX + randomSeed();
@@ -59,7 +61,7 @@ export class SavedWork {
       const record = { set, label, link: board.lesson.link, pending: answering, typed };
       store("localStorage", this.saving.key, { ...record, saved: Date.now() });
     }
-    const isUntouched = answers === "{}" && !this.saving.hasChosen;
+    const isUntouched = this.saving.isBlank && !this.saving.hasChosen;
     const isOther = ({ set, key }) => set === work.set && key !== this.saving.key;
     this.offer(isUntouched ? newestFirst().filter(isOther).slice(0, MOST_OFFERED) : []);
   }
