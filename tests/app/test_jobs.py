@@ -16,7 +16,6 @@ from juggling.app.jobs.job import SHARED_OUTCOMES, Job
 from juggling.app.jobs.pool import POOL, BusyError
 from juggling.counting.survey import primes_within_reach
 from juggling.model.rules import Rules
-from juggling.patterns.lists import guessing
 from juggling.patterns.placing import text_of
 from juggling.stage.board.links import board_of
 from juggling.stage.layout.window import LAPTOP
@@ -230,5 +229,5 @@ def test_a_list_is_remembered_only_in_its_own_session():
 
 def test_reading_a_list_leaves_none_of_it_in_a_cache():
     list_reports.checked_list(b"Some name 531\n")
-    assert not caches._stores[guessing.is_valid]
-    assert not caches._stores[guessing.looks_like_a_pattern]
+    reading = ("juggling.patterns.lists", "juggling.patterns.parsing")
+    assert not [function for function in caches._stores if function.__module__.startswith(reading)]

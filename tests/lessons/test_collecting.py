@@ -1,6 +1,7 @@
 import csv
 import html
 import io
+import itertools
 import json
 import textwrap
 from email.message import EmailMessage
@@ -14,6 +15,7 @@ from hypothesis import strategies as st
 from juggling import LimitError
 from juggling.lessons.homework.collecting import collect, link_to_answers, marks_sheet
 from juggling.lessons.homework.hand_in import hand_in_text, marked_answers
+from juggling.lessons.homework.sent_files import has_hand_ins
 from juggling.lessons.homework.sets import Homework
 from juggling.patterns.lists.workbooks import workbook
 
@@ -25,7 +27,9 @@ SET = Homework(1)
 def hand_in(name, homework=SET, **answers):
     link = homework.link() | answers | {"step": "summary"} | ({"name": name} if name else {})
     address = f"https://class.example/learn?{urlencode(link)}"
-    return hand_in_text(name, homework.seed, marked_answers(homework.tasks(), link), address)
+    text = hand_in_text(name, homework.seed, marked_answers(homework.tasks(), link), address)
+    assert text.endswith(f"{address}\n")
+    return text.removesuffix("\n")  # as the first releases wrote it
 
 
 def link_of(text):
@@ -234,3 +238,57 @@ def test_a_damaged_hand_in_is_marked_or_listed_and_spoils_no_other(at, lost, noi
     marks = pasted(FIRST[:at] + noise.replace("\0", "") + FIRST[at + lost :], "", SECOND)
     assert totals(marks)["Student B"] == 1
     assert len(marks.students) > 1 or marks.set_aside
+
+
+def name_last(text):
+    """The order of a link's parameters depends on what the student did last."""
+    return text.replace("&step=summary", "") + "&step=summary", text
+
+
+@pytest.mark.parametrize("order", [0, 1])
+@pytest.mark.parametrize("forms", list(itertools.product([str, link_of], repeat=3)))
+def test_hand_ins_that_run_together_are_split(forms, order):
+    texts = [FIRST, SECOND, hand_in("Élève", a1="Valid")]
+    sent = [form(name_last(text)[order]) for form, text in zip(forms, texts, strict=True)]
+    marks = pasted("".join(sent))
+    assert totals(marks) == {"Student A": 2, "Student B": 1, "Élève": 1}
+    assert marks == pasted(*sent)
+
+
+@pytest.mark.parametrize("form", [str, link_of])
+@pytest.mark.parametrize(
+    "quote_it",
+    [
+        lambda text: textwrap.indent(text, "> "),
+        lambda text: f"-----Original Message-----\n{text}",
+        lambda text: f"<blockquote>{html.escape(text)}</blockquote>",
+    ],
+)
+def test_a_quoted_hand_in_never_replaces_one_that_is_not(quote_it, form):
+    old = form(hand_in("Student A"))
+    for new in (FIRST, link_of(FIRST), FIRST.rpartition("\n")[0]):
+        (student,) = pasted(new, "", quote_it(old)).students
+        assert student.total == 2
+        assert student.notes[-1] == "A repeat: a quoted hand-in had 0 of 10 right."
+
+
+def test_a_repeat_is_noted():
+    for earlier in (FIRST, hand_in("Student A")):
+        (student,) = pasted(earlier, FIRST).students
+        assert student.total == 2
+        assert student.notes[0].startswith("A repeat")
+
+
+@pytest.mark.parametrize("title", ["Enter your name", "Pupil", "FullName"])
+def test_names_are_found_as_in_a_list(title):
+    rows = [[title, "Email", "Work"], ["Student C", "c@example.org", link_of(FIRST)]]
+    (student,) = collect([("f.csv", as_csv(rows))], SET).students
+    assert (student.name, student.account) == ("Student C", "c@example.org")
+
+
+def test_hand_ins_are_told_from_other_files():
+    rows = [["Name", "Work"], ["Student A", FIRST]]
+    mails = [way(FIRST).encode() for way in WAYS_TO_SEND.values()]
+    assert all(map(has_hand_ins, [*mails, as_csv(rows), workbook(rows[0], rows[1:])]))
+    questions = b"https://class.example/learn?part=exercises&seed=1\nStudent A: 531"
+    assert not any(map(has_hand_ins, [b"", b"531", b"PK\x03\x04", b"\x89PNG\0\0\1\2", questions]))

@@ -4,7 +4,8 @@ import pytest
 
 from juggling import read_patterns
 from juggling.patterns.lists.entries import listing
-from juggling.patterns.lists.lines import HAND_POSITIONS, NOT_UNDERSTOOD
+from juggling.patterns.lists.lines import HAND_POSITIONS
+from juggling.patterns.lists.rows import NOT_UNDERSTOOD
 
 REMARKS = {
     "531 (3 balls)": [("3 balls", "531")],

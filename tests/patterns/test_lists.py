@@ -6,8 +6,9 @@ import openpyxl
 import pytest
 
 from juggling import JugglingError, LimitError, read_patterns
+from juggling.patterns.lists.decoding import decoded
 from juggling.patterns.lists.entries import listing
-from juggling.patterns.lists.tables import cells_of
+from juggling.patterns.lists.tables import sheet_tables, text_table
 from juggling.patterns.lists.workbooks import workbook
 
 ROWS = [("Café box", "(4,2x)*"), ("Zero first", "045"), ("=1+1", "5e1"), ("Wrong", "543")]
@@ -297,6 +298,8 @@ def test_a_terminals_colours_are_dropped():
 
 def test_the_cells_of_any_file():
     rows = [["name", "pattern"], *map(list, ROWS)]
-    for data in (table().encode("cp1252"), table("\t").encode("utf-16"), workbook(rows[0], ROWS)):
-        assert cells_of(data) == rows
-    assert cells_of(b"Ana, late\n\n531\n") == [["Ana, late"], ["531"]]
+    for data in (table().encode("cp1252"), table("\t").encode("utf-16")):
+        assert text_table(decoded(data)[0]).rows == rows
+    assert sheet_tables(workbook(rows[0], ROWS))[0].rows == rows
+    plain = text_table("Ana, late\n\n531\n")
+    assert (plain.lines, plain.fits, plain.columns) == (["Ana, late", "531"], False, ())

@@ -52,3 +52,25 @@ def test_other_peoples_texts(case):
 def test_other_peoples_lists(case):
     entries = read_patterns(case["line"].encode())
     assert [[e.name, e.siteswap and str(e.siteswap)] for e in entries] == case["entries"]
+
+
+FILES = [
+    case
+    for name in ("answers.json", "misread.json")
+    for case in json.loads((DATA / name).read_text(encoding="utf-8"))["lists"]
+]
+
+
+@pytest.mark.parametrize("case", FILES, ids=lambda case: case["file"][:30])
+def test_files_that_were_once_misread(case):
+    entries = read_patterns(case["file"].encode())
+    if "not_silently" in case:
+        assert entries
+        assert all(entry.error or entry.notes for entry in entries)
+    elif "refused" in case:
+        (entry,) = entries
+        assert "passing" not in entry.error.lower()
+    else:
+        for entry, (name, pattern) in zip(entries, case["entries"], strict=True):
+            assert name in (None, entry.name)
+            assert pattern == (entry.siteswap and str(entry.siteswap))

@@ -7,10 +7,8 @@ from typing import NamedTuple
 from juggling.model.walk import Walk
 from juggling.patterns.lists.columns import Choice, Taken
 from juggling.patterns.lists.entries import NO_CHOICE, Entry, listing
-from juggling.patterns.lists.guessing import forget_texts
-from juggling.patterns.lists.lines import NO_PATTERN
 from juggling.patterns.lists.marking import Assignment, Marked
-from juggling.patterns.lists.rows import Skipped
+from juggling.patterns.lists.rows import NO_PATTERN, Skipped
 from juggling.patterns.lists.workbooks import is_workbook
 from juggling.patterns.parsing.cleaning import is_settings
 from juggling.patterns.siteswap import Siteswap
@@ -63,10 +61,7 @@ def checked_list(
     spend(STEPS_A_BYTE * len(data) + STEPS_A_REPEAT * data.count(b"^"))
     if is_workbook(data):
         spend(STEPS_A_WORKBOOK)
-    try:
-        return _report(data, assignment, choice)
-    finally:
-        forget_texts()
+    return _report(data, assignment, choice)
 
 
 def _report(data: bytes, assignment: Assignment | None, choice: Choice) -> Report:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from juggling.lessons.homework.answers import NUMBERS, Answer
+from juggling.lessons.homework.answers import Answer
 from juggling.lessons.homework.finding import HandIn, is_intact
 from juggling.lessons.homework.hand_in import LONGEST_NAME, NO_NAME, MarkedAnswer, score_text
 from juggling.lessons.homework.sent_files import Sent, read_file
@@ -28,6 +28,7 @@ class Student(NamedTuple):
     answers: tuple[MarkedAnswer, ...]
     notes: tuple[str, ...]
     place: str
+    account: str = ""  # an email address or ID, if an export gave one
 
     @property
     def total(self) -> int:
@@ -147,8 +148,7 @@ def _why_not_marked(hand_in: HandIn, homework: Homework) -> str:
             its_set = Homework.of(hand_in.link)
         except JugglingError as error:
             return f"Its link is damaged. {error}"
-        has_answers = any(f"a{number}" in hand_in.link for number in NUMBERS)
-        if not (has_answers or hand_in.written or hand_in.link.get("step") == "summary"):
+        if hand_in.is_only_the_questions:
             return "It is a link to the questions, with no answers."
         return "" if its_set == homework else f"It is for another set: {its_set.description()}."
     if hand_in.seed is None:
@@ -165,8 +165,12 @@ def _why_not_marked(hand_in: HandIn, homework: Homework) -> str:
 def _students(
     hand_ins: list[tuple[HandIn, Sent]], homework: Homework
 ) -> tuple[list[Student], list[SetAside]]:
-    """A row for each student, by name. Of one student's hand-ins, the last is marked."""
+    """A row for each student, by name. Of one student's hand-ins, the last is marked.
+
+    A reply quotes an older mail, so a hand-in never replaces one that is less quoted.
+    """
     latest: dict[object, Student] = {}
+    quoting: dict[object, int] = {}
     set_aside = []
     verdicts: dict[tuple[int, str], bool] = {}  # a class gives few different answers
     for at, (hand_in, sent) in enumerate(hand_ins):
@@ -184,15 +188,31 @@ def _students(
         if not name:
             notes.append(f"It came in {sent.place}.")
         who = (name.casefold(), sent.account) if name else at
-        if earlier := latest.get(who):
-            if earlier.answers == answers:
-                why = "A repeat, with the same answers."
-            else:
-                why = f"A repeat, with {score_text(earlier.answers)}. The later one is marked."
-                notes.append(f"An earlier hand-in had {score_text(earlier.answers)}.")
-            set_aside.append(SetAside(name, why, earlier.place))
-        latest[who] = Student(name or NO_NAME, answers, tuple(notes), sent.place)
+        student = Student(name or NO_NAME, answers, tuple(notes), sent.place, sent.account)
+        if who not in latest:
+            latest[who] = student
+            quoting[who] = hand_in.quoting
+            continue
+        kept, other = (
+            (latest[who], student) if hand_in.quoting > quoting[who] else (student, latest[who])
+        )
+        why, note = _repeat(kept, other, is_quoted=hand_in.quoting != quoting[who])
+        set_aside.append(SetAside(name, why, other.place))
+        latest[who] = kept if note in kept.notes else kept._replace(notes=(*kept.notes, note))
+        quoting[who] = min(quoting[who], hand_in.quoting)
     return _by_name(list(latest.values())), set_aside
+
+
+def _repeat(kept: Student, other: Student, *, is_quoted: bool) -> tuple[str, str]:
+    """Why the other hand-in is not marked, and the note on the one that is."""
+    if kept.answers == other.answers:
+        return "A repeat, with the same answers.", "A repeat: it came again with the same answers."
+    score = score_text(other.answers)
+    if is_quoted:
+        why = f"A repeat, with {score}. It is only quoted, so the other is marked."
+        return why, f"A repeat: a quoted hand-in had {score}."
+    why = f"A repeat, with {score}. The later one is marked."
+    return why, f"A repeat: an earlier hand-in had {score}."
 
 
 def _by_name(students: list[Student]) -> list[Student]:

@@ -4,7 +4,8 @@ import html
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field
-from urllib.parse import parse_qsl
+from itertools import pairwise
+from urllib.parse import parse_qsl, unquote_plus
 
 from juggling.lessons.homework.answers import NUMBERS, Answer
 from juggling.lessons.homework.hand_in import NO_NAME
@@ -12,6 +13,7 @@ from juggling.support.meter import spend
 
 WRAP_WIDTHS = range(40, 101)  # at which mail programs break a line
 MOST_PARAMETERS = 200
+LONGEST_QUOTED_NAME = 1_000  # in a link, where one character may take twelve
 STEPS_A_LINE = 30
 STEPS_A_PART = 150
 
@@ -32,6 +34,7 @@ _LINK = r"(?P<link>(?:https?://|learn\?)[^\s<>\"\])]+)"
 _PART = re.compile(f"{_HEADING}|{_ANSWER}|{_LINK}", re.DOTALL)
 _ENDS_IN_LINK = re.compile(r"(?:https?://|learn\?)[^\s<>\"]*$")
 _LINK_PIECE = re.compile(r"(?!https?://)[\w%&=+.~/?:-]+(?=[>\")]?$)", re.ASCII)
+_REPLY = re.compile(r"(?i)original message|\bwrote:|<blockquote")  # above what a reply quotes
 _TAG = re.compile(r"</?(?:p|br|div|pre|li|ol)\b[^<>]{0,300}>|<(?:/a|/?span[^<>]{0,300})>")
 _ANCHOR = re.compile(r"<a\s[^<>]{0,300}?href=\"([^\"<>]*)\"[^<>]{0,300}>[^<>]*")
 
@@ -47,6 +50,18 @@ class HandIn:
     titles: dict[int, str] = field(default_factory=dict)
     written: dict[int, Answer] = field(default_factory=dict)
     link: dict[str, str] = field(default_factory=dict)
+    quoting: int = 0  # how many replies deep it is quoted
+
+    @property
+    def signature(self) -> str:
+        return self.name or self.link.get("name", "")
+
+    @property
+    def is_only_the_questions(self) -> bool:
+        """Whether it is the link that the class was given."""
+        has_answers = any(f"a{number}" in self.link for number in NUMBERS)
+        is_work = has_answers or self.written or self.link.get("step") == "summary"
+        return bool(self.link) and not is_work
 
     def disagreements(self, link: dict[str, str]) -> list[int]:
         """The questions whose answers differ between the text and this link."""
@@ -68,48 +83,102 @@ def begins_with_answer(text: str) -> bool:
 
 def find_hand_ins(sent: str) -> tuple[list[HandIn], list[str]]:
     """The hand-ins, and the lines that are no part of any."""
-    text = "\n".join(_with_links_mended(_plain_lines(sent)))
+    marked_lines = _with_links_mended(_plain_lines(sent))
+    text = _set_apart("\n".join(line for line, _ in marked_lines))
     found: list[HandIn] = []
     between: list[str] = []
     done = 0
+    line = 0
     for part in _PART.finditer(text):
         spend(STEPS_A_PART)
         link = _query(part["link"]) if part["link"] else {}
         if part["link"] and not link:
             continue
+        line += text.count("\n", done, part.start())
+        new = HandIn(link=link, quoting=marked_lines[line][1])
+        line += part[0].count("\n")
         earlier, _, same_line = text[done : part.start()].rpartition("\n")
         between.append(earlier)
         done = part.end()
         if part["seed"]:
             name = same_line.strip(' \t"')
-            seed, size, claimed = map(int, part.group("seed", "size", "claimed"))
-            found.append(HandIn("" if name == NO_NAME else name, seed, size, claimed))
+            new.name = "" if name == NO_NAME else name
+            new.seed, new.size, new.claimed = map(int, part.group("seed", "size", "claimed"))
+        # Some mail programs quote with one line above, and no mark on the others.
+        if found and found[-1].signature == new.signature and _REPLY.search(earlier):
+            new.quoting = max(new.quoting, found[-1].quoting + 1)
+        if part["seed"]:
+            found.append(new)
             continue
         between.append(same_line)
         if link:
-            _add_link(found, link)
+            _add_link(found, new)
         else:
-            _add_answer(found, part)
+            _add_answer(found, new, part)
     lines = "\n".join([*between, text[done:]]).splitlines()
-    return found, [line.strip() for line in lines if re.search(r"\w", line)]
+    return found, [each.strip() for each in lines if re.search(r"\w", each)]
 
 
-def _add_answer(found: list[HandIn], part: re.Match[str]) -> None:
+def _set_apart(text: str) -> str:
+    """With a space after each link that runs into the next hand-in.
+
+    Hand-ins once ended with no line break, so those pasted one after another run together.
+    """
+    text = re.sub(_LINK, lambda link: _links_apart(link[0]), text)
+    starts = [heading.start() for heading in re.finditer(_HEADING, text)]
+    # Each piece begins after one hand-in's name, and ends with the name of the next.
+    pieces = [text[start:end] for start, end in pairwise([0, *starts, len(text)])]
+    for at in reversed(range(len(starts))):
+        spend(STEPS_A_PART)
+        end = _link_end(pieces[at], pieces[at - 1] if at else "", pieces[at + 1])
+        if end:
+            pieces[at] = f"{pieces[at][:end]} {pieces[at][end:]}"
+    return "".join(pieces)
+
+
+def _links_apart(links: str) -> str:
+    """A mail filter's address may hold ours, but ours holds no other."""
+    before, ours, after = links.partition("part=exercises")
+    return before + ours + re.sub("(?=https?://)", " ", after)
+
+
+def _link_end(piece: str, earlier: str, later: str) -> int | None:
+    """Where a link on the piece's last line ends, and the name of the next hand-in begins."""
+    links = list(re.compile(_LINK).finditer(piece, piece.rfind("\n") + 1))
+    if not links or not _query(links[-1][0]):
+        return None
+    link = links[-1]
+    next_link = re.search(_LINK, later)
+    next_name = _query(next_link[0]).get("name", NO_NAME) if next_link else NO_NAME
+    key, _, value = link[0].rpartition("&")[2].partition("=")
+    start = link.end() - len(value)
+    if key == "step" and value.startswith("summary"):
+        return start + len("summary")
+    if key == "name":  # its own heading tells how much of this is its name
+        for length in range(min(len(value), LONGEST_QUOTED_NAME), 0, -1):
+            name = unquote_plus(value[:length])
+            if earlier.endswith(name) and not earlier.removesuffix(name)[-1:].isalpha():
+                return start + length
+    return len(piece) - len(next_name) if piece[start:].endswith(next_name) else None
+
+
+def _add_answer(found: list[HandIn], new: HandIn, part: re.Match[str]) -> None:
     number = int(part["number"])
     if not found or found[-1].link or number in found[-1].written:
-        found.append(HandIn())  # its heading is lost
+        found.append(new)  # its heading is lost
     found[-1].titles[number] = " ".join(part["title"].split())
     found[-1].written[number] = Answer(" ".join(part["given"].split()), int(part["tries"] or 0))
 
 
-def _add_link(found: list[HandIn], link: dict[str, str]) -> None:
-    """A link belongs to the text above it, unless it is plainly someone else's."""
-    if found and found[-1].link == link and found[-1].written:
+def _add_link(found: list[HandIn], new: HandIn) -> None:
+    """A link belongs to the text above it, unless it is plainly someone else's, or quoted."""
+    above = found[-1] if found else None
+    if above and above.link == new.link and above.written:
         return  # mail programs write a link twice: once as its label
-    if found and not found[-1].link and _belongs(link, found[-1]):
-        found[-1].link = link
+    if above and not above.link and new.quoting <= above.quoting and _belongs(new.link, above):
+        above.link = new.link
     else:
-        found.append(HandIn(link=link))
+        found.append(new)
 
 
 def _belongs(link: dict[str, str], above: HandIn) -> bool:
@@ -150,26 +219,31 @@ def _query(address: str) -> dict[str, str]:
     return {}
 
 
-def _plain_lines(sent: str) -> list[str]:
-    """Without the marks of quoting, or the HTML in which a quiz tool keeps an essay."""
+def _plain_lines(sent: str) -> list[tuple[str, int]]:
+    """Each line and how many marks of quoting it had, without them or a quiz tool's HTML."""
     spend(len(sent) + STEPS_A_LINE * sent.count("\n"))
     text = _TAG.sub("\n", _ANCHOR.sub(r" \1 ", sent))
+    text = re.sub(r"</?blockquote\b[^<>]{0,300}>", r"\n\g<0>\n", text)
     text = re.sub(r"&(?:amp|lt|gt|quot|nbsp|#x?\w{1,6});", lambda at: html.unescape(at[0]), text)
-    return [line.lstrip("> \t\xa0").rstrip() for line in text.splitlines()]
+    lines = []
+    for line in text.splitlines():
+        plain = line.lstrip("> \t\xa0")
+        lines.append((plain.rstrip(), line.count(">", 0, len(line) - len(plain))))
+    return lines
 
 
-def _with_links_mended(lines: list[str]) -> list[str]:
+def _with_links_mended(lines: list[tuple[str, int]]) -> list[tuple[str, int]]:
     """Puts each link that was broken across lines back on one."""
-    mended: list[list[str]] = []
+    mended: list[tuple[list[str], int]] = []
     is_in_link = False
-    for line in lines:
-        if is_in_link and _continues(mended[-1], line):
-            mended[-1].append(line)
+    for line, quoting in lines:
+        if is_in_link and _continues(mended[-1][0], line):
+            mended[-1][0].append(line)
         else:
-            mended.append([line])
+            mended.append(([line], quoting))
             last_word = line.rpartition(" ")[2].rpartition("<")[2].rpartition('"')[2]
             is_in_link = bool(_ENDS_IN_LINK.search(last_word[:300]))
-    return ["".join(pieces) for pieces in mended]
+    return [("".join(pieces), quoting) for pieces, quoting in mended]
 
 
 def _continues(pieces: list[str], line: str) -> bool:

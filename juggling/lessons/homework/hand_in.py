@@ -52,4 +52,4 @@ def hand_in_text(name: str, seed: int, answers: Sequence[MarkedAnswer], address:
     for answer in answers:
         remark = ", ".join(filter(None, [answer.title, answer.tries_text]))
         lines.append(f"{answer.number}. {answer.mark} {answer.given} ({remark})")
-    return "\n".join([*lines, address])
+    return "\n".join([*lines, address, ""])  # so that the next one pasted begins a line

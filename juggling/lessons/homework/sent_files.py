@@ -1,6 +1,7 @@
 """The hand-ins in one file: plain text, a saved mail, or a quiz tool's export."""
 
 import re
+from collections import Counter
 from email import message_from_bytes, policy
 from typing import NamedTuple
 
@@ -10,21 +11,24 @@ from juggling.lessons.homework.finding import (
     find_hand_ins,
     holds_hand_in,
 )
+from juggling.patterns.lists.columns import (
+    Column,
+    Role,
+    account_in,
+    name_columns,
+    name_in,
+    quoted,
+    titled,
+    words_of,
+)
 from juggling.patterns.lists.decoding import decoded
-from juggling.patterns.lists.tables import cells_of
+from juggling.patterns.lists.tables import Table, sheet_tables, text_table
 from juggling.patterns.lists.workbooks import is_workbook
+from juggling.support.errors import JugglingError
 from juggling.support.meter import spend
-from juggling.support.words import elided, joined
 
-LONGEST_TITLE = 40
 MAIL_HEAD_BYTES = 20_000
 STEPS_A_CELL = 20
-_FIRST_NAME = re.compile("(first|given) ?name|forename|vorname|prénom", re.IGNORECASE)
-_LAST_NAME = re.compile("(last|family) ?name|surname|nachname|nom|apellidos?", re.IGNORECASE)
-_WHOLE_NAME = re.compile(
-    r"((what is |what's )?your |full |student'?s? ){0,2}name\W*|student|nombre", re.IGNORECASE
-)
-_ACCOUNT = re.compile("e-?mail( address)?|user ?name|sis_id|id number", re.IGNORECASE)
 
 
 class Sent(NamedTuple):
@@ -45,105 +49,125 @@ class Contents(NamedTuple):
 def read_file(file_name: str, data: bytes, name_column: str = "") -> Contents:
     """`name_column` is the title of the column of names, if it is not to be guessed."""
     if is_workbook(data):
-        return _read_table(file_name, cells_of(data), name_column)
-    if re.search(rb"(?im)^content-transfer-encoding: ", data[:MAIL_HEAD_BYTES]):
+        return _read_tables(file_name, sheet_tables(data, name_column), name_column)
+    if _is_mail(data):
         text = _mail_text(data)
     else:
         text, _ = decoded(data)
-        if _may_be_table(text) and _is_table(rows := cells_of(data)):
-            return _read_table(file_name, rows, name_column)
+        if _is_export(table := text_table(text, name_column)):
+            return _read_tables(file_name, [table], name_column)
     hand_ins, others = find_hand_ins(text)
     contents: list[HandIn | str] = [*hand_ins, *others]
     return Contents([Sent(content, file_name) for content in contents])
+
+
+def has_hand_ins(data: bytes) -> bool:
+    """Whether a file holds a hand-in's text or link. One that cannot be read holds none.
+
+    >>> has_hand_ins(b"Student A: 1 of 3 right in set 7"), has_hand_ins(b"Student A: 531")
+    (True, False)
+    """
+    try:
+        if not (is_workbook(data) or _is_mail(data)):  # a long list should be told quickly
+            unwrapped = re.sub(r"[\s>]+", "", decoded(data)[0])
+            if "rightinset" not in unwrapped and "exercises" not in unwrapped:
+                return False
+        contents = [sent.content for sent in read_file("", data).sent]
+    except JugglingError:
+        return False
+    return any(isinstance(each, HandIn) and not each.is_only_the_questions for each in contents)
+
+
+def _is_mail(data: bytes) -> bool:
+    return bool(re.search(rb"(?im)^content-transfer-encoding: ", data[:MAIL_HEAD_BYTES]))
 
 
 def _mail_text(data: bytes) -> str:
     """The text of a saved mail, and of the text files attached to it."""
     spend(5 * len(data))
     texts: dict[str, list[str]] = {"text/plain": [], "text/html": []}
-    for part in message_from_bytes(data, policy=policy.compat32).walk():
+    try:
+        parts = list(message_from_bytes(data, policy=policy.compat32).walk())
+    except RecursionError:
+        raise JugglingError("This mail has too many mails inside it to be read.") from None
+    for part in parts:
         payload = part.get_payload(decode=True)
         if isinstance(payload, bytes) and part.get_content_type() in texts:
             texts[part.get_content_type()].append(decoded(payload)[0])
     return "\n".join(texts["text/plain"] or texts["text/html"])
 
 
-def _may_be_table(text: str) -> bool:
-    return any(delimiter in text for delimiter in ",;\t")
+def _first_hand_in(table: Table) -> int | None:
+    return next((at for at, row in enumerate(table.rows) if any(map(holds_hand_in, row))), None)
 
 
-def _is_table(rows: list[list[str]]) -> bool:
+def _is_export(table: Table) -> bool:
     """In a table a hand-in is one cell of a row. In plain text its lines are rows themselves."""
-    if any(row and begins_with_answer(row[0]) for row in rows):
+    first = _first_hand_in(table)
+    if first is None or any(begins_with_answer(row[0]) for row in table.rows):
         return False
-    first = next((at for at, row in enumerate(rows) if any(map(holds_hand_in, row))), None)
-    if first is None:
-        return False
-    below = [row for row in rows[first:] if any(row)]
-    return 2 * sum(len(row) > 1 for row in below) > len(below)
+    below = table.rows[first:]
+    widths = Counter(len(row) for row in table.rows if len(row) > 1)
+    has_columns = table.fits or max(widths.values(), default=0) > 1
+    return has_columns and 2 * sum(len(row) > 1 for row in below) > len(below)
 
 
-def _read_table(file_name: str, rows: list[list[str]], name_column: str) -> Contents:
-    spend(sum(STEPS_A_CELL + len(cell) for row in rows for cell in row))
-    first = next((at for at, row in enumerate(rows) if any(map(holds_hand_in, row))), len(rows))
-    header_at = _header_row(rows[:first])
-    header = [] if header_at is None else rows[header_at]
-    width = max(map(len, rows), default=0)
-    titles = [elided(_cell(header, at), LONGEST_TITLE) or f"Column {at + 1}" for at in range(width)]
-    taken = sorted({at for row in rows for at, cell in enumerate(row) if holds_hand_in(cell)})
-    accounts = _titled(_ACCOUNT, header)
-    if name_column in titles:
-        names = [titles.index(name_column)]
-    else:
-        names = _name_columns(header) if header else _first_with_words(rows, taken)
-    sent = []
-    for at, row in enumerate(rows):
-        if at == header_at or not any(row):
-            continue
-        name = " ".join(filter(None, (_cell(row, column) for column in names)))
-        accounts_given = (_cell(row, column) for column in accounts)
-        account = next((each for each in accounts_given if each not in ("", "anonymous")), "")
-        hand_ins, others = find_hand_ins("\n".join(_cell(row, column) for column in taken))
-        contents: list[HandIn | str] = [*hand_ins, *others]
-        for content in contents or [", ".join(filter(None, row))]:
-            sent.append(Sent(content, f"{file_name}, row {at + 1}", name, account))
-    if not taken:
-        return Contents(sent, columns_read=f"In {file_name}, no column holds hand-ins.")
-    read = f"In {file_name}, the hand-ins are from {joined(f'“{titles[at]}”' for at in taken)}"
-    source = joined(f"“{titles[at]}”" for at in names) if names else "the hand-ins themselves"
-    return Contents(sent, tuple(titles), f"{read}, and the names from {source}.")
+def _read_tables(file_name: str, tables: list[Table], name_column: str) -> Contents:
+    """Each sheet has its own header. One with no hand-ins is listed, row by row."""
+    sent: list[Sent] = []
+    titles: list[str] = []
+    sentences = []
+    for number, table in enumerate(tables, 1):
+        table.check_size()
+        spend(sum(STEPS_A_CELL + len(cell) for row in table.rows for cell in row))
+        place = f"{file_name}, sheet {number}" if len(tables) > 1 else file_name
+        table = _headed(table)
+        body = table.body()
+        taken = [
+            each for each in table.columns if any(holds_hand_in(each.cell(row)) for row in body)
+        ]
+        names = _names(table, taken[0], name_column) if taken else []
+        top = len(table.rows) - len(body)
+        for at, row in enumerate(table.rows[:top] + body):
+            if at < top and at != table.header_at:
+                sent.append(Sent(", ".join(filter(None, row)), f"{place}, row {at + 1}"))
+            elif at >= top:
+                who = name_in(row, names), account_in(row, table.columns) if taken else ""
+                sent += [Sent(each, f"{place}, row {at + 1}", *who) for each in _in_row(row, taken)]
+        if taken:
+            titles += [column.title for column in table.columns]
+            source = (
+                quoted([column.title for column in names]) if names else "the hand-ins themselves"
+            )
+            read = f"In {place}, the hand-ins are from {quoted([column.title for column in taken])}"
+            sentences.append(f"{read}, and the names from {source}.")
+    return Contents(
+        sent, tuple(titles), " ".join(sentences) or f"In {file_name}, no column holds hand-ins."
+    )
 
 
-def _cell(row: list[str], at: int) -> str:
-    return row[at].strip() if at < len(row) else ""
+def _headed(table: Table) -> Table:
+    """If no titles are known above the first hand-in, any row of several cells there has them."""
+    first = _first_hand_in(table)
+    if first is None or (table.header_at is not None and table.header_at < first):
+        return table
+    above = enumerate(table.rows[:first])
+    return table.headed_by(next((at for at, row in above if sum(map(bool, row)) > 1), None))
 
 
-def _titled(title: re.Pattern[str], header: list[str]) -> list[int]:
-    return [at for at, cell in enumerate(header) if title.fullmatch(cell.strip())]
+def _in_row(row: list[str], taken: list[Column]) -> list[HandIn | str]:
+    hand_ins, others = find_hand_ins("\n".join(column.cell(row) for column in taken))
+    return [*hand_ins, *others] or [", ".join(filter(None, row))]
 
 
-def _header_row(above: list[list[str]]) -> int | None:
-    """Of the rows above the first hand-in, the first that has titles in several cells."""
-    return next((at for at, row in enumerate(above) if sum(map(bool, row)) > 1), None)
-
-
-def _name_columns(header: list[str]) -> list[int]:
-    first = _titled(_FIRST_NAME, header)[:1]
-    last = _titled(_LAST_NAME, header)[:1]
-    whole = _titled(_WHOLE_NAME, header)[:1]
-    if first and last:
-        return first + last
-    return first + whole or last
-
-
-def _first_with_words(rows: list[list[str]], taken: list[int]) -> list[int]:
-    """With no header, the names are in the first column of words that tell the rows apart."""
-    filled = [row for row in rows if any(row)]
-    if len(filled) < 2:
-        return []
-    for at in range(len(filled[0])):
-        cells = [_cell(row, at) for row in filled]
-        are_words = all(cell[:1].isalpha() for cell in cells)
-        if at not in taken and are_words and len(set(cells)) > 1:
-            return [at]
-    return []
+def _names(table: Table, hand_ins: Column, chosen: str) -> list[Column]:
+    """A hand-in is signed, so only a column that plainly holds names is better than that."""
+    names = name_columns(table.columns, hand_ins, chosen)
+    if not names or titled(names, chosen):
+        return names
+    if table.header:
+        is_named = names[0].role in (Role.FIRST_NAME, Role.NAME, Role.LAST_NAME)
+        is_asked_for = names[0].role is Role.UNKNOWN and "name" in words_of(names[0].title)
+        return names if is_named or is_asked_for else []
+    cells = {names[0].cell(row) for row in table.rows}
+    return names if len(cells) > 1 and all(cell[:1].isalpha() for cell in cells) else []

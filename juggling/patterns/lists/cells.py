@@ -1,32 +1,19 @@
-"""Cutting a line into cells, as spreadsheets write them and as people do."""
+"""Cutting text into cells, as spreadsheets write them and as people do."""
 
 import csv
 import io
 import re
-from collections import Counter
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterator, Sequence
+
+from juggling.patterns.parsing.remarks import brackets_opened
 
 MOST_LINES_A_RECORD = 80  # a cell may hold a hand-in of 30 questions, with a message round it
-DELIMITERS = "\t;,|"
-ROWS_SAMPLED = 60
+TIME = re.compile(
+    r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d:\d\d|\d+ (?:sec|min|hour|day)"
+)
 
 
-def delimiter_of(lines: list[str]) -> str:
-    """The delimiter that cuts the most rows to one width. Plain text has none."""
-    best = ""
-    most_alike = 1
-    for delimiter in DELIMITERS:
-        rows = list(islice(records(lines, delimiter), ROWS_SAMPLED))
-        widths = Counter(len(cells) for cells in rows if len(cells) > 1)
-        alike = max(widths.values(), default=0)
-        if alike > most_alike and 2 * widths.total() >= len(rows):
-            best = delimiter
-            most_alike = alike
-    return best
-
-
-def records(lines: list[str], delimiter: str) -> Iterator[list[str]]:
+def records(lines: Sequence[str], delimiter: str) -> Iterator[list[str]]:
     """The cells of each row. A quoted cell may span a few lines, but not all that follow."""
     at = 0
     while at < len(lines):
@@ -69,7 +56,5 @@ def rejoined(cells: list[str], delimiter: str) -> list[str]:
             groups[-1].append(cell)
         else:
             groups.append([cell])
-        opened = sum(map(cell.count, "([{<⟨"))
-        closed = sum(map(cell.count, ")]}>⟩"))
-        depth = max(0, depth + opened - closed)
+        depth = max(0, depth + brackets_opened(cell))
     return [delimiter.join(group) for group in groups]

@@ -3,25 +3,60 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from enum import Enum, auto
 from typing import NamedTuple
 
-from juggling.patterns.lists.guessing import is_valid, looks_like_a_pattern
-from juggling.patterns.lists.titles import (
-    LONGEST_TITLE,
-    PATTERN_WORDS,
-    TIME,
-    Role,
-    asks_for_a_pattern,
-    roles_of,
-    words_of,
-)
+from juggling.patterns.lists.cells import TIME
+from juggling.patterns.lists.rows import is_blank
+from juggling.patterns.parsing.remarks import is_valid, looks_like_a_pattern, without_html
 from juggling.support.words import elided, joined
 
+LONGEST_TITLE = 200
+PATTERN_WORDS = ("siteswap", "pattern", "walk", "sequence", "notation")
 CELLS_SAMPLED = 40  # of each column
 LEAST_SHARE = 0.2  # of a column's cells. Many of a class's answers may be wrong, or be words
-NO_NAMES = "-"  # as a choice of column
-_NOTHING = ("", "-", "–", "—", "anonymous")
+NO_NAMES = "-"  # as the choice of names
+PLAIN_LIST = "\0plain list"  # as the choice of answers. No title has a NUL in it
 _SCORE = re.compile(r"\d+\.\d+|\d+,00?|[\d.,]+ ?(/ ?[\d.,]+|%)")
+
+
+class Role(Enum):
+    """What a column is for."""
+
+    PATTERN = auto()
+    ANSWER = auto()
+    FIRST_NAME = auto()
+    NAME = auto()
+    LAST_NAME = auto()
+    LABEL = auto()
+    ACCOUNT = auto()
+    ID = auto()  # of a student
+    NUMBER = auto()  # of a row
+    RECORD = auto()  # what a tool or a teacher notes about an answer: a time, a score
+    UNKNOWN = auto()
+
+
+# Each is matched against a whole title, in small letters and with single spaces between words.
+_TITLES = {
+    Role.PATTERN: rf"(pattern |trick |your |full |student )?({'|'.join(PATTERN_WORDS)}|site swap)s?"
+    r"( notation)?( ?\d+)?",
+    Role.ANSWER: r"(your |full |student )?(answer|response|antwort|réponse|respuesta)s?( ?\d+)?",
+    Role.FIRST_NAME: r"(first|given) ?names?|forename|vorname|prénom",
+    Role.NAME: r"(what is |what s |enter )?(your )?(pattern|trick|full|student|student s)? ?names?"
+    r"( ?[12])?|students?|pupil|nom|nombre|naam|nome",
+    Role.LAST_NAME: r"(last|family) ?name|surname|nachname|nom de famille|apellidos?( s)?",
+    Role.LABEL: r"(pattern |trick )?(title|trick|display|label|description)s?",
+    Role.ACCOUNT: r"(your |student )?(e ?mail( ?address)?|user ?name|login)",
+    Role.ID: r"(student |user |sis |sis user )?(id|id number)|(student|user) (number|no|nr)",
+    Role.NUMBER: r"number|no|nr|index|row",
+    Role.RECORD: r"timestamp|date|(start |completion |last modified )?time( taken)?|duration"
+    r"|started( on)?|completed|submitted|status|state|attempts?( number)?|tries"
+    r"|(total )?(score|points|marks?|grade)( [\d ]+)?|total|n (in)?correct|(quiz )?feedback"
+    r"|section( sis)?( id)?|groups?|class|institution|department|right answer( \d+)?"
+    r"|balls|period|(start|end) state|read as|same as|verdict|notes?|comments?",
+}
+_FORMS = {role: re.compile(form) for role, form in _TITLES.items()}
+_MARKS_OF_A_QUESTION = re.compile(r"(?i)(points|feedback) - |.*\[(score|feedback)\]$")
 _ANSWERING = (Role.PATTERN, Role.ANSWER, Role.UNKNOWN)
 
 
@@ -36,7 +71,7 @@ class Taken(NamedTuple):
     """The columns that were read from one table. Each is given by its title."""
 
     titles: tuple[str, ...]  # all that could be chosen
-    answers: str = ""  # empty if the table has no header, and was read a line at a time
+    answers: str = ""  # empty if no column was taken, as when it was read as a plain list
     names: tuple[str, ...] = ()  # two, for a first name and a surname
     rivals: tuple[str, ...] = ()  # others that could hold the answers
 
@@ -63,6 +98,10 @@ class Column(NamedTuple):
     has_patterns: bool  # that are valid or have brackets, and are not small numbers
     has_records: bool  # times, scores or addresses
 
+    def cell(self, row: Sequence[str]) -> str:
+        """Its cell in a row, which is empty if that only says that there is nothing."""
+        return "" if self.at >= len(row) or is_blank(row[self.at]) else row[self.at]
+
 
 def quoted(titles: Sequence[str]) -> str:
     """The first few titles, as part of a sentence."""
@@ -73,9 +112,44 @@ def quoted(titles: Sequence[str]) -> str:
     return joined(shown)
 
 
-def is_blank(cell: str) -> bool:
-    """Moodle writes a dash for no answer, and Microsoft Forms "anonymous" for no address."""
-    return cell.lower() in _NOTHING
+def words_of(title: str) -> list[str]:
+    """Its words and numbers in small letters, however they were joined: first_name, FirstName."""
+    spaced = re.sub("(?<=[a-z])(?=[A-Z])", " ", title[:LONGEST_TITLE])
+    return re.findall(r"[^\W_]+", spaced.lower())
+
+
+def roles_of(titles: Sequence[str]) -> list[Role]:
+    """The role of each column of a header, as far as its title tells."""
+    roles = [_role(title) for title in titles]
+    for at, title in enumerate(titles):
+        # Canvas follows "7: Give a walk" with its points. Moodle gives each question's own text.
+        is_points = at and re.match(r"\d+:\s", titles[at - 1]) and re.fullmatch(r"[\d.,]+", title)
+        is_wording = Role.ANSWER in roles and re.fullmatch(r"(?i)question ?\d*", title)
+        if is_points or is_wording or _MARKS_OF_A_QUESTION.match(title):
+            roles[at] = Role.RECORD
+        elif title == "Start time" and at and titles[at - 1] == "ID":
+            roles[at - 1] = Role.NUMBER  # Microsoft Forms numbers the responses, not the students
+    return roles
+
+
+def _role(title: str) -> Role:
+    if re.search(r":.*\d", title):  # a line such as Pattern 1: 531
+        return Role.UNKNOWN
+    words = " ".join(words_of(title))
+    return next((role for role, form in _FORMS.items() if form.fullmatch(words)), Role.UNKNOWN)
+
+
+def asks_for_a_pattern(title: str) -> bool:
+    """As "Give a walk of length 4" does, but not "Is 543 a siteswap?" or "How many walks?"."""
+    words = re.sub(r"^[\d ]+", "", " ".join(words_of(title)))
+    mentions = re.search(rf"\b({'|'.join(PATTERN_WORDS)}|answer|response)s?\b", words)
+    return bool(mentions) and not re.match(r"(is|are|does|do|can|why|how many)\b", words)
+
+
+def is_question(title: str) -> bool:
+    """Whether it is worded as a form's question."""
+    opening = r"(?i)(\w?\d+[:.)] )?(give|write|enter|find|type|name|what|which|how|is) \S+ \S"
+    return bool(re.match(opening, title))
 
 
 def is_record(cell: str) -> bool:
@@ -101,7 +175,9 @@ def columns_of(header: Sequence[str], rows: Sequence[Sequence[str]]) -> list[Col
 
 
 def _column(at: int, title: str, role: Role, cells: list[str]) -> Column:
-    sample = [cell[:LONGEST_TITLE] for cell in cells[:: len(cells) // CELLS_SAMPLED + 1]]
+    sample = [
+        without_html(cell[:LONGEST_TITLE]) for cell in cells[:: len(cells) // CELLS_SAMPLED + 1]
+    ]
     others = [cell for cell in sample if not is_record(cell)]
     possible = list(filter(looks_like_a_pattern, others)) if role in _ANSWERING else []
     likely = [
@@ -168,8 +244,12 @@ def _likelihood(column: Column) -> tuple[int, bool, int, bool]:
     return precedence, column.has_patterns, _promise(column), column.may_be_patterns
 
 
-def name_columns(columns: Sequence[Column], answers: Column) -> list[Column]:
+def name_columns(columns: Sequence[Column], answers: Column, chosen: str) -> list[Column]:
     """The column of names, or those of first names and surnames. A form may have neither."""
+    if column := titled(columns, chosen):
+        return [column]
+    if chosen == NO_NAMES:
+        return []
     others = [column for column in columns if column is not answers and column.filled]
     ranked = sorted(
         (column for column in others if _name_rank(column, answers) is not None),
@@ -195,7 +275,21 @@ def _name_rank(column: Column, answers: Column) -> int | None:
         column.role is Role.ACCOUNT,
         column.role is Role.PATTERN and not column.has_patterns,
         is_plain and not column.may_be_patterns and not column.has_records,
-        column.role is Role.NUMBER,
+        column.role in (Role.ID, Role.NUMBER),
         is_plain and not column.has_records and not re.search(r"(?i)^q\w* ?\d", column.title),
     ]
     return tests.index(True) if any(tests) else None
+
+
+def name_in(row: Sequence[str], names: Sequence[Column]) -> str:
+    """The row's name, from the columns that `name_columns` gave."""
+    return " ".join(filter(None, (column.cell(row) for column in names)))
+
+
+def account_in(row: Sequence[str], columns: Sequence[Column]) -> str:
+    """The row's email address or else its ID, which tells two students of one name apart."""
+    for role in (Role.ACCOUNT, Role.ID):
+        for column in columns:
+            if column.role is role and (account := column.cell(row)):
+                return account
+    return ""

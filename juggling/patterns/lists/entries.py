@@ -4,18 +4,17 @@ import warnings
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from juggling.patterns.lists.columns import Choice, Taken, quoted
+from juggling.patterns.lists.columns import LEAST_SHARE, Choice, Taken, quoted
 from juggling.patterns.lists.decoding import decoded
-from juggling.patterns.lists.guessing import is_short
 from juggling.patterns.lists.jml import is_jml, jml_lines
-from juggling.patterns.lists.lines import NO_PATTERN
-from juggling.patterns.lists.rows import Row, Skipped
-from juggling.patterns.lists.tables import Reading, readings, sheet_table, split_lines, text_table
-from juggling.patterns.lists.workbooks import is_workbook, sheets_of
+from juggling.patterns.lists.rows import NO_PATTERN, Row, Skipped
+from juggling.patterns.lists.tables import Reading, reading, sheet_tables, text_table
+from juggling.patterns.lists.workbooks import is_workbook
 from juggling.patterns.parsing.cleaning import is_name
 from juggling.patterns.parsing.conventions import other_readings
 from juggling.patterns.parsing.parse import with_offers
 from juggling.patterns.parsing.reader import read
+from juggling.patterns.parsing.remarks import is_short, is_valid, looks_like_a_pattern
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
 from juggling.support.errors import JugglingError, LimitError
@@ -35,7 +34,8 @@ class Entry:
     """One row of a list. It has either a `siteswap` or an `error` that says why not.
 
     Its `notes` say how its line and its pattern were read, where that is not plain. Its `column`
-    is the title of the column that it came from, if it came from one.
+    is the title of the column that it came from, if it came from one. Its `account` is its
+    row's email address or ID, if the table has them.
     """
 
     name: str
@@ -44,6 +44,7 @@ class Entry:
     error: str | None
     notes: tuple[str, ...] = ()
     column: str = field(default="", compare=False)
+    account: str = field(default="", compare=False)
 
 
 class Listing(NamedTuple):
@@ -129,12 +130,12 @@ def _entries(rows: list[tuple[Row, str]]) -> list[Entry]:
     checked: dict[Row, tuple[Entry, int]] = {}  # many in a class give the same answer
     grown = 0
     for number, (row, column) in enumerate(rows):
-        unnamed = row._replace(name="")
+        unnamed = row._replace(name="", account="")
         if unnamed not in checked:
             checked[unnamed] = _checked(unnamed, reread=number < MOST_REREAD and is_short(row.text))
         entry, beats = checked[unnamed]
         spend(STEPS_AN_ENTRY + STEPS_A_BEAT * beats)
-        entries.append(replace(entry, name=row.name, column=column))
+        entries.append(replace(entry, name=row.name, column=column, account=row.account))
         grown += max(0, beats - len(row.text))
         if grown > MAX_LIST_REPEATS:
             raise LimitError(
@@ -146,21 +147,46 @@ def _entries(rows: list[tuple[Row, str]]) -> list[Entry]:
 def _tables(data: bytes, choice: Choice, *, is_class: bool) -> tuple[list[Reading], str]:
     """The lines of each table in a file of any kind, and its encoding if that had to be guessed."""
     if is_workbook(data):
-        sheets = [
-            sheet_table(rows, doubts, choice.answers, is_class=is_class)
-            for rows, doubts in sheets_of(data)
-            if rows
-        ]
-        return list(readings(sheets, choice)), ""
+        return _sheets(data, choice, is_class=is_class), ""
     text, guessed = decoded(data)
     if is_jml(text):
-        return [Reading(split_lines(jml_lines(text)), Taken(titles=()))], guessed
-    return list(readings([text_table(text, choice.answers, is_class=is_class)], choice)), guessed
+        return [Reading(jml_lines(text), Taken(titles=()))], guessed
+    return [reading(text_table(text, choice.answers), choice, is_class=is_class)], guessed
+
+
+def _sheets(data: bytes, choice: Choice, *, is_class: bool) -> list[Reading]:
+    """The sheets that have the chosen column, or else patterns. If none has, all are read."""
+    tables = sheet_tables(data, choice.answers)
+    readings = (reading(table, choice, is_class=is_class) for table in tables)
+    sheets = [Reading(list(lines), taken) for lines, taken in readings]
+    are_read = [sheet.taken.has(choice.answers) for sheet in sheets]
+    why = "a sheet without the chosen column"
+    if not any(are_read):
+        are_read = [_holds_patterns(sheet) for sheet in sheets]
+        why = "a sheet with no patterns"
+    if not any(are_read):
+        return sheets
+    return [
+        sheet
+        if is_read
+        else Reading([Skipped(table.lines[0].strip(), why)], Taken(sheet.taken.titles))
+        for table, sheet, is_read in zip(tables, sheets, are_read, strict=True)
+    ]
+
+
+def _holds_patterns(sheet: Reading) -> bool:
+    """A sheet of notes has words, and a few small numbers that happen to be valid."""
+    texts = [line.text for line in sheet.lines if isinstance(line, Row)][:MOST_REREAD]
+    possible = [text for text in texts if looks_like_a_pattern(text)]
+    likely = [text for text in possible if len(text) > 2 and is_valid(text)]
+    tried = [text for text in possible if len(text) > 2 or is_valid(text)]
+    is_list = len(likely) > LEAST_SHARE * len(texts) or 2 * len(tried) > len(texts)
+    return is_list or bool(sheet.taken.answers)
 
 
 def _checked(row: Row, *, reread: bool) -> tuple[Entry, int]:
     """The entry, and how many beats it took to check."""
-    name, text, problem, notes = row
+    name, text, problem, notes, _ = row
     if problem:
         return Entry(name, text, None, problem, notes), 0
     try:

@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from juggling.patterns.lists.guessing import is_valid, looks_like_a_pattern
 from juggling.patterns.lists.rows import Line, Row, Skipped
+from juggling.patterns.parsing.remarks import is_valid, looks_like_a_pattern
 from juggling.support.errors import JugglingError
 
 

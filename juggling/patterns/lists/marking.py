@@ -9,11 +9,11 @@ from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
 from juggling.model.walk import Walk, is_loop
 from juggling.patterns.lists.entries import Entry
-from juggling.patterns.lists.guessing import is_short
-from juggling.patterns.lists.lines import NO_PATTERN
+from juggling.patterns.lists.rows import NO_PATTERN
 from juggling.patterns.mistakes import WrongThrowsError
 from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.reader import read
+from juggling.patterns.parsing.remarks import is_short
 from juggling.patterns.parsing.state_lists import has_states
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError

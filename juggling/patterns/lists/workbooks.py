@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 from datetime import date, time, timedelta
 from typing import Any
 
-from juggling.patterns.lists.guessing import is_valid
 from juggling.patterns.lists.rows import HEADER_WITHIN, MOST_COLUMNS, Row
+from juggling.patterns.parsing.remarks import is_valid
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_ENTRIES, MAX_UNPACKED_BYTES
 

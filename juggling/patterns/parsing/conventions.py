@@ -15,7 +15,7 @@ from juggling.patterns.library import LIBRARY
 from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.fields import bare_state, read_state
 from juggling.patterns.parsing.reader import PassingError, read
-from juggling.patterns.parsing.remarks import without_remarks
+from juggling.patterns.parsing.remarks import parted, without_remarks
 from juggling.patterns.parsing.state_lists import ARROW
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError
@@ -118,6 +118,7 @@ CONVENTIONS = (
     Convention("with the next beat on the right", _BY_AN_ARROW, _backwards, "^0[01]*1 *[-=→]"),
     Convention("as binary numbers", r"^[0-9][^<,]*[0-9]$", _from_binary, is_verbatim=True),
     Convention("without its remark", r"^.*[)\]].*$", lambda found: without_remarks(found[0])),
+    Convention("without its words", "^.*[0-9].*$", lambda found: parted(found[0]).pattern),
     Convention("as a pattern written out", _WRITTEN_OUT, _one_lap),
     Convention("without its dots", _WRITTEN_OUT, _all_of_it),
     Convention("by its states alone", "(?<=[0-9]>)[^<]+(?=<)", " "),

@@ -1,10 +1,109 @@
-"""Telling a remark in brackets, as in 531 (3 balls), from brackets that hold throws."""
+"""Telling a pattern from the words and remarks round it. Letters are throws, so that takes signs.
 
+A list takes the pattern that `parted` finds, with a note. The field on Explore offers it.
+"""
+
+import html
 import re
+from typing import NamedTuple
 
+from juggling.patterns.parsing.cleaning import is_settings
+from juggling.patterns.parsing.reader import read
+from juggling.support.errors import JugglingError
+from juggling.support.meter import spend
+
+LONGEST_TRIED = 200
+STEPS_A_TRY = 300
 BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*+\)|\[[^][]*\]")
+ONE_BEAT = re.compile(r"\wx?|\[[^][]*\]|\{[^{}]*\}|\([^(),]*,[^(),]*\)[!*]?")
+# Words that take a number before them, as in 3 balls, or after them, as in Week 3.
+COUNTED = re.compile(r"(?i)(ball|club|ring|object|prop|bean|count|hand|beat)s?\b|(in|up|high)$")
+NUMBERED = re.compile(
+    r"(?i)week|day|page|chapter|section|part|question|exercise|lesson|level|room|student|group"
+)
 _THROW = r"(?:(?:\d+|[a-zA-Z]|\{[^{}]*\})[xXBFHLT]*+|\[[^][]*\])"
 _THROWS = re.compile(rf"\((?=.*[,x]) *{_THROW}(?:[, ]+{_THROW})+ *\)")
+_PLAINLY_THROWS = re.compile(r"\[\w\w+\]|\(\wx?,\wx?\)")  # a multiplex or a pair
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}")
+_TAG = re.compile(r"</?(?:p|br|div|span|pre|code|strong|em|b|i)(?:\s[^<>]{0,300})?/?>")
+
+
+class Parted(NamedTuple):
+    """A text, taken apart."""
+
+    pattern: str  # empty if there are words, and no one pattern stands out from them
+    words: str = ""
+    remarks: str = ""  # what stood in brackets after the pattern
+
+
+def parted(text: str) -> Parted:
+    """The pattern in a text. A text with no words is all pattern, however wrong.
+
+    >>> parted("My answer is 2[31][33]0 (I think)")
+    Parted(pattern='2[31][33]0', words='My answer is', remarks='I think')
+    """
+    whole = without_html(text)
+    text, remarks = _remarks_lifted(whole)
+    tokens = cut(text, r"\s+")
+    if remarks and len(tokens) == 2 and tokens[0] == tokens[1]:  # named by itself: 51 (shower) 51
+        return Parted(tokens[0], f"{tokens[0]} ({remarks})")
+    places = [at for at, token in enumerate(tokens) if is_word(token)]
+    if not places or len(tokens) == 1 or is_settings(tokens[0]):
+        return Parted(text, remarks=remarks)
+    first = places[0]
+    last = places[-1] + 1  # the words are tokens[first:last]
+    if last + 1 < len(tokens) and re.fullmatch("[A-Z]", tokens[last]):
+        last += 1  # as in Student A 531
+    if _begins_with_a_count(tokens[:first][::-1], is_expected=bool(COUNTED.match(tokens[first]))):
+        first -= 1
+    if _begins_with_a_count(tokens[last:], is_expected=bool(NUMBERED.fullmatch(tokens[last - 1]))):
+        last += 1
+    leading = " ".join(tokens[:first])
+    trailing = " ".join(tokens[last:])
+    if leading != trailing and all(len(end) > 2 and is_valid(end) for end in (leading, trailing)):
+        return Parted("", text, remarks)
+    if len(trailing) >= len(leading) and looks_like_a_pattern(trailing):
+        return Parted(trailing, " ".join(tokens[:last]), remarks)
+    if looks_like_a_pattern(leading):
+        return Parted(leading, " ".join(tokens[first:]), remarks)
+    inside = [token for token in tokens if len(token) > 2 and looks_like_a_pattern(token)]
+    if len(inside) == 1 and _PLAINLY_THROWS.search(inside[0]):  # mere figures may be anything
+        tokens.remove(inside[0])
+        return Parted(inside[0], " ".join(tokens), remarks)
+    return Parted("", text, remarks)
+
+
+def _begins_with_a_count(tokens: list[str], *, is_expected: bool) -> bool:
+    """Whether the token nearest to the words is a number of theirs: 3 in one hand, Student 12."""
+    if not tokens or not re.fullmatch(r"\d{1,2}", tokens[0]):
+        return False
+    number, *rest = tokens
+    if is_expected:
+        return True
+    if all(map(ONE_BEAT.fullmatch, rest)) or any(len(other) == 2 for other in rest[1:]):
+        return len(rest) == 1 and len(number) == 2
+    return is_valid(" ".join(rest)) or not is_valid(" ".join(tokens))
+
+
+def _remarks_lifted(text: str) -> tuple[str, str]:
+    """The text without the remarks that follow its pattern, and those. A name keeps its own."""
+    remarks = []
+
+    def lifted(found: re.Match[str]) -> str:
+        before = text[max(0, found.start() - LONGEST_TRIED) : found.start()]
+        previous = before.rstrip().rpartition(" ")[2]
+        inside = found[0][1:-1].strip()
+        is_last = found.end() == len(text) and before.endswith(" ") and found[0][0] == "("
+        is_count = is_last and inside.isdecimal() and begins_with_its_balls(inside, previous)
+        if not (is_count or is_remark(found)):
+            return found[0]
+        is_beat = ONE_BEAT.fullmatch(previous) and not previous.isupper()
+        if not (is_beat or looks_like_a_pattern(previous) or previous.endswith(")")):
+            return found[0]
+        remarks.append(inside)
+        return ""
+
+    return BRACKETED.sub(lifted, text).strip(), ", ".join(remarks)
 
 
 def is_remark(found: re.Match[str]) -> bool:
@@ -26,3 +125,82 @@ def is_remark(found: re.Match[str]) -> bool:
 def without_remarks(text: str) -> str:
     """The text with a space in place of each remark."""
     return BRACKETED.sub(lambda found: " " if is_remark(found) else found[0], text)
+
+
+def without_html(text: str) -> str:
+    """Without the markup in which a quiz tool keeps an answer."""
+    if "</" not in text and "<br" not in text and "&" not in text:
+        return text
+    text = re.sub(r"&#?\w{2,6};", lambda entity: html.unescape(entity[0]), _TAG.sub(" ", text))
+    return text.strip()
+
+
+def cut(text: str, separator: str) -> list[str]:
+    """The parts that are not empty. The separator is a regular expression; brackets shield it.
+
+    >>> cut("Box, (4,2x)*,", ",")
+    ['Box', '(4,2x)*']
+    """
+    pieces = re.split(f"({separator})", text)
+    parts = [[pieces[0]]]
+    depth = 0
+    for at in range(1, len(pieces), 2):
+        depth = max(0, depth + brackets_opened(pieces[at - 1]))
+        if depth:
+            parts[-1] += pieces[at : at + 2]
+        else:
+            parts.append([pieces[at + 1]])
+    return [whole for part in parts if (whole := "".join(part).strip())]
+
+
+def brackets_opened(text: str) -> int:
+    """How many more it opens than it closes."""
+    return sum(map(text.count, "([{<⟨")) - sum(map(text.count, ")]}>⟩"))
+
+
+def is_word(token: str) -> bool:
+    """Whether a token is more likely part of a name than throws written as letters."""
+    if not re.search(r"[^\W\d]{2}|[^\W\d\x00-\x7fａ-ｚＡ-Ｚ]", token):
+        return False
+    if without_remarks(token) != token:
+        return True
+    if re.search(r"[\\=\[]|^[<>x_-]*$", token):
+        return False
+    # With a figure in it, it takes a letter that no juggler throws: 2in1, 1Up, 4-Shower.
+    unlikely = re.search(r"\d-[^\W\d]{2}|[l-oq-wyz]|[A-Z][a-p]", token) and not is_valid(token)
+    return not re.search(r"\d", token) or bool(unlikely)
+
+
+def looks_like_a_pattern(text: str) -> bool:
+    """Any word is a string of throws, so a pattern is known by its figures or its states."""
+    if is_settings(text):
+        return True
+    marked = re.match(r"\S*\d|[<⟨]|\S*\\|[x_-]*x[_-]|_+x", text) and not _DATE.match(text)
+    return bool(marked) and not any(map(is_word, text.split()))
+
+
+def is_short(text: str) -> bool:
+    """Whether it is short even when written out. Only such a text is read more than once."""
+    return len(text) <= LONGEST_TRIED and not re.search(r"\^[ {]*\d\d|\^.*\^|[⁰-⁹²³¹]{2}", text)
+
+
+def is_valid(text: str) -> bool:
+    """Whether a text is short and reads as a pattern or a walk."""
+    if not is_short(text):
+        return False
+    figures = text.replace(" ", "")
+    if re.fullmatch("[0-9]+", figures):  # most need no diagnosis
+        landings = {(beat + int(throw)) % len(figures) for beat, throw in enumerate(figures)}
+        return len(landings) == len(figures)
+    spend(STEPS_A_TRY)
+    try:
+        read(text)
+    except JugglingError:
+        return False
+    return True
+
+
+def begins_with_its_balls(label: str, text: str) -> bool:
+    """Whether a label starts with a valid pattern's number of balls, as 10-Fountain does for a."""
+    number = re.match(r"[0-9]{1,3}(?![0-9])", label)
+    return number is not None and is_valid(text) and read(text).walk.balls == int(number[0])
