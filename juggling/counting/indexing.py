@@ -81,7 +81,7 @@ class Catalogue:
             )
         states = [self.family.end]
         for beat in range(self.length, 0, -1):
-            for earlier, walks in self._ways_into(states[-1], beat):
+            for earlier, walks in self.ways_into(states[-1], beat):
                 if index < walks:
                     states.append(earlier)
                     break
@@ -93,13 +93,17 @@ class Catalogue:
         """The number of one of its walks."""
         index = 0
         for beat in range(self.length, 0, -1):
-            for earlier, walks in self._ways_into(walk.states[beat], beat):
+            for earlier, walks in self.ways_into(walk.states[beat], beat):
                 if earlier == walk.states[beat - 1]:
                     break
                 index += walks
         return index
 
-    def _ways_into(self, state: State, beat: int) -> Iterator[tuple[State, int]]:
+    def arrivals(self, state: State, beat: int) -> int:
+        """How many walks from the start reach a state that one of its walks is at on this beat."""
+        return self._arrivals[beat][self._engine.node(state, beat)]
+
+    def ways_into(self, state: State, beat: int) -> Iterator[tuple[State, int]]:
         """Each state that can come just before, with the number of walks that reach it."""
         family = self.family
         arrivals = self._arrivals[beat - 1]

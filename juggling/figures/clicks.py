@@ -82,6 +82,13 @@ class ShowWalk(Action, frozen=True, tag="show"):
     text: str
 
 
+class SendThrough(Action, frozen=True, tag="through"):
+    """Change the walk so that it is at this state after this beat."""
+
+    beat: Index
+    state: str
+
+
 class Set(Action, frozen=True, tag="set"):
     """Change one parameter of the link. An empty value is the usual one."""
 

@@ -9,6 +9,7 @@ from juggling.model.kinds import Kind, ThrowLimits, kind_of
 from juggling.model.states import State, Throws, gains, heights, in_hand, spreads, trimmed
 from juggling.model.walk import Walk
 from juggling.support.limits import as_balls, as_capacity, as_max_throw, as_throw_set
+from juggling.support.words import joined
 
 NO_LIMIT = 10**9  # a highest throw that no walk reaches, as in the paper
 
@@ -152,3 +153,9 @@ class Rules:
         if not self.without:
             return room
         return [0 if height in self.without else space for height, space in enumerate(room, 1)]
+
+
+def throws_allowed(rules: Rules) -> str:
+    """As the end of a sentence that begins "throws"."""
+    limit = f"up to {rules.max_throw}" if rules.has_limit else "of any height"
+    return f"{limit}, without {joined(map(str, sorted(rules.without)))}" if rules.without else limit

@@ -27,9 +27,24 @@ def test_a_count_is_the_brute_forces_and_is_not_given_away(step, start, length):
     assert str(count) not in shown(task) + task.answer("0").text
 
 
-@pytest.mark.parametrize(("step", "start"), [("transfer", (1, 2)), ("recurrence", (2, 1))])
-def test_the_tables_working_adds_up_to_the_brute_forces_counts(step, start):
-    _, sequence = tour()[step].answer(str(brute.count(start, start, 5, 2))).tables
+def test_the_transfer_step_multiplies_as_count_does():
+    tables = tour()["transfer"].answer("353").tables
+    for length, table in enumerate(tables, 4):
+        for end, (_, _, _, cell) in zip([(2, 1), (1, 1, 1)], table.rows, strict=True):
+            working, _, count = cell.rpartition(" = ")
+            products = re.findall(r"(\d+) × (\d+)", working)
+            assert int(count) == sum(int(a) * int(b) for a, b in products)
+            assert int(count) == brute.count((1, 2), end, length, 2)
+
+
+def test_the_later_steps_ask_for_the_brute_forces_counts():
+    assert tour()["paths"].is_right(str(brute.count((1, 2), (1, 2), 4, 2)))
+    assert tour()["equal"].is_right(str(brute.count((1, 2), (0, 0, 2, 0, 1), 3, 2)))
+
+
+def test_the_recurrences_working_adds_up_to_the_brute_forces_counts():
+    start = (2, 1)
+    (sequence,) = tour()["recurrence"].answer(str(brute.count(start, start, 5, 2))).tables
     for length, *_, cell in sequence.rows:
         working, _, count = cell.rpartition(" = ")
         assert int(count) == brute.count(start, start, int(length), 2)

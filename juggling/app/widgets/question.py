@@ -7,13 +7,12 @@ import streamlit as st
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import say
 from juggling.counting.walks import WalkFamily
-from juggling.model.rules import Rules
 from juggling.patterns.parsing.conventions import other_states
 from juggling.patterns.parsing.fields import read_heights, read_number, read_state
 from juggling.stage.board.links import SETTINGS
 from juggling.support.errors import JugglingError
 from juggling.support.limits import MAX_LENGTH
-from juggling.support.words import joined, plural, state_label, state_text
+from juggling.support.words import plural, state_label, state_text
 
 
 class Question(NamedTuple):
@@ -93,9 +92,3 @@ def _fitted(*states: str) -> str:
     except JugglingError:
         return "the least"
     return f"the least: {max([1, *counts])}"
-
-
-def throws_allowed(rules: Rules) -> str:
-    """As the end of a sentence that begins "throws"."""
-    limit = f"up to {rules.max_throw}" if rules.has_limit else "of any height"
-    return f"{limit}, without {joined(map(str, sorted(rules.without)))}" if rules.without else limit

@@ -100,7 +100,8 @@ class Task:
             return Frame((Part.CARDS,), self.views)
         if self.watch and self.board and self.board.draft is None:
             return Frame((Part.MOVES,), self.views)
-        parts = (Part.BLOCKS,) if ViewName.RECURSION in self.views else ()
+        clicks = {ViewName.RECURSION: Part.BLOCKS, ViewName.WALKS: Part.PATHS}
+        parts = tuple(part for view, part in clicks.items() if view in self.views)
         return Frame(parts, self.views, locked=True)
 
 

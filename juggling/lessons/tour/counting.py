@@ -59,7 +59,7 @@ def blocks() -> Task:
             f"The rows of block {BEATS} need {needs}. In how many ways can its {CAPACITY} boxed 1s "
             "be shared among them?"
         ),
-        board=board_for(EXAMPLE).displaying(paused=True),
+        board=board_for(EXAMPLE).displaying(beats_revealed=BEATS),
         views=(ViewName.MATRIX,),
         answer=number_answer(count, right, hint),
         text=(
@@ -110,38 +110,65 @@ def last_block() -> Task:
 def arrows() -> Task:
     ways = fill_block(END, CAPACITY, CAPACITY)
     name = partition_text(END)
-    below = list(ways)[-1]
-    wanted = fill_block(below, CAPACITY, CAPACITY)[END]
-    start = board_for(EXAMPLE).displaying(blocks=0, focus=Focus(BEATS, END, END))
+    other = list(ways)[-1]
+    start = board_for(EXAMPLE).displaying(blocks=0)
+    wanted = fill_block(other, CAPACITY, CAPACITY)[END]
+    sums = joined(map(str, (CAPACITY, *other)))
     shares = []
     for parts, count in ways.items():
         verb = "filling leaves" if count == 1 else "fillings leave"
         shares.append(f"{count} {verb} {partition_text(parts)}")
-    sums = joined(map(str, (CAPACITY, *below)))
     return _number_task(
         title="An arrow counts fillings",
         question=(
-            f"From {partition_text(below)}, block {BEATS - 1} has rows that need {sums}. How many "
+            f"From {partition_text(other)}, block {BEATS - 1} has rows that need {sums}. How many "
             f"fillings leave {name}?"
         ),
-        board=start,
+        board=start.displaying(blocks=1),
         number=wanted,
-        working=(
-            f"The row of {CAPACITY} stays whole, and one of the {len(below)} others is spared. "
-            "The picture counts this with binomial coefficients: for each size, it chooses the "
-            "rows that are left with it. In Butler and Graham’s paper, that rule is Lemma 2."
-        ),
+        working=f"The row of {CAPACITY} stays whole, and one of the {len(other)} others is spared.",
         hint=(
             f"To leave {name}, a row must still need {CAPACITY}. So which rows can the ones go in, "
             "and which one is spared?"
         ),
-        explained=start.displaying(blocks=1, focus=Focus(BEATS - 1, below, END)),
+        explained=start.displaying(blocks=1, focus=Focus(BEATS - 1, other, END)),
         text=(
-            "Read from the right. Each box is a partition: what the rows still need. At first "
-            f"that is {name}, for the end state.",
+            "This picture leaves out the 1s, boxed or not. It keeps only what the rows still "
+            "need: a big box holds a partition. Read from the right, where the end state needs "
+            f"{name}.",
             f"Block {BEATS} adds a row that needs {CAPACITY}, then takes {CAPACITY} ones: "
             f"“+{CAPACITY}, −{CAPACITY}”. It can be filled in {sum(ways.values())} ways: "
             f"{joined(shares)}. The arrows show these counts.",
+        ),
+    )
+
+
+def lemma() -> Task:
+    other = list(fill_block(END, CAPACITY, CAPACITY))[-1]
+    name = partition_text(other)
+    rows = len(other) + 1
+    start = board_for(EXAMPLE).displaying(blocks=1, focus=Focus(BEATS - 1, other, END))
+    wanted = fill_block(other, CAPACITY, CAPACITY)[other]
+    return _number_task(
+        title="A formula for the arrows",
+        question=(
+            f"The rows need {joined(map(str, (CAPACITY, *other)))}. In how many ways can you "
+            f"choose {len(other)} of these {rows} rows to be left needing 1, so that {name} is "
+            "left?"
+        ),
+        board=start,
+        number=wanted,
+        working=(
+            f"{rows} choose {len(other)} is {wanted}. Every arrow is such a product of choices."
+        ),
+        hint=f"Exactly one of the {rows} rows ends up needing nothing. It may be any of them.",
+        explained=start.displaying(focus=Focus(BEATS - 1, other, other)),
+        text=(
+            "There is no need to list the fillings. A filling is known once you say which rows are "
+            "left needing 2, and which needing 1.",
+            "So choose the rows for the largest need, from those that need at least that much. "
+            "Then choose those for the next, and multiply. In Butler and Graham’s paper this is "
+            "Lemma 2.",
         ),
     )
 
@@ -160,7 +187,7 @@ def boxes() -> Task:
     start = board_for(EXAMPLE).displaying(blocks=1)
     count = STAGES[2].ways[END]
     return _number_task(
-        title="A box adds them up",
+        title="Adding up the arrows",
         question=(
             f"In how many ways can blocks {BEATS - 1} and {BEATS} be filled so that "
             f"{partition_text(END)} is left?"
@@ -170,14 +197,14 @@ def boxes() -> Task:
         working=f"{_working(2, END)} = {count}. The other box is worked out in the same way.",
         hint=(
             f"Two arrows point to the box {partition_text(END)} that is marked ?. Multiply each by "
-            "the number in the box that it comes from, and add."
+            "the number that it comes from, and add."
         ),
         explained=start.displaying(blocks=2, focus=Focus(BEATS - 2, END)),
         text=(
             "The squares in a box draw its partition. The number beside them counts the ways to "
             "get there from the right.",
             "To find a new box’s number, take each arrow that points to it. Multiply the arrow by "
-            "the number in the box that it comes from. Then add.",
+            "the number that it comes from. Then add.",
         ),
     )
 
@@ -203,7 +230,7 @@ def total() -> Task:
         text=(
             f"The start {HOME} has already filled row 2. So block 2 adds a row that needs "
             f"{STAGES[-2].top_row}, and its arrows are different.",
-            "Block 1 then takes all that is left, in just one way. So the box marked ? counts all "
+            "What it leaves can be finished in just one way. So the box marked ? counts all "
             "the walks. Counting block by block like this is called the recursion.",
         ),
     )

@@ -3,15 +3,19 @@
 import random
 from typing import Literal
 
+from juggling.counting.columns import walk_through
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
-from juggling.figures.clicks import Action, ShowWalk
+from juggling.figures.clicks import Action, SendThrough, ShowWalk
+from juggling.model.states import as_state
+from juggling.patterns.parsing.fields import read_state
 from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import with_text, with_walk
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.document import SMALLEST
 from juggling.support.errors import JugglingError
+from juggling.support.words import state_label
 
 
 class Type(Action, frozen=True, tag="type"):
@@ -26,6 +30,28 @@ class Browse(Action, frozen=True, tag="browse"):
 
     step: Literal[-1, 0, 1] = 0
     seed: int = 0  # from the browser, so that a repeated request gives the same walk
+
+
+class SeeWalks(Action, frozen=True, tag="see walks"):
+    """Show the walks that fit the diagram, beside it."""
+
+
+@handles(SeeWalks)
+def see_walks(board: Board, _: SeeWalks) -> Board:
+    views = (ViewName.DIAGRAM, ViewName.WALKS)
+    return board.displaying(views=views, enlarged=None, counts_drawn_only=True)
+
+
+@handles(SendThrough)
+def send_through(board: Board, action: SendThrough) -> Board:
+    walk = board.document.required_siteswap().walk
+    family = board.family
+    state = as_state(read_state(action.state), family.rules.capacity)
+    is_inside = 0 < action.beat < len(walk.throws)
+    sent = walk_through(family, walk, action.beat, state) if is_inside else None
+    if sent is None:
+        raise JugglingError(f"No such walk is at {state_label(state)} after beat {action.beat}.")
+    return with_walk(board.with_document(board.document.merged()), sent)
 
 
 @handles(Type)

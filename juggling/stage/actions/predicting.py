@@ -15,7 +15,7 @@ class Reveal(Action, frozen=True, tag="reveal"):
     """Show one thing more or, going back, one thing less."""
 
     way: Literal[-1, 1]
-    blocks: bool = False  # whether the recursion is on show
+    blocks: bool = False  # whether the recursion or the Walks view is on show
 
 
 @handles(Reveal)

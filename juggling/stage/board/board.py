@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from juggling.counting.walks import WalkFamily
 from juggling.model.selection import Selection
 from juggling.model.states import State
 from juggling.patterns.routines import PART_NAMES, Passage, passages
@@ -70,6 +71,15 @@ class Board:
         if isinstance(self.mode, ChoosingOnes):
             return self.mode.selection(self.document)
         return None
+
+    @property
+    def family(self) -> WalkFamily:
+        """The walks like this one, with its hands merged: all, or those inside the diagram."""
+        walk = self.document.required_siteswap().walk
+        rules = self.document.merged_rules
+        return WalkFamily(
+            walk.start, walk.end, rules if self.display.counts_drawn_only else rules.unlimited()
+        )
 
     def showing(self, text: str, *, refit: bool = False) -> "Board":
         """Another text, with no mode. On a refit, its diagram may also shrink."""

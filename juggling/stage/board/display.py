@@ -27,6 +27,7 @@ class ViewName(StrEnum):
     BUCKETS = auto()
     MATRIX = auto()
     RECURSION = auto()
+    WALKS = auto()
     ARCS = auto()
     CARDS = auto()
     LADDER = auto()
@@ -70,6 +71,8 @@ class Display:
     routine: tuple[int, ...] = in_link("routine", ROUTINE, usual=())
     throws_on_balls: bool = in_link("ball_labels", switch("throws"), usual=False)
     bare_matrix: bool = in_link("matrix", switch("bare"), usual=False)
+    state_counts: bool = in_link("state_counts", switch("1"), usual=False)
+    counts_drawn_only: bool = in_link("counted", switch("drawn"), usual=False)
     presenting: bool = in_link("present", switch("1"), usual=False)
     counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
     # With no value, the arcs have the whole check under them.
@@ -77,7 +80,7 @@ class Display:
     # The arcs, the cards and the recursion have no sentences under them.
     notes_hidden: bool = in_link("notes", switch("hidden"), usual=False)
     paused: bool = in_link("paused", switch("1"), usual=False)
-    # How many of the recursion's blocks are filled, if not all.
+    # How many of the recursion's blocks are filled, and of the Walks view's columns, if not all.
     blocks: int | None = in_link("blocks", Spelling(read_beats), usual=None)
     # The recursion's box or arrow that is open.
     focus: Focus | None = in_link("focus", Spelling(read_focus), usual=None)

@@ -11,6 +11,7 @@ from juggling.figures.views.juggler.picture import juggler_need
 from juggling.figures.views.ladder import ladder_need
 from juggling.figures.views.matrix.frame import matrix_needs
 from juggling.figures.views.recursion.picture import recursion_need
+from juggling.figures.views.walks import walks_need
 from juggling.stage.board.board import Board
 
 
@@ -27,6 +28,10 @@ def matrix(board: Board, room: Room) -> tuple[Need, ...]:
 def recursion(board: Board, room: Room) -> tuple[Need, ...]:
     document = board.document
     return (recursion_need(document.required_siteswap().walk, document.merged_rules, room.text),)
+
+
+def walks(board: Board, room: Room) -> tuple[Need, ...]:
+    return (walks_need(len(board.document.beats), room.text),)
 
 
 def arcs(board: Board, room: Room) -> tuple[Need, ...]:

@@ -173,6 +173,19 @@ def recursion(board: Board, _: MenuRows) -> list[Control]:
     return [*_stepping(board.display.blocks_filled, len(walk.throws)), gallery, ALL_VIEWS]
 
 
+def walks(board: Board, rows: MenuRows) -> list[Control]:
+    drawn_only = board.display.counts_drawn_only
+    counted = [
+        option("With throws of any height", "counted", "", chosen=not drawn_only),
+        option("Inside the diagram", "counted", "drawn", chosen=drawn_only),
+    ]
+    own = {"Count the walks": counted}
+    if walk := board.document.walk:
+        href = count_url(walk, board.document.merged_rules, open="walks")
+        own["One by one"] = [Control("List them on Count", href=href)]
+    return [ALL_VIEWS, *more(board, own | rows)]
+
+
 def _stepping(filled: int | None, length: int) -> list[Control]:
     def step(text: str, blocks: int) -> Control:
         return Control(text, Set("blocks", str(blocks)), part=Part.STEPPING, disabled=blocks < 0)

@@ -16,6 +16,7 @@ class Part(StrEnum):
     SWITCHES = auto()  # the views' menus, and clicks inside the views
     BLOCKS = auto()  # clicks inside the recursion, which leave the walk as it is
     CARDS = auto()  # clicks that change a card
+    PATHS = auto()  # clicks that send the walk through a state of the Walks view
     STEPPING = auto()  # filling the recursion block by block
     WATCH = auto()  # the juggler's menu
     PLAYLIST = auto()  # a list on the page chooses the pattern, and a link leads to Explore
@@ -35,6 +36,8 @@ class Frame:
         if view == ViewName.DIAGRAM:
             return not self.locked
         if view == ViewName.RECURSION and Part.BLOCKS in self.parts:
+            return True
+        if view == ViewName.WALKS and Part.PATHS in self.parts:
             return True
         if view == ViewName.CARDS and Part.CARDS in self.parts:
             return True

@@ -15,6 +15,7 @@ from juggling.figures.views.ladder import faulty_ladder, ladder_picture
 from juggling.figures.views.matrix.draft import matrix_to_fill
 from juggling.figures.views.matrix.picture import check_drawable, matrix_picture
 from juggling.figures.views.recursion.picture import recursion_picture
+from juggling.figures.views.walks import Counted, walks_picture
 from juggling.figures.writers.latex import matrix_latex
 from juggling.model.selection import selection
 from juggling.patterns.beats import is_plain
@@ -76,6 +77,15 @@ def recursion(board: Board, room: Room | None, *, clicks: bool) -> Picture:
         clicks=clicks,
         hints=not (display.presenting or display.notes_hidden),
     )
+
+
+def walks(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+    walk = board.document.required_siteswap().walk
+    if not walk.throws:
+        raise JugglingError("Take a throw first: the walk fixes the states and the length.")
+    counted = Counted(board.family, len(walk.throws), board.display.blocks_filled)
+    can_send = clicks and not board.document.error
+    return walks_picture(counted, walk, room, clicks=can_send, notes=not board.display.notes_hidden)
 
 
 def arcs(board: Board, room: Room | None, *, clicks: bool) -> Picture:

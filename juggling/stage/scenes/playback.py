@@ -93,8 +93,9 @@ def clock_data(board: Board, frame: Frame) -> ClockData:
 
 
 def plays(board: Board, frame: Frame) -> bool:
-    """In a lesson on choosing ones or on the recursion, motion would only distract."""
-    is_still = isinstance(board.mode, ChoosingOnes) or Part.BLOCKS in frame.parts
+    """In a lesson on choosing ones or on counting, motion would only distract."""
+    is_counting = Part.BLOCKS in frame.parts or Part.PATHS in frame.parts
+    is_still = isinstance(board.mode, ChoosingOnes) or is_counting
     return frame.is_full or not is_still
 
 

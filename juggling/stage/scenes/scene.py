@@ -71,7 +71,7 @@ def scene(
     """With no window it has no views, and the browser then asks again and gives its size."""
     frame = replace(frame, views=frame.views or shown_views(board))
     if beats_hidden(board):  # the open throws would give the next state away
-        telling = (Part.MOVES, Part.SWITCHES, Part.CARDS, Part.WATCH)
+        telling = (Part.MOVES, Part.SWITCHES, Part.CARDS, Part.PATHS, Part.WATCH)
         parts = tuple(part for part in frame.parts if part not in telling)
         frame = replace(frame, parts=parts, locked=True)
     try:
@@ -189,6 +189,6 @@ def _pictured(name: ViewName, board: Board, room: Room, *, clicks: bool) -> View
 def _keys(board: Board, frame: Frame) -> list[Action | None]:
     if not frame.is_full and Part.STEPPING not in frame.parts:
         return [None, None]
-    blocks = ViewName.RECURSION in frame.views
+    blocks = ViewName.RECURSION in frame.views or ViewName.WALKS in frame.views
     steps = (Reveal(-1, blocks), Reveal(1, blocks))
     return [step if reveal(board, step) != board else None for step in steps]

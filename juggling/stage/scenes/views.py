@@ -63,6 +63,7 @@ _ROWS = (
         controls.recursion,
         merges=True,
     ),
+    View(ViewName.WALKS, "Walks", pictures.walks, needs.walks, controls.walks, merges=True),
     View(ViewName.ARCS, "Arcs", pictures.arcs, needs.arcs, merges=True),
     View(ViewName.CARDS, "Cards", pictures.cards, needs.cards),
     View(
@@ -81,7 +82,14 @@ _ROWS = (
     ),
 )
 # The menu of each of these can put another of them in its place.
-ALTERNATIVES = (ViewName.MATRIX, ViewName.ARCS, ViewName.CARDS, ViewName.LADDER, ViewName.RECURSION)
+ALTERNATIVES = (
+    ViewName.MATRIX,
+    ViewName.ARCS,
+    ViewName.CARDS,
+    ViewName.LADDER,
+    ViewName.RECURSION,
+    ViewName.WALKS,
+)
 VIEWS = {view.name: view for view in _ROWS}
 
 

@@ -10,14 +10,20 @@ from juggling.app.widgets import downloads, markup
 from juggling.app.widgets.fields import change_link, is_presenting, open_sections
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
-from juggling.app.widgets.question import Question, throws_allowed
+from juggling.app.widgets.question import Question
+from juggling.app.widgets.stage import inset_stage
+from juggling.counting.engines import highest_needed
 from juggling.counting.published import OEIS_SEQUENCES
 from juggling.counting.series import Series
 from juggling.counting.survey import primes_within_reach
 from juggling.figures.writers import formulae
 from juggling.figures.writers.latex import document
+from juggling.lessons.questions.task import board_for
+from juggling.model.rules import Rules, throws_allowed
+from juggling.stage.board.display import ViewName
 from juggling.stage.board.urls import homework_url, marking_url
-from juggling.support.limits import MAX_BEATS
+from juggling.stage.scenes.frame import Frame, Part
+from juggling.support.limits import MAX_BEATS, MAX_THROW
 from juggling.support.words import number_label, plural, state_label
 
 FEWEST_TERMS = 10
@@ -27,7 +33,7 @@ MOST_DIGITS_SHOWN = 20_000
 TERMS_OF_A_FORMULA = 8
 MOST_DIGITS_IN_HEADLINE = 30
 MOST_DIGITS_WITHOUT_COPY = 15  # a longer count is also given as text to copy
-WIDE_TERM = 10**12  # from here on, the table takes room from the plot
+MOST_DRAWN_BEATS = 60
 
 
 def is_hidden() -> bool:
@@ -114,7 +120,11 @@ def sequence(question: Question) -> None:
     """
     columns: dict[str, list[int]] = {}
     found = None
-    table = st.empty()
+    left, right = st.columns([2, 3])
+    table = left.empty()
+    with right, panel():
+        _walks(question)
+    legend = st.container()
     with panel():
         columns = compute(count_reports.sequences, question.family, _rows(question))
         with table.container():
@@ -127,7 +137,30 @@ def sequence(question: Question) -> None:
             columns = columns | {"prime": prime_column(question)}
             with table.container():
                 _terms(question, columns)
+        with legend:
+            _legend(question)
+        titled = zip(_titles(question), columns.values(), strict=True)
+        lines = {title.lower(): dict(enumerate(terms, 1)) for title, terms in titled}
+        log_plot(lines, "length n", "The counts in the table, on a log scale")
         _downloads(columns, found)
+
+
+def _walks(question: Question) -> None:
+    """All the walks that are counted, in one picture."""
+    family, length = question
+    if not 0 < length <= MOST_DRAWN_BEATS:
+        say("The walks are drawn for lengths from 1 to {}.", MOST_DRAWN_BEATS, tone="aside")
+        return
+    for walk in compute(count_reports.walks_from, family, length, 0, 1):
+        rules = family.rules
+        board = board_for(walk, Rules(rules.balls, rules.capacity, 0))
+        if family != family.unlimited():
+            needed = max(highest_needed(family.end, length), walk.max_throw)
+            highest = min(rules.max_throw if rules.has_limit else needed, MAX_THROW)
+            limited = board.document.with_rules(max_throw=highest, without=rules.without)
+            board = board.with_document(limited).displaying(counts_drawn_only=True)
+        with st.container(key="all-walks"):
+            inset_stage("walks", board, Frame((Part.PATHS,), (ViewName.WALKS,)), keys=())
 
 
 def _rows(question: Question) -> int:
@@ -142,18 +175,19 @@ def prime_column(question: Question) -> list[int]:
     return compute(primes_within_reach, question.family, _rows(question), seconds)
 
 
+def _titles(question: Question) -> list[str]:
+    family = question.family
+    return ["Periodic" if family.start == family.end else "All", "Primitive", "Prime"]
+
+
 def _terms(question: Question, columns: dict[str, list[int]]) -> None:
-    """The table of counts beside its plot."""
-    family, length = question
-    every = "Periodic" if family.start == family.end else "All"
-    left, right = st.columns(2 if max(columns["periodic"]) < WIDE_TERM else [3, 2])
-    with left:
-        header = ["n", every, "Primitive", "Prime"]
-        st.html(markup.terms_table("Counts by length", header, columns.values(), length))
-    with right:
-        titled = zip(header[1:], columns.values(), strict=True)
-        lines = {title.lower(): dict(enumerate(terms, 1)) for title, terms in titled}
-        log_plot(lines, "length n", "The counts in the table, on a log scale")
+    header = ["n", *_titles(question)]
+    st.html(markup.terms_table("Counts by length", header, columns.values(), question.length))
+
+
+def _legend(question: Question) -> None:
+    family = question.family
+    every = _titles(question)[0]
     say(
         "<b>{}</b> counts every walk between these states; <b>primitive</b> those that reach {} "
         "only on their last beat; <b>prime</b> those that meet no state twice. "

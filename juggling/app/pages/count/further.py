@@ -12,11 +12,11 @@ from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
-from juggling.app.widgets.question import Question, throws_allowed
+from juggling.app.widgets.question import Question
 from juggling.counting import survey, workings
 from juggling.counting.published import OEIS_PATTERNS
 from juggling.counting.walks import WalkFamily
-from juggling.model.rules import NO_LIMIT, Rules
+from juggling.model.rules import NO_LIMIT, Rules, throws_allowed
 from juggling.model.states import State, ground_state
 from juggling.patterns.parsing.fields import read_number, read_placement
 from juggling.stage.board.links import SETTINGS

@@ -9,7 +9,8 @@ from juggling.app.widgets import markup
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.gallery import gallery
 from juggling.app.widgets.output import compute, say
-from juggling.app.widgets.question import Question, throws_allowed
+from juggling.app.widgets.question import Question
+from juggling.model.rules import throws_allowed
 from juggling.patterns.parsing.fields import read_huge_number
 from juggling.stage.board.spellings import read_focus
 from juggling.support.errors import JugglingError, LimitError

@@ -16,7 +16,7 @@ from juggling.app.widgets import markup
 from juggling.app.widgets.fields import change_link, open_sections
 from juggling.app.widgets.output import clickable, compute, panel, say
 from juggling.app.widgets.question import Question
-from juggling.app.widgets.stage import inset_stage, load_player
+from juggling.app.widgets.stage import inset_stage
 from juggling.counting import derivation, workings
 from juggling.counting.blocks import fillings
 from juggling.counting.recursion import Partition, binomials
@@ -209,7 +209,6 @@ def _block_by_block(question: Question) -> None:
     if not 0 < length <= MOST_BLOCKS:
         raise LimitError(f"The blocks are shown for lengths from 1 to {MOST_BLOCKS}.")
     (walk,) = compute(count_reports.walks_from, family, length, 0, 1)
-    load_player()
     board = board_for(walk, Rules(family.rules.balls, family.rules.capacity, 0))
     board = board.displaying(blocks=0 if is_hidden() else None)
     frame = Frame(RECURSION_PARTS, (ViewName.RECURSION,), locked=True)

@@ -3,11 +3,9 @@
 
 import { addressLink, only, post, writeAddress } from "./address.js";
 
-// After a page load, Back or a tab, the address says what to show.
-let isAddressNew = true;
-addEventListener("popstate", () => {
-  isAddressNew = true;
-});
+// After a page load, Back or a tab, the address says what to show. These stages have read it since.
+const haveRead = new Set();
+addEventListener("popstate", () => haveRead.clear());
 
 /** @type {Map<string, Record<string, string>>} the stage's parameters, by the page's board */
 const asLeft = new Map();
@@ -24,6 +22,7 @@ export class InsetHost {
   constructor(stage, hosting) {
     this.stage = stage;
     this.route = new URL(hosting.route, document.baseURI).href;
+    this.name = String(hosting.frame.views);
     this.isOwn = (name) => hosting.keys.includes(name);
     this.own = only(addressLink(), (name) => hosting.lasting?.includes(name));
     this.receive(hosting);
@@ -33,12 +32,13 @@ export class InsetHost {
   receive({ board, frame, lasting = [] }) {
     if (location.pathname !== this.path) return;
     const opening = JSON.stringify([board, frame]);
+    const isAddressNew = !haveRead.has(this.name);
     if (isAddressNew || opening !== this.opening) {
       const carried = only(this.own, (name) => lasting.includes(name));
       const playing = only(asLeft.get(opening) ?? {}, (name) => !lasting.includes(name));
       this.own = isAddressNew ? only(addressLink(), this.isOwn) : { ...playing, ...carried };
       this.opening = opening;
-      isAddressNew = false;
+      haveRead.add(this.name);
       this.stage.open({ board: { ...board, link: this.own } }, frame, this);
     }
     this.write();
@@ -55,7 +55,7 @@ export class InsetHost {
 
   /** @param {Py.Scene} scene */
   keep({ board }) {
-    if (!this.hasChanged || isAddressNew || location.pathname !== this.path) return;
+    if (!this.hasChanged || !haveRead.has(this.name) || location.pathname !== this.path) return;
     this.hasChanged = false;
     this.own = only(board.link, this.isOwn);
     this.write();

@@ -78,6 +78,7 @@ export class Transport {
         ? { PageUp: -1, PageDown: 1, ArrowUp: -1, ArrowDown: 1 }
         : {};
     const way = { ArrowLeft: -1, ArrowRight: 1, ...clicker }[event.key];
+    if (!this.plays && !(way && this.keys.some(Boolean))) return; // the keys are the page's
     if (way) this.step(way);
     else if (event.key === " " && !target.matches?.("button, summary, [role=button]")) {
       this.clock.toggle();
@@ -89,6 +90,7 @@ export class Transport {
   show(scene) {
     const { timeline, moves, board, parts, keys } = scene;
     this.keys = keys;
+    this.plays = scene.plays;
     this.showSpeed(scene.clock.speed);
     this.canUndo = parts.includes("moves") || board.memory.history.length > 0;
     this.presenting = Boolean(board.link.present);

@@ -4,10 +4,10 @@ from juggling.figures.clicks import Set
 from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain
 from juggling.patterns.parsing.grammar import UnknownThrowError
+from juggling.stage.actions.browsing import SeeWalks
 from juggling.stage.board.board import Board
 from juggling.stage.board.document import Document
 from juggling.stage.board.showing import beats_hidden
-from juggling.stage.board.urls import count_url
 from juggling.stage.scenes.data import Fact, Span, Summary, Tone
 from juggling.stage.scenes.summary.details import details
 from juggling.stage.scenes.summary.facts import facts
@@ -123,21 +123,22 @@ def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
         Span(opening),
         _leading_to_recursion(total),
         Span(which),
-        *_how_many_fit(document, walk, tally),
+        *_how_many_fit(tally),
     ]
 
 
-def _how_many_fit(document: Document, walk: Walk, tally: Tally) -> list[Span]:
+def _how_many_fit(tally: Tally) -> list[Span]:
     if tally.fitting is None:
         if tally.waiting:
             return [Span("; counting those that fit this diagram…")]
         return [Span("; too many to count fit this diagram.")]
     if tally.total == tally.fitting == 1:
         return [Span(".")]
-    href = count_url(walk, document.rules, open="walks")
     return [
         Span("; all " if tally.fitting == tally.total else "; "),
-        Span(number_label(tally.fitting, 15, 3), href=href, title="See them all on Count"),
+        Span(
+            number_label(tally.fitting, 15, 3), Tone.LINK, title="See them all", action=SeeWalks()
+        ),
         Span(" fits this diagram." if tally.fitting == 1 else " fit this diagram."),
     ]
 
