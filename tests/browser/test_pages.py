@@ -144,6 +144,7 @@ def test_an_uploaded_list_opens_and_downloads(app):
     data = ((ROOT / "assets/patterns.csv").read_text(encoding="utf-8") + extra).encode("utf-16")
     file = {"name": "mine.csv", "mimeType": "text/csv", "buffer": data}
     app.page.locator("input[type=file]").set_input_files(file)
+    app.button("Check").click()
     expect(app.page.locator("td:first-child", has_text="=1+1<b>x</b>")).to_be_visible()
     assert b"'=1+1<b>x</b>,045,Valid,3,3" in app.download(app.button("Download CSV"))
     book = app.download(app.button("Download for Excel"))
@@ -158,6 +159,7 @@ def test_a_guessed_encoding_can_be_corrected(app):
     app.open("patterns", tool="check")
     file = {"name": "mine.txt", "mimeType": "text/plain", "buffer": "Душ: 51".encode("cp1251")}
     app.page.locator("input[type=file]").set_input_files(file)
+    app.button("Check").click()
     app.page.get_by_role("combobox", name="encoding").click()
     app.page.get_by_role("option", name="Cyrillic").click()
     expect(app.page.get_by_role("cell", name="Душ")).to_be_visible()
@@ -174,8 +176,9 @@ def test_marking_thirty_answers_from_counts_link(app):
     app.page.get_by_text("The 45 not found").click()
     expect(app.page.locator(".gallery li")).to_have_count(45)
     table = app.download(app.button("Download CSV")).decode()
-    assert "Student 29,,No answer." in table
-    assert "End state,Ground,Prime,Read as,Same as" in table
+    assert "Q1: Give a walk of length 4 from ⟨1,2⟩ to ⟨1,2⟩" in table
+    for start in ("Student 28,,1,1,", "Student 29,,0,,", "Student 30,,0,0,"):
+        assert start in table
 
 
 def test_a_second_reading_is_a_click_in_explore_and_on_count(app):

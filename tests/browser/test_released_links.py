@@ -17,7 +17,7 @@ LINKS = {
     f"{FIND}&page=2": "41 to ",
     f"{FIND}&state=excited&prime=1&multiplex=1&no_squeezes=1&include=5&exclude=0": "1 to ",
     "patterns?tool=join&first=3&second=51": "34512",
-    "patterns?tool=check&list=Tower:531": "1 pattern in the pasted list",
+    "patterns?tool=check&list=Tower:531": "1 pattern in the list",
     "learn?part=exercises&seed=1&step=6": "Is [22][41]0[21] a valid siteswap?",
     "learn?part=tour&step=throws": "siteswap",
     "learn?step=states": "What is the next state?",

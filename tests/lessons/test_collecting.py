@@ -13,8 +13,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import LimitError
-from juggling.lessons.homework.collecting import collect, link_to_answers, marks_sheet
+from juggling.lessons.homework.collecting import collect, link_to_answers
 from juggling.lessons.homework.hand_in import hand_in_text, marked_answers
+from juggling.lessons.homework.mark_sheet import sheet_of_hand_ins
 from juggling.lessons.homework.sent_files import has_hand_ins
 from juggling.lessons.homework.sets import Homework
 from juggling.patterns.lists.workbooks import workbook
@@ -155,9 +156,10 @@ def test_nothing_is_dropped():
         "h.txt": "empty",
     }.items():
         assert words in reasons[place]
-    assert len(marks_sheet(marks)[1]) == 2 + 8
-    assert marks.right_counts()[:3] == [1, 2, 0]
-    assert marks.most_missed(1) == [(3, 2)]
+    sheet = sheet_of_hand_ins(marks)
+    assert len(sheet.as_file()[1]) == 2 + 8
+    assert sheet.right_counts()[:3] == [1, 2, 0]
+    assert sheet.most_missed(1) == [(3, 2)]
 
 
 EXPORTS = {

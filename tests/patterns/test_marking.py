@@ -1,7 +1,7 @@
 import pytest
 
 from juggling import nth_walk, read_patterns
-from juggling.app.jobs.list_reports import checked_list, missing_walks
+from juggling.app.jobs.list_reports import checked_lists, missing_walks
 from juggling.patterns.lists.marking import Assignment
 from tests.strategies import family_of
 
@@ -40,15 +40,19 @@ def test_each_condition(family, length, kind, answer, faults):
 def test_found_and_missing_make_up_the_count(kind):
     assignment = Assignment(HOME, 4, kind)
     walks = [nth_walk((1, 2), (1, 2), 4, index, capacity=2) for index in range(0, 62, 3)]
-    report = checked_list("\n".join(map(str, walks)).encode(), assignment)
-    missing = missing_walks(assignment, frozenset(report.found), 100)
-    assert len({*report.found, *missing}) == len(report.found) + len(missing) == assignment.total()
+    report = checked_lists([("list", "\n".join(map(str, walks)).encode())], assignment)
+    missing = missing_walks(assignment, frozenset(report.sheet.questions[0].finds.found), 100)
+    assert (
+        len({*report.sheet.questions[0].finds.found, *missing})
+        == len(report.sheet.questions[0].finds.found) + len(missing)
+        == assignment.total()
+    )
 
 
 def test_one_walk_in_three_notations_is_one_group():
     text = "Ann: 2[22]\nBo: <1,2> -> <2,1> -> <1,2>\nCy: ({0,2},{2,2})\nDi:\nEd: 3[21]0"
-    report = checked_list(text.encode(), Assignment(HOME, 2, "periodic"))
-    assert list(report.found.values()) == [["Ann", "Bo", "Cy"]]
+    report = checked_lists([("list", text.encode())], Assignment(HOME, 2, "periodic"))
+    assert list(report.sheet.questions[0].finds.found.values()) == [["Ann", "Bo", "Cy"]]
     assert [row.same_as for row in report.rows] == ["Bo and Cy", "Ann and Cy", "Ann and Bo", "", ""]
     assert report.rows[3].verdict == "No answer."
 
@@ -69,7 +73,7 @@ def test_one_walk_in_three_notations_is_one_group():
     ],
 )
 def test_answers_as_students_write_them(line, rows):
-    report = checked_list(line.encode(), Assignment(HOME, 4, "periodic"))
+    report = checked_lists([("list", line.encode())], Assignment(HOME, 4, "periodic"))
     assert [(row.name, row.verdict) for row in report.rows] == rows
 
 

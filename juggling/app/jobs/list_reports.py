@@ -1,24 +1,36 @@
-"""What Check a list hands to a worker. Results are small, and ready to show."""
+"""What Check a list and Collect hand to a worker. Results are small, and ready to show."""
 
 from collections import defaultdict
+from collections.abc import Sequence
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
+from juggling.figures.views.walks import Counted, walks_picture
+from juggling.figures.writers.svg import still
+from juggling.lessons.homework.collecting import Marks, SentFile, collect
+from juggling.lessons.homework.hand_in import MarkedAnswer
+from juggling.lessons.homework.mark_sheet import (
+    MarkRow,
+    MarkSheet,
+    finds_of,
+    sheet_of_hand_ins,
+    sheet_of_walks,
+)
+from juggling.lessons.homework.sent_files import has_hand_ins
+from juggling.lessons.homework.sets import Homework
 from juggling.model.walk import Walk
 from juggling.patterns.lists.columns import Choice, Taken
-from juggling.patterns.lists.entries import NO_CHOICE, Entry, listing
-from juggling.patterns.lists.marking import Assignment, Marked
+from juggling.patterns.lists.entries import NO_CHOICE, Entry, Listing, listing
+from juggling.patterns.lists.marking import NO_ANSWER, Assignment, Marked
 from juggling.patterns.lists.rows import NO_PATTERN, Skipped
-from juggling.patterns.lists.workbooks import is_workbook
 from juggling.patterns.parsing.cleaning import is_settings
 from juggling.patterns.siteswap import Siteswap
-from juggling.support.errors import LimitError
-from juggling.support.meter import allowance, spend
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_LIST_BYTES, MAX_TEXT
+from juggling.support.meter import allowance
 from juggling.support.words import elided, joined, state_text
 
-STEPS_A_BYTE = 100
-STEPS_A_REPEAT = 50_000
-STEPS_A_WORKBOOK = 1_000_000
 MOST_NAMES = 5  # of the others who gave the same pattern
 LONGEST_NAME = 30
 MISSING_SECONDS = 1
@@ -42,47 +54,117 @@ class Checked(NamedTuple):
     notes: str = ""
     is_right: bool = False
 
+    @property
+    def to_play(self) -> str:
+        """Empty if it cannot be juggled. An open walk needs its start state."""
+        if self.walk and self.start == self.end:
+            return self.pattern[: MAX_TEXT + 1]
+        return self.walk
 
-class Report(NamedTuple):
-    """A whole checked list."""
+
+class ListReport(NamedTuple):
+    """All that was given, read as lists."""
 
     rows: list[Checked]
     skipped: list[Skipped]  # the first of them
     skipped_count: int
     guessed_encoding: str
-    found: dict[Walk, list[str]]  # the right answers, with who gave each
     tables: list[Taken]  # the columns of each sheet that has any
+    problems: list[str]  # of whole files
+    sheet: MarkSheet | None  # if there is a question
 
 
-def checked_list(
-    data: bytes, assignment: Assignment | None = None, choice: Choice = NO_CHOICE
-) -> Report:
-    """Read a file, and judge each entry as a pattern or as an answer to the assignment."""
-    spend(STEPS_A_BYTE * len(data) + STEPS_A_REPEAT * data.count(b"^"))
-    if is_workbook(data):
-        spend(STEPS_A_WORKBOOK)
-    return _report(data, assignment, choice)
+class HandInReport(NamedTuple):
+    marks: Marks
+    sheet: MarkSheet
 
 
-def _report(data: bytes, assignment: Assignment | None, choice: Choice) -> Report:
-    is_class = assignment is not None
-    entries, skipped, skipped_count, guessed, tables = listing(
-        data, is_class=is_class, choice=choice
-    )
+def report_on(
+    files: Sequence[SentFile],
+    homework: Homework,
+    assignment: Assignment | None,
+    choice: Choice,
+    encoding: str,
+) -> ListReport | HandInReport:
+    """Hand-ins are marked against their set. Anything else is a list."""
+    if sum(len(data) for _, data in files) > MAX_LIST_BYTES:
+        raise LimitError(f"That is past the limit of {MAX_LIST_BYTES // 2**20} MB in all.")
+    if any(has_hand_ins(data) for _, data in files):
+        marks = collect(files, homework, choice.names)
+        return HandInReport(marks, sheet_of_hand_ins(marks))
+    return checked_lists(files, assignment, choice, encoding)
+
+
+def checked_lists(
+    files: Sequence[SentFile],
+    assignment: Assignment | None = None,
+    choice: Choice = NO_CHOICE,
+    encoding: str = "",
+) -> ListReport:
+    """Judge each entry as a pattern, or as an answer. `encoding` replaces one that is guessed."""
+    listings: list[tuple[str, Listing]] = []
+    problems = []
+    for name, data in files:
+        try:
+            found = _listing(data, assignment, choice, encoding)
+        except JugglingError as error:
+            problems.append(f"In {name}: {error}")
+            continue
+        if not found.entries:
+            problems.append(
+                f"Nothing was found in {name}." if data.strip() else f"{name} is empty."
+            )
+        listings.append((name, found))
+    entries = [entry for _, found in listings for entry in found.entries]
+    places = [name for name, found in listings for _ in found.entries]
     judged = _judged(entries, assignment)
     names = [entry.name or f"row {number}" for number, entry in enumerate(entries, 1)]
+    rows = _with_likenesses([row for _, row in judged], names)
+    sheet = None
+    if assignment:
+        right = zip(judged, names, strict=True)
+        walks = [(given.walk, name) for (given, row), name in right if given and row.is_right]
+        mark_rows = list(map(_mark_row, rows, entries, places))
+        sheet = sheet_of_walks(finds_of(assignment, walks), mark_rows)
+    return ListReport(
+        rows=rows,
+        skipped=[line for _, found in listings for line in found.skipped],
+        skipped_count=sum(found.skipped_count for _, found in listings),
+        guessed_encoding=max((found.guessed_encoding for _, found in listings), default=""),
+        tables=[table for _, found in listings for table in found.tables],
+        problems=problems,
+        sheet=sheet,
+    )
+
+
+def _listing(data: bytes, assignment: Assignment | None, choice: Choice, encoding: str) -> Listing:
+    read = partial(listing, is_class=assignment is not None, choice=choice)
+    found = read(data)
+    if found.guessed_encoding and encoding not in ("", found.guessed_encoding):
+        recoded = read(data.decode(encoding, errors="replace").encode())
+        return recoded._replace(guessed_encoding=found.guessed_encoding)
+    return found
+
+
+def _with_likenesses(rows: list[Checked], names: list[str]) -> list[Checked]:
+    """Each row, with who else gave its pattern."""
     places_by_walk: defaultdict[str, list[int]] = defaultdict(list)
-    found: dict[Walk, list[str]] = {}
-    for place, (siteswap, row) in enumerate(judged):
-        if siteswap:
+    for place, row in enumerate(rows):
+        if row.walk:
             places_by_walk[row.walk].append(place)
-            if assignment and row.is_right:
-                found.setdefault(siteswap.walk, []).append(names[place])
-    rows = [row for _, row in judged]
-    for places in places_by_walk.values():
-        for place in places:
-            rows[place] = rows[place]._replace(same_as=_others(place, places, names))
-    return Report(rows, skipped, skipped_count, guessed, found, tables)
+    return [
+        row._replace(same_as=_others(place, places_by_walk[row.walk], names)) if row.walk else row
+        for place, row in enumerate(rows)
+    ]
+
+
+def _mark_row(row: Checked, entry: Entry, place: str) -> MarkRow:
+    is_blank = row.verdict == NO_ANSWER
+    answer = MarkedAnswer(1, "", "" if is_blank else row.pattern, 0, row.is_right)
+    why = "" if row.is_right or is_blank else row.verdict
+    same = f"The same walk as {row.same_as}." if row.same_as else ""
+    notes = tuple(note for note in (why, row.notes, same) if note)
+    return MarkRow(row.name, entry.account, (answer,), notes, place, to_play=row.to_play)
 
 
 def _judged(
@@ -143,6 +225,12 @@ def _row(entry: Entry, mark: Marked, *, is_answer: bool) -> Checked:
         notes=notes,
         is_right=not faults,
     )
+
+
+def picture_of_finds(assignment: Assignment, found: tuple[Walk, ...]) -> str:
+    """The Walks view as SVG, with those that were found lit."""
+    counted = Counted(assignment.family, assignment.length, found=found)
+    return still(walks_picture(counted, None, None, clicks=False, notes=False))
 
 
 def missing_walks(assignment: Assignment, found: frozenset[Walk], most: int) -> list[Walk]:

@@ -3,17 +3,32 @@
 import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from itertools import zip_longest
 
+import streamlit as st
+
+from juggling.patterns.lists.workbooks import workbook
 from juggling.support.words import digits
 
 Columns = Mapping[str, Sequence[int]]  # terms from n = 1, by kind
 
 
-def csv_file(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+def table_downloads(
+    stem: str, header: Sequence[str], rows: Sequence[Sequence[str | int]], title: str = "Patterns"
+) -> None:
+    """A button for Excel, and one for CSV."""
+    excel = partial(workbook, header, rows, title=title)
+    st.download_button("Download for Excel", excel, f"{stem}.xlsx", on_click="ignore")
+    st.download_button(
+        "Download CSV", partial(csv_file, header, rows), f"{stem}.csv", on_click="ignore"
+    )
+
+
+def csv_file(header: Sequence[str], rows: Iterable[Sequence[str | int]]) -> bytes:
     """With the byte order mark by which Excel knows UTF-8."""
     file = io.StringIO()
-    csv.writer(file).writerows([_guarded(cell) for cell in row] for row in (header, *rows))
+    csv.writer(file).writerows([_guarded(str(cell)) for cell in row] for row in (header, *rows))
     return file.getvalue().encode("utf-8-sig", errors="replace")
 
 

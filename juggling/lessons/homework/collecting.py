@@ -52,20 +52,6 @@ class Marks(NamedTuple):
     columns_read: list[str]
     column_titles: list[str]
 
-    def right_counts(self) -> list[int]:
-        """For each question, how many students have it right."""
-        return [
-            sum(student.answers[at].is_right for student in self.students)
-            for at in range(len(self.titles))
-        ]
-
-    def most_missed(self, at_most: int) -> list[tuple[int, int]]:
-        """Questions' numbers, each with how many students do not have it right."""
-        missed = Counter(
-            {at: len(self.students) - right for at, right in enumerate(self.right_counts(), 1)}
-        )
-        return (+missed).most_common(at_most)
-
 
 @metered()
 def collect(files: Sequence[SentFile], homework: Homework, name_column: str = "") -> Marks:
@@ -260,25 +246,6 @@ def _doubts(hand_in: HandIn, answers: Sequence[MarkedAnswer]) -> list[str]:
     if hand_in.claimed not in (None, total):
         notes.append(f"Its text claims {hand_in.claimed} right.")
     return notes
-
-
-def marks_sheet(marks: Marks) -> tuple[list[str], list[list[str | int]]]:
-    """The header and rows of the file to download. What was set aside comes last, unmarked."""
-    numbers = range(1, len(marks.titles) + 1)
-    header = ["Name", "Total", *(f"Q{number}" for number in numbers), "Notes", "From"]
-    header += [f"Q{number} {what}" for what in ("tries", "answer") for number in numbers]
-    rows: list[list[str | int]] = []
-    for student in marks.students:
-        row: list[str | int] = [student.name, student.total]
-        row += [int(each.is_right) if each.given else "" for each in student.answers]
-        row += [" ".join(student.notes), student.place]
-        row += [each.tries or "" for each in student.answers]
-        row += [each.given for each in student.answers]
-        rows.append(row)
-    blanks = [""] * len(numbers)
-    for name, why, place in marks.set_aside:
-        rows.append([name, "", *blanks, f"Not marked. {why}", place, *blanks, *blanks])
-    return header, rows
 
 
 def link_to_answers(homework: Homework, student: Student) -> dict[str, str]:

@@ -21,6 +21,7 @@ from juggling.model.routes import distance, reaches, route
 from juggling.model.rules import Rules
 from juggling.model.selection import selection
 from juggling.model.walk import Walk
+from juggling.patterns.lists.marking import Assignment
 from juggling.patterns.parsing.fields import read_huge_number
 from juggling.patterns.search import find_patterns
 from juggling.stage.board.board import Board
@@ -135,7 +136,7 @@ def close(chance: Random, rules: Rules) -> Task:
 
     first, second = map(throws_text, given.throws)
     ending = route(given.end, given.start, beats, rules)
-    ways = WalkFamily(given.end, given.start, rules).count(beats)
+    endings = Assignment(WalkFamily(given.end, given.start, rules), beats)
     return Task(
         title="Close the walk",
         question=(
@@ -146,7 +147,8 @@ def close(chance: Random, rules: Rules) -> Task:
         board=board_for(given, rules),
         views=(ViewName.DIAGRAM,),
         watch=watch,
-        solution=_one_of(ways, ending.siteswap),
+        walks=endings,
+        solution=_one_of(endings.total(), ending.siteswap),
         working=lambda: states_met(ending),
     )
 

@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
 from juggling.model.selection import UNCHOSEN, obstacle
 from juggling.model.states import State, Throws, after
 from juggling.model.walk import Walk
+from juggling.patterns.lists.marking import Assignment
 from juggling.patterns.parsing.conventions import other_states
 from juggling.patterns.parsing.fields import read_huge_number, read_number, read_state
 from juggling.stage.board.board import Board
@@ -74,6 +76,7 @@ class Task:
     solution: str = ""  # for the answer key
     working: Callable[[], str] = lambda: ""  # the steps to it, found only when a key is made
     rule: str = ""  # follows the question, on the screen and on paper
+    walks: Assignment | None = None  # if an answer is, or ends in, any one of these walks
     on_paper: str = ""  # how to answer it on a worksheet
 
     def judged(self, given: str) -> Feedback | None:
@@ -92,6 +95,13 @@ class Task:
                 feedback = self.watch(board) if board.document.walk else None
                 return bool(feedback and feedback.right and not board.document.error)
         return False
+
+    def walk_given(self, given: str) -> Walk | None:
+        """Which of its `walks` a right answer is."""
+        walk = self.board.showing(given).document.walk if self.board else None
+        if walk is None or self.walks is None:
+            return None
+        return Walk.from_states(walk.states[-self.walks.length - 1 :])
 
     @property
     def frame(self) -> Frame:
@@ -212,5 +222,6 @@ def matrix_task(walk: Walk, capacity: int) -> Task:
         board=board_for(walk, Rules(walk.balls, capacity, 0)).in_mode(nothing_chosen),
         views=(ViewName.MATRIX,),
         watch=watch,
+        walks=Assignment(WalkFamily(walk.start, walk.end, Rules(walk.balls, capacity)), beats),
         on_paper=on_paper,
     )

@@ -16,7 +16,7 @@ PATTERN_WORDS = ("siteswap", "pattern", "walk", "sequence", "notation")
 CELLS_SAMPLED = 40  # of each column
 LEAST_SHARE = 0.2  # of a column's cells. Many of a class's answers may be wrong, or be words
 NO_NAMES = "-"  # as the choice of names
-PLAIN_LIST = "\0plain list"  # as the choice of answers. No title has a NUL in it
+PLAIN_LIST = "(a plain list)"  # as the choice of answers
 _SCORE = re.compile(r"\d+\.\d+|\d+,00?|[\d.,]+ ?(/ ?[\d.,]+|%)")
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
+from juggling.model.rules import throws_allowed
 from juggling.model.walk import Walk, is_loop
 from juggling.patterns.lists.entries import Entry
 from juggling.patterns.lists.rows import NO_PATTERN
@@ -32,7 +33,17 @@ class Assignment(NamedTuple):
 
     family: WalkFamily
     length: int
-    kind: str  # periodic, primitive or prime
+    kind: str = "periodic"  # or primitive, or prime
+
+    @property
+    def question(self) -> str:
+        family = self.family
+        kind = "" if self.kind == "periodic" else f"{self.kind} "
+        return (
+            f"Give a {kind}walk of length {self.length} from {state_label(family.start)} to "
+            f"{state_label(family.end)}, at capacity {family.rules.capacity}, with throws "
+            f"{throws_allowed(family.rules)}."
+        )
 
     def total(self) -> int:
         """How many right answers there are."""

@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from juggling.app.jobs.job import Job
-from juggling.app.pages.learn import collect
+from juggling.app.pages import marking
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import compute, panel, say
 from juggling.lessons.homework.sets import LEVELS, TOPICS, USUAL_COUNT, Homework
@@ -54,14 +54,16 @@ def show() -> None:
             return
         with st.container(horizontal=True, vertical_alignment="center", key="bar"):
             st.button("‹ Change the questions", on_click=change_link, kwargs={"sheet": CHOOSING})
-            sheet = Fields().choice("sheet", "Sheet", SHEETS, label_visibility="collapsed")
+            sheet = Fields(clears=["page"]).choice(
+                "sheet", "Sheet", SHEETS, label_visibility="collapsed"
+            )
         if sheet == "set":
             _hand_out(homework)
             st.html(html_table("Questions and answers", ["", "Question", "Answer"], rows, "key"))
         elif sheet == "code":
             _project(homework)
         else:
-            collect.show(homework)
+            marking.collect(homework)
 
 
 def _choose(refusal: str) -> None:

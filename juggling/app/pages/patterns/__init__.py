@@ -2,13 +2,14 @@
 
 import streamlit as st
 
-from juggling.app.pages.patterns import check, find, join
-from juggling.app.pages.patterns.watching import PLAYING
+from juggling.app.pages import marking
+from juggling.app.pages.patterns import find, join
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import panel
+from juggling.app.widgets.watching import PLAYING
 
 TITLES = {"find": "Find", "join": "Join two", "check": "Check a list"}
-TOOLS = {"find": find.show, "join": join.show, "check": check.show}
+TOOLS = {"find": find.show, "join": join.show, "check": marking.check_a_list}
 
 # More than one tool has a parameter of each of these names, and each keeps its own value.
 SHARED_NAMES = ("capacity", "max_throw", "page")

@@ -6,10 +6,10 @@ import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.jobs import pattern_reports
-from juggling.app.pages.patterns.paging import PAGE, current_page, pager
-from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playable
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.output import compute, say
+from juggling.app.widgets.paging import PAGE, current_page, pager
+from juggling.app.widgets.watching import PLAYING, beside_juggler, playable
 from juggling.patterns.parsing.fields import read_number, read_search_throws
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.links import SETTINGS

@@ -4,10 +4,10 @@ import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.jobs.pattern_reports import shorter_join
-from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playable
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.markup import walk_link
 from juggling.app.widgets.output import compute, say
+from juggling.app.widgets.watching import PLAYING, beside_juggler, playable
 from juggling.patterns.beats import Beats, beats_text, is_plain
 from juggling.patterns.joins import Join, joined_up
 from juggling.patterns.parsing.parse import parse

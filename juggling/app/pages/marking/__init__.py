@@ -1,0 +1,111 @@
+"""Check a list and Collect, which are one piece of work: answers go in, and a table comes out."""
+
+import streamlit as st
+from cachetools import LRUCache
+
+from juggling.app.jobs.job import Outcomes
+from juggling.app.jobs.list_reports import HandInReport, ListReport, report_on
+from juggling.app.pages.marking import columns
+from juggling.app.pages.marking.giving import Door, given_files
+from juggling.app.pages.marking.marks import show_marks
+from juggling.app.pages.marking.patterns import show_patterns
+from juggling.app.widgets.fields import Fields
+from juggling.app.widgets.output import compute, panel, say
+from juggling.app.widgets.question import ask
+from juggling.app.widgets.watching import PLAYING
+from juggling.lessons.homework.sets import Homework
+from juggling.patterns.lists.marking import Assignment
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_BEATS
+from juggling.support.markup import html_table
+from juggling.support.words import elided, plural
+
+OUTCOMES_KEPT = 6  # a report or two, and the pictures of the walks found and missed
+KINDS = {"periodic": "Any such walk", "primitive": "Primitive", "prime": "Prime"}
+CHECK = Door("check", "Paste a list", "Cascade: 3\nBox: (4,2x)*\n531", "Check", is_linked=True)
+COLLECT = Door("collect", "Paste the hand-ins, or only their links", "", "Mark", is_linked=False)
+
+
+def check_a_list() -> None:
+    _show(CHECK, None)
+
+
+def collect(homework: Homework) -> None:
+    _show(COLLECT, homework)
+
+
+def _show(door: Door, homework: Homework | None) -> None:
+    # What is computed from a user's files stays with their session, and goes when it does.
+    kept: Outcomes = st.session_state.setdefault("list outcomes", LRUCache(OUTCOMES_KEPT))
+    files = given_files(door)
+    question = st.container(key="marked-question")
+    has_question = "start" in st.query_params
+    assignment = None
+    if homework is None or has_question:
+        with question:
+            assignment = _assignment()
+    if not files:
+        return
+    arguments = (homework or Homework(), assignment, columns.choice(), columns.encoding())
+    report = compute(report_on, files, *arguments, kept_in=kept)
+    if isinstance(report, HandInReport):
+        _hand_ins(report, homework, kept)
+        return
+    if homework and not has_question:
+        say("No hand-in was found, so this was read as a list of patterns.", tone="notice")
+        with question:
+            _assignment()
+    _list(report, kept)
+
+
+def _assignment() -> Assignment | None:
+    """The question to mark a list against, if a start state has been given."""
+    with st.expander("Mark it against a question", expanded="start" in st.query_params), panel():
+        fields = Fields(clears=["page", *PLAYING])
+        typed = ask(fields, usual_start="")
+        kind = fields.choice("kind", "Kind of walk", KINDS, label_visibility="collapsed")
+        if not typed.start.strip():
+            say("Give a start state, and each row is marked as an answer.", tone="aside")
+            return None
+        family, length = typed.read(("page",))
+        if length > MAX_BEATS:
+            raise LimitError(f"An answer is limited to {MAX_BEATS:,} beats.")
+        if reason := family.why_none(length):
+            raise JugglingError(f"The question has no answer. {reason}")
+        return Assignment(family, length, kind)
+    return None
+
+
+def _hand_ins(report: HandInReport, chosen: Homework | None, kept: Outcomes) -> None:
+    marks, sheet = report
+    columns.of_hand_ins(marks.columns_read, marks.column_titles)
+    students = plural(len(sheet.rows), "student")
+    aside = f" {len(marks.set_aside):,} not marked: see below." if marks.set_aside else ""
+    say("<b>{}</b> in {}.{}", students, marks.homework.description(), aside)
+    if marks.homework != chosen:
+        say("The questions were taken from the hand-ins’ own links.", tone="aside")
+    show_marks(sheet, kept)
+    if marks.unread:
+        title = f"{plural(len(marks.unread), 'line')} that no hand-in holds"
+        with st.expander(title, expanded=not sheet.rows):
+            rows = ([line, place] for _, line, place in marks.unread)
+            st.html(html_table("Unread lines", ["Line", "From"], rows))
+
+
+def _list(report: ListReport, kept: Outcomes) -> None:
+    for problem in report.problems:
+        say("{}", problem, tone="refusal")
+    columns.of_lists(report.tables, report.guessed_encoding)
+    if report.sheet and report.rows:
+        answers = [row.answers[0] for row in report.sheet.rows]
+        right = sum(answer.is_right for answer in answers)
+        blank = sum(not answer.given for answer in answers)
+        wrong = len(answers) - right - blank
+        say("<b>{} right</b>, {} wrong and {} with no answer.", right, wrong, blank)
+        show_marks(report.sheet, kept)
+    elif report.rows:
+        show_patterns(report.rows)
+    if report.skipped:
+        say("{} held no entry:", plural(report.skipped_count, "line"), tone="aside")
+        lines = ([elided(text, 100), kind] for text, kind in report.skipped)
+        st.html(html_table("Skipped lines", ["Skipped", "Taken for"], lines))

@@ -1,0 +1,114 @@
+"""Giving the answers. The fields are put away while a table is shown, so it cannot be stale.
+
+What was given is kept in the user's session. The link says how many things that was, so that a
+new session, after a reload or a restart, can tell that it has lost them.
+"""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
+
+from juggling.app.widgets.fields import change_link
+from juggling.app.widgets.output import say
+from juggling.app.widgets.watching import PLAYING
+from juggling.lessons.homework.collecting import SentFile
+from juggling.support.limits import MAX_LIST_BYTES
+from juggling.support.words import elided, joined
+
+LONGEST_LINKED_LIST = 2_000
+PASTED = "the pasted text"
+OF_THE_FILES = ("column", "names", "encoding")  # choices that other files do not inherit
+LOST = (
+    "What you gave is no longer here: the app forgets it at a reload, a restart or a long sleep. "
+    "Give it again."
+)
+UPLOAD_LOST = "The server has lost an upload, at a restart or in a long sleep. Choose it again."
+
+
+class Door(NamedTuple):
+    """One of the two pages that lead here."""
+
+    key: str
+    label: str
+    example: str
+    button: str
+    is_linked: bool  # whether a short paste goes in the link. Hand-ins have names, and never do
+
+
+@dataclass
+class _Given:
+    pasted: str = ""  # unless it is in the link
+    uploads: list[SentFile] = field(default_factory=list)
+    is_being_changed: bool = False
+    warning: str = ""
+    rounds: int = 0  # a file field can be emptied only by drawing a new one
+
+    @property
+    def count(self) -> int:
+        return len(self.uploads) + bool(self.pasted)
+
+
+def given_files(door: Door) -> tuple[SentFile, ...]:
+    """What has been submitted. If nothing has, or it is being changed, this draws the fields."""
+    given: _Given = st.session_state.setdefault(f"{door.key} given", _Given())
+    pasted = given.pasted or st.query_params.get("list", "")
+    files = [*given.uploads]
+    if pasted:
+        files.append((PASTED, pasted.encode(errors="replace")))
+    is_lost = "given" in st.query_params and not given.count
+    if is_lost or given.is_being_changed or not files:
+        _ask(door, given, pasted)
+        if warning := given.warning or (LOST if is_lost else ""):
+            say("{}", warning, tone="refusal")
+        return ()
+    with st.container(horizontal=True, vertical_alignment="center", key="given"):
+        st.button("‹ Change or add", on_click=setattr, args=(given, "is_being_changed", True))
+        say("From {}.", elided(joined(name for name, _ in files), 300), tone="aside")
+    return tuple(files)
+
+
+def _ask(door: Door, given: _Given, pasted: str) -> None:
+    """A form sends all its fields at once, and waits for an upload to finish."""
+    paste_key = f"{door.key} paste"
+    upload_key = f"{door.key} upload {given.rounds}"
+    with st.form(door.key, border=False, enter_to_submit=False):
+        left, right = st.columns(2)
+        left.text_area(door.label, pasted, placeholder=door.example, key=paste_key)
+        right.file_uploader(
+            "Or upload text, mails, CSV, TSV, .xlsx or .jml",
+            accept_multiple_files=True,
+            max_upload_size=MAX_LIST_BYTES // 2**20,
+            key=upload_key,
+        )
+        for number, (name, _) in enumerate(given.uploads):
+            as_code = name.replace("`", "")  # so that Markdown leaves it alone
+            right.checkbox(f"Keep `{as_code}`", value=True, key=f"{upload_key} {number}")
+        arguments = (door, given, paste_key, upload_key)
+        st.form_submit_button(door.button, on_click=_take, args=arguments, type="primary")
+
+
+def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
+    state = st.session_state
+    chosen = state.get(upload_key) or []
+    arrived = [each for each in chosen if isinstance(each, UploadedFile)]
+    kept = [file for at, file in enumerate(given.uploads) if state.get(f"{upload_key} {at}", True)]
+    new = [(elided(each.name, 60), each.getvalue()) for each in arrived]
+    # A new file is a newer copy of one that has its name.
+    uploads = [file for file in kept if file[0] not in dict(new)] + list(dict.fromkeys(new))
+    text = state.get(paste_key, "")
+    text = text if text.strip() else ""
+    is_in_link = door.is_linked and 0 < len(text) <= LONGEST_LINKED_LIST
+    is_same_table = bool(uploads) and uploads == given.uploads
+    given.uploads = uploads
+    given.pasted = "" if is_in_link else text
+    given.rounds += 1
+    given.warning = ""
+    if len(arrived) < len(chosen):
+        given.warning = UPLOAD_LOST
+    elif not (uploads or text):
+        given.warning = "Paste something, or upload a file."
+    given.is_being_changed = bool(given.warning)
+    dropped = ("page", *PLAYING, *(() if is_same_table else OF_THE_FILES))
+    change_link(dropped, list=text if is_in_link else None, given=given.count or None)
