@@ -53,4 +53,6 @@ def main() -> None:
         with st.container(key="tabs"):
             component("copying")(key="copying")
             component("tabs")(key="tab-memory")
+            if presenting:
+                component("presenting")(key="presenting")
     current.run()

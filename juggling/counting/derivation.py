@@ -1,11 +1,12 @@
 """The recursion laid open, for showing: its matrix, its vectors, and the permanent."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from math import prod
 from typing import NamedTuple
 
 from juggling.counting.blocks import is_small
-from juggling.counting.engines import Node, Recursion, Vector
+from juggling.counting.engines import Back, Node, Recursion, Vector
 from juggling.counting.indexing import Catalogue
 from juggling.counting.recursion import Partition, partition_of, transfer_matrix
 from juggling.counting.series import characteristic_polynomial, matrix_nodes
@@ -66,8 +67,12 @@ class Through(Recursion):
     block: int
     below: Partition
 
-    def back(self, node: Node, beat: int) -> Vector:
-        return {} if beat == self.block and node != self.below else super().back(node, beat)
+    def beats_back(self, length: int) -> Iterator[tuple[int, Back]]:
+        for beat, back in super().beats_back(length):
+            yield beat, self._only_below if beat == self.block else back
+
+    def _only_below(self, node: Node) -> Vector:
+        return self.back(node, self.block) if node == self.below else {}
 
 
 def walks_through(family: WalkFamily, length: int, block: int, below: Partition) -> Catalogue:

@@ -95,6 +95,6 @@ def test_after_a_restart_a_lost_upload_is_asked_for_again_and_a_paste_is_kept(vi
     with Server(port=first.port):
         expect(app.page.locator("[data-test-connection-state=CONNECTED]")).to_be_attached()
         app.button("Mark").click()
-        expect(app.page.get_by_text("The server has lost an upload")).to_be_visible()
+        expect(app.page.get_by_text("The server has lost any uploads")).to_be_visible()
         expect(app.page.get_by_label("Paste the hand-ins")).to_have_value(FIRST)
         expect(app.button("Download CSV")).to_have_count(0)

@@ -71,7 +71,7 @@ def test_count_opens_at_its_section_and_keeps_its_answers_until_asked(app, key):
     app.page.keyboard.press(key)
     expect(app.page.locator(".count")).to_have_text("62")
     expect(app.page.get_by_text("Which state has the most")).to_be_in_viewport()
-    expect(app.page.get_by_label("Length n")).to_be_in_viewport()
+    expect(app.page.get_by_label("Length n").first).to_be_hidden()
 
 
 def test_present_lasts_from_step_to_step(app):
@@ -89,7 +89,9 @@ def test_the_lesson_plans_links_open_cleanly_on_a_small_projector(visit):
     assert len(PLAN) > 10
     for link in PLAN:
         app.page.goto(app.url + link)
-        expect(app.page.locator(".stage, .count, .table, textarea").first).to_be_visible()
+        expect(
+            app.page.locator(".stage, .count, .table, textarea").locator("visible=true").first
+        ).to_be_visible()
         expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
         expect(app.page.locator(".refusal, #details .notice, .problem:visible")).to_have_count(0)
         if "counts=hidden" in link:
@@ -101,3 +103,35 @@ def test_a_key_fills_each_block_on_count(app):
     for headline in ("Now block 4", "Now block 3"):
         expect(app.view("recursion").locator(".s-headline")).to_have_text(headline)
         app.page.keyboard.press("PageDown")
+
+
+def test_the_clicker_goes_on_after_typing_and_exit_hides_nothing(app):
+    app.open(walk="531", present=1, counts="hidden", views="diagram")
+    for pattern in ("441", "423"):
+        app.type(pattern)
+        expect(app.verdict).to_contain_text("How many walks")
+        app.page.keyboard.press("ArrowRight")
+        expect(app.verdict).to_contain_text("One of 6 walks")
+    app.page.keyboard.press("ArrowLeft")
+    expect(app.verdict).to_contain_text("How many walks")
+    app.field.press("Escape")
+    app.press("Exit")
+    assert app.link().keys().isdisjoint({"present", "counts", "revealed", "reveal"})
+    app.open(walk="531", reveal=1).page.get_by_text("Views", exact=True).click()
+    app.press("Hide what’s next")
+    expect(app.verdict).to_contain_text("One of 6 walks")
+
+
+def test_on_a_page_of_widgets_a_clicker_scrolls_links_keep_present_and_esc_ends_it(visit):
+    app = visit(size=(1280, 720)).open("count", open="next", present=1)
+    link = app.page.get_by_role("link", name="the transfer matrix")
+    expect(app.page.get_by_text("Which state has the most")).to_be_attached()
+    for _ in range(8):
+        app.page.keyboard.press("PageDown")
+    expect(app.page.get_by_text("Which state has the most")).to_be_in_viewport()
+    link.click()
+    app.page.wait_for_url("**open=why**present=1")
+    app.open("patterns", present=1).settle()
+    expect(app.page.get_by_label("Period", exact=True).first).to_be_hidden()
+    app.page.keyboard.press("Escape")
+    expect(app.button("Present")).to_be_visible()

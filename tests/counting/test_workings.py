@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 
 from juggling.counting import workings
-from juggling.counting.derivation import transfer
+from juggling.counting.derivation import transfer, walks_through
 from juggling.counting.survey import ranked_states
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
@@ -111,3 +111,9 @@ def test_the_ground_state_has_the_most_sequences_but_not_the_most_primitive_ones
     assert primitive[0] == ((1, 1, 0, 1), 188)
     for state in (ground, (1, 1, 0, 1)):
         assert dict(primitive)[state] == brute.count(state, state, 6, 1, kind="primitive")
+
+
+def test_the_walks_through_the_boxes_of_any_block_make_up_the_count():
+    family = WalkFamily.checked((1, 2), (1, 2), 2, None)
+    sizes = [walks_through(family, 4, 3, below).size for below in [(2, 1), (1, 1, 1)]]
+    assert sizes == [44, 18]

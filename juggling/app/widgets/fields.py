@@ -49,7 +49,12 @@ class Fields:
 
     def lines(self, name: str, label: str, **looks: Any) -> None:  # noqa: ANN401
         """A text of several lines. The page reads it from the link."""
-        st.text_area(label, **self._bound(name, "lines", st.query_params.get(name, "")), **looks)
+        value = st.query_params.get(name, "")
+        key = self._keys[name] = f"lines-{name}"
+        if key in st.session_state:
+            st.text_area(label, **self._bound(name, "lines", value), **looks)
+        else:  # after a restart, what the browser holds is newer than the link
+            st.text_area(label, value, key=key, on_change=self.save, **looks)
 
     def several(self, name: str, label: str, options: Mapping[str, str]) -> None:
         """Any number of the options, which map a name in the link to a label."""

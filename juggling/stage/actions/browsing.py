@@ -60,8 +60,7 @@ def type_text(board: Board, action: Type) -> Board:
         board = board.remembering(set_by_hand=SMALLEST)
     display = board.display
     board = board.showing(action.text, refit=True).rearranged().displaying(focus=None)
-    if display.beats_revealed is not None:
-        board = board.displaying(beats_revealed=0)
+    board = board.hiding_afresh()
     shows_matrix = ViewName.MATRIX in display.views and ViewName.RECURSION not in display.views
     if shows_matrix and not display.presenting:
         board = board.displaying(views=())  # the usual views can show why a pattern fails

@@ -34,14 +34,22 @@ def _one_more(board: Board, filled: int | None) -> Board:
     if filled is not None and filled < beats:
         board = board.displaying(blocks=filled + 1)
         is_last_block = filled + 1 == beats
-        return board.displaying(counts_hidden=False) if is_last_block else board
-    if board.display.beats_revealed is not None:
-        return board.displaying(counts_hidden=False)
-    return board
+        return _with_counts(board) if is_last_block else board
+    return _with_counts(board)
+
+
+def _with_counts(board: Board) -> Board:
+    if not board.display.counts_hidden:
+        return board
+    return board.displaying(counts_hidden=False, counts_revealed=True)
 
 
 def _one_less(board: Board, filled: int | None) -> Board:
     beats = len(board.document.beats)
+    if board.display.counts_revealed:
+        board = board.displaying(counts_hidden=True, counts_revealed=False)
+        if not filled:
+            return board
     if filled:
         return board.displaying(blocks=min(filled, beats) - 1)
     shown = beats - beats_hidden(board)

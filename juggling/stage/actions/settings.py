@@ -48,6 +48,10 @@ def set_parameter(board: Board, action: Set) -> Board:
         changed = replace(changed, document=changed.document.with_room())
     if action.name == "views":
         changed = changed.displaying(enlarged=None)
+    if action.name == "counts":
+        changed = changed.displaying(counts_revealed=False, blocks=None)
+    if action.name == "present" and not changed.display.presenting:
+        changed = changed.hiding_nothing()
     if action.name == "present":
         views = board.display.views or PRESENTED_AT_FIRST
         changed = changed.displaying(views=views if changed.display.presenting else ())

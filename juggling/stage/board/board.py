@@ -128,6 +128,20 @@ class Board:
             return replace(self)  # a copy, since a board that held itself would be freed late
         return replace(self, document=replace(self.document, text=favoured), mode=None)
 
+    def hiding_afresh(self) -> "Board":
+        """For another pattern: whatever has been revealed is hidden again."""
+        board = self
+        if self.display.beats_revealed is not None:
+            board = board.displaying(beats_revealed=0)
+        if self.display.counts_hidden or self.display.counts_revealed:
+            board = board.displaying(counts_hidden=True, counts_revealed=False, blocks=None)
+        return board
+
+    def hiding_nothing(self) -> "Board":
+        board = self.displaying(beats_revealed=None, counts_hidden=False, counts_revealed=False)
+        was_hiding = self.display.counts_hidden or self.display.counts_revealed
+        return board.displaying(blocks=None) if was_hiding else board
+
     def rearranged(self) -> "Board":
         """The diagram may be laid out afresh, for the walk that it now has."""
         return self.remembering(seats=0, favoured=None)

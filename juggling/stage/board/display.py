@@ -75,6 +75,8 @@ class Display:
     counts_drawn_only: bool = in_link("counted", switch("drawn"), usual=False)
     presenting: bool = in_link("present", switch("1"), usual=False)
     counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
+    # They were hidden until they were revealed, and will be hidden again for the next pattern.
+    counts_revealed: bool = in_link("revealed", switch("counts"), usual=False)
     # With no value, the arcs have the whole check under them.
     check: LandingRows | None = in_link("check", choice(LandingRows), usual=None)
     # The arcs, the cards and the recursion have no sentences under them.

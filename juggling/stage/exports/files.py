@@ -47,7 +47,7 @@ def export(board: Board, name: str) -> File:
     if board.document.walk is None and stem != ViewName.DIAGRAM:
         raise JugglingError("There is no walk to export yet.")
     spend(STEPS_A_FILE)
-    board = Board(board.document, board.display)  # a file shows no work in progress
+    board = Board(board.document, board.display).hiding_nothing()  # nor any work in progress
     subject = _subject(board)
     saved_as = file_name(subject, name)
     if ending == "gif":
@@ -127,9 +127,7 @@ def _for_script(json: str) -> str:
 def player_page(board: Board, views: tuple[ViewName, ...]) -> str:
     """One file that plays the walk in these views, with no server and no network."""
     frame = Frame(parts=(Part.SUMMARY,), views=views, locked=True)
-    board = board.displaying(
-        presenting=False, beats_revealed=None, counts_hidden=False, blocks=None
-    )
+    board = board.hiding_nothing().displaying(presenting=False, blocks=None)
     data = _for_script(encoded(scene(board, frame, _tally(board))).decode())
     assets = _for_script(bundle())
     title = escape(elided(board.document.text, 60))

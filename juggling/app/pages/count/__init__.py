@@ -48,8 +48,9 @@ PRESET_LENGTH = 8
 def show() -> None:
     load_player()
     with st.container(key="sheet"), panel():
-        typed = ask(Fields(clears=DEPENDENT), "1,2")
-        _presets()
+        with st.container(key="inputs"):
+            typed = ask(Fields(clears=DEPENDENT), "1,2")
+            _presets()
         question = typed.read(DEPENDENT)
         answer.headline(question)
         if question.family.why_none():

@@ -52,7 +52,7 @@ def note_ignored_limits(question: Question) -> None:
 
 def section_url(name: str) -> str:
     """The link to this question with one section open, and so at the top of the page."""
-    kept = ("start", "end", "length", "capacity", "max_throw", "without", "present")
+    kept = ("start", "end", "length", "capacity", "max_throw", "without")
     link = {key: value for key, value in st.query_params.items() if key in kept}
     return f"./count?{urlencode(link | {'open': name})}"
 

@@ -38,7 +38,7 @@ def _show(door: Door, homework: Homework | None) -> None:
     # What is computed from a user's files stays with their session, and goes when it does.
     kept: Outcomes = st.session_state.setdefault("list outcomes", LRUCache(OUTCOMES_KEPT))
     files = given_files(door)
-    question = st.container(key="marked-question")
+    question = st.container(key="inputs-question")
     has_question = "start" in st.query_params
     assignment = None
     if homework is None or has_question:

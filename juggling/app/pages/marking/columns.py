@@ -20,7 +20,7 @@ def encoding() -> str:
 
 
 def of_lists(tables: list[Taken], guessed_encoding: str) -> None:
-    with st.container(horizontal=True, key="columns"):
+    with st.container(horizontal=True, key="inputs-columns"):
         if tables:
             _menus_of_tables(tables)
         if guessed_encoding:
@@ -56,7 +56,7 @@ def of_hand_ins(sentences: list[str], titles: list[str]) -> None:
     if titles:
         options = {"": "The likeliest column"} | {title: elided(title, 70) for title in titles}
         chosen = choice().names
-        with st.container(key="columns"):
+        with st.container(key="inputs-columns"):
             _menu("names", "Names are in", options, chosen if chosen in titles else "")
     for sentence in sentences:
         say("{}", sentence, tone="aside")

@@ -24,7 +24,7 @@ LOST = (
     "What you gave is no longer here: the app forgets it at a reload, a restart or a long sleep. "
     "Give it again."
 )
-UPLOAD_LOST = "The server has lost an upload, at a restart or in a long sleep. Choose it again."
+UPLOAD_LOST = "The server has lost any uploads, at a restart or in a long sleep. Choose them again."
 
 
 class Door(NamedTuple):
@@ -43,6 +43,7 @@ class _Given:
     uploads: list[SentFile] = field(default_factory=list)
     is_being_changed: bool = False
     warning: str = ""
+    was_asked: bool = False  # if not, the form that is submitted was drawn by a session now lost
     rounds: int = 0  # a file field can be emptied only by drawing a new one
 
     @property
@@ -63,7 +64,7 @@ def given_files(door: Door) -> tuple[SentFile, ...]:
         if warning := given.warning or (LOST if is_lost else ""):
             say("{}", warning, tone="refusal")
         return ()
-    with st.container(horizontal=True, vertical_alignment="center", key="given"):
+    with st.container(horizontal=True, vertical_alignment="center", key="inputs-given"):
         st.button("‹ Change or add", on_click=setattr, args=(given, "is_being_changed", True))
         say("From {}.", elided(joined(name for name, _ in files), 300), tone="aside")
     return tuple(files)
@@ -85,8 +86,11 @@ def _ask(door: Door, given: _Given, pasted: str) -> None:
         for number, (name, _) in enumerate(given.uploads):
             as_code = name.replace("`", "")  # so that Markdown leaves it alone
             right.checkbox(f"Keep `{as_code}`", value=True, key=f"{upload_key} {number}")
-        arguments = (door, given, paste_key, upload_key)
-        st.form_submit_button(door.button, on_click=_take, args=arguments, type="primary")
+        is_submitted = st.form_submit_button(door.button, type="primary")
+    if is_submitted:
+        _take(door, given, paste_key, upload_key)
+        st.rerun()
+    given.was_asked = True
 
 
 def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
@@ -105,7 +109,7 @@ def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
     given.pasted = "" if is_in_link else text
     given.rounds += 1
     given.warning = ""
-    if len(arrived) < len(chosen):
+    if len(arrived) < len(chosen) or not given.was_asked:
         given.warning = UPLOAD_LOST
     elif not (uploads or text):
         given.warning = "Paste something, or upload a file."

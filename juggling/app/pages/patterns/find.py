@@ -70,7 +70,8 @@ def _throws(typed: str, max_throw: int, *, synchronous: bool) -> tuple[int | str
 
 
 def show() -> None:
-    search = _ask()
+    with st.container(key="inputs"):
+        search = _ask()
     page = current_page()
     skip = (page - 1) * PAGE
     found = compute(pattern_reports.found_page, search, skip, PAGE)

@@ -26,7 +26,7 @@ NO_WAY = "nothing: they share this state"
 
 def show() -> None:
     fields = Fields(clears=PLAYING)
-    with st.container(horizontal=True):
+    with st.container(horizontal=True, key="inputs"):
         first_text = fields.text("first", "First pattern", "441")
         second_text = fields.text("second", "Second pattern", "60")
     first = _pattern(first_text, "First")

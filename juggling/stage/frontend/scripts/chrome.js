@@ -58,6 +58,7 @@ export class Chrome {
       inset,
       listed: parts.includes("playlist"),
       presenting: Boolean(link.present),
+      hiding: ["counts", "revealed", "reveal"].some((name) => name in link),
       wrong: summary.wrong,
       unmeasured: !layout,
       walking: moves.buttons !== null,

@@ -48,7 +48,14 @@ export class Header {
       const on = (type, handler) => input.addEventListener(type, handler, { signal });
       on("input", () => outbox.noteTyped(input.name, input.value.slice(0, LONGEST_SENT)));
       on("blur", () => this.isEdited(input) && commit());
-      on("keydown", (event) => event.key === "Enter" && commit());
+      on("keydown", (event) => {
+        if (event.key === "Enter") commit();
+        // In front of a class, the next keys are the clicker's. Esc leaves only the field.
+        const isPresented = input.closest(".presenting, .hiding");
+        if (!isPresented || !["Enter", "Escape"].includes(event.key)) return;
+        event.stopPropagation();
+        input.blur();
+      });
       for (const button of input.parentElement.querySelectorAll(":scope > [data-by]")) {
         const nudge = () => {
           input.value = Math.max(0, (Number.parseInt(input.value, 10) || 0) + +button.dataset.by);

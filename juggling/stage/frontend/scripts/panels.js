@@ -68,8 +68,9 @@ export class Panels {
       panel.hidden = !(name in views);
       if (name in views) this.place(panel, layout.panels[name], views[name]);
     }
-    const action = set("counts", link.counts ? "" : "hidden");
-    wire(root.getElementById("hide-counts"), { action, pressed: Boolean(link.counts) });
+    const hidesCounts = Boolean(link.counts || link.revealed);
+    const action = set("counts", hidesCounts ? "" : "hidden");
+    wire(root.getElementById("hide-counts"), { action, pressed: hidesCounts });
     const hiding = "reveal" in link;
     wire(root.getElementById("hide-next"), {
       action: set("reveal", hiding ? "" : 0),

@@ -126,7 +126,7 @@ export class Stage {
 
   press(event) {
     if (this.node.querySelector("dialog[open]")) return;
-    if (event.key === "Escape") this.escape();
+    if (event.key === "Escape" && this.escape()) event.preventDefault();
     const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === "z";
     if (isUndo && this.transport.canUndo && !this.isTyping(event.composedPath()[0])) {
       event.preventDefault();
@@ -140,13 +140,15 @@ export class Stage {
     return Boolean(target.matches?.("input, textarea"));
   }
 
-  // Leaves one thing, the innermost first.
+  // Leaves one thing, the innermost first, and says whether there was one.
   escape() {
-    if (this.chrome.closeMenu()) return;
+    if (this.chrome.closeMenu()) return true;
     if (this.inMode) this.act({ do: "leave" });
     else if (this.panels.enlarged) this.act(set("enlarge", ""));
     else if (this.transport.presenting) this.act(set("present", ""));
     else if (this.lesson.shown?.presenting) this.act({ do: "present", on: false });
+    else return false;
+    return true;
   }
 
   resized() {

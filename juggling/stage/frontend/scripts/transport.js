@@ -70,7 +70,7 @@ export class Transport {
       event.altKey ||
       event.ctrlKey ||
       event.metaKey ||
-      target.matches?.(typing)
+      (target.matches?.(typing) && !(target.matches("input") && event.key.startsWith("Page")))
     )
       return;
     const clicker =
