@@ -70,6 +70,8 @@ class Display:
     routine: tuple[int, ...] = in_link("routine", ROUTINE, usual=())
     throws_on_balls: bool = in_link("ball_labels", switch("throws"), usual=False)
     bare_matrix: bool = in_link("matrix", switch("bare"), usual=False)
+    state_counts: bool = in_link("state_counts", switch("1"), usual=False)
+    counts_drawn_only: bool = in_link("counted", switch("drawn"), usual=False)
     presenting: bool = in_link("present", switch("1"), usual=False)
     counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
     # With no value, the arcs have the whole check under them.
