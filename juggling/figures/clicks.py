@@ -38,6 +38,13 @@ class Throw(Action, frozen=True, tag="throw"):
     to: str = ""  # lets the browser mark the click before Python has answered
 
 
+class Compare(Action, frozen=True, tag="compare"):
+    """Play one walk, with another drawn beside it."""
+
+    playing: str
+    second: str
+
+
 class EditBeat(Action, frozen=True, tag="edit"):
     """Choose the beat that the next throw replaces."""
 

@@ -31,6 +31,7 @@
   const hasMap = !whole.container.hidden && "diagram" in panels;
   return {
     panels,
+    isLabelled: hasMap && !whole.graph.isMap,
     nameSize: hasMap ? whole.network.getScale() * whole.graph.fonts[0] : null,
     buttons: [...stage.node.querySelectorAll("button:not(.link), summary, select, input")]
       .filter(isShown)

@@ -34,13 +34,17 @@ def is_whole(panel):
 def room_faults(measured, least_text):
     faults = []
     panels = measured["panels"]
-    if (measured["nameSize"] or least_text) < least_text - 0.05:
+    # A labelled diagram keeps its labels on a projector, at the price of smaller text.
+    floors = dict.fromkeys(panels, least_text)
+    if measured["isLabelled"]:
+        floors["diagram"] = min(least_text, 15)
+    if measured["nameSize"] and measured["nameSize"] < floors["diagram"] - 0.05:
         faults.append(f"the states' names are {measured['nameSize']:.1f} px")
     for first, second in combinations(panels, 2):
         if overlap(panels[first]["box"], panels[second]["box"]):
             faults.append(f"{first} overlaps {second}")
     for name, panel in panels.items():
-        small = [text for text in panel["texts"] if text["size"] < least_text - 0.05]
+        small = [text for text in panel["texts"] if text["size"] < floors[name] - 0.05]
         faults += [f"{name}: “{text['text']}” is {text['size']:.1f} px" for text in small[:1]]
         if not panel["scrolls"] and not is_whole(panel):
             faults.append(f"{name} is clipped")

@@ -35,7 +35,7 @@ def read_off(texts):
     found = {}
     for numbers in (text for text in texts if text["style"] == "s-beat"):
         nearest = min(throws, key=lambda throw: gap(throw["box"], numbers["box"]))
-        for run in numbers["text"].split(","):
+        for run in numbers["text"].removeprefix("#").split(","):
             first, _, last = run.partition("–")
             found |= dict.fromkeys(range(int(first), int(last or first) + 1), nearest["text"])
     return "".join(found[beat] for beat in sorted(found))

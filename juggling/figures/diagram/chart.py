@@ -15,6 +15,7 @@ from juggling.support.words import elided_throws
 
 LONGEST_THROWS = 16  # characters
 FONT = 16
+MOST_EDGES_HEADED = 70  # on a map. More arrowheads would be a clutter
 ASPECT = 1.55  # of the usual panel
 
 
@@ -59,6 +60,11 @@ class Chart:
         return bool(self.bands)
 
     @property
+    def has_arrowheads(self) -> bool:
+        """On the edges that no walk takes."""
+        return not self.is_map or has_few_edges(self.diagram)
+
+    @property
     def frame(self) -> Spot:
         return Spot(self.corner + self.size / 2, self.size)
 
@@ -71,6 +77,11 @@ class Chart:
         for route in routes:
             lines.include(dotted(route.curve, 4 + 8j))
         return Space([*self.boxes.values(), *labels]), Space(labels), lines
+
+
+def has_few_edges(diagram: Diagram) -> bool:
+    _, edges = diagram.size() or (0, 0)
+    return edges <= MOST_EDGES_HEADED
 
 
 def state_size(label: str, font: float) -> Point:

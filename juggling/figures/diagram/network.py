@@ -85,15 +85,22 @@ def network_data(chart: Chart) -> NetworkData:
                 chart, edge, chart.routes[edge].bend if edge in chart.routes else usual
             )
     nodes, edges, *_, options = network.get_network_data()
-    faintness = 0.13 if len(edges) > MANY_EDGES else 0.2
     return {
         "nodes": nodes,
         "edges": edges,
         "options": json.loads(options),
         "isMap": chart.is_map,
         "fonts": (chart.font, throw_font(chart)),
-        "opacity": faintness if chart.is_map else 0.85,
+        "opacity": _opacity(chart, len(edges)),
     }
+
+
+def _opacity(chart: Chart, edges: int) -> float:
+    if not chart.is_map:
+        return 0.85
+    if chart.has_arrowheads:
+        return 0.5
+    return 0.13 if edges > MANY_EDGES else 0.2
 
 
 def _looks(bend: Bend) -> dict[str, object]:
@@ -129,7 +136,6 @@ def _options(chart: Chart) -> dict[str, object]:
             "width": 1 if chart.is_map else 1.1,
             "chosen": False,
             "smooth": _smooth(USUAL_ROUNDNESS),
-            # On a map the heads would be a clutter. Pointing at a state shows the directions.
-            "arrows": {"to": {"enabled": not chart.is_map, "scaleFactor": 0.55}},
+            "arrows": {"to": {"enabled": chart.has_arrowheads, "scaleFactor": 0.55}},
         },
     }

@@ -45,10 +45,10 @@ def beats_playing(edge: Edge, entered: Sequence[int], period: int) -> list[int]:
 
 
 def beat_numbers(beats: Sequence[int]) -> str:
-    """As they stand beside an edge.
+    """As they stand beside an edge. The # keeps them from being read as throws.
 
     >>> beat_numbers([0, 3, 4, 5, 8, 9])
-    '1,4–6,9,10'
+    '#1,4–6,9,10'
     """
     runs: list[list[int]] = []
     for beat in beats:
@@ -57,7 +57,7 @@ def beat_numbers(beats: Sequence[int]) -> str:
         else:
             runs.append([beat + 1])
     parts = [f"{run[0]}–{run[-1]}" if len(run) > 2 else ",".join(map(str, run)) for run in runs]
-    text = ",".join(parts[:MOST_RUNS])
+    text = "#" + ",".join(parts[:MOST_RUNS])
     return f"{text}…" if len(parts) > MOST_RUNS else text
 
 
@@ -73,7 +73,7 @@ def beat_spots(chart: Chart, beats: Mapping[Edge, list[int]]) -> dict[Edge, Spot
     return spots
 
 
-def place_beside(chart: Chart, spot: Spot, size: Point, taken: Space) -> Point:
+def place_beside(chart: Chart, spot: Spot, size: Point, taken: Space, gap: Point = 2 + 1j) -> Point:
     """The clearest centre for a box of this size, on the outer side if all else is equal."""
     surroundings = 1.7 * spot.size + 2.7 * size + 20 + 20j  # all that a place in AROUND can touch
     near = [
@@ -81,7 +81,7 @@ def place_beside(chart: Chart, spot: Spot, size: Point, taken: Space) -> Point:
     ]
     boxes, labels, lines, numbers = near
     inside = Spot(chart.frame.centre, chart.frame.size - size)
-    reach = (spot.size + size) / 2 + 2 + 1j
+    reach = (spot.size + size) / 2 + gap
     outwards = 1 if spot.centre.real >= inside.centre.real else -1
     best = spot.centre
     least_cost = inf

@@ -116,9 +116,14 @@ def background(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
     """What vis-network draws on the page, for a still."""
     routes = [route for edge, route in chart.routes.items() if edge not in skipped]
     style = "place" if chart.is_map else "state"
+    others = [route for _, route in unlabelled_routes(chart)]
+    if chart.has_arrowheads:
+        faint = [shape for route in others for shape in arrow_along(route, "edge")]
+    else:
+        faint = [Path(route.curve, "faint") for route in others]
     return [
-        *(Path(route.curve, "faint") for _, route in unlabelled_routes(chart)),
-        *(shape for route in routes for shape in _arrow(route, "plain")),
+        *faint,
+        *(shape for route in routes for shape in arrow_along(route, "plain")),
         *tags(chart, skipped),
         *(shape for box in chart.boxes.values() for shape in pill_at(box, style, chart.font)),
     ]
@@ -132,7 +137,7 @@ def tags(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
 
 
 def _tag(edge: Edge, label: Spot, font: float) -> Group:
-    return Group(pill_at(label, "tag", font), tie=_label_tie(edge.source, edge.target, label))
+    return Group(pill_at(label, "tag", font), tie=label_tie(edge.source, edge.target, label))
 
 
 def names_over(chart: Chart, states: Iterable[State]) -> list[Shape]:
@@ -147,14 +152,18 @@ def names_over(chart: Chart, states: Iterable[State]) -> list[Shape]:
 
 
 def _name_over(state: State, box: Spot, font: float) -> Group:
-    return Group([Text(box.centre, box.text, "name-over", size=font)], tie=_state_tie(state))
+    return Group([Text(box.centre, box.text, "name-over", size=font)], tie=state_tie(state))
 
 
-def _state_tie(state: State) -> Tie:
+def state_tie(state: State) -> Tie:
     return Tie("state", state_text(state))
 
 
-def _label_tie(source: State, target: State, label: Spot) -> Tie:
+def arrow_tie(edge: Edge, route: Route) -> Tie:
+    return Tie("arrow", state_text(edge.source), state_text(edge.target), tuple(route.bend))
+
+
+def label_tie(source: State, target: State, label: Spot) -> Tie:
     numbers = (label.centre.real, label.centre.imag, label.size.real, label.size.imag)
     return Tie("label", state_text(source), state_text(target), numbers)
 
@@ -166,13 +175,13 @@ def end_mark(chart: Chart, state: State, wrong: str, *, tied: bool = False) -> l
         return []
     style = "wrong-ring" if wrong else "ring"
     ring = Box(box.centre, box.size.real + 7, box.size.imag + 7, style, 13)
-    groups = [Group([ring], tie=_state_tie(state))]
+    groups = [Group([ring], tie=state_tie(state))]
     if wrong:
         size = complex(text_width(wrong, 14) + 14, 20)
         centre = place_beside(chart, box._replace(size=box.size + 6 + 6j), size, Space())
         label = Spot(centre, size, wrong)
         # It is tied as a throw's label, so that the throws on offer keep clear of it.
-        groups.append(Group(pill_at(label, "wrong", 14), tie=_label_tie(state, state, label)))
+        groups.append(Group(pill_at(label, "wrong", 14), tie=label_tie(state, state, label)))
     return [group if tied else replace(group, tie=None) for group in groups]
 
 
@@ -227,13 +236,13 @@ def _visited_state(state: State, box: Spot, times: tuple[int, ...], looks: _Look
         [*pill_at(box, style, looks.font), *now],
         action=GoTo(state_text(state)) if looks.clicks else None,
         glide=(state_text(state), box.centre),
-        tie=_state_tie(state) if looks.tied else None,
+        tie=state_tie(state) if looks.tied else None,
     )
 
 
 def _beat_numbers(edge: Edge, label: Spot, numbers: Spot, *, tied: bool) -> Group:
     """They keep their place beside the throw."""
-    tie = _label_tie(edge.source, edge.target, label) if tied else None
+    tie = label_tie(edge.source, edge.target, label) if tied else None
     return Group([Text(numbers.centre, numbers.text, "beat")], tie=tie)
 
 
@@ -255,17 +264,16 @@ def _taken_throw(edge: Edge, label: Spot, beats: Sequence[int], looks: _Looks) -
         [*pill_at(label, "throw", looks.throw_font), *(lit(beat, thrown) for beat in beats)],
         action=edge_action(looks.kind, edge) if looks.clicks else None,
         hovers=beats[0],
-        tie=_label_tie(edge.source, edge.target, label),
+        tie=label_tie(edge.source, edge.target, label),
     )
 
 
 def _taken_arrow(edge: Edge, route: Route, beats: Sequence[int]) -> Group:
     glows = [lit(beat, [Path(route.curve, "glow")]) for beat in beats]
-    tie = Tie("arrow", state_text(edge.source), state_text(edge.target), tuple(route.bend))
-    return Group([*glows, *_arrow(route, "step")], tie=tie)
+    return Group([*glows, *arrow_along(route, "step")], tie=arrow_tie(edge, route))
 
 
-def _arrow(route: Route, style: str) -> list[Shape]:
+def arrow_along(route: Route, style: str) -> list[Shape]:
     return [Path(route.curve, style), arrowhead(route.curve[-1], route.tip, style)]
 
 

@@ -6,10 +6,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from juggling.figures.diagram.chart import Chart, throw_font
+from juggling.figures.diagram.labelled.fitting import fitted_chart, labelled_need
 from juggling.figures.diagram.labelled.graphviz import graphviz_chart, has_graphviz
-from juggling.figures.diagram.labelled.straightening import labelled_chart
 from juggling.figures.diagram.map import levels
 from juggling.figures.diagram.map.layout import map_chart
+from juggling.figures.diagram.marks import NO_MARKS, Marks
+from juggling.figures.diagram.marks.comparison import second_walk
 from juggling.figures.diagram.numbers import BEAT_SIZE, beats_by_edge, needs_numbers
 from juggling.figures.diagram.overlay import (
     Tip,
@@ -29,13 +31,12 @@ from juggling.model.states import State
 from juggling.model.walk import Walk
 from juggling.support.caches import bounded_cache
 
-MOST_EDGES_LABELLED = 24  # on a screen
-MOST_EDGES_PRINTED = 125  # with their labels
+MOST_EDGES_LABELLED = 24  # on a screen, unless the user chooses
+MOST_EDGES_PRINTED = 125  # with their labels, in print or by choice
 MOST_STATES_IN_SIGHT = 400  # no screen has room for more
 MOST_EDGES_FAVOURED = 16
 PAPER = Room(900, 600)
 MAP_SHAPE = 1.3  # the width that a map asks for, against its height
-LABEL_TEXT = 15  # the size of a throw in a diagram that labels them all
 LEAST_MAP = 24  # the height that a walk needs, in sizes of the text
 MAP_TEXT = levels.SMALLEST_FONT - 0.2  # so that rounding never takes a name under the limit
 
@@ -49,29 +50,60 @@ class Whole(NamedTuple):
     is_legible: bool  # whether its names, and the favoured walk, can be read without zooming
 
 
-def is_legible(diagram: Diagram, room: Room, favoured: Walk | None) -> bool:
+class Wishes(NamedTuple):
+    """What a layout is for, besides its room and its favoured walk."""
+
+    labelled: bool | None = None  # None labels a small diagram, and maps a larger one
+    compared: Walk | None = None
+
+
+NO_WISHES = Wishes()
+
+
+def can_label(diagram: Diagram, most_edges: int = MOST_EDGES_PRINTED) -> bool:
+    _, edges = diagram.size() or (0, 0)
+    return 0 < edges <= most_edges and has_graphviz()
+
+
+def _is_labelled(diagram: Diagram, wishes: Wishes, usual: int = MOST_EDGES_LABELLED) -> bool:
+    """Whether every throw is written on its edge. The window has no say in it."""
+    if wishes.labelled is None:
+        return can_label(diagram, usual)
+    return wishes.labelled and can_label(diagram)
+
+
+def is_legible(
+    diagram: Diagram, room: Room, favoured: Walk | None, wishes: Wishes = NO_WISHES
+) -> bool:
     """Whether the Whole form is the best for this walk in this room."""
     size = diagram.size()
     if size is None or not 0 < size[0] <= MOST_STATES_IN_SIGHT:
         return False
-    if not _is_labelled(diagram, room) and not _map_fits(diagram, room):
+    if not _is_labelled(diagram, wishes) and not _map_fits(diagram, room):
         return False
-    return laid_out(diagram, room, favoured).is_legible
+    return laid_out(diagram, room, favoured, wishes).is_legible
 
 
-def whole_need(diagram: Diagram, most: Room) -> Need | None:
+def has_short_names(diagram: Diagram, room: Room, wishes: Wishes) -> bool:
+    """A map always has, and a labelled diagram only where it must."""
+    if not _is_labelled(diagram, wishes):
+        return True
+    boxes = fitted_chart(diagram, room).boxes
+    return any(box.text != diagram.label(state) for state, box in boxes.items())
+
+
+def whole_need(diagram: Diagram, most: Room, wishes: Wishes) -> Need | None:
     """None, if even this room is too small for it."""
     size = diagram.size()
     if size is None or not 0 < size[0] <= MOST_STATES_IN_SIGHT:
         return None
-    return _need(diagram, most)
+    if _is_labelled(diagram, wishes):
+        return labelled_need(diagram, most)
+    return _map_need(diagram, most)
 
 
 @bounded_cache(megabytes=1, weigh=lambda _: 0)
-def _need(diagram: Diagram, most: Room) -> Need | None:
-    if _is_labelled(diagram, most):
-        least = labelled_chart(diagram).size * most.text / LABEL_TEXT + 1 + 1j
-        return Need(least, least * 1.7)
+def _map_need(diagram: Diagram, most: Room) -> Need | None:
     if not _map_fits(diagram, most):
         return None
 
@@ -82,14 +114,6 @@ def _need(diagram: Diagram, most: Room) -> Need | None:
     first = bisect_left(heights, 1, key=lambda height: _map_fits(diagram, room_of(height)))
     least = room_of(heights[first]).size if first < len(heights) else most.size
     return Need(least, least * 1.4)
-
-
-def _is_labelled(diagram: Diagram, room: Room) -> bool:
-    """Whether every throw can be written on its edge."""
-    _, edges = diagram.size() or (0, 0)
-    if not (0 < edges <= MOST_EDGES_LABELLED and has_graphviz()):
-        return False
-    return room.holds(labelled_chart(diagram).size, LABEL_TEXT)
 
 
 @bounded_cache(megabytes=1, weigh=lambda _: 0)
@@ -105,12 +129,16 @@ def _bytes_in(whole: Whole) -> int:
 
 
 @bounded_cache(megabytes=64, weigh=_bytes_in)
-def laid_out(diagram: Diagram, room: Room, favoured: Walk | None) -> Whole:
+def laid_out(
+    diagram: Diagram, room: Room, favoured: Walk | None, wishes: Wishes = NO_WISHES
+) -> Whole:
     """For the screen. A map too large for the room is laid out larger, to be zoomed."""
-    steps = diagram.steps(favoured) if favoured else []
+    # Sorted, so that no state moves when the compared walk is made the one that plays.
+    walks = sorted((walk for walk in (favoured, wishes.compared) if walk), key=str)
+    steps = [step for walk in walks for step in diagram.steps(walk)]
     drawn = _in_diagram(diagram, steps)
-    if _is_labelled(diagram, room):
-        chart = labelled_chart(diagram)
+    if _is_labelled(diagram, wishes):
+        chart = fitted_chart(diagram, room)
         return Whole(
             chart, _router(chart), room.holds(chart.size, BEAT_SIZE), is_legible=drawn == steps
         )
@@ -144,37 +172,45 @@ def backdrop(whole: Whole) -> Picture:
     return chart_picture(whole.chart, level_bands(whole.chart), None)
 
 
-def whole_overlay(whole: Whole, walk: Walk | None, tip: Tip | None, *, clicks: bool) -> Picture:
+def whole_overlay(
+    whole: Whole, walk: Walk | None, tip: Tip | None, marks: Marks, *, clicks: bool
+) -> Picture:
     """What plays on top of the network."""
     chart = whole.chart
-    steps = chart.diagram.steps(walk) if walk else []
-    other_throws: list[Shape] = []
+    steps = _steps(chart.diagram, walk)
+    second_steps = _steps(chart.diagram, marks.second_walk)
+    shapes: list[Shape] = []
     covered: set[State] = set()
     if chart.is_map:
-        chart, covered = _with_routes(whole, steps)
+        chart, covered = _with_routes(whole, steps + second_steps)
     else:
-        other_throws = tags(chart, skipped=beats_by_edge(steps))
+        shapes = tags(chart, skipped=beats_by_edge(steps + second_steps))
+    shapes += second_walk(chart, second_steps, first=beats_by_edge(steps))
     if walk:
         shapes = walk_shapes(
             chart,
             walk,
             steps,
             clicks=clicks,
-            numbered=whole.has_small_text and _is_numbered(chart, steps),
+            numbered=whole.has_small_text and _is_numbered(chart, steps, marks),
             tied=True,
-            other_throws=other_throws,
+            other_throws=shapes,
         )
-        shapes += names_over(chart, covered)
-    else:
-        shapes = other_throws
+    shapes += names_over(chart, covered) + marks.on_states(chart)
     if tip:
         shapes += end_mark(chart, tip.state, tip.wrong, tied=True)
     return chart_picture(chart, shapes, walk)
 
 
-def _is_numbered(chart: Chart, steps: Sequence[Step]) -> bool:
-    """A map is crowded, so there the beats are numbered only where the arrows are not enough."""
-    return needs_numbers(steps) if chart.is_map else len(steps) > 1
+def _steps(diagram: Diagram, walk: Walk | None) -> list[Step]:
+    return diagram.steps(walk) if walk else []
+
+
+def _is_numbered(chart: Chart, steps: Sequence[Step], marks: Marks) -> bool:
+    """In a crowded picture, the beats are numbered only where the arrows are not enough."""
+    if marks.counts:  # one kind of number beside the throws is enough
+        return False
+    return needs_numbers(steps) if chart.is_map or marks.comparison else len(steps) > 1
 
 
 def _with_routes(whole: Whole, steps: Sequence[Step]) -> tuple[Chart, set[State]]:
@@ -185,21 +221,27 @@ def _with_routes(whole: Whole, steps: Sequence[Step]) -> tuple[Chart, set[State]
     return replace(whole.chart, routes=routing.routes), routing.touched - own
 
 
-def printed_chart(diagram: Diagram, walk: Walk | None) -> Chart:
+def printed_chart(diagram: Diagram, walk: Walk | None, wishes: Wishes = NO_WISHES) -> Chart:
     """Paper has no pointer, so every throw is labelled for as long as that can be read."""
-    _, edges = diagram.size() or (0, 0)
-    if edges <= MOST_EDGES_PRINTED and has_graphviz():
+    if _is_labelled(diagram, wishes, usual=MOST_EDGES_PRINTED):
         return graphviz_chart(diagram)
-    chart, _ = _with_routes(laid_out(diagram, PAPER, walk), diagram.steps(walk) if walk else [])
+    whole = laid_out(diagram, PAPER, walk, wishes._replace(labelled=False))
+    chart, _ = _with_routes(whole, _steps(diagram, walk) + _steps(diagram, wishes.compared))
     return chart
 
 
-def whole_still(diagram: Diagram, walk: Walk | None) -> Picture:
+def whole_still(
+    diagram: Diagram, walk: Walk | None, wishes: Wishes = NO_WISHES, marks: Marks = NO_MARKS
+) -> Picture:
     """The Whole form with its network drawn in, for a file or a notebook."""
-    chart = printed_chart(diagram, walk)
-    steps = diagram.steps(walk) if walk else []
-    shapes = [*level_bands(chart), *background(chart, skipped=beats_by_edge(steps))]
+    chart = printed_chart(diagram, walk, wishes)
+    steps = _steps(diagram, walk)
+    second_steps = _steps(diagram, marks.second_walk)
+    under = [*level_bands(chart), *background(chart, skipped=beats_by_edge(steps + second_steps))]
+    shapes = second_walk(chart, second_steps, first=beats_by_edge(steps))
     if walk:
-        numbered = _is_numbered(chart, steps)
-        shapes += walk_shapes(chart, walk, steps, clicks=False, numbered=numbered)
-    return chart_picture(chart, shapes, walk)
+        numbered = _is_numbered(chart, steps, marks)
+        shapes = walk_shapes(
+            chart, walk, steps, clicks=False, numbered=numbered, other_throws=shapes
+        )
+    return chart_picture(chart, [*under, *shapes, *marks.on_states(chart)], walk)

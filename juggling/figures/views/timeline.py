@@ -67,15 +67,17 @@ def timeline(
     written: Sequence[str] = (),
     *,
     clicks: bool,
+    short_names: bool = False,
 ) -> Picture:
     """Every step is as wide as every other, so the strip can be scrubbed like a ruler.
 
-    States have their short names, such as 11001, if the long ones would not fit the room.
+    States have `short_names`, such as 11001, when the diagram above has.
     `written` names each beat's throws, where the diagram's own text would lose their hands.
     """
     stride = diagram.rules.kind.stride
     beats = (*walk.throws, *edits.unplayed)
-    labels = [diagram.label(state) for state in walk.states[::stride]]
+    name = diagram.rules.kind.name if short_names else diagram.label
+    labels = [name(state) for state in walk.states[::stride]]
     throws = [elided(text, 14) for text in written] or [
         elided(diagram.throws_text(beats[at : at + stride]), 14 * stride)
         for at in range(0, len(beats), stride)
@@ -83,9 +85,6 @@ def timeline(
     played = len(labels) - 1
     gap = max([28.0, *(text_width(text, 15) + 12 for text in set(throws))])
     width = _width_for(labels)
-    if width + played * (width + gap) > room:
-        labels = [diagram.rules.kind.name(state) for state in walk.states[::stride]]
-        width = _width_for(labels)
     longest_arrow = (room - width - 18) / max(1, len(throws)) - width
     pitch = width + max([gap, *(length for length in ARROWS if length <= longest_arrow)])
     spacing = _Spacing(width, gap, pitch)

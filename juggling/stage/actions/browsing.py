@@ -5,7 +5,7 @@ from typing import Literal
 
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
-from juggling.figures.clicks import Action, ShowWalk
+from juggling.figures.clicks import Action, Compare, ShowWalk
 from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import with_text, with_walk
 from juggling.stage.board.board import Board
@@ -45,6 +45,15 @@ def type_text(board: Board, action: Type) -> Board:
 @handles(ShowWalk)
 def show_walk(board: Board, action: ShowWalk) -> Board:
     return with_text(board, action.text).rearranged()
+
+
+@handles(Compare)
+def compare(board: Board, action: Compare) -> Board:
+    """When the two walks only change places, the diagram keeps its size."""
+    is_swap = action.playing == board.document.compared
+    alone = board.with_document(board.document.comparing(""))
+    board = with_text(alone, action.playing) if is_swap else type_text(alone, Type(action.playing))
+    return board.with_document(board.document.comparing(action.second)).rearranged()
 
 
 @handles(Browse)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from juggling.model.diagram import Diagram, can_reduce
 from juggling.model.rules import Rules
-from juggling.model.states import State, Throws
+from juggling.model.states import State, Throws, excitation
 from juggling.model.walk import IllegalStepError, Walk
 from juggling.patterns.beats import Beats
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
@@ -19,7 +19,7 @@ from juggling.patterns.placing import path_of, throws_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError
 from juggling.support.limits import MAX_TEXT, MAX_THROW
-from juggling.support.words import height_text
+from juggling.support.words import elided, height_text, plural
 
 OPENING_RULES = Rules(balls=3, capacity=2, max_throw=3)
 
@@ -50,6 +50,15 @@ def _legal_part(error: JugglingError) -> Siteswap | None:
     return Siteswap.of(error.legal)
 
 
+def rules_holding(siteswap: Siteswap, rules: Rules) -> Rules | None:
+    """These rules, grown to hold a walk. None if it has other balls, or not their two hands."""
+    if siteswap.walk.balls != rules.balls or (rules.synchronous and not siteswap.two_handed):
+        return None
+    needed = Rules.around(path_of(siteswap, rules), synchronous=rules.synchronous)
+    capacity = max(rules.capacity, needed.capacity)
+    return replace(rules, capacity=capacity, max_throw=max(rules.max_throw, needed.max_throw))
+
+
 class Sizes(NamedTuple):
     """The numbers of a diagram that may be larger than its walk needs."""
 
@@ -72,12 +81,20 @@ class Document:
     text: str = ""
     rules: Rules = OPENING_RULES
     reduced: bool = False
-    # `replace` carries it over, so a text is read only once.
+    compared: str = ""  # a second walk. It is dropped once the diagram does not hold it
+    # `replace` carries these over, so a text is read only once.
+    _compared_meaning: _Meaning = field(default=_Meaning(), compare=False, repr=False)
     _meaning: _Meaning = field(default=_Meaning(), compare=False, repr=False)
 
     def __post_init__(self) -> None:
         if self._meaning.text != self.text:
             object.__setattr__(self, "_meaning", _meaning_of(self.text))
+        if self._compared_meaning.text != self.compared:
+            object.__setattr__(self, "_compared_meaning", _meaning_of(self.compared))
+        second = self.compared_siteswap
+        if second and rules_holding(second, self.rules) != self.rules:
+            object.__setattr__(self, "compared", "")
+            object.__setattr__(self, "_compared_meaning", _Meaning())
 
     @property
     def siteswap(self) -> Siteswap | None:
@@ -102,6 +119,39 @@ class Document:
     def path(self) -> Walk | None:
         """The walk as it lies in this diagram, which may be the two-handed one."""
         return path_of(self.siteswap, self.rules) if self.siteswap else None
+
+    @property
+    def compared_siteswap(self) -> Siteswap | None:
+        return self._compared_meaning.siteswap
+
+    @property
+    def compared_path(self) -> Walk | None:
+        second = self.compared_siteswap
+        return path_of(second, self.rules) if second else None
+
+    @property
+    def shared_states(self) -> list[State]:
+        """Those that both walks meet, lowest first."""
+        first, second = self.path, self.compared_path
+        if first is None or second is None:
+            return []
+        stride = self.rules.stride
+        shared = set(first.states[::stride]) & set(second.states[::stride])
+        return sorted(shared, key=lambda state: (excitation(state), state))
+
+    def comparing(self, text: str) -> "Document":
+        """With this second walk or, for an empty text, none. The diagram grows to hold it."""
+        if not text.strip():
+            return replace(self, compared="")
+        second = read(text)
+        if second.walk.balls != self.rules.balls:
+            balls = plural(second.walk.balls, "ball")
+            raise JugglingError(
+                f"{elided(text, 20)} has {balls}, but this diagram has {self.rules.balls}."
+            )
+        rules = self.rules if second.two_handed else self.merged_rules
+        grown = rules_holding(second, rules) or rules
+        return replace(self, rules=grown, compared=text.encode(errors="replace").decode())
 
     @property
     def start(self) -> State | None:
@@ -198,4 +248,6 @@ class Document:
             capacity=max(least.capacity, needed.capacity),
             max_throw=highest + highest % rules.stride,
         )
+        if self.compared_siteswap:
+            fitted = rules_holding(self.compared_siteswap, fitted) or fitted
         return replace(self, rules=fitted)

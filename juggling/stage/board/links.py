@@ -114,6 +114,10 @@ def _read_reduced(board: Board, text: str) -> Board:
     return replace(board, document=replace(board.document, reduced=reduced))
 
 
+def _read_compare(board: Board, text: str) -> Board:
+    return board.with_document(board.document.comparing(text))
+
+
 def _display_setting(field: str, usual: object, name: str, spelling: Spelling) -> Parameter:
     def read(board: Board, text: str) -> Board:
         return board.displaying(**{field: spelling.read(text) if text else usual})
@@ -153,6 +157,7 @@ DOCUMENT_PARAMETERS = (
     *map(_number, SETTINGS),
     Parameter("without", _read_without, _write_without),
     Parameter("reduced", _read_reduced, lambda board: "1" if board.document.reduced else None),
+    Parameter("compare", _read_compare, lambda board: board.document.compared or None),
 )
 DISPLAY_PARAMETERS = tuple(_display_settings())
 MODE_PARAMETERS = tuple(map(_mode, MODES))

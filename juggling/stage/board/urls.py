@@ -27,6 +27,10 @@ def join_url(first: str, second: str) -> str:
     return f"./patterns?{urlencode({'tool': 'join', 'first': first, 'second': second})}"
 
 
+def compare_url(first: str, second: str) -> str:
+    return f"./?{urlencode({'walk': first, 'compare': second, 'views': 'diagram,juggler'})}"
+
+
 def _question(start: State, end: State, length: int, rules: Rules) -> dict[str, str]:
     asked = {"start": state_text(start), "end": state_text(end), "length": str(length)}
     return asked | rules_link(rules)

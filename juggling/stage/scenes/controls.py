@@ -4,13 +4,19 @@ Each view's function is given a board and further rows for its menu.
 """
 
 from collections.abc import Sequence
+from functools import cache, lru_cache
 
 import msgspec
 
 from juggling.figures.clicks import Set
+from juggling.figures.diagram.whole import MOST_EDGES_PRINTED, can_label
 from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_reduce
+from juggling.model.rules import Rules
 from juggling.patterns.beats import beats_text, is_plain
+from juggling.patterns.library import LIBRARY
+from juggling.patterns.parsing.reader import read
 from juggling.patterns.routines import SECOND_PATTERN
+from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.asking import Export
 from juggling.stage.actions.drafts import ChooseOnes, ThrowByHand
 from juggling.stage.actions.editing import LeaveMode
@@ -19,12 +25,12 @@ from juggling.stage.actions.walking import Clear
 from juggling.stage.actions.watching import GetIntoIt, Play
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form
-from juggling.stage.board.document import Document, Hands
+from juggling.stage.board.document import Document, Hands, rules_holding
 from juggling.stage.board.modes import ChoosingOnes, ThrowingByHand
 from juggling.stage.board.urls import count_url, explore_url
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.frame import Part
-from juggling.support.words import height_text
+from juggling.support.words import elided, height_text
 
 MenuRows = dict[str, list[Control]]  # of a menu, by their titles
 
@@ -35,8 +41,11 @@ FORM_TITLES = {
     Form.WHOLE: "Every state and every throw",
     Form.WALK: "This walk's states, in the order met",
     Form.TABLE: "The transition table: a row for each state, and a throw in each cell",
+    Form.LABELLED: "The whole diagram, with every throw written on its edge",
+    Form.MAP: "The whole diagram, with a row for each level",
 }
 MOST_TOGGLES = 36
+MOST_SUGGESTED = 3  # patterns to compare with
 LONGEST_ENTERED = 100  # beats
 ALL_VIEWS = Control("All views", Set("views"))
 
@@ -51,10 +60,13 @@ def more(_: Board, rows: MenuRows) -> list[Control]:
     return [Control("More", rows=rows, title="More options")] if rows else []
 
 
-def diagram(document: Document, form: Form) -> list[Control]:
+def diagram(board: Board, form: Form) -> list[Control]:
     """Its menu is named for the form that its room allows."""
+    document = board.document
     rows = {
         "Show": [_form_button(document, each, chosen=each == form) for each in Form],
+        "Count walks on the states": _count_buttons(board),
+        "Compare with": _compare_buttons(document),
         "Hands": _hands_buttons(document),
         "Leave out throws": _leave_out_buttons(document),
         "Fewer states": [_reduced_button(document)],
@@ -63,15 +75,65 @@ def diagram(document: Document, form: Form) -> list[Control]:
 
 
 def _form_button(document: Document, form: Form, *, chosen: bool) -> Control:
-    too_large = form == Form.WHOLE and document.diagram.size() is None
+    obstacle = ""
+    if form.is_whole and document.diagram.size() is None:
+        obstacle = TOO_LARGE
+    elif form == Form.LABELLED and not can_label(document.diagram):
+        obstacle = f"Labels need Graphviz, and at most {MOST_EDGES_PRINTED} edges"
     return Control(
         form.title(),
         Set("diagram", form),
-        title=TOO_LARGE if too_large else FORM_TITLES[form],
+        title=obstacle or FORM_TITLES[form],
         pressed=chosen,
-        disabled=too_large,
+        disabled=bool(obstacle),
         closes=True,
     )
+
+
+def _count_buttons(board: Board) -> list[Control]:
+    shown = board.display.state_counts
+    drawn_only = board.display.counts_drawn_only
+    return [
+        Control("Counts", Set("state_counts", "" if shown else "1"), pressed=shown, closes=True),
+        Control(
+            "Only inside the diagram",
+            Set("counted", "" if drawn_only else "drawn"),
+            title="Leave out the walks with a throw that is not drawn",
+            pressed=drawn_only,
+            disabled=not (shown or drawn_only),
+            closes=True,
+        ),
+    ]
+
+
+def _compare_buttons(document: Document) -> list[Control]:
+    """A pressed button ends the comparison."""
+    known = [text for text in _known_patterns(document.rules) if text != document.text]
+    texts = dict.fromkeys(filter(None, [document.compared, *known[:MOST_SUGGESTED]]))
+    buttons = []
+    for text in texts:
+        chosen = text == document.compared
+        buttons.append(option(elided(text, 16), "compare", "" if chosen else text, chosen=chosen))
+    keep = Control(
+        "Another…",
+        Set("compare", document.text),
+        title="Keep this walk on the diagram, then type another or click one out",
+        disabled=document.error is not None or not document.beats,
+        closes=True,
+    )
+    return [*buttons, keep]
+
+
+@lru_cache(maxsize=64)
+def _known_patterns(rules: Rules) -> list[str]:
+    """The examples that this diagram holds as it is."""
+    return [text for text, loop in _examples() if rules_holding(loop, rules) == rules]
+
+
+@cache
+def _examples() -> list[tuple[str, Siteswap]]:
+    texts = (text for patterns in LIBRARY.values() for text in patterns.values())
+    return [(text, siteswap) for text in texts if (siteswap := read(text)).loops]
 
 
 def _has_hands(document: Document) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import msgspec
 
 from juggling.figures.diagram import table, whole
+from juggling.figures.diagram.marks import room_above
 from juggling.figures.diagram.network import network_data
 from juggling.figures.diagram.overlay import Tip
 from juggling.figures.diagram.ring import picture as ring
@@ -23,6 +24,7 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form
 from juggling.stage.board.document import Document
 from juggling.stage.scenes.data import GraphData, ViewData, WholeData
+from juggling.stage.scenes.marks import marks_of
 from juggling.support.caches import bounded_cache
 from juggling.support.errors import JugglingError
 from juggling.support.meter import spend
@@ -38,15 +40,41 @@ def _favoured(board: Board) -> Walk | None:
     return board.as_opened.document.path
 
 
+def _wishes(board: Board) -> whole.Wishes:
+    form = board.display.form
+    labelled = form == Form.LABELLED if form in (Form.LABELLED, Form.MAP) else None
+    return whole.Wishes(labelled, board.document.compared_path)
+
+
+def _above_sentences(board: Board, room: Room) -> Room:
+    compared = bool(board.document.compared)
+    return room_above(room, counted=board.display.state_counts, compared=compared)
+
+
 def form_of(board: Board, room: Room) -> Form:
     """The form that was asked for, if it can be drawn. Otherwise, one that can be read."""
     diagram = board.document.diagram
     asked = board.display.form
-    if asked == Form.WHOLE and diagram.size() is None:
+    if asked and asked.is_whole and diagram.size() is None:
         return Form.WALK
+    if asked == Form.LABELLED and not whole.can_label(diagram):
+        return Form.MAP
     if asked:
         return asked
-    return Form.WHOLE if whole.is_legible(diagram, room, _favoured(board)) else Form.WALK
+    if board.document.compared and diagram.size() is not None:  # the ring holds only one walk
+        return Form.WHOLE
+    room = _above_sentences(board, room)
+    is_legible = whole.is_legible(diagram, room, _favoured(board), _wishes(board))
+    return Form.WHOLE if is_legible else Form.WALK
+
+
+def has_short_names(board: Board, room: Room) -> bool:
+    """Whether the diagram writes 11001 for ⟨1,1,0,0,1⟩. The rest of the stage follows it."""
+    form = form_of(board, room)
+    if not form.is_whole:
+        return form == Form.WALK and board.document.path is not None
+    above = _above_sentences(board, room)
+    return whole.has_short_names(board.document.diagram, above, _wishes(board))
 
 
 def diagram_needs(board: Board, most: Room) -> tuple[Need, ...]:
@@ -56,11 +84,14 @@ def diagram_needs(board: Board, most: Room) -> tuple[Need, ...]:
     ring = Need(RING_NEED.least * scale, RING_NEED.enough * scale)
     if asked == Form.WALK:
         return (ring,)
-    need = None if asked == Form.TABLE else whole.whole_need(board.document.diagram, most)
-    if need:
-        # For a pattern that fails, the view that shows why matters more.
-        return need, ring._replace(loss=LOSS_OF_WHOLE / (3 if board.document.error else 1))
-    return (ring,)
+    diagram = board.document.diagram
+    need = None if asked == Form.TABLE else whole.whole_need(diagram, most, _wishes(board))
+    if need is None:
+        return (ring,)
+    sentences = 1j * (most.height - _above_sentences(board, most).height)
+    need = Need(need.least + sentences, need.enough + sentences)
+    # For a pattern that fails, the view that shows why matters more.
+    return need, ring._replace(loss=LOSS_OF_WHOLE / (3 if board.document.error else 1))
 
 
 def arranged(board: Board, room: Room) -> Board:
@@ -82,10 +113,13 @@ def diagram_data(board: Board, room: Room, *, clicks: bool, explains_levels: boo
     form = _checked_form(board, room)
     caption = _caption(board.document, form, is_short=room.touch)
     tip = _tip(board) if clicks and walk else None
-    if form == Form.WHOLE:
+    marks = marks_of(board, form, plays=True)
+    above = _above_sentences(board, room)
+    under = None
+    if form.is_whole:
         favoured = _favoured(board)
-        layout = whole.laid_out(diagram, room, favoured)
-        name, graph = _graph(diagram, room, favoured)
+        layout = whole.laid_out(diagram, above, favoured, _wishes(board))
+        name, graph = _graph(diagram, above, favoured, _wishes(board))
         under = WholeData(
             name=name,
             graph=graph,
@@ -95,15 +129,16 @@ def diagram_data(board: Board, room: Room, *, clicks: bool, explains_levels: boo
             caption = f"{caption}. {_how_levels_change(diagram)}"
         elif layout.chart.is_map and not room.touch:
             caption = f"{caption}, by level"
-        overlay = whole.whole_overlay(layout, walk, tip, clicks=clicks)
-        return ViewData(live(overlay), caption=caption, whole=under)
-    if form == Form.TABLE:
+        picture = whole.whole_overlay(layout, walk, tip, marks, clicks=clicks)
+    elif form == Form.TABLE:
         picture = table.table_picture(diagram, walk, clicks=clicks)
     elif walk is None:
-        picture = ring.states_to_start_at(diagram, room)
+        picture = ring.states_to_start_at(diagram, above)
     else:
-        picture = ring.walk_in_room(diagram, walk, room, board.memory.seats, tip, clicks=clicks)
-    return ViewData(live(picture), caption=caption)
+        seats = board.memory.seats
+        picture = ring.walk_in_room(diagram, walk, above, seats, tip, marks, clicks=clicks)
+    picture = marks.explained(picture, room, clicks=clicks)
+    return ViewData(live(picture), caption=caption, whole=under)
 
 
 def _how_levels_change(diagram: Diagram) -> str:
@@ -132,11 +167,16 @@ def diagram_still(board: Board, room: Room | None, *, clicks: bool) -> Picture:
     """For print. On a screen, `diagram_data` takes its place."""
     document = board.document
     form = _checked_form(board, whole.PAPER)
+    marks = marks_of(board, form, plays=False)
     if form == Form.TABLE:
-        return table.table_picture(document.diagram, document.path, clicks=False)
-    if form == Form.WHOLE:
-        return whole.whole_still(document.diagram, document.path)
-    return ring.walk_still(document.diagram, document.required_path())
+        picture = table.table_picture(document.diagram, document.path, clicks=False)
+    elif form.is_whole:
+        picture = whole.whole_still(document.diagram, document.path, _wishes(board), marks)
+    else:
+        picture = ring.walk_still(document.diagram, document.required_path(), marks)
+    sheet = Room(picture.size.real, picture.size.imag)
+    sentences = sheet.height - _above_sentences(board, sheet).height
+    return marks.explained(picture, sheet._replace(height=sheet.height + sentences), clicks=False)
 
 
 def diagram_latex(board: Board) -> str:
@@ -147,7 +187,8 @@ def diagram_latex(board: Board) -> str:
         return table_latex(table.table_of(diagram, walk))
     if form == Form.WALK:
         return tikz(*ring.walk_chart(diagram, board.document.required_path()))
-    return tikz(whole.printed_chart(diagram, walk), diagram.steps(walk) if walk else [])
+    wishes = _wishes(board)._replace(compared=None)
+    return tikz(whole.printed_chart(diagram, walk, wishes), diagram.steps(walk) if walk else [])
 
 
 def _checked_form(board: Board, room: Room) -> Form:
@@ -184,7 +225,7 @@ def _size_in_words(document: Document, form: Form) -> str:
     size = diagram.size()
     if size is not None:
         states = plural(size[0], "state")
-        if form == Form.WHOLE or (form == Form.TABLE and table.is_complete(diagram)):
+        if form.is_whole or (form == Form.TABLE and table.is_complete(diagram)):
             return f"{states}, {plural(size[1], 'edge')}"
     elif diagram.reduced or document.rules.without:
         states = "many states"
@@ -197,9 +238,11 @@ def _size_in_words(document: Document, form: Form) -> str:
 
 
 @bounded_cache(32, lambda both: 2 * len(both[1]))
-def _graph(diagram: Diagram, room: Room, favoured: Walk | None) -> tuple[str, str]:
+def _graph(
+    diagram: Diagram, room: Room, favoured: Walk | None, wishes: whole.Wishes
+) -> tuple[str, str]:
     """A name that changes only when the layout does, and the network as JSON."""
-    layout = whole.laid_out(diagram, room, favoured)
+    layout = whole.laid_out(diagram, room, favoured, wishes)
     _, edges = diagram.size() or (0, 0)
     spend(STEPS_AN_EDGE * edges)
     data = msgspec.json.encode(GraphData(network_data(layout.chart), live(whole.backdrop(layout))))

@@ -20,7 +20,7 @@ def layout_data(
 
     def panel_data(name: ViewName, panel: Panel) -> PanelData:
         if name == ViewName.DIAGRAM:
-            every = controls.diagram(board.document, form) if form else []
+            every = controls.diagram(board, form) if form else []
         else:
             every = VIEWS[name].controls(board, _swaps(board, frame, name))
         offered = controls.within(every, frame.parts)

@@ -107,7 +107,7 @@ def has_timeline(board: Board, frame: Frame) -> bool:
     return plays(board, frame) and any(view in frame.views for view in VIEWS_OF_STATES)
 
 
-def timeline_of(whole: Board, frame: Frame, window: Window) -> Picture | None:
+def timeline_of(whole: Board, frame: Frame, window: Window, *, short_names: bool) -> Picture | None:
     board = as_revealed(whole)
     document = board.document
     path = document.path
@@ -121,7 +121,13 @@ def timeline_of(whole: Board, frame: Frame, window: Window) -> Picture | None:
     width = window.timeline / max(window.font / TIMELINE_FONT, window.text / TEXT_ROOM)
     clicks = Part.SWITCHES in frame.parts
     return timeline(
-        Diagram(document.rules), path, width, edits, _as_written(document), clicks=clicks
+        Diagram(document.rules),
+        path,
+        width,
+        edits,
+        _as_written(document),
+        clicks=clicks,
+        short_names=short_names,
     )
 
 

@@ -27,10 +27,11 @@ from juggling.stage.scenes.data import (
     Summary,
     ViewData,
 )
-from juggling.stage.scenes.diagram import arranged, diagram_data, form_of
+from juggling.stage.scenes.diagram import arranged, diagram_data, form_of, has_short_names
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.headings import layout_data
 from juggling.stage.scenes.moves import has_buttons, moves, undo_button
+from juggling.stage.scenes.names import with_short_names
 from juggling.stage.scenes.playback import (
     clock_data,
     has_timeline,
@@ -94,17 +95,20 @@ def _drawn(board: Board, frame: Frame, tally: Tally, window: Window | None) -> S
         board = board.remembering(favoured=document.text)
     panels = panels_of(board, frame, window)
     form = None
+    short_names = False
     if diagram := panels.get(ViewName.DIAGRAM):
         board = arranged(board, diagram.room)
         form = form_of(board, diagram.room)
-    timeline = timeline_of(board, frame, window)
-    return msgspec.structs.replace(
+        short_names = has_short_names(as_revealed(board), diagram.room)
+    timeline = timeline_of(board, frame, window, short_names=short_names)
+    data = msgspec.structs.replace(
         _without_views(board, frame, tally, window),
         layout=layout_data(board, frame, window, panels, form),
         views={name: _view_data(board, frame, name, panel) for name, panel in panels.items()},
         timeline=live(timeline) if timeline else None,
         moves=_with_tools(moves(board, frame, form), board, frame),
     )
+    return with_short_names(data) if short_names else data
 
 
 def _without_views(board: Board, frame: Frame, tally: Tally, window: Window | None) -> Scene:

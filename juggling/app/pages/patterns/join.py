@@ -8,6 +8,7 @@ from juggling.app.pages.patterns.watching import PLAYING, beside_juggler, playab
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.markup import walk_link
 from juggling.app.widgets.output import compute, say
+from juggling.figures.diagram.marks.comparison import shared_in_words
 from juggling.patterns.beats import Beats, beats_text, is_plain
 from juggling.patterns.joins import Join, joined_up
 from juggling.patterns.parsing.parse import parse
@@ -15,13 +16,14 @@ from juggling.patterns.parsing.reader import read
 from juggling.patterns.routines import Routine, routine_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.watching import Play
-from juggling.stage.board.urls import join_url
+from juggling.stage.board.document import Document
+from juggling.stage.board.links import board_of
+from juggling.stage.board.urls import compare_url, join_url
 from juggling.support.errors import JugglingError
 from juggling.support.markup import concatenated, html, html_table
 from juggling.support.words import elided
 
 MOST_WAYS = 8
-NO_WAY = "nothing: they share this state"
 
 
 def show() -> None:
@@ -34,18 +36,29 @@ def show() -> None:
     found = compute(joined_up, first, second)
     routine = str(read(str(found.routine())))  # one past a limit is refused here, not in Explore
     with beside_juggler(Play.of(routine_of(found))):
-        _transitions(found)
+        both = board_of({"walk": str(first), "compare": str(second)}).document
+        _transitions(found, both.diagram.label(both.required_path().start))
+        _shared(both)
         say("Once round each, as one loop: {}", walk_link(routine))
         _asides(found, first, second)
 
 
-def _transitions(found: Join) -> None:
+def _shared(both: Document) -> None:
+    say(
+        'They share {}. <a href="{}">Compare them on the diagram</a>',
+        shared_in_words(both.shared_states, both.rules.kind),
+        compare_url(both.text, both.compared),
+    )
+
+
+def _transitions(found: Join, start: str) -> None:
+    no_way = f"nothing: both are at {start}"
     one = html("<code>{}</code>", beats_text(found.first))
     other = html("<code>{}</code>", beats_text(found.second))
     ins = [(way, routine_of(found, way_in=n)) for n, way in enumerate(found.ways_in[:MOST_WAYS])]
     outs = [(way, routine_of(found, way_out=n)) for n, way in enumerate(found.ways_out[:MOST_WAYS])]
-    best_in, other_ins = _ways(ins)
-    best_out, other_outs = _ways(outs)
+    best_in, other_ins = _ways(ins, no_way)
+    best_out, other_outs = _ways(outs, no_way)
     if other_ins or other_outs:
         say("The shortest transitions each way.")
         if found.routine().walk.capacity > 1:
@@ -75,10 +88,10 @@ def _asides(found: Join, first: Siteswap, second: Siteswap) -> None:
         )
 
 
-def _ways(ways: list[tuple[Beats, Routine]]) -> tuple[Markup, Markup]:
+def _ways(ways: list[tuple[Beats, Routine]], no_way: str) -> tuple[Markup, Markup]:
     """The best, and the others. Each is a button that plays the routine with it."""
     best, *others = (
-        playable(Play.of(routine), html("<code>{}</code>", beats_text(way)) if way else NO_WAY)
+        playable(Play.of(routine), html("<code>{}</code>", beats_text(way)) if way else no_way)
         for way, routine in ways
     )
     return best, concatenated(others)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from juggling.figures.diagram.bends import control_point
-from juggling.figures.diagram.chart import Bend, Chart, throw_font
+from juggling.figures.diagram.chart import Bend, Chart, Route, throw_font
 from juggling.figures.diagram.curves import traced
 from juggling.figures.diagram.labelled.graphviz import framed_chart, graphviz_chart
 from juggling.figures.diagram.routing import Router
@@ -22,11 +22,7 @@ ROOM_TO_SWING = 40 + 10j
 def labelled_chart(diagram: Diagram) -> Chart:
     """Each edge takes a clear arc near Graphviz's curve. A state moves only to allow that."""
     chart = graphviz_chart(diagram)
-    wishes = {
-        edge: route._replace(bend=_nearest_bend(chart, edge))
-        for edge, route in chart.routes.items()
-        if edge.source != edge.target
-    }
+    wishes = wishes_of(chart)
     frame = chart.frame._replace(size=chart.size + ROOM_TO_SWING)
     router = Router(diagram, chart.boxes, frame, throw_font(chart), wishes)
     for edge in wishes:
@@ -36,6 +32,15 @@ def labelled_chart(diagram: Diagram) -> Chart:
             )
     routes = router.settled(chart.routes, own=router.boxes, passes=PASSES)
     return framed_chart(diagram, dict(router.boxes), routes)
+
+
+def wishes_of(chart: Chart) -> dict[Edge, Route]:
+    """For each edge but the loops, the arc that is nearest to its curve."""
+    return {
+        edge: route._replace(bend=_nearest_bend(chart, edge))
+        for edge, route in chart.routes.items()
+        if edge.source != edge.target
+    }
 
 
 def _nudged(router: Router, edge: Edge) -> Iterator[Router]:

@@ -11,7 +11,12 @@ from itertools import accumulate
 from juggling.figures.diagram.chart import Chart, throw_font, throw_spot
 from juggling.figures.diagram.curves import traced
 from juggling.figures.diagram.map.levels import AXIS, FOOT, MARGIN, bands_of, line_heights, rows_in
-from juggling.figures.diagram.map.spreading import packed_round, spread_out
+from juggling.figures.diagram.map.spreading import (
+    WIDEST_OPEN_PITCH,
+    WIDEST_PITCH,
+    packed_round,
+    spread_out,
+)
 from juggling.figures.diagram.map.walk_places import placed_walk
 from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, needs_numbers
 from juggling.figures.diagram.routing import Router
@@ -46,7 +51,8 @@ def map_chart(diagram: Diagram, size: Point, steps: Sequence[Step]) -> Chart:
     chart = _with_walk_laid_out(chart, steps, span)
 
     fixed = {state: box.centre.real for state, box in chart.boxes.items()}
-    xs = spread_out(rows, diagram.edges() or {}, middles, fixed, span)
+    pitch = WIDEST_OPEN_PITCH if chart.has_arrowheads else WIDEST_PITCH
+    xs = spread_out(rows, diagram.edges() or {}, middles, fixed, span, pitch)
     obstacles = _obstacles(chart, steps)
     placed = dict(chart.boxes)
     for line in rows.lines:

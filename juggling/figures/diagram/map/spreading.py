@@ -16,6 +16,7 @@ SWEEPS = 4
 ROUNDS = 24
 LINKED_APART = 84  # so that a throw fits between two states
 WIDEST_PITCH = 190
+WIDEST_OPEN_PITCH = 700  # where few edges have to be told apart
 CELL = 3  # pixels; a line is packed in cells of this width
 STRAY_UNIT = 60  # pixels from its place at which a state costs 1
 
@@ -26,6 +27,7 @@ def spread_out(
     middles: Sequence[float],
     fixed: Mapping[State, float],
     span: tuple[float, float],
+    widest_pitch: float,
 ) -> dict[State, float]:
     """An x for every state: near those that it is linked to, but not on top of them."""
     linked: defaultdict[State, list[State]] = defaultdict(list)
@@ -35,7 +37,7 @@ def spread_out(
                 linked[source].append(target)
                 linked[target].append(source)
     spend(20 * SWEEPS * sum(map(len, linked.values())) + 60 * ROUNDS * len(edges))
-    homes = _evenly_by_neighbours(rows, linked, fixed, span)
+    homes = _evenly_by_neighbours(rows, linked, fixed, span, widest_pitch)
     ys = {state: y for line, y in zip(rows.lines, middles, strict=True) for state in line}
     near_pairs = [
         (one, other, sqrt(LINKED_APART**2 - (ys[one] - ys[other]) ** 2))
@@ -64,6 +66,7 @@ def _evenly_by_neighbours(
     linked: Mapping[State, list[State]],
     fixed: Mapping[State, float],
     span: tuple[float, float],
+    widest_pitch: float,
 ) -> dict[State, float]:
     """Each line evenly spaced, in the order of its states' neighbours, which shortens the edges."""
     left, right = span
@@ -74,8 +77,10 @@ def _evenly_by_neighbours(
             if sweep:
                 pulls = {s: fmean(xs[other] for other in linked[s] or [s]) for s in line}
                 line = sorted(line, key=lambda state: fixed.get(state, pulls[state]))
-            pitch = min(WIDEST_PITCH, (right - left) / (len(line) + 0.4))
-            stagger = 0.2 if number % 2 else -0.2
+            pitch = min(widest_pitch, (right - left) / (len(line) + 0.4))
+            # States alone on their lines zigzag widely, or their edges would be one bundle.
+            swing = 0.5 if len(line) == 1 else 0.2
+            stagger = swing if number % 2 else -swing
             for place, state in enumerate(line):
                 xs[state] = (left + right) / 2 + (place - (len(line) - 1) / 2 + stagger) * pitch
         xs |= fixed

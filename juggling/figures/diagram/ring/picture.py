@@ -7,6 +7,7 @@ from textwrap import wrap
 
 from juggling.figures.clicks import GoTo, Throw
 from juggling.figures.diagram.chart import Chart, state_size, throw_spot
+from juggling.figures.diagram.marks import NO_MARKS, Marks
 from juggling.figures.diagram.overlay import Tip, chart_picture, end_mark, pill_at, walk_shapes
 from juggling.figures.diagram.ring.geometry import USUAL_SIZE, ring_chart
 from juggling.figures.diagram.ring.seating import seating
@@ -37,10 +38,11 @@ def walk_chart(diagram: Diagram, walk: Walk) -> tuple[Chart, list[Step]]:
     return ring_chart(diagram, seated), seated.steps
 
 
-def walk_still(diagram: Diagram, walk: Walk) -> Picture:
+def walk_still(diagram: Diagram, walk: Walk, marks: Marks = NO_MARKS) -> Picture:
     """For print."""
     chart, steps = walk_chart(diagram, walk)
-    return chart_picture(chart, walk_shapes(chart, walk, steps, clicks=False), walk)
+    shapes = walk_shapes(chart, walk, steps, clicks=False) + marks.on_states(chart)
+    return chart_picture(chart, shapes, walk)
 
 
 def _size_for(room: Room) -> Point:
@@ -56,14 +58,21 @@ def _for_screen(picture: Picture) -> Picture:
 
 
 def walk_in_room(
-    diagram: Diagram, walk: Walk, room: Room, seats: int, tip: Tip | None, *, clicks: bool
+    diagram: Diagram,
+    walk: Walk,
+    room: Room,
+    seats: int,
+    tip: Tip | None,
+    marks: Marks = NO_MARKS,
+    *,
+    clicks: bool,
 ) -> Picture:
     """The ring. While throws are open they stand in a tray beside it, if there is room for one."""
     size = _size_for(room)
     has_tray = tip is not None and size.real >= LEAST_RING_BESIDE_TRAY + TRAY
     seated = seating(diagram, walk, seats, spare=tip is not None)
     chart = ring_chart(diagram, seated, size - TRAY if has_tray else size)
-    shapes = walk_shapes(chart, walk, seated.steps, clicks=clicks)
+    shapes = walk_shapes(chart, walk, seated.steps, clicks=clicks) + marks.on_states(chart)
     if tip:
         seats_there = [state for state in seated.states if trimmed(state) == tip.state]
         shapes += end_mark(chart, seats_there[-1] if seats_there else tip.state, tip.wrong)
@@ -74,7 +83,7 @@ def walk_in_room(
         if any(state != trimmed(state) for state in seated.states):
             tray.append(_tray_text(left, size.imag - 30, "Dashed: a state met before."))
         tray.append(Line([left + 10j, left + (size.imag - 10) * 1j], "rule"))
-        tray.append(_tray_text(left, size.imag - 12, "Small figures are beats."))
+        tray.append(_tray_text(left, size.imag - 12, "#1 is the first beat."))
         picture = replace(
             picture, shapes=[*shapes, Group(tray, role="pin-y")], size=chart.size + TRAY
         )

@@ -57,9 +57,11 @@ export class Network {
    */
   prepare({ picture, whole }, layout) {
     if (!whole) return;
+    const isReframed = String(this.box) !== String(picture.box);
     this.box = picture.box;
     this.mostScale = largestScale(picture, layout.window.text);
     if (whole.name !== this.name) this.load(whole.name, JSON.parse(whole.graph));
+    else if (isReframed && !this.moved) this.fit();
   }
 
   /**
@@ -71,6 +73,7 @@ export class Network {
     this.states = clock.states;
     this.picture = new Picture(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
+    this.svg.role = this.layer.querySelector("[tabindex]") ? "group" : "img";
     this.ties = new Ties(this.layer, this.graph);
     this.tip = whole.tip;
     this.end = whole.tip ?? clock.states.at(-1);

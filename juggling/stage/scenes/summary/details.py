@@ -3,12 +3,14 @@
 from difflib import SequenceMatcher
 from itertools import groupby
 
+from juggling.figures.clicks import Compare
 from juggling.model.selection import UNCHOSEN, Selection, obstacle
 from juggling.patterns.library import PAPER_EXAMPLE
 from juggling.patterns.parsing.completions import COMPLETION_LIMITS
 from juggling.patterns.parsing.conventions import Offer, other_readings
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.grammar import UnknownThrowError
+from juggling.patterns.parsing.pairs import two_patterns
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.browsing import Type
 from juggling.stage.board.board import Board
@@ -30,6 +32,9 @@ def details(board: Board) -> list[Span]:
         return [_notice("Now click another throw, and the two will trade landing beats.")]
     if draft := board.draft:
         return _advice_on(draft)
+    if pair := two_patterns(document.text):
+        names = joined(elided(text, 30) for text in pair)
+        return [Span("Two patterns? "), Span(f"Compare {names}", action=Compare(*pair))]
     if document.error:
         return _fixes_for(document.text, document.error)
     if document.siteswap is None:
