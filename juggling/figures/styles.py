@@ -121,7 +121,7 @@ STYLES = {
     "second-throw": Style("paper", "second"),
     "second-throw-text": Style("second", size=15, bold=True),
     "shared": Style(stroke="second", width=2.5),
-    "partition": Style("ball", opacity=0.3),
+    "partition": Style("ball", opacity=0.22),
     "arrivals": Style("ball"),
     "arrivals-text": Style("black", size=16, bold=True),
     "glow": Style(stroke="tint", width=11),

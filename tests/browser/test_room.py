@@ -96,7 +96,7 @@ def test_a_projector_shows_every_next_throw_of_a_walk_with_long_states(visit):
 
 @pytest.mark.parametrize(
     ("walk", "shown"),
-    [("531", ["⟨1,1,1⟩", "→", "⟨1,1,0,0,1⟩"]), ("97531", ["⟨1,1,1,1,0,0,0,0,1⟩"])],
+    [("531", ["⟨1,1,1⟩", "→", "⟨1,1,0,0,1⟩"]), ("97531", ["⟨111100001⟩"])],
 )
 def test_the_buckets_caption_never_cuts_a_state_in_two(visit, walk, shown):
     app = visit(reduced_motion="reduce").open(walk=walk)

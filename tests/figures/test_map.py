@@ -49,8 +49,9 @@ def check_map(chart, own):
 )
 def test_a_pattern_opens_on_a_clear_map(link, room):
     document = board_of(link).document
-    assert whole.is_legible(document.diagram, room, document.path)
-    chart = whole.laid_out(document.diagram, room, document.path).chart
+    as_map = whole.Wishes(labelled=False)  # one of these is small enough to be labelled
+    assert whole.is_legible(document.diagram, room, document.path, as_map)
+    chart = whole.laid_out(document.diagram, room, document.path, as_map).chart
     steps = document.diagram.steps(document.path)
     assert chart.is_map
     assert (len(chart.boxes), set(chart.routes)) == (

@@ -1,12 +1,16 @@
 """Counts on the states, two walks, and the spelling of states, as a scene has them."""
 
 import json
+import re
 from xml.etree import ElementTree
 
 import pytest
 
+from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of, link_of
 from juggling.stage.exports.files import export
+from juggling.stage.layout.window import Window
+from juggling.stage.scenes.frame import Frame
 from tests.stage.clicking import UNDO, after, offered, sent, setting
 
 COUNTED = {"walk": "2[31][33]0", "state_counts": "1"}
@@ -26,6 +30,16 @@ def test_a_file_has_the_last_beats_counts_and_their_sentence():
     texts = printed(COUNTED)
     assert (texts.count("62"), texts.count("105"), texts.count("11")) == (6, 1, 0)
     assert "6 states have 62" in " ".join(texts)
+
+
+def test_a_locked_inset_on_a_phone_has_the_counts_for_the_walks_end():
+    frame = Frame(parts=(), views=(ViewName.DIAGRAM,), locked=True)
+    phone = Window(width=366, height=320, timeline=250, narrow=True)
+    scene = sent(board_of(COUNTED | {"reveal": "4"}), frame, window=phone)
+    parts = "".join(scene["views"]["diagram"]["picture"]["parts"])
+    assert scene["clock"]["atEnd"]
+    assert len(re.findall(r'data-during="\[3,4\]"><rect[^>]*><text[^>]*>62<', parts)) == 6
+    assert "have 62" in parts
 
 
 def test_the_sentence_waits_until_it_is_true():
@@ -101,5 +115,5 @@ def test_the_user_chooses_labelled_or_map():
 
 @pytest.mark.parametrize(("form", "absent"), [("map", "⟨1,"), ("labelled", ">111<")])
 def test_one_screen_spells_a_state_one_way(form, absent):
-    scene = sent(board_of({"walk": "531", "diagram": form}))
+    scene = sent(board_of({"walk": "531", "diagram": form, "views": "diagram,buckets,arcs"}))
     assert absent not in json.dumps(scene, ensure_ascii=False)

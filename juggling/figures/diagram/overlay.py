@@ -177,11 +177,12 @@ def end_mark(chart: Chart, state: State, wrong: str, *, tied: bool = False) -> l
     ring = Box(box.centre, box.size.real + 7, box.size.imag + 7, style, 13)
     groups = [Group([ring], tie=state_tie(state))]
     if wrong:
-        size = complex(text_width(wrong, 14) + 14, 20)
+        font = max(14, throw_font(chart))
+        size = complex(text_width(wrong, font) + 14, 20)
         centre = place_beside(chart, box._replace(size=box.size + 6 + 6j), size, Space())
         label = Spot(centre, size, wrong)
         # It is tied as a throw's label, so that the throws on offer keep clear of it.
-        groups.append(Group(pill_at(label, "wrong", 14), tie=label_tie(state, state, label)))
+        groups.append(Group(pill_at(label, "wrong", font), tie=label_tie(state, state, label)))
     return [group if tied else replace(group, tie=None) for group in groups]
 
 

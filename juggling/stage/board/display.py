@@ -37,10 +37,10 @@ class Form(StrEnum):
     """The forms of the state diagram."""
 
     WHOLE = auto()
-    WALK = auto()
-    TABLE = auto()
     LABELLED = auto()
     MAP = auto()
+    WALK = auto()
+    TABLE = auto()
 
     @property
     def is_whole(self) -> bool:

@@ -45,7 +45,7 @@ FORM_TITLES = {
     Form.MAP: "The whole diagram, with a row for each level",
 }
 MOST_TOGGLES = 36
-MOST_SUGGESTED = 3  # patterns to compare with
+MOST_SUGGESTED = 2  # patterns to compare with
 LONGEST_ENTERED = 100  # beats
 ALL_VIEWS = Control("All views", Set("views"))
 
@@ -66,7 +66,7 @@ def diagram(board: Board, form: Form) -> list[Control]:
     rows = {
         "Show": [_form_button(document, each, chosen=each == form) for each in Form],
         "Count walks on the states": _count_buttons(board),
-        "Compare with": _compare_buttons(document),
+        "Compare": _compare_buttons(document),
         "Hands": _hands_buttons(document),
         "Leave out throws": _leave_out_buttons(document),
         "Fewer states": [_reduced_button(document)],
@@ -113,7 +113,8 @@ def _compare_buttons(document: Document) -> list[Control]:
     buttons = []
     for text in texts:
         chosen = text == document.compared
-        buttons.append(option(elided(text, 16), "compare", "" if chosen else text, chosen=chosen))
+        name = f"vs {elided(text, 16)}"
+        buttons.append(option(name, "compare", "" if chosen else text, chosen=chosen))
     keep = Control(
         "Another…",
         Set("compare", document.text),

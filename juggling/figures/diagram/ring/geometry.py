@@ -88,7 +88,7 @@ class _Ring:
             outer = half_width - half_box - 34
             inner = half_box + 44
         else:
-            outer = half_width - half_box - 78
+            outer = half_width - half_box - 85
             inner = max(outer, half_box + 24)
         right = []
         for row in range(rows):
@@ -105,7 +105,7 @@ class _Ring:
         return 112 if self.is_roomy else 72
 
     def size(self) -> Point:
-        beside = 16 if self.is_roomy else 140  # a hop swings out there
+        beside = 16 if self.is_roomy else 154  # for a hop, and its beats' numbers
         wide = 2 * max(centre.real for centre in self.centres) + self.box.real + beside
         tall = 2 * max(centre.imag for centre in self.centres) + self._margins
         return complex(max(self.room.real, wide), max(self.room.imag, tall))

@@ -126,7 +126,7 @@ def _side_caption(name: str, state: State, rows: range, left: float) -> list[Sha
     for text in (f"{name} {state_label(state)}", name):
         length = text_width(text, 13)
         if length <= len(rows) * TALL + 4:
-            centre = complex(left + 9, HEAD + rows.start * TALL + length / 2)
+            centre = complex(left + 10, HEAD + rows.start * TALL + length / 2)
             return [Text(centre, text, "note", turned=True)]
     return []
 
