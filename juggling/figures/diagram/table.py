@@ -90,9 +90,15 @@ class _Grid(NamedTuple):
     headings: list[Shape]
 
 
-def table_picture(diagram: Diagram, walk: Walk | None, *, clicks: bool) -> Picture:
-    """The table, with the walk's cells marked and numbered."""
-    grid = _grid(table_of(diagram, walk), clicks=clicks)
+def table_picture(
+    diagram: Diagram, walk: Walk | None, *, clicks: bool, is_asking: bool = False
+) -> Picture:
+    """The table, with the walk's cells marked and numbered.
+
+    While the next state is asked for, the row that would tell it is blank.
+    """
+    blank = walk.end if walk and is_asking else None
+    grid = _grid(table_of(diagram, walk), blank, clicks=clicks)
     under: list[Shape] = []
     over: list[Shape] = []
     if walk:
@@ -116,7 +122,7 @@ def table_picture(diagram: Diagram, walk: Walk | None, *, clicks: bool) -> Pictu
     )
 
 
-def _grid(table: TransitionTable, *, clicks: bool) -> _Grid:
+def _grid(table: TransitionTable, blank: State | None, *, clicks: bool) -> _Grid:
     diagram = table.diagram
     texts = {edge: elided_throws(diagram.text(edge), LONGEST_THROWS) for edge in table.edges}
     stacks: defaultdict[tuple[State, State], list[Edge]] = defaultdict(list)
@@ -149,6 +155,7 @@ def _grid(table: TransitionTable, *, clicks: bool) -> _Grid:
             action=edge_action(diagram.rules.kind, edge) if clicks else None,
         )
         for edge, cell in cells.items()
+        if edge.source != blank
     ]
 
     def heading(state: State, at: Point, *, turned: bool = False) -> Group:

@@ -173,9 +173,15 @@ def backdrop(whole: Whole) -> Picture:
 
 
 def whole_overlay(
-    whole: Whole, walk: Walk | None, tip: Tip | None, marks: Marks, *, clicks: bool
+    whole: Whole,
+    walk: Walk | None,
+    tip: Tip | None,
+    marks: Marks,
+    *,
+    clicks: bool,
+    is_asking: bool = False,
 ) -> Picture:
-    """What plays on top of the network."""
+    """What plays on top of the network. While the next state is asked for, no throw leads to it."""
     chart = whole.chart
     steps = _steps(chart.diagram, walk)
     second_steps = _steps(chart.diagram, marks.second_walk)
@@ -184,7 +190,8 @@ def whole_overlay(
     if chart.is_map:
         chart, covered = _with_routes(whole, steps + second_steps)
     else:
-        shapes = tags(chart, skipped=beats_by_edge(steps + second_steps))
+        telling = [edge for edge in chart.routes if is_asking and walk and edge.source == walk.end]
+        shapes = tags(chart, skipped={*beats_by_edge(steps + second_steps), *telling})
     shapes += second_walk(chart, second_steps, first=beats_by_edge(steps))
     if walk:
         shapes = walk_shapes(

@@ -96,6 +96,7 @@ class WholeData(Data, frozen=True):
     name: str
     graph: str  # a GraphData as JSON, or empty if the scene before had the same
     tip: str | None  # the state whose throws are open
+    is_asking: bool = False  # for the next state, so pointing must not show the throws
 
 
 class ViewData(Data, frozen=True):

@@ -107,7 +107,9 @@ def arranged(board: Board, room: Room) -> Board:
     )
 
 
-def diagram_data(board: Board, room: Room, *, clicks: bool, explains_levels: bool) -> ViewData:
+def diagram_data(
+    board: Board, room: Room, *, clicks: bool, explains_levels: bool, is_asking: bool
+) -> ViewData:
     diagram = board.document.diagram
     walk = board.document.path
     form = _checked_form(board, room)
@@ -124,14 +126,15 @@ def diagram_data(board: Board, room: Room, *, clicks: bool, explains_levels: boo
             name=name,
             graph=graph,
             tip=state_text(tip.state) if tip else None,
+            is_asking=is_asking,
         )
         if layout.chart.is_map and explains_levels:
             caption = f"{caption}. {_how_levels_change(diagram)}"
         elif layout.chart.is_map and not room.touch:
             caption = f"{caption}, by level"
-        picture = whole.whole_overlay(layout, walk, tip, marks, clicks=clicks)
+        picture = whole.whole_overlay(layout, walk, tip, marks, clicks=clicks, is_asking=is_asking)
     elif form == Form.TABLE:
-        picture = table.table_picture(diagram, walk, clicks=clicks)
+        picture = table.table_picture(diagram, walk, clicks=clicks, is_asking=is_asking)
     elif walk is None:
         picture = ring.states_to_start_at(diagram, above)
     else:

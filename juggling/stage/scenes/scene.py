@@ -175,7 +175,11 @@ def _view_data(board: Board, frame: Frame, name: ViewName, panel: Panel) -> View
     try:
         if name == ViewName.DIAGRAM:
             return diagram_data(
-                revealed, panel.room, clicks=clicks, explains_levels=panel.has_steppers
+                revealed,
+                panel.room,
+                clicks=clicks,
+                explains_levels=panel.has_steppers,
+                is_asking=bool(beats_hidden(board)),
             )
         return _pictured(name, revealed, panel.room, clicks=clicks)
     except JugglingError as error:

@@ -76,6 +76,7 @@ export class Network {
     this.svg.role = this.layer.querySelector("[tabindex]") ? "group" : "img";
     this.ties = new Ties(this.layer, this.graph);
     this.tip = whole.tip;
+    this.isAsking = Boolean(whole.isAsking);
     this.end = whole.tip ?? clock.states.at(-1);
     this.clicked.clear();
     this.probe.forget();

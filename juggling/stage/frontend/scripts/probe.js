@@ -81,7 +81,7 @@ export class Probe {
     if (this.lit === (state ?? edge)) return;
     this.lit = state ?? edge;
     const isLitAlready = state === diagram.tip || diagram.open.edges.includes(edge);
-    if (this.lit === undefined || isLitAlready) diagram.hovered.clear();
+    if (this.lit === undefined || isLitAlready || diagram.isAsking) diagram.hovered.clear();
     else diagram.hovered.light(diagram, edge ? [edge] : diagram.throwsFrom(state), state);
   }
 
@@ -96,7 +96,8 @@ export class Probe {
     this.light({ state: this.focused });
     const name = (id) => graph.nodes.get(id).text;
     const ways = this.diagram.throwsFrom(this.focused).map((e) => `${e.throws} to ${name(e.to)}`);
-    const words = `State ${name(this.focused)}. Throws: ${ways.slice(0, 12).join(", ")}`;
+    const throws = this.diagram.isAsking ? "hidden" : ways.slice(0, 12).join(", ");
+    const words = `State ${name(this.focused)}. Throws: ${throws}`;
     container.querySelector("[role=status]").textContent = words;
   }
 
