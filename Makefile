@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test quick lint wheel hosting bench fuzz pictures constraints
+.PHONY: run test quick lint wheel hosting notebook bench fuzz pictures constraints
 
 run: .venv/run-ready
 	@$(BIN)/juggling $(ARGS)
@@ -28,6 +28,10 @@ wheel: browser
 # Needs nginx, Firefox, WebKitGTK's driver and Xvfb. .ci/run names their Debian packages.
 hosting: browser
 	$(BIN)/pytest tests/hosting
+
+# Runs the example notebook in a real JupyterLab, in a browser.
+notebook: browser
+	$(BIN)/pytest tests/notebook
 
 bench: browser
 	$(BIN)/python -m tests.benchmarks $(ARGS)

@@ -15,6 +15,7 @@ from juggling.patterns.parsing.parse import parse
 from juggling.patterns.search import find_patterns, find_synchronous
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.exports.figure import Figure, draw
+from juggling.stage.notebook.explore import explore
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import work_limit
 from juggling.support.notebooks import draw_in_notebooks_with
@@ -33,6 +34,7 @@ __all__ = [
     "count_walks",
     "draw",
     "dual",
+    "explore",
     "find_patterns",
     "find_synchronous",
     "generating_function",

@@ -20,6 +20,7 @@ GOOD_CALLS = {
     "Walk": {"start": (1, 2), "throws": [(2,)]},
     "parse": {"text": "531"},
     "draw": {"pattern": "3", "view": "diagram", "whole": True, **LIMITS},
+    "explore": {"pattern": "3", "views": ["diagram"]},
     "reduced_diagram": {"balls": 3, "max_throw": 5},
     "state_diagram": {"balls": 3, "without": [0], **LIMITS},
     "selection": {"walk": WALK, "capacity": 2},
@@ -95,3 +96,14 @@ def test_a_docstring_names_each_parameter_and_its_errors(name):
     }
     assert set(GOOD_CALLS[name]) <= named
     assert "Error" in errors
+
+
+def test_a_siteswap_shows_as_one_line():
+    assert repr(juggling.parse("531")) == "<Siteswap 531, 3 balls>"
+
+
+def test_explore_says_which_extra_it_needs(monkeypatch):
+    monkeypatch.setitem(sys.modules, "anywidget", None)
+    monkeypatch.delitem(sys.modules, "juggling.stage.notebook.widget", raising=False)
+    with pytest.raises(JugglingError, match=r"juggling\[notebook\]"):
+        juggling.explore("531")

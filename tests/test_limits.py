@@ -171,6 +171,7 @@ HOLD_NO_WORK = {
     "LimitError",
     "Selection",
     "Siteswap",
+    "explore",  # the stage behind it is tested below
     "work_limit",
 }
 

@@ -22,6 +22,7 @@ from juggling.patterns.beats import (
     slid_throws,
 )
 from juggling.patterns.flights import Timeline, cycles_of, successors
+from juggling.support.words import elided_throws, plural
 
 Schedule = tuple[int, ...]  # for each coming beat, the balls that land right, then those left
 
@@ -107,6 +108,9 @@ class Siteswap:
         """The throws that each set of balls keeps to, equal ones repeated. None, if it is open."""
         parts = orbits_of(self) if self.loops else []
         return [Siteswap.looping(part.own) for part in parts]
+
+    def __repr__(self) -> str:
+        return f"<Siteswap {elided_throws(str(self), 60)}, {plural(self.walk.balls, 'ball')}>"
 
     def __str__(self) -> str:
         if self.loops:

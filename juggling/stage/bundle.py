@@ -24,6 +24,7 @@ STYLESHEETS = (
     "modes.css",
     "phone.css",
     "lesson.css",
+    "embedded.css",
 )
 
 
@@ -32,8 +33,20 @@ def source(name: str) -> str:
 
 
 @cache
-def bundle() -> str:
-    """What loader.js needs, as JSON."""
+def player_module() -> str:
+    """The whole player as one script, which defines `player`. It can stand inside a page."""
+    return (
+        f"{source('scripts/loader.js')}\nexport const player = await "
+        f"load({in_script(_assets())});\n"
+    )
+
+
+def in_script(json: str) -> str:
+    """A < could end a script element. JSON can spell it another way."""
+    return json.replace("<", "\\u003c")
+
+
+def _assets() -> str:
     pyvis = find_spec("pyvis")
     if pyvis is None or pyvis.origin is None:
         raise ModuleNotFoundError("pyvis is not installed")

@@ -98,7 +98,8 @@ def reply_to(
 ) -> Reply:
     """Carry out the actions, and draw the board. `listening` is the server's address, if set."""
     board, receipt = carried_out(request, listening, run)
-    question = tally_question(board.document) if request.frame.is_full else None
+    is_counted = request.frame.is_full and not board.display.is_figure
+    question = tally_question(board.document) if is_counted else None
     tally = tally_so_far(question, counted)
     drawn = scene(board, request.frame, tally, request.window, run)
     drawn = msgspec.structs.replace(drawn, receipt=receipt)

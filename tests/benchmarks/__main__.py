@@ -4,9 +4,15 @@ import sys
 
 import psutil
 
-from tests.benchmarks import classroom, counts, inputs, page, report
+from tests.benchmarks import classroom, counts, inputs, loading, page, report
 
-PARTS = {"counts": counts, "inputs": inputs, "page": page, "classroom": classroom}
+PARTS = {
+    "counts": counts,
+    "inputs": inputs,
+    "page": page,
+    "loading": loading,
+    "classroom": classroom,
+}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or PARTS:

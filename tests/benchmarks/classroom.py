@@ -15,7 +15,7 @@ import websockets
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
-from juggling.app.serving.routes import STAGE_PATH
+from juggling.app.serving.hostings import STAGE_PATH
 from tests.benchmarks.page import megabytes
 from tests.benchmarks.report import figure, ms, percentile
 from tests.browser.harness import Server
@@ -104,11 +104,11 @@ class User:
             reply = ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(), 60))
             element = reply.delta.new_element
             assert not element.HasField("exception")
-            if element.bidi_component.component_name == "juggling_mount":
-                self.scene = {"board": json.loads(element.bidi_component.bytes)["board"], "sent": 0}
             if reply.HasField("script_finished"):
                 break
         if not page:
+            texts = {name: str(value) for name, value in link.items()}
+            self.scene = {"board": {"link": texts, "opening": {"walk": "531"}}, "sent": 0}
             await self.act({"do": "refresh"})
 
     async def act(self, action):

@@ -163,10 +163,10 @@ def test_the_exported_page_plays_with_the_server_stopped(visit, tmp_path):
         app = visit(server.url).open()
         app.press("Export")
         assert app.download(app.page.locator("[data-file='buckets.gif']")).startswith(b"GIF89a")
-        (tmp_path / "walk.html").write_bytes(app.download(app.button("All views")))
+        (tmp_path / "walk.html").write_bytes(app.download(app.button("These views")))
     offline = visit("file:")
     offline.page.goto((tmp_path / "walk.html").as_uri())
     expect(offline.page.locator("#timeline")).to_have_attribute("aria-valuenow", "2")
     expect(offline.verdict).to_contain_text("62 walks")
-    for view in ("diagram", "buckets", "matrix", "ladder", "juggler"):
+    for view in ("diagram", "buckets", "matrix", "juggler"):
         expect(offline.view(view).locator("svg .lit").first).to_be_attached()

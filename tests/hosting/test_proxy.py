@@ -125,6 +125,6 @@ def test_links_and_share_in_a_frame(visit, tmp_path):
             frame.get_by_role("link", name="For teachers").click()
             frame.get_by_role("button", name="Make the homework").click()
             link = frame.get_by_label("The link for the class").input_value()
-            assert link.startswith(f"{public}learn?part=exercises")
+            assert link.startswith(f"{public}play/learn?part=exercises")
         finally:
             site.shutdown()

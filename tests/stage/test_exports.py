@@ -79,6 +79,9 @@ def test_latex_compiles(tmp_path):
     sources.append(
         document(downloads.latex_table({"periodic": [1, 10**30], "prime": [1]})).encode()
     )
+    for view in ("buckets", "recursion", "walks", "arcs", "ladder", "juggler", "strip"):
+        sources.append(export(board_of({"walk": "2[31][33]0"}), f"{view}.tex").content)
+    sources.append(export(board_of({"walk": "531"}), "cards.tex").content)
     for source in sources:
         (tmp_path / "figure.tex").write_bytes(source)
         command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "figure.tex"]

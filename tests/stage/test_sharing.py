@@ -39,7 +39,7 @@ def test_each_address_is_offered_by_its_interface_with_the_likeliest_first():
 
 
 def test_a_server_on_loopback_says_how_to_open_it():
-    ((network, link, _),), advice = share({}, "http://127.0.0.1:8501/", listening="127.0.0.1")
+    ((network, link, *_),), advice = share({}, "http://127.0.0.1:8501/", listening="127.0.0.1")
     assert (network, link, "--host" in advice) == ("", "http://127.0.0.1:8501/", True)
 
 

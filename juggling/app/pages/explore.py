@@ -1,12 +1,8 @@
 """Explore: one walk, in every view at once."""
 
-import os
-
-from juggling.app.widgets.stage import load_player, whole_page_stage
-from juggling.patterns.library import PAPER_EXAMPLE
+from juggling.app.serving import hostings
+from juggling.app.widgets.stage import mount
 
 
 def show() -> None:
-    load_player()
-    walk = os.environ.get("JUGGLING_WALK", PAPER_EXAMPLE)  # the launcher's argument
-    whole_page_stage(walk)
+    mount("explore", hostings.explore())

@@ -1,4 +1,4 @@
-"""The addresses that the app adds to Streamlit's server: one for the stages, and the tab's icon.
+"""The addresses that the app adds to Streamlit's server.
 
 A stage posts its requests here, because a Streamlit rerun would add much to the cost of each click.
 """
@@ -14,11 +14,13 @@ from starlette.routing import Route
 
 from juggling.app.jobs import clicks
 from juggling.app.jobs.pool import BusyError
+from juggling.app.serving import light_page, scripts
+from juggling.app.serving.hostings import STAGE_PATH
+from juggling.stage.board.sharing import LIGHT_PATH
 from juggling.stage.protocol import UnreadableError
 from juggling.support.errors import JugglingError
 
 PAGE_SCRIPT = Path(__file__).with_name("page_script.py")
-STAGE_PATH = "api/stage"
 ICON_PATH = "favicon.png"  # where Streamlit's page looks for its icon
 ICON_FILE = Path(__file__).with_name("icon.svg")
 JSON = "application/json"
@@ -36,6 +38,11 @@ def routes() -> list[Route]:
         Route(
             prefix + STAGE_PATH, _answer_stage, methods=["POST"], max_body_size=MOST_REQUEST_BYTES
         ),
+        Route(prefix + LIGHT_PATH, light_page.send_explore),
+        Route(f"{prefix}{LIGHT_PATH}/learn", light_page.send_learn),
+        Route(prefix + "api/player/{name}", scripts.send_player),
+        Route(prefix + "static/js/{name}", scripts.send_streamlits),
+        Route(prefix + "static/css/{name}", scripts.send_streamlits),
         Route(prefix + ICON_PATH, _send_icon),
     ]
 

@@ -7,8 +7,6 @@ from typing import Any
 
 import streamlit as st
 
-from juggling.stage import bundle
-
 
 def source(name: str) -> str:
     """The text of a file in widgets/frontend."""
@@ -17,6 +15,6 @@ def source(name: str) -> str:
 
 @cache
 def component(name: str, *, isolated: bool = True) -> Callable[..., Any]:
-    """The component whose code is <name>.js. Exported pages use the loader too."""
-    js = bundle.source("scripts/loader.js") if name == "loader" else source(f"{name}.js")
+    """The component whose code is <name>.js."""
+    js = source(f"{name}.js")
     return st.components.v2.component(f"juggling_{name}", js=js, isolate_styles=isolated)

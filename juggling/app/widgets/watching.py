@@ -7,7 +7,7 @@ import msgspec
 import streamlit as st
 from markupsafe import Markup
 
-from juggling.app.widgets.stage import inset_stage, load_player
+from juggling.app.widgets.stage import inset_stage
 from juggling.stage.actions import act
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.board import Board
@@ -27,7 +27,6 @@ def beside_juggler(first: Play | None) -> Iterator[None]:
     if first is None:
         yield
         return
-    load_player()
     with st.container(key="watching"):
         juggler = st.container(key="juggler")
         with st.container(key="playlist"):

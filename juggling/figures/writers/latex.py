@@ -1,6 +1,5 @@
 """LaTeX for a walk, its matrix and its table, and a document that compiles as it is."""
 
-import re
 from collections import defaultdict
 
 from juggling.figures.diagram.table import TransitionTable
@@ -25,6 +24,18 @@ _SYMBOLS = {
     "\\": r"\textbackslash{}",
     "^": r"\^{}",
     "~": r"\~{}",
+    "<": "$<$",
+    ">": "$>$",
+    "−": "$-$",
+    "→": r"$\to$",
+    "⋯": r"$\cdots$",
+    "·": r"$\cdot$",
+    "≠": r"$\ne$",
+    "✓": r"$\surd$",
+    "✗": r"$\times$",
+    "\N{NO-BREAK SPACE}": "~",
+    **{sign: f"\\{sign}" for sign in "{}$&#%_"},
+    **{sign: f"$^{figure}$" for figure, sign in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
 }
 
 
@@ -35,7 +46,7 @@ def document(body: str) -> str:
 
 def escaped(text: str) -> str:
     """Text that LaTeX prints as it is."""
-    return re.sub(r"[⟨⟩×–|…\\^~{}$&#%_]", lambda sign: _SYMBOLS.get(sign[0], "\\" + sign[0]), text)
+    return text.translate(str.maketrans(_SYMBOLS))
 
 
 def state_latex(state: tuple[int, ...]) -> str:

@@ -17,7 +17,6 @@ from juggling.lessons.questions.task import Task
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
 from juggling.patterns.parsing.fields import read_number
-from juggling.patterns.search import find_patterns
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.words import elided, joined, plural
 
@@ -95,8 +94,8 @@ def _prime(chance: Random, level: Level) -> Task:
 def _check(chance: Random, level: Level) -> Task:
     """Single throws with no 0. Swapping the first two may spoil them, but not their average."""
     balls = level.diagram.balls
-    found = find_patterns(balls, level.beats, capacity=1, max_throw=balls + CHECKED_HEIGHTS)
-    patterns = sorted(walk.throws for walk in found if all(walk.throws))
+    found = exercises.patterns_to_ask(balls, level.beats, 1, balls + CHECKED_HEIGHTS)
+    patterns = [throws for throws in found if all(throws)]
     first, second, *rest = (height for (height,) in pick(chance, patterns))
     if chance.random() < exercises.SWAP_CHANCE:
         first, second = second, first

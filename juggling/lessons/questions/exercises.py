@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from random import Random
 from typing import TypeVar
 
@@ -20,6 +20,7 @@ from juggling.lessons.questions.working import landings, states_met
 from juggling.model.routes import distance, reaches, route
 from juggling.model.rules import Rules
 from juggling.model.selection import selection
+from juggling.model.states import Throws
 from juggling.model.walk import Walk
 from juggling.patterns.lists.marking import Assignment
 from juggling.patterns.parsing.fields import read_huge_number
@@ -65,13 +66,19 @@ def stroll(chance: Random, rules: Rules, beats: int) -> Walk:
     return Walk.from_states(states)
 
 
+@cache  # or a long set would be too slow to make in a click process
+def patterns_to_ask(
+    balls: int, beats: int, capacity: int, max_throw: int
+) -> list[tuple[Throws, ...]]:
+    found = find_patterns(balls, beats, capacity=capacity, max_throw=max_throw)
+    return sorted(walk.throws for walk in found)
+
+
 def valid(chance: Random, rules: Rules) -> Task:
     """Asks whether a pattern is valid, after perhaps swapping its first two beats."""
     capacity = rules.capacity
-    found = find_patterns(
-        rules.balls, PATTERN_BEATS, capacity=capacity, max_throw=rules.max_throw + 1
-    )
-    patterns = sorted(walk.throws for walk in found if max(map(len, walk.throws)) == capacity)
+    found = patterns_to_ask(rules.balls, PATTERN_BEATS, capacity, rules.max_throw + 1)
+    patterns = [throws for throws in found if max(map(len, throws)) == capacity]
     first, second, *rest = pick(chance, patterns)
     if chance.random() < SWAP_CHANCE:  # a swap keeps the average, so that test alone will not do
         first, second = second, first

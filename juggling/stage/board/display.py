@@ -73,6 +73,8 @@ class Display:
     bare_matrix: bool = in_link("matrix", switch("bare"), usual=False)
     state_counts: bool = in_link("state_counts", switch("1"), usual=False)
     counts_drawn_only: bool = in_link("counted", switch("drawn"), usual=False)
+    # Only the views are shown, for a frame in another page.
+    is_figure: bool = in_link("figure", switch("1"), usual=False)
     presenting: bool = in_link("present", switch("1"), usual=False)
     counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
     # They were hidden until they were revealed, and will be hidden again for the next pattern.

@@ -3,12 +3,14 @@
 import re
 import socket
 from collections.abc import Mapping
+from html import escape
 from ipaddress import ip_address
 from typing import NamedTuple
-from urllib.parse import urlencode, urlsplit, urlunsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit, urlunsplit
 
 from juggling.support.errors import JugglingError
 
+LIGHT_PATH = "play"
 MOST_ADDRESSES = 6
 LOCAL_ONLY = (
     "This link works on this machine only. To open the app to a class on your network, start it "
@@ -27,13 +29,16 @@ _WIRELESS = re.compile(r"^(wl|en0$)|wi-?fi|wireless", re.IGNORECASE)
 class Shared(NamedTuple):
     network: str  # empty if there is no choice
     link: str
-    code: str  # a picture of it, as a data URI; empty if the link is too long
+    code: str  # a picture of its light page's link, as a data URI; empty if that is too long
+    frame: str  # the HTML that puts its views in another page
 
 
 def share(query: Mapping[str, str], page: str, listening: str | None) -> tuple[list[Shared], str]:
     """The link on each network with its QR code, and advice."""
     links = links_by_network(query, page, listening)
-    shared = [Shared(name, link, _qr_code(link)) for name, link in links.items()]
+    shared = [
+        Shared(name, link, _qr_code(light_link(link)), _frame(link)) for name, link in links.items()
+    ]
     advice = []
     if _is_this_machine(urlsplit(shared[0].link).hostname or ""):
         advice.append(LOCAL_ONLY)
@@ -64,6 +69,25 @@ def links_by_network(query: Mapping[str, str], page: str, listening: str | None)
         for name, number in outward[:MOST_ADDRESSES]
     }
     return {name: urlunsplit(place) for name, place in (places or {"": address}).items()}
+
+
+def light_link(link: str) -> str:
+    """The same on the light page, which a phone opens far sooner.
+
+    >>> light_link("http://class.test/app/?walk=3"), light_link("http://class.test/learn?seed=7")
+    ('http://class.test/app/play?walk=3', 'http://class.test/play/learn?seed=7')
+    """
+    address = urlsplit(link)
+    folder, _, page = address.path.rpartition("/")
+    path = f"{folder}/{LIGHT_PATH}/{page}" if page else f"{folder}/{LIGHT_PATH}"
+    return urlunsplit(address._replace(path=path))
+
+
+def _frame(link: str) -> str:
+    address = urlsplit(light_link(link))
+    query = {name: text for name, text in parse_qsl(address.query) if name != "present"}
+    source = urlunsplit(address._replace(query=urlencode(query | {"figure": "1"})))
+    return f'<iframe src="{escape(source)}" width="760" height="380" title="Juggling"></iframe>'
 
 
 def _qr_code(link: str) -> str:

@@ -3,15 +3,17 @@
 from html import escape
 from typing import NamedTuple
 
+from juggling.figures.shapes import Picture
 from juggling.figures.views.juggler.picture import with_flight_paths
 from juggling.figures.writers.latex import document, merged_note, two_handed_latex, walk_latex
+from juggling.figures.writers.picture_tikz import picture_tikz
 from juggling.figures.writers.svg import palette_css, still
 from juggling.patterns.beats import beats_text, is_plain
 from juggling.patterns.routines import FIRST_PATTERN, SECOND_PATTERN
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.showing import shown_views
-from juggling.stage.bundle import bundle, source
+from juggling.stage.bundle import in_script, player_module
 from juggling.stage.exports.naming import captioned, file_name
 from juggling.stage.scenes import pictures
 from juggling.stage.scenes.frame import Frame, Part
@@ -25,13 +27,6 @@ from juggling.support.meter import allowance, spend
 from juggling.support.words import elided
 
 STEPS_A_FILE = 1_000_000
-ALWAYS_PLAYED = (
-    ViewName.DIAGRAM,
-    ViewName.BUCKETS,
-    ViewName.MATRIX,
-    ViewName.LADDER,
-    ViewName.JUGGLER,
-)
 
 
 class File(NamedTuple):
@@ -61,26 +56,31 @@ def export(board: Board, name: str) -> File:
 def _text(board: Board, name: str) -> str:
     if name == "strip.svg":
         return still(pictures.strip(board))
+    if name == "strip.tex":
+        return document(picture_tikz(pictures.strip(board)))
     if name == "walk.tex":
         return document(_walk_in_latex(board))
     if name == "walk.html":
-        wanted = {*shown_views(board), *ALWAYS_PLAYED}
-        return player_page(board, tuple(view for view in VIEWS if view in wanted))
+        return player_page(board, shown_views(board))
     stem, _, ending = name.partition(".")
     view = VIEWS[ViewName(stem)]
-    if ending == "tex" and view.latex:
-        note = _note_on_hands(board) if view.merges else ""
-        return document(view.latex(board) + note)
+    if ending == "tex":
+        body = view.latex(board) if view.latex else picture_tikz(_still_of(board, view.name))
+        return document(body + (_note_on_hands(board) if view.merges else ""))
     return view_svg(board, view.name)
 
 
 def view_svg(board: Board, name: ViewName) -> str:
+    return still(_still_of(board, name))
+
+
+def _still_of(board: Board, name: ViewName) -> Picture:
     """A still of one view. A juggler who stands still shows no pattern, so more is drawn."""
     picture = VIEWS[name].picture(board, None, clicks=False)
     if name == ViewName.JUGGLER:
         picture = with_flight_paths(picture, board.document.required_siteswap())
         picture = captioned(picture, _subject(board))
-    return still(picture)
+    return picture
 
 
 def _pattern(board: Board) -> str:
@@ -119,28 +119,24 @@ def _tally(board: Board) -> Tally:
         return Tally()
 
 
-def _for_script(json: str) -> str:
-    """A < could end the script element. JSON can spell it another way."""
-    return json.replace("<", "\\u003c")
-
-
 def player_page(board: Board, views: tuple[ViewName, ...]) -> str:
     """One file that plays the walk in these views, with no server and no network."""
     frame = Frame(parts=(Part.SUMMARY,), views=views, locked=True)
-    board = board.hiding_nothing().displaying(presenting=False, blocks=None)
-    data = _for_script(encoded(scene(board, frame, _tally(board))).decode())
-    assets = _for_script(bundle())
+    board = board.hiding_nothing().displaying(presenting=False, is_figure=False, blocks=None)
+    data = in_script(encoded(scene(board, frame, _tally(board))).decode())
     title = escape(elided(board.document.text, 60))
     return f"""<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title><link rel="icon" href="data:,">
 <style>:root{{color-scheme:light dark}}{palette_css(":root")}
-body{{margin:0 16px;background:var(--page);color:var(--ink);font-family:var(--font)}}
-h1{{margin:0;font:500 22px/46px ui-monospace,monospace}}</style></head>
+body{{margin:0;background:var(--page);color:var(--ink);font-family:var(--font)}}
+main{{box-sizing:border-box;display:flex;flex-direction:column;height:100dvh;padding:0 1.2vw 1vh}}
+h1{{margin:0;font:500 clamp(11px,3.4vmin,22px)/1.7 ui-monospace,monospace;flex:none;
+white-space:nowrap;overflow:hidden}}
+#stage{{flex:1;min-height:0}}</style></head>
 <body><main><h1>{title}</h1><div id="stage"></div></main>
-<script type="module">{source("scripts/loader.js")}
-const player = await load({assets});
+<script type="module">{player_module()}
 const root = document.getElementById("stage").attachShadow({{ mode: "open" }});
 player.stageIn(root).show({data});
 </script></body></html>

@@ -270,6 +270,7 @@ class Hosting(Data, frozen=True):
     board: BoardData  # before the address is read into it
     frame: Frame
     keys: tuple[str, ...]  # the parameters of the address that are the board's
+    page: str = ""  # the path of the full app's page, for links to be handed out
     is_inset: bool = False  # whether it stands among widgets, which share the address
     lasting: tuple[str, ...] = ()  # the keys that an inset keeps when it is given another board
 

@@ -20,15 +20,19 @@ class Part(StrEnum):
     STEPPING = auto()  # filling the recursion block by block
     WATCH = auto()  # the juggler's menu
     PLAYLIST = auto()  # a list on the page chooses the pattern, and a link leads to Explore
+    FIGURE = auto()  # it fills a box on someone else's page, with only a play button
     GALLERY = auto()  # the link to the walks on Count
 
 
 RECURSION_PARTS = (Part.BLOCKS, Part.STEPPING, Part.GALLERY)
+FIGURE_PARTS = (Part.FIGURE, Part.BLOCKS, Part.PATHS, Part.CARDS)
 
 
 @dataclass(frozen=True)
 class Frame:
-    parts: tuple[Part, ...] = tuple(part for part in Part if part != Part.PLAYLIST)
+    parts: tuple[Part, ...] = tuple(
+        part for part in Part if part not in (Part.PLAYLIST, Part.FIGURE)
+    )
     views: tuple[ViewName, ...] = ()  # instead of the board's own
     locked: bool = False  # the diagram takes no clicks
 

@@ -96,12 +96,12 @@ def plays(board: Board, frame: Frame) -> bool:
     """In a lesson on choosing ones or on counting, motion would only distract."""
     is_counting = Part.BLOCKS in frame.parts or Part.PATHS in frame.parts
     is_still = isinstance(board.mode, ChoosingOnes) or is_counting
-    return frame.is_full or not is_still
+    return frame.is_full or Part.FIGURE in frame.parts or not is_still
 
 
 def has_timeline(board: Board, frame: Frame) -> bool:
     """In a lesson or on a projector, it stands only under a view of the states that it lists."""
-    if shows_juggler_alone(board):
+    if shows_juggler_alone(board) or Part.FIGURE in frame.parts:
         return False
     if frame.is_full and not board.display.presenting:
         return True

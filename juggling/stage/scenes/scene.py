@@ -28,7 +28,7 @@ from juggling.stage.scenes.data import (
     ViewData,
 )
 from juggling.stage.scenes.diagram import arranged, diagram_data, form_of
-from juggling.stage.scenes.frame import Frame, Part
+from juggling.stage.scenes.frame import FIGURE_PARTS, Frame, Part
 from juggling.stage.scenes.headings import layout_data
 from juggling.stage.scenes.moves import has_buttons, moves, undo_button
 from juggling.stage.scenes.playback import (
@@ -70,6 +70,8 @@ def scene(
 ) -> Scene:
     """With no window it has no views, and the browser then asks again and gives its size."""
     frame = replace(frame, views=frame.views or shown_views(board))
+    if board.display.is_figure and frame.is_full:
+        frame = replace(frame, parts=FIGURE_PARTS)
     if beats_hidden(board):  # the open throws would give the next state away
         telling = (Part.MOVES, Part.SWITCHES, Part.CARDS, Part.PATHS, Part.WATCH)
         parts = tuple(part for part in frame.parts if part not in telling)
@@ -159,7 +161,8 @@ def _refused(
 def _summary(board: Board, frame: Frame, tally: Tally, window: Window | None) -> Summary:
     """Beside a lesson, the stage says only what became of the last click."""
     told = board if frame.is_full else Board().noting(board.memory.notice)
-    return summary(told, tally, about=window is not None and window.about)
+    about = window is not None and window.about
+    return summary(told, tally, about=about, has_diagram=ViewName.DIAGRAM in frame.views)
 
 
 def _view_data(board: Board, frame: Frame, name: ViewName, panel: Panel) -> ViewData:

@@ -24,14 +24,14 @@ class View(NamedTuple):
     picture: Painter
     needs: Callable[[Board, Room], tuple[Need, ...]]
     controls: Callable[[Board, MenuRows], list[Control]] = controls.more
-    latex: Callable[[Board], str] | None = None
+    latex: Callable[[Board], str] | None = None  # if it has better LaTeX than its picture
     films: bool = False  # whether it can be saved as a GIF
     merges: bool = False  # whether it knows only the merged walk, and must say so
 
     @property
     def exports(self) -> list[str]:
         """The endings of the files that it can be saved as."""
-        possible = {"svg": True, "tex": self.latex is not None, "gif": self.films}
+        possible = {"svg": True, "tex": True, "gif": self.films}
         return [ending for ending, is_possible in possible.items() if is_possible]
 
 
@@ -98,6 +98,7 @@ def export_names() -> dict[str, str]:
     names = {f"{view.name}.{kind}": view.title for view in VIEWS.values() for kind in view.exports}
     return names | {
         "strip.svg": "Buckets, beat by beat",
+        "strip.tex": "Buckets, beat by beat",
         "walk.tex": "Walk",
-        "walk.html": "All views",
+        "walk.html": "These views",
     }

@@ -8,7 +8,6 @@ from juggling.app.pages.count import answer, further, listing, next_term, sums, 
 from juggling.app.widgets.fields import Fields, change_link, open_sections, section
 from juggling.app.widgets.output import panel, say
 from juggling.app.widgets.question import Question, ask
-from juggling.app.widgets.stage import load_player
 from juggling.counting.published import PAPER_ROWS
 from juggling.support.words import joined, state_label, state_text
 
@@ -46,7 +45,6 @@ PRESET_LENGTH = 8
 
 
 def show() -> None:
-    load_player()
     with st.container(key="sheet"), panel():
         with st.container(key="inputs"):
             typed = ask(Fields(clears=DEPENDENT), "1,2")

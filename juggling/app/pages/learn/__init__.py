@@ -3,12 +3,12 @@
 import streamlit as st
 
 from juggling.app.pages.learn import teacher
-from juggling.app.widgets.stage import lesson_stage, load_player
+from juggling.app.serving import hostings
+from juggling.app.widgets.stage import mount
 
 
 def show() -> None:
     if st.query_params.get("part") == "homework":
         teacher.show()
     else:
-        load_player()
-        lesson_stage()
+        mount("learn", hostings.LEARN)

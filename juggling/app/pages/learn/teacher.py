@@ -16,7 +16,7 @@ from juggling.app.widgets.output import compute, panel, say
 from juggling.lessons.homework.sets import LEVELS, TOPICS, USUAL_COUNT, Homework
 from juggling.lessons.homework.worksheet import answer_key, questions_and_answers, worksheet
 from juggling.lessons.questions.own import KINDS, unused_settings
-from juggling.stage.board.sharing import Shared, share
+from juggling.stage.board.sharing import Shared, light_link, share
 from juggling.support.errors import JugglingError
 from juggling.support.markup import html, html_table
 from juggling.support.words import joined
@@ -139,6 +139,7 @@ def _project(homework: Homework) -> None:
 def _class_link(homework: Homework) -> tuple[Shared, str]:
     """The link on the network that the teacher chooses, and advice."""
     links, advice = share(homework.link(), st.context.url or "", st.get_option("server.address"))
+    links = [shared._replace(link=light_link(shared.link)) for shared in links]
     if len(links) == 1:
         return links[0], advice
     networks = {shared.network: shared for shared in links}

@@ -33,15 +33,17 @@ export function writeAddress(link, { isNewEntry, state = history.state }) {
 }
 
 /**
+ * @param {Py.Hosting} hosting
  * @param {Py.Request} request
  * @returns {Promise<import("./outbox.js").Reply>}
  */
-export async function post(route, request) {
+export async function post({ route, page = "" }, request) {
+  const beside = (path) => new URL(`./${path}`, document.baseURI).href;
   try {
-    const response = await fetch(route, {
+    const response = await fetch(beside(route), {
       method: "POST",
       headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ ...request, page: location.origin + location.pathname }),
+      body: JSON.stringify({ ...request, page: beside(page) }),
       signal: AbortSignal.timeout?.(LONGEST_WAIT_MS),
     });
     if (response.ok) return { scene: await response.json() };

@@ -56,6 +56,7 @@ export class Chrome {
     const hasSteppers = Boolean(layout?.panels.diagram?.hasSteppers);
     const classes = {
       inset,
+      figure: parts.includes("figure"),
       listed: parts.includes("playlist"),
       presenting: Boolean(link.present),
       hiding: ["counts", "revealed", "reveal"].some((name) => name in link),

@@ -21,12 +21,13 @@ export class Dialogs {
     this.find = (id) => root.getElementById(id);
     const on = (id, handler) => this.find(id).addEventListener("click", handler, { signal });
     on("open-share", () => {
-      this.find("copy").textContent = "Copy";
+      for (const id of ["copy", "copy-frame"]) this.find(id).textContent = "Copy";
       this.find("share").showModal();
-      send({ do: "share", page: location.origin + location.pathname });
+      send({ do: "share", page: new URL("./", document.baseURI).href });
     });
     this.find("networks").addEventListener("change", () => this.choose(), { signal });
     on("copy", () => copy(this.find("link"), this.find("copy")));
+    on("copy-frame", () => copy(this.find("frame"), this.find("copy-frame")));
     on("open-export", () => {
       this.find("export-status").textContent = "";
       this.find("export").showModal();
@@ -39,8 +40,9 @@ export class Dialogs {
   }
 
   choose() {
-    const [, link, code] = this.links[this.find("networks").selectedIndex];
+    const [, link, code, frame] = this.links[this.find("networks").selectedIndex];
     this.find("link").value = link;
+    this.find("frame").value = frame;
     this.find("code").src = code;
     this.find("code").hidden = !code;
   }

@@ -21,7 +21,7 @@ export class InsetHost {
    */
   constructor(stage, hosting) {
     this.stage = stage;
-    this.route = new URL(hosting.route, document.baseURI).href;
+    this.hosting = hosting;
     this.name = String(hosting.frame.views);
     this.isOwn = (name) => hosting.keys.includes(name);
     this.own = only(addressLink(), (name) => hosting.lasting?.includes(name));
@@ -46,7 +46,7 @@ export class InsetHost {
 
   /** @param {Py.Request} request */
   post(request) {
-    return post(this.route, request);
+    return post(this.hosting, request);
   }
 
   remember() {

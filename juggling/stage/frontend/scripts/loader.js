@@ -1,9 +1,10 @@
-// Starts the player from its sources, which arrive as data because nothing is built or fetched.
+// Starts the player from its sources, which arrive as data because nothing is built. bundle.py
+// adds the line that calls this.
 
 const scriptUrl = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 
 /** @param {Py.Assets} bundle */
-async function load(bundle) {
+export async function load(bundle) {
   const urls = {};
   const link = (name) => {
     const imports = /from "\.\/([\w-]+\.js)"/g;
@@ -12,14 +13,7 @@ async function load(bundle) {
     );
     return urls[name];
   };
-  await import(scriptUrl(bundle.vis));
+  await import(scriptUrl(`let define;${bundle.vis}`)); // a notebook may have a `define` of its own
   const { createPlayer } = await import(link("player.js"));
   return createPlayer(bundle);
-}
-
-export default function ({ data }) {
-  if (globalThis.jugglingPlayer) return;
-  globalThis.jugglingPlayer = load(JSON.parse(new TextDecoder().decode(data)));
-  globalThis.jugglingPlayer.catch(() => {}); // mount.js says so, where the stage would be
-  document.dispatchEvent(new Event("juggling"));
 }

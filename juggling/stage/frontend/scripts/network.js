@@ -42,6 +42,11 @@ export class Network {
       observer.disconnect();
       this.network?.destroy();
     });
+    // In a figure, the wheel scrolls the page around it.
+    const passOn = (event) => {
+      if (container.closest(".figure, .exported, .in-notebook")) event.stopPropagation();
+    };
+    container.addEventListener("wheel", passOn, { signal, capture: true, passive: true });
     // Labels take the pointer, but zooming should not stop over them.
     const forward = (event) => {
       event.preventDefault();

@@ -36,7 +36,6 @@ export class PageHost {
   constructor(stage, hosting) {
     this.stage = stage;
     this.hosting = hosting;
-    this.route = new URL(hosting.route, document.baseURI).href;
     const { signal } = stage.life;
     addEventListener("popstate", () => this.isHere && this.moved(), { signal });
     this.savedWork = new SavedWork(stage, signal, (held) => this.open(held, { goesOn: true }));
@@ -116,7 +115,7 @@ export class PageHost {
 
   /** @param {Py.Request} request */
   post(request) {
-    return post(this.route, request);
+    return post(this.hosting, request);
   }
 
   remember() {

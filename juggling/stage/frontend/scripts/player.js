@@ -10,8 +10,9 @@ export function createPlayer(assets) {
   const stages = new WeakMap();
   const hosts = new WeakMap();
   return {
-    stageIn(root) {
-      if (!stages.has(root)) stages.set(root, new Stage(root, assets));
+    /** @param {EventTarget} keys */
+    stageIn(root, keys = document) {
+      if (!stages.has(root)) stages.set(root, new Stage(root, assets, keys));
       return stages.get(root);
     },
     /**

@@ -42,7 +42,7 @@ export class Room {
       timeline: rounded(this.timeline.offsetWidth),
       font: fontSize(this.views),
       text: fontSize(this.leastText),
-      narrow: narrow.matches,
+      narrow: narrow.matches && !this.views.closest(".figure"),
       about: this.about.open,
     };
   }

@@ -38,8 +38,11 @@ export class Stage {
   views = {};
   life = new AbortController();
 
-  /** @param {Py.Assets} assets */
-  constructor(root, assets) {
+  /**
+   * @param {Py.Assets} assets
+   * @param {EventTarget} keys whose keys it takes: the whole page's, or only its own
+   */
+  constructor(root, assets, keys) {
     const { signal } = this.life;
     this.node = element("div", { innerHTML: assets.html, hidden: true });
     this.warning = element("p", { hidden: true });
@@ -48,6 +51,7 @@ export class Stage {
     root.append(this.warning, this.node);
     this.node.stage = this; // for tests and the console
 
+    this.keys = keys;
     const act = (action) => this.act(action);
     const hover = (beats) => this.hover(beats);
     this.clock = new Clock(() => this.draw());
@@ -62,6 +66,7 @@ export class Stage {
     this.header = new Header(root, assets, signal, this.outbox, act);
     this.lesson = new Lesson(this.node, signal, this.outbox, act);
     this.transport = new Transport(root, assets, signal, this.clock, act);
+    keys.addEventListener("keydown", (event) => this.transport.press(event), { signal });
     this.pointer = new Pointer(this.node, signal);
     this.dialogs = new Dialogs(root, assets, signal, act);
     this.playlist = new Playlist(signal, act);
@@ -102,7 +107,7 @@ export class Stage {
     on("pointerup", ({ pointerType, target }) => {
       if (pointerType === "touch" && !target.closest(".chip")) this.hover([]);
     });
-    document.addEventListener("keydown", (event) => this.press(event), { signal });
+    this.keys.addEventListener("keydown", (event) => this.press(event), { signal });
     const darkness = matchMedia("(prefers-color-scheme: dark)");
     darkness.addEventListener("change", () => this.repaint(), { signal });
   }

@@ -47,7 +47,6 @@ export class Transport {
       const beat = Math.max(0, this.strip.ariaValueNow - 1);
       if (key === "Enter" && this.strip.querySelector("[data-action]")) act({ do: "edit", beat });
     });
-    document.addEventListener("keydown", (event) => this.press(event), { signal });
   }
 
   showSpeed(speed) {

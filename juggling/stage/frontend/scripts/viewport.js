@@ -95,12 +95,13 @@ export class Viewport {
     const { data } = this.picture;
     const [left, top, width, height] = data.box;
     const fitting = Math.min(size[0] / width, size[1] / height);
-    const least = data.textRoom ? this.leastText / data.textRoom : 0;
+    // A saved page cannot be drawn again for its box, so there the text shrinks with the picture.
+    const shrinks = this.container.closest(".exported");
+    const shrunk = shrinks ? (data.textRoom || this.leastText) * fitting : this.leastText;
+    const leastText = Math.min(this.leastText, shrunk);
+    const least = data.textRoom ? leastText / data.textRoom : 0;
     this.scale = clamp(fitting, least, largestScale(data, this.leastText));
-    this.sheet.style.setProperty(
-      "--least",
-      `${Math.ceil((4 * this.leastText) / this.scale) / 4}px`,
-    );
+    this.sheet.style.setProperty("--least", `${Math.ceil((4 * leastText) / this.scale) / 4}px`);
     this.scrolls = this.scale > fitting * 1.002;
     this.container.classList.toggle("scrolls", this.scrolls);
     if (this.container.role !== "slider") this.container.tabIndex = this.scrolls ? 0 : -1;

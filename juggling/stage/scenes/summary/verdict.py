@@ -1,6 +1,7 @@
 """The lines above the views. This file has the first of them: the verdict, with its counts."""
 
 from juggling.figures.clicks import Set
+from juggling.model.rules import throws_allowed
 from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain
 from juggling.patterns.parsing.grammar import UnknownThrowError
@@ -19,11 +20,11 @@ from juggling.support.words import elided, number_label, plural
 MOST_NUMBERED = 10**9  # past this many walks, a walk's number is too long to show
 
 
-def summary(board: Board, tally: Tally, *, about: bool) -> Summary:
+def summary(board: Board, tally: Tally, *, about: bool, has_diagram: bool) -> Summary:
     """The facts are worked out only while the `about` menu is open."""
     document = board.document
     return Summary(
-        verdict=verdict(board, tally),
+        verdict=verdict(board, tally, has_diagram=has_diagram),
         details=details(board),
         facts=_facts(board, about=about),
         place=_place(board, tally),
@@ -39,7 +40,7 @@ def _facts(board: Board, *, about: bool) -> list[Fact] | None:
     return facts(board.document) if about else []
 
 
-def verdict(board: Board, tally: Tally) -> list[Span]:
+def verdict(board: Board, tally: Tally, *, has_diagram: bool = True) -> list[Span]:
     document = board.document
     siteswap = document.siteswap
     path = document.path
@@ -59,8 +60,9 @@ def verdict(board: Board, tally: Tally) -> list[Span]:
         if siteswap.is_prime:
             traits.append("prime")
     opening = Span("✓ Valid. " if siteswap.loops else "✓ Open walk. ", Tone.GOOD)
+    where = "this diagram" if has_diagram else f"throws {throws_allowed(document.rules)}"
     counts = _two_handed_counts if document.rules.synchronous else _counts
-    return [opening, Span(f"{', '.join(traits)}. "), *counts(board, path, tally)]
+    return [opening, Span(f"{', '.join(traits)}. "), *counts(board, path, tally, where)]
 
 
 def _refusal(error: JugglingError) -> Span:
@@ -93,22 +95,23 @@ def _no_count(tally: Tally) -> list[Span]:
     return [Span("Counting…" if tally.waiting else "Its walks are too many to count here.")]
 
 
-def _two_handed_counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
+def _two_handed_counts(board: Board, walk: Walk, tally: Tally, where: str) -> list[Span]:
     which = _length_and_ends(board.document, walk)
     if board.display.counts_hidden:
-        return [Span(f"How many synchronous walks {which} fit this diagram?")]
+        return [Span(f"How many synchronous walks {which} fit {where}?")]
     if tally.fitting is None or tally.total is None:
         return _no_count(tally)
+    has = "This diagram has" if where == "this diagram" else f"{where.capitalize()} give"
     noun = "walk" if tally.fitting == 1 else "walks"
     walks = f"{number_label(tally.fitting, 12, 3)} synchronous {noun}"
     return [
-        Span(f"This diagram has {walks} {which}. The paper counts "),
+        Span(f"{has} {walks} {which}. The paper counts "),
         _leading_to_recursion(number_label(tally.total, 12, 3)),
         Span(" with hands merged."),
     ]
 
 
-def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
+def _counts(board: Board, walk: Walk, tally: Tally, where: str) -> list[Span]:
     document = board.document
     which = f" {_length_and_ends(document, walk)} at capacity {document.rules.capacity}"
     if board.display.counts_hidden:
@@ -123,15 +126,15 @@ def _counts(board: Board, walk: Walk, tally: Tally) -> list[Span]:
         Span(opening),
         _leading_to_recursion(total),
         Span(which),
-        *_how_many_fit(tally),
+        *_how_many_fit(tally, where),
     ]
 
 
-def _how_many_fit(tally: Tally) -> list[Span]:
+def _how_many_fit(tally: Tally, where: str) -> list[Span]:
     if tally.fitting is None:
         if tally.waiting:
-            return [Span("; counting those that fit this diagram…")]
-        return [Span("; too many to count fit this diagram.")]
+            return [Span(f"; counting those that fit {where}…")]
+        return [Span(f"; too many to count fit {where}.")]
     if tally.total == tally.fitting == 1:
         return [Span(".")]
     return [
@@ -139,7 +142,7 @@ def _how_many_fit(tally: Tally) -> list[Span]:
         Span(
             number_label(tally.fitting, 15, 3), Tone.LINK, title="See them all", action=SeeWalks()
         ),
-        Span(" fits this diagram." if tally.fitting == 1 else " fit this diagram."),
+        Span(f" fits {where}." if tally.fitting == 1 else f" fit {where}."),
     ]
 
 

@@ -1,0 +1,16 @@
+"""What Explore and Learn tell their stages, in the full app and on the light pages alike."""
+
+import os
+
+from juggling.patterns.library import PAPER_EXAMPLE
+from juggling.stage.board.links import LINK_KEYS
+from juggling.stage.scenes.data import BoardData, Hosting, LessonWork
+from juggling.stage.scenes.frame import Frame
+
+STAGE_PATH = "api/stage"
+LEARN = Hosting(STAGE_PATH, BoardData({}, lesson=LessonWork({})), Frame(), keys=(), page="learn")
+
+
+def explore() -> Hosting:
+    walk = os.environ.get("JUGGLING_WALK", PAPER_EXAMPLE)  # the launcher's argument
+    return Hosting(STAGE_PATH, BoardData({}, opening={"walk": walk}), Frame(), LINK_KEYS)

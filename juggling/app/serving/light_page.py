@@ -1,0 +1,38 @@
+"""The light pages: the player with no Streamlit round it, which a phone opens in seconds."""
+
+from pathlib import Path
+from string import Template
+
+import msgspec
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, RedirectResponse, Response
+
+from juggling.app.serving import hostings
+from juggling.app.serving.scripts import player_path
+from juggling.figures.writers.svg import palette_css
+from juggling.stage.bundle import in_script
+from juggling.stage.scenes.data import Hosting
+
+TEMPLATE = Template(Path(__file__).with_name("light_page.html").read_text(encoding="utf-8"))
+
+
+async def send_explore(_: Request) -> Response:
+    return _page(hostings.explore(), root="./")
+
+
+async def send_learn(request: Request) -> Response:
+    if request.query_params.get("part") == "homework":  # only the full app has it
+        return RedirectResponse(f"../learn?{request.url.query}")
+    return _page(hostings.LEARN, root="../")
+
+
+def _page(hosting: Hosting, root: str) -> Response:
+    """Every address in it is relative to the app's `root`, so it works under any path."""
+    page = TEMPLATE.substitute(
+        root=root,
+        page=hosting.page,
+        player=player_path(),
+        palette=palette_css(":root"),
+        hosting=in_script(msgspec.json.encode(hosting).decode()),
+    )
+    return HTMLResponse(page, headers={"Cache-Control": "no-cache"})
