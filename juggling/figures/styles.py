@@ -156,7 +156,7 @@ STYLES = {
     "own-waypoint-text": Style("ink", size=13, bold=True),
     "waypoint-now": Style("accent", "accent", 1.8),
     "waypoint-now-text": Style("paper", size=13, bold=True),
-    "arrivals": Style("ink", size=13, bold=True, haloed=True, anchor="start"),
+    "waypoint-count": Style("ink", size=13, bold=True, haloed=True, anchor="start"),
     "all-arrivals": Style("accent", size=19, bold=True, anchor="start"),
     "peek": Style(stroke="ink", width=1.5),
     "peeked": Style("paper", "ink", 1.5),

@@ -266,7 +266,7 @@ class _Drawing:
         if is_last:
             shapes.append(Text(beside + 2, count, "all-arrivals"))
         elif count:
-            shapes.append(Text(beside - 6j, count, "arrivals"))
+            shapes.append(Text(beside - 6j, count, "waypoint-count"))
         can_send = clicks and style != "own-waypoint"
         action = SendThrough(beat, state_text(state)) if can_send else None
         return Group(shapes, action=action, says=says, label=says)
