@@ -97,6 +97,7 @@ OEIS_PATTERNS = [
     ("A065179", 3, 1, False, [1, 3, 12, 42, 156, 554]),
     ("A260745", 3, 1, True, [1, 3, 11, 36, 127, 405]),
     ("A396749", 2, 2, True, [2, 4, 9, 20, 45, 100, 223, 484]),
+    ("A260744", 2, 1, True, [1, 2, 5, 10, 23, 48, 105]),
 ]
 
 # By brute force: balls, capacity, highest throw, states, edges.

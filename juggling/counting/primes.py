@@ -1,4 +1,4 @@
-"""Prime walks meet no state twice. No formula is known, but they need not be listed.
+"""Prime walks meet no state twice. The paper has no formula, but they need not be listed.
 
 Of the states that a partial walk has met, it need remember only those that it could meet again
 on its way home. Partial walks that stand at one state and remember the same are counted as one.

@@ -23,4 +23,9 @@ OEIS_SEQUENCES = {
 }
 
 # By (balls, capacity, prime), with no limit on height.
-OEIS_PATTERNS = {(3, 1, False): "A065179", (3, 1, True): "A260745", (2, 2, True): "A396749"}
+OEIS_PATTERNS = {
+    (2, 1, True): "A260744",
+    (3, 1, False): "A065179",
+    (3, 1, True): "A260745",
+    (2, 2, True): "A396749",
+}

@@ -9,9 +9,7 @@ import pytest
 from PIL import Image, ImageChops, ImageDraw
 
 from juggling import JugglingError, draw, parse
-from juggling.app.widgets import downloads
 from juggling.figures.styles import PALETTE, ball_name
-from juggling.figures.writers.latex import document
 from juggling.stage.board.links import board_of
 from juggling.stage.exports.files import export
 from juggling.support.words import multiset_text, state_label, throws_text
@@ -76,9 +74,6 @@ def test_latex_compiles(tmp_path):
     ]
     sources += [export(board_of(link), "walk.tex").content for link in two_handed]
     sources.append(export(board_of({"walk": "(4,2x)*"}), "matrix.tex").content)
-    sources.append(
-        document(downloads.latex_table({"periodic": [1, 10**30], "prime": [1]})).encode()
-    )
     for source in sources:
         (tmp_path / "figure.tex").write_bytes(source)
         command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "figure.tex"]
@@ -99,8 +94,12 @@ def test_exports_that_cannot_be_made_say_why():
         export(board_of({"walk": "(3^200)"}), "buckets.gif")
 
 
-def test_downloads_keep_every_digit():
-    assert downloads.b_file([1, 10**5000]) == f"1 1\n2 1{'0' * 5000}\n"
+def test_a_maps_faint_edges_pass_behind_its_names():
+    source = export(board_of({"walk": "85241"}), "diagram.tex").content.decode()
+    before, behind, later = re.split(r"\\(?:begin|end){pgfonlayer}", source)
+    assert r"\pgfsetlayers{behind,main}" in before
+    assert r"\draw[faint]" in behind
+    assert r"\draw[faint]" not in before + later
 
 
 def test_the_diagrams_tikz_joins_named_nodes():

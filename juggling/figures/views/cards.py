@@ -159,9 +159,9 @@ def _sentences(balls: int, period: int) -> list[str]:
     at_most, exactly = (number_label(count) for count in rows_of_cards(balls, period))
     all_rows, fewer = (f"{base}{superscript(period)}" for base in (balls + 1, balls))
     return [
-        f"Any row of cards is a pattern. So {all_rows} = {at_most} patterns of "
+        f"Any row of cards is a siteswap. So {all_rows} = {at_most} siteswaps of "
         f"{plural(period, 'beat')} have at most {plural(balls, 'ball')}, and {all_rows} − {fewer} "
-        f"= {exactly} have exactly {balls}.",
+        f"= {exactly} have exactly {balls}, counting rotations and repeats.",
         "A card says where the thrown ball joins the queue of those waiting to land.",
     ]
 

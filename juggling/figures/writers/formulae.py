@@ -33,8 +33,12 @@ def _powers(coefficients: Sequence[int], letter: str = "x") -> list[tuple[int, s
     return [(c, sympy.latex(x**power) if power else "") for power, c in enumerate(coefficients)]
 
 
+def fraction_parts(series: Series, most: int | None = None) -> tuple[str, str]:
+    return _sum(_powers(series.numerator), most), _sum(_powers(series.denominator), most)
+
+
 def fraction(series: Series, most: int | None = None) -> str:
-    top, bottom = (_sum(_powers(part), most) for part in (series.numerator, series.denominator))
+    top, bottom = fraction_parts(series, most)
     return top if bottom == "1" else rf"\frac{{{top}}}{{{bottom}}}"
 
 

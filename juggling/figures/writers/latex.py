@@ -28,9 +28,9 @@ _SYMBOLS = {
 }
 
 
-def document(body: str) -> str:
-    packages = "".join(f"\\usepackage{{{name}}}\n" for name in ("amsmath", "graphicx", "tikz"))
-    return f"\\documentclass{{article}}\n{packages}\\begin{{document}}\n{body}\n\\end{{document}}\n"
+def document(body: str, packages: tuple[str, ...] = ("amsmath", "graphicx", "tikz")) -> str:
+    uses = "".join(f"\\usepackage{{{name}}}\n" for name in packages)
+    return f"\\documentclass{{article}}\n{uses}\\begin{{document}}\n{body}\n\\end{{document}}\n"
 
 
 def escaped(text: str) -> str:

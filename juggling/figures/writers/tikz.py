@@ -49,14 +49,19 @@ def tikz(chart: Chart, steps: Sequence[Step]) -> str:
 
     lines = [
         rf"\definecolor{{walk}}{{HTML}}{{{PALETTE['accent'][0][1:].upper()}}}",
-        rf"\noindent\begin{{tikzpicture}}[x=1pt, y=1pt, scale={scale:.3f}, transform shape,",
+        r"\pgfdeclarelayer{behind}\pgfsetlayers{behind,main}",
+        # TikZ's own scale would leave the corners too large for their boxes.
+        rf"\noindent\scalebox{{{scale:.3f}}}{{\begin{{tikzpicture}}[x=1pt, y=1pt,",
         STYLES + "]",
     ]
     for state, box in chart.boxes.items():
         style = "visited" if state in visited else "state"
         lines.append(rf"\node[{style}] {_name(state)} at {at(box.centre)} {{{escaped(box.text)}}};")
+    # An edge must come after the nodes that it joins, so it takes a layer to pass behind others.
+    lines.append(r"\begin{pgfonlayer}{behind}")
     for edge, route in unlabelled_routes(chart):
         lines.append(rf"\draw[faint] {path(edge, route)}; % {escaped(route.label.text)}")
+    lines.append(r"\end{pgfonlayer}")
     for edge, route in sorted(chart.routes.items(), key=lambda item: item[0] in beats):
         label = route.label
         style, ink = ("taken", ", text=walk") if edge in beats else ("throw", "")
@@ -64,7 +69,7 @@ def tikz(chart: Chart, steps: Sequence[Step]) -> str:
         lines.append(rf"  node[height{ink}] at {at(label.centre)} {{{escaped(label.text)}}};")
     for spot in beat_spots(chart, beats).values():
         lines.append(rf"\node[beat] at {at(spot.centre)} {{{escaped(spot.text)}}};")
-    return "\n".join([*lines, r"\end{tikzpicture}"])
+    return "\n".join([*lines, r"\end{tikzpicture}}"])
 
 
 def _name(state: State) -> str:

@@ -16,8 +16,7 @@ from juggling.counting.engines import highest_needed
 from juggling.counting.published import OEIS_SEQUENCES
 from juggling.counting.series import Series
 from juggling.counting.survey import primes_within_reach
-from juggling.figures.writers import formulae
-from juggling.figures.writers.latex import document
+from juggling.figures.writers import counts, formulae
 from juggling.lessons.questions.task import board_for
 from juggling.model.rules import Rules, throws_allowed
 from juggling.stage.board.display import ViewName
@@ -108,7 +107,8 @@ def _under_the_count(question: Question, count: str) -> None:
             tone="aside",
         )
     if len(count) > MOST_DIGITS_SHOWN:
-        st.download_button("Download every digit", count, "count.txt", on_click="ignore")
+        name = f"{counts.file_stem(family)}-length-{length}.txt"
+        st.download_button("Download every digit", count, name, on_click="ignore")
     elif len(count) > MOST_DIGITS_WITHOUT_COPY:
         st.code(count, language=None)
 
@@ -142,7 +142,7 @@ def sequence(question: Question) -> None:
         titled = zip(_titles(question), columns.values(), strict=True)
         lines = {title.lower(): dict(enumerate(terms, 1)) for title, terms in titled}
         log_plot(lines, "length n", "The counts in the table, on a log scale")
-        _downloads(columns, found)
+        _downloads(question, columns, found)
 
 
 def _walks(question: Question) -> None:
@@ -223,25 +223,25 @@ def show_fraction(name: str, series: Series) -> None:
     st.latex(f"{name} = {formulae.fraction(series, TERMS_OF_A_FORMULA)}", width="content")
 
 
-def _downloads(columns: dict[str, list[int]], found: count_reports.Formulae | None) -> None:
+def _downloads(
+    question: Question, columns: dict[str, list[int]], found: count_reports.Formulae | None
+) -> None:
+    family = question.family
+    named = dict(zip(map(str.lower, _titles(question)), columns.values(), strict=True))
+    stem = counts.file_stem(family)
+
     def latex() -> str:
-        parts = []
-        if found:
-            series = found.periodic
-            parts = [
-                rf"\[ {formulae.recurrence(series.recurrence, series.holds_from)} \]",
-                rf"\[ F(x) = {formulae.fraction(series)} \]",
-                rf"\[ P(x) = {formulae.fraction(found.primitive)} \]",
-            ]
-        return document("\n".join([*parts, downloads.latex_table(columns)]))
+        series = (found.periodic, found.primitive) if found else None
+        return counts.counts_latex(family, named, series)
 
     def table() -> bytes:
-        return downloads.csv_file(["n", *columns], downloads.term_rows(columns))
+        header = [f"{kind} {counts.counted(family)}" for kind in named]
+        return downloads.csv_file(["n", *header], counts.term_rows(named))
 
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="downloads"):
         st.text("Download:", width="content")
-        st.download_button("CSV", table, "counts.csv", "text/csv", on_click="ignore")
-        st.download_button("LaTeX", latex, "counts.tex", "text/plain", on_click="ignore")
-        for kind, terms in columns.items():
-            file = downloads.b_file(terms)
-            st.download_button(f"b-file: {kind}", file, f"b-{kind}.txt", on_click="ignore")
+        st.download_button("CSV", table, f"{stem}.csv", "text/csv", on_click="ignore")
+        st.download_button("LaTeX", latex, f"{stem}.tex", "text/plain", on_click="ignore")
+        for kind, terms in named.items():
+            file = counts.b_file(family, kind, terms)
+            st.download_button(f"b-file: {kind}", file, f"b-{kind}-{stem}.txt", on_click="ignore")

@@ -85,9 +85,15 @@ def primes(question: Question) -> None:
         _primitive(question)
     st.markdown("#### Prime walks", anchors=False)
     say(
-        "A prime walk meets no state twice, and no formula is known. But a walk under way need "
-        "remember only those states that it could meet again, so walks that remember the same are "
-        "counted as one. While this is open, the counts go as far as a few seconds allow."
+        "A prime walk meets no state twice. The paper leaves their number open. Since then, "
+        "Banaian, Butler, Cox, Davis, Landgraf and Ponce have found a formula for two balls at "
+        "capacity 1, through partitions into distinct parts. It counts prime patterns, not walks "
+        "from one state: 1, 2, 5, 10, 23, 48, 105, …, or about 1.3296 × 2ⁿ of period n."
+    )
+    say(
+        "Here the walks are searched for. A walk under way need remember only those states that "
+        "it could meet again, so walks that remember the same are counted as one. While this is "
+        "open, the counts go as far as a few seconds allow."
     )
     terms = prime_column(question)
     primitive = compute(WalkFamily.terms, question.family, len(terms), "primitive")
