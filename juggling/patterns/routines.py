@@ -1,10 +1,11 @@
 """A routine to watch: rounds of one pattern, the way in, rounds of another, and the way out."""
 
+from enum import StrEnum
 from itertools import accumulate
 from typing import NamedTuple
 
 from juggling.model.walk import shortest_period
-from juggling.patterns.beats import Beats, alternating, full_cycle, is_plain
+from juggling.patterns.beats import Beats, alternating, beats_text, full_cycle, is_plain
 from juggling.patterns.joins import Join
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.limits import MAX_BEATS
@@ -14,6 +15,11 @@ SECOND_PATTERN = "Second pattern"
 PART_NAMES = (FIRST_PATTERN, "Way in", SECOND_PATTERN, "Way out")
 FEWEST_BEATS = 8  # of each pattern, for the eye to find it
 FEWEST_ROUNDS = 2
+
+
+class Way(StrEnum):
+    IN = "in"
+    OUT = "out"
 
 
 class Routine(NamedTuple):
@@ -44,6 +50,30 @@ def routine_of(found: Join, way_in: int = 0, way_out: int = 0) -> Routine:
         longer = found
     lengths = (len(longer.first), len(ways[0]), len(longer.second), len(ways[1]))
     return Routine(longer.routine(way_in, way_out), lengths)
+
+
+def way_text(routine: Routine, way: Way) -> str:
+    return beats_text(routine.siteswap.beats[_beats_of(routine, way)])
+
+
+def with_way_of(routine: Routine, other: Routine, way: Way) -> Routine:
+    """A routine with one way taken from another. If their patterns differ, it is that other."""
+    if routine.lengths != other.lengths or _patterns(routine) != _patterns(other):
+        return other
+    beats = list(routine.siteswap.beats)
+    beats[_beats_of(routine, way)] = other.siteswap.beats[_beats_of(other, way)]
+    return Routine(Siteswap.looping(tuple(beats)), routine.lengths)
+
+
+def _beats_of(routine: Routine, way: Way) -> slice:
+    part = PART_NAMES.index(f"Way {way}")
+    return slice(sum(routine.lengths[:part]), sum(routine.lengths[: part + 1]))
+
+
+def _patterns(routine: Routine) -> tuple[Beats, Beats]:
+    beats = routine.siteswap.beats
+    way_in = _beats_of(routine, Way.IN)
+    return beats[: way_in.start], beats[way_in.stop : _beats_of(routine, Way.OUT).start]
 
 
 def _kept_up(beats: Beats) -> Beats:

@@ -17,7 +17,7 @@ from juggling.figures.clicks import Action
 from juggling.stage.actions import act, read_action
 from juggling.stage.actions.acting import MOST_UNDONE
 from juggling.stage.actions.asking import QUESTIONS, Export, Share
-from juggling.stage.board.board import Board, Memory
+from juggling.stage.board.board import Board, Memory, Switched
 from juggling.stage.board.links import board_opened, link_of
 from juggling.stage.board.sharing import share
 from juggling.stage.exports.files import export
@@ -148,6 +148,11 @@ def _is_possible(frame: Frame) -> bool:
     return all(len(set(names)) == len(names) for names in (frame.parts, frame.views))
 
 
+def _is_routine(switched: Switched) -> bool:
+    are_texts = max(len(switched.text), len(switched.to)) <= MAX_TEXT + 1
+    return are_texts and all(0 <= beats <= MAX_TEXT for beats in switched.routine)
+
+
 def _is_within_limits(memory: Memory) -> bool:
     sizes = [memory.set_by_hand, *(snapshot.set_by_hand for snapshot in memory.history)]
     return (
@@ -155,6 +160,7 @@ def _is_within_limits(memory: Memory) -> bool:
         and all(sum(map(len, each.texts)) <= MAX_TEXT + LONGEST_LINK for each in memory.history)
         and len(memory.notice) <= MAX_TEXT
         and len(memory.favoured or "") <= MAX_TEXT + 1
+        and (memory.switched is None or _is_routine(memory.switched))
         and 0 <= memory.seats <= 2 * MAX_BEATS
         and all(0 < size.capacity <= MAX_CAPACITY for size in sizes)
         and all(0 <= size.max_throw <= MAX_THROW for size in sizes)

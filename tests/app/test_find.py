@@ -102,3 +102,9 @@ def test_a_ground_pattern_needs_no_way_in_or_out(synchronous):
         ground = [each for each in found.patterns if parse(each.pattern).is_ground]
         assert ground
         assert [each for each in ground if each.entry or each.exit] == []
+
+
+def test_fields_that_disagree_are_named():
+    assert "raise the capacity" in search(3, 4)._replace(multiplex=True, capacity=1).why_none()
+    assert "above the highest throw" in search(3, 4)._replace(include=("40x",)).why_none()
+    assert search(3, 4).why_none() == ""

@@ -88,3 +88,27 @@ def test_the_juggler_saves_a_gif_from_its_own_menu(app):
     app.open(walk="441", enlarge="juggler")
     app.view("juggler").locator("summary").click()
     assert app.download(app.button("Save as GIF")).startswith(b"GIF89a")
+
+
+def test_back_marks_the_card_that_is_playing(app):
+    app.open("patterns")
+    app.page.locator(".found [data-play]").nth(3).click()
+    chosen = playing(app)
+    app.page.get_by_text("Excited", exact=True).click()
+    expect(app.page.locator(".found small").first).to_contain_text("excited")
+    app.settle()
+    app.page.go_back()
+    expect(app.page.locator(".found small").first).to_contain_text("ground")
+    expect(app.page.locator("[aria-current] .walk")).to_have_text([chosen])
+    assert playing(app) == chosen
+
+
+def test_a_way_in_and_a_way_out_are_both_marked(app):
+    app.open("patterns", tool="join", first="900", second="60")
+    marked = app.page.locator("[data-play][aria-current]")
+    expect(marked).to_have_count(2)
+    ways = [app.page.locator(f"[data-item^='Way {way}']").last for way in ("in", "out")]
+    for way in ways:
+        way.click()
+    app.settle()
+    expect(marked).to_have_text([way.inner_text() for way in ways])

@@ -5,7 +5,9 @@ import pytest
 from juggling import join, parse
 from juggling.patterns.beats import beats_text
 from juggling.patterns.joins import joined_up
-from juggling.patterns.routines import passages, routine_of
+from juggling.patterns.routines import Way, passages, routine_of
+from juggling.stage.actions import act
+from juggling.stage.actions.watching import Play, items_playing
 from juggling.stage.board.links import board_of
 from tests.stage.clicking import after, sent
 
@@ -39,3 +41,19 @@ def test_a_change_to_the_walk_ends_the_routine():
     board = after(board_of({"walk": "51"}), "get in")
     assert len(board.passages) == 4
     assert after(board, {"do": "throw", "throws": "3"}).display.routine == ()
+
+
+@pytest.mark.parametrize(("first", "second"), list(permutations([*PATTERNS, "900", "60"], 2)))
+def test_choosing_one_way_keeps_the_other_and_so_does_switching_off(first, second):
+    found = joined_up(parse(first), parse(second))
+    last_in = len(found.ways_in) - 1
+    last_out = len(found.ways_out) - 1
+    way_in = Play.of(routine_of(found, way_in=last_in), Way.IN)
+    way_out = Play.of(routine_of(found, way_out=last_out), Way.OUT)
+    chosen = act(board_of({}), way_in)
+    both = act(chosen, way_out)
+    assert both.document.text == str(routine_of(found, last_in, last_out).siteswap)
+    assert {way_in.item, way_out.item} <= set(items_playing(both))
+    assert act(after(chosen, "get in"), way_out).document == both.document
+    again = after(both, "get in", "get in")
+    assert (again.document, again.display) == (both.document, both.display)

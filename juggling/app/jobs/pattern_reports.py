@@ -34,6 +34,15 @@ class Search(NamedTuple):
     no_squeezes: bool
     synchronous: bool = False
 
+    def why_none(self) -> str:
+        """Why nothing can match; empty if no two of its fields plainly disagree."""
+        if self.multiplex and self.capacity < 2:
+            return "A true multiplex throws two balls at once, so raise the capacity to 2."
+        highest = max((int(str(throw).removesuffix("x")) for throw in self.include), default=0)
+        if highest > self.max_throw:
+            return f"A throw of {highest} is above the highest throw of {self.max_throw}."
+        return ""
+
     def matches(self, first: int, stop: int) -> Iterator[Siteswap]:
         """Its results with these numbers, from 0."""
         arguments = self._asdict()

@@ -39,8 +39,10 @@ def beside_juggler(first: Play | None) -> Iterator[None]:
 def playable(action: Play, label: object) -> Markup:
     """A button that plays it, and a small link that opens it in Explore."""
     return html(
-        '<span class="playable"><button type="button" data-play="{}">{}</button>{}</span>',
+        '<span class="playable">'
+        '<button type="button" data-play="{}" data-item="{}">{}</button>{}</span>',
         msgspec.json.encode(action).decode(),
+        action.item,
         label,
         _explore_link(action),
     )

@@ -25,6 +25,14 @@ class Snapshot(NamedTuple):
         return [self.favoured or "", *(text for pair in self.link for text in pair)]
 
 
+class Switched(NamedTuple):
+    """What played before Way in was last pressed, and the text that took its place."""
+
+    text: str
+    routine: tuple[int, ...]
+    to: str
+
+
 @dataclass(frozen=True)
 class Memory:
     """What lasts from click to click but is not in the link. The browser keeps it."""
@@ -35,6 +43,7 @@ class Memory:
     seats: int = 0  # how many states the Walk form had room for
     # The text that the diagram was laid out for. It stays while someone clicks, so no state moves.
     favoured: str | None = None
+    switched: Switched | None = None
 
 
 @dataclass(frozen=True)

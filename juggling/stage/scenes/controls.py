@@ -9,14 +9,14 @@ import msgspec
 
 from juggling.figures.clicks import Set
 from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_reduce
-from juggling.patterns.beats import beats_text, is_plain
+from juggling.patterns.beats import is_plain
 from juggling.patterns.routines import SECOND_PATTERN
 from juggling.stage.actions.asking import Export
 from juggling.stage.actions.drafts import ChooseOnes, ThrowByHand
 from juggling.stage.actions.editing import LeaveMode
 from juggling.stage.actions.settings import LeaveOut
 from juggling.stage.actions.walking import Clear
-from juggling.stage.actions.watching import GetIntoIt, Play
+from juggling.stage.actions.watching import SwitchWayIn, switched_from
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form
 from juggling.stage.board.document import Document, Hands
@@ -136,14 +136,16 @@ def juggler(board: Board, _: MenuRows) -> list[Control]:
 def _way_in(board: Board) -> list[Control]:
     """Between an excited pattern and the routine that leads into it."""
     siteswap = board.document.required_siteswap()
-    second = [part for part in board.passages if part.name == SECOND_PATTERN]
-    if second:
-        alone = Play(beats_text(second[0].beats))
-        return [Control("Way in", alone, part=Part.WATCH, title="Play it alone", pressed=True)]
-    if not siteswap.loops or len(siteswap.beats) > LONGEST_ENTERED or siteswap.is_ground:
+    is_on = any(part.name == SECOND_PATTERN for part in board.passages)
+    if is_on:
+        title = "Play it alone"
+    elif switched_from(board):
+        title = "Play it with its way in and out again"
+    elif siteswap.loops and len(siteswap.beats) <= LONGEST_ENTERED and not siteswap.is_ground:
+        title = "Play it from the cascade or fountain, and back"
+    else:
         return []
-    title = "Play it from the cascade or fountain, and back"
-    return [Control("Way in", GetIntoIt(), part=Part.WATCH, title=title, pressed=False)]
+    return [Control("Way in", SwitchWayIn(), part=Part.WATCH, title=title, pressed=is_on)]
 
 
 def matrix(board: Board, rows: MenuRows) -> list[Control]:

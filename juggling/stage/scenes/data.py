@@ -67,6 +67,7 @@ class Control(Data, frozen=True):
     disabled: bool = False
     leads: bool = False  # whether it is the thing to press next
     closes: bool = False  # whether pressing it closes its menu
+    once: bool = False  # whether a double click counts as one, since the buttons then change
 
 
 class Move(Data, frozen=True):
@@ -258,6 +259,7 @@ class Scene(Data, frozen=True):
     keys: list[Action | None]  # what stepping back and on do instead, while something is hidden
     waiting: bool  # for a slow count
     receipt: Receipt
+    items: tuple[str, ...] = ()  # those of the page's list that are playing
     lesson: LessonData | None = None
     sent: float = 0  # when it was sent. A request names the scene that it holds by this
     is_shortened: bool = False  # whether it refers by number to parts of the scene before

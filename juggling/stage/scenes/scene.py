@@ -12,6 +12,7 @@ from juggling.figures.room import Room
 from juggling.figures.writers.svg import live
 from juggling.patterns.beats import is_plain
 from juggling.stage.actions.predicting import Reveal, reveal
+from juggling.stage.actions.watching import items_playing
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
 from juggling.stage.board.links import link_of
@@ -127,6 +128,7 @@ def _without_views(board: Board, frame: Frame, tally: Tally, window: Window | No
         keys=_keys(board, frame),
         waiting=tally.waiting,
         receipt=Receipt(),
+        items=tuple(items_playing(board)) if Part.PLAYLIST in frame.parts else (),
     )
 
 

@@ -82,8 +82,10 @@ def show() -> None:
         if found.gave_up:
             advice = "Lower the numbers or loosen the filters."
             say("The search stopped at its limit. {}", advice, tone="refusal")
+        elif not found.patterns and page == 1:
+            say("No pattern matches. {}", search.why_none(), tone="refusal")
         elif not found.patterns:
-            say("No pattern matches." if page == 1 else "There is no such page.", tone="refusal")
+            say("There is no such page.", tone="refusal")
         pager(page, more=found.more)
     if not found.patterns:
         return

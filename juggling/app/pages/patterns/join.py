@@ -12,7 +12,7 @@ from juggling.patterns.beats import Beats, beats_text, is_plain
 from juggling.patterns.joins import Join, joined_up
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.parsing.reader import read
-from juggling.patterns.routines import Routine, routine_of
+from juggling.patterns.routines import Routine, Way, routine_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.urls import join_url
@@ -44,8 +44,8 @@ def _transitions(found: Join) -> None:
     other = html("<code>{}</code>", beats_text(found.second))
     ins = [(way, routine_of(found, way_in=n)) for n, way in enumerate(found.ways_in[:MOST_WAYS])]
     outs = [(way, routine_of(found, way_out=n)) for n, way in enumerate(found.ways_out[:MOST_WAYS])]
-    best_in, other_ins = _ways(ins)
-    best_out, other_outs = _ways(outs)
+    best_in, other_ins = _ways(ins, Way.IN)
+    best_out, other_outs = _ways(outs, Way.OUT)
     if other_ins or other_outs:
         say("The shortest transitions each way.")
         if found.routine().walk.capacity > 1:
@@ -75,10 +75,12 @@ def _asides(found: Join, first: Siteswap, second: Siteswap) -> None:
         )
 
 
-def _ways(ways: list[tuple[Beats, Routine]]) -> tuple[Markup, Markup]:
+def _ways(ways: list[tuple[Beats, Routine]], which: Way) -> tuple[Markup, Markup]:
     """The best, and the others. Each is a button that plays the routine with it."""
     best, *others = (
-        playable(Play.of(routine), html("<code>{}</code>", beats_text(way)) if way else NO_WAY)
+        playable(
+            Play.of(routine, which), html("<code>{}</code>", beats_text(way)) if way else NO_WAY
+        )
         for way, routine in ways
     )
     return best, concatenated(others)

@@ -4,13 +4,19 @@ const WAYS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 const items = () => [...document.querySelectorAll("[data-play]")];
 const actionOf = (item) => JSON.parse(item.dataset.play);
+const nameOf = (item) => item.dataset.item;
+const marked = () => items().filter((item) => item.ariaCurrent);
 
 export class Playlist {
   isOn = false;
+  /** @type {string[]} */
+  playing = [];
+  redrawn = new MutationObserver(() => this.mark());
 
   /** @param {(action: Py.Action) => void} act */
   constructor(signal, act) {
     this.act = act;
+    signal.addEventListener("abort", () => this.redrawn.disconnect());
     document.addEventListener("click", (event) => this.click(event), { signal });
     // It hears the arrow keys before the transport does, which would step the clock.
     document.addEventListener("keydown", (event) => this.press(event), { signal, capture: true });
@@ -37,27 +43,35 @@ export class Playlist {
 
   play(item) {
     item.focus();
+    // It is marked ahead of Python's answer. A way in and a way out can both be playing.
+    const action = actionOf(item);
+    const others = marked().filter((other) => actionOf(other).way !== action.way);
+    this.playing = [item, ...others].map(nameOf);
     this.mark(item);
-    this.act(actionOf(item));
+    this.act(action);
   }
 
-  mark(item) {
-    for (const other of items()) other.ariaCurrent = other === item ? "true" : null;
+  // Where a list has one pattern twice, the mark goes to the one that was chosen.
+  mark(chosen = null) {
+    if (!this.isOn) return;
+    const all = items();
+    const ranked = [...(chosen ? [chosen] : []), ...marked(), ...all];
+    const current = this.playing.map((name) => ranked.find((item) => nameOf(item) === name));
+    for (const item of all) item.ariaCurrent = current.includes(item) ? "true" : null;
   }
 
   /** @param {Py.Scene} scene */
-  show({ parts, board }, { settled }) {
+  show(scene, { settled }) {
     const wasOn = this.isOn;
-    this.isOn = parts.includes("playlist");
+    this.isOn = scene.parts.includes("playlist");
+    if (!this.isOn) return;
+    // The list may be drawn after the stage, or drawn again, as after Back.
+    if (!wasOn) this.redrawn.observe(document.body, { childList: true, subtree: true });
     // An item that was clicked while the player was still loading has the focus.
-    const early = this.isOn && !wasOn && document.querySelector("[data-play]:focus");
+    const early = !wasOn && document.querySelector("[data-play]:focus");
     if (early) return this.play(early);
-    if (!this.isOn || !settled) return;
-    const isPlaying = (item) => actionOf(item).text === board.link.walk;
-    // The list may be drawn just after the stage.
-    requestAnimationFrame(() => {
-      const playing = items().filter(isPlaying);
-      if (playing.length && !playing.some((item) => item.ariaCurrent)) this.mark(playing[0]);
-    });
+    if (!settled) return;
+    this.playing = scene.items ?? [];
+    this.mark();
   }
 }
