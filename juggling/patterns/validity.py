@@ -45,7 +45,7 @@ class InvalidPatternError(WrongThrowsError):
         faults: tuple[Collision, ...] = (),
     ) -> None:
         bad_beat = faults[0].bad_beat % len(beats) if faults else 0
-        mistake = Mistake(None, beats, bad_beat, span=None, two_handed=in_pairs(beats))
+        mistake = Mistake(None, beats, bad_beat, two_handed=in_pairs(beats))
         super().__init__(message, legal, mistake)
         self.beats = beats
         self.faults = faults
@@ -103,7 +103,7 @@ def check_turns(beats: Beats) -> None:
         raise WrongThrowsError(
             f"The hands take turns, so the x on beat {bad + 1} sends a ball to the hand that "
             "does not throw when it lands.",
-            mistake=Mistake(None, beats, bad, span=None),
+            mistake=Mistake(None, beats, bad),
         )
 
 

@@ -233,3 +233,10 @@ def test_ctrl_z_undoes_and_escape_leaves_a_mode(app):
     for _ in range(3):
         app.page.keyboard.press("Control+z")
     expect(app.field).to_have_value("531")
+
+
+def test_a_double_click_on_delete_removes_one_beat(app):
+    app.open(walk="53142", edit="2")
+    app.button("Delete").dblclick()
+    app.settle()
+    assert app.link()["walk"] == "<1,1,1> 5142"

@@ -103,7 +103,7 @@ def test_a_reduced_edge_takes_all_its_throws():
         ("5 4 1", "4", "531"),
         ("pattern=541;bps=3", "4", "531"),
         ("<1,2> 2 3 [33]0", "3", "<1,2> 2[21][33]0"),
-        ("<1,2> -> <2,1> -> <0,1,2> -> <1,2>", "<0,1,2>", "<1,2> 2[21]0"),
+        ("<1,2> -> <2,1> -> <0,1,2> -> <1,2>", "<0,1,2>", "2[21][22]"),
     ],
 )
 def test_a_click_mends_the_marked_beat_and_keeps_the_rest(text, bad, mended):

@@ -104,8 +104,8 @@ def rows() -> Task:
         text=(
             f"A bucket has {CAPACITY} places, and the start {HOME} has filled some already. Every "
             "other place must get a ball or a 0.",
-            "So the bold number under “room left” says how many boxed 1s the row needs. We call "
-            "it the row’s sum: only boxed 1s count.",
+            "So the bold number under “row sum” says how many boxed 1s the row needs. The "
+            "other 1s do not count.",
         ),
         question=f"Suppose that the walk started at {other}. What would the sum of row 2 be?",
         number=total,

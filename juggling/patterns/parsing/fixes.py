@@ -6,7 +6,7 @@ from itertools import combinations, islice, permutations
 from typing import NamedTuple
 
 from juggling.model.kinds import TAKING_TURNS
-from juggling.model.states import State, Throws, after, in_hand
+from juggling.model.states import State, Throws, after, gains, heights, in_hand, spreads
 from juggling.patterns.beats import (
     REST,
     Beat,
@@ -26,6 +26,7 @@ from juggling.patterns.parsing.grammar import UnknownThrowError
 from juggling.patterns.parsing.orders import valid_order
 from juggling.patterns.parsing.reader import PassingError, read
 from juggling.patterns.parsing.remarks import without_remarks
+from juggling.patterns.parsing.state_lists import states_text
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError, average, is_valid, surplus
 from juggling.support.errors import JugglingError, LimitError
@@ -38,6 +39,7 @@ MOST_TOSSES = 2_000
 MOST_READINGS = 3
 MOST_RAISED = 7  # how much higher a changed throw may be
 MOST_OTHER_HEIGHTS = 11  # that are tried for one throw
+MOST_OTHER_STATES = 8  # that are tried for one state
 
 
 class _Remedy(NamedTuple):
@@ -86,6 +88,11 @@ def _remedies(text: str, error: JugglingError) -> list[_Remedy]:
     if mistake.two_handed:
         legal = [Siteswap.of_two_handed(error.legal)] if error.legal else []
         return [_Remedy("cut short", map(str, legal), most=1)]
+    if mistake.states:
+        return [
+            _Remedy("one state changed", _state_changes(mistake), most=3),
+            _Remedy("cut short", iter([str(error.legal)]), most=1),
+        ]
     if mistake.start:
         return [
             _Remedy("one throw changed", _earlier_changes(mistake.start, mistake), most=2),
@@ -239,3 +246,27 @@ def _matched(start: State, mistake: Mistake) -> Iterator[str]:
         state = after(state, throws[-1])
     if len(throws) == len(mistake.beats):
         yield _open_text(start, throws)
+
+
+def _state_changes(mistake: Mistake) -> Iterator[str]:
+    """Either end of the bad beat may have been miscopied. The marked one is tried first."""
+    states = mistake.states
+    if len(states) > LONGEST_ENDING:
+        return
+    capacity = max(max(state, default=1) for state in states)
+    for at in (mistake.bad_beat + 1, mistake.bad_beat):
+        if 0 < at < len(states) - 1:
+            between = _states_between(states[at - 1], states[at + 1], capacity)
+            others = sorted(islice(between, MOST_OTHER_STATES))
+        else:
+            others = [states[0] if at else states[-1]]  # the walk may be meant to close
+        for other in others:
+            yield states_text([*states[:at], other, *states[at + 1 :]])
+
+
+def _states_between(before: State, later: State, capacity: int) -> Iterator[State]:
+    """Those that lie one beat after one state, and one beat before another."""
+    room = gains(before[1:], (capacity, *later))
+    if min(room) >= 0:
+        for thrown in spreads(in_hand(before), room):
+            yield after(before, heights(thrown))

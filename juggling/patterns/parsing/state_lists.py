@@ -1,6 +1,7 @@
 """A walk that is written with its states: a start and throws, states alone, or both in turn."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from juggling.model.states import State, Throws, throws_between
@@ -13,7 +14,7 @@ from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import check_turns, checked_loop
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_BEATS
-from juggling.support.words import elided, state_label, throws_text
+from juggling.support.words import elided, state_label, state_text, throws_text
 
 ARROW = re.compile(r"(?<![-=])[-=]+>|[→⟶⇒⟹↦➔➜]")
 _MARKS = r"(?i:(?=[x-]*x)(?=[x-]*-)[x-]+)"  # xxx--
@@ -32,6 +33,11 @@ class _Stop(NamedTuple):
 def has_states(text: str) -> bool:
     """Whether the text gives any state, rather than throws alone."""
     return text.lstrip().startswith("<") or bool(ARROW.search(text) or _LEADING_MARKS.match(text))
+
+
+def states_text(states: Iterable[State]) -> str:
+    """A list of states as it is typed, whether or not throws join them."""
+    return " -> ".join(f"<{state_text(state)}>" for state in states)
 
 
 def read_with_states(text: str) -> Siteswap:
@@ -120,7 +126,7 @@ def _through(stops: list[_Stop], listed: Beats, text: str) -> Walk:
     """States alone. The paper lists their throws after them."""
     states = [stop.state for stop in stops]
     beats = alternating(list(map(_throws_if_any, states, states[1:])))
-    with placed([stop.span for stop in stops[1:]], states[0], beats):
+    with placed([stop.span for stop in stops[1:]], states[0], beats, states=states):
         walk = Walk.from_states(states)
     if listed and tuple(beat.throws for beat in listed) != walk.throws:
         rest = elided(text[stops[-1].span[1] :].strip(), 20)

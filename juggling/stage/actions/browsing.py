@@ -1,6 +1,7 @@
 """Opening another walk: typed, clicked in a list, or the next of those like this one."""
 
 import random
+from dataclasses import replace
 from typing import Literal
 
 from juggling.counting.columns import walk_through
@@ -19,7 +20,7 @@ from juggling.support.words import state_label
 
 
 class Type(Action, frozen=True, tag="type"):
-    """Open a text in a diagram fitted to it. An example also forgets sizes set by hand."""
+    """Open a text in a diagram fitted to it. An example also forgets rules set by hand."""
 
     text: str
     example: bool = False
@@ -57,7 +58,8 @@ def send_through(board: Board, action: SendThrough) -> Board:
 @handles(Type)
 def type_text(board: Board, action: Type) -> Board:
     if action.example:
-        board = board.remembering(set_by_hand=SMALLEST)
+        whole = replace(board.document.with_rules(without=frozenset()), reduced=False)
+        board = board.with_document(whole).remembering(set_by_hand=SMALLEST)
     display = board.display
     board = board.showing(action.text, refit=True).rearranged().displaying(focus=None)
     if display.beats_revealed is not None:

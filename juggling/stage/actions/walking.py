@@ -33,7 +33,7 @@ def open_edges(board: Board) -> list[Edge]:
     document = board.document
     if board.here is not None:
         return lowest_edges(document.diagram, board.here, MOST_BUTTONS)
-    if board.cursor is None or document.rules.stride > 1:
+    if board.cursor is None or document.rules.stride > 1 or document.typed_states:
         return []
     heights = range(min(document.rules.max_throw + 1, MOST_BUTTONS))
     single_throws = [(height,) if height else () for height in heights]

@@ -6,6 +6,7 @@ pattern and so imply it.
 
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from juggling.model.diagram import Diagram, can_reduce
@@ -13,7 +14,7 @@ from juggling.model.rules import Rules
 from juggling.model.states import State, Throws
 from juggling.model.walk import IllegalStepError, Walk
 from juggling.patterns.beats import Beats
-from juggling.patterns.mistakes import Mistake, WrongThrowsError
+from juggling.patterns.mistakes import Mistake, WrongThrowsError, first_overflow, written_capacity
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.placing import path_of, throws_of
 from juggling.patterns.siteswap import Siteswap
@@ -30,6 +31,31 @@ class _Meaning(NamedTuple):
     text: str = ""
     siteswap: Siteswap | None = None
     error: JugglingError | None = None
+
+    @property
+    def mistake(self) -> Mistake | None:
+        return self.error.mistake if isinstance(self.error, WrongThrowsError) else None
+
+    @property
+    def least_capacity(self) -> int | None:
+        """For wrong throws from a state, what they show. Their collisions earn them no more."""
+        mistake = self.mistake
+        if mistake is None or mistake.start is None or mistake.two_handed or mistake.states:
+            return None
+        return written_capacity(mistake.start, mistake.beats)
+
+    def at_capacity(self, capacity: int) -> "_Meaning":
+        """The reader finds a collision when the balls land. With a capacity, it is the throw."""
+        if self.least_capacity is None or self.mistake is None or self.siteswap is None:
+            return self
+        walk = self.siteswap.walk
+        overflow = first_overflow(walk, capacity)
+        if overflow is None:
+            return self
+        legal = Walk(walk.start, walk.throws[: overflow.beat])
+        message = f"{overflow}, whose bucket is already full at capacity {capacity}."
+        error = WrongThrowsError(message, legal, self.mistake._replace(bad_beat=overflow.beat))
+        return _Meaning(self.text, Siteswap.of(legal), error)
 
 
 def _meaning_of(text: str) -> _Meaning:
@@ -79,19 +105,33 @@ class Document:
         if self._meaning.text != self.text:
             object.__setattr__(self, "_meaning", _meaning_of(self.text))
 
+    @cached_property
+    def _meaning_here(self) -> _Meaning:
+        return self._meaning.at_capacity(self.rules.capacity)
+
     @property
     def siteswap(self) -> Siteswap | None:
         """As much of the text as can be juggled."""
-        return self._meaning.siteswap
+        return self._meaning_here.siteswap
 
     @property
     def error(self) -> JugglingError | None:
+        return self._meaning_here.error
+
+    @property
+    def reading_error(self) -> JugglingError | None:
+        """What is wrong with the text in any diagram."""
         return self._meaning.error
 
     @property
     def mistake(self) -> Mistake | None:
         """Where the throws go wrong, if they can be read but not juggled."""
-        return self.error.mistake if isinstance(self.error, WrongThrowsError) else None
+        return self._meaning_here.mistake
+
+    @property
+    def typed_states(self) -> tuple[State, ...]:
+        """Those of a list of states that goes wrong. An edit keeps them, and not its throws."""
+        return self.mistake.states if self.mistake else ()
 
     @property
     def walk(self) -> Walk | None:
@@ -117,7 +157,7 @@ class Document:
             return self.mistake.beats
         return self.siteswap.beats if self.siteswap else ()
 
-    @property
+    @cached_property
     def throws(self) -> tuple[Throws, ...]:
         """Those beats, as this diagram has them."""
         return throws_of(self.beats, self.rules)
@@ -139,6 +179,14 @@ class Document:
         if self.siteswap.two_handed and not self.rules.synchronous:
             return Hands.MERGED
         return None
+
+    def least_rules(self) -> Rules | None:
+        """The smallest diagram of this kind that holds the text's walk, if it has one."""
+        siteswap = self._meaning.siteswap
+        if siteswap is None:
+            return None
+        around = Rules.around(path_of(siteswap, self.rules), synchronous=self.rules.synchronous)
+        return replace(around, capacity=self._meaning.least_capacity or around.capacity)
 
     def required_siteswap(self) -> Siteswap:
         if self.siteswap is None:
@@ -185,10 +233,10 @@ class Document:
     def with_hands(self, hands: Hands, least: Sizes, *, refit: bool = False) -> "Document":
         """This text in one of the two kinds of diagram, with room for its walk."""
         rules = replace(self.rules, synchronous=hands == Hands.TWO)
-        if self.siteswap is None:
-            empty = replace(self, rules=rules)
-            return empty.with_room() if hands == Hands.TWO else empty
-        needed = Rules.around(path_of(self.siteswap, rules), synchronous=hands == Hands.TWO)
+        unfitted = replace(self, rules=rules)
+        needed = unfitted.least_rules()
+        if needed is None:
+            return unfitted.with_room() if hands == Hands.TWO else unfitted
         if not refit and needed.balls == rules.balls and rules.kind is self.rules.kind:
             least = Sizes(rules.capacity, rules.max_throw)
         highest = max(least.max_throw, needed.max_throw)

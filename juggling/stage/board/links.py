@@ -8,7 +8,7 @@ from juggling.model.rules import Rules
 from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Display
-from juggling.stage.board.document import Hands
+from juggling.stage.board.document import SMALLEST, Hands
 from juggling.stage.board.modes import MODES, Mode
 from juggling.stage.board.spellings import Spelling, choice, switch
 from juggling.support.errors import JugglingError
@@ -78,8 +78,8 @@ def _number(name: str) -> Parameter:
         number = read_number(text, *SETTINGS[name])
         if name == "max_throw":
             number = _whole_steps(number, document.rules)
-        if document.path:
-            smallest = Rules.around(document.path, synchronous=document.rules.synchronous)
+        needed = None
+        if smallest := document.least_rules():
             needed = getattr(smallest, name)
             if number < needed or (name == "balls" and number != needed):
                 title = SETTINGS[name][0]
@@ -87,7 +87,9 @@ def _number(name: str) -> Parameter:
                     f"{title} of this walk is {needed}. Clear the walk to go to {number}."
                 )
         if name != "balls" and number != getattr(document.rules, name):
-            set_by_hand = board.memory.set_by_hand._replace(**{name: number})
+            # Back at what the walk needs, it is no longer raised.
+            wanted = getattr(SMALLEST, name) if number == needed else number
+            set_by_hand = board.memory.set_by_hand._replace(**{name: wanted})
             board = board.remembering(set_by_hand=set_by_hand)
         return board.with_document(document.with_rules(**{name: number}))
 

@@ -8,8 +8,10 @@ from juggling.figures.writers.latex import document, merged_note, two_handed_lat
 from juggling.figures.writers.svg import palette_css, still
 from juggling.patterns.beats import beats_text, is_plain
 from juggling.patterns.routines import FIRST_PATTERN, SECOND_PATTERN
+from juggling.patterns.validity import InvalidPatternError
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
+from juggling.stage.board.document import Document
 from juggling.stage.board.showing import shown_views
 from juggling.stage.bundle import bundle, source
 from juggling.stage.exports.naming import captioned, file_name
@@ -22,7 +24,7 @@ from juggling.stage.scenes.views import VIEWS, export_names
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import shown
 from juggling.support.meter import allowance, spend
-from juggling.support.words import elided
+from juggling.support.words import elided, joined, plural
 
 STEPS_A_FILE = 1_000_000
 ALWAYS_PLAYED = (
@@ -46,6 +48,7 @@ def export(board: Board, name: str) -> File:
     stem, _, ending = name.partition(".")
     if board.document.walk is None and stem != ViewName.DIAGRAM:
         raise JugglingError("There is no walk to export yet.")
+    _check_whole(board.document, name)
     spend(STEPS_A_FILE)
     board = Board(board.document, board.display)  # a file shows no work in progress
     subject = _subject(board)
@@ -56,6 +59,21 @@ def export(board: Board, name: str) -> File:
         picture = captioned(VIEWS[ViewName(stem)].picture(board, None, clicks=False), subject)
         return File(saved_as, gif(picture, tempo(board, [ViewName(stem)])))
     return File(saved_as, _text(board, name).encode(errors="replace"))
+
+
+def _check_whole(document: Document, name: str) -> None:
+    """Most views stop where a walk goes wrong, and a file has no verdict to say so."""
+    if document.error is None or document.walk is None:
+        return
+    showing_why = ["walk.html"]
+    if isinstance(document.error, InvalidPatternError):
+        showing_why += ["arcs.svg", "ladder.svg"]
+    if name not in showing_why:
+        titles = joined((export_names()[each] for each in showing_why), "or")
+        raise JugglingError(
+            f"This is not valid, so the file would stop after {len(document.walk.throws):,} of "
+            f"its {plural(len(document.beats), 'beat')}. Mend it, or export {titles} to show why."
+        )
 
 
 def _text(board: Board, name: str) -> str:
@@ -85,6 +103,8 @@ def view_svg(board: Board, name: ViewName) -> str:
 
 def _pattern(board: Board) -> str:
     """What is juggled, in the package's own spelling: the typed text may be a whole link."""
+    if board.document.mistake:
+        return beats_text(board.document.beats)
     return str(board.document.siteswap or "")
 
 

@@ -2,10 +2,14 @@
 
 from itertools import islice
 
-from juggling.figures.clicks import Action, GoTo
+from juggling.figures.clicks import Action, GoTo, ShowWalk
 from juggling.figures.diagram.ring.picture import throw_action
+from juggling.model.diagram import Edge
 from juggling.model.walk import is_loop
+from juggling.patterns.placing import path_of
+from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.acting import Undo
+from juggling.stage.actions.changes import mended
 from juggling.stage.actions.editing import DeleteBeat, InsertAt, LeaveMode
 from juggling.stage.actions.walking import MOST_BUTTONS, Clear, CloseLoop, open_edges
 from juggling.stage.board.board import Board
@@ -14,7 +18,8 @@ from juggling.stage.board.modes import Editing, Inserting
 from juggling.stage.scenes.data import Control, Move, Moves
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.playback import shows_juggler_alone
-from juggling.support.words import elided, state_text
+from juggling.stage.scenes.summary.details import other_balls
+from juggling.support.words import elided, elided_throws, state_text
 
 FEW_BUTTONS = 10  # past this, the title says how many there are
 
@@ -52,16 +57,33 @@ def _starts(board: Board) -> list[Move]:
 
 
 def _throws(board: Board) -> list[Move]:
-    diagram = board.document.diagram
-    is_at_state = board.here is not None
-    return [
-        Move(
-            label=f" → {diagram.label(edge.target)}" if is_at_state else "",
-            action=throw_action(diagram, edge, place),
-            throws=elided(diagram.text(edge), 24),
-        )
-        for place, edge in enumerate(open_edges(board))
-    ]
+    return [_move(board, edge, place) for place, edge in enumerate(open_edges(board))]
+
+
+def _move(board: Board, edge: Edge, place: int) -> Move:
+    """Its label is the next state, or the pattern if it mends one by starting somewhere else."""
+    document = board.document
+    diagram = document.diagram
+    throws = elided(diagram.text(edge), 24)
+    if pattern := _mended_elsewhere(board, edge):
+        label = f" → {elided_throws(str(pattern), 16)}{other_balls(document, pattern)}"
+        return Move(label, ShowWalk(str(pattern)), throws)
+    label = "" if board.here is None else f" → {diagram.label(edge.target)}"
+    return Move(label, throw_action(diagram, edge, place), throws)
+
+
+def _mended_elsewhere(board: Board, edge: Edge) -> Siteswap | None:
+    """The pattern that this edge makes valid, unless it is the walk that the diagram shows."""
+    document = board.document
+    cursor = board.cursor
+    if cursor is None:
+        return None
+    stop = cursor.beat + cursor.beats_replaced(document)
+    pattern = mended(document, cursor.beat, stop, edge.throws)
+    if pattern is None or board.here is None:
+        return pattern
+    keeps_start = path_of(pattern, document.rules).start == document.required_path().start
+    return None if keeps_start else pattern
 
 
 def _throws_title(board: Board, buttons: list[Move]) -> str:
@@ -93,16 +115,18 @@ def _ends(board: Board) -> list[Control]:
 
 def _edits(board: Board, cursor: Editing) -> list[Control]:
     def tool(text: str, action: Action, title: str = "") -> Control:
-        return Control(text, action, part=Part.MOVES, title=title)
+        return Control(text, action, part=Part.MOVES, title=title, once=True)
 
     # The cursor stays on a bad beat until that is mended, so there it cannot be put away.
     last = tool("Done", LeaveMode()) if cursor == board.mode else tool("Clear", Clear())
     if isinstance(cursor, Inserting):
         return [last]
     next_beat = cursor.beat + board.document.rules.stride
+    shorter = mended(board.document, cursor.beat, next_beat)
+    delete = f"Delete{other_balls(board.document, shorter)}" if shorter else "Delete"
     return [
         tool("Insert", InsertAt(cursor.beat), "Put throws in before this beat"),
         tool("Go on", InsertAt(next_beat), "Go on from this beat. The later ones are kept"),
-        tool("Delete", DeleteBeat(cursor.beat), "Take this beat out"),
+        tool(delete, DeleteBeat(cursor.beat), "Take this beat out"),
         last,
     ]

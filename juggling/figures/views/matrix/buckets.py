@@ -200,14 +200,17 @@ def _frame(beats: int, rows: int, left: float, max_throw: int) -> Group:
 
 
 def headings(walk: Walk, capacity: int, *, moving: bool) -> list[Shape]:
-    """Over the buckets and their sums. In motion, they name the state that the frame holds."""
+    """Over the buckets and their sums. In motion, they name the state that the frame holds.
+
+    The sums count down only while ones are being chosen, when nothing moves.
+    """
     left = left_edge(capacity)
     middle = RIGHT - capacity * PLACE / 2 - 3
     states = enumerate(walk.states if moving else ())
     return [
         Text(left + 28 + 27j, "beat", "note"),
         Text(middle + 27j, "bucket", "note"),
-        Text(SUM_X - 22 + 27j, "room left", "note"),
+        Text(SUM_X - 22 + 27j, "row sum" if moving else "room left", "note"),
         *(_state_name(index, state, middle + 9j) for index, state in states),
     ]
 

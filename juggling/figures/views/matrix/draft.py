@@ -62,7 +62,7 @@ def matrix_to_fill(
         flights = siteswap.timeline.flights(0)
         picture = explained(picture, chosen, sums, walk, flights, inside, moving=False)
     else:
-        picture = with_margins(picture, chosen, sums, walk)
+        picture = with_margins(picture, chosen, sums, walk, sums_name="left")
     if not bare and why.can_explain(walk, chosen.capacity):
         shapes = [*picture.shapes, *_leftovers(chosen)]
         picture = replace(picture, shapes=shapes, size=picture.size + LEFTOVERS * 1j)

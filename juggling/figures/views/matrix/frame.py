@@ -124,6 +124,8 @@ def with_margins(
     walk: Walk | None,
     extras: Sequence[Shape] = (),
     extra_headings: Sequence[Shape] = (),
+    *,
+    sums_name: str = "sum",
 ) -> Picture:
     """The throws along the top and the rows down the side, which stay put under scrolling."""
     left = picture.corner.real
@@ -133,7 +135,7 @@ def with_margins(
         for row, total in enumerate(sums, 1)
     ]
     corner: list[Shape] = [Box(complex(left - 2, HEAD) / 2, -left - 2, HEAD - 3, "backing")]
-    names = [Text(NUMBER_X + 27j, "row", "note"), Text(SUM_X + 27j, "sum", "note")]
+    names = [Text(NUMBER_X + 27j, "row", "note"), Text(SUM_X + 27j, sums_name, "note")]
     side: list[Shape] = [Box(complex(left - 2, height) / 2, -left - 2, height, "backing"), *sums]
     side += extras or numbers
     corner += extra_headings or names

@@ -18,7 +18,7 @@ export function wire(button, { action, pressed = null, disabled = false, title =
 function control(data) {
   if (data.href) return element("a", { href: data.href }, data.text);
   if (!data.rows) {
-    const className = [data.closes && "closes", data.leads && "leads"].filter(Boolean).join(" ");
+    const className = ["closes", "leads", "once"].filter((name) => data[name]).join(" ");
     return wire(element("button", { type: "button", className }, data.text), data);
   }
   const rows = Object.entries(data.rows).map(([title, buttons]) => {

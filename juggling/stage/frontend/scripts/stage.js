@@ -80,7 +80,11 @@ export class Stage {
       const node = target.closest(`[data-${name}]`);
       return node && node.ariaDisabled !== "true" ? JSON.parse(node.dataset[name]) : null;
     };
+    let countsOnce = false;
     on("click", (event) => {
+      // The second click of two may land on another button, so it is the first that decides.
+      if (event.detail > 1 && countsOnce) return;
+      countsOnce = Boolean(event.target.closest(".once"));
       const action = marked(event, "action");
       const zoom = marked(event, "zoom");
       if (action) this.act(action);

@@ -4,11 +4,14 @@ from difflib import SequenceMatcher
 from itertools import groupby
 
 from juggling.model.selection import UNCHOSEN, Selection, obstacle
+from juggling.patterns.beats import is_plain
 from juggling.patterns.library import PAPER_EXAMPLE
+from juggling.patterns.mistakes import first_overflow, written_capacity
 from juggling.patterns.parsing.completions import COMPLETION_LIMITS
 from juggling.patterns.parsing.conventions import Offer, other_readings
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.grammar import UnknownThrowError
+from juggling.patterns.parsing.reader import read
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.browsing import Type
 from juggling.stage.board.board import Board
@@ -16,7 +19,7 @@ from juggling.stage.board.document import Document
 from juggling.stage.board.modes import Swapping
 from juggling.stage.scenes.data import GAP, Span, Tone
 from juggling.support.errors import JugglingError
-from juggling.support.words import elided, height_text, joined
+from juggling.support.words import elided, height_text, joined, plural
 
 LONGEST_COMPARED = 300
 MOST_PIECES = 12
@@ -30,14 +33,20 @@ def details(board: Board) -> list[Span]:
         return [_notice("Now click another throw, and the two will trade landing beats.")]
     if draft := board.draft:
         return _advice_on(draft)
-    if document.error:
-        return _fixes_for(document.text, document.error)
+    if document.reading_error:
+        return _fixes_for(document, document.reading_error)
     if document.siteswap is None:
         return []
     notes = _notes_on(document, document.siteswap)
     if document.text == PAPER_EXAMPLE and not notes and not board.display.presenting:
         return [Span("New here? Take the tour", Tone.QUIET, href="./learn")]
     return notes
+
+
+def other_balls(document: Document, offered: Siteswap) -> str:
+    """What an offer's label must add if taking it changes the number of balls."""
+    balls = offered.walk.balls
+    return "" if balls == document.rules.balls else f" ({plural(balls, 'ball')})"
 
 
 def _notice(text: str) -> Span:
@@ -52,9 +61,9 @@ def _advice_on(draft: Selection) -> list[Span]:
     return [_notice("Move chosen ones until every row has its sum again.")]
 
 
-def _fixes_for(text: str, error: JugglingError) -> list[Span]:
-    if offers := fixes(text, error):
-        return [Span("Try "), *_offered(text, offers)]
+def _fixes_for(document: Document, error: JugglingError) -> list[Span]:
+    if offers := fixes(document.text, error):
+        return [Span("Try "), *_offered(document, offers)]
     if isinstance(error, UnknownThrowError):
         return [_notice(f"No completion was found. {COMPLETION_LIMITS}")]
     return []
@@ -65,17 +74,33 @@ def _notes_on(document: Document, siteswap: Siteswap) -> list[Span]:
     if left_out := document.rules.left_out(*document.throws):
         throws = joined(map(height_text, left_out))
         spans += [_notice(f"This walk uses {throws}, which the diagram leaves out."), GAP]
+    if note := _note_on_capacity(siteswap):
+        spans += [_notice(note), GAP]
     if offers := list(other_readings(document.text, siteswap)):
-        spans += [Span("It could also mean "), *_offered(document.text, offers)]
+        spans += [Span("It could also mean "), *_offered(document, offers)]
     for note in siteswap.notes:
         spans += [_notice(note), GAP]
     return spans
 
 
-def _offered(typed: str, offers: list[Offer]) -> list[Span]:
+def _note_on_capacity(siteswap: Siteswap) -> str:
+    """An open walk can need more capacity than its text shows: the balls have yet to land."""
+    walk = siteswap.walk
+    overflow = first_overflow(walk, written_capacity(walk.start, siteswap.beats))
+    if overflow is None or not is_plain(siteswap.beats):
+        return ""
+    return f"{overflow}, as another ball does, so this walk needs capacity {walk.capacity}."
+
+
+def _offered(document: Document, offers: list[Offer]) -> list[Span]:
     """A button for each offer. Those of one kind stand together, before the kind's name."""
+
+    def kind(offer: Offer) -> str:
+        return offer.how + other_balls(document, read(offer.text))
+
+    typed = document.text
     spans = []
-    for how, alike in groupby(offers, key=lambda offer: offer.how):
+    for how, alike in groupby(offers, key=kind):
         spans += [Span(text, action=Type(text), pieces=_pieces(typed, text)) for text, _ in alike]
         spans += [Span(f" {how}"), GAP]
     return spans
