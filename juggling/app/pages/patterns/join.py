@@ -13,7 +13,7 @@ from juggling.patterns.beats import Beats, beats_text, is_plain
 from juggling.patterns.joins import Join, joined_up
 from juggling.patterns.parsing.parse import parse
 from juggling.patterns.parsing.reader import read
-from juggling.patterns.routines import Routine, routine_of
+from juggling.patterns.routines import Routine, Way, routine_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.document import Document
@@ -57,8 +57,8 @@ def _transitions(found: Join, start: str) -> None:
     other = html("<code>{}</code>", beats_text(found.second))
     ins = [(way, routine_of(found, way_in=n)) for n, way in enumerate(found.ways_in[:MOST_WAYS])]
     outs = [(way, routine_of(found, way_out=n)) for n, way in enumerate(found.ways_out[:MOST_WAYS])]
-    best_in, other_ins = _ways(ins, no_way)
-    best_out, other_outs = _ways(outs, no_way)
+    best_in, other_ins = _ways(ins, Way.IN, no_way)
+    best_out, other_outs = _ways(outs, Way.OUT, no_way)
     if other_ins or other_outs:
         say("The shortest transitions each way.")
         if found.routine().walk.capacity > 1:
@@ -88,10 +88,12 @@ def _asides(found: Join, first: Siteswap, second: Siteswap) -> None:
         )
 
 
-def _ways(ways: list[tuple[Beats, Routine]], no_way: str) -> tuple[Markup, Markup]:
+def _ways(ways: list[tuple[Beats, Routine]], which: Way, no_way: str) -> tuple[Markup, Markup]:
     """The best, and the others. Each is a button that plays the routine with it."""
     best, *others = (
-        playable(Play.of(routine), html("<code>{}</code>", beats_text(way)) if way else no_way)
+        playable(
+            Play.of(routine, which), html("<code>{}</code>", beats_text(way)) if way else no_way
+        )
         for way, routine in ways
     )
     return best, concatenated(others)
