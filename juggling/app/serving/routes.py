@@ -41,8 +41,6 @@ def routes() -> list[Route]:
         Route(prefix + LIGHT_PATH, light_page.send_explore),
         Route(f"{prefix}{LIGHT_PATH}/learn", light_page.send_learn),
         Route(prefix + "api/player/{name}", scripts.send_player),
-        Route(prefix + "static/js/{name}", scripts.send_streamlits),
-        Route(prefix + "static/css/{name}", scripts.send_streamlits),
         Route(prefix + ICON_PATH, _send_icon),
     ]
 

@@ -4,12 +4,13 @@ import gzip
 import hashlib
 import threading
 from functools import cache
-from http import HTTPStatus
 from pathlib import Path
 
 import streamlit
+from anyio import to_thread
 from starlette.requests import Request
 from starlette.responses import Response
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from juggling.stage.bundle import player_module
 
@@ -31,16 +32,24 @@ def send_player(request: Request) -> Response:
     return _send(request, None, FOR_EVER if is_current else "no-store")
 
 
-def send_streamlits(request: Request) -> Response:
-    """Streamlit would send these as they are, at three times the size."""
-    file = _streamlits_files().get(request.path_params["name"])
-    return _send(request, file, FOR_EVER) if file else Response(status_code=HTTPStatus.NOT_FOUND)
+class WithCompressedScripts:
+    """Answers for Streamlit's own files, which it would send at three times the size."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        name = scope.get("path", "").rpartition("/static/")[2]
+        app = self._app
+        if scope.get("method") == "GET" and (file := _streamlits_files().get(name)):
+            app = await to_thread.run_sync(_send, Request(scope), file, FOR_EVER)
+        await app(scope, receive, send)
 
 
 @cache
 def _streamlits_files() -> dict[str, Path]:
     files = [*STREAMLITS.glob("js/*"), *STREAMLITS.glob("css/*")]
-    return {file.name: file for file in files if file.suffix in MEDIA_TYPES}
+    return {f"{file.parent.name}/{file.name}": file for file in files if file.suffix in MEDIA_TYPES}
 
 
 def _send(request: Request, file: Path | None, caching: str) -> Response:

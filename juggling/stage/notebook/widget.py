@@ -27,7 +27,7 @@ class StageWidget(AnyWidget):
         f"{player_module()}{source('notebook.js')}"
         f"export default widget(player, {msgspec.json.encode(FRAME).decode()});"
     )
-    link: Dict[str, str] = Dict().tag(sync=True)  # of the board that is shown
+    link: "Dict[str, str]" = Dict().tag(sync=True)  # of the board that is shown
 
     def __init__(self, board: Board) -> None:
         super().__init__(link=link_of(board))
