@@ -78,7 +78,7 @@ def test_shares_frame_lets_the_page_round_it_scroll(app):
     figure.locator("#network").hover()
     app.page.mouse.wheel(0, 60)
     app.page.wait_for_function("scrollY > 0")
-    figure.locator("h2:visible").click()
+    figure.locator("section:visible").click(position={"x": 8, "y": 200})
     app.page.keyboard.press("PageDown")
     app.page.wait_for_function("scrollY > 300")
 

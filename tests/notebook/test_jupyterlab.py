@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import secrets
 import shutil
 import subprocess
@@ -49,7 +50,7 @@ def test_two_stages_follow_their_own_clicks_and_keys(browser, notebook_url):
     page.goto(notebook_url)
     expect(page.get_by_text("| Idle")).to_be_visible(timeout=90_000)
     page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+    page.get_by_role("menuitem", name=re.compile("^Run All Cells")).first.click()
     first, second = page.locator(".in-notebook").nth(0), page.locator(".in-notebook").nth(1)
     expect(first.locator("#verdict")).to_contain_text("One of 6 walks")
     expect(second.locator("[data-view=walks]")).to_contain_text("62")
