@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from itertools import groupby
 
 from juggling.figures.clicks import PlaceBall
 from juggling.figures.motion import Key, Point, Track, arch
 from juggling.figures.room import Room
 from juggling.figures.shapes import (
     Box,
-    Curve,
     Group,
+    Path,
     Picture,
     Shape,
+    Spline,
     Text,
     arrow,
     ball_shape,
@@ -20,7 +21,8 @@ from juggling.figures.shapes import (
     disc,
     pill,
 )
-from juggling.figures.views.buckets.shelf import CELL, RADIUS, Shelf
+from juggling.figures.views.buckets.paths import Throw, paths_of
+from juggling.figures.views.buckets.shelf import RADIUS, Shelf
 from juggling.model.diagram import Diagram
 from juggling.model.kinds import TAKING_TURNS, TWO_HANDED
 from juggling.model.rules import Rules
@@ -53,7 +55,7 @@ def buckets_picture(siteswap: Siteswap, rules: Rules, room: Room | None = None) 
     tracks, throws = _balls_in_motion(shelf, rules, flights)
     shapes: list[Shape] = [*_shifting_buckets(shelf, beats), *_fixtures(shelf)]
     for beat in range(0, beats, stride):
-        shapes += _paths_of_beat(shelf, beat, tuple(throws.get(beat, ())))
+        shapes += _paths_of_beat(shelf, beat, throws.get(beat, {}))
     balls = [ball_shape(ball, RADIUS, track) for ball, track in tracks.items()]
     shapes.append(Group(balls, _belt(shelf, beats)))
     recolour = successors(flights, beats) if siteswap.loops else []
@@ -97,68 +99,63 @@ def _belt(shelf: Shelf, beats: int) -> Track:
     return belt
 
 
-class _Throw(NamedTuple):
-    """A ball's way from one bucket to another. A place in a bucket is a slot and a row."""
-
-    height: int
-    text: str
-    source: tuple[int, int]
-    target: tuple[int, int]
-
-
 def _balls_in_motion(
     shelf: Shelf, rules: Rules, flights: Sequence[Flight]
-) -> tuple[dict[int, Track], dict[int, list[_Throw]]]:
-    """Each ball's track on the belt, and each beat's throws."""
+) -> tuple[dict[int, Track], dict[int, dict[Throw, Spline]]]:
+    """Each ball's track on the belt, and each beat's throws with their paths."""
     tracks: dict[int, Track] = {}
-    places: dict[int, tuple[int, int]] = {}  # each ball's latest
-    throws: dict[int, list[_Throw]] = {}
-    for flight, place in zip(flights, shelf.places(flights), strict=True):
-        ball, beat, toss, _ = flight
-        if beat < 0:
-            tracks[ball] = Track.starting(0, shelf.spot(flight.landing // shelf.rows + 1, *place))
-        else:
-            text = height_text(toss.height)
-            if toss.crossed and rules.kind is TWO_HANDED:
-                text += "x"
-            throw = _Throw(toss.height, text, places[ball], place)
-            throws.setdefault(beat, []).append(throw)
-            tracks[ball] += _keys_on_belt(shelf, beat, throw)
-        places[ball] = place
-    return tracks, throws
+    latest: dict[int, tuple[int, tuple[int, int]]] = {}  # each ball's landing beat, and its place
+    paths: dict[int, dict[Throw, Spline]] = {}
+    placed = zip(flights, shelf.places(flights), strict=True)
+    for beat, together in groupby(placed, key=lambda pair: pair[0].beat):
+        throws = {}
+        for flight, place in together:
+            ball = flight.ball
+            if beat < 0:
+                bucket = flight.landing // shelf.rows + 1
+                tracks[ball] = Track.starting(0, shelf.spot(bucket, *place))
+            else:
+                _, source = latest[ball]
+                throws[ball] = Throw(flight.toss.height, _throw_text(flight, rules), source, place)
+            latest[ball] = flight.landing, place
+        if not throws:
+            continue
+        resting = (
+            shelf.spot((landing - beat) // shelf.rows, *place)
+            for ball, (landing, place) in latest.items()
+            if ball not in throws
+        )
+        paths[beat] = paths_of(shelf, tuple(throws.values()), resting)
+        for ball, throw in throws.items():
+            tracks[ball] += _keys_on_belt(shelf, beat, paths[beat][throw])
+    return tracks, paths
 
 
-def _path(shelf: Shelf, throw: _Throw) -> Curve:
-    """From the hand to the bucket, as it is seen once the buckets have shifted."""
-    bucket = throw.height // shelf.rows
-    slot, _ = throw.target
-    hand = shelf.spot(0, *throw.source)
-    rest = shelf.spot(bucket, *throw.target)
-    via = arch(hand, rest, shelf.rise(bucket) - CELL * slot / shelf.across)
-    return Curve(hand, via, rest, "path")
+def _throw_text(flight: Flight, rules: Rules) -> str:
+    text = height_text(flight.toss.height)
+    return f"{text}x" if flight.toss.crossed and rules.kind is TWO_HANDED else text
 
 
-def _keys_on_belt(shelf: Shelf, beat: int, throw: _Throw) -> tuple[Key, ...]:
+def _keys_on_belt(shelf: Shelf, beat: int, path: Spline) -> tuple[Key, ...]:
     """The ball waits in the first bucket, is taken up, stays in the hand, and flies."""
     stride = shelf.rows
     moved = (beat // stride + 1) * shelf.pitch  # the belt, by the time that the ball flies
-    hand, via, rest, _ = _path(shelf, throw)
-    waiting = hand + moved
+    waiting, leave, arrive, rest = (point + moved for point in path)
     taken = waiting - shelf.pitch
     track = Track.starting(beat, waiting)
     track.fly(beat + TAKEN * stride, taken, arch(waiting, taken, shelf.depth + 4))
     track.ease(beat + SHIFTED * stride, waiting)  # the hand stays still, against the moving belt
-    track.fly(beat + LANDED * stride, rest + moved, via + moved)
+    track.append(Key(beat + LANDED * stride, rest, leave, arrive))
     return tuple(track)
 
 
-def _paths_of_beat(shelf: Shelf, beat: int, throws: tuple[_Throw, ...]) -> tuple[Group]:
+def _paths_of_beat(shelf: Shelf, beat: int, throws: dict[Throw, Spline]) -> tuple[Group]:
     """The dashed paths with their throws, which show while the balls fly."""
     end = beat + shelf.rows
     if not throws:
         idle = Text(_top_of(shelf) + shelf.pitch - 16j, "nothing to throw", "label-now")
         return (Group([idle], during=(beat, end), beat=beat),)
-    shapes: list[Shape] = [_path(shelf, throw) for throw in reversed(throws)]
+    shapes: list[Shape] = [Path(path, "path") for path in reversed(throws.values())]
     for throw in throws:
         _, row = throw.target
         across = throw.height // shelf.rows * shelf.pitch

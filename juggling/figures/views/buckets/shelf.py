@@ -50,7 +50,8 @@ class Shelf(NamedTuple):
         return shelf.lowered_by(max(0, shelf.size.imag - room.height / scale))
 
     def lowered_by(self, height: float) -> "Shelf":
-        return self._replace(lowered=min(height, self.headroom - self.depth - LOWEST_FLIGHT))
+        lowest = self.depth + self.stack + LOWEST_FLIGHT
+        return self._replace(lowered=min(height, self.headroom - lowest))
 
     def need(self, text: float) -> Need:
         """At the least, its text is as large as it has room for, and its balls fly low."""
@@ -98,6 +99,11 @@ class Shelf(NamedTuple):
         return ceil(self.capacity / self.across) * CELL + 8
 
     @property
+    def stack(self) -> float:
+        """How far the top ball of a full bucket is above the bottom one. They may fly like that."""
+        return (ceil(self.capacity / self.across) - 1) * CELL
+
+    @property
     def pitch(self) -> float:
         """From the middle of one bucket to the next."""
         return self.width + (28 if self.buckets < FEW_BUCKETS else 12)
@@ -105,7 +111,7 @@ class Shelf(NamedTuple):
     @property
     def headroom(self) -> float:
         """The height above the top row's floor in which the balls fly."""
-        least = self.depth + (80 if self.rows == 1 else 56)
+        least = self.depth + self.stack + (80 if self.rows == 1 else 56)
         return max(least, min(0.3 * self.pitch * self.buckets, 260)) - self.lowered
 
     def spot(self, bucket: float, slot: int, row: int = 0) -> Point:
@@ -117,7 +123,8 @@ class Shelf(NamedTuple):
     def rise(self, height: int) -> float:
         """How high a ball arches on its way to this bucket."""
         lowest = self.depth + 12
-        return lowest + (self.headroom - 24 - lowest) * (height - 1) / max(1, self.buckets - 1)
+        highest = self.headroom - self.stack - 24
+        return lowest + (highest - lowest) * (height - 1) / max(1, self.buckets - 1)
 
     def cup(self, bucket: int, row: int, style: str) -> Line:
         middle = self.floor(row) + bucket * self.pitch

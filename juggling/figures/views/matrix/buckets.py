@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from juggling.figures.motion import Point, Track, arch
+from juggling.figures.motion import Point, Track
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -26,6 +26,7 @@ from juggling.support.words import plural, state_label
 
 PLACE = 21  # the room for one ball in a bucket
 RADIUS = 9
+DROP = TALL - 2 * RADIUS  # a ball falls into its bucket from here, clear of the one above
 RIGHT = -88  # where the buckets end
 MOST_COLUMNS, MOST_ROWS = 18, 26
 MOST_PLACES = 6
@@ -155,11 +156,10 @@ def _content(
     column: int, row: int, place: int, capacity: int, ball: int | None, *, moving: bool
 ) -> Group:
     beat = column // capacity
-    source = cell(column, row)
     home = _spot(row, place, capacity)
-    track = Track.starting(beat + SHIFTED, source if moving else home)
+    track = Track.starting(beat + SHIFTED, home - 1j * DROP if moving else home)
     if moving:
-        track.fly(beat + LANDED, home, arch(source, home, 0.6 * TALL))
+        track.ease(beat + LANDED, home)
     if row == beat + 1:
         thing = Group([disc(0, RADIUS, "zero"), Text(0, "0", "note")], track)
     elif ball is None:
