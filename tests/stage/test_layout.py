@@ -5,14 +5,20 @@ from itertools import combinations
 import pytest
 
 from juggling import JugglingError
+from juggling.figures.views.juggler.physics import RADIUS
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of, link_of
+from juggling.stage.board.showing import shown_views
+from juggling.stage.layout.panels import panels_of
 from juggling.stage.layout.window import LAPTOP, Window
 from juggling.stage.protocol import carried_out
+from juggling.stage.scenes import pictures
+from juggling.stage.scenes.frame import Frame
 from tests.stage.clicking import after, received, request_from, sent, through_the_browser
 
 PHONE = Window(width=368, height=552, timeline=288, narrow=True)
 PROJECTOR = Window(width=1256, height=552, timeline=720, font=19, text=18)
+SIDEWAYS = Window(width=824, height=240, timeline=320, narrow=True)
 TINY = Window(width=100, height=100, timeline=0)
 
 
@@ -28,7 +34,7 @@ def overlap(first, second):
     )
 
 
-@pytest.mark.parametrize("window", [LAPTOP, PHONE, PROJECTOR, TINY])
+@pytest.mark.parametrize("window", [LAPTOP, PHONE, SIDEWAYS, PROJECTOR, TINY])
 @pytest.mark.parametrize("count", range(1, len(ViewName) + 1))
 def test_any_number_of_views_share_the_window_without_overlapping(count, window):
     board = board_of({"walk": "[43]23", "views": ",".join(list(ViewName)[:count])})
@@ -81,3 +87,19 @@ def test_on_a_projector_the_buckets_leave_the_tall_panel_to_a_view_that_can_use_
     placed = boxes(board_of({"walk": walk, "present": "1"}), PROJECTOR)
     heights = {name: height for name, (_, _, _, height) in placed.items()}
     assert heights["buckets"] < 50 < heights["juggler"]  # in hundredths of the window
+
+
+def test_a_phone_held_sideways_has_its_panels_side_by_side():
+    placed = boxes(board_of({"walk": "531"}), SIDEWAYS)
+    assert [(top, height) for _, top, _, height in placed.values()] == [(0, 100), (0, 100)]
+
+
+@pytest.mark.parametrize("window", [LAPTOP, PROJECTOR])
+@pytest.mark.parametrize("walk", ["2[31][33]0", "3", "531", "85241", "97531", "db97531"])
+def test_the_jugglers_balls_can_be_followed_and_it_uses_the_height_of_its_panel(walk, window):
+    board = board_of({"walk": walk})
+    room = panels_of(board, Frame(views=shown_views(board)), window)[ViewName.JUGGLER].room
+    size = pictures.juggler(board, room, clicks=False).size
+    scale = min(room.width / size.real, room.height / size.imag)
+    assert 2 * RADIUS * scale >= 9
+    assert size.imag * scale >= 0.8 * room.height

@@ -47,4 +47,4 @@ def ladder(board: Board, room: Room) -> tuple[Need, ...]:
 
 
 def juggler(board: Board, room: Room) -> tuple[Need, ...]:
-    return (juggler_need(room.text),)
+    return (juggler_need(board.document.rules.max_throw, room.text),)

@@ -9,7 +9,7 @@ from juggling.figures.room import Need, Room
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.showing import view_of_fault
-from juggling.stage.layout.tiling import GAP, Rect, in_rows, tiled
+from juggling.stage.layout.tiling import GAP, Rect, in_rows, side_by_side, tiled
 from juggling.stage.layout.window import Window
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.views import VIEWS
@@ -26,6 +26,7 @@ WIDTH_FOR_STEPPERS = 42
 GROWTH = 80  # a view that has outgrown its panel gets more in steps of this size
 MESSAGE_NEED = Need(least=200 + 80j, enough=320 + 160j)
 LARGEST_TABBED = 0.5  # of a phone's height
+SIDEWAYS = 1.5  # a phone's views stand side by side if their area is this much wider than high
 
 
 class Panel(NamedTuple):
@@ -91,13 +92,17 @@ class _Sharing:
         }
 
     def first_and_tabs(self, area: Rect) -> dict[ViewName, Panel]:
-        """The lower panel suits all of its views, so a change of tab leaves the first in place."""
+        """The second panel suits all of its views, so a change of tab leaves the first in place."""
         first, *others = self.frame.views
-        tallest = max(self.needs(self.opened, name)[-1].least.imag for name in others)
-        lower = complex(area.width, min(tallest, LARGEST_TABBED * area.height))
-        upper = complex(area.width, (1 - LARGEST_TABBED) * area.height - GAP)
-        top, bottom = in_rows(area, [Need(upper, upper * 2), Need(lower, lower * 1.5)])
-        return {first: self.panel(first, top)} | self.tabbed(others, bottom)
+        if area.width > SIDEWAYS * area.height:
+            half = Need(area.size / 2, area.size)
+            main, second = side_by_side(area, [half, half])
+        else:
+            tallest = max(self.needs(self.opened, name)[-1].least.imag for name in others)
+            lower = complex(area.width, min(tallest, LARGEST_TABBED * area.height))
+            upper = complex(area.width, (1 - LARGEST_TABBED) * area.height - GAP)
+            main, second = in_rows(area, [Need(upper, upper * 2), Need(lower, lower * 1.5)])
+        return {first: self.panel(first, main)} | self.tabbed(others, second)
 
     def tabbed(self, views: Sequence[ViewName], rect: Rect) -> dict[ViewName, Panel]:
         tab = self.board.display.tab

@@ -61,6 +61,11 @@ def in_rows(area: Rect, needs: Sequence[Need]) -> list[Rect]:
     return _in_columns(area, needs, (tuple(range(len(needs))),))
 
 
+def side_by_side(area: Rect, needs: Sequence[Need]) -> list[Rect]:
+    """Each panel in a column of its own."""
+    return _in_columns(area, needs, tuple((panel,) for panel in range(len(needs))))
+
+
 def _ways_to_stack(count: int) -> list[Stacks]:
     """The first of several panels has a column to itself."""
     ways: list[Stacks] = [((0,),)]

@@ -61,20 +61,28 @@ def _tempo_for(heights: list[int]) -> float:
     return float(1.44 * fmean(high or [3]) ** 0.64)
 
 
-def _gravity(siteswap: Siteswap, flights: list[Flight]) -> float:
-    """In centimetres and beats: the real one, as far as the highest throw then stays in sight."""
+def likely_peak(max_throw: int) -> float:
+    """How high the top throw goes in a pattern that has both low throws and this one."""
+    return _peak(max(3, max_throw), _tempo_for([3, max_throw]), LOWEST_PEAK)
+
+
+def _peak(highest: int, tempo: float, at_least: float) -> float:
+    real = GRAVITY * ((highest - DWELL) / tempo) ** 2 / 8
+    return min(HIGHEST_PEAK, max(LOWEST_PEAK, at_least, real))
+
+
+def _gravity(siteswap: Siteswap, flights: list[Flight], least_peak: float) -> float:
+    """In centimetres and beats: the real one, as far as the highest throw then suits the room."""
     highest = max([3, *(flight.toss.height for flight in flights)])
     # The mean throw of an open walk changes with each click, and every flight would change with it.
     tempo = real_tempo(siteswap.walk) if siteswap.loops else _tempo_for([highest])
-    longest = highest - DWELL
-    peak = GRAVITY * (longest / tempo) ** 2 / 8
-    return 8 * min(HIGHEST_PEAK, max(LOWEST_PEAK, peak)) / longest**2
+    return 8 * _peak(highest, tempo, least_peak) / (highest - DWELL) ** 2
 
 
 class Performance:
     """Tracks for both hands and every ball over one full cycle, which join up when it repeats."""
 
-    def __init__(self, siteswap: Siteswap) -> None:
+    def __init__(self, siteswap: Siteswap, least_peak: float = LOWEST_PEAK) -> None:
         timeline = siteswap.timeline
         self._timeline = timeline
         self.period = len(timeline.cycle)
@@ -92,7 +100,7 @@ class Performance:
             for flight in flights
             if not timeline.is_held(flight.beat, flight.toss)
         }
-        self._gravity = _gravity(siteswap, flights)
+        self._gravity = _gravity(siteswap, flights, least_peak)
         courses = self._courses([flight for flight in flights if flight.beat < self.period])
         flown = [course for flight, course in courses if flight in self._catches]
         # An open walk is played once, and is drawn again at every click, so it is not worth aiming.

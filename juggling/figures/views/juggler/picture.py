@@ -19,7 +19,7 @@ from juggling.figures.shapes import (
     disc,
 )
 from juggling.figures.views.juggler.aiming import CATCH_PLACES
-from juggling.figures.views.juggler.physics import RADIUS, Arc, Performance
+from juggling.figures.views.juggler.physics import RADIUS, Arc, Performance, likely_peak
 from juggling.patterns.beats import Toss, full_cycle
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import LimitError
@@ -36,15 +36,25 @@ MOST_TRAILS = 9  # balls that leave one
 MOST_IN_HAND = 64
 MAX_SCALE = 5
 LARGEST_LETTER = 10.5  # that fits on a ball
-NEED = Need(least=110 + 130j, enough=190 + 460j)  # for text of the usual size
+USUAL_WIDTH = 125  # of the picture
+BESIDES_FLIGHT = 55  # its height, less that of the top throw
+LEAST_BALL = 10  # pixels across. A smaller one is hard to follow
+ENOUGH = 190 + 460j  # for text of the usual size
 NUMBER_SIZE = 8  # of a flight's number, in a still
 NUMBER_RISE = 6  # above the top of its path
 MOST_COMPARED = 50  # earlier numbers that a new one keeps clear of
 STILL_TIME = 1.1  # the first throw is in the air
 
 
-def juggler_need(text: float) -> Need:
-    return Need(NEED.least, NEED.enough * text / USUAL_TEXT)
+def juggler_need(max_throw: int, text: float) -> Need:
+    """It depends on the diagram and not on the walk, so that a click moves no panel."""
+    size = complex(USUAL_WIDTH, likely_peak(max_throw) + BESIDES_FLIGHT)
+    return Need(size * LEAST_BALL / (2 * RADIUS), ENOUGH * text / USUAL_TEXT)
+
+
+def _peak_that_fills(room: Room) -> float:
+    """The figure cannot grow in a tall, narrow room, so there it throws higher."""
+    return USUAL_WIDTH * room.height / room.width - BESIDES_FLIGHT
 
 
 def juggler_picture(
@@ -54,7 +64,7 @@ def juggler_picture(
     check_throws(sum(len(beat.tosses) for beat in full_cycle(siteswap.beats)))
     if siteswap.walk.capacity > MOST_IN_HAND:
         raise LimitError(f"The juggler's hands hold up to {MOST_IN_HAND} balls.")
-    performance = Performance(siteswap)
+    performance = Performance(siteswap, _peak_that_fills(room) if room else 0)
     lap = len(siteswap.beats)
     torso = [SHOULDER, WAIST, -WAIST.conjugate(), -SHOULDER.conjugate()]
     shapes: list[Shape] = [Line(torso, "body"), disc(HEAD, HEAD_RADIUS, "body")]
