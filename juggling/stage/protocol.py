@@ -113,6 +113,8 @@ def carried_out(
     board = board_opened(request.board.link, request.board.opening or {})
     if request.board.memory is not None:
         board = replace(board, memory=request.board.memory)
+    elif not request.board.link:
+        board = board.remembering(is_first_look=True)
     receipt = Receipt()
     for sent in request.actions[:MOST_ACTIONS]:
         receipt = msgspec.structs.replace(receipt, done=sent["id"])
@@ -122,6 +124,7 @@ def carried_out(
                 receipt = _answered(action, board, receipt, listening, run)
             else:
                 receipt = msgspec.structs.replace(receipt, acted=True)
+                board = board.remembering(is_first_look=False)
                 board = run(partial(act, board, action))
         except JugglingError as error:
             board = board.noting(str(error))

@@ -151,3 +151,23 @@ def test_every_view_can_be_enlarged(visit, view):
     assert panels[view]["box"][2] - panels[view]["box"][0] > 1300
     app.page.keyboard.press("Escape")
     assert len(measured_room(app)["panels"]) == 5
+
+
+@pytest.mark.parametrize("size", [LAPTOP, PROJECTOR, PHONE, (844, 390), (932, 430)])
+def test_the_opening_page_says_what_it_is_and_is_all_in_sight(visit, size):
+    app = visit(size=size, has_touch=min(size) < 500, reduced_motion="reduce").open()
+    tour = app.page.get_by_role("link", name="Take the tour")
+    for part in (app.page.locator("#welcome"), tour, app.view("buckets"), app.button("Play")):
+        expect(part).to_be_in_viewport(ratio=0.99)
+    before = app.view("diagram").bounding_box()
+    app.click_states("2,1")
+    expect(tour).to_have_count(0)
+    assert app.view("diagram").bounding_box() == before
+
+
+def test_a_phones_first_screen_of_patterns_has_results(visit):
+    app = visit(size=PHONE, reduced_motion="reduce").open("patterns")
+    app.settle()
+    expect(app.page.locator(".found li").first).to_be_in_viewport(ratio=1)
+    app.button("Play").click()  # nothing covers it
+    assert app.view("juggler").bounding_box()["width"] > 360

@@ -184,3 +184,13 @@ def test_a_tab_opens_even_if_the_stage_asks_for_a_scene_at_that_moment(app):
     tab(app, "Learn")
     expect(app.page.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
     assert app.page.url.endswith("/learn")
+
+
+def test_the_browsers_tab_names_the_pattern(app):
+    app.open(walk="531").type("441")
+    expect(app.page).to_have_title("441 · Juggling")
+    app.page.go_back()
+    app.settle()
+    expect(app.page).to_have_title("531 · Juggling")
+    tab(app, "Count")
+    expect(app.page).to_have_title("Count · Juggling")

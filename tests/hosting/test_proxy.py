@@ -117,9 +117,12 @@ def test_links_and_share_in_a_frame(visit, tmp_path):
             frame.locator("#verdict a").click()
             frame.locator("a.walk", has_text="441").click()
             expect(frame.locator("#walk")).to_have_value("441")
-            frame.locator("#walk").fill("2[31][33]0")  # only the opening example offers the tour
+            frame.locator("#walk").fill("2[31][33]0")
             frame.locator("#walk").press("Enter")
             app.page.wait_for_function("window.query?.includes('walk=2%5B31')")
+            # Only the opening page offers the tour.
+            opening = f"{server.url}?embed=true"
+            app.page.locator("iframe").evaluate("(node, url) => { node.src = url }", opening)
             frame.get_by_role("link", name="Take the tour").click()
             expect(frame.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
             frame.get_by_role("link", name="For teachers").click()

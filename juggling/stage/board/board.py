@@ -35,6 +35,7 @@ class Memory:
     seats: int = 0  # how many states the Walk form had room for
     # The text that the diagram was laid out for. It stays while someone clicks, so no state moves.
     favoured: str | None = None
+    is_first_look: bool = False  # the address named nothing, and nothing has been done since
 
 
 @dataclass(frozen=True)

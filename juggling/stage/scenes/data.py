@@ -28,7 +28,6 @@ class Tone(StrEnum):
     BAD = auto()
     STRONG = auto()
     NOTICE = auto()
-    QUIET = auto()
     LINK = auto()
     GAP = auto()
 
@@ -259,6 +258,8 @@ class Scene(Data, frozen=True):
     waiting: bool  # for a slow count
     receipt: Receipt
     lesson: LessonData | None = None
+    title: str = ""  # for the browser's tab, if the stage is the whole page
+    welcome: list[Span] = field(default_factory=list)  # a line for someone who has just arrived
     sent: float = 0  # when it was sent. A request names the scene that it holds by this
     is_shortened: bool = False  # whether it refers by number to parts of the scene before
 

@@ -44,6 +44,11 @@ class Frame:
         return Part.SWITCHES in self.parts
 
     @property
+    def is_explore(self) -> bool:
+        """Whether it is that page itself. An exported page is full too, but has no tools."""
+        return Part.TOOLS in self.parts
+
+    @property
     def is_full(self) -> bool:
         """Whether the stage has the page to itself, rather than standing beside a lesson."""
         return Part.SUMMARY in self.parts

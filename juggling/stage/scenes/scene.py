@@ -24,7 +24,9 @@ from juggling.stage.scenes.data import (
     Moves,
     Receipt,
     Scene,
+    Span,
     Summary,
+    Tone,
     ViewData,
 )
 from juggling.stage.scenes.diagram import arranged, diagram_data, form_of
@@ -43,12 +45,20 @@ from juggling.stage.scenes.summary.verdict import summary
 from juggling.stage.scenes.views import VIEWS
 from juggling.support.errors import JugglingError
 from juggling.support.meter import spend
+from juggling.support.words import elided
 
 T = TypeVar("T")
 
 # The work of drawing all the views: once, and for each bucket on each beat.
 STEPS_A_SCENE = 25_000
 STEPS_A_BUCKET = 100
+
+LONGEST_TITLE = 40
+WELCOME = [
+    Span("The mathematics of juggling. ", Tone.STRONG),
+    Span("Every view shows the same pattern: click a state in the diagram, and they all follow. "),
+    Span("Take the tour", href="./learn"),
+]
 
 
 class Runner(Protocol):
@@ -127,7 +137,19 @@ def _without_views(board: Board, frame: Frame, tally: Tally, window: Window | No
         keys=_keys(board, frame),
         waiting=tally.waiting,
         receipt=Receipt(),
+        title=_tab_title(board) if frame.is_explore else "",
+        welcome=WELCOME if frame.is_explore and _is_welcoming(board) else [],
     )
+
+
+def _tab_title(board: Board) -> str:
+    name = elided(board.document.text.strip(), LONGEST_TITLE) or "Explore"
+    return f"{name} · Juggling"
+
+
+def _is_welcoming(board: Board) -> bool:
+    """The launcher may have been given a pattern that fails, and then the verdict matters more."""
+    return board.memory.is_first_look and not board.document.error
 
 
 def _with_tools(bar: Moves, board: Board, frame: Frame) -> Moves:

@@ -30,7 +30,7 @@ def _ask() -> pattern_reports.Search:
         highest = fields.number("max_throw", "Highest throw", 7)
         include = fields.text("include", "With throws", placeholder="such as 5, 1")
         exclude = fields.text("exclude", "Without throws", placeholder="such as 0, 2")
-    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium", key="filters"):
         rhythms = {"async": "Asynchronous", "sync": "Synchronous"}
         rhythm = fields.choice("rhythm", "Rhythm", rhythms, label_visibility="collapsed")
         states = {"any": "Any", "ground": "Ground", "excited": "Excited"}
@@ -74,7 +74,7 @@ def show() -> None:
     page = current_page()
     skip = (page - 1) * PAGE
     found = compute(pattern_reports.found_page, search, skip, PAGE)
-    heading = st.empty()
+    heading = st.container(key="found-heading").empty()
     is_long = search.period * search.capacity > MOST_THROWS_ON_A_NARROW_CARD
     first = Play(found.patterns[0].pattern) if found.patterns else None
     with beside_juggler(first):

@@ -7,7 +7,6 @@ const LONGEST_SENT = 50_000; // far past the limit on a text, so Python still re
 /** @param {Py.Span} span */
 function spanElement({ text, pieces, tone, href, action, lights, title = "" }, live) {
   if (href && live) return element("a", { href, title, className: tone ?? "" }, text);
-  if (tone === "quiet") return "";
   if (!(action && live) && !lights) {
     return element("span", { className: href || action ? "strong" : (tone ?? "") }, text);
   }
@@ -102,7 +101,7 @@ export class Header {
   }
 
   /** @param {Py.Scene} scene */
-  show({ board, summary }, { settled, live }) {
+  show({ board, summary, welcome = [] }, { settled, live }) {
     for (const input of this.inputs) {
       const value = board.link[input.name];
       const typed = this.outbox.typed[input.name];
@@ -112,6 +111,7 @@ export class Header {
     }
     this.field.ariaInvalid = summary.wrong;
     this.mark(settled && !this.isEdited(this.field) ? summary.mark : null);
+    this.write("welcome", welcome, spanElement, live);
     this.write("verdict", summary.verdict, spanElement, live);
     this.write("details", summary.details, spanElement, live);
     this.write("facts", summary.facts ?? [], factElements, live);

@@ -87,6 +87,7 @@ export class Panels {
     this.moveTo(panel, box);
     panel.classList.toggle("footed", hasSteppers);
     panel.classList.toggle("tabbed", tabs.length > 0);
+    panel.classList.toggle("lower", box[1] > 0);
     if (caption !== undefined) panel.querySelector(".caption").textContent = caption;
     showControls(panel.querySelector(".tabs"), tabs);
     showControls(panel.querySelector(".controls"), controls);

@@ -1,6 +1,7 @@
 // Measures the room that the views have, and says when it has changed.
 
-export const narrow = matchMedia("(max-width: 899px)");
+// A phone, whichever way it is held. The style sheets ask the same.
+export const narrow = matchMedia("(max-width: 899px), (max-height: 479px) and (pointer: coarse)");
 
 // Sizes are rounded down to this, so that like windows share their scenes.
 const STEP = 8;

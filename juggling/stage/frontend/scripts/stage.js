@@ -37,6 +37,7 @@ export class Stage {
   /** @type {Record<string, Viewport>} */
   views = {};
   life = new AbortController();
+  path = location.pathname;
 
   /** @param {Py.Assets} assets */
   constructor(root, assets) {
@@ -105,6 +106,18 @@ export class Stage {
     document.addEventListener("keydown", (event) => this.press(event), { signal });
     const darkness = matchMedia("(prefers-color-scheme: dark)");
     darkness.addEventListener("change", () => this.repaint(), { signal });
+    // Streamlit writes its own title each time that it runs the page, as it does after Back.
+    this.titles = new MutationObserver(() => this.nameTab());
+    this.titles.observe(document.querySelector("title") ?? document.head, { childList: true });
+    signal.addEventListener("abort", () => this.titles.disconnect());
+  }
+
+  // The stage outlives its page for a moment, and must then leave the next page's title alone.
+  nameTab() {
+    const title = this.scene?.title;
+    if (!title || location.pathname !== this.path) return;
+    document.title = title;
+    this.titles.takeRecords(); // or this change would call for another
   }
 
   // The theme may have changed.
@@ -219,6 +232,7 @@ export class Stage {
   /** @param {Py.Scene} scene */
   show(scene) {
     this.scene = scene;
+    this.nameTab();
     this.node.hidden = false; // until now it was not known which parts to show
     this.whole.prepare(scene.views.diagram ?? {}, scene.layout);
     this.dialogs.show(scene.receipt);

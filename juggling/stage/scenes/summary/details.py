@@ -4,7 +4,6 @@ from difflib import SequenceMatcher
 from itertools import groupby
 
 from juggling.model.selection import UNCHOSEN, Selection, obstacle
-from juggling.patterns.library import PAPER_EXAMPLE
 from juggling.patterns.parsing.completions import COMPLETION_LIMITS
 from juggling.patterns.parsing.conventions import Offer, other_readings
 from juggling.patterns.parsing.fixes import fixes
@@ -34,10 +33,7 @@ def details(board: Board) -> list[Span]:
         return _fixes_for(document.text, document.error)
     if document.siteswap is None:
         return []
-    notes = _notes_on(document, document.siteswap)
-    if document.text == PAPER_EXAMPLE and not notes and not board.display.presenting:
-        return [Span("New here? Take the tour", Tone.QUIET, href="./learn")]
-    return notes
+    return _notes_on(document, document.siteswap)
 
 
 def _notice(text: str) -> Span:
