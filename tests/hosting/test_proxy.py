@@ -92,6 +92,19 @@ def test_two_replicas_under_a_path(visit, tmp_path):
         assert app.page.url.startswith(f"{url}count?")
 
 
+def test_the_light_pages_under_a_path(visit, tmp_path):
+    with Server(path="juggling") as one, nginx(tmp_path, [one, one]) as url:
+        lesson = visit(url).open("play/learn")
+        expect(lesson.page.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
+        app = visit(url).open("play", walk="531")
+        app.click_states("1,1,0,1")
+        expect(app.field).to_have_value("<1,1,1> 5314")
+        app.settle()
+        app.page.get_by_role("link", name="Open the full app").click()
+        expect(app.page.get_by_role("link", name="Patterns")).to_be_visible()
+        expect(app.field).to_have_value("<1,1,1> 5314")
+
+
 def test_links_and_share_in_a_frame(visit, tmp_path):
     """Community Cloud shows an app in a sandboxed frame, from the path /~/+/."""
     handler = partial(SimpleHTTPRequestHandler, directory=tmp_path)
@@ -117,9 +130,12 @@ def test_links_and_share_in_a_frame(visit, tmp_path):
             frame.locator("#verdict a").click()
             frame.locator("a.walk", has_text="441").click()
             expect(frame.locator("#walk")).to_have_value("441")
-            frame.locator("#walk").fill("2[31][33]0")  # only the opening example offers the tour
+            frame.locator("#walk").fill("2[31][33]0")
             frame.locator("#walk").press("Enter")
             app.page.wait_for_function("window.query?.includes('walk=2%5B31')")
+            # Only the opening page offers the tour.
+            opening = f"{server.url}?embed=true"
+            app.page.locator("iframe").evaluate("(node, url) => { node.src = url }", opening)
             frame.get_by_role("link", name="Take the tour").click()
             expect(frame.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
             frame.get_by_role("link", name="For teachers").click()

@@ -44,6 +44,7 @@ class Memory:
     # The text that the diagram was laid out for. It stays while someone clicks, so no state moves.
     favoured: str | None = None
     switched: Switched | None = None
+    is_first_look: bool = False  # the address named nothing, and nothing has been done since
 
 
 @dataclass(frozen=True)

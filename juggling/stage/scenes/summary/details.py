@@ -6,7 +6,6 @@ from itertools import groupby
 from juggling.figures.clicks import Compare
 from juggling.model.selection import UNCHOSEN, Selection, obstacle
 from juggling.patterns.beats import is_plain
-from juggling.patterns.library import PAPER_EXAMPLE
 from juggling.patterns.mistakes import first_overflow, written_capacity
 from juggling.patterns.parsing.completions import COMPLETION_LIMITS
 from juggling.patterns.parsing.conventions import Offer, other_readings
@@ -42,10 +41,7 @@ def details(board: Board) -> list[Span]:
         return _fixes_for(document, document.reading_error)
     if document.siteswap is None:
         return []
-    notes = _notes_on(document, document.siteswap)
-    if document.text == PAPER_EXAMPLE and not notes and not board.display.presenting:
-        return [Span("New here? Take the tour", Tone.QUIET, href="./learn")]
-    return notes
+    return _notes_on(document, document.siteswap)
 
 
 def other_balls(document: Document, offered: Siteswap) -> str:
