@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import secrets
 import shutil
 import subprocess
@@ -50,13 +49,14 @@ def test_two_stages_follow_their_own_clicks_and_keys(browser, notebook_url):
     page.goto(notebook_url)
     expect(page.get_by_text("| Idle")).to_be_visible(timeout=90_000)
     page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_role("menuitem", name=re.compile("^Run All Cells")).first.click()
+    page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
     first, second = page.locator(".in-notebook").nth(0), page.locator(".in-notebook").nth(1)
     expect(first.locator("#verdict")).to_contain_text("One of 6 walks")
     expect(second.locator("[data-view=walks]")).to_contain_text("62")
 
     first.locator('#options button:has(b:text-is("3"))').click()
     expect(first.locator("#walk")).to_have_value("5313")
+    first.get_by_role("heading", name="State diagram").click()
     page.keyboard.press("Space")
     expect(first.locator("#play")).to_have_text("Play")
     expect(second.locator("#play")).to_have_text("Pause")
