@@ -10,7 +10,7 @@ PAGES = [
     ("", {"walk": "543"}, ".stage"),
     ("", {"walk": "531", "present": "1", "views": "matrix", "ones": "0,0,0"}, ".stage"),
     ("", {"walk": "<1,1,1> 53", "diagram": "table"}, ".stage"),
-    ("count", {"open": "why,walks"}, ".stage"),
+    ("count", {"open": "why,walks"}, ".st-key-walks .stage"),
     ("patterns", {}, ".found"),
     ("patterns", {"tool": "check", "list": "Box: (4,2x)*\n54"}, ".list"),
     ("learn", {"step": "recursion", "answer": "1"}, ".stage"),
