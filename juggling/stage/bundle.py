@@ -24,6 +24,7 @@ STYLESHEETS = (
     "modes.css",
     "phone.css",
     "lesson.css",
+    "teaching.css",
     "embedded.css",
 )
 

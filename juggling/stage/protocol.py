@@ -22,7 +22,7 @@ from juggling.stage.board.links import board_opened, link_of
 from juggling.stage.board.sharing import share
 from juggling.stage.exports.files import export
 from juggling.stage.layout.window import Window
-from juggling.stage.scenes.data import BoardData, Download, Receipt
+from juggling.stage.scenes.data import BoardData, Download, LiveData, Receipt
 from juggling.stage.scenes.delta import shortened
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import Runner, encoded, plain_call, scene
@@ -60,6 +60,8 @@ class Request(Struct):
     stage: Annotated[str, Meta(max_length=40)] = ""  # a name that the stage has made up for itself
     page: Annotated[str, Meta(max_length=2_000)] = ""  # its address, without the query
     holds: float = 0  # the scene that the browser has, by its `sent`
+    text: str | None = None  # of a teacher's lesson, when more than one step of it is needed
+    live: LiveData | None = None
 
     @property
     def asks_for_a_file(self) -> bool:

@@ -19,7 +19,7 @@ from juggling.model.rules import Rules
 from juggling.patterns.placing import text_of
 from juggling.stage.board.links import board_of
 from juggling.stage.layout.window import LAPTOP
-from juggling.stage.protocol import reply_to
+from juggling.stage.protocol import read_request, reply_to
 from juggling.support import caches
 from tests.app.work import hold, missing_key
 from tests.stage.clicking import received, request_from
@@ -53,7 +53,7 @@ class Stage:
 
     def send(self, *actions, holds=0):
         body = json.dumps(self.request(*actions, holds=holds)).encode()
-        return json.loads(clicks.answer(body, None))
+        return json.loads(clicks.answer(read_request(body), None))
 
     def counted(self):
         while (scene := self.send(REFRESH))["waiting"]:

@@ -7,7 +7,7 @@ from http.client import HTTPConnection
 
 import pytest
 
-from juggling.app.serving.routes import MOST_REQUEST_BYTES
+from juggling.app.serving.posts import MOST_REQUEST_BYTES
 from juggling.stage.board.links import board_of
 from juggling.support.limits import MAX_TEXT
 from tests.stage.clicking import after, received, request_from

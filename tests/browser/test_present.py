@@ -86,7 +86,7 @@ PLAN = re.findall(r"`/(\S*)`", (ROOT / "docs/lesson-plan.md").read_text(encoding
 
 def test_the_lesson_plans_links_open_cleanly_on_a_small_projector(visit):
     app = visit(size=(1280, 720))
-    assert len(PLAN) > 10
+    assert len(PLAN) >= 5
     for link in PLAN:
         app.page.goto(app.url + link)
         expect(

@@ -1,17 +1,17 @@
 """Every view in the room that it gets, on a laptop, a projector and a phone."""
 
 import random
-import re
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
 
 from juggling import find_patterns
-from tests.browser.harness import ROOT
+from juggling.lessons.written.lesson_file import read_lesson, shipped_lessons
+from juggling.lessons.written.steps import step_of
 from tests.browser.room_reading import inside, is_whole, measured_room, room_faults
 
 LAPTOP, PROJECTOR, PHONE = (1366, 768), (1280, 720), (390, 760)
-PLAN = re.findall(r"`/(\S*present=1\S*)`", (ROOT / "docs/lesson-plan.md").read_text("utf-8"))
 
 
 def seeded_patterns():
@@ -66,11 +66,17 @@ def test_a_matrix_of_sixteen_rows_is_whole_on_a_laptop(visit, walk):
 def test_the_lesson_plan_can_be_read_from_the_back(visit, size, least_text):
     app = visit(size=size, reduced_motion="reduce")
     found = {}
-    links = [link for link in PLAN if not link.startswith(("count", "patterns"))]
-    assert len(links) >= 10
-    for link in links:
-        app.page.goto(app.url + link)
-        if "step=transfer" in link or "step=recurrence" in link:  # tables, and no stage
+    steps = [
+        (text, step)
+        for text in shipped_lessons().values()
+        for step in enumerate(read_lesson(text).sections, 1)
+    ]
+    assert len(steps) >= 20
+    for text, (number, section) in steps:
+        link = f"play/learn?part=lesson&present=1&step={number}"
+        app.page.goto("about:blank")
+        app.page.goto(f"{app.url}{link}#{urlencode({'lesson': text})}")
+        if step_of(section).task.tables:  # and no stage
             cell = app.page.locator(".worked td").last
             expect(cell).to_be_in_viewport(ratio=1)
             assert (
@@ -82,7 +88,7 @@ def test_the_lesson_plan_can_be_read_from_the_back(visit, size, least_text):
         views = {name: panel for name, panel in measured["panels"].items() if name != "timeline"}
         faults += [f"{name} scrolls" for name, panel in views.items() if panel["scrolls"]]
         if faults:
-            found[link] = faults
+            found[section.title] = faults
     assert found == {}
 
 

@@ -11,8 +11,8 @@ from tests.stage.clicking import offered, received
 
 
 class Student:
-    def __init__(self, page="http://class.test/learn", **link):
-        self.page = page
+    def __init__(self, page="http://class.test/learn", text=None, **link):
+        self.page, self.text = page, text
         self.board = {"link": {}, "lesson": {"link": {k: str(v) for k, v in link.items()}}}
         self.lesson = {"at": ""}
         self.do({"do": "refresh"})
@@ -22,10 +22,14 @@ class Student:
         about = {"at": self.lesson["at"]}
         numbered = [about | action | {"id": number} for number, action in enumerate(actions, 1)]
         window = msgspec.to_builtins(LAPTOP)
-        return {"board": self.board, "actions": numbered, "window": window, "page": self.page}
+        about = {"window": window, "page": self.page, "text": self.text}
+        return {"board": self.board, "actions": numbered} | about
+
+    def reply(self, request):
+        return reply_to(received(request)).json
 
     def do(self, *actions):
-        self.scene = json.loads(reply_to(received(self.request(*actions))).json)
+        self.scene = json.loads(self.reply(self.request(*actions)))
         self.board, self.lesson = self.scene["board"], self.scene["lesson"]
         return self
 

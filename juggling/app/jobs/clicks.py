@@ -15,7 +15,7 @@ from cachetools import TTLCache
 from juggling.app.jobs.job import Job
 from juggling.app.jobs.pool import POOL, BusyError
 from juggling.lessons.playing.protocol import reply_to
-from juggling.stage.protocol import Reply, Request, read_request
+from juggling.stage.protocol import Reply, Request
 from juggling.stage.scenes.summary.tally import Counted, Tally, TallyQuestion, full_tally
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import trial
@@ -40,9 +40,8 @@ _lock = threading.Lock()
 _slow_counts: TTLCache[str, _SlowCount] = TTLCache(MOST_SLOW_COUNTS, SLOW_COUNT_SECONDS)  # by stage
 
 
-def answer(body: bytes, listening: str | None) -> bytes:
-    """The reply to a request. Both are JSON. `listening` is the server's address, if it is set."""
-    request = read_request(body)
+def answer(request: Request, listening: str | None) -> bytes:
+    """The reply to a request, as JSON. `listening` is the server's address, if it is set."""
     arguments = (request, listening, _count_so_far(request.stage))
     reply: Reply | None = None
     if not request.asks_for_a_file:

@@ -1,6 +1,8 @@
-"""What Explore and Learn tell their stages, in the full app and on the light pages alike."""
+"""What Explore, Learn and live lessons tell their stages, on whichever page."""
 
 import os
+
+from msgspec.structs import replace
 
 from juggling.patterns.library import PAPER_EXAMPLE
 from juggling.stage.board.links import LINK_KEYS
@@ -14,3 +16,7 @@ LEARN = Hosting(STAGE_PATH, BoardData({}, lesson=LessonWork({})), Frame(), keys=
 def explore() -> Hosting:
     walk = os.environ.get("JUGGLING_WALK", PAPER_EXAMPLE)  # the launcher's argument
     return Hosting(STAGE_PATH, BoardData({}, opening={"walk": walk}), Frame(), LINK_KEYS)
+
+
+def live(code: str) -> Hosting:
+    return replace(LEARN, route=f"live/{code}/stage", page=f"live/{code}", live=code)

@@ -17,22 +17,23 @@ TEMPLATE = Template(Path(__file__).with_name("light_page.html").read_text(encodi
 
 
 async def send_explore(_: Request) -> Response:
-    return _page(hostings.explore(), root="./")
+    return page(hostings.explore(), root="./", door="")
 
 
 async def send_learn(request: Request) -> Response:
     if request.query_params.get("part") == "homework":  # only the full app has it
         return RedirectResponse(f"../learn?{request.url.query}")
-    return _page(hostings.LEARN, root="../")
+    return page(hostings.LEARN, root="../", door="learn")
 
 
-def _page(hosting: Hosting, root: str) -> Response:
-    """Every address in it is relative to the app's `root`, so it works under any path."""
-    page = TEMPLATE.substitute(
+def page(hosting: Hosting, root: str, door: str) -> Response:
+    """Its addresses are relative to the app's `root`. `door` is its page in the full app."""
+    text = TEMPLATE.substitute(
         root=root,
         page=hosting.page,
+        door=door,
         player=player_path(),
         palette=palette_css(":root"),
         hosting=in_script(msgspec.json.encode(hosting).decode()),
     )
-    return HTMLResponse(page, headers={"Cache-Control": "no-cache"})
+    return HTMLResponse(text, headers={"Cache-Control": "no-cache"})

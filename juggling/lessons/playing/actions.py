@@ -17,14 +17,20 @@ from juggling.lessons.homework.answers import (
 )
 from juggling.lessons.homework.hand_in import LONGEST_NAME
 from juggling.lessons.homework.sets import LARGEST_SEED, SET_KEYS
+from juggling.lessons.live.answers import walk_found
 from juggling.lessons.playing.course import EXERCISES
 from juggling.lessons.playing.work import Work
+from juggling.lessons.questions.task import Task
 from juggling.patterns.parsing.fields import read_number
 from juggling.stage.actions import act
+from juggling.stage.actions.predicting import reveal, revealing
 from juggling.stage.board.board import Board
 from juggling.stage.board.links import LINK_KEYS, board_opened, link_of
+from juggling.stage.board.showing import shown_views
+from juggling.stage.scenes.frame import Part
 from juggling.support.errors import JugglingError
 
+MOST_FINDS = 50  # that are kept, of one student on one step
 STAGE_KEYS = tuple(key for key in LINK_KEYS if key != "present")  # here, that is the lesson's
 
 
@@ -91,6 +97,8 @@ def after(work: Work, action: Action, at: str) -> Work:
         case Turn(part, step):
             return work.moved_to(part, step)
         case TurnBy(way):
+            if revealed := _revealed(work, way):
+                return revealed
             steps = work.course.steps
             index = steps.index(work.step) + way
             return work.moved_to(work.part, steps[index]) if 0 <= index < len(steps) else work
@@ -103,6 +111,15 @@ def after(work: Work, action: Action, at: str) -> Work:
     if at == question_name(work):
         return _worked_on(work, action)
     return _worked_on_elsewhere(work, action, at)
+
+
+def _revealed(work: Work, way: Literal[-1, 1]) -> Work | None:
+    """A clicker shows what a teacher's picture hides, before it turns the page."""
+    board = work.board
+    if work.task is None or board is None or Part.STEPPING not in work.task.frame.parts:
+        return None
+    changed = reveal(board, revealing(shown_views(board), way))
+    return None if changed == board else _played(work, changed)
 
 
 def _in_another_set(work: Work, text: str | None) -> Work:
@@ -166,5 +183,15 @@ def _played(work: Work, board: Board) -> Work:
         return work
     feedback = task.watch(board)
     if feedback and feedback.right:
-        work = work.leaving(is_solved=True)
+        work = _with_find(work.leaving(is_solved=True), task, board.document.text)
     return work.keeping(after_playing(task, work.kept, board))
+
+
+def _with_find(work: Work, task: Task, text: str) -> Work:
+    """In a live lesson, a student may find one walk after another."""
+    found = work.as_left(work.step).found
+    if work.live is None or text in found or len(text) > LONGEST_ANSWER:
+        return work
+    earlier = [*found, *work.live.found_by_others.get(f"{work.part}/{work.step}", [])]
+    is_new = walk_found(task, text) not in {walk_found(task, each) for each in earlier}
+    return work.leaving(found=(*found, text)[-MOST_FINDS:], is_new=is_new)

@@ -6,23 +6,36 @@ from urllib.parse import urlencode
 from juggling.lessons.homework.hand_in import marked_answers
 from juggling.lessons.homework.sets import SET_KEYS
 from juggling.lessons.playing.actions import ChooseSet, Present, Turn
-from juggling.lessons.playing.course import EXERCISES, HAND_IN, PARTS, TOUR
+from juggling.lessons.playing.course import EXERCISES, HAND_IN, LESSON, TOUR, WRITE
 from juggling.lessons.playing.work import Work
 from juggling.stage.scenes.data import Control
 
+TABS = {TOUR: "Tour", EXERCISES: "Exercises"}
 NEW_SEEDS = range(1_000, 100_000)
 
 
 def parts(work: Work, stage: str) -> list[Control]:
     """A link to a set has no door to its key, and For teachers always draws another set."""
+    if work.part == LESSON:
+        return []
     controls = [
-        Control(title, Turn(part), pressed=part == work.part) for part, title in PARTS.items()
+        Control(title, Turn(part), pressed=part == work.part) for part, title in TABS.items()
     ]
     if work.link.keys().isdisjoint(SET_KEYS):
         seed = NEW_SEEDS[zlib.crc32(stage.encode()) % len(NEW_SEEDS)]
         query = urlencode({"part": "homework", "sheet": "choose", "seed": seed})
         controls.append(Control("For teachers", href=f"./learn?{query}"))
     return controls
+
+
+def tools(work: Work) -> list[Control]:
+    """A student's link to a set is not offered live, since a second try there would be free."""
+    if work.part == WRITE:
+        return []
+    if not work.link.keys().isdisjoint(SET_KEYS):
+        return [present_button(work)]
+    query = urlencode({"part": work.part, "step": work.step})
+    return [Control("Go live", href=f"./live/new?{query}"), present_button(work)]
 
 
 def present_button(work: Work) -> Control:
@@ -36,31 +49,38 @@ def menu(work: Work) -> Control:
     return _questions_menu(work) if work.is_marked else _chapters_menu(work)
 
 
-def _to_step(work: Work, step: str, text: str) -> Control:
-    return Control(text.strip(), Turn(work.part, step), pressed=step == work.step, closes=True)
+def to_step(work: Work, step: str, text: str) -> Control:
+    return Control(
+        text.strip() or f"Step {step}",
+        Turn(work.part, step),
+        pressed=step == work.step,
+        closes=True,
+    )
 
 
 def _chapters_menu(work: Work) -> Control:
     rows = {}
     place = ""
     for number, chapter in enumerate(work.course.chapters, 1):
-        rows[f"{number} · {chapter.title}"] = [
-            _to_step(work, step, f"{task.title} {'✓' if work.as_left(step).is_solved else ''}")
+        is_alone = work.part == LESSON
+        rows[chapter.title if is_alone else f"{number} · {chapter.title}"] = [
+            to_step(work, step, f"{task.title} {'✓' if work.as_left(step).is_solved else ''}")
             for step, task in chapter.steps.items()
         ]
         if work.step in chapter.steps:
             steps = list(chapter.steps)
-            place = f"Chapter {number} · {steps.index(work.step) + 1}/{len(steps)}"
+            name = "Step" if is_alone else f"Chapter {number} ·"
+            place = f"{name} {steps.index(work.step) + 1}/{len(steps)}"
     return Control(place, rows=rows)
 
 
 def _questions_menu(work: Work) -> Control:
     answers = marked_answers(list(work.course.tasks.values()), work.link)
     buttons = [
-        _to_step(work, str(each.number), f"{each.number} · {each.title} {each.mark.strip('–')}")
+        to_step(work, str(each.number), f"{each.number} · {each.title} {each.mark.strip('–')}")
         for each in answers
     ]
-    buttons.append(_to_step(work, HAND_IN, "Hand in"))
+    buttons.append(to_step(work, HAND_IN, "Hand in"))
     if not work.link.keys().isdisjoint(SET_KEYS):
         buttons.append(leave_button())
     place = "All questions" if work.step == HAND_IN else f"Question {work.step}/{len(answers)}"
@@ -76,10 +96,10 @@ def numbers(work: Work) -> list[Control]:
     if not work.is_marked:
         return []
     buttons = [
-        _to_step(work, str(each.number), f"{each.number} {'✓' if each.is_right else ''}")
+        to_step(work, str(each.number), f"{each.number} {'✓' if each.is_right else ''}")
         for each in marked_answers(list(work.course.tasks.values()), work.link)
     ]
-    return [*buttons, _to_step(work, HAND_IN, "Hand in")]
+    return [*buttons, to_step(work, HAND_IN, "Hand in")]
 
 
 def back_button(work: Work) -> Control | None:
@@ -95,7 +115,7 @@ def onward_button(work: Work) -> Control | None:
         return Control("Exercises ›", Turn(EXERCISES)) if work.part == TOUR else None
     step = following[0]
     if step == HAND_IN:
-        text = "Hand in ›"
+        text = "End ›" if work.live else "Hand in ›"
     elif any(step == next(iter(chapter.steps)) for chapter in work.course.chapters):
         text = "Next chapter ›"
     else:

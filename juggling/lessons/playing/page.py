@@ -1,6 +1,7 @@
 """What a student is shown round the stage: a task with its feedback, or the hand-in."""
 
 from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
 from urllib.parse import urlencode
 
 from markupsafe import Markup
@@ -11,12 +12,16 @@ from juggling.lessons.homework.hand_in import NO_NAME, hand_in_text, marked_answ
 from juggling.lessons.homework.sets import Homework
 from juggling.lessons.playing import navigation
 from juggling.lessons.playing.actions import ChangeName, Give, StartAgain, question_name
-from juggling.lessons.playing.course import PARTS
+from juggling.lessons.playing.course import LESSON, PARTS, WRITE
 from juggling.lessons.playing.work import Work
 from juggling.lessons.questions.task import Feedback, NumberTable, Task
+from juggling.lessons.written.editor import with_editor
 from juggling.stage.actions.asking import Export
+from juggling.stage.board.board import Board
+from juggling.stage.board.sharing import light_link
 from juggling.stage.board.urls import explore_url
 from juggling.stage.scenes.data import Control, HandInData, LessonData, Place, Prompt, SetWork
+from juggling.stage.scenes.frame import Frame
 from juggling.support.errors import JugglingError
 from juggling.support.markup import concatenated, html, html_table
 from juggling.support.words import joined
@@ -24,19 +29,39 @@ from juggling.support.words import joined
 WORKSHEET = "worksheet.html"
 
 
-def lesson_data(
-    work: Work, stage: str, full_link: Callable[[Mapping[str, str]], str]
-) -> LessonData:
-    """`full_link` gives the address at which a teacher can open a query."""
-    frame = LessonData(
+class Shown(NamedTuple):
+    """The words, and the picture beside them."""
+
+    lesson: LessonData
+    board: Board | None = None
+    frame: Frame | None = None
+
+
+def bare_lesson(work: Work) -> LessonData:
+    return LessonData(
         place=work.place,
         at=question_name(work),
         address=_address(work),
         presenting="present" in work.link,
-        bar=[*navigation.parts(work, stage), navigation.menu(work)],
-        numbers=navigation.numbers(work),
-        tools=[navigation.present_button(work)],
+        bar=[],
+        numbers=[],
+        tools=[],
         title="",
+    )
+
+
+def lesson_data(
+    work: Work, stage: str, full_link: Callable[[Mapping[str, str]], str]
+) -> LessonData:
+    """`full_link` gives the address at which another person can open a query."""
+    frame = replace(bare_lesson(work), bar=navigation.parts(work, stage))
+    if work.part == WRITE:
+        return with_editor(frame, work.text or "", light_link(full_link({"part": LESSON})))
+    frame = replace(
+        frame,
+        bar=[*frame.bar, navigation.menu(work)],
+        numbers=navigation.numbers(work),
+        tools=navigation.tools(work),
         feedback=_unused_parameters(work),
     )
     homework = work.course.homework
@@ -44,12 +69,14 @@ def lesson_data(
         number = homework.seed if homework.size is None else None
         frame = replace(frame, set_number=number, set_work=_set_work(work, homework))
     if work.task:
-        return _with_task(frame, work, work.task)
+        return with_task(frame, work, work.task)
     return _with_hand_in(frame, work, homework, full_link) if homework else frame
 
 
 def refused_lesson(work: Work, stage: str, cause: str) -> LessonData:
-    """For a link whose set cannot be made."""
+    """For a link whose set cannot be made, or whose lesson is missing."""
+    is_lesson = work.part == LESSON or work.live
+    write = Control("Write a lesson", href=f"./learn?part={WRITE}")
     return LessonData(
         place=Place(work.part, ""),
         at="",
@@ -58,9 +85,9 @@ def refused_lesson(work: Work, stage: str, cause: str) -> LessonData:
         bar=navigation.parts(work, stage),
         numbers=[],
         tools=[],
-        title="This set cannot be opened",
+        title=f"This {'lesson' if is_lesson else 'set'} cannot be opened",
         feedback=paragraph(cause, "refusal"),
-        buttons=[navigation.leave_button()],
+        buttons=[write if is_lesson else navigation.leave_button()],
     )
 
 
@@ -70,7 +97,7 @@ def paragraph(text: str, tone: str = "") -> str:
 
 def _unused_parameters(work: Work) -> str:
     said = ""
-    for name, options in (("part", list(PARTS)), ("step", work.course.steps)):
+    for name, options in (("part", PARTS), ("step", work.course.steps)):
         if work.link.get(name, options[0]) not in options:
             cause = f"The link's {name} was not used: it must be {joined(options, 'or')}."
             said += paragraph(cause, "notice")
@@ -98,7 +125,7 @@ def _set_work(work: Work, homework: Homework) -> SetWork:
     )
 
 
-def _with_task(frame: LessonData, work: Work, task: Task) -> LessonData:
+def with_task(frame: LessonData, work: Work, task: Task) -> LessonData:
     feedback = None
     try:
         feedback = work.feedback()
@@ -110,7 +137,7 @@ def _with_task(frame: LessonData, work: Work, task: Task) -> LessonData:
         earlier = f"You hand in your earlier answer, {work.kept.given}, which is right."
         said += paragraph(earlier, "aside")
     is_final = work.is_marked and bool(task.choices)
-    question = paragraph(task.question, "question")
+    question = paragraph(task.question, "question") if task.question else ""
     if task.rule:
         question += paragraph(task.rule)
     if is_final:
@@ -119,7 +146,7 @@ def _with_task(frame: LessonData, work: Work, task: Task) -> LessonData:
     return replace(
         frame,
         title=task.title,
-        text="".join(map(paragraph, task.text)),
+        text="".join([task.written, *map(paragraph, task.text)]),
         question=question,
         tables=_tables(feedback.tables if feedback and feedback.tables else task.tables),
         feedback=frame.feedback + said,
@@ -142,7 +169,7 @@ def _said(work: Work, task: Task, feedback: Feedback | None) -> str:
         verdict = "No" if work.is_marked and task.choices else "Not yet"
         return paragraph(html("<b>✗ {}.</b> {}", verdict, feedback.text), "wrong")
     said = paragraph(html("<b>✓ Right.</b> {}", feedback.text), "right")
-    if task.watch and work.board and work.board.draft is None:
+    if task.watch and work.board and work.board.draft is None and not work.live:
         url = explore_url(work.board.document.text, work.board.document.rules)
         said += paragraph(html('<a href="{}">Open this walk in Explore</a>', url), "aside")
     return said

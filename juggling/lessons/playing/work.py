@@ -9,11 +9,20 @@ from typing import Any
 from msgspec import structs
 
 from juggling.lessons.homework.answers import Answer, board_as_left
-from juggling.lessons.playing.course import PARTS, TOUR, Course, course_of
+from juggling.lessons.playing.course import (
+    LESSON,
+    LIVE,
+    PARTS,
+    TOUR,
+    Course,
+    course_of,
+    live_course,
+    outline_of,
+)
 from juggling.lessons.questions.task import Feedback, Task
 from juggling.stage.board.board import Board, Memory
 from juggling.stage.board.links import board_of
-from juggling.stage.scenes.data import LessonWork, Place, StepWork
+from juggling.stage.scenes.data import LessonWork, LiveData, Outline, Place, StepWork
 from juggling.support.errors import JugglingError
 
 
@@ -23,6 +32,8 @@ class Work:
 
     held: LessonWork
     memory: Memory | None = None  # of this step's board, once that has been shown
+    text: str | None = None  # of a teacher's lesson, if the request has it
+    live: LiveData | None = None
 
     @property
     def link(self) -> dict[str, str]:
@@ -30,12 +41,28 @@ class Work:
 
     @property
     def part(self) -> str:
+        if self.live:
+            return LIVE
         part = self.link.get("part", TOUR)
         return part if part in PARTS else TOUR
 
     @cached_property
     def course(self) -> Course:
-        return course_of(self.part, self.link)
+        if self.live:
+            return live_course(self.live.course)
+        return course_of(self.part, self.link, self.outline)
+
+    @property
+    def outline(self) -> Outline | None:
+        if self.part != LESSON:
+            return None
+        if self.text is None:
+            return self.held.outline
+        return outline_of(self.text, self.link.get("step", ""))
+
+    @property
+    def is_teaching(self) -> bool:
+        return self.live is not None and self.live.students is not None
 
     @property
     def step(self) -> str:
@@ -48,17 +75,19 @@ class Work:
 
     @property
     def task(self) -> Task | None:
-        """Hand in has none."""
+        """Hand in has none, and nor has the QR code of a live lesson."""
         return self.course.tasks.get(self.step)
 
     @property
     def is_marked(self) -> bool:
-        return self.course.homework is not None
+        return self.course.homework is not None or self.course.is_live
 
     @property
     def kept(self) -> Answer:
         """What will be handed in."""
-        return Answer.of(self.link, int(self.step)) if self.is_marked and self.task else Answer()
+        if not (self.is_marked and self.task):
+            return Answer()
+        return Answer.of(self.link, self.course.number(self.step))
 
     def as_left(self, step: str) -> StepWork:
         return self.held.steps.get(f"{self.part}/{step}", StepWork())
@@ -111,12 +140,14 @@ class Work:
         return self.holding(steps=self.held.steps | {f"{self.part}/{self.step}": left})
 
     def keeping(self, answer: Answer) -> "Work":
-        return self.linking((), **answer.link(int(self.step))) if self.is_marked else self
+        if not self.is_marked:
+            return self
+        return self.linking((), **answer.link(self.course.number(self.step)))
 
     def moved_to(self, part: str, step: str) -> "Work":
         """With no step, to the one at which that part was left."""
         left_at = self.held.left_at | {self.part: self.link.get("step", "")}
-        is_named = part != TOUR or "part" in self.link
+        is_named = not self.live and (part != TOUR or "part" in self.link)
         moved = self.linking(
             part=part if is_named else None, step=step or left_at.get(part) or None
         )

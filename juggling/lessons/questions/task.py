@@ -59,7 +59,7 @@ class Feedback(NamedTuple):
         return cls(right=False, text=text, board=board)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Task:
     """It is answered in words, if it has `answer`, or else on the stage, if it has `watch`."""
 
@@ -72,6 +72,7 @@ class Task:
     tables: tuple[NumberTable, ...] = ()
     choices: tuple[str, ...] = ()
     text: tuple[str | Markup, ...] = ()  # the paragraphs before the question
+    written: str = ""  # a teacher's words as HTML, which stand above those
     hint: str = "a number"  # what the answer looks like
     solution: str = ""  # for the answer key
     working: Callable[[], str] = lambda: ""  # the steps to it, found only when a key is made
@@ -106,6 +107,8 @@ class Task:
     @property
     def frame(self) -> Frame:
         """A task that is answered on the stage offers throws. The others lock the diagram."""
+        if not self.views:  # a teacher's picture, which has its own views
+            return Frame((Part.MOVES, Part.SWITCHES, Part.STEPPING, Part.WATCH))
         if self.watch and ViewName.CARDS in self.views:
             return Frame((Part.CARDS,), self.views)
         if self.watch and self.board and self.board.draft is None:

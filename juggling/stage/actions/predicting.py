@@ -3,11 +3,13 @@
 The beats come first, then the recursion's blocks, and last the count.
 """
 
+from collections.abc import Collection
 from typing import Literal
 
 from juggling.figures.clicks import Action
 from juggling.stage.actions.acting import handles
 from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
 from juggling.stage.board.showing import beats_hidden
 
 
@@ -16,6 +18,10 @@ class Reveal(Action, frozen=True, tag="reveal"):
 
     way: Literal[-1, 1]
     blocks: bool = False  # whether the recursion or the Walks view is on show
+
+
+def revealing(views: Collection[ViewName], way: Literal[-1, 1]) -> Reveal:
+    return Reveal(way, blocks=ViewName.RECURSION in views or ViewName.WALKS in views)
 
 
 @handles(Reveal)

@@ -37,16 +37,17 @@ def share(query: Mapping[str, str], page: str, listening: str | None) -> tuple[l
     """The link on each network with its QR code, and advice."""
     links = links_by_network(query, page, listening)
     shared = [
-        Shared(name, link, _qr_code(light_link(link)), _frame(link)) for name, link in links.items()
+        Shared(name, link, qr_code(light_link(link)), _frame(link)) for name, link in links.items()
     ]
-    advice = []
-    if _is_this_machine(urlsplit(shared[0].link).hostname or ""):
-        advice.append(LOCAL_ONLY)
-    if len(shared) > 1:
-        advice.append(SEVERAL)
-    if not shared[0].code:
-        advice.append("The link is too long for a QR code.")
-    return shared, " ".join(advice)
+    too_long = "" if shared[0].code else "The link is too long for a QR code."
+    return shared, f"{advice_on(links)} {too_long}".strip()
+
+
+def advice_on(links: Mapping[str, str]) -> str:
+    if len(links) > 1:
+        return SEVERAL
+    (link,) = links.values()
+    return LOCAL_ONLY if _is_this_machine(urlsplit(link).hostname or "") else ""
 
 
 def links_by_network(query: Mapping[str, str], page: str, listening: str | None) -> dict[str, str]:
@@ -90,7 +91,7 @@ def _frame(link: str) -> str:
     return f'<iframe src="{escape(source)}" width="760" height="380" title="Juggling"></iframe>'
 
 
-def _qr_code(link: str) -> str:
+def qr_code(link: str) -> str:
     import segno
 
     try:

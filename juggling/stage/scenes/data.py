@@ -134,6 +134,18 @@ class StepWork(Data, frozen=True):
     answer: str = ""  # the last one given, even if it could not be read or does not count
     board: dict[str, str] | None = None  # its link, once it has been clicked
     is_solved: bool = False
+    found: tuple[str, ...] = ()  # in a live lesson, each right answer that was clicked
+    is_new: bool = False  # whether nobody else had found the last of those
+
+
+class Outline(Data, frozen=True):
+    """A teacher's lesson, with the text of only one step."""
+
+    title: str
+    titles: list[str]
+    number: int
+    source: str
+    line: int
 
 
 class LessonWork(Data, frozen=True):
@@ -142,6 +154,18 @@ class LessonWork(Data, frozen=True):
     link: dict[str, str]  # the place, the set, and the answers that are handed in
     steps: dict[str, StepWork] = field(default_factory=dict)  # by part and step
     left_at: dict[str, str] = field(default_factory=dict)  # each part's last step
+    outline: Outline | None = None
+
+
+class LiveData(Data, frozen=True):
+    """What the server adds to a request in a live lesson."""
+
+    code: str
+    course: dict[str, str]  # the link of what is taught, with a lesson's text
+    steering: dict[str, str] | None  # the teacher's step and switches, once the room knows them
+    students: list[LessonWork] | None = None  # only for the teacher
+    here: int = 0
+    found_by_others: dict[str, list[str]] = field(default_factory=dict)  # by part and step
 
 
 class BoardData(Data, frozen=True):
@@ -218,6 +242,11 @@ class HandInData(Data, frozen=True):
     file: str
 
 
+class WritingData(Data, frozen=True):
+    link: str  # for the class, before the lesson's text is added
+    starters: dict[str, str]  # lessons to begin from, by title
+
+
 class LessonData(Data, frozen=True):
     """What stands round the stage on Learn. Python has escaped each piece of HTML."""
 
@@ -240,6 +269,8 @@ class LessonData(Data, frozen=True):
     set_number: int | None = None  # if the student may change it
     set_work: SetWork | None = None
     hand_in: HandInData | None = None
+    status: str = ""  # of a live lesson
+    writing: WritingData | None = None
 
 
 class Scene(Data, frozen=True):
@@ -277,6 +308,7 @@ class Hosting(Data, frozen=True):
     page: str = ""  # the path of the full app's page, for links to be handed out
     is_inset: bool = False  # whether it stands among widgets, which share the address
     lasting: tuple[str, ...] = ()  # the keys that an inset keeps when it is given another board
+    live: str = ""  # the code of a live lesson, or "new" while one is being opened
 
 
 class Assets(Data, frozen=True):

@@ -80,6 +80,9 @@ def recursion(board: Board, room: Room | None, *, clicks: bool) -> Picture:
 
 
 def walks(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+    if board.finds:
+        watched = board.document.walk if board.document.beats else None
+        return walks_picture(board.finds, watched, room, clicks=False, notes=False)
     walk = board.document.required_siteswap().walk
     if not walk.throws:
         raise JugglingError("Take a throw first: the walk fixes the states and the length.")

@@ -11,7 +11,7 @@ from juggling.figures.clicks import Action
 from juggling.figures.room import Room
 from juggling.figures.writers.svg import live
 from juggling.patterns.beats import is_plain
-from juggling.stage.actions.predicting import Reveal, reveal
+from juggling.stage.actions.predicting import reveal, revealing
 from juggling.stage.actions.watching import items_playing
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
@@ -224,6 +224,5 @@ def _pictured(name: ViewName, board: Board, room: Room, *, clicks: bool) -> View
 def _keys(board: Board, frame: Frame) -> list[Action | None]:
     if not frame.is_full and Part.STEPPING not in frame.parts:
         return [None, None]
-    blocks = ViewName.RECURSION in frame.views or ViewName.WALKS in frame.views
-    steps = (Reveal(-1, blocks), Reveal(1, blocks))
+    steps = (revealing(frame.views, -1), revealing(frame.views, 1))
     return [step if reveal(board, step) != board else None for step in steps]

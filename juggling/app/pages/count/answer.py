@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from juggling.app.jobs import count_reports
-from juggling.app.widgets import downloads, markup
+from juggling.app.widgets import markup
 from juggling.app.widgets.fields import change_link, is_presenting, open_sections
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
@@ -22,6 +22,7 @@ from juggling.model.rules import Rules, throws_allowed
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.urls import homework_url, marking_url
 from juggling.stage.scenes.frame import Frame, Part
+from juggling.support.csv_files import csv_file
 from juggling.support.limits import MAX_BEATS, MAX_THROW
 from juggling.support.words import number_label, plural, state_label
 
@@ -236,7 +237,7 @@ def _downloads(
 
     def table() -> bytes:
         header = [f"{kind} {counts.counted(family)}" for kind in named]
-        return downloads.csv_file(["n", *header], counts.term_rows(named))
+        return csv_file(["n", *header], counts.term_rows(named))
 
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="downloads"):
         st.text("Download:", width="content")

@@ -69,6 +69,11 @@ def show() -> None:
 def _choose(refusal: str) -> None:
     if refusal and st.query_params.get("sheet") != CHOOSING:
         change_link(sheet=CHOOSING)  # so that mending it does not submit it
+    st.subheader("Give a lesson", anchor=False)
+    say(
+        '<a href="./learn?part=write" target="_self">Write a lesson</a>, or take one of ours. You '
+        "can give it with a clicker, while the class follows and answers on their phones."
+    )
     st.subheader("Set homework", anchor=False)
     fields = _Choices()
     fields.several("topics", "Topics", {name: topic.title for name, topic in TOPICS.items()})
@@ -108,7 +113,12 @@ def _hand_out(homework: Homework) -> None:
     """The link for the class, and the files to print."""
     chosen, advice = _class_link(homework)
     to_try = f"./learn?{urlencode(homework.link())}"
-    say('The link for the class shows no answers. <a href="{}" target="_blank">Try it</a>.', to_try)
+    say(
+        'The link for the class shows no answers. <a href="{}" target="_blank">Try it</a>, or '
+        '<a href="{}" target="_blank">go live</a> with this set in class.',
+        to_try,
+        f"./live/new?{urlencode(homework.link())}",
+    )
     field = '<input readonly aria-label="The link for the class" value="{}">'
     button = '<button type="button" data-copy>Copy</button>'
     st.html(html(f'<div class="hand-out">{field}{button}</div>', chosen.link))

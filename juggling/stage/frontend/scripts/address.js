@@ -32,25 +32,32 @@ export function writeAddress(link, { isNewEntry, state = history.state }) {
   if (parent !== window) parent.postMessage(message, "*");
 }
 
+const beside = (path) => new URL(`./${path}`, document.baseURI).href;
+
+/** Its answer or its error's status, or nothing if the server could not be reached. */
+export async function postJson(route, body) {
+  try {
+    const response = await fetch(beside(route), {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout?.(LONGEST_WAIT_MS),
+    });
+    if (response.ok) return { json: await response.json() };
+    return SERVER_AWAY.includes(response.status) ? undefined : { status: response.status };
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * @param {Py.Hosting} hosting
  * @param {Py.Request} request
  * @returns {Promise<import("./outbox.js").Reply>}
  */
-export async function post({ route, page = "" }, request) {
-  const beside = (path) => new URL(`./${path}`, document.baseURI).href;
-  try {
-    const response = await fetch(beside(route), {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ ...request, page: beside(page) }),
-      signal: AbortSignal.timeout?.(LONGEST_WAIT_MS),
-    });
-    if (response.ok) return { scene: await response.json() };
-    if (SERVER_AWAY.includes(response.status)) return undefined;
-    const cause = `The server could not answer that (error ${response.status}).`;
-    return { refusal: `${cause} Nothing has changed, so you can try again.` };
-  } catch {
-    return undefined;
-  }
+export async function post({ route, page = "" }, request, more = {}) {
+  const reply = await postJson(route, { ...request, page: beside(page), ...more });
+  if (!reply?.status) return reply && { scene: reply.json };
+  const cause = `The server could not answer that (error ${reply.status}).`;
+  return { refusal: `${cause} Nothing has changed, so you can try again.` };
 }

@@ -1,7 +1,10 @@
 // Share and Export.
 
 import { element } from "./dom.js";
+import { addStep } from "./lesson-text.js";
 import { copy, save } from "./taking.js";
+
+const NO_STORAGE = "This browser keeps no draft. Paste the link into your lesson instead.";
 
 export class Dialogs {
   saved = 0;
@@ -22,12 +25,15 @@ export class Dialogs {
     const on = (id, handler) => this.find(id).addEventListener("click", handler, { signal });
     on("open-share", () => {
       for (const id of ["copy", "copy-frame"]) this.find(id).textContent = "Copy";
+      this.find("add-step").disabled = true; // until the link is that of this view
+      this.find("step-added").textContent = "";
       this.find("share").showModal();
       send({ do: "share", page: new URL("./", document.baseURI).href });
     });
     this.find("networks").addEventListener("change", () => this.choose(), { signal });
     on("copy", () => copy(this.find("link"), this.find("copy")));
     on("copy-frame", () => copy(this.find("frame"), this.find("copy-frame")));
+    on("add-step", () => this.addStep());
     on("open-export", () => {
       this.find("export-status").textContent = "";
       this.find("export").showModal();
@@ -37,6 +43,15 @@ export class Dialogs {
       this.find("export-status").textContent = `Making ${target.dataset.file}…`;
       send({ do: "export", name: target.dataset.file });
     });
+  }
+
+  addStep() {
+    const { search, searchParams } = new URL(this.find("link").value);
+    const isKept = addStep(searchParams.get("walk") || "A picture", `/${search}`);
+    this.find("add-step").disabled = true;
+    const lesson = element("a", { href: "./learn?part=write", target: "_blank" }, "your lesson");
+    const said = isKept ? ["It is now the last step of ", lesson, "."] : [NO_STORAGE];
+    this.find("step-added").replaceChildren(...said);
   }
 
   choose() {
@@ -52,6 +67,7 @@ export class Dialogs {
     if (share) {
       const [links, advice] = share;
       this.links = links;
+      this.find("add-step").disabled = false;
       this.find("advice").textContent = advice;
       const networks = this.find("networks");
       networks.replaceChildren(...this.links.map(([name]) => element("option", {}, name)));

@@ -1,9 +1,12 @@
 // What stands round the stage on Learn: the bar, the text, the question and the feedback.
 
 import { showControls } from "./controls.js";
+import { Editor } from "./editor.js";
+import { lessonText } from "./lesson-text.js";
 import { copy, save } from "./taking.js";
 
 const CLICKER = { PageDown: 1, PageUp: -1 };
+const LONGEST_SENT = 100_000; // enough for Python to say that a lesson is too long
 const HTML_PARTS = /** @type {const} */ (["text", "question", "tables", "feedback"]);
 const CONTROL_PARTS = /** @type {const} */ (["bar", "numbers", "tools", "choices", "buttons"]);
 
@@ -25,6 +28,7 @@ export class Lesson {
     this.part = (name) => node.querySelector(`#lesson-${name}`);
     this.field = this.part("field");
     this.setForm = this.part("set");
+    this.editor = new Editor(node, signal, () => act({ do: "refresh" }));
     const on = (target, type, handler) => target.addEventListener(type, handler, { signal });
     const onSubmit = (form, handler) =>
       on(form, "submit", (event) => {
@@ -44,7 +48,7 @@ export class Lesson {
   press(event) {
     const { key, altKey, ctrlKey, metaKey, shiftKey, repeat } = event;
     if (!this.shown || !(key in CLICKER) || event.defaultPrevented) return;
-    if (altKey || ctrlKey || metaKey || shiftKey || repeat) return;
+    if (this.shown.writing || altKey || ctrlKey || metaKey || shiftKey || repeat) return;
     event.preventDefault();
     this.act({ do: "turn by", way: CLICKER[key] });
   }
@@ -64,6 +68,19 @@ export class Lesson {
   about(action) {
     if (isTurn(action)) this.sendTyped();
     return { at: this.shown?.at, ...action };
+  }
+
+  /**
+   * A click in a teacher's lesson sends only its own step, which the board has.
+   * @param {Py.Request} request
+   */
+  textFor({ board: { lesson }, actions }) {
+    const parts = [lesson?.link.part, ...actions.map((action) => action.part)];
+    if (parts.findLast(Boolean) === "write") return this.editor.text.slice(0, LONGEST_SENT);
+    const isClick = (action) =>
+      !isTurn(/** @type {Py.Action} */ (action)) && action.at === this.shown?.at;
+    if (!parts.includes("lesson") || (lesson.outline && actions.every(isClick))) return undefined;
+    return lessonText().slice(0, LONGEST_SENT);
   }
 
   // Nothing is typed into a question that is being left, or taken from a hand-in that may change.
@@ -88,6 +105,9 @@ export class Lesson {
       if (lesson[name] !== before?.[name]) this.part(name).innerHTML = lesson[name] ?? "";
     }
     for (const name of CONTROL_PARTS) showControls(this.part(name), lesson[name] ?? []);
+    for (const link of this.part("tools").querySelectorAll("a")) link.hash = location.hash;
+    this.part("status").textContent = lesson.status ?? "";
+    this.editor.show(lesson.writing);
     this.showPrompt(lesson, hasTurned);
     this.showSetNumber(lesson.setNumber, before?.setNumber);
     this.showHandIn(lesson.handIn);

@@ -5,6 +5,7 @@
 
 import { addressLink, only, post, queryOf, writeAddress } from "./address.js";
 import { isTurn } from "./lesson.js";
+import { fragmentOf } from "./lesson-text.js";
 import { randomSeed } from "./outbox.js";
 import { SavedWork } from "./saved-work.js";
 import { store, stored } from "./storage.js";
@@ -95,7 +96,10 @@ export class PageHost {
   // Shows exactly what the address says.
   begin() {
     const { board, keys } = this.hosting;
-    const link = addressLink();
+    const { lesson: text, ...link } = addressLink();
+    if (board.lesson && text) {
+      history.replaceState(null, "", location.pathname + location.search + fragmentOf(text));
+    }
     const opened = board.lesson
       ? { ...board, lesson: { link } }
       : { ...board, link: only(link, (name) => keys.includes(name)) };
@@ -115,7 +119,7 @@ export class PageHost {
 
   /** @param {Py.Request} request */
   post(request) {
-    return post(this.hosting, request);
+    return post(this.hosting, request, { text: this.stage.lesson.textFor(request) });
   }
 
   remember() {

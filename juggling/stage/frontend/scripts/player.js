@@ -1,6 +1,7 @@
 // Keeps one stage for each place on the page that asks for one.
 
 import { InsetHost } from "./inset-host.js";
+import { LiveHost } from "./live-host.js";
 import { PageHost } from "./page-host.js";
 import { Stage } from "./stage.js";
 
@@ -21,7 +22,7 @@ export function createPlayer(assets) {
      */
     host(root, hosting) {
       const stage = this.stageIn(root);
-      const Host = hosting.isInset ? InsetHost : PageHost;
+      const Host = hosting.live ? LiveHost : hosting.isInset ? InsetHost : PageHost;
       if (hosts.has(stage)) hosts.get(stage).receive(hosting);
       else hosts.set(stage, new Host(stage, hosting));
       stage.repaint();

@@ -73,7 +73,7 @@ export class Transport {
     )
       return;
     const clicker =
-      this.presenting || this.keys.some(Boolean)
+      !this.isInLesson && (this.presenting || this.keys.some(Boolean))
         ? { PageUp: -1, PageDown: 1, ArrowUp: -1, ArrowDown: 1 }
         : {};
     const way = { ArrowLeft: -1, ArrowRight: 1, ...clicker }[event.key];
@@ -90,6 +90,7 @@ export class Transport {
     const { timeline, moves, board, parts, keys } = scene;
     this.keys = keys;
     this.plays = scene.plays;
+    this.isInLesson = Boolean(scene.lesson); // which has the clicker
     this.showSpeed(scene.clock.speed);
     this.canUndo = parts.includes("moves") || board.memory.history.length > 0;
     this.presenting = Boolean(board.link.present);

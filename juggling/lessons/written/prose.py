@@ -1,0 +1,116 @@
+"""A teacher's Markdown as HTML. It can hold no markup of its own, and it fetches nothing."""
+
+import re
+from functools import cache
+from html import unescape
+from typing import TYPE_CHECKING, NamedTuple
+from xml.etree.ElementTree import Element
+
+from markupsafe import Markup
+
+from juggling.support.errors import JugglingError
+from juggling.support.markup import concatenated, html
+from juggling.support.words import elided
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.rules_inline import StateInline
+
+LONGEST_FORMULA = 1_000
+RULES = "heading list blockquote fence hr table emphasis backticks escape newline link"
+# latex2mathml also writes addresses and styles, so only these are passed on.
+MATH_TAGS = (
+    "math mrow mi mn mo mtext mspace mstyle mpadded mphantom mfrac msqrt mroot msub msup msubsup "
+    "munder mover munderover mtable mtr mtd"
+)
+MATH_ATTRIBUTES = (
+    "display displaystyle mathvariant stretchy fence form accent linethickness columnalign width "
+    "minsize maxsize movablelimits"
+)
+_ENDS_A_PAIR = re.compile(r"\([^()]+,[^()]+\)!?$")
+
+
+class Mistake(NamedTuple):
+    line: int
+    cause: str
+
+    def __str__(self) -> str:
+        return f"Line {self.line:,}: {self.cause}"
+
+
+@cache
+def markdown() -> "MarkdownIt":
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    class Strict(MarkdownIt):
+        def validateLink(self, url: str) -> bool:  # noqa: N802
+            return url.startswith(("http://", "https://"))  # so [43](4,4) is no link
+
+    parser = Strict("zero").enable(RULES.split())
+    parser.use(dollarmath_plugin, allow_space=False, allow_labels=False, double_inline=True)
+    parser.inline.ruler.before("emphasis", "star", _star_of_a_pattern)
+    return parser
+
+
+def _star_of_a_pattern(state: "StateInline", silent: bool) -> bool:  # noqa: FBT001
+    """The star of (4,2x)* or of 2*3 is no emphasis, but two after ⟨2,1⟩ or (2,1) end bold type."""
+    before, after = state.src[max(0, state.pos - 60) : state.pos], state.src[state.pos :][:4]
+    is_product = before[-1:].isdigit() and re.match(r"\*\d", after)
+    is_mirror = _ENDS_A_PAIR.search(before) and re.match(r"\*(\*\*)?(?!\*)", after)
+    if not (is_product or is_mirror):
+        return False
+    if not silent:
+        state.pending += "*"
+    state.pos += 1
+    return True
+
+
+def rendered(text: str, first_line: int) -> tuple[Markup, list[Mistake]]:
+    """A formula that cannot be read stays as it was typed."""
+    parser = markdown()
+    tokens = parser.parse(text)
+    mistakes = []
+    for block in tokens:
+        for token in block.children or [block]:
+            if token.type == "link_open":
+                token.attrs |= {"target": "_blank", "rel": "noreferrer"}
+            if not token.type.startswith("math_"):
+                continue
+            try:
+                token.content = _formula(token.content, is_inline=token.type == "math_inline")
+                token.type = "html_inline"
+            except JugglingError as error:
+                above = block.content.count("\n", 0, max(0, block.content.find(token.content)))
+                mistakes.append(Mistake(first_line + (block.map or [0])[0] + above, str(error)))
+                token.type, token.content = "text", f"${token.content}$"
+    return Markup(parser.renderer.render(tokens, parser.options, {})), mistakes
+
+
+def _formula(latex: str, *, is_inline: bool) -> Markup:
+    from latex2mathml.converter import convert_to_element
+
+    if len(latex) > LONGEST_FORMULA:
+        raise JugglingError(f"A formula is limited to {LONGEST_FORMULA:,} characters.")
+    unreadable = JugglingError(f"The formula “{elided(latex, 30)}” could not be read.")
+    if re.search(r"\\(newcommand|renewcommand|def|newenvironment)", latex):  # they can expand
+        raise JugglingError("A formula cannot define commands.")
+    try:
+        element = convert_to_element(latex, display="inline" if is_inline else "block")
+        cleaned = _cleaned(element)
+    except Exception:  # the library has no base class for its errors
+        raise unreadable from None
+    if re.search(r"\\[A-Za-z]", cleaned):  # a command that it does not know
+        raise unreadable
+    return cleaned
+
+
+def _cleaned(element: Element) -> Markup:
+    inside = concatenated([unescape(element.text or ""), *map(_cleaned, element)])
+    tag = element.tag if element.tag in MATH_TAGS.split() else "mrow"
+    attributes = concatenated(
+        html(' {}="{}"', name, value)
+        for name, value in element.attrib.items()
+        if name in MATH_ATTRIBUTES.split()
+    )
+    return html("<{0}{1}>{2}</{0}>", tag, attributes, inside)
