@@ -124,7 +124,7 @@ class App:
 
     def settle(self):
         """Wait until Python has answered every click, and written the URL."""
-        expect(self.page.locator("[aria-busy=false]:has(> .stage)")).to_be_attached()
+        expect(self.page.locator("[aria-busy=false]:has(> .stage)").first).to_be_attached()
         expect(self.page.locator("[aria-busy=true]:has(.stage)")).to_have_count(0)
         expect(self.page.locator("[data-test-script-state=running]")).to_have_count(0)
 

@@ -144,7 +144,10 @@ def test_throws_left_out_reach_the_clicks_and_both_counts(app):
     expect(app.details).to_contain_text("uses 1, which the diagram leaves out")
     app.press("Next walk")
     expect(app.page.locator("#place")).to_have_text("Walk 1 of 32")
-    app.verdict.get_by_role("link", name="32").click()
+    app.verdict.get_by_role("button", name="32").click()
+    expect(app.view("walks")).to_contain_text("All 32 walks")
+    app.view("walks").locator("summary").click()
+    app.view("walks").get_by_role("link").click()
     expect(app.page.locator(".count")).to_have_text("32")
 
 

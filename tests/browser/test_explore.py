@@ -195,6 +195,8 @@ def test_presenting(app):
     expect(app.verdict).not_to_contain_text("62")
     assert app.view("matrix").bounding_box()["height"] > 400
     app.page.keyboard.press("PageDown")
+    expect(app.verdict).to_contain_text("62")
+    app.page.keyboard.press("PageDown")
     expect(app.page.locator("#announcer")).to_contain_text("Beat 1 of 4")
     app.page.reload()
     expect(app.view("diagram")).to_be_hidden()

@@ -22,7 +22,9 @@ def enter(app, label, text):
 
 
 def test_from_explore_to_count_and_back_into_a_listed_walk(app):
-    app.open().verdict.get_by_role("link", name="20").click()
+    app.open().press("20")
+    app.view("walks").locator("summary").click()
+    app.view("walks").get_by_role("link").click()
     expect(app.page.locator(".count")).to_have_text("20")
     expect(app.page.locator(".gallery img")).to_have_count(62)
     expect(app.page.locator(".gallery .fits")).to_have_count(20)
