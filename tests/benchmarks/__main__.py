@@ -4,7 +4,7 @@ import sys
 
 import psutil
 
-from tests.benchmarks import classroom, counts, inputs, loading, page, report
+from tests.benchmarks import classroom, counts, inputs, live, loading, page, report
 
 PARTS = {
     "counts": counts,
@@ -12,6 +12,7 @@ PARTS = {
     "page": page,
     "loading": loading,
     "classroom": classroom,
+    "live": live,
 }
 
 if __name__ == "__main__":

@@ -54,10 +54,10 @@ class Poster:
         self.port = port
         self.reader = self.writer = None
 
-    async def post(self, request):
+    async def post(self, request, path=STAGE_PATH):
         body = json.dumps(request).encode()
         head = (
-            f"POST /{STAGE_PATH} HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept-Encoding: gzip\r\n"
+            f"POST /{path} HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept-Encoding: gzip\r\n"
             f"Content-Type: application/json\r\nContent-Length: {len(body)}\r\n\r\n"
         )
         if self.reader is None or self.reader.at_eof():  # the server closes an idle connection

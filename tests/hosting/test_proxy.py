@@ -105,6 +105,21 @@ def test_the_light_pages_under_a_path(visit, tmp_path):
         expect(app.field).to_have_value("<1,1,1> 5314")
 
 
+def test_a_live_lesson_stays_on_one_replica(visit, tmp_path):
+    with (
+        Server(path="juggling") as one,
+        Server(path="juggling") as other,
+        nginx(tmp_path, [one, other]) as url,
+    ):
+        teacher = visit(url).open("live/new", part="tour")
+        teacher.press("Start ›")
+        for _ in range(5):  # each has a cookie of its own
+            phone = visit(url)
+            phone.page.goto(teacher.page.url)
+            expect(phone.page.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
+        expect(teacher.page.locator("#lesson-status")).to_contain_text("5 here")
+
+
 def test_links_and_share_in_a_frame(visit, tmp_path):
     """Community Cloud shows an app in a sandboxed frame, from the path /~/+/."""
     handler = partial(SimpleHTTPRequestHandler, directory=tmp_path)

@@ -39,10 +39,8 @@ def on_a_phone(frame: LessonData, work: Work) -> LessonData:
 def _on_a_step(frame: LessonData, work: Work, task: Task) -> LessonData:
     shown = with_task(frame, work, task)
     found = work.as_left(work.step).found
-    has_found = work.board is not None and work.board.document.text in found
-    has_found = has_found and work.board is not None and work.board.draft is None
     buttons = []
-    if has_found:
+    if work.board and work.board.draft is None and work.board.document.text in found:
         shown = replace(shown, feedback=shown.feedback + paragraph(_how_new(work), "question"))
         buttons.append(Control("Find another", StartAgain(), leads=True))
     elif task.watch:

@@ -176,5 +176,4 @@ def _walks(frame: LessonData, work: Work, task: Task, found: list[Walk]) -> Show
         return Shown(lesson, board_for(watched) if watched else task.board, Frame((), task.views))
     finds = Counted(assignment.family, assignment.length, found=tuple(found))
     board = with_fields(board_for(watched) if watched else Board(), finds=finds)
-    views = (ViewName.WALKS, ViewName.JUGGLER) if watched else (ViewName.WALKS,)
-    return Shown(lesson, board, Frame((), views, locked=True))
+    return Shown(lesson, board, Frame((), (ViewName.WALKS,), locked=True))

@@ -21,7 +21,9 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.document import SMALLEST, Sizes
 from juggling.stage.board.modes import ChoosingOnes
+from juggling.stage.board.showing import shown_views
 from juggling.stage.scenes.frame import Frame, Part
+from juggling.stage.scenes.playback import VIEWS_OF_STATES
 from juggling.support.errors import JugglingError
 from juggling.support.words import joined, plural, state_label, throws_text
 
@@ -107,8 +109,10 @@ class Task:
     @property
     def frame(self) -> Frame:
         """A task that is answered on the stage offers throws. The others lock the diagram."""
-        if not self.views:  # a teacher's picture, which has its own views
-            return Frame((Part.MOVES, Part.SWITCHES, Part.STEPPING, Part.WATCH))
+        if self.board and not self.views:  # a teacher's picture, which has its own views
+            has_states = not set(VIEWS_OF_STATES).isdisjoint(shown_views(self.board))
+            moves = (Part.MOVES,) if has_states else ()
+            return Frame((*moves, Part.SWITCHES, Part.STEPPING, Part.WATCH))
         if self.watch and ViewName.CARDS in self.views:
             return Frame((Part.CARDS,), self.views)
         if self.watch and self.board and self.board.draft is None:
