@@ -1,6 +1,7 @@
 """`make pictures`: the README's animation, and the manual's pictures, taken from the real app."""
 
 import io
+from urllib.parse import urlencode
 
 from PIL import Image
 from playwright.sync_api import expect, sync_playwright
@@ -23,6 +24,15 @@ PAGES = {
     "patterns": (LAPTOP, "patterns", {}, ".stage"),
     "learn": (LAPTOP, "learn", {"step": "check"}, ".stage"),
 }
+SELECTIONS = [
+    (2, 3, 3, 4, 4, 5),
+    (4, 5, 2, 4, 3, 3),
+    (4, 4, 2, 5, 3, 3),
+    (2, 5, 4, 4, 3, 3),
+    (3, 4, 2, 3, 4, 5),
+    (2, 4, 3, 5, 3, 4),
+    (3, 3, 2, 4, 4, 5),
+]
 
 
 def screenshot(app):
@@ -61,6 +71,21 @@ def save_page(app, name, path, link, last):
     screenshot(app).quantize(256, dither=Image.Dither.NONE).save(ASSETS / f"{name}.png")
 
 
+def save_live_lesson(browser, url):
+    teacher = App(browser, url, (1280, 720))
+    lesson = "## Can the class find them all?\nAsk: matrix start=2,1 length=3"
+    teacher.page.goto(f"{url}live/new?part=lesson#{urlencode({'lesson': lesson})}")
+    teacher.press("Start ›", "Show the answers")
+    for rows in SELECTIONS:
+        phone = App(browser, url, PHONE)
+        phone.page.goto(teacher.page.url)
+        phone.choose(rows)
+        phone.context.close()
+    expect(teacher.view("walks")).to_contain_text(f"{len(SELECTIONS)} of 22 found")
+    teacher.page.mouse.move(0, 0)
+    screenshot(teacher).quantize(256, dither=Image.Dither.NONE).save(ASSETS / "live.png")
+
+
 if __name__ == "__main__":
     with sync_playwright() as playwright, Server() as server:
         browser = chromium.launch(playwright)
@@ -70,3 +95,4 @@ if __name__ == "__main__":
         app.page.locator(".views").screenshot(path=ASSETS / "recursion.png")
         for name, (size, *page) in PAGES.items():
             save_page(App(browser, server.url, size), name, *page)
+        save_live_lesson(browser, server.url)
