@@ -25,8 +25,9 @@ def test_a_lesson_is_made_from_explore_and_given_with_a_clicker(app):
     app.open("learn", part="write")
     file = {"name": "mine.md", "mimeType": "text/plain", "buffer": LESSON.encode("utf-16")}
     draft = app.page.get_by_label("Your lesson")
-    expect(draft).to_be_visible()
-    app.page.locator("#editor-file").set_input_files(file)
+    with app.page.expect_file_chooser() as choosing:
+        app.button("Open a file").click()
+    choosing.value.set_files(file)
     expect(app.page.get_by_text("2 steps.")).to_be_visible()
     app.open(walk="441", views="buckets", reveal=2).press("Share", "Add to my lesson")
     app.open("learn", part="write")
@@ -82,6 +83,7 @@ def test_a_class_answers_through_reloads_a_lost_network_and_a_restart(visit):
         expect(status).to_contain_text("3 here · 1 answered")
         phones[1].context.set_offline(True)
         phones[1].button("Check").click()
+    assert "Traceback" not in first.output()
     phones[2].button("Check").click()
     teacher.page.keyboard.press("PageDown")
     with Server(port=first.port):

@@ -59,6 +59,7 @@ def use_files(app):
     app.page.get_by_role("radio", name="Check a list").click()
     file = {"name": "mine.txt", "mimeType": "text/plain", "buffer": b"Box: (4,2x)*"}
     app.page.locator("input[type=file]").set_input_files(file)
+    app.button("Check").click()
     expect(app.page.get_by_role("cell", name="Box")).to_be_visible()
     assert b"Box" in app.download(app.button("Download CSV"))
 
@@ -87,7 +88,9 @@ def test_two_replicas_under_a_path(visit, tmp_path):
         use_files(app)
 
         app.page.get_by_role("link", name="Explore", exact=True).click()
-        app.verdict.get_by_role("link").click()
+        app.page.get_by_title("See them all").click()
+        app.view("walks").locator("summary").click()
+        app.view("walks").get_by_role("link").click()
         expect(app.page.locator(".gallery li").first).to_be_visible()
         assert app.page.url.startswith(f"{url}count?")
 
@@ -97,6 +100,7 @@ def test_the_light_pages_under_a_path(visit, tmp_path):
         lesson = visit(url).open("play/learn")
         expect(lesson.page.get_by_role("heading", name="What does 531 mean?")).to_be_visible()
         app = visit(url).open("play", walk="531")
+        app.settle()
         app.click_states("1,1,0,1")
         expect(app.field).to_have_value("<1,1,1> 5314")
         app.settle()
@@ -142,7 +146,9 @@ def test_links_and_share_in_a_frame(visit, tmp_path):
                 f"{public}?walk=531&balls=3&capacity=1&max_throw=5"
             )
             frame.get_by_role("button", name="Close", exact=True).click()
-            frame.locator("#verdict a").click()
+            frame.get_by_title("See them all").click()
+            frame.locator("[data-view=walks] summary").click()
+            frame.locator("[data-view=walks] a").click()
             frame.locator("a.walk", has_text="441").click()
             expect(frame.locator("#walk")).to_have_value("441")
             frame.locator("#walk").fill("2[31][33]0")

@@ -1,5 +1,6 @@
 """The addresses of live lessons. All of one lesson's traffic goes under /live/CODE."""
 
+from asyncio import CancelledError
 from http import HTTPStatus
 from pathlib import Path
 from string import Template
@@ -86,7 +87,10 @@ async def _give_news(request: Request, body: bytes) -> Response:
         room = _rooms.enter(request.path_params["code"], visitor)
     except JugglingError as error:
         return JSONResponse({"version": "", "refusal": str(error)})
-    return JSONResponse({"version": await room.news(visitor)})
+    try:
+        return JSONResponse({"version": await room.news(visitor)})
+    except CancelledError:  # or a server that stops would print a traceback for each phone
+        raise BusyError("The server is stopping.") from None
 
 
 async def _answer_stage(request: Request, body: bytes) -> Response:

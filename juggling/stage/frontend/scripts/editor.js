@@ -33,8 +33,8 @@ export class Editor {
       this.replace(this.writing.starters[target.value]);
       target.value = "";
     });
-    on("open", "click", () => this.part("file").click());
-    on("file", "change", ({ target }) => this.openFile(target));
+    const picker = element("input", { type: "file", onchange: () => this.openFile(picker) });
+    on("open", "click", () => picker.click());
     on("save", "click", () => save("lesson.md", this.field.value));
     on("copy", "click", () => copy(this.part("link"), this.part("copy")));
     // Explore may add a step from another tab, or while this page sleeps in the history.

@@ -61,7 +61,8 @@ export class LiveHost {
     keepPart(this.code, this.part);
     // Scanning the code again opens a second tab. Only the one in sight works, on the latest work.
     const { signal } = stage.life;
-    document.addEventListener("visibilitychange", () => this.version && this.open(), { signal });
+    const reopen = () => (this.version || stage.host) && this.open();
+    document.addEventListener("visibilitychange", reopen, { signal });
     this.listen();
   }
 
