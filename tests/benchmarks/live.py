@@ -99,10 +99,10 @@ async def give_lesson(server, size):
         watching = group.create_task(watch(teacher))
         for phone in phones:
             group.create_task(follow(phone, arrivals))
-        for text in PATTERNS:
+        for step, text in enumerate(PATTERNS, 1):
             await asyncio.sleep(0.5)
             began = time.perf_counter()
-            await teacher.act({"do": "turn by", "way": 1})
+            await teacher.act({"do": "turn", "part": "live", "step": str(step)})
             while f" {size} answered" not in teacher.scene["lesson"]["status"]:
                 await asyncio.sleep(0.05)
             delays.append(percentile(arrivals[text], 0.95) - began)

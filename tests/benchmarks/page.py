@@ -137,7 +137,8 @@ def run():
             with Server(script=HERE / "empty_fragment.py") as baseline:
                 _clicks(app, baseline.url)
             for walk in ("2[31][33]0", "97531", "db97531"):  # the second is a map of 126 states
-                app.open(walk=walk).page.wait_for_timeout(500)
+                form = {"diagram": "map"} if walk == "97531" else {}
+                app.open(walk=walk, **form).page.wait_for_timeout(500)
                 figure(f"Playback of {walk}", app.page.evaluate(FRAMES), "fps", least=58)
             figure("The server, after all that", megabytes(server), "MB", most=300)
             _switches(app)

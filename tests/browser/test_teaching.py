@@ -85,7 +85,7 @@ def test_a_class_answers_through_reloads_a_lost_network_and_a_restart(visit):
         phones[1].button("Check").click()
     assert "Traceback" not in first.output()
     phones[2].button("Check").click()
-    teacher.page.keyboard.press("PageDown")
+    teacher.button("Next ›").click()
     with Server(port=first.port):
         phones[1].context.set_offline(False)
         for phone, rows in zip(phones, [(4, 5, 6), (6, 5, 4), (4, 5, 6)], strict=True):

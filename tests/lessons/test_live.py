@@ -83,7 +83,8 @@ def test_only_answers_are_projected_and_only_on_a_press():
         phone.look().give(text)
     assert "3 answered" in teacher.look().lesson["status"]
     assert teacher.feedback == ""
-    assert teacher.press("Show the answers").feedback == "✓ 62 51"
+    assert teacher.do(ON).feedback == "✓ 62 51The recursion fills the blocks from the last."
+    assert list(teacher.scene["views"]) == ["recursion"]
     assert "smell" not in teacher.words
     assert teacher.do(ON).feedback == ""
 
@@ -118,7 +119,7 @@ def test_a_restart_loses_nothing_and_the_marks_have_names():
     with pytest.raises(JugglingError, match="No lesson is open"):
         phone.look()
     assert teacher.look().lesson["title"] == phone.look().lesson["title"] == "Count"
-    assert "First" not in teacher.do(ON, ON, ON).words
+    assert "First" not in teacher.do(ON, ON, ON, ON).words
     assert "First" in teacher.press("Show the marks").words
     file = teacher.press("Download the marks").scene["receipt"]["download"]
     assert f"'=First,,1,1,,,,Live lesson {CODE},6,,,2,," in b64decode(file["content"]).decode()

@@ -20,7 +20,7 @@ def on_a_phone(frame: LessonData, work: Work) -> LessonData:
         return replace(
             frame,
             title="What is your name?",
-            text=paragraph("Your teacher is keeping marks. The class will not see your name."),
+            text=paragraph("It is for your teacher’s marks. Answers are projected with no names."),
             prompt=Prompt("Your name", "Your name", "", "Join"),
         )
     if work.task:

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from juggling.figures.views.walks import Counted
 from juggling.lessons.homework.mark_sheet import finds_of
-from juggling.lessons.live.answers import bars, given_to, mark_sheet, walks_found
+from juggling.lessons.live.answers import Bar, bars, given_to, mark_sheet, walks_found
 from juggling.lessons.live.steering import Steer
 from juggling.lessons.playing import navigation
 from juggling.lessons.playing.actions import Turn
@@ -24,7 +24,7 @@ from juggling.stage.board.sharing import advice_on, qr_code
 from juggling.stage.scenes.data import Control, LessonData, LiveData
 from juggling.stage.scenes.frame import Frame
 from juggling.support.markup import concatenated, html, html_table
-from juggling.support.words import number_label, plural
+from juggling.support.words import elided, number_label, plural
 
 MARKS = "marks.csv"
 MOST_BUTTONS = 60
@@ -56,10 +56,25 @@ def on_the_projector(frame: LessonData, work: Work, live: LiveData, links: dict[
         return Shown(replace(lesson, buttons=_buttons(work, show)), work.board, task.frame)
     if task.watch:
         return _walks(frame, work, task, walks_found(task, work.step, students))
-    lesson = with_task(frame, work, task)
-    buttons = _buttons(work, Control("Hide the answers", Steer("answers")))
-    lesson = replace(lesson, text="", prompt=None, choices=[], buttons=buttons)
-    return Shown(replace(lesson, feedback=_bars(task, given)), work.board, task.frame)
+    return _tallied(frame, work, task, given)
+
+
+def _tallied(frame: LessonData, work: Work, task: Task, given: Sequence[str]) -> Shown:
+    """The bars, and the working of the right answer if it is among them."""
+    shown = bars(task, given)
+    right = task.judged(next((bar.answer for bar in shown if bar.is_right), ""))
+    board = (right and right.board) or work.board
+    working = paragraph(right.text, "right") if right and right.text else ""
+    lesson = replace(
+        with_task(frame, work, task),
+        text="",
+        prompt=None,
+        choices=[],
+        feedback=_bars(shown, len(given)) + working,
+        buttons=_buttons(work, Control("Hide the answers", Steer("answers"))),
+        has_picture=board is not None,
+    )
+    return Shown(lesson, board, task.frame)
 
 
 def _switch(work: Work, text: str, steer: Steer) -> Control:
@@ -113,21 +128,25 @@ def _ending(frame: LessonData, work: Work, live: LiveData) -> LessonData:
     table = ""
     if is_shown:
         sheet = mark_sheet(work.course, students, live.code)
-        header = ["Name", "Total", *(f"Q{at}" for at in range(1, len(sheet.questions) + 1))]
+        titles = (f"{at}. {elided(each.title, 20)}" for at, each in enumerate(sheet.questions, 1))
+        header = ["Name", "Total", *titles]
         rows = [[row.name, row.total, *(each.mark for each in row.answers)] for row in sheet.rows]
         table = str(html_table("Marks", header, [*rows, ["Right", "", *sheet.right_counts()]]))
-    show = Control("Show the marks", Steer("answers", "" if is_shown else "1"), pressed=is_shown)
+    show = Control("Show the marks", Steer("answers", "1"))
+    if is_shown:
+        show = Control("Hide the marks", Steer("answers"))
+    took_part = paragraph(f"{plural(len(students), 'student')} took part.")
+    warning = paragraph("The marks have names, so turn off the projector first.", "aside")
     return replace(
         frame,
         title="The end",
-        text=paragraph(f"{plural(len(students), 'student')} took part."),
+        text=took_part + (warning if "names" in work.link else ""),
         tables=table,
         buttons=_buttons(work, show, Control("Download the marks", Export(MARKS))),
     )
 
 
-def _bars(task: Task, given: Sequence[str]) -> str:
-    shown = bars(task, given)
+def _bars(shown: Sequence[Bar], answered: int) -> str:
     row = (
         '<tr class="{}"><th scope="row">{} {}</th>'
         '<td><i style="width: {:.0%}"></i></td><td>{}</td></tr>'
@@ -137,7 +156,7 @@ def _bars(task: Task, given: Sequence[str]) -> str:
         html(row, *(("is-right", "✓") if is_right else ("", "")), answer, students / most, students)
         for answer, students, is_right in shown
     )
-    others = len(given) - sum(bar.students for bar in shown)
+    others = answered - sum(bar.students for bar in shown)
     rest = paragraph(plural(others, "other answer"), "aside") if others else ""
     return str(html('<table class="bars" aria-label="The answers">{}</table>', rows)) + rest
 

@@ -34,13 +34,13 @@ def goes_at_own_pace(work: Work) -> bool:
     return "pace" in steering and steering.get("step") != HAND_IN and not needs_name(work)
 
 
-def in_place(before: Work, work: Work, *, has_acted: bool) -> Work:
+def in_place(work: Work, *, has_acted: bool) -> Work:
     """After a request's actions, everyone is put where the lesson is."""
     steering = steering_of(work)
     if not work.is_teaching:
         return _at(work, _students_step(work, steering.get("step", JOIN)))
     if has_acted:
-        return work if work.step == before.step else work.linking(("answers", "watch"))
+        return work
     if not steering:  # the room is new, so it learns the place from the teacher's browser
         return work.linking(step=work.step)
     # The teacher may have another window.

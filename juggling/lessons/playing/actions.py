@@ -17,7 +17,7 @@ from juggling.lessons.homework.answers import (
 )
 from juggling.lessons.homework.hand_in import LONGEST_NAME
 from juggling.lessons.homework.sets import LARGEST_SEED, SET_KEYS
-from juggling.lessons.live.answers import walk_found
+from juggling.lessons.live.answers import given_to, walk_found
 from juggling.lessons.playing.course import EXERCISES
 from juggling.lessons.playing.work import Work
 from juggling.lessons.questions.task import Task
@@ -114,7 +114,11 @@ def after(work: Work, action: Action, at: str) -> Work:
 
 
 def _revealed(work: Work, way: Literal[-1, 1]) -> Work | None:
-    """A clicker shows what a teacher's picture hides, before it turns the page."""
+    """A clicker shows the class's answers, or what a picture hides, before it turns the page."""
+    students = (work.live and work.live.students) or []
+    has_answers = work.task and given_to(work.course.number(work.step), students)
+    if has_answers and way > 0 and "answers" not in work.link:
+        return work.linking(answers="1")
     board = work.board
     if work.task is None or board is None or Part.STEPPING not in work.task.frame.parts:
         return None

@@ -56,8 +56,8 @@ def reply_to(
     return Reply(encoded(shortened(drawn, request.stage, request.holds)), slow_count=None)
 
 
-def _carried_out(before: Work, request: Request, run: Runner) -> tuple[Work, Receipt]:
-    work, receipt = before, Receipt()
+def _carried_out(work: Work, request: Request, run: Runner) -> tuple[Work, Receipt]:
+    receipt = Receipt()
     for sent in request.actions[:MOST_ACTIONS]:
         receipt = replace(receipt, done=sent["id"])
         try:
@@ -76,7 +76,7 @@ def _carried_out(before: Work, request: Request, run: Runner) -> tuple[Work, Rec
             receipt = replace(receipt, refusal=str(error))
     if work.live:
         with suppress(JugglingError):  # the scene says why there is no lesson
-            work = run(partial(in_place, before, work, has_acted=receipt.acted))
+            work = run(partial(in_place, work, has_acted=receipt.acted))
     return work, receipt
 
 

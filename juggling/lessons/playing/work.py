@@ -149,6 +149,8 @@ class Work:
         left_at = self.held.left_at | {self.part: self.link.get("step", "")}
         is_named = not self.live and (part != TOUR or "part" in self.link)
         moved = self.linking(
-            part=part if is_named else None, step=step or left_at.get(part) or None
+            ("answers", "watch"),  # what a teacher was showing of the class's work
+            part=part if is_named else None,
+            step=step or left_at.get(part) or None,
         )
         return replace(moved.holding(left_at=left_at), memory=None)
