@@ -58,6 +58,29 @@ class Track(list[Key]):
         return bezier((before.point, key.leave, key.arrive, key.point), share)
 
 
+Events = dict[float, tuple[Point, Point | None]]  # by time: a place, and the velocity there
+
+
+def through(events: Events) -> Track:
+    """A smooth track. With no velocity given, it heads from the place before to the one after."""
+    times = sorted(events)
+
+    def velocity(index: int) -> Point:
+        given = events[times[index]][1]
+        if given is not None or not 0 < index < len(times) - 1:
+            return given or 0
+        before, after = times[index - 1], times[index + 1]
+        return (events[after][0] - events[before][0]) / (after - before)
+
+    track = Track.starting(times[0], events[times[0]][0])
+    for index, (before, time) in enumerate(pairwise(times)):
+        third = (time - before) / 3
+        leave = events[before][0] + velocity(index) * third
+        point = events[time][0]
+        track.append(Key(time, point, leave, point - velocity(index + 1) * third))
+    return track
+
+
 def bezier(points: Sequence[Point], share: float) -> Point:
     """The point at a share of the way along a Bézier curve, by de Casteljau's algorithm."""
     while len(points) > 1:

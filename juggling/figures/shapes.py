@@ -1,7 +1,7 @@
 """The few shapes that every view is made of. The page and each export draw the same ones."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+import dataclasses
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from msgspec import Struct
@@ -129,7 +129,7 @@ class Group(Struct, frozen=True):
 Shape = Still | Limb | Group
 
 
-@dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True)
 class Picture:
     """Shapes that repeat every `period` beats, when ball `recolour[i]` takes the part of ball i."""
 
@@ -184,6 +184,23 @@ def printed(picture: Picture) -> Iterator[Placed]:
         return kept
 
     return frozen(lasting(picture.shapes), picture.rest)
+
+
+def with_balls_as(picture: Picture, others: Mapping[int, int]) -> Picture:
+    """Each ball with the colour and the letter of another, which it keeps from lap to lap."""
+
+    def changed(shape: Shape, ball: int | None) -> Shape:
+        if isinstance(shape, Group):
+            own = ball if shape.ball is None else shape.ball
+            shapes = [changed(inner, own) for inner in shape.shapes]
+            other = None if shape.ball is None else others.get(shape.ball, shape.ball)
+            return replace(shape, shapes=shapes, ball=other)
+        if isinstance(shape, Text) and ball is not None and shape.text == ball_name(ball):
+            return shape._replace(text=ball_name(others.get(ball, ball)))
+        return shape
+
+    shapes = [changed(shape, None) for shape in picture.shapes]
+    return dataclasses.replace(picture, shapes=shapes, recolour=())
 
 
 def check_throws(throws: int) -> None:

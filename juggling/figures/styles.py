@@ -75,6 +75,7 @@ STYLES = {
     "target": Style(stroke="open", width=1.5, dashed=True),
     "body": Style("tint", "muted", 1.2),
     "arm": Style(stroke="muted", width=3),
+    "arm-edge": Style(stroke="tint", width=5),
     "one": Style("muted", size=14),
     "chosen": Style("paper", "ink", 1.4),
     "chosen-ball": Style("ball", "ink", 1.4),

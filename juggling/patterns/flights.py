@@ -37,6 +37,7 @@ class Timeline:
         self.loops = loops
         self._hands_at_start = hands_at_start
         self.cycle: Beats = full_cycle(beats) if loops else beats
+        self._first_hand = (beats[0].hand or RIGHT) if beats else RIGHT
         self._hands_by_beat: dict[int, set[int]] = {}
 
     @cached_property
@@ -48,9 +49,8 @@ class Timeline:
                 for pairs, slot in enumerate(heights(self._hands_at_start[hand::2]), 1):
                     early[-2 * pairs] += (Toss(2 * (slot - 1 + pairs), hand),)
             return dict(early)
-        first = (self.cycle[0].hand or 0) if self.cycle else 0
         return {
-            -beats: (Toss(bucket - 1 + beats, (first + beats) % 2),)
+            -beats: (Toss(bucket - 1 + beats, (self._first_hand + beats) % 2),)
             for beats, bucket in enumerate(heights(self.walk.start), 1)
         }
 
@@ -59,6 +59,29 @@ class Timeline:
         if self.loops or 0 <= beat < len(self.cycle):
             return self.cycle[beat % len(self.cycle)].tosses
         return self._lead_in.get(beat, ())
+
+    def turns(self, beat: int) -> dict[int, int]:
+        """The hands whose turn it is, each with the number of its stroke in a style.
+
+        In a pair, the left hand takes the first beat's stroke and the right hand the second's.
+        """
+        if self._hands_at_start is not None:
+            return {} if beat % 2 else {LEFT: beat, RIGHT: beat + 1}
+        if not self.loops and not 0 <= beat < len(self.cycle):
+            return {(self._first_hand + beat) % 2: beat}
+        place = beat % len(self.cycle)
+        if (hand := self.cycle[place].hand) is not None:
+            return {hand: beat}
+        return {LEFT: beat, RIGHT: beat + 1} if place in self._pairs else {}
+
+    @cached_property
+    def _pairs(self) -> set[int]:
+        """The beats of the cycle on which both hands have their turn, even if both are empty."""
+        pairs: set[int] = set()
+        for place, beat in enumerate(self.cycle):
+            if beat.hand is None and (beat.tosses or place - 1 not in pairs):
+                pairs.add(place)
+        return pairs
 
     def is_held(self, beat: int, toss: Toss) -> bool:
         """A 2 stays in the hand, unless it is marked or the hand is needed on the next beat."""

@@ -4,8 +4,9 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain
-from typing import NamedTuple
+from itertools import chain, islice
+from random import Random
+from typing import Any, NamedTuple
 
 from juggling.counting.cycles import checked_search, periodic_states
 from juggling.model.hands import slid, unslid
@@ -17,6 +18,7 @@ from juggling.model.states import (
     gains,
     heights,
     spreads,
+    trimmed,
 )
 from juggling.model.walk import Walk
 from juggling.patterns.facts import squeezes
@@ -24,6 +26,9 @@ from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_THROW, as_throw_set, listed, shown
 from juggling.support.meter import spend, steps_a_call
+
+Rank = tuple[bool, State]  # a pattern is listed from its highest-ranked state
+MOST_TRIED_FROM_A_STATE = 20  # patterns, before a pick at random starts afresh
 
 
 def find_patterns(
@@ -142,6 +147,15 @@ def find_synchronous(
     return map(Siteswap.of_two_handed, search.walks())
 
 
+def pattern_at_random(seed: int, **arguments: Any) -> Siteswap:  # noqa: ANN401
+    """Any result of a search that has some. All can come up, though not equally often.
+
+    The arguments are those of `find_patterns`, and `synchronous`.
+    """
+    search = _search(**arguments)
+    return search.siteswap(search.at_random(Random(seed)))
+
+
 def _search(
     balls: int,
     period: int,
@@ -234,29 +248,78 @@ class _Search:
             return
         if self.multiplex and self.rules.capacity < 2:
             return
-        grounds = self.rules.kind.ground_states(self.rules.balls)
-
-        def rank(state: State) -> tuple[bool, State]:
-            return state in grounds, state
-
+        grounds = self._grounds
         others = periodic_states(self.rules, self.period)
         roots = chain(
             [] if self.ground is False else filter(self.rules.holds, grounds),
             [] if self.ground else (state for state in others if state not in grounds),
         )
         for root in roots:
-            for walk in self._loops(root, rank):
+            for walk in self._loops(root, self._rank, self._options):
                 if self._passes(walk):
                     self.barren_steps = 0
                     yield walk
 
-    def _loops(self, root: State, rank: Callable[[State], tuple[bool, State]]) -> Iterator[Walk]:
+    def at_random(self, chance: Random) -> Walk:
+        """The same search from a random state, with the throws in a random order."""
+
+        def shuffled(state: State, root: State, left: int) -> Iterator[Throws]:
+            options = list(self._options(state, root, left))
+            chance.shuffle(options)
+            return iter(options)
+
+        def unranked(_: State) -> Rank:
+            return False, ()
+
+        while True:  # until `_step` gives up
+            root = chance.choice(self._grounds) if self.ground else self._random_state(chance)
+            for walk in islice(self._loops(root, unranked, shuffled), MOST_TRIED_FROM_A_STATE):
+                turned = self._as_listed(walk)
+                if self.ground in (None, turned.start in self._grounds) and self._passes(turned):
+                    return turned
+
+    def _random_state(self, chance: Random) -> State:
+        """One on a closed walk: no bucket holds more than the one a period before it."""
+        counts = [0] * self.rules.buckets
+        for _ in range(self.rules.balls):
+            self._step(len(counts))
+            ceilings = [self.rules.capacity] * self.period + counts
+            free = [bucket for bucket, count in enumerate(counts) if count < ceilings[bucket]]
+            counts[chance.choice(free)] += 1
+        return trimmed(counts)
+
+    def _as_listed(self, walk: Walk) -> Walk:
+        """The rotation that `walks` gives."""
+        throws = walk.throws
+        turns = (
+            (self._rank(walk.states[at]), throws[at:] + throws[:at])
+            for at in range(0, self.period, self.rules.stride)
+        )
+        (_, start), turned = max(turns)
+        return Walk(start, turned)
+
+    @cached_property
+    def _grounds(self) -> tuple[State, ...]:
+        return tuple(self.rules.kind.ground_states(self.rules.balls))
+
+    def _rank(self, state: State) -> Rank:
+        return state in self._grounds, state
+
+    def siteswap(self, walk: Walk) -> Siteswap:
+        return Siteswap.of_two_handed(walk) if self.rules.synchronous else Siteswap.of(walk)
+
+    def _loops(
+        self,
+        root: State,
+        rank: Callable[[State], Rank],
+        options: Callable[[State, State, int], Iterator[Throws]],
+    ) -> Iterator[Walk]:
         """The closed walks that start from their highest-ranked state, one for each pattern."""
         stride = self.rules.kind.stride
         top = rank(root)
         states = [root]
         throws: list[Throws] = []
-        untried = [self._options(root, root, self.period - 1)]  # the throws left at each state
+        untried = [options(root, root, self.period - 1)]  # the throws left at each state
         while untried:
             self._step(30 + self.rules.max_throw)
             thrown = next(untried[-1], None)
@@ -281,7 +344,7 @@ class _Search:
                 continue
             states.append(state)
             throws.append(thrown)
-            untried.append(self._options(state, root, beats_left - 1))
+            untried.append(options(state, root, beats_left - 1))
 
     @cached_property
     def _rules_by_beat(self) -> list[Rules]:
@@ -313,8 +376,7 @@ class _Search:
             return False
         if self.multiplex and all(len(thrown) - thrown.count(2) < 2 for thrown in walk.throws):
             return False
-        as_siteswap = Siteswap.of_two_handed if self.rules.synchronous else Siteswap.of
-        return not (self.no_squeezes and squeezes(as_siteswap(walk)))
+        return not (self.no_squeezes and squeezes(self.siteswap(walk)))
 
     def _step(self, steps: int) -> None:
         """Reports work, and gives up when too much of it has found nothing."""

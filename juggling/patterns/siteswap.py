@@ -1,7 +1,8 @@
 """A siteswap is a walk together with the hands that juggle it."""
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -22,6 +23,7 @@ from juggling.patterns.beats import (
     slid_throws,
 )
 from juggling.patterns.flights import Timeline, cycles_of, successors
+from juggling.patterns.hand_styles import HandStyle
 from juggling.support.words import elided_throws, plural
 
 Schedule = tuple[int, ...]  # for each coming beat, the balls that land right, then those left
@@ -50,6 +52,7 @@ class Siteswap:
     beats: Beats
     notes: tuple[str, ...] = ()
     hands_at_start: State | None = None  # of an open synchronous walk
+    style: HandStyle | None = field(default=None, compare=False)  # only the juggler shows it
 
     @classmethod
     def of(cls, walk: Walk, notes: Sequence[str] = ()) -> "Siteswap":
@@ -109,6 +112,11 @@ class Siteswap:
         parts = orbits_of(self) if self.loops else []
         return [Siteswap.looping(part.own) for part in parts]
 
+    @property
+    def styled_text(self) -> str:
+        """As `str`, and it parses back with its style too."""
+        return f"pattern={self};hands={self.style}" if self.style else str(self)
+
     def __repr__(self) -> str:
         return f"<Siteswap {elided_throws(str(self), 60)}, {plural(self.walk.balls, 'ball')}>"
 
@@ -165,18 +173,25 @@ def _meets_ground(siteswap: Siteswap) -> bool:
     return any(trimmed(interleaved(left, right)) in met for right, left in grounds)
 
 
+def orbit_numbers(siteswap: Siteswap) -> dict[int, int]:
+    """The orbit of each ball of a loop. Both are numbered from 0."""
+    period = len(siteswap.beats)
+    cycles = cycles_of(successors(siteswap.timeline.flights(period), period))
+    return {ball: orbit for orbit, cycle in enumerate(cycles) for ball in cycle}
+
+
 def orbits_of(siteswap: Siteswap) -> list[Subpattern]:
     """The sets of throws that the same balls share, each written as a pattern of its own."""
     period = len(siteswap.beats)
     flights = siteswap.timeline.flights(period)
-    cycles = cycles_of(successors(flights, period))
-    orbit_of = {ball: orbit for orbit, cycle in enumerate(cycles) for ball in cycle}
-    tosses: list[dict[int, list[Toss]]] = [{} for _ in cycles]
+    orbit_of = orbit_numbers(siteswap)
+    sizes = Counter(orbit_of.values())
+    tosses: list[dict[int, list[Toss]]] = [{} for _ in sizes]
     for flight in flights:
         if flight.beat >= 0:
             tosses[orbit_of[flight.ball]].setdefault(flight.beat, []).append(flight.toss)
     parts = []
-    for cycle, own in zip(cycles, tosses, strict=True):
+    for orbit, own in enumerate(tosses):
         beats = (Beat.of(own.get(at, []), beat.hand) for at, beat in enumerate(siteswap.beats))
-        parts.append(Subpattern(tuple(beats), tuple(own), len(cycle)))
+        parts.append(Subpattern(tuple(beats), tuple(own), sizes[orbit]))
     return parts

@@ -9,7 +9,7 @@ import msgspec
 
 from juggling.figures.styles import BALL_COLOURS, ball_name
 from juggling.figures.writers.svg import palette_css, stylesheet
-from juggling.patterns.library import LIBRARY
+from juggling.patterns.parsing.names import examples
 from juggling.stage.scenes.data import Assets
 from juggling.stage.scenes.playback import SPEEDS
 from juggling.stage.scenes.views import VIEWS, export_names
@@ -64,6 +64,9 @@ def _assets() -> str:
         speeds={str(speed): named for speed, named in SPEEDS.items()},
         ball_colours=list(BALL_COLOURS),
         ball_names=[ball_name(ball) for ball in range(MAX_BALLS)],
-        examples=LIBRARY,
+        examples={
+            shelf: {named.title: named.pattern for named in tricks}
+            for shelf, tricks in examples().items()
+        },
     )
     return json.dumps(msgspec.to_builtins(assets))

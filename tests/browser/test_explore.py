@@ -142,7 +142,7 @@ def test_a_pasted_link_is_juggled(app):
 
 
 def test_examples_and_other_walks(app):
-    app.open().page.locator("#examples").select_option("51")
+    app.open().page.locator("#examples").select_option(label="Shower: 51")
     expect(app.field).to_have_value("51")
     app.about()
     expect(app.facts).to_contain_text("4 51 2")

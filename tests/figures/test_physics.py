@@ -1,4 +1,4 @@
-from itertools import combinations, pairwise
+from itertools import combinations
 
 import pytest
 from hypothesis import given
@@ -10,51 +10,10 @@ from juggling.figures.views.buckets.picture import buckets_picture
 from juggling.figures.views.juggler.physics import RADIUS, REST, Performance
 from juggling.model.rules import Rules
 from tests import strategies
-from tests.figures.flying import closest_approach
+from tests.figures.flying import check_physics, closest_approach
 
 NAMED = "3 441 531 423 40 [54][22]2 2[31][33]0 (6x,4)* db97531 {49}1 42T3 1 (3,3)! (4,2x)*"
 CROWDED = "3 5 6 7 423 534 645 75 [43]23 23[64] 97531 (6,6) (6x,4)*"
-
-
-def check_physics(siteswap):
-    show = Performance(siteswap)
-    assert len(show.balls) == siteswap.walk.balls
-    for track in (*show.balls.values(), *show.hands):
-        assert track[0].time <= 0 <= show.period <= track[-1].time
-        assert all(before.time < key.time for before, key in pairwise(track))  # so it never jumps
-    for hand in show.hands:
-        for before, key, later in zip(hand, hand[1:], hand[2:], strict=False):
-            arriving = (key.point - key.arrive) / (key.time - before.time)
-            assert arriving == pytest.approx((later.leave - key.point) / (later.time - key.time))
-
-    reach = 2 * RADIUS * (siteswap.walk.capacity + 1) / 2
-    for step in range(show.period * 10 + 1):
-        time = step / 10
-        flying = {arc.ball for arc in show.arcs if arc.thrown < time < arc.caught}
-        for ball in show.balls.keys() - flying:
-            assert (
-                min(abs(show.balls[ball].at(time) - hand.at(time)) for hand in show.hands) <= reach
-            )
-    pulls = []
-    for arc in (arc for arc in show.arcs if arc.thrown >= 0 and arc.caught <= show.period):
-        times = arc.thrown, (arc.thrown + arc.caught) / 2, arc.caught
-        start, middle, end = map(show.balls[arc.ball].at, times)
-        pulls.append((start + end - 2 * middle) / (arc.caught - arc.thrown) ** 2)
-        for time, spot in ((arc.thrown, start), (arc.caught, end)):
-            assert min(abs(spot - hand.at(time)) for hand in show.hands) <= reach
-    assert pulls == pytest.approx(
-        [abs(pull) * 1j for pull in pulls[:1]] * len(pulls)
-    )  # one gravity
-
-    for part, ball in enumerate(show.recolour):  # the loop restarts where it ends
-        for time in (0, 0.05):
-            assert show.balls[ball].at(show.period + time) == pytest.approx(
-                show.balls[part].at(time)
-            )
-    if show.recolour:
-        assert [h.at(show.period) for h in show.hands] == pytest.approx(
-            [h.at(0) for h in show.hands]
-        )
 
 
 @pytest.mark.parametrize("text", NAMED.split())

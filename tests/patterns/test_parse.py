@@ -3,7 +3,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import JugglingError, LimitError, Siteswap, parse
-from juggling.patterns.library import LIBRARY
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.siteswap import orbits_of
@@ -121,11 +120,6 @@ def test_at_the_limits():
 def test_synchronous_hands_merge_in_the_walk():
     walk = parse("(6x,4)*").walk
     assert (walk.siteswap, walk.start) == ("[64]0[64]0", (2, 0, 2, 0, 1))
-
-
-def test_the_library_is_valid():
-    for patterns in LIBRARY.values():
-        assert all(str(parse(text)) == text for text in patterns.values())
 
 
 @given(strategies.patterns)

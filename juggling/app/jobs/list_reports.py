@@ -53,10 +53,17 @@ class Checked(NamedTuple):
     same_as: str = ""
     notes: str = ""
     is_right: bool = False
+    styled: str = ""  # the pattern with the style of its hands, if it has one
+
+    @property
+    def cells(self) -> tuple[object, ...]:
+        return self[: self._fields.index("is_right")]
 
     @property
     def to_play(self) -> str:
         """Empty if it cannot be juggled. An open walk needs its start state."""
+        if self.styled:
+            return self.styled
         if self.walk and self.start == self.end:
             return self.pattern[: MAX_TEXT + 1]
         return self.walk
@@ -224,6 +231,7 @@ def _row(entry: Entry, mark: Marked, *, is_answer: bool) -> Checked:
         walk=str(walk if is_answer else siteswap),
         notes=notes,
         is_right=not faults,
+        styled=siteswap.styled_text if siteswap.style else "",
     )
 
 

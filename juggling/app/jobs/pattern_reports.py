@@ -9,7 +9,7 @@ from juggling.counting.cycles import count_patterns
 from juggling.patterns.beats import beats_text
 from juggling.patterns.joins import Join, closest_turns, from_ground, joined_up
 from juggling.patterns.operations import as_usual
-from juggling.patterns.search import find_patterns, find_synchronous
+from juggling.patterns.search import find_patterns, find_synchronous, pattern_at_random
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import MOMENT, allowance
@@ -77,12 +77,19 @@ def found_page(search: Search, skip: int, most: int) -> Found:
             found += search.matches(skip, skip + most + 1)
     except LimitError:
         gave_up = True
+    return Found(list(map(_result, found[:most])), len(found) > most, gave_up)
+
+
+def found_at_random(search: Search, seed: int) -> Result | None:
+    """None if a little work hits on no result."""
+    with suppress(LimitError), allowance(SEARCH_SECONDS):
+        return _result(pattern_at_random(seed, **search._asdict()))
+    return None
+
+
+def _result(found: Siteswap) -> Result:
     # The search starts a ground pattern from its ground state, where it needs no way in.
-    shown = (each if each.is_ground else as_usual(each) for each in found[:most])
-    return Found(list(map(_result, shown)), len(found) > most, gave_up)
-
-
-def _result(pattern: Siteswap) -> Result:
+    pattern = found if found.is_ground else as_usual(found)
     kind = "ground" if pattern.is_ground else "excited"
     if pattern.is_prime:
         kind += ", prime"

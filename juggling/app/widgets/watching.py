@@ -17,8 +17,8 @@ from juggling.stage.scenes.frame import Frame, Part
 from juggling.support.markup import html
 
 FRAME = Frame((Part.WATCH, Part.PLAYLIST), (ViewName.JUGGLER,))
-PLAYING = ("walk", "routine")  # the parameters of the link that belong to one list
-LASTING = ("speed", "enlarge", "ball_labels")
+PLAYING = ("walk", "routine", "style")  # the parameters of the link that belong to one list
+LASTING = ("speed", "enlarge", "ball_labels", "ball_colours")
 
 
 @contextmanager

@@ -13,7 +13,7 @@ from juggling.patterns.lists.workbooks import is_workbook
 from juggling.patterns.parsing.cleaning import is_name
 from juggling.patterns.parsing.conventions import other_readings
 from juggling.patterns.parsing.parse import with_offers
-from juggling.patterns.parsing.reader import read
+from juggling.patterns.parsing.reader import WordsError, read
 from juggling.patterns.parsing.remarks import is_short, is_valid, looks_like_a_pattern
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
@@ -193,8 +193,8 @@ def _checked(row: Row, *, reread: bool) -> tuple[Entry, int]:
         siteswap = with_offers(read(text), text) if reread else read(text)
     except JugglingError as error:
         beats = len(error.beats) if isinstance(error, InvalidPatternError) else 0
-        if beats and is_name(text):
-            return Entry(name, text, None, NO_PATTERN, notes), beats
+        if isinstance(error, WordsError) and is_name(text):
+            return Entry(name, text, None, NO_PATTERN, notes), len(text)
         offer = next(other_readings(text), None) if reread else None
         if offer:
             notes += (f"Read {offer.how}, it is {offer.text}.",)

@@ -80,7 +80,7 @@ class Assignment(NamedTuple):
         """Throws alone need not be a siteswap, since the question gives their start."""
         if not is_short(text):
             return None
-        throws, _ = pattern_inside(plain_text(text))
+        throws = pattern_inside(plain_text(text)).pattern
         return None if has_states(throws) else read(f"<{state_text(self.family.start)}> {throws}")
 
     def _faults(self, walk: Walk) -> Iterator[str]:

@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
-from urllib.parse import unquote
+from typing import NamedTuple
+from urllib.parse import parse_qsl, unquote
 
+from juggling.patterns.hand_styles import HandStyle, read_style
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_TEXT, shown
 from juggling.support.words import elided, joined
@@ -29,6 +31,8 @@ _LATEX = (
     (r"\\\}", "}"),
 )
 _WORD = re.compile(r"[A-Z][a-z]{2}|[^\W\d]{3} | [^\W\d]{3}")
+# It has a vowel, and a letter that nobody throws: l is 21.
+_SMALL_WORD = re.compile(r"\b(?=[a-z]*[aeiouy])(?=[a-z]*[l-wyz])[a-z]{3,}\b", re.IGNORECASE)
 # Markdown's bold, italics and code. Underscores around xs are a state's empty buckets.
 EMPHASIS = re.compile(
     r"(?<![\w*)\]`])(?![x_-]+(?![\w-]))(\*{1,3}|_{1,3}|`{1,3})"
@@ -37,6 +41,14 @@ EMPHASIS = re.compile(
 # As in T = (5,3,1). The paper's b, m and n are numbers, not patterns.
 _SYMBOL = re.compile(r"[ $]*(?![bmn]\b)([^\W\d_](?:_?\d|_\w|_\{\w+\}|')?) *[:&]?=(?!=*>)")
 _LINK = re.compile(r"\s*(https?://|www\.|jugglinglab\.org)", re.IGNORECASE)
+
+
+class Inside(NamedTuple):
+    """A pattern, and what its wrapping said."""
+
+    pattern: str
+    notes: list[str]
+    style: HandStyle | None = None
 
 
 def plain_text(text: object) -> str:
@@ -58,12 +70,12 @@ def _with_dashes(word: re.Match[str]) -> str:
     return word[0].replace("_", "-") if is_state else word[0]
 
 
-def pattern_inside(text: str) -> tuple[str, list[str]]:
+def pattern_inside(text: str) -> Inside:
     """The pattern in plain text, without what wraps it, and notes on what that was.
 
     It is padded, so that positions hold.
 
-    >>> pattern_inside("**T = 531**")
+    >>> pattern_inside("**T = 531**")[:2]
     ('      531', ['Its Markdown was ignored.', 'T was read as its name.'])
     """
     inside = text
@@ -74,9 +86,9 @@ def pattern_inside(text: str) -> tuple[str, list[str]]:
     if symbol := _SYMBOL.match(inside):
         inside = inside[symbol.end() :]
         notes.append(f"{elided(symbol[1], 20)} was read as its name.")
-    inside, on_settings = _pattern_setting(inside)
+    inside, on_settings, style = _pattern_setting(inside)
     padding = " " * max(0, text.find(inside))
-    return without_latex(padding + inside), notes + on_settings
+    return Inside(without_latex(padding + inside), notes + on_settings, style)
 
 
 def without_latex(text: str) -> str:
@@ -101,27 +113,51 @@ def is_name(text: str) -> bool:
     return not re.search(r"\d", text) and bool(_WORD.search(text))
 
 
+def has_words(text: str) -> bool:
+    """Whether text that fails as a pattern has words in it, and no bracket of the notation."""
+    return not re.search(r"[][(){}<>?]", text) and (is_name(text) or bool(_SMALL_WORD.search(text)))
+
+
 def is_settings(text: str) -> bool:
     """Whether it is a link, or a list of Juggling Lab's settings such as pattern=531;bps=4."""
     return bool(re.search("=(?!=*>)", text)) or bool(_LINK.match(text))
 
 
-def _pattern_setting(text: str) -> tuple[str, list[str]]:
+def _settings_in_link(link: str) -> str:
+    """Juggling Lab's link has settings. This app's has a walk, and another site's ends in one."""
+    address, _, query = link.partition("#")[0].partition("?")
+    settings = unquote(query.replace("&", ";"))
+    own = dict(parse_qsl(query))
+    if "walk" in own:
+        return f"pattern={own['walk']}" + (f";hands={own['style']}" if "style" in own else "")
+    has_pattern = re.search(r"(?i)(?:^|;) *(?:pattern *=|[^=;]+(?:;|$))", settings)
+    last = re.search(r"//[^/]+/(?:.*/)?([^/.]*[0-9][^/.]*)/?$", address)
+    return f"pattern={unquote(last[1])}" if last and not has_pattern else settings
+
+
+def _pattern_setting(text: str) -> Inside:
     """The pattern in a Juggling Lab link or list of settings, with notes. Nothing is fetched.
 
-    >>> _pattern_setting("Pattern=441;dwell=1.0")
+    >>> _pattern_setting("Pattern=441;dwell=1.0")[:2]
     ('441', ["Juggling Lab's dwell setting is not used."])
     """
     if not is_settings(text):
-        return text, []
+        return Inside(text, [])
     if _LINK.match(text):
-        text = unquote(text.partition("?")[2].partition("#")[0].replace("&", ";"))
+        text = _settings_in_link(text.strip())
     patterns = []
     others = []
+    notes = []
+    style = None
     for setting in filter(str.strip, text.split(";")):
         key, equals, value = setting.partition("=")
         if not equals or key.strip().lower() == "pattern":
             patterns.append(value if equals else key)
+        elif key.strip().lower() == "hands":
+            try:
+                style = read_style(value)
+            except JugglingError as error:
+                notes.append(f"Its hands setting is not used. {error}")
         else:
             others.append(elided(key.strip(), 20))
     if len(patterns) != 1:
@@ -129,5 +165,6 @@ def _pattern_setting(text: str) -> tuple[str, list[str]]:
             f"These settings hold {len(patterns) or 'no'} patterns. Give one, as in pattern=531."
         )
     verb = "settings are" if len(others) > 1 else "setting is"
-    notes = [f"Juggling Lab's {joined(others[:8])} {verb} not used."] if others else []
-    return plain_text(patterns[0]), notes
+    if others:
+        notes.append(f"Juggling Lab's {joined(others[:8])} {verb} not used.")
+    return Inside(plain_text(patterns[0]), notes, style)

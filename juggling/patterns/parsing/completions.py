@@ -26,7 +26,7 @@ FIRST_MARK = MAX_THROW - 2 * MOST_UNKNOWNS  # each unknown is read as a height t
 def completions(text: str) -> list[Offer]:
     """Valid patterns with a throw for each ?. Throws go up to 9, or to the highest typed."""
     try:
-        head, *rest = pattern_inside(plain_text(text))[0].split("?")
+        head, *rest = pattern_inside(plain_text(text)).pattern.split("?")
         marks = range(FIRST_MARK, MAX_THROW, 2)[: len(rest)]
         marked = head
         for mark, following in zip(marks, rest, strict=False):

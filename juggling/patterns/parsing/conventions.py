@@ -1,6 +1,6 @@
-"""Other conventions, as a table. To add one, add a row to READINGS.
+"""Other conventions, as a table. To add one, add a row to CONVENTIONS.
 
-A text has one reading, in reading.py. Each row here rewrites a text as its writer may have meant
+A text has one reading, in reader.py. Each row here rewrites a text as its writer may have meant
 it. If the text fails, a valid rewriting is the first fix. If the text is valid, a valid rewriting
 by a common convention is noted and offered. None is ever taken silently.
 """
@@ -11,11 +11,10 @@ from typing import NamedTuple
 
 from juggling.model.states import State
 from juggling.patterns.beats import beats_text
-from juggling.patterns.library import LIBRARY
 from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.fields import bare_state, read_state
 from juggling.patterns.parsing.reader import PassingError, read
-from juggling.patterns.parsing.remarks import parted, without_remarks
+from juggling.patterns.parsing.remarks import begins_with_its_balls, parted, without_remarks
 from juggling.patterns.parsing.state_lists import ARROW
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError
@@ -56,10 +55,10 @@ def _backwards(found: re.Match[str]) -> str:
     return f"<{','.join(reversed(_figures(found)))}>"
 
 
-def _named(found: re.Match[str]) -> str:
-    """The library's pattern of this name, if there is one."""
-    names = {name.lower(): text for shelf in LIBRARY.values() for name, text in shelf.items()}
-    return names.get(found[0].lower(), found[0])
+def _after_its_balls(found: re.Match[str]) -> str:
+    """The 744 of 5b 744, if that has five balls."""
+    balls, pattern = found.groups()
+    return pattern if begins_with_its_balls(balls, pattern) else found[0]
 
 
 def _from_binary(found: re.Match[str]) -> str:
@@ -117,6 +116,10 @@ CONVENTIONS = (
     Convention("with the next beat on the right", "^0[01]+1$", _backwards),
     Convention("with the next beat on the right", _BY_AN_ARROW, _backwards, "^0[01]*1 *[-=→]"),
     Convention("as binary numbers", r"^[0-9][^<,]*[0-9]$", _from_binary, is_verbatim=True),
+    Convention("after its number of balls", "^([0-9]+) ?b[ :]+(.+)$", _after_its_balls, "b[ :]"),
+    Convention("without its comment", r" *(?:#|//).*$", ""),
+    Convention("without its kind of bounce", r"(?<=B)\{[HFL]+\}", ""),
+    Convention("with the part between bars repeated", r"\|([^|]+\^[0-9]+)\|", r"(\1)"),
     Convention("without its remark", r"^.*[)\]].*$", lambda found: without_remarks(found[0])),
     Convention("without its words", "^.*[0-9].*$", lambda found: parted(found[0]).pattern),
     Convention("as a pattern written out", _WRITTEN_OUT, _one_lap),
@@ -153,7 +156,6 @@ CONVENTIONS = (
         Convention("as a synchronous pair", "^[^,]*,[^,]*$", rf"(\g<0>){star}")
         for star in ("", "*")
     ),
-    Convention("by its name", "^[A-Za-z, '-]+$", _named),
     Convention("without the x", "^[^(]*$", lambda found: re.sub(r"(?<=[^ x-])x", "", found[0])),
     Convention("with x as 33", "^[^(]*$", lambda found: found[0].replace("x", "{33}")),
     Convention("with each lap begun by the right hand", "^(?=[0-9].*x)", "R"),
@@ -163,7 +165,7 @@ CONVENTIONS = (
 def other_readings(typed: str, own: Siteswap | None = None) -> Iterator[Offer]:
     """The valid ones, likeliest first. `own` is the text's own reading, if it is valid."""
     try:
-        text = pattern_inside(plain_text(typed))[0].strip()
+        text = pattern_inside(plain_text(typed)).pattern.strip()
     except JugglingError:
         return
     if len(text) > LONGEST_REREAD or (own is None and _is_passing(text)):

@@ -19,12 +19,12 @@ from juggling.patterns.beats import (
     mirrored,
 )
 from juggling.patterns.mistakes import Mistake, WrongThrowsError
-from juggling.patterns.parsing.cleaning import is_name
 from juggling.patterns.parsing.completions import completions
 from juggling.patterns.parsing.conventions import Offer, other_readings
 from juggling.patterns.parsing.grammar import UnknownThrowError
+from juggling.patterns.parsing.names import tricks_near
 from juggling.patterns.parsing.orders import valid_order
-from juggling.patterns.parsing.reader import PassingError, read
+from juggling.patterns.parsing.reader import PassingError, WordsError, read
 from juggling.patterns.parsing.remarks import without_remarks
 from juggling.patterns.parsing.state_lists import states_text
 from juggling.patterns.siteswap import Siteswap
@@ -57,6 +57,8 @@ def fixes(text: str, error: JugglingError) -> list[Offer]:
     if isinstance(error, UnknownThrowError):
         return completions(text)
     found = {offer.text: offer for offer in islice(other_readings(text), MOST_READINGS)}
+    if isinstance(error, WordsError):
+        return [*found.values(), *(Offer(near.title, "by name") for near in tricks_near(text))]
     longest = 2 * len(text) + 70  # a much longer text is no longer near
     for how, candidates, most in _remedies(text, error):
         near = (candidate for candidate in candidates if len(candidate) < longest)
@@ -70,7 +72,7 @@ def _remedies(text: str, error: JugglingError) -> list[_Remedy]:
     """What is worth trying, which depends on whether a loop or a walk from a state went wrong."""
     if without_remarks(text) != text:
         return []  # its words were never meant as throws
-    if isinstance(error, InvalidPatternError) and not is_name(text):
+    if isinstance(error, InvalidPatternError):
         beats = error.beats
         if sum(len(beat.tosses) for beat in beats) > MOST_TOSSES:
             return []

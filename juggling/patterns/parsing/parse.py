@@ -1,10 +1,14 @@
 """The public way in: `read`, with the nearest valid patterns added to its errors."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from juggling.model.walk import Walk
+from juggling.patterns.hand_styles import HandStyle
+from juggling.patterns.parsing.cleaning import is_settings
 from juggling.patterns.parsing.conventions import other_readings
 from juggling.patterns.parsing.fixes import fixes
+from juggling.patterns.parsing.names import trick_named
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError
@@ -14,13 +18,20 @@ Pattern = str | Walk | Siteswap
 MOST_SUGGESTED = 3
 
 
+class Unwrapped(NamedTuple):
+    pattern: str
+    style: HandStyle | None = None
+    notes: tuple[str, ...] = ()
+    is_named: bool = False  # then its style is part of what was asked for, even the usual one
+
+
 def parse(text: str) -> Siteswap:
     """Read a siteswap or a walk, as people write them. docs/notation.md gives the forms.
 
     Parameters
     ----------
     text
-        A siteswap, a start state with throws, or a list of states.
+        A siteswap, a start state with throws, a list of states, or the name of a trick.
 
     Raises
     ------
@@ -37,6 +48,8 @@ def parse(text: str) -> Siteswap:
     Traceback (most recent call last):
     juggling.patterns.validity.InvalidPatternError: ... Did you mean a8642...?
     """
+    if named := trick_named(text):
+        return read(named.text)
     try:
         return with_offers(read(text), text)
     except JugglingError as error:
@@ -51,6 +64,21 @@ def as_siteswap(pattern: Pattern) -> Siteswap:
     if isinstance(pattern, Siteswap):
         return pattern
     return Siteswap.of(pattern) if isinstance(pattern, Walk) else parse(pattern)
+
+
+def unwrapped(text: str) -> Unwrapped:
+    """The pattern that a name, a link or settings stand for. Any other text stays as it is."""
+    try:
+        if named := trick_named(text):
+            hands = " Only the juggler shows how the hands move." if named.trick.style else ""
+            note = f"{named.title}: {named.pattern}.{hands}"
+            return Unwrapped(named.pattern, read(named.text).style, (note,), is_named=True)
+        if is_settings(text):
+            siteswap = read(text)
+            return Unwrapped(str(siteswap), siteswap.style, siteswap.notes)
+    except JugglingError:
+        pass  # reading the text itself will say why
+    return Unwrapped(text)
 
 
 def with_offers(siteswap: Siteswap, text: str) -> Siteswap:

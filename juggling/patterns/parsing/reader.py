@@ -1,4 +1,4 @@
-"""The one reading of a text. readings.py has the others, which are only ever offered."""
+"""The one reading of a text. conventions.py has the others, which are only ever offered."""
 
 import re
 from dataclasses import replace
@@ -6,8 +6,9 @@ from dataclasses import replace
 from juggling.model.walk import shortest_period
 from juggling.patterns.beats import beats_text, is_plain
 from juggling.patterns.mistakes import placed
-from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
+from juggling.patterns.parsing.cleaning import has_words, pattern_inside, plain_text
 from juggling.patterns.parsing.grammar import read_beats
+from juggling.patterns.parsing.names import trick_named
 from juggling.patterns.parsing.state_lists import has_states, read_with_states
 from juggling.patterns.parsing.two_handed import TWO_HANDED_START, read_two_handed
 from juggling.patterns.siteswap import Siteswap
@@ -29,10 +30,14 @@ class PassingError(JugglingError):
     """A pattern for several jugglers. No change of a throw would make it what was meant."""
 
 
+class WordsError(JugglingError):
+    """Words. Their letters are throws too, but nobody meant them so."""
+
+
 def read(text: object) -> Siteswap:
     """As `parse`, without the cost of looking for a fix or another reading."""
     plain = plain_text(text)
-    pattern, notes = pattern_inside(plain)
+    pattern, notes, style = pattern_inside(plain)
     siteswap = _one_juggler(pattern)
     is_long = len(plain) > LONGEST_UNCHECKED or "^" in plain
     if is_long and len(str(siteswap)) > MAX_TEXT:
@@ -41,7 +46,7 @@ def read(text: object) -> Siteswap:
     notes += siteswap.notes
     if period < len(siteswap.beats) and siteswap.loops:
         notes.append(f"It repeats {elided(beats_text(siteswap.beats[:period]), 30)}.")
-    return replace(siteswap, notes=tuple(notes))
+    return replace(siteswap, notes=tuple(notes), style=style)
 
 
 def _one_juggler(text: str) -> Siteswap:
@@ -56,14 +61,28 @@ def _one_juggler(text: str) -> Siteswap:
     try:
         siteswap = read_with_states(text) if has_states(text) else _loop(text)
     except JugglingError as error:
-        marked = _PASS.search(text) or _PASS_BY_FRACTION.search(text)
-        if marked and not isinstance(error, LimitError):
+        if isinstance(error, LimitError):
+            raise
+        if _PASS.search(text) or _PASS_BY_FRACTION.search(text):
             raise passing from None
+        if has_words(text):
+            raise _refusal_of_words(text) from None
         raise error from None
     if not _PASS.search(text):
         return siteswap
     note = "The p was read as a throw of 25. Passing patterns are not supported."
     return replace(siteswap, notes=(note, *siteswap.notes))
+
+
+def _refusal_of_words(text: str) -> WordsError:
+    words = elided(text.strip(), 30)
+    try:
+        named = trick_named(text)
+    except JugglingError as error:
+        return WordsError(str(error))
+    if named:
+        return WordsError(f"“{words}” is the name of a trick. Give its throws here.")
+    return WordsError(f"“{words}” has words that name no pattern. Type throws, or a trick's name.")
 
 
 def _loop(text: str) -> Siteswap:

@@ -46,6 +46,8 @@ def set_parameter(board: Board, action: Set) -> Board:
             balls = plural(board.document.rules.balls, "ball")
             raise JugglingError(f"That leaves no room for {balls}.")
         changed = replace(changed, document=changed.document.with_room())
+    if action.name == "style":
+        changed = changed.remembering(chosen_style=action.value)
     if action.name == "views":
         changed = changed.displaying(enlarged=None)
     if action.name == "counts":

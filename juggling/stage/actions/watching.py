@@ -72,9 +72,17 @@ def items_playing(board: Board) -> list[str]:
     """The names of the items that a list should mark."""
     routine = _routine_on(board)
     if routine is None:
-        return [board.document.text]
+        return [_as_listed(board)]
     alone = switched_from(board) or _alone(board)
     return [*(_way_item(routine, way) for way in Way), *([alone.text] if alone else [])]
+
+
+def _as_listed(board: Board) -> str:
+    """A list's item has the style in its text, unless that was chosen in the menu."""
+    document = board.document
+    if document.siteswap and document.style and str(document.style) != board.memory.chosen_style:
+        return document.styled_siteswap().styled_text
+    return document.text
 
 
 def _way_item(routine: Routine, way: Way) -> str:

@@ -8,6 +8,8 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.views.walks import Counted
 from juggling.model.selection import Selection
 from juggling.model.states import State
+from juggling.patterns.hand_styles import HandStyle, read_style
+from juggling.patterns.parsing.parse import unwrapped
 from juggling.patterns.routines import PART_NAMES, Passage, passages
 from juggling.stage.board.display import Display
 from juggling.stage.board.document import SMALLEST, Document, Sizes
@@ -41,6 +43,7 @@ class Memory:
     notice: str = ""  # about the last action
     history: tuple[Snapshot, ...] = ()
     set_by_hand: Sizes = SMALLEST  # a typed pattern's diagram is no smaller
+    chosen_style: str = ""  # in the menu. The next pattern has it too, unless it brings its own
     seats: int = 0  # how many states the Walk form had room for
     # The text that the diagram was laid out for. It stays while someone clicks, so no state moves.
     favoured: str | None = None
@@ -97,6 +100,17 @@ class Board:
         """Another text, with no mode. On a refit, its diagram may also shrink."""
         document = self.document.with_text(text, self.memory.set_by_hand, refit=refit)
         return replace(self, document=document, mode=None).displaying(routine=())
+
+    def opening(self, text: str) -> "Board":
+        """Another text, in a diagram fitted to it. A name or a link gives way to its pattern."""
+        trick = unwrapped(text)
+        chosen = self.memory.chosen_style
+        style = trick.style or (read_style(chosen) if chosen and not trick.is_named else None)
+        board = self.showing(trick.pattern, refit=True).with_style(style)
+        return board.noting(" ".join(trick.notes))
+
+    def with_style(self, style: HandStyle | None) -> "Board":
+        return replace(self, document=replace(self.document, style=style))
 
     def in_parts(self, lengths: tuple[int, ...]) -> "Board":
         """As a routine whose four parts have these numbers of beats."""

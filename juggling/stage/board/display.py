@@ -82,6 +82,7 @@ class Display:
     # How many beats each of its four parts has, if the walk is a routine.
     routine: tuple[int, ...] = in_link("routine", ROUTINE, usual=())
     throws_on_balls: bool = in_link("ball_labels", switch("throws"), usual=False)
+    orbit_colours: bool = in_link("ball_colours", switch("orbits"), usual=False)
     bare_matrix: bool = in_link("matrix", switch("bare"), usual=False)
     state_counts: bool = in_link("state_counts", switch("1"), usual=False)
     counts_drawn_only: bool = in_link("counted", switch("drawn"), usual=False)

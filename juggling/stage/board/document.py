@@ -14,6 +14,7 @@ from juggling.model.rules import Rules
 from juggling.model.states import State, Throws, excitation
 from juggling.model.walk import IllegalStepError, Walk
 from juggling.patterns.beats import Beats
+from juggling.patterns.hand_styles import HandStyle
 from juggling.patterns.mistakes import Mistake, WrongThrowsError, first_overflow, written_capacity
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.placing import path_of, throws_of
@@ -108,6 +109,7 @@ class Document:
     rules: Rules = OPENING_RULES
     reduced: bool = False
     compared: str = ""  # a second walk. It is dropped once the diagram does not hold it
+    style: HandStyle | None = None  # of the juggler's hands
     # `replace` carries these over, so a text is read only once.
     _compared_meaning: _Meaning = field(default=_Meaning(), compare=False, repr=False)
     _meaning: _Meaning = field(default=_Meaning(), compare=False, repr=False)
@@ -242,6 +244,9 @@ class Document:
         if self.siteswap is None:
             raise JugglingError("No walk yet.")
         return self.siteswap
+
+    def styled_siteswap(self) -> Siteswap:
+        return replace(self.required_siteswap(), style=self.style)
 
     def required_path(self) -> Walk:
         if self.path is None:

@@ -5,6 +5,7 @@ from dataclasses import fields, replace
 from typing import NamedTuple
 
 from juggling.model.rules import Rules
+from juggling.patterns.hand_styles import read_style
 from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Display
@@ -48,7 +49,7 @@ def board_of(link: Mapping[str, str]) -> Board:
         board = replace(board, document=board.document.with_room())
         if "max_throw" in link:
             problems.append("The highest throw was raised to make room for the balls.")
-    return board.noting(" ".join(problems))
+    return board.noting(" ".join(problems) or board.memory.notice)
 
 
 def board_opened(link: Mapping[str, str], opening: Mapping[str, str]) -> Board:
@@ -120,6 +121,10 @@ def _read_compare(board: Board, text: str) -> Board:
     return board.with_document(board.document.comparing(text))
 
 
+def _read_style(board: Board, text: str) -> Board:
+    return board.with_style(read_style(text) if text else None)
+
+
 def _display_setting(field: str, usual: object, name: str, spelling: Spelling) -> Parameter:
     def read(board: Board, text: str) -> Board:
         return board.displaying(**{field: spelling.read(text) if text else usual})
@@ -152,14 +157,13 @@ def _mode(kind: type[Mode]) -> Parameter:
 
 # A link is read in this order, and each parameter is checked against those before it.
 DOCUMENT_PARAMETERS = (
-    Parameter(
-        "walk", lambda board, text: board.showing(text, refit=True), lambda b: b.document.text
-    ),
+    Parameter("walk", Board.opening, lambda board: board.document.text),
     Parameter("hands", _read_hands, lambda board: board.document.hands),
     *map(_number, SETTINGS),
     Parameter("without", _read_without, _write_without),
     Parameter("reduced", _read_reduced, lambda board: "1" if board.document.reduced else None),
     Parameter("compare", _read_compare, lambda board: board.document.compared or None),
+    Parameter("style", _read_style, lambda board: str(board.document.style or "") or None),
 )
 DISPLAY_PARAMETERS = tuple(_display_settings())
 MODE_PARAMETERS = tuple(map(_mode, MODES))

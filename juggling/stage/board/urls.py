@@ -5,6 +5,7 @@ from urllib.parse import urlencode
 from juggling.model.rules import Rules
 from juggling.model.states import State
 from juggling.model.walk import Walk
+from juggling.patterns.hand_styles import HandStyle
 from juggling.stage.board.spellings import ROUTINE
 from juggling.support.words import height_text, state_text
 
@@ -18,7 +19,7 @@ def marking_url(start: State, end: State, length: int, rules: Rules) -> str:
 
 
 def homework_url(kind: str, start: State, end: State, length: int, rules: Rules) -> str:
-    """The teacher's page, with one question. lessons/own.py reads its line."""
+    """The teacher's page, with one question. lessons/questions/own.py reads its line."""
     asked = (f"{name}={value}" for name, value in _question(start, end, length, rules).items())
     return f"./learn?{urlencode({'part': 'homework', 'count': 0, 'own': ' '.join([kind, *asked])})}"
 
@@ -46,8 +47,15 @@ def rules_link(rules: Rules) -> dict[str, str]:
     return link
 
 
-def explore_url(text: str, rules: Rules | None = None, routine: tuple[int, ...] = ()) -> str:
+def explore_url(
+    text: str,
+    rules: Rules | None = None,
+    routine: tuple[int, ...] = (),
+    style: HandStyle | None = None,
+) -> str:
     link = {"walk": text} | (rules_link(rules) if rules else {})
     if routine:
         link["routine"] = ROUTINE.write(routine)
+    if style:
+        link["style"] = str(style)
     return f"./?{urlencode(link)}"

@@ -78,7 +78,8 @@ def draw(
     pattern
         Text, a `Walk` or a `Siteswap`. A state alone, such as "<1,2>", gives a bare diagram.
     view
-        "diagram", "buckets", "matrix", "recursion", "arcs", "cards", "ladder" or "juggler".
+        "diagram", "buckets", "matrix", "recursion", "walks", "arcs", "cards", "ladder" or
+        "juggler".
     capacity, max_throw
         The diagram's numbers. None fits them to the pattern.
     whole
@@ -108,7 +109,7 @@ def draw(
         raise JugglingError(f"The view must be {joined(VIEWS, 'or')}, not {shown(view)}.")
     if whole is not None and not isinstance(whole, bool):
         raise JugglingError(f"whole must be True, False or None, not {shown(whole)}.")
-    fitted = Board().showing(str(siteswap), refit=True).document
+    fitted = Board().opening(siteswap.styled_text).document
     if fitted.error:
         raise fitted.error
     capacity = fitted.rules.capacity if capacity is None else as_capacity(capacity)

@@ -9,6 +9,7 @@ from juggling.figures.writers.latex import document, merged_note, two_handed_lat
 from juggling.figures.writers.picture_tikz import picture_tikz
 from juggling.figures.writers.svg import palette_css, still
 from juggling.patterns.beats import beats_text, is_plain
+from juggling.patterns.parsing.names import title_of
 from juggling.patterns.routines import FIRST_PATTERN, SECOND_PATTERN
 from juggling.patterns.validity import InvalidPatternError
 from juggling.stage.board.board import Board
@@ -46,7 +47,7 @@ def export(board: Board, name: str) -> File:
     _check_whole(board.document, name)
     spend(STEPS_A_FILE)
     board = Board(board.document, board.display).hiding_nothing()  # nor any work in progress
-    subject = _subject(board)
+    subject = _trick(board) if stem == ViewName.JUGGLER else _subject(board)
     saved_as = file_name(subject, name)
     if ending == "gif":
         from juggling.figures.writers.gif import gif
@@ -96,8 +97,8 @@ def _still_of(board: Board, name: ViewName) -> Picture:
     """A still of one view. A juggler who stands still shows no pattern, so more is drawn."""
     picture = VIEWS[name].picture(board, None, clicks=False)
     if name == ViewName.JUGGLER:
-        picture = with_flight_paths(picture, board.document.required_siteswap())
-        picture = captioned(picture, _subject(board))
+        picture = with_flight_paths(picture, board.document.styled_siteswap())
+        picture = captioned(picture, _trick(board))
     return picture
 
 
@@ -114,6 +115,10 @@ def _subject(board: Board) -> str:
         return _pattern(board)
     patterns = (part for part in board.passages if part.name in (FIRST_PATTERN, SECOND_PATTERN))
     return " to ".join(beats_text(part.beats) for part in patterns) or _pattern(board)
+
+
+def _trick(board: Board) -> str:
+    return f"{_subject(board)} {title_of(board.document.styled_siteswap())}".strip()
 
 
 def _walk_in_latex(board: Board) -> str:

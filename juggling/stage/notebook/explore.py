@@ -28,7 +28,7 @@ def explore(pattern: Pattern, *, views: Sequence[str] | None = None) -> "StageWi
     """
     from juggling.stage.board.links import PARAMETERS, board_of
 
-    board = board_of({"walk": str(as_siteswap(pattern))})
+    board = board_of({"walk": as_siteswap(pattern).styled_text})
     names = [] if views is None else listed(views, "The views", 20)
     if not all(isinstance(name, str) for name in names):
         raise JugglingError(f"The views must be names such as “diagram”, not {shown(views)}.")

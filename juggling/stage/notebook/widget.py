@@ -40,7 +40,7 @@ class StageWidget(AnyWidget):
 
     @walk.setter
     def walk(self, pattern: Pattern) -> None:
-        self.link = link_of(act(board_of(self.link), Type(str(as_siteswap(pattern)))))
+        self.link = link_of(act(board_of(self.link), Type(as_siteswap(pattern).styled_text)))
         self.send({"opens": self.link})
 
     def _answer(self, _widget: object, message: dict[str, str], _buffers: object) -> None:

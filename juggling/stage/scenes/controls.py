@@ -13,7 +13,8 @@ from juggling.figures.diagram.whole import MOST_EDGES_PRINTED, can_label
 from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_reduce
 from juggling.model.rules import Rules
 from juggling.patterns.beats import is_plain
-from juggling.patterns.library import LIBRARY
+from juggling.patterns.hand_styles import NAMED
+from juggling.patterns.parsing.names import examples
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.routines import SECOND_PATTERN
 from juggling.patterns.siteswap import Siteswap
@@ -133,7 +134,7 @@ def _known_patterns(rules: Rules) -> list[str]:
 
 @cache
 def _examples() -> list[tuple[str, Siteswap]]:
-    texts = (text for patterns in LIBRARY.values() for text in patterns.values())
+    texts = dict.fromkeys(named.pattern for shelf in examples().values() for named in shelf)
     return [(text, siteswap) for text in texts if (siteswap := read(text)).loops]
 
 
@@ -185,15 +186,31 @@ def juggler(board: Board, _: MenuRows) -> list[Control]:
         option("Its letter", "ball_labels", "", chosen=not throws),
         option("Its throw", "ball_labels", "throws", chosen=throws),
     ]
-    rows = {"On each ball": labels}
+    by_orbit = board.display.orbit_colours
+    colours = [
+        option("Each ball", "ball_colours", "", chosen=not by_orbit),
+        option("Each orbit", "ball_colours", "orbits", chosen=by_orbit),
+    ]
+    rows = {"Hands": _style_buttons(board.document), "On each ball": labels, "Colour": colours}
     if board.document.error or not board.document.beats:
         return [Control("More", rows=rows, part=Part.WATCH, title="More options")]
-    url = explore_url(board.document.text, routine=board.display.routine)
+    url = explore_url(
+        board.document.text, routine=board.display.routine, style=board.document.style
+    )
     rows["Take it with you"] = [
         Control("Save as GIF", Export("juggler.gif"), closes=True),
         Control("Open in Explore", href=url, part=Part.PLAYLIST),
     ]
     return [*_way_in(board), Control("More", rows=rows, part=Part.WATCH, title="More options")]
+
+
+def _style_buttons(document: Document) -> list[Control]:
+    """The style that a trick has brought is among them while it lasts."""
+    titles = {"": "Usual"} | {named.name: named.title for named in NAMED}
+    if document.style:
+        titles[str(document.style)] = document.style.title or "As given"
+    chosen = str(document.style or "")
+    return [option(title, "style", name, chosen=name == chosen) for name, title in titles.items()]
 
 
 def _way_in(board: Board) -> list[Control]:

@@ -20,6 +20,7 @@ from juggling.figures.writers.latex import matrix_latex
 from juggling.model.selection import selection
 from juggling.patterns.beats import is_plain
 from juggling.patterns.operations import Pick
+from juggling.patterns.parsing.names import title_of
 from juggling.patterns.validity import InvalidPatternError
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import ChangingCard, Swapping, ThrowingByHand
@@ -128,14 +129,14 @@ def ladder(board: Board, room: Room | None, *, clicks: bool) -> Picture:
 
 
 def juggler(board: Board, room: Room | None, *, clicks: bool) -> Picture:
-    siteswap = board.document.required_siteswap()
+    siteswap = board.document.styled_siteswap()
     legal_part_keeps_hands = is_plain(board.document.beats) or siteswap.two_handed
     if board.document.mistake and not legal_part_keeps_hands:
         raise JugglingError("Mend the pattern to see it juggled.")
     numbered = board.display.throws_on_balls
     if room is None:
         return juggler_picture(siteswap, None, numbered=numbered)
-    passages = board.passages
+    passages = [part._replace(name=part.name or title_of(siteswap)) for part in board.passages]
     under = room._replace(height=max(1, room.height - script_height(room, passages)))
     return with_script(juggler_picture(siteswap, under, numbered=numbered), room, passages)
 

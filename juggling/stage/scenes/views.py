@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 from juggling.figures.room import Need, Room
-from juggling.figures.shapes import Picture
+from juggling.figures.shapes import Picture, with_balls_as
+from juggling.patterns.siteswap import orbit_numbers
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.layout import needs
@@ -21,12 +22,21 @@ class Painter(Protocol):
 class View(NamedTuple):
     name: ViewName
     title: str
-    picture: Painter
+    painter: Painter
     needs: Callable[[Board, Room], tuple[Need, ...]]
     controls: Callable[[Board, MenuRows], list[Control]] = controls.more
     latex: Callable[[Board], str] | None = None  # if it has better LaTeX than its picture
     films: bool = False  # whether it can be saved as a GIF
     merges: bool = False  # whether it knows only the merged walk, and must say so
+
+    def picture(self, board: Board, room: Room | None, *, clicks: bool) -> Picture:
+        """A ball has one colour in every view."""
+        picture = self.painter(board, room, clicks=clicks)
+        siteswap = board.document.siteswap
+        has_balls = self.name != ViewName.DIAGRAM
+        if board.display.orbit_colours and has_balls and siteswap and siteswap.loops:
+            return with_balls_as(picture, orbit_numbers(siteswap))
+        return picture
 
     @property
     def exports(self) -> list[str]:

@@ -33,7 +33,7 @@ def show_patterns(checked: list[Checked]) -> None:
     problems = f"{len(wrong):,} with a problem" if wrong else "all can be used"
     say("<b>{}</b> in the list: {}.", plural(len(checked), "pattern"), problems)
     with st.container(horizontal=True, vertical_alignment="center", key="downloads"):
-        cells = [row[:-1] for row in checked]  # every field but the last, `is_right`, is a column
+        cells = [row.cells for row in checked]
         table_downloads("patterns", COLUMNS_SAVED, cells)
         fields = Fields(clears=["page", *PLAYING])
         narrowed = wrong and fields.flag("wrong", "Only those with a problem")

@@ -1,12 +1,13 @@
 """Find patterns by their numbers and kind."""
 
+import random
 import re
 
 import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.jobs import pattern_reports
-from juggling.app.widgets.fields import Fields
+from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import compute, say
 from juggling.app.widgets.paging import PAGE, current_page, pager
 from juggling.app.widgets.watching import PLAYING, beside_juggler, playable
@@ -18,11 +19,12 @@ from juggling.support.markup import concatenated, html
 from juggling.support.words import elided, joined, number_label
 
 MOST_THROWS_NAMED = 12
+LARGEST_SEED = 999_999
 MOST_THROWS_ON_A_NARROW_CARD = 7
 
 
 def _ask() -> pattern_reports.Search:
-    fields = Fields(clears=["page", *PLAYING])
+    fields = Fields(clears=["page", "random", *PLAYING])
     with st.container(horizontal=True, key="search"):
         balls = fields.number("balls", "Balls", 3)
         period = fields.number("period", "Period", 4)
@@ -75,11 +77,15 @@ def show() -> None:
     page = current_page()
     skip = (page - 1) * PAGE
     found = compute(pattern_reports.found_page, search, skip, PAGE)
-    heading = st.container(key="found-heading").empty()
+    with st.container(key="found-heading", horizontal=True, vertical_alignment="center"):
+        heading = st.container().empty()
+        if found.patterns:
+            st.button("Random", on_click=_pick_another, help="Play any one of all the results.")
+    picked = _picked(search) if found.patterns else []
     is_long = search.period * search.capacity > MOST_THROWS_ON_A_NARROW_CARD
-    first = Play(found.patterns[0].pattern) if found.patterns else None
+    first = next((Play(result.pattern) for result in [*picked, *found.patterns]), None)
     with beside_juggler(first):
-        _cards(found, wide=search.synchronous or is_long)
+        _cards([*picked, *found.patterns], wide=search.synchronous or is_long)
         if found.gave_up:
             advice = "Lower the numbers or loosen the filters."
             say("The search stopped at its limit. {}", advice, tone="refusal")
@@ -107,7 +113,23 @@ def show() -> None:
         )
 
 
-def _cards(found: pattern_reports.Found, *, wide: bool) -> None:
+def _pick_another() -> None:
+    change_link(PLAYING, random=random.randint(0, LARGEST_SEED))
+
+
+def _picked(search: pattern_reports.Search) -> list[pattern_reports.Result]:
+    """The result that the link's `random` picks, if it has one."""
+    if "random" not in st.query_params:
+        return []
+    seed = read_number(st.query_params["random"], "The random number", LARGEST_SEED)
+    result = compute(pattern_reports.found_at_random, search, seed)
+    if result is None:
+        say("The results are too scarce to hit on one at random.", tone="notice")
+        return []
+    return [result._replace(kind=f"at random: {result.kind}")]
+
+
+def _cards(results: list[pattern_reports.Result], *, wide: bool) -> None:
     """Each pattern as a button, between the throws that lead into it and out of it."""
 
     def card(entry: str, text: str, leaving: str, kind: str) -> Markup:
@@ -120,5 +142,5 @@ def _cards(found: pattern_reports.Found, *, wide: bool) -> None:
         )
         return html("<li>{}</li>", playable(Play(text), label))
 
-    cards = (card(*result) for result in found.patterns)
+    cards = (card(*result) for result in results)
     st.html(html('<ul class="found {}">{}</ul>', "wide" if wide else "", concatenated(cards)))

@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from itertools import pairwise
+from math import lcm
 from statistics import fmean
 from typing import NamedTuple
 
-from juggling.figures.motion import Key, Point, Track, arch
+from juggling.figures.motion import Events, Key, Point, Track, arch, through
 from juggling.figures.views.juggler.aiming import Course, End, HandMove, aim
 from juggling.model.hands import LEFT, RIGHT
 from juggling.model.walk import Walk
 from juggling.patterns.beats import Toss
 from juggling.patterns.flights import Flight, successors
+from juggling.patterns.hand_styles import Place, Stroke
 from juggling.patterns.siteswap import Siteswap
 
 RELEASE = 0.5  # the share of a beat at which balls leave, as they do in the buckets
@@ -22,6 +24,7 @@ SHORTEST_FLIGHT = 0.5
 SHORTEST_DWELL = 0.15
 SETTLING = 0.9  # from a throw until the hand is at rest, if it has nothing to catch
 LONG_WAIT = 1.5  # from a throw to the hand's next task; with less, there is no time to rest
+FASTEST_SWEEP = 30  # sideways, in a throw
 REST = 25 + 4j  # of the hand on our right
 RADIUS = 6.5
 CLEARANCE = 2.04 * RADIUS  # between the centres of balls in flight
@@ -79,13 +82,20 @@ def _gravity(siteswap: Siteswap, flights: list[Flight], least_peak: float) -> fl
     return 8 * _peak(highest, tempo, least_peak) / (highest - DWELL) ** 2
 
 
+def period_of(siteswap: Siteswap) -> int:
+    """The beats until the pattern and the style of its hands come round together."""
+    cycle = len(siteswap.timeline.cycle)
+    return lcm(cycle, len(siteswap.style.strokes)) if siteswap.style and siteswap.loops else cycle
+
+
 class Performance:
     """Tracks for both hands and every ball over one full cycle, which join up when it repeats."""
 
     def __init__(self, siteswap: Siteswap, least_peak: float = LOWEST_PEAK) -> None:
         timeline = siteswap.timeline
         self._timeline = timeline
-        self.period = len(timeline.cycle)
+        self._style = siteswap.style
+        self.period = period_of(siteswap)
         flights = timeline.flights(self.period + LOOK_AHEAD)
         self.recolour = successors(flights, self.period) if timeline.loops else []
         self._arrivals: defaultdict[tuple[int, int], list[Flight]] = defaultdict(list)
@@ -104,7 +114,8 @@ class Performance:
         courses = self._courses([flight for flight in flights if flight.beat < self.period])
         flown = [course for flight, course in courses if flight in self._catches]
         # An open walk is played once, and is drawn again at every click, so it is not worth aiming.
-        self._places = aim(flown, self._gravity, CLEARANCE) if timeline.loops else {}
+        is_aimed = timeline.loops and not self._style
+        self._places = aim(flown, self._gravity, CLEARANCE) if is_aimed else {}
         self.hands = [self._hand_track(hand) for hand in (RIGHT, LEFT)]
         self.balls: dict[int, Track] = {}
         self.arcs: list[Arc] = []
@@ -136,9 +147,31 @@ class Performance:
             courses.append((flight, Course(start, end)))
         return courses
 
-    def _place(self, move: HandMove) -> float:
-        """How far from the middle the hand makes a move."""
-        return self._places.get(move) or move.places[0]
+    def _stroke(self, beat: int, hand: int, earlier: int = 0) -> Stroke | None:
+        """What the style has this hand do on this beat, or some beats earlier."""
+        if self._style is None:
+            return None
+        return self._style.stroke(self._timeline.turns(beat).get(hand, beat) - earlier)
+
+    def _throwing_place(self, beat: int, hand: int) -> Point:
+        if stroke := self._stroke(beat, hand):
+            return _seen(stroke.throw, hand)
+        return self._aimed(self._handfuls[beat][hand].move, hand)
+
+    def _catching_place(self, landing: int, hand: int) -> Point:
+        """Of the balls that are due out on this beat."""
+        if stroke := self._stroke(landing, hand, earlier=2):
+            return _seen(stroke.catch, hand)
+        return self._aimed(_catching(self._arrivals[landing, hand][0].toss), hand)
+
+    def _aimed(self, move: HandMove, hand: int) -> Point:
+        return _side(hand) * (self._places.get(move) or move.places[0])
+
+    def depth(self, hand: int, time: float) -> float:
+        """How far forward the style has a hand, about this time."""
+        turns = (beat for beat in (int(time), int(time) - 1) if hand in self._timeline.turns(beat))
+        stroke = self._stroke(next(turns, int(time)), hand)
+        return (stroke.throw.depth + stroke.catch.depth) / 2 if stroke else 0
 
     def _has_balls(self, beat: int, hand: int) -> bool:
         return bool(self._handfuls[beat][hand].tosses) or (beat, hand) in self._arrivals
@@ -163,38 +196,59 @@ class Performance:
     def _hand_track(self, hand: int) -> Track:
         """A smooth curve through the hand's throws, catches and rests, each with its velocity."""
         side = _side(hand)
-        events: dict[float, tuple[Point, Point]] = {}  # by time: a place and a velocity
-        releases = set()
-        rest = complex(side * REST.real, REST.imag), 0
+        events: Events = {}
         for beat in range(-LOOK_AHEAD, self.period + LOOK_AHEAD):
             handful = self._handfuls[beat][hand]
             if thrown := self._first_thrown(beat, handful):
-                across = -30 if thrown.catcher != hand else 6
-                lift = min(70, 24 * thrown.height - 12)
-                place = side * self._place(handful.move)
-                events[beat + handful.release] = place, complex(side * across, -lift)
-                releases.add(beat + handful.release)
-            elif self._has_balls(beat, hand) or not (
-                self._has_balls(beat - 1, hand) or self._has_balls(beat + 1, hand)
-            ):
-                events[beat + RELEASE] = rest
-            arrivals = self._arrivals.get((beat, hand), [])
-            for flight in arrivals:
+                velocity = complex(self._sweep(beat, thrown), -min(70, 24 * thrown.height - 12))
+                events[beat + handful.release] = self._throwing_place(beat, hand), velocity
+            for flight in self._arrivals.get((beat, hand), []):
                 if flight in self._catches:
-                    give = min(45, 15 * flight.toss.height)
-                    place = side * self._place(_catching(arrivals[0].toss))
-                    events[self._catches[flight]] = place, complex(side * 4, give)
-        for time, following in pairwise(sorted(events)):
+                    velocity = complex(side * 4, min(45, 15 * flight.toss.height))
+                    events[self._catches[flight]] = self._catching_place(beat, hand), velocity
+        between = self._passing(hand) if self._style else self._resting(hand, events)
+        return through(between | events)
+
+    def _sweep(self, beat: int, toss: Toss) -> float:
+        """How fast a hand moves to our right as it throws: it follows the ball, within reason."""
+        if self._style is None:
+            return _side(toss.hand) * (-FASTEST_SWEEP if toss.catcher != toss.hand else 6)
+        start = self._throwing_place(beat, toss.hand)
+        end = self._catching_place(beat + toss.height, toss.catcher)
+        speed = (end - start).real / max(SHORTEST_FLIGHT, toss.height - DWELL)
+        return max(-FASTEST_SWEEP, min(FASTEST_SWEEP, speed))
+
+    def _resting(self, hand: int, tasks: Events) -> Events:
+        """With no style, a hand rests while it holds a ball, has none, or has long to wait."""
+        rest = complex(_side(hand) * REST.real, REST.imag), 0
+        rests: Events = {}
+        releases = set()
+        for beat in range(-LOOK_AHEAD, self.period + LOOK_AHEAD):
+            is_busy_nearby = self._has_balls(beat - 1, hand) or self._has_balls(beat + 1, hand)
+            if self._first_thrown(beat, self._handfuls[beat][hand]):
+                releases.add(self._release(beat, hand))
+            elif self._has_balls(beat, hand) or not is_busy_nearby:
+                rests[beat + RELEASE] = rest
+        for time, following in pairwise(sorted(rests | tasks)):
             if time in releases and round(following - time, 6) > LONG_WAIT:
-                events[time + SETTLING] = rest
-        times = sorted(events)
-        track = Track.starting(times[0], events[times[0]][0])
-        for before, time in pairwise(times):
-            start, leaving = events[before]
-            point, arriving = events[time]
-            third = (time - before) / 3
-            track.append(Key(time, point, start + leaving * third, point - arriving * third))
-        return track
+                rests[time + SETTLING] = rest
+        return rests
+
+    def _passing(self, hand: int) -> Events:
+        """A hand passes through every place of its style, whether it has a ball to throw or not."""
+        passed: Events = {}
+        for beat in range(-LOOK_AHEAD, self.period + LOOK_AHEAD - 1):
+            stroke = self._stroke(beat, hand)
+            if stroke is None or hand not in self._timeline.turns(beat):
+                continue
+            thrown = self._release(beat, hand)
+            next_throw = self._release(beat + 2, hand)
+            catches = map(self._catches.get, self._arrivals.get((beat + 2, hand), []))
+            caught = min((time for time in catches if time is not None), default=thrown + 2 - DWELL)
+            passed |= _spread([stroke.throw, *stroke.empty], thrown, caught, hand)
+            passed |= _spread([stroke.catch, *stroke.carrying], caught, next_throw, hand)
+            passed[thrown] = _seen(stroke.throw, hand), 0  # with nothing to throw, it pauses
+        return passed
 
     def _first_thrown(self, beat: int, handful: _Handful) -> Toss | None:
         """The highest toss that leaves the hand."""
@@ -211,8 +265,8 @@ class Performance:
         self.throws[ball].append((thrown, toss))
         hand = self.hands[toss.catcher]
         if flight in self._catches:
-            start = course.start.side * self._place(course.start.move) + last_grip
-            end = course.end.side * self._place(course.end.move) + grip
+            start = self._throwing_place(beat, toss.hand) + last_grip
+            end = self._catching_place(flight.landing, toss.catcher) + grip
             via = arch(start, end, self._gravity * (caught - thrown) ** 2 / 8)
             if ball not in self.balls:
                 self.balls[ball] = Track.starting(thrown, start)
@@ -273,6 +327,16 @@ def _catching(highest: Toss) -> HandMove:
 def _drift(toss: Toss) -> float:
     """It orders throws by how fast they move to our right: a low one has less time to get there."""
     return _side(toss.catcher) / toss.height
+
+
+def _spread(places: list[Place], since: float, until: float, hand: int) -> Events:
+    """The first place at one time, and the others evenly before another."""
+    step = (until - since) / len(places)
+    return {since + step * rank: (_seen(place, hand), None) for rank, place in enumerate(places)}
+
+
+def _seen(place: Place, hand: int) -> Point:
+    return complex(_side(hand) * place.outwards, -place.height)
 
 
 def _side(hand: int) -> int:

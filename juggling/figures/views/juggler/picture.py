@@ -2,15 +2,11 @@
 
 from dataclasses import replace
 
-from juggling.figures.motion import Point, Track, bezier
+from juggling.figures.motion import Point, bezier
 from juggling.figures.room import USUAL_TEXT, Need, Room
 from juggling.figures.shapes import (
-    Box,
     Curve,
     Group,
-    Joint,
-    Limb,
-    Line,
     Picture,
     Shape,
     Text,
@@ -19,18 +15,13 @@ from juggling.figures.shapes import (
     disc,
 )
 from juggling.figures.views.juggler.aiming import CATCH_PLACES
-from juggling.figures.views.juggler.physics import RADIUS, Arc, Performance, likely_peak
+from juggling.figures.views.juggler.body import HEAD, HEAD_RADIUS, arms, trunk
+from juggling.figures.views.juggler.physics import RADIUS, Performance, likely_peak, period_of
 from juggling.patterns.beats import Toss, full_cycle
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import LimitError
 
-# The side of the body that is on our right.
-SHOULDER = 17 - 44j
-ELBOW = 24 - 15j
-WAIST = 12 + 16j
-HEAD = -62j
-HEAD_RADIUS = 12
-FOREARM_PULL = 0.25  # how far the elbow follows the hand
+LOWEST = 30  # of the picture, unless the hands go lower
 MARGIN = RADIUS + 8
 MOST_TRAILS = 9  # balls that leave one
 MOST_IN_HAND = 64
@@ -61,22 +52,22 @@ def juggler_picture(
     siteswap: Siteswap, room: Room | None = None, *, numbered: bool = False
 ) -> Picture:
     """A ball bears its letter or, if `numbered`, its latest throw, unless it is too small to."""
-    check_throws(sum(len(beat.tosses) for beat in full_cycle(siteswap.beats)))
+    cycle = full_cycle(siteswap.beats)
+    cycles = max(1, period_of(siteswap) // max(1, len(cycle)))
+    check_throws(cycles * sum(len(beat.tosses) for beat in cycle))
     if siteswap.walk.capacity > MOST_IN_HAND:
         raise LimitError(f"The juggler's hands hold up to {MOST_IN_HAND} balls.")
     performance = Performance(siteswap, _peak_that_fills(room) if room else 0)
     lap = len(siteswap.beats)
-    torso = [SHOULDER, WAIST, -WAIST.conjugate(), -SHOULDER.conjugate()]
-    shapes: list[Shape] = [Line(torso, "body"), disc(HEAD, HEAD_RADIUS, "body")]
+    shapes = trunk()
     has_trails = siteswap.walk.balls <= MOST_TRAILS
     for arc in performance.arcs:
         if has_trails:
             shapes.append(_trail(arc.points, arc.thrown, arc.caught))
         if 0 <= arc.beat < lap:
             shapes.append(_hovered_trail(arc.points, arc.beat))
-    for side, hand in zip((-1, 1), performance.hands, strict=True):
-        shapes += _arm(side, hand)
-    corner, size = _bounds(performance.arcs)
+    shapes += arms(performance, may_cross=siteswap.style is not None)
+    corner, size = _bounds(performance)
     for ball, track in performance.balls.items():
         if room and not room.holds(size, LARGEST_LETTER):
             shapes.append(Group([disc(0, RADIUS, "ball")], track, ball))
@@ -135,17 +126,6 @@ def _throw_number(toss: Toss) -> str:
     return str(toss).rstrip("T")
 
 
-def _arm(side: int, hand: Track) -> list[Shape]:
-    """An arm and its hand, on our left (-1) or our right (1)."""
-    shoulder = complex(side * SHOULDER.real, SHOULDER.imag)
-    resting_elbow = complex(side * ELBOW.real, ELBOW.imag)
-    elbow = Joint(0, offset=resting_elbow - resting_elbow.real * FOREARM_PULL, pull=FOREARM_PULL)
-    return [
-        Limb([hand], [Joint(0, offset=shoulder, pull=0), elbow, Joint(0)], "arm"),
-        Group([Box(1j, 13, 6, "body", 3)], hand),
-    ]
-
-
 def _numbered_ball(performance: Performance, ball: int) -> Group:
     """A ball that bears each of its throws until the next."""
     throws = performance.throws[ball]
@@ -157,12 +137,14 @@ def _numbered_ball(performance: Performance, ball: int) -> Group:
     return Group([disc(0, RADIUS, "ball"), *numbers], performance.balls[ball], ball)
 
 
-def _bounds(arcs: list[Arc]) -> tuple[Point, Point]:
+def _bounds(performance: Performance) -> tuple[Point, Point]:
     """The corner and size of a picture that holds the juggler and every flight."""
-    paths = {arc.points for arc in arcs}
+    paths = {arc.points for arc in performance.arcs}
     spots = [
         spot for start, via, end in paths for spot in (start, (start + 2 * via + end) / 4, end)
     ]
+    spots += [key.point for hand in performance.hands for key in hand]
+    bottom = max(LOWEST, max(spot.imag for spot in spots) + MARGIN)
     top = min([HEAD.imag - HEAD_RADIUS, *(spot.imag for spot in spots)]) - MARGIN
     half_width = max([CATCH_PLACES[0], *(abs(spot.real) for spot in spots)]) + MARGIN
-    return complex(-half_width, top), complex(2 * half_width, 30 - top)
+    return complex(-half_width, top), complex(2 * half_width, bottom - top)

@@ -25,12 +25,12 @@ class _Word(NamedTuple):
 
 
 def script_height(room: Room, passages: Sequence[Passage]) -> float:
-    """The pixels that it takes from the top of a room. A small panel has none for one pattern."""
-    is_routine = len(passages) > 1
+    """The pixels that it takes from the top of a room. A small panel has one only for names."""
+    has_names = any(passage.name for passage in passages)
     is_small = room.width < 22 * room.text or room.height < 18 * room.text
-    if not passages or passages[-1].stop > MOST_BEATS or (is_small and not is_routine):
+    if not passages or passages[-1].stop > MOST_BEATS or (is_small and not has_names):
         return 0
-    return LINE * (_largest_type(room) + (_name_type(room) if is_routine else 0))
+    return LINE * (_largest_type(room) + (_name_type(room) if has_names else 0))
 
 
 def with_script(picture: Picture, room: Room, passages: Sequence[Passage]) -> Picture:
@@ -51,7 +51,7 @@ def with_script(picture: Picture, room: Room, passages: Sequence[Passage]) -> Pi
     for line in _lines(words, most=max(3, int(room.width / (PITCH * font)) - 1)):
         shapes += _line(tuple(line), middle, font / scale, laps, alone=len(line) == len(words))
     under = middle + 0.5j * LINE * (_largest_type(room) + _name_type(room)) / scale
-    for passage in passages if len(passages) > 1 else ():
+    for passage in (passage for passage in passages if passage.name):
         name = Text(under, passage.name, "label-now", size=_name_type(room) / scale)
         shapes += [
             Group([name], during=_during(lap + passage.start, lap + passage.stop)) for lap in laps

@@ -69,8 +69,8 @@ export class Header {
 
     const examples = root.getElementById("examples");
     for (const [label, patterns] of Object.entries(assets.examples)) {
-      const options = Object.entries(patterns).map(([name, value]) =>
-        element("option", { value }, `${name}: ${value}`),
+      const options = Object.entries(patterns).map(([name, pattern]) =>
+        element("option", { value: name }, `${name}: ${pattern}`),
       );
       examples.append(element("optgroup", { label }, ...options));
     }

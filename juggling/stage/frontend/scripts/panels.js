@@ -43,7 +43,9 @@ export class Panels {
   // With no name, none is.
   enlarge(name = "") {
     this.enlarged = name;
-    this.root.querySelector(".stage").classList.toggle("enlarging", Boolean(name));
+    const { classList } = this.root.querySelector(".stage");
+    classList.toggle("enlarging", Boolean(name));
+    classList.toggle("showing-tricks", name === "juggler");
     for (const [view, panel] of Object.entries(this.panels)) {
       const pressed = view === name;
       panel.classList.toggle("enlarged", pressed);

@@ -12,6 +12,7 @@ from juggling.patterns.parsing.conventions import Offer, other_readings
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.grammar import UnknownThrowError
 from juggling.patterns.parsing.pairs import two_patterns
+from juggling.patterns.parsing.parse import unwrapped
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.browsing import Type
@@ -97,7 +98,7 @@ def _offered(document: Document, offers: list[Offer]) -> list[Span]:
     """A button for each offer. Those of one kind stand together, before the kind's name."""
 
     def kind(offer: Offer) -> str:
-        return offer.how + other_balls(document, read(offer.text))
+        return offer.how + other_balls(document, read(unwrapped(offer.text).pattern))
 
     typed = document.text
     spans = []
