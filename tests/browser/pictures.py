@@ -20,10 +20,13 @@ PAGES = {
     "explore": (LAPTOP, "", {"walk": "85241"}, ".stage"),
     "phone": (PHONE, "", {"walk": "6631"}, ".stage"),
     "arcs": (LAPTOP, "", {"walk": "531", "views": "arcs,cards"}, ".stage"),
+    "counts": (LAPTOP, "", {"state_counts": 1, "views": "diagram,walks"}, ".stage"),
+    "juggler": ((900, 620), "", {"walk": "Mills Mess", "enlarge": "juggler"}, ".stage"),
     "count": (LAPTOP, "count", {}, "summary:has-text('juggler count')"),
     "patterns": (LAPTOP, "patterns", {}, ".stage"),
     "learn": (LAPTOP, "learn", {"step": "check"}, ".stage"),
 }
+MOMENTS = {"counts": 3.99, "juggler": 2.6}  # in beats, where the usual one would show less
 SELECTIONS = [
     (2, 3, 3, 4, 4, 5),
     (4, 5, 2, 4, 3, 3),
@@ -66,7 +69,7 @@ def save_page(app, name, path, link, last):
     expect(app.open(path, **link).page.locator(last).first).to_be_attached()
     if last == ".stage":
         app.settle()
-        app.seek(1.75)
+        app.seek(MOMENTS.get(name, 1.75))
     app.page.wait_for_timeout(1_000)  # for fonts and formulae
     screenshot(app).quantize(256, dither=Image.Dither.NONE).save(ASSETS / f"{name}.png")
 

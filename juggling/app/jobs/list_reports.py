@@ -56,7 +56,7 @@ class Checked(NamedTuple):
     styled: str = ""  # the pattern with the style of its hands, if it has one
 
     @property
-    def cells(self) -> tuple[object, ...]:
+    def cells(self) -> tuple[str | int, ...]:
         return self[: self._fields.index("is_right")]
 
     @property
