@@ -86,9 +86,8 @@ values = st.one_of(
     ),
 )
 links = st.fixed_dictionaries({}, optional=dict.fromkeys(LINK_KEYS, values) | {"walk": texts})
-anything = (
-    st.none() | st.booleans() | st.floats() | numbers | values | st.lists(numbers, max_size=2)
-)
+floats = st.floats(allow_nan=False, allow_infinity=False)  # JSON has no others
+anything = st.none() | st.booleans() | floats | numbers | values | st.lists(numbers, max_size=2)
 verbs = [kind.__struct_config__.tag for kind in (*HANDLERS, *QUESTIONS)]
 fields = (
     "text",

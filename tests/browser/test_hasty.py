@@ -255,7 +255,10 @@ class HastyStudent:
 
     def back(self):
         self.app.page.go_back(wait_until="commit")
-        if "learn" not in self.app.page.url:  # once too often
+
+    def come_back(self):
+        """After Back was pressed once too often. The page is asked, since `url` may lag."""
+        if not self.app.page.evaluate("location.pathname").endswith("learn"):
             self.fault = None
             self.app.page.go_forward(wait_until="commit")
             self.app.page.locator(".lesson").wait_for()
@@ -271,12 +274,23 @@ class HastyStudent:
 
     def work(self, moves):
         kinds = [self.type, self.choose, self.turn, self.clicker, self.back, self.reload]
-        for move in self.chance.choices(
-            [*kinds, self.change_network], [9, 4, 5, 3, 2, 1, 3], k=moves
-        ):
+        drawn = self.chance.choices([*kinds, self.change_network], [9, 4, 5, 3, 2, 1, 3], k=600)
+        for move in drawn:
             with suppress(Error):
+                self.come_back()
                 move()
+                moves -= 1
+            # On a slow machine more buttons are missed, so it goes on until it has done enough.
+            if moves <= 0 and move != self.back and len(self.questions_answered()) >= 3:
+                break
         self.fault = None
+        self.come_back()
+
+    def questions_answered(self):
+        with suppress(Error):
+            diary = self.app.page.evaluate("JSON.parse(sessionStorage.diary ?? '[]')")
+            return {re.search(r"\d+", place)[0] for place, _ in diary}
+        return set()
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -284,7 +298,7 @@ def test_what_is_handed_in_is_what_was_last_shown(in_class, seed):
     app = in_class()
     app.page.add_init_script(DIARY)
     app.open("learn", **HOMEWORK).settle()
-    HastyStudent(app, seed).work(moves=70)
+    HastyStudent(app, seed).work(moves=55)
     app.settle()
     number(app, "Hand in").click()
     lines = hand_in(app).input_value().splitlines()[1:7]

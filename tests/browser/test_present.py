@@ -126,8 +126,10 @@ def test_on_a_page_of_widgets_a_clicker_scrolls_links_keep_present_and_esc_ends_
     app = visit(size=(1280, 720)).open("count", open="next", present=1)
     link = app.page.get_by_role("link", name="the transfer matrix")
     expect(app.page.get_by_text("Which state has the most")).to_be_attached()
-    app.page.wait_for_load_state("networkidle")  # the formulas make the page longer
-    for _ in range(8):
+    expect(app.page.locator("[data-testid=stSkeleton]")).to_have_count(0)
+    expect(app.page.locator(".katex").first).to_be_attached()  # the formulas make the page longer
+    app.page.wait_for_load_state("networkidle")
+    for _ in range(12):
         app.page.keyboard.press("PageDown", delay=200)
     expect(app.page.get_by_text("Which state has the most")).to_be_in_viewport()
     link.click()

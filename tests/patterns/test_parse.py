@@ -57,7 +57,7 @@ CAUSES = {
     "5-3-1": "Did you mean 531",
     "(4,4": r"Did you mean \(4,4\)",
     "4,2x": r"Did you mean \(4,2x\)\*",
-    "Half box": "Did you mean 441",
+    "Half bax": "Did you mean Half box",
     "<111> 3": "Did you mean <1,1,1> 3",
     "[43": r"\[ at position 1 is not closed",
     "53]1": "stray bracket.*position 3",

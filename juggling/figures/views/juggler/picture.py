@@ -22,6 +22,7 @@ from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import LimitError
 
 LOWEST = 30  # of the picture, unless the hands go lower
+SCOOP = 26  # how far a hand may dip below its places, with a margin
 MARGIN = RADIUS + 8
 MOST_TRAILS = 9  # balls that leave one
 MOST_IN_HAND = 64
@@ -143,8 +144,9 @@ def _bounds(performance: Performance) -> tuple[Point, Point]:
     spots = [
         spot for start, via, end in paths for spot in (start, (start + 2 * via + end) / 4, end)
     ]
-    spots += [key.point for hand in performance.hands for key in hand]
-    bottom = max(LOWEST, max(spot.imag for spot in spots) + MARGIN)
+    hands = [key.point for hand in performance.hands for key in hand]
+    bottom = max(LOWEST, max(spot.imag for spot in hands) + SCOOP)
+    spots += hands
     top = min([HEAD.imag - HEAD_RADIUS, *(spot.imag for spot in spots)]) - MARGIN
     half_width = max([CATCH_PLACES[0], *(abs(spot.real) for spot in spots)]) + MARGIN
     return complex(-half_width, top), complex(2 * half_width, bottom - top)
