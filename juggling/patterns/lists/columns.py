@@ -1,7 +1,6 @@
 """Which columns of a table hold the answers and the names, by their titles and their cells."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
@@ -161,30 +160,23 @@ def is_record(cell: str) -> bool:
 def columns_of(header: Sequence[str], rows: Sequence[Sequence[str]]) -> list[Column]:
     """The columns that have a title or a cell."""
     titles = [" ".join(title.split())[:LONGEST_TITLE].strip() for title in header]
-    times_used = Counter(titles)
     columns = []
     for at, (title, role) in enumerate(zip(titles, roles_of(titles), strict=True)):
         cells = [row[at] for row in rows if at < len(row) and not is_blank(row[at])]
-        if title and times_used[title] == 1:
-            columns.append(_column(at, title, role, cells))
-        elif title:
-            columns.append(_column(at, f"{title} (column {at + 1})", role, cells))
-        elif cells:
-            columns.append(_column(at, f"Column {at + 1}", role, cells))
+        if title and titles.count(title) > 1:
+            title = f"{title} (column {at + 1})"
+        if title or cells:
+            columns.append(_column(at, title or f"Column {at + 1}", role, cells))
     return columns
 
 
 def _column(at: int, title: str, role: Role, cells: list[str]) -> Column:
-    sample = [
-        without_html(cell[:LONGEST_TITLE]) for cell in cells[:: len(cells) // CELLS_SAMPLED + 1]
-    ]
+    step = len(cells) // CELLS_SAMPLED + 1
+    sample = [without_html(cell[:LONGEST_TITLE]) for cell in cells[::step]]
     others = [cell for cell in sample if not is_record(cell)]
     possible = list(filter(looks_like_a_pattern, others)) if role in _ANSWERING else []
-    likely = [
-        cell
-        for cell in possible
-        if len(cell) > 2 and (re.search(r"[\[(<⟨]", cell) or is_valid(cell))
-    ]
+    longer = [cell for cell in possible if len(cell) > 2]
+    likely = [cell for cell in longer if re.search(r"[\[(<⟨]", cell) or is_valid(cell)]
     return Column(
         at=at,
         title=title,
@@ -209,11 +201,7 @@ def _folded(title: str) -> str:
 
 def answer_columns(columns: Sequence[Column]) -> list[Column]:
     """The likeliest column of answers, and then any others that could be meant."""
-    candidates = [
-        column
-        for column in columns
-        if column.role in _ANSWERING and (_promise(column) or column.may_be_patterns)
-    ]
+    candidates = [column for column in columns if _promise(column) or column.may_be_patterns]
     if not candidates:
         return []
     best = max(candidates, key=_likelihood)
@@ -232,7 +220,8 @@ def _promise(column: Column) -> int:
     """How plainly its title says that it holds answers: 2, 1, or 0 for not at all."""
     if column.role in (Role.PATTERN, Role.ANSWER):
         return 2
-    return 1 if asks_for_a_pattern(column.title) and not column.has_records else 0
+    is_asked = column.role is Role.UNKNOWN and asks_for_a_pattern(column.title)
+    return 1 if is_asked and not column.has_records else 0
 
 
 def _likelihood(column: Column) -> tuple[int, bool, int, bool]:

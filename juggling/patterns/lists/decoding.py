@@ -5,12 +5,6 @@ import re
 
 from juggling.support.errors import JugglingError
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 CODE_PAGES = {
     "cp1252": "Western European",
     "cp1250": "Central European",
@@ -54,9 +48,10 @@ def decoded(data: bytes) -> tuple[str, str]:
 
 def _marked_encoding(data: bytes) -> str:
     """The encoding that the file's first bytes give away. It is empty if they do not."""
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     head = data[:_HEAD_BYTES]
     even = head[::2].count(0)
     odd = head[1::2].count(0)

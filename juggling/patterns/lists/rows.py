@@ -158,7 +158,10 @@ def _spaced(row: Row) -> list[Row]:
     if len(tokens) == 3 and tokens[0] == tokens[2] == "*":
         note = "Its stars were read as a generator's mark for excited."
         return [row._replace(text=tokens[1]).noted(note)]
-    if len(tokens) < 2 or row.problem or not _could_be_several(row.text, tokens):
+    if len(tokens) < 2 or not looks_like_a_pattern(row.text) or _is_indivisible(row.text):
+        return [row]
+    are_beats = all(map(ONE_BEAT.fullmatch, tokens)) or any(map(_ODD_THROW.fullmatch, tokens))
+    if are_beats or row.problem or len(cut(row.text, ",")) > 1:
         return [row]
     valid = [is_valid(token) for token in tokens]
     in_columns = len(re.findall(r"\s\s+|\t", row.text)) == len(tokens) - 1
@@ -181,9 +184,3 @@ def _spaced(row: Row) -> list[Row]:
     ):
         return [row._replace(text=token) for token in tokens]
     return [row]
-
-
-def _could_be_several(text: str, tokens: list[str]) -> bool:
-    if all(map(ONE_BEAT.fullmatch, tokens)) or any(map(_ODD_THROW.fullmatch, tokens)):
-        return False
-    return looks_like_a_pattern(text) and len(cut(text, ",")) == 1 and not _is_indivisible(text)
