@@ -225,3 +225,19 @@ def test_a_chosen_column_is_read_from_the_sheets_that_have_it():
 def test_a_column_that_is_not_there(data, column, cause):
     with pytest.raises(JugglingError, match=re.escape(cause)):
         read_patterns(data, column=column)
+
+
+def test_a_student_who_answers_no_three_times_is_not_the_header():
+    questions = [(f"Is {throws} valid?", ["No"] * 5) for throws in (543, 432, 321)]
+    data = saved([GOOGLE[0], *questions, ("Your best try", ANSWERS)])
+    assert [text for _, text in pairs(data)] == ANSWERS
+
+
+@pytest.mark.parametrize("question", ["Give a walk with b=3", "7: A walk with b=3"])
+def test_a_question_with_an_equals_sign_is_a_title(question):
+    assert pairs(f"Name,{question}\nAna,531".encode()) == [("Ana", "531")]
+
+
+def test_a_header_is_found_though_the_first_students_gave_no_answer():
+    data = saved([("Name", list("ABCDEF")), ("Answer", [""] * 5 + ["531"])], ",", [["Class", "B"]])
+    assert pairs(data) == [*((name, "") for name in "ABCDE"), ("F", "531")]

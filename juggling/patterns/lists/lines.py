@@ -9,10 +9,10 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum, auto
 from functools import cache, partial
-from itertools import islice
+from itertools import compress, islice
 from typing import NamedTuple
 
-from juggling.patterns.lists.cells import TIME, rejoined, split_line
+from juggling.patterns.lists.cells import TIME, split_line
 from juggling.patterns.lists.rows import (
     EMPTY,
     HEADER_WITHIN,
@@ -36,6 +36,7 @@ from juggling.patterns.parsing.remarks import (
     is_word,
     looks_like_a_pattern,
     parted,
+    rejoined,
     without_html,
     without_remarks,
 )
@@ -48,11 +49,10 @@ LINES_SAMPLED = 200  # for the list's shape
 STEPS_A_LINE = 300
 STEPS_A_WORD = 60
 TAB = "\t"
-BAR = r"\|"  # in a row of a Markdown table
 COLON = r":(?!//|\d\d\b(?<=\d:\d\d))"  # not in a link or a time
 DASH = r"\s[-–—=]\s"
 SPACE = " "
-SEPARATORS = (TAB, BAR, COLON, DASH, ";", ",", SPACE)  # the plainest first
+SEPARATORS = (TAB, COLON, DASH, ";", ",", SPACE)  # the plainest first
 COMMENT_LINE = re.compile(r"\s*(#|//|```|;\s+[^\W\d]|;+[^\W\d][^;]*$)")
 _COMMENT = re.compile(r"\s(?://|#(?!\d+[\t:,;]))|(?<=[\d\])*])#|\s[:;]-?[()DP](?=\s*$)")
 _BULLET = re.compile(r"(?:[-•+>]|\*(?!.* \*$)|(\d+)[.)])(?:\s+(?:\[[ xX]\]\s+)?|$)")
@@ -87,14 +87,6 @@ class Shape(NamedTuple):
     first: First
 
 
-class Item(NamedTuple):
-    """A line, parted from what decorates it."""
-
-    number: str  # or its letter; empty if it has neither
-    text: str
-    comment: str
-
-
 def read_lines(lines: Sequence[str], *, is_class: bool, are_cells: bool = False) -> Iterator[Line]:
     """Rows, or a skipped line, for each line.
 
@@ -103,8 +95,8 @@ def read_lines(lines: Sequence[str], *, is_class: bool, are_cells: bool = False)
     """
     is_lettered = _is_lettered(lines)
     sample = (line for line in lines if len(line) <= LONGEST_TRIED and not COMMENT_LINE.match(line))
-    texts = [_item(line, is_lettered=is_lettered).text for line in islice(sample, LINES_SAMPLED)]
-    shapes = [_shape(text) for text in texts if re.search(r"\d", text)]
+    items = [_item(line, is_lettered=is_lettered) for line in islice(sample, LINES_SAMPLED)]
+    shapes = [_shape(text) for _, text, _ in items if re.search(r"\d", text)]
     usual = _usual_shape(shapes)
     # Many in a class give the same answer. What is remembered here ends with the list.
     read_answer = cache(partial(rows_of, is_cell=are_cells))
@@ -163,7 +155,7 @@ def _is_blank(lines: Sequence[str], at: int, *, is_class: bool) -> bool:
 
     if at + 1 == len(lines):
         return True
-    neighbours = [lines[at - 1], lines[at + 1]] if at > 0 else [lines[at + 1]]
+    neighbours = [*lines[at - 1 : at], lines[at + 1]]
     is_student = is_class and not (at == 0 and is_title(lines[at]))
     return ":" in lines[at + 1] and (is_student or form(lines[at]) in map(form, neighbours))
 
@@ -176,14 +168,17 @@ def _is_lettered(lines: Sequence[str]) -> bool:
     return list(islice(letters, 2)) in (["a", "b"], ["1", "2"])
 
 
-def _item(line: str, *, is_lettered: bool) -> Item:
+def _item(line: str, *, is_lettered: bool) -> tuple[str, str, str]:
+    """A line's number or letter, its text without markup, and its comment. Any may be empty."""
     text, *comment = _COMMENT.split(without_html(line), maxsplit=1)
     text = EMPHASIS.sub(r"\2", EMPHASIS.sub(r"\2", text.strip()))  # code may stand inside bold
     text = _MARKDOWN_LINK.sub(r"\1 (\2)", text)
+    if text.startswith("|"):  # a row of a Markdown table
+        text = TAB.join(cut(text, r"\|"))
     mark = _BULLET.match(text) or (_LETTERING.match(text) if is_lettered else None)
     number = (mark[1] or "") if mark else ""
     text = text[mark.end() :] if mark else text
-    return Item(number, text.strip(",;").strip(), "".join(comment).strip())
+    return number, text.strip(",;").strip(), "".join(comment).strip()
 
 
 def _usual_shape(shapes: list[Shape | None]) -> Shape | None:
@@ -197,21 +192,23 @@ def _usual_shape(shapes: list[Shape | None]) -> Shape | None:
 
 def _fields(text: str, separator: str) -> list[str]:
     """What stands between the separators, without a spreadsheet's quotes."""
-    if separator == SPACE:
-        return text.split(maxsplit=1)
     if separator == TAB:
         return [field for field in split_line(text, TAB) if field]
+    if _SETTINGS.match(text):  # they have signs of their own
+        return [text]
+    if separator == SPACE:
+        return text.split(maxsplit=1)
     if separator in ";," and '"' in text:
         return [field for field in rejoined(split_line(text, separator), separator) if field]
-    return cut(text, separator) if separator != BAR or text.startswith("|") else [text]
+    return cut(text, separator)
 
 
 def _shape(text: str) -> Shape | None:
     """The plainest way to set off a name on this line. Failing all, its words are its name."""
-    for separator in () if _SETTINGS.match(text) else SEPARATORS:
-        fields = _fields(text, separator)
-        if len(fields) > 1 and _sets_off_a_name(separator, fields, is_quoted='"' in text):
-            return Shape(separator, _first(separator, fields))
+    for separator in SEPARATORS:
+        fields = _bare(_fields(text, separator))
+        if len(fields) > 1 and (first := _first(fields, separator, is_quoted='"' in text)):
+            return Shape(separator, first)
     return None
 
 
@@ -221,36 +218,38 @@ def _bare(fields: list[str]) -> list[str]:
     return bare if len(set(bare)) == len(bare) else fields
 
 
-def _sets_off_a_name(separator: str, fields: list[str], *, is_quoted: bool) -> bool:
-    """Every sign but a tab has other uses: a colon may be in a name, and a space anywhere."""
-    first, *rest = bare = _bare(fields)
+def _first(fields: list[str], separator: str, *, is_quoted: bool) -> First | None:
+    """What the first field is. None if the separator is only a part of a name or of patterns."""
+    first, second, *_ = fields
+    patterns = list(filter(looks_like_a_pattern, fields))
     if separator == SPACE:
-        is_pattern = looks_like_a_pattern(rest[0]) and not ONE_BEAT.fullmatch(rest[0].split()[0])
-        return bool(_CODE.fullmatch(first)) and is_pattern
-    if separator in (TAB, BAR) or _is_letters_then_name(bare):
-        return True
-    if separator in (COLON, DASH):
-        pattern, words, _ = parted(first)  # as in "7531 tower - tall", whose name has the dash
-        begins_with_pattern = pattern and words and first.startswith(pattern)
-        return any(map(looks_like_a_pattern, bare)) or not begins_with_pattern
-    return _are_cells(bare, separator, is_quoted=is_quoted)
+        is_spaced_out = ONE_BEAT.fullmatch(second.split()[0])  # as in A 8 6 4 2
+        is_code = _CODE.fullmatch(first) and second in patterns and not is_spaced_out
+        return First.CODE if is_code else None
+    if not patterns:
+        if begins_with_its_balls(second, first):  # as in "a, 10-Fountain"
+            return First.PATTERN
+        return None if _is_in_a_phrase(fields, separator) else First.NAME
+    if separator in ",;" and not is_quoted:  # these also part patterns, and commas part throws
+        is_a_pair = len(fields) == 2 and (first == second or _is_code(first, second))
+        if patterns == fields and not is_a_pair:
+            return None
+        if patterns != fields and separator == "," and _parts_throws(fields):
+            return None
+    if first not in patterns:
+        return First.NAME
+    is_code = separator == COLON or second not in patterns or _is_code(first, second)
+    if is_code and len(patterns) > 1 and not _SETTINGS.match(first):
+        return First.CODE
+    return First.PATTERN
 
 
-def _are_cells(fields: list[str], separator: str, *, is_quoted: bool) -> bool:
-    """Whether commas or semicolons part a name from a pattern, and not patterns or throws."""
-    are_patterns = [looks_like_a_pattern(field) for field in fields]
-    if not any(are_patterns):
-        return not re.search(r"\d", "".join(fields)) and any(map(is_word, fields))
-    if all(are_patterns):
-        return is_quoted or (len(fields) == 2 and (fields[0] == fields[1] or _is_code(*fields)))
-    return is_quoted or separator == ";" or not _parts_throws(fields)
-
-
-def _is_letters_then_name(fields: list[str]) -> bool:
-    """Whether a pattern with no figures comes first, known by its name: a, 10-Fountain."""
-    if len(fields) != 2 or any(map(looks_like_a_pattern, fields)):
-        return False
-    return begins_with_its_balls(fields[1], fields[0])
+def _is_in_a_phrase(fields: list[str], separator: str) -> bool:
+    """Whether a sign with no pattern beside it is punctuation, as in "7531 tower - tall"."""
+    if separator in ",;":
+        return bool(re.search(r"\d", "".join(fields))) or not any(map(is_word, fields))
+    pattern, words, _ = parted(fields[0])
+    return separator != TAB and bool(pattern and words) and fields[0].startswith(pattern)
 
 
 def _parts_throws(fields: list[str]) -> bool:
@@ -261,18 +260,6 @@ def _parts_throws(fields: list[str]) -> bool:
         return False
     is_short_throw = is_throw(after) and (not after.isdecimal() or len(after) == 1 or not words)
     return is_throw(before) and not before.isupper() and is_short_throw
-
-
-def _first(separator: str, fields: list[str]) -> First:
-    first, *rest = _bare(fields)
-    patterns = list(filter(looks_like_a_pattern, rest))
-    if separator == SPACE:
-        return First.CODE
-    if not looks_like_a_pattern(first):
-        return First.PATTERN if _is_letters_then_name([first, *rest]) else First.NAME
-    if patterns and (separator == COLON or rest[0] != patterns[0] or _is_code(first, patterns[0])):
-        return First.CODE
-    return First.PATTERN
 
 
 def _is_code(first: str, second: str) -> bool:
@@ -286,17 +273,15 @@ def _is_code(first: str, second: str) -> bool:
 def _fits(text: str, shape: Shape) -> bool:
     """Whether a line has the shape's two sides, and they are not plainly the other way round."""
     fields = _fields(text, shape.separator)
-    if len(fields) != 2 or _SETTINGS.match(text):
+    if len(fields) != 2:
         return False
+    pattern, name = fields if shape.first is First.PATTERN else fields[::-1]
     if shape.first is First.CODE:
-        is_number = fields[0].isdecimal() and shape.separator != SPACE
-        return is_number or bool(_CODE.fullmatch(fields[0]))
-    pattern, name = map(
-        looks_like_a_pattern, fields if shape.first is First.PATTERN else fields[::-1]
-    )
-    if shape.separator == TAB:
-        return pattern or not name
-    return not name and (pattern or TAB not in text)
+        return bool(_CODE.fullmatch(name)) or (name.isdecimal() and shape.separator != SPACE)
+    if looks_like_a_pattern(name):  # a trick may be named by its throws
+        could_be_id = shape.first is First.PATTERN and pattern.isdecimal() and not is_valid(pattern)
+        return shape.separator == TAB and looks_like_a_pattern(pattern) and not could_be_id
+    return shape.separator == TAB or TAB not in text or looks_like_a_pattern(pattern)
 
 
 def _rows(
@@ -316,8 +301,8 @@ def _rows(
         return read_answer(unquoted, is_named=False)
     name, answer, notes = _name_and_answer(_fields(text, shape.separator), shape)
     rows = read_answer(answer, is_named=bool(name))
-    if shape != usual and (doubt := _doubt(name, answer)):
-        notes = (*notes, doubt)
+    if shape != usual and _could_be_a_pattern(name, answer):  # only its own line vouches for it
+        notes = (*notes, f"{elided(name, 20)} was read as its name.")
     return [row._replace(name=name or row.name, notes=(*notes, *row.notes)) for row in rows]
 
 
@@ -325,27 +310,25 @@ def _name_and_answer(fields: list[str], shape: Shape) -> tuple[str, str, tuple[s
     """The name, the text of the patterns, and notes on any figures that are neither."""
     if len(fields) == 2 and shape.first is not First.PATTERN:
         return fields[0], fields[1], ()
-    is_pattern = [looks_like_a_pattern(field) for field in _bare(fields)]
-    is_pattern[0] = shape.first is First.PATTERN
-    if len(fields) == 2 and is_pattern[0] and _could_name(*fields):
-        is_pattern[1] = False
+    if len(fields) == 2 and _could_name(*fields):
+        return fields[1], fields[0], ()
+    is_pattern = [shape.first is First.PATTERN, *map(looks_like_a_pattern, _bare(fields)[1:])]
     if not any(is_pattern):
         is_pattern[-1] = True
-    patterns = [field for field, flag in zip(fields, is_pattern, strict=True) if flag]
+    patterns = list(compress(fields, is_pattern))
     others = [field for field, flag in zip(fields, is_pattern, strict=True) if not flag]
-    name = next(iter([other for other in others if any(map(is_word, other.split()))] + others), "")
+    name = max(others, key=lambda other: any(map(is_word, other.split())), default="")
     if len(patterns) == 3 and not others and not is_valid(patterns[0] + patterns[1]):
         return name, TAB.join(patterns), ()  # perhaps a generator's columns
     if len(patterns) > 2 and all(map(is_throw, patterns)):
         return name, ",".join(patterns), ()
     # Beside a longer pattern, a lone figure is its number of balls, or a mark.
-    longer = [each for each in patterns if not re.fullmatch(r"\d", each)] or patterns[-1:]
-    for each in longer:
-        patterns.remove(each)
-    if not patterns:
+    figures = [each for each in patterns if re.fullmatch(r"\d", each)]
+    longer = [each for each in patterns if each not in figures] or [figures.pop()]
+    if not figures:
         return name, "; ".join(longer), ()
-    note = f"Beside it, {elided(joined(patterns), 30)} was not read as a pattern."
-    return name or patterns[0], "; ".join(longer), (note,)
+    note = f"Beside it, {elided(joined(figures), 30)} was not read as a pattern."
+    return name or figures[0], "; ".join(longer), (note,)
 
 
 def _could_name(pattern: str, text: str) -> bool:
@@ -354,10 +337,8 @@ def _could_name(pattern: str, text: str) -> bool:
     return bool(text == pattern or has_other_signs or _CODE.fullmatch(text))
 
 
-def _doubt(name: str, answer: str) -> str:
-    """A note, if a name that only its own line vouches for could have been a pattern."""
+def _could_be_a_pattern(name: str, answer: str) -> bool:
+    """Whether a name ends in what may have been meant as a second pattern."""
     last = name.rpartition(" ")[2]
     is_small_number = last.isdecimal() and len(last) < 3
-    if is_small_number or last == answer or not looks_like_a_pattern(last):
-        return ""
-    return f"{elided(name, 20)} was read as its name."
+    return looks_like_a_pattern(last) and last != answer and not is_small_number

@@ -5,10 +5,11 @@ A file is a table if one of its first rows reads as titles, and most of the rows
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, partial
 from itertools import chain, islice
 from typing import NamedTuple
 
-from juggling.patterns.lists.cells import records, rejoined
+from juggling.patterns.lists.cells import records
 from juggling.patterns.lists.columns import (
     LONGEST_TITLE,
     PLAIN_LIST,
@@ -29,13 +30,14 @@ from juggling.patterns.lists.columns import (
 from juggling.patterns.lists.lines import COMMENT_LINE, is_title, read_lines
 from juggling.patterns.lists.rows import HEADER_WITHIN, MOST_COLUMNS, Line, Row, Skipped, rows_of
 from juggling.patterns.lists.workbooks import Doubts, sheets_of
-from juggling.patterns.parsing.remarks import is_word, looks_like_a_pattern
+from juggling.patterns.parsing.remarks import is_word, looks_like_a_pattern, rejoined
 from juggling.support.errors import LimitError
 from juggling.support.limits import MAX_ENTRIES
 
 NO_COLUMN = "No column seems to hold patterns. Choose one."
 DELIMITERS = "\t;,|"
 ROWS_COMPARED = 30  # under a row, to see whether it heads them
+ROWS_SAMPLED = 5  # of those, to see what each column holds
 ENOUGH_TITLES = 3  # known ones, to outweigh a cell that looks like a pattern or a score
 MOST_ROWS = 2 * MAX_ENTRIES  # some are comments
 _SUMMARY = re.compile(r"(?i)(overall |group )?average|total|points possible")
@@ -47,6 +49,9 @@ class Header(NamedTuple):
     fits: bool  # whether the rows under it do
     weight: int  # 1 for each known title, and 2 for each that has cells under it
     height: int  # minus the number of rows above it
+
+
+NO_HEADER = Header(fits=False, weight=-1, height=0)
 
 
 class Table(NamedTuple):
@@ -96,21 +101,16 @@ def text_table(text: str, wanted: str = "") -> Table:
     """
     text = re.sub(r"\Asep=.\n", "", text)  # Excel's hint of the delimiter
     lines = [line for line in text.split("\n") if line.strip(" \t,;\xa0") and line.strip("-|: ")]
-    headers = {}
-    shares = {}
+    cuts = []
     for delimiter in DELIMITERS:
-        top = list(islice(filter(any, records(lines, delimiter)), HEADER_WITHIN + ROWS_COMPARED))
-        shares[delimiter] = _share_cut(top, MOST_COLUMNS, delimiter)
-        if header := _header(top, wanted, delimiter):
-            headers[delimiter] = header
-    if headers:
-        delimiter = max(headers, key=headers.__getitem__)
-    else:
-        delimiter = max(shares, key=shares.__getitem__)
-        if not lines or shares[delimiter] < 1 / 2:
-            return Table(lines, [], "")
-    rows = list(islice(filter(any, records(lines, delimiter)), MOST_ROWS + 1))
-    return _with_columns(Table(lines, rows, delimiter), headers.get(delimiter))
+        top = list(islice(records(lines, delimiter), HEADER_WITHIN + ROWS_COMPARED))
+        header = _header(top, wanted, delimiter)
+        cuts.append((header, _share_cut(top, MOST_COLUMNS, delimiter), delimiter))
+    header, share, delimiter = max(cuts, key=lambda cut: cut[:2])
+    if not lines or (header is NO_HEADER and share < 1 / 2):
+        return Table(lines, [], "")
+    rows = list(islice(records(lines, delimiter), MOST_ROWS + 1))
+    return _with_columns(Table(lines, rows, delimiter), header)
 
 
 def sheet_tables(data: bytes, wanted: str = "") -> list[Table]:
@@ -126,8 +126,8 @@ def sheet_tables(data: bytes, wanted: str = "") -> list[Table]:
     return tables
 
 
-def _with_columns(table: Table, header: Header | None) -> Table:
-    if header:
+def _with_columns(table: Table, header: Header) -> Table:
+    if header is not NO_HEADER:
         return table._replace(fits=header.fits).headed_by(-header.height)
     # Commas also part throws, so there are columns to choose from only if some cell is a word.
     has_words = any(is_word(cell[:20]) for row in table.rows[:HEADER_WITHIN] for cell in row[:3])
@@ -145,54 +145,41 @@ def _share_cut(rows: Sequence[list[str]], width: int, delimiter: str) -> float:
     return sum(1 < each <= width for each in widths) / len(rows) if rows else 1
 
 
-def _header(rows: Sequence[list[str]], wanted: str, delimiter: str) -> Header | None:
+def _header(rows: Sequence[list[str]], wanted: str, delimiter: str) -> Header:
     """The likeliest header among the first rows."""
-    headers = []
+    best = NO_HEADER
     for at, row in enumerate(rows[:HEADER_WITHIN]):
         cells = [cell[:LONGEST_TITLE] for cell in row[:MOST_COLUMNS]]
-        below = rows[at + 1 : at + 1 + ROWS_COMPARED]
-        if COMMENT_LINE.match(delimiter.join(cells)) and cells[0] != "#":
-            continue
         titles = [cell for cell in cells if cell]
-        known = sum(role is not Role.UNKNOWN for role in roles_of(titles))
-        if len(titles) < 2 or _has_data(titles) or not _has_a_title(cells, below, wanted):
+        is_comment = COMMENT_LINE.match(delimiter.join(cells)) and cells[0] != "#"
+        if is_comment or len(titles) < 2:
             continue
+        roles = roles_of(titles)
+        unknown = [title for title, role in zip(titles, roles, strict=True) if role is Role.UNKNOWN]
+        noes = sum(title.lower() == "no" for title in titles)  # an answer, as often as "number"
+        known = len(titles) - len(unknown) - noes
+        if known < ENOUGH_TITLES and any(_is_data(title, known) for title in unknown):
+            continue
+        below = rows[at + 1 : at + 1 + ROWS_COMPARED]
+        columns = [each for each in columns_of(cells, below[:ROWS_SAMPLED]) if cells[each.at]]
+        is_form = any(column.has_records or is_question(column.title) for column in columns)
+        if not (known or is_form or titled(columns, wanted)):
+            continue  # its words may be a student's name and answer
         # Under titles that are all known, a row with too many cells has only lost its quotes.
-        width = MOST_COLUMNS if known == len(titles) else len(row)
-        filled = {
-            place for under in below for place, cell in enumerate(under[: len(cells)]) if cell
-        }
-        weight = known + 2 * sum(bool(cells[place]) for place in filled)
+        width = len(row) if unknown else MOST_COLUMNS
         fits = _share_cut(below, width, delimiter) >= 1 / 2 and bool(below or not at or known > 1)
-        headers.append(Header(fits, weight, -at))
-    return max(headers, default=None)
+        filled = {place for under in below for place, cell in enumerate(under) if cell}
+        weight = known + 2 * sum(column.at in filled for column in columns)
+        best = max(best, Header(fits, weight, -at))
+    return best
 
 
-def _has_data(cells: list[str]) -> bool:
-    """Whether a row holds patterns, times or scores. Q1 and a question's number are titles."""
-    unknown = [
-        cell for cell, role in zip(cells, roles_of(cells), strict=True) if role is Role.UNKNOWN
-    ]
-    known = len(cells) - len(unknown)
-    data = sum(
-        looks_like_a_pattern(cell) or (is_record(cell) and len(cell.split()) <= 2)
-        for cell in unknown
-        if not (is_question(cell) or re.match(r"[Qq]\d\d?[a-z]?$|\d+[:.)] .*[^\W\d]{2}", cell))
-        and not (known > 1 and re.fullmatch(r"\d\d?", cell))
-    )
-    return data > 0 and (known < ENOUGH_TITLES or data >= known)
-
-
-def _has_a_title(cells: list[str], below: Sequence[list[str]], wanted: str) -> bool:
-    """Whether a row of words is a header, rather than a student who answered in words."""
-    return any(
-        column.role is not Role.UNKNOWN
-        or column.has_records
-        or is_question(column.title)
-        or titled([column], wanted)
-        for column in columns_of(cells, below[:5])
-        if cells[column.at] and column.title.lower() != "no"  # an answer, as often as a title
-    )
+def _is_data(cell: str, known: int) -> bool:
+    """Whether it is a pattern, a time or a score. Q1 is a title, as 1 is beside known titles."""
+    is_numbered = re.match(r"[Qq]\d\d?[a-z]?$|\d+[:.)] .*[^\W\d]{2}", cell)
+    if is_question(cell) or is_numbered or (known > 1 and re.fullmatch(r"\d\d?", cell)):
+        return False
+    return looks_like_a_pattern(cell) or (is_record(cell) and len(cell.split()) <= 2)
 
 
 def reading(table: Table, choice: Choice, *, is_class: bool) -> Reading:
@@ -262,23 +249,19 @@ def _by_column(table: Table, answers: Column, names: list[Column]) -> Iterator[L
         column.role in (Role.RECORD, Role.ID, Role.NUMBER) and column.filled > len(body) / 2
         for column in table.columns
     )
-    by_text: dict[str, Row] = {}  # many in a class give the same answer
+    # Many in a class give the same answer. What is remembered here ends with the table.
+    read_answer = cache(partial(rows_of, is_named=True, is_cell=True))
+    too_wide = f"It has more cells than the header. Put quotes around any “{table.delimiter}”."
     for cells in body:
         name = name_in(cells, names)
         text = answers.cell(cells)
+        account = account_in(cells, table.columns)
         if kind := _kind_skipped(cells, table, text, is_nameless=is_form and not name):
             yield Skipped(_shown(cells), kind)
-            continue
-        if any(cells[width:]):
-            problem = (
-                f"It has more cells than the header. Put quotes around any “{table.delimiter}”."
-            )
-            row = Row("", table.delimiter.join(cells), problem)
-        elif text in by_text:
-            row = by_text[text]
+        elif any(cells[width:]):
+            yield Row(name, table.delimiter.join(cells), too_wide, account=account)
         else:
-            row = by_text[text] = rows_of(text, is_named=True, is_cell=True)[0]
-        yield row._replace(name=name, account=account_in(cells, table.columns))
+            yield read_answer(text)[0]._replace(name=name, account=account)
 
 
 def _kind_skipped(cells: list[str], table: Table, text: str, *, is_nameless: bool) -> str:

@@ -141,21 +141,20 @@ def cut(text: str, separator: str) -> list[str]:
     >>> cut("Box, (4,2x)*,", ",")
     ['Box', '(4,2x)*']
     """
-    pieces = re.split(f"({separator})", text)
-    parts = [[pieces[0]]]
+    parts_and_separators = rejoined(re.split(f"({separator})", text), "")
+    return [part.strip() for part in parts_and_separators[::2] if part.strip()]
+
+
+def rejoined(pieces: list[str], separator: str) -> list[str]:
+    """The pieces of a text, joined again wherever it was cut inside brackets, as in (4,4)."""
+    groups: list[list[str]] = []
     depth = 0
-    for at in range(1, len(pieces), 2):
-        depth = max(0, depth + brackets_opened(pieces[at - 1]))
-        if depth:
-            parts[-1] += pieces[at : at + 2]
-        else:
-            parts.append([pieces[at + 1]])
-    return [whole for part in parts if (whole := "".join(part).strip())]
-
-
-def brackets_opened(text: str) -> int:
-    """How many more it opens than it closes."""
-    return sum(map(text.count, "([{<⟨")) - sum(map(text.count, ")]}>⟩"))
+    for piece in pieces:
+        if depth == 0:
+            groups.append([])
+        groups[-1].append(piece)
+        depth = max(0, depth + sum(map(piece.count, "([{<⟨")) - sum(map(piece.count, ")]}>⟩")))
+    return [separator.join(group) for group in groups]
 
 
 def is_word(token: str) -> bool:
