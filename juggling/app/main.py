@@ -7,6 +7,7 @@ import streamlit as st
 from juggling.app.widgets.components import component, source
 from juggling.app.widgets.fields import change_link, is_presenting
 from juggling.figures.writers.svg import palette_css
+from juggling.stage.board.sharing import PAGES_OF_WIDGETS
 
 PAGES = ("explore", "count", "patterns", "learn")
 
@@ -38,7 +39,7 @@ def main() -> None:
     sheets = ["page.css", "teacher.css"]
     if presenting:
         sheets.append("present.css")
-    st.html(f"<style>{palette_css('.stApp')}{''.join(map(source, sheets))}</style>")
+    st.html(f"<style>{palette_css('.stApp, .stDialog')}{''.join(map(source, sheets))}</style>")
     with st.container(horizontal=True, gap="xxsmall", key="navigation"):
         if is_explore:  # on a phone, the stage's field takes the place of the row of pages
             with st.container(key="pages", width="content"), st.popover("☰"):
@@ -50,6 +51,9 @@ def main() -> None:
         if not is_stage:
             label, value = ("Exit", None) if presenting else ("Present", 1)
             st.button(label, key="present", on_click=change_link, kwargs={"present": value})
+        # The teacher's own address shows the answers, so that page hands out another link.
+        if current.url_path in PAGES_OF_WIDGETS and st.button("Share", key="share"):
+            import_module("juggling.app.widgets.sharing").share_this_page()
         with st.container(key="tabs"):
             component("copying")(key="copying")
             component("tabs")(key="tab-memory")

@@ -124,7 +124,7 @@ def carried_out(
         try:
             action = read_action(sent, also=QUESTIONS)
             if isinstance(action, QUESTIONS):
-                receipt = _answered(action, board, receipt, listening, run)
+                receipt = _answered(action, board, receipt, request.page, listening, run)
             else:
                 receipt = msgspec.structs.replace(receipt, acted=True)
                 board = board.remembering(is_first_look=False)
@@ -135,11 +135,11 @@ def carried_out(
 
 
 def _answered(
-    action: Action, board: Board, receipt: Receipt, listening: str | None, run: Runner
+    action: Action, board: Board, receipt: Receipt, page: str, listening: str | None, run: Runner
 ) -> Receipt:
     try:
         if isinstance(action, Share):
-            sharing = share(link_of(board), action.page, listening)
+            sharing = share(link_of(board), page, listening)
             return msgspec.structs.replace(receipt, share=sharing)
         if isinstance(action, Export):
             name, content = run(partial(export, board, action.name))

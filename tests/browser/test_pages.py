@@ -188,3 +188,21 @@ def test_a_second_reading_is_a_click_in_explore_and_on_count(app):
     expect(app.field).to_have_value("(4,4)")
     app.open("count", start="111").button("⟨1,1,1⟩, with a figure for each bucket").click()
     expect(app.page.locator(".count")).to_have_text("24")
+
+
+@pytest.mark.parametrize(
+    ("path", "link", "shared"),
+    [
+        ("count", {"start": "2,1"}, "count?start=2%2C1"),
+        ("patterns", {"period": "3"}, "patterns?period=3"),
+        ("learn", {"step": "throws", "answer": "6"}, "learn?part=tour&step=throws"),
+    ],
+)
+def test_every_page_has_explores_margin_and_can_be_shared(app, path, link, shared):
+    margin = app.open().page.locator(".stage").bounding_box()["x"]
+    content = app.open(path, **link).page.locator(".st-key-sheet, .lesson").first
+    assert content.bounding_box()["x"] == margin
+    app.button("Share").click()
+    dialog = app.page.get_by_role("dialog")
+    expect(dialog.get_by_label("Link", exact=True)).to_have_value(app.url + shared)
+    expect(dialog.get_by_role("img", name="The link as a QR code")).to_be_visible()

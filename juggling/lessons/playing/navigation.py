@@ -8,6 +8,7 @@ from juggling.lessons.homework.sets import SET_KEYS
 from juggling.lessons.playing.actions import ChooseSet, Present, Turn
 from juggling.lessons.playing.course import EXERCISES, HAND_IN, LESSON, TOUR, WRITE
 from juggling.lessons.playing.work import Work
+from juggling.stage.actions.asking import Share
 from juggling.stage.scenes.data import Control
 
 TABS = {TOUR: "Tour", EXERCISES: "Exercises"}
@@ -35,7 +36,9 @@ def tools(work: Work) -> list[Control]:
     if not work.link.keys().isdisjoint(SET_KEYS):
         return [present_button(work)]
     query = urlencode({"part": work.part, "step": work.step})
-    return [Control("Go live", href=f"./live/new?{query}"), present_button(work)]
+    # A teacher's lesson is shared from its editor, since its link holds all its text.
+    sharing = [] if work.part == LESSON else [Control("Share", Share())]
+    return [Control("Go live", href=f"./live/new?{query}"), present_button(work), *sharing]
 
 
 def present_button(work: Work) -> Control:

@@ -24,9 +24,9 @@ from juggling.lessons.playing.page import (
 from juggling.lessons.playing.work import Work
 from juggling.stage import protocol
 from juggling.stage.actions import read_action
-from juggling.stage.actions.asking import Export, Refresh
+from juggling.stage.actions.asking import QUESTIONS, Export, Refresh, Share
 from juggling.stage.board.board import Board
-from juggling.stage.board.sharing import links_by_network
+from juggling.stage.board.sharing import links_by_network, share
 from juggling.stage.exports.files import export
 from juggling.stage.protocol import MOST_ACTIONS, Reply, Request
 from juggling.stage.scenes.data import Download, Receipt, Scene
@@ -50,22 +50,27 @@ def reply_to(
     if request.board.lesson is None:
         return protocol.reply_to(request, listening, counted, run)
     work = opened(Work(request.board.lesson, request.board.memory, request.text, request.live))
-    work, receipt = _carried_out(work, request, run)
+    work, receipt = _carried_out(work, request, listening, run)
     drawn = _scene(work, request, listening, run, receipt.refusal)
     drawn = replace(drawn, receipt=replace(receipt, refusal=""))  # the feedback has it
     return Reply(encoded(shortened(drawn, request.stage, request.holds)), slow_count=None)
 
 
-def _carried_out(work: Work, request: Request, run: Runner) -> tuple[Work, Receipt]:
+def _carried_out(
+    work: Work, request: Request, listening: str | None, run: Runner
+) -> tuple[Work, Receipt]:
     receipt = Receipt()
     for sent in request.actions[:MOST_ACTIONS]:
         receipt = replace(receipt, done=sent["id"])
         try:
-            action = read_action(sent, also=(*LESSON_ACTIONS, Steer, Export, Refresh))
+            action = read_action(sent, also=(*LESSON_ACTIONS, Steer, *QUESTIONS))
             if isinstance(action, Export):
                 name, content = run(partial(_file, work, action.name))
                 download = Download(sent["id"], name, b64encode(content).decode())
                 receipt = replace(receipt, download=download)
+            elif isinstance(action, Share):
+                place = {"part": work.part, "step": work.step}  # and none of the sender's answers
+                receipt = replace(receipt, share=share(place, request.page, listening))
             elif isinstance(action, Steer):
                 receipt = replace(receipt, acted=True)
                 work = steered(work, action)

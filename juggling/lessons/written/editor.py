@@ -4,6 +4,7 @@ from msgspec.structs import replace
 
 from juggling.lessons.written.lesson_file import read_lesson, shipped_lessons
 from juggling.lessons.written.steps import step_of
+from juggling.stage.board.sharing import advice_on
 from juggling.stage.scenes.data import LessonData, WritingData
 from juggling.support.markup import concatenated, html
 from juggling.support.words import plural
@@ -40,6 +41,8 @@ def with_editor(frame: LessonData, draft: str, link: str) -> LessonData:
     said = [html('<p class="prose refusal">{}</p>', each) for each in mistakes]
     if lesson.sections and not mistakes:
         said = [html('<p class="prose right">{}.</p>', plural(len(lesson.sections), "step"))]
+        if advice := advice_on({"": link}):
+            said.append(html('<p class="prose">{}</p>', advice))
     return replace(
         frame,
         title="Write a lesson",

@@ -4,7 +4,7 @@ from juggling.figures.clicks import Action
 
 
 class Share(Action, frozen=True, tag="share"):
-    page: str  # the address in the user's browser
+    """Send the link for other people."""
 
 
 class Export(Action, frozen=True, tag="export"):

@@ -11,6 +11,7 @@ from urllib.parse import parse_qsl, urlencode, urlsplit, urlunsplit
 from juggling.support.errors import JugglingError
 
 LIGHT_PATH = "play"
+PAGES_OF_WIDGETS = ("count", "patterns")
 MOST_ADDRESSES = 6
 LOCAL_ONLY = (
     "This link works on this machine only. To open the app to a class on your network, start it "
@@ -73,13 +74,15 @@ def links_by_network(query: Mapping[str, str], page: str, listening: str | None)
 
 
 def light_link(link: str) -> str:
-    """The same on the light page, which a phone opens far sooner.
+    """The same on the light page, which a phone opens far sooner. Not every page has one.
 
     >>> light_link("http://class.test/app/?walk=3"), light_link("http://class.test/learn?seed=7")
     ('http://class.test/app/play?walk=3', 'http://class.test/play/learn?seed=7')
     """
     address = urlsplit(link)
     folder, _, page = address.path.rpartition("/")
+    if page in PAGES_OF_WIDGETS:
+        return link
     path = f"{folder}/{LIGHT_PATH}/{page}" if page else f"{folder}/{LIGHT_PATH}"
     return urlunsplit(address._replace(path=path))
 

@@ -13,10 +13,11 @@ from juggling.app.jobs.job import Job
 from juggling.app.pages import marking
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import compute, panel, say
+from juggling.app.widgets.sharing import code, shared_link, to_copy
 from juggling.lessons.homework.sets import LEVELS, TOPICS, USUAL_COUNT, Homework
 from juggling.lessons.homework.worksheet import answer_key, questions_and_answers, worksheet
 from juggling.lessons.questions.own import KINDS, unused_settings
-from juggling.stage.board.sharing import Shared, light_link, share
+from juggling.stage.board.sharing import Shared, light_link
 from juggling.support.errors import JugglingError
 from juggling.support.markup import html, html_table
 from juggling.support.words import joined
@@ -119,9 +120,7 @@ def _hand_out(homework: Homework) -> None:
         to_try,
         f"./live/new?{urlencode(homework.link())}",
     )
-    field = '<input readonly aria-label="The link for the class" value="{}">'
-    button = '<button type="button" data-copy>Copy</button>'
-    st.html(html(f'<div class="hand-out">{field}{button}</div>', chosen.link))
+    st.html(to_copy(chosen.link, "The link for the class"))
     if advice:
         say("{}", advice, tone="aside")
     with st.container(key="downloads", horizontal=True):
@@ -139,18 +138,12 @@ def _project(homework: Homework) -> None:
     """The link and its QR code, with nothing that the class must not see."""
     picture = st.empty()
     chosen, advice = _class_link(homework)
-    image = html('<img alt="The link as a QR code" src="{}">', chosen.code) if chosen.code else ""
     figure = '<figure class="projected">{}<figcaption>{}</figcaption></figure>'
-    picture.html(html(figure, image, chosen.link))
+    picture.html(html(figure, code(chosen), chosen.link))
     if advice:
         say("{}", advice, tone="aside")
 
 
 def _class_link(homework: Homework) -> tuple[Shared, str]:
-    """The link on the network that the teacher chooses, and advice."""
-    links, advice = share(homework.link(), st.context.url or "", st.get_option("server.address"))
-    links = [shared._replace(link=light_link(shared.link)) for shared in links]
-    if len(links) == 1:
-        return links[0], advice
-    networks = {shared.network: shared for shared in links}
-    return networks[st.selectbox("Network", networks, width=400) or ""], advice
+    chosen, advice = shared_link(homework.link())
+    return chosen._replace(link=light_link(chosen.link)), advice

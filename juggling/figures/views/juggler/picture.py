@@ -58,7 +58,9 @@ def juggler_picture(
     check_throws(cycles * sum(len(beat.tosses) for beat in cycle))
     if siteswap.walk.capacity > MOST_IN_HAND:
         raise LimitError(f"The juggler's hands hold up to {MOST_IN_HAND} balls.")
-    performance = Performance(siteswap, _peak_that_fills(room) if room else 0)
+    # A trick is known by its proportions, so it is not stretched.
+    least_peak = _peak_that_fills(room) if room and not siteswap.style else 0
+    performance = Performance(siteswap, least_peak)
     lap = len(siteswap.beats)
     shapes = trunk()
     has_trails = siteswap.walk.balls <= MOST_TRAILS

@@ -23,13 +23,6 @@ export class Dialogs {
     }
     this.find = (id) => root.getElementById(id);
     const on = (id, handler) => this.find(id).addEventListener("click", handler, { signal });
-    on("open-share", () => {
-      for (const id of ["copy", "copy-frame"]) this.find(id).textContent = "Copy";
-      this.find("add-step").disabled = true; // until the link is that of this view
-      this.find("step-added").textContent = "";
-      this.find("share").showModal();
-      send({ do: "share", page: new URL("./", document.baseURI).href });
-    });
     this.find("networks").addEventListener("change", () => this.choose(), { signal });
     on("copy", () => copy(this.find("link"), this.find("copy")));
     on("copy-frame", () => copy(this.find("frame"), this.find("copy-frame")));
@@ -43,6 +36,13 @@ export class Dialogs {
       this.find("export-status").textContent = `Making ${target.dataset.file}…`;
       send({ do: "export", name: target.dataset.file });
     });
+  }
+
+  openShare() {
+    for (const id of ["copy", "copy-frame"]) this.find(id).textContent = "Copy";
+    this.find("add-step").disabled = true; // until the link is that of this view
+    this.find("step-added").textContent = "";
+    this.find("share").showModal();
   }
 
   addStep() {

@@ -197,6 +197,7 @@ export class Stage {
   act(action) {
     if (action.do === "set") this.rearrange(action);
     if (!this.host) return;
+    if (action.do === "share") this.dialogs.openShare();
     this.pointer.say();
     this.mark(action);
     this.node.ariaBusy = true;
