@@ -4,8 +4,6 @@ import json
 from collections.abc import Mapping
 from math import log10
 
-import altair as alt
-import pandas as pd
 import streamlit as st
 
 from juggling.app.widgets.fields import is_presenting
@@ -20,6 +18,10 @@ HEIGHT_PRESENTED = 400  # its larger labels take more of it
 
 def log_plot(lines: Mapping[str, Mapping[int, int]], x_title: str, description: str) -> None:
     """A line for each name, through its counts by x. Counts of 0 are left out."""
+    # They take seconds to load, and the count above the plot should not wait for that.
+    import altair as alt
+    import pandas as pd
+
     points = pd.DataFrame(
         {"x": x, "power": log10(count), "count": number_label(count), "kind": kind}
         for kind, counts in lines.items()
