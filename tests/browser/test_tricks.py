@@ -1,5 +1,7 @@
 """Going from trick to trick."""
 
+import re
+
 from playwright.sync_api import expect
 
 MILLS = "(-25)(2.5).(25)(-2.5).(-25)(0)."
@@ -15,6 +17,11 @@ def test_from_trick_to_trick_in_the_large_juggler(app):
     app.open(walk="3", enlarge="juggler", paused="1")
     app.type("mills mess")
     expect(app.field).to_have_value("3")
+    app.page.keyboard.type("cascade")  # it takes the place of the 3
+    expect(app.field).to_have_value("cascade")
+    app.type("mills mess")
+    app.field.press("Enter")
+    app.settle()
     expect(app.view("juggler").get_by_role("img")).to_contain_text("Mills Mess")
     app.page.reload()
     app.settle()
@@ -31,6 +38,8 @@ def test_from_trick_to_trick_in_the_large_juggler(app):
     app.menu("juggler", "Reverse")
     link = app.link()
     assert (link["walk"], link["style"], link["enlarge"]) == ("71", "reverse", "juggler")
+    app.menu("juggler", "Share")
+    expect(app.page.get_by_label("Link", exact=True)).to_have_value(re.compile("enlarge=juggler"))
 
 
 def test_an_entry_of_a_list_brings_its_hands_and_takes_them_away_again(app):

@@ -32,6 +32,10 @@ def offers_for(text):
         ("mills mess", "3", "mills"),
         ("Mill’s Mess", "3", "mills"),
         ("the reverse cascade", "3", "reverse"),
+        ("5 ball reverse", "5", "reverse"),
+        ("mills mess 441", "441", "mills"),
+        ("53 Mills", "53", "mills"),
+        ("(4,4) reverse", "(4,4)", "reverse"),
         ("half shower 4", "53", "half"),
     ],
 )
@@ -62,7 +66,7 @@ def test_the_examples_have_different_titles():
 
 
 def test_a_trick_says_which_numbers_of_balls_it_takes():
-    with pytest.raises(JugglingError, match="1, 3 and so on up to 15 balls, not with 4"):
+    with pytest.raises(JugglingError, match="odd number of balls, from 1 to 15, but not with 4"):
         parse("4 ball cascade")
 
 
@@ -99,6 +103,10 @@ def test_what_was_meant_is_offered_first(text, offer):
 
 def test_a_number_of_balls_that_is_also_two_throws_is_noted():
     assert parse("6b 756").notes == ("Read after its number of balls, it is 756.",)
+
+
+def test_two_in_one_is_valid_as_throws_and_the_trick_is_offered():
+    assert parse("2 in 1").notes == ("Read as balls in one hand, it is 40.",)
 
 
 @pytest.mark.parametrize(

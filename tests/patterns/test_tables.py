@@ -241,3 +241,8 @@ def test_a_question_with_an_equals_sign_is_a_title(question):
 def test_a_header_is_found_though_the_first_students_gave_no_answer():
     data = saved([("Name", list("ABCDEF")), ("Answer", [""] * 5 + ["531"])], ",", [["Class", "B"]])
     assert pairs(data) == [*((name, "") for name in "ABCDE"), ("F", "531")]
+
+
+def test_of_two_titles_for_patterns_the_one_over_patterns_is_taken():
+    data = b"Pattern,Notation,Balls\nCascade,3,3\nShower,51,3"
+    assert pairs(data) == [("Cascade", "3"), ("Shower", "51")]

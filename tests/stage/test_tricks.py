@@ -27,7 +27,12 @@ def trick(board):
 
 @pytest.mark.parametrize(
     "text",
-    ["mills mess", f"pattern=3;hands={MILLS}", f"https://example.org/anim?pattern=3;hands={MILLS}"],
+    [
+        "mills mess",
+        "3 Mills Mess",
+        f"pattern=3;hands={MILLS}",
+        f"https://example.org/anim?pattern=3;hands={MILLS}",
+    ],
 )
 def test_the_field_keeps_the_pattern_and_the_link_the_style(text):
     assert trick(after(Board(), typing(text))) == trick(board_of({"walk": text})) == ("3", "mills")
@@ -50,8 +55,16 @@ def test_a_style_from_the_menu_lasts_and_one_that_a_trick_brought_does_not():
     chosen = after(Board(), setting("style", "reverse"), typing("441"))
     assert trick(chosen) == ("441", "reverse")
     assert trick(after(chosen, typing("cascade"))) == ("3", None)
-    assert trick(after(chosen, typing("mills mess"), typing("531"))) == ("531", "reverse")
+    assert trick(after(chosen, typing("mills mess"), typing("531"))) == ("531", None)
+    pasted = typing("pattern=3;hands=half")
+    assert trick(after(chosen, pasted, typing("531"))) == ("531", "reverse")
     assert trick(after(chosen, typing("mills mess"), UNDO)) == ("441", "reverse")
+
+
+def test_a_second_enter_keeps_the_trick():
+    mess = after(Board(), typing("mills mess"))
+    assert trick(after(mess, typing("3") | {"again": True})) == ("3", "mills")
+    assert trick(after(mess, typing("3"))) == ("3", None)
 
 
 def test_a_bad_style_in_a_link_is_named():

@@ -230,6 +230,7 @@ def _likelihood(column: Column) -> tuple[int, bool, int, bool]:
     if column.role is Role.PATTERN:  # beside Siteswap, Pattern is a name
         title = "".join(words_of(column.title))
         precedence = len(PATTERN_WORDS) - [word in title for word in PATTERN_WORDS].index(True)
+        precedence += len(PATTERN_WORDS) * column.may_be_patterns
     return precedence, column.has_patterns, _promise(column), column.may_be_patterns
 
 

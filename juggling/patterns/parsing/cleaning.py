@@ -40,6 +40,11 @@ EMPHASIS = re.compile(
 )
 # As in T = (5,3,1). The paper's b, m and n are numbers, not patterns.
 _SYMBOL = re.compile(r"[ $]*(?![bmn]\b)([^\W\d_](?:_?\d|_\w|_\{\w+\}|')?) *[:&]?=(?!=*>)")
+# As in 441 Mills Mess. A style's first word is its name.
+_STYLE = r"(?P<style>mills(?: mess)?|reverse|half shower)"
+_THROWS = r"(?P<throws>[\d(\[{][^\s=;]*)"
+_STYLE_FIRST = re.compile(rf" *{_STYLE} +{_THROWS} *", re.IGNORECASE)
+_STYLE_LAST = re.compile(rf" *{_THROWS} +{_STYLE} *", re.IGNORECASE)
 _LINK = re.compile(r"\s*(https?://|www\.|jugglinglab\.org)", re.IGNORECASE)
 
 
@@ -86,6 +91,8 @@ def pattern_inside(text: str) -> Inside:
     if symbol := _SYMBOL.match(inside):
         inside = inside[symbol.end() :]
         notes.append(f"{elided(symbol[1], 20)} was read as its name.")
+    if styled := _STYLE_FIRST.fullmatch(inside) or _STYLE_LAST.fullmatch(inside):
+        inside = f"pattern={styled['throws']};hands={styled['style'].split()[0]}"
     inside, on_settings, style = _pattern_setting(inside)
     padding = " " * max(0, text.find(inside))
     return Inside(without_latex(padding + inside), notes + on_settings, style)

@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from functools import cache
 from typing import NamedTuple
 
-from juggling.patterns.library import OTHERS, SHELVES, THREE, TRICKS, Trick
+from juggling.patterns.library import MOST_BALLS, OTHERS, SHELVES, THREE, TRICKS, Trick
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError
 from juggling.support.words import joined
@@ -99,7 +99,11 @@ def _readings(text: object) -> list[tuple[str, int | None]]:
         return []
     words = " ".join(re.findall(r"[^\W_]+", text.lower())).removeprefix("the ")
     counted = filter(None, (form.fullmatch(words) for form in (_COUNT_FIRST, _COUNT_LAST)))
-    return [(_key(words), None), *((_key(found["name"]), _balls(found)) for found in counted)]
+    # A larger number is more likely a siteswap, as in 53 Mills Mess.
+    numbered = [
+        (_key(each["name"]), _balls(each)) for each in counted if _balls(each) <= MOST_BALLS
+    ]
+    return [(_key(words), None), *numbered]
 
 
 def _balls(found: re.Match[str]) -> int:
@@ -130,10 +134,11 @@ def _with_balls(tricks: list[Trick], balls: int | None) -> Named:
             return Named(trick, balls)
     known = joined((_numbers_text(trick.balls) for trick in tricks), "or")
     name = tricks[0].names[0]
-    raise JugglingError(f"“{name}” is known with {known} balls, not with {balls}.")
+    raise JugglingError(f"“{name}” is known with {known}, but not with {balls}.")
 
 
 def _numbers_text(balls: range) -> str:
     if len(balls) == 1:
-        return str(balls[0])
-    return f"{balls[0]}, {balls[1]} and so on up to {balls[-1]}"
+        return f"{balls[0]} balls"
+    parity = "an odd number of " if balls[0] % 2 else "an even number of "
+    return f"{parity if balls.step == 2 else ''}balls, from {balls[0]} to {balls[-1]}"

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from juggling.model.walk import Walk
 from juggling.patterns.hand_styles import HandStyle
-from juggling.patterns.parsing.cleaning import is_settings
+from juggling.patterns.parsing.cleaning import is_settings, pattern_inside, plain_text
 from juggling.patterns.parsing.conventions import other_readings
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.names import trick_named
@@ -73,7 +73,7 @@ def unwrapped(text: str) -> Unwrapped:
             hands = " Only the juggler shows how the hands move." if named.trick.style else ""
             note = f"{named.title}: {named.pattern}.{hands}"
             return Unwrapped(named.pattern, read(named.text).style, (note,), is_named=True)
-        if is_settings(text):
+        if is_settings(text) or pattern_inside(plain_text(text)).style:
             siteswap = read(text)
             return Unwrapped(str(siteswap), siteswap.style, siteswap.notes)
     except JugglingError:

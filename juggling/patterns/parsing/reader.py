@@ -82,7 +82,9 @@ def _refusal_of_words(text: str) -> WordsError:
         return WordsError(str(error))
     if named:
         return WordsError(f"“{words}” is the name of a trick. Give its throws here.")
-    return WordsError(f"“{words}” has words that name no pattern. Type throws, or a trick's name.")
+    return WordsError(
+        f"“{words}” has words that name no pattern. Type throws, or a name from Examples."
+    )
 
 
 def _loop(text: str) -> Siteswap:

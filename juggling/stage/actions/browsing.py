@@ -24,6 +24,7 @@ class Type(Action, frozen=True, tag="type"):
 
     text: str
     example: bool = False
+    again: bool = False  # the field was not edited, so its pattern keeps its style
 
 
 class Browse(Action, frozen=True, tag="browse"):
@@ -61,7 +62,10 @@ def type_text(board: Board, action: Type) -> Board:
         whole = replace(board.document.with_rules(without=frozenset()), reduced=False)
         board = board.with_document(whole).remembering(set_by_hand=SMALLEST)
     display = board.display
-    board = board.opening(action.text).rearranged().displaying(focus=None)
+    opened = board.opening(action.text)
+    if action.again and action.text == board.document.text:
+        opened = opened.with_style(board.document.style)
+    board = opened.rearranged().displaying(focus=None)
     board = board.hiding_afresh()
     if board.document.style:
         board = board.displaying(tab=ViewName.JUGGLER)

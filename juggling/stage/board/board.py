@@ -104,10 +104,10 @@ class Board:
     def opening(self, text: str) -> "Board":
         """Another text, in a diagram fitted to it. A name or a link gives way to its pattern."""
         trick = unwrapped(text)
-        chosen = self.memory.chosen_style
-        style = trick.style or (read_style(chosen) if chosen and not trick.is_named else None)
+        chosen = "" if trick.is_named else self.memory.chosen_style
+        style = trick.style or (read_style(chosen) if chosen else None)
         board = self.showing(trick.pattern, refit=True).with_style(style)
-        return board.noting(" ".join(trick.notes))
+        return board.remembering(chosen_style=chosen).noting(" ".join(trick.notes))
 
     def with_style(self, style: HandStyle | None) -> "Board":
         return replace(self, document=replace(self.document, style=style))

@@ -18,7 +18,7 @@ from juggling.patterns.parsing.names import examples
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.routines import SECOND_PATTERN
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.actions.asking import Export
+from juggling.stage.actions.asking import Export, Share
 from juggling.stage.actions.drafts import ChooseOnes, ThrowByHand
 from juggling.stage.actions.editing import LeaveMode
 from juggling.stage.actions.settings import LeaveOut
@@ -199,6 +199,7 @@ def juggler(board: Board, _: MenuRows) -> list[Control]:
     )
     rows["Take it with you"] = [
         Control("Save as GIF", Export("juggler.gif"), closes=True),
+        Control("Share", Share(), part=Part.TOOLS, closes=True),
         Control("Open in Explore", href=url, part=Part.PLAYLIST),
     ]
     return [*_way_in(board), Control("More", rows=rows, part=Part.WATCH, title="More options")]

@@ -85,7 +85,8 @@ def show() -> None:
     is_long = search.period * search.capacity > MOST_THROWS_ON_A_NARROW_CARD
     first = next((Play(result.pattern) for result in [*picked, *found.patterns]), None)
     with beside_juggler(first):
-        _cards([*picked, *found.patterns], wide=search.synchronous or is_long)
+        others = [each for each in found.patterns if Play(each.pattern) != first or not picked]
+        _cards([*picked, *others], wide=search.synchronous or is_long)
         if found.gave_up:
             advice = "Lower the numbers or loosen the filters."
             say("The search stopped at its limit. {}", advice, tone="refusal")

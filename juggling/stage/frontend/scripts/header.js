@@ -39,10 +39,11 @@ export class Header {
 
     for (const input of this.inputs) {
       const commit = () => {
+        const again = !this.isEdited(input);
         outbox.noteTyped(input.name);
         const { name } = input;
         const value = input.value.slice(0, LONGEST_SENT);
-        act(input === this.field ? { do: "type", text: value } : { do: "set", name, value });
+        act(input === this.field ? { do: "type", text: value, again } : { do: "set", name, value });
       };
       const on = (type, handler) => input.addEventListener(type, handler, { signal });
       on("input", () => outbox.noteTyped(input.name, input.value.slice(0, LONGEST_SENT)));
@@ -114,7 +115,10 @@ export class Header {
       const typed = this.outbox.typed[input.name];
       if (typed !== undefined && !input.value) input.value = typed; // from before a reload
       if (summary.clipped && input === this.field && input.value.length > value.length) continue;
-      if (settled && !this.isEdited(input) && input.value !== value) input.value = value;
+      if (!settled || this.isEdited(input) || input.value === value) continue;
+      input.value = value;
+      // A name has given way to its pattern, and the next name should not be typed onto that.
+      if (input === this.field && input.matches(":focus")) input.select();
     }
     this.field.ariaInvalid = summary.wrong;
     this.mark(settled && !this.isEdited(this.field) ? summary.mark : null);
