@@ -201,6 +201,8 @@ def test_a_second_reading_is_a_click_in_explore_and_on_count(app):
 def test_every_page_has_explores_margin_and_can_be_shared(app, path, link, shared):
     margin = app.open().page.locator(".stage").bounding_box()["x"]
     content = app.open(path, **link).page.locator(".st-key-sheet, .lesson").first
+    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
+    expect(content).to_be_visible()
     assert content.bounding_box()["x"] == margin
     app.button("Share").click()
     dialog = app.page.get_by_role("dialog")

@@ -128,8 +128,9 @@ def sequence(question: Question) -> None:
     legend = st.container()
     with panel():
         columns = compute(count_reports.sequences, question.family, _rows(question))
+        columns = columns | {"prime": []}
         with table.container():
-            _terms(question, columns | {"prime": []})
+            _terms(question, columns)
     with panel():
         found = compute(count_reports.formulae, question.family)
         _formulae(found)
@@ -172,7 +173,7 @@ def _rows(question: Question) -> int:
 
 def prime_column(question: Question) -> list[int]:
     """The prime counts, as far as a short wait goes. It is longer while their section is open."""
-    seconds = 2 if "prime" in open_sections() else 0.5
+    seconds = 1 if "prime" in open_sections() else 0.5  # a slow machine must end within the limit
     return compute(primes_within_reach, question.family, _rows(question), seconds)
 
 

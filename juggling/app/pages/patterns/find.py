@@ -106,7 +106,7 @@ def show() -> None:
     with heading:
         say(
             "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out. "
-            "Grey throws lead in from the {} and back. Choose one to watch.",
+            "Grey throws lead in from the {} and back.",
             f"{skip + 1:,}",
             f"{last:,}",
             f" of {number_label(total)}" if total else "",
