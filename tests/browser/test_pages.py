@@ -199,11 +199,16 @@ def test_a_second_reading_is_a_click_in_explore_and_on_count(app):
     ],
 )
 def test_every_page_has_explores_margin_and_can_be_shared(app, path, link, shared):
-    margin = app.open().page.locator(".stage").bounding_box()["x"]
-    content = app.open(path, **link).page.locator(".st-key-sheet, .lesson").first
-    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
-    expect(content).to_be_visible()
-    assert content.bounding_box()["x"] == margin
+    def margin_of(selector):
+        content = app.page.locator(selector).first
+        expect(content).to_be_visible()
+        expect(app.page.get_by_test_id("stHeader")).to_be_hidden()  # the page's styles have come
+        return content.bounding_box()["x"]
+
+    app.open()
+    explores = margin_of(".stage")
+    app.open(path, **link)
+    assert margin_of(".st-key-sheet, .lesson") == explores
     app.button("Share").click()
     dialog = app.page.get_by_role("dialog")
     expect(dialog.get_by_label("Link", exact=True)).to_have_value(app.url + shared)
