@@ -12,6 +12,9 @@ from tests.hosting.other_browsers import firefox, webkit
 ROOT = """[...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")]
     .map((host) => host.shadowRoot).find((root) => root?.querySelector(".stage"))"""
 STAGE = f'{ROOT}?.querySelector(".stage").parentNode.stage'
+HAS_ITS_STYLES = """document.fonts.status === "loaded"
+    && document.querySelector("[data-testid=stMainBlockContainer]")?.offsetHeight > 0
+    && !document.querySelector("[data-testid=stHeader]")?.offsetHeight"""
 KEEP_FILES = """(() => {
   const make = URL.createObjectURL;
   URL.createObjectURL = (blob) => {
@@ -32,6 +35,8 @@ def test_the_main_path(server, start, tmp_path):
 
     def click(selector):
         where = f"{ROOT}?.querySelector(`{selector}`)?.getBoundingClientRect().toJSON()"
+        until(HAS_ITS_STYLES)  # they move everything, and may come after the first picture
+        until(f'{STAGE}?.node.ariaBusy === "false"')
         box, before = until(where), None
         while box != before:  # the diagram is fitted to its panel after it first appears
             time.sleep(1)
