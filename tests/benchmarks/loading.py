@@ -32,7 +32,9 @@ def first_sight(browser, url, selector):
     tools.send("Network.emulateNetworkConditions", SLOW)
     began = time.perf_counter()
     app.page.goto(url, wait_until="commit")
-    app.page.locator(selector).first.wait_for(state="attached", timeout=90_000)
+    while not app.page.locator(selector).count():  # wait_for would look only twice a second
+        assert time.perf_counter() - began < 90, f"{url} never showed {selector}"
+        app.page.wait_for_timeout(50)
     seconds = time.perf_counter() - began
     app.context.close()
     return seconds
