@@ -136,3 +136,12 @@ def test_a_diagram_too_large_to_read_can_be_zoomed_and_clicked(app):
     assert app.where("2,1,2") == pytest.approx(before, abs=1)
     app.press("Fit")
     assert app.where("2,1,2") != pytest.approx(before, abs=1)
+
+
+def test_on_a_phone_no_button_covers_the_sentence_under_the_states(visit):
+    app = visit(size=(390, 760)).open(walk="7531", diagram="whole", state_counts=1)
+    expect(app.page.locator("#network.distant .s-prose").first).to_be_attached()
+    expect(app.button("Fit")).to_be_hidden()
+    app.page.locator("#network").hover()
+    app.page.mouse.wheel(0, -100)
+    expect(app.button("Fit")).to_be_visible()
