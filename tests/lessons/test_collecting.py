@@ -294,3 +294,10 @@ def test_hand_ins_are_told_from_other_files():
     assert all(map(has_hand_ins, [*mails, as_csv(rows), workbook(rows[0], rows[1:])]))
     questions = b"https://class.example/learn?part=exercises&seed=1\nStudent A: 531"
     assert not any(map(has_hand_ins, [b"", b"531", b"PK\x03\x04", b"\x89PNG\0\0\1\2", questions]))
+
+
+@pytest.mark.parametrize("delimiter", [",", ";", "\t"])
+@pytest.mark.parametrize("header", [[], [["Please give your name", "Work"]]])
+def test_the_commas_inside_hand_ins_do_not_hide_a_table(header, delimiter):
+    rows = [*header, ["One", FIRST], ["Two", SECOND]]
+    assert totals(collect([("f.csv", as_csv(rows, delimiter))], SET)) == {"One": 2, "Two": 1}

@@ -43,6 +43,11 @@ NAMES_WITH_FIGURES = {
     "Q2 531": [("Q2", "531")],
     "R2D2 543": [("R2D2", None)],
     "Week 3": [("", None)],
+    "Student K. 531": [("Student K.", "531")],
+    "441   Mills Mess 441": [("Mills Mess 441", "441")],
+    "Fountain - sync, (4,4)": [("Fountain - sync", "(4,4)")],
+    "10, 8, 6, 4, 2 tower": [("tower", "a8642")],
+    "10, 8, 6, 4, 2, tower": [("tower", "a8642")],
     "441 half box, 531 tower": [("half box", "441"), ("tower", "531")],
 }
 MARKDOWN = {
@@ -59,6 +64,12 @@ MARKDOWN = {
 OTHER_FORMS = {
     "Ann: xxx_x 741": [("Ann", "741")],
     "Ann: T = (5,3,1)": [("Ann", "531")],
+    "Walk <1,2> -> <2,1>": [("Walk", "<1,2> 2")],
+    "Half box, pattern=441;dwell=1": [("Half box", "441")],
+    "Student A;441 or 531": [("Student A", "441"), ("Student A", "531")],
+    '"5,3,1",441': [("", "531"), ("", "441")],
+    "62, (2x,6x)": [("", "62"), ("", "(2x,6x)")],
+    "801 25[75]51 (6,6)": [("", "801"), ("", "25[75]51"), ("", "(6,6)")],
     "pattern=441;dwell=1\tHalf box": [("Half box", "441")],
 }
 LABELS = {

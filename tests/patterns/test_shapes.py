@@ -16,6 +16,9 @@ FORMS = [
     ("", "{answer}\t{name}"),
     ("", "{name} - {answer}"),
     ("", '{name},"{answer}"'),
+    ("", "{name}, {answer}"),
+    ("", "{answer}; {name}"),
+    ("", "2026-03-02 09:15\t{name}\t{answer}\t3"),
     ("", "{answer}"),
     ("Name,Answer", '{name},"{answer}"'),
     ("Pattern;Name", "{answer};{name}"),
@@ -69,11 +72,32 @@ def test_a_sheet_of_notes_changes_no_entry(rows, header, notes, is_first):
             [("Fountain", "a"), ("Tower", "531"), ("Shower", "51")],
         ),
         ("4 balls: 53 (half shower, start low", [("4 balls", "53")]),
+        ("441\t441\n531\t531\n51\tShower", [("441", "441"), ("531", "531"), ("Shower", "51")]),
         ("51 (shower) 51", [("51 (shower)", "51")]),
+        ("1\t531\t3\n2\t543\t3\n3\t3\t3", [("1", "531"), ("2", "543"), ("3", "3")]),
+        (
+            "Tower\t531\t3\nShower\t51\t3\nFountain\t4\t3",
+            [("Tower", "531"), ("Shower", "51"), ("Fountain", "4")],
+        ),
     ],
 )
 def test_the_lines_of_a_list_share_a_shape(text, expected):
     assert pairs(text) == expected
+
+
+@pytest.mark.parametrize("title", TITLES)
+@pytest.mark.parametrize(
+    ("line", "entry"),
+    [
+        ("Student A, 51", ("Student A", "51")),
+        ("5,3,1", ("", "5,3,1")),
+        ("1) (4,2x)*", ("", "(4,2x)*")),
+        ("1,Tower,531", ("Tower", "531")),
+        ("a@example.org,531", ("a@example.org", "531")),
+    ],
+)
+def test_a_title_with_commas_does_not_head_lines_with_commas(title, line, entry):
+    assert pairs(f"{title}\n{line}\n{line}") == [entry, entry]
 
 
 @pytest.mark.parametrize("answer", ["My answer is 531", "531 (I think)", "<p>531</p>"])

@@ -246,3 +246,17 @@ def test_a_header_is_found_though_the_first_students_gave_no_answer():
 def test_of_two_titles_for_patterns_the_one_over_patterns_is_taken():
     data = b"Pattern,Notation,Balls\nCascade,3,3\nShower,51,3"
     assert pairs(data) == [("Cascade", "3"), ("Shower", "51")]
+
+
+def test_neither_a_rows_number_nor_a_total_is_an_answer():
+    assert pairs(b"#,Throws,Name\n1,3,Cascade\nTotal,3,") == [("Cascade", "3")]
+
+
+def test_a_count_is_not_read_where_nobody_gave_a_walk():
+    data = b"Name,How many walks are there?,Give a walk\nStudent A,62,"
+    assert pairs(data) == [("Student A", "")]
+
+
+def test_a_pattern_that_a_spreadsheet_saved_as_a_power_of_ten_is_refused_as_a_number():
+    (entry,) = read_patterns(b"Name,Answer\nStudent A,5.00E+01")
+    assert "decimal number" in entry.error

@@ -12,14 +12,14 @@ from juggling.lessons.homework.finding import (
     holds_hand_in,
 )
 from juggling.patterns.lists.columns import (
+    PERSONAL,
     Column,
-    Role,
     account_in,
     name_columns,
     name_in,
     quoted,
     titled,
-    words_of,
+    titles_of,
 )
 from juggling.patterns.lists.decoding import decoded
 from juggling.patterns.lists.tables import Table, sheet_tables, text_table
@@ -113,46 +113,46 @@ def _is_export(table: Table) -> bool:
 
 
 def _read_tables(file_name: str, tables: list[Table], name_column: str) -> Contents:
-    """Each sheet has its own header. One with no hand-ins is listed, row by row."""
-    sent: list[Sent] = []
-    titles: list[str] = []
-    sentences = []
+    """Each sheet has its own header."""
+    sheets = []
     for number, table in enumerate(tables, 1):
-        table.check_size()
-        spend(sum(STEPS_A_CELL + len(cell) for row in table.rows for cell in row))
         place = f"{file_name}, sheet {number}" if len(tables) > 1 else file_name
-        table = _headed(table)
-        body = table.body()
-        taken = [
-            each for each in table.columns if any(holds_hand_in(each.cell(row)) for row in body)
-        ]
-        names = _names(table, taken[0], name_column) if taken else []
-        top = len(table.rows) - len(body)
-        for at, row in enumerate(table.rows[:top] + body):
-            if at < top and at != table.header_at:
-                sent.append(Sent(", ".join(filter(None, row)), f"{place}, row {at + 1}"))
-            elif at >= top:
-                who = name_in(row, names), account_in(row, table.columns) if taken else ""
-                sent += [Sent(each, f"{place}, row {at + 1}", *who) for each in _in_row(row, taken)]
-        if taken:
-            titles += [column.title for column in table.columns]
-            source = (
-                quoted([column.title for column in names]) if names else "the hand-ins themselves"
-            )
-            read = f"In {place}, the hand-ins are from {quoted([column.title for column in taken])}"
-            sentences.append(f"{read}, and the names from {source}.")
+        sheets.append(_read_table(table, place, name_column))
+    columns_read = " ".join(filter(None, (sheet.columns_read for sheet in sheets)))
     return Contents(
-        sent, tuple(titles), " ".join(sentences) or f"In {file_name}, no column holds hand-ins."
+        [sent for sheet in sheets for sent in sheet.sent],
+        tuple(title for sheet in sheets for title in sheet.titles),
+        columns_read or f"In {file_name}, no column holds hand-ins.",
     )
+
+
+def _read_table(table: Table, place: str, name_column: str) -> Contents:
+    """A table with no hand-ins is listed, row by row."""
+    table.check_size()
+    spend(sum(STEPS_A_CELL + len(cell) for row in table.rows for cell in row))
+    table = _headed(table)
+    body = table.body()
+    taken = [each for each in table.columns if any(map(holds_hand_in, map(each.cell, body)))]
+    names = _names(table, taken[0], name_column) if taken else []
+    above = enumerate(table.rows[: table.top][:-1], 1)
+    sent = [Sent(", ".join(filter(None, row)), f"{place}, row {number}") for number, row in above]
+    for number, row in enumerate(body, table.top + 1):
+        who = name_in(row, names), account_in(row, table.columns) if taken else ""
+        sent += [Sent(each, f"{place}, row {number}", *who) for each in _in_row(row, taken)]
+    if not taken:
+        return Contents(sent)
+    source = quoted(titles_of(names)) if names else "the hand-ins themselves"
+    read = f"the hand-ins are from {quoted(titles_of(taken))}, and the names from {source}"
+    return Contents(sent, titles_of(table.columns), f"In {place}, {read}.")
 
 
 def _headed(table: Table) -> Table:
     """If no titles are known above the first hand-in, any row of several cells there has them."""
     first = _first_hand_in(table)
-    if first is None or (table.header_at is not None and table.header_at < first):
+    if first is None or 0 < table.top <= first:
         return table
-    above = enumerate(table.rows[:first])
-    return table.headed_by(next((at for at, row in above if sum(map(bool, row)) > 1), None))
+    above = enumerate(table.rows[:first], 1)
+    return table.headed(next((number for number, row in above if sum(map(bool, row)) > 1), 0))
 
 
 def _in_row(row: list[str], taken: list[Column]) -> list[HandIn | str]:
@@ -166,8 +166,6 @@ def _names(table: Table, hand_ins: Column, chosen: str) -> list[Column]:
     if not names or titled(names, chosen):
         return names
     if table.header:
-        is_named = names[0].role in (Role.FIRST_NAME, Role.NAME, Role.LAST_NAME)
-        is_asked_for = names[0].role is Role.UNKNOWN and "name" in words_of(names[0].title)
-        return names if is_named or is_asked_for else []
+        return names if names[0].role in PERSONAL else []
     cells = {names[0].cell(row) for row in table.rows}
     return names if len(cells) > 1 and all(cell[:1].isalpha() for cell in cells) else []

@@ -4,10 +4,9 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 
+from juggling.patterns.parsing.remarks import rejoined
+
 MOST_LINES_A_RECORD = 80  # a cell may hold a hand-in of 30 questions, with a message round it
-TIME = re.compile(
-    r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d:\d\d|\d+ (?:sec|min|hour|day)"
-)
 _GUARD = re.compile(r"^(?:=\"(.*)\"$|'(?=[\d=+@-]))")
 
 
@@ -22,21 +21,19 @@ def records(lines: Sequence[str], delimiter: str) -> Iterator[list[str]]:
             strict=True,
         )
         try:
-            cells = [_unguarded(cell) for cell in next(reader)]
+            cells = next(reader)
             at += reader.line_num
-        except csv.Error:
-            cells = split_line(lines[at], delimiter)
+        except csv.Error:  # then its quotes are ordinary characters
+            cells = lines[at].split(delimiter)
             at += 1
+        cells = list(map(_unguarded, cells))
         if any(cells):
             yield cells
 
 
-def split_line(line: str, delimiter: str) -> list[str]:
-    """The cells of one line. Quotes that do not pair up are ordinary characters."""
-    if line.count('"') % 2 or len(line) > csv.field_size_limit():
-        return [_unguarded(cell) for cell in line.split(delimiter)]
-    reader = csv.reader([line], delimiter=delimiter, skipinitialspace=True)
-    return [_unguarded(cell) for cell in next(reader, [])]
+def mended(cells: list[str], delimiter: str, width: int = 1) -> list[str]:
+    """A row that is too wide may have been cut inside brackets, as in (4,4) with no quotes."""
+    return rejoined(cells, delimiter) if len(cells) > width and delimiter != "\t" else cells
 
 
 def _unguarded(cell: str) -> str:

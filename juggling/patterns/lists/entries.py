@@ -4,9 +4,10 @@ import warnings
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from juggling.patterns.lists.columns import LEAST_SHARE, Choice, Taken, quoted
+from juggling.patterns.lists.columns import Choice, Taken, quoted
 from juggling.patterns.lists.decoding import decoded
 from juggling.patterns.lists.jml import is_jml, jml_lines
+from juggling.patterns.lists.looks import Look, look_of, look_of_many
 from juggling.patterns.lists.rows import NO_PATTERN, Row, Skipped
 from juggling.patterns.lists.tables import Reading, reading, sheet_tables, text_table
 from juggling.patterns.lists.workbooks import is_workbook
@@ -14,7 +15,7 @@ from juggling.patterns.parsing.cleaning import is_name
 from juggling.patterns.parsing.conventions import other_readings
 from juggling.patterns.parsing.parse import with_offers
 from juggling.patterns.parsing.reader import WordsError, read
-from juggling.patterns.parsing.remarks import is_short, is_valid, looks_like_a_pattern
+from juggling.patterns.parsing.remarks import is_short, is_valid
 from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
 from juggling.support.errors import JugglingError, LimitError
@@ -83,10 +84,8 @@ def read_patterns(data: bytes, *, column: str | None = None) -> list[Entry]:
     if column is not None and not (isinstance(column, str) and column.strip()):
         raise JugglingError(f"A column is chosen by its title, not by {shown(column)}.")
     found = listing(data, choice=Choice(answers=column or ""))
-    if column and not any(table.has(column) for table in found.tables):
-        titles = [title for table in found.tables for title in table.titles]
-        others = f"Its columns are {quoted(titles)}." if titles else "It has no header."
-        raise JugglingError(f"The list has no column {quoted([column])}. {others}")
+    if column:
+        _check_column(column, found.tables)
     doubts = {table.answers: table.doubt for table in found.tables if table.doubt}
     for doubt in doubts.values():
         warnings.warn(f"{doubt} Choose one with column=.", stacklevel=2)
@@ -96,6 +95,13 @@ def read_patterns(data: bytes, *, column: str | None = None) -> list[Entry]:
         else entry
         for entry in found.entries
     ]
+
+
+def _check_column(column: str, tables: list[Taken]) -> None:
+    if not any(table.has(column) for table in tables):
+        titles = [title for table in tables for title in table.titles]
+        others = f"Its columns are {quoted(titles)}." if titles else "It has no header."
+        raise JugglingError(f"The list has no column {quoted([column])}. {others}")
 
 
 @metered()
@@ -150,7 +156,7 @@ def _tables(data: bytes, choice: Choice, *, is_class: bool) -> tuple[list[Readin
         return _sheets(data, choice, is_class=is_class), ""
     text, guessed = decoded(data)
     if is_jml(text):
-        return [Reading(jml_lines(text), Taken(titles=()))], guessed
+        return [Reading(jml_lines(text), Taken())], guessed
     return [reading(text_table(text, choice.answers), choice, is_class=is_class)], guessed
 
 
@@ -177,10 +183,8 @@ def _sheets(data: bytes, choice: Choice, *, is_class: bool) -> list[Reading]:
 def _holds_patterns(sheet: Reading) -> bool:
     """A sheet of notes has words, and a few small numbers that happen to be valid."""
     texts = [line.text for line in sheet.lines if isinstance(line, Row)][:MOST_REREAD]
-    possible = [text for text in texts if looks_like_a_pattern(text)]
-    likely = [text for text in possible if len(text) > 2 and is_valid(text)]
-    tried = [text for text in possible if len(text) > 2 or is_valid(text)]
-    is_list = len(likely) > LEAST_SHARE * len(texts) or 2 * len(tried) > len(texts)
+    tried = [text for text in texts if look_of(text) >= Look.NUMBER or is_valid(text)]
+    is_list = look_of_many(texts) is Look.PATTERN or 2 * len(tried) > len(texts)
     return is_list or bool(sheet.taken.answers)
 
 

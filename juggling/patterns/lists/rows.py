@@ -3,12 +3,11 @@
 import re
 from typing import NamedTuple
 
+from juggling.patterns.lists.looks import OR, is_blank, is_throw
 from juggling.patterns.parsing.cleaning import is_settings, plain_text
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.parsing.remarks import (
-    COUNTED,
     LONGEST_TRIED,
-    ONE_BEAT,
     cut,
     is_valid,
     is_word,
@@ -23,15 +22,15 @@ from juggling.support.words import elided
 
 HEADER_WITHIN = 30  # lines from the top
 MOST_COLUMNS = 100
-HIGHEST_LIKELY = 35  # among commas, a larger number is more likely a pattern than a throw
 STEPS_A_PIECE = 150
 EMPTY = "Its pattern cell is empty."
 NO_PATTERN = "This is a name with no pattern."
 NOT_UNDERSTOOD = "This line was not understood. Write a name, a colon and then the pattern."
 SEVERAL = "A cell is one entry, but this one lists several."
-# Meant as a throw, though not one of ours: a pass, a fraction, a negative, or dots for more.
-_ODD_THROW = re.compile(r"\d+x?[pP]\d?|\d\.\d+|-\d+|\?|\w?(?:\.{2,}|…)")
-_OR = r";|(?<=[\d\])*]) +(?:or|and|&) +(?=[\d\[(]\S*(?:$|[;,]| or | and ))"
+DASH = r"\s[-–—=]\s"
+GAP = r"\s\s+|\t"
+_PAIR = re.compile(r"\([^(),]*,[^(),]*\)[!*]?")
+_SEMICOLON_OR = f";|{OR}"
 
 
 class Row(NamedTuple):
@@ -57,11 +56,6 @@ class Skipped(NamedTuple):
 Line = Row | Skipped
 
 
-def is_blank(text: str) -> bool:
-    """Whether it is what a quiz tool writes for no answer, or for no address."""
-    return text.lower() in ("", "-", "–", "—", "anonymous", "<unanswered>")
-
-
 def rows_of(text: str, *, is_named: bool, is_cell: bool) -> list[Row]:
     """A row for each pattern in a text. Its words are the name, unless it has one elsewhere.
 
@@ -75,16 +69,13 @@ def rows_of(text: str, *, is_named: bool, is_cell: bool) -> list[Row]:
         rows = rows_of(bare.replace("&", " "), is_named=is_named, is_cell=is_cell)
         return [row.noted("Its HTML was ignored.") for row in rows]
     text = re.sub(r"(?<=[\d\])>⟩*])\.$", "", text)
-    pieces = _listed(text)
-    if is_cell and len(pieces) > 1:
-        return [Row("", text, SEVERAL)]
-    rows = [_row(piece, is_named=is_named) for piece in pieces]
-    if len(rows) == 1:
-        spaced = _spaced(rows[0])
-        rows = rows if is_cell and len(spaced) > 1 else spaced
+    first, *others = (_row(piece, is_named=is_named) for piece in _listed(text))
+    rows = [first, *others] if others else _spaced(first)
     if len(rows) == 1:
         return rows
-    shared = rows[0].name if text.startswith(rows[0].name) else ""  # as in Kim 543 or 531
+    if is_cell:
+        return [Row("", text, SEVERAL) if others else first]
+    shared = first.name if text.startswith(first.name) else ""  # as in Kim 543 or 531
     note = f"It is one of {len(rows)} on its line."
     return [row._replace(name=row.name or shared).noted(note) for row in rows]
 
@@ -93,60 +84,48 @@ def _row(text: str, *, is_named: bool) -> Row:
     """One pattern, with a note on whatever else was beside it."""
     pattern, words, remarks = parted(text)
     if not pattern:
-        tokens = text.split()
-        if any(len(token) > 2 and looks_like_a_pattern(token) for token in tokens):
-            return Row("", text, NOT_UNDERSTOOD)
-        return Row("", text, NO_PATTERN if any(map(str.isdecimal, tokens)) else "")
+        return Row("", text, _why_no_pattern(text.split()))
     row = Row("" if is_named else words.strip('"') or remarks, pattern)
     if words and is_named:
         row = row.noted(f"“{elided(words, 30)}” was not read.")
-    elif number := _number_beside(pattern, words, is_before=text.startswith(words)):
-        row = row.noted(f"The {number} was read as part of its name.")
     if remarks and (row.name != remarks or not is_word(remarks)):
         row = row.noted(f"“{elided(remarks, 30)}” was read as a remark.")
     if re.fullmatch("[1-9][bc]", pattern):
         row = row.noted(f"{pattern} was read as two throws, not as a number of balls or clubs.")
-    if is_named and re.fullmatch(r"\d+\.\d+", pattern):
+    if is_named and re.fullmatch(r"\d+\.\d+|[\d.,]+E\+\d+", pattern):
         return row._replace(problem="This is a decimal number, not a pattern for one juggler.")
     return row
 
 
-def _number_beside(pattern: str, words: str, *, is_before: bool) -> str:
-    """The number in the words that stands next to the pattern, and so could have been a throw."""
-    nearest, *others = (words.split()[::-1] if is_before else words.split()) or [""]
-    is_count = not is_before and others and COUNTED.match(others[0])
-    return nearest if nearest.isdecimal() and nearest != pattern and not is_count else ""
+def _why_no_pattern(tokens: list[str]) -> str:
+    """It is empty for mere words, which are tried as throws."""
+    if any(len(token) > 2 and looks_like_a_pattern(token) for token in tokens):
+        return NOT_UNDERSTOOD
+    return NO_PATTERN if any(map(str.isdecimal, tokens)) else ""
 
 
-def is_throw(text: str) -> bool:
-    """Whether it could stand between commas in one pattern, as in 10, 8, [66], 4, 2."""
-    is_beat = ONE_BEAT.fullmatch(text) and not text.startswith("(")
-    return bool(is_beat or re.fullmatch(r"[1-9]\d", text) or _ODD_THROW.fullmatch(text))
-
-
-def _is_indivisible(text: str) -> bool:
-    """Settings, LaTeX and lists of states have commas and spaces of their own."""
-    return is_settings(text) or "\\" in text or has_states(plain_text(text[:500]))
+def _pieces(text: str, separator: str) -> list[str]:
+    """Settings, LaTeX and lists of states have commas and spaces of their own, so stay whole."""
+    pieces = cut(text, separator)
+    if len(pieces) < 2 or is_settings(text) or "\\" in text:
+        return []
+    if separator != _SEMICOLON_OR and has_states(plain_text(text[:500])):
+        return []
+    spend(STEPS_A_PIECE * len(pieces))
+    return pieces
 
 
 def _listed(text: str) -> list[str]:
-    """The pieces that semicolons, "or" or commas part, if each is a pattern. Else the text."""
-    pieces = cut(text, _OR)
-    is_by_commas = len(pieces) < 2
-    if is_by_commas:
-        pieces = cut(text, ",")
-    if len(pieces) < 2 or _is_indivisible(text):
-        return [text]
-    spend(STEPS_A_PIECE * len(pieces))
-    parts = [parted(piece) for piece in pieces]
-    patterns = [part.pattern for part in parts]
-    if not all(looks_like_a_pattern(each) or is_throw(each) or is_valid(each) for each in patterns):
-        return [text]
-    are_throws = all(map(is_throw, [patterns[0].split()[-1], *patterns[1:]]))
-    if not is_by_commas or not are_throws or all(part.words or part.remarks for part in parts):
-        return pieces
-    is_high = any(each.isdecimal() and int(each[:3]) > HIGHEST_LIKELY for each in patterns)
-    return pieces if is_high and all(map(is_valid, patterns)) else [text]
+    """The pieces that signs or the word "or" part, if each is a pattern. Else the whole text."""
+    for separator in (_SEMICOLON_OR, DASH, ","):
+        pieces = _pieces(text, separator)
+        parts = [parted(piece) for piece in pieces]
+        if pieces and all(looks_like_a_pattern(each) or is_valid(each) for each, _, _ in parts):
+            are_throws = all(is_throw(part.pattern.split()[-1]) for part in parts)
+            are_named = all(part.words or part.remarks for part in parts)
+            if separator == _SEMICOLON_OR or are_named or not are_throws:
+                return pieces
+    return [text]
 
 
 def _spaced(row: Row) -> list[Row]:
@@ -154,33 +133,29 @@ def _spaced(row: Row) -> list[Row]:
 
     One space may stand anywhere in a pattern, but a wider gap parts columns.
     """
-    tokens = cut(row.text, r"\s+") if len(row.text) <= LONGEST_TRIED else []
-    if len(tokens) == 3 and tokens[0] == tokens[2] == "*":
-        note = "Its stars were read as a generator's mark for excited."
+    tokens = _pieces(row.text, r"\s+") if len(row.text) <= LONGEST_TRIED else []
+    in_columns = cut(row.text, GAP) == tokens
+    if note := _on_a_generators_line(tokens, in_columns=in_columns):
         return [row._replace(text=tokens[1]).noted(note)]
-    if len(tokens) < 2 or not looks_like_a_pattern(row.text) or _is_indivisible(row.text):
+    longer = [token for token in tokens if not (is_throw(token) or _PAIR.fullmatch(token))]
+    valid = sum(map(is_valid, longer))
+    if not (valid and all(map(looks_like_a_pattern, tokens))) or len(cut(row.text, ",")) > 1:
         return [row]
-    are_beats = all(map(ONE_BEAT.fullmatch, tokens)) or any(map(_ODD_THROW.fullmatch, tokens))
-    if are_beats or row.problem or len(cut(row.text, ",")) > 1:
-        return [row]
-    valid = [is_valid(token) for token in tokens]
-    in_columns = len(re.findall(r"\s\s+|\t", row.text)) == len(tokens) - 1
     is_one = is_valid(row.text)
-    # A generator's way in, pattern and way out make a loop from another state than the pattern's.
-    if is_one and valid[1:-1] == [True] and read(row.text).walk.start != read(tokens[1]).walk.start:
-        way_in, pattern, way_out = (elided(token, 20) for token in tokens)
-        if not in_columns:
-            return [row.noted(f"It was read as one pattern, not as {pattern} with a way in.")]
-        note = f"It was read as a generator's line: in with {way_in}, out with {way_out}."
-        return [row._replace(text=tokens[1]).noted(note)]
-    has_beats = any(map(ONE_BEAT.fullmatch, tokens))
-    if is_one and not in_columns:
-        note = "It was read as one pattern. Commas would part several."
-        return [row.noted(note) if all(valid) and not has_beats else row]
-    are_throws = has_beats or all(re.fullmatch(r"[0-2]\d|3[0-5]", token) for token in tokens)
-    stand_alone = not any(re.fullmatch(r"\W+|\(\w+\)", token) for token in tokens)
-    if stand_alone and (
-        (in_columns and all(valid)) or (2 * sum(valid) > len(valid) and not are_throws)
-    ):
+    if (in_columns and all(map(is_valid, tokens))) or (2 * valid > len(tokens) and not is_one):
         return [row._replace(text=token) for token in tokens]
-    return [row]
+    return [row.noted("It was read as one pattern. Commas would part several.") if is_one else row]
+
+
+def _on_a_generators_line(tokens: list[str], *, in_columns: bool) -> str:
+    """A note, if the middle one is a pattern between stars, or between its way in and way out."""
+    if len(tokens) != 3:
+        return ""
+    way_in, pattern, way_out = tokens
+    if way_in == way_out == "*":
+        return "Its stars were read as a generator's mark for excited."
+    whole = " ".join(tokens)
+    are_loops = in_columns and is_valid(whole) and is_valid(pattern)
+    if are_loops and read(whole).walk.start != read(pattern).walk.start:
+        return f"It was read as a generator's line: in with {way_in}, out with {way_out}."
+    return ""

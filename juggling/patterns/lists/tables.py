@@ -7,39 +7,43 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, partial
 from itertools import chain, islice
+from statistics import fmean
 from typing import NamedTuple
 
-from juggling.patterns.lists.cells import records
+from juggling.patterns.lists.cells import mended, records
 from juggling.patterns.lists.columns import (
+    ANSWERING,
+    GUESSED,
     LONGEST_TITLE,
     PLAIN_LIST,
     Choice,
     Column,
-    Role,
     Taken,
     account_in,
     answer_columns,
     columns_of,
-    is_question,
-    is_record,
     name_columns,
     name_in,
-    roles_of,
+    role_of,
     titled,
+    titles_of,
 )
-from juggling.patterns.lists.lines import COMMENT_LINE, is_title, read_lines
+from juggling.patterns.lists.lines import read_lines
+from juggling.patterns.lists.looks import Look, is_comment, is_title, look_of
 from juggling.patterns.lists.rows import HEADER_WITHIN, MOST_COLUMNS, Line, Row, Skipped, rows_of
 from juggling.patterns.lists.workbooks import Doubts, sheets_of
-from juggling.patterns.parsing.remarks import is_word, looks_like_a_pattern, rejoined
+from juggling.patterns.parsing.remarks import parted
 from juggling.support.errors import LimitError
 from juggling.support.limits import MAX_ENTRIES
 
 NO_COLUMN = "No column seems to hold patterns. Choose one."
 DELIMITERS = "\t;,|"
 ROWS_COMPARED = 30  # under a row, to see whether it heads them
-ROWS_SAMPLED = 5  # of those, to see what each column holds
-ENOUGH_TITLES = 3  # known ones, to outweigh a cell that looks like a pattern or a score
+ENOUGH_TITLES = 2  # known ones, to outweigh a cell that looks like data, and ragged rows
 MOST_ROWS = 2 * MAX_ENTRIES  # some are comments
+_QUESTION = re.compile(
+    r"(?i)(\w?\d+[:.)] )?(give|write|enter|find|type|name|what|which|how|is) \S+ \S|.*your name"
+)
 _SUMMARY = re.compile(r"(?i)(overall |group )?average|total|points possible")
 
 
@@ -47,11 +51,9 @@ class Header(NamedTuple):
     """A row that reads as titles. Of two, the greater is the likelier."""
 
     fits: bool  # whether the rows under it do
-    weight: int  # 1 for each known title, and 2 for each that has cells under it
-    height: int  # minus the number of rows above it
-
-
-NO_HEADER = Header(fits=False, weight=-1, height=0)
+    share: float  # of all rows, that its delimiter cuts
+    weight: int = 0  # 1 for each title, and 1 more if it is known. With no header it is 0
+    height: int = 0  # minus the number of rows down to it, so that the first wins a tie
 
 
 class Table(NamedTuple):
@@ -60,23 +62,21 @@ class Table(NamedTuple):
     lines: list[str]
     rows: list[list[str]]
     delimiter: str
-    header_at: int | None = None
+    doubts: Doubts  # only a sheet has any
+    top: int = 0  # how many rows are above the body. The last of them is the header
     fits: bool = False  # whether it has a header that its rows fit
     columns: Sequence[Column] = ()
-    doubts: Doubts | None = None  # only a sheet has them
 
     @property
     def header(self) -> list[str]:
-        return [] if self.header_at is None else self.rows[self.header_at]
+        return self.rows[self.top - 1] if self.top else []
 
     def body(self) -> list[list[str]]:
-        """The rows under the header."""
-        below = self.rows if self.header_at is None else self.rows[self.header_at + 1 :]
-        return [_mended(cells, len(self.header), self.delimiter) for cells in below]
+        return [mended(cells, self.delimiter, len(self.header)) for cells in self.rows[self.top :]]
 
-    def headed_by(self, at: int | None) -> "Table":
-        """With the titles of this row, or with columns known only by number."""
-        table = self._replace(header_at=at)
+    def headed(self, top: int) -> "Table":
+        """With the titles of this row, counting from 1. With 0, its columns go by number."""
+        table = self._replace(top=top)
         body = table.body()
         titles = table.header or [""] * max(map(len, body), default=0)
         return table._replace(columns=columns_of(titles[:MOST_COLUMNS], body))
@@ -101,162 +101,132 @@ def text_table(text: str, wanted: str = "") -> Table:
     """
     text = re.sub(r"\Asep=.\n", "", text)  # Excel's hint of the delimiter
     lines = [line for line in text.split("\n") if line.strip(" \t,;\xa0") and line.strip("-|: ")]
-    cuts = []
-    for delimiter in DELIMITERS:
-        top = list(islice(records(lines, delimiter), HEADER_WITHIN + ROWS_COMPARED))
-        header = _header(top, wanted, delimiter)
-        cuts.append((header, _share_cut(top, MOST_COLUMNS, delimiter), delimiter))
-    header, share, delimiter = max(cuts, key=lambda cut: cut[:2])
-    if not lines or (header is NO_HEADER and share < 1 / 2):
-        return Table(lines, [], "")
+    headers = {each: _header(records(lines, each), each, wanted) for each in DELIMITERS}
+    delimiter = max(headers, key=headers.__getitem__)
     rows = list(islice(records(lines, delimiter), MOST_ROWS + 1))
-    return _with_columns(Table(lines, rows, delimiter), header)
+    return _with_columns(Table(lines, rows, delimiter, doubts={}), headers[delimiter])
 
 
 def sheet_tables(data: bytes, wanted: str = "") -> list[Table]:
-    """The sheets of a workbook that are not empty. Their lines are as if pasted."""
+    """The sheets of a workbook. Their lines are as if pasted."""
     tables = []
-    for cells, doubts in sheets_of(data):
-        width = max(map(len, cells), default=0)
-        rows = [row + [""] * (width - len(row)) for row in cells]
+    for rows, doubts in sheets_of(data):
         lines = ["\t".join(re.sub("[\t\n]", " ", cell) for cell in row) for row in rows]
-        if rows:
-            table = Table(lines, rows, "\t", doubts=doubts)
-            tables.append(_with_columns(table, _header(rows, wanted, "\t")))
+        tables.append(_with_columns(Table(lines, rows, "\t", doubts), _header(rows, "\t", wanted)))
     return tables
 
 
 def _with_columns(table: Table, header: Header) -> Table:
-    if header is not NO_HEADER:
-        return table._replace(fits=header.fits).headed_by(-header.height)
-    # Commas also part throws, so there are columns to choose from only if some cell is a word.
-    has_words = any(is_word(cell[:20]) for row in table.rows[:HEADER_WITHIN] for cell in row[:3])
-    return table.headed_by(None) if has_words and len(table.rows[-1]) > 1 else table
+    """Commas also part throws, so a table with no header has columns only if one is of words."""
+    if not header.weight and header.share <= 1 / 2:
+        return table
+    headed = table._replace(fits=header.fits).headed(-header.height)
+    return headed if headed.top or any(each.look < Look.THROW for each in headed.columns) else table
 
 
-def _mended(cells: list[str], width: int, delimiter: str) -> list[str]:
-    return rejoined(cells, delimiter) if len(cells) > width and delimiter != "\t" else cells
-
-
-def _share_cut(rows: Sequence[list[str]], width: int, delimiter: str) -> float:
-    """The share of the rows that have several cells, but no more than `width`."""
-    rows = [row for row in rows if not COMMENT_LINE.match(delimiter.join(row))]
-    widths = [len(_mended(row, 1, delimiter)) for row in rows]  # "Box: (4,2x)*" is one cell
-    return sum(1 < each <= width for each in widths) / len(rows) if rows else 1
-
-
-def _header(rows: Sequence[list[str]], wanted: str, delimiter: str) -> Header:
-    """The likeliest header among the first rows."""
-    best = NO_HEADER
-    for at, row in enumerate(rows[:HEADER_WITHIN]):
-        cells = [cell[:LONGEST_TITLE] for cell in row[:MOST_COLUMNS]]
-        titles = [cell for cell in cells if cell]
-        is_comment = COMMENT_LINE.match(delimiter.join(cells)) and cells[0] != "#"
-        if is_comment or len(titles) < 2:
+def _header(rows: Iterable[list[str]], delimiter: str, wanted: str) -> Header:
+    """The likeliest of the first rows. Known titles make a header, and with few it takes more."""
+    first = list(islice(rows, HEADER_WITHIN + ROWS_COMPARED))
+    best = Header(fits=False, share=_share_cut(first, delimiter))
+    for number, row in enumerate(first[:HEADER_WITHIN], 1):
+        titles = list(filter(None, row[:MOST_COLUMNS]))
+        line = delimiter.join(row)
+        if len(titles) < 2 or is_comment(line):
             continue
-        roles = roles_of(titles)
-        unknown = [title for title, role in zip(titles, roles, strict=True) if role is Role.UNKNOWN]
-        noes = sum(title.lower() == "no" for title in titles)  # an answer, as often as "number"
-        known = len(titles) - len(unknown) - noes
-        if known < ENOUGH_TITLES and any(_is_data(title, known) for title in unknown):
-            continue
-        below = rows[at + 1 : at + 1 + ROWS_COMPARED]
-        columns = [each for each in columns_of(cells, below[:ROWS_SAMPLED]) if cells[each.at]]
-        is_form = any(column.has_records or is_question(column.title) for column in columns)
-        if not (known or is_form or titled(columns, wanted)):
-            continue  # its words may be a student's name and answer
-        # Under titles that are all known, a row with too many cells has only lost its quotes.
-        width = len(row) if unknown else MOST_COLUMNS
-        fits = _share_cut(below, width, delimiter) >= 1 / 2 and bool(below or not at or known > 1)
-        filled = {place for under in below for place, cell in enumerate(under) if cell}
-        weight = known + 2 * sum(column.at in filled for column in columns)
-        best = max(best, Header(fits, weight, -at))
+        below = first[number : number + ROWS_COMPARED]
+        known = sum(_is_known(title, wanted) for title in titles)
+        if known >= ENOUGH_TITLES:
+            fits = _share_cut(below, delimiter) >= 1 / 2
+        elif _is_wordy(titles) and (known or any(map(_is_timed, below[:1]))):
+            fits = _share_cut(below, delimiter, len(row)) >= 1 / 2 and not is_title(line)
+        else:
+            continue  # it may be a student's name and answer
+        best = max(best, Header(fits, best.share, len(titles) + known, -number))
     return best
 
 
-def _is_data(cell: str, known: int) -> bool:
-    """Whether it is a pattern, a time or a score. Q1 is a title, as 1 is beside known titles."""
-    is_numbered = re.match(r"[Qq]\d\d?[a-z]?$|\d+[:.)] .*[^\W\d]{2}", cell)
-    if is_question(cell) or is_numbered or (known > 1 and re.fullmatch(r"\d\d?", cell)):
-        return False
-    return looks_like_a_pattern(cell) or (is_record(cell) and len(cell.split()) <= 2)
+def _share_cut(rows: Sequence[list[str]], delimiter: str, width: int = 0) -> float:
+    """The share of the rows that have several cells, or just `width` of them."""
+    uncommented = (row for row in rows if not is_comment(delimiter.join(row)))
+    widths = [len(mended(row, delimiter, width)) for row in uncommented]
+    return fmean([each == width if width else each > 1 for each in widths] or [1])
+
+
+def _is_known(title: str, wanted: str) -> bool:
+    """Whether it is a usual title, or a form's question, or the title that the user gave."""
+    is_usual = role_of(title) not in GUESSED and not re.search(r":.*\d", title)  # Answer: 441
+    return is_usual or bool(_QUESTION.match(title)) or title.casefold() == wanted.casefold()
+
+
+def _is_wordy(titles: list[str]) -> bool:
+    return all(look_of(title) in (Look.WORDS, Look.CODE) for title in titles)
+
+
+def _is_timed(row: list[str]) -> bool:
+    """Whether it has a time, a score or an address, as a form's rows do."""
+    return Look.RECORD in map(look_of, row[:MOST_COLUMNS])
 
 
 def reading(table: Table, choice: Choice, *, is_class: bool) -> Reading:
     """The table by its columns if it has a header or one is chosen, and otherwise by its lines."""
-    titles = tuple(column.title for column in table.columns)
     chosen = titled(table.columns, choice.answers)
     if choice.answers == PLAIN_LIST or not (chosen or table.fits):
-        lines, taken = _by_line(table, choice.answers, is_class=is_class)
-        taken = taken._replace(titles=(*taken.titles, *titles))
-    elif candidates := [chosen] if chosen else answer_columns(table.columns):
-        answers, *rivals = candidates
-        names = name_columns(table.columns, answers, choice.names)
-        lines = chain(_top(table), _by_column(table, answers, names))
-        taken = Taken(
-            titles=titles,
-            answers=answers.title,
-            names=tuple(column.title for column in names),
-            rivals=tuple(column.title for column in rivals if column not in names),
-        )
+        lines, taken = _by_line(table.lines, choice.answers, is_class=is_class)
     else:
-        lines = chain(_top(table), (Row(_shown(cells), "", NO_COLUMN) for cells in table.body()))
-        taken = Taken(titles)
-    return Reading((_doubted(line, table.doubts or {}) for line in lines), taken)
+        candidates = [chosen] if chosen else answer_columns(table.columns)
+        lines, taken = _by_column(table, candidates, choice.names)
+        lines = chain(_top(list(map(_shown, table.rows[: table.top]))), lines)
+    taken = taken._replace(titles=taken.titles + titles_of(table.columns))
+    return Reading((_doubted(line, table.doubts) for line in lines), taken)
 
 
-def _by_line(table: Table, wanted: str, *, is_class: bool) -> Reading:
+def _by_column(table: Table, candidates: list[Column], chosen_names: str) -> Reading:
+    """The answers are in the first candidate."""
+    table.check_size()
+    if not candidates:
+        return Reading([Row(_shown(cells), "", NO_COLUMN) for cells in table.body()], Taken())
+    answers, *others = candidates
+    names = name_columns(table.columns, answers, chosen_names)
+    rivals = titles_of(column for column in others if column not in names)
+    taken = Taken(answers=answers.title, names=titles_of(names), rivals=rivals)
+    return Reading(_rows(table, answers, names), taken)
+
+
+def _by_line(lines: list[str], wanted: str, *, is_class: bool) -> Reading:
     """Under "Pattern" each line is a cell. "Patterns" and "Answers:" head ordinary lines."""
-    lines = table.lines
-    are_cells = table.doubts is not None and all(sum(map(bool, row)) == 1 for row in table.rows)
-    if are_cells:
-        lines = [line.strip() for line in lines]
     for at, line in enumerate(lines[:HEADER_WITHIN]):
         title = line[:LONGEST_TITLE].strip(' \t,;|"')
-        heads = roles_of([title])[0] in (Role.PATTERN, Role.ANSWER) and not re.search(r"\d", title)
-        if (heads and not COMMENT_LINE.match(line)) or (
-            wanted and title.casefold() == wanted.casefold()
-        ):
-            is_column = wanted != PLAIN_LIST
-            above = [
-                Skipped(f"{each.name} {each.text}".strip(), "a title")
-                if isinstance(each, Row) and not looks_like_a_pattern(each.text)
-                else each
-                for each in read_lines(lines[:at], is_class=False)
-            ]
-            are_cells = is_column and not title.lower().endswith(("s", ":"))
+        if look_of(parted(title).pattern) is Look.PATTERN and not is_comment(line):
+            break
+        if _heads_one_column(title, wanted):
+            taken = Taken((title,), "" if wanted == PLAIN_LIST else title)
+            are_cells = bool(taken.answers) and not title.lower().endswith(("s", ":"))
             below = read_lines(lines[at + 1 :], is_class=is_class, are_cells=are_cells)
-            taken = Taken((title,), title if is_column else "")
-            return Reading(chain(above, [Skipped(title, "the header")], below), taken)
-    return Reading(read_lines(lines, is_class=is_class, are_cells=are_cells), Taken(titles=()))
+            return Reading(chain(_top([*lines[:at], title]), below), taken)
+    return Reading(read_lines(lines, is_class=is_class), Taken())
 
 
-def _top(table: Table) -> list[Line]:
-    """The header, and what stands above it."""
-    table.check_size()
-    if table.header_at is None:
-        return []
-    above = [Skipped(_shown(cells), "a title") for cells in table.rows[: table.header_at]]
-    return [*above, Skipped(_shown(table.header), "the header")]
+def _heads_one_column(title: str, wanted: str) -> bool:
+    is_usual = role_of(title) in ANSWERING and not re.search(r"\d", title) and not is_comment(title)
+    return is_usual or (bool(wanted) and title.casefold() == wanted.casefold())
 
 
-def _by_column(table: Table, answers: Column, names: list[Column]) -> Iterator[Line]:
+def _top(lines: list[str]) -> Iterator[Line]:
+    for number, line in enumerate(lines, 1):
+        yield Skipped(line.strip(), "the header" if number == len(lines) else "a title")
+
+
+def _rows(table: Table, answers: Column, names: list[Column]) -> Iterator[Line]:
     """One line for each row."""
     width = len(table.header) or MOST_COLUMNS
-    body = table.body()
-    # A form fills in a time or a number for every student, so a row without one is no student's.
-    is_form = any(
-        column.role in (Role.RECORD, Role.ID, Role.NUMBER) and column.filled > len(body) / 2
-        for column in table.columns
-    )
     # Many in a class give the same answer. What is remembered here ends with the table.
     read_answer = cache(partial(rows_of, is_named=True, is_cell=True))
     too_wide = f"It has more cells than the header. Put quotes around any “{table.delimiter}”."
-    for cells in body:
+    for cells in table.body():
         name = name_in(cells, names)
         text = answers.cell(cells)
         account = account_in(cells, table.columns)
-        if kind := _kind_skipped(cells, table, text, is_nameless=is_form and not name):
+        if kind := _kind_skipped(cells, table.header, name, text):
             yield Skipped(_shown(cells), kind)
         elif any(cells[width:]):
             yield Row(name, table.delimiter.join(cells), too_wide, account=account)
@@ -264,21 +234,20 @@ def _by_column(table: Table, answers: Column, names: list[Column]) -> Iterator[L
             yield read_answer(text)[0]._replace(name=name, account=account)
 
 
-def _kind_skipped(cells: list[str], table: Table, text: str, *, is_nameless: bool) -> str:
-    """What a row is, if it is no entry. It `is_nameless` if it is a form's, and names nobody."""
+def _kind_skipped(cells: list[str], header: list[str], name: str, answer: str) -> str:
+    """What a row is, if it is no entry."""
     is_lone = not any(cells[1:])
-    if cells == table.header:
+    if cells == header:
         return "the header"
-    is_sentence = " " in cells[0] and not looks_like_a_pattern(text)  # #12 is a student
-    if COMMENT_LINE.match(cells[0]) and (is_lone or is_sentence):
-        return "a comment"
-    if text:
+    if _SUMMARY.fullmatch(cells[0]):
+        return "a summary"
+    if is_comment(cells[0]) and (is_lone or (" " in cells[0] and look_of(answer) < Look.CODE)):
+        return "a comment"  # but #12 is a student
+    if answer:
         return ""
-    if is_lone and (is_nameless or is_title(cells[0])):
-        return "a title"
-    if is_nameless and not re.search(r"\d", "".join(cells)):
-        return "a title"
-    return "a summary" if _SUMMARY.fullmatch(cells[0]) else ""
+    # A student who gave no answer still has a name, a time or a number.
+    is_nobody = not name and all(look_of(cell) is Look.WORDS for cell in cells)
+    return "a title" if is_nobody or (is_lone and is_title(cells[0])) else ""
 
 
 def _shown(cells: list[str]) -> str:

@@ -28,7 +28,7 @@ def is_workbook(data: bytes) -> bool:
 
 
 def sheets_of(data: bytes) -> list[tuple[list[list[str]], Doubts]]:
-    """For each sheet, the text of its cells and the doubts about them."""
+    """For each sheet that is not empty, the text of its cells and the doubts about them."""
     from openpyxl import load_workbook
 
     sheets = []
@@ -42,7 +42,8 @@ def sheets_of(data: bytes) -> list[tuple[list[list[str]], Doubts]]:
             book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             for sheet in book.worksheets:
                 rows, doubts = _sheet(sheet, room)
-                sheets.append((rows, doubts))
+                if rows:
+                    sheets.append((rows, doubts))
                 room -= len(rows)
     except (LimitError, MemoryError):
         raise
@@ -69,7 +70,8 @@ def _sheet(sheet: Any, room: int) -> tuple[list[list[str]], Doubts]:  # noqa: AN
         doubts |= {row.text: row for row in filled.values() if row.problem or row.notes}
         if any(row.text for row in filled.values()):
             rows.append([filled[at].text if at in filled else "" for at in range(max(filled) + 1)])
-    return rows, doubts
+    width = max(map(len, rows), default=0)
+    return [row + [""] * (width - len(row)) for row in rows], doubts
 
 
 def _read(cell: Any) -> Row:  # noqa: ANN401

@@ -15,15 +15,17 @@ from juggling.support.meter import spend
 LONGEST_TRIED = 200
 STEPS_A_TRY = 300
 BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*+\)|\[[^][]*\]")
-ONE_BEAT = re.compile(r"\wx?|\[[^][]*\]|\{[^{}]*\}|\([^(),]*,[^(),]*\)[!*]?")
+_LAST_BRACKETS = re.compile(rf"(?:{BRACKETED.pattern})$")
 # Words that take a number before them, as in 3 balls, or after them, as in Week 3.
-COUNTED = re.compile(r"(?i)(ball|club|ring|object|prop|bean|count|hand|beat)s?\b|(in|up|high)$")
-NUMBERED = re.compile(
+COUNTED = re.compile(r"(?i:(ball|club|ring|object|prop|bean|count|hand|beat)s?|in|up|high)\b")
+_NUMBERED = re.compile(
     r"(?i)week|day|page|chapter|section|part|question|exercise|lesson|level|room|student|group"
 )
 _THROW = r"(?:(?:\d+|[a-zA-Z]|\{[^{}]*\})[xXBFHLT]*+|\[[^][]*\])"
 _THROWS = re.compile(rf"\((?=.*[,x]) *{_THROW}(?:[, ]+{_THROW})+ *\)")
 _PLAINLY_THROWS = re.compile(r"\[\w\w+\]|\(\wx?,\wx?\)")  # a multiplex or a pair
+_OPENING = re.compile(r"[([{<⟨]|\\langle")
+_CLOSING = re.compile(r"[)\]}⟩]|(?<![-=])>|\\rangle")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}")
 _TAG = re.compile(r"</?(?:p|br|div|span|pre|code|strong|em|b|i)(?:\s[^<>]{0,300})?/?>")
 
@@ -42,68 +44,61 @@ def parted(text: str) -> Parted:
     >>> parted("My answer is 2[31][33]0 (I think)")
     Parted(pattern='2[31][33]0', words='My answer is', remarks='I think')
     """
-    whole = without_html(text)
-    text, remarks = _remarks_lifted(whole)
+    text = without_html(text).strip()
+    found = _LAST_BRACKETS.search(text)
+    before = text[: found.start()].rstrip() if found else ""
+    if found and (is_remark(found) or _is_its_balls(found, before)):
+        pattern, words, _ = _without_words(before)
+        if pattern and before.endswith(pattern) and not is_word(pattern):
+            return Parted(pattern, words, found[0][1:-1].strip())
+    return _without_words(text)
+
+
+def _is_its_balls(found: re.Match[str], before: str) -> bool:
+    """Whether brackets hold the number of balls, as in 531 (3), rather than one more throw."""
+    count = re.fullmatch(r" \((\d+)\)", found.string[len(before) :])
+    return count is not None and begins_with_its_balls(count[1], before.rpartition(" ")[2])
+
+
+def _without_words(text: str) -> Parted:
+    """The pattern is what stands after the words or before them, whichever is longer."""
     tokens = cut(text, r"\s+")
-    if remarks and len(tokens) == 2 and tokens[0] == tokens[1]:  # named by itself: 51 (shower) 51
-        return Parted(tokens[0], f"{tokens[0]} ({remarks})")
     places = [at for at, token in enumerate(tokens) if is_word(token)]
     if not places or len(tokens) == 1 or is_settings(tokens[0]):
-        return Parted(text, remarks=remarks)
+        return Parted(text)
     first = places[0]
     last = places[-1] + 1  # the words are tokens[first:last]
-    if last + 1 < len(tokens) and re.fullmatch("[A-Z]", tokens[last]):
-        last += 1  # as in Student A 531
-    if _begins_with_a_count(tokens[:first][::-1], is_expected=bool(COUNTED.match(tokens[first]))):
+    if _begins_with_a_label(tokens[:first][::-1], is_expected=bool(COUNTED.match(tokens[first]))):
         first -= 1
-    if _begins_with_a_count(tokens[last:], is_expected=bool(NUMBERED.fullmatch(tokens[last - 1]))):
+    if _begins_with_a_label(tokens[last:], is_expected=bool(_NUMBERED.fullmatch(tokens[last - 1]))):
         last += 1
     leading = " ".join(tokens[:first])
     trailing = " ".join(tokens[last:])
     if leading != trailing and all(len(end) > 2 and is_valid(end) for end in (leading, trailing)):
-        return Parted("", text, remarks)
+        return Parted("", text)
     if len(trailing) >= len(leading) and looks_like_a_pattern(trailing):
-        return Parted(trailing, " ".join(tokens[:last]), remarks)
+        return Parted(trailing, " ".join(tokens[:last]))
     if looks_like_a_pattern(leading):
-        return Parted(leading, " ".join(tokens[first:]), remarks)
+        return Parted(leading, " ".join(tokens[first:]))
+    return _amid_words(tokens)
+
+
+def _amid_words(tokens: list[str]) -> Parted:
+    """In a sentence mere figures may be anything, so it takes a multiplex or a pair."""
     inside = [token for token in tokens if len(token) > 2 and looks_like_a_pattern(token)]
-    if len(inside) == 1 and _PLAINLY_THROWS.search(inside[0]):  # mere figures may be anything
-        tokens.remove(inside[0])
-        return Parted(inside[0], " ".join(tokens), remarks)
-    return Parted("", text, remarks)
+    if len(inside) == 1 and _PLAINLY_THROWS.search(inside[0]):
+        return Parted(inside[0], " ".join(token for token in tokens if token != inside[0]))
+    return Parted("", " ".join(tokens))
 
 
-def _begins_with_a_count(tokens: list[str], *, is_expected: bool) -> bool:
-    """Whether the token nearest to the words is a number of theirs: 3 in one hand, Student 12."""
-    if not tokens or not re.fullmatch(r"\d{1,2}", tokens[0]):
-        return False
-    number, *rest = tokens
-    if is_expected:
-        return True
-    if all(map(ONE_BEAT.fullmatch, rest)) or any(len(other) == 2 for other in rest[1:]):
-        return len(rest) == 1 and len(number) == 2
-    return is_valid(" ".join(rest)) or not is_valid(" ".join(tokens))
-
-
-def _remarks_lifted(text: str) -> tuple[str, str]:
-    """The text without the remarks that follow its pattern, and those. A name keeps its own."""
-    remarks = []
-
-    def lifted(found: re.Match[str]) -> str:
-        before = text[max(0, found.start() - LONGEST_TRIED) : found.start()]
-        previous = before.rstrip().rpartition(" ")[2]
-        inside = found[0][1:-1].strip()
-        is_last = found.end() == len(text) and before.endswith(" ") and found[0][0] == "("
-        is_count = is_last and inside.isdecimal() and begins_with_its_balls(inside, previous)
-        if not (is_count or is_remark(found)):
-            return found[0]
-        is_beat = ONE_BEAT.fullmatch(previous) and not previous.isupper()
-        if not (is_beat or looks_like_a_pattern(previous) or previous.endswith(")")):
-            return found[0]
-        remarks.append(inside)
-        return ""
-
-    return BRACKETED.sub(lifted, text).strip(), ", ".join(remarks)
+def _begins_with_a_label(tokens: list[str], *, is_expected: bool) -> bool:
+    """Whether the token nearest to the words is theirs, as in 3 balls, Week 12 or Student A 531."""
+    label, *rest = tokens or [""]
+    if not re.fullmatch(r"\d\d?", label):
+        return bool(rest and re.fullmatch("[A-Z]", label))
+    if all(re.fullmatch(r"\w|\d+,|\[.*\]", token) for token in rest):  # spaced out, as in 5 3 1
+        return is_expected
+    return is_expected or is_valid(" ".join(rest)) or not is_valid(" ".join(tokens))
 
 
 def is_remark(found: re.Match[str]) -> bool:
@@ -147,19 +142,21 @@ def cut(text: str, separator: str) -> list[str]:
 
 def rejoined(pieces: list[str], separator: str) -> list[str]:
     """The pieces of a text, joined again wherever it was cut inside brackets, as in (4,4)."""
+    if len(pieces) == 1:
+        return pieces
     groups: list[list[str]] = []
     depth = 0
     for piece in pieces:
         if depth == 0:
             groups.append([])
         groups[-1].append(piece)
-        depth = max(0, depth + sum(map(piece.count, "([{<⟨")) - sum(map(piece.count, ")]}>⟩")))
+        depth = max(0, depth + len(_OPENING.findall(piece)) - len(_CLOSING.findall(piece)))
     return [separator.join(group) for group in groups]
 
 
 def is_word(token: str) -> bool:
     """Whether a token is more likely part of a name than throws written as letters."""
-    if not re.search(r"[^\W\d]{2}|[^\W\d\x00-\x7fａ-ｚＡ-Ｚ]", token):
+    if not re.search(r"[^\W\d]{2}|^([A-Z]\.)+$|[^\W\d\x00-\x7fａ-ｚＡ-Ｚ]", token):
         return False
     if without_remarks(token) != token:
         return True
@@ -172,7 +169,7 @@ def is_word(token: str) -> bool:
 
 def looks_like_a_pattern(text: str) -> bool:
     """Any word is a string of throws, so a pattern is known by its figures or its states."""
-    if is_settings(text):
+    if is_settings(text.replace(" =", "=").partition(" ")[0]):
         return True
     marked = re.match(r"\S*\d|[<⟨]|\S*\\|[x_-]*x[_-]|_+x", text) and not _DATE.match(text)
     return bool(marked) and not any(map(is_word, text.split()))
