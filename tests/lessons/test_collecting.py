@@ -301,3 +301,11 @@ def test_hand_ins_are_told_from_other_files():
 def test_the_commas_inside_hand_ins_do_not_hide_a_table(header, delimiter):
     rows = [*header, ["One", FIRST], ["Two", SECOND]]
     assert totals(collect([("f.csv", as_csv(rows, delimiter))], SET)) == {"One": 2, "Two": 1}
+
+
+@pytest.mark.parametrize("way", sorted(WAYS_TO_SEND.keys() - {"saved mail"}))
+def test_greetings_with_commas_do_not_make_a_paste_a_table(way):
+    twin = hand_in("Student C", a1="Not valid", a2="1,1,0,1")
+    first, second = map(WAYS_TO_SEND[way], (SECOND, twin))
+    marks = pasted("Hello, all", "Here they are, at last", first, "Next, one more", second)
+    assert totals(marks) == {"Student B": 1, "Student C": 1}

@@ -77,8 +77,11 @@ def holds_hand_in(text: str) -> bool:
     return bool(re.search(rf"{_HEADING}|part(=|%3D)exercises", text))
 
 
-def begins_with_answer(text: str) -> bool:
-    return bool(re.match(rf"[>\s]*{_OPENING}", f"{text} "))
+def is_fragment(text: str) -> bool:
+    """Whether it has answers that were cut from their heading, or the end of a broken link."""
+    if re.search(rf"(?<!\d){_OPENING}", f"{text} "):
+        return not re.search(_HEADING, text)
+    return bool(re.search(r"\b(a\d+|step|name)=", text)) and not holds_hand_in(text)
 
 
 def find_hand_ins(sent: str) -> tuple[list[HandIn], list[str]]:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from juggling.lessons.homework.finding import (
     HandIn,
-    begins_with_answer,
     find_hand_ins,
     holds_hand_in,
+    is_fragment,
 )
 from juggling.patterns.lists.columns import (
     PERSONAL,
@@ -102,9 +102,13 @@ def _first_hand_in(table: Table) -> int | None:
 
 
 def _is_export(table: Table) -> bool:
-    """In a table a hand-in is one cell of a row. In plain text its lines are rows themselves."""
+    """In a table a hand-in is one cell. Plain text, cut into cells, leaves fragments of them.
+
+    Under a header only a row's first cell tells, since a student may have pasted a fragment.
+    """
     first = _first_hand_in(table)
-    if first is None or any(begins_with_answer(row[0]) for row in table.rows):
+    cells = (cell for row in table.rows for cell in (row[:1] if table.fits else row))
+    if first is None or any(map(is_fragment, cells)):
         return False
     below = table.rows[first:]
     widths = Counter(len(row) for row in table.rows if len(row) > 1)
