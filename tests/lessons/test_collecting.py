@@ -307,5 +307,5 @@ def test_the_commas_inside_hand_ins_do_not_hide_a_table(header, delimiter):
 def test_greetings_with_commas_do_not_make_a_paste_a_table(way):
     twin = hand_in("Student C", a1="Not valid", a2="1,1,0,1")
     first, second = map(WAYS_TO_SEND[way], (SECOND, twin))
-    marks = pasted("Hello, all", "Here they are, at last", first, "Next, one more", second)
+    marks = pasted("Hello, all", "Here they are, at last", first, "Best wishes, Student", second)
     assert totals(marks) == {"Student B": 1, "Student C": 1}

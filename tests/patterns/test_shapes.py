@@ -85,6 +85,11 @@ def test_the_lines_of_a_list_share_a_shape(text, expected):
     assert pairs(text) == expected
 
 
+def test_a_shape_that_cuts_between_throws_says_so():
+    *_, entry = read_patterns(b"Tower,531\nShower,51\nKim 7,1")
+    assert (entry.text, entry.notes) == ("1", ("7 was read as part of its name.",))
+
+
 @pytest.mark.parametrize("title", TITLES)
 @pytest.mark.parametrize(
     ("line", "entry"),

@@ -107,12 +107,14 @@ def _is_export(table: Table) -> bool:
     Under a header only a row's first cell tells, since a student may have pasted a fragment.
     """
     first = _first_hand_in(table)
-    cells = (cell for row in table.rows for cell in (row[:1] if table.fits else row))
-    if first is None or any(map(is_fragment, cells)):
+    if first is None:
+        return False
+    is_headed = table.fits and table.top <= first
+    if any(is_fragment(cell) for row in table.rows for cell in (row[:1] if is_headed else row)):
         return False
     below = table.rows[first:]
     widths = Counter(len(row) for row in table.rows if len(row) > 1)
-    has_columns = table.fits or max(widths.values(), default=0) > 1
+    has_columns = is_headed or max(widths.values(), default=0) > 1
     return has_columns and 2 * sum(len(row) > 1 for row in below) > len(below)
 
 

@@ -171,7 +171,9 @@ def _rows(item: Item, usual: Shape | None, read_answer: ReadAnswer) -> list[Row]
         return [Row("", text, HAND_POSITIONS)]
     shape = shape_of(text, usual)
     if shape and shape == usual:
-        return _shaped(text, shape, read_answer)
+        rows = _shaped(text, shape, read_answer)
+        could_be_throws = shape.sign == "," and is_throw(rows[0].text)  # as in Kim 7,1
+        return [_noting_figures(row, least=1) for row in rows] if could_be_throws else rows
     # Alone, B 441 is four throws.
     if shape and not (shape.sign == SPACE and (is_valid(text) or text[1] == SPACE)):
         return [_noting_figures(row, least=3) for row in _shaped(text, shape, read_answer)]
@@ -195,7 +197,7 @@ def _shaped(text: str, shape: Shape, read_answer: ReadAnswer) -> list[Row]:
 
 
 def _noting_figures(row: Row, *, least: int) -> Row:
-    """Where the list does not vouch for a name, `least` figures in it could have been throws."""
+    """With a note if its name has a number of at least `least` figures, which may be throws."""
     found = _FIGURES.search(row.name)
     if not found or found[0] == row.text or len(found[0]) < least:
         return row
