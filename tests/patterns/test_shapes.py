@@ -61,6 +61,7 @@ def test_a_sheet_of_notes_changes_no_entry(rows, header, notes, is_first):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
+        ("Pattern;Name\n; a comment\n531;Tower\n;Box", [("Tower", "531"), ("Box", "")]),
         ("Kim 7,1", [("Kim", "7,1")]),
         ("Kim 543 or 531", [("Kim", "543"), ("Kim", "531")]),
         ("A 531\nB 441", [("A", "531"), ("B", "441")]),

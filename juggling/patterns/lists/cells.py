@@ -14,6 +14,10 @@ def records(lines: Sequence[str], delimiter: str) -> Iterator[list[str]]:
     """The cells of each row that has any. A quoted cell may span a few lines, but not all."""
     at = 0
     while at < len(lines):
+        if re.fullmatch(r"; [^;]+", lines[at]):  # a comment, not an empty first cell
+            yield [lines[at]]
+            at += 1
+            continue
         reader = csv.reader(
             (f"{line}\n" for line in lines[at : at + MOST_LINES_A_RECORD]),
             delimiter=delimiter,

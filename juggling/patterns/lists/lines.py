@@ -170,13 +170,13 @@ def _rows(item: Item, usual: Shape | None, read_answer: ReadAnswer) -> list[Row]
     if _HANDS.match(text):
         return [Row("", text, HAND_POSITIONS)]
     shape = shape_of(text, usual)
-    if shape and shape == usual:
-        rows = _shaped(text, shape, read_answer)
-        could_be_throws = shape.sign == "," and is_throw(rows[0].text)  # as in Kim 7,1
-        return [_noting_figures(row, least=1) for row in rows] if could_be_throws else rows
+    is_usual = shape == usual
     # Alone, B 441 is four throws.
-    if shape and not (shape.sign == SPACE and (is_valid(text) or text[1] == SPACE)):
-        return [_noting_figures(row, least=3) for row in _shaped(text, shape, read_answer)]
+    if shape and (is_usual or shape.sign != SPACE or not (is_valid(text) or text[1] == SPACE)):
+        rows = _shaped(text, shape, read_answer)
+        if shape.sign == "," and is_throw(rows[0].text):  # Kim 7, 1 could be 71
+            return [_noting_figures(row, least=1) for row in rows]
+        return rows if is_usual else [_noting_figures(row, least=3) for row in rows]
     if item.is_open and not re.search(r"\d|x[-_]", text) and not text.islower():
         return [Row(text, "", EMPTY)]
     rows = read_answer(_QUOTED_CELL.sub(r";\1;", text).strip(";"), is_named=False)

@@ -56,7 +56,7 @@ def shape_of(text: str, usual: Shape | None = None) -> Shape | None:
         looks = [_look_beside(field, fields) for field in fields]
         if max(looks) < Look.CODE:
             by_words = by_words or _by_words(fields, sign)
-        elif not _has_no_name(fields, looks, sign):
+        elif '"' in text or not _has_no_name(text, fields, looks, sign):
             return _by_looks(fields, looks, sign) or by_words
     return by_words
 
@@ -104,7 +104,7 @@ def _by_looks(fields: list[str], looks: list[Look], sign: str) -> Shape | None:
     return Shape(sign, len(fields), name, tuple(answers), is_numbered)
 
 
-def _has_no_name(fields: list[str], looks: list[Look], sign: str) -> bool:
+def _has_no_name(text: str, fields: list[str], looks: list[Look], sign: str) -> bool:
     """Whether the signs only part throws or patterns, as in "Kim 7,1" and "3, 441, 531"."""
     are_figures = min(looks) >= Look.THROW
     if sign in PLAIN_SIGNS:
@@ -112,6 +112,8 @@ def _has_no_name(fields: list[str], looks: list[Look], sign: str) -> bool:
         return are_figures and (is_generated or len(fields) > 3)
     if are_figures:  # but "7,531" is a number and a pattern
         return len(fields) > 2 or looks[1] is Look.THROW or len(fields[1]) < 3
+    if sign == SEMICOLON or (len(fields) == 2 and ", " in text):  # as in "2 in 1, 3"
+        return False
     are_throws = all(is_throw(part.pattern) and not part.remarks for part in map(parted, fields))
     return are_throws and Look.CODE not in looks
 
