@@ -63,7 +63,7 @@ class Item(NamedTuple):
     number: str = ""  # or its letter
     text: str = ""
     comment: str = ""
-    is_open: bool = False  # whether it ends in a sign, before an empty cell
+    is_open: bool = False  # whether an empty cell stands beside it
 
 
 def read_lines(lines: Sequence[str], *, is_class: bool, are_cells: bool = False) -> Iterator[Line]:
@@ -112,7 +112,7 @@ def _item(line: str, *, is_lettered: bool) -> Item:
     if mark := _BULLET.match(text) or (is_lettered and _LETTERING.match(text)):
         number = mark[1] or ""
         text = text[mark.end() :]
-    is_open = line.endswith((TAB, ",", ";"))
+    is_open = line.endswith((TAB, ",", ";")) or line.startswith(",")
     return Item(number, text.strip(",;").strip(), "".join(comment).strip(), is_open)
 
 
@@ -170,17 +170,20 @@ def _rows(item: Item, usual: Shape | None, read_answer: ReadAnswer) -> list[Row]
     if _HANDS.match(text):
         return [Row("", text, HAND_POSITIONS)]
     shape = shape_of(text, usual)
-    is_usual = shape == usual
-    # Alone, B 441 is four throws.
-    if shape and (is_usual or shape.sign != SPACE or not (is_valid(text) or text[1] == SPACE)):
+    if shape and (shape == usual or not _is_spaced_out(text, shape)):
         rows = _shaped(text, shape, read_answer)
         if shape.sign == "," and is_throw(rows[0].text):  # Kim 7, 1 could be 71
             return [_noting_figures(row, least=1) for row in rows]
-        return rows if is_usual else [_noting_figures(row, least=3) for row in rows]
+        return rows if shape == usual else [_noting_figures(row, least=3) for row in rows]
     if item.is_open and not re.search(r"\d|x[-_]", text) and not text.islower():
         return [Row(text, "", EMPTY)]
     rows = read_answer(_QUOTED_CELL.sub(r";\1;", text).strip(";"), is_named=False)
     return [_noting_figures(row, least=1) for row in rows]
+
+
+def _is_spaced_out(text: str, shape: Shape) -> bool:
+    """Whether what looks like a code is more likely throws. Alone, B 441 is four of them."""
+    return shape.sign == SPACE and (is_valid(text) or text[1] == SPACE)
 
 
 def _shaped(text: str, shape: Shape, read_answer: ReadAnswer) -> list[Row]:
