@@ -7,7 +7,7 @@ function copy({ target }) {
   if (document.execCommand("copy")) target.textContent = "Copied";
 }
 
+// The listener is never removed: one page may be cleaned up after the next has added it again.
 export default function () {
   document.addEventListener("click", copy);
-  return () => document.removeEventListener("click", copy);
 }
