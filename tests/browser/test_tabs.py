@@ -186,6 +186,14 @@ def test_a_tab_opens_even_if_the_stage_asks_for_a_scene_at_that_moment(app):
     assert app.page.url.endswith("/learn")
 
 
+def test_a_stage_that_has_been_left_sends_nothing(app):
+    app.open()
+    app.stage("(stage) => { window.left = stage; }")
+    tab(app, "Count")
+    app.page.wait_for_function("left.life.signal.aborted")
+    assert app.page.evaluate("left.act({do: 'refresh'}), left.outbox.request") is None
+
+
 def test_the_browsers_tab_names_the_pattern(app):
     app.open(walk="531").type("441")
     expect(app.page).to_have_title("441 · Juggling")

@@ -281,6 +281,7 @@ export class Stage {
 
   destroy() {
     this.life.abort();
+    this.host = undefined; // or a late action would have its answer drawn in a stage that is gone
     this.clock.stop();
     this.outbox.close();
     clearTimeout(this.poll);
