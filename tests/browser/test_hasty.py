@@ -301,7 +301,11 @@ def test_what_is_handed_in_is_what_was_last_shown(in_class, seed):
     HastyStudent(app, seed).work(moves=55)
     app.settle()
     number(app, "Hand in").click()
-    lines = hand_in(app).input_value().splitlines()[1:7]
+    heading(app, "Hand in")
+    if "name" not in app.link():  # a number may have been typed just as this page came up
+        hand_in(app)
+    expect(text := app.page.get_by_label("Your hand-in")).to_have_value(re.compile("right in set"))
+    lines = text.input_value().splitlines()[1:7]
     tasks = Homework.of(HOMEWORK).tasks()
     shown = {}
     for place, text in app.page.evaluate("JSON.parse(sessionStorage.diary)"):
