@@ -129,7 +129,7 @@ def _header(rows: Iterable[list[str]], delimiter: str, wanted: str) -> Header:
     first = list(islice(rows, HEADER_WITHIN + ROWS_COMPARED))
     best = Header(fits=False, share=_share_cut(first, delimiter))
     for number, row in enumerate(first[:HEADER_WITHIN], 1):
-        titles = list(filter(None, row[:MOST_COLUMNS]))
+        titles = [cell[:LONGEST_TITLE] for cell in row[:MOST_COLUMNS] if cell]
         line = delimiter.join(row)
         if len(titles) < 2 or is_comment(line):
             continue
