@@ -106,6 +106,7 @@ def test_names_and_patterns(line, expected):
         ("531 (3)", "“3” was read as a remark"),
         ("ab12\t531", "ab12 was read as its name"),
         ("Kim 7, 1", "7 was read as part of its name"),
+        ("543,Tower,3", "543 was not read as a pattern"),
         ("4 (51) 2", "read as one pattern"),
         ("5, 1, 5, 1, ...", "it is 51"),
     ],

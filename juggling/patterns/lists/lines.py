@@ -193,7 +193,9 @@ def _shaped(text: str, shape: Shape, read_answer: ReadAnswer) -> list[Row]:
     answers = [fields.pop(at) for at in shape.answers]
     answer = ("," if all(map(is_throw, answers)) else "; ").join(answers)
     rows = [row._replace(name=name) for row in read_answer(answer, is_named=True)]
-    if unread := [field for at, field in fields.items() if at and look_of(field) >= Look.CODE]:
+    if is_throw(fields.get(0, "")):  # the line's number
+        del fields[0]
+    if unread := [field for field in fields.values() if look_of(field) >= Look.CODE]:
         note = f"Beside it, {elided(joined(unread), 30)} was not read as a pattern."
         return [row.noted(note) for row in rows]
     return rows
