@@ -88,9 +88,9 @@ def read_lines(lines: Sequence[str], *, is_class: bool, are_cells: bool = False)
         item = item_of(line)
         if not (item.text or item.number):
             yield Skipped(line.strip(), "a comment")
-        elif item.text.endswith(":") and not _is_blank(lines, at, is_class=is_class):
+        elif item.text.endswith(":") and not _is_missing_answer(lines, at, is_class=is_class):
             yield Skipped(item.text, "a heading")
-        elif at < titles_end and _heads(item, [] if is_class else shapes):
+        elif at < titles_end and _is_above_the_entries(item, [] if is_class else shapes):
             yield Skipped(item.text, "a title")
         elif _HANDS.match(item.text) and not is_class:
             yield Skipped(item.text, "hand positions")
@@ -130,7 +130,7 @@ def _is_lettered(lines: Sequence[str]) -> bool:
     return list(islice(letters, 2)) in (["a", "b"], ["1", "2"])
 
 
-def _is_blank(lines: Sequence[str], at: int, *, is_class: bool) -> bool:
+def _is_missing_answer(lines: Sequence[str], at: int, *, is_class: bool) -> bool:
     """Whether a line that ends in a colon is a missing answer rather than a heading.
 
     Student 2 is named as its neighbours are. A heading has something under it.
@@ -146,8 +146,8 @@ def _is_blank(lines: Sequence[str], at: int, *, is_class: bool) -> bool:
     return ":" in lines[at + 1] and (is_student or form(lines[at]) in map(form, neighbours))
 
 
-def _heads(item: Item, shapes: list[Shape | None]) -> bool:
-    """Whether it names the list, or is words with none of the shapes of the lines with figures."""
+def _is_above_the_entries(item: Item, shapes: list[Shape | None]) -> bool:
+    """Whether it is a title, or only words that are not shaped as any entry is."""
     if item.number:
         return False
     if not (shapes and is_name(TIME.sub("", item.text))):

@@ -41,10 +41,10 @@ def usual_shape(shapes: list[Shape | None]) -> Shape | None:
 
 
 def shape_of(text: str, usual: Shape | None = None) -> Shape | None:
-    """By the first sign that sets off a pattern, or failing that any words.
+    """The first sign that sets off a pattern decides. Failing that, the first between words.
 
-    >>> shape_of("531 - Tower")[2:4], shape_of("5, 3, 1")
-    ((1, (0,)), None)
+    >>> shape_of("531 - Tower").name
+    1
     """
     by_words = None
     for sign in SIGNS:

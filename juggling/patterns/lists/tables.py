@@ -125,7 +125,10 @@ def _with_columns(table: Table, header: Header) -> Table:
 
 
 def _header(rows: Iterable[list[str]], delimiter: str, wanted: str) -> Header:
-    """The likeliest of the first rows. Known titles make a header, and with few it takes more."""
+    """The likeliest header among the first rows.
+
+    A row with few known titles must be all words, and as wide as the rows under it.
+    """
     first = list(islice(rows, HEADER_WITHIN + ROWS_COMPARED))
     best = Header(fits=False, share=_share_cut(first, delimiter))
     for number, row in enumerate(first[:HEADER_WITHIN], 1):
@@ -137,7 +140,7 @@ def _header(rows: Iterable[list[str]], delimiter: str, wanted: str) -> Header:
         known = sum(_is_known(title, wanted) for title in titles)
         if known >= ENOUGH_TITLES:
             fits = _share_cut(below, delimiter) >= 1 / 2
-        elif _is_wordy(titles) and (known or any(map(_is_timed, below[:1]))):
+        elif _is_wordy(titles) and (known or any(map(_has_a_record, below[:1]))):
             fits = _share_cut(below, delimiter, len(row)) >= 1 / 2 and not is_title(line)
         else:
             continue  # it may be a student's name and answer
@@ -162,7 +165,7 @@ def _is_wordy(titles: list[str]) -> bool:
     return all(look_of(title) in (Look.WORDS, Look.CODE) for title in titles)
 
 
-def _is_timed(row: list[str]) -> bool:
+def _has_a_record(row: list[str]) -> bool:
     """Whether it has a time, a score or an address, as a form's rows do."""
     return Look.RECORD in map(look_of, row[:MOST_COLUMNS])
 

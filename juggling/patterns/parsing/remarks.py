@@ -68,9 +68,13 @@ def _without_words(text: str) -> Parted:
         return Parted(text)
     first = places[0]
     last = places[-1] + 1  # the words are tokens[first:last]
-    if _begins_with_a_label(tokens[:first][::-1], is_expected=bool(COUNTED.match(tokens[first]))):
+    if _begins_with_their_label(
+        tokens[:first][::-1], is_expected=bool(COUNTED.match(tokens[first]))
+    ):
         first -= 1
-    if _begins_with_a_label(tokens[last:], is_expected=bool(_NUMBERED.fullmatch(tokens[last - 1]))):
+    if _begins_with_their_label(
+        tokens[last:], is_expected=bool(_NUMBERED.fullmatch(tokens[last - 1]))
+    ):
         last += 1
     leading = " ".join(tokens[:first])
     trailing = " ".join(tokens[last:])
@@ -91,7 +95,7 @@ def _amid_words(tokens: list[str]) -> Parted:
     return Parted("", " ".join(tokens))
 
 
-def _begins_with_a_label(tokens: list[str], *, is_expected: bool) -> bool:
+def _begins_with_their_label(tokens: list[str], *, is_expected: bool) -> bool:
     """Whether the token nearest to the words is theirs, as in 3 balls, Week 12 or Student A 531."""
     label, *rest = tokens or [""]
     if not re.fullmatch(r"\d\d?", label):
