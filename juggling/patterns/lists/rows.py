@@ -137,12 +137,12 @@ def _spaced(row: Row) -> list[Row]:
     in_columns = cut(row.text, GAP) == tokens
     if note := _on_a_generators_line(tokens, in_columns=in_columns):
         return [row._replace(text=tokens[1]).noted(note)]
-    longer = [token for token in tokens if not (is_throw(token) or _PAIR.fullmatch(token))]
-    valid = sum(map(is_valid, longer))
+    unpaired = [token for token in tokens if not _PAIR.fullmatch(token)]
+    valid = sum(is_valid(token) for token in unpaired if not is_throw(token))
     if not (valid and all(map(looks_like_a_pattern, tokens))) or len(cut(row.text, ",")) > 1:
         return [row]
     is_one = is_valid(row.text)
-    if (in_columns and all(map(is_valid, tokens))) or (2 * valid > len(tokens) and not is_one):
+    if (in_columns and all(map(is_valid, tokens))) or (2 * valid > len(unpaired) and not is_one):
         return [row._replace(text=token) for token in tokens]
     return [row.noted("It was read as one pattern. Commas would part several.") if is_one else row]
 

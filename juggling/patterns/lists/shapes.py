@@ -31,6 +31,9 @@ class Shape(NamedTuple):
     is_numbered: bool = False  # whether the name could be throws, as 12 or Q1 could
 
 
+NAME_COMMA_ANSWER = Shape(",", width=2, name=0, answers=(1,))
+
+
 def usual_shape(shapes: list[Shape | None]) -> Shape | None:
     """The shape of more than half of the lines that have one, if at least two have it."""
     counts = Counter(filter(None, shapes))
@@ -53,6 +56,8 @@ def shape_of(text: str, usual: Shape | None = None) -> Shape | None:
             continue
         if usual and usual.sign == sign and _fits(fields, usual):
             return usual
+        if usual == NAME_COMMA_ANSWER and sign == "," and _has_throws_after_words(fields):
+            return Shape(sign, len(fields), 0, tuple(range(1, len(fields))))
         looks = [_look_beside(field, fields) for field in fields]
         if max(looks) < Look.CODE:
             by_words = by_words or _by_words(fields, sign)
@@ -81,6 +86,10 @@ def _fits(fields: list[str], shape: Shape) -> bool:
     if shape.is_numbered or name == answer or look_of(name) < Look.THROW:
         return True
     return shape.sign in PLAIN_SIGNS and look_of(answer) >= Look.CODE
+
+
+def _has_throws_after_words(fields: list[str]) -> bool:
+    return look_of(fields[0]) is Look.WORDS and all(map(is_throw, fields[1:]))
 
 
 def _look_beside(field: str, fields: list[str]) -> Look:
@@ -112,10 +121,16 @@ def _has_no_name(text: str, fields: list[str], looks: list[Look], sign: str) -> 
         return are_figures and (is_generated or len(fields) > 3)
     if are_figures:  # but "7,531" is a number and a pattern
         return len(fields) > 2 or looks[1] is Look.THROW or len(fields[1]) < 3
-    if sign == SEMICOLON or (len(fields) == 2 and ", " in text):  # as in "2 in 1, 3"
+    is_set_off = cut(text, rf",\s|{GAP}")[:-1] == fields[:1]  # as in "2 in 1, 5,3,1"
+    if sign == SEMICOLON or is_set_off:
         return False
-    are_throws = all(is_throw(part.pattern) and not part.remarks for part in map(parted, fields))
-    return are_throws and Look.CODE not in looks
+    return all(map(_ends_in_a_throw, fields)) and Look.CODE not in looks
+
+
+def _ends_in_a_throw(field: str) -> bool:
+    """A name may end in a number of its own, as in the first field of "Team 2 5,3,1"."""
+    pattern, words, remarks = parted(field)
+    return is_throw(pattern.rpartition(SPACE)[2] if words else pattern) and not remarks
 
 
 def _begins_with_a_label(fields: list[str], looks: list[Look], sign: str) -> bool:

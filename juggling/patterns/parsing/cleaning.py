@@ -127,7 +127,7 @@ def has_words(text: str) -> bool:
 
 def is_settings(text: str) -> bool:
     """Whether it is a link, or a list of Juggling Lab's settings such as pattern=531;bps=4."""
-    return bool(re.search("=(?!=*>)", text)) or bool(_LINK.match(text))
+    return bool(re.search(r"(?<![\d\])*] )=(?!=*>)", text)) or bool(_LINK.match(text))
 
 
 def _settings_in_link(link: str) -> str:
