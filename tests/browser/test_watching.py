@@ -73,6 +73,26 @@ def test_a_checked_list_plays_its_valid_rows(app):
     assert playing(app) == "531"
 
 
+LISTED = "Tower: 97531\nSplit: [54][22]2\nMistake: 543\nAgain: 97531\nHigh: db97531\n" * 4
+
+
+def test_a_checked_list_fits_a_projector(visit):
+    app = visit(size=(1280, 720)).open("patterns", tool="check", list=LISTED, present=1)
+    expect(app.page.get_by_role("columnheader", name="Prime")).to_be_in_viewport(ratio=1)
+
+
+def test_on_a_phone_a_checked_list_comes_first_and_shares_a_screen_with_the_juggler(visit):
+    app = visit(size=(390, 760)).open("patterns", tool="check", list=LISTED)
+    expect(app.page.get_by_text("all land on beat 6").first).to_be_in_viewport(ratio=1)
+    assert playing(app) == "97531"
+    app.view("juggler").scroll_into_view_if_needed()
+    last = app.page.locator("[data-play]").last
+    last.click()
+    assert playing(app) == "db97531"
+    expect(app.view("juggler")).to_be_in_viewport(ratio=1)
+    expect(last).to_be_in_viewport()
+
+
 @pytest.mark.parametrize(
     ("link", "share"), [({}, 1 / 3), ({"speed": "real"}, 1), ({"enlarge": "juggler"}, 1)]
 )

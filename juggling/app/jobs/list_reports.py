@@ -60,6 +60,10 @@ class Checked(NamedTuple):
         return self[: self._fields.index("is_right")]
 
     @property
+    def likeness(self) -> str:
+        return f"The same walk as {self.same_as}." if self.same_as else ""
+
+    @property
     def to_play(self) -> str:
         """Empty if it cannot be juggled. An open walk needs its start state."""
         if self.styled:
@@ -169,8 +173,7 @@ def _mark_row(row: Checked, entry: Entry, place: str) -> MarkRow:
     is_blank = row.verdict == NO_ANSWER
     answer = MarkedAnswer(1, "", "" if is_blank else row.pattern, 0, row.is_right)
     why = "" if row.is_right or is_blank else row.verdict
-    same = f"The same walk as {row.same_as}." if row.same_as else ""
-    notes = tuple(note for note in (why, row.notes, same) if note)
+    notes = tuple(note for note in (why, row.notes, row.likeness) if note)
     return MarkRow(row.name, entry.account, (answer,), notes, place, to_play=row.to_play)
 
 

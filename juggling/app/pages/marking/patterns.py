@@ -15,7 +15,7 @@ from juggling.support.markup import html, html_table
 from juggling.support.words import elided, plural
 
 FIRST_COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period")
-COLUMNS_SHOWN = (*FIRST_COLUMNS, "Start", "End", "Ground", "Prime", "Same as")
+COLUMNS_SHOWN = (*FIRST_COLUMNS, "State", "Ground", "Prime")
 COLUMNS_SAVED = (
     *FIRST_COLUMNS,
     "Start state",
@@ -40,7 +40,8 @@ def show_patterns(checked: list[Checked]) -> None:
     shown = wrong if narrowed else checked
     page = current_page()
     rows = shown[(page - 1) * PAGE : page * PAGE]
-    with beside_juggler(next((Play(row.to_play) for row in rows if row.to_play), None)):
+    first = next((Play(row.to_play) for row in rows if row.to_play), None)
+    with st.container(key="marking"), beside_juggler(first):
         st.html(html_table("The list", COLUMNS_SHOWN, map(_list_row, rows), "list"))
         pager(page, more=page * PAGE < len(shown))
 
@@ -48,12 +49,14 @@ def show_patterns(checked: list[Checked]) -> None:
 def _list_row(row: Checked) -> list[object]:
     """A row opens in a new tab, since an upload would not survive leaving this one."""
     tone = "good" if row.is_right else "bad"
-    verdict = html('<span class="{}">{}</span><small>{}</small>', tone, row.verdict, row.notes)
+    notes = f"{row.notes} {row.likeness}".strip()
+    verdict = html('<span class="{}">{}</span><small>{}</small>', tone, row.verdict, notes)
     text = row.pattern[: MAX_TEXT + 1]
     if row.to_play:
         link = playable(Play(row.to_play), html('<b class="walk">{}</b>', elided(text, 90)))
     else:
         link = walk_link(text, new_tab=True) if text else html("")
-    ends = (f"⟨{elided(state, 24)}⟩" if state else "" for state in (row.start, row.end))
+    ends = [row.start] if row.start == row.end else [row.start, row.end]
+    states = " to ".join(f"⟨{elided(state, 24)}⟩" for state in ends if state)
     name = elided(row.name, 200)
-    return [name, link, verdict, row.balls, row.period, *ends, row.ground, row.prime, row.same_as]
+    return [name, link, verdict, row.balls, row.period, states, row.ground, row.prime]
