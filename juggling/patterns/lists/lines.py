@@ -170,7 +170,7 @@ def _rows(item: Item, usual: Shape | None, read_answer: ReadAnswer) -> list[Row]
     if _HANDS.match(text):
         return [Row("", text, HAND_POSITIONS)]
     shape = shape_of(text, usual)
-    if shape and (shape == usual or not _is_spaced_out(text, shape)):
+    if shape and (shape == usual or not _has_throws_for_a_name(text, shape)):
         rows = _shaped(text, shape, read_answer)
         if shape.sign == "," and is_throw(rows[0].text):  # Kim 7, 1 could be 71
             return [_noting_figures(row, least=1) for row in rows]
@@ -181,9 +181,12 @@ def _rows(item: Item, usual: Shape | None, read_answer: ReadAnswer) -> list[Row]
     return [_noting_figures(row, least=1) for row in rows]
 
 
-def _is_spaced_out(text: str, shape: Shape) -> bool:
-    """Whether what looks like a code is more likely throws. Alone, B 441 is four of them."""
-    return shape.sign == SPACE and (is_valid(text) or text[1] == SPACE)
+def _has_throws_for_a_name(text: str, shape: Shape) -> bool:
+    """Alone, "B 441" is four throws, and "3, 441" is two patterns."""
+    if shape.sign == SPACE:
+        return is_valid(text) or text[1] == SPACE
+    is_listed = shape.is_numbered and re.match(r"[^\s,;]+ ?[,;] ", text) is not None
+    return is_listed and look_of(fields_of(text, shape.sign)[shape.name]) >= Look.THROW
 
 
 def _shaped(text: str, shape: Shape, read_answer: ReadAnswer) -> list[Row]:
