@@ -141,6 +141,14 @@ class App:
         self.field.press("Enter")
         self.settle()
 
+    def labelled(self, label):
+        """The field in sight. A stage among widgets has hidden fields with the same labels."""
+        return self.page.get_by_label(label, exact=True).and_(self.page.locator("input:visible"))
+
+    def enter(self, label, text):
+        self.labelled(label).fill(text)
+        self.labelled(label).press("Enter")
+
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
 

@@ -15,12 +15,6 @@ def column(app, table, number):
     return [int(text.replace(",", "")) for text in cells.all_inner_texts() if text]
 
 
-def enter(app, label, text):
-    field = app.page.get_by_label(label, exact=True).and_(app.page.locator("input"))
-    field.fill(text)
-    field.press("Enter")
-
-
 def test_from_explore_to_count_and_back_into_a_listed_walk(app):
     app.open().press("20")
     app.view("walks").locator("summary").click()
@@ -28,7 +22,7 @@ def test_from_explore_to_count_and_back_into_a_listed_walk(app):
     expect(app.page.locator(".count")).to_have_text("20")
     expect(app.page.locator(".gallery img")).to_have_count(62)
     expect(app.page.locator(".gallery .fits")).to_have_count(20)
-    enter(app, "Walk number", "62")
+    app.enter("Walk number", "62")
     expect(walk := app.page.locator("a.walk")).to_have_count(1)
     text = walk.inner_text()
     walk.click()
@@ -105,7 +99,7 @@ def test_wrong_requests_say_why(app, path, link, cause):
 
 def test_the_link_follows_the_fields_and_back_restores_them(app):
     app.open("count")
-    enter(app, "Highest throw", "3")
+    app.enter("Highest throw", "3")
     expect(app.page.locator(".count")).to_have_text("20")
     assert app.link()["max_throw"] == "3"
     app.page.go_back()

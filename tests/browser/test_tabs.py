@@ -32,25 +32,16 @@ def tool(app, name):
     idle(app)
 
 
-def field(app, label):
-    return app.page.get_by_label(label, exact=True).and_(app.page.locator("input:visible"))
-
-
-def enter(app, label, text):
-    field(app, label).fill(text)
-    field(app, label).press("Enter")
-
-
 def test_every_page_is_as_it_was_left(app):
     app.open().type("531")
     links = {"Explore": app.link()}
     tab(app, "Count")
     assert app.link() == {}
-    enter(app, "Highest throw", "3")
+    app.enter("Highest throw", "3")
     app.page.wait_for_url("**max_throw=3**")
     links["Count"] = app.link()
     tab(app, "Patterns")
-    enter(app, "Balls", "4")
+    app.enter("Balls", "4")
     app.page.wait_for_url("**balls=4**")
     links["Patterns"] = app.link()
     tab(app, "Learn")
@@ -60,8 +51,8 @@ def test_every_page_is_as_it_was_left(app):
     app.page.evaluate("window.notLoadedAgain = true")
     shown = {
         "Explore": lambda: expect(app.field).to_have_value("531"),
-        "Count": lambda: expect(field(app, "Highest throw")).to_have_value("3"),
-        "Patterns": lambda: expect(field(app, "Balls")).to_have_value("4"),
+        "Count": lambda: expect(app.labelled("Highest throw")).to_have_value("3"),
+        "Patterns": lambda: expect(app.labelled("Balls")).to_have_value("4"),
         "Learn": lambda: expect(app.page.get_by_label("How many")).to_be_visible(),
     }
     for name, check in shown.items():
@@ -75,27 +66,27 @@ def test_every_page_is_as_it_was_left(app):
 
 def test_a_search_outlives_a_page_load_and_a_link_wins_over_it(app):
     app.open("patterns", balls=4, period=3)
-    expect(field(app, "Balls")).to_have_value("4")
+    expect(app.labelled("Balls")).to_have_value("4")
     idle(app)
     app.open(walk="534")
     tab(app, "Patterns")
-    expect(field(app, "Balls")).to_have_value("4")
+    expect(app.labelled("Balls")).to_have_value("4")
     app.open("patterns", period=5)
-    expect(field(app, "Period")).to_have_value("5")
-    expect(field(app, "Balls")).to_have_value("3")
+    expect(app.labelled("Period")).to_have_value("5")
+    expect(app.labelled("Balls")).to_have_value("3")
     tab(app, "Patterns")  # the page's own tab starts it afresh
-    expect(field(app, "Period")).to_have_value("4")
+    expect(app.labelled("Period")).to_have_value("4")
     assert app.link() == {}
 
 
 def test_a_field_that_is_left_for_a_tab_is_kept(app):
     app.open("patterns")
     expect(app.page.locator(".found")).to_be_visible()
-    field(app, "Without throws").fill("2")
+    app.labelled("Without throws").fill("2")
     tab(app, "Count")
     assert app.link() == {}
     tab(app, "Patterns")
-    expect(field(app, "Without throws")).to_have_value("2")
+    expect(app.labelled("Without throws")).to_have_value("2")
 
 
 def test_the_phones_menu_leads_back_too(visit):
@@ -104,7 +95,7 @@ def test_the_phones_menu_leads_back_too(visit):
     app.type("441")
     app.page.get_by_role("button", name="☰").click()
     tab(app, "Patterns")
-    expect(field(app, "Balls")).to_have_value("4")
+    expect(app.labelled("Balls")).to_have_value("4")
     tab(app, "Explore")
     expect(app.field).to_have_value("441")
 
@@ -125,20 +116,20 @@ def test_present_follows_the_user_and_not_the_page(app):
 def test_each_tool_keeps_its_own_values(app):
     app.open("patterns", period=5, capacity=2, max_throw=6, page=2)
     tool(app, "Join two")
-    enter(app, "Second pattern", "51")
+    app.enter("Second pattern", "51")
     app.page.wait_for_url("**second=51**")
     tool(app, "Check a list")
     app.page.get_by_text("Mark it against a question").click()
-    expect(field(app, "Highest throw")).to_have_value("")
-    enter(app, "Highest throw", "4")
+    expect(app.labelled("Highest throw")).to_have_value("")
+    app.enter("Highest throw", "4")
     app.page.wait_for_url("**&max_throw=4**")
     app.page.reload()
     tool(app, "Find")
-    expect(field(app, "Highest throw")).to_have_value("6")
-    expect(field(app, "Capacity")).to_have_value("2")
+    expect(app.labelled("Highest throw")).to_have_value("6")
+    expect(app.labelled("Capacity")).to_have_value("2")
     expect(app.page.get_by_text("41 to 80")).to_be_visible()
     tool(app, "Join two")
-    expect(field(app, "Second pattern")).to_have_value("51")
+    expect(app.labelled("Second pattern")).to_have_value("51")
     tool(app, "Check a list")
     assert app.link()["max_throw"] == "4"
 
