@@ -182,11 +182,15 @@ def _rows(item: Item, usual: Shape | None, read_answer: ReadAnswer) -> list[Row]
 
 
 def _has_throws_for_a_name(text: str, shape: Shape) -> bool:
-    """Alone, "B 441" is four throws, and "3, 441" is two patterns."""
+    """Whether the name is likelier to be throws, on a line that is not shaped like the others.
+
+    There "B 441" is four throws, and "3, 441" is two patterns.
+    """
     if shape.sign == SPACE:
         return is_valid(text) or text[1] == SPACE
-    is_listed = shape.is_numbered and re.match(r"[^\s,;]+ ?[,;] ", text) is not None
-    return is_listed and look_of(fields_of(text, shape.sign)[shape.name]) >= Look.THROW
+    name = fields_of(text, shape.sign)[shape.name]
+    is_typed = bool(re.match(r"[^\s,;]+ ?[,;] ", text))  # a spreadsheet leaves no space: 7,531
+    return is_typed and shape.is_numbered and look_of(name) >= Look.THROW
 
 
 def _shaped(text: str, shape: Shape, read_answer: ReadAnswer) -> list[Row]:

@@ -89,6 +89,7 @@ def _fits(fields: list[str], shape: Shape) -> bool:
 
 
 def _has_throws_after_words(fields: list[str]) -> bool:
+    """Whether the commas after the first only part throws, as in "Team 11,5,3,1"."""
     return look_of(fields[0]) is Look.WORDS and all(map(is_throw, fields[1:]))
 
 

@@ -127,7 +127,8 @@ def has_words(text: str) -> bool:
 
 def is_settings(text: str) -> bool:
     """Whether it is a link, or a list of Juggling Lab's settings such as pattern=531;bps=4."""
-    return bool(re.search(r"(?<![\d\])*] )=(?!=*>)", text)) or bool(_LINK.match(text))
+    has_setting = re.search(r"(?<![\d\])*] )=(?!=*>)", text)  # not in 531 = 441, or in an arrow
+    return bool(has_setting or _LINK.match(text))
 
 
 def _settings_in_link(link: str) -> str:
