@@ -1,0 +1,17 @@
+"""What released versions wrote, saved from a real browser. The files are never written again.
+
+All are from release 4862f8a, but for the hand-ins that name an earlier one.
+"""
+
+import json
+from pathlib import Path
+
+FOLDER = Path(__file__).parent
+
+
+def pinned(name):
+    return json.loads((FOLDER / f"{name}.json").read_text(encoding="utf-8"))
+
+
+HAND_INS = pinned("hand-ins")  # each of their marks is the sign, the tries and the answer
+LESSON = (FOLDER / "lesson.md").read_text(encoding="utf-8")
