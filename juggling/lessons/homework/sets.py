@@ -194,6 +194,9 @@ class Homework(NamedTuple):
                 raise JugglingError(f"Own question {number}: {error}") from None
         return tuple(tasks)
 
+    def tasks_by_step(self) -> dict[str, Task]:
+        return {str(number): task for number, task in enumerate(self.tasks(), 1)}
+
 
 def _new_task(topic: Topic, chance: Random, level: Level, asked: set[str]) -> Task:
     """A question that has not been asked, unless the topic has too few."""

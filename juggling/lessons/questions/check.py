@@ -42,6 +42,8 @@ def check_task(heights: Sequence[int]) -> Task:
         board=None,
         views=(ViewName.ARCS,),
         answer=answer,
+        key=", ".join(map(str, beats)),
+        numbers_in=typed_numbers,
         hint=f"{period} numbers",
         solution=f"{', '.join(map(str, beats))}. {verdict}",
         working=lambda: landings(board.document.beats),

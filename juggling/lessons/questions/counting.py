@@ -8,7 +8,7 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.views.matrix.buckets import row_meaning
 from juggling.figures.views.recursion.layout import MOST_BOXES
 from juggling.figures.views.recursion.notes import Focus
-from juggling.lessons.questions.task import Feedback, Task, board_for, typed_numbers
+from juggling.lessons.questions.task import Feedback, Task, board_for, number_answer, typed_numbers
 from juggling.lessons.questions.working import (
     block_fillings,
     last_steps,
@@ -19,7 +19,6 @@ from juggling.lessons.questions.working import (
 from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
 from juggling.model.walk import Walk, is_loop
-from juggling.patterns.parsing.fields import read_huge_number
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
@@ -54,17 +53,13 @@ def _number_task(
 ) -> Task:
     """A wrong answer gets the hint. The right one gets the working, and shows `explained`."""
 
-    def answer(typed: str) -> Feedback:
-        if read_huge_number(typed, "The answer") == number:
-            return Feedback.correct(working, explained)
-        return Feedback.wrong(hint)
-
     return Task(
         title=title,
         question=question,
         board=board,
         views=(ViewName.RECURSION,),
-        answer=answer,
+        answer=number_answer(number, Feedback.correct(working, explained), hint),
+        key=str(number),
         solution=f"{number:,}. {working}",
     )
 
@@ -99,6 +94,8 @@ def row_sums_task(walk: Walk, rules: Rules) -> Task:
         board=None,
         views=(ViewName.MATRIX,),
         answer=answer,
+        key=solution,
+        numbers_in=typed_numbers,
         hint="such as 1,0,2",
         solution=solution,
         working=lambda: room_in_rows(walk, rules.capacity),
@@ -258,6 +255,7 @@ def prime_task(walk: Walk, _: Rules) -> Task:
         board=None,
         views=(ViewName.DIAGRAM,),
         answer=lambda given: Feedback(right=given == solution, text=why, board=board),
+        key=solution,
         choices=(PRIME, PRIMITIVE_ONLY, NEITHER),
         solution=f"{solution}. {why}",
         working=lambda: states_met(walk),

@@ -100,6 +100,7 @@ def valid_task(text: str) -> Task:
         board=None,
         views=(ViewName.LADDER,),
         answer=lambda given: Feedback(right=given == solution, text=why, board=board),
+        key=solution,
         choices=("Valid", "Not valid"),
         solution=f"{solution}. {error or ''}".strip(),
         working=lambda: landings(board.document.beats),
@@ -154,6 +155,7 @@ def close(chance: Random, rules: Rules) -> Task:
         board=board_for(given, rules),
         views=(ViewName.DIAGRAM,),
         watch=watch,
+        key=board_for(Walk(given.start, given.throws + ending.throws)).document.text,
         walks=endings,
         solution=_one_of(endings.total(), ending.siteswap),
         working=lambda: states_met(ending),
@@ -225,6 +227,7 @@ def how_many(chance: Random, rules: Rules) -> Task:
         board=board_for(Walk(walk.start, []), rules),
         views=(ViewName.DIAGRAM,),
         answer=answer,
+        key=str(total),
         solution=f"{total}: {split}.",
         rule=f"It has throws up to {rules.max_throw} and capacity {rules.capacity}.",
     )

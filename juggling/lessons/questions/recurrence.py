@@ -85,5 +85,6 @@ def recurrence_task(family: WalkFamily) -> Task:
         views=(),
         tables=tables("?"),
         answer=number_answer(wanted, right, LONGER_RULE if size > HAND_SIZE else TWO_ROW_RULE),
+        key=str(wanted),
         solution=f"{wanted}. {right.text}",
     )

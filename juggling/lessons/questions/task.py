@@ -2,9 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -24,10 +24,13 @@ from juggling.stage.board.modes import ChoosingOnes
 from juggling.stage.board.showing import shown_views
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.playback import VIEWS_OF_STATES
-from juggling.support.errors import JugglingError
-from juggling.support.words import joined, plural, state_label, throws_text
+from juggling.support.errors import JugglingError, LimitError
+from juggling.support.meter import OutOfWorkError
+from juggling.support.words import joined, plural, state_label, state_text, throws_text
 
 LARGEST_LISTED = 10**6
+LONGEST_ANSWER = 300
+_ONES = re.compile(r"rows ((?:[0-9]+|_)(?:,(?:[0-9]+|_))*)")  # in a matrix that is not yet filled
 # Words that people put round an answer. One that changes it, such as "not", is not among them.
 _FILLER = re.compile(
     r"(?<![a-z])(?:(?:row|beat|way|walk|ball|filling|throw|selection|sum|state|answer|total|number)s?"
@@ -61,6 +64,10 @@ class Feedback(NamedTuple):
         return cls(right=False, text=text, board=board)
 
 
+def read_one_number(typed: str) -> tuple[int, ...]:
+    return (read_huge_number(typed, "The answer"),)
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Task:
     """It is answered in words, if it has `answer`, or else on the stage, if it has `watch`."""
@@ -71,6 +78,9 @@ class Task:
     views: tuple[ViewName, ...]
     answer: Callable[[str], Feedback] | None = None
     watch: Callable[[Board], Feedback | None] | None = None  # None: too early to judge
+    key: str = ""  # a right answer, as a student would give it
+    # The numbers that a typed answer stands for. Answers with the same numbers are equal.
+    numbers_in: Callable[[str], tuple[int, ...]] = read_one_number
     tables: tuple[NumberTable, ...] = ()
     choices: tuple[str, ...] = ()
     text: tuple[str | Markup, ...] = ()  # the paragraphs before the question
@@ -83,21 +93,32 @@ class Task:
     on_paper: str = ""  # how to answer it on a worksheet
 
     def judged(self, given: str) -> Feedback | None:
-        """The feedback on a typed or chosen answer. One that cannot be read raises an error."""
-        if self.answer is None or not given:
-            return None
-        return self.answer(given if self.choices else bare_answer(given))
+        """The one verdict on an answer, whether it was typed, chosen or clicked.
+
+        There is none for no answer, or for one that is not finished. An answer that cannot be read
+        raises a JugglingError.
+        """
+        if len(given) > LONGEST_ANSWER:
+            raise LimitError(f"An answer is limited to {LONGEST_ANSWER} characters.")
+        if given and self.watch:
+            return self.watch(self.board_with(given))
+        if given and self.answer:
+            return self.answer(given if self.choices else bare_answer(given))
+        return None
 
     def is_right(self, given: str) -> bool:
-        """For a typed answer, or for the walk that was left on the stage."""
-        with suppress(JugglingError):
-            if feedback := self.judged(given):
-                return feedback.right
-            if self.watch and self.board:
-                board = self.board.showing(given)
-                feedback = self.watch(board) if board.document.walk else None
-                return bool(feedback and feedback.right and not board.document.error)
-        return False
+        return _is_right(self, given)
+
+    def board_with(self, given: str) -> Board:
+        """The board on which `answer_on` gives this answer."""
+        board = self.board or Board()
+        if ones := _ONES.fullmatch(given):
+            rows = (UNCHOSEN if row == "_" else int(row) for row in ones[1].split(","))
+            return board.in_mode(ChoosingOnes(tuple(rows)))
+        board = board.showing(given)
+        if board.document.error:
+            raise JugglingError(str(board.document.error))
+        return board
 
     def walk_given(self, given: str) -> Walk | None:
         """Which of its `walks` a right answer is."""
@@ -120,6 +141,33 @@ class Task:
         clicks = {ViewName.RECURSION: Part.BLOCKS, ViewName.WALKS: Part.PATHS}
         parts = tuple(part for view, part in clicks.items() if view in self.views)
         return Frame(parts, self.views, locked=True)
+
+
+@lru_cache(maxsize=8192)  # a class gives few different answers, and each is marked many times
+def _is_right(task: Task, given: str) -> bool:
+    try:
+        feedback = task.judged(given)
+    except OutOfWorkError:  # which is no verdict on the answer
+        raise
+    except JugglingError:
+        return False
+    return feedback is not None and feedback.right
+
+
+def answer_on(board: Board) -> str:
+    """What has been clicked, as the text that is judged and handed in."""
+    if board.draft is None:
+        return board.document.text
+    return ones_text(board.draft.rows)
+
+
+def ones_text(rows: Sequence[int]) -> str:
+    """The row that is chosen in each column of a matrix.
+
+    >>> ones_text([UNCHOSEN, 3, 5])
+    'rows _,3,5'
+    """
+    return "rows " + ",".join("_" if row == UNCHOSEN else str(row) for row in rows)
 
 
 def board_for(walk: Walk | str, rules: Rules | None = None) -> Board:
@@ -151,10 +199,14 @@ def number_answer(number: int, right: Feedback, hint: str) -> Callable[[str], Fe
     return answer
 
 
-def typed_numbers(typed: str, name: str) -> tuple[int, ...]:
+def typed_numbers(typed: str, name: str = "Each number") -> tuple[int, ...]:
     """A list of numbers. With nothing between them, each digit is one."""
     figures = list(typed) if typed.isdecimal() else re.findall(r"[^\s,;()⟨⟩<>]+", typed)
     return tuple(read_number(each, name, LARGEST_LISTED) for each in figures)
+
+
+def typed_state(typed: str) -> State:
+    return read_state(",".join(typed) if typed.isdigit() else typed)
 
 
 def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
@@ -175,7 +227,7 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
     hint = f"The balls in bucket 1 leave, and the rest move one bucket left. Then {addition}."
 
     def answer(text: str) -> Feedback:
-        given = read_state(",".join(text) if text.isdigit() else text)
+        given = typed_state(text)
         if given == later:
             return Feedback.correct(how, played)
         for other, reading in other_states(text):
@@ -196,6 +248,8 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
         board=board_for(Walk(state, []), rules),
         views=(ViewName.BUCKETS,),
         answer=answer,
+        key=state_text(later),
+        numbers_in=typed_state,
         hint="such as 1,0,1",
         solution=state_label(later),
         working=lambda: how,
@@ -205,6 +259,7 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
 def matrix_task(walk: Walk, capacity: int) -> Task:
     """Asks for any selection with this walk's ends and length."""
     beats = len(walk.throws)
+    board = board_for(walk, Rules(walk.balls, capacity, 0))
     nothing_chosen = ChoosingOnes((UNCHOSEN,) * (beats * capacity))
     on_paper = (
         "Circle your 1s, and write the walk: a 1 in row r of beat i’s block is a throw of r − i."
@@ -226,9 +281,10 @@ def matrix_task(walk: Walk, capacity: int) -> Task:
             "Choose one 1 in each column so that every row gets its sum. That gives a walk of "
             f"length {beats} from {state_label(walk.start)} to {state_label(walk.end)}."
         ),
-        board=board_for(walk, Rules(walk.balls, capacity, 0)).in_mode(nothing_chosen),
+        board=board.in_mode(nothing_chosen),
         views=(ViewName.MATRIX,),
         watch=watch,
+        key=board.document.text,
         walks=Assignment(WalkFamily(walk.start, walk.end, Rules(walk.balls, capacity)), beats),
         on_paper=on_paper,
     )

@@ -12,10 +12,17 @@ from juggling.counting.recursion import Partition, partition_of
 from juggling.counting.survey import ranked_states
 from juggling.counting.walks import WalkFamily
 from juggling.figures.views.recursion.notes import Focus
-from juggling.lessons.questions.task import Feedback, Task, board_for, matrix_task, number_answer
+from juggling.lessons.questions.task import (
+    Feedback,
+    Task,
+    board_for,
+    matrix_task,
+    number_answer,
+    ones_text,
+)
 from juggling.lessons.tour.matrix import BEATS, CAPACITY, EXAMPLE, HOME
 from juggling.model.rules import Rules
-from juggling.model.selection import UNCHOSEN, sums_left
+from juggling.model.selection import UNCHOSEN, selection, sums_left
 from juggling.model.states import ground_state
 from juggling.model.walk import Walk
 from juggling.patterns.facts import prime_loops
@@ -41,9 +48,15 @@ def _number_task(
     text: tuple[str, ...],
 ) -> Task:
     """A wrong answer gets the hint. The right one gets the working, and shows `explained`."""
-    answer = number_answer(number, Feedback.correct(working, explained), hint)
-    views = (ViewName.RECURSION,)
-    return Task(title=title, question=question, board=board, views=views, answer=answer, text=text)
+    return Task(
+        title=title,
+        question=question,
+        board=board,
+        views=(ViewName.RECURSION,),
+        answer=number_answer(number, Feedback.correct(working, explained), hint),
+        key=str(number),
+        text=text,
+    )
 
 
 def blocks() -> Task:
@@ -62,6 +75,7 @@ def blocks() -> Task:
         board=board_for(EXAMPLE).displaying(beats_revealed=BEATS),
         views=(ViewName.MATRIX,),
         answer=number_answer(count, right, hint),
+        key=str(count),
         text=(
             f"How many walks of {BEATS} beats lead from the state {HOME} back to it? Each walk "
             "boxes one 1 in each column of this matrix. A row’s bold number says how many boxed "
@@ -74,6 +88,7 @@ def blocks() -> Task:
 
 def last_block() -> Task:
     task = matrix_task(EXAMPLE, CAPACITY)
+    rows = selection(EXAMPLE, CAPACITY).rows
 
     def watch(board: Board) -> Feedback | None:
         draft = board.draft
@@ -98,6 +113,8 @@ def last_block() -> Task:
         title="What a block leaves",
         question=f"Fill block {BEATS} alone: choose a 1 in each of the last {CAPACITY} columns.",
         watch=watch,
+        key=ones_text((UNCHOSEN,) * (len(rows) - CAPACITY) + rows[-CAPACITY:]),
+        walks=None,  # one block is not yet a walk
         text=(
             "Earlier blocks have 1s in all the rows that the last block can use. So it does not "
             "matter to them which of those rows still need 1s, only how many each needs.",
@@ -257,6 +274,7 @@ def prime() -> Task:
         board=board_for(Walk(EXAMPLE.start, []), rules),
         views=(ViewName.DIAGRAM,),
         watch=watch,
+        key="3[31]32",
         text=(
             "Each arrow here is one beat, from state to state, with throws up to "
             f"{rules.max_throw}. For short, {HOME} may be written {short_name}. A closed walk ends "
@@ -297,6 +315,7 @@ def open_questions() -> Task:
         board=board_for(EXAMPLE),
         views=(ViewName.RECURSION,),
         answer=answer,
+        key=max(offered, key=lambda name: ranking[offered[name]]),
         choices=tuple(offered),
         text=(
             "The recursion counts all closed walks, and the primitive ones follow from it. For "

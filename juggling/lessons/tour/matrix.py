@@ -30,6 +30,7 @@ def _step(
         board=board_for(EXAMPLE),
         views=(ViewName.MATRIX,),
         answer=number_answer(number, right, hint),
+        key=str(number),
         text=text,
     )
 

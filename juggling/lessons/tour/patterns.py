@@ -21,7 +21,7 @@ from juggling.patterns.parsing.reader import read
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.modes import ThrowingByHand
-from juggling.support.words import state_label, throws_text
+from juggling.support.words import state_label, state_text, throws_text
 
 TOWER = read("531").walk
 GROUND = ground_state(TOWER.balls)
@@ -46,6 +46,7 @@ def throws() -> Task:
         board=board_for(TOWER).displaying(check=LandingRows.NONE),
         views=(ViewName.ARCS, ViewName.JUGGLER),
         answer=answer,
+        key=str(1 + height),
         text=(
             "A juggler throws to a steady beat. A siteswap gives one number a beat: how many "
             "beats pass until that ball lands and is thrown again.",
@@ -90,6 +91,7 @@ def average() -> Task:
         board=board_for(TOWER),
         views=(ViewName.ARCS,),
         answer=number_answer(total, right, hint),
+        key=str(total),
         text=(
             "The throws of 531 average 3, its number of balls. To see why, add up the widths of "
             "all arcs inside the 3 shaded beats. The moving line always cuts 3 arcs, one for each "
@@ -120,6 +122,7 @@ def cards() -> Task:
         board=board_for(TOWER),
         views=(ViewName.CARDS,),
         watch=watch,
+        key="441",
         text=(
             "The lines are the balls, queued by when they land, with the next one lowest. Each "
             "beat is a card. Card 2 throws the lowest ball to place 2 in the queue, and so on. "
@@ -147,6 +150,8 @@ def buckets() -> Task:
         board=board_for(Walk(shown, []), rules),
         views=(ViewName.BUCKETS,),
         answer=answer,
+        key=state_text(wanted),
+        numbers_in=typed_numbers,
         hint="such as 1,0,1",
         text=(
             "Imagine time stopped, with the balls sorted into buckets. Those in bucket 1 land on "
@@ -186,6 +191,7 @@ def diagram() -> Task:
         board=board_for(Walk(GROUND, []), Rules.around(TOWER)),
         views=(ViewName.DIAGRAM, ViewName.JUGGLER),
         watch=watch,
+        key=str(TOWER),
         text=(
             f"Here is every state of {TOWER.balls} balls with throws up to {TOWER.max_throw}. For "
             f"short, {state_label(TOWER.states[1])} may be written {short_name}. Each throw is an "
@@ -218,6 +224,7 @@ def multiplex() -> Task:
         board=board_for(Walk(state, []), Rules.around(EXAMPLE)).in_mode(ThrowingByHand()),
         views=(ViewName.BUCKETS,),
         watch=watch,
+        key=board_for(Walk(state, EXAMPLE.throws[1:2])).document.text,
         text=(
             "In multiplex juggling a hand may catch and throw several balls together. The most "
             f"that a bucket holds is the capacity, here {EXAMPLE.capacity}.",

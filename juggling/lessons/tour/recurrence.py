@@ -44,6 +44,7 @@ def paths() -> Task:
         board=board.displaying(blocks=BEATS - 1),
         views=(ViewName.WALKS,),
         answer=number_answer(sum(terms), right, f"They are in the column of beat {BEATS - 1}."),
+        key=str(sum(terms)),
         text=(
             "From here on we count from the start, as the paper and the Count page do. Each path "
             f"from left to right is a walk from {HOME} to itself.",
@@ -73,6 +74,7 @@ def equal() -> Task:
         answer=number_answer(
             wanted, right, "Sort its buckets. Which states make the same partition?"
         ),
+        key=str(wanted),
         text=(
             f"Each state now shows how many walks of {beats} beats reach it from {HOME}, with "
             "throws of any height.",
@@ -114,6 +116,7 @@ def transfer_step() -> Task:
         views=(),
         tables=(_product(k - 1, is_worked=True), _product(k, is_worked=False)),
         answer=number_answer(count, right, hint),
+        key=str(count),
         text=(
             f"Call the two numbers after {HEIGHT} + k beats x(k), as the start has {HEIGHT} "
             f"buckets. A state that makes {NAMES[0]} is reached from {same} states that make "
@@ -159,6 +162,7 @@ def recurrence_step() -> Task:
         views=(),
         tables=tables("?"),
         answer=number_answer(counts[-1], right, hint),
+        key=str(counts[-1]),
         text=(
             f"We can skip x. The rows of A are ({a}, {b}) and ({c}, {d}). Add its diagonal: {a} + "
             f"{d} = {trace}. Multiply crosswise and subtract: {a} × {d} − {b} × {c} = "

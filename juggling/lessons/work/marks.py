@@ -1,0 +1,35 @@
+"""A record with its verdicts. It is marked afresh each time, so it holds no unearned tick."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from juggling.lessons.work.record import Tasks, Work
+
+
+class MarkedAnswer(NamedTuple):
+    number: int
+    title: str
+    given: str
+    tries: int
+    is_right: bool
+
+    @property
+    def mark(self) -> str:
+        if self.is_right:
+            return "✓"
+        return "✗" if self.given else "–"
+
+
+def marked_answers(tasks: Tasks, work: Work) -> list[MarkedAnswer]:
+    """For the steps that ask something. Each has the number of its step."""
+    marked = []
+    for number, (step, task) in enumerate(tasks.items(), 1):
+        if task.question:
+            answer = work.answer_to(step)
+            is_right = task.is_right(answer.given)
+            marked.append(MarkedAnswer(number, task.title, answer.given, answer.tries, is_right))
+    return marked
+
+
+def score_text(answers: Sequence[MarkedAnswer]) -> str:
+    return f"{sum(answer.is_right for answer in answers)} of {len(answers)} right"
