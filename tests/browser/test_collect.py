@@ -7,8 +7,10 @@ from playwright.sync_api import expect
 
 from tests.browser import test_learn
 from tests.browser.harness import Server
-from tests.lessons.test_collecting import FIRST, RELEASED, as_csv, hand_in, link_of
+from tests.lessons.test_collecting import FIRST, as_csv, hand_in, link_of
+from tests.stored.pinned import HAND_INS
 
+RELEASED = [each["text"].splitlines() for each in HAND_INS]
 FORMULA = "=1+1 <i>x</i>"
 
 
@@ -43,7 +45,7 @@ def test_from_a_students_answers_to_the_teachers_marks(app):
     expect(app.page.get_by_label("Questions and answers")).to_be_visible()
     app.page.get_by_role("radio", name="Collect").click()
     expect(app.page.get_by_text("4 students", exact=True)).to_be_visible()
-    expect(app.page.get_by_text("from “Work”, and the names from “Name”")).to_be_visible()
+    expect(app.page.get_by_text("the names are from “Name”")).to_be_visible()
     expect(marks.get_by_role("link").first).to_have_text(FORMULA)
     assert app.link() == {"part": "homework", "seed": "1", "sheet": "collect", "given": "3"}
 

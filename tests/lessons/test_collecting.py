@@ -1,36 +1,34 @@
 import csv
 import html
 import io
-import itertools
-import json
+import random
 import textwrap
 from email.message import EmailMessage
-from pathlib import Path
-from urllib.parse import parse_qsl, quote, urlencode
+from urllib.parse import quote, urlencode, urlsplit
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import LimitError
-from juggling.lessons.homework.collecting import collect, link_to_answers
-from juggling.lessons.homework.hand_in import hand_in_text, marked_answers
-from juggling.lessons.homework.mark_sheet import sheet_of_hand_ins
+from juggling.app.jobs.list_reports import report_on
+from juggling.lessons.homework.collecting import FORKED, collect
+from juggling.lessons.homework.finding import CUT, NO_LINK
+from juggling.lessons.homework.hand_in import new_hand_in_text
 from juggling.lessons.homework.sent_files import has_hand_ins
 from juggling.lessons.homework.sets import Homework
+from juggling.lessons.work.links import work_in
+from juggling.patterns.lists.columns import Choice
 from juggling.patterns.lists.workbooks import workbook
+from tests.stored.pinned import HAND_INS
 
-RELEASE = Path(__file__).parents[1] / "release" / "8416ad3.json"
-RELEASED = json.loads(RELEASE.read_text("utf-8"))["hand_ins"]
 SET = Homework(1)
+ADDRESS = "https://class.example/learn?"
 
 
 def hand_in(name, homework=SET, **answers):
-    link = homework.link() | answers | {"step": "summary"} | ({"name": name} if name else {})
-    address = f"https://class.example/learn?{urlencode(link)}"
-    text = hand_in_text(name, homework.seed, marked_answers(homework.tasks(), link), address)
-    assert text.endswith(f"{address}\n")
-    return text.removesuffix("\n")  # as the first releases wrote it
+    work = work_in(answers | {"name": name}, homework.tasks_by_step())
+    return new_hand_in_text(homework, work, lambda query: ADDRESS + urlencode(query))
 
 
 def link_of(text):
@@ -42,7 +40,7 @@ def pasted(*texts, homework=SET):
 
 
 def totals(marks):
-    return {student.name: student.total for student in marks.students}
+    return {student.name: student.total for student in marks.sheet.rows}
 
 
 def wrapped(text, width):
@@ -50,10 +48,15 @@ def wrapped(text, width):
     return "\n".join(lines)
 
 
-def mailed(text):
+def mail_of(text, **options):
     mail = EmailMessage()
-    mail.set_content(text, cte="quoted-printable")
-    return mail.as_string()
+    mail["From"] = "student@class.example"
+    mail.set_content(text, **options)
+    return mail
+
+
+def marks_in(row):
+    return [f"{each.mark} {each.tries} {each.given}".strip() for each in row.answers]
 
 
 def as_csv(rows, delimiter=","):
@@ -63,7 +66,7 @@ def as_csv(rows, delimiter=","):
 
 
 FIRST = hand_in("Student A", a1="Valid", t1="1", a2="1101", t2="3", a5="4", t5="2")
-SECOND = hand_in("Student B", a1="Not valid", a2="1,1,0,1")
+SECOND = hand_in("Student B", a1="Not valid", t1="1", a2="1,1,0,1", t2="1")
 WAYS_TO_SEND = {
     "whole": lambda text: text,
     "link": link_of,
@@ -74,92 +77,141 @@ WAYS_TO_SEND = {
     "one line": lambda text: text.replace("\n", " "),
     "html": lambda text: "<p>" + html.escape(text).replace("\n", "<br />") + "</p>",
     "filtered": lambda text: f"<https://filter.example/?url={quote(link_of(text), safe='')}&x=1>",
-    "saved mail": mailed,
+    "anchor": lambda text: f'<a href="{html.escape(link_of(text))}">{link_of(text)[:60]}…</a>',
+    "saved mail": lambda text: mail_of(text, cte="quoted-printable").as_string(),
 }
 
 
+def test_the_query_holds_no_name_and_no_answer():
+    assert urlsplit(link_of(FIRST)).query == "part=exercises&seed=1&step=summary"
+
+
 @pytest.mark.parametrize("way", WAYS_TO_SEND)
-@pytest.mark.parametrize("lines", RELEASED, ids=lambda lines: lines[0])
-def test_a_released_hand_in_keeps_its_marks_however_it_is_sent(lines, way):
-    marks = pasted(WAYS_TO_SEND[way]("\n".join(lines)))
-    (student,) = marks.students
-    assert not marks.set_aside
-    again = hand_in_text(student.name, marks.homework.seed, student.answers, lines[-1])
-    assert again.splitlines() == lines
-    assert [note for note in student.notes if not note.startswith("It came in")] == []
+@pytest.mark.parametrize("pinned", HAND_INS, ids=lambda each: f"{each['release']} {each['name']}")
+def test_a_hand_in_keeps_its_marks_however_it_is_sent(pinned, way):
+    """Each is sent as its release wrote it, and as this one does."""
+    old = pasted(pinned["text"])
+    (row,) = old.sheet.rows
+    answers = {f"a{each.number}": each.given for each in row.answers}
+    answers |= {f"t{each.number}": str(each.tries) for each in row.answers}
+    for text in (pinned["text"], hand_in(row.name, old.homework, **answers)):
+        sheet = pasted(WAYS_TO_SEND[way](text)).sheet
+        assert [(row.name, marks_in(row)) for row in sheet.rows] == [
+            (pinned["name"], pinned["marks"])
+        ]
+        assert sheet.set_aside == []
 
 
-@pytest.mark.parametrize("lines", RELEASED, ids=lambda lines: lines[0])
-def test_a_released_text_needs_no_link(lines):
-    homework = Homework.of(dict(parse_qsl(lines[-1].partition("?")[2])))
-    (student,) = pasted(*lines[:-1], homework=homework).students
-    assert [answer.mark for answer in student.answers] == [line.split()[1] for line in lines[1:-1]]
-    assert student.notes[0].startswith("No link")
-
-
-@pytest.mark.parametrize("width", range(40, 100))
+@pytest.mark.parametrize("width", [1, 7, *range(40, 100)])
 def test_a_link_may_be_broken_anywhere(width):
-    for sent in ([FIRST, SECOND], [link_of(FIRST), link_of(SECOND)]):
-        marks = pasted(*(wrapped(text, width) for text in sent))
-        assert totals(marks) == {"Student A": 2, "Student B": 1}
-        assert (marks.unread, marks.set_aside) == ([], [])
+    marks = pasted(*(wrapped(link_of(text), width) + "\nThanks" for text in (FIRST, SECOND)))
+    assert totals(marks) == {"Student A": 2, "Student B": 1}
+    assert marks.sheet.set_aside == []
 
 
-@pytest.mark.parametrize("sent", [FIRST, link_of(FIRST), FIRST.rpartition("\n")[0]])
-def test_tries_are_handed_in(sent):
-    marks = pasted(sent)
-    (student,) = marks.students
-    assert [answer.tries for answer in student.answers[:5]] == [1, 3, 0, 0, 2]
-    assert link_to_answers(SET, student) == dict(parse_qsl(link_of(FIRST).partition("?")[2]))
+@pytest.mark.parametrize("pinned", HAND_INS, ids=lambda each: f"{each['release']} {each['name']}")
+def test_an_old_hand_in_is_whole_at_every_width(pinned):
+    for width in range(40, 100):
+        (row,) = pasted(wrapped(pinned["text"], width), "Thanks").sheet.rows
+        assert (row.name, marks_in(row)) == (pinned["name"], pinned["marks"])
+
+
+@pytest.mark.parametrize("text", [FIRST, *(each["text"] for each in HAND_INS)], ids=range(10))
+def test_a_hand_in_that_is_cut_anywhere_is_listed_by_name_and_not_marked(text):
+    text = text.rstrip()
+    for end in range(text.index("\n"), len(text)):
+        sheet = pasted(text[:end], "Thanks").sheet
+        assert sheet.rows == []
+        ((name, why, _),) = sheet.set_aside
+        assert text.startswith(f"{name}: ")
+        assert why in (CUT, NO_LINK)
+
+
+@pytest.mark.parametrize("text", [FIRST, *(each["text"] for each in HAND_INS)], ids=range(10))
+def test_a_link_that_is_cut_anywhere_is_never_marked_low(text):
+    link = link_of(text)
+    (whole,) = pasted(link).sheet.rows
+    for end in range(len(link)):
+        sheet = pasted(link[:end]).sheet
+        assert [row.answers for row in sheet.rows] == [whole.answers] or sheet.set_aside
+
+
+def test_an_old_link_that_has_lost_a_late_answer_is_told_by_its_heading():
+    link = f"{ADDRESS}part=exercises&seed=1&step=summary&name=A&a1=Valid&t1=1"
+    heading = "A: 2 of 10 right in set 1"
+    assert totals(pasted(heading, f"{link}&a2=1101&t2=1")) == {"A": 2}
+    assert pasted(heading, link).sheet.set_aside == [("A", CUT, "pasted")]
+
+
+def test_only_the_link_counts():
+    forged = SECOND.replace("1 of 10", "9 of 10").replace("✗ Not valid", "✓ Valid")
+    assert totals(pasted(forged)) == {"Student B": 1}
+    changed = pasted(SECOND.replace("Not+valid", "Valid"))
+    assert changed.sheet.set_aside == [("Student B", CUT, "pasted")]
 
 
 def test_a_text_does_not_take_the_next_students_link():
-    marks = pasted(FIRST.rpartition("\n")[0], link_of(SECOND), link_of(hand_in("", a5="3")))
-    assert totals(marks) == {"Student A": 2, "Student B": 1, "No name": 1}
+    marks = pasted(FIRST.partition("https")[0], link_of(SECOND))
+    assert totals(marks) == {"Student B": 1}
+    assert marks.sheet.set_aside == [("Student A", NO_LINK, "pasted")]
 
 
-def test_ticks_are_not_trusted_and_a_cut_link_loses_nothing():
-    forged = SECOND.replace("1 of 10", "9 of 10").replace("✗ Not valid", "✓ Valid")
-    first, second = pasted(FIRST.partition("01&t2")[0], forged).students
-    assert (first.total, second.total) == (2, 1)
-    assert second.notes == (
-        "Its text and its link differ on question 1.",
-        "Its text claims 9 right.",
-    )
+def test_a_name_opens_that_students_answers():
+    (row,) = pasted(FIRST).sheet.rows
+    assert row.link == link_of(FIRST).replace("https://class.example", ".")
 
 
 def test_nothing_is_dropped():
-    marks = collect(
-        [
-            ("a.txt", f"Good morning\n{FIRST}\n{FIRST}".encode()),
-            ("b.txt", f"{hand_in('student b')}\n{SECOND}".encode("utf-16")),
-            ("c.txt", hand_in("Student C", Homework(1, size=10)).encode()),
-            ("d.txt", hand_in("Student D", Homework(2)).rpartition("\n")[0].encode()),
-            ("e.txt", b"https://class.example/learn?part=exercises&seed=1"),
-            ("f.txt", b"https://class.example/learn?part=exercises&seed=x&a1=3"),
-            ("g.png", b"\x89PNG\0\0\1\2"),
-            ("h.txt", b""),
-        ],
-        SET,
-    )
+    files = {
+        "a.txt": (f"Good morning\n{FIRST}".encode(), None),
+        "b.txt": (SECOND.encode("utf-16"), None),
+        "c.txt": (hand_in("Student C", Homework(1, size=10)).encode(), "set 1, 10 medium"),
+        "d.txt": (hand_in("Student D").partition("https")[0].encode(), "no link"),
+        "e.txt": (f"{ADDRESS}part=exercises&seed=1".encode(), "no answers"),
+        "f.txt": (f"{ADDRESS}part=exercises&seed=x&a1=3&step=summary".encode(), "damaged"),
+        "g.png": (b"\x89PNG\0\0\1\2", "not text"),
+        "h.txt": (b"", "empty"),
+        "i.txt": (b"Student E: 531", "no hand-in"),
+        "j.xlsx": (workbook(["Name", "Answer"], [["Student F", "531"]]), "no hand-in"),
+    }
+    marks = collect([(name, data) for name, (data, _) in files.items()], SET)
+    sheet = marks.sheet
     assert totals(marks) == {"Student A": 2, "Student B": 1}
-    assert [line.why for line in marks.unread] == ["Good morning"]
-    reasons = {each.place: each.why for each in marks.set_aside}
-    for place, words in {
-        "a.txt": "same answers",
-        "b.txt": "A repeat, with 0 of 10",
-        "c.txt": "another set: set 1, 10 medium questions",
-        "d.txt": "another set: set 2",
-        "e.txt": "no answers",
-        "f.txt": "damaged",
-        "g.png": "not text",
-        "h.txt": "empty",
-    }.items():
-        assert words in reasons[place]
-    sheet = sheet_of_hand_ins(marks)
-    assert len(sheet.as_file()[1]) == 2 + 8
+    assert marks.unread == [("Good morning", "a.txt")]
+    assert [each.place for each in sheet.set_aside] == list(files)[2:]
+    for _, why, place in sheet.set_aside:
+        assert files[place][1] in why
+    assert len(sheet.as_file()[1]) == len(files)
     assert sheet.right_counts()[:3] == [1, 2, 0]
     assert sheet.most_missed(1) == [(3, 2)]
+
+
+def test_collect_takes_no_table_for_a_list_of_siteswaps():
+    files = [("key.csv", as_csv([["Name", "Answer"], ["Student A", "543"]]))]
+    sheet = report_on(files, SET, None, Choice(), "").sheet
+    assert (sheet.rows, sheet.set_aside) == ([], [("", "It holds no hand-in.", "key.csv")])
+
+
+def test_every_text_part_of_every_mail_is_read():
+    as_html = mail_of("See below")
+    as_html.add_alternative(f"<p>{html.escape(SECOND)}</p>", subtype="html")
+    attached = mail_of("See the files")
+    attached.add_attachment(hand_in("Student C").encode(), "text", "plain", filename="c.txt")
+    attached.add_attachment(b"%PDF", "application", "pdf", filename="working.pdf")
+    twice = mail_of(FIRST)
+    twice.add_alternative(f"<p>{html.escape(FIRST)}</p>", subtype="html")
+    declared = mail_of(link_of(hand_in("Élève")), charset="cp500", cte="base64")
+    unknown = mail_of(FIRST)
+    unknown.set_param("charset", "no-such-thing")
+    mails = [twice, as_html, attached, declared, mail_of("I forgot"), unknown]
+    marks = collect([("in", b"".join(mail.as_bytes(unixfrom=True) for mail in mails))], SET)
+    assert totals(marks) == {"Student A": 2, "Student B": 1, "Student C": 0, "Élève": 0}
+    assert [row.notes for row in marks.sheet.rows] == [()] * 4
+    assert [(place, why[:28]) for _, why, place in marks.sheet.set_aside] == [
+        ("in, mail 3", "The attachment “working.pdf”"),
+        ("in, mail 5", "This mail holds no hand-in."),
+        ("in, mail 6", "This mail could not be read."),
+    ]
 
 
 EXPORTS = {
@@ -205,30 +257,32 @@ def test_a_column_of_an_export(tool, form):
     data = as_csv([header, *rows], delimiter) if delimiter else workbook(header, rows)
     marks = collect([("export", data)], homework)
     assert totals(marks) == {"Student X": right, "Student Y": 0}
-    assert marks.students[1].notes == ("It is signed “Student X”.",)
-    assert marks.set_aside == [("Student Z", "This row holds no hand-in.", "export, row 2")]
+    assert marks.sheet.rows[1].notes == ("It is signed “Student X”.",)
+    assert marks.sheet.set_aside == [("Student Z", "This row holds no hand-in.", "export, row 2")]
 
 
 def test_the_columns_are_named_and_another_can_be_chosen():
     rows = [["Name", "Email", "Seat", "Work"], ["S", "a@x", "1", FIRST], ["S", "b@x", "2", SECOND]]
     files = [("f.csv", as_csv(rows))]
     marks = collect(files, SET)
-    assert marks.columns_read == [
-        "In f.csv, the hand-ins are from “Work”, and the names from “Name”."
+    assert marks.columns_read == ["In f.csv, the names are from “Name”."]
+    assert [(row.total, row.notes[-1]) for row in marks.sheet.rows] == [
+        (2, "2 rows have this name."),
+        (1, "2 rows have this name."),
     ]
-    assert [student.total for student in marks.students] == [2, 1]  # two students of one name
-    assert all("Another row has this name" in student.notes[-1] for student in marks.students)
     assert totals(collect(files, SET, "Seat")) == {"1": 2, "2": 1}
 
 
 def test_columns_pasted_from_a_spreadsheet():
-    assert totals(pasted(f'"{FIRST}"', f'"{SECOND}"')) == {"Student A": 2, "Student B": 1}
-    assert totals(pasted(f"One\t{link_of(FIRST)}", f'Two\t"{SECOND}"')) == {"One": 2, "Two": 1}
+    both = {"Student A": 2, "Student B": 1}
+    assert totals(pasted(f'"{FIRST}"', f'"{SECOND}"')) == both
+    assert totals(pasted(link_of(FIRST) + SECOND)) == both
+    assert totals(pasted(f"One\t{link_of(FIRST)}", f'Two\t"{SECOND}"')) == both
 
 
 def test_limits():
     links = [link_of(hand_in(f"Student {number}", a5=str(number))) for number in range(1_001)]
-    assert len(pasted(*links[:1_000]).students) == 1_000
+    assert len(pasted(*links[:1_000]).sheet.rows) == 1_000
     with pytest.raises(LimitError, match="1,000 hand-ins"):
         pasted(*links)
     with pytest.raises(LimitError, match="5 MB"):
@@ -239,52 +293,61 @@ def test_limits():
 def test_a_damaged_hand_in_is_marked_or_listed_and_spoils_no_other(at, lost, noise):
     marks = pasted(FIRST[:at] + noise.replace("\0", "") + FIRST[at + lost :], "", SECOND)
     assert totals(marks)["Student B"] == 1
-    assert len(marks.students) > 1 or marks.set_aside
+    assert len(marks.sheet.rows) > 1 or marks.sheet.set_aside
 
 
-def name_last(text):
-    """The order of a link's parameters depends on what the student did last."""
-    return text.replace("&step=summary", "") + "&step=summary", text
+EARLIER = hand_in("student a", a2="111", t2="1")
+APART = hand_in("Student A", a1="Not valid", t1="1")
 
 
-@pytest.mark.parametrize("order", [0, 1])
-@pytest.mark.parametrize("forms", list(itertools.product([str, link_of], repeat=3)))
-def test_hand_ins_that_run_together_are_split(forms, order):
-    texts = [FIRST, SECOND, hand_in("Élève", a1="Valid")]
-    sent = [form(name_last(text)[order]) for form, text in zip(forms, texts, strict=True)]
-    marks = pasted("".join(sent))
-    assert totals(marks) == {"Student A": 2, "Student B": 1, "Élève": 1}
-    assert marks == pasted(*sent)
+@pytest.mark.parametrize("texts", [(FIRST, EARLIER), (EARLIER, FIRST)])
+def test_a_hand_in_absorbs_one_that_it_continues(texts):
+    (row,) = pasted(*texts).sheet.rows
+    assert (row.total, row.notes) == (2, ("It replaces 1 earlier or equal hand-in.",))
 
 
-@pytest.mark.parametrize("form", [str, link_of])
-@pytest.mark.parametrize(
-    "quote_it",
-    [
-        lambda text: textwrap.indent(text, "> "),
-        lambda text: f"-----Original Message-----\n{text}",
-        lambda text: f"<blockquote>{html.escape(text)}</blockquote>",
-    ],
+def test_hand_ins_that_part_ways_are_both_kept_and_flagged():
+    rows = pasted(FIRST, APART).sheet.rows
+    assert sorted(row.total for row in rows) == [0, 2]
+    assert all(row.notes == (FORKED, "2 rows have this name.") for row in rows)
+
+
+def answers_to(number, *texts):
+    answer = st.fixed_dictionaries(
+        {f"a{number}": st.sampled_from(texts), f"t{number}": st.sampled_from("0123")}
+    )
+    return answer | st.just({})
+
+
+hand_ins = st.builds(
+    lambda name, seed, first, second: hand_in(name, Homework(seed), **first, **second),
+    st.sampled_from(["Student A", "student a", "Student B"]),
+    st.sampled_from([2, 2, 3]),
+    answers_to(1, "Valid", "Not valid"),
+    answers_to(2, "1101", "1,1,0,1", "111", "1011"),
 )
-def test_a_quoted_hand_in_never_replaces_one_that_is_not(quote_it, form):
-    old = form(hand_in("Student A"))
-    for new in (FIRST, link_of(FIRST), FIRST.rpartition("\n")[0]):
-        (student,) = pasted(new, "", quote_it(old)).students
-        assert student.total == 2
-        assert student.notes[-1] == "A repeat: a quoted hand-in had 0 of 10 right."
 
 
-def test_a_repeat_is_noted():
-    for earlier in (FIRST, hand_in("Student A")):
-        (student,) = pasted(earlier, FIRST).students
-        assert student.total == 2
-        assert student.notes[0].startswith("A repeat")
+@given(st.lists(hand_ins, min_size=1, max_size=8), st.integers(0, 10**6))
+def test_shuffling_hand_ins_or_files_changes_no_mark(texts, seed):
+    chance = random.Random(seed)
+
+    def marked():
+        chance.shuffle(texts)
+        cut = chance.randint(0, len(texts))
+        files = [("a", "".join(texts[:cut]).encode()), ("b", "".join(texts[cut:]).encode())]
+        marks = collect(chance.sample(files, 2), SET)
+        return marks.homework, [row._replace(place="") for row in marks.sheet.rows]
+
+    first = marked()
+    assert first[1]
+    assert marked() == first
 
 
 @pytest.mark.parametrize("title", ["Enter your name", "Pupil", "FullName"])
 def test_names_are_found_as_in_a_list(title):
     rows = [[title, "Email", "Work"], ["Student C", "c@example.org", link_of(FIRST)]]
-    (student,) = collect([("f.csv", as_csv(rows))], SET).students
+    (student,) = collect([("f.csv", as_csv(rows))], SET).sheet.rows
     assert (student.name, student.account) == ("Student C", "c@example.org")
 
 
@@ -297,9 +360,8 @@ def test_hand_ins_are_told_from_other_files():
 
 
 @pytest.mark.parametrize("delimiter", [",", ";", "\t"])
-@pytest.mark.parametrize("header", [[], [["Please give your name", "Work"]]])
-def test_the_commas_inside_hand_ins_do_not_hide_a_table(header, delimiter):
-    rows = [*header, ["One", FIRST], ["Two", SECOND]]
+def test_the_commas_inside_hand_ins_do_not_hide_a_table(delimiter):
+    rows = [["Please give your name", "Work"], ["One", FIRST], ["Two", SECOND]]
     assert totals(collect([("f.csv", as_csv(rows, delimiter))], SET)) == {"One": 2, "Two": 1}
 
 

@@ -5,12 +5,10 @@
 
 import json
 from pathlib import Path
-from urllib.parse import parse_qsl
 
 import juggling
 from juggling.lessons.homework.sets import Homework
 from juggling.lessons.tour.chapters import tour
-from tests.lessons.student import Student
 from tests.release.results import in_order, opened_link
 
 PATTERNS = ("3", "531", "51", "423", "2[31][33]0", "(4,2x)*", "(4,4)", "(6x,4)(2,4x)")
@@ -149,16 +147,6 @@ def homework_sets():
         return {"link": homework.link(), "tasks": tasks}
 
     return [described(Homework.of(link)) for link in HOMEWORK]
-
-
-def handed_in(link):
-    """The text that Hand in shows to whoever opens this link."""
-    address, _, query = link.partition("?")
-    student = Student(page=address, **dict(parse_qsl(query)))
-    if "handIn" in student.lesson:
-        return student.lesson["handIn"]["text"]
-    student.give("No name")  # the page now asks for one first
-    return student.lesson["handIn"]["text"].replace("&name=No+name", "")
 
 
 RESULTS = (

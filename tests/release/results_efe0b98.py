@@ -1,14 +1,13 @@
 """What release efe0b98 promised beyond 8416ad3, as plain data.
 
 `efe0b98.json` is this file's output at that release. It is never written again. It also holds
-hand-ins with tries, and requests that the release's player posted, with what they were answered.
+requests that the release's player posted, with what they were answered.
 """
 
 import json
 from pathlib import Path
 
 import juggling
-from juggling.lessons.homework.collecting import collect
 from juggling.lessons.homework.sets import Homework
 from juggling.lessons.tour.chapters import tour
 from tests.release.results import in_order, opened_link
@@ -74,12 +73,6 @@ def later_homework_sets():
         return {"link": homework.link(), "tasks": tasks}
 
     return [described(Homework.of(link)) for link in HOMEWORK]
-
-
-def collected(text):
-    """The name, and each answer with its tries and its mark, that Collect gives a hand-in."""
-    (student,) = collect([("hand-in.txt", text.encode())], Homework()).students
-    return [student.name, [[each.given, each.tries, each.is_right] for each in student.answers]]
 
 
 def what_a_reply_says(scene):

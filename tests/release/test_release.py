@@ -58,22 +58,6 @@ def test_results_are_as_released(release, result):
     assert result() == RELEASED[release][result.__name__]
 
 
-@pytest.mark.parametrize(
-    "lines",
-    [*RELEASED["8416ad3"]["hand_ins"], *RELEASED["efe0b98"]["hand_ins"]],
-    ids=lambda lines: lines[0],
-)
-def test_a_hand_ins_link_gives_the_same_marks_and_text(lines):
-    link = lines[-1]
-    assert results_8416ad3.handed_in(link).splitlines() == lines
-
-
-def test_hand_ins_with_tries_are_collected_with_the_same_marks():
-    pinned = RELEASED["efe0b98"]
-    marks = [results_efe0b98.collected("\n".join(lines)) for lines in pinned["hand_ins"]]
-    assert marks == pinned["collected"]
-
-
 @pytest.mark.parametrize("pinned", RELEASED["efe0b98"]["requests"])
 def test_a_request_of_the_released_player_is_answered(server, pinned):
     response, text = post(server, json.dumps(pinned["request"]))

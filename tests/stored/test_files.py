@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 from juggling.lessons.homework.collecting import collect
-from juggling.lessons.homework.sets import Homework
 from juggling.lessons.written.lesson_file import read_lesson
 from juggling.lessons.written.steps import step_of
 from tests.stored.pinned import HAND_INS, LESSON, pinned
@@ -18,7 +17,7 @@ every_hand_in = pytest.mark.parametrize(
 
 @every_hand_in
 def test_a_hand_in_is_collected_with_the_same_marks(hand_in):
-    (student,) = collect([("hand-in.txt", hand_in["text"].encode())], Homework()).students
+    (student,) = collect([("hand-in.txt", hand_in["text"].encode())], None).sheet.rows
     assert student.name == hand_in["name"]
     marks = [f"{each.mark} {each.tries} {each.given}".strip() for each in student.answers]
     assert marks == hand_in["marks"]

@@ -8,17 +8,11 @@ from typing import NamedTuple
 
 from juggling.figures.views.walks import Counted, walks_picture
 from juggling.figures.writers.svg import still
-from juggling.lessons.homework.collecting import Marks, SentFile, collect
-from juggling.lessons.homework.hand_in import MarkedAnswer
-from juggling.lessons.homework.mark_sheet import (
-    MarkRow,
-    MarkSheet,
-    finds_of,
-    sheet_of_hand_ins,
-    sheet_of_walks,
-)
+from juggling.lessons.homework.collecting import Collected, SentFile, collect
+from juggling.lessons.homework.mark_sheet import MarkRow, MarkSheet, finds_of, sheet_of_walks
 from juggling.lessons.homework.sent_files import has_hand_ins
 from juggling.lessons.homework.sets import Homework
+from juggling.lessons.work.marks import MarkedAnswer
 from juggling.model.walk import Walk
 from juggling.patterns.lists.columns import Choice, Taken
 from juggling.patterns.lists.entries import NO_CHOICE, Entry, Listing, listing
@@ -85,24 +79,18 @@ class ListReport(NamedTuple):
     sheet: MarkSheet | None  # if there is a question
 
 
-class HandInReport(NamedTuple):
-    marks: Marks
-    sheet: MarkSheet
-
-
 def report_on(
     files: Sequence[SentFile],
-    homework: Homework,
+    homework: Homework | None,
     assignment: Assignment | None,
     choice: Choice,
     encoding: str,
-) -> ListReport | HandInReport:
-    """Hand-ins are marked against their set. Anything else is a list."""
+) -> ListReport | Collected:
+    """Collect gives a set, and takes only hand-ins. Check a list takes them or lists."""
     if sum(len(data) for _, data in files) > MAX_LIST_BYTES:
         raise LimitError(f"That is past the limit of {MAX_LIST_BYTES // 2**20} MB in all.")
-    if any(has_hand_ins(data) for _, data in files):
-        marks = collect(files, homework, choice.names)
-        return HandInReport(marks, sheet_of_hand_ins(marks))
+    if homework or any(has_hand_ins(data) for _, data in files):
+        return collect(files, homework, choice.names)
     return checked_lists(files, assignment, choice, encoding)
 
 

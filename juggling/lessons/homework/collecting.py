@@ -1,257 +1,176 @@
-"""From what a class sent to one table of marks. Whatever is not marked is listed, with why."""
+"""From what a class sent to one table of marks. Whatever is not marked is listed, with why.
 
-from collections import Counter
+No mark depends on the order of the files, or of the hand-ins in them.
+"""
+
+from collections import Counter, defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
+from urllib.parse import urlencode
 
-from juggling.lessons.homework.answers import Answer
-from juggling.lessons.homework.finding import HandIn, is_intact
-from juggling.lessons.homework.hand_in import LONGEST_NAME, NO_NAME, MarkedAnswer, score_text
-from juggling.lessons.homework.sent_files import Sent, read_file
+from juggling.lessons.homework.finding import CUT
+from juggling.lessons.homework.hand_in import hand_in_address
+from juggling.lessons.homework.mark_sheet import (
+    MarkRow,
+    MarkSheet,
+    SetAside,
+    marked_question,
+    with_namesakes_flagged,
+)
+from juggling.lessons.homework.sent_files import Contents, Sent, read_file, refused
 from juggling.lessons.homework.sets import Homework
+from juggling.lessons.work.links import work_in
+from juggling.lessons.work.marks import marked_answers
+from juggling.lessons.work.record import NO_NAME, Tasks, Work, continues
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_LIST_BYTES
 from juggling.support.meter import metered, spend
-from juggling.support.words import elided, joined
+from juggling.support.words import elided, plural
 
 MOST_HAND_INS = 1_000
 MOST_UNREAD_LINES = 20_000
 LONGEST_LINE = 300
-STEPS_AN_ANSWER = 40
-STEPS_A_MARKING = 2_000
+STEPS_AN_ANSWER = 200
+STEPS_A_COMPARISON = 50
+FORKED = "Neither of this student’s hand-ins continues the other, so each has a row."
 
 SentFile = tuple[str, bytes]  # its name and its contents
 
 
-class Student(NamedTuple):
-    name: str
-    answers: tuple[MarkedAnswer, ...]
-    notes: tuple[str, ...]
-    place: str
-    account: str = ""  # an email address or ID, if an export gave one
-
-    @property
-    def total(self) -> int:
-        return sum(answer.is_right for answer in self.answers)
-
-
-class SetAside(NamedTuple):
-    """A hand-in, a file or a line that has no row of marks."""
-
-    name: str
-    why: str
-    place: str
-
-
-class Marks(NamedTuple):
+class Collected(NamedTuple):
     homework: Homework  # the set that was marked
-    titles: tuple[str, ...]  # of its questions
-    students: list[Student]
-    set_aside: list[SetAside]
-    unread: list[SetAside]  # lines that are no part of a hand-in; `why` is the line itself
+    sheet: MarkSheet
+    unread: list[tuple[str, str]]  # lines that are no part of a hand-in, with their places
     columns_read: list[str]
     column_titles: list[str]
 
 
+class _Copy(NamedTuple):
+    """One hand-in of a student's, read and marked."""
+
+    work: Work
+    row: MarkRow
+
+
 @metered()
-def collect(files: Sequence[SentFile], homework: Homework, name_column: str = "") -> Marks:
-    """Marks the hand-ins again. If none is for `homework`, it marks the set that most are for."""
-    if sum(len(data) for _, data in files) > MAX_LIST_BYTES:
-        raise LimitError(f"The hand-ins are past the limit of {MAX_LIST_BYTES // 2**20} MB in all.")
-    sent: list[Sent] = []
-    set_aside = []
-    columns_read = []
-    column_titles: list[str] = []
-    for file_name, data in files:
-        try:
-            contents = read_file(file_name, data, name_column)
-        except LimitError:
-            raise
-        except JugglingError as error:
-            set_aside.append(SetAside("", str(error), file_name))
-            continue
-        if not contents.sent:
-            set_aside.append(SetAside("", "It is empty.", file_name))
-        sent += contents.sent
-        column_titles += contents.titles
-        if contents.columns_read:
-            columns_read.append(contents.columns_read)
-    hand_ins = [(each.content, each) for each in sent if isinstance(each.content, HandIn)]
-    if len(hand_ins) > MOST_HAND_INS:
+def collect(files: Sequence[SentFile], chosen: Homework | None, name_column: str = "") -> Collected:
+    """If no hand-in is for the chosen set, it marks the set that most are for."""
+    contents = _read_all(files, name_column)
+    sent = [each for file in contents for each in file.sent]
+    unread = [(elided(line, LONGEST_LINE), at) for file in contents for line, at in file.unread]
+    linked = sum(bool(each.hand_in.link) for each in sent)
+    if linked > MOST_HAND_INS:
         raise LimitError(f"That is past the limit of {MOST_HAND_INS:,} hand-ins.")
-    if len(sent) - len(hand_ins) > MOST_UNREAD_LINES:
+    if len(unread) + len(sent) - linked > MOST_UNREAD_LINES:
         raise LimitError(f"That is past the limit of {MOST_UNREAD_LINES:,} other lines.")
-    homework = _set_to_mark([hand_in for hand_in, _ in hand_ins], homework)
-    students, not_marked = _students(hand_ins, homework)
-    absent, unread = _other_lines(sent, {each.place for _, each in hand_ins})
-    return Marks(
+    homework = _set_to_mark(sent, chosen)
+    return Collected(
         homework=homework,
-        titles=tuple(task.title for task in homework.tasks()),
-        students=students,
-        set_aside=[*set_aside, *not_marked, *absent],
+        sheet=_sheet(sent, homework),
         unread=unread,
-        columns_read=columns_read,
-        column_titles=list(dict.fromkeys(column_titles)),
+        columns_read=[sentence for file in contents for sentence in file.columns_read],
+        column_titles=list(dict.fromkeys(each for file in contents for each in file.column_titles)),
     )
 
 
-def _other_lines(sent: list[Sent], used: set[str]) -> tuple[list[SetAside], list[SetAside]]:
-    """An export's students who sent no hand-in, and then every line that is none."""
-    absent = {}
-    unread = []
-    for content, place, name, account in sent:
-        if isinstance(content, str):
-            who = elided(name or account, LONGEST_NAME)
-            unread.append(SetAside(who, elided(content, LONGEST_LINE), place))
-            if who and place not in used:
-                absent[place] = SetAside(who, "This row holds no hand-in.", place)
-    return list(absent.values()), unread
-
-
-def _set_to_mark(hand_ins: list[HandIn], chosen: Homework) -> Homework:
-    if any(not _why_not_marked(hand_in, chosen) for hand_in in hand_ins):
-        return chosen
-    named: Counter[Homework] = Counter()
-    for hand_in in hand_ins:
+def _read_all(files: Sequence[SentFile], name_column: str) -> list[Contents]:
+    if sum(len(data) for _, data in files) > MAX_LIST_BYTES:
+        raise LimitError(f"The hand-ins are past the limit of {MAX_LIST_BYTES // 2**20} MB in all.")
+    contents = []
+    for file_name, data in files:
         try:
-            named[Homework.of(hand_in.link or {"seed": str(hand_in.seed)})] += 1
-        except JugglingError:
-            continue
-    for commonest, _ in named.most_common(1):
-        try:
-            commonest.tasks()
-        except JugglingError:
-            return chosen
-        if any(not _why_not_marked(hand_in, commonest) for hand_in in hand_ins):
-            return commonest
-    return chosen
-
-
-def _why_not_marked(hand_in: HandIn, homework: Homework) -> str:
-    """Empty if it is a hand-in for this set."""
-    if hand_in.link:
-        try:
-            its_set = Homework.of(hand_in.link)
+            contents.append(read_file(file_name, data, name_column))
+        except LimitError:
+            raise
         except JugglingError as error:
-            return f"Its link is damaged. {error}"
-        if hand_in.is_only_the_questions:
-            return "It is a link to the questions, with no answers."
-        return "" if its_set == homework else f"It is for another set: {its_set.description()}."
-    if hand_in.seed is None:
-        return "These answers have no heading and no link, so their set is not known."
-    if not hand_in.written:
-        return "It is only a heading, with no answers and no link."
-    titles = {number: task.title for number, task in enumerate(homework.tasks(), 1)}
-    is_alike = hand_in.size == len(titles) and hand_in.titles.items() <= titles.items()
-    if hand_in.seed != homework.seed:
-        return f"It is for another set: set {hand_in.seed}."
-    return "" if is_alike else f"It is for another set: set {hand_in.seed}, with other questions."
+            contents.append(Contents([Sent(refused(str(error)), file_name)]))
+    return contents
 
 
-def _students(
-    hand_ins: list[tuple[HandIn, Sent]], homework: Homework
-) -> tuple[list[Student], list[SetAside]]:
-    """A row for each student, by name. Of one student's hand-ins, the last is marked.
+def _set_to_mark(sent: list[Sent], chosen: Homework | None) -> Homework:
+    sets: Counter[Homework] = Counter()
+    for each in sent:
+        if not each.hand_in.fault:
+            with suppress(JugglingError):
+                sets[Homework.of(each.hand_in.link)] += 1
+    if chosen and chosen in sets:
+        return chosen
+    for homework in sorted(sets, key=lambda each: (-sets[each], urlencode(each.link()))):
+        with suppress(JugglingError):  # its own questions may have been edited
+            homework.tasks()
+            return homework
+    return chosen or Homework()
 
-    A reply quotes an older mail, so a hand-in never replaces one that is less quoted.
-    """
-    latest: dict[object, Student] = {}
-    quoting: dict[object, int] = {}
+
+def _sheet(sent: list[Sent], homework: Homework) -> MarkSheet:
+    tasks = homework.tasks_by_step()
+    students: defaultdict[object, list[_Copy]] = defaultdict(list)
     set_aside = []
-    verdicts: dict[tuple[int, str], bool] = {}  # a class gives few different answers
-    for at, (hand_in, sent) in enumerate(hand_ins):
-        signed = hand_in.link.get("name", "").strip()
-        if hand_in.name.startswith(signed) or signed.startswith(hand_in.name):
-            signed = hand_in.name or signed  # the link's may be cut, or run into the next word
-        name = elided(" ".join((sent.name or signed or sent.account).split()), LONGEST_NAME)
-        if why := _why_not_marked(hand_in, homework):
-            set_aside.append(SetAside(name or NO_NAME, why, sent.place))
+    for at, each in enumerate(sent):
+        name = Work().with_name(each.name or each.hand_in.name or each.account).name
+        if why := _why_not_marked(each, homework):
+            set_aside.append(SetAside(name, why, each.place))
             continue
-        answers = _marked(hand_in, homework, verdicts)
-        notes = _doubts(hand_in, answers)
-        if sent.name and signed and signed.casefold() not in sent.name.casefold():
-            notes.append(f"It is signed “{elided(signed, LONGEST_NAME)}”.")
-        if not name:
-            notes.append(f"It came in {sent.place}.")
-        who = (name.casefold(), sent.account) if name else at
-        student = Student(name or NO_NAME, answers, tuple(notes), sent.place, sent.account)
-        if who not in latest:
-            latest[who] = student
-            quoting[who] = hand_in.quoting
-            continue
-        kept, other = (
-            (latest[who], student) if hand_in.quoting > quoting[who] else (student, latest[who])
-        )
-        why, note = _repeat(kept, other, is_quoted=hand_in.quoting != quoting[who])
-        set_aside.append(SetAside(name, why, other.place))
-        latest[who] = kept if note in kept.notes else kept._replace(notes=(*kept.notes, note))
-        quoting[who] = min(quoting[who], hand_in.quoting)
-    return _by_name(list(latest.values())), set_aside
+        copy = _marked(each, name, homework, tasks)
+        if copy.row.total < each.hand_in.claimed:
+            set_aside.append(SetAside(name, CUT, each.place))
+        else:
+            students[(name.casefold(), each.account) if name else at].append(copy)
+    rows = [row for copies in students.values() for row in _latest(copies, tasks)]
+    rows = with_namesakes_flagged(sorted(rows, key=_in_order))
+    questions = [marked_question(task, at, rows) for at, task in enumerate(tasks.values(), 1)]
+    return MarkSheet(f"marks-set-{homework.seed}", questions, rows, set_aside)
 
 
-def _repeat(kept: Student, other: Student, *, is_quoted: bool) -> tuple[str, str]:
-    """Why the other hand-in is not marked, and the note on the one that is."""
-    if kept.answers == other.answers:
-        return "A repeat, with the same answers.", "A repeat: it came again with the same answers."
-    score = score_text(other.answers)
-    if is_quoted:
-        why = f"A repeat, with {score}. It is only quoted, so the other is marked."
-        return why, f"A repeat: a quoted hand-in had {score}."
-    why = f"A repeat, with {score}. The later one is marked."
-    return why, f"A repeat: an earlier hand-in had {score}."
+def _why_not_marked(sent: Sent, homework: Homework) -> str:
+    """Empty if it is a whole hand-in for this set."""
+    if sent.hand_in.fault:
+        return sent.hand_in.fault
+    try:
+        its_set = Homework.of(sent.hand_in.link)
+    except JugglingError as error:
+        return f"Its link is damaged. {error}"
+    return "" if its_set == homework else f"It is for another set: {its_set.description()}."
 
 
-def _by_name(students: list[Student]) -> list[Student]:
-    """In order. Namesakes with different accounts, or with none, may still be one student."""
-    rows_named = Counter(student.name.casefold() for student in students)
-    ordered = []
-    for student in sorted(students, key=lambda student: student.name.casefold()):
-        notes = student.notes
-        if student.name != NO_NAME and rows_named[student.name.casefold()] > 1:
-            notes += (f"Another row has this name. This one came in {student.place}.",)
-        ordered.append(student._replace(notes=notes))
-    return ordered
-
-
-def _marked(
-    hand_in: HandIn, homework: Homework, verdicts: dict[tuple[int, str], bool]
-) -> tuple[MarkedAnswer, ...]:
-    """The link's answers count. The text supplies what a damaged link has lost."""
-    marked = []
-    for number, task in enumerate(homework.tasks(), 1):
-        spend(STEPS_AN_ANSWER)
-        linked = Answer.of(hand_in.link, number)
-        written = hand_in.written.get(number, Answer())
-        given = linked.given
-        if number in hand_in.written and not is_intact(hand_in.link, number):
-            given = written.given
-        if (number, given) not in verdicts:
-            spend(STEPS_A_MARKING)
-            verdicts[number, given] = bool(given) and task.is_right(given)
-        tries = linked.tries or written.tries
-        marked.append(MarkedAnswer(number, task.title, given, tries, verdicts[number, given]))
-    return tuple(marked)
-
-
-def _doubts(hand_in: HandIn, answers: Sequence[MarkedAnswer]) -> list[str]:
-    """What the teacher should know before trusting a row."""
+def _marked(sent: Sent, name: str, homework: Homework, tasks: Tasks) -> _Copy:
+    spend(STEPS_AN_ANSWER * len(tasks))
+    signed = work_in(sent.hand_in.link, tasks)
+    work = Work(name, answers=signed.answers)
     notes = []
-    if not hand_in.link:
-        notes.append("No link: its set is known only by its number and titles.")
-        if lost := [str(each.number) for each in answers if each.number not in hand_in.written]:
-            notes.append(f"No line was found for question {joined(lost)}.")
-    elif differing := hand_in.disagreements(hand_in.link):
-        notes.append(f"Its text and its link differ on question {joined(map(str, differing))}.")
-    total = sum(answer.is_right for answer in answers)
-    if hand_in.claimed not in (None, total):
-        notes.append(f"Its text claims {hand_in.claimed} right.")
-    return notes
+    if signed.name.casefold() not in name.casefold():
+        notes.append(f"It is signed “{signed.name}”.")
+    if not name:
+        notes.append(f"It came in {sent.place}.")
+    row = MarkRow(
+        name=name or NO_NAME,
+        account=sent.account,
+        answers=tuple(marked_answers(tasks, work)),
+        notes=tuple(notes),
+        place=sent.place,
+        # It is made anew, so it leads nowhere else.
+        link=hand_in_address(homework, work, lambda query: f"./learn?{urlencode(query)}"),
+    )
+    return _Copy(work, row)
 
 
-def link_to_answers(homework: Homework, student: Student) -> dict[str, str]:
-    """The query that opens a student's answers. It is made anew, so it leads nowhere else."""
-    link = homework.link()
-    for answer in student.answers:
-        kept = Answer(answer.given, answer.tries).link(answer.number)
-        link |= {key: value for key, value in kept.items() if value}
-    return link | {"name": student.name, "step": "summary"}
+def _latest(copies: list[_Copy], tasks: Tasks) -> list[MarkRow]:
+    """Of one student's hand-ins, those that no other continues."""
+    spend(STEPS_A_COMPARISON * len(copies) ** 2)
+    latest: list[_Copy] = []
+    for copy in sorted(copies, key=lambda copy: _in_order(copy.row)):
+        is_continued = any(
+            other.work.answers != copy.work.answers and continues(tasks, other.work, copy.work)
+            for other in copies
+        )
+        if not is_continued and all(copy.work.answers != kept.work.answers for kept in latest):
+            latest.append(copy)
+    notes = [FORKED] if len(latest) > 1 else []
+    if absorbed := len(copies) - len(latest):
+        notes.append(f"It replaces {plural(absorbed, 'earlier or equal hand-in')}.")
+    return [row._replace(notes=(*row.notes, *notes)) for _, row in latest]
+
+
+def _in_order(row: MarkRow) -> tuple[object, ...]:
+    return row.name.casefold(), row.account, row.answers, row.name, row.notes, row.place

@@ -3,7 +3,6 @@
 import re
 import zlib
 from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple
 from urllib.parse import urlencode
 
 from juggling.lessons.homework.answers import Answer
@@ -60,19 +59,7 @@ def hand_in_file_name(homework: Homework, work: Work) -> str:
 # All below here serves the player's old record of work, and goes with it.
 
 
-class MarkedAnswer(NamedTuple):
-    number: int
-    title: str
-    given: str
-    tries: int
-    is_right: bool
-
-    @property
-    def mark(self) -> str:
-        if self.is_right:
-            return "✓"
-        return "✗" if self.given else "–"
-
+class MarkedAnswer(marks.MarkedAnswer):
     @property
     def tries_text(self) -> str:
         """Empty if none were counted."""

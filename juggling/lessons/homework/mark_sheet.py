@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from juggling.lessons.homework.collecting import Marks, SetAside, link_to_answers
-from juggling.lessons.homework.hand_in import MarkedAnswer
 from juggling.lessons.questions.task import Task
+from juggling.lessons.work.marks import MarkedAnswer
+from juggling.lessons.work.record import NO_NAME
 from juggling.model.walk import Walk
 from juggling.patterns.lists.marking import Assignment
 from juggling.support.errors import LimitError
@@ -37,12 +37,20 @@ class MarkRow(NamedTuple):
     answers: tuple[MarkedAnswer, ...]
     notes: tuple[str, ...]
     place: str  # where it came from
-    link: dict[str, str] | None = None  # the query of Learn that opens these answers
+    link: str = ""  # the address that opens these answers
     to_play: str = ""  # its one answer, if that can be juggled
 
     @property
     def total(self) -> int:
         return sum(answer.is_right for answer in self.answers)
+
+
+class SetAside(NamedTuple):
+    """A hand-in, a file, a mail or a table's row that has no row of marks."""
+
+    name: str
+    why: str
+    place: str
 
 
 class MarkSheet(NamedTuple):
@@ -104,33 +112,21 @@ def marked_question(task: Task, number: int, rows: Sequence[MarkRow]) -> MarkedQ
     return MarkedQuestion(task.title, text, finds)
 
 
-def sheet_of_hand_ins(marks: Marks) -> MarkSheet:
-    homework = marks.homework
-    rows = [
-        MarkRow(
-            name=student.name,
-            account=student.account,
-            answers=student.answers,
-            notes=student.notes,
-            place=student.place,
-            link=link_to_answers(homework, student),
-        )
-        for student in marks.students
-    ]
-    questions = [marked_question(task, at, rows) for at, task in enumerate(homework.tasks(), 1)]
-    return MarkSheet(f"marks-set-{homework.seed}", questions, rows, marks.set_aside)
+def with_namesakes_flagged(rows: Sequence[MarkRow]) -> list[MarkRow]:
+    """Rows of one name may be two students, or one student twice. Only the teacher can tell."""
+    rows_named = Counter(row.name.casefold() for row in rows if row.name not in ("", NO_NAME))
+    flagged = []
+    for row in rows:
+        count = rows_named[row.name.casefold()]
+        flag = [f"{count} rows have this name."] if count > 1 else []
+        flagged.append(row._replace(notes=(*row.notes, *flag)))
+    return flagged
 
 
 def sheet_of_walks(finds: Finds, rows: Sequence[MarkRow]) -> MarkSheet:
-    """For a list of answers to one question. A student with several rows is flagged in each."""
+    """For a list of answers to one question."""
     assignment = finds.assignment
-    rows_of = Counter((row.name.casefold(), row.account) for row in rows if row.name)
-    flagged = []
-    for row in rows:
-        repeats = rows_of[row.name.casefold(), row.account]
-        repeat = [f"A repeat: this student has {repeats} rows."] if repeats > 1 else []
-        flagged.append(row._replace(notes=(*row.notes, *repeat)))
     start, end = assignment.family.start, assignment.family.end
     stem = f"marks-length-{assignment.length}-from-{state_text(start)}-to-{state_text(end)}"
     question = MarkedQuestion("Find a walk", assignment.question, finds)
-    return MarkSheet(stem.replace(",", "_")[:80], [question], flagged)
+    return MarkSheet(stem.replace(",", "_")[:80], [question], with_namesakes_flagged(rows))

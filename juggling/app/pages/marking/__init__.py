@@ -4,7 +4,7 @@ import streamlit as st
 from cachetools import LRUCache
 
 from juggling.app.jobs.job import Outcomes
-from juggling.app.jobs.list_reports import HandInReport, ListReport, report_on
+from juggling.app.jobs.list_reports import ListReport, report_on
 from juggling.app.pages.marking import columns
 from juggling.app.pages.marking.giving import Door, given_files
 from juggling.app.pages.marking.marks import show_marks
@@ -13,6 +13,7 @@ from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.question import ask
 from juggling.app.widgets.watching import PLAYING
+from juggling.lessons.homework.collecting import Collected
 from juggling.lessons.homework.sets import Homework
 from juggling.patterns.lists.marking import Assignment
 from juggling.support.errors import JugglingError, LimitError
@@ -38,24 +39,18 @@ def _show(door: Door, homework: Homework | None) -> None:
     # What is computed from a user's files stays with their session, and goes when it does.
     kept: Outcomes = st.session_state.setdefault("list outcomes", LRUCache(OUTCOMES_KEPT))
     files = given_files(door)
-    question = st.container(key="inputs-question")
-    has_question = "start" in st.query_params
     assignment = None
-    if homework is None or has_question:
-        with question:
+    if homework is None:
+        with st.container(key="inputs-question"):
             assignment = _assignment()
     if not files:
         return
-    arguments = (homework or Homework(), assignment, columns.choice(), columns.encoding())
+    arguments = (homework, assignment, columns.choice(), columns.encoding())
     report = compute(report_on, files, *arguments, kept_in=kept)
-    if isinstance(report, HandInReport):
+    if isinstance(report, Collected):
         _hand_ins(report, homework, kept)
-        return
-    if homework and not has_question:
-        say("No hand-in was found, so this was read as a list of patterns.", tone="notice")
-        with question:
-            _assignment()
-    _list(report, kept)
+    else:
+        _list(report, kept)
 
 
 def _assignment() -> Assignment | None:
@@ -76,20 +71,19 @@ def _assignment() -> Assignment | None:
     return None
 
 
-def _hand_ins(report: HandInReport, chosen: Homework | None, kept: Outcomes) -> None:
-    marks, sheet = report
+def _hand_ins(marks: Collected, chosen: Homework | None, kept: Outcomes) -> None:
+    sheet = marks.sheet
     columns.of_hand_ins(marks.columns_read, marks.column_titles)
     students = plural(len(sheet.rows), "student")
-    aside = f" {len(marks.set_aside):,} not marked: see below." if marks.set_aside else ""
+    aside = f" {len(sheet.set_aside):,} not marked: see below." if sheet.set_aside else ""
     say("<b>{}</b> in {}.{}", students, marks.homework.description(), aside)
-    if marks.homework != chosen:
+    if sheet.rows and marks.homework != chosen:
         say("The questions were taken from the hand-ins’ own links.", tone="aside")
     show_marks(sheet, kept)
     if marks.unread:
         title = f"{plural(len(marks.unread), 'line')} that no hand-in holds"
         with st.expander(title, expanded=not sheet.rows):
-            rows = ([line, place] for _, line, place in marks.unread)
-            st.html(html_table("Unread lines", ["Line", "From"], rows))
+            st.html(html_table("Unread lines", ["Line", "From"], marks.unread))
 
 
 def _list(report: ListReport, kept: Outcomes) -> None:

@@ -1,7 +1,7 @@
 """The table of marks, with the walks that the class found."""
 
 from itertools import islice
-from urllib.parse import quote, urlencode
+from urllib.parse import quote
 
 import streamlit as st
 from markupsafe import Markup
@@ -14,8 +14,8 @@ from juggling.app.widgets.gallery import gallery
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.paging import current_page, pager
 from juggling.app.widgets.watching import PLAYING, beside_juggler, playable
-from juggling.lessons.homework.hand_in import MarkedAnswer
 from juggling.lessons.homework.mark_sheet import Finds, MarkRow, MarkSheet
+from juggling.lessons.work.marks import MarkedAnswer
 from juggling.stage.actions.watching import Play
 from juggling.support.markup import html, html_table
 from juggling.support.words import elided, joined, number_label, plural
@@ -98,7 +98,7 @@ def _table(sheet: MarkSheet) -> None:
 def _name(row: MarkRow) -> Markup:
     name = html("{}", elided(row.name, 200))
     if row.link:
-        name = html('<a href="./learn?{}" target="_blank">{}</a>', urlencode(row.link), name)
+        name = html('<a href="{}" target="_blank">{}</a>', row.link, name)
     if row.account in ("", row.name):
         return name
     return html("{}<small>{}</small>", name, elided(row.account, 80))
