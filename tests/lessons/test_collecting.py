@@ -285,6 +285,8 @@ def test_limits():
     assert len(pasted(*links[:1_000]).sheet.rows) == 1_000
     with pytest.raises(LimitError, match="1,000 hand-ins"):
         pasted(*links)
+    with pytest.raises(LimitError, match="21,000 mails"):
+        pasted("From a\nFrom: a\n\n" * 21_001)
     with pytest.raises(LimitError, match="5 MB"):
         collect([("a", b"x" * 3 * 2**20)] * 2, SET)
 

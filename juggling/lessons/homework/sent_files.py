@@ -13,10 +13,11 @@ from juggling.patterns.lists import columns
 from juggling.patterns.lists.decoding import decoded
 from juggling.patterns.lists.tables import Table, sheet_tables, text_table
 from juggling.patterns.lists.workbooks import is_workbook
-from juggling.support.errors import JugglingError
+from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import spend
 
 MAIL_HEAD_BYTES = 50_000
+MOST_MAILS = 21_000  # as many as can be marked or listed
 STEPS_A_CELL = 100
 STEPS_A_MAILS_BYTE = 5
 
@@ -47,6 +48,8 @@ def read_file(file_name: str, data: bytes, name_column: str = "") -> Contents:
     if is_workbook(data):
         contents = _read_tables(file_name, sheet_tables(data, name_column), name_column)
     elif mails := _mails(data):
+        if len(mails) > MOST_MAILS:
+            raise LimitError(f"That is past the limit of {MOST_MAILS:,} mails.")
         contents = Contents()
         for number, mail in enumerate(mails, 1):
             place = f"{file_name}, mail {number}" if len(mails) > 1 else file_name
