@@ -33,7 +33,7 @@ MOST_UNREAD_LINES = 20_000
 LONGEST_LINE = 300
 STEPS_AN_ANSWER = 200
 STEPS_A_COMPARISON = 50
-FORKED = "Neither of this student’s hand-ins continues the other, so each has a row."
+FORKED = "Neither hand-in continues the other."
 
 SentFile = tuple[str, bytes]  # its name and its contents
 
@@ -166,8 +166,10 @@ def _latest(copies: list[_Copy], tasks: Tasks) -> list[MarkRow]:
         )
         if not is_continued and all(copy.work.answers != kept.work.answers for kept in latest):
             latest.append(copy)
-    notes = [FORKED] if len(latest) > 1 else []
-    if absorbed := len(copies) - len(latest):
+    notes = []
+    if len(latest) > 1:
+        notes.append(FORKED)
+    elif absorbed := len(copies) - 1:
         notes.append(f"It replaces {plural(absorbed, 'earlier or equal hand-in')}.")
     return [row._replace(notes=(*row.notes, *notes)) for _, row in latest]
 
