@@ -10,10 +10,11 @@ from msgspec import inspect
 
 from juggling.figures.clicks import Action
 from juggling.lessons.playing.actions import LESSON_ACTIONS
+from juggling.lessons.playing.data import LessonBoard, LessonRequest, LessonScene
 from juggling.stage.actions.acting import HANDLERS
 from juggling.stage.actions.asking import QUESTIONS
 from juggling.stage.protocol import Request
-from juggling.stage.scenes.data import Assets, GraphData, Hosting, Scene
+from juggling.stage.scenes.data import Assets, BoardData, GraphData, Hosting, Scene
 
 OUTPUT = Path(__file__).with_name("declarations.d.ts")
 SIMPLE_TYPES = {
@@ -24,6 +25,10 @@ SIMPLE_TYPES = {
     inspect.NoneType: "null",
     inspect.StrType: "string",
 }
+
+# One player serves Explore and Learn, so it knows each of these with what Learn adds.
+WITH_LESSON = {BoardData: LessonBoard, Request: LessonRequest, Scene: LessonScene}
+NAMES = {extended: plain.__name__ for plain, extended in WITH_LESSON.items()}
 
 Record = inspect.StructType | inspect.DataclassType | inspect.TypedDictType
 
@@ -60,7 +65,8 @@ class Declarations:
 
     def declare(self, record: Record) -> str:
         """The name of a class's interface, which is written the first time that it is asked for."""
-        name = record.cls.__name__
+        record = inspect.type_info(WITH_LESSON.get(record.cls, record.cls))
+        name = NAMES.get(record.cls, record.cls.__name__)
         if name not in self.classes:
             self.classes[name] = record.cls
             members = "".join(f"    {member};\n" for member in self.members(record))

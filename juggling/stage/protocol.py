@@ -6,9 +6,10 @@ memory of the user, so quick clicks, late replies and a restarted server all giv
 
 import re
 from base64 import b64encode
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, Generic, NamedTuple, Protocol, Self, TypeVar
 
 import msgspec
 from msgspec import Meta, Struct
@@ -16,13 +17,13 @@ from msgspec import Meta, Struct
 from juggling.figures.clicks import Action
 from juggling.stage.actions import act, read_action
 from juggling.stage.actions.acting import MOST_UNDONE
-from juggling.stage.actions.asking import QUESTIONS, Export, Share
+from juggling.stage.actions.asking import QUESTIONS, Export, Refresh, Share
 from juggling.stage.board.board import Board, Memory, Switched
 from juggling.stage.board.links import board_opened, link_of
 from juggling.stage.board.sharing import share
 from juggling.stage.exports.files import export
 from juggling.stage.layout.window import Window
-from juggling.stage.scenes.data import BoardData, Download, LiveData, Receipt
+from juggling.stage.scenes.data import BoardData, Download, Receipt
 from juggling.stage.scenes.delta import shortened
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import Runner, encoded, plain_call, scene
@@ -60,12 +61,27 @@ class Request(Struct):
     stage: Annotated[str, Meta(max_length=40)] = ""  # a name that the stage has made up for itself
     page: Annotated[str, Meta(max_length=2_000)] = ""  # its address, without the query
     holds: float = 0  # the scene that the browser has, by its `sent`
-    text: str | None = None  # of a teacher's lesson, when more than one step of it is needed
-    live: LiveData | None = None
 
     @property
     def asks_for_a_file(self) -> bool:
         return any(action.get("do") == Export.__struct_config__.tag for action in self.actions)
+
+
+class _Noting(Protocol):
+    def noting(self, notice: str) -> Self: ...
+
+
+R = TypeVar("R", bound=Request)
+S = TypeVar("S", bound=_Noting)
+
+
+class Handlers(NamedTuple, Generic[S]):
+    """How a request's actions are carried out on a board, or on a lesson that has one."""
+
+    after: Callable[[S, Action, str], S]  # it is also told what the action's `at` names
+    link: Callable[[S], Mapping[str, str]]  # that Share gives
+    file: Callable[[S, str], tuple[str, bytes]]  # that Export gives, with its name
+    more_actions: tuple[type[Action], ...] = ()
 
 
 class CarriedOut(NamedTuple):
@@ -78,13 +94,13 @@ class Reply(NamedTuple):
     slow_count: TallyQuestion | None  # the scene's tally, if that needs a worker
 
 
-def read_request(body: bytes) -> Request:
+def read_request(body: bytes, kind: type[R]) -> R:
     """A request from its JSON. Anything may come from a browser, so all of it is checked."""
     unreadable = UnreadableError("The browser's request could not be read.")
     body = _HALF_AN_EMOJI.sub(lambda escape: escape[1] or b"?", body)
     try:
         msgspec.json.decode(body, type=_Outline)
-        request = msgspec.json.decode(body, type=Request)
+        request = msgspec.json.decode(body, type=kind)
     except (ValueError, RecursionError):
         raise unreadable from None
     if not (_is_within_limits(request.board.memory or Memory()) and _is_possible(request.frame)):
@@ -118,36 +134,41 @@ def carried_out(
         board = replace(board, memory=request.board.memory)
     elif not request.board.link:
         board = board.remembering(is_first_look=True)
+    return CarriedOut(
+        *after_actions(board, Handlers(_acted, link_of, export), request, listening, run)
+    )
+
+
+def _acted(board: Board, action: Action, _: str) -> Board:
+    return act(board.remembering(is_first_look=False), action)
+
+
+def after_actions(
+    state: S, handlers: Handlers[S], request: Request, listening: str | None, run: Runner
+) -> tuple[S, Receipt]:
+    """An action that is refused leaves a notice, and those after it are still carried out."""
     receipt = Receipt()
     for sent in request.actions[:MOST_ACTIONS]:
         receipt = msgspec.structs.replace(receipt, done=sent["id"])
+        action = None
         try:
-            action = read_action(sent, also=QUESTIONS)
-            if isinstance(action, QUESTIONS):
-                receipt = _answered(action, board, receipt, request.page, listening, run)
-            else:
+            action = read_action(sent, also=(*QUESTIONS, *handlers.more_actions))
+            if isinstance(action, Share):
+                links = share(handlers.link(state), request.page, listening)
+                receipt = msgspec.structs.replace(receipt, share=links)
+            elif isinstance(action, Export):
+                name, content = run(partial(handlers.file, state, action.name))
+                download = Download(receipt.done, name, b64encode(content).decode())
+                receipt = msgspec.structs.replace(receipt, download=download)
+            elif not isinstance(action, Refresh):
                 receipt = msgspec.structs.replace(receipt, acted=True)
-                board = board.remembering(is_first_look=False)
-                board = run(partial(act, board, action))
+                state = run(partial(handlers.after, state, action, str(sent.get("at"))))
         except JugglingError as error:
-            board = board.noting(str(error))
-    return CarriedOut(board, receipt)
-
-
-def _answered(
-    action: Action, board: Board, receipt: Receipt, page: str, listening: str | None, run: Runner
-) -> Receipt:
-    try:
-        if isinstance(action, Share):
-            sharing = share(link_of(board), page, listening)
-            return msgspec.structs.replace(receipt, share=sharing)
-        if isinstance(action, Export):
-            name, content = run(partial(export, board, action.name))
-            download = Download(receipt.done, name, b64encode(content).decode())
-            return msgspec.structs.replace(receipt, download=download)
-    except JugglingError as error:
-        return msgspec.structs.replace(receipt, refusal=str(error))
-    return receipt
+            if isinstance(action, QUESTIONS):  # their dialog is waiting to hear
+                receipt = msgspec.structs.replace(receipt, refusal=str(error))
+            else:
+                state = state.noting(str(error))
+    return state, receipt
 
 
 def _is_possible(frame: Frame) -> bool:

@@ -15,11 +15,12 @@ from juggling.app.jobs import clicks, count_reports, list_reports, pool
 from juggling.app.jobs.job import SHARED_OUTCOMES, Job
 from juggling.app.jobs.pool import POOL, BusyError
 from juggling.counting.survey import primes_within_reach
+from juggling.lessons.playing.protocol import read_request
 from juggling.model.rules import Rules
 from juggling.patterns.placing import text_of
 from juggling.stage.board.links import board_of
 from juggling.stage.layout.window import LAPTOP
-from juggling.stage.protocol import read_request, reply_to
+from juggling.stage.protocol import reply_to
 from juggling.support import caches
 from tests.app.work import hold, missing_key
 from tests.stage.clicking import received, request_from
@@ -53,7 +54,7 @@ class Stage:
 
     def send(self, *actions, holds=0):
         body = json.dumps(self.request(*actions, holds=holds)).encode()
-        return json.loads(clicks.answer(read_request(body), None))
+        return json.loads(clicks.answer(read_request(body), None).json)
 
     def counted(self):
         while (scene := self.send(REFRESH))["waiting"]:

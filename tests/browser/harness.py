@@ -101,11 +101,13 @@ class App:
 
     def leave(self):
         """Close every page, and leave nothing in the context but its cache of files."""
-        tools = self.context.new_cdp_session(self.page)
+        for page in self.context.pages:  # first, or a live lesson would store its part again
+            page.close()
+        blank = self.context.new_page()
+        tools = self.context.new_cdp_session(blank)
         origin = f"http://{urlsplit(self.url).netloc}"
         tools.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "all"})
-        for page in self.context.pages:
-            page.close()
+        blank.close()
         self.context.remove_listener("request", self._check_host)
 
     def _check_console(self, message):
@@ -134,7 +136,8 @@ class App:
         return node.evaluate(f"(node, x) => ({script})(node.parentNode.stage, x)", argument)
 
     def link(self):
-        return dict(parse_qsl(urlsplit(self.page.url).query, keep_blank_values=True))
+        address = urlsplit(self.page.url)
+        return dict(parse_qsl(f"{address.query}&{address.fragment}", keep_blank_values=True))
 
     def type(self, text):
         self.field.fill(text)

@@ -11,7 +11,7 @@ from juggling.lessons.homework.sets import Homework
 from juggling.lessons.questions.exercises import exercises
 from tests.browser.chromium import CLASS_HOST
 from tests.browser.harness import Server
-from tests.browser.test_learn import class_link, hand_in, heading, number, right
+from tests.browser.test_learn import class_link, hand_in, heading, number, right, take_up_saved_work
 
 VALID, NEXT_STATE, CLOSE, FILL = exercises(7)[:4]
 UNLIMITED = {"offline": False, "downloadThroughput": -1, "uploadThroughput": -1}
@@ -96,8 +96,6 @@ def test_an_answer_outlives_a_lost_connection_and_a_reload(in_class, earlier):
     app.page.wait_for_timeout(200)
     with suppress(Error):  # the browser may be reloading by itself
         app.page.reload()
-    if not earlier:  # the class's link never assumes whose work it is
-        app.page.get_by_role("button", name="Go on as").click()
     expect(number(app, "2 ✓")).to_be_visible()
     expect(app.page.get_by_role("alert")).to_have_count(0)
 
@@ -131,7 +129,7 @@ def test_the_tours_ticks_stay(in_class):
 
 def test_the_classs_link_offers_each_students_work_and_a_link_with_answers_merges_none(in_class):
     app = at_question(in_class(), 2)
-    offers = app.page.get_by_role("group", name="Saved work")
+    offers = app.page.get_by_role("form", name="Saved work")
     expect(offers).to_be_hidden()
     field(app).fill(NEXT_STATE.solution)
     number(app, "Hand in").click()
@@ -142,7 +140,12 @@ def test_the_classs_link_offers_each_students_work_and_a_link_with_answers_merge
     at_question(app, 1)
     expect(number(app, "2")).to_be_visible()
     expect(offers.get_by_role("button")).to_have_count(2)
-    offers.get_by_role("button", name="Go on as Student A, 1 of 10 answered").click()
+    expect(offers).to_contain_text("Go on with 1 of 10 answered")
+    take_up_saved_work(app, "Student B")
+    expect(offers).to_contain_text("That is not the name")
+    assert "Student A" not in app.page.locator(".lesson").inner_html() + app.page.url
+    offers.get_by_label("Type it").fill("student a")
+    app.page.keyboard.press("Enter")
     expect(number(app, "2 ✓")).to_be_visible()
     expect(offers).to_be_hidden()
     assert app.link()["name"] == "Student A"

@@ -40,6 +40,13 @@ def hand_in(app, name="Student A"):
     return app.page.get_by_label("Your hand-in")
 
 
+def take_up_saved_work(app, name=""):
+    app.page.get_by_role("button", name="Go on with").click()
+    if name:
+        app.page.get_by_label("Type it").fill(name)
+        app.page.keyboard.press("Enter")
+
+
 def class_link(app):
     return app.page.get_by_label("The link for the class")
 
@@ -164,7 +171,7 @@ def test_a_clicker_turns_the_steps_and_the_arrows_stay_with_the_stage(app):
     heading(app, "Counting forwards")
     app.page.keyboard.press("PageUp")
     heading(app, "Counting without listing")
-    expect(app.page).to_have_url(re.compile(r"\?step=total&present=1&answer=62$"))
+    expect(app.page).to_have_url(re.compile(r"\?step=total&present=1#answer=62$"))
 
 
 def test_the_menu_opens_a_chapter_and_closes(app):
@@ -217,7 +224,7 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     chosen = selection(fill.board.document.walk, 1)
     app.press(f"Column 1, row {chosen.row_sums.index(0) + 1}")
     wrong(app, "its sum is 0")
-    assert "d4" in app.link()
+    assert app.link()["a4"].startswith("rows ")
     assert "walk" not in app.link()
     app.choose(chosen.rows)
     right(app)

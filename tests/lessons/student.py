@@ -1,13 +1,22 @@
-"""A student on Learn, with no browser."""
+"""People on Learn, alone or in a live lesson, with no browser."""
 
 import json
 import re
+from itertools import count
 
 import msgspec
 
+from juggling.lessons.live.rooms import Rooms, Visitor, code_of
 from juggling.lessons.playing.protocol import reply_to
 from juggling.stage.layout.window import LAPTOP
 from tests.stage.clicking import offered, received
+
+LESSON = "## Count\nAsk: count 531\n## Find\nAsk: matrix 531\n## Vote\nAsk: valid 543"
+COURSE = {"part": "lesson", "lesson": LESSON}
+SECRET = "a" * 32
+CODE = code_of(SECRET)
+ON = {"do": "turn by", "way": 1}
+numbers = count()
 
 
 class Student:
@@ -47,8 +56,56 @@ class Student:
 
     @property
     def address(self):
-        return self.lesson["address"]
+        return self.lesson["address"] | self.fragment
+
+    @property
+    def fragment(self):
+        return self.lesson["fragment"]
+
+    def given_to(self, step):
+        work = self.board["lesson"].get("works", {}).get(self.lesson["place"]["part"], {})
+        return work.get("answers", {}).get(step, {}).get("given", "")
 
     @property
     def feedback(self):
         return re.sub("<.*?>", "", self.lesson.get("feedback", ""))
+
+
+class Person(Student):
+    def __init__(self, server, course=None):
+        self.server = server
+        self.visitor = Visitor(SECRET if course else f"{next(numbers):032x}", course=course)
+        super().__init__(page=f"http://class.test/live/{CODE}")
+
+    def reply(self, request):
+        room, asked = self.server.enter(CODE, self.visitor), received(request)
+        asked.live = room.as_told_to(self.visitor)
+        reply = reply_to(asked)
+        room.record(self.visitor, reply.for_room)
+        return reply.json
+
+    def look(self):
+        return self.do({"do": "refresh"})
+
+    def steer(self, name, value="1"):
+        return self.do({"do": "steer", "name": name, "value": value})
+
+    def press(self, label):
+        (button,) = (each for each in self.lesson["buttons"] if each["text"] == label)
+        return self.do(button["action"])
+
+    def choose(self, *rows):
+        for column, row in enumerate(rows, 1):
+            parts = json.dumps(self.scene["views"]["matrix"]["picture"])
+            assert f"Column {column}, row {row}" in parts
+            self.do({"do": "choose", "column": column - 1, "row": row})
+        return self
+
+    @property
+    def words(self):
+        return re.sub("<.*?>", "", json.dumps(self.lesson | {"students": None}, ensure_ascii=False))
+
+
+def lesson_with(students, course=COURSE):
+    server = Rooms()
+    return Person(server, course), *(Person(server) for _ in range(students))

@@ -14,7 +14,7 @@ from juggling import LimitError
 from juggling.app.jobs.list_reports import report_on
 from juggling.lessons.homework.collecting import FORKED, collect
 from juggling.lessons.homework.finding import CUT, NO_LINK
-from juggling.lessons.homework.hand_in import new_hand_in_text
+from juggling.lessons.homework.hand_in import hand_in_text
 from juggling.lessons.homework.sent_files import has_hand_ins
 from juggling.lessons.homework.sets import Homework
 from juggling.lessons.work.links import work_in
@@ -28,7 +28,7 @@ ADDRESS = "https://class.example/learn?"
 
 def hand_in(name, homework=SET, **answers):
     work = work_in(answers | {"name": name}, homework.tasks_by_step())
-    return new_hand_in_text(homework, work, lambda query: ADDRESS + urlencode(query))
+    return hand_in_text(homework, work, lambda query: ADDRESS + urlencode(query))
 
 
 def link_of(text):

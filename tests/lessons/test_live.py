@@ -3,66 +3,15 @@
 import json
 import re
 from base64 import b64decode
-from itertools import count
 
 import msgspec
 import pytest
 
 from juggling.lessons.live import rooms
-from juggling.lessons.live.rooms import Rooms, Visitor, code_of
-from juggling.lessons.playing.protocol import reply_to
-from juggling.stage.scenes.data import LessonWork
+from juggling.lessons.live.rooms import Rooms, Visitor
+from juggling.lessons.work.record import Work
 from juggling.support.errors import JugglingError
-from tests.lessons.student import Student
-from tests.stage.clicking import received
-
-LESSON = "## Count\nAsk: count 531\n## Find\nAsk: matrix 531\n## Vote\nAsk: valid 543"
-COURSE = {"part": "lesson", "lesson": LESSON}
-SECRET = "a" * 32
-CODE = code_of(SECRET)
-ON = {"do": "turn by", "way": 1}
-numbers = count()
-
-
-class Person(Student):
-    def __init__(self, server, course=None):
-        self.server = server
-        self.visitor = Visitor(SECRET if course else f"{next(numbers):032x}", course=course)
-        super().__init__(page=f"http://class.test/live/{CODE}")
-
-    def reply(self, request):
-        room, asked = self.server.enter(CODE, self.visitor), received(request)
-        asked.live = room.as_told_to(self.visitor.secret)
-        scene = reply_to(asked).json
-        work = msgspec.convert(json.loads(scene)["board"]["lesson"], LessonWork)
-        room.record(self.visitor.secret, work)
-        return scene
-
-    def look(self):
-        return self.do({"do": "refresh"})
-
-    def steer(self, name, value="1"):
-        return self.do({"do": "steer", "name": name, "value": value})
-
-    def press(self, label):
-        (button,) = (each for each in self.lesson["buttons"] if each["text"] == label)
-        return self.do(button["action"])
-
-    def choose(self, *rows):
-        for column, row in enumerate(rows, 1):
-            parts = json.dumps(self.scene["views"]["matrix"]["picture"])
-            assert f"Column {column}, row {row}" in parts
-            self.do({"do": "choose", "column": column - 1, "row": row})
-        return self
-
-    @property
-    def words(self):
-        return re.sub("<.*?>", "", json.dumps(self.lesson, ensure_ascii=False))
-
-
-def lesson_with(students, course=COURSE):
-    server = Rooms()
-    return Person(server, course), *(Person(server) for _ in range(students))
+from tests.lessons.student import CODE, COURSE, ON, Person, code_of, lesson_with
 
 
 def test_phones_follow_and_cannot_steer():
@@ -156,3 +105,99 @@ def test_a_newcomer_is_told_of_each_limit(monkeypatch):
     now[0] = rooms.IDLE_SECONDS
     with pytest.raises(JugglingError, match="No lesson is open"):
         phone.look()
+
+
+def test_equal_answers_share_a_bar_and_the_right_one_is_always_given():
+    teacher, *phones = lesson_with(3, {"part": "tour", "step": "check"})
+    teacher.do(ON, ON)
+    for phone, text in zip(phones, ["1234", "1, 2, 3 and 4", "1,2,3,4"], strict=True):
+        phone.look().give(text)
+    assert teacher.look().do(ON).feedback.startswith("✓ 2, 3, 3, 20 1, 2, 3, 43Mod 4")
+    teacher.steer("reopen")
+    phones[0].look().give("2332")
+    phones[1].look().give("2,3,3,2")
+    assert teacher.look().do(ON).feedback.startswith("✓ 2, 3, 3, 22 1, 2, 3, 41")
+
+
+def test_a_vote_has_no_verdict_until_it_is_closed():
+    teacher, one, other = lesson_with(2)
+    teacher.do(ON, ON, ON)
+    one.look().give("Not valid")
+    other.look().give("Valid")
+    assert one.feedback == other.feedback
+    assert one.scene["views"] == other.scene["views"] == {}
+    teacher.look().do(ON)
+    assert one.look().feedback.startswith("✓ Right")
+    assert other.look().feedback.startswith("✗ No")
+
+
+def test_once_walks_are_shown_only_those_who_had_one_find_more():
+    teacher, finder, copier = lesson_with(2)
+    teacher.do(ON, ON)
+    finder.look().choose(4, 5, 6)
+    copier.look()
+    teacher.look().do(ON)
+    assert "closed" in copier.choose(4).feedback
+    assert copier.board["link"]["ones"] == "0,0,0"
+    finder.look().press("Find another").choose(6, 5, 4)
+    assert "2 of 6 found" in teacher.look().words
+    assert "1 answered" in teacher.lesson["status"]
+
+
+@pytest.mark.parametrize(
+    "picture",
+    [
+        "walk=531&views=buckets,diagram&reveal=0",
+        "walk=2[31][33]0&views=recursion&counts=hidden",
+        "walk=531&views=walks,diagram&counts=hidden&state_counts=1",
+    ],
+)
+def test_a_phone_hides_and_reveals_with_the_projector(picture):
+    teacher, phone = lesson_with(1, {"part": "lesson", "lesson": f"## A\n/?{picture}\n## B"})
+    peeks = [ON, {"do": "reveal", "way": 1}, {"do": "set", "name": "counts"}]
+    seen = []
+    while teacher.do(ON).lesson["title"] == "A":
+        seen.append(teacher.board["link"])
+        if "counts" in seen[-1] or seen[-1].get("reveal", "3") != "3":
+            assert phone.look().do(*peeks).board["link"] == seen[-1]
+            assert phone.offered() == []
+            assert phone.scene["keys"] == [None, None]
+            assert phone.scene["plays"]
+        else:
+            assert phone.look().board["link"].keys().isdisjoint({"counts", "reveal"})
+    assert len(seen) > 3
+
+
+def test_the_teachers_browser_keeps_a_sleeping_phones_row_and_namesakes_are_flagged():
+    teacher, sleeping, awake = lesson_with(2)
+    teacher.steer("names").do(ON)
+    sleeping.look().give("Student A").give("6")
+    awake.look().give("student a").give("5")
+    teacher.visitor.students = msgspec.convert(teacher.look().lesson["students"], dict[str, Work])
+    teacher.server = awake.server = Rooms()
+    teacher.look()
+    awake.give("4")
+    table = teacher.do({"do": "turn", "part": "live", "step": "summary"}).steer("answers").words
+    assert table.count("2 rows have this name") == 2
+    assert "Right100" in table
+    assert sorted(
+        work["answers"]["1"]["tries"] for work in teacher.lesson["students"].values()
+    ) == [1, 2]
+
+
+def test_a_phones_old_tab_takes_nothing_from_the_room():
+    teacher, phone = lesson_with(1)
+    teacher.do(ON)
+    old_tab = phone.look().board
+    phone.give("6").board = old_tab
+    assert "You hand in your earlier answer, 6" in phone.give("5").feedback
+    assert teacher.look().do(ON).feedback.startswith("✓ 61The")
+
+
+def test_change_the_name_keeps_the_old_one_until_there_is_another():
+    teacher, phone = lesson_with(1)
+    teacher.steer("names")
+    phone.look().give("Student Z").press("Change the name")
+    assert phone.lesson["prompt"]["text"] == "Student Z"
+    assert list(teacher.look().lesson["students"].values()) == [{"name": "Student Z"}]
+    assert phone.give("Student A").look().lesson["title"] == "You are in, Student A"

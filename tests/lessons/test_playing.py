@@ -14,6 +14,7 @@ from tests.lessons.student import Student
 
 VALID, NEXT_STATE, CLOSE = exercises(7)[:3]
 NEXT = {"do": "turn by", "way": 1}
+HAND_IN = {"part": "exercises", "step": "summary"}
 
 
 def at_question(step, **link):
@@ -79,6 +80,27 @@ def test_an_unreadable_answer_stays_in_sight_and_is_no_try():
     assert student.lesson["prompt"]["text"] == "<b>"
     assert "“&lt;b&gt;” is not a state" in student.lesson["feedback"]
     assert student.address.keys().isdisjoint({"a2", "t2"})
+
+
+def test_the_hand_in_says_which_answer_could_not_be_read():
+    student = at_question(2).do({"do": "give", "text": "<b>"}, {"do": "turn", **HAND_IN})
+    assert "answer to question 2 is not handed in. “&lt;b&gt;”" in student.lesson["text"]
+
+
+def test_another_tabs_work_is_merged_unless_it_is_for_another_set():
+    student = at_question(2).give("3")
+    other = at_question(2).give(NEXT_STATE.key).do({"do": "turn", **HAND_IN}).give("Student A")
+    assert "Not yet" in student.do({"do": "merge", "link": other.address | {"seed": "8"}}).feedback
+    assert "Right" in student.do({"do": "merge", "link": other.address}).feedback
+    assert student.fragment == other.fragment
+
+
+def test_no_name_or_answer_stands_in_the_query():
+    student = at_question(2, a1="Valid", name="Student A").give("3")
+    student.do({"do": "turn", "part": "tour", "step": "throws"}).give("6")
+    assert student.lesson["address"] == {"part": "tour", "seed": "7", "step": "throws"}
+    assert Student(**student.address).address == student.address
+    assert student.fragment.keys() == {"name", "a1", "a2", "t2", "answer"}
 
 
 def test_starting_again_keeps_a_right_answer():

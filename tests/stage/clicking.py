@@ -6,10 +6,11 @@ import re
 
 import msgspec
 
+from juggling.lessons.playing.protocol import read_request
 from juggling.stage.actions import act, read_action
 from juggling.stage.board.links import link_of
 from juggling.stage.layout.window import LAPTOP
-from juggling.stage.protocol import carried_out, read_request
+from juggling.stage.protocol import carried_out
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import encoded, scene
 from juggling.stage.scenes.summary.tally import Tally

@@ -6,7 +6,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.test_learn import heading, number, right
+from tests.browser.test_learn import heading, number, right, take_up_saved_work
 from tests.stored.pinned import LESSON, pinned
 
 PHONE = (390, 760)
@@ -16,11 +16,6 @@ def with_storage(app, values):
     app.page.goto(f"{app.url}_stcore/health")
     app.page.evaluate("(values) => Object.assign(localStorage, values)", values)
     return app
-
-
-def take_up_saved_work(app, name):
-    """`name` is empty for work that has none."""
-    app.page.get_by_role("button", name=f"Go on as {name or 'No name'}").click()
 
 
 def field(app):
@@ -101,6 +96,7 @@ def test_a_live_chapter_with_a_block_filled_and_one_half_filled(visit):
         assert phone.chosen_rows() == rows
     right(first, "Rows 4 to 6 still need 1, 1 and 1")
     marks = downloaded_marks(teacher)
+    assert marks["Student A"]["Q2 answer"] == "rows _,_,_,_,_,_,4,6"
     assert {name: row["Q1 answer"] for name, row in marks.items()} == {
         "Student A": "5",
         "Student B": "4",

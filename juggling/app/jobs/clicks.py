@@ -14,8 +14,8 @@ from cachetools import TTLCache
 
 from juggling.app.jobs.job import Job
 from juggling.app.jobs.pool import POOL, BusyError
-from juggling.lessons.playing.protocol import reply_to
-from juggling.stage.protocol import Reply, Request
+from juggling.lessons.playing.data import LessonRequest
+from juggling.lessons.playing.protocol import Reply, reply_to
 from juggling.stage.scenes.summary.tally import Counted, Tally, TallyQuestion, full_tally
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import trial
@@ -40,8 +40,8 @@ _lock = threading.Lock()
 _slow_counts: TTLCache[str, _SlowCount] = TTLCache(MOST_SLOW_COUNTS, SLOW_COUNT_SECONDS)  # by stage
 
 
-def answer(request: Request, listening: str | None) -> bytes:
-    """The reply to a request, as JSON. `listening` is the server's address, if it is set."""
+def answer(request: LessonRequest, listening: str | None) -> Reply:
+    """`listening` is the server's address, if it is set."""
     arguments = (request, listening, _count_so_far(request.stage))
     reply: Reply | None = None
     if not request.asks_for_a_file:
@@ -55,7 +55,7 @@ def answer(request: Request, listening: str | None) -> bytes:
             with POOL.click_process(request.stage) as process:
                 reply = process.call((reply_refusing, (*arguments, str(limit)))).result()
     _count_in_background(request.stage, reply.slow_count)
-    return reply.json
+    return reply
 
 
 def _count_in_background(stage: str, question: TallyQuestion | None) -> None:
@@ -90,7 +90,7 @@ def load_code() -> None:
 
 
 def reply_if_brief(
-    request: Request, listening: str | None, counted: Counted | None
+    request: LessonRequest, listening: str | None, counted: Counted | None
 ) -> Reply | None:
     """None, once the meter finds it too long, so that no other click waits behind it."""
     with suppress(NotBriefError), trial(BRIEF_SECONDS, NotBriefError):
@@ -99,7 +99,7 @@ def reply_if_brief(
 
 
 def reply_refusing(
-    request: Request, listening: str | None, counted: Counted | None, cause: str
+    request: LessonRequest, listening: str | None, counted: Counted | None, cause: str
 ) -> Reply:
     """After a worker has met a limit. Whatever is brief is done, and the rest is refused."""
     return reply_to(request, listening, counted, partial(_brief_or_refused, cause))

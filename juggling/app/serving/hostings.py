@@ -4,13 +4,14 @@ import os
 
 from msgspec.structs import replace
 
+from juggling.lessons.playing.data import LessonBoard, Progress
 from juggling.patterns.library import PAPER_EXAMPLE
 from juggling.stage.board.links import LINK_KEYS
-from juggling.stage.scenes.data import BoardData, Hosting, LessonWork
+from juggling.stage.scenes.data import BoardData, Hosting
 from juggling.stage.scenes.frame import Frame
 
 STAGE_PATH = "api/stage"
-LEARN = Hosting(STAGE_PATH, BoardData({}, lesson=LessonWork({})), Frame(), keys=(), page="learn")
+LEARN = Hosting(STAGE_PATH, LessonBoard({}, lesson=Progress({})), Frame(), keys=(), page="learn")
 
 
 def explore() -> Hosting:

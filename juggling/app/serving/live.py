@@ -13,11 +13,11 @@ from starlette.routing import Route
 
 from juggling.app.jobs.pool import BusyError
 from juggling.app.serving import hostings, light_page
-from juggling.app.serving.posts import answered, post_route
+from juggling.app.serving.posts import JSON, answered, post_route
 from juggling.figures.writers.svg import palette_css
 from juggling.lessons.live.rooms import Rooms, Visitor, code_of, tidy_code
-from juggling.stage.protocol import UnreadableError, read_request
-from juggling.stage.scenes.data import LessonWork
+from juggling.lessons.playing.protocol import read_request
+from juggling.stage.protocol import UnreadableError
 from juggling.support.errors import JugglingError
 
 CODE_PAGE = Template(Path(__file__).with_name("code_page.html").read_text(encoding="utf-8"))
@@ -25,16 +25,6 @@ NEW = "new"  # in place of a code: the page that opens a lesson
 MOST_WORK_BYTES = 200_000  # of one student. Sixty steps, each with all its finds, take less
 
 _rooms = Rooms()
-
-
-class _Board(msgspec.Struct):
-    lesson: LessonWork
-
-
-class _Scene(msgspec.Struct):
-    """As much of a reply as the room keeps."""
-
-    board: _Board
 
 
 def routes(prefix: str) -> list[Route]:
@@ -101,9 +91,10 @@ async def _answer_stage(request: Request, body: bytes) -> Response:
         room = _rooms.enter(request.path_params["code"], visitor)
     except JugglingError as error:  # the browser keeps its work, and sends it again
         raise BusyError(str(error)) from None
-    if room.steering is None and not room.is_teacher(visitor.secret):
+    if room.steering is None and not room.is_teacher(visitor):
         raise BusyError("The teacher is not back yet.")
-    asked.live = room.as_told_to(visitor.secret)
-    scene = await answered(asked)
-    room.record(visitor.secret, msgspec.json.decode(scene, type=_Scene).board.lesson)
-    return Response(scene, media_type="application/json")
+    async with room.locks[visitor.seat]:
+        asked.live = room.as_told_to(visitor)
+        reply = await answered(asked)
+        room.record(visitor, reply.for_room)
+    return Response(reply.json, media_type=JSON)

@@ -11,7 +11,9 @@ from starlette.routing import Route
 
 from juggling.app.jobs import clicks
 from juggling.app.jobs.pool import BusyError
-from juggling.stage import protocol
+from juggling.lessons.playing.data import LessonRequest
+from juggling.lessons.playing.protocol import Reply
+from juggling.stage.protocol import UnreadableError
 from juggling.support.errors import JugglingError
 
 JSON = "application/json"
@@ -29,7 +31,7 @@ def post_route(path: str, answer: Callable[[Request, bytes], Awaitable[Response]
             return PlainTextResponse("The request must be JSON.", HTTPStatus.UNSUPPORTED_MEDIA_TYPE)
         try:
             return await answer(request, await request.body())
-        except (protocol.UnreadableError, ClientDisconnect) as error:
+        except (UnreadableError, ClientDisconnect) as error:
             return PlainTextResponse(str(error), HTTPStatus.BAD_REQUEST)
         except BusyError as error:  # the player sends it again
             return PlainTextResponse(str(error), HTTPStatus.SERVICE_UNAVAILABLE)
@@ -39,7 +41,6 @@ def post_route(path: str, answer: Callable[[Request, bytes], Awaitable[Response]
     return Route(path, respond, methods=["POST"], max_body_size=MOST_REQUEST_BYTES)
 
 
-async def answered(request: protocol.Request) -> bytes:
-    """The scene, as JSON."""
+async def answered(request: LessonRequest) -> Reply:
     listening = st.get_option("server.address")
     return await to_thread.run_sync(clicks.answer, request, listening, limiter=_threads)

@@ -13,8 +13,8 @@ from starlette.routing import Route
 from juggling.app.serving import light_page, live, scripts
 from juggling.app.serving.hostings import STAGE_PATH
 from juggling.app.serving.posts import JSON, answered, post_route
+from juggling.lessons.playing.protocol import read_request
 from juggling.stage.board.sharing import LIGHT_PATH
-from juggling.stage.protocol import read_request
 
 PAGE_SCRIPT = Path(__file__).with_name("page_script.py")
 ICON_PATH = "favicon.png"  # where Streamlit's page looks for its icon
@@ -40,4 +40,5 @@ async def _send_icon(_: Request) -> Response:
 
 
 async def _answer_stage(_: Request, body: bytes) -> Response:
-    return Response(await answered(read_request(body)), media_type=JSON)
+    reply = await answered(read_request(body))
+    return Response(reply.json, media_type=JSON)

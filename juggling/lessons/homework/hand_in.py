@@ -2,28 +2,23 @@
 
 import re
 import zlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from urllib.parse import urlencode
 
-from juggling.lessons.homework.answers import Answer
 from juggling.lessons.homework.sets import Homework
-from juggling.lessons.questions.task import Task
-from juggling.lessons.work import marks
 from juggling.lessons.work.links import link_of_work
-from juggling.lessons.work.record import LONGEST_NAME, NO_NAME, Work
-from juggling.support.words import elided
-
-__all__ = ["LONGEST_NAME", "NO_NAME"]
+from juggling.lessons.work.marks import marked_answers, score_text
+from juggling.lessons.work.record import NO_NAME, Work
 
 LONGEST_NAME_IN_FILE = 40
 
 FullLink = Callable[[Mapping[str, str]], str]  # turns a query into an address
 
 
-def new_hand_in_text(homework: Homework, work: Work, full_link: FullLink) -> str:
+def hand_in_text(homework: Homework, work: Work, full_link: FullLink) -> str:
     """A heading, a line for each question, and the address that opens the answers."""
-    answers = marks.marked_answers(homework.tasks_by_step(), work)
-    lines = [f"{work.name or NO_NAME}: {marks.score_text(answers)} in set {homework.seed}"]
+    answers = marked_answers(homework.tasks_by_step(), work)
+    lines = [f"{work.name or NO_NAME}: {score_text(answers)} in set {homework.seed}"]
     for answer in answers:
         tries = "1 try" if answer.tries == 1 else f"{answer.tries} tries"
         remark = f"{answer.title}, {tries}" if answer.tries else answer.title
@@ -54,38 +49,3 @@ def hand_in_file_name(homework: Homework, work: Work) -> str:
     """
     words = re.findall(r"[^\W_]+", work.name[:LONGEST_NAME_IN_FILE])
     return "-".join(["answers", str(homework.seed), *words]) + ".txt"
-
-
-# All below here serves the player's old record of work, and goes with it.
-
-
-class MarkedAnswer(marks.MarkedAnswer):
-    @property
-    def tries_text(self) -> str:
-        """Empty if none were counted."""
-        if self.tries == 0:
-            return ""
-        return "1 try" if self.tries == 1 else f"{self.tries} tries"
-
-
-def marked_answers(tasks: Sequence[Task], link: Mapping[str, str]) -> list[MarkedAnswer]:
-    """Each answer is marked afresh, so a link holds no tick that was not earned."""
-    marked = []
-    for number, task in enumerate(tasks, 1):
-        given, tries, _ = Answer.of(link, number)
-        is_right = bool(given) and task.is_right(given)
-        marked.append(MarkedAnswer(number, task.title, given, tries, is_right))
-    return marked
-
-
-def score_text(answers: Sequence[MarkedAnswer]) -> str:
-    return f"{sum(answer.is_right for answer in answers)} of {len(answers)} right"
-
-
-def hand_in_text(name: str, seed: int, answers: Sequence[MarkedAnswer], address: str) -> str:
-    """A heading, a line for each question, and the address that opens the answers."""
-    lines = [f"{elided(name, LONGEST_NAME) or NO_NAME}: {score_text(answers)} in set {seed}"]
-    for answer in answers:
-        remark = ", ".join(filter(None, [answer.title, answer.tries_text]))
-        lines.append(f"{answer.number}. {answer.mark} {answer.given} ({remark})")
-    return "\n".join([*lines, address, ""])  # so that the next one pasted begins a line

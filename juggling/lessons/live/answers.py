@@ -1,24 +1,26 @@
-"""What the class has answered. Each answer is judged again, by its task."""
+"""What the class has answered. It is all read from the students' records."""
 
-import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from functools import lru_cache
 from typing import NamedTuple
 
-from juggling.lessons.homework.answers import Answer
-from juggling.lessons.homework.hand_in import LONGEST_NAME, NO_NAME, MarkedAnswer, marked_answers
-from juggling.lessons.homework.mark_sheet import MarkedQuestion, MarkRow, MarkSheet
-from juggling.lessons.playing.course import LIVE, Course
+from juggling.lessons.homework.mark_sheet import (
+    MarkedQuestion,
+    MarkRow,
+    MarkSheet,
+    with_namesakes_flagged,
+)
+from juggling.lessons.playing.course import Course
 from juggling.lessons.questions.task import Task, bare_answer
-from juggling.model.walk import Walk
-from juggling.stage.scenes.data import LessonWork, StepWork
+from juggling.lessons.work.marks import marked_answers
+from juggling.lessons.work.record import NO_NAME, Work
 from juggling.support.errors import JugglingError
-from juggling.support.words import elided
 
 MOST_BARS = 8
-_FIGURES = re.compile(r"[\d ,+]{1,24}", re.ASCII)
+LONGEST_BAR = 24  # in characters
+
+Students = Mapping[str, Work]
 
 
 class Bar(NamedTuple):
@@ -27,62 +29,57 @@ class Bar(NamedTuple):
     is_right: bool
 
 
-def given_to(number: int, students: Sequence[LessonWork]) -> list[str]:
-    answers = (Answer.of(student.link, number).given for student in students)
+def given_to(step: str, students: Students) -> list[str]:
+    answers = (work.answer_to(step).given for work in students.values())
     return [given for given in answers if given]
 
 
 def bars(task: Task, given: Sequence[str]) -> list[Bar]:
-    """The commonest answers. Only choices, figures and right answers are shown, so no jokes are."""
-    tally = Counter(dict.fromkeys(task.choices, 0))
+    """Every choice, or else the right answer and the commonest others. Equal ones share a bar."""
+    tally: Counter[str] = Counter()
     for text, students in Counter(given).items():
-        bare = text if task.choices else re.sub(r"\s*,\s*", ", ", bare_answer(text))
-        with suppress(JugglingError):
-            feedback = task.judged(text)
-            is_figures = not task.choices and _FIGURES.fullmatch(bare)
-            if feedback and (feedback.right or is_figures or text in task.choices):
-                tally[bare] += students
-    shown = tally.items() if task.choices else tally.most_common(MOST_BARS)
-    return [Bar(answer, students, task.is_right(answer)) for answer, students in shown]
+        tally[_as_projected(task, text)] += students
+    others = [answer for answer, _ in tally.most_common() if answer not in ("", task.key)]
+    shown = task.choices or (task.key, *others[: MOST_BARS - 1])
+    return [Bar(answer, tally[answer], task.is_right(answer)) for answer in shown]
 
 
-@lru_cache(maxsize=4096)  # each new answer brings all the earlier ones again
-def walk_found(task: Task, text: str) -> Walk | None:
-    """None unless it is a right answer."""
-    if task.board is None or not task.is_right(text):
-        return None
-    return task.walk_given(text) if task.walks else task.board.showing(text).document.walk
+def _as_projected(task: Task, given: str) -> str:
+    """Only a choice or figures reach the projector, so no joke does."""
+    if task.choices:
+        return given
+    if task.is_right(given):
+        return task.key
+    with suppress(JugglingError):
+        figures = ", ".join(map(str, task.numbers_in(bare_answer(given))))
+        return figures if len(figures) <= LONGEST_BAR else ""
+    return ""
 
 
-def walks_found(task: Task, step: str, students: Sequence[LessonWork]) -> list[Walk]:
-    texts = {
-        text for each in students for text in each.steps.get(f"{LIVE}/{step}", StepWork()).found
-    }
-    return list(dict.fromkeys(filter(None, (walk_found(task, text) for text in sorted(texts)))))
+def found_by(task: Task, step: str, students: Students) -> list[str]:
+    """The different right answers that were clicked."""
+    answers = [work.answer_to(step) for work in students.values()]
+    texts = {text for answer in answers for text in (answer.given, *answer.found)}
+    return sorted(filter(task.is_right, texts))
 
 
-def marks_of(course: Course, student: LessonWork) -> list[MarkedAnswer]:
-    """For the steps that ask something."""
-    tasks = list(course.tasks.values())
-    marked = zip(tasks, marked_answers(tasks, student.link), strict=True)
-    return [answer for task, answer in marked if task.question]
-
-
-def mark_sheet(course: Course, students: Sequence[LessonWork], code: str) -> MarkSheet:
+def mark_sheet(course: Course, students: Students, code: str) -> MarkSheet:
+    """With a row for each student who has given a name or an answer."""
     rows = [
         MarkRow(
-            name=elided(student.link.get("name", NO_NAME), LONGEST_NAME),
+            name=work.name or NO_NAME,
             account="",
-            answers=tuple(marks_of(course, student)),
+            answers=tuple(marked_answers(course.tasks, work)),
             notes=(),
             place=f"Live lesson {code}",
         )
-        for student in students
-        if student.link
+        for work in students.values()
+        if work != Work()
     ]
+    rows.sort(key=lambda row: (row.name.casefold(), row.answers))
     questions = [
         MarkedQuestion(task.title, f"{task.question} {task.rule}".strip())
         for task in course.tasks.values()
         if task.question
     ]
-    return MarkSheet(f"marks-{code}", questions, sorted(rows, key=lambda row: row.name.casefold()))
+    return MarkSheet(f"marks-{code}", questions, with_namesakes_flagged(rows))

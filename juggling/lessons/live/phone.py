@@ -2,61 +2,84 @@
 
 from msgspec.structs import replace
 
-from juggling.lessons.homework.hand_in import score_text
-from juggling.lessons.live.answers import marks_of
-from juggling.lessons.live.steering import goes_at_own_pace, needs_name
+from juggling.lessons.live.steering import needs_name
 from juggling.lessons.playing import navigation
 from juggling.lessons.playing.actions import ChangeName, StartAgain
 from juggling.lessons.playing.course import JOIN
-from juggling.lessons.playing.page import paragraph, with_task
-from juggling.lessons.playing.work import Work
+from juggling.lessons.playing.data import LessonData, Prompt
+from juggling.lessons.playing.learner import Learner
+from juggling.lessons.playing.page import Shown, paragraph, with_task
 from juggling.lessons.questions.task import Task
-from juggling.stage.scenes.data import Control, LessonData, Prompt
+from juggling.lessons.work.marks import marked_answers, score_text
+from juggling.stage.board.board import Board
+from juggling.stage.board.links import board_of
+from juggling.stage.scenes.data import Control
+from juggling.stage.scenes.frame import Frame
 from juggling.support.markup import html
 
 
-def on_a_phone(frame: LessonData, work: Work) -> LessonData:
-    if needs_name(work):
-        return replace(
-            frame,
-            title="What is your name?",
-            text=paragraph("It is for your teacher’s marks. Answers are projected with no names."),
-            prompt=Prompt("Your name", "Your name", "", "Join"),
-        )
-    if work.task:
-        return _on_a_step(frame, work, work.task)
-    name = work.link.get("name")
+def on_a_phone(page: LessonData, learner: Learner) -> Shown:
+    name = learner.work.name
+    if needs_name(learner) or learner.progress.is_renaming:
+        why = paragraph("It is for your teacher’s marks. Answers are projected with no names.")
+        prompt = Prompt("Your name", "Your name", name, "Join")
+        return Shown(replace(page, title="What is your name?", text=why, prompt=prompt))
+    if learner.task:
+        return Shown(_on_a_step(page, learner, learner.task), *_picture(learner, learner.task))
     rename = [Control("Change the name", ChangeName())] if name else []
-    if work.step == JOIN:
+    if learner.step == JOIN:
         text = paragraph("This page will follow your teacher’s.")
         title = f"You are in, {name}" if name else "You are in"
-        return replace(frame, title=title, text=text, buttons=rename)
-    marks = marks_of(work.course, work.held)
+        return Shown(replace(page, title=title, text=text, buttons=rename))
+    marks = marked_answers(learner.course.tasks, learner.work)
     score = paragraph(html("You have <b>{}</b>.", score_text(marks))) if marks else ""
-    return replace(frame, title="The lesson has ended", text=score, buttons=rename)
+    return Shown(replace(page, title="The lesson has ended", text=score, buttons=rename))
 
 
-def _on_a_step(frame: LessonData, work: Work, task: Task) -> LessonData:
-    shown = with_task(frame, work, task)
-    found = work.as_left(work.step).found
+def _picture(learner: Learner, task: Task) -> tuple[Board | None, Frame]:
+    """While the projector hides something, a phone has its very picture, and can only play it."""
+    board = learner.board
+    if learner.is_closed and task.watch:
+        return board, Frame((), task.views, locked=True)
+    if board is None or not (task.is_picture and learner.is_following):
+        return board, task.frame
+    if learner.steering.picture:
+        return board_of(learner.steering.picture), Frame((), locked=True)
+    is_clicked = learner.as_left(learner.step).board is not None
+    board = board.hiding_nothing()
+    return (board if is_clicked else board.displaying(blocks=None)), task.frame
+
+
+def _on_a_step(page: LessonData, learner: Learner, task: Task) -> LessonData:
+    shown = with_task(page, learner, task)
+    novelty = learner.as_left(learner.step).novelty
     buttons = []
-    if work.board and work.board.draft is None and work.board.document.text in found:
-        shown = replace(shown, feedback=shown.feedback + paragraph(_how_new(work), "question"))
+    if learner.is_closed:
+        shown = replace(
+            shown,
+            prompt=None,
+            choices=[replace(choice, disabled=True) for choice in shown.choices],
+            feedback=shown.feedback + paragraph(_closed_words(learner, task), "aside"),
+        )
+    elif learner.is_voting and learner.answer.given:
+        waiting = "Your answer is in. It is marked when your teacher shows the answers."
+        shown = replace(shown, feedback=paragraph(waiting))
+    elif task.watch and task.is_right(learner.on_show):
+        shown = replace(shown, feedback=shown.feedback + paragraph(novelty, "question"))
         buttons.append(Control("Find another", StartAgain(), leads=True))
     elif task.watch:
         buttons.append(Control("Start again", StartAgain()))
-    steps = list(work.course.tasks)
-    place = f"{steps.index(work.step) + 1} of {len(steps)}"
-    if not goes_at_own_pace(work):
+    steps = list(learner.course.tasks)
+    place = f"{steps.index(learner.step) + 1} of {len(steps)}"
+    if learner.is_following:
         return replace(shown, status=f"Following the lesson · {place}", buttons=buttons)
-    back = navigation.back_button(work) if work.step != steps[0] else None
-    onward = navigation.onward_button(work) if work.step != steps[-1] else None
+    back = navigation.back_button(learner) if learner.step != steps[0] else None
+    onward = navigation.onward_button(learner) if learner.step != steps[-1] else None
     buttons = [button for button in (back, *buttons, onward) if button]
     return replace(shown, status=f"At your own pace · {place}", buttons=buttons)
 
 
-def _how_new(work: Work) -> str:
-    left = work.as_left(work.step)
-    if work.board and work.board.document.text != left.found[-1]:
-        return "You had found that one already."
-    return "Nobody had found that one." if left.is_new else "That one had been found already."
+def _closed_words(learner: Learner, task: Task) -> str:
+    if learner.answer.given and not task.choices:
+        return f"This question is closed. Your answer was {learner.answer.given}."
+    return "This question is closed."

@@ -1,6 +1,6 @@
 """The live lessons of one server. They hold nothing that the browsers cannot send again.
 
-Only the server's event loop uses them, so they need no locks.
+Only the server's event loop uses them.
 """
 
 import asyncio
@@ -9,6 +9,7 @@ import hmac
 import re
 import secrets
 import time
+from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -16,7 +17,8 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
-from juggling.stage.scenes.data import LessonWork, LiveData
+from juggling.lessons.playing.data import Live, Steering
+from juggling.lessons.work.record import Work
 from juggling.support.errors import JugglingError, LimitError
 
 MOST_ROOMS = 20
@@ -28,9 +30,6 @@ CODE_SIGNS = "23456789ABCDEFGHJKMNPQRSTVWXYZ"  # none that are mistaken for each
 CODE_LENGTH = 8
 HASH_ROUNDS = 20_000  # the code is short, so each guess at its secret must cost something
 
-FOR_ALL = ("step", "pace", "names")  # the parameters by which the teacher steers the phones
-STEERING = (*FOR_ALL, "answers", "watch")
-
 
 class Visitor(Struct):
     """Who sends a request."""
@@ -39,6 +38,12 @@ class Visitor(Struct):
     seen: str = ""  # the version of the room that they have
     # From a teacher who has found no room: the link of what is taught, with a lesson's text.
     course: dict[str, str] | None = None
+    students: Annotated[dict[str, Work], Meta(max_length=MOST_STUDENTS)] = {}  # as they last saw
+
+    @property
+    def seat(self) -> str:
+        """What the room and the teacher's browser call a student. It does not tell the secret."""
+        return hashlib.sha256(self.secret.encode()).hexdigest()[:16]
 
 
 def code_of(secret: str) -> str:
@@ -67,17 +72,19 @@ class Room:
     secret: str  # the teacher's
     course: dict[str, str]
     now: Callable[[], float]
-    steering: dict[str, str] | None = None  # None until the teacher's browser has said
-    students: dict[str, LessonWork] = field(default_factory=dict)  # by their secrets
+    students: dict[str, Work]  # by seat, as are the next two
     last_seen: dict[str, float] = field(default_factory=dict)
+    # One person's requests take turns, so that each merges with all that the last one left.
+    locks: defaultdict[str, asyncio.Lock] = field(default_factory=lambda: defaultdict(asyncio.Lock))
+    steering: Steering | None = None  # None until the teacher's browser has said
     name: str = field(default_factory=secrets.token_hex)  # so that a new room is news to everyone
     turns: int = 0
     changes: int = 0
     turned: asyncio.Event = field(default_factory=asyncio.Event)
     changed: asyncio.Event = field(default_factory=asyncio.Event)
 
-    def is_teacher(self, secret: str) -> bool:
-        return hmac.compare_digest(secret, self.secret)
+    def is_teacher(self, visitor: Visitor) -> bool:
+        return hmac.compare_digest(visitor.secret, self.secret)
 
     @property
     def idle_seconds(self) -> float:
@@ -86,44 +93,49 @@ class Room:
     @property
     def here(self) -> int:
         since = self.now() - AWAY_SECONDS
-        return sum(self.last_seen[secret] > since for secret in self.students)
+        return sum(when > since for seat, when in self.last_seen.items() if seat in self.students)
 
-    def admit(self, secret: str) -> None:
-        is_new = not self.is_teacher(secret) and secret not in self.students
-        if is_new and len(self.students) >= MOST_STUDENTS:
+    def admit(self, visitor: Visitor) -> None:
+        is_student = not self.is_teacher(visitor)
+        if is_student and visitor.seat not in self.students and len(self.students) >= MOST_STUDENTS:
             raise LimitError(f"This lesson is full: it has {MOST_STUDENTS} students.")
-        self.last_seen[secret] = self.now()
-        if is_new:
-            self.record(secret, LessonWork({}))
+        if is_student and visitor.seat not in self.last_seen:
+            self.students.setdefault(visitor.seat, Work())
+            self._tell_teacher()
+        self.last_seen[visitor.seat] = self.now()
 
-    def as_told_to(self, secret: str) -> LiveData:
-        """For the process that draws this person's scene. None of it goes to the browser."""
-        if self.is_teacher(secret):
-            students = list(self.students.values())
-            return LiveData(self.code, self.course, self.steering, students, self.here)
-        found: dict[str, set[str]] = {}
-        for student, work in self.students.items():
-            for step, left in work.steps.items() if student != secret else ():
-                found.setdefault(step, set()).update(left.found)
-        by_others = {step: sorted(texts) for step, texts in found.items()}
-        return LiveData(self.code, self.course, self.steering, found_by_others=by_others)
+    def as_told_to(self, visitor: Visitor) -> Live:
+        """For the process that draws this person's scene."""
+        if self.is_teacher(visitor):
+            return Live(self.code, self.course, self.steering, dict(self.students), self.here)
+        own_seat = visitor.seat
+        found: defaultdict[str, set[str]] = defaultdict(set)
+        for seat, work in self.students.items():
+            for step, answer in work.answers.items():
+                if answer.found and seat != own_seat:
+                    found[step].update(answer.found)
+        return Live(
+            self.code,
+            self.course,
+            self.steering,
+            work=self.students[own_seat],
+            found_by_others={step: sorted(texts) for step, texts in found.items()},
+        )
 
-    def record(self, secret: str, work: LessonWork) -> None:
-        """Takes note of a person's work, as their reply gives it."""
-        if self.is_teacher(secret):
-            self._steer({name: work.link[name] for name in STEERING if name in work.link})
-            return
-        answers = {name: text for name, text in work.link.items() if name != "step"}
-        handed = LessonWork(answers, {key: left for key, left in work.steps.items() if left.found})
-        if handed != self.students.get(secret):
-            self.students[secret] = handed
+    def record(self, visitor: Visitor, outcome: Work | Steering | None) -> None:
+        """Takes note of what a person's request has led to."""
+        if isinstance(outcome, Steering):
+            self._steer(outcome)
+        elif outcome is not None and outcome != self.students[visitor.seat]:
+            self.students[visitor.seat] = outcome
             self._tell_teacher()
 
-    def _steer(self, steering: dict[str, str]) -> None:
-        before, self.steering = self.steering, steering
+    def _steer(self, steering: Steering) -> None:
+        before = self.steering
+        self.steering = steering
         if before != steering:
             self._tell_teacher()
-        if before is None or any(before.get(name) != steering.get(name) for name in FOR_ALL):
+        if before is None or before.for_phones != steering.for_phones:
             self.turns += 1
             self.turned.set()
             self.turned = asyncio.Event()
@@ -133,19 +145,19 @@ class Room:
         self.changed.set()
         self.changed = asyncio.Event()
 
-    def version(self, secret: str) -> str:
+    def version(self, visitor: Visitor) -> str:
         """It changes when this person has something new to see."""
-        if self.is_teacher(secret):
+        if self.is_teacher(visitor):
             return f"{self.name} {self.changes} {self.here}"
         return f"{self.name} {self.turns}"
 
     async def news(self, visitor: Visitor) -> str:
         """The version, once it is no longer the one that they have seen, or after a while."""
-        if visitor.seen == self.version(visitor.secret):
-            event = self.changed if self.is_teacher(visitor.secret) else self.turned
+        if visitor.seen == self.version(visitor):
+            event = self.changed if self.is_teacher(visitor) else self.turned
             with suppress(TimeoutError):
                 await asyncio.wait_for(event.wait(), WAIT_SECONDS)
-        return self.version(visitor.secret)
+        return self.version(visitor)
 
 
 class Rooms:
@@ -159,7 +171,7 @@ class Rooms:
         if code not in self._by_code:
             self._open(code, visitor)
         room = self._by_code[code]
-        room.admit(visitor.secret)
+        room.admit(visitor)
         return room
 
     def _open(self, code: str, visitor: Visitor) -> None:
@@ -172,7 +184,9 @@ class Rooms:
             self._close(AWAY_SECONDS)  # a room with nobody in it can be opened again
         if len(self._by_code) >= MOST_ROOMS:
             raise LimitError(f"This server has its limit of {MOST_ROOMS} live lessons.")
-        self._by_code[code] = Room(code, visitor.secret, visitor.course, self._now)
+        self._by_code[code] = Room(
+            code, visitor.secret, visitor.course, self._now, visitor.students
+        )
 
     def _close(self, idle_seconds: float) -> None:
         rooms = self._by_code.items()

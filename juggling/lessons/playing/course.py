@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from juggling.lessons.homework.sets import Homework
+from juggling.lessons.playing.data import Outline
 from juggling.lessons.questions.task import Task
 from juggling.lessons.tour.chapters import Chapter, chapters
 from juggling.lessons.written.lesson_file import Section, read_lesson
 from juggling.lessons.written.steps import NOTHING, step_of
-from juggling.stage.scenes.data import Outline
 from juggling.support.errors import JugglingError
 
 TOUR = "tour"
@@ -37,10 +37,6 @@ class Course(NamedTuple):
         if self.is_live:
             return [JOIN, *self.tasks, HAND_IN]
         return [*self.tasks, HAND_IN] if self.homework else [*self.tasks]
-
-    def number(self, step: str) -> int:
-        """A step's answer is kept under this."""
-        return list(self.tasks).index(step) + 1
 
 
 def course_of(part: str, link: Mapping[str, str], outline: Outline | None = None) -> Course:

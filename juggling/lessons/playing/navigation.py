@@ -1,92 +1,94 @@
 """The buttons that lead from step to step: in the bar at the top, and under a task."""
 
-import zlib
 from urllib.parse import urlencode
 
-from juggling.lessons.homework.hand_in import marked_answers
 from juggling.lessons.homework.sets import SET_KEYS
 from juggling.lessons.playing.actions import ChooseSet, Present, Turn
 from juggling.lessons.playing.course import EXERCISES, HAND_IN, LESSON, TOUR, WRITE
-from juggling.lessons.playing.work import Work
+from juggling.lessons.playing.learner import Learner
+from juggling.lessons.work.marks import marked_answers
 from juggling.stage.actions.asking import Share
 from juggling.stage.scenes.data import Control
 
 TABS = {TOUR: "Tour", EXERCISES: "Exercises"}
-NEW_SEEDS = range(1_000, 100_000)
 
 
-def parts(work: Work, stage: str) -> list[Control]:
-    """A link to a set has no door to its key, and For teachers always draws another set."""
-    if work.part == LESSON:
+def parts(learner: Learner) -> list[Control]:
+    """A link to a set has no door to For teachers."""
+    if learner.part == LESSON:
         return []
     controls = [
-        Control(title, Turn(part), pressed=part == work.part) for part, title in TABS.items()
+        Control(title, Turn(part), pressed=part == learner.part) for part, title in TABS.items()
     ]
-    if work.link.keys().isdisjoint(SET_KEYS):
-        seed = NEW_SEEDS[zlib.crc32(stage.encode()) % len(NEW_SEEDS)]
-        query = urlencode({"part": "homework", "sheet": "choose", "seed": seed})
-        controls.append(Control("For teachers", href=f"./learn?{query}"))
+    if learner.link.keys().isdisjoint(SET_KEYS):
+        controls.append(Control("For teachers", href="./learn?part=homework&sheet=choose"))
     return controls
 
 
-def tools(work: Work) -> list[Control]:
+def tools(learner: Learner) -> list[Control]:
     """A student's link to a set is not offered live, since a second try there would be free."""
-    if work.part == WRITE:
+    if learner.part == WRITE:
         return []
-    if not work.link.keys().isdisjoint(SET_KEYS):
-        return [present_button(work)]
-    query = urlencode({"part": work.part, "step": work.step})
+    if not learner.link.keys().isdisjoint(SET_KEYS):
+        return [present_button(learner)]
+    query = urlencode({"part": learner.part, "step": learner.step})
     # A teacher's lesson is shared from its editor, since its link holds all its text.
-    sharing = [] if work.part == LESSON else [Control("Share", Share())]
-    return [Control("Go live", href=f"./live/new?{query}"), present_button(work), *sharing]
+    sharing = [] if learner.part == LESSON else [Control("Share", Share())]
+    return [Control("Go live", href=f"./live/new?{query}"), present_button(learner), *sharing]
 
 
-def present_button(work: Work) -> Control:
-    if "present" in work.link:
+def present_button(learner: Learner) -> Control:
+    if "present" in learner.link:
         return Control("Exit", Present(on=False))
     return Control("Present", Present(on=True))
 
 
-def menu(work: Work) -> Control:
+def menu(learner: Learner) -> Control:
     """Its button says where the student is. On a phone it stands in for the row of numbers."""
-    return _questions_menu(work) if work.is_marked else _chapters_menu(work)
+    return _questions_menu(learner) if learner.is_marked else _chapters_menu(learner)
 
 
-def to_step(work: Work, step: str, text: str) -> Control:
+def to_step(learner: Learner, step: str, text: str) -> Control:
     return Control(
         text.strip() or f"Step {step}",
-        Turn(work.part, step),
-        pressed=step == work.step,
+        Turn(learner.part, step),
+        pressed=step == learner.step,
         closes=True,
     )
 
 
-def _chapters_menu(work: Work) -> Control:
+def _chapters_menu(learner: Learner) -> Control:
     rows = {}
     place = ""
-    for number, chapter in enumerate(work.course.chapters, 1):
-        is_alone = work.part == LESSON
+    for number, chapter in enumerate(learner.course.chapters, 1):
+        is_alone = learner.part == LESSON
         rows[chapter.title if is_alone else f"{number} · {chapter.title}"] = [
-            to_step(work, step, f"{task.title} {'✓' if work.as_left(step).is_solved else ''}")
+            to_step(learner, step, f"{task.title} {'✓' if _is_solved(learner, step) else ''}")
             for step, task in chapter.steps.items()
         ]
-        if work.step in chapter.steps:
+        if learner.step in chapter.steps:
             steps = list(chapter.steps)
             name = "Step" if is_alone else f"Chapter {number} ·"
-            place = f"{name} {steps.index(work.step) + 1}/{len(steps)}"
+            place = f"{name} {steps.index(learner.step) + 1}/{len(steps)}"
     return Control(place, rows=rows)
 
 
-def _questions_menu(work: Work) -> Control:
-    answers = marked_answers(list(work.course.tasks.values()), work.link)
+def _is_solved(learner: Learner, step: str) -> bool:
+    return learner.course.tasks[step].is_right(learner.work.answer_to(step).given)
+
+
+def _questions_menu(learner: Learner) -> Control:
+    answers = marked_answers(learner.course.tasks, learner.work)
     buttons = [
-        to_step(work, str(each.number), f"{each.number} · {each.title} {each.mark.strip('–')}")
+        to_step(learner, str(each.number), f"{each.number} · {each.title} {each.mark.strip('–')}")
         for each in answers
     ]
-    buttons.append(to_step(work, HAND_IN, "Hand in"))
-    if not work.link.keys().isdisjoint(SET_KEYS):
+    buttons.append(to_step(learner, HAND_IN, "Hand in"))
+    if not learner.link.keys().isdisjoint(SET_KEYS):
         buttons.append(leave_button())
-    place = "All questions" if work.step == HAND_IN else f"Question {work.step}/{len(answers)}"
+    place = (
+        "All questions" if learner.step == HAND_IN else f"Question {learner.step}/{len(answers)}"
+    )
     return Control(place, rows={"": buttons})
 
 
@@ -95,32 +97,32 @@ def leave_button() -> Control:
     return Control("Leave this set", ChooseSet(), title=title, closes=True)
 
 
-def numbers(work: Work) -> list[Control]:
-    if not work.is_marked:
+def numbers(learner: Learner) -> list[Control]:
+    if not learner.is_marked:
         return []
     buttons = [
-        to_step(work, str(each.number), f"{each.number} {'✓' if each.is_right else ''}")
-        for each in marked_answers(list(work.course.tasks.values()), work.link)
+        to_step(learner, str(each.number), f"{each.number} {'✓' if each.is_right else ''}")
+        for each in marked_answers(learner.course.tasks, learner.work)
     ]
-    return [*buttons, to_step(work, HAND_IN, "Hand in")]
+    return [*buttons, to_step(learner, HAND_IN, "Hand in")]
 
 
-def back_button(work: Work) -> Control | None:
-    steps = work.course.steps
-    index = steps.index(work.step)
-    return Control("‹ Back", Turn(work.part, steps[index - 1])) if index > 0 else None
+def back_button(learner: Learner) -> Control | None:
+    steps = learner.course.steps
+    index = steps.index(learner.step)
+    return Control("‹ Back", Turn(learner.part, steps[index - 1])) if index > 0 else None
 
 
-def onward_button(work: Work) -> Control | None:
-    steps = work.course.steps
-    following = steps[steps.index(work.step) + 1 :]
+def onward_button(learner: Learner) -> Control | None:
+    steps = learner.course.steps
+    following = steps[steps.index(learner.step) + 1 :]
     if not following:
-        return Control("Exercises ›", Turn(EXERCISES)) if work.part == TOUR else None
+        return Control("Exercises ›", Turn(EXERCISES)) if learner.part == TOUR else None
     step = following[0]
     if step == HAND_IN:
-        text = "End ›" if work.live else "Hand in ›"
-    elif any(step == next(iter(chapter.steps)) for chapter in work.course.chapters):
+        text = "End ›" if learner.live else "Hand in ›"
+    elif any(step == next(iter(chapter.steps)) for chapter in learner.course.chapters):
         text = "Next chapter ›"
     else:
         text = "Next ›"
-    return Control(text, Turn(work.part, step))
+    return Control(text, Turn(learner.part, step))

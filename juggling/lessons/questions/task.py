@@ -128,9 +128,14 @@ class Task:
         return Walk.from_states(walk.states[-self.walks.length - 1 :])
 
     @property
+    def is_picture(self) -> bool:
+        """Whether it is a teacher's picture, which has its own views."""
+        return self.board is not None and not self.views
+
+    @property
     def frame(self) -> Frame:
         """A task that is answered on the stage offers throws. The others lock the diagram."""
-        if self.board and not self.views:  # a teacher's picture, which has its own views
+        if self.board and self.is_picture:
             has_states = not set(VIEWS_OF_STATES).isdisjoint(shown_views(self.board))
             moves = (Part.MOVES,) if has_states else ()
             return Frame((*moves, Part.SWITCHES, Part.STEPPING, Part.WATCH))

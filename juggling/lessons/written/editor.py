@@ -2,10 +2,10 @@
 
 from msgspec.structs import replace
 
+from juggling.lessons.playing.data import LessonData, WritingData
 from juggling.lessons.written.lesson_file import read_lesson, shipped_lessons
 from juggling.lessons.written.steps import step_of
 from juggling.stage.board.sharing import advice_on
-from juggling.stage.scenes.data import LessonData, WritingData
 from juggling.support.markup import concatenated, html
 from juggling.support.words import plural
 

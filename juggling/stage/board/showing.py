@@ -19,6 +19,13 @@ def beats_hidden(board: Board) -> int:
     return max(0, len(document.beats) - whole_steps)
 
 
+def hides_something(board: Board) -> bool:
+    """Whether a clicker still has beats, blocks or counts to reveal."""
+    blocks = board.display.blocks
+    has_empty_blocks = blocks is not None and blocks < len(board.document.beats)
+    return bool(beats_hidden(board)) or has_empty_blocks or board.display.counts_hidden
+
+
 def as_revealed(board: Board) -> Board:
     """The board that the views draw: the walk so far."""
     hidden = beats_hidden(board)

@@ -13,7 +13,7 @@ from juggling.stage.actions.browsing import Type
 from juggling.stage.board.board import Board
 from juggling.stage.board.links import board_of, link_of
 from juggling.stage.bundle import player_module, source
-from juggling.stage.protocol import read_request, reply_to
+from juggling.stage.protocol import Request, read_request, reply_to
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.summary.tally import Counted
 from juggling.support.errors import JugglingError
@@ -56,7 +56,7 @@ class StageWidget(AnyWidget):
 @metered()
 def _scene_for(text: str) -> str:
     """There is no worker for a slow count, so the scene goes without it."""
-    request = read_request(text.encode())
+    request = read_request(text.encode(), Request)
     reply = reply_to(request)
     if reply.slow_count:
         reply = reply_to(request, counted=Counted(reply.slow_count))

@@ -128,53 +128,12 @@ class ClockData(Data, frozen=True):
     throws: list[str]
 
 
-class StepWork(Data, frozen=True):
-    """How a step of a lesson was left."""
-
-    answer: str = ""  # the last one given, even if it could not be read or does not count
-    board: dict[str, str] | None = None  # its link, once it has been clicked
-    is_solved: bool = False
-    found: tuple[str, ...] = ()  # in a live lesson, each right answer that was clicked
-    is_new: bool = False  # whether nobody else had found the last of those
-
-
-class Outline(Data, frozen=True):
-    """A teacher's lesson, with the text of only one step."""
-
-    title: str
-    titles: list[str]
-    number: int
-    source: str
-    line: int
-
-
-class LessonWork(Data, frozen=True):
-    """All that a student has done on Learn."""
-
-    link: dict[str, str]  # the place, the set, and the answers that are handed in
-    steps: dict[str, StepWork] = field(default_factory=dict)  # by part and step
-    left_at: dict[str, str] = field(default_factory=dict)  # each part's last step
-    outline: Outline | None = None
-
-
-class LiveData(Data, frozen=True):
-    """What the server adds to a request in a live lesson."""
-
-    code: str
-    course: dict[str, str]  # the link of what is taught, with a lesson's text
-    steering: dict[str, str] | None  # the teacher's step and switches, once the room knows them
-    students: list[LessonWork] | None = None  # only for the teacher
-    here: int = 0
-    found_by_others: dict[str, list[str]] = field(default_factory=dict)  # by part and step
-
-
 class BoardData(Data, frozen=True):
     """The browser sends this back with its next action."""
 
     link: dict[str, str]
     memory: Memory | None = None  # None before the first scene
     opening: dict[str, str] | None = None  # the page's own board, for a link that names none
-    lesson: LessonWork | None = None  # on Learn, where it decides the board
 
 
 class Summary(Data, frozen=True):
@@ -213,66 +172,6 @@ class Layout(Data, frozen=True):
     panels: dict[str, PanelData]
 
 
-class Place(Data, frozen=True):
-    """Where a student is. Each has an entry in the browser's history."""
-
-    part: str
-    step: str
-
-
-class Prompt(Data, frozen=True):
-    """A field, and the button that sends what is typed in it."""
-
-    label: str
-    hint: str
-    text: str
-    button: str
-
-
-class SetWork(Data, frozen=True):
-    """What the browser stores of a student's work on a set, to offer it again."""
-
-    set: str  # the same for every link to this set
-    label: str  # whose work it is, and how much
-    answers: dict[str, str]  # with the tries, drafts and name, as a link has them
-
-
-class HandInData(Data, frozen=True):
-    text: str
-    file: str
-
-
-class WritingData(Data, frozen=True):
-    link: str  # for the class, before the lesson's text is added
-    starters: dict[str, str]  # lessons to begin from, by title
-
-
-class LessonData(Data, frozen=True):
-    """What stands round the stage on Learn. Python has escaped each piece of HTML."""
-
-    place: Place
-    at: str  # an action names by this the question that it answers
-    address: dict[str, str]
-    presenting: bool
-    bar: list[Control]
-    numbers: list[Control]
-    tools: list[Control]
-    title: str
-    text: str = ""  # HTML, as are the next three
-    question: str = ""
-    tables: str = ""
-    feedback: str = ""
-    prompt: Prompt | None = None
-    choices: list[Control] = field(default_factory=list)
-    buttons: list[Control] = field(default_factory=list)
-    has_picture: bool = False
-    set_number: int | None = None  # if the student may change it
-    set_work: SetWork | None = None
-    hand_in: HandInData | None = None
-    status: str = ""  # of a live lesson
-    writing: WritingData | None = None
-
-
 class Scene(Data, frozen=True):
     board: BoardData
     parts: tuple[Part, ...]
@@ -291,7 +190,6 @@ class Scene(Data, frozen=True):
     waiting: bool  # for a slow count
     receipt: Receipt
     items: tuple[str, ...] = ()  # those of the page's list that are playing
-    lesson: LessonData | None = None
     title: str = ""  # for the browser's tab, if the stage is the whole page
     welcome: list[Span] = field(default_factory=list)  # a line for someone who has just arrived
     sent: float = 0  # when it was sent. A request names the scene that it holds by this

@@ -25,7 +25,7 @@ function remember() {
   if (typed?.field.isConnected) link.set(typed.name, typed.field.value);
   link.delete("present"); // the tab itself says whether Present carries on
   try {
-    sessionStorage.setItem(storageKey(location.pathname), link.toString());
+    sessionStorage.setItem(storageKey(location.pathname), link + location.hash);
   } catch {
     // A browser may refuse storage. Each tab then opens its page afresh.
   }
@@ -45,7 +45,8 @@ function turnTo(address) {
   const startsAfresh = address.pathname === location.pathname; // the page's own tab
   if (startsAfresh && document.querySelector(".st-key-learn")) return; // it would wipe the answers
   remember();
-  const link = startsAfresh ? null : remembered(address.pathname);
+  const [link, fragment = ""] = ((!startsAfresh && remembered(address.pathname)) || "").split("#");
+  address.hash = fragment;
   const parts = [link, address.searchParams.toString()];
   address.search = parts.filter(Boolean).join("&");
   // Streamlit takes this for Back or Forward, and shows the address with no page load.

@@ -6,6 +6,9 @@ const SERVER_AWAY = [502, 503, 504]; // it is busy, or a proxy cannot reach it
 /** @returns {Record<string, string>} */
 export const addressLink = () => Object.fromEntries(new URLSearchParams(location.search));
 
+/** @returns {Record<string, string>} */
+export const fragmentLink = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+
 /** @param {Record<string, string>} link */
 export const only = (link, isWanted) =>
   Object.fromEntries(Object.entries(link).filter(([name]) => isWanted(name)));
@@ -14,13 +17,14 @@ export const queryOf = (link) => String(new URLSearchParams(link));
 
 /**
  * @param {Record<string, string>} link
- * @param {{ isNewEntry: boolean, state?: unknown }} how
+ * @param {{ isNewEntry: boolean, state?: unknown, fragment?: Record<string, string> }} how
  */
-export function writeAddress(link, { isNewEntry, state = history.state }) {
+export function writeAddress(link, { isNewEntry, state = history.state, fragment = undefined }) {
   const query = queryOf(link) && `?${queryOf(link)}`;
-  const isSame = queryOf(link) === queryOf(addressLink());
+  const hash = fragment ? queryOf(fragment) && `#${queryOf(fragment)}` : location.hash;
+  const isSame = queryOf(link) === queryOf(addressLink()) && hash === location.hash;
   if (isSame && JSON.stringify(state) === JSON.stringify(history.state)) return;
-  const url = location.pathname + query + location.hash;
+  const url = location.pathname + query + hash;
   try {
     if (isNewEntry && !isSame) history.pushState(state, "", url);
     else history.replaceState(state, "", url);
@@ -35,18 +39,21 @@ export function writeAddress(link, { isNewEntry, state = history.state }) {
 const beside = (path) => new URL(`./${path}`, document.baseURI).href;
 
 /** Its answer or its error's status, or nothing if the server could not be reached. */
-export async function postJson(route, body) {
+export async function postJson(route, body, ending = new AbortController()) {
+  const timer = setTimeout(() => ending.abort(), LONGEST_WAIT_MS);
   try {
     const response = await fetch(beside(route), {
       method: "POST",
       headers: { "Content-Type": "application/json" },
       body: JSON.stringify(body),
-      signal: AbortSignal.timeout?.(LONGEST_WAIT_MS),
+      signal: ending.signal,
     });
     if (response.ok) return { json: await response.json() };
     return SERVER_AWAY.includes(response.status) ? undefined : { status: response.status };
   } catch {
     return undefined;
+  } finally {
+    clearTimeout(timer);
   }
 }
 

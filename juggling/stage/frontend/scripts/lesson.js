@@ -2,7 +2,7 @@
 
 import { showControls } from "./controls.js";
 import { Editor } from "./editor.js";
-import { lessonText } from "./lesson-text.js";
+import { fragmentOf, lessonText } from "./lesson-text.js";
 import { copy, save } from "./taking.js";
 
 const CLICKER = { PageDown: 1, PageUp: -1 };
@@ -53,9 +53,11 @@ export class Lesson {
     this.act({ do: "turn by", way: CLICKER[key] });
   }
 
-  // What is typed is kept by the name of its question, which need not be on screen after a reload.
+  // Text left at another question, when a teacher turned the page, is no answer. After a reload
+  // no question is on screen yet, and the text is that of the one that was.
   sendTyped() {
     for (const [at, text] of Object.entries(this.outbox.typed)) {
+      if (this.shown && at !== this.shown.at) continue;
       this.act({ do: "give", text, at });
       this.outbox.noteTyped(at);
     }
@@ -105,7 +107,9 @@ export class Lesson {
       if (lesson[name] !== before?.[name]) this.part(name).innerHTML = lesson[name] ?? "";
     }
     for (const name of CONTROL_PARTS) showControls(this.part(name), lesson[name] ?? []);
-    for (const link of this.part("tools").querySelectorAll("a")) link.hash = location.hash;
+    for (const link of this.part("tools").querySelectorAll("a")) {
+      link.hash = lessonText() && fragmentOf(lessonText());
+    }
     this.part("status").textContent = lesson.status ?? "";
     this.editor.show(lesson.writing);
     this.showPrompt(lesson, hasTurned);

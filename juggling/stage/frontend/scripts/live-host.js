@@ -1,46 +1,25 @@
 // The host of a stage in a live lesson, the teacher's or a student's. The browser keeps its secret
-// and all its work, so it can tell a restarted server everything again. docs/lessons.md says what
-// is stored.
+// and all its work, and a teacher's keeps the class's too. So they can tell a restarted server
+// everything again.
 
 import { addressLink, post, postJson } from "./address.js";
 import { element } from "./dom.js";
 import { lessonText } from "./lesson-text.js";
-import { keysIn, store, stored } from "./storage.js";
+import { keepPart, newPart, runningLesson, storedPart } from "./live-parts.js";
 
-const PREFIX = "juggling live 1 ";
-const MOST_KEPT = 20;
 const RETRY_MS = 1500;
 const PAUSE_MS = 250; // so that a burst of answers is drawn once
-
-/**
- * @typedef {object} Part one person's part in one lesson
- * @property {string} secret
- * @property {import("./outbox.js").Held} held
- * @property {Record<string, string>} [course] what is taught, if this is the teacher's browser
- */
+const NO_ROOM =
+  "This browser cannot keep your work, so leave this page open until the lesson ends.";
 
 const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
-/** @returns {Part} */
-function newPart(link = {}) {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  const secret = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return { secret, held: { board: { link: {}, lesson: { link } } } };
-}
-
-/** @param {Part} part */
-function keepPart(code, part) {
-  const saved = (key) => stored("localStorage", key)?.saved ?? 0;
-  const keys = keysIn("localStorage", PREFIX);
-  if (!keys.includes(PREFIX + code)) {
-    const newestFirst = keys.sort((one, other) => saved(other) - saved(one));
-    for (const key of newestFirst.slice(MOST_KEPT - 1)) store("localStorage", key, null);
-  }
-  store("localStorage", PREFIX + code, { ...part, saved: Date.now() });
-}
+const inSight = () =>
+  new Promise((done) => document.addEventListener("visibilitychange", done, { once: true }));
 
 export class LiveHost {
   version = "";
+  isBehind = false; // whether a scene was asked for, and refused
 
   /**
    * @param {import("./stage.js").Stage} stage
@@ -53,23 +32,29 @@ export class LiveHost {
     this.status = element("p", { role: "status" });
     stage.node.before(this.status);
     if (this.code === "new") {
-      this.openLesson();
+      this.offerLessons();
       return;
     }
-    /** @type {Part} */
-    this.part = stored("localStorage", PREFIX + this.code) ?? newPart();
-    keepPart(this.code, this.part);
-    // Scanning the code again opens a second tab. Only the one in sight works, on the latest work.
+    this.part = storedPart(this.code) ?? newPart();
+    this.keepPart({});
     const { signal } = stage.life;
-    const reopen = () => (this.version || stage.host) && this.open();
-    document.addEventListener("visibilitychange", reopen, { signal });
+    document.addEventListener("visibilitychange", () => this.sightChanged(), { signal });
     this.listen();
   }
 
   receive() {} // the page has nothing new to say
 
-  say(text) {
-    Object.assign(this.status, { textContent: text, hidden: !text });
+  say(...words) {
+    this.status.replaceChildren(...words);
+    this.status.hidden = !this.status.textContent;
+  }
+
+  // A teacher who has closed the tab may press Go live again, while the phones have the old code.
+  offerLessons() {
+    const running = runningLesson();
+    if (!running) return this.openLesson();
+    const onclick = () => this.openLesson();
+    this.say(...running, " ", element("button", { type: "button", onclick }, "Start a new lesson"));
   }
 
   async openLesson() {
@@ -81,32 +66,40 @@ export class LiveHost {
     if (!reply?.json) {
       this.say("The server is not answering, so this page is trying again.");
       setTimeout(() => this.openLesson(), RETRY_MS);
-      return;
-    }
-    keepPart(reply.json.code, part);
-    if (stored("localStorage", PREFIX + reply.json.code)) {
+    } else if (keepPart(reply.json.code, { ...part, saved: Date.now() })) {
       location.replace(new URL(`live/${reply.json.code}`, document.baseURI));
     } else this.say("To give a live lesson, let this browser store data for this site.");
   }
 
+  // Scanning the code again opens a second tab. Only the one in sight works, on the latest work.
+  // It alone holds a request open, too, since a browser makes only six at a time.
+  sightChanged() {
+    if (document.hidden) return this.asking?.abort();
+    const latest = storedPart(this.code);
+    if (latest?.saved > this.part.saved) this.part = latest;
+    if (this.stage.host) this.open();
+  }
+
   open() {
-    if (document.hidden) return;
-    this.part = stored("localStorage", PREFIX + this.code) ?? this.part;
     this.stage.open(this.part.held, this.hosting.frame, this);
   }
 
   async listen() {
     while (!this.stage.life.signal.aborted) {
-      const { secret, course } = this.part;
-      const asking = { secret, seen: this.version, course: this.version ? undefined : course };
-      const news = (await postJson(`live/${this.code}/news`, asking))?.json;
-      const isNews = Boolean(news?.version) && news.version !== this.version;
+      while (document.hidden) await inSight();
+      const { secret, course, students } = this.part;
+      const opening = this.version || !course ? undefined : { course, students };
+      const asking = { secret, seen: this.isBehind ? "" : this.version, ...opening };
+      this.asking = new AbortController();
+      const news = (await postJson(`live/${this.code}/news`, asking, this.asking))?.json;
+      const isNews = Boolean(news?.version) && (this.isBehind || news.version !== this.version);
       this.version = news?.version ?? this.version;
       // A teacher who finds no room opens it at once, and so need not be told.
-      const isReopening = Boolean(course && news && !asking.course);
+      const isReopening = Boolean(course && news && !opening);
       this.say(isReopening ? "" : (news?.refusal ?? ""));
+      if (isNews) this.isBehind = false;
       if (isNews && !this.stage.host) this.open();
-      else if (isNews && !document.hidden) this.stage.act({ do: "refresh" });
+      else if (isNews) this.stage.act({ do: "refresh" });
       await pause(news?.version || isReopening ? PAUSE_MS : RETRY_MS);
     }
   }
@@ -116,9 +109,20 @@ export class LiveHost {
     return post(this.hosting, request, { secret: this.part.secret });
   }
 
+  refused() {
+    this.isBehind = true;
+    this.asking.abort();
+  }
+
+  /** @param {Partial<import("./live-parts.js").Part>} changes */
+  keepPart(changes) {
+    this.part = { ...this.part, ...changes, saved: Date.now() };
+    this.stage.warnOfStorage(keepPart(this.code, this.part) ? "" : NO_ROOM);
+  }
+
   remember() {
-    this.part = { ...this.part, held: this.stage.outbox.held };
-    keepPart(this.code, this.part);
+    const { students = this.part.students } = this.stage.scene?.lesson ?? {};
+    this.keepPart({ held: this.stage.outbox.held, students });
   }
 
   keep() {} // the address has only the code

@@ -6,6 +6,8 @@
  * @property {(request: Py.Request) => Promise<Reply>} post
  * @property {(scene: Py.Scene) => void} keep is given each scene that has no action after it
  * @property {() => void} [remember] is called whenever `Outbox.held` changes
+ * @property {() => void} [catchUp] is called before an action joins those that are waiting
+ * @property {() => void} [refused] is called when a request has been given up
  */
 
 /**
@@ -23,6 +25,7 @@
 
 const MOST_ACTIONS = 200; // in one request
 const RETRY_MS = 1000;
+const MOST_REFUSALS = 3; // of a request that holds an answer, before that is handed back
 const QUIET_FAILURE_MS = 2000;
 const QUIET_WAIT_MS = 8000; // a large file takes some seconds to make
 const NO_ANSWER = `The server is not answering. \
@@ -33,12 +36,15 @@ export const randomSeed = () => Math.floor(Math.random() * 2 ** 53);
 // The stage asks for a refresh by itself. Every other action is the user's.
 const isUsers = (action) => action.do !== "refresh";
 
+const isAnswer = (action) => action.do === "give";
+
 export class Outbox {
   /** @type {Held["pending"]} */
   pending = [];
   /** @type {Held["typed"]} */
   typed = {};
   count = 0;
+  refusals = 0;
   name = String(randomSeed());
   /** @type {Py.Request | null} the one whose answer is awaited */
   request = null;
@@ -91,6 +97,7 @@ export class Outbox {
 
   /** @param {Held["pending"][0]} action */
   send(action) {
+    this.host.catchUp?.();
     // A refusal stays until the user moves on. A refresh may come before it has been read.
     if (isUsers(action) && this.waitingSince === null) this.warn("");
     this.pending.push(this.numbered(action));
@@ -132,16 +139,29 @@ Reload the page, or try a newer browser.`);
     const reply = await this.host.post(request);
     if (request !== this.request) return;
     if (!reply) return this.tryAgain();
+    if (reply.refusal) this.refusals += 1;
+    const hasAnswer = request.actions.some(isAnswer);
+    if (reply.refusal && hasAnswer && this.refusals < MOST_REFUSALS) return this.tryAgain();
     if (this.hasWarned) this.warn("");
     this.close();
     const { scene, refusal } = reply;
     const done = scene ? scene.receipt.done : request.actions.at(-1).id;
     this.pending = this.pending.filter(({ id }) => id > done);
     this.board = scene?.board ?? this.board;
-    if (refusal) this.warn(refusal);
+    if (refusal) this.giveUp(request, refusal);
     this.answered(scene);
     this.host.remember?.();
     this.flush();
+  }
+
+  /**
+   * An answer goes back to its field, so that Check sends it again.
+   * @param {Py.Request} request
+   */
+  giveUp({ actions }, refusal) {
+    for (const { at, text } of actions.filter(isAnswer)) this.typed[at] ??= text;
+    this.warn(refusal);
+    this.host.refused?.();
   }
 
   tryAgain() {
@@ -154,6 +174,7 @@ Reload the page, or try a newer browser.`);
   close() {
     clearTimeout(this.timer);
     this.request = null;
+    this.refusals = 0;
     this.waitingSince = null;
     this.hasWarned = false;
   }

@@ -3,9 +3,11 @@
 // A visit begins when a link is opened, and each history entry that it makes bears its name. The
 // tab's storage holds the visit's work, so a reload, or a look at another page, loses none of it.
 
-import { addressLink, only, post, queryOf, writeAddress } from "./address.js";
+import { addressLink, fragmentLink, only, post, queryOf, writeAddress } from "./address.js";
+import { element } from "./dom.js";
 import { isTurn } from "./lesson.js";
-import { fragmentOf } from "./lesson-text.js";
+import { lessonText } from "./lesson-text.js";
+import { runningLesson } from "./live-parts.js";
 import { randomSeed } from "./outbox.js";
 import { SavedWork } from "./saved-work.js";
 import { store, stored } from "./storage.js";
@@ -13,13 +15,17 @@ import { store, stored } from "./storage.js";
 /**
  * @typedef {object} Visit
  * @property {string} name
- * @property {string} query the address as it was last seen
+ * @property {string} query the address as it was last seen, with its fragment
  * @property {import("./outbox.js").Held} held
  * @property {string} [set] the set of exercises that it is on
  * @property {import("./saved-work.js").Saving} [saving]
  */
 
 const MOST_VISITS = 10; // of one page, in one tab
+
+// A lesson's text is long, and is no part of anybody's work.
+const wholeQuery = () =>
+  queryOf(only({ ...addressLink(), ...fragmentLink() }, (name) => name !== "lesson"));
 
 function wasReloaded() {
   const [load] = performance.getEntriesByType("navigation");
@@ -42,6 +48,8 @@ export class PageHost {
     this.savedWork = new SavedWork(stage, signal, (held) => this.open(held, { goesOn: true }));
     // Back may wake a page that has slept while the work went on in a later one.
     addEventListener("pageshow", ({ persisted }) => persisted && this.arrive(), { signal });
+    this.running = element("p", { hidden: true, role: "status" });
+    stage.node.before(this.running);
     this.arrive();
   }
 
@@ -61,9 +69,9 @@ export class PageHost {
     const { visit: name, place } = history.state ?? {};
     const visit = place ? this.visits.find((each) => each.name === name) : this.visitAsLeft();
     if (!visit) return this.begin();
-    const hasMoved = visit.query !== queryOf(addressLink());
+    const hasMoved = visit.query !== wholeQuery();
     this.visit = visit;
-    this.savedWork.saving = visit.saving;
+    this.savedWork.resume(visit.saving, { isBack: Boolean(place) && !wasReloaded() });
     this.open(visit.held, { goesOn: hasMoved });
     if (place && hasMoved) this.turnTo(place);
   }
@@ -75,7 +83,7 @@ export class PageHost {
     if (!last || (!history.state && wasReloaded())) return last;
     const { visit, isReturn } = history.state ?? {};
     const hasUnsent = last.held.pending?.length > 0 && !last.saving?.isBlank;
-    const isSameAddress = last.query === queryOf(addressLink());
+    const isSameAddress = last.query === wholeQuery();
     return isSameAddress && (visit || isReturn || hasUnsent) ? last : undefined;
   }
 
@@ -89,25 +97,25 @@ export class PageHost {
 
   /** @param {Py.Place} place */
   turnTo(place) {
-    this.visit.query = queryOf(addressLink());
+    this.visit.query = wholeQuery();
     this.stage.act({ do: "turn", ...place });
   }
 
-  // Shows exactly what the address says.
+  // Shows what the address says, with whatever more this browser has of the work that it names.
   begin() {
     const { board, keys } = this.hosting;
-    const { lesson: text, ...link } = addressLink();
-    if (board.lesson && text) {
-      history.replaceState(null, "", location.pathname + location.search + fragmentOf(text));
-    }
+    const { lesson: text, work, ...link } = { ...addressLink(), ...fragmentLink() };
     const opened = board.lesson
       ? { ...board, lesson: { link } }
-      : { ...board, link: only(link, (name) => keys.includes(name)) };
+      : { ...board, link: only(addressLink(), (name) => keys.includes(name)) };
     const held = { board: opened };
+    const name = String(randomSeed());
+    const query = only(addressLink(), (key) => key !== "lesson");
+    const fragment = board.lesson && text ? { ...fragmentLink(), lesson: text } : undefined;
+    writeAddress(query, { isNewEntry: false, state: { visit: name }, fragment });
     /** @type {Visit} */
-    this.visit = { name: String(randomSeed()), query: queryOf(link), held };
-    this.savedWork.saving = undefined;
-    writeAddress(link, { isNewEntry: false, state: { visit: this.visit.name } });
+    this.visit = { name, query: wholeQuery(), held };
+    this.savedWork.follow(work);
     this.open(held);
   }
 
@@ -122,18 +130,25 @@ export class PageHost {
     return post(this.hosting, request, { text: this.stage.lesson.textFor(request) });
   }
 
+  catchUp() {
+    this.savedWork.catchUp();
+  }
+
   remember() {
+    this.savedWork.save();
     const { held } = this.stage.outbox;
     this.hasChanged ||= held.pending.length > 0;
-    this.savedWork.save(held);
     const visit = { ...this.visit, held, saving: this.savedWork.saving };
     const others = this.visits.filter(({ name }) => name !== visit.name);
     store("sessionStorage", this.key, [visit, ...others].slice(0, MOST_VISITS));
   }
 
   /** @param {Py.Scene} scene */
-  keep({ board, lesson }) {
+  keep({ board, lesson, welcome }) {
     if (!this.isHere) return;
+    const running = (welcome || (lesson && !lesson.presenting)) && runningLesson();
+    this.running.replaceChildren(...(running || []));
+    this.running.hidden = !running;
     if (lesson) this.keepLesson(lesson);
     else if (this.hasChanged) {
       const others = only(addressLink(), (name) => !this.hosting.keys.includes(name));
@@ -141,14 +156,14 @@ export class PageHost {
       writeAddress({ ...others, ...board.link }, { isNewEntry: true, state });
     }
     this.hasChanged = false;
-    this.visit.query = queryOf(addressLink());
+    this.visit.query = wholeQuery();
   }
 
   /**
    * Each step has one entry in the history. Another set is another visit.
    * @param {Py.LessonData} lesson
    */
-  keepLesson({ address, place, setWork }) {
+  keepLesson({ address, fragment, place, setWork }) {
     const isOtherSet = Boolean(setWork && this.visit.set && setWork.set !== this.visit.set);
     if (isOtherSet) {
       // The old visit must not hold the action that left it.
@@ -161,7 +176,10 @@ export class PageHost {
     this.visit.set = setWork?.set ?? this.visit.set;
     const before = history.state?.place;
     const hasTurned = Boolean(before) && JSON.stringify(before) !== JSON.stringify(place);
-    writeAddress(this.hasChanged ? address : addressLink(), {
+    const work = isOtherSet ? undefined : this.savedWork.saving?.id;
+    const more = Object.entries({ lesson: lessonText(), work }).filter(([_, text]) => text);
+    writeAddress(address, {
+      fragment: { ...fragment, ...Object.fromEntries(more) },
       isNewEntry: hasTurned || isOtherSet,
       state: { visit: this.visit.name, place },
     });

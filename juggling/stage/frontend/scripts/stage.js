@@ -48,8 +48,9 @@ export class Stage {
     this.node = element("div", { innerHTML: assets.html, hidden: true });
     this.warning = element("p", { hidden: true });
     this.warning.setAttribute("role", "alert");
+    this.storageWarning = element("p", { hidden: true, role: "alert" });
     this.node.append(element("style", {}, assets.css));
-    root.append(this.warning, this.node);
+    root.append(this.warning, this.storageWarning, this.node);
     this.node.stage = this; // for tests and the console
 
     this.keys = keys;
@@ -127,6 +128,11 @@ export class Stage {
     if (!title || location.pathname !== this.path) return;
     document.title = title;
     this.titles.takeRecords(); // or this change would call for another
+  }
+
+  /** An empty text ends the warning. */
+  warnOfStorage(text) {
+    Object.assign(this.storageWarning, { textContent: text, hidden: !text });
   }
 
   // The theme may have changed.

@@ -12,15 +12,16 @@ export function stored(store, key) {
 }
 
 /**
- * A value of null is removed.
+ * Whether it could be stored. A value of null is removed.
  * @param {Store} store
  */
 export function store(store, key, value) {
   try {
     if (value === null) window[store].removeItem(key);
     else window[store].setItem(key, JSON.stringify(value));
+    return true;
   } catch {
-    // The address still holds all that has been answered.
+    return false;
   }
 }
 

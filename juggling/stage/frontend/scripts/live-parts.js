@@ -1,0 +1,54 @@
+// What the browser stores of each live lesson. docs/lessons.md describes it.
+
+import { element } from "./dom.js";
+import { keysIn, store, stored } from "./storage.js";
+
+const PREFIX = "juggling live 1 ";
+const MOST_KEPT = 20;
+const RUNNING_MS = 2 * 3600_000; // a lesson left for longer is over
+
+/**
+ * @typedef {object} Part one person's part in one lesson
+ * @property {string} secret
+ * @property {import("./outbox.js").Held} held
+ * @property {number} [saved]
+ * @property {Record<string, string>} [course] what is taught, if this is the teacher's browser
+ * @property {Record<string, Py.Work>} [students] the class's work, as the teacher last saw it
+ */
+
+/** @returns {Part | null} */
+export const storedPart = (code) => stored("localStorage", PREFIX + code);
+
+const newestFirst = () =>
+  keysIn("localStorage", PREFIX)
+    .map((key) => ({ ...stored("localStorage", key), code: key.slice(PREFIX.length) }))
+    .sort((one, other) => other.saved - one.saved);
+
+/** @returns {Part} */
+export function newPart(link = {}) {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  const secret = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return { secret, held: { board: { link: {}, lesson: { link } } } };
+}
+
+/**
+ * Whether the browser could keep it.
+ * @param {Part} part
+ */
+export function keepPart(code, part) {
+  if (!keysIn("localStorage", PREFIX).includes(PREFIX + code)) {
+    for (const old of newestFirst().slice(MOST_KEPT - 1)) {
+      store("localStorage", PREFIX + old.code, null);
+    }
+  }
+  return store("localStorage", PREFIX + code, part);
+}
+
+/** Words and a link that lead a teacher back to a lesson that they have not ended, if there is one. */
+export function runningLesson() {
+  const last = newestFirst().find(({ course }) => course);
+  const hasEnded = last?.held.board.lesson.link.step === "summary";
+  if (!last || hasEnded || Date.now() - last.saved > RUNNING_MS) return undefined;
+  const link = element("a", { href: `./live/${last.code}`, target: "_self" }, "Go back to it");
+  return [`Your live lesson ${last.code} has not ended. `, link, "."];
+}
