@@ -256,6 +256,7 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
 def test_a_teacher_turns_explores_walk_into_homework(app):
     app.open().about()
     app.page.get_by_role("link", name="Set it as homework").click()
+    app.button("Make the homework").click()
     expect(app.page.get_by_label("Questions and answers")).to_contain_text("20.")
     app.button("‹ Change the questions").click()
     app.page.get_by_role("button", name="Row sums").click()
@@ -312,10 +313,9 @@ def test_a_students_work_survives_a_look_round_and_no_click_finds_the_key(app):
 def test_for_teachers_opens_a_new_set_and_keeps_it(app):
     app.open("learn").settle()
     app.page.get_by_role("link", name="For teachers").click()
-    expect(app.page).to_have_url(re.compile(r"seed=\d{4}"))
-    seed = app.link()["seed"]
     app.button("Make the homework").click()
     expect(app.page.get_by_text("These are the usual ten")).to_be_visible()
+    seed = app.link()["seed"]
     expect(app.page.get_by_label("Your own questions")).to_have_count(0)
     app.page.get_by_role("radio", name="QR code").click()
     expect(app.page.get_by_alt_text("The link as a QR code")).to_be_in_viewport(ratio=1)

@@ -8,8 +8,11 @@ from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
+from urllib.error import HTTPError
+from urllib.request import Request, urlopen
 
 import psutil
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.harness import ROOT, Server, free_port
@@ -22,6 +25,7 @@ def nginx(folder, replicas):
     """The shipped configuration, with only its addresses changed."""
     port, site = free_port(), (ROOT / "deploy/nginx.conf").read_text()
     site = site.replace("listen 8080", f"listen 127.0.0.1:{port}")
+    site = site.replace("/var/log/nginx", str(folder))
     for usual, replica in zip((8501, 8502), replicas, strict=True):
         site = site.replace(f":{usual};", f":{replica.port};")
     paths = "".join(f"{name}_temp_path {folder};" for name in TEMPORARY)
@@ -62,6 +66,19 @@ def use_files(app):
     app.button("Check").click()
     expect(app.page.get_by_role("cell", name="Box")).to_be_visible()
     assert b"Box" in app.download(app.button("Download CSV"))
+
+
+def test_the_logs_hold_no_query_and_no_referrer(tmp_path):
+    with Server(path="juggling") as server, nginx(tmp_path, [server, server]) as url:
+        request = Request(f"{url}learn?secret=private", headers={"Referer": f"{url}?name=private"})
+        urlopen(request).close()
+        server.stop()
+        with pytest.raises(HTTPError, match="502"):
+            urlopen(request)
+    logs = "".join(file.read_text() for file in tmp_path.glob("*.log"))
+    assert '"GET /juggling/learn" 200' in logs
+    assert '"GET /juggling/learn" 502' in logs
+    assert "private" not in logs
 
 
 def test_two_replicas_under_a_path(visit, tmp_path):

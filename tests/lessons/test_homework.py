@@ -5,9 +5,11 @@ from itertools import product
 import pytest
 
 from juggling import JugglingError, selection
-from juggling.lessons.homework.sets import LEVELS, TOPICS, Homework
+from juggling.lessons.homework.sets import LEVELS, TOPICS, Homework, check_new_questions, seed_of
 from juggling.lessons.homework.worksheet import answer_key, worksheet
-from juggling.lessons.questions.own import own_task, unused_settings
+from juggling.lessons.questions.own import own_task
+from juggling.lessons.written.lesson_file import read_lesson
+from juggling.lessons.written.steps import step_of
 from juggling.patterns.parsing.fields import read_state
 from tests import brute
 
@@ -115,9 +117,31 @@ def test_spaces_do_not_change_a_teachers_question(spaced, plain):
     assert own_task(spaced).question == own_task(plain).question
 
 
-def test_a_setting_that_students_are_not_held_to_is_named():
-    assert unused_settings("matrix start=2,1 length=3 without=2") == ["without"]
-    assert unused_settings("count start=2,1 length=3 without=2") == []
+@pytest.mark.parametrize(
+    ("line", "setting"),
+    [
+        ("matrix start=2,1 length=3 max_throw=3", "max_throw"),
+        ("step start=2,1 length=3 without=2", "without"),
+        ("valid 543 capacity=2", "capacity"),
+    ],
+)
+def test_a_limit_that_students_are_not_held_to_is_refused_only_when_new(line, setting):
+    with pytest.raises(JugglingError, match=f"Own question 2: .* hold students to {setting}"):
+        check_new_questions(["count start=2,1 length=3 without=2", "", line])
+    (released,) = Homework.of({"count": "0", "own": line}).tasks()
+    (section,) = read_lesson(f"## A step\nAsk: {line}").sections
+    task, (mistake,) = step_of(section)
+    assert (task.question, task.written) == (released.question, "")
+    assert mistake.line == 2
+    assert setting in str(mistake)
+
+
+def test_only_its_secret_shows_the_key_of_a_teachers_set():
+    homework = Homework.of(Homework(seed_of("a" * 32)).link())
+    assert homework.seed == 8_119_234_266  # teachers' bookmarks depend on it
+    assert homework.shows_key_to("a" * 32)
+    assert not any(map(homework.shows_key_to, ["", "a" * 31, str(homework.seed)]))
+    assert Homework(10**9).shows_key_to("")
 
 
 def test_a_wrong_row_sum_is_pointed_out_and_not_given_away():

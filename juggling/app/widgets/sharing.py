@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import streamlit as st
 from markupsafe import Markup
 
+from juggling.app.widgets.linked_list import list_fragment
 from juggling.app.widgets.output import say
 from juggling.stage.board.sharing import Shared, share
 from juggling.support.markup import html
@@ -12,15 +13,15 @@ from juggling.support.markup import html
 
 @st.dialog("Share this view", width="medium")
 def share_this_page() -> None:
-    chosen, advice = shared_link(st.query_params.to_dict())
+    chosen, advice = shared_link(st.query_params.to_dict(), list_fragment())
     st.html(html('{}<p class="shared-code">{}</p>', to_copy(chosen.link, "Link"), code(chosen)))
     if advice:
         say("{}", advice, tone="aside")
 
 
-def shared_link(query: Mapping[str, str]) -> tuple[Shared, str]:
+def shared_link(query: Mapping[str, str], fragment: str = "") -> tuple[Shared, str]:
     """The link on the network that the user chooses, and advice."""
-    links, advice = share(query, st.context.url or "", st.get_option("server.address"))
+    links, advice = share(query, st.context.url or "", st.get_option("server.address"), fragment)
     if len(links) == 1:
         return links[0], advice
     networks = {shared.network: shared for shared in links}

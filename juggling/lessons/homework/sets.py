@@ -1,6 +1,6 @@
 """A set of questions, as a teacher chose it. It is all in the link, so it must never change."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from itertools import cycle, islice
 from random import Random
@@ -11,9 +11,10 @@ from juggling.counting.walks import WalkFamily
 from juggling.lessons.questions import counting, exercises
 from juggling.lessons.questions.check import check_task
 from juggling.lessons.questions.exercises import pick, stroll
-from juggling.lessons.questions.own import own_task
+from juggling.lessons.questions.own import check_limits_are_held, own_task
 from juggling.lessons.questions.recurrence import recurrence_task
 from juggling.lessons.questions.task import Task
+from juggling.lessons.secret import slow_hash
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
 from juggling.patterns.parsing.fields import read_number
@@ -22,7 +23,8 @@ from juggling.support.words import elided, joined, plural
 
 MOST_QUESTIONS = 30
 USUAL_COUNT = 10
-LARGEST_SEED = 10**9
+SECRET_SEEDS = range(10**9 + 1, 10**10)  # below these are the practice sets, whose keys are open
+LARGEST_SEED = SECRET_SEEDS[-1]
 TRIES = 20  # at drawing a question that is wanted
 CHECKED_HEIGHTS = 4  # a pattern to be checked throws at most this much above its average
 PRIME_START_STATES = 3  # a walk to be called prime or not starts at one of the first few states
@@ -125,6 +127,20 @@ CHOICE_KEYS = ("topics", "level", "count", "own")  # a link with none of them is
 SET_KEYS = ("seed", *CHOICE_KEYS)
 
 
+def seed_of(secret: str) -> int:
+    """The number of a teacher's set. The class's link holds it, and it does not tell the secret."""
+    return SECRET_SEEDS.start + slow_hash(secret, "homework") % (LARGEST_SEED - SECRET_SEEDS.start)
+
+
+def check_new_questions(lines: Iterable[str]) -> None:
+    """Refuses what a new set may not ask. A set that has been given out stays as it is."""
+    for number, line in enumerate(filter(str.strip, lines), 1):
+        try:
+            check_limits_are_held(line)
+        except JugglingError as error:
+            raise JugglingError(f"Own question {number}: {error}") from None
+
+
 class Homework(NamedTuple):
     """With no size, it is the numbered set of ten."""
 
@@ -156,6 +172,13 @@ class Homework(NamedTuple):
             raise JugglingError("The set is empty. Ask for some questions, or write your own.")
         in_order = tuple(topic for topic in TOPICS if topic in topics)
         return cls(seed=seed, topics=in_order, level=level, size=count, own=own)
+
+    @property
+    def is_secret(self) -> bool:
+        return self.seed in SECRET_SEEDS
+
+    def shows_key_to(self, secret: str) -> bool:
+        return not self.is_secret or seed_of(secret) == self.seed
 
     def link(self) -> dict[str, str]:
         """The query that opens this set for a student."""

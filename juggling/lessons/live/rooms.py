@@ -4,7 +4,6 @@ Only the server's event loop uses them.
 """
 
 import asyncio
-import hashlib
 import hmac
 import re
 import secrets
@@ -18,6 +17,7 @@ from typing import Annotated
 from msgspec import Meta, Struct
 
 from juggling.lessons.playing.data import Live, Steering
+from juggling.lessons.secret import slow_hash
 from juggling.lessons.work.record import Work
 from juggling.support.errors import JugglingError, LimitError
 
@@ -28,7 +28,6 @@ WAIT_SECONDS = 20  # for news, after which the browser asks again
 AWAY_SECONDS = 30  # someone who has not asked for this long is not here
 CODE_SIGNS = "23456789ABCDEFGHJKMNPQRSTVWXYZ"  # none that are mistaken for each other
 CODE_LENGTH = 8
-HASH_ROUNDS = 20_000  # the code is short, so each guess at its secret must cost something
 
 
 class Visitor(Struct):
@@ -47,7 +46,7 @@ class Visitor(Struct):
 
 
 def code_of(secret: str) -> str:
-    number = int.from_bytes(hashlib.pbkdf2_hmac("sha256", secret.encode(), b"live", HASH_ROUNDS))
+    number = slow_hash(secret, "live")
     base = len(CODE_SIGNS)
     return tidy_code("".join(CODE_SIGNS[number // base**at % base] for at in range(CODE_LENGTH)))
 

@@ -82,14 +82,20 @@ def _task_of(line: str) -> Task:
     return KINDS[kind](walk, rules)
 
 
-def unused_settings(line: str) -> list[str]:
-    """The settings on a line that its question does not pass on to the student."""
+def check_limits_are_held(line: str) -> None:
+    """Refuses a line with a setting that its question would not pass on to the student."""
     kind, _, settings = _parts(line)
     if kind == "valid":
-        return list(settings)
-    if kind in ("matrix", "step"):
-        return [name for name in settings if name in _HEIGHT_LIMITS]
-    return []
+        unused = list(settings)
+    elif kind in ("matrix", "step"):
+        unused = [name for name in settings if name in _HEIGHT_LIMITS]
+    else:
+        unused = []
+    if unused:
+        raise JugglingError(
+            f"A {kind} question cannot hold students to {joined(unused, 'or')}. Leave that out, "
+            "or ask a count question."
+        )
 
 
 def _parts(line: str) -> tuple[str, str, dict[str, str]]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import parse_qsl
 
-from juggling.lessons.questions.own import own_task
+from juggling.lessons.questions.own import check_limits_are_held, own_task
 from juggling.lessons.questions.task import Task
 from juggling.lessons.tour.chapters import tour
 from juggling.lessons.written.lesson_file import Section
@@ -28,7 +28,7 @@ NOTHING = Task(title="", question="", board=None, views=())
 
 class Step(NamedTuple):
     task: Task
-    mistakes: list[Mistake]
+    mistakes: list[Mistake]  # for the writer
 
 
 @lru_cache(maxsize=256)
@@ -39,12 +39,15 @@ def step_of(section: Section) -> Step:
     code = {index for fence in fences if fence for index in range(*fence)}
     task = NOTHING
     mistakes = []
+    unheld_limits = []  # such a question is still asked, so that an older lesson keeps its marks
     for index, line in enumerate(lines):
+        bare = line.strip().strip(_QUOTES)
         try:
-            brought = None if index in code else _brought_in(line.strip().strip(_QUOTES))
+            brought = None if index in code else _brought_in(bare)
             if brought is None:
                 continue
             task = _together(task, brought)
+            unheld_limits += _unheld_limits(bare, section.line + index)
         except JugglingError as error:
             mistakes.append(Mistake(section.line + index, str(error)))
         lines[index] = ""
@@ -52,7 +55,17 @@ def step_of(section: Section) -> Step:
     mistakes = sorted(mistakes + in_formulas)
     said = concatenated(html('<p class="prose refusal">{}</p>', each) for each in mistakes)
     written = html('<div class="prose written">{}</div>', words) if words else ""
-    return Step(replace(task, title=section.title or task.title, written=written + said), mistakes)
+    task = replace(task, title=section.title or task.title, written=written + said)
+    return Step(task, sorted(mistakes + unheld_limits))
+
+
+def _unheld_limits(line: str, number: int) -> list[Mistake]:
+    try:
+        if asked := _ASK.fullmatch(line):
+            check_limits_are_held(asked[1].translate(_DASHES))
+    except JugglingError as error:
+        return [Mistake(number, str(error))]
+    return []
 
 
 def _brought_in(line: str) -> Task | None:

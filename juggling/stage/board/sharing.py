@@ -34,9 +34,13 @@ class Shared(NamedTuple):
     frame: str  # the HTML that puts its views in another page
 
 
-def share(query: Mapping[str, str], page: str, listening: str | None) -> tuple[list[Shared], str]:
+def share(
+    query: Mapping[str, str], page: str, listening: str | None, fragment: str = ""
+) -> tuple[list[Shared], str]:
     """The link on each network with its QR code, and advice."""
     links = links_by_network(query, page, listening)
+    if fragment:
+        links = {network: f"{link}#{fragment}" for network, link in links.items()}
     shared = [
         Shared(name, link, qr_code(light_link(link)), _frame(link)) for name, link in links.items()
     ]

@@ -21,7 +21,8 @@ def marking_url(start: State, end: State, length: int, rules: Rules) -> str:
 def homework_url(kind: str, start: State, end: State, length: int, rules: Rules) -> str:
     """The teacher's page, with one question. lessons/questions/own.py reads its line."""
     asked = (f"{name}={value}" for name, value in _question(start, end, length, rules).items())
-    return f"./learn?{urlencode({'part': 'homework', 'count': 0, 'own': ' '.join([kind, *asked])})}"
+    link = {"part": "homework", "sheet": "choose", "count": 0, "own": " ".join([kind, *asked])}
+    return f"./learn?{urlencode(link)}"
 
 
 def join_url(first: str, second: str) -> str:

@@ -7,6 +7,7 @@ import streamlit as st
 
 from juggling.app.jobs import count_reports
 from juggling.app.widgets import markup
+from juggling.app.widgets.downloads import download
 from juggling.app.widgets.fields import change_link, is_presenting, open_sections
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
@@ -109,7 +110,7 @@ def _under_the_count(question: Question, count: str) -> None:
         )
     if len(count) > MOST_DIGITS_SHOWN:
         name = f"{counts.file_stem(family)}-length-{length}.txt"
-        st.download_button("Download every digit", count, name, on_click="ignore")
+        download("Download every digit", name, count)
     elif len(count) > MOST_DIGITS_WITHOUT_COPY:
         st.code(count, language=None)
 
@@ -231,19 +232,11 @@ def _downloads(
     family = question.family
     named = dict(zip(map(str.lower, _titles(question)), columns.values(), strict=True))
     stem = counts.file_stem(family)
-
-    def latex() -> str:
-        series = (found.periodic, found.primitive) if found else None
-        return counts.counts_latex(family, named, series)
-
-    def table() -> bytes:
-        header = [f"{kind} {counts.counted(family)}" for kind in named]
-        return csv_file(["n", *header], counts.term_rows(named))
-
+    series = (found.periodic, found.primitive) if found else None
+    header = [f"{kind} {counts.counted(family)}" for kind in named]
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="downloads"):
         st.text("Download:", width="content")
-        st.download_button("CSV", table, f"{stem}.csv", "text/csv", on_click="ignore")
-        st.download_button("LaTeX", latex, f"{stem}.tex", "text/plain", on_click="ignore")
+        download("CSV", f"{stem}.csv", csv_file(["n", *header], counts.term_rows(named)))
+        download("LaTeX", f"{stem}.tex", counts.counts_latex(family, named, series))
         for kind, terms in named.items():
-            file = counts.b_file(family, kind, terms)
-            st.download_button(f"b-file: {kind}", file, f"b-{kind}-{stem}.txt", on_click="ignore")
+            download(f"b-file: {kind}", f"b-{kind}-{stem}.txt", counts.b_file(family, kind, terms))

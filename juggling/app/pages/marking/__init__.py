@@ -35,10 +35,17 @@ def collect(homework: Homework) -> None:
     _show(COLLECT, homework)
 
 
+def put_away(door: Door) -> None:
+    """Keeps a door's fields on the page, unseen. Streamlit would empty any that left it."""
+    with st.container(key="put-away"):
+        given_files(door)
+
+
 def _show(door: Door, homework: Homework | None) -> None:
     # What is computed from a user's files stays with their session, and goes when it does.
     kept: Outcomes = st.session_state.setdefault("list outcomes", LRUCache(OUTCOMES_KEPT))
-    files = given_files(door)
+    with st.container(key="giving"):
+        files = given_files(door)
     assignment = None
     if homework is None:
         with st.container(key="inputs-question"):
@@ -79,7 +86,8 @@ def _hand_ins(marks: Collected, chosen: Homework | None, kept: Outcomes) -> None
     say("<b>{}</b> in {}.{}", students, marks.homework.description(), aside)
     if sheet.rows and marks.homework != chosen:
         say("The questions were taken from the hand-ins’ own links.", tone="aside")
-    show_marks(sheet, kept)
+    secret = st.query_params.get("secret", "")
+    show_marks(sheet, kept, shows_key=marks.homework.shows_key_to(secret))
     if marks.unread:
         title = f"{plural(len(marks.unread), 'line')} that no hand-in holds"
         with st.expander(title, expanded=not sheet.rows):

@@ -4,6 +4,7 @@ What was given is kept in the user's session. The link says how many things that
 new session, after a reload or a restart, can tell that it has lost them.
 """
 
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -11,13 +12,18 @@ import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from juggling.app.widgets.fields import change_link
+from juggling.app.widgets.linked_list import (
+    LONGEST_LINKED_LIST,
+    fingerprint,
+    linked_list,
+    remember_list,
+)
 from juggling.app.widgets.output import say
 from juggling.app.widgets.watching import PLAYING
 from juggling.lessons.homework.collecting import SentFile
 from juggling.support.limits import MAX_LIST_BYTES
 from juggling.support.words import elided, joined
 
-LONGEST_LINKED_LIST = 2_000
 PASTED = "the pasted text"
 OF_THE_FILES = ("column", "names", "encoding")  # choices that other files do not inherit
 LOST = (
@@ -54,11 +60,15 @@ class _Given:
 def given_files(door: Door) -> tuple[SentFile, ...]:
     """What has been submitted. If nothing has, or it is being changed, this draws the fields."""
     given: _Given = st.session_state.setdefault(f"{door.key} given", _Given())
-    pasted = given.pasted or st.query_params.get("list", "")
-    files = [*given.uploads]
+    linked = linked_list() if door.is_linked else ""
+    if linked is None:
+        return ()
+    pasted = given.pasted or linked
+    files = _told_apart(given.uploads)
     if pasted:
         files.append((PASTED, pasted.encode(errors="replace")))
     is_lost = "given" in st.query_params and not given.count
+    is_lost |= "pasted" in st.query_params and not pasted
     if is_lost or given.is_being_changed or not files:
         _ask(door, given, pasted)
         if warning := given.warning or (LOST if is_lost else ""):
@@ -68,6 +78,14 @@ def given_files(door: Door) -> tuple[SentFile, ...]:
         st.button("‹ Change or add", on_click=setattr, args=(given, "is_being_changed", True))
         say("From {}.", elided(joined(name for name, _ in files), 300), tone="aside")
     return tuple(files)
+
+
+def _told_apart(files: list[SentFile]) -> list[SentFile]:
+    """Files that share a name are marked by their content, so their order does not matter."""
+    uses = Counter(name for name, _ in files)
+    return [
+        (f"{name} ({fingerprint(data)})" if uses[name] > 1 else name, data) for name, data in files
+    ]
 
 
 def _ask(door: Door, given: _Given, pasted: str) -> None:
@@ -83,7 +101,7 @@ def _ask(door: Door, given: _Given, pasted: str) -> None:
             max_upload_size=MAX_LIST_BYTES // 2**20,
             key=upload_key,
         )
-        for number, (name, _) in enumerate(given.uploads):
+        for number, (name, _) in enumerate(_told_apart(given.uploads)):
             as_code = name.replace("`", "")  # so that Markdown leaves it alone
             right.checkbox(f"Keep `{as_code}`", value=True, key=f"{upload_key} {number}")
         is_submitted = st.form_submit_button(door.button, type="primary")
@@ -99,8 +117,7 @@ def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
     arrived = [each for each in chosen if isinstance(each, UploadedFile)]
     kept = [file for at, file in enumerate(given.uploads) if state.get(f"{upload_key} {at}", True)]
     new = [(elided(each.name, 60), each.getvalue()) for each in arrived]
-    # A new file is a newer copy of one that has its name.
-    uploads = [file for file in kept if file[0] not in dict(new)] + list(dict.fromkeys(new))
+    uploads = list(dict.fromkeys(kept + new))
     text = state.get(paste_key, "")
     text = text if text.strip() else ""
     is_in_link = door.is_linked and 0 < len(text) <= LONGEST_LINKED_LIST
@@ -114,5 +131,6 @@ def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
     elif not (uploads or text):
         given.warning = "Paste something, or upload a file."
     given.is_being_changed = bool(given.warning)
-    dropped = ("page", *PLAYING, *(() if is_same_table else OF_THE_FILES))
-    change_link(dropped, list=text if is_in_link else None, given=given.count or None)
+    dropped = ("list", "page", *PLAYING, *(() if is_same_table else OF_THE_FILES))
+    pasted = remember_list(text) if is_in_link else None
+    change_link(dropped, pasted=pasted, given=given.count or None)

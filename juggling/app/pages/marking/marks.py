@@ -25,12 +25,13 @@ MOST_PICTURED = 120
 ROWS_A_PAGE = 200
 
 
-def show_marks(sheet: MarkSheet, kept: Outcomes) -> None:
+def show_marks(sheet: MarkSheet, kept: Outcomes, *, shows_key: bool = True) -> None:
+    """The walks that nobody found are answers, so they are part of the key."""
     if sheet.rows:
         _summary(sheet)
         _table(sheet)
         for number, question in enumerate(sheet.questions, 1):
-            if question.finds:
+            if question.finds and shows_key:
                 with panel():
                     _walks(question.finds, number if len(sheet.questions) > 1 else None, kept)
     if sheet.set_aside:
@@ -68,7 +69,7 @@ def _share(finds: Finds) -> str:
 def _table(sheet: MarkSheet) -> None:
     wrong = [row for row in sheet.rows if row.total < len(sheet.questions)]
     with st.container(horizontal=True, vertical_alignment="center", key="downloads"):
-        table_downloads(sheet.file_stem, *sheet.as_file(), title="Marks")
+        buttons = st.container(horizontal=True, width="content")
         fields = Fields(clears=["page", *PLAYING])
         narrowed = wrong and fields.flag("wrong", "Only those with a problem")
     shown = wrong if narrowed else sheet.rows
@@ -93,6 +94,8 @@ def _table(sheet: MarkSheet) -> None:
         pager(page, more=page * ROWS_A_PAGE < len(shown))
     if any(row.link for row in rows):
         say("A small figure counts tries. A name opens that student’s answers.", tone="aside")
+    with buttons:
+        table_downloads(sheet.file_stem, *sheet.as_file(), title="Marks")
 
 
 def _name(row: MarkRow) -> Markup:

@@ -33,8 +33,7 @@ def show_patterns(checked: list[Checked]) -> None:
     problems = f"{len(wrong):,} with a problem" if wrong else "all can be used"
     say("<b>{}</b> in the list: {}.", plural(len(checked), "pattern"), problems)
     with st.container(horizontal=True, vertical_alignment="center", key="downloads"):
-        cells = [row.cells for row in checked]
-        table_downloads("patterns", COLUMNS_SAVED, cells)
+        buttons = st.container(horizontal=True, width="content")
         fields = Fields(clears=["page", *PLAYING])
         narrowed = wrong and fields.flag("wrong", "Only those with a problem")
     shown = wrong if narrowed else checked
@@ -44,6 +43,8 @@ def show_patterns(checked: list[Checked]) -> None:
     with st.container(key="marking"), beside_juggler(first):
         st.html(html_table("The list", COLUMNS_SHOWN, map(_list_row, rows), "list"))
         pager(page, more=page * PAGE < len(shown))
+    with buttons:
+        table_downloads("patterns", COLUMNS_SAVED, [row.cells for row in checked])
 
 
 def _list_row(row: Checked) -> list[object]:

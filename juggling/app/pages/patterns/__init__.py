@@ -35,4 +35,6 @@ class _ToolChoice(Fields):
 def show() -> None:
     with st.container(key="sheet"), panel():
         tool = _ToolChoice().choice("tool", "Tool", TITLES, label_visibility="collapsed")
+        if tool != "check":
+            marking.put_away(marking.CHECK)
         TOOLS[tool]()

@@ -1,11 +1,25 @@
 // The field in which a teacher writes a lesson. Python reads it, and names its mistakes.
 
 import { element } from "./dom.js";
-import { DRAFT_KEY, draft, fragmentOf, keepDraft } from "./lesson-text.js";
+import {
+  DRAFT_KEY,
+  draft,
+  fragmentOf,
+  isDraftStored,
+  keepDraft,
+  needsSaving,
+} from "./lesson-text.js";
 import { copy, save } from "./taking.js";
 
 const QUIET_MS = 500; // after typing, before it is read
 const LARGEST_FILE = 1_000_000;
+const UNSAVED = "Not saved to a file";
+const UNSTORED = "This browser has no room for the draft. Press Save, or it will be lost.";
+
+/** @param {BeforeUnloadEvent} event */
+function askBeforeLeaving(event) {
+  if (needsSaving()) event.preventDefault();
+}
 
 /** Windows may save text in UTF-16, or in its own code page. */
 function decoded(bytes) {
@@ -28,24 +42,27 @@ export class Editor {
     this.field = this.part("text");
     this.read = read;
     const on = (name, type, handler) => this.part(name).addEventListener(type, handler, { signal });
-    on("text", "input", () => this.changed());
+    on("text", "input", () => this.keep({ isInFile: false }));
     on("starters", "change", ({ target }) => {
       this.replace(this.writing.starters[target.value]);
       target.value = "";
     });
     const picker = element("input", { type: "file", onchange: () => this.openFile(picker) });
     on("open", "click", () => picker.click());
-    on("save", "click", () => save("lesson.md", this.field.value));
+    on("save", "click", () => {
+      save("lesson.md", this.field.value);
+      this.keep({ isInFile: true });
+    });
     on("copy", "click", () => copy(this.part("link"), this.part("copy")));
     // Explore may add a step from another tab, or while this page sleeps in the history.
-    const catchUp = () => this.writing && this.take(draft() ?? this.field.value);
+    const catchUp = () => this.writing && this.showDraft();
     addEventListener("storage", ({ key }) => key === DRAFT_KEY && catchUp(), { signal });
     addEventListener("pageshow", catchUp, { signal });
     signal.addEventListener("abort", () => clearTimeout(this.timer));
   }
 
   get text() {
-    return this.writing ? this.field.value : (draft() ?? "");
+    return this.writing ? this.field.value : (draft()?.text ?? "");
   }
 
   /** @param {HTMLInputElement} input */
@@ -57,22 +74,26 @@ export class Editor {
     else alert(`${file.name} is not a lesson. Save it as plain text, of under 1 MB.`);
   }
 
+  /** The text is a file's, or one of ours, so it can be had again. */
   replace(text) {
-    const own = this.field.value.trim();
-    const isStarter = Object.values(this.writing.starters).some((each) => each.trim() === own);
-    if (!own || isStarter || confirm("Replace your draft? To keep it, cancel and press Save.")) {
-      this.take(text);
-    }
-  }
-
-  take(text) {
-    if (text === this.field.value) return;
+    if (needsSaving() && !confirm("Replace your draft? To keep it, cancel and press Save.")) return;
     this.field.value = text;
-    this.changed();
+    this.keep({ isInFile: true });
   }
 
-  changed() {
-    keepDraft(this.field.value);
+  keep({ isInFile }) {
+    keepDraft({ text: this.field.value, isInFile });
+    this.showDraft();
+  }
+
+  showDraft() {
+    const text = draft()?.text ?? this.field.value;
+    if (text !== this.field.value) this.field.value = text;
+    const warning = isDraftStored() ? UNSAVED : UNSTORED;
+    const status = this.part("status");
+    const said = needsSaving() ? warning : "";
+    if (said !== status.textContent) status.textContent = said;
+    status.classList.toggle("urgent", !isDraftStored());
     this.showLinks();
     clearTimeout(this.timer);
     this.timer = setTimeout(this.read, QUIET_MS);
@@ -92,10 +113,11 @@ export class Editor {
     this.writing = writing;
     this.box.hidden = !writing;
     if (!isOpening) return;
-    this.field.value = draft() ?? this.field.value;
+    // It outlives the editor, since the app's other pages are reached with no unloading.
+    addEventListener("beforeunload", askBeforeLeaving);
     const starters = Object.keys(writing.starters).map((title) => element("option", {}, title));
     const menu = this.part("starters");
     menu.replaceChildren(menu.firstElementChild, ...starters);
-    this.showLinks();
+    this.showDraft();
   }
 }

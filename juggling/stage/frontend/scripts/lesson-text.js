@@ -9,15 +9,29 @@ export const fragmentOf = (text) => `#${new URLSearchParams({ lesson: text })}`;
 
 export const lessonText = () => new URLSearchParams(location.hash.slice(1)).get("lesson") ?? "";
 
-/** @returns {string | undefined} */
-export const draft = () => stored("localStorage", DRAFT_KEY)?.text;
+/** @typedef {{ text: string, isInFile?: boolean }} Draft */
 
-export const keepDraft = (text) => store("localStorage", DRAFT_KEY, { text });
+/** @type {Draft | undefined} The draft while storage refuses it. It lasts as long as the page. */
+let unstored;
+
+/** @returns {Draft | null} */
+export const draft = () => unstored ?? stored("localStorage", DRAFT_KEY);
+
+export const isDraftStored = () => !unstored;
+
+/** Storage is no safe place: Safari erases it after a week away. */
+export const needsSaving = () => Boolean(draft()?.text.trim()) && !draft().isInFile;
+
+/** @param {Draft} next */
+export function keepDraft(next) {
+  unstored = store("localStorage", DRAFT_KEY, next) ? undefined : next;
+}
 
 /** Whether the browser could keep it. */
 export function addStep(title, link) {
-  const before = draft()?.trimEnd() || "# My lesson";
+  const before = draft()?.text.trimEnd() || "# My lesson";
   const text = `${before}\n\n## ${title}\n\n${link}\n`;
-  keepDraft(text);
-  return draft() === text;
+  const isStored = store("localStorage", DRAFT_KEY, { text });
+  if (isStored) unstored = undefined;
+  return isStored;
 }
