@@ -4,6 +4,7 @@ Only the server's event loop uses them.
 """
 
 import asyncio
+import hashlib
 import hmac
 import re
 import secrets
