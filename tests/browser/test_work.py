@@ -12,7 +12,7 @@ from tests.browser.test_teaching import PHONE
 
 TASKS = exercises(7)
 CLASS_LINK = {"part": "exercises", "seed": 7}
-LESSON = "## First\nAsk: count 531\n## Second\nAsk: count 441\n## Picture\n/?walk=531&reveal=0"
+LESSON = "## First\nAsk: count 531\n## Second\nAsk: count 441\n## Picture\n/?walk=531&paused=1"
 FULL_STORE = """Storage.prototype.setItem = () => { throw new DOMException("full"); }"""
 HIDE = """(hidden) => {
   Object.defineProperty(document, "hidden", { value: hidden, configurable: true });

@@ -5,7 +5,7 @@ import { element, keepingFocus } from "./dom.js";
 const LONGEST_SENT = 50_000; // far past the limit on a text, so Python still refuses it
 
 /** @param {Py.Span} span */
-function spanElement({ text, pieces, tone, href, action, lights, title = "" }, live) {
+export function spanElement({ text, pieces, tone, href, action, lights, title = "" }, live) {
   if (href && live) return element("a", { href, title, className: tone ?? "" }, text);
   if (!(action && live) && !lights) {
     return element("span", { className: href || action ? "strong" : (tone ?? "") }, text);

@@ -4,6 +4,7 @@
 
 import { addressLink, post, postJson } from "./address.js";
 import { element } from "./dom.js";
+import { spanElement } from "./header.js";
 import { lessonText } from "./lesson-text.js";
 import { keepPart, newPart, runningLesson, storedPart } from "./live-parts.js";
 
@@ -54,7 +55,8 @@ export class LiveHost {
     const running = runningLesson();
     if (!running) return this.openLesson();
     const onclick = () => this.openLesson();
-    this.say(...running, " ", element("button", { type: "button", onclick }, "Start a new lesson"));
+    const anew = element("button", { type: "button", onclick }, "Start a new lesson");
+    this.say(...running.map((span) => spanElement(span, true)), " ", anew);
   }
 
   async openLesson() {

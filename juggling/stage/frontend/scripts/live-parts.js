@@ -1,6 +1,5 @@
 // What the browser stores of each live lesson. docs/lessons.md describes it.
 
-import { element } from "./dom.js";
 import { keysIn, store, stored } from "./storage.js";
 
 const PREFIX = "juggling live 1 ";
@@ -44,11 +43,14 @@ export function keepPart(code, part) {
   return store("localStorage", PREFIX + code, part);
 }
 
-/** Words and a link that lead a teacher back to a lesson that they have not ended, if there is one. */
+/**
+ * A line that leads a teacher back to a lesson that they have not ended, if there is one.
+ * @returns {Py.Span[] | undefined}
+ */
 export function runningLesson() {
   const last = newestFirst().find(({ course }) => course);
   const hasEnded = last?.held.board.lesson.link.step === "summary";
   if (!last || hasEnded || Date.now() - last.saved > RUNNING_MS) return undefined;
-  const link = element("a", { href: `./live/${last.code}`, target: "_self" }, "Go back to it");
-  return [`Your live lesson ${last.code} has not ended. `, link, "."];
+  const text = `Your live lesson ${last.code} has not ended. `;
+  return [{ text }, { text: "Go back to it", href: `./live/${last.code}` }];
 }

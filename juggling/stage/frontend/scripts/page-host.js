@@ -5,6 +5,7 @@
 
 import { addressLink, fragmentLink, only, post, queryOf, writeAddress } from "./address.js";
 import { element } from "./dom.js";
+import { spanElement } from "./header.js";
 import { isTurn } from "./lesson.js";
 import { lessonText } from "./lesson-text.js";
 import { runningLesson } from "./live-parts.js";
@@ -144,11 +145,10 @@ export class PageHost {
   }
 
   /** @param {Py.Scene} scene */
-  keep({ board, lesson, welcome }) {
+  keep(scene) {
     if (!this.isHere) return;
-    const running = (welcome || (lesson && !lesson.presenting)) && runningLesson();
-    this.running.replaceChildren(...(running || []));
-    this.running.hidden = !running;
+    const { board, lesson } = scene;
+    this.leadBackToLiveLesson(scene);
     if (lesson) this.keepLesson(lesson);
     else if (this.hasChanged) {
       const others = only(addressLink(), (name) => !this.hosting.keys.includes(name));
@@ -157,6 +157,17 @@ export class PageHost {
     }
     this.hasChanged = false;
     this.visit.query = wholeQuery();
+  }
+
+  /**
+   * On Explore, this takes the place of the line for newcomers.
+   * @param {Py.Scene} scene
+   */
+  leadBackToLiveLesson(scene) {
+    if (scene.welcome) scene.welcome = runningLesson() ?? scene.welcome;
+    const spans = (scene.lesson && !scene.lesson.presenting && runningLesson()) || [];
+    this.running.replaceChildren(...spans.map((span) => spanElement(span, true)));
+    this.running.hidden = !spans.length;
   }
 
   /**
