@@ -1,6 +1,7 @@
 """What released versions wrote, saved from a real browser. The files are never written again.
 
-All are from release 4862f8a, but for the hand-ins that name an earlier one.
+All are from release 4862f8a, but for the hand-ins that name an earlier one. `sets.json` holds the
+questions that earlier releases asked for each link.
 """
 
 import json

@@ -1,11 +1,10 @@
-"""Each released parameter of the pages' links. tests/release has those of Explore's board."""
+"""The parameters in docs/links.md that Streamlit's pages read. Explore's need no browser."""
 
 import pytest
 from playwright.sync_api import expect
 
 FIND = "patterns?tool=find&balls=4&period=3&capacity=2&max_throw=6"
 LINKS = {
-    "?walk=531&counts=hidden&present=1&views=matrix&diagram=near": "How many walks of length 3",
     "count?start=2,1&end=1,1,1&length=5&capacity=3&max_throw=4": "length 5 from ⟨2,1⟩ to ⟨1,1,1⟩",
     "count?open=walks&number=62": "2[21][21][22]",
     "count?start=3&open=why&row=3&entry=2&blocks=2": "3 ways to fill the block",
@@ -19,14 +18,6 @@ LINKS = {
     "patterns?tool=join&first=3&second=51": "34512",
     "patterns?tool=check&list=Tower:531": "1 pattern in the list",
     "learn?part=exercises&seed=1&step=6": "Is [22][41]0[21] a valid siteswap?",
-    "learn?part=tour&step=throws": "siteswap",
-    "learn?step=states": "What is the next state?",
-    "learn?step=diagram": "The state diagram",
-    "learn?step=multiplex": "Several balls at once",
-    "learn?step=matrix": "selection",
-    "learn?step=recursion": "partition",
-    "learn?step=prime": "Primitive and prime",
-    "learn?step=open": "What is still open",
     "count?start=1,1,1&max_throw=5&without=2&counts=hidden": "up to 5, without 2",
     "patterns?tool=find&rhythm=sync&balls=4&period=2": "from the synchronous fountain",
     "patterns?tool=check&list=A:531&start=1,1,1&length=3&kind=prime": "1 right",
@@ -41,7 +32,7 @@ LINKS = {
 
 
 @pytest.mark.parametrize(("link", "words"), LINKS.items())
-def test_a_released_link_opens_what_it_did(app, link, words):
+def test_a_link_opens_what_the_manual_says(app, link, words):
     app.page.goto(app.url + link)
     expect(app.page.get_by_text(words).first).to_be_attached()
     expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()

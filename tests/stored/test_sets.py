@@ -1,0 +1,26 @@
+"""A hand-in holds only its set's link and the answers, so that link must always ask the same."""
+
+from urllib.parse import urlencode
+
+import pytest
+
+from juggling.lessons.homework.sets import Homework
+from tests.stored.pinned import pinned
+
+
+def answer_in(solution):
+    """Why a pattern fails may be reworded. That it fails is the answer."""
+    return "Not valid." if solution.startswith("Not valid.") else solution
+
+
+@pytest.mark.parametrize("given", pinned("sets"), ids=lambda each: urlencode(each["link"])[:70])
+def test_a_set_has_the_same_questions(given):
+    homework = Homework.of(given["link"])
+    tasks = homework.tasks()
+    now = {
+        "link": homework.link(),
+        "questions": [task.question for task in tasks],
+        "walks": [task.board.document.text if task.board else None for task in tasks],
+        "solutions": [answer_in(task.solution) for task in tasks],
+    }
+    assert {name: now[name] for name in given} == given
