@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from juggling.counting.engines import check_size, edges_into
-from juggling.counting.primes import Graph, prime_cycles
+from juggling.counting.primes import NumberedGraph, prime_cycles
 from juggling.model.rules import Rules
 from juggling.model.states import State
 from juggling.support.errors import JugglingError
@@ -119,7 +119,7 @@ def patterns_within(rules: Rules, period: int, *, prime: bool) -> int:
     return exact[steps] // steps
 
 
-def _periodic_graph(rules: Rules, period: int) -> Graph:
+def _periodic_graph(rules: Rules, period: int) -> NumberedGraph:
     """The diagram on the periodic states, with its edges reversed: cycles do not mind."""
     numbers: dict[State, int] = {}
     for state in periodic_states(rules, period):
@@ -142,7 +142,7 @@ def _one_beat_before(states: Iterable[State], rules: Rules) -> Iterator[State]:
         yield from earlier
 
 
-def _traces(graph: Graph, period: int) -> dict[int, int]:
+def _traces(graph: NumberedGraph, period: int) -> dict[int, int]:
     """The number of closed walks of each length that divides the period.
 
     A row of the matrix power is packed into one integer, so an edge costs one addition.

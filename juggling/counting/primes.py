@@ -14,7 +14,7 @@ from juggling.model.states import State
 from juggling.support.errors import LimitError
 from juggling.support.meter import spend
 
-Graph = Sequence[Sequence[int]]  # the neighbours of each node, once for each edge
+NumberedGraph = Sequence[Sequence[int]]  # the neighbours of each node, once for each edge
 Partials = dict[int, dict[int, int]]  # by node, then by the nodes remembered (as bits): a count
 
 MOST_PARTIALS = 2_000_000  # held at once, over all beats
@@ -44,14 +44,16 @@ def prime_walks(start: State, end: State, most: int, rules: Rules) -> list[int]:
     return found + [0] * (most - longest)
 
 
-def prime_cycles(graph: Graph, period: int) -> int:
+def prime_cycles(graph: NumberedGraph, period: int) -> int:
     """The number of cycles of this length. Each is found from its lowest-numbered node."""
     inward = _reversed(graph)
     roots = range(len(graph) - period + 1)
     return sum(_simple_paths(graph, inward, root, root, period)[-1] for root in roots)
 
 
-def _simple_paths(graph: Graph, inward: Graph, source: int, home: int, most: int) -> list[int]:
+def _simple_paths(
+    graph: NumberedGraph, inward: NumberedGraph, source: int, home: int, most: int
+) -> list[int]:
     """Paths of each length from `source` to `home`, through nodes numbered above `home`."""
     found = [0] * most
     layers = _layers(graph, source, _distances(inward, home, most - 1, source), most)
@@ -102,7 +104,7 @@ def _simple_paths(graph: Graph, inward: Graph, source: int, home: int, most: int
     return found
 
 
-def _distances(inward: Graph, home: int, most: int, barred: int) -> dict[int, int]:
+def _distances(inward: NumberedGraph, home: int, most: int, barred: int) -> dict[int, int]:
     """How far from home each higher node is, up to `most`, without passing through `barred`."""
     away: dict[int, int] = {}
     layer = {home}
@@ -120,7 +122,7 @@ def _distances(inward: Graph, home: int, most: int, barred: int) -> dict[int, in
     return away
 
 
-def _layers(graph: Graph, source: int, away: dict[int, int], most: int) -> list[set[int]]:
+def _layers(graph: NumberedGraph, source: int, away: dict[int, int], most: int) -> list[set[int]]:
     """Where a walk can stand after each beat and still get home in time."""
     layers = [{source}]
     for left in range(most - 1, 0, -1):
@@ -133,7 +135,9 @@ def _layers(graph: Graph, source: int, away: dict[int, int], most: int) -> list[
     return layers
 
 
-def _ahead(graph: Graph, layers: list[set[int]]) -> tuple[dict[int, int], list[dict[int, int]]]:
+def _ahead(
+    graph: NumberedGraph, layers: list[set[int]]
+) -> tuple[dict[int, int], list[dict[int, int]]]:
     """A bit for each node that can come twice; and by beat and node, the bits still to come."""
     last_beat = {node: beat for beat, layer in enumerate(layers) for node in layer}
     places: dict[int, int] = {}
@@ -162,7 +166,7 @@ def _ahead(graph: Graph, layers: list[set[int]]) -> tuple[dict[int, int], list[d
     return bits, ahead[::-1]
 
 
-def _reversed(graph: Graph) -> Graph:
+def _reversed(graph: NumberedGraph) -> NumberedGraph:
     """With every edge turned round."""
     inward: list[list[int]] = [[] for _ in graph]
     for node, neighbours in enumerate(graph):

@@ -7,7 +7,7 @@ from juggling.figures.motion import Point
 USUAL_TEXT = 11  # pixels
 
 
-class Room(NamedTuple):
+class RoomToDraw(NamedTuple):
     """A box in pixels, and the smallest text that its viewer can read."""
 
     width: float

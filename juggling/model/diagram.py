@@ -26,7 +26,7 @@ class Edge(NamedTuple):
     throws: tuple[Throws, ...]  # of one beat, of a synchronous pair, or of a reduced path
 
 
-class Step(NamedTuple):
+class WalkStep(NamedTuple):
     """An edge as a walk takes it."""
 
     edge: Edge
@@ -89,7 +89,7 @@ class Diagram:
         edge_count = count_edges(self.rules)
         return None if edge_count > MOST_EDGES_DRAWN else (state_count, edge_count)
 
-    def steps(self, walk: Walk) -> list[Step]:
+    def steps(self, walk: Walk) -> list[WalkStep]:
         """A walk's edges. A loop's last may run on into its next lap, to end at a kept state."""
         states = walk.states
         throws = walk.throws
@@ -102,7 +102,7 @@ class Diagram:
         else:
             stops = sorted({0, *stops, len(throws)})
         return [
-            Step(Edge(states[first], states[last], throws[first:last]), first)
+            WalkStep(Edge(states[first], states[last], throws[first:last]), first)
             for first, last in pairwise(stops)
         ]
 

@@ -14,7 +14,7 @@ _PLACE = re.compile(rf"([TC]?)(?:\(({_NUMBER}(?:,{_NUMBER}){{0,2}})\)|-)")
 _BEAT = re.compile(rf"((?:{_PLACE.pattern}){{2,}})(?:\.|$)")
 
 
-class Place(NamedTuple):
+class HandPlace(NamedTuple):
     """In centimetres, from the middle of the body at the height where the hands rest."""
 
     outwards: float  # for either hand, so a negative number crosses the arms
@@ -25,10 +25,10 @@ class Place(NamedTuple):
 class Stroke(NamedTuple):
     """One hand's way from a throw to its next catch, and on towards its next throw."""
 
-    throw: Place
-    empty: tuple[Place, ...]  # the places between the throw and the catch
-    catch: Place
-    carrying: tuple[Place, ...]  # those after the catch
+    throw: HandPlace
+    empty: tuple[HandPlace, ...]  # the places between the throw and the catch
+    catch: HandPlace
+    carrying: tuple[HandPlace, ...]  # those after the catch
 
 
 class HandStyle(NamedTuple):
@@ -67,7 +67,7 @@ def read_style(text: str) -> HandStyle:
     """From its name or its places.
 
     >>> read_style("(32.5) (10,5).").strokes[0].catch
-    Place(outwards=10.0, height=5.0, depth=0)
+    HandPlace(outwards=10.0, height=5.0, depth=0)
     >>> str(read_style("(32.5)(10)"))
     'reverse'
     """
@@ -105,8 +105,8 @@ def _stroke(beat: str) -> Stroke:
     )
 
 
-def _place(numbers: str) -> Place:
-    place = Place(*map(float, numbers.split(",")))
+def _place(numbers: str) -> HandPlace:
+    place = HandPlace(*map(float, numbers.split(",")))
     if max(map(abs, place)) > FARTHEST:
         raise LimitError(f"A hand reaches up to {FARTHEST} cm, not to ({elided(numbers, 20)}).")
     return place

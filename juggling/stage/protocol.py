@@ -27,7 +27,12 @@ from juggling.stage.scenes.data import BoardData, Download, Receipt
 from juggling.stage.scenes.delta import shortened
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import Runner, encoded, plain_call, scene
-from juggling.stage.scenes.summary.tally import Counted, TallyQuestion, tally_question, tally_so_far
+from juggling.stage.scenes.summary.tally import (
+    TallyProgress,
+    TallyQuestion,
+    tally_question,
+    tally_so_far,
+)
 from juggling.support.errors import JugglingError
 from juggling.support.limits import MAX_BEATS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
 
@@ -111,7 +116,7 @@ def read_request(body: bytes, kind: type[R]) -> R:
 def reply_to(
     request: Request,
     listening: str | None = None,
-    counted: Counted | None = None,
+    counted: TallyProgress | None = None,
     run: Runner = plain_call,
 ) -> Reply:
     """Carry out the actions, and draw the board. `listening` is the server's address, if set."""

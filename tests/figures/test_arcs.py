@@ -3,7 +3,7 @@
 import pytest
 
 from juggling import JugglingError, draw, parse
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Box, Line, frozen
 from juggling.figures.views.arcs.picture import arcs_picture
 from juggling.figures.views.buckets.picture import buckets_picture
@@ -21,7 +21,7 @@ def having(picture, time, kind, style):
 @pytest.mark.parametrize("text", ["531", "2[31][33]0", "55500", "(6x,4)*", "<1,1,1> 551"])
 def test_the_balls_ride_the_line_and_their_landings_are_the_state(text):
     siteswap = parse(text)
-    picture = arcs_picture(siteswap, room=Room(1200, 400))
+    picture = arcs_picture(siteswap, room=RoomToDraw(1200, 400))
     (start,) = having(picture, 0, Line, "frame")
     (end,) = having(picture, 1, Line, "frame")
     pitch = (end.offset - start.offset).real
@@ -39,7 +39,7 @@ def test_the_balls_ride_the_line_and_their_landings_are_the_state(text):
 @pytest.mark.parametrize("text", ["531", "504", "7531", "55500"])
 def test_the_cards_colour_the_balls_as_the_buckets_do(text):
     siteswap = parse(text)
-    cards = cards_picture(siteswap, room=Room(200, 400))
+    cards = cards_picture(siteswap, room=RoomToDraw(200, 400))
     assert cards.period == len(siteswap.beats)
     assert cards.recolour == buckets_picture(siteswap, Rules.around(siteswap.walk)).recolour
 

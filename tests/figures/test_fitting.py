@@ -8,12 +8,17 @@ from juggling.figures.diagram import whole
 from juggling.figures.diagram.chart import throw_font
 from juggling.figures.diagram.labelled.straightening import labelled_chart
 from juggling.figures.diagram.network import network_data
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.model.diagram import Diagram
 from juggling.model.rules import Rules
 from tests.figures.test_diagram import check_clear
 
-ROOMS = [Room(670, 490), Room(1250, 470, 18), Room(760, 470, 18), Room(356, 280, touch=True)]
+ROOMS = [
+    RoomToDraw(670, 490),
+    RoomToDraw(1250, 470, 18),
+    RoomToDraw(760, 470, 18),
+    RoomToDraw(356, 280, touch=True),
+]
 
 
 @pytest.mark.parametrize("room", ROOMS, ids=str)

@@ -14,15 +14,15 @@ from juggling.figures.diagram.labelled.straightening import labelled_chart
 from juggling.figures.diagram.network import network_data
 from juggling.figures.diagram.numbers import beats_by_edge
 from juggling.figures.diagram.space import overlap
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.model.diagram import Diagram
 from juggling.model.rules import Rules
 from juggling.stage.board.links import board_of
 from tests.figures.test_diagram import SMALL, check_clear
 from tests.strategies import stroll
 
-LAPTOP = Room(650, 490)
-WIDE = Room(900, 760)
+LAPTOP = RoomToDraw(650, 490)
+WIDE = RoomToDraw(900, 760)
 
 
 def check_map(chart, own):
@@ -40,9 +40,9 @@ def check_map(chart, own):
         *(({"walk": text}, LAPTOP) for text in ("85241", "80520", "1234567", "71701701", "633")),
         *(({"walk": text}, LAPTOP) for text in ("22[43][54]", "(6x,4)*", "(8,2x)(6x,4)")),
         ({"walk": "7441", "reduced": "1"}, LAPTOP),
-        ({"walk": "744", "without": "0,1"}, Room(366, 280)),
-        ({"walk": "6631"}, Room(366, 280)),
-        ({"walk": "2[31][33]0", "max_throw": "5"}, Room(1240, 500, text=18)),
+        ({"walk": "744", "without": "0,1"}, RoomToDraw(366, 280)),
+        ({"walk": "6631"}, RoomToDraw(366, 280)),
+        ({"walk": "2[31][33]0", "max_throw": "5"}, RoomToDraw(1240, 500, text=18)),
         *(({"walk": text}, WIDE) for text in ("97531", "9494414", "622[42][54]")),
     ],
     ids=str,
@@ -93,7 +93,7 @@ def test_a_clicked_walk_keeps_its_labels_and_edges_off_its_own_states(sizes):
 
 def test_what_cannot_be_read_is_left_to_the_ring():
     assert not whole.is_legible(Diagram(Rules(5, 2, 7)), LAPTOP, None)
-    assert not whole.is_legible(Diagram(Rules(4, 1, 8)), Room(366, 280), None)
+    assert not whole.is_legible(Diagram(Rules(4, 1, 8)), RoomToDraw(366, 280), None)
     diagram = Diagram(Rules(4, 1, 8))
     assert whole.is_legible(diagram, LAPTOP, Walk((1, 1, 1, 1), []))
     assert not whole.is_legible(diagram, LAPTOP, stroll(diagram.rules, 40, 0))

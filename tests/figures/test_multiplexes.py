@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 
 from juggling import find_patterns
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Box, frozen
 from juggling.figures.views.matrix.buckets import RIGHT
 from juggling.stage.board.links import board_of
@@ -45,7 +45,7 @@ def closest(picture):
     )
 
 
-@pytest.mark.parametrize("room", [None, Room(400, 60)])
+@pytest.mark.parametrize("room", [None, RoomToDraw(400, 60)])
 def test_no_ball_hides_another_in_the_buckets_or_leaves_the_picture(room):
     hidden = {}
     for text in MULTIPLEXES:

@@ -9,7 +9,7 @@ from juggling import Walk, draw, parse
 from juggling.counting.derivation import filled_blocks, partitions_met, walks_through
 from juggling.counting.walks import WalkFamily
 from juggling.figures.diagram.space import Spot, overlap
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Box, Text, printed, text_width
 from juggling.figures.styles import STYLES
 from juggling.figures.views.recursion.notes import Focus
@@ -60,16 +60,16 @@ def test_long_and_wide_cases_fold(sizes, beats):
         assert abs(gap.real) > one.width or abs(gap.imag) > one.height
 
 
-PHONE, PROJECTOR = Room(360, 290), Room(1230, 500, 18)
+PHONE, PROJECTOR = RoomToDraw(360, 290), RoomToDraw(1230, 500, 18)
 ROOMS = [
     PHONE,
-    Room(360, 330),
-    Room(360, 250),
-    Room(700, 500),
-    Room(1300, 500),
+    RoomToDraw(360, 330),
+    RoomToDraw(360, 250),
+    RoomToDraw(700, 500),
+    RoomToDraw(1300, 500),
     PROJECTOR,
-    Room(680, 470, 18),
-    Room(1850, 760, 27),
+    RoomToDraw(680, 470, 18),
+    RoomToDraw(1850, 760, 27),
 ]
 EXAMPLE = (parse("2[31][33]0").walk, Rules(3, 2, 3))
 CASES = {
@@ -157,7 +157,7 @@ def test_the_least_room_that_it_asks_for_holds_every_block():
     least, enough, _ = recursion_need(*EXAMPLE, 18)
     assert least.real < enough.real
     assert least.imag < enough.imag
-    room = Room(least.real + 1, least.imag + 1, 18)
+    room = RoomToDraw(least.real + 1, least.imag + 1, 18)
     found = {
         text.text
         for text in drawn(recursion_picture(*EXAMPLE, None, None, room, clicks=True), Text)

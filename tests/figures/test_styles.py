@@ -9,7 +9,7 @@ from juggling.figures.shapes import Line, frozen
 from juggling.figures.views.juggler.physics import Performance
 from juggling.figures.views.juggler.picture import juggler_picture
 from juggling.model.hands import LEFT, RIGHT
-from juggling.patterns.hand_styles import Place, Stroke, read_style
+from juggling.patterns.hand_styles import HandPlace, Stroke, read_style
 from juggling.patterns.library import TRICKS
 from juggling.patterns.parsing.names import Named
 from tests import strategies
@@ -48,7 +48,7 @@ def test_in_a_pair_the_left_hand_takes_the_first_beat():
 
 def test_marks_and_places_on_the_way():
     (stroke,) = read_style("T(1)(2)-c(3,4,5)(6).").strokes
-    assert stroke == Stroke(Place(1), (Place(2),), Place(3, 4, 5), (Place(6),))
+    assert stroke == Stroke(HandPlace(1), (HandPlace(2),), HandPlace(3, 4, 5), (HandPlace(6),))
     hand = Performance(parse("pattern=3;hands=(10)(50,60)C(30)(0,-20).")).hands[LEFT]
     met = [key.point for key in hand.between(1, 3.4)]
     assert met == [10, 50 - 60j, 30, 20j]

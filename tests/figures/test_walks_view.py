@@ -5,8 +5,8 @@ from hypothesis import given
 
 from juggling import draw, nth_walk
 from juggling.counting.columns import state_columns
-from juggling.figures.room import Room
-from juggling.figures.views.walks import Counted, walks_picture
+from juggling.figures.room import RoomToDraw
+from juggling.figures.views.walks import CountedWalks, walks_picture
 from juggling.figures.writers.svg import still
 from juggling.stage.board.links import board_of
 from juggling.stage.scenes.summary.tally import Tally
@@ -70,10 +70,12 @@ def test_pointing_gives_the_sum_unless_counts_are_hidden():
 def test_it_says_what_it_folds_and_lights_any_set_of_walks():
     family = family_of((1, 2), (1, 2), 2)
     found = [nth_walk((1, 2), (1, 2), 4, index, capacity=2) for index in range(14)]
-    roomy = still(walks_picture(Counted(family, 4, found=found), None, None, clicks=False))
+    roomy = still(walks_picture(CountedWalks(family, 4, found=found), None, None, clicks=False))
     assert "14 of 62 found" in roomy
     assert "folded" not in roomy
-    low = still(walks_picture(Counted(family, 4), found[0], Room(900, 200), clicks=False))
+    low = still(
+        walks_picture(CountedWalks(family, 4), found[0], RoomToDraw(900, 200), clicks=False)
+    )
     assert "folded away" in low
     assert " more<" in low
 

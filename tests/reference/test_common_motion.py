@@ -4,14 +4,14 @@ import os
 from pathlib import Path
 
 from juggling import read_patterns
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Text, frozen
 from juggling.figures.views.juggler.picture import juggler_picture
 from tests.figures.flying import closest_approach
 
 LIST = Path(os.environ["JUGGLING_REFERENCE_DATA"], "siteswaps-v3.jml")
 COMMON = [entry.siteswap for entry in read_patterns(LIST.read_bytes())]
-LAPTOP_PANEL = Room(175, 520)
+LAPTOP_PANEL = RoomToDraw(175, 520)
 
 
 def test_balls_miss_each_other_in_nine_patterns_of_ten():

@@ -15,8 +15,8 @@ from cachetools import TTLCache
 from juggling.app.jobs.job import Job
 from juggling.app.jobs.pool import POOL, BusyError
 from juggling.lessons.playing.data import LessonRequest
-from juggling.lessons.playing.protocol import Reply, reply_to
-from juggling.stage.scenes.summary.tally import Counted, Tally, TallyQuestion, full_tally
+from juggling.lessons.playing.protocol import LessonReply, reply_to
+from juggling.stage.scenes.summary.tally import Tally, TallyProgress, TallyQuestion, full_tally
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import trial
 
@@ -40,10 +40,10 @@ _lock = threading.Lock()
 _slow_counts: TTLCache[str, _SlowCount] = TTLCache(MOST_SLOW_COUNTS, SLOW_COUNT_SECONDS)  # by stage
 
 
-def answer(request: LessonRequest, listening: str | None) -> Reply:
+def answer(request: LessonRequest, listening: str | None) -> LessonReply:
     """`listening` is the server's address, if it is set."""
     arguments = (request, listening, _count_so_far(request.stage))
-    reply: Reply | None = None
+    reply: LessonReply | None = None
     if not request.asks_for_a_file:
         with POOL.click_process(request.stage) as process:
             reply = process.call((reply_if_brief, arguments)).result()
@@ -69,20 +69,20 @@ def _count_in_background(stage: str, question: TallyQuestion | None) -> None:
             _slow_counts[stage] = running or _SlowCount(question, Job(full_tally, *question))
 
 
-def _count_so_far(stage: str) -> Counted | None:
+def _count_so_far(stage: str) -> TallyProgress | None:
     with _lock:
         count = _slow_counts.get(stage)
         if count is None:
             return None
         if not count.job.wait(0):
-            return Counted(count.question, is_running=True)
+            return TallyProgress(count.question, is_running=True)
         try:
-            return Counted(count.question, count.job.result())
+            return TallyProgress(count.question, count.job.result())
         except BusyError:
             del _slow_counts[stage]  # so it is started again
             return None
         except JugglingError:
-            return Counted(count.question)
+            return TallyProgress(count.question)
 
 
 def load_code() -> None:
@@ -90,8 +90,8 @@ def load_code() -> None:
 
 
 def reply_if_brief(
-    request: LessonRequest, listening: str | None, counted: Counted | None
-) -> Reply | None:
+    request: LessonRequest, listening: str | None, counted: TallyProgress | None
+) -> LessonReply | None:
     """None, once the meter finds it too long, so that no other click waits behind it."""
     with suppress(NotBriefError), trial(BRIEF_SECONDS, NotBriefError):
         return reply_to(request, listening, counted)
@@ -99,8 +99,8 @@ def reply_if_brief(
 
 
 def reply_refusing(
-    request: LessonRequest, listening: str | None, counted: Counted | None, cause: str
-) -> Reply:
+    request: LessonRequest, listening: str | None, counted: TallyProgress | None, cause: str
+) -> LessonReply:
     """After a worker has met a limit. Whatever is brief is done, and the rest is refused."""
     return reply_to(request, listening, counted, partial(_brief_or_refused, cause))
 

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
-from juggling.figures.views.walks import Counted, walks_picture
+from juggling.figures.views.walks import CountedWalks, walks_picture
 from juggling.figures.writers.svg import still
 from juggling.lessons.homework.collecting import Collected, SentFile, collect
 from juggling.lessons.homework.mark_sheet import MarkRow, MarkSheet, finds_of, sheet_of_walks
@@ -228,7 +228,7 @@ def _row(entry: Entry, mark: Marked, *, is_answer: bool) -> Checked:
 
 def picture_of_finds(assignment: Assignment, found: tuple[Walk, ...]) -> str:
     """The Walks view as SVG, with those that were found lit."""
-    counted = Counted(assignment.family, assignment.length, found=found)
+    counted = CountedWalks(assignment.family, assignment.length, found=found)
     return still(walks_picture(counted, None, None, clicks=False, notes=False))
 
 

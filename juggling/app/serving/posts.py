@@ -12,7 +12,7 @@ from starlette.routing import Route
 from juggling.app.jobs import clicks
 from juggling.app.jobs.pool import BusyError
 from juggling.lessons.playing.data import LessonRequest
-from juggling.lessons.playing.protocol import Reply
+from juggling.lessons.playing.protocol import LessonReply
 from juggling.stage.protocol import UnreadableError
 from juggling.support.errors import JugglingError
 
@@ -41,6 +41,6 @@ def post_route(path: str, answer: Callable[[Request, bytes], Awaitable[Response]
     return Route(path, respond, methods=["POST"], max_body_size=MOST_REQUEST_BYTES)
 
 
-async def answered(request: LessonRequest) -> Reply:
+async def answered(request: LessonRequest) -> LessonReply:
     listening = st.get_option("server.address")
     return await to_thread.run_sync(clicks.answer, request, listening, limiter=_threads)

@@ -7,7 +7,7 @@ from juggling.figures.diagram.chart import Chart
 from juggling.figures.diagram.space import Space, Spot, clashes_among
 from juggling.figures.motion import Point
 from juggling.figures.shapes import text_width
-from juggling.model.diagram import Edge, Step
+from juggling.model.diagram import Edge, WalkStep
 
 BEAT_SIZE = 13
 MOST_RUNS = 7  # beside one edge
@@ -26,7 +26,7 @@ DISTANCE_COST = 3
 MOST_EDGE_COST = 3
 
 
-def beats_by_edge(steps: Sequence[Step]) -> dict[Edge, list[int]]:
+def beats_by_edge(steps: Sequence[WalkStep]) -> dict[Edge, list[int]]:
     """The beat, from 0, on which the walk enters each edge, every time."""
     beats: dict[Edge, list[int]] = {}
     for edge, beat in steps:
@@ -34,7 +34,7 @@ def beats_by_edge(steps: Sequence[Step]) -> dict[Edge, list[int]]:
     return beats
 
 
-def needs_numbers(steps: Sequence[Step]) -> bool:
+def needs_numbers(steps: Sequence[WalkStep]) -> bool:
     """Arrows alone give the order of a walk, unless it leaves a state more than once."""
     return len({edge.source for edge, _ in steps}) < len(steps)
 

@@ -27,7 +27,7 @@ from juggling.figures.shapes import (
     text_width,
 )
 from juggling.figures.views.timeline import ARRIVAL, at_state
-from juggling.model.diagram import Edge, Step
+from juggling.model.diagram import Edge, WalkStep
 from juggling.model.kinds import Kind
 from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
@@ -189,7 +189,7 @@ def end_mark(chart: Chart, state: State, wrong: str, *, tied: bool = False) -> l
 def walk_shapes(
     chart: Chart,
     walk: Walk,
-    steps: Sequence[Step],
+    steps: Sequence[WalkStep],
     *,
     clicks: bool,
     numbered: bool = True,
@@ -217,7 +217,7 @@ def walk_shapes(
     return shapes + [edge.throw for edge in taken]
 
 
-def _visits(walk: Walk, steps: Sequence[Step]) -> dict[State, list[int]]:
+def _visits(walk: Walk, steps: Sequence[WalkStep]) -> dict[State, list[int]]:
     """The times, in beats, at which the walk stands at each state."""
     if not steps:
         return {walk.start: [0]}

@@ -59,7 +59,7 @@ def table_of(diagram: Diagram, walk: Walk | None) -> TransitionTable:
     return TransitionTable(diagram, tuple(states), tuple(columns), tuple(edges))
 
 
-class _Layout(NamedTuple):
+class _TableLayout(NamedTuple):
     """Where the rows and columns stand."""
 
     side: float  # the width of the rows' headings
@@ -176,7 +176,7 @@ def _grid(table: TransitionTable, blank: State | None, *, clicks: bool) -> _Grid
 
 def _layout(
     table: TransitionTable, texts: dict[Edge, str], stacks: dict[tuple[State, State], list[Edge]]
-) -> _Layout:
+) -> _TableLayout:
     """Room for every heading, and for each cell's stack of throws."""
     widths = dict.fromkeys(table.columns, LEAST_COLUMN)
     for edge, text in texts.items():
@@ -192,18 +192,20 @@ def _layout(
 
     upright_widths = {state: max(name_widths[state], width) for state, width in widths.items()}
     if side + sum(upright_widths.values()) <= USUAL_WIDTH:
-        return _Layout(side, _row_height(1), upright_widths, depths, turned=False)
+        return _TableLayout(side, _row_height(1), upright_widths, depths, turned=False)
     spare = max(0, USUAL_WIDTH - side - sum(widths.values()))
     widths = {state: width + spare / len(widths) for state, width in widths.items()}
     top = max(name_widths[state] for state in table.columns)
-    return _Layout(side, top, widths, depths, turned=True)
+    return _TableLayout(side, top, widths, depths, turned=True)
 
 
 def _row_height(throws: int) -> float:
     return throws * LINE + 4
 
 
-def _pinned(layout: _Layout, size: Point, across: list[Group], down: list[Group]) -> list[Shape]:
+def _pinned(
+    layout: _TableLayout, size: Point, across: list[Group], down: list[Group]
+) -> list[Shape]:
     """The headings, on backings that stay in sight while the table scrolls."""
     side, top = layout.side, layout.top
     top_backing = Box(complex(size.real, top) / 2, size.real, top - 1, "backing")

@@ -10,7 +10,7 @@ from juggling.figures.diagram.labelled.fitting import fitted_chart, labelled_nee
 from juggling.figures.diagram.labelled.graphviz import graphviz_chart, has_graphviz
 from juggling.figures.diagram.map import levels
 from juggling.figures.diagram.map.layout import map_chart
-from juggling.figures.diagram.marks import NO_MARKS, Marks
+from juggling.figures.diagram.marks import NO_MARKS, DiagramMarks
 from juggling.figures.diagram.marks.comparison import second_walk
 from juggling.figures.diagram.numbers import BEAT_SIZE, beats_by_edge, needs_numbers
 from juggling.figures.diagram.overlay import (
@@ -24,9 +24,9 @@ from juggling.figures.diagram.overlay import (
     walk_shapes,
 )
 from juggling.figures.diagram.routing import Router
-from juggling.figures.room import Need, Room
+from juggling.figures.room import Need, RoomToDraw
 from juggling.figures.shapes import Picture, Shape
-from juggling.model.diagram import Diagram, Step
+from juggling.model.diagram import Diagram, WalkStep
 from juggling.model.states import State
 from juggling.model.walk import Walk
 from juggling.support.caches import bounded_cache
@@ -35,7 +35,7 @@ MOST_EDGES_LABELLED = 24  # on a screen, unless the user chooses
 MOST_EDGES_PRINTED = 125  # with their labels, in print or by choice
 MOST_STATES_IN_SIGHT = 400  # no screen has room for more
 MOST_EDGES_FAVOURED = 16
-PAPER = Room(900, 600)
+PAPER = RoomToDraw(900, 600)
 MAP_SHAPE = 1.3  # the width that a map asks for, against its height
 LEAST_MAP = 24  # the height that a walk needs, in sizes of the text
 MAP_TEXT = levels.SMALLEST_FONT - 0.2  # so that rounding never takes a name under the limit
@@ -73,7 +73,7 @@ def _is_labelled(diagram: Diagram, wishes: Wishes, usual: int = MOST_EDGES_LABEL
 
 
 def is_legible(
-    diagram: Diagram, room: Room, favoured: Walk | None, wishes: Wishes = NO_WISHES
+    diagram: Diagram, room: RoomToDraw, favoured: Walk | None, wishes: Wishes = NO_WISHES
 ) -> bool:
     """Whether the Whole form is the best for this walk in this room."""
     size = diagram.size()
@@ -84,7 +84,7 @@ def is_legible(
     return laid_out(diagram, room, favoured, wishes).is_legible
 
 
-def has_short_names(diagram: Diagram, room: Room, wishes: Wishes) -> bool:
+def has_short_names(diagram: Diagram, room: RoomToDraw, wishes: Wishes) -> bool:
     """A map always has, and a labelled diagram only where it must."""
     if not _is_labelled(diagram, wishes):
         return True
@@ -92,7 +92,7 @@ def has_short_names(diagram: Diagram, room: Room, wishes: Wishes) -> bool:
     return any(box.text != diagram.label(state) for state, box in boxes.items())
 
 
-def whole_need(diagram: Diagram, most: Room, wishes: Wishes) -> Need | None:
+def whole_need(diagram: Diagram, most: RoomToDraw, wishes: Wishes) -> Need | None:
     """None, if even this room is too small for it."""
     size = diagram.size()
     if size is None or not 0 < size[0] <= MOST_STATES_IN_SIGHT:
@@ -103,12 +103,12 @@ def whole_need(diagram: Diagram, most: Room, wishes: Wishes) -> Need | None:
 
 
 @bounded_cache(megabytes=1, weigh=lambda _: 0)
-def _map_need(diagram: Diagram, most: Room) -> Need | None:
+def _map_need(diagram: Diagram, most: RoomToDraw) -> Need | None:
     if not _map_fits(diagram, most):
         return None
 
-    def room_of(height: int) -> Room:
-        return Room(min(most.width, MAP_SHAPE * height), min(most.height, height), most.text)
+    def room_of(height: int) -> RoomToDraw:
+        return RoomToDraw(min(most.width, MAP_SHAPE * height), min(most.height, height), most.text)
 
     heights = range(int(LEAST_MAP * most.text), int(most.width + most.height) + 40, 20)
     first = bisect_left(heights, 1, key=lambda height: _map_fits(diagram, room_of(height)))
@@ -117,7 +117,7 @@ def _map_need(diagram: Diagram, most: Room) -> Need | None:
 
 
 @bounded_cache(megabytes=1, weigh=lambda _: 0)
-def _map_fits(diagram: Diagram, room: Room) -> bool:
+def _map_fits(diagram: Diagram, room: RoomToDraw) -> bool:
     size = room.for_text(MAP_TEXT)
     return levels.fit(levels.rows_in(diagram, size), size)
 
@@ -130,7 +130,7 @@ def _bytes_in(whole: Whole) -> int:
 
 @bounded_cache(megabytes=64, weigh=_bytes_in)
 def laid_out(
-    diagram: Diagram, room: Room, favoured: Walk | None, wishes: Wishes = NO_WISHES
+    diagram: Diagram, room: RoomToDraw, favoured: Walk | None, wishes: Wishes = NO_WISHES
 ) -> Whole:
     """For the screen. A map too large for the room is laid out larger, to be zoomed."""
     # Sorted, so that no state moves when the compared walk is made the one that plays.
@@ -157,13 +157,13 @@ def _router(chart: Chart) -> Router:
     return Router(chart.diagram, chart.boxes, chart.frame, throw_font(chart), wishes=chart.routes)
 
 
-def _in_diagram(diagram: Diagram, steps: Sequence[Step]) -> list[Step]:
+def _in_diagram(diagram: Diagram, steps: Sequence[WalkStep]) -> list[WalkStep]:
     """A walk may use a throw that is left out, or end between two states of a reduced diagram."""
     edges = diagram.edges() or {}
     return [step for step in steps if step.edge in edges.get(step.edge.source, ())]
 
 
-def _states_of(steps: Sequence[Step]) -> set[State]:
+def _states_of(steps: Sequence[WalkStep]) -> set[State]:
     return {state for edge, _ in steps for state in (edge.source, edge.target)}
 
 
@@ -176,7 +176,7 @@ def whole_overlay(
     whole: Whole,
     walk: Walk | None,
     tip: Tip | None,
-    marks: Marks,
+    marks: DiagramMarks,
     *,
     clicks: bool,
     is_asking: bool = False,
@@ -209,18 +209,18 @@ def whole_overlay(
     return chart_picture(chart, shapes, walk)
 
 
-def _steps(diagram: Diagram, walk: Walk | None) -> list[Step]:
+def _steps(diagram: Diagram, walk: Walk | None) -> list[WalkStep]:
     return diagram.steps(walk) if walk else []
 
 
-def _is_numbered(chart: Chart, steps: Sequence[Step], marks: Marks) -> bool:
+def _is_numbered(chart: Chart, steps: Sequence[WalkStep], marks: DiagramMarks) -> bool:
     """In a crowded picture, the beats are numbered only where the arrows are not enough."""
     if marks.counts:  # one kind of number beside the throws is enough
         return False
     return needs_numbers(steps) if chart.is_map or marks.comparison else len(steps) > 1
 
 
-def _with_routes(whole: Whole, steps: Sequence[Step]) -> tuple[Chart, set[State]]:
+def _with_routes(whole: Whole, steps: Sequence[WalkStep]) -> tuple[Chart, set[State]]:
     """A map with routes for these steps, and the other states that their curves run over."""
     drawn = _in_diagram(whole.chart.diagram, steps)
     own = _states_of(drawn)
@@ -238,7 +238,7 @@ def printed_chart(diagram: Diagram, walk: Walk | None, wishes: Wishes = NO_WISHE
 
 
 def whole_still(
-    diagram: Diagram, walk: Walk | None, wishes: Wishes = NO_WISHES, marks: Marks = NO_MARKS
+    diagram: Diagram, walk: Walk | None, wishes: Wishes = NO_WISHES, marks: DiagramMarks = NO_MARKS
 ) -> Picture:
     """The Whole form with its network drawn in, for a file or a notebook."""
     chart = printed_chart(diagram, walk, wishes)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from juggling.figures.clicks import ChangeCard, PickCard
 from juggling.figures.motion import Key, Point, Track
 from juggling.figures.prose import LINE, superscript, wrapped
-from juggling.figures.room import USUAL_TEXT, Need, Room
+from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -27,7 +27,7 @@ from juggling.support.words import number_label, plural
 
 MOST_BALLS = 12
 SMALLEST_TEXT = 14
-FOR_PRINT = Room(680, 420, SMALLEST_TEXT)
+FOR_PRINT = RoomToDraw(680, 420, SMALLEST_TEXT)
 MAX_SCALE = 2
 MARGIN = 48  # for the names of the rows
 NARROWEST, WIDEST = 34, 62  # a card
@@ -104,7 +104,7 @@ def _height_of_both(balls: int, step: float) -> float:
 def cards_picture(
     siteswap: Siteswap,
     picked: int = 0,
-    room: Room | None = None,
+    room: RoomToDraw | None = None,
     *,
     clicks: bool = False,
     notes: bool = True,

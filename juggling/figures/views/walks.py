@@ -9,7 +9,7 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.clicks import SendThrough
 from juggling.figures.motion import Key, Point, Track
 from juggling.figures.prose import LINE, wrapped
-from juggling.figures.room import Need, Room
+from juggling.figures.room import Need, RoomToDraw
 from juggling.figures.shapes import Group, Path, Picture, Shape, Text, disc, lit, pill, text_width
 from juggling.figures.views.timeline import at_state
 from juggling.model.rules import throws_allowed
@@ -42,7 +42,7 @@ LEAST_GAP = 34  # between two columns
 ROOMY_GAP = 72
 
 
-class Counted(NamedTuple):
+class CountedWalks(NamedTuple):
     """Which walks are drawn, and what is said of them."""
 
     family: WalkFamily
@@ -51,7 +51,7 @@ class Counted(NamedTuple):
     found: Collection[Walk] | None = None  # these are lit
 
 
-class _Column(NamedTuple):
+class _BeatColumn(NamedTuple):
     """As it is drawn."""
 
     whole: StateColumn
@@ -71,7 +71,12 @@ def walks_need(length: int, text: float) -> Need:
 
 
 def walks_picture(
-    counted: Counted, walk: Walk | None, room: Room | None, *, clicks: bool, notes: bool = True
+    counted: CountedWalks,
+    walk: Walk | None,
+    room: RoomToDraw | None,
+    *,
+    clicks: bool,
+    notes: bool = True,
 ) -> Picture:
     """`walk` is bold and plays, if it is one of them."""
     family, length, _, found = counted
@@ -101,11 +106,13 @@ def walks_picture(
     lines = note(is_folded=is_folded or not all(each.is_complete for each in whole))
     rows = rows_above(lines)
     columns = [
-        _Column(column, _shown(column, rows, [each.states[beat] for each in wanted]), widths[beat])
+        _BeatColumn(
+            column, _shown(column, rows, [each.states[beat] for each in wanted]), widths[beat]
+        )
         for beat, column in enumerate(whole)
     ]
     height = max(PITCH * FEWEST_ROWS, size.imag - HEADING - LINE * len(lines) - 4)
-    drawing = _Drawing(counted, columns, (width - fixed) / length, height)
+    drawing = _WalksDrawing(counted, columns, (width - fixed) / length, height)
     shapes = drawing.shapes(own, clicks=clicks)
     below = HEADING + height + LINE / 2
     said = [
@@ -141,7 +148,7 @@ def _shown(column: StateColumn, rows: int, first: Sequence[State]) -> list[State
 
 
 def _note(
-    counted: Counted, columns: Sequence[StateColumn], *, is_folded: bool, explains: bool
+    counted: CountedWalks, columns: Sequence[StateColumn], *, is_folded: bool, explains: bool
 ) -> str:
     family, length, beats_counted, found = counted
     total = number_label(columns[-1].numbers[family.end], 15, 3)
@@ -164,8 +171,10 @@ def _note(
     return " ".join(sentences)
 
 
-class _Drawing:
-    def __init__(self, counted: Counted, columns: list[_Column], gap: float, height: float) -> None:
+class _WalksDrawing:
+    def __init__(
+        self, counted: CountedWalks, columns: list[_BeatColumn], gap: float, height: float
+    ) -> None:
         self.counted = counted
         self.columns = columns
         self.centres: list[dict[State, Point]] = []
@@ -215,7 +224,7 @@ class _Drawing:
         start = self.centres[beat - 1][source] + self.columns[beat - 1].width / 2
         return _between(start, self.centres[beat][target] - self.columns[beat].width / 2)
 
-    def _lines_into(self, beat: int, column: _Column) -> list[Shape]:
+    def _lines_into(self, beat: int, column: _BeatColumn) -> list[Shape]:
         """A state that is reached from folded ones has one line from their row."""
         lines: list[Shape] = []
         for state in column.states if beat else ():

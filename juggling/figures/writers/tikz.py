@@ -8,7 +8,7 @@ from juggling.figures.diagram.overlay import unlabelled_routes
 from juggling.figures.motion import Point
 from juggling.figures.styles import PALETTE
 from juggling.figures.writers.latex import escaped
-from juggling.model.diagram import Edge, Step
+from juggling.model.diagram import Edge, WalkStep
 from juggling.model.states import State
 from juggling.support.errors import LimitError
 from juggling.support.words import state_text
@@ -24,7 +24,7 @@ STYLES = r"""  state/.style={draw=black!60, fill=white, rounded corners=5pt, inn
   beat/.style={text=black!60, font=\scriptsize, inner sep=0pt}"""
 
 
-def tikz(chart: Chart, steps: Sequence[Step]) -> str:
+def tikz(chart: Chart, steps: Sequence[WalkStep]) -> str:
     """A tikzpicture of the chart, with the steps of a walk brought out."""
     _, edges = (chart.diagram.size() or (0, 0)) if chart.is_map else (0, len(chart.routes))
     if edges > MOST_EDGES:

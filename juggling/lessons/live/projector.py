@@ -8,7 +8,7 @@ from itertools import islice
 from markupsafe import Markup
 from msgspec.structs import replace
 
-from juggling.figures.views.walks import Counted
+from juggling.figures.views.walks import CountedWalks
 from juggling.lessons.homework.mark_sheet import MarkRow, finds_of
 from juggling.lessons.live.answers import Bar, bars, found_by, given_to, mark_sheet
 from juggling.lessons.live.steering import Steer, Switch
@@ -212,7 +212,7 @@ def _walks(
     }
     score = f"{len(found)} of {number_label(total)}" if total else str(len(found))
     watched = listed.get(learner.steering.watched)
-    finds = Counted(assignment.family, assignment.length, found=tuple(found))
+    finds = CountedWalks(assignment.family, assignment.length, found=tuple(found))
     board = with_fields(board_for(watched) if watched else Board(), finds=finds)
     lesson = _listed(page, learner, task, score, labels, *buttons)
     return Shown(lesson, board, Frame((), (ViewName.WALKS,), locked=True))

@@ -67,7 +67,7 @@ def tidy_code(typed: str) -> str:
 
 
 @dataclass
-class Room:
+class LiveRoom:
     code: str
     secret: str  # the teacher's
     course: dict[str, str]
@@ -163,9 +163,9 @@ class Room:
 class Rooms:
     def __init__(self, now: Callable[[], float] = time.monotonic) -> None:
         self._now = now
-        self._by_code: dict[str, Room] = {}
+        self._by_code: dict[str, LiveRoom] = {}
 
-    def enter(self, code: str, visitor: Visitor) -> Room:
+    def enter(self, code: str, visitor: Visitor) -> LiveRoom:
         """The teacher opens the room, if there is none. A refusal is a JugglingError."""
         self._close(IDLE_SECONDS)
         if code not in self._by_code:
@@ -184,7 +184,7 @@ class Rooms:
             self._close(AWAY_SECONDS)  # a room with nobody in it can be opened again
         if len(self._by_code) >= MOST_ROOMS:
             raise LimitError(f"This server has its limit of {MOST_ROOMS} live lessons.")
-        self._by_code[code] = Room(
+        self._by_code[code] = LiveRoom(
             code, visitor.secret, visitor.course, self._now, visitor.students
         )
 

@@ -83,7 +83,7 @@ class LessonRequest(Request):
     live: Live | None = None
 
 
-class Place(Data, frozen=True):
+class CoursePlace(Data, frozen=True):
     """Where a student is. Each has an entry in the browser's history."""
 
     part: str
@@ -119,7 +119,7 @@ class WritingData(Data, frozen=True):
 class LessonData(Data, frozen=True):
     """What stands round the stage on Learn. Python has escaped each piece of HTML."""
 
-    place: Place
+    place: CoursePlace
     at: str  # an action names by this the question that it answers
     address: dict[str, str]  # its query
     fragment: dict[str, str]  # the name and the answers, which no server's log should hold

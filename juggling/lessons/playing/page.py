@@ -13,7 +13,7 @@ from juggling.lessons.playing import navigation
 from juggling.lessons.playing.actions import ChangeName, Give, StartAgain, question_name
 from juggling.lessons.playing.address import fragment_of
 from juggling.lessons.playing.course import LESSON, PARTS, WRITE
-from juggling.lessons.playing.data import HandInData, LessonData, Place, Prompt, SetWork
+from juggling.lessons.playing.data import CoursePlace, HandInData, LessonData, Prompt, SetWork
 from juggling.lessons.playing.learner import Learner
 from juggling.lessons.questions.task import Feedback, NumberTable, Task
 from juggling.lessons.work.marks import marked_answers, score_text
@@ -41,7 +41,7 @@ class Shown(NamedTuple):
 
 def bare_lesson(learner: Learner) -> LessonData:
     return LessonData(
-        place=Place(learner.part, learner.step),
+        place=CoursePlace(learner.part, learner.step),
         at=question_name(learner),
         address=learner.link,
         fragment=fragment_of(learner),
@@ -79,7 +79,7 @@ def refused_lesson(learner: Learner, cause: str) -> LessonData:
     is_lesson = learner.part == LESSON or learner.live
     write = Control("Write a lesson", href=f"./learn?part={WRITE}")
     return LessonData(
-        place=Place(learner.part, ""),
+        place=CoursePlace(learner.part, ""),
         at="",
         address=learner.link,
         fragment={},

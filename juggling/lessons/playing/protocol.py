@@ -34,14 +34,14 @@ from juggling.stage.scenes.data import Receipt
 from juggling.stage.scenes.delta import shortened
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import Runner, encoded, plain_call, scene
-from juggling.stage.scenes.summary.tally import Counted, Tally, TallyQuestion
+from juggling.stage.scenes.summary.tally import Tally, TallyProgress, TallyQuestion
 from juggling.support.csv_files import csv_file
 from juggling.support.errors import JugglingError
 
 NO_PICTURE = Frame(parts=(), locked=True)
 
 
-class Reply(NamedTuple):
+class LessonReply(NamedTuple):
     json: bytes  # a scene
     slow_count: TallyQuestion | None = None  # the scene's tally, if that needs a worker
     for_room: Work | Steering | None = None  # of a live lesson: a student's, or its teacher's
@@ -54,12 +54,12 @@ def read_request(body: bytes) -> LessonRequest:
 def reply_to(
     request: LessonRequest,
     listening: str | None = None,
-    counted: Counted | None = None,
+    counted: TallyProgress | None = None,
     run: Runner = plain_call,
-) -> Reply:
+) -> LessonReply:
     """The reply to any stage, whether or not it is in a lesson."""
     if request.board.lesson is None:
-        return Reply(*protocol.reply_to(request, listening, counted, run))
+        return LessonReply(*protocol.reply_to(request, listening, counted, run))
     learner = opened(
         Learner(request.board.lesson, request.board.memory, request.text, request.live)
     )
@@ -71,7 +71,7 @@ def reply_to(
         learner = run(partial(in_place, learner, has_acted=receipt.acted))
     drawn = _scene(learner, receipt, request, listening, run)
     json = encoded(shortened(drawn, request.stage, request.holds))
-    return Reply(json, for_room=learner.steering if learner.is_teaching else learner.work)
+    return LessonReply(json, for_room=learner.steering if learner.is_teaching else learner.work)
 
 
 def _place(learner: Learner) -> dict[str, str]:

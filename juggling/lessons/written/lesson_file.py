@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from juggling.lessons.written.prose import Mistake, markdown
+from juggling.lessons.written.prose import WritingMistake, markdown
 from juggling.support.words import elided
 
 MOST_STEPS = 60
@@ -27,7 +27,7 @@ class Section(NamedTuple):
 class LessonFile(NamedTuple):
     title: str
     sections: tuple[Section, ...]
-    mistakes: tuple[Mistake, ...]  # the limits that it is past
+    mistakes: tuple[WritingMistake, ...]  # the limits that it is past
 
 
 @lru_cache(maxsize=32)
@@ -38,7 +38,7 @@ def read_lesson(text: str) -> LessonFile:
     if len(text) > MOST_CHARACTERS:
         text = text[:MOST_CHARACTERS]
         cause = f"A lesson is limited to {MOST_CHARACTERS:,} characters, so it ends here."
-        mistakes.append(Mistake(text.count("\n") + 1, cause))
+        mistakes.append(WritingMistake(text.count("\n") + 1, cause))
     text = _BULLET.sub(r"\1- ", _TIGHT_HEADING.sub("## ", text))
     lines = text.split("\n")
     title = ""
@@ -57,7 +57,7 @@ def read_lesson(text: str) -> LessonFile:
         sections.insert(0, opening._replace(title=title))
     if len(sections) > MOST_STEPS:
         cause = f"A lesson is limited to {MOST_STEPS} steps, so it ends here."
-        mistakes.append(Mistake(sections[MOST_STEPS].line - 1, cause))
+        mistakes.append(WritingMistake(sections[MOST_STEPS].line - 1, cause))
     return LessonFile(title, tuple(sections[:MOST_STEPS]), tuple(mistakes))
 
 

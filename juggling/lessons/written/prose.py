@@ -30,7 +30,7 @@ MATH_ATTRIBUTES = (
 _ENDS_A_PAIR = re.compile(r"\([^()]+,[^()]+\)!?$")
 
 
-class Mistake(NamedTuple):
+class WritingMistake(NamedTuple):
     line: int
     cause: str
 
@@ -66,7 +66,7 @@ def _star_of_a_pattern(state: "StateInline", silent: bool) -> bool:  # noqa: FBT
     return True
 
 
-def rendered(text: str, first_line: int) -> tuple[Markup, list[Mistake]]:
+def rendered(text: str, first_line: int) -> tuple[Markup, list[WritingMistake]]:
     """A formula that cannot be read stays as it was typed."""
     parser = markdown()
     tokens = parser.parse(text)
@@ -82,7 +82,9 @@ def rendered(text: str, first_line: int) -> tuple[Markup, list[Mistake]]:
                 token.type = "html_inline"
             except JugglingError as error:
                 above = block.content.count("\n", 0, max(0, block.content.find(token.content)))
-                mistakes.append(Mistake(first_line + (block.map or [0])[0] + above, str(error)))
+                mistakes.append(
+                    WritingMistake(first_line + (block.map or [0])[0] + above, str(error))
+                )
                 token.type, token.content = "text", f"${token.content}$"
     return Markup(parser.renderer.render(tokens, parser.options, {})), mistakes
 

@@ -10,7 +10,7 @@ from juggling.lessons.questions.own import check_limits_are_held, own_task
 from juggling.lessons.questions.task import Task
 from juggling.lessons.tour.chapters import tour
 from juggling.lessons.written.lesson_file import Section
-from juggling.lessons.written.prose import Mistake, markdown, rendered
+from juggling.lessons.written.prose import WritingMistake, markdown, rendered
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import LINK_KEYS, board_of
 from juggling.stage.board.showing import shown_views
@@ -26,13 +26,13 @@ _OTHER_PAGES = ("count", "patterns")
 NOTHING = Task(title="", question="", board=None, views=())
 
 
-class Step(NamedTuple):
+class WrittenStep(NamedTuple):
     task: Task
-    mistakes: list[Mistake]  # for the writer
+    mistakes: list[WritingMistake]  # for the writer
 
 
 @lru_cache(maxsize=256)
-def step_of(section: Section) -> Step:
+def step_of(section: Section) -> WrittenStep:
     """A line with a mistake is left out, and the step says so."""
     lines = section.source.split("\n")
     fences = [token.map for token in markdown().parse(section.source) if token.type == "fence"]
@@ -49,22 +49,22 @@ def step_of(section: Section) -> Step:
             task = _together(task, brought)
             unheld_limits += _unheld_limits(bare, section.line + index)
         except JugglingError as error:
-            mistakes.append(Mistake(section.line + index, str(error)))
+            mistakes.append(WritingMistake(section.line + index, str(error)))
         lines[index] = ""
     words, in_formulas = rendered("\n".join(lines), section.line)
     mistakes = sorted(mistakes + in_formulas)
     said = concatenated(html('<p class="prose refusal">{}</p>', each) for each in mistakes)
     written = html('<div class="prose written">{}</div>', words) if words else ""
     task = replace(task, title=section.title or task.title, written=written + said)
-    return Step(task, sorted(mistakes + unheld_limits))
+    return WrittenStep(task, sorted(mistakes + unheld_limits))
 
 
-def _unheld_limits(line: str, number: int) -> list[Mistake]:
+def _unheld_limits(line: str, number: int) -> list[WritingMistake]:
     try:
         if asked := _ASK.fullmatch(line):
             check_limits_are_held(asked[1].translate(_DASHES))
     except JugglingError as error:
-        return [Mistake(number, str(error))]
+        return [WritingMistake(number, str(error))]
     return []
 
 

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from juggling.counting.walks import WalkFamily
-from juggling.figures.views.walks import Counted
+from juggling.figures.views.walks import CountedWalks
 from juggling.model.selection import Selection
 from juggling.model.states import State
 from juggling.patterns.hand_styles import HandStyle, read_style
@@ -59,7 +59,7 @@ class Board:
     display: Display = field(default_factory=Display)
     mode: Mode | None = None
     memory: Memory = field(default_factory=Memory)
-    finds: Counted | None = None  # what the Walks view shows of a class's answers
+    finds: CountedWalks | None = None  # what the Walks view shows of a class's answers
 
     @property
     def cursor(self) -> Editing | None:

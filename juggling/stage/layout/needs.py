@@ -3,7 +3,7 @@
 Each function is given the most room that there could be. It may raise a JugglingError.
 """
 
-from juggling.figures.room import Need, Room
+from juggling.figures.room import Need, RoomToDraw
 from juggling.figures.views.arcs.plan import arcs_need
 from juggling.figures.views.buckets.shelf import Shelf
 from juggling.figures.views.cards import cards_need
@@ -15,36 +15,36 @@ from juggling.figures.views.walks import walks_need
 from juggling.stage.board.board import Board
 
 
-def buckets(board: Board, room: Room) -> tuple[Need, ...]:
+def buckets(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
     return (Shelf.of(board.document.rules).need(room.text),)
 
 
-def matrix(board: Board, room: Room) -> tuple[Need, ...]:
+def matrix(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
     document = board.document
     capacity = document.merged_rules.capacity
     return matrix_needs(document.walk, capacity, room.text, bare=board.display.bare_matrix)
 
 
-def recursion(board: Board, room: Room) -> tuple[Need, ...]:
+def recursion(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
     document = board.document
     return (recursion_need(document.required_siteswap().walk, document.merged_rules, room.text),)
 
 
-def walks(board: Board, room: Room) -> tuple[Need, ...]:
+def walks(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
     return (walks_need(len(board.document.beats), room.text),)
 
 
-def arcs(board: Board, room: Room) -> tuple[Need, ...]:
+def arcs(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
     return (arcs_need(board.document.beats, room.text),)
 
 
-def cards(board: Board, room: Room) -> tuple[Need, ...]:
+def cards(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
     return (cards_need(board.document.required_siteswap().walk, room.text),)
 
 
-def ladder(board: Board, room: Room) -> tuple[Need, ...]:
+def ladder(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
     return (ladder_need(board.document.beats, room.text),)
 
 
-def juggler(board: Board, room: Room) -> tuple[Need, ...]:
+def juggler(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
     return (juggler_need(board.document.rules.max_throw, room.text),)

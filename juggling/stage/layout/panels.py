@@ -5,7 +5,7 @@ from math import ceil
 from typing import NamedTuple
 
 from juggling.figures.motion import Point
-from juggling.figures.room import Need, Room
+from juggling.figures.room import Need, RoomToDraw
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.showing import view_of_fault
@@ -31,7 +31,7 @@ SIDEWAYS = 1.5  # a phone's views stand side by side if their area is this much 
 
 class Panel(NamedTuple):
     rect: Rect
-    room: Room  # inside it, for the picture
+    room: RoomToDraw  # inside it, for the picture
     tabs: tuple[ViewName, ...] = ()  # the views that take turns in it
     has_steppers: bool = False  # they fill its heading, so its caption goes in a footer
 
@@ -114,7 +114,7 @@ class _Sharing:
         has_steppers = self.wants_steppers(name) and rect.width >= self.width_for_steppers
         inside = rect.size - self.margins(footer=has_steppers)
         width, height = max(1, int(inside.real)), max(1, int(inside.imag))
-        room = Room(width, height, self.window.text, touch=self.window.narrow)
+        room = RoomToDraw(width, height, self.window.text, touch=self.window.narrow)
         return Panel(rect, room, has_steppers=has_steppers)
 
     def wants_steppers(self, name: ViewName) -> bool:
@@ -138,7 +138,7 @@ class _Sharing:
         most = complex(window.width, window.height) - margins
         try:
             needs = VIEWS[name].needs(
-                board, Room(max(1, most.real), max(1, most.imag), window.text)
+                board, RoomToDraw(max(1, most.real), max(1, most.imag), window.text)
             )
         except JugglingError:
             needs = (MESSAGE_NEED,)

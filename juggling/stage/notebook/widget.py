@@ -15,7 +15,7 @@ from juggling.stage.board.links import board_of, link_of
 from juggling.stage.bundle import player_module, source
 from juggling.stage.protocol import Request, read_request, reply_to
 from juggling.stage.scenes.frame import Frame, Part
-from juggling.stage.scenes.summary.tally import Counted
+from juggling.stage.scenes.summary.tally import TallyProgress
 from juggling.support.errors import JugglingError
 from juggling.support.meter import metered
 
@@ -59,5 +59,5 @@ def _scene_for(text: str) -> str:
     request = read_request(text.encode(), Request)
     reply = reply_to(request)
     if reply.slow_count:
-        reply = reply_to(request, counted=Counted(reply.slow_count))
+        reply = reply_to(request, counted=TallyProgress(reply.slow_count))
     return reply.json.decode()

@@ -11,7 +11,7 @@ from juggling.figures.diagram.network import network_data
 from juggling.figures.diagram.overlay import Tip
 from juggling.figures.diagram.ring import picture as ring
 from juggling.figures.diagram.ring.seating import seating
-from juggling.figures.room import USUAL_TEXT, Need, Room
+from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import Picture
 from juggling.figures.writers.latex import table_latex
 from juggling.figures.writers.svg import live
@@ -46,12 +46,12 @@ def _wishes(board: Board) -> whole.Wishes:
     return whole.Wishes(labelled, board.document.compared_path)
 
 
-def _above_sentences(board: Board, room: Room) -> Room:
+def _above_sentences(board: Board, room: RoomToDraw) -> RoomToDraw:
     compared = bool(board.document.compared)
     return room_above(room, counted=board.display.state_counts, compared=compared)
 
 
-def form_of(board: Board, room: Room) -> Form:
+def form_of(board: Board, room: RoomToDraw) -> Form:
     """The form that was asked for, if it can be drawn. Otherwise, one that can be read."""
     diagram = board.document.diagram
     asked = board.display.form
@@ -68,7 +68,7 @@ def form_of(board: Board, room: Room) -> Form:
     return Form.WHOLE if is_legible else Form.WALK
 
 
-def has_short_names(board: Board, room: Room) -> bool:
+def has_short_names(board: Board, room: RoomToDraw) -> bool:
     """Whether the diagram writes 11001 for ⟨1,1,0,0,1⟩. The rest of the stage follows it."""
     form = form_of(board, room)
     if not form.is_whole:
@@ -77,7 +77,7 @@ def has_short_names(board: Board, room: Room) -> bool:
     return whole.has_short_names(board.document.diagram, above, _wishes(board))
 
 
-def diagram_needs(board: Board, most: Room) -> tuple[Need, ...]:
+def diagram_needs(board: Board, most: RoomToDraw) -> tuple[Need, ...]:
     """They depend on the diagram and not on the walk."""
     asked = board.display.form
     scale = most.text / USUAL_TEXT
@@ -94,7 +94,7 @@ def diagram_needs(board: Board, most: Room) -> tuple[Need, ...]:
     return need, ring._replace(loss=LOSS_OF_WHOLE / (3 if board.document.error else 1))
 
 
-def arranged(board: Board, room: Room) -> Board:
+def arranged(board: Board, room: RoomToDraw) -> Board:
     """The board, remembering how its diagram is laid out, so that the next click moves nothing."""
     document = board.document
     is_cleared_ring = document.path is None and form_of(board, room) == Form.WALK
@@ -108,7 +108,7 @@ def arranged(board: Board, room: Room) -> Board:
 
 
 def diagram_data(
-    board: Board, room: Room, *, clicks: bool, explains_levels: bool, is_asking: bool
+    board: Board, room: RoomToDraw, *, clicks: bool, explains_levels: bool, is_asking: bool
 ) -> ViewData:
     diagram = board.document.diagram
     walk = board.document.path
@@ -166,7 +166,7 @@ def _tip(board: Board) -> Tip | None:
     return Tip(walk.end if board.here is None else board.here)
 
 
-def diagram_still(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+def diagram_still(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     """For print. On a screen, `diagram_data` takes its place."""
     document = board.document
     form = _checked_form(board, whole.PAPER)
@@ -177,7 +177,7 @@ def diagram_still(board: Board, room: Room | None, *, clicks: bool) -> Picture:
         picture = whole.whole_still(document.diagram, document.path, _wishes(board), marks)
     else:
         picture = ring.walk_still(document.diagram, document.required_path(), marks)
-    sheet = Room(picture.size.real, picture.size.imag)
+    sheet = RoomToDraw(picture.size.real, picture.size.imag)
     sentences = sheet.height - _above_sentences(board, sheet).height
     return marks.explained(picture, sheet._replace(height=sheet.height + sentences), clicks=False)
 
@@ -194,7 +194,7 @@ def diagram_latex(board: Board) -> str:
     return tikz(whole.printed_chart(diagram, walk, wishes), diagram.steps(walk) if walk else [])
 
 
-def _checked_form(board: Board, room: Room) -> Form:
+def _checked_form(board: Board, room: RoomToDraw) -> Form:
     form = form_of(board, room)
     has_walk_to_show = form == Form.WALK and board.document.path is not None
     if board.document.diagram.size() == (0, 0) and not has_walk_to_show:
@@ -242,7 +242,7 @@ def _size_in_words(document: Document, form: Form) -> str:
 
 @bounded_cache(32, lambda both: 2 * len(both[1]))
 def _graph(
-    diagram: Diagram, room: Room, favoured: Walk | None, wishes: whole.Wishes
+    diagram: Diagram, room: RoomToDraw, favoured: Walk | None, wishes: whole.Wishes
 ) -> tuple[str, str]:
     """A name that changes only when the layout does, and the network as JSON."""
     layout = whole.laid_out(diagram, room, favoured, wishes)

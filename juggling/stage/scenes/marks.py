@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from juggling.counting.arrivals import arrivals
-from juggling.figures.diagram.marks import Marks
+from juggling.figures.diagram.marks import DiagramMarks
 from juggling.figures.diagram.marks.comparison import Comparison
 from juggling.figures.diagram.marks.counts import StateCounts
 from juggling.model.states import State
@@ -18,10 +18,10 @@ MOST_NUMBERS = 4_000  # states times beats
 COUNT_SECONDS = 1
 
 
-def marks_of(board: Board, form: Form, *, plays: bool) -> Marks:
+def marks_of(board: Board, form: Form, *, plays: bool) -> DiagramMarks:
     """A picture that does not play has the counts for the whole walk only."""
     counts = _counts(board, form, plays=plays) if board.display.state_counts else None
-    return Marks(counts, _comparison(board.document))
+    return DiagramMarks(counts, _comparison(board.document))
 
 
 def _counts(board: Board, form: Form, *, plays: bool) -> StateCounts:

@@ -4,7 +4,7 @@ Each function raises a JugglingError that says why, if there is nothing to draw.
 draws for print.
 """
 
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Picture
 from juggling.figures.views.arcs.picture import arcs_picture, faulty_arcs
 from juggling.figures.views.buckets.picture import buckets_picture, buckets_strip, buckets_to_fill
@@ -15,7 +15,7 @@ from juggling.figures.views.ladder import faulty_ladder, ladder_picture
 from juggling.figures.views.matrix.draft import matrix_to_fill
 from juggling.figures.views.matrix.picture import check_drawable, matrix_picture
 from juggling.figures.views.recursion.picture import recursion_picture
-from juggling.figures.views.walks import Counted, walks_picture
+from juggling.figures.views.walks import CountedWalks, walks_picture
 from juggling.figures.writers.latex import matrix_latex
 from juggling.model.selection import selection
 from juggling.patterns.beats import is_plain
@@ -29,7 +29,7 @@ from juggling.support.errors import JugglingError
 MOST_LATEX_CELLS = 10_000
 
 
-def buckets(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+def buckets(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     if isinstance(board.mode, ThrowingByHand):
         return buckets_to_fill(
             board.document.required_siteswap(), board.document.rules, board.mode.buckets, room
@@ -43,7 +43,7 @@ def strip(board: Board) -> Picture:
     )
 
 
-def matrix(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+def matrix(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     siteswap = board.document.required_siteswap()
     bare = board.display.bare_matrix
     if not siteswap.beats:
@@ -63,7 +63,7 @@ def matrix_in_latex(board: Board) -> str:
     return matrix_latex(chosen)
 
 
-def recursion(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+def recursion(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     walk = board.document.required_siteswap().walk
     if not walk.throws:
         raise JugglingError("Take a throw first: the walk fixes the states and the length.")
@@ -80,19 +80,19 @@ def recursion(board: Board, room: Room | None, *, clicks: bool) -> Picture:
     )
 
 
-def walks(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+def walks(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     if board.finds:
         watched = board.document.walk if board.document.beats else None
         return walks_picture(board.finds, watched, room, clicks=False, notes=False)
     walk = board.document.required_siteswap().walk
     if not walk.throws:
         raise JugglingError("Take a throw first: the walk fixes the states and the length.")
-    counted = Counted(board.family, len(walk.throws), board.display.blocks_filled)
+    counted = CountedWalks(board.family, len(walk.throws), board.display.blocks_filled)
     can_send = clicks and not board.document.error
     return walks_picture(counted, walk, room, clicks=can_send, notes=not board.display.notes_hidden)
 
 
-def arcs(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+def arcs(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     error = board.document.error
     instead = board.display.check
     notes = not board.display.notes_hidden
@@ -109,7 +109,7 @@ def arcs(board: Board, room: Room | None, *, clicks: bool) -> Picture:
     )
 
 
-def cards(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+def cards(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     if board.document.error:
         raise JugglingError("Only a valid pattern has cards.")
     picked = board.mode.beat if isinstance(board.mode, ChangingCard) else 0
@@ -119,7 +119,7 @@ def cards(board: Board, room: Room | None, *, clicks: bool) -> Picture:
     )
 
 
-def ladder(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+def ladder(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     error = board.document.error
     if isinstance(error, InvalidPatternError):
         return faulty_ladder(error.beats, error.faults)
@@ -128,7 +128,7 @@ def ladder(board: Board, room: Room | None, *, clicks: bool) -> Picture:
     )
 
 
-def juggler(board: Board, room: Room | None, *, clicks: bool) -> Picture:
+def juggler(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     siteswap = board.document.styled_siteswap()
     legal_part_keeps_hands = is_plain(board.document.beats) or siteswap.two_handed
     if board.document.mistake and not legal_part_keeps_hands:

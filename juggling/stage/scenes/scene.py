@@ -8,7 +8,7 @@ from typing import Protocol, TypeVar
 import msgspec
 
 from juggling.figures.clicks import Action
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.writers.svg import live
 from juggling.patterns.beats import is_plain
 from juggling.stage.actions.predicting import reveal, revealing
@@ -213,7 +213,7 @@ def _view_data(board: Board, frame: Frame, name: ViewName, panel: Panel) -> View
         return ViewData(problem=str(error))
 
 
-def _pictured(name: ViewName, board: Board, room: Room, *, clicks: bool) -> ViewData:
+def _pictured(name: ViewName, board: Board, room: RoomToDraw, *, clicks: bool) -> ViewData:
     view = VIEWS[name]
     picture = live(view.picture(board, room, clicks=clicks))
     if view.merges:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
-from juggling.figures.room import Need, Room
+from juggling.figures.room import Need, RoomToDraw
 from juggling.figures.shapes import Picture, with_balls_as
 from juggling.patterns.siteswap import orbit_numbers
 from juggling.stage.board.board import Board
@@ -16,20 +16,20 @@ from juggling.stage.scenes.diagram import diagram_latex, diagram_needs, diagram_
 
 
 class Painter(Protocol):
-    def __call__(self, board: Board, room: Room | None, *, clicks: bool) -> Picture: ...
+    def __call__(self, board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture: ...
 
 
 class View(NamedTuple):
     name: ViewName
     title: str
     painter: Painter
-    needs: Callable[[Board, Room], tuple[Need, ...]]
+    needs: Callable[[Board, RoomToDraw], tuple[Need, ...]]
     controls: Callable[[Board, MenuRows], list[Control]] = controls.more
     latex: Callable[[Board], str] | None = None  # if it has better LaTeX than its picture
     films: bool = False  # whether it can be saved as a GIF
     merges: bool = False  # whether it knows only the merged walk, and must say so
 
-    def picture(self, board: Board, room: Room | None, *, clicks: bool) -> Picture:
+    def picture(self, board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
         """A ball has one colour in every view."""
         picture = self.painter(board, room, clicks=clicks)
         siteswap = board.document.siteswap

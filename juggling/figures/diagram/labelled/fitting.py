@@ -11,7 +11,7 @@ from juggling.figures.diagram.overlay import MAX_SCALE
 from juggling.figures.diagram.routing import Router
 from juggling.figures.diagram.space import Space, Spot, overlap
 from juggling.figures.motion import Point
-from juggling.figures.room import USUAL_TEXT, Need, Room
+from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.model.diagram import Diagram
 from juggling.model.states import State
 from juggling.support.caches import bounded_cache
@@ -28,18 +28,18 @@ GAP = 10 + 14j  # the least between two states
 Namer = Callable[[State], str]
 
 
-def least_text(room: Room) -> float:
+def least_text(room: RoomToDraw) -> float:
     return min(room.text, LEAST_PRESENTED)
 
 
-def labelled_need(diagram: Diagram, room: Room) -> Need:
+def labelled_need(diagram: Diagram, room: RoomToDraw) -> Need:
     size = labelled_chart(diagram).size * room.text / THROW_TEXT
     squeeze = max(USUAL_SQUEEZE, least_text(room) / room.text)
     return Need(size * squeeze, size * 1.7)
 
 
 @bounded_cache(megabytes=8, weigh=lambda chart: 3_000 * len(chart.routes))
-def fitted_chart(diagram: Diagram, room: Room) -> Chart:
+def fitted_chart(diagram: Diagram, room: RoomToDraw) -> Chart:
     """With the largest text and the fullest names that leave every label clear."""
     chart = labelled_chart(diagram)
     across = room.width / chart.size.real
@@ -56,7 +56,7 @@ def fitted_chart(diagram: Diagram, room: Room) -> Chart:
     return chart
 
 
-def _tries(diagram: Diagram, room: Room, unstretched: float) -> Iterator[tuple[float, Namer]]:
+def _tries(diagram: Diagram, room: RoomToDraw, unstretched: float) -> Iterator[tuple[float, Namer]]:
     """Each is a scale and a way to name the states. The best come first."""
     kind = diagram.rules.kind
     largest = MAX_SCALE * room.text / USUAL_TEXT

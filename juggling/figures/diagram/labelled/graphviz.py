@@ -32,7 +32,7 @@ POINTS = 72  # to Graphviz's inch
 _graphviz_lock = Lock()  # its layout code keeps global state
 
 
-class _Layout(NamedTuple):
+class _GraphvizLayout(NamedTuple):
     boxes: dict[State, Spot]
     routes: dict[Edge, Route]
 
@@ -97,7 +97,7 @@ def _bounds(points: list[Point]) -> tuple[Point, Point]:
     return complex(min(xs), min(ys)), complex(max(xs) - min(xs), max(ys) - min(ys))
 
 
-def _by_dot(diagram: Diagram, every: list[Edge]) -> _Layout:
+def _by_dot(diagram: Diagram, every: list[Edge]) -> _GraphvizLayout:
     """Graphviz is given every edge pointing down, so that the calmest states end up lowest."""
     from pygraphviz import AGraph
 
@@ -135,7 +135,7 @@ def _by_dot(diagram: Diagram, every: list[Edge]) -> _Layout:
         curve = _reaching_in(backwards)[::-1]
         label = labels[edge]._replace(centre=_point(found["lp"]))
         routes[edge] = Route(*rim_to_rim(curve, boxes[edge.source], boxes[edge.target]), label)
-    return _Layout(boxes, routes)
+    return _GraphvizLayout(boxes, routes)
 
 
 def _reaching_in(curve: Spline) -> Spline:

@@ -22,7 +22,7 @@ from juggling.figures.diagram.numbers import beat_spots, beats_by_edge, needs_nu
 from juggling.figures.diagram.routing import Router
 from juggling.figures.diagram.space import Spot
 from juggling.figures.motion import Point
-from juggling.model.diagram import Diagram, Step
+from juggling.model.diagram import Diagram, WalkStep
 from juggling.model.states import State
 
 # For each cell of a line that another state covers.
@@ -30,7 +30,7 @@ COVERING_A_LABEL = 1_000
 COVERING_AN_EDGE = 1.5
 
 
-def map_chart(diagram: Diagram, size: Point, steps: Sequence[Step]) -> Chart:
+def map_chart(diagram: Diagram, size: Point, steps: Sequence[WalkStep]) -> Chart:
     """Its routes are those of the steps, which must be edges of the diagram."""
     rows = rows_in(diagram, size)
     own = list(dict.fromkeys(state for edge, _ in steps for state in (edge.source, edge.target)))
@@ -66,7 +66,9 @@ def map_chart(diagram: Diagram, size: Point, steps: Sequence[Step]) -> Chart:
     return replace(chart, boxes={state: placed[state] for state in boxes})
 
 
-def _with_walk_laid_out(chart: Chart, steps: Sequence[Step], span: tuple[float, float]) -> Chart:
+def _with_walk_laid_out(
+    chart: Chart, steps: Sequence[WalkStep], span: tuple[float, float]
+) -> Chart:
     if not steps:
         return chart
     edges = list(beats_by_edge(steps))
@@ -81,7 +83,7 @@ def _with_walk_laid_out(chart: Chart, steps: Sequence[Step], span: tuple[float, 
     return replace(chart, boxes=boxes, routes=routing.routes)
 
 
-def _obstacles(chart: Chart, steps: Sequence[Step]) -> list[tuple[Spot, float]]:
+def _obstacles(chart: Chart, steps: Sequence[WalkStep]) -> list[tuple[Spot, float]]:
     """What a chart of the walk alone has in it, each with the cost of covering it."""
     solids = [box._replace(size=box.size + 8) for box in chart.boxes.values()]
     solids += [route.label._replace(size=route.label.size + 2) for route in chart.routes.values()]

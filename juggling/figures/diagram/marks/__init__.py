@@ -11,12 +11,12 @@ from juggling.figures.diagram.marks.comparison import (
 )
 from juggling.figures.diagram.marks.counts import USUAL_SENTENCE, StateCounts, on_states, sentences
 from juggling.figures.diagram.marks.footer import Footer
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Picture, Shape
 from juggling.model.walk import Walk
 
 
-class Marks(NamedTuple):
+class DiagramMarks(NamedTuple):
     counts: StateCounts | None = None
     comparison: Comparison | None = None
 
@@ -32,7 +32,7 @@ class Marks(NamedTuple):
             shapes += on_states(chart, self.counts)
         return shapes
 
-    def explained(self, picture: Picture, room: Room, *, clicks: bool) -> Picture:
+    def explained(self, picture: Picture, room: RoomToDraw, *, clicks: bool) -> Picture:
         """The picture, drawn for `room_above`, with the legend and the sentences under it."""
         if self == NO_MARKS:
             return picture
@@ -45,10 +45,10 @@ class Marks(NamedTuple):
         return footer.picture()
 
 
-NO_MARKS = Marks()
+NO_MARKS = DiagramMarks()
 
 
-def room_above(room: Room, *, counted: bool, compared: bool) -> Room:
+def room_above(room: RoomToDraw, *, counted: bool, compared: bool) -> RoomToDraw:
     """What the sentences leave. It does not depend on the walk, so that a click moves nothing."""
     height = 0.0
     if counted:

@@ -8,7 +8,7 @@ from juggling.figures.diagram.chart import Chart, throw_font
 from juggling.figures.diagram.marks.footer import LEADING, LETTER, Footer
 from juggling.figures.diagram.overlay import arrow_along, arrow_tie, label_tie, pill_at, state_tie
 from juggling.figures.shapes import Box, Group, Line, Shape, Text
-from juggling.model.diagram import Edge, Step
+from juggling.model.diagram import Edge, WalkStep
 from juggling.model.kinds import Kind
 from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
@@ -36,7 +36,7 @@ def shared_in_words(shared: Sequence[State], kind: Kind) -> str:
     return joined(names) if names else "no state"
 
 
-def second_walk(chart: Chart, steps: Sequence[Step], first: Container[Edge]) -> list[Shape]:
+def second_walk(chart: Chart, steps: Sequence[WalkStep], first: Container[Edge]) -> list[Shape]:
     """Its dashes lie over the first walk's lines, so an edge that both take shows both."""
     edges = [edge for edge in dict.fromkeys(edge for edge, _ in steps) if edge in chart.routes]
     arrows: list[Shape] = []

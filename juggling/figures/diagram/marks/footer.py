@@ -6,7 +6,7 @@ from math import ceil
 from textwrap import wrap
 
 from juggling.figures.motion import Point
-from juggling.figures.room import USUAL_TEXT, Room
+from juggling.figures.room import USUAL_TEXT, RoomToDraw
 from juggling.figures.shapes import Group, Picture, Shape, Text
 
 During = tuple[float, float] | None  # as a Group has it. None is always
@@ -17,18 +17,18 @@ MARGIN = 0.5
 NARROW = 500  # pixels
 
 
-def _text_size(room: Room) -> float:
+def _text_size(room: RoomToDraw) -> float:
     return max(room.text + 0.1, 13 if room.width < NARROW else 16)
 
 
-def _letters_in_line(room: Room) -> int:
+def _letters_in_line(room: RoomToDraw) -> int:
     return max(20, int((room.width / _text_size(room) - 2 * MARGIN) / LETTER))
 
 
 class Footer:
     """It is as wide as the room, and its text has one size whatever the picture's scale."""
 
-    def __init__(self, above: Picture, room: Room, room_above: Room) -> None:
+    def __init__(self, above: Picture, room: RoomToDraw, room_above: RoomToDraw) -> None:
         scale = min(
             room_above.width / above.size.real,
             room_above.height / above.size.imag,
@@ -47,7 +47,7 @@ class Footer:
         self.shapes: list[Shape] = []
 
     @staticmethod
-    def height_for(letters: int, room: Room) -> float:
+    def height_for(letters: int, room: RoomToDraw) -> float:
         """In pixels."""
         return ceil(ceil(letters / _letters_in_line(room)) * LEADING * _text_size(room))
 

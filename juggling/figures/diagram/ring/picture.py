@@ -7,15 +7,15 @@ from textwrap import wrap
 
 from juggling.figures.clicks import GoTo, Throw
 from juggling.figures.diagram.chart import Chart, state_size, throw_spot
-from juggling.figures.diagram.marks import NO_MARKS, Marks
+from juggling.figures.diagram.marks import NO_MARKS, DiagramMarks
 from juggling.figures.diagram.overlay import Tip, chart_picture, end_mark, pill_at, walk_shapes
 from juggling.figures.diagram.ring.geometry import USUAL_SIZE, ring_chart
 from juggling.figures.diagram.ring.seating import seating
 from juggling.figures.diagram.space import Spot
 from juggling.figures.motion import Point
-from juggling.figures.room import USUAL_TEXT, Room
+from juggling.figures.room import USUAL_TEXT, RoomToDraw
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, text_width
-from juggling.model.diagram import Diagram, Edge, Step, lowest_edges
+from juggling.model.diagram import Diagram, Edge, WalkStep, lowest_edges
 from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
 from juggling.support.words import state_text
@@ -32,20 +32,20 @@ TRAY_MARGINS = 74  # for its heading and its notes
 NOTE_LINE = 23  # characters
 
 
-def walk_chart(diagram: Diagram, walk: Walk) -> tuple[Chart, list[Step]]:
+def walk_chart(diagram: Diagram, walk: Walk) -> tuple[Chart, list[WalkStep]]:
     """For print, with its states spread evenly."""
     seated = seating(diagram, walk, spare=False)
     return ring_chart(diagram, seated), seated.steps
 
 
-def walk_still(diagram: Diagram, walk: Walk, marks: Marks = NO_MARKS) -> Picture:
+def walk_still(diagram: Diagram, walk: Walk, marks: DiagramMarks = NO_MARKS) -> Picture:
     """For print."""
     chart, steps = walk_chart(diagram, walk)
     shapes = walk_shapes(chart, walk, steps, clicks=False) + marks.on_states(chart)
     return chart_picture(chart, shapes, walk)
 
 
-def _size_for(room: Room) -> Point:
+def _size_for(room: RoomToDraw) -> Point:
     """The room in the picture's own units. A large room gets larger type."""
     least = room.text / FONT
     fitting = min(room.width / (USUAL_SIZE.real + TRAY), room.height / USUAL_SIZE.imag)
@@ -60,10 +60,10 @@ def _for_screen(picture: Picture) -> Picture:
 def walk_in_room(
     diagram: Diagram,
     walk: Walk,
-    room: Room,
+    room: RoomToDraw,
     seats: int,
     tip: Tip | None,
-    marks: Marks = NO_MARKS,
+    marks: DiagramMarks = NO_MARKS,
     *,
     clicks: bool,
 ) -> Picture:
@@ -90,7 +90,7 @@ def walk_in_room(
     return _for_screen(picture)
 
 
-def states_to_start_at(diagram: Diagram, room: Room) -> Picture:
+def states_to_start_at(diagram: Diagram, room: RoomToDraw) -> Picture:
     """The lowest states as buttons, for the Walk form before there is a walk."""
     font = 15
     top = 56

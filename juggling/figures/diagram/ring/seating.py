@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from math import ceil, inf
 from typing import NamedTuple
 
-from juggling.model.diagram import Diagram, Edge, Step
+from juggling.model.diagram import Diagram, Edge, WalkStep
 from juggling.model.states import State
 from juggling.model.walk import Walk, is_loop
 
@@ -37,7 +37,7 @@ class Seating(NamedTuple):
 
     seats: int
     states: list[State]
-    steps: list[Step]
+    steps: list[WalkStep]
 
 
 def seating(diagram: Diagram, walk: Walk, before: int = 0, *, spare: bool = True) -> Seating:
@@ -71,8 +71,8 @@ def _with_spares(needed: int, before: int) -> int:
 
 
 def _seated(
-    start: State, steps: Sequence[Step], allowance: _Allowance, *, closed: bool
-) -> tuple[list[State], list[Step]]:
+    start: State, steps: Sequence[WalkStep], allowance: _Allowance, *, closed: bool
+) -> tuple[list[State], list[WalkStep]]:
     """The state in each seat, and the walk's steps from seat to seat."""
     states = [start]
     latest = {start: start}  # each state, as it is written in its newest seat
@@ -102,6 +102,6 @@ def _seated(
             states.append(there)
             latest[edge.target] = there
         taken[here, edge] = there
-        seated.append(Step(Edge(here, there, edge.throws), beat))
+        seated.append(WalkStep(Edge(here, there, edge.throws), beat))
         here = there
     return states, seated

@@ -10,7 +10,7 @@ from math import ceil
 from juggling.figures.clicks import PickThrow
 from juggling.figures.motion import Track
 from juggling.figures.prose import LINE, unbroken
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -50,7 +50,7 @@ MOST_FAULTS = 4
 def arcs_picture(
     siteswap: Siteswap,
     picked: Pick | None = None,
-    room: Room | None = None,
+    room: RoomToDraw | None = None,
     *,
     clicks: bool = False,
     instead: LandingRows | None = None,
@@ -111,7 +111,7 @@ def arcs_picture(
 def faulty_arcs(
     beats: Beats,
     faults: Sequence[Collision],
-    room: Room | None = None,
+    room: RoomToDraw | None = None,
     *,
     instead: LandingRows | None = None,
     notes: bool = True,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from juggling.figures.motion import Point, arch
 from juggling.figures.prose import LINE, wrapped
-from juggling.figures.room import USUAL_TEXT, Need, Room
+from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import (
     Box,
     Curve,
@@ -18,7 +18,7 @@ from juggling.support.words import elided
 
 SMALLEST_TEXT = 14
 ROOMY = 500 + 290j  # a room larger than this gets larger type
-FOR_PRINT = Room(680, 320, SMALLEST_TEXT)
+FOR_PRINT = RoomToDraw(680, 320, SMALLEST_TEXT)
 MARGIN = 66  # for the names of the rows
 ROW = 21
 LEAST_PITCH, WIDEST_PITCH = 26, 64
@@ -93,7 +93,7 @@ def _least_pitch(check: Check) -> float:
 def planned(
     check: Check,
     wished: int,
-    room: Room | None,
+    room: RoomToDraw | None,
     sentences: list[str],
     states: list[str],
     *,

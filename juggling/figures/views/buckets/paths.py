@@ -27,7 +27,7 @@ _SHARES = [step / 16 for step in range(1, 16)]  # of a flight, at which paths ar
 _WEIGHTS = [((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3) for t in _SHARES]
 
 
-class Throw(NamedTuple):
+class BucketThrow(NamedTuple):
     """A ball's way from one bucket to another. A place in a bucket is a slot and a row."""
 
     height: int
@@ -37,8 +37,8 @@ class Throw(NamedTuple):
 
 
 def paths_of(
-    shelf: Shelf, throws: tuple[Throw, ...], resting: Iterable[Point]
-) -> dict[Throw, Spline]:
+    shelf: Shelf, throws: tuple[BucketThrow, ...], resting: Iterable[Point]
+) -> dict[BucketThrow, Spline]:
     """A path for each throw of one step, as it is seen once the buckets have shifted."""
     if 1 < len(throws) <= MOST_KEPT_APART:
         return _kept_apart(shelf, throws, tuple(islice(resting, MOST_AVOIDED)))
@@ -46,14 +46,14 @@ def paths_of(
     return {throw: _path(shelf, throw, rise) for throw in throws}
 
 
-def _highest_rise(shelf: Shelf, throws: tuple[Throw, ...]) -> float:
+def _highest_rise(shelf: Shelf, throws: tuple[BucketThrow, ...]) -> float:
     return shelf.rise(max(throw.height for throw in throws) // shelf.rows)
 
 
 @bounded_cache(megabytes=4, weigh=lambda paths: 500 * len(paths))
 def _kept_apart(
-    shelf: Shelf, throws: tuple[Throw, ...], resting: tuple[Point, ...]
-) -> dict[Throw, Spline]:
+    shelf: Shelf, throws: tuple[BucketThrow, ...], resting: tuple[Point, ...]
+) -> dict[BucketThrow, Spline]:
     """Each ball starts with its plain arch. In turn, one that comes too near another takes the
     first of its paths that keeps clear, or else the one that does best.
     """
@@ -81,7 +81,7 @@ def _clearest(paths: list[Spline], others: list[list[Point]]) -> Spline:
     return max(gaps, key=gaps.__getitem__)
 
 
-def _choices(shelf: Shelf, throw: Throw, top: float) -> Iterator[Spline]:
+def _choices(shelf: Shelf, throw: BucketThrow, top: float) -> Iterator[Spline]:
     """The plainest first. A ball that leans sets off sooner than the others, or later."""
     lowest = shelf.rise(1)
     rises = dict.fromkeys([shelf.rise(throw.height // shelf.rows), top, lowest, lowest / 2])
@@ -90,7 +90,9 @@ def _choices(shelf: Shelf, throw: Throw, top: float) -> Iterator[Spline]:
             yield _path(shelf, throw, rise, lean)
 
 
-def _path(shelf: Shelf, throw: Throw, rise: float, lean: tuple[float, float] = (0, 0)) -> Spline:
+def _path(
+    shelf: Shelf, throw: BucketThrow, rise: float, lean: tuple[float, float] = (0, 0)
+) -> Spline:
     """Up out of the hand and down into the bucket, so that it clears the buckets between."""
     hand = shelf.spot(0, *throw.source)
     rest = shelf.spot(throw.height // shelf.rows, *throw.target)

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from juggling.figures.clicks import PlaceBall
 from juggling.figures.motion import Key, Point, Track, arch
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -21,7 +21,7 @@ from juggling.figures.shapes import (
     disc,
     pill,
 )
-from juggling.figures.views.buckets.paths import Throw, paths_of
+from juggling.figures.views.buckets.paths import BucketThrow, paths_of
 from juggling.figures.views.buckets.shelf import RADIUS, Shelf
 from juggling.model.diagram import Diagram
 from juggling.model.kinds import TAKING_TURNS, TWO_HANDED
@@ -45,7 +45,7 @@ STRIP_WIDTH = 1_000
 STRIP_GAP = 80  # between its figures
 
 
-def buckets_picture(siteswap: Siteswap, rules: Rules, room: Room | None = None) -> Picture:
+def buckets_picture(siteswap: Siteswap, rules: Rules, room: RoomToDraw | None = None) -> Picture:
     """The balls ride a belt that moves one bucket a step, so a ball at rest needs no keys."""
     shelf = Shelf.of(rules, room)
     stride = rules.kind.stride
@@ -101,11 +101,11 @@ def _belt(shelf: Shelf, beats: int) -> Track:
 
 def _balls_in_motion(
     shelf: Shelf, rules: Rules, flights: Sequence[Flight]
-) -> tuple[dict[int, Track], dict[int, dict[Throw, Spline]]]:
+) -> tuple[dict[int, Track], dict[int, dict[BucketThrow, Spline]]]:
     """Each ball's track on the belt, and each beat's throws with their paths."""
     tracks: dict[int, Track] = {}
     latest: dict[int, tuple[int, tuple[int, int]]] = {}  # each ball's landing beat, and its place
-    paths: dict[int, dict[Throw, Spline]] = {}
+    paths: dict[int, dict[BucketThrow, Spline]] = {}
     placed = zip(flights, shelf.places(flights), strict=True)
     for beat, together in groupby(placed, key=lambda pair: pair[0].beat):
         throws = {}
@@ -116,7 +116,9 @@ def _balls_in_motion(
                 tracks[ball] = Track.starting(0, shelf.spot(bucket, *place))
             else:
                 _, source = latest[ball]
-                throws[ball] = Throw(flight.toss.height, _throw_text(flight, rules), source, place)
+                throws[ball] = BucketThrow(
+                    flight.toss.height, _throw_text(flight, rules), source, place
+                )
             latest[ball] = flight.landing, place
         if not throws:
             continue
@@ -149,7 +151,7 @@ def _keys_on_belt(shelf: Shelf, beat: int, path: Spline) -> tuple[Key, ...]:
     return tuple(track)
 
 
-def _paths_of_beat(shelf: Shelf, beat: int, throws: dict[Throw, Spline]) -> tuple[Group]:
+def _paths_of_beat(shelf: Shelf, beat: int, throws: dict[BucketThrow, Spline]) -> tuple[Group]:
     """The dashed paths with their throws, which show while the balls fly."""
     end = beat + shelf.rows
     if not throws:
@@ -163,7 +165,9 @@ def _paths_of_beat(shelf: Shelf, beat: int, throws: dict[Throw, Spline]) -> tupl
     return (Group(shapes, during=(beat + SHIFTED * shelf.rows, end), beat=beat),)
 
 
-def buckets_to_fill(siteswap: Siteswap, rules: Rules, placed: Throws, room: Room | None) -> Picture:
+def buckets_to_fill(
+    siteswap: Siteswap, rules: Rules, placed: Throws, room: RoomToDraw | None
+) -> Picture:
     """The beat after the walk, stopped with the balls in hand. A click on a bucket places one."""
     shelf = Shelf.of(rules, room)
     now = len(siteswap.walk.throws)

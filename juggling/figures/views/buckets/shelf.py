@@ -7,7 +7,7 @@ from math import ceil, sqrt
 from typing import NamedTuple
 
 from juggling.figures.motion import Point
-from juggling.figures.room import USUAL_TEXT, Need, Room
+from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import (
     Line,
     Picture,
@@ -41,7 +41,7 @@ class Shelf(NamedTuple):
     lowered: float = 0  # how much lower the balls fly, to fit a shallow room
 
     @classmethod
-    def of(cls, rules: Rules, room: Room | None = None) -> "Shelf":
+    def of(cls, rules: Rules, room: RoomToDraw | None = None) -> "Shelf":
         shelf = cls(rules.capacity, max(1, rules.max_throw // rules.stride), rules.stride)
         if room is None:
             return shelf

@@ -47,7 +47,7 @@ class End(NamedTuple):
     grip: Point  # from the hand to the ball
 
 
-class Course(NamedTuple):
+class UnplacedFlight(NamedTuple):
     """A flight whose ends have yet to be placed."""
 
     start: End
@@ -92,7 +92,7 @@ def nearest(start: Point, end: Point) -> float:
     return abs(start + (end - start) * min(1, max(0, share)))
 
 
-def aim(courses: Sequence[Course], gravity: float, clearance: float) -> Places:
+def aim(courses: Sequence[UnplacedFlight], gravity: float, clearance: float) -> Places:
     """The places that keep balls' centres `clearance` apart, as far as a short search finds.
 
     It takes each kind of flight in turn and tries every pair of places for its ends, until
@@ -150,11 +150,14 @@ def aim(courses: Sequence[Course], gravity: float, clearance: float) -> Places:
 
 
 def _meetings(
-    courses: Sequence[Course], numbers: dict[HandMove, int], gravity: float, clearance: float
+    courses: Sequence[UnplacedFlight],
+    numbers: dict[HandMove, int],
+    gravity: float,
+    clearance: float,
 ) -> Iterator[_Meeting]:
     """Every two flights that could touch. Repeats and mirror images come out equal."""
 
-    def offset(one: Course, other: Course, time: float) -> _Offset:
+    def offset(one: UnplacedFlight, other: UnplacedFlight, time: float) -> _Offset:
         fixed = 0j
         weights = []
         for sign, (start, end) in ((1, one), (-1, other)):

@@ -7,12 +7,12 @@ from statistics import fmean
 from typing import NamedTuple
 
 from juggling.figures.motion import Events, Key, Point, Track, arch, through
-from juggling.figures.views.juggler.aiming import Course, End, HandMove, aim
+from juggling.figures.views.juggler.aiming import End, HandMove, UnplacedFlight, aim
 from juggling.model.hands import LEFT, RIGHT
 from juggling.model.walk import Walk
 from juggling.patterns.beats import Toss
 from juggling.patterns.flights import Flight, successors
-from juggling.patterns.hand_styles import Place, Stroke
+from juggling.patterns.hand_styles import HandPlace, Stroke
 from juggling.patterns.siteswap import Siteswap
 
 RELEASE = 0.5  # the share of a beat at which balls leave, as they do in the buckets
@@ -123,7 +123,7 @@ class Performance:
         for flight, course in courses:
             self._move_ball(flight, course)
 
-    def _courses(self, flights: list[Flight]) -> list[tuple[Flight, Course]]:
+    def _courses(self, flights: list[Flight]) -> list[tuple[Flight, UnplacedFlight]]:
         """When each flight starts and ends, and where the ball then sits in the hand."""
         courses = []
         twins: dict[tuple[int, Toss], int] = {}  # how many equal tosses have left before
@@ -144,7 +144,7 @@ class Performance:
             end = End(
                 caught, _catching(arrivals[0].toss), _side(catcher), grips[arrivals.index(flight)]
             )
-            courses.append((flight, Course(start, end)))
+            courses.append((flight, UnplacedFlight(start, end)))
         return courses
 
     def _stroke(self, beat: int, hand: int, earlier: int = 0) -> Stroke | None:
@@ -257,7 +257,7 @@ class Performance:
                 return toss
         return None
 
-    def _move_ball(self, flight: Flight, course: Course) -> None:
+    def _move_ball(self, flight: Flight, course: UnplacedFlight) -> None:
         """Add a flight, and the dwell that follows it, to its ball's track."""
         ball, beat, toss, _ = flight
         thrown, caught = course.start.time, course.end.time
@@ -329,13 +329,13 @@ def _drift(toss: Toss) -> float:
     return _side(toss.catcher) / toss.height
 
 
-def _spread(places: list[Place], since: float, until: float, hand: int) -> Events:
+def _spread(places: list[HandPlace], since: float, until: float, hand: int) -> Events:
     """The first place at one time, and the others evenly before another."""
     step = (until - since) / len(places)
     return {since + step * rank: (_seen(place, hand), None) for rank, place in enumerate(places)}
 
 
-def _seen(place: Place, hand: int) -> Point:
+def _seen(place: HandPlace, hand: int) -> Point:
     return complex(_side(hand) * place.outwards, -place.height)
 
 

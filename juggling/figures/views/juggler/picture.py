@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from juggling.figures.motion import Point, bezier
-from juggling.figures.room import USUAL_TEXT, Need, Room
+from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import (
     Curve,
     Group,
@@ -44,13 +44,13 @@ def juggler_need(max_throw: int, text: float) -> Need:
     return Need(size * LEAST_BALL / (2 * RADIUS), ENOUGH * text / USUAL_TEXT)
 
 
-def _peak_that_fills(room: Room) -> float:
+def _peak_that_fills(room: RoomToDraw) -> float:
     """The figure cannot grow in a tall, narrow room, so there it throws higher."""
     return USUAL_WIDTH * room.height / room.width - BESIDES_FLIGHT
 
 
 def juggler_picture(
-    siteswap: Siteswap, room: Room | None = None, *, numbered: bool = False
+    siteswap: Siteswap, room: RoomToDraw | None = None, *, numbered: bool = False
 ) -> Picture:
     """A ball bears its letter or, if `numbered`, its latest throw, unless it is too small to."""
     cycle = full_cycle(siteswap.beats)

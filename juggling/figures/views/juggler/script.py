@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from juggling.figures.motion import Point
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Box, Group, Picture, Shape, Text
 from juggling.patterns.beats import is_starred, written_steps
 from juggling.patterns.routines import Passage
@@ -24,7 +24,7 @@ class _Word(NamedTuple):
     beats: tuple[int, ...]
 
 
-def script_height(room: Room, passages: Sequence[Passage]) -> float:
+def script_height(room: RoomToDraw, passages: Sequence[Passage]) -> float:
     """The pixels that it takes from the top of a room. A small panel has one only for names."""
     has_names = any(passage.name for passage in passages)
     is_small = room.width < 22 * room.text or room.height < 18 * room.text
@@ -33,7 +33,7 @@ def script_height(room: Room, passages: Sequence[Passage]) -> float:
     return LINE * (_largest_type(room) + (_name_type(room) if has_names else 0))
 
 
-def with_script(picture: Picture, room: Room, passages: Sequence[Passage]) -> Picture:
+def with_script(picture: Picture, room: RoomToDraw, passages: Sequence[Passage]) -> Picture:
     """The picture, at the foot of the room, under the script."""
     height = script_height(room, passages)
     if not height:
@@ -61,11 +61,11 @@ def with_script(picture: Picture, room: Room, passages: Sequence[Passage]) -> Pi
     )
 
 
-def _largest_type(room: Room) -> float:
+def _largest_type(room: RoomToDraw) -> float:
     return max(1.6 * room.text, min(room.height / 11, room.width / 12))
 
 
-def _name_type(room: Room) -> float:
+def _name_type(room: RoomToDraw) -> float:
     return max(1.2 * room.text, _largest_type(room) / 2)
 
 

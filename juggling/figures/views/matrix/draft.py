@@ -5,7 +5,7 @@ from dataclasses import replace
 from juggling.counting.recursion import partition_of
 from juggling.figures.clicks import ChooseOne
 from juggling.figures.partitions import squares
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Box, Group, Picture, Shape, Text, arrow
 from juggling.figures.views.matrix import buckets as why
 from juggling.figures.views.matrix.frame import (
@@ -32,7 +32,7 @@ NEARLY = 0.9  # of that size, which will do if it keeps the buckets in sight
 
 
 def matrix_to_fill(
-    siteswap: Siteswap, chosen: Selection, room: Room | None, *, bare: bool
+    siteswap: Siteswap, chosen: Selection, room: RoomToDraw | None, *, bare: bool
 ) -> Picture:
     """A selection being made: every one is a button, and the margin counts down."""
     check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_CELLS_TO_CHOOSE)
@@ -69,7 +69,7 @@ def matrix_to_fill(
     return _for_fingers(picture, room)
 
 
-def _keeps_buckets(walk: Walk, capacity: int, room: Room | None) -> bool:
+def _keeps_buckets(walk: Walk, capacity: int, room: RoomToDraw | None) -> bool:
     """On a phone, they must not make the ones too small to tap."""
     width = matrix_size(walk, capacity, with_buckets=True).real
     if room and room.touch and room.width < NEARLY * width * LEAST_TO_TAP / TALL:
@@ -77,7 +77,7 @@ def _keeps_buckets(walk: Walk, capacity: int, room: Room | None) -> bool:
     return has_room_for_buckets(walk, capacity, room)
 
 
-def _for_fingers(picture: Picture, room: Room | None) -> Picture:
+def _for_fingers(picture: Picture, room: RoomToDraw | None) -> Picture:
     """On a phone it scrolls down to keep its ones large enough to tap, but hides no column."""
     if room is None or not room.touch:
         return picture

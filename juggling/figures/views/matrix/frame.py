@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from juggling.figures.motion import Point
-from juggling.figures.room import USUAL_TEXT, Need, Room
+from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, lit
 from juggling.figures.views.matrix import buckets as why
 from juggling.figures.views.matrix.grid import HEAD, LEFT, NUMBER_X, SUM_X, TALL, WIDE, cell
@@ -42,7 +42,7 @@ def matrix_needs(walk: Walk | None, capacity: int, text: float, *, bare: bool) -
     return need(full, TEXT_ROOM_WITH_BUCKETS), need(plain, TEXT_ROOM, LOSS_OF_BUCKETS)
 
 
-def has_room_for_buckets(walk: Walk, capacity: int, room: Room | None) -> bool:
+def has_room_for_buckets(walk: Walk, capacity: int, room: RoomToDraw | None) -> bool:
     """Whether they can be added without cutting off a matrix that was whole."""
     if not why.can_explain(walk, capacity):
         return False

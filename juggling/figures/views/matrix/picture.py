@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from juggling.figures.clicks import PickThrow
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Box, Group, Picture, Shape, Text, lit
 from juggling.figures.views.matrix import buckets as why
 from juggling.figures.views.matrix.frame import (
@@ -42,7 +42,7 @@ def matrix_picture(
     siteswap: Siteswap,
     rules: Rules,
     picked: Pick | None = None,
-    room: Room | None = None,
+    room: RoomToDraw | None = None,
     *,
     bare: bool = False,
     clicks: bool = False,

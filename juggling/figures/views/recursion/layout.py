@@ -8,7 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from juggling.figures.motion import Point
-from juggling.figures.room import Need, Room
+from juggling.figures.room import Need, RoomToDraw
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
 
@@ -68,7 +68,7 @@ def _partition_count(total: int, largest: int) -> int:
     return sum(_partition_count(total - part, part) for part in range(1, min(total, largest) + 1))
 
 
-def layout_for(content: Content, room: Room | None) -> RecursionLayout:
+def layout_for(content: Content, room: RoomToDraw | None) -> RecursionLayout:
     """As large as it can be drawn at ease. In a room too small for that, it is folded."""
     easy = _area(content, MOST_COLUMNS, MOST_BOXES, at_ease=True)
     if room is None:

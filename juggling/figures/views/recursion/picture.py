@@ -15,7 +15,7 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
 from juggling.figures.partitions import squares
-from juggling.figures.room import Room
+from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import (
     Box,
     Group,
@@ -61,7 +61,7 @@ PLACES_ON_LEVEL_ARROW = (0.45, 0.62, 0.3, 0.2, 0.75)
 PLACES_ON_SLOPING_ARROW = (0.27, 0.7, 0.33, 0.18, 0.8, 0.38, 0.62, 0.45, 0.55, 0.5)
 
 
-class _Column(NamedTuple):
+class _PartitionColumn(NamedTuple):
     """The partitions of one stage."""
 
     boxes: dict[Partition, Spot]
@@ -92,11 +92,11 @@ class _Arrow(NamedTuple):
 
 
 @dataclass(frozen=True)
-class _Drawing:
+class _RecursionDrawing:
     """What the boxes and the arrows are drawn from."""
 
     stages: Sequence[FilledBlock]
-    columns: dict[int, _Column]  # by stage, from the left
+    columns: dict[int, _PartitionColumn]  # by stage, from the left
     width: float
     capacity: int
     known: int  # the first stage with its counts
@@ -110,7 +110,7 @@ def recursion_picture(
     rules: Rules,
     filled: int | None,
     focus: Focus | None,
-    room: Room | None = None,
+    room: RoomToDraw | None = None,
     *,
     clicks: bool,
     hints: bool = True,
@@ -141,7 +141,7 @@ def recursion_picture(
     if focus:
         wanted |= focus.boxes()
     columns = _columns(stages, shown, wanted, content, layout)
-    drawing = _Drawing(
+    drawing = _RecursionDrawing(
         stages, columns, layout.area.real, rules.capacity, known, path, focus, clicks
     )
 
@@ -182,7 +182,7 @@ def _columns(
     wanted: set[tuple[int, Partition]],
     content: Content,
     layout: RecursionLayout,
-) -> dict[int, _Column]:
+) -> dict[int, _PartitionColumn]:
     """A column of boxes for each stage that is shown, spread over the layout's area."""
     all_boxes = sum(content.box_widths[stage] for stage in shown)
     gaps = max(1, len(shown) - 1)
@@ -209,12 +209,12 @@ def _columns(
             parts: Spot(complex(x + size.real / 2, first_y + row * pitch), size)
             for row, parts in enumerate(kept)
         }
-        columns[stage] = _Column(boxes, folded=len(every) - len(kept))
+        columns[stage] = _PartitionColumn(boxes, folded=len(every) - len(kept))
         x += size.real + gap
     return columns
 
 
-def _headings(drawing: _Drawing) -> list[Shape]:
+def _headings(drawing: _RecursionDrawing) -> list[Shape]:
     """Over each gap between two columns, the block or blocks that it stands for."""
     shapes: list[Shape] = []
     for left, right in pairwise(drawing.columns):
@@ -232,7 +232,7 @@ def _headings(drawing: _Drawing) -> list[Shape]:
     return shapes
 
 
-def _block_heading(drawing: _Drawing, block: int, x: float) -> list[Shape]:
+def _block_heading(drawing: _RecursionDrawing, block: int, x: float) -> list[Shape]:
     top_row = drawing.stages[block - 1].top_row
     says = (
         f"Block {block} adds its own row, whose sum is {top_row}, "
@@ -250,7 +250,7 @@ def _block_heading(drawing: _Drawing, block: int, x: float) -> list[Shape]:
     ]
 
 
-def _arrows(drawing: _Drawing) -> list[Shape]:
+def _arrows(drawing: _RecursionDrawing) -> list[Shape]:
     """The lines, with the walk's own on top, and over them their numbers."""
     arrows = []
     for left, right in pairwise(drawing.columns):
@@ -276,7 +276,9 @@ def _arrows(drawing: _Drawing) -> list[Shape]:
     return shapes + [_number(drawing, arrow, spot) for arrow, spot in places.items()]
 
 
-def _arrow(drawing: _Drawing, block: int, below: Partition, rest: Partition, ways: int) -> _Arrow:
+def _arrow(
+    drawing: _RecursionDrawing, block: int, below: Partition, rest: Partition, ways: int
+) -> _Arrow:
     left = block - 1  # the stage that it points to
     source, target = drawing.columns[block].boxes[below], drawing.columns[left].boxes[rest]
     lean = max(-13.0, min(13.0, (target.centre - source.centre).imag / 8))
@@ -301,7 +303,7 @@ def _line(arrow: _Arrow) -> list[Shape]:
     return line
 
 
-def _number_places(drawing: _Drawing, arrows: Sequence[_Arrow]) -> dict[_Arrow, Spot]:
+def _number_places(drawing: _RecursionDrawing, arrows: Sequence[_Arrow]) -> dict[_Arrow, Spot]:
     """Each in turn takes a free place on its line. One that finds none is left out."""
     taken = Space()
     for stage, column in drawing.columns.items():
@@ -322,7 +324,7 @@ def _number_places(drawing: _Drawing, arrows: Sequence[_Arrow]) -> dict[_Arrow, 
     return places
 
 
-def _number(drawing: _Drawing, arrow: _Arrow, spot: Spot) -> Group:
+def _number(drawing: _RecursionDrawing, arrow: _Arrow, spot: Spot) -> Group:
     centre, size = spot.centre, spot.size
     shapes: list[Shape] = [
         Box(centre, size.real, size.imag, "tag", 6),
@@ -333,14 +335,14 @@ def _number(drawing: _Drawing, arrow: _Arrow, spot: Spot) -> Group:
     return _answering(drawing, arrow, shapes)
 
 
-def _answering(drawing: _Drawing, arrow: _Arrow, shapes: list[Shape]) -> Group:
+def _answering(drawing: _RecursionDrawing, arrow: _Arrow, shapes: list[Shape]) -> Group:
     """These shapes answer the pointer for the arrow."""
     says = notes.arrow_meaning(arrow.which, arrow.ways)
     action = focus_action(arrow.which, drawing.focus) if drawing.clicks else None
     return Group(shapes, hovers=arrow.which.block - 1, action=action, says=says, label=says)
 
 
-def _boxes(drawing: _Drawing) -> list[Shape]:
+def _boxes(drawing: _RecursionDrawing) -> list[Shape]:
     """Those whose counts are known, and the column that is to be found next."""
     shapes: list[Shape] = []
     for stage, column in drawing.columns.items():
@@ -354,7 +356,7 @@ def _boxes(drawing: _Drawing) -> list[Shape]:
     return shapes
 
 
-def _box(drawing: _Drawing, stage: int, parts: Partition) -> Group:
+def _box(drawing: _RecursionDrawing, stage: int, parts: Partition) -> Group:
     spot = drawing.columns[stage].boxes[parts]
     centre = spot.centre
     width = spot.size.real
@@ -379,17 +381,17 @@ def _box(drawing: _Drawing, stage: int, parts: Partition) -> Group:
     return Group(shapes, action=action, says=says, label=says)
 
 
-def _name(drawing: _Drawing, stage: int, parts: Partition) -> Text:
+def _name(drawing: _RecursionDrawing, stage: int, parts: Partition) -> Text:
     below = drawing.columns[stage].boxes[parts].centre + 1j * (BOX_HEIGHT / 2 + 11)
     return _caption(drawing, below, "all used" if stage == 0 else elided(partition_text(parts), 15))
 
 
-def _end_caption(drawing: _Drawing, walk: Walk) -> Text:
+def _end_caption(drawing: _RecursionDrawing, walk: Walk) -> Text:
     above = drawing.columns[len(walk.throws)].top_box.centre - 1j * (BOX_HEIGHT / 2 + 11)
     return _caption(drawing, above, f"end {elided(state_label(walk.end), 14)}")
 
 
-def _caption(drawing: _Drawing, at: Point, text: str) -> Text:
+def _caption(drawing: _RecursionDrawing, at: Point, text: str) -> Text:
     """It may be wider than its box, so at the picture's edge it is moved in."""
     half = text_width(text, SMALLEST_TEXT) / 2 + 4
     return Text(complex(max(half, min(at.real, drawing.width - half)), at.imag), text, "note")

@@ -60,7 +60,7 @@ export async function postJson(route, body, ending = new AbortController()) {
 /**
  * @param {Py.Hosting} hosting
  * @param {Py.Request} request
- * @returns {Promise<import("./outbox.js").Reply>}
+ * @returns {Promise<import("./outbox.js").SceneOrRefusal>}
  */
 export async function post({ route, page = "" }, request, more = {}) {
   const reply = await postJson(route, { ...request, page: beside(page), ...more });

@@ -25,7 +25,7 @@ const factElements = ({ word, spans, meaning }, live) => [
   element("dd", {}, ...spans.map((span) => spanElement(span, live)), element("p", {}, meaning)),
 ];
 
-export class Header {
+export class StageHeader {
   /**
    * @param {Py.Assets} assets
    * @param {import("./outbox.js").Outbox} outbox

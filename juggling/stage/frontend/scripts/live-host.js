@@ -116,7 +116,7 @@ export class LiveHost {
     this.asking.abort();
   }
 
-  /** @param {Partial<import("./live-parts.js").Part>} changes */
+  /** @param {Partial<import("./live-parts.js").LivePart>} changes */
   keepPart(changes) {
     this.part = { ...this.part, ...changes, saved: Date.now() };
     this.stage.warnOfStorage(keepPart(this.code, this.part) ? "" : NO_ROOM);

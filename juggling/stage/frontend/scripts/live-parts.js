@@ -7,7 +7,7 @@ const MOST_KEPT = 20;
 const RUNNING_MS = 2 * 3600_000; // a lesson left for longer is over
 
 /**
- * @typedef {object} Part one person's part in one lesson
+ * @typedef {object} LivePart one person's part in one lesson
  * @property {string} secret
  * @property {import("./outbox.js").Held} held
  * @property {number} [saved]
@@ -15,7 +15,7 @@ const RUNNING_MS = 2 * 3600_000; // a lesson left for longer is over
  * @property {Record<string, Py.Work>} [students] the class's work, as the teacher last saw it
  */
 
-/** @returns {Part | null} */
+/** @returns {LivePart | null} */
 export const storedPart = (code) => stored("localStorage", PREFIX + code);
 
 const newestFirst = () =>
@@ -23,7 +23,7 @@ const newestFirst = () =>
     .map((key) => ({ ...stored("localStorage", key), code: key.slice(PREFIX.length) }))
     .sort((one, other) => other.saved - one.saved);
 
-/** @returns {Part} */
+/** @returns {LivePart} */
 export function newPart(link = {}) {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
   const secret = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -32,7 +32,7 @@ export function newPart(link = {}) {
 
 /**
  * Whether the browser could keep it.
- * @param {Part} part
+ * @param {LivePart} part
  */
 export function keepPart(code, part) {
   if (!keysIn("localStorage", PREFIX).includes(PREFIX + code)) {

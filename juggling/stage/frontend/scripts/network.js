@@ -2,7 +2,7 @@
 
 import { element, patch, svgElement } from "./dom.js";
 import { Graph } from "./graph.js";
-import { largestScale, Picture } from "./picture.js";
+import { largestScale, PicturePlayer } from "./picture.js";
 import { Probe } from "./probe.js";
 import { Spotlight } from "./spotlight.js";
 import { Ties } from "./ties.js";
@@ -76,7 +76,7 @@ export class Network {
   show({ picture, whole, caption }, { locked, clock }) {
     this.locked = locked;
     this.states = clock.states;
-    this.picture = new Picture(this.layer, picture, this.assets);
+    this.picture = new PicturePlayer(this.layer, picture, this.assets);
     this.svg.ariaLabel = `State diagram: ${caption}`;
     this.svg.role = this.layer.querySelector("[tabindex]") ? "group" : "img";
     this.ties = new Ties(this.layer, this.graph);

@@ -3,7 +3,7 @@
 /**
  * What the page round a stage does for it.
  * @typedef {object} Host
- * @property {(request: Py.Request) => Promise<Reply>} post
+ * @property {(request: Py.Request) => Promise<SceneOrRefusal>} post
  * @property {(scene: Py.Scene) => void} keep is given each scene that has no action after it
  * @property {() => void} [remember] is called whenever `Outbox.held` changes
  * @property {() => void} [catchUp] is called before an action joins those that are waiting
@@ -12,7 +12,7 @@
 
 /**
  * A scene, or why the request was refused, or nothing if the server could not be reached.
- * @typedef {{ scene?: Py.Scene, refusal?: string } | undefined} Reply
+ * @typedef {{ scene?: Py.Scene, refusal?: string } | undefined} SceneOrRefusal
  */
 
 /**

@@ -96,7 +96,7 @@ export class PageHost {
     else this.arrive();
   }
 
-  /** @param {Py.Place} place */
+  /** @param {Py.CoursePlace} place */
   turnTo(place) {
     this.visit.query = wholeQuery();
     this.stage.act({ do: "turn", ...place });

@@ -64,7 +64,7 @@ const USUAL_TEXT = 11;
  */
 export const largestScale = (picture, text) => (picture.maxScale * text) / USUAL_TEXT;
 
-export class Picture {
+export class PicturePlayer {
   /**
    * @param {Py.LivePicture} data
    * @param {Py.Assets} assets

@@ -11,7 +11,7 @@ const [SHORTEST, LONGEST] = [100, 8000];
 const rounded = (pixels) => Math.min(LONGEST, Math.floor(pixels / STEP) * STEP);
 const fontSize = (node) => Math.round(Number.parseFloat(getComputedStyle(node).fontSize));
 
-export class Room {
+export class RoomGauge {
   /** @type {Py.Window | undefined} */
   window;
 

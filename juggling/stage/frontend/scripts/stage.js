@@ -5,14 +5,14 @@ import { Clock } from "./clock.js";
 import { restored } from "./delta.js";
 import { Dialogs } from "./dialogs.js";
 import { element } from "./dom.js";
-import { Header } from "./header.js";
+import { StageHeader } from "./header.js";
 import { Lesson } from "./lesson.js";
 import { Network } from "./network.js";
 import { Outbox, randomSeed } from "./outbox.js";
 import { Panels, set } from "./panels.js";
 import { Playlist } from "./playlist.js";
 import { Pointer } from "./pointer.js";
-import { Room } from "./room.js";
+import { RoomGauge } from "./room.js";
 import { Transport } from "./transport.js";
 import { Viewport } from "./viewport.js";
 
@@ -57,7 +57,7 @@ export class Stage {
     const act = (action) => this.act(action);
     const hover = (beats) => this.hover(beats);
     this.clock = new Clock(() => this.draw());
-    this.room = new Room(root, signal, () => this.resized());
+    this.room = new RoomGauge(root, signal, () => this.resized());
     this.outbox = new Outbox(
       () => ({ holds: this.scene?.sent, window: this.room.window }),
       (scene) => this.answered(scene),
@@ -65,7 +65,7 @@ export class Stage {
     );
     this.chrome = new Chrome(root, signal);
     this.panels = new Panels(root, assets);
-    this.header = new Header(root, assets, signal, this.outbox, act);
+    this.header = new StageHeader(root, assets, signal, this.outbox, act);
     this.lesson = new Lesson(this.node, signal, this.outbox, act);
     this.transport = new Transport(root, assets, signal, this.clock, act);
     keys.addEventListener("keydown", (event) => this.transport.press(event), { signal });

@@ -2,7 +2,7 @@
 
 import { calm } from "./clock.js";
 import { clamp, element, keepingFocus, svgElement } from "./dom.js";
-import { largestScale, Picture } from "./picture.js";
+import { largestScale, PicturePlayer } from "./picture.js";
 import { giveTabStop } from "./pointer.js";
 
 const FOLLOW_MS = 250;
@@ -17,7 +17,7 @@ export class Viewport {
   followAfter = 0;
   scroll = [0, 0];
   places = new Map();
-  /** @type {Picture | undefined} */
+  /** @type {PicturePlayer | undefined} */
   picture;
 
   /** @param {Py.Assets} assets */
@@ -55,7 +55,7 @@ export class Viewport {
     this.message.textContent = problem;
     this.sheet.style.display = picture ? "" : "none";
     keepingFocus(this.sheet, "[tabindex]", () => {
-      this.picture = picture && new Picture(this.layer, picture, this.assets);
+      this.picture = picture && new PicturePlayer(this.layer, picture, this.assets);
     });
     if (!picture) return this.layer.replaceChildren();
     this.sheet.role = this.sheet.querySelector("[tabindex]") ? "group" : "img";

@@ -30,7 +30,7 @@ class TallyQuestion(NamedTuple):
     rules: Rules
 
 
-class Counted(NamedTuple):
+class TallyProgress(NamedTuple):
     """How far a worker has got with a slow tally."""
 
     question: TallyQuestion
@@ -50,7 +50,7 @@ def tally_question(document: Document) -> TallyQuestion | None:
     return None
 
 
-def tally_so_far(question: TallyQuestion | None, counted: Counted | None) -> Tally:
+def tally_so_far(question: TallyQuestion | None, counted: TallyProgress | None) -> Tally:
     """A click does not wait for a slow count. Its tally then says that it is `waiting`."""
     if question is None:
         return Tally()
