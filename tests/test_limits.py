@@ -21,7 +21,7 @@ from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import scene
 from juggling.stage.scenes.summary.tally import TALLY_SECONDS, Tally, full_tally
 from juggling.support.caches import forget_everything
-from juggling.support.meter import STEPS_PER_SECOND, OutOfWorkError, trial
+from juggling.support.meter import STEPS_PER_SECOND, OutOfWorkError, allowance
 
 STEPS = 100_000
 LINES_A_STEP = 8
@@ -242,7 +242,7 @@ DRAWING_LINES = BRIEF_SECONDS * STEPS_PER_SECOND * LINES_A_STEP
 
 def briefly(function, *arguments, seconds=TALLY_SECONDS):
     """The try inside a click process. Whatever is not brief would go to a worker."""
-    with trial(seconds, NotBriefError):
+    with allowance(seconds, NotBriefError):
         return function(*arguments)
 
 
@@ -312,9 +312,10 @@ def least_steps(work):
     ],
     ids=lambda work: work.func.__name__,
 )
-def test_a_refusal_does_not_depend_on_what_is_cached(work):
+def test_what_is_cached_never_causes_a_refusal(work):
     needed = least_steps(work)
     assert needed > 1
-    work()
+    forget_everything()
     assert is_refused(work, needed - 1)
-    assert not is_refused(work, needed)
+    assert not is_refused(work, needed)  # with what the refused call left in the caches
+    assert not is_refused(work, needed)  # and with all of it

@@ -231,4 +231,4 @@ def test_a_list_is_remembered_only_in_its_own_session():
 def test_reading_a_list_leaves_none_of_it_in_a_cache():
     list_reports.checked_lists([("list", b"Some name 531\n")])
     reading = ("juggling.patterns.lists", "juggling.patterns.parsing")
-    assert not [function for function in caches._stores if function.__module__.startswith(reading)]
+    assert not [each for each in caches._cached_functions if each.__module__.startswith(reading)]

@@ -1,7 +1,7 @@
 import pytest
 
-from juggling.support.caches import bounded_cache
-from juggling.support.meter import OutOfWorkError, allowance, spend, trial
+from juggling.support.caches import bounded_cache, forget_everything
+from juggling.support.meter import OutOfWorkError, allowance, spend
 
 
 def test_long_arguments_count_towards_the_bound():
@@ -31,22 +31,14 @@ def test_the_result_used_longest_ago_is_dropped_and_an_oversized_one_is_never_ke
     assert asked == ["a", "b", "c", "huge", "huge", "b"]
 
 
-def test_a_remembered_result_is_charged_once_with_what_it_used_but_not_to_a_trial():
+def test_a_result_costs_no_steps_until_it_is_forgotten():
     @bounded_cache(1, lambda result: 0)
-    def inner():
+    def costly():
         spend(3_000_000)
 
-    @bounded_cache(1, lambda result: 0)
-    def outer():
-        inner()
-        spend(1_000_000)
-
-    inner()
-    outer()
-    with allowance(1):
-        for function in (outer, inner, outer):
-            function()
-    with allowance(0.7), pytest.raises(OutOfWorkError):
-        outer()
-    with trial(0.001, OutOfWorkError):
-        outer()
+    costly()
+    with allowance(0.001):
+        costly()
+        forget_everything()
+        with pytest.raises(OutOfWorkError):
+            costly()

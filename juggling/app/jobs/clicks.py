@@ -18,7 +18,7 @@ from juggling.lessons.playing.data import LessonRequest
 from juggling.lessons.playing.protocol import LessonReply, reply_to
 from juggling.stage.scenes.summary.tally import Tally, TallyProgress, TallyQuestion, full_tally
 from juggling.support.errors import JugglingError, LimitError
-from juggling.support.meter import trial
+from juggling.support.meter import allowance
 
 T = TypeVar("T")
 
@@ -93,7 +93,7 @@ def reply_if_brief(
     request: LessonRequest, listening: str | None, counted: TallyProgress | None
 ) -> LessonReply | None:
     """None, once the meter finds it too long, so that no other click waits behind it."""
-    with suppress(NotBriefError), trial(BRIEF_SECONDS, NotBriefError):
+    with suppress(NotBriefError), allowance(BRIEF_SECONDS, NotBriefError):
         return reply_to(request, listening, counted)
     return None
 
@@ -106,6 +106,6 @@ def reply_refusing(
 
 
 def _brief_or_refused(cause: str, work: Callable[[], T]) -> T:
-    with suppress(NotBriefError), trial(BRIEF_SECONDS, NotBriefError):
+    with suppress(NotBriefError), allowance(BRIEF_SECONDS, NotBriefError):
         return work()
     raise LimitError(cause)

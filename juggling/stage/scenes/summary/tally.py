@@ -11,7 +11,7 @@ from juggling.patterns.placing import path_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board.document import Document
 from juggling.support.errors import LimitError
-from juggling.support.meter import MOMENT, allowance, trial
+from juggling.support.meter import MOMENT, allowance
 
 TALLY_SECONDS = 0.1
 
@@ -57,7 +57,7 @@ def tally_so_far(question: TallyQuestion | None, counted: TallyProgress | None) 
     if counted and counted.question == question:
         return counted.tally or _total_alone(question)._replace(waiting=counted.is_running)
     try:
-        with trial(TALLY_SECONDS, _SlowTallyError):
+        with allowance(TALLY_SECONDS, _SlowTallyError):
             return full_tally(*question)
     except LimitError:
         return _total_alone(question)
