@@ -29,7 +29,7 @@ def routes() -> list[Route]:
         *live.routes(prefix),
         Route(prefix + LIGHT_PATH, light_page.send_explore),
         Route(f"{prefix}{LIGHT_PATH}/learn", light_page.send_learn),
-        Route(prefix + "api/player/{name}", scripts.send_player),
+        Route(prefix + scripts.player_path(), scripts.send_player),
         Route(prefix + ICON_PATH, _send_icon),
     ]
 

@@ -27,9 +27,7 @@ def player_path() -> str:
 
 
 def send_player(request: Request) -> Response:
-    """A page from before an upgrade asks by an old name. It gets this player, but not to keep."""
-    is_current = request.url.path.endswith(player_path())
-    return _send(request, None, FOR_EVER if is_current else "no-store")
+    return _send(request, None)
 
 
 class WithCompressedScripts:
@@ -42,7 +40,7 @@ class WithCompressedScripts:
         name = scope.get("path", "").rpartition("/static/")[2]
         app = self._app
         if scope.get("method") == "GET" and (file := _streamlits_files().get(name)):
-            app = await to_thread.run_sync(_send, Request(scope), file, FOR_EVER)
+            app = await to_thread.run_sync(_send, Request(scope), file)
         await app(scope, receive, send)
 
 
@@ -52,8 +50,8 @@ def _streamlits_files() -> dict[str, Path]:
     return {f"{file.parent.name}/{file.name}": file for file in files if file.suffix in MEDIA_TYPES}
 
 
-def _send(request: Request, file: Path | None, caching: str) -> Response:
-    headers = {"Cache-Control": caching, "Vary": "Accept-Encoding"}
+def _send(request: Request, file: Path | None) -> Response:
+    headers = {"Cache-Control": FOR_EVER, "Vary": "Accept-Encoding"}
     media_type = MEDIA_TYPES[file.suffix if file else ".js"]
     if "gzip" not in request.headers.get("accept-encoding", ""):
         return Response(_content(file), headers=headers, media_type=media_type)

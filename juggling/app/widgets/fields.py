@@ -41,9 +41,9 @@ class Fields:
         st.number_input(label, value=None if optional else "min", step=1, **bound, **looks)
         return value
 
-    def flag(self, name: str, label: str, *, default: bool = False, **looks: Any) -> bool:  # noqa: ANN401
+    def flag(self, name: str, label: str, **looks: Any) -> bool:  # noqa: ANN401
         """A checkbox, which is 1 or 0 in the link."""
-        value = self.among(name, ("1", "0") if default else ("0", "1")) == "1"
+        value = self.among(name, ("0", "1")) == "1"
         st.checkbox(label, **self._bound(name, "flag", value), **looks)
         return value
 

@@ -86,7 +86,7 @@ def read_placement(text: str) -> tuple[tuple[str, ...], ...]:
 def read_heights(text: str, highest: int = 0) -> list[int]:
     """Throws from a field. As in a pattern, a character is a throw unless there are commas.
 
-    A number that is a possible throw, up to `highest`, stays whole: released links have those.
+    A number that is a possible throw, up to `highest`, stays whole, so one throw needs no comma.
 
     >>> read_heights("02 b{40}"), read_heights("0, 10"), read_heights("12 51", highest=12)
     ([0, 2, 11, 40], [0, 10], [12, 5, 1])

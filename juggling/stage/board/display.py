@@ -49,11 +49,6 @@ class Form(StrEnum):
         return self not in (Form.WALK, Form.TABLE)
 
 
-FORM = choice(
-    (Form.WHOLE, Form.WALK, Form.TABLE), variants=(Form.LABELLED, Form.MAP), near=Form.WALK
-)
-
-
 class Speed(StrEnum):
     REAL = auto()
     HALF = auto()
@@ -70,7 +65,7 @@ def in_link(name: str, spelling: Spelling, *, usual: object) -> Any:  # noqa: AN
 @dataclass(frozen=True)
 class Display:
     # With no form, the diagram takes one that can be read.
-    form: Form | None = in_link("diagram", FORM, usual=None)
+    form: Form | None = in_link("diagram", choice(Form, near=Form.WALK), usual=None)
     # With no views, the usual ones are shown.
     views: tuple[ViewName, ...] = in_link("views", several(ViewName), usual=())
     # The view that has the whole window.

@@ -1,4 +1,4 @@
-"""A board as the parameters of a link, and back. Released links must keep working."""
+"""A board as the parameters of a link, and back."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import fields, replace

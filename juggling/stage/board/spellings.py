@@ -30,13 +30,10 @@ def switch(word: str) -> Spelling:
     return Spelling(lambda text: one_of(text, {word: True}), lambda _: word)
 
 
-def choice(
-    options: Iterable[StrEnum], variants: Iterable[StrEnum] = (), **other_names: StrEnum
-) -> Spelling:
-    """One member of an enum. `variants` of an option are read too, but a refusal omits them."""
+def choice(options: Iterable[StrEnum], **other_names: StrEnum) -> Spelling:
+    """One member of an enum."""
     values = {option.value: option for option in options} | other_names
-    unlisted = {variant.value: variant for variant in variants}
-    return Spelling(lambda text: unlisted.get(text) or one_of(text, values))
+    return Spelling(lambda text: one_of(text, values))
 
 
 def several(options: Iterable[StrEnum]) -> Spelling:

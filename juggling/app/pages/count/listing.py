@@ -34,7 +34,8 @@ def show(question: Question) -> None:
     controls = st.container(horizontal=True, vertical_alignment="bottom")
     with controls:
         typed = fields.text("number", "Walk number", 1, help="Powers work too: 10^40", width=260)
-        only_fitting = family != family.unlimited() and not box and _only_fitting(fields)
+        has_choice = family != family.unlimited() and not box
+        only_fitting = has_choice and fields.flag("fitting", "Only those that fit")
     listed = family if only_fitting else family.unlimited()
     marking = listed != family  # some of those listed break the rules, so the others get a tick
     total = compute(count_reports.walk_total, listed, length, box)
@@ -47,7 +48,7 @@ def show(question: Question) -> None:
 
     def jump(number: int | None) -> None:
         """To the walk with this number, or to one at random."""
-        change_link(number=digits(number or random.randint(1, total)), fitting=int(only_fitting))
+        change_link(number=digits(number or random.randint(1, total)))
 
     if total > page or first > 1:
         controls.button("‹ Prev", on_click=jump, args=[max(1, first - page)], disabled=first == 1)
@@ -80,12 +81,3 @@ def _box(length: int) -> count_reports.RecursionBox | None:
     if block > length:
         raise JugglingError(f"There is no block {block}.")
     return (block, below) if block else None
-
-
-def _only_fitting(fields: Fields) -> bool:
-    """A checkbox for leaving out the walks that break the rules.
-
-    It starts ticked if the link gives a walk's number and no `fitting`, as released links do.
-    """
-    numbered = "number" in st.query_params and "fitting" not in st.query_params
-    return fields.flag("fitting", "Only those that fit", default=numbered)
