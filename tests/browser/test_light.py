@@ -30,7 +30,8 @@ def test_the_classs_link_opens_a_light_page_under_a_path_and_over_plain_http(vis
         app.page.goto(link)
         app.press("Valid")
         number(app, "Hand in").click()
-        assert f"{url}learn?part=exercises&seed=7&a1=Valid" in hand_in(app).input_value()
+        handed_in = f"{url}learn?part=exercises&seed=7&step=summary#name=Student+A&a1=Valid"
+        assert handed_in in hand_in(app).input_value()
         assert not any("static/" in each or "_stcore" in each for each in fetched)
         app.page.get_by_role("link", name="Open the full app").click()
         expect(app.page.get_by_role("link", name="Patterns")).to_be_visible()
