@@ -40,7 +40,7 @@ GOOD_CALLS = {
     "transition": {"source": (1, 2), "target": (2, 1), **LIMITS},
     "swap": {"pattern": "333", "first_beat": 1, "second_beat": 2},
     "work_limit": {"steps": 1_000},
-    "read_patterns": {"data": b"Name,Walk\nBox,531", "column": "Walk"},
+    "read_patterns": {"data": b"Name,Walk\nBox,531", "column": "Walk", "separator": ","},
 }
 NEVER_RIGHT = [-1, 1.5, object(), [[[1.5]]], {"a": 1}, "?", [-1], float("nan"), 10**5000]
 SOMETIMES_RIGHT = [None, True, 0, [], b"", [None], [[]], "", range(10**18)]

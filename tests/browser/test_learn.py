@@ -317,7 +317,8 @@ def test_for_teachers_opens_a_new_set_and_keeps_it(app):
     expect(app.page.get_by_text("These are the usual ten")).to_be_visible()
     seed = app.link()["seed"]
     expect(app.page.get_by_label("Your own questions")).to_have_count(0)
-    app.page.get_by_role("radio", name="QR code").click()
+    app.page.goto(app.page.get_by_role("link", name="QR code").evaluate("link => link.href"))
+    assert "secret" not in app.page.url
     expect(app.page.get_by_alt_text("The link as a QR code")).to_be_in_viewport(ratio=1)
     expect(app.page.locator(".projected")).to_contain_text(f"part=exercises&seed={seed}")
     expect(app.page.get_by_label("Questions and answers")).to_have_count(0)

@@ -11,14 +11,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import LimitError
-from juggling.app.jobs.list_reports import report_on
+from juggling.app.jobs.list_reports import GivenFile, report_on
 from juggling.lessons.homework.collecting import FORKED, collect
 from juggling.lessons.homework.finding import CUT, NO_LINK
 from juggling.lessons.homework.hand_in import hand_in_text
 from juggling.lessons.homework.sent_files import has_hand_ins
 from juggling.lessons.homework.sets import Homework
 from juggling.lessons.work.links import work_in
-from juggling.patterns.lists.columns import Choice
 from juggling.patterns.lists.workbooks import workbook
 from tests.stored.pinned import HAND_INS
 
@@ -187,8 +186,8 @@ def test_nothing_is_dropped():
 
 
 def test_collect_takes_no_table_for_a_list_of_siteswaps():
-    files = [("key.csv", as_csv([["Name", "Answer"], ["Student A", "543"]]))]
-    sheet = report_on(files, SET, None, Choice(), "").sheet
+    files = [GivenFile("key.csv", as_csv([["Name", "Answer"], ["Student A", "543"]]))]
+    sheet = report_on(files, SET, None).sheet
     assert (sheet.rows, sheet.set_aside) == ([], [("", "It holds no hand-in.", "key.csv")])
 
 

@@ -7,6 +7,7 @@ from base64 import b64decode
 import msgspec
 import pytest
 
+from juggling.lessons.homework.sets import seed_of
 from juggling.lessons.live import rooms
 from juggling.lessons.live.rooms import Rooms, Visitor
 from juggling.lessons.work.record import Work
@@ -201,3 +202,9 @@ def test_change_the_name_keeps_the_old_one_until_there_is_another():
     assert phone.lesson["prompt"]["text"] == "Student Z"
     assert list(teacher.look().lesson["students"].values()) == [{"name": "Student Z"}]
     assert phone.give("Student A").look().lesson["title"] == "You are in, Student A"
+
+
+def test_a_secret_set_goes_live_only_with_its_secret():
+    link = {"part": "exercises", "seed": str(seed_of("c" * 32))}
+    assert "teacher’s own link" in lesson_with(0, link)[0].feedback
+    assert lesson_with(0, link | {"secret": "c" * 32})[0].do(ON).lesson["title"] == "Is it valid?"

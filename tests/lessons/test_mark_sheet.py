@@ -2,9 +2,8 @@
 
 import pytest
 
-from juggling.app.jobs.list_reports import report_on
+from juggling.app.jobs.list_reports import GivenFile, report_on
 from juggling.lessons.homework.sets import Homework
-from juggling.patterns.lists.columns import Choice
 from juggling.patterns.lists.marking import Assignment
 from juggling.patterns.lists.workbooks import workbook
 from tests.lessons.test_collecting import hand_in
@@ -16,15 +15,15 @@ ANSWERS = {"Student A": "[21][21][21]", "Student B": "[22]2[21]", "Student C": "
 
 
 def sheet_of(data):
-    return report_on([("answers", data)], None, QUESTION, Choice(), "").sheet
+    return report_on([GivenFile("answers", data)], None, QUESTION).sheet
 
 
 @pytest.mark.parametrize(
     "data",
     [
-        "\n".join(f"{name}: My answer is {text}" for name, text in ANSWERS.items()).encode(),
+        "\n".join(f"{name}: {text}" for name, text in ANSWERS.items()).encode(),
         "\n".join(f"{n};{text}" for n, text in [("Pupil", "Answer"), *ANSWERS.items()]).encode(),
-        workbook(["Name", "Answer"], [[n, f"My answer is {text}"] for n, text in ANSWERS.items()]),
+        workbook(["Name", "Answer"], [[n, f"{text}"] for n, text in ANSWERS.items()]),
         "".join(hand_in(name, OWN, a1=text) for name, text in ANSWERS.items()).encode(),
     ],
     ids=["lines", "a table", "a workbook", "hand-ins"],

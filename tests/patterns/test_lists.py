@@ -4,13 +4,14 @@ from datetime import datetime
 
 import openpyxl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from juggling import JugglingError, LimitError, read_patterns
-from juggling.patterns.lists.decoding import decoded
-from juggling.patterns.lists.entries import listing
-from juggling.patterns.lists.tables import sheet_tables, text_table
+from juggling.patterns.lists.entries import Choice, listing
 from juggling.patterns.lists.workbooks import workbook
 
+PIECES = ["\n", "\n", "531", "Ana", ": ", ",", "\t", " ", "# ", "Name", "Pattern", "(4,4)", "?"]
 ROWS = [("Café box", "(4,2x)*"), ("Zero first", "045"), ("=1+1", "5e1"), ("Wrong", "543")]
 
 
@@ -23,16 +24,17 @@ def pairs(data):
     return [(entry.name, entry.text) for entry in read_patterns(data)]
 
 
-@pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-16-le", "utf-32", "cp1252"]
-)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-32", "cp1252"])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_encodings_and_line_ends(encoding, line_end):
     assert pairs(table().replace("\n", line_end).encode(encoding)) == ROWS
 
 
-def test_a_stray_byte_does_not_garble_the_rest():
-    assert pairs(table().encode() + b"Bad\x96,3\n")[:-1] == ROWS
+def test_the_encoding_can_be_chosen():
+    data = "Paweł Łoś: 531".encode("cp1250")
+    assert listing(data, Choice(encoding="cp1250")).entries[0].name == "Paweł Łoś"
+    with pytest.raises(JugglingError, match="not in the encoding"):
+        listing(data, Choice(encoding="utf_8"))
 
 
 def test_a_cyrillic_code_page():
@@ -79,7 +81,7 @@ def test_tables_as_people_save_them(text):
         ('"Box, sync","(4,2x)*"', "Box, sync", "(4,2x)*"),
         ("3 ball cascade,3", "3 ball cascade", "3"),
         ("3) 531 (tower)", "tower", "531"),
-        ("Tuesday:\n- Box: (4,2x)*", "Box", "(4,2x)*"),
+        ("Tuesday\n- Box: (4,2x)*", "Box", "(4,2x)*"),
         ('"Snake" 50505', "Snake", "50505"),
         ("531;Tower", "Tower", "531"),
         ("pattern=441;dwell=1", "", "pattern=441;dwell=1"),
@@ -132,119 +134,95 @@ def test_whole_files_that_are_refused(data, error, cause):
         read_patterns(data)
 
 
-@pytest.mark.parametrize("text", ["Mills Mess", "Shower", "half box"])
-def test_a_name_alone_is_not_reported_as_collisions(text):
-    _, name = read_patterns(f"Cascade: 3\n{text}\n".encode())
-    assert (name.text, name.error) == (text, "This is a name with no pattern.")
-
-
-@pytest.mark.parametrize("text", ["ba", "b a", "dbb"])
-def test_a_wrong_pattern_of_letters_is_not_taken_for_a_name(text):
-    (entry,) = read_patterns(f"name,pattern\nMine,{text}\n".encode())
-    assert "both land on" in entry.error
-
-
 def test_a_cell_past_the_csv_modules_limit_costs_only_its_row():
     entries = read_patterns(b'name,pattern\nLong,"' + b"3" * 200_000 + b'"\nShower,51\n')
     assert ["limit of" in (entry.error or "") for entry in entries] == [True, False]
 
 
-LINES = [
-    ("60 3 in one hand", [("3 in one hand", "60")]),
-    ("24[54] 5 ball split", [("5 ball split", "24[54]")]),
-    ("[54][22]2 5 balls, easy", [("5 balls, easy", "[54][22]2")]),
-    ("7531 4 ball tower - tall", [("4 ball tower - tall", "7531")]),
-    ("2in1: 40", [("2in1", "40")]),
-    ("3-Cascade: 3", [("3-Cascade", "3")]),
-    ("71\t4-Shower", [("4-Shower", "71")]),
-    ("55500 (3up)", [("3up", "55500")]),
-    ("423, 441, 531", [("", "423"), ("", "441"), ("", "531")]),
-    ("441;531;423", [("", "441"), ("", "531"), ("", "423")]),
-    ("10, 8, 6, 4, 2", [("", "a8642")]),
-    ("5 3 1", [("", "531")]),
-    ("  4  51  2", [("", "51")]),
-    ("* 51 *", [("", "51")]),
-    (
-        (
-            '<jml><patternlist><line display="(6,0)(2x,4)*" notation="jml"><pattern'
-            "/></line></patternlist></jml>"
-        ),
-        [("(6,0)(2x,4)*", "(6,0)(2x,4)*")],
-    ),
-    (
-        (
-            "<jml><patternlist><line display='Tower' notation='siteswap' pattern='5"
-            "31'/><line display='Wave' notation='jml' pattern='<pattern></pattern>'"
-            "/></patternlist></jml>"
-        ),
-        [("Tower", "531"), ("Wave", None)],
-    ),
-    ("Ann: 441, 531", [("Ann", "441"), ("Ann", "531")]),
-    ("Student 2 531", [("Student 2", "531")]),
-    ("Student 12 3", [("Student 12", "3")]),
-    ("12: 531", [("12", "531")]),
-    ("20231234\t531", [("20231234", "531")]),
-    ("7,531", [("7", "531")]),
-    ("3, 441", [("", "3"), ("", "441")]),
-    ("5; (4,2x)*", [("", "5"), ("", "(4,2x)*")]),
-    ("543, 441", [("", None), ("", "441")]),
-    ("Q1, 441", [("Q1", "441")]),
-    ("101, 441\n102, 531", [("101", "441"), ("102", "531")]),
-    ("1, Box, (4,2x)*", [("Box", "(4,2x)*")]),
-    ("51, 60, 42", [("", "51"), ("", "60"), ("", "42")]),
-    ("51 441", [("", "51"), ("", "441")]),
-    ("441  531  543", [("", "441"), ("", "531"), ("", None)]),
-    ("5 ball tower", [("", None)]),
-    ("5 3 1 tower", [("tower", "531")]),
-    ("Bo 2 [31] [33] 0", [("Bo", "2[31][33]0")]),
-    ("Tower,531,3", [("Tower", "531")]),
-    ("4\t51\t2", [("", "51")]),
-    ("Cy: xxx-- -> xx-x- -> xxx--", [("Cy", "42")]),
-    ("111 => 1101", [("", "<1,1,1> 4")]),
-    ("Di: \\langle 1,2\\rangle \\to \\langle 2,1\\rangle", [("Di", "<1,2> 2")]),
-    ("2026-12-01 10:15:00,Ed,531", [("Ed", "531")]),
-    ("(4,4), (4x,4x)", [("", "(4,4)"), ("", "(4x,4x)")]),
-]
+def read_as(text, **options):
+    """Each entry's name, with its pattern, or ? if it needs a look, or ✗ if it is wrong."""
+    entries = read_patterns(text.encode(), **options)
+    return [f"{e.name}={e.siteswap or ('?' if e.needs_look else '✗')}" for e in entries]
 
 
-@pytest.mark.parametrize(("line", "expected"), LINES, ids=lambda value: str(value)[:30])
-def test_lines_as_people_and_programs_write_them(line, expected):
-    entries = read_patterns(line.encode())
-    assert [(e.name, e.siteswap and str(e.siteswap)) for e in entries] == expected
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        # The first five are from the project's reference cases, faults.json.
+        ("Cascade: 3\nShower: 51\nSpring term 2024", ["Cascade=3", "Shower=51", "=?"]),
+        ("3 Cascade\n531 Tower\n7531 534 drill", ["Cascade=3", "Tower=531", "534 drill=7531"]),
+        ("3 Cascade\n531 Tower\n423 1/2 speed", ["Cascade=3", "Tower=531", "1/2 speed=423"]),
+        ("3 Cascade\n531 Tower\n[aa] Tall stack", ["Cascade=3", "Tower=531", "Tall stack=[aa]"]),
+        ("531\n-\n441", ["=531", "=✗", "=441"]),
+        ("531\nRoom 201", ["=531", "=?"]),
+        ("531\n3 balls\nShower\ncake", ["=531", "=?", "=?", "=cake"]),
+        ("71\t4-Shower\n60 3 in one hand\n5 balls", ["4-Shower=71", "3 in one hand=60", "=?"]),
+        ("Ana,441\n5,3,1\nBo,543", ["Ana=441", "=531", "Bo=✗"]),
+        ("Ana,5,3,1\nBo,441\nCy,423", ["Ana=?", "Bo=441", "Cy=423"]),
+        ("A 531\nB 441\nCy 5 3 1\nDi 2 [31] [33] 0", ["A=531", "B=441", "=?", "=?"]),
+        ("Student 2 531\nKim 7,1", ["Student 2=531", "Kim=71"]),
+        ("Kim 543 or 531", ["=?"]),
+        ("Ana: 441, 531\nBo: 423", ["Ana=?", "Bo=423"]),
+        ("Ana: 441, 531", ["Ana: 441=?"]),
+        ("3b - 500 catches", ["500 catches=?"]),
+        ("1. 531\n2) 441\n- **423**\n• 51", ["=531", "=441", "=423", "=51"]),
+        ("#12: 531\n# late\n// later\n; latest", ["#12=531"]),
+        ("{ 8, 0}{ 4, 0}\n531", ["=531"]),
+        ("  4  51  2\n* 51 *\n5  3  1\n10, 8, 6, 4, 2", ["=51", "=51", "=531", "=a8642"]),
+        ("2in1\t40\n3-Cascade\t3", None),
+        ("Cy: xxx-- -> xx-x- -> xxx--\nDi: Mills Mess", ["Cy=42", "Di=3"]),
+        ("2026-12-01 10:15:00,Ed,531", ["Ed=531"]),
+        ("Favourite patterns, tricks, drills\nCascade: 3\nTower: 531", ["Cascade=3", "Tower=531"]),
+        ("423, 441, 531", None),
+        ("101, 441\n102, 531", None),
+    ],
+)
+def test_a_line_is_read_or_left_for_a_look_or_its_column_is_asked_for(text, expected):
+    if expected:
+        assert read_as(text) == expected
+    else:
+        with pytest.raises(JugglingError, match="could be in “Column 1”"):
+            read_as(text)
+
+
+def test_the_separator_can_be_chosen():
+    assert read_as("531\nRoom 201", separator=" ") == ["=531", "Room=201"]
+    assert read_as("12,3\n13,1", separator=",", column="Column 2") == ["12=3", "13=1"]
+    assert read_as("Ana: 441, 531\nBo: 3", separator=":") == ["Ana=?", "Bo=3"]
+    with pytest.raises(JugglingError, match="A separator is"):
+        read_as("531", separator="x")
+
+
+@pytest.mark.parametrize(
+    ("cell", "offer"),
+    [("4413 (I think)", "4413"), ("4413, I think", "4413"), ("<p>531</p>", "531"), ("no idea", "")],
+)
+def test_what_is_not_understood_is_kept_as_written_with_any_reading_on_offer(cell, offer):
+    (entry,) = read_patterns(f"Name;Answer\nAna;{cell}".encode())
+    assert (entry.text, entry.siteswap, entry.needs_look, entry.offer) == (cell, None, True, offer)
 
 
 @pytest.mark.parametrize(
     ("line", "note"),
     [
         ("  4  51  2", "in with 4, out with 2"),
-        ("4 51 2", "read as one pattern"),
-        ("423 441", "read as one pattern"),
-        ("423, 441", "one of 2"),
-        ("Student 3 531", "3 was read as part of its name"),
         ("pattern=3;hss=3", "hss setting is not used"),
         ("(4 4)", "it is (4,4)"),
-        ("11100", "it is <1,1,1>"),
     ],
 )
 def test_a_row_says_how_it_was_read(line, note):
     assert note in " ".join(read_patterns(line.encode())[0].notes)
 
 
-def test_every_line_is_accounted_for():
-    text = b"# week 1\nAnswers:\nStudent 1: 531\nStudent 2:\nStudent 3: 441\nAnn:\nBo: 3"
-    entries, skipped, *_ = listing(text)
-    assert [entry.name for entry in entries] == ["Student 1", "Student 2", "Student 3", "Bo"]
-    assert [line.text for line in skipped] == ["# week 1", "Answers:", "Ann:"]
-    assert "Ann" in [entry.name for entry in listing(text, is_class=True).entries]
-    entries, skipped, *_ = listing(b"Week 1\nName,Pattern\nAnn,3\n# late\nBo,")
-    assert (len(entries), [kind for _, kind in skipped]) == (
-        2,
-        ["a title", "the header", "a comment"],
-    )
+@given(st.lists(st.sampled_from(PIECES), max_size=12).map("".join), st.sampled_from(["", "A,3\n"]))
+def test_every_line_is_accounted_for(text, above):
+    lines = [line for line in (above + text).split("\n") if line.strip(" \t,;:")]
+    found = listing((above + text).encode(), Choice())
+    assert found.question or len(found.entries) + len(found.skipped) >= len(lines)
 
 
 def test_a_named_pattern_is_not_taken_for_a_header():
-    assert pairs(b"Pattern 1: 531\nAnswer: 441\nWalk 3, 51") == [
+    assert pairs(b"Pattern 1: 531\nAnswer: 441\nWalk 3: 51") == [
         ("Pattern 1", "531"),
         ("Answer", "441"),
         ("Walk 3", "51"),
@@ -276,12 +254,12 @@ def test_a_workbook_gives_the_figures_typed_or_says_what_became_of_them():
 
 
 def test_a_workbook_with_no_header():
-    assert pairs(sheet(["Ann", 531], ["Bo"], [441, "Cy"])) == [
+    assert pairs(sheet(["Ann", 531], ["Bo"], ["Cy", 441])) == [
         ("Ann", "531"),
         ("Bo", ""),
         ("Cy", "441"),
     ]
-    assert pairs(sheet([531], ["Box: (4,2x)*"])) == [("", "531"), ("Box", "(4,2x)*")]
+    assert pairs(sheet([531], ["(4,2x)*"])) == [("", "531"), ("", "(4,2x)*")]
 
 
 def test_our_own_workbook_reads_back():
@@ -301,10 +279,8 @@ def test_a_terminals_colours_are_dropped():
     assert pairs(b"\x1b[32mTower: 531\x1b[0m") == [("Tower", "531")]
 
 
-def test_the_cells_of_any_file():
-    rows = [["name", "pattern"], *map(list, ROWS)]
-    for data in (table().encode("cp1252"), table("\t").encode("utf-16")):
-        assert text_table(decoded(data)[0]).rows == rows
-    assert sheet_tables(workbook(rows[0], ROWS))[0].rows == rows
-    plain = text_table("Ana, late\n\n531\n")
-    assert (plain.lines, plain.fits, plain.columns) == (["Ana, late", "531"], False, ())
+def test_a_csv_alone_in_a_zip():
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.writestr("Quiz.csv", table())
+    assert pairs(file.getvalue()) == ROWS

@@ -1,7 +1,7 @@
 import pytest
 
 from juggling import nth_walk, read_patterns
-from juggling.app.jobs.list_reports import checked_lists, missing_walks
+from juggling.app.jobs.list_reports import GivenFile, checked_lists, missing_walks
 from juggling.patterns.lists.marking import Assignment
 from tests.strategies import family_of
 
@@ -40,7 +40,7 @@ def test_each_condition(family, length, kind, answer, faults):
 def test_found_and_missing_make_up_the_count(kind):
     assignment = Assignment(HOME, 4, kind)
     walks = [nth_walk((1, 2), (1, 2), 4, index, capacity=2) for index in range(0, 62, 3)]
-    report = checked_lists([("list", "\n".join(map(str, walks)).encode())], assignment)
+    report = checked_lists([GivenFile("list", "\n".join(map(str, walks)).encode())], assignment)
     missing = missing_walks(assignment, frozenset(report.sheet.questions[0].finds.found), 100)
     assert (
         len({*report.sheet.questions[0].finds.found, *missing})
@@ -51,30 +51,44 @@ def test_found_and_missing_make_up_the_count(kind):
 
 def test_one_walk_in_three_notations_is_one_group():
     text = "Ann: 2[22]\nBo: <1,2> -> <2,1> -> <1,2>\nCy: ({0,2},{2,2})\nDi:\nEd: 3[21]0"
-    report = checked_lists([("list", text.encode())], Assignment(HOME, 2, "periodic"))
+    report = checked_lists([GivenFile("list", text.encode())], Assignment(HOME, 2, "periodic"))
     assert list(report.sheet.questions[0].finds.found.values()) == [["Ann", "Bo", "Cy"]]
     assert [row.same_as for row in report.rows] == ["Bo and Cy", "Ann and Cy", "Ann and Bo", "", ""]
     assert report.rows[3].verdict == "No answer."
 
 
+GROUND = Assignment(family_of((1, 1, 1), (1, 1, 1), 1), 4)
+UNCLEAR = "Ann: 4413, I think\nBo: 4440\nCy: 4413 because 4+4+1+3=12"
+
+
+def sheet_of(text, decided=""):
+    return checked_lists([GivenFile("list", text.encode(), decided=decided)], GROUND).sheet
+
+
 @pytest.mark.parametrize(
-    ("line", "rows"),
+    ("text", "marks"),
     [
-        ("Chloe 2,[2,1],[2,1],[2,2]", [("Chloe", "Right")]),
-        ("Pat = 3[11][21][22] :)", [("Pat", "Right")]),
-        ("Omar: 2[22]2[22].", [("Omar", "Right")]),
-        ("Eli: i think its 2[22]2[22]", [("Eli", "Right")]),
-        ("Sam 2[22]2[22] sorry", [("Sam sorry", "Right")]),
-        ("Rae: 2[31][33]0 or 2[22]2[22]", [("Rae", "Right")] * 2),
-        ("Quinn", [("Quinn", "No answer.")]),
-        ("Nia: idk", [("Nia", "No answer.")]),
-        ("Period 3 answers", [("Period 3 answers", "No answer.")]),
-        ("Period 3 answers\nQuinn", [("Quinn", "No answer.")]),
+        # The first three are from the project's reference cases, faults.json.
+        (UNCLEAR, "?✓?"),
+        ("Name,Answer\nAnn,no such walk exists\nBo,4413\nCy,", "?✓–"),
+        ("Name,Attempt\nAnn,4413\nBo,5313\nCy,5430", "✓✓✗"),
+        ("Ann: idk\nBo: cake\nQuinn\nDi: 4440 or 4413\nEd: 4413\nFay: -", "????✓–"),
+        ("Ann: 4413, 4440", "?"),
     ],
 )
-def test_answers_as_students_write_them(line, rows):
-    report = checked_lists([("list", line.encode())], Assignment(HOME, 4, "periodic"))
-    assert [(row.name, row.verdict) for row in report.rows] == rows
+def test_a_guess_is_never_a_mark(text, marks):
+    assert "".join(row.answers[0].mark for row in sheet_of(text).rows) == marks
+
+
+def test_a_row_that_needs_a_look_is_downloaded_as_written_until_it_is_decided():
+    def downloaded(decided):
+        _, rows = sheet_of(UNCLEAR, decided).as_file()
+        return [(row[2], row[3], row[6]) for row in rows[::2]]
+
+    because = "4413 because 4+4+1+3=12"
+    assert downloaded("") == [("", "needs a look", "4413, I think"), ("", "needs a look", because)]
+    assert downloaded("1a3r") == [(1, 1, "4413"), (1, 1, because)]
+    assert downloaded("1w3a") == [(0, 0, "4413, I think"), ("", "needs a look", because)]
 
 
 @pytest.mark.parametrize("cell", ["2[31]", "T = 2[31]", "**2[31]**"])

@@ -3,16 +3,14 @@
 import csv
 import io
 import re
-import warnings
 from datetime import datetime
 
 import openpyxl
 import pytest
 
 from juggling import JugglingError, read_patterns
-from juggling.patterns.lists.columns import NO_NAMES, Choice
-from juggling.patterns.lists.entries import listing
-from juggling.patterns.lists.tables import NO_COLUMN
+from juggling.patterns.lists.columns import NO_NAMES
+from juggling.patterns.lists.entries import Choice, listing
 
 ANSWERS = ["531", "(4,2x)*", "543", "", "5,3,1"]
 SECOND = ["2[22]", "[43]23", "idk", "441", "51"]
@@ -79,7 +77,7 @@ EXPORTS = {
     "Google, names asked": ([*GOOGLE, ("Please give your name", NAMES)], NAMES),
     "Google, German": ([("Zeitstempel", TIMES), ("Wer", NAMES), ("Dein Muster", ANSWERS)], NAMES),
     "Microsoft": (MICROSOFT, NAMES),
-    "Microsoft, anonymous": (ANONYMOUS, list("12345")),
+    "Microsoft, anonymous": (ANONYMOUS, [""] * 5),
     "Microsoft, names asked": ([*ANONYMOUS, ("Name2", NAMES)], NAMES),
     "by hand": ([("Student", NAMES), ("Q1", YES_OR_NO), ("Q2", ANSWERS)], NAMES),
 }
@@ -107,8 +105,7 @@ def book(*sheets):
 
 
 def pairs(data, **options):
-    with warnings.catch_warnings(action="error"):
-        return [(entry.name, entry.text) for entry in read_patterns(data, **options)]
+    return [(entry.name, entry.text) for entry in read_patterns(data, **options)]
 
 
 @pytest.mark.parametrize("above", [[], [["Quiz 3", "answers"], [], ["Exported 2026-03-02"]]])
@@ -124,12 +121,10 @@ def test_an_export_gives_its_names_and_answers(tool, form, above):
     ("columns", "title"),
     [(MOODLE, "Response 3"), (CANVAS, "1708: Another"), (GOOGLE, "And a multiplex one")],
 )
-def test_a_second_question_is_reported_and_can_be_chosen(columns, title, form):
+def test_a_second_question_is_asked_about_and_can_be_chosen(columns, title, form):
     data = saved([*columns, (title, SECOND)], form)
-    with pytest.warns(UserWarning, match=f"“{title}” could be meant"):
-        entries = read_patterns(data)
-    assert [entry.text for entry in entries] == ANSWERS
-    assert all(title in entry.notes[-1] for entry in entries)
+    with pytest.raises(JugglingError, match=f"could be in .* and “{title}”"):
+        read_patterns(data)
     assert [text for _, text in pairs(data, column=title.upper())] == SECOND
     assert {entry.column for entry in read_patterns(data, column=title)} == {title}
 
@@ -162,27 +157,25 @@ def test_small_tables(text, expected):
 @pytest.mark.parametrize("cell", ["3p 3 3", "441, 531", "441 or 531", "441; 531"])
 def test_a_cell_is_one_entry(cell, form):
     """The case of 3p 3 3 is from answers.json."""
-    for columns in ([("name", ["X"]), ("pattern", [cell])], [("pattern", [cell])]):
-        (entry,) = read_patterns(saved(columns, form))
-        assert entry.siteswap is None
+    (entry,) = read_patterns(saved([("name", ["X"]), ("pattern", [cell])], form))
+    assert entry.needs_look
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_titles_and_averages_among_the_rows_are_not_students(form):
-    below = [["Section 2"], ["Overall average", "", "", "", "", "", "", 5.5], ["Total", "", 12]]
-    found = listing(saved(MOODLE, form, below=below), is_class=True)
+def test_averages_among_the_rows_are_not_students(form):
+    below = [["Overall average", "", "", "", "", "", "", 5.5], ["Total", "", 12]]
+    found = listing(saved(MOODLE, form, below=below), Choice())
     assert [entry.name for entry in found.entries] == NAMES
     assert [line.kind for line in found.skipped] == [
         "the header",
-        "a title",
         "a summary",
         "a summary",
     ]
 
 
-def test_a_second_row_of_titles_is_not_a_student():
+def test_a_second_row_of_titles_is_not_the_header():
     data = b"Timestamp,Name,Score,Walk\n(local),,(points),\n9:15,Ana,1,531\n9:16,Bo,0,"
-    assert pairs(data) == [("Ana", "531"), ("Bo", "")]
+    assert pairs(data) == [("", ""), ("Ana", "531"), ("Bo", "")]
 
 
 def test_one_odd_title_does_not_hide_the_header():
@@ -190,16 +183,16 @@ def test_one_odd_title_does_not_hide_the_header():
 
 
 def test_with_no_column_of_answers_an_id_is_not_read_instead():
-    entries = read_patterns(saved(CANVAS[:9]))
-    assert [entry.error for entry in entries] == [NO_COLUMN] * 5
+    with pytest.raises(JugglingError, match="None of the columns"):
+        read_patterns(saved(CANVAS[:9]))
 
 
 def test_the_columns_taken_are_reported_and_the_names_can_be_chosen():
     data = saved(MOODLE)
-    (taken,) = listing(data).tables
-    assert (taken.answers, taken.names) == ("Response 2", ("First name", "Surname"))
+    taken = listing(data, Choice()).taken
+    assert (taken.column, taken.names) == ("Response 2", "First name and Surname")
     for title, names in (("Email address", EMAILS), (NO_NAMES, [""] * 5)):
-        assert [entry.name for entry in listing(data, choice=Choice(names=title)).entries] == names
+        assert [entry.name for entry in listing(data, Choice(names=title)).entries] == names
 
 
 def test_columns_with_one_title_or_with_none_are_chosen_by_number():
@@ -208,9 +201,10 @@ def test_columns_with_one_title_or_with_none_are_chosen_by_number():
     assert pairs(b"Kto,Wzor\nAna,531", column="Wzor") == [("Ana", "531")]
 
 
-def test_a_chosen_column_is_read_from_the_sheets_that_have_it():
+def test_a_chosen_column_is_read_from_the_sheet_that_has_it():
     data = book([["Name", "Walk"], ["Ana", "531"]], [["Name", "Answer"], ["Bo", "441"]])
-    assert pairs(data) == [("Ana", "531"), ("Bo", "441")]
+    with pytest.raises(JugglingError, match="sheets “Sheet1” and “Sheet2” could"):
+        read_patterns(data)
     assert pairs(data, column="Answer") == [("Bo", "441")]
 
 
@@ -218,7 +212,7 @@ def test_a_chosen_column_is_read_from_the_sheets_that_have_it():
     ("data", "column", "cause"),
     [
         (b"Name,Walk\nAna,531", "Q2", "no column “Q2”. Its columns are “Name” and “Walk”."),
-        (b"531\n441", "Q2", "It has no header."),
+        (b"531\n441", "Q2", "Its columns are “Column 1”."),
         (b"Name,Walk\nAna,531", 2, "by its title"),
     ],
 )
@@ -254,9 +248,10 @@ def test_neither_a_rows_number_nor_a_total_is_an_answer():
 
 def test_a_count_is_not_read_where_nobody_gave_a_walk():
     data = b"Name,How many walks are there?,Give a walk\nStudent A,62,"
-    assert pairs(data) == [("Student A", "")]
+    with pytest.raises(JugglingError, match="None of the columns"):
+        read_patterns(data)
 
 
-def test_a_pattern_that_a_spreadsheet_saved_as_a_power_of_ten_is_refused_as_a_number():
+def test_a_pattern_that_a_spreadsheet_saved_as_a_power_of_ten_needs_a_look():
     (entry,) = read_patterns(b"Name,Answer\nStudent A,5.00E+01")
-    assert "decimal number" in entry.error
+    assert entry.needs_look

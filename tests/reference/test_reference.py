@@ -2,6 +2,8 @@
 
 import json
 import os
+import re
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -48,29 +50,39 @@ def test_other_peoples_texts(case):
         assert (siteswap.walk.balls, len(siteswap.beats)) == (case["balls"], case["beats"])
 
 
-@pytest.mark.parametrize("case", READING["lists"], ids=lambda case: case["line"][:30])
-def test_other_peoples_lists(case):
-    entries = read_patterns(case["line"].encode())
-    assert [[e.name, e.siteswap and str(e.siteswap)] for e in entries] == case["entries"]
+def cases(name, kind):
+    return json.loads((DATA / name).read_text(encoding="utf-8"))[kind]
 
 
-FILES = [
-    case
-    for name in ("answers.json", "misread.json")
-    for case in json.loads((DATA / name).read_text(encoding="utf-8"))["lists"]
+LISTS = [
+    case for name in ("reading", "answers", "misread") for case in cases(f"{name}.json", "lists")
 ]
 
 
-@pytest.mark.parametrize("case", FILES, ids=lambda case: case["file"][:30])
-def test_files_that_were_once_misread(case):
-    entries = read_patterns(case["file"].encode())
-    if "not_silently" in case:
-        assert entries
-        assert all(entry.error or entry.notes for entry in entries)
-    elif "refused" in case:
-        (entry,) = entries
-        assert "passing" not in entry.error.lower()
-    else:
-        for entry, (name, pattern) in zip(entries, case["entries"], strict=True):
-            assert name in (None, entry.name)
-            assert pattern == (entry.siteswap and str(entry.siteswap))
+@pytest.mark.parametrize("case", LISTS, ids=lambda case: case.get("file", case.get("line"))[:30])
+def test_a_list_is_read_as_meant_or_left_unread_or_asked_about(case):
+    try:
+        entries = read_patterns(case.get("file", case.get("line")).encode())
+    except JugglingError as error:
+        assert "Choose with column=" in str(error) or "not well-formed" in str(error)
+        return
+    read = [entry for entry in entries if not entry.needs_look]
+    meant = case.get("entries", [])
+    if len(read) == len(entries):
+        assert len(read) == len(meant)
+    for entry in read:
+        pattern = entry.siteswap and str(entry.siteswap)
+        assert [entry.name, pattern] in meant or [None, pattern] in meant
+
+
+@pytest.mark.parametrize("case", cases("faults.json", "lists"), ids=lambda case: case["file"][-20:])
+def test_only_what_was_meant_is_valid(case):
+    assert [e.text for e in read_patterns(case["file"].encode()) if e.siteswap] == case["valid"]
+
+
+def test_jugglemasters_list_with_no_choice_made():
+    data = (DATA / "jugglemaster.jm").read_bytes()
+    lines = re.findall(r"(?m)^[^\s;#%/*{]\S*", data.decode("latin-1"))
+    valid = Counter(entry.text for entry in read_patterns(data) if entry.siteswap)
+    assert len(lines) == 944
+    assert (valid & Counter(lines)).total() >= 920

@@ -1,23 +1,24 @@
 """What Check a list and Collect hand to a worker. Results are small, and ready to show."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import partial
+from enum import StrEnum
 from itertools import islice
 from typing import NamedTuple
 
 from juggling.figures.views.walks import CountedWalks, walks_picture
 from juggling.figures.writers.svg import still
-from juggling.lessons.homework.collecting import Collected, SentFile, collect
+from juggling.lessons.homework.collecting import Collected, collect
 from juggling.lessons.homework.mark_sheet import MarkRow, MarkSheet, finds_of, sheet_of_walks
 from juggling.lessons.homework.sent_files import has_hand_ins
 from juggling.lessons.homework.sets import Homework
 from juggling.lessons.work.marks import MarkedAnswer
 from juggling.model.walk import Walk
-from juggling.patterns.lists.columns import Choice, Taken
-from juggling.patterns.lists.entries import NO_CHOICE, Entry, Listing, listing
+from juggling.patterns.lists.cells import reading_of
+from juggling.patterns.lists.entries import Choice, Entry, Listing, entry_of, listing
 from juggling.patterns.lists.marking import NO_ANSWER, Assignment, Marked
-from juggling.patterns.lists.rows import NO_PATTERN, Skipped
+from juggling.patterns.lists.rows import Row, Skipped
 from juggling.patterns.parsing.cleaning import is_settings
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError, LimitError
@@ -25,10 +26,59 @@ from juggling.support.limits import MAX_LIST_BYTES, MAX_TEXT
 from juggling.support.meter import allowance
 from juggling.support.words import elided, joined, state_text
 
+MOST_SKIPPED = 500  # lines that are shown
 MOST_NAMES = 5  # of the others who gave the same pattern
 LONGEST_NAME = 30
 MISSING_SECONDS = 1
+NEEDS_A_LOOK = "Needs a look. "
 YES_OR_NO = {True: "yes", False: "no"}
+
+
+class GivenFile(NamedTuple):
+    name: str
+    data: bytes
+    key: str = ""  # by which the link knows it
+    choice: Choice = Choice()
+    decided: str = ""  # as `decisions_in` reads it
+
+
+class Decision(StrEnum):
+    """What the user made of a row that needs a look."""
+
+    ACCEPTED = "a"  # the reading on offer
+    RIGHT = "r"
+    WRONG = "w"
+
+
+def decisions_in(text: str) -> dict[int, Decision]:
+    """Each entry's number is followed by the letter of its decision, as in 3a12w."""
+    return {
+        int(number): Decision(letter) for number, letter in re.findall(r"(\d{1,5})([arw])", text)
+    }
+
+
+class Look(NamedTuple):
+    """A row that needs a look, or did."""
+
+    file_key: str
+    number: int  # of its entry in that file
+    name: str
+    text: str
+    why: str
+    offer: str
+    decision: Decision | None
+
+
+class FileRead(NamedTuple):
+    """How one file was read, as its `Listing` says."""
+
+    name: str
+    key: str
+    problem: str  # why it has no rows
+    taken: Choice
+    columns: dict[str, str]
+    sheets: tuple[str, ...]
+    may_be_garbled: bool  # whether its encoding matters, and is not plain
 
 
 class Checked(NamedTuple):
@@ -47,6 +97,7 @@ class Checked(NamedTuple):
     same_as: str = ""
     notes: str = ""
     is_right: bool = False
+    needs_look: bool = False
     styled: str = ""  # the pattern with the style of its hands, if it has one
 
     @property
@@ -73,76 +124,99 @@ class ListReport(NamedTuple):
     rows: list[Checked]
     skipped: list[Skipped]  # the first of them
     skipped_count: int
-    guessed_encoding: str
-    tables: list[Taken]  # the columns of each sheet that has any
-    problems: list[str]  # of whole files
+    files: list[FileRead]
+    looks: list[Look]
     sheet: MarkSheet | None  # if there is a question
 
 
 def report_on(
-    files: Sequence[SentFile],
-    homework: Homework | None,
-    assignment: Assignment | None,
-    choice: Choice,
-    encoding: str,
+    files: Sequence[GivenFile], homework: Homework | None, assignment: Assignment | None
 ) -> ListReport | Collected:
     """Collect gives a set, and takes only hand-ins. Check a list takes them or lists."""
-    if sum(len(data) for _, data in files) > MAX_LIST_BYTES:
+    if sum(len(file.data) for file in files) > MAX_LIST_BYTES:
         raise LimitError(f"That is past the limit of {MAX_LIST_BYTES // 2**20} MB in all.")
-    if homework or any(has_hand_ins(data) for _, data in files):
-        return collect(files, homework, choice.names)
-    return checked_lists(files, assignment, choice, encoding)
+    if homework or any(has_hand_ins(file.data) for file in files):
+        return collect([(file.name, file.data) for file in files], homework, files[0].choice.names)
+    return checked_lists(files, assignment)
 
 
-def checked_lists(
-    files: Sequence[SentFile],
-    assignment: Assignment | None = None,
-    choice: Choice = NO_CHOICE,
-    encoding: str = "",
-) -> ListReport:
-    """Judge each entry as a pattern, or as an answer. `encoding` replaces one that is guessed."""
-    listings: list[tuple[str, Listing]] = []
-    problems = []
-    for name, data in files:
-        try:
-            found = _listing(data, assignment, choice, encoding)
-        except JugglingError as error:
-            problems.append(f"In {name}: {error}")
-            continue
-        if not found.entries:
-            problems.append(
-                f"Nothing was found in {name}." if data.strip() else f"{name} is empty."
-            )
-        listings.append((name, found))
-    entries = [entry for _, found in listings for entry in found.entries]
-    places = [name for name, found in listings for _ in found.entries]
-    judged = _judged(entries, assignment)
-    names = [entry.name or f"row {number}" for number, entry in enumerate(entries, 1)]
+def checked_lists(files: Sequence[GivenFile], assignment: Assignment | None = None) -> ListReport:
+    """Judge each entry as a pattern, or as an answer."""
+    judge = _Judge(assignment)
+    read = []
+    looks = []
+    skipped = []
+    judged: list[tuple[Siteswap | None, Checked]] = []
+    sources = []
+    for file in files:
+        found, how = _listing(file)
+        read.append(how)
+        skipped += found.skipped
+        decisions = decisions_in(file.decided)
+        for number, entry in enumerate(found.entries, 1):
+            siteswap, row = judge(entry)
+            if row.needs_look:
+                decision = decisions.get(number)
+                why = row.verdict.removeprefix(NEEDS_A_LOOK)
+                looks.append(
+                    Look(file.key, number, row.name, entry.text, why, entry.offer, decision)
+                )
+                siteswap, row = _as_decided(entry, row, decision, judge)
+            judged.append((siteswap, row))
+            sources.append((entry.account, file.name))
+    names = [row.name or f"row {number}" for number, (_, row) in enumerate(judged, 1)]
     rows = _with_likenesses([row for _, row in judged], names)
     sheet = None
     if assignment:
         right = zip(judged, names, strict=True)
         walks = [(given.walk, name) for (given, row), name in right if given and row.is_right]
-        mark_rows = list(map(_mark_row, rows, entries, places))
+        mark_rows = [_mark_row(row, *source) for row, source in zip(rows, sources, strict=True)]
         sheet = sheet_of_walks(finds_of(assignment, walks), mark_rows)
-    return ListReport(
-        rows=rows,
-        skipped=[line for _, found in listings for line in found.skipped],
-        skipped_count=sum(found.skipped_count for _, found in listings),
-        guessed_encoding=max((found.guessed_encoding for _, found in listings), default=""),
-        tables=[table for _, found in listings for table in found.tables],
-        problems=problems,
-        sheet=sheet,
+    return ListReport(rows, skipped[:MOST_SKIPPED], len(skipped), read, looks, sheet)
+
+
+def _listing(file: GivenFile) -> tuple[Listing, FileRead]:
+    try:
+        found = listing(file.data, file.choice)
+    except JugglingError as error:
+        found = Listing([], [], file.choice, question=str(error))
+    problem = found.question or ("" if found.entries else "Nothing was found.")
+    may_be_garbled = found.taken.encoding.startswith(("cp", "gb")) and not file.data.isascii()
+    may_be_garbled |= bool(found.question) and bool(file.choice.encoding)
+    return found, FileRead(
+        file.name, file.key, problem, found.taken, found.columns, found.sheets, may_be_garbled
     )
 
 
-def _listing(data: bytes, assignment: Assignment | None, choice: Choice, encoding: str) -> Listing:
-    read = partial(listing, is_class=assignment is not None, choice=choice)
-    found = read(data)
-    if found.guessed_encoding and encoding not in ("", found.guessed_encoding):
-        recoded = read(data.decode(encoding, errors="replace").encode())
-        return recoded._replace(guessed_encoding=found.guessed_encoding)
-    return found
+class _Judge:
+    """Gives an entry as it was read, and its row. An answer that many gave is judged once."""
+
+    def __init__(self, assignment: Assignment | None) -> None:
+        self.assignment = assignment
+        self._known: dict[tuple[object, ...], tuple[Siteswap | None, Checked]] = {}
+
+    def __call__(self, entry: Entry) -> tuple[Siteswap | None, Checked]:
+        answer = (entry.text, entry.error, entry.notes)
+        if answer not in self._known:
+            mark = Marked(entry.siteswap, entry.error or "", entry.needs_look or bool(entry.offer))
+            if self.assignment:
+                mark = self.assignment.mark(entry)
+            self._known[answer] = mark.siteswap, _row(entry, mark, is_answer=bool(self.assignment))
+        siteswap, row = self._known[answer]
+        return siteswap, row._replace(name=entry.name)
+
+
+def _as_decided(
+    entry: Entry, row: Checked, decision: Decision | None, judge: _Judge
+) -> tuple[Siteswap | None, Checked]:
+    if decision is Decision.ACCEPTED and entry.offer:
+        accepted = Row(entry.name, entry.offer)
+        siteswap, row = judge(entry_of(accepted, reading_of(entry.offer, with_others=False)))
+        return siteswap, row._replace(notes=f"It was written “{entry.text}”.")
+    if decision in (Decision.RIGHT, Decision.WRONG) and judge.assignment:
+        is_right = decision is Decision.RIGHT
+        return None, Checked(row.name, row.pattern, "", notes="Marked by hand.", is_right=is_right)
+    return None, row
 
 
 def _with_likenesses(rows: list[Checked], names: list[str]) -> list[Checked]:
@@ -157,30 +231,12 @@ def _with_likenesses(rows: list[Checked], names: list[str]) -> list[Checked]:
     ]
 
 
-def _mark_row(row: Checked, entry: Entry, place: str) -> MarkRow:
+def _mark_row(row: Checked, account: str, place: str) -> MarkRow:
     is_blank = row.verdict == NO_ANSWER
-    answer = MarkedAnswer(1, "", "" if is_blank else row.pattern, 0, row.is_right)
+    answer = MarkedAnswer(1, "", "" if is_blank else row.pattern, 0, row.is_right, row.needs_look)
     why = "" if row.is_right or is_blank else row.verdict
     notes = tuple(note for note in (why, row.notes, row.likeness) if note)
-    return MarkRow(row.name, entry.account, (answer,), notes, place, to_play=row.to_play)
-
-
-def _judged(
-    entries: list[Entry], assignment: Assignment | None
-) -> list[tuple[Siteswap | None, Checked]]:
-    """Each entry as it was read, and its row. An answer that many gave is judged once."""
-    by_answer: dict[tuple[object, ...], tuple[Siteswap | None, Checked]] = {}
-    judged = []
-    for entry in entries:
-        answer = (entry.text, entry.error, entry.notes, bool(entry.name))
-        if answer not in by_answer:
-            mark = (
-                assignment.mark(entry) if assignment else Marked(entry.siteswap, entry.error or "")
-            )
-            by_answer[answer] = mark.siteswap, _row(entry, mark, is_answer=assignment is not None)
-        siteswap, row = by_answer[answer]
-        judged.append((siteswap, row._replace(name=entry.name or row.name)))
-    return judged
+    return MarkRow(row.name, account, (answer,), notes, place, to_play=row.to_play)
 
 
 def _others(place: int, places: list[int], names: list[str]) -> str:
@@ -194,10 +250,10 @@ def _others(place: int, places: list[int], names: list[str]) -> str:
 
 
 def _row(entry: Entry, mark: Marked, *, is_answer: bool) -> Checked:
-    siteswap, faults = mark
+    siteswap, faults, needs_look = mark
     notes = " ".join(entry.notes)
-    if entry.error == NO_PATTERN and not entry.name:
-        return Checked(entry.text, "", faults)
+    if needs_look:
+        return Checked(entry.name, entry.text, NEEDS_A_LOOK + faults, notes=notes, needs_look=True)
     if siteswap is None:
         return Checked(entry.name, entry.text, faults, notes=notes)
     if siteswap is not entry.siteswap:

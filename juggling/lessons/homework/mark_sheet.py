@@ -80,8 +80,9 @@ class MarkSheet(NamedTuple):
         header += [f"Q{number} {what}" for what in ("answer", "tries") for number in numbers]
         rows: list[list[str | int]] = []
         for row in self.rows:
-            cells: list[str | int] = [row.name, row.account, row.total]
-            cells += [int(each.is_right) if each.given else "" for each in row.answers]
+            cells: list[str | int] = [row.name, row.account]
+            cells += ["" if any(each.needs_look for each in row.answers) else row.total]
+            cells += map(_mark_in_a_file, row.answers)
             cells += [" ".join(row.notes), row.place]
             cells += [each.given for each in row.answers]
             cells += [each.tries or "" for each in row.answers]
@@ -90,6 +91,12 @@ class MarkSheet(NamedTuple):
         for name, why, place in self.set_aside:
             rows.append([name, "", "", *blanks, f"Not marked. {why}", place, *blanks, *blanks])
         return header, rows
+
+
+def _mark_in_a_file(answer: MarkedAnswer) -> str | int:
+    if answer.needs_look:
+        return "needs a look"
+    return int(answer.is_right) if answer.given else ""
 
 
 def finds_of(assignment: Assignment, walks: Iterable[tuple[Walk, str]]) -> Finds:

@@ -11,13 +11,15 @@ from typing import NamedTuple
 from juggling.lessons.homework.finding import NO_ANSWERS, HandIn, find_hand_ins
 from juggling.patterns.lists import columns
 from juggling.patterns.lists.decoding import decoded
+from juggling.patterns.lists.separators import Separator
 from juggling.patterns.lists.tables import Table, sheet_tables, text_table
-from juggling.patterns.lists.workbooks import is_workbook
+from juggling.patterns.lists.workbooks import is_workbook, unzipped
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import spend
 
 MAIL_HEAD_BYTES = 50_000
 MOST_MAILS = 21_000  # as many as can be marked or listed
+OF_EXPORTS = (Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
 STEPS_A_CELL = 100
 STEPS_A_MAILS_BYTE = 5
 
@@ -45,6 +47,7 @@ def refused(why: str) -> HandIn:
 
 def read_file(file_name: str, data: bytes, name_column: str = "") -> Contents:
     """`name_column` is the title of the column of names, if it is not to be found by its title."""
+    data = unzipped(data)
     if is_workbook(data):
         contents = _read_tables(file_name, sheet_tables(data, name_column), name_column)
     elif mails := _mails(data):
@@ -76,7 +79,7 @@ def has_hand_ins(data: bytes) -> bool:
 
 def _read_text(file_name: str, text: str, name_column: str) -> Contents:
     hand_ins, others = find_hand_ins(text)
-    if hand_ins and _is_export(table := text_table(text, name_column)):
+    if hand_ins and _is_export(table := text_table(text, OF_EXPORTS, name_column)):
         return _read_tables(file_name, [table], name_column)
     sent = [Sent(hand_in, file_name) for hand_in in hand_ins]
     return Contents(sent, unread=[(line, file_name) for line in others])
@@ -126,11 +129,11 @@ def _has_link(row: list[str]) -> bool:
 def _is_export(table: Table) -> bool:
     """Whether it has a header, with each link in a cell of a row under that."""
     linked = [row for row in table.rows if _has_link(row)]
-    return _is_headed(table) and table.fits and all(len(row) > 1 for row in linked)
+    return _is_headed(table) and all(len(row) > 1 for row in linked)
 
 
 def _is_headed(table: Table) -> bool:
-    return table.top > 0 and not any(map(_has_link, table.rows[: table.top]))
+    return len(table.columns) > 1 and bool(table.above) and not any(map(_has_link, table.above))
 
 
 def _read_tables(file_name: str, tables: list[Table], name_column: str) -> Contents:
@@ -138,33 +141,25 @@ def _read_tables(file_name: str, tables: list[Table], name_column: str) -> Conte
     contents = Contents()
     for number, table in enumerate(tables, 1):
         place = f"{file_name}, sheet {number}" if len(tables) > 1 else file_name
-        table.check_size()
         spend(STEPS_A_CELL * sum(map(len, table.rows)))
-        table = table if _is_headed(table) else table._replace(top=0, columns=())
-        rows = [(row, _in_row(row)) for row in table.body()]
+        if not _is_headed(table):
+            table = table._replace(above=[], rows=table.above + table.rows, columns=[])
+        rows = [(row, _in_row(row)) for row in table.rows]
         if not any(hand_ins for _, hand_ins in rows):
             contents.sent.append(Sent(refused("It holds no hand-in."), place))
             continue
-        names = _name_columns(table, name_column)
-        for row_number, (row, hand_ins) in enumerate(rows, table.top + 1):
+        names = columns.titled_names(table.columns, name_column)  # or else it is signed
+        for row_number, (row, hand_ins) in enumerate(rows, len(table.above) + 1):
             who = columns.name_in(row, names), columns.account_in(row, table.columns)
             for hand_in in hand_ins or [refused("This row holds no hand-in.")]:
                 contents.sent.append(Sent(hand_in, f"{place}, row {row_number}", *who))
-        source = columns.quoted(columns.titles_of(names)) if names else "the hand-ins themselves"
+        source = (
+            columns.quoted([each.title for each in names]) if names else "the hand-ins themselves"
+        )
         contents.columns_read.append(f"In {place}, the names are from {source}.")
-        contents.column_titles += columns.titles_of(table.columns)
+        contents.column_titles += [each.title for each in table.columns]
     return contents
 
 
 def _in_row(row: list[str]) -> list[HandIn]:
     return find_hand_ins("\n|\n".join(row))[0]  # no link runs on into the next cell
-
-
-def _name_columns(table: Table, chosen: str) -> list[columns.Column]:
-    """A hand-in is signed, so only a column that is chosen, or titled as names, is better."""
-    if not table.columns:
-        return []
-    linked = max(table.columns, key=lambda each: _has_link(list(map(each.cell, table.rows))))
-    names = columns.name_columns(table.columns, linked, chosen)
-    is_plain = columns.titled(names, chosen) or (names and names[0].role in columns.PERSONAL)
-    return names if is_plain else []

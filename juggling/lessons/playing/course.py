@@ -57,6 +57,8 @@ def live_course(link: Mapping[str, str]) -> Course:
     if part == LESSON:
         lesson = read_lesson(link.get(LESSON, ""))
         chapter = _numbered(lesson.title, [step_of(each).task for each in lesson.sections])
+    elif part == EXERCISES and not Homework.of(link).shows_key_to(link.get("secret", "")):
+        raise JugglingError("Going live shows the answers, so it needs the teacher’s own link.")
     else:
         every = course_of(EXERCISES if part == EXERCISES else TOUR, link).chapters
         chapter = next((each for each in every if link.get("step") in each.steps), every[0])

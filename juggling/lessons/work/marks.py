@@ -12,11 +12,14 @@ class MarkedAnswer(NamedTuple):
     given: str
     tries: int
     is_right: bool
+    needs_look: bool = False  # in a list: it was not understood, so it is neither right nor wrong
 
     @property
     def mark(self) -> str:
         if self.is_right:
             return "✓"
+        if self.needs_look:
+            return "?"
         return "✗" if self.given else "–"
 
 

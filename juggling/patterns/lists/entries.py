@@ -1,42 +1,59 @@
-"""Checking a whole list of patterns."""
+"""A whole list of patterns. What is unclear is asked or left for a look, and never guessed."""
 
-import warnings
-from dataclasses import dataclass, field, replace
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from juggling.patterns.lists.columns import Choice, Taken, quoted
+from juggling.patterns.lists.cells import (
+    SEVERAL,
+    CellReading,
+    is_blank,
+    is_throws,
+    reading_of,
+    weight_of,
+)
+from juggling.patterns.lists.columns import (
+    Column,
+    account_in,
+    name_columns,
+    name_in,
+    pattern_columns,
+    quoted,
+    titled,
+)
 from juggling.patterns.lists.decoding import decoded
-from juggling.patterns.lists.jml import is_jml, jml_lines
-from juggling.patterns.lists.looks import Look, look_of, look_of_many
-from juggling.patterns.lists.rows import NO_PATTERN, Row, Skipped
-from juggling.patterns.lists.tables import Reading, reading, sheet_tables, text_table
-from juggling.patterns.lists.workbooks import is_workbook
-from juggling.patterns.parsing.cleaning import is_name
-from juggling.patterns.parsing.conventions import other_readings
-from juggling.patterns.parsing.parse import with_offers
-from juggling.patterns.parsing.reader import WordsError, read
-from juggling.patterns.parsing.remarks import is_short, is_valid
+from juggling.patterns.lists.jml import is_jml, jml_rows
+from juggling.patterns.lists.rows import Row, Skipped
+from juggling.patterns.lists.separators import SPACES, Cells, Separator, cut
+from juggling.patterns.lists.tables import Table, sheet_tables, text_table
+from juggling.patterns.lists.workbooks import is_workbook, unzipped
+from juggling.patterns.parsing.reader import read
+from juggling.patterns.parsing.remarks import is_valid
 from juggling.patterns.siteswap import Siteswap
-from juggling.patterns.validity import InvalidPatternError
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_ENTRIES, MAX_LIST_BYTES, MAX_LIST_REPEATS, shown
 from juggling.support.meter import metered, spend
 
-MOST_SKIPPED = 500  # lines that are kept to be shown
-MOST_REREAD = 500  # entries for which other readings are tried
+MOST_REREAD = 500  # different texts for which other readings are tried
 STEPS_A_BYTE = 15
 STEPS_AN_ENTRY = 1_000
 STEPS_A_BEAT = 10
-NO_CHOICE = Choice()
+NOT_CUT = "This line is not only a pattern. Set any name apart by the list’s separator."
+TOO_WIDE = "This row has more cells than the others. Put one pattern in it, in quotes."
+_SUMMARY = re.compile(r"(?i)(overall |group )?average|total|points possible")
+_ANSWER_IN_NAME = re.compile(r"[:\t] +[\d\[(<⟨]\S*$")  # Student A: 441, cut from 531
+_WITH_COMMENT = re.compile(r"(.*?)\s+(?:#|//)\s*(.*)")
+_GENERATED = re.compile(r"\* +(\S+) +\*|(\S+)\s\s+(\S+)\s\s+(\S+)")
 
 
 @dataclass(frozen=True)
 class Entry:
     """One row of a list. It has either a `siteswap` or an `error` that says why not.
 
-    Its `notes` say how its line and its pattern were read, where that is not plain. Its `column`
-    is the title of the column that it came from, if it came from one. Its `account` is its
-    row's email address or ID, if the table has them.
+    If it `needs_look`, its text was not understood, and `offer` may be how it was meant. Its
+    `notes` say how it was read, where that is not plain. Its `column` is the title of the column
+    that it came from, if that has one. Its `account` is its row's email address or ID, if any.
     """
 
     name: str
@@ -46,19 +63,34 @@ class Entry:
     notes: tuple[str, ...] = ()
     column: str = field(default="", compare=False)
     account: str = field(default="", compare=False)
+    needs_look: bool = False
+    offer: str = ""
+
+
+class Choice(NamedTuple):
+    """How a file is read. As the user's choice, whatever is empty is left to be found."""
+
+    separator: str = ""
+    column: str = ""  # of the patterns, by its title
+    names: str = ""
+    encoding: str = ""
+    sheet: str = ""
 
 
 class Listing(NamedTuple):
-    """A list's entries, and what else a reader should know about how it was read."""
+    """A file's entries, how it was read, and what else could be chosen."""
 
     entries: list[Entry]
-    skipped: list[Skipped]  # the first of them
-    skipped_count: int
-    guessed_encoding: str
-    tables: list[Taken]  # the columns of each sheet that has any
+    skipped: list[Skipped]
+    taken: Choice
+    columns: dict[str, str] = {}  # noqa: RUF012  # each title, with a cell from under it
+    sheets: tuple[str, ...] = ()
+    question: str = ""  # if there is one, nothing has been read
 
 
-def read_patterns(data: bytes, *, column: str | None = None) -> list[Entry]:
+def read_patterns(
+    data: bytes, *, column: str | None = None, separator: str | None = None
+) -> list[Entry]:
     """The entries of a text, CSV, TSV, .xlsx or .jml file. A bad entry costs that entry only.
 
     Parameters
@@ -66,13 +98,16 @@ def read_patterns(data: bytes, *, column: str | None = None) -> list[Entry]:
     data
         The file's bytes, in any usual encoding.
     column
-        The title of the column that holds the patterns. Without it the likeliest is taken. If
-        another could be meant, a `UserWarning` and each entry's notes say so.
+        The title of the column that holds the patterns, or its number, as in ``"Column 2"``.
+    separator
+        What cuts a line into cells: a tab, one of ``: ; , - |``, or ``" "`` for white space.
+        Without it, the one that gives the most patterns in one column is taken.
 
     Raises
     ------
     JugglingError
-        If the file as a whole cannot be read, or has no such column.
+        If the file as a whole cannot be read, or it is not clear which column or sheet is meant.
+        The message names them.
     LimitError
         If it is past 5 MB or 10,000 entries, or the work passes `work_limit`.
 
@@ -83,124 +118,186 @@ def read_patterns(data: bytes, *, column: str | None = None) -> list[Entry]:
     """
     if column is not None and not (isinstance(column, str) and column.strip()):
         raise JugglingError(f"A column is chosen by its title, not by {shown(column)}.")
-    found = listing(data, choice=Choice(answers=column or ""))
-    if column:
-        _check_column(column, found.tables)
-    doubts = {table.answers: table.doubt for table in found.tables if table.doubt}
-    for doubt in doubts.values():
-        warnings.warn(f"{doubt} Choose one with column=.", stacklevel=2)
-    return [
-        replace(entry, notes=(*entry.notes, doubts[entry.column]))
-        if entry.column in doubts
-        else entry
-        for entry in found.entries
-    ]
-
-
-def _check_column(column: str, tables: list[Taken]) -> None:
-    if not any(table.has(column) for table in tables):
-        titles = [title for table in tables for title in table.titles]
-        others = f"Its columns are {quoted(titles)}." if titles else "It has no header."
-        raise JugglingError(f"The list has no column {quoted([column])}. {others}")
+    if separator is not None and separator not in (" ", *Separator):
+        raise JugglingError(
+            f"A separator is a tab, a space or one of :;,-|, not {shown(separator)}."
+        )
+    found = listing(data, Choice(separator or "", column or ""))
+    if column and not found.taken.column and not found.question:
+        raise JugglingError(f"The list has no column {quoted([column])}.")
+    if found.question:
+        raise JugglingError(f"{found.question} Choose with column=, or save one alone.")
+    return found.entries
 
 
 @metered()
-def listing(data: bytes, *, is_class: bool = False, choice: Choice = NO_CHOICE) -> Listing:
-    """As `read_patterns`, with the lines that it skipped. `is_class` says these are answers."""
+def listing(data: bytes, choice: Choice) -> Listing:
+    """As `read_patterns`, but what is unclear is a question, with all that could be chosen."""
     if not isinstance(data, bytes | bytearray | memoryview):
         raise JugglingError(f"A list must be the bytes of a file, not {shown(data)}.")
     if len(data) > MAX_LIST_BYTES:
         raise LimitError(f"The list is past the limit of {MAX_LIST_BYTES // 2**20} MB.")
+    data = unzipped(bytes(data))
     spend(STEPS_A_BYTE * len(data))
-    tables, guessed = _tables(bytes(data), choice, is_class=is_class)
-    rows: list[tuple[Row, str]] = []
-    skipped: list[Skipped] = []
-    skipped_count = 0
-    for lines, taken in tables:
-        for line in lines:
-            if isinstance(line, Skipped):
-                skipped_count += 1
-                if skipped_count <= MOST_SKIPPED:
-                    skipped.append(line)
-            else:
-                rows.append((line, taken.answers))
-            if len(rows) > MAX_ENTRIES:
-                raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
-    with_columns = [taken for _, taken in tables if taken.titles]
-    return Listing(_entries(rows), skipped, skipped_count, guessed, with_columns)
+    if is_workbook(data):
+        return _of_sheets(sheet_tables(data, choice.column), choice)
+    text, encoding = decoded(data, choice.encoding)
+    if is_jml(text):
+        return _listed(jml_rows(text), Choice(encoding=encoding))
+    among = [each for each in Separator if choice.separator in ("", each)] or list(SPACES)
+    return _of_table(text_table(text, among, choice.column), choice._replace(encoding=encoding))
 
 
-def _entries(rows: list[tuple[Row, str]]) -> list[Entry]:
+def _of_sheets(tables: list[Table], choice: Choice) -> Listing:
+    """One sheet is read: the chosen one, or the only one with the chosen column or patterns."""
+    sheets = tuple(table.sheet for table in tables)
+    likely = (
+        [table for table in tables if table.sheet == choice.sheet]
+        or [table for table in tables if titled(table.columns, choice.column)]
+        or [table for table in tables if any(each.holds_patterns(2) for each in table.columns)]
+        or tables
+    )
+    if len(likely) == 1:
+        return _of_table(likely[0], choice._replace(encoding=""))._replace(sheets=sheets)
+    question = f"The sheets {quoted([table.sheet for table in likely])} could each be meant."
+    return Listing([], [], Choice(), sheets=sheets, question=question if likely else "")
+
+
+def _of_table(table: Table, choice: Choice) -> Listing:
+    taken = Choice(table.separator or "", encoding=choice.encoding, sheet=table.sheet)
+    examples = {each.title: next(iter(each.sample), "") for each in table.columns}
+    if not table.columns:
+        return _listed(_skipped(table), taken)
+    likely, question = _likely_columns(table, choice.column)
+    if question:
+        return Listing([], [], taken, examples, question=question)
+    (patterns,) = likely
+    names = name_columns(table.columns, patterns, choice.names)
+    taken = taken._replace(column=patterns.title, names=" and ".join(each.title for each in names))
+    rows = (*_skipped(table), *_rows(table, patterns, names))
+    return _listed(iter(rows), taken, patterns.title if table.above else "")._replace(
+        columns=examples
+    )
+
+
+def _likely_columns(table: Table, chosen: str) -> tuple[list[Column], str]:
+    """With a question, unless there is just one."""
+    titles = quoted([each.title for each in table.columns])
+    if chosen:
+        column = titled(table.columns, chosen)
+        lacking = f"The list has no column {quoted([chosen])}. Its columns are {titles}."
+        return ([column], "") if column else ([], lacking)
+    likely = pattern_columns(table.columns, has_header=bool(table.above))
+    if len(likely) > 1:
+        return likely, f"The patterns could be in {quoted([each.title for each in likely])}."
+    return likely, "" if likely else f"None of the columns {titles} seems to hold patterns."
+
+
+def _skipped(table: Table) -> Iterator[Skipped]:
+    for number, row in enumerate(table.above, 1):
+        yield Skipped(_shown(row), "the header" if number == len(table.above) else "a title")
+    yield from (Skipped(text, "a comment") for text in table.comments)
+
+
+def _shown(cells: Cells) -> str:
+    return ", ".join(filter(None, cells))
+
+
+def _rows(table: Table, patterns: Column, names: list[Column]) -> Iterator[Row | Skipped]:
+    header = table.above[-1] if table.above else []
+    width = len(header) or table.columns[-1].at + 1
+    is_above = not header and any(each.holds_patterns(1) for each in table.columns)
+    for cells in table.rows:
+        is_lone = not any(cells[1:]) and (len(cells) == 1 or is_above)
+        is_above = is_above and is_lone and not _may_hold_a_pattern(cells[0])
+        if is_above and (len(cells) == 1 or table.separator is not Separator.COLON):
+            yield Skipped(cells[0], "a title")
+        elif cells == header or (header and _SUMMARY.fullmatch(cells[0])):
+            yield Skipped(_shown(cells), "the header" if cells == header else "a summary")
+        elif len(cells) == 1:
+            yield _whole_line(cells[0], may_cut=patterns.at == 0 and width > 1)
+        else:
+            row = _row(name_in(cells, names), patterns.cell(cells))
+            is_more_name = patterns.at == 0 and table.separator is not Separator.COMMA
+            if any(cells[width:]) and not is_more_name:
+                row = row._replace(text=_shown(cells[patterns.at :]), problem=TOO_WIDE)
+            if not header and _ANSWER_IN_NAME.search(row.name):
+                row = row._replace(problem=SEVERAL)
+            if doubt := table.doubts.get(row.text):
+                row = row._replace(problem=doubt.problem, notes=doubt.notes)
+            yield row._replace(account=account_in(cells, table.columns))
+
+
+def _may_hold_a_pattern(line: str) -> bool:
+    return is_throws(line) or is_valid(line) or any(weight_of(each) > 1 for each in line.split())
+
+
+def _row(name: str, text: str) -> Row:
+    """A comment after a pattern is its name, if it has no other."""
+    if commented := _WITH_COMMENT.fullmatch(text[:1_000]):
+        return Row(name or commented[2], commented[1])
+    return Row(re.sub(r"^\(([^()]*)\)$", r"\1", name), text)
+
+
+def _whole_line(line: str, *, may_cut: bool) -> Row:
+    """A line that lacks the separator. Where patterns come first, a space may end its own."""
+    if generated := _generated(line):
+        return generated
+    row = _row("", line)
+    if is_throws(row.text) or re.fullmatch("[a-z]+", row.text) or is_blank(row.text):
+        return row
+    pattern, *name = cut(line, Separator.SPACE_AFTER)
+    if may_cut and name:
+        return _row(name[0], pattern)
+    return row._replace(problem=NOT_CUT)
+
+
+def _generated(line: str) -> Row | None:
+    """A generator writes an excited pattern between stars, or between its ways in and out."""
+    found = _GENERATED.fullmatch(line[:1_000])
+    if found is None:
+        return None
+    starred, way_in, pattern, way_out = found.groups()
+    if starred:
+        return Row("", starred, notes=("Its stars were read as a generator's mark for excited.",))
+    if is_valid(line) and is_valid(pattern) and read(line).walk.start != read(pattern).walk.start:
+        note = f"It was read as a generator's line: in with {way_in}, out with {way_out}."
+        return Row("", pattern, notes=(note,))
+    return None
+
+
+def _listed(rows: Iterator[Row | Skipped], taken: Choice, column: str = "") -> Listing:
     """Checks each row, within a limit on what repeats such as (3^999) add to the whole list."""
+    lines = list(rows)
+    skipped = [line for line in lines if isinstance(line, Skipped)]
+    if len(lines) - len(skipped) > MAX_ENTRIES:
+        raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
     entries = []
-    checked: dict[Row, tuple[Entry, int]] = {}  # many in a class give the same answer
+    readings: dict[str, CellReading] = {}  # many in a class give the same answer
     grown = 0
-    for number, (row, column) in enumerate(rows):
-        unnamed = row._replace(name="", account="")
-        if unnamed not in checked:
-            checked[unnamed] = _checked(unnamed, reread=number < MOST_REREAD and is_short(row.text))
-        entry, beats = checked[unnamed]
-        spend(STEPS_AN_ENTRY + STEPS_A_BEAT * beats)
-        entries.append(replace(entry, name=row.name, column=column, account=row.account))
-        grown += max(0, beats - len(row.text))
+    for row in lines:
+        if isinstance(row, Skipped):
+            continue
+        if row.text not in readings:
+            readings[row.text] = reading_of(row.text, with_others=len(readings) < MOST_REREAD)
+        reading = readings[row.text]
+        spend(STEPS_AN_ENTRY + STEPS_A_BEAT * reading.beats)
+        grown += max(0, reading.beats - len(row.text))
         if grown > MAX_LIST_REPEATS:
             raise LimitError(
                 f"The list's repeats add more than the limit of {MAX_LIST_REPEATS:,} beats."
             )
-    return entries
+        entries.append(entry_of(row, reading, column))
+    return Listing(entries, skipped, taken)
 
 
-def _tables(data: bytes, choice: Choice, *, is_class: bool) -> tuple[list[Reading], str]:
-    """The lines of each table in a file of any kind, and its encoding if that had to be guessed."""
-    if is_workbook(data):
-        return _sheets(data, choice, is_class=is_class), ""
-    text, guessed = decoded(data)
-    if is_jml(text):
-        return [Reading(jml_lines(text), Taken())], guessed
-    return [reading(text_table(text, choice.answers), choice, is_class=is_class)], guessed
-
-
-def _sheets(data: bytes, choice: Choice, *, is_class: bool) -> list[Reading]:
-    """The sheets that have the chosen column, or else patterns. If none has, all are read."""
-    tables = sheet_tables(data, choice.answers)
-    readings = (reading(table, choice, is_class=is_class) for table in tables)
-    sheets = [Reading(list(lines), taken) for lines, taken in readings]
-    are_read = [sheet.taken.has(choice.answers) for sheet in sheets]
-    why = "a sheet without the chosen column"
-    if not any(are_read):
-        are_read = [_holds_patterns(sheet) for sheet in sheets]
-        why = "a sheet with no patterns"
-    if not any(are_read):
-        return sheets
-    return [
-        sheet
-        if is_read
-        else Reading([Skipped(table.lines[0].strip(), why)], Taken(sheet.taken.titles))
-        for table, sheet, is_read in zip(tables, sheets, are_read, strict=True)
-    ]
-
-
-def _holds_patterns(sheet: Reading) -> bool:
-    """A sheet of notes has words, and a few small numbers that happen to be valid."""
-    texts = [line.text for line in sheet.lines if isinstance(line, Row)][:MOST_REREAD]
-    tried = [text for text in texts if look_of(text) >= Look.NUMBER or is_valid(text)]
-    is_list = look_of_many(texts) is Look.PATTERN or 2 * len(tried) > len(texts)
-    return is_list or bool(sheet.taken.answers)
-
-
-def _checked(row: Row, *, reread: bool) -> tuple[Entry, int]:
-    """The entry, and how many beats it took to check."""
-    name, text, problem, notes, _ = row
-    if problem:
-        return Entry(name, text, None, problem, notes), 0
-    try:
-        siteswap = with_offers(read(text), text) if reread else read(text)
-    except JugglingError as error:
-        beats = len(error.beats) if isinstance(error, InvalidPatternError) else 0
-        if isinstance(error, WordsError) and is_name(text):
-            return Entry(name, text, None, NO_PATTERN, notes), len(text)
-        offer = next(other_readings(text), None) if reread else None
-        if offer:
-            notes += (f"Read {offer.how}, it is {offer.text}.",)
-        return Entry(name, text, None, str(error), notes), beats
-    return Entry(name, text, siteswap, None, notes + siteswap.notes), len(siteswap.beats)
+def entry_of(row: Row, reading: CellReading, column: str = "") -> Entry:
+    """A row with a problem needs a look, even if its text can be read. That is then on offer."""
+    siteswap, error, needs_look, offer, _ = reading
+    if row.problem:
+        offer = str(siteswap) if siteswap else offer
+        siteswap, error, needs_look = None, row.problem, True
+    notes = (*row.notes, *(siteswap.notes if siteswap else ()))
+    return Entry(
+        row.name, row.text, siteswap, error or None, notes, column, row.account, needs_look, offer
+    )

@@ -1,6 +1,5 @@
 """Marking a class's answers to one question: give a walk like this."""
 
-import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
@@ -9,8 +8,8 @@ from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import throws_allowed
 from juggling.model.walk import Walk, is_loop
+from juggling.patterns.lists.cells import is_blank, is_throws
 from juggling.patterns.lists.entries import Entry
-from juggling.patterns.lists.rows import NO_PATTERN
 from juggling.patterns.mistakes import WrongThrowsError
 from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.reader import read
@@ -26,6 +25,7 @@ NO_ANSWER = "No answer."
 class Marked(NamedTuple):
     siteswap: Siteswap | None  # the answer, as it was read for this question
     faults: str  # empty if it is right
+    needs_look: bool = False  # then it is neither right nor wrong
 
 
 class Assignment(NamedTuple):
@@ -61,20 +61,22 @@ class Assignment(NamedTuple):
         """Judges one answer. Throws with no state are tried from the question's start."""
         siteswap = entry.siteswap
         cause = entry.error or ""
-        has_its_balls = siteswap and siteswap.walk.balls == self.family.rules.balls
-        is_words = re.fullmatch(r"[^\d<⟨]*", entry.text) and "x-" not in entry.text  # idk, ?, -
-        if cause == NO_PATTERN or (is_words and not has_its_balls):
+        if entry.needs_look:
+            return Marked(None, cause, needs_look=True)
+        if is_blank(entry.text):
             return Marked(None, NO_ANSWER)
-        is_at_start = siteswap and siteswap.walk.start == self.family.start
-        if not is_at_start:
+        if not (siteswap and siteswap.walk.start == self.family.start):
             try:
                 siteswap = self._from_the_start(entry.text) or siteswap
             except JugglingError as error:
                 if isinstance(error, WrongThrowsError) and self.family.start != self.family.end:
                     cause = f"From {state_label(self.family.start)}: {error}"
-        if siteswap is None:
-            return Marked(None, cause)
-        return Marked(siteswap, " ".join(self._faults(siteswap.walk)))
+        faults = " ".join(self._faults(siteswap.walk)) if siteswap else cause
+        if faults and not is_throws(entry.text):  # idk, which happens to be valid throws
+            return Marked(None, "This may be words, and not throws.", needs_look=True)
+        if faults and entry.offer:
+            return Marked(None, faults, needs_look=True)
+        return Marked(siteswap, faults)
 
     def _from_the_start(self, text: str) -> Siteswap | None:
         """Throws alone need not be a siteswap, since the question gives their start."""

@@ -61,6 +61,11 @@ def _after_its_balls(found: re.Match[str]) -> str:
     return pattern if begins_with_its_balls(balls, pattern) else found[0]
 
 
+def _without_words(found: re.Match[str]) -> str:
+    pattern, words, _ = parted(found[0])
+    return pattern.rstrip(",") if words else pattern
+
+
 def _from_binary(found: re.Match[str]) -> str:
     """Each number is a state whose lowest bit is the next beat: 11 becomes <1,1,0,1>."""
 
@@ -122,7 +127,7 @@ CONVENTIONS = (
     Convention("without its kind of bounce", r"(?<=B)\{[HFL]+\}", ""),
     Convention("with the part between bars repeated", r"\|([^|]+\^[0-9]+)\|", r"(\1)"),
     Convention("without its remark", r"^.*[)\]].*$", lambda found: without_remarks(found[0])),
-    Convention("without its words", "^.*[0-9].*$", lambda found: parted(found[0]).pattern),
+    Convention("without its words", "^.*[0-9].*$", _without_words),
     Convention("as a pattern written out", _WRITTEN_OUT, _one_lap),
     Convention("without its dots", _WRITTEN_OUT, _all_of_it),
     Convention("by its states alone", "(?<=[0-9]>)[^<]+(?=<)", " "),

@@ -1,6 +1,6 @@
 """Telling a pattern from the words and remarks round it. Letters are throws, so that takes signs.
 
-A list takes the pattern that `parted` finds, with a note. The field on Explore offers it.
+The pattern that `parted` finds is only ever offered.
 """
 
 import html
@@ -18,7 +18,7 @@ BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*+\)|\[[^][]*\]")
 _LAST_BRACKETS = re.compile(rf"(?:{BRACKETED.pattern})$")
 # Words that take a number before them, as in 3 balls, or after them, as in Week 3.
 COUNTED = re.compile(r"(?i:(ball|club|ring|object|prop|bean|count|hand|beat)s?|in|up|high)\b")
-_NUMBERED = re.compile(
+NUMBERED = re.compile(
     r"(?i)week|day|page|chapter|section|part|question|exercise|lesson|level|room|student|group"
 )
 _THROW = r"(?:(?:\d+|[a-zA-Z]|\{[^{}]*\})[xXBFHLT]*+|\[[^][]*\])"
@@ -73,7 +73,7 @@ def _without_words(text: str) -> Parted:
     ):
         first -= 1
     if _begins_with_their_label(
-        tokens[last:], is_expected=bool(_NUMBERED.fullmatch(tokens[last - 1]))
+        tokens[last:], is_expected=bool(NUMBERED.fullmatch(tokens[last - 1]))
     ):
         last += 1
     leading = " ".join(tokens[:first])

@@ -30,8 +30,9 @@ from juggling.support.markup import html, html_table
 from juggling.support.words import joined
 
 CHOOSING = "choose"
+PROJECTING = "code"  # its address is seen by the class, so it needs no secret
 SECRET_BYTES = 16
-SHEETS = {"set": "Questions", "code": "QR code", "collect": "Collect"}
+SHEETS = {"set": "Questions", "collect": "Collect"}
 USUAL_CHOICES = {"topics": "", "level": "medium", "count": str(USUAL_COUNT), "own": ""}
 
 
@@ -61,16 +62,17 @@ class _Choices(Fields):
 
 def show() -> None:
     with st.container(key="sheet"), panel():
+        if st.query_params.get("sheet") == PROJECTING:
+            _project(Homework.of(st.query_params))
+            return
         with st.container():
             homework, sheet = _heading()
         if homework and sheet == "collect":
             marking.collect(homework)
             return
         marking.put_away(marking.COLLECT)
-        if homework and sheet == "set":
+        if homework:
             _hand_out(homework)
-        elif homework:
-            _project(homework)
 
 
 def _heading() -> tuple[Homework | None, str]:
@@ -166,10 +168,12 @@ def _hand_out(homework: Homework) -> None:
     chosen, advice = _class_link(homework)
     to_try = f"./learn?{urlencode(homework.link())}"
     say(
-        'The link for the class shows no answers. <a href="{}" target="_blank">Try it</a>, or '
+        'The link for the class shows no answers. <a href="{}" target="_blank">Try it</a>, '
+        'project its <a href="{}" target="_blank">QR code</a>, or '
         '<a href="{}" target="_blank">go live</a> with this set in class.',
         to_try,
-        f"./live/new?{urlencode(homework.link())}",
+        f"./learn?{urlencode(homework.link() | {'part': 'homework', 'sheet': PROJECTING})}",
+        f"./live/new?{urlencode(homework.link() | {'secret': st.query_params.get('secret', '')})}",
     )
     st.html(to_copy(chosen.link, "The link for the class"))
     if advice:

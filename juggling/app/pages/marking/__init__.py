@@ -1,12 +1,15 @@
 """Check a list and Collect, which are one piece of work: answers go in, and a table comes out."""
 
+from collections import Counter
+
 import streamlit as st
 from cachetools import LRUCache
 
 from juggling.app.jobs.job import Outcomes
 from juggling.app.jobs.list_reports import ListReport, report_on
-from juggling.app.pages.marking import columns
+from juggling.app.pages.marking import choices
 from juggling.app.pages.marking.giving import Door, given_files
+from juggling.app.pages.marking.looks import show_looks
 from juggling.app.pages.marking.marks import show_marks
 from juggling.app.pages.marking.patterns import show_patterns
 from juggling.app.widgets.fields import Fields
@@ -52,8 +55,8 @@ def _show(door: Door, homework: Homework | None) -> None:
             assignment = _assignment()
     if not files:
         return
-    arguments = (homework, assignment, columns.choice(), columns.encoding())
-    report = compute(report_on, files, *arguments, kept_in=kept)
+    chosen = tuple(map(choices.as_chosen, files))
+    report = compute(report_on, chosen, homework, assignment, kept_in=kept)
     if isinstance(report, Collected):
         _hand_ins(report, homework, kept)
     else:
@@ -80,7 +83,7 @@ def _assignment() -> Assignment | None:
 
 def _hand_ins(marks: Collected, chosen: Homework | None, kept: Outcomes) -> None:
     sheet = marks.sheet
-    columns.of_hand_ins(marks.columns_read, marks.column_titles)
+    choices.of_hand_ins(marks.columns_read, marks.column_titles)
     students = plural(len(sheet.rows), "student")
     aside = f" {len(sheet.set_aside):,} not marked: see below." if sheet.set_aside else ""
     say("<b>{}</b> in {}.{}", students, marks.homework.description(), aside)
@@ -95,15 +98,14 @@ def _hand_ins(marks: Collected, chosen: Homework | None, kept: Outcomes) -> None
 
 
 def _list(report: ListReport, kept: Outcomes) -> None:
-    for problem in report.problems:
-        say("{}", problem, tone="refusal")
-    columns.of_lists(report.tables, report.guessed_encoding)
+    choices.of_lists(report.files)
+    if report.looks:
+        show_looks(report.looks, are_answers=report.sheet is not None)
     if report.sheet and report.rows:
-        answers = [row.answers[0] for row in report.sheet.rows]
-        right = sum(answer.is_right for answer in answers)
-        blank = sum(not answer.given for answer in answers)
-        wrong = len(answers) - right - blank
-        say("<b>{} right</b>, {} wrong and {} with no answer.", right, wrong, blank)
+        marks = Counter(row.answers[0].mark for row in report.sheet.rows)
+        unclear = f", with {marks['?']} still to look at" if marks["?"] else ""
+        counts = marks["✓"], marks["✗"], marks["–"]
+        say("<b>{} right</b>, {} wrong and {} with no answer{}.", *counts, unclear)
         show_marks(report.sheet, kept)
     elif report.rows:
         show_patterns(report.rows)

@@ -25,7 +25,6 @@ from juggling.support.limits import MAX_LIST_BYTES
 from juggling.support.words import elided, joined
 
 PASTED = "the pasted text"
-OF_THE_FILES = ("column", "names", "encoding")  # choices that other files do not inherit
 LOST = (
     "What you gave is no longer here: the app forgets it at a reload, a restart or a long sleep. "
     "Give it again."
@@ -66,7 +65,7 @@ def given_files(door: Door) -> tuple[SentFile, ...]:
     pasted = given.pasted or linked
     files = _told_apart(given.uploads)
     if pasted:
-        files.append((PASTED, pasted.encode(errors="replace")))
+        files.append(_as_file(pasted))
     is_lost = "given" in st.query_params and not given.count
     is_lost |= "pasted" in st.query_params and not pasted
     if is_lost or given.is_being_changed or not files:
@@ -78,6 +77,11 @@ def given_files(door: Door) -> tuple[SentFile, ...]:
         st.button("‹ Change or add", on_click=setattr, args=(given, "is_being_changed", True))
         say("From {}.", elided(joined(name for name, _ in files), 300), tone="aside")
     return tuple(files)
+
+
+def _as_file(pasted: str) -> SentFile:
+    """It is marked as UTF-8, so that its encoding is not guessed."""
+    return PASTED, pasted.encode("utf-8-sig", errors="replace")
 
 
 def _told_apart(files: list[SentFile]) -> list[SentFile]:
@@ -121,7 +125,6 @@ def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
     text = state.get(paste_key, "")
     text = text if text.strip() else ""
     is_in_link = door.is_linked and 0 < len(text) <= LONGEST_LINKED_LIST
-    is_same_table = bool(uploads) and uploads == given.uploads
     given.uploads = uploads
     given.pasted = "" if is_in_link else text
     given.rounds += 1
@@ -131,6 +134,8 @@ def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
     elif not (uploads or text):
         given.warning = "Paste something, or upload a file."
     given.is_being_changed = bool(given.warning)
-    dropped = ("list", "page", *PLAYING, *(() if is_same_table else OF_THE_FILES))
+    keys = {fingerprint(data) for _, data in [*uploads, _as_file(text)]}
+    of_other_files = [name for name in st.query_params if name.partition(".")[2] not in {"", *keys}]
+    dropped = ("list", "page", *PLAYING, *of_other_files)
     pasted = remember_list(text) if is_in_link else None
     change_link(dropped, pasted=pasted, given=given.count or None)

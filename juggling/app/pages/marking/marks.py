@@ -108,7 +108,7 @@ def _name(row: MarkRow) -> Markup:
 
 
 def _mark(answer: MarkedAnswer) -> Markup:
-    tone = "good" if answer.is_right else "bad" if answer.given else ""
+    tone = "good" if answer.is_right else "bad" if answer.mark == "✗" else ""
     tries = html("<sub>{}</sub>", answer.tries) if answer.tries > 1 else ""
     given = elided(answer.given, 200)
     return html('<span class="{}" title="{}">{}</span>{}', tone, given, answer.mark, tries)

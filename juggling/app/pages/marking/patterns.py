@@ -49,7 +49,7 @@ def show_patterns(checked: list[Checked]) -> None:
 
 def _list_row(row: Checked) -> list[object]:
     """A row opens in a new tab, since an upload would not survive leaving this one."""
-    tone = "good" if row.is_right else "bad"
+    tone = "good" if row.is_right else "" if row.needs_look else "bad"
     notes = f"{row.notes} {row.likeness}".strip()
     verdict = html('<span class="{}">{}</span><small>{}</small>', tone, row.verdict, notes)
     text = row.pattern[: MAX_TEXT + 1]
