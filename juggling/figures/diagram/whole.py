@@ -6,8 +6,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from juggling.figures.diagram.chart import Chart, throw_font
+from juggling.figures.diagram.labelled.dot import has_graphviz
 from juggling.figures.diagram.labelled.fitting import fitted_chart, labelled_need
-from juggling.figures.diagram.labelled.graphviz import graphviz_chart, has_graphviz
+from juggling.figures.diagram.labelled.graphviz import graphviz_chart
 from juggling.figures.diagram.map import levels
 from juggling.figures.diagram.map.layout import map_chart
 from juggling.figures.diagram.marks import NO_MARKS, DiagramMarks

@@ -1,13 +1,12 @@
 """A small diagram as Graphviz lays it out: every throw labelled, and the calmest states lowest."""
 
-from functools import cache
-from importlib.util import find_spec
+import json
 from random import Random
-from threading import Lock
 from typing import NamedTuple
 
 from juggling.figures.diagram.chart import ASPECT, FONT, Chart, Route, state_size, throw_spot
 from juggling.figures.diagram.curves import rim_to_rim, traced
+from juggling.figures.diagram.labelled.dot import dot_to_json
 from juggling.figures.diagram.labelled.tidying import with_labels_on, with_loops_clear
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
@@ -29,18 +28,10 @@ BLANK = (
 )
 POINTS = 72  # to Graphviz's inch
 
-_graphviz_lock = Lock()  # its layout code keeps global state
-
 
 class _GraphvizLayout(NamedTuple):
     boxes: dict[State, Spot]
     routes: dict[Edge, Route]
-
-
-@cache
-def has_graphviz() -> bool:
-    """Some systems have no wheel of it. The map then serves for small diagrams too."""
-    return find_spec("pygraphviz") is not None
 
 
 @bounded_cache(megabytes=16, weigh=lambda chart: 3_000 * len(chart.routes))
@@ -98,37 +89,22 @@ def _bounds(points: list[Point]) -> tuple[Point, Point]:
 
 
 def _by_dot(diagram: Diagram, every: list[Edge]) -> _GraphvizLayout:
-    """Graphviz is given every edge pointing down, so that the calmest states end up lowest."""
-    from pygraphviz import AGraph
-
-    graph = AGraph(directed=True, strict=False, nodesep=0.26, ranksep=0.42, ratio=1.1 / ASPECT)
-    if len(every) > FEW_EDGES:
-        graph.graph_attr.update(nslimit=2, nslimit1=2, mclimit=0.5)  # or 400 edges take 30 s
-    graph.node_attr.update(shape="box", label="", fixedsize="true")
-    graph.edge_attr.update(arrowhead="none")
     states = (state for edge in every for state in (edge.source, edge.target))
     sizes = {state: state_size(diagram.label(state), FONT) for state in states}
-    for state, size in sizes.items():
-        graph.add_node(state, width=size.real / POINTS, height=size.imag / POINTS)
     labels = {edge: throw_spot(diagram, edge, FONT - 1) for edge in every}
-    ends = {edge: sorted((edge.source, edge.target), key=_height, reverse=True) for edge in every}
-    for key, edge in enumerate(every):
-        size = labels[edge].size + 4
-        graph.add_edge(
-            *ends[edge], str(key), label=BLANK.format(round(size.real), round(size.imag))
-        )
-    with _graphviz_lock:
-        graph.layout("dot")
+    layout = json.loads(dot_to_json(_dot_text(sizes, labels)))
+    nodes = {node["name"]: node for node in layout["objects"]}
+    edges = {int(edge["id"]): edge for edge in layout["edges"]}
 
     boxes = {
-        state: Spot(_point(graph.get_node(state).attr["pos"]), size, diagram.label(state))
+        state: Spot(_point(nodes[str(state)]["pos"]), size, diagram.label(state))
         for state, size in sizes.items()
     }
     routes = {}
-    for key, edge in enumerate(every):
-        found = graph.get_edge(*ends[edge], str(key)).attr
+    for number, edge in enumerate(every):
+        found = edges[number]
         curve = tuple(map(_point, found["pos"].split()))
-        upper, _ = ends[edge]
+        upper, _ = _downwards(edge)
         if edge.source != upper:
             curve = curve[::-1]
         backwards = _reaching_in(curve)[::-1]
@@ -136,6 +112,30 @@ def _by_dot(diagram: Diagram, every: list[Edge]) -> _GraphvizLayout:
         label = labels[edge]._replace(centre=_point(found["lp"]))
         routes[edge] = Route(*rim_to_rim(curve, boxes[edge.source], boxes[edge.target]), label)
     return _GraphvizLayout(boxes, routes)
+
+
+def _dot_text(sizes: dict[State, Point], labels: dict[Edge, Spot]) -> str:
+    """The diagram in Graphviz's language. Each edge's id is its place among the labels."""
+    lines = [
+        f"graph [nodesep=0.26, ranksep=0.42, ratio={1.1 / ASPECT}]",
+        'node [shape=box, label="", fixedsize=true]',
+        "edge [arrowhead=none]",
+    ]
+    if len(labels) > FEW_EDGES:
+        lines.append("graph [nslimit=2, nslimit1=2, mclimit=0.5]")  # or 400 edges take 30 s
+    for state, size in sizes.items():
+        lines.append(f'"{state}" [width={size.real / POINTS}, height={size.imag / POINTS}]')
+    for number, (edge, label) in enumerate(labels.items()):
+        upper, lower = _downwards(edge)
+        size = label.size + 4
+        blank = BLANK.format(round(size.real), round(size.imag))
+        lines.append(f'"{upper}" -> "{lower}" [id={number}, label={blank}]')
+    return "\n".join(["digraph {", *lines, "}"])
+
+
+def _downwards(edge: Edge) -> list[State]:
+    """Graphviz is given every edge pointing down, so that the calmest states end up lowest."""
+    return sorted((edge.source, edge.target), key=_height, reverse=True)
 
 
 def _reaching_in(curve: Spline) -> Spline:

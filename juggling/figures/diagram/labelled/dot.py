@@ -1,0 +1,38 @@
+"""The one call to Graphviz: DOT text goes in, and its layout by `dot` comes out as json0 text.
+
+pygraphviz does it, unless the host has another build of Graphviz, as a browser has.
+"""
+
+from collections.abc import Callable
+from importlib.util import find_spec
+from threading import Lock
+
+Dot = Callable[[str], str]
+
+_graphviz_lock = Lock()  # its layout code keeps global state
+
+
+def _by_pygraphviz(source: str) -> str:
+    from pygraphviz import AGraph
+
+    with _graphviz_lock:
+        layout: bytes = AGraph(string=source).draw(format="json0", prog="dot")
+    return layout.decode()
+
+
+_dot: Dot | None = _by_pygraphviz if find_spec("pygraphviz") else None
+
+
+def lay_out_with(dot: Dot) -> None:
+    """Use this function from DOT text to json0 text. Call it before anything is drawn."""
+    global _dot  # noqa: PLW0603
+    _dot = dot
+
+
+def has_graphviz() -> bool:
+    """Some systems have no wheel of it. The map then serves for small diagrams too."""
+    return _dot is not None
+
+
+def dot_to_json(source: str) -> str:
+    return (_dot or _by_pygraphviz)(source)
