@@ -34,7 +34,7 @@ class TooManyLinesError(BaseException):
 
 @pytest.fixture(autouse=True)
 def nothing_cached():
-    for library in ("networkx", "sympy", "flint", "pygraphviz", "pyvis.network", "openpyxl"):
+    for library in ("networkx", "sympy", "juggling.counting.series", "pygraphviz", "openpyxl"):
         import_module(library)  # so that importing it is not taken for work
     forget_everything()
 

@@ -3,19 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from math import prod
+from operator import mul
 from typing import NamedTuple
 
 from juggling.counting.blocks import is_small
-from juggling.counting.engines import Back, Node, Recursion, Vector
+from juggling.counting.engines import Back, Node, Recursion, Vector, matrix_nodes
 from juggling.counting.indexing import Catalogue
 from juggling.counting.recursion import Partition, partition_of, transfer_matrix
-from juggling.counting.series import characteristic_polynomial, matrix_nodes
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
 from juggling.model.states import gains, ground_state
 from juggling.model.walk import Walk
 from juggling.support.meter import metered
+
+FEW_ROWS = 7  # a matrix of at most this many is worked without FLINT
 
 
 class Transfer(NamedTuple):
@@ -46,7 +48,28 @@ def transfer(balls: int, capacity: int) -> Transfer:
     nodes = matrix_nodes(engine)
     plain = is_small(balls, capacity)
     matrix = transfer_matrix(balls, capacity) if plain else engine.transfer_matrix(nodes)
+    if len(matrix) <= FEW_ROWS:
+        return Transfer(nodes, matrix, polynomial_by_traces(matrix))
+    from juggling.counting.series import characteristic_polynomial
+
     return Transfer(nodes, matrix, characteristic_polynomial(matrix))
+
+
+def polynomial_by_traces(matrix: list[list[int]]) -> tuple[int, ...]:
+    """The characteristic polynomial, by Newton's identities on the traces of the powers: O(n⁴).
+
+    >>> polynomial_by_traces([[2, 1], [1, 3]])
+    (1, -5, 5)
+    """
+    columns = list(zip(*matrix, strict=True))
+    power = matrix
+    traces = []
+    coefficients = [1]
+    for exponent in range(1, len(matrix) + 1):
+        traces.append(sum(row[index] for index, row in enumerate(power)))
+        coefficients.append(-sum(map(mul, coefficients, reversed(traces))) // exponent)
+        power = [[sum(map(mul, row, column)) for column in columns] for row in power]
+    return tuple(coefficients)
 
 
 @metered()

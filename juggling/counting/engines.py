@@ -21,7 +21,7 @@ from juggling.model.rules import NO_LIMIT, Rules
 from juggling.model.states import State, gains, in_hand
 from juggling.support.caches import bounded_cache
 from juggling.support.errors import LimitError
-from juggling.support.limits import MAX_STATES
+from juggling.support.limits import MAX_ORDER, MAX_STATES
 from juggling.support.meter import spend
 
 Node = tuple[int, ...]
@@ -208,3 +208,14 @@ def engine_for(start: State, end: State, length: int | None, rules: Rules) -> En
 def highest_needed(end: State, length: int) -> int:
     """No walk of this length to `end` has a higher throw."""
     return length - 1 + len(end)
+
+
+def matrix_nodes(engine: Engine) -> list[Node]:
+    """The rows of an engine's transfer matrix, if they are not too many."""
+    nodes = list(islice(engine.all_nodes(), MAX_ORDER + 1))
+    if len(nodes) > MAX_ORDER:
+        raise LimitError(
+            f"The matrix behind this formula is past the limit of {MAX_ORDER} rows. "
+            "Lower the balls, the capacity or the highest throw."
+        )
+    return nodes

@@ -1,17 +1,18 @@
-"""Rational generating functions, and what follows from them."""
+"""Rational generating functions, and what follows from them.
+
+This module loads FLINT, which is large. So Explore and Learn import it only where they use it.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cmp_to_key
-from itertools import islice
 from typing import TYPE_CHECKING
 
 from flint import fmpq, fmpz, fmpz_mat, fmpz_poly
 
-from juggling.counting.engines import Engine, Node
+from juggling.counting.engines import Engine, matrix_nodes
 from juggling.model.states import State
 from juggling.support.errors import LimitError
-from juggling.support.limits import MAX_ORDER
 from juggling.support.meter import spend
 
 if TYPE_CHECKING:
@@ -111,17 +112,6 @@ class Series:
 
     def _polynomials(self) -> tuple[fmpz_poly, fmpz_poly]:
         return fmpz_poly(list(self.numerator)), fmpz_poly(list(self.denominator))
-
-
-def matrix_nodes(engine: Engine) -> list[Node]:
-    """The rows of an engine's transfer matrix, if they are not too many."""
-    nodes = list(islice(engine.all_nodes(), MAX_ORDER + 1))
-    if len(nodes) > MAX_ORDER:
-        raise LimitError(
-            f"The matrix behind this formula is past the limit of {MAX_ORDER} rows. "
-            "Lower the balls, the capacity or the highest throw."
-        )
-    return nodes
 
 
 def characteristic_polynomial(matrix: list[list[int]]) -> tuple[int, ...]:

@@ -2,11 +2,11 @@
 
 import json
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 import msgspec
 
+from juggling.figures.diagram.bare_pyvis import pyvis_folder
 from juggling.figures.styles import BALL_COLOURS, ball_name
 from juggling.figures.writers.svg import palette_css, stylesheet
 from juggling.patterns.parsing.names import examples
@@ -48,10 +48,7 @@ def in_script(json: str) -> str:
 
 
 def _assets() -> str:
-    pyvis = find_spec("pyvis")
-    if pyvis is None or pyvis.origin is None:
-        raise ModuleNotFoundError("pyvis is not installed")
-    vis = Path(pyvis.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
+    vis = pyvis_folder() / "lib" / "vis-9.1.2" / "vis-network.min.js"
     scripts = sorted(FRONTEND.glob("scripts/*.js"))
     styles = "".join(source(f"styles/{name}") for name in STYLESHEETS)
     assets = Assets(

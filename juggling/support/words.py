@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 
 DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
 LONGEST_LABEL = 22
-MOST_BITS_FOR_STR = 2_000
+MOST_BITS_WITHOUT_FLINT = 6_000
 _UNCLOSED_AT_END = re.compile(r"[\[({][^\])}]*$")
 _UNOPENED_AT_START = re.compile(r"^[^\[({]*[\])}]")
 
@@ -88,9 +89,9 @@ def joined(items: Iterable[str], word: str = "and") -> str:
 
 
 def digits(number: int) -> str:
-    """Every digit of a number. Python's own `str` is quadratic and stops at 4,300."""
-    if number.bit_length() < MOST_BITS_FOR_STR:
-        return str(number)
+    """Every digit of a number. Python's own `str` has a limit, and `Decimal` is quadratic."""
+    if number.bit_length() <= MOST_BITS_WITHOUT_FLINT:
+        return str(Decimal(number))
     from flint import fmpz
 
     return str(fmpz(number))

@@ -17,8 +17,10 @@ from juggling import (
     work_limit,
 )
 from juggling.counting import primes
+from juggling.counting.derivation import polynomial_by_traces
 from juggling.counting.engines import Recursion
 from juggling.counting.published import OEIS_SEQUENCES, PAPER_ROWS
+from juggling.counting.recursion import transfer_matrix
 from juggling.counting.series import characteristic_polynomial
 from juggling.counting.survey import counts_by_height, ranked_states
 from juggling.model.rules import Rules
@@ -97,6 +99,13 @@ def test_one_polynomial_is_a_recurrence_for_every_start_and_end(family):
     terms = [count_walks(start, end, n, capacity=capacity) for n in range(first + 3)]
     for n in range(first, first + 3):
         assert sum(c * terms[n - k] for k, c in enumerate(polynomial)) == 0
+
+
+@pytest.mark.parametrize("balls", range(7))
+@pytest.mark.parametrize("capacity", range(1, 7))
+def test_the_polynomial_by_traces_is_flints(balls, capacity):
+    matrix = transfer_matrix(balls, capacity)
+    assert polynomial_by_traces(matrix) == characteristic_polynomial(matrix)
 
 
 def test_the_papers_transfer_matrix():

@@ -4,8 +4,7 @@ import json
 from math import pi
 from typing import Any, NotRequired, TypedDict
 
-from pyvis.network import Network
-
+from juggling.figures.diagram.bare_pyvis import Network
 from juggling.figures.diagram.bends import USUAL_ROUNDNESS, usual_bends
 from juggling.figures.diagram.chart import Bend, Chart, throw_font, throw_spot
 from juggling.figures.diagram.space import Spot

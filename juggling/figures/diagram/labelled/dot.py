@@ -25,7 +25,7 @@ _dot: Dot | None = _by_pygraphviz if find_spec("pygraphviz") else None
 
 def lay_out_with(dot: Dot) -> None:
     """Use this function from DOT text to json0 text. Call it before anything is drawn."""
-    global _dot  # noqa: PLW0603
+    global _dot
     _dot = dot
 
 
