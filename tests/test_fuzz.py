@@ -16,6 +16,7 @@ from juggling.patterns.parsing.fields import (
 )
 from juggling.stage.actions.acting import HANDLERS
 from juggling.stage.board.board import Board
+from juggling.stage.board.host import Host
 from juggling.stage.board.links import LINK_KEYS, board_of, link_of
 from juggling.stage.protocol import QUESTIONS, carried_out
 from juggling.stage.scenes.frame import Frame
@@ -153,7 +154,7 @@ def test_links_and_requests(link, clicks):
         "actions": clicks,
         "holds": 0,
     }
-    board = carried_out(received(request), "127.0.0.1").board
+    board = carried_out(received(request), Host("127.0.0.1")).board
     assert link_of(board_of(link_of(board))) == link_of(board)
     assert json.dumps(msgspec.to_builtins(scene(board, Frame(), Tally())), allow_nan=False)
 

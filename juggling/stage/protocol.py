@@ -19,14 +19,16 @@ from juggling.stage.actions import act, read_action
 from juggling.stage.actions.acting import MOST_UNDONE
 from juggling.stage.actions.asking import QUESTIONS, Export, Refresh, Share
 from juggling.stage.board.board import Board, Memory, Switched
+from juggling.stage.board.host import APP, Host
 from juggling.stage.board.links import board_opened, link_of
 from juggling.stage.board.sharing import share
 from juggling.stage.exports.files import export
 from juggling.stage.layout.window import Window
-from juggling.stage.scenes.data import BoardData, Download, Receipt
+from juggling.stage.scenes.data import BoardData, Download, Receipt, Span
 from juggling.stage.scenes.delta import shortened
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import Runner, encoded, plain_call, scene
+from juggling.stage.scenes.site import on_the_site
 from juggling.stage.scenes.summary.tally import (
     TallyProgress,
     TallyQuestion,
@@ -39,6 +41,7 @@ from juggling.support.limits import MAX_BEATS, MAX_CAPACITY, MAX_TEXT, MAX_THROW
 MOST_ACTIONS = 200  # that one reply carries out. The browser sends the rest again
 MOST_WAITING_ACTIONS = 2_000
 LONGEST_LINK = 2 * MAX_TEXT
+EDITOR = Span("your lesson", href="./learn?part=write")
 
 # JSON can hold half an emoji, which is no text. An escaped backslash and a whole emoji are skipped.
 _HALF_AN_EMOJI = re.compile(rb"(\\\\|\\ud[89ab]..\\ud[c-f]..)|\\ud[89a-f]..", re.IGNORECASE)
@@ -115,33 +118,31 @@ def read_request(body: bytes, kind: type[R]) -> R:
 
 def reply_to(
     request: Request,
-    listening: str | None = None,
+    host: Host = APP,
     counted: TallyProgress | None = None,
     run: Runner = plain_call,
 ) -> Reply:
-    """Carry out the actions, and draw the board. `listening` is the server's address, if set."""
-    board, receipt = carried_out(request, listening, run)
+    """Carry out the actions, and draw the board."""
+    board, receipt = carried_out(request, host, run)
     is_counted = request.frame.is_full and not board.display.is_figure
     question = tally_question(board.document) if is_counted else None
     tally = tally_so_far(question, counted)
     drawn = scene(board, request.frame, tally, request.window, run)
     drawn = msgspec.structs.replace(drawn, receipt=receipt)
+    if not host.has_app:
+        drawn = on_the_site(drawn)
     json = encoded(shortened(drawn, request.stage, request.holds))
     is_slow = tally.waiting or (counted is not None and counted.question == question)
     return Reply(json, question if is_slow else None)
 
 
-def carried_out(
-    request: Request, listening: str | None = None, run: Runner = plain_call
-) -> CarriedOut:
+def carried_out(request: Request, host: Host = APP, run: Runner = plain_call) -> CarriedOut:
     board = board_opened(request.board.link, request.board.opening or {})
     if request.board.memory is not None:
         board = replace(board, memory=request.board.memory)
     elif not request.board.link:
         board = board.remembering(is_first_look=True)
-    return CarriedOut(
-        *after_actions(board, Handlers(_acted, link_of, export), request, listening, run)
-    )
+    return CarriedOut(*after_actions(board, Handlers(_acted, link_of, export), request, host, run))
 
 
 def _acted(board: Board, action: Action, _: str) -> Board:
@@ -149,7 +150,7 @@ def _acted(board: Board, action: Action, _: str) -> Board:
 
 
 def after_actions(
-    state: S, handlers: Handlers[S], request: Request, listening: str | None, run: Runner
+    state: S, handlers: Handlers[S], request: Request, host: Host, run: Runner
 ) -> tuple[S, Receipt]:
     """An action that is refused leaves a notice, and those after it are still carried out."""
     receipt = Receipt()
@@ -159,9 +160,11 @@ def after_actions(
         try:
             action = read_action(sent, also=(*QUESTIONS, *handlers.more_actions))
             if isinstance(action, Share):
-                links = share(handlers.link(state), request.page, listening)
-                receipt = msgspec.structs.replace(receipt, share=links)
+                links = share(handlers.link(state), request.page, host)
+                receipt = msgspec.structs.replace(receipt, share=links, editor=EDITOR)
             elif isinstance(action, Export):
+                if action.needs_app and not host.has_app:
+                    raise JugglingError("Only the full app can make a GIF.")
                 name, content = run(partial(handlers.file, state, action.name))
                 download = Download(receipt.done, name, b64encode(content).decode())
                 receipt = msgspec.structs.replace(receipt, download=download)

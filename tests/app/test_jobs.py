@@ -18,6 +18,7 @@ from juggling.counting.survey import primes_within_reach
 from juggling.lessons.playing.protocol import read_request
 from juggling.model.rules import Rules
 from juggling.patterns.placing import text_of
+from juggling.stage.board.host import APP
 from juggling.stage.board.links import board_of
 from juggling.stage.layout.window import LAPTOP
 from juggling.stage.protocol import reply_to
@@ -54,7 +55,7 @@ class Stage:
 
     def send(self, *actions, holds=0):
         body = json.dumps(self.request(*actions, holds=holds)).encode()
-        return json.loads(clicks.answer(read_request(body), None).json)
+        return json.loads(clicks.answer(read_request(body), APP).json)
 
     def counted(self):
         while (scene := self.send(REFRESH))["waiting"]:
@@ -192,7 +193,7 @@ def test_another_walk_drops_a_slow_count(monkeypatch):
 def test_what_passes_a_limit_is_refused_and_the_verdict_is_still_given():
     request = received(Stage(SLOW_TO_DRAW).request({"do": "throw", "throws": "5"}))
     with POOL.click_process(request.stage) as process:
-        call = (clicks.reply_refusing, (request, None, None, "It is too large."))
+        call = (clicks.reply_refusing, (request, APP, None, "It is too large."))
         scene = json.loads(process.call(call).result().json)
     assert scene["board"]["link"]["walk"] == "55"
     assert {view["problem"] for view in scene["views"].values()} == {"It is too large."}
@@ -203,7 +204,7 @@ def test_what_passes_a_limit_is_refused_and_the_verdict_is_still_given():
 def test_a_map_is_laid_out_in_the_click_process_where_its_clicks_will_find_it(beats):
     rules = Rules(5, 1, 8, synchronous=True)
     stage = Stage({"walk": text_of(stroll(rules, beats, 0), rules), "max_throw": "8"})
-    reply = clicks.reply_if_brief(received(stage.request(REFRESH)), None, None)
+    reply = clicks.reply_if_brief(received(stage.request(REFRESH)), APP, None)
     assert json.loads(reply.json)["views"]["diagram"]["whole"]
 
 

@@ -8,6 +8,7 @@ import msgspec
 
 from juggling.lessons.playing.protocol import read_request
 from juggling.stage.actions import act, read_action
+from juggling.stage.board.host import Host
 from juggling.stage.board.links import link_of
 from juggling.stage.layout.window import LAPTOP
 from juggling.stage.protocol import carried_out
@@ -45,7 +46,7 @@ def received(request):
 
 
 def through_the_browser(board, *actions):
-    return carried_out(received(request_from(board, *actions)), "127.0.0.1")
+    return carried_out(received(request_from(board, *actions)), Host("127.0.0.1"))
 
 
 def offered(data):

@@ -4,6 +4,7 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
+from juggling.stage.board.host import Host
 from juggling.stage.board.sharing import share
 
 ADAPTERS = {
@@ -31,7 +32,7 @@ def adapters(monkeypatch):
 
 
 def test_each_address_is_offered_by_its_interface_with_the_likeliest_first():
-    links, advice = share({"walk": "3"}, "http://localhost:8501/app/", listening="0.0.0.0")
+    links, advice = share({"walk": "3"}, "http://localhost:8501/app/", Host("0.0.0.0"))
     assert [shared.network.partition(":")[0] for shared in links[:2]] == ["Wi-Fi", "eth0"]
     assert links[0].link == "http://172.20.9.9:8501/app/?walk=3"
     assert len({shared.code for shared in links}) == len(ADAPTERS) - 1
@@ -39,10 +40,10 @@ def test_each_address_is_offered_by_its_interface_with_the_likeliest_first():
 
 
 def test_a_server_on_loopback_says_how_to_open_it():
-    ((network, link, *_),), advice = share({}, "http://127.0.0.1:8501/", listening="127.0.0.1")
+    ((network, link, *_),), advice = share({}, "http://127.0.0.1:8501/", Host("127.0.0.1"))
     assert (network, link, "--host" in advice) == ("", "http://127.0.0.1:8501/", True)
 
 
 def test_a_hosted_app_shares_its_public_page_not_its_frame():
-    (shared,), advice = share({"walk": "3"}, "https://juggling.example/~/+/learn", listening=None)
+    (shared,), advice = share({"walk": "3"}, "https://juggling.example/~/+/learn", Host())
     assert (shared.link, advice) == ("https://juggling.example/learn?walk=3", "")

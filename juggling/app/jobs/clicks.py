@@ -16,6 +16,7 @@ from juggling.app.jobs.job import Job
 from juggling.app.jobs.pool import POOL, BusyError
 from juggling.lessons.playing.data import LessonRequest
 from juggling.lessons.playing.protocol import LessonReply, reply_to
+from juggling.stage.board.host import Host
 from juggling.stage.scenes.summary.tally import Tally, TallyProgress, TallyQuestion, full_tally
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import allowance
@@ -40,9 +41,8 @@ _lock = threading.Lock()
 _slow_counts: TTLCache[str, _SlowCount] = TTLCache(MOST_SLOW_COUNTS, SLOW_COUNT_SECONDS)  # by stage
 
 
-def answer(request: LessonRequest, listening: str | None) -> LessonReply:
-    """`listening` is the server's address, if it is set."""
-    arguments = (request, listening, _count_so_far(request.stage))
+def answer(request: LessonRequest, host: Host) -> LessonReply:
+    arguments = (request, host, _count_so_far(request.stage))
     reply: LessonReply | None = None
     if not request.asks_for_a_file:
         with POOL.click_process(request.stage) as process:
@@ -90,19 +90,19 @@ def load_code() -> None:
 
 
 def reply_if_brief(
-    request: LessonRequest, listening: str | None, counted: TallyProgress | None
+    request: LessonRequest, host: Host, counted: TallyProgress | None
 ) -> LessonReply | None:
     """None, once the meter finds it too long, so that no other click waits behind it."""
     with suppress(NotBriefError), allowance(BRIEF_SECONDS, NotBriefError):
-        return reply_to(request, listening, counted)
+        return reply_to(request, host, counted)
     return None
 
 
 def reply_refusing(
-    request: LessonRequest, listening: str | None, counted: TallyProgress | None, cause: str
+    request: LessonRequest, host: Host, counted: TallyProgress | None, cause: str
 ) -> LessonReply:
     """After a worker has met a limit. Whatever is brief is done, and the rest is refused."""
-    return reply_to(request, listening, counted, partial(_brief_or_refused, cause))
+    return reply_to(request, host, counted, partial(_brief_or_refused, cause))
 
 
 def _brief_or_refused(cause: str, work: Callable[[], T]) -> T:

@@ -2,16 +2,22 @@
 
 import os
 
+import streamlit as st
 from msgspec.structs import replace
 
 from juggling.lessons.playing.data import LessonBoard, Progress
 from juggling.patterns.library import PAPER_EXAMPLE
+from juggling.stage.board.host import Host
 from juggling.stage.board.links import LINK_KEYS
 from juggling.stage.scenes.data import BoardData, Hosting
 from juggling.stage.scenes.frame import Frame
 
 STAGE_PATH = "api/stage"
 LEARN = Hosting(STAGE_PATH, LessonBoard({}, lesson=Progress({})), Frame(), keys=(), page="learn")
+
+
+def host() -> Host:
+    return Host(listening=st.get_option("server.address"))
 
 
 def explore() -> Hosting:

@@ -3,7 +3,6 @@
 from collections.abc import Awaitable, Callable
 from http import HTTPStatus
 
-import streamlit as st
 from anyio import CapacityLimiter, to_thread
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse, Response
@@ -11,6 +10,7 @@ from starlette.routing import Route
 
 from juggling.app.jobs import clicks
 from juggling.app.jobs.pool import BusyError
+from juggling.app.serving import hostings
 from juggling.lessons.playing.data import LessonRequest
 from juggling.lessons.playing.protocol import LessonReply
 from juggling.stage.protocol import UnreadableError
@@ -42,5 +42,4 @@ def post_route(path: str, answer: Callable[[Request, bytes], Awaitable[Response]
 
 
 async def answered(request: LessonRequest) -> LessonReply:
-    listening = st.get_option("server.address")
-    return await to_thread.run_sync(clicks.answer, request, listening, limiter=_threads)
+    return await to_thread.run_sync(clicks.answer, request, hostings.host(), limiter=_threads)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import streamlit as st
 from markupsafe import Markup
 
+from juggling.app.serving import hostings
 from juggling.app.widgets.linked_list import list_fragment
 from juggling.app.widgets.output import say
 from juggling.stage.board.sharing import Shared, share
@@ -21,7 +22,7 @@ def share_this_page() -> None:
 
 def shared_link(query: Mapping[str, str], fragment: str = "") -> tuple[Shared, str]:
     """The link on the network that the user chooses, and advice."""
-    links, advice = share(query, st.context.url or "", st.get_option("server.address"), fragment)
+    links, advice = share(query, st.context.url or "", hostings.host(), fragment)
     if len(links) == 1:
         return links[0], advice
     networks = {shared.network: shared for shared in links}

@@ -18,6 +18,7 @@ LESSON = "lesson"  # a teacher's own
 WRITE = "write"  # where that is written
 LIVE = "live"
 PARTS = (TOUR, EXERCISES, LESSON, WRITE)  # that a link may name
+PUBLISHED = "file"  # the parameter that names one of a site's lessons, in place of its text
 JOIN = "join"  # the step before the first, in a live lesson
 HAND_IN = "summary"  # the step after the last question
 

@@ -144,5 +144,8 @@ class LessonData(Data, frozen=True):
     writing: WritingData | None = None
 
 
+HTML_FIELDS = ("text", "question", "tables", "feedback")
+
+
 class LessonScene(Scene, frozen=True):
     lesson: LessonData | None = None

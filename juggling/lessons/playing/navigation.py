@@ -1,12 +1,14 @@
 """The buttons that lead from step to step: in the bar at the top, and under a task."""
 
+from collections.abc import Mapping
 from urllib.parse import urlencode
 
 from juggling.lessons.homework.sets import SET_KEYS
 from juggling.lessons.playing.actions import ChooseSet, Present, Turn
-from juggling.lessons.playing.course import EXERCISES, HAND_IN, LESSON, TOUR, WRITE
+from juggling.lessons.playing.course import EXERCISES, HAND_IN, LESSON, PUBLISHED, TOUR, WRITE
 from juggling.lessons.playing.learner import Learner
 from juggling.lessons.work.marks import marked_answers
+from juggling.lessons.written.lesson_file import read_lesson
 from juggling.stage.actions.asking import Share
 from juggling.stage.scenes.data import Control
 
@@ -25,6 +27,24 @@ def parts(learner: Learner) -> list[Control]:
     return controls
 
 
+def published_lessons(learner: Learner, lessons: Mapping[str, str]) -> list[Control]:
+    """A menu of a site's lessons. Each is a link, so that it has a visit and answers of its own."""
+    if not lessons or not learner.link.keys().isdisjoint(SET_KEYS):
+        return []
+    rows = {
+        "": [
+            Control(
+                read_lesson(text).title or name,
+                href=f"./learn?{urlencode({'part': LESSON, PUBLISHED: name})}",
+            )
+            for name, text in lessons.items()
+        ]
+    }
+    if learner.part == LESSON:
+        rows["Also here"] = [Control("The tour and exercises", href="./learn")]
+    return [Control("Lessons", rows=rows)]
+
+
 def tools(learner: Learner) -> list[Control]:
     """A student's link to a set is not offered live, since a second try there would be free."""
     if learner.part == WRITE:
@@ -33,7 +53,8 @@ def tools(learner: Learner) -> list[Control]:
         return [present_button(learner)]
     query = urlencode({"part": learner.part, "step": learner.step})
     # A teacher's lesson is shared from its editor, since its link holds all its text.
-    sharing = [] if learner.part == LESSON else [Control("Share", Share())]
+    is_in_link = learner.part == LESSON and PUBLISHED not in learner.link
+    sharing = [] if is_in_link else [Control("Share", Share())]
     return [Control("Go live", href=f"./live/new?{query}"), present_button(learner), *sharing]
 
 

@@ -14,8 +14,16 @@ from juggling.lessons.live.projector import MARKS, on_the_projector
 from juggling.lessons.live.steering import in_place, in_the_room
 from juggling.lessons.playing.actions import LESSON_ACTIONS, after
 from juggling.lessons.playing.address import opened
-from juggling.lessons.playing.data import LessonBoard, LessonRequest, LessonScene, Steering
+from juggling.lessons.playing.course import PUBLISHED
+from juggling.lessons.playing.data import (
+    HTML_FIELDS,
+    LessonBoard,
+    LessonRequest,
+    LessonScene,
+    Steering,
+)
 from juggling.lessons.playing.learner import Learner
+from juggling.lessons.playing.navigation import published_lessons
 from juggling.lessons.playing.page import (
     WORKSHEET,
     Shown,
@@ -27,6 +35,7 @@ from juggling.lessons.playing.page import (
 from juggling.lessons.work.record import Work
 from juggling.stage import protocol
 from juggling.stage.board.board import Board
+from juggling.stage.board.host import APP, Host
 from juggling.stage.board.sharing import links_by_network
 from juggling.stage.exports.files import export
 from juggling.stage.protocol import Handlers, after_actions
@@ -34,6 +43,7 @@ from juggling.stage.scenes.data import Receipt
 from juggling.stage.scenes.delta import shortened
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import Runner, encoded, plain_call, scene
+from juggling.stage.scenes.site import html_on_the_site, on_the_site
 from juggling.stage.scenes.summary.tally import Tally, TallyProgress, TallyQuestion
 from juggling.support.csv_files import csv_file
 from juggling.support.errors import JugglingError
@@ -53,30 +63,40 @@ def read_request(body: bytes) -> LessonRequest:
 
 def reply_to(
     request: LessonRequest,
-    listening: str | None = None,
+    host: Host = APP,
     counted: TallyProgress | None = None,
     run: Runner = plain_call,
 ) -> LessonReply:
     """The reply to any stage, whether or not it is in a lesson."""
     if request.board.lesson is None:
-        return LessonReply(*protocol.reply_to(request, listening, counted, run))
-    learner = opened(
-        Learner(request.board.lesson, request.board.memory, request.text, request.live)
-    )
+        return LessonReply(*protocol.reply_to(request, host, counted, run))
+    progress = request.board.lesson
+    text = host.lessons.get(progress.link.get(PUBLISHED, ""), request.text)
+    learner = opened(Learner(progress, request.board.memory, text, request.live))
     with suppress(JugglingError):  # the scene says why there is no lesson
         learner = in_the_room(learner)
     handlers = Handlers(after, _place, _file, LESSON_ACTIONS)
-    learner, receipt = after_actions(learner, handlers, request, listening, run)
+    learner, receipt = after_actions(learner, handlers, request, host, run)
     with suppress(JugglingError):
         learner = run(partial(in_place, learner, has_acted=receipt.acted))
-    drawn = _scene(learner, receipt, request, listening, run)
+    drawn = _scene(learner, receipt, request, host, run)
+    if not host.has_app:
+        drawn = _on_the_site(drawn)
     json = encoded(shortened(drawn, request.stage, request.holds))
     return LessonReply(json, for_room=learner.steering if learner.is_teaching else learner.work)
 
 
 def _place(learner: Learner) -> dict[str, str]:
     """A shared link has none of its sender's answers."""
-    return {"part": learner.part, "step": learner.step}
+    published = {PUBLISHED: learner.link[PUBLISHED]} if PUBLISHED in learner.link else {}
+    return {"part": learner.part, **published, "step": learner.step}
+
+
+def _on_the_site(drawn: LessonScene) -> LessonScene:
+    if lesson := drawn.lesson:
+        words = {name: html_on_the_site(getattr(lesson, name)) for name in HTML_FIELDS}
+        drawn = replace(drawn, lesson=replace(lesson, **words))
+    return on_the_site(drawn)
 
 
 def _file(learner: Learner, name: str) -> tuple[str, bytes]:
@@ -92,9 +112,9 @@ def _file(learner: Learner, name: str) -> tuple[str, bytes]:
     return f"worksheet-{homework.seed}.html", worksheet(homework).encode()
 
 
-def _shown(learner: Learner, request: LessonRequest, listening: str | None) -> Shown:
+def _shown(learner: Learner, request: LessonRequest, host: Host) -> Shown:
     def links(query: Mapping[str, str]) -> dict[str, str]:
-        return links_by_network(query, request.page, listening)
+        return links_by_network(query, request.page, host)
 
     if learner.live and learner.is_teaching:
         return on_the_projector(bare_lesson(learner), learner, learner.live, links({}))
@@ -105,12 +125,13 @@ def _shown(learner: Learner, request: LessonRequest, listening: str | None) -> S
 
 
 def _scene(
-    learner: Learner, receipt: Receipt, request: LessonRequest, listening: str | None, run: Runner
+    learner: Learner, receipt: Receipt, request: LessonRequest, host: Host, run: Runner
 ) -> LessonScene:
     try:
-        lesson, board, frame = run(partial(_shown, learner, request, listening))
+        lesson, board, frame = run(partial(_shown, learner, request, host))
     except JugglingError as error:
         lesson, board, frame = Shown(refused_lesson(learner, str(error)))
+    lesson = replace(lesson, bar=[*lesson.bar, *published_lessons(learner, host.lessons)])
     if refusal := learner.notice or receipt.refusal:
         lesson = replace(lesson, feedback=lesson.feedback + paragraph(refusal, "refusal"))
     if lesson.has_picture and board and frame:

@@ -12,6 +12,7 @@ from juggling.lessons.tour.chapters import tour
 from juggling.lessons.written.lesson_file import Section
 from juggling.lessons.written.prose import WritingMistake, markdown, rendered
 from juggling.stage.board.display import ViewName
+from juggling.stage.board.host import INDEX, SITE_PAGES
 from juggling.stage.board.links import LINK_KEYS, board_of
 from juggling.stage.board.showing import shown_views
 from juggling.support.errors import JugglingError
@@ -77,6 +78,9 @@ def _brought_in(line: str) -> Task | None:
         return None
     query = dict(parse_qsl(link["query"], keep_blank_values=True))
     page = link["path"].rpartition("/")[2]
+    if page == INDEX:  # of a published site, whose own folder may be called learn
+        is_learn = link["path"].endswith(f"/{SITE_PAGES['learn']}")
+        page = "learn" if is_learn and not query.keys().isdisjoint(("part", "step")) else ""
     if page == "learn" and query.get("part", "tour") == "tour":
         name = query.get("step", "")
         if name not in tour():

@@ -10,6 +10,11 @@ class Share(Action, frozen=True, tag="share"):
 class Export(Action, frozen=True, tag="export"):
     name: str
 
+    @property
+    def needs_app(self) -> bool:
+        """A GIF is drawn by Pillow, which a published site does not have."""
+        return self.name.endswith(".gif")
+
 
 class Refresh(Action, frozen=True, tag="refresh"):
     """Send the scene again, as when the window has changed or a slow count has finished."""

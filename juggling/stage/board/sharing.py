@@ -8,6 +8,7 @@ from ipaddress import ip_address
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlencode, urlsplit, urlunsplit
 
+from juggling.stage.board.host import INDEX, SITE_PAGES, Host
 from juggling.support.errors import JugglingError
 
 LIGHT_PATH = "play"
@@ -17,6 +18,7 @@ LOCAL_ONLY = (
     "This link works on this machine only. To open the app to a class on your network, start it "
     "with --host 0.0.0.0. With make, the command is: make run ARGS=--host=0.0.0.0"
 )
+PREVIEW = "The site is on this machine only. Once you upload it, use its links from there."
 SEVERAL = "If a phone cannot open it, choose another network."
 # Names that adapters have on Linux, macOS and Windows.
 _VIRTUAL = re.compile(
@@ -35,10 +37,10 @@ class Shared(NamedTuple):
 
 
 def share(
-    query: Mapping[str, str], page: str, listening: str | None, fragment: str = ""
+    query: Mapping[str, str], page: str, host: Host, fragment: str = ""
 ) -> tuple[list[Shared], str]:
     """The link on each network with its QR code, and advice."""
-    links = links_by_network(query, page, listening)
+    links = links_by_network(query, page, host)
     if fragment:
         links = {network: f"{link}#{fragment}" for network, link in links.items()}
     shared = [
@@ -52,24 +54,30 @@ def advice_on(links: Mapping[str, str]) -> str:
     if len(links) > 1:
         return SEVERAL
     (link,) = links.values()
-    return LOCAL_ONLY if _is_this_machine(urlsplit(link).hostname or "") else ""
+    address = urlsplit(link)
+    if not _is_this_machine(address.hostname or ""):
+        return ""
+    return PREVIEW if address.path.endswith(INDEX) else LOCAL_ONLY
 
 
-def links_by_network(query: Mapping[str, str], page: str, listening: str | None) -> dict[str, str]:
-    """The link on each network, likeliest first.
+def links_by_network(query: Mapping[str, str], page: str, host: Host) -> dict[str, str]:
+    """The link on each network, likeliest first, or else the site's one link.
 
-    `page` is the address in the user's browser, and `listening` the server's, if it is set.
+    `page` is the address of the app's page, as the user's browser has it.
     """
     try:
         address = urlsplit(page[:2_000])
-        host = address.hostname or ""
+        hostname = address.hostname or ""
         port = address.port
     except ValueError:
         raise JugglingError("The browser's address could not be read.") from None
     path = address.path.replace("/~/+/", "/")  # Community Cloud's frame, inside its public page
     address = address._replace(path=path, query=urlencode(query, errors="replace"), fragment="")
-    is_open = not (listening and _is_this_machine(listening))
-    outward = network_addresses() if _is_this_machine(host) and is_open else []
+    on_site = SITE_PAGES.get(path.rpartition("/")[2])
+    if host.site and on_site:
+        return {"": f"{host.site}{on_site}?{address.query}".removesuffix("?")}
+    is_open = host.has_app and not (host.listening and _is_this_machine(host.listening))
+    outward = network_addresses() if _is_this_machine(hostname) and is_open else []
     places = {
         f"{name}: {number}": address._replace(netloc=f"{number}:{port}" if port else number)
         for name, number in outward[:MOST_ADDRESSES]
@@ -85,7 +93,7 @@ def light_link(link: str) -> str:
     """
     address = urlsplit(link)
     folder, _, page = address.path.rpartition("/")
-    if page in PAGES_OF_WIDGETS:
+    if page in (*PAGES_OF_WIDGETS, INDEX):
         return link
     path = f"{folder}/{LIGHT_PATH}/{page}" if page else f"{folder}/{LIGHT_PATH}"
     return urlunsplit(address._replace(path=path))

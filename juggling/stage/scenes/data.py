@@ -161,6 +161,7 @@ class Receipt(Data, frozen=True):
     done: int = 0  # the id of the last one carried out
     acted: bool = False  # whether the user did something to the board
     share: tuple[list[Shared], str] | None = None  # the links, and advice
+    editor: Span | None = None  # with those links, one to where lessons are written
     download: Download | None = None
     refusal: str = ""  # why there is no link or no file
 
@@ -192,6 +193,7 @@ class Scene(Data, frozen=True):
     items: tuple[str, ...] = ()  # those of the page's list that are playing
     title: str = ""  # for the browser's tab, if the stage is the whole page
     welcome: list[Span] = field(default_factory=list)  # a line for someone who has just arrived
+    is_without_app: bool = False  # the player then hides its own parts that need the app
     sent: float = 0  # when it was sent. A request names the scene that it holds by this
     is_shortened: bool = False  # whether it refers by number to parts of the scene before
 

@@ -37,9 +37,10 @@ function control(data) {
 export function showControls(holder, controls) {
   if (holder.shown === JSON.stringify(controls)) return;
   holder.shown = JSON.stringify(controls);
-  const open = Boolean(holder.querySelector("details[open]"));
+  const menus = () => [...holder.querySelectorAll("details")];
+  const open = menus().findIndex((menu) => menu.open);
   keepingFocus(holder, "button, summary", () => {
     holder.replaceChildren(...controls.map(control));
-    if (open) holder.querySelector("details")?.setAttribute("open", "");
+    menus()[open]?.setAttribute("open", "");
   });
 }

@@ -49,7 +49,7 @@ export class Dialogs {
     const { search, searchParams } = new URL(this.find("link").value);
     const isKept = addStep(searchParams.get("walk") || "A picture", `/${search}`);
     this.find("add-step").disabled = true;
-    const lesson = element("a", { href: "./learn?part=write", target: "_blank" }, "your lesson");
+    const lesson = element("a", { href: this.editor.href, target: "_blank" }, this.editor.text);
     const said = isKept ? ["It is now the last step of ", lesson, "."] : [NO_STORAGE];
     this.find("step-added").replaceChildren(...said);
   }
@@ -63,10 +63,11 @@ export class Dialogs {
   }
 
   /** @param {Py.Receipt} receipt */
-  show({ share, download, refusal }) {
+  show({ share, editor, download, refusal }) {
     if (share) {
       const [links, advice] = share;
       this.links = links;
+      this.editor = editor;
       this.find("add-step").disabled = false;
       this.find("advice").textContent = advice;
       const networks = this.find("networks");

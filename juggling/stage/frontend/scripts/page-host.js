@@ -148,7 +148,7 @@ export class PageHost {
   keep(scene) {
     if (!this.isHere) return;
     const { board, lesson } = scene;
-    this.leadBackToLiveLesson(scene);
+    if (!scene.isWithoutApp) this.leadBackToLiveLesson(scene);
     if (lesson) this.keepLesson(lesson);
     else if (this.hasChanged) {
       const others = only(addressLink(), (name) => !this.hosting.keys.includes(name));

@@ -254,6 +254,9 @@ export class Stage {
     this.node.hidden = false; // until now it was not known which parts to show
     this.whole.prepare(scene.views.diagram ?? {}, scene.layout);
     this.dialogs.show(scene.receipt);
+    for (const part of this.node.querySelectorAll("[data-needs-app]")) {
+      part.toggleAttribute("hidden", Boolean(scene.isWithoutApp));
+    }
     this.inMode = scene.inMode;
     clearTimeout(this.poll);
     if (scene.waiting) this.poll = setTimeout(() => this.outbox.send({ do: "refresh" }), POLL_MS);
