@@ -4,7 +4,6 @@ import re
 from functools import cache
 from html import unescape
 from typing import TYPE_CHECKING, NamedTuple
-from xml.etree.ElementTree import Element
 
 from markupsafe import Markup
 
@@ -13,6 +12,8 @@ from juggling.support.markup import concatenated, html
 from juggling.support.words import elided
 
 if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
+
     from markdown_it import MarkdownIt
     from markdown_it.rules_inline import StateInline
 
@@ -107,7 +108,7 @@ def _formula(latex: str, *, is_inline: bool) -> Markup:
     return cleaned
 
 
-def _cleaned(element: Element) -> Markup:
+def _cleaned(element: "Element") -> Markup:
     inside = concatenated([unescape(element.text or ""), *map(_cleaned, element)])
     tag = element.tag if element.tag in MATH_TAGS.split() else "mrow"
     attributes = concatenated(

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterator
-from xml.etree.ElementTree import Element, ParseError
-
-from defusedxml import DefusedXmlException, ElementTree
+from typing import TYPE_CHECKING
 
 from juggling.patterns.lists.cells import is_throws
 from juggling.patterns.lists.rows import Row, Skipped
 from juggling.patterns.parsing.remarks import is_valid
 from juggling.support.errors import JugglingError
+
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
 
 
 def is_jml(text: str) -> bool:
@@ -18,11 +19,13 @@ def is_jml(text: str) -> bool:
 
 def jml_rows(text: str) -> Iterator[Row | Skipped]:
     """The lines of a pattern list, or the one row of a file that holds a single animation."""
+    from defusedxml import DefusedXmlException, ElementTree
+
     try:
         root = ElementTree.fromstring(re.sub(r"\A\s*<\?xml[^>]*>", "", text))
     except DefusedXmlException:
         raise JugglingError("This file defines XML entities, which are not read.") from None
-    except ParseError as error:
+    except ElementTree.ParseError as error:
         advice = "Open it in Juggling Lab and save it again, or paste its patterns."
         raise JugglingError(f"This .jml file is not well-formed XML: {error}. {advice}") from None
     if root.find(".//patternlist") is None and root.find("pattern") is not None:
@@ -31,7 +34,7 @@ def jml_rows(text: str) -> Iterator[Row | Skipped]:
         yield from _line(line)
 
 
-def _line(line: Element) -> Iterator[Row | Skipped]:
+def _line(line: "Element") -> Iterator[Row | Skipped]:
     """A <line> as a row or a heading. An empty one gives nothing."""
     name = line.get("display", "").strip()
     notation = line.get("notation", "").strip().lower()
@@ -46,7 +49,7 @@ def _line(line: Element) -> Iterator[Row | Skipped]:
         yield Skipped(name or settings, "a heading")
 
 
-def _animation(name: str, element: Element) -> Row:
+def _animation(name: str, element: "Element") -> Row:
     """The siteswap that an animation was made from, or else its label."""
     if base := element.findtext(".//basepattern", "").strip():
         return Row(name, base)

@@ -3,7 +3,6 @@
 import io
 import re
 import warnings
-import zipfile
 import zlib
 from collections.abc import Iterable, Sequence
 from datetime import date, time, timedelta
@@ -46,6 +45,8 @@ def unzipped(data: bytes) -> bytes:
     """
     if not is_workbook(data):
         return data
+    import zipfile
+
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:  # no part is read past its stated size
             parts = [
