@@ -1,4 +1,4 @@
-"""The launcher: `juggling [SITESWAP] [--port N] [--host ADDRESS] [--no-browser]`."""
+"""The launcher: `juggling [SITESWAP] [--port N] [--host ADDRESS] [--site URL] [--no-browser]`."""
 
 import argparse
 import errno
@@ -17,6 +17,7 @@ from typing import NoReturn
 from urllib.parse import urlencode
 
 from juggling import JugglingError, parse
+from juggling.stage.board.host import read_site
 
 USUAL_PORTS = range(8501, 8521)
 # Streamlit does not promise to keep these, and the app works without them.
@@ -45,11 +46,16 @@ def main(arguments: Sequence[str] | None = None) -> None:
         metavar="ADDRESS",
         help="where to listen; 0.0.0.0 opens the app to your network (default: this machine only)",
     )
+    parser.add_argument(
+        "--site", metavar="URL", help="your published site, where shared links lead"
+    )
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
     options = parser.parse_args(arguments)
     try:
         if options.siteswap is not None:
             parse(options.siteswap)
+        if options.site is not None:
+            os.environ["JUGGLING_SITE"] = read_site(options.site)
         port = _free_port(options.host, options.port)
     except JugglingError as error:
         parser.error(str(error))

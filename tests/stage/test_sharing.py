@@ -4,8 +4,11 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
-from juggling.stage.board.host import Host
-from juggling.stage.board.sharing import share
+from juggling import JugglingError
+from juggling.stage.board.host import Host, read_site
+from juggling.stage.board.sharing import PUBLISH, SEVERAL, WHILE_RUNNING, qr_code, share
+
+WITH_SITE = Host("0.0.0.0", site="https://school.example/juggling/")
 
 ADAPTERS = {
     "lo": "127.0.0.1",
@@ -46,4 +49,42 @@ def test_a_server_on_loopback_says_how_to_open_it():
 
 def test_a_hosted_app_shares_its_public_page_not_its_frame():
     (shared,), advice = share({"walk": "3"}, "https://juggling.example/~/+/learn", Host())
-    assert (shared.link, advice) == ("https://juggling.example/learn?walk=3", "")
+    assert shared.link == "https://juggling.example/learn?walk=3"
+    assert advice == f"{WHILE_RUNNING} {PUBLISH}"
+
+
+@pytest.mark.parametrize(("page", "on_site"), [("", "index.html"), ("learn", "learn/index.html")])
+def test_with_a_site_the_link_its_code_and_its_frame_lead_there(page, on_site):
+    (shared,), advice = share({"step": "1"}, f"http://localhost:8501/{page}", WITH_SITE)
+    link = f"{WITH_SITE.site}{on_site}?step=1"
+    assert (shared.link, shared.code, advice) == (link, qr_code(link), "")
+    assert f'src="{link}&amp;figure=1"' in shared.frame
+
+
+@pytest.mark.parametrize("page", ["count", "patterns", "live/ABCDEF"])
+def test_what_the_site_lacks_still_leads_to_the_app(page):
+    links, advice = share({}, f"http://localhost:8501/{page}", WITH_SITE)
+    assert (links[0].link, advice) == (f"http://172.20.9.9:8501/{page}", SEVERAL)
+
+
+@pytest.mark.parametrize("ending", ["", "/", "/index.html?walk=3", "/learn/index.html#a1=3", " "])
+def test_a_site_is_given_by_any_of_its_addresses(ending):
+    assert read_site(f"https://school.example/juggling{ending}") == WITH_SITE.site
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("school.example/juggling", "must begin with https://"),
+        ("file:///site/index.html", "must begin with https://"),
+        ("https://", "host or port"),
+        ("https://school.example:port/", "host or port"),
+        ("https://school.example/my site", "space"),
+        ("https://me:word@school.example/", "login"),
+        ("https://school.example/site.zip", "folder"),
+        ("https://school.example/" + "a" * 500, "limited to 500"),
+    ],
+)
+def test_a_bad_address_is_refused_with_its_cause(text, cause):
+    with pytest.raises(JugglingError, match=cause):
+        read_site(text)

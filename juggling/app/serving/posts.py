@@ -42,4 +42,5 @@ def post_route(path: str, answer: Callable[[Request, bytes], Awaitable[Response]
 
 
 async def answered(request: LessonRequest) -> LessonReply:
-    return await to_thread.run_sync(clicks.answer, request, hostings.host(), limiter=_threads)
+    host = hostings.host(request.site)
+    return await to_thread.run_sync(clicks.answer, request, host, limiter=_threads)

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from juggling.app.serving import hostings
 from juggling.app.widgets.linked_list import list_fragment
 from juggling.app.widgets.output import say
+from juggling.app.widgets.site import given_site
 from juggling.stage.board.sharing import Shared, share
 from juggling.support.markup import html
 
@@ -22,7 +23,7 @@ def share_this_page() -> None:
 
 def shared_link(query: Mapping[str, str], fragment: str = "") -> tuple[Shared, str]:
     """The link on the network that the user chooses, and advice."""
-    links, advice = share(query, st.context.url or "", hostings.host(), fragment)
+    links, advice = share(query, st.context.url or "", hostings.host(given_site()), fragment)
     if len(links) == 1:
         return links[0], advice
     networks = {shared.network: shared for shared in links}

@@ -81,6 +81,7 @@ class LessonRequest(Request):
     board: LessonBoard
     text: str | None = None  # of a teacher's lesson, when more than one step of it is needed
     live: Live | None = None
+    site: str = ""  # the address that was given under For teachers, in this browser
 
 
 class CoursePlace(Data, frozen=True):

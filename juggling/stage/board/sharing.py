@@ -15,8 +15,13 @@ LIGHT_PATH = "play"
 PAGES_OF_WIDGETS = ("count", "patterns")
 MOST_ADDRESSES = 6
 LOCAL_ONLY = (
-    "This link works on this machine only. To open the app to a class on your network, start it "
-    "with --host 0.0.0.0. With make, the command is: make run ARGS=--host=0.0.0.0"
+    "This link works only on this machine, while the app runs. For a class on your network, start "
+    "it with --host 0.0.0.0, or with “make run ARGS=--host=0.0.0.0”."
+)
+WHILE_RUNNING = "This link works only while the app runs."
+PUBLISH = (
+    "For a link that lasts, make a site with “juggling publish”, and give its address under "
+    "For teachers."
 )
 PREVIEW = "The site is on this machine only. Once you upload it, use its links from there."
 SEVERAL = "If a phone cannot open it, choose another network."
@@ -51,13 +56,23 @@ def share(
 
 
 def advice_on(links: Mapping[str, str]) -> str:
+    """On who can open the links, and for how long."""
+    address = urlsplit(next(iter(links.values())))
+    page = address.path.rpartition("/")[2]
+    is_local = _is_this_machine(address.hostname or "")
+    if page == INDEX:
+        return PREVIEW if is_local else ""
+    can_be_published = page in SITE_PAGES
+    advice = []
+    if is_local:
+        advice.append(LOCAL_ONLY)
+    elif can_be_published:
+        advice.append(WHILE_RUNNING)
+    if can_be_published:
+        advice.append(PUBLISH)
     if len(links) > 1:
-        return SEVERAL
-    (link,) = links.values()
-    address = urlsplit(link)
-    if not _is_this_machine(address.hostname or ""):
-        return ""
-    return PREVIEW if address.path.endswith(INDEX) else LOCAL_ONLY
+        advice.append(SEVERAL)
+    return " ".join(advice)
 
 
 def links_by_network(query: Mapping[str, str], page: str, host: Host) -> dict[str, str]:

@@ -14,6 +14,7 @@ from juggling.app.widgets.downloads import download
 from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.sharing import code, shared_link, to_copy
+from juggling.app.widgets.site import keep_site_in_browser, site_field
 from juggling.lessons.homework.sets import (
     LEVELS,
     TOPICS,
@@ -61,6 +62,7 @@ class _Choices(Fields):
 
 
 def show() -> None:
+    keep_site_in_browser()
     with st.container(key="sheet"), panel():
         if st.query_params.get("sheet") == PROJECTING:
             _project(Homework.of(st.query_params))
@@ -149,6 +151,7 @@ def _choose(refusal: str) -> None:
     if refusal:
         say("{}", refusal, tone="refusal")
     say("With no setting changed, you get the usual ten exercises.", tone="aside")
+    site_field()
 
 
 def _remarks(homework: Homework) -> None:
@@ -176,8 +179,10 @@ def _hand_out(homework: Homework) -> None:
         f"./live/new?{urlencode(homework.link() | {'secret': st.query_params.get('secret', '')})}",
     )
     st.html(to_copy(chosen.link, "The link for the class"))
-    if advice:
-        say("{}", advice, tone="aside")
+    with st.container():  # so that the field below stays open as the advice goes
+        if advice:
+            say("{}", advice, tone="aside")
+    site_field()
     if homework.is_secret:
         say("<b>Bookmark this page,</b> and keep its address to yourself. Only it opens the key.")
     else:

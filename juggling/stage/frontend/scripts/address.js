@@ -1,5 +1,8 @@
 // The page's address, and the route beside it.
 
+import { stored } from "./storage.js";
+
+const SITE_KEY = "juggling site 1"; // For teachers writes it
 const LONGEST_WAIT_MS = 30_000; // a request can be repeated, so a slow one is taken for lost
 const SERVER_AWAY = [502, 503, 504]; // it is busy, or a proxy cannot reach it
 
@@ -63,7 +66,8 @@ export async function postJson(route, body, ending = new AbortController()) {
  * @returns {Promise<import("./outbox.js").SceneOrRefusal>}
  */
 export async function post({ route, page = "" }, request, more = {}) {
-  const reply = await postJson(route, { ...request, page: beside(page), ...more });
+  const site = stored("localStorage", SITE_KEY)?.address;
+  const reply = await postJson(route, { ...request, page: beside(page), site, ...more });
   if (!reply?.status) return reply && { scene: reply.json };
   const cause = `The server could not answer that (error ${reply.status}).`;
   return { refusal: `${cause} Nothing has changed, so you can try again.` };
