@@ -1,10 +1,14 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test quick lint wheel hosting notebook bench fuzz pictures constraints
+.PHONY: run site site-test test quick lint wheel hosting notebook bench fuzz pictures constraints
 
 run: .venv/run-ready
 	@$(BIN)/juggling $(ARGS)
+
+# Writes the site. Name lessons like this: make site ARGS="week-1.md week-2.md"
+site: .venv/publish-ready
+	@$(BIN)/juggling publish site $(ARGS)
 
 test: browser
 	$(BIN)/pytest -n 2 --dist worksteal
@@ -33,6 +37,10 @@ hosting: browser
 notebook: browser
 	$(BIN)/pytest tests/notebook
 
+# Opens a published site from a plain file server. It needs the browsers that `hosting` does.
+site-test: browser
+	$(BIN)/pytest tests/site
+
 bench: browser
 	$(BIN)/python -m tests.benchmarks $(ARGS)
 
@@ -60,6 +68,10 @@ $(BIN)/python:
 .venv/run-ready: pyproject.toml constraints.txt | $(BIN)/python
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e .
 	@touch $@
+
+.venv/publish-ready: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[publish]'
+	@touch $@ .venv/run-ready
 
 .venv/dev-ready: pyproject.toml constraints.txt | $(BIN)/python
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[dev]'

@@ -12,6 +12,7 @@ import webbrowser
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NoReturn
 from urllib.parse import urlencode
@@ -26,6 +27,11 @@ PACKAGE = Path(__file__).parent
 # A browser cannot open an address that means "every network", so it is given this machine's.
 LOCAL_ADDRESSES = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}
 SECONDS_BETWEEN_TRIES = 0.02
+PUBLISH_EXTRA = ("deno", "pip", "platformdirs")
+NEEDS_EXTRA = (
+    "Publishing needs the extra called publish. In a checkout, run make site. Otherwise add its "
+    f"packages with: {sys.executable} -m pip install {' '.join(PUBLISH_EXTRA)}"
+)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -37,7 +43,12 @@ class _Parser(argparse.ArgumentParser):
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Checks the arguments, and then serves the app until it is stopped."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments and arguments[0] == "publish":
+        _publish(arguments[1:])
+        return
     parser = _Parser(prog="juggling", description="See and count juggling patterns in a browser.")
+    parser.epilog = "juggling publish FOLDER [LESSON.md ...] writes a site that needs no server."
     parser.add_argument("siteswap", nargs="?", help="the pattern to open, such as 531")
     parser.add_argument("--port", type=int, help="default: the first free one from 8501")
     parser.add_argument(
@@ -62,6 +73,26 @@ def main(arguments: Sequence[str] | None = None) -> None:
     with suppress(KeyboardInterrupt):
         _serve(options.host, port, options.siteswap, browse=not options.no_browser)
     print("Stopping...")
+
+
+def _publish(arguments: Sequence[str]) -> None:
+    parser = _Parser(prog="juggling publish", description="Write a site that needs no server.")
+    parser.add_argument("folder", type=Path, metavar="FOLDER", help="or a name that ends in .zip")
+    parser.add_argument(
+        "lessons", type=Path, nargs="*", default=[], metavar="LESSON.md", help="to list in Learn"
+    )
+    options = parser.parse_args(arguments)
+    if not all(map(find_spec, PUBLISH_EXTRA)):
+        parser.error(NEEDS_EXTRA)
+    from juggling.site.publishing import publish
+
+    try:
+        publish(options.folder, options.lessons)
+    except JugglingError as error:
+        parser.error(str(error))
+    except KeyboardInterrupt:
+        parser.exit(130, "Stopped.\n")
+    print(f"The site is in {options.folder}. Upload it to any place that serves files.")
 
 
 def _free_port(host: str, wanted: int | None) -> int:

@@ -14,7 +14,7 @@ import pytest
 
 import juggling
 from juggling import JugglingError, LimitError, Walk, parse, work_limit
-from juggling.app.jobs.clicks import BRIEF_SECONDS, NotBriefError
+from juggling.lessons.playing.refusing import BRIEF_SECONDS, NotBriefError
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of
 from juggling.stage.scenes.frame import Frame

@@ -16,6 +16,7 @@ from juggling.stage.scenes.views import VIEWS, export_names
 from juggling.support.limits import MAX_BALLS
 
 FRONTEND = Path(__file__).parent / "frontend"
+VIS_FILE = "lib/vis-9.1.2/vis-network.min.js"  # in pyvis
 STYLESHEETS = (
     "controls.css",
     "views.css",
@@ -48,7 +49,7 @@ def in_script(json: str) -> str:
 
 
 def _assets() -> str:
-    vis = pyvis_folder() / "lib" / "vis-9.1.2" / "vis-network.min.js"
+    vis = pyvis_folder() / VIS_FILE
     scripts = sorted(FRONTEND.glob("scripts/*.js"))
     styles = "".join(source(f"styles/{name}") for name in STYLESHEETS)
     assets = Assets(

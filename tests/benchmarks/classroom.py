@@ -15,7 +15,7 @@ import websockets
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
-from juggling.app.serving.hostings import STAGE_PATH
+from juggling.lessons.playing.hostings import STAGE_PATH
 from tests.benchmarks.page import megabytes
 from tests.benchmarks.report import figure, ms, percentile
 from tests.browser.harness import Server

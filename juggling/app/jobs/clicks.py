@@ -5,10 +5,8 @@ reply from `reply_to`.
 """
 
 import threading
-from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from cachetools import TTLCache
 
@@ -16,20 +14,14 @@ from juggling.app.jobs.job import Job
 from juggling.app.jobs.pool import POOL, BusyError
 from juggling.lessons.playing.data import LessonRequest
 from juggling.lessons.playing.protocol import LessonReply, reply_to
+from juggling.lessons.playing.refusing import BRIEF_SECONDS, NotBriefError, reply_refusing
 from juggling.stage.board.host import Host
 from juggling.stage.scenes.summary.tally import Tally, TallyProgress, TallyQuestion, full_tally
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import allowance
 
-T = TypeVar("T")
-
-BRIEF_SECONDS = 0.4  # enough to lay out a map
 MOST_SLOW_COUNTS = 200
 SLOW_COUNT_SECONDS = 60  # a stage that has not asked for this long has been closed
-
-
-class NotBriefError(Exception):
-    """A click takes too long for its process. It is no LimitError, so nothing settles for less."""
 
 
 class _SlowCount(NamedTuple):
@@ -96,16 +88,3 @@ def reply_if_brief(
     with suppress(NotBriefError), allowance(BRIEF_SECONDS, NotBriefError):
         return reply_to(request, host, counted)
     return None
-
-
-def reply_refusing(
-    request: LessonRequest, host: Host, counted: TallyProgress | None, cause: str
-) -> LessonReply:
-    """After a worker has met a limit. Whatever is brief is done, and the rest is refused."""
-    return reply_to(request, host, counted, partial(_brief_or_refused, cause))
-
-
-def _brief_or_refused(cause: str, work: Callable[[], T]) -> T:
-    with suppress(NotBriefError), allowance(BRIEF_SECONDS, NotBriefError):
-        return work()
-    raise LimitError(cause)

@@ -6,16 +6,10 @@ from contextlib import suppress
 import streamlit as st
 from msgspec.structs import replace
 
-from juggling.lessons.playing.data import LessonBoard, Progress
-from juggling.patterns.library import PAPER_EXAMPLE
+from juggling.lessons.playing.hostings import LEARN, explore_from
 from juggling.stage.board.host import Host, read_site
-from juggling.stage.board.links import LINK_KEYS
-from juggling.stage.scenes.data import BoardData, Hosting
-from juggling.stage.scenes.frame import Frame
+from juggling.stage.scenes.data import Hosting
 from juggling.support.errors import JugglingError
-
-STAGE_PATH = "api/stage"
-LEARN = Hosting(STAGE_PATH, LessonBoard({}, lesson=Progress({})), Frame(), keys=(), page="learn")
 
 
 def host(given_site: str = "") -> Host:
@@ -27,8 +21,7 @@ def host(given_site: str = "") -> Host:
 
 
 def explore() -> Hosting:
-    walk = os.environ.get("JUGGLING_WALK", PAPER_EXAMPLE)  # the launcher's argument
-    return Hosting(STAGE_PATH, BoardData({}, opening={"walk": walk}), Frame(), LINK_KEYS)
+    return explore_from(os.environ.get("JUGGLING_WALK"))  # the launcher's argument
 
 
 def live(code: str) -> Hosting:

@@ -11,14 +11,15 @@ from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
 from juggling.app.serving import light_page, live, scripts
-from juggling.app.serving.hostings import STAGE_PATH
 from juggling.app.serving.posts import JSON, answered, post_route
+from juggling.lessons.playing.hostings import STAGE_PATH
 from juggling.lessons.playing.protocol import read_request
 from juggling.stage.board.sharing import LIGHT_PATH
+from juggling.stage.bundle import FRONTEND
 
 PAGE_SCRIPT = Path(__file__).with_name("page_script.py")
 ICON_PATH = "favicon.png"  # where Streamlit's page looks for its icon
-ICON_FILE = Path(__file__).with_name("icon.svg")
+ICON_FILE = FRONTEND / "icon.svg"
 
 
 def routes() -> list[Route]:

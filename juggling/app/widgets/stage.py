@@ -8,9 +8,9 @@ import time
 
 import msgspec
 
-from juggling.app.serving.hostings import STAGE_PATH
 from juggling.app.serving.scripts import player_path
 from juggling.app.widgets.components import component
+from juggling.lessons.playing.hostings import STAGE_PATH
 from juggling.stage.board.board import Board
 from juggling.stage.board.links import link_of
 from juggling.stage.scenes.data import BoardData, Hosting

@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from juggling.lessons.playing.data import LessonData, WritingData
 from juggling.lessons.written.lesson_file import read_lesson, shipped_lessons
-from juggling.lessons.written.steps import step_of
+from juggling.lessons.written.steps import mistakes_in
 from juggling.stage.board.sharing import advice_on
 from juggling.support.markup import concatenated, html
 from juggling.support.words import plural
@@ -36,8 +36,7 @@ Ask: matrix start=2,1 length=3
 def with_editor(frame: LessonData, draft: str, link: str) -> LessonData:
     """`link` opens a lesson for the class, once the browser has added the text to it."""
     lesson = read_lesson(draft)
-    mistakes = [each for section in lesson.sections for each in step_of(section).mistakes]
-    mistakes += lesson.mistakes
+    mistakes = mistakes_in(lesson)
     said = [html('<p class="prose refusal">{}</p>', each) for each in mistakes]
     if lesson.sections and not mistakes:
         said = [html('<p class="prose right">{}.</p>', plural(len(lesson.sections), "step"))]

@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl
 from juggling.lessons.questions.own import check_limits_are_held, own_task
 from juggling.lessons.questions.task import Task
 from juggling.lessons.tour.chapters import tour
-from juggling.lessons.written.lesson_file import Section
+from juggling.lessons.written.lesson_file import LessonFile, Section
 from juggling.lessons.written.prose import WritingMistake, markdown, rendered
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.host import INDEX, SITE_PAGES
@@ -30,6 +30,11 @@ NOTHING = Task(title="", question="", board=None, views=())
 class WrittenStep(NamedTuple):
     task: Task
     mistakes: list[WritingMistake]  # for the writer
+
+
+def mistakes_in(lesson: LessonFile) -> list[WritingMistake]:
+    in_steps = [each for section in lesson.sections for each in step_of(section).mistakes]
+    return [*in_steps, *lesson.mistakes]
 
 
 @lru_cache(maxsize=256)

@@ -3,12 +3,12 @@
 import streamlit as st
 
 from juggling.app.pages.learn import teacher
-from juggling.app.serving import hostings
 from juggling.app.widgets.stage import mount
+from juggling.lessons.playing.hostings import LEARN
 
 
 def show() -> None:
     if st.query_params.get("part") == "homework":
         teacher.show()
     else:
-        mount("learn", hostings.LEARN)
+        mount("learn", LEARN)

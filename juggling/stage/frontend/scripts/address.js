@@ -61,13 +61,21 @@ export async function postJson(route, body, ending = new AbortController()) {
 }
 
 /**
+ * What answers a page that has no server: on a published site, a Python in the browser.
+ * @typedef {Pick<import("./outbox.js").Host, "post" | "silence">} Answerer
+ */
+
+/**
  * @param {Py.Hosting} hosting
  * @param {Py.Request} request
+ * @param {Answerer} [answerer]
  * @returns {Promise<import("./outbox.js").SceneOrRefusal>}
  */
-export async function post({ route, page = "" }, request, more = {}) {
+export async function post({ route, page = "" }, request, more = {}, answerer = undefined) {
   const site = stored("localStorage", SITE_KEY)?.address;
-  const reply = await postJson(route, { ...request, page: beside(page), site, ...more });
+  const body = { ...request, page: beside(page), site, ...more };
+  if (answerer) return answerer.post(body);
+  const reply = await postJson(route, body);
   if (!reply?.status) return reply && { scene: reply.json };
   const cause = `The server could not answer that (error ${reply.status}).`;
   return { refusal: `${cause} Nothing has changed, so you can try again.` };

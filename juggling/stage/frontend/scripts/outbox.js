@@ -8,6 +8,7 @@
  * @property {() => void} [remember] is called whenever `Outbox.held` changes
  * @property {() => void} [catchUp] is called before an action joins those that are waiting
  * @property {() => void} [refused] is called when a request has been given up
+ * @property {string} [silence] what to say of a late answer, where there is no server to blame
  */
 
 /**
@@ -131,7 +132,7 @@ Reload the page, or try a newer browser.`);
 
   warnOfSilence() {
     this.hasWarned = true;
-    this.warn(NO_ANSWER);
+    this.warn(this.host.silence ?? NO_ANSWER);
   }
 
   /** @param {Py.Request} request */

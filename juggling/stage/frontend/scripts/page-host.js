@@ -40,10 +40,13 @@ export class PageHost {
   /**
    * @param {import("./stage.js").Stage} stage
    * @param {Py.Hosting} hosting
+   * @param {import("./address.js").Answerer} [answerer]
    */
-  constructor(stage, hosting) {
+  constructor(stage, hosting, answerer = undefined) {
     this.stage = stage;
     this.hosting = hosting;
+    this.answerer = answerer;
+    this.silence = answerer?.silence;
     const { signal } = stage.life;
     addEventListener("popstate", () => this.isHere && this.moved(), { signal });
     this.savedWork = new SavedWork(stage, signal, (held) => this.open(held, { goesOn: true }));
@@ -128,7 +131,7 @@ export class PageHost {
 
   /** @param {Py.Request} request */
   post(request) {
-    return post(this.hosting, request, { text: this.stage.lesson.textFor(request) });
+    return post(this.hosting, request, { text: this.stage.lesson.textFor(request) }, this.answerer);
   }
 
   catchUp() {

@@ -19,12 +19,13 @@ export function createPlayer(assets) {
     /**
      * Opens a stage that has a server. Its page may call this again, with the same or another board.
      * @param {Py.Hosting} hosting
+     * @param {import("./address.js").Answerer} [answerer] in place of the server
      */
-    host(root, hosting) {
+    host(root, hosting, answerer = undefined) {
       const stage = this.stageIn(root);
       const Host = hosting.live ? LiveHost : hosting.isInset ? InsetHost : PageHost;
       if (hosts.has(stage)) hosts.get(stage).receive(hosting);
-      else hosts.set(stage, new Host(stage, hosting));
+      else hosts.set(stage, new Host(stage, hosting, answerer));
       stage.repaint();
     },
     stop(root) {

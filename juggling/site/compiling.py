@@ -1,0 +1,60 @@
+"""Pyodide runs this while a site is published, to turn all its Python into zip files of bytecode.
+
+`standard` and `first` have each package that is imported at the start, from the standard library
+and from the rest. `later` and `flint` are fetched when a request imports something of theirs.
+"""
+
+import importlib
+import json
+import marshal
+import sys
+from collections.abc import Iterator
+from importlib.util import MAGIC_NUMBER
+from pathlib import Path
+from zipfile import ZipFile, ZipInfo
+
+FLINT = ("flint", "python_flint")
+UNCHECKED = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)  # a .pyc's header, with no date
+# Every picture needs these, though only a function imports them.
+ALSO_FIRST = ("pyvis",)
+
+
+def write_zips(sources: str) -> None:
+    importlib.import_module("juggling.site.answering")
+    imported = {_package_of(name) for name in (*sys.modules, *ALSO_FIRST)}
+    (standard_library,) = (path for path in sys.path if path.endswith(".zip"))
+    zips: dict[str, dict[str, bytes]] = {"standard": {}, "first": {}, "later": {}, "flint": {}}
+    lacking = {}
+    for path, usual in ((standard_library, "standard"), (sources, "first")):
+        for name, content in _compiled(path):
+            package = _package_of(name)
+            if package in imported:
+                zips[usual][name] = content
+            else:
+                lacking[package] = "flint" if package in FLINT else "later"
+                zips[lacking[package]][name] = content
+    zips["first"]["juggling/site/lacking.json"] = json.dumps(lacking).encode()
+    for part, files in zips.items():
+        with ZipFile(Path(f"{part}.zip"), "w") as archive:
+            for name, content in files.items():
+                archive.writestr(ZipInfo(name), content)  # undated, so a browser's copy stays good
+
+
+def _package_of(name: str) -> str:
+    """Of a module or a file.
+
+    >>> _package_of("xml.etree"), _package_of("xml/dom/minidom.pyc"), _package_of("csv.pyc")
+    ('xml', 'xml', 'csv')
+    """
+    return name.partition("/")[0].partition(".")[0]
+
+
+def _compiled(path: str) -> Iterator[tuple[str, bytes]]:
+    """With no docstrings. Each module knows only its name in the zip, and no folder of ours."""
+    with ZipFile(path) as archive:
+        for name in archive.namelist():
+            if name.endswith(".py"):
+                code = compile(archive.read(name), name, "exec", dont_inherit=True, optimize=2)
+                yield f"{name}c", UNCHECKED + marshal.dumps(code)
+            elif not name.endswith("/"):
+                yield name, archive.read(name)
