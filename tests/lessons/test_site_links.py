@@ -114,6 +114,12 @@ def test_a_published_lesson_is_listed_and_opens_by_its_short_link(name):
     assert link == f"{ROOT}learn/index.html?part=lesson&file={name}&step={len(lesson.sections)}"
 
 
+def test_a_lesson_that_is_no_longer_published_says_so_and_lists_the_others():
+    visitor = Visitor(part="lesson", file="week-9")
+    assert "week-9" in visitor.feedback
+    assert visitor.lesson["bar"][-1]["text"] == "Lessons"
+
+
 def test_a_lesson_written_on_the_site_has_the_sites_link():
     writing = Visitor(part="write", text="## A step").lesson["writing"]
     assert writing["link"] == f"{ROOT}learn/index.html?part=lesson"

@@ -14,7 +14,7 @@ from juggling.lessons.live.projector import MARKS, on_the_projector
 from juggling.lessons.live.steering import in_place, in_the_room
 from juggling.lessons.playing.actions import LESSON_ACTIONS, after
 from juggling.lessons.playing.address import opened
-from juggling.lessons.playing.course import PUBLISHED
+from juggling.lessons.playing.course import LESSON, PUBLISHED
 from juggling.lessons.playing.data import (
     HTML_FIELDS,
     LessonBoard,
@@ -47,6 +47,7 @@ from juggling.stage.scenes.site import html_on_the_site, on_the_site
 from juggling.stage.scenes.summary.tally import Tally, TallyProgress, TallyQuestion
 from juggling.support.csv_files import csv_file
 from juggling.support.errors import JugglingError
+from juggling.support.limits import shown
 
 NO_PICTURE = Frame(parts=(), locked=True)
 
@@ -116,6 +117,9 @@ def _shown(learner: Learner, request: LessonRequest, host: Host) -> Shown:
     def links(query: Mapping[str, str]) -> dict[str, str]:
         return links_by_network(query, request.page, host)
 
+    name = learner.link.get(PUBLISHED)
+    if learner.part == LESSON and name is not None and name not in host.lessons:
+        raise JugglingError(f"No lesson called {shown(name)} is published here.")
     if learner.live and learner.is_teaching:
         return on_the_projector(bare_lesson(learner), learner, learner.live, links({}))
     if learner.live:
