@@ -64,7 +64,7 @@ async def student(server, number):
         sent = action | {"id": 1, "at": scene["lesson"]["at"]}
         request = {"stage": str(number), "board": scene["board"], "holds": scene["sent"]}
         scene = await poster.post(request | {"actions": [sent], "window": size})
-    assert scene["lesson"]["address"]["a2"] == str(number)
+    assert scene["lesson"]["fragment"]["a2"] == str(number)
     seconds = time.perf_counter() - began
     await asyncio.sleep(4)
     for connection in (first, second, poster):
