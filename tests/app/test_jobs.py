@@ -223,13 +223,20 @@ def test_a_scene_is_shortened_only_against_the_one_that_the_browser_holds():
 def test_a_list_is_remembered_only_in_its_own_session():
     data = b"Some name 531\n" * 500
     kept = {}
-    report = Job(list_reports.checked_lists, (("list", data),), kept_in=kept).result()
+    report = Job(
+        list_reports.checked_lists, (list_reports.GivenFile("list", data),), kept_in=kept
+    ).result()
     assert len(report.rows) == 500
-    assert Job(list_reports.checked_lists, (("list", data),), kept_in=kept).result() is report
+    assert (
+        Job(
+            list_reports.checked_lists, (list_reports.GivenFile("list", data),), kept_in=kept
+        ).result()
+        is report
+    )
     assert not any("Some name" in repr(arguments) for _, arguments in SHARED_OUTCOMES)
 
 
 def test_reading_a_list_leaves_none_of_it_in_a_cache():
-    list_reports.checked_lists([("list", b"Some name 531\n")])
+    list_reports.checked_lists([list_reports.GivenFile("list", b"Some name 531\n")])
     reading = ("juggling.patterns.lists", "juggling.patterns.parsing")
     assert not [each for each in caches._cached_functions if each.__module__.startswith(reading)]
