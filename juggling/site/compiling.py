@@ -1,29 +1,30 @@
 """Pyodide runs this while a site is published, to turn all its Python into zip files of bytecode.
 
 `standard` and `first` have each package that is imported at the start, from the standard library
-and from the rest. `later` and `flint` are fetched when a request imports something of theirs.
+and from the rest. Each large library has its own zip, and `later` has all else. Those are fetched
+when a request imports something of theirs.
 """
 
 import importlib
 import json
 import marshal
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 from zipfile import ZipFile, ZipInfo
 
-FLINT = ("flint", "python_flint")
+LARGE = {"flint": "flint", "python_flint": "flint", "networkx": "networkx"}  # zips, by package
 UNCHECKED = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)  # a .pyc's header, with no date
-# Every picture needs these, though only a function imports them.
-ALSO_FIRST = ("pyvis",)
+ALSO_FIRST = ("pyvis",)  # it is imported under another name
 
 
 def write_zips(sources: str) -> None:
     importlib.import_module("juggling.site.answering")
     imported = {_package_of(name) for name in (*sys.modules, *ALSO_FIRST)}
     (standard_library,) = (path for path in sys.path if path.endswith(".zip"))
-    zips: dict[str, dict[str, bytes]] = {"standard": {}, "first": {}, "later": {}, "flint": {}}
+    zips: dict[str, dict[str, bytes]] = defaultdict(dict)
     lacking = {}
     for path, usual in ((standard_library, "standard"), (sources, "first")):
         for name, content in _compiled(path):
@@ -31,7 +32,7 @@ def write_zips(sources: str) -> None:
             if package in imported:
                 zips[usual][name] = content
             else:
-                lacking[package] = "flint" if package in FLINT else "later"
+                lacking[package] = LARGE.get(package, "later")
                 zips[lacking[package]][name] = content
     zips["first"]["juggling/site/lacking.json"] = json.dumps(lacking).encode()
     for part, files in zips.items():

@@ -18,6 +18,7 @@ PROGRAMS = (
     ("Viz.js, by Michael Daines", "MIT", "github.com/mdaines/viz-js"),
     ("Graphviz, by AT&T and its contributors", "EPL-2.0", "gitlab.com/graphviz/graphviz"),
     ("Expat, by its maintainers", "MIT", "github.com/libexpat/libexpat"),
+    ("latex2mathml, by Ronie Martinez", "MIT", "github.com/roniemartinez/latex2mathml"),
     ("vis-network, by Almende B.V. and contributors", "MIT", "github.com/visjs/vis-network"),
 )
 OPENING = """This site carries the programs below, each under its own licence.
@@ -39,9 +40,8 @@ def _of_programs(fetched: Path) -> Iterator[tuple[str, str]]:
 def _of_libraries() -> Iterator[tuple[str, str]]:
     for library in map(distribution, LIBRARIES):
         files = [file for file in library.files or () if _LICENCE_FILE.search(file.as_posix())]
-        texts = [file.read_text(encoding="utf-8") for file in files]
-        stated = library.metadata.get_all("License-Expression", [])
-        yield f"{library.name} {library.version}", "\n".join(texts or stated)
+        for file in files:
+            yield f"{library.name} {library.version}", file.read_text(encoding="utf-8")
 
 
 def _of_wheels(fetched: Path) -> Iterator[tuple[str, str]]:

@@ -23,6 +23,7 @@ LIBRARIES = (
     "markupsafe",
     "mdit-py-plugins",
     "mdurl",
+    "networkx",
     "pyvis",
     "segno",
 )
@@ -36,6 +37,7 @@ class Packed(NamedTuple):
     first: bytes
     later: bytes
     flint: bytes
+    networkx: bytes
 
 
 def packed(fetched: Path) -> Packed:
@@ -79,7 +81,7 @@ def _library_files() -> Iterator[tuple[str, bytes]]:
     for library in LIBRARIES:
         for file in distribution(library).files or ():
             is_wanted = file.suffix in (".py", ".txt") or file.name == "METADATA"
-            if is_wanted and file.parts[0] != "..":
+            if is_wanted and {"..", "tests"}.isdisjoint(file.parts):
                 yield file.as_posix(), file.read_binary()
 
 

@@ -4,7 +4,7 @@ import sys
 
 import psutil
 
-from tests.benchmarks import classroom, counts, inputs, live, loading, page, report
+from tests.benchmarks import classroom, counts, inputs, live, loading, page, report, site
 
 PARTS = {
     "counts": counts,
@@ -13,6 +13,7 @@ PARTS = {
     "loading": loading,
     "classroom": classroom,
     "live": live,
+    "site": site,
 }
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Installed away from the checkout, `juggling` serves the whole app. Run by `make wheel`."""
+"""Installed away from the checkout, `juggling` serves and publishes. Run by `make wheel`."""
 
 import subprocess
 import sys
@@ -10,6 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.harness import ROOT, Server
+from tests.site.file_server import FileServer
 
 
 def run(*command):
@@ -17,7 +18,7 @@ def run(*command):
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
-def test_an_installed_copy_serves_the_page(origin, tmp_path, visit):
+def test_an_installed_copy_serves_the_page_and_publishes_a_site(origin, tmp_path, visit):
     package = f"git+{ROOT.as_uri()}"
     if origin == "wheel":
         run(sys.executable, "-m", "build", "--outdir", tmp_path, ROOT)
@@ -40,3 +41,8 @@ def test_an_installed_copy_serves_the_page(origin, tmp_path, visit):
             "background-color", "rgb(246, 247, 251)"
         )
         expect(app.open("count").page.get_by_label("Counts by length")).to_be_visible()
+
+    subprocess.run([tmp_path / "env/bin/juggling", "publish", "site"], cwd=tmp_path, check=True)
+    with FileServer(tmp_path / "site") as site:
+        app = visit(site.url).open("index.html", walk="441")
+        expect(app.view("diagram").locator("canvas")).to_be_visible()

@@ -21,7 +21,7 @@ class _Handler(SimpleHTTPRequestHandler):
             return super().do_GET()
 
     def guess_type(self, path):
-        return TYPES.get(path.rpartition(".")[2], "application/octet-stream")
+        return self.server.types.get(path.rpartition(".")[2], "application/octet-stream")
 
     def log_message(self, *_):
         pass
@@ -32,9 +32,10 @@ class FileServer(ThreadingHTTPServer):
 
     request_queue_size = 64
 
-    def __init__(self, folder):
+    def __init__(self, folder, types=TYPES):
         super().__init__(("127.0.0.1", 0), partial(_Handler, directory=folder))
         self.url = f"http://127.0.0.1:{self.server_port}{PATH}"
+        self.types = types
         self.asked = []
         threading.Thread(target=self.serve_forever, daemon=True).start()
 

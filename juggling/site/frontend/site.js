@@ -81,6 +81,7 @@ class Python {
 
   async start() {
     const parts = await this.loader.load(FOR_PYTHON, () => {});
+    this.added = new Set();
     this.worker = new Worker(await this.loader.scriptUrl("worker"), { type: "module" });
     await this.call(["start", parts, document.baseURI]);
   }
@@ -110,8 +111,13 @@ class Python {
       for (;;) {
         const reply = JSON.parse(await this.call(["run", name, ...texts], CLOCK_SECONDS));
         if (!reply.lacks) return reply;
-        const parts = await this.loader.load([reply.lacks], say);
-        await this.call(["add", parts[reply.lacks]]);
+        if (this.added.has(reply.lacks)) throw new Error(`${reply.lacks} is incomplete`);
+        // A large library imports from "later", and must not be stopped halfway.
+        const names = [...new Set(["later", reply.lacks])].filter((each) => !this.added.has(each));
+        for (const [each, part] of Object.entries(await this.loader.load(names, say))) {
+          await this.call(["add", part]);
+          this.added.add(each);
+        }
       }
     });
     this.last = running.catch(() => {});
