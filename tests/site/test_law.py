@@ -38,7 +38,7 @@ def judged(scene):
         "board": scene["board"],
         "verdict": words(scene["summary"]["verdict"]),
         "place": scene["summary"]["place"],
-        "throws": [button.get("throws") for button in scene["moves"]["buttons"]],
+        "throws": [button.get("throws") for button in scene["moves"]["buttons"] or ()],
         "views": list(scene["views"]),
         "prose": re.sub("<.*?>", "", prose).replace(IN_THE_APP, ""),
         "marks": re.sub(r"http\S*\?", "", lesson.get("handIn", {}).get("text", "")),

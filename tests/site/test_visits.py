@@ -25,7 +25,6 @@ def opened(app, path, **link):
 
 
 def wait_until_kept(app):
-    app.page.evaluate("navigator.serviceWorker.ready.then(() => {})")
     app.page.wait_for_function("navigator.serviceWorker.controller")
 
 
