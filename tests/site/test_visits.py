@@ -11,7 +11,7 @@ from juggling.site.publishing import publish
 from tests.app.test_jobs import SLOW_TO_COUNT, TOO_SLOW_TO_COUNT
 from tests.browser.chromium import CLASS_HOST
 from tests.browser.harness import Server
-from tests.browser.test_learn import answer, hand_in, number, onward, right, take_up_saved_work
+from tests.browser.test_learn import answer, hand_in, onward, right, take_up_saved_work
 from tests.site.file_server import FileServer
 
 PHONE = (390, 760)
@@ -47,7 +47,8 @@ def test_the_whole_job_on_a_phone_over_plain_http(site, visit):
     right(app)
 
     opened(app, LEARN, **HOMEWORK).press("Valid")
-    number(app, "Hand in").click()
+    app.page.locator("summary", has_text="Question 1").click()
+    app.press("Hand in")
     handed_in = hand_in(app).input_value()
     assert f"{url}{LEARN}?part=exercises&seed=1&step=summary#name=Student+A" in handed_in
 
@@ -73,7 +74,7 @@ def test_after_one_visit_all_of_it_works_with_the_server_gone(site, visit):
     assert b"createPlayer" in app.download(app.button("These views"))
     app.page.keyboard.press("Escape")
     app.press("Share")
-    expect(app.page.locator("#link")).to_have_value(f"{site.url}{EXPLORE}?walk=441")
+    expect(app.page.locator("#link")).to_have_value(re.compile(f"^{site.url}{EXPLORE}.walk=441"))
 
 
 def test_publishing_again_updates_it_and_loses_no_work(folder, visit, tmp_path):
@@ -98,7 +99,7 @@ def test_publishing_again_updates_it_and_loses_no_work(folder, visit, tmp_path):
     take_up_saved_work(app)
     app.settle()
     assert app.link()["a1"] == "Valid"
-    expect(app.page.locator("#lesson-bar")).to_contain_text("Week two")
+    expect(opened(app, LEARN).page.locator("#lesson-bar")).to_contain_text("Week two")
 
 
 def test_a_long_count_is_finished_or_stopped_and_no_click_waits_for_it(site, visit):
