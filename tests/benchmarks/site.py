@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import sync_playwright
 
 from juggling.site.fetching import fetched
+from juggling.site.packing import packed
 from juggling.site.publishing import publish
 from tests.benchmarks.page import CLICK, paced
 from tests.benchmarks.report import figure, ms
@@ -46,6 +47,8 @@ def run():
         folder, alone = Path(temporary, "site"), Path(temporary, "alone")
         publish(folder)
         shutil.copytree(fetched() / "node_modules/pyodide", alone / "pyodide")
+        # As it comes, Pyodide compiles its library at each start, and would be easy to beat.
+        (alone / "pyodide/python_stdlib.zip").write_bytes(packed(fetched()).standard)
         for name, text in PYODIDE_ALONE.items():
             (alone / name).write_text(text)
         browser = chromium.launch(playwright)
