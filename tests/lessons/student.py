@@ -87,6 +87,10 @@ class Person(Student):
     def look(self):
         return self.do({"do": "refresh"})
 
+    def go_to(self, step):
+        """By the menu, since the clicker would show each question's answers on the way."""
+        return self.do({"do": "turn", "part": "live", "step": str(step)})
+
     def steer(self, name, value="1"):
         return self.do({"do": "steer", "name": name, "value": value})
 

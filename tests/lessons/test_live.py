@@ -33,7 +33,7 @@ def test_only_answers_are_projected_and_only_on_a_press():
         phone.look().give(text)
     assert "3 answered" in teacher.look().lesson["status"]
     assert teacher.feedback == ""
-    assert teacher.do(ON).feedback == "✓ 62 51The recursion fills the blocks from the last."
+    assert teacher.do(ON).feedback.startswith("✓ 62 51The recursion fills the blocks")
     assert list(teacher.scene["views"]) == ["recursion"]
     assert "smell" not in teacher.words
     assert teacher.do(ON).feedback == ""
@@ -43,14 +43,14 @@ def test_an_answer_that_arrives_late_counts_for_its_own_step():
     teacher, phone = lesson_with(1)
     teacher.do(ON)
     phone.look()
-    teacher.do(ON)
+    teacher.go_to(2)
     assert phone.give("6").lesson["title"] == "Find"
     assert "1 answered" in teacher.do({"do": "turn by", "way": -1}).lesson["status"]
 
 
 def test_the_class_fills_the_walks():
     teacher, one, other = lesson_with(2)
-    teacher.do(ON, ON)
+    teacher.go_to(2)
     assert "Nobody had found" in one.look().choose(4, 5, 6).feedback
     assert "had been found" in other.look().choose(4, 5, 6).feedback
     assert "Nobody had found" in other.press("Find another").choose(6, 5, 4).feedback
@@ -69,7 +69,7 @@ def test_a_restart_loses_nothing_and_the_marks_have_names():
     with pytest.raises(JugglingError, match="No lesson is open"):
         phone.look()
     assert teacher.look().lesson["title"] == phone.look().lesson["title"] == "Count"
-    assert "First" not in teacher.do(ON, ON, ON, ON).words
+    assert "First" not in teacher.go_to("summary").words
     assert "First" in teacher.press("Show the marks").words
     file = teacher.press("Download the marks").scene["receipt"]["download"]
     assert f"'=First,,1,1,,,,Live lesson {CODE},6,,,2,," in b64decode(file["content"]).decode()
@@ -110,7 +110,7 @@ def test_a_newcomer_is_told_of_each_limit(monkeypatch):
 
 def test_equal_answers_share_a_bar_and_the_right_one_is_always_given():
     teacher, *phones = lesson_with(3, {"part": "tour", "step": "check"})
-    teacher.do(ON, ON)
+    teacher.go_to("check")
     for phone, text in zip(phones, ["1234", "1, 2, 3 and 4", "1,2,3,4"], strict=True):
         phone.look().give(text)
     assert teacher.look().do(ON).feedback.startswith("✓ 2, 3, 3, 20 1, 2, 3, 43Mod 4")
@@ -122,7 +122,7 @@ def test_equal_answers_share_a_bar_and_the_right_one_is_always_given():
 
 def test_a_vote_has_no_verdict_until_it_is_closed():
     teacher, one, other = lesson_with(2)
-    teacher.do(ON, ON, ON)
+    teacher.go_to(3)
     one.look().give("Not valid")
     other.look().give("Valid")
     assert one.feedback == other.feedback
@@ -134,7 +134,7 @@ def test_a_vote_has_no_verdict_until_it_is_closed():
 
 def test_once_walks_are_shown_only_those_who_had_one_find_more():
     teacher, finder, copier = lesson_with(2)
-    teacher.do(ON, ON)
+    teacher.go_to(2)
     finder.look().choose(4, 5, 6)
     copier.look()
     teacher.look().do(ON)
@@ -178,7 +178,7 @@ def test_the_teachers_browser_keeps_a_sleeping_phones_row_and_namesakes_are_flag
     teacher.server = awake.server = Rooms()
     teacher.look()
     awake.give("4")
-    table = teacher.do({"do": "turn", "part": "live", "step": "summary"}).steer("answers").words
+    table = teacher.go_to("summary").steer("answers").words
     assert table.count("2 rows have this name") == 2
     assert "Right100" in table
     assert sorted(

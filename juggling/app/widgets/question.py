@@ -8,8 +8,7 @@ from juggling.app.widgets.fields import Fields, change_link
 from juggling.app.widgets.output import say
 from juggling.counting.walks import WalkFamily
 from juggling.patterns.parsing.conventions import other_states
-from juggling.patterns.parsing.fields import read_heights, read_number, read_state
-from juggling.stage.board.links import SETTINGS
+from juggling.patterns.parsing.fields import read_family, read_number, read_state
 from juggling.support.errors import JugglingError
 from juggling.support.limits import MAX_LENGTH
 from juggling.support.words import plural, state_label, state_text
@@ -37,18 +36,9 @@ class Typed(NamedTuple):
 
         Taking one drops the link's parameters in `clears`.
         """
-        if not self.start.strip():
-            raise JugglingError("Give a start state, such as 2,1.")
-        start = read_state(self.start)
-        end = read_state(self.end.strip() or self.start)
         _offer("start", self.start, clears)
         _offer("end", self.end, clears)
-        least_capacity = max((1, *start, *end))
-        capacity = (
-            read_number(self.capacity, *SETTINGS["capacity"]) if self.capacity else least_capacity
-        )
-        highest = read_number(self.max_throw, *SETTINGS["max_throw"]) if self.max_throw else None
-        family = WalkFamily.checked(start, end, capacity, highest, read_heights(self.without))
+        family = read_family(self._asdict())
         return Question(family, read_number(self.length, "The length", MAX_LENGTH))
 
 
@@ -66,10 +56,10 @@ def ask(fields: Fields, usual_start: str) -> Typed:
 
 def _offer(name: str, typed: str, clears: tuple[str, ...]) -> None:
     """A button for each other state that the text of this field could mean."""
+    state = read_state(typed)
     others = list(other_states(typed)) if typed.strip() else []
     if not others:
         return
-    state = read_state(typed)
     with st.container(horizontal=True, vertical_alignment="center"):
         what = (
             f"{plural(state[0], 'ball')} in one bucket" if len(state) == 1 else state_label(state)

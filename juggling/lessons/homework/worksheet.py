@@ -61,7 +61,7 @@ def _question(task: Task) -> Markup:
 def answer_key(homework: Homework) -> str:
     item = Markup("<li><p>{} {}</p><p><b>{}</b></p><p>{}</p></li>")
     items = (
-        item.format(task.question, task.rule, task.solution, _working(task))
+        item.format(task.question, task.rule, task.solution, working_of(task))
         for task in homework.tasks()
     )
     title = f"Answer key, set {homework.seed}"
@@ -74,7 +74,7 @@ def questions_and_answers(homework: Homework) -> list[tuple[int, str, str]]:
     return [(number, f"{task.question} {task.rule}", task.solution) for number, task in numbered]
 
 
-def _working(task: Task) -> str:
+def working_of(task: Task) -> str:
     try:
         with allowance(WORKING_SECONDS):
             return task.working()

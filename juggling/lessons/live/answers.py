@@ -80,6 +80,6 @@ def mark_sheet(course: Course, students: Students, code: str) -> MarkSheet:
     questions = [
         MarkedQuestion(task.title, f"{task.question} {task.rule}".strip())
         for task in course.tasks.values()
-        if task.question
+        if task.is_marked
     ]
     return MarkSheet(f"marks-{code}", questions, with_namesakes_flagged(rows))

@@ -62,8 +62,8 @@ def _on_a_step(page: LessonData, learner: Learner, task: Task) -> LessonData:
             feedback=shown.feedback + paragraph(_closed_words(learner, task), "aside"),
         )
     elif learner.is_voting and learner.answer.given:
-        waiting = "Your answer is in. It is marked when your teacher shows the answers."
-        shown = replace(shown, feedback=paragraph(waiting))
+        marking = " It is marked when your teacher shows the answers." if task.is_marked else ""
+        shown = replace(shown, feedback=paragraph(f"Your answer is in.{marking}"))
     elif task.watch and task.is_right(learner.on_show):
         shown = replace(shown, feedback=shown.feedback + paragraph(novelty, "question"))
         buttons.append(Control("Find another", StartAgain(), leads=True))

@@ -17,7 +17,7 @@ from juggling.lessons.playing.actions import Turn
 from juggling.lessons.playing.course import HAND_IN, JOIN, LIVE
 from juggling.lessons.playing.data import LessonData, Live
 from juggling.lessons.playing.learner import Learner
-from juggling.lessons.playing.page import Shown, paragraph, with_task
+from juggling.lessons.playing.page import Shown, paragraph, with_task, worked_answer
 from juggling.lessons.questions.task import Task, board_for
 from juggling.model.walk import Walk
 from juggling.patterns.lists.marking import Assignment
@@ -25,6 +25,7 @@ from juggling.stage.actions.asking import Export
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.sharing import advice_on, qr_code
+from juggling.stage.board.showing import hides_something
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.frame import Frame
 from juggling.support.markup import concatenated, html, html_table
@@ -71,8 +72,10 @@ def _tallied(page: LessonData, learner: Learner, task: Task, given: Sequence[str
     """The bars, and the working of the right answer."""
     shown = bars(task, given)
     right = task.judged(task.key)
-    board = (right and right.board) or learner.board
-    working = paragraph(right.text, "right") if right and right.text else ""
+    board = learner.board
+    if right and not (board and task.is_picture and hides_something(board)):
+        board = task.board_after(right)
+    working = worked_answer(task) if right else ""
     lesson = replace(
         with_task(page, learner, task),
         text="",

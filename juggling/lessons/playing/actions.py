@@ -8,11 +8,11 @@ from typing import Literal
 
 from juggling.figures.clicks import Action
 from juggling.lessons.homework.sets import LARGEST_SEED
-from juggling.lessons.live.answers import given_to
 from juggling.lessons.live.steering import Steer, closed_if_told, steered
 from juggling.lessons.playing.address import with_work_of
 from juggling.lessons.playing.answering import after_giving, after_playing
-from juggling.lessons.playing.course import EXERCISES
+from juggling.lessons.playing.course import EXERCISES, LESSON
+from juggling.lessons.playing.data import AsLeft
 from juggling.lessons.playing.learner import Learner
 from juggling.patterns.parsing.fields import read_number
 from juggling.stage.actions import act
@@ -93,15 +93,26 @@ def after(learner: Learner, action: Action, at: str) -> Learner:
 
 
 def _revealed(learner: Learner, way: Literal[-1, 1]) -> Learner | None:
-    """A clicker shows the class's answers, or what a picture hides, before it turns the page."""
-    students = (learner.live and learner.live.students) or {}
-    if given_to(learner.step, students) and way > 0 and not learner.steering.showing:
+    """A clicker shows what a picture hides, and a question's answer, before it turns the page.
+
+    In a live lesson the answers come first, since that closes the question.
+    """
+    task = learner.task
+    if task is None:
+        return None
+    is_asking = bool(task.question) and way > 0
+    if is_asking and learner.is_teaching and not learner.steering.showing:
         return steered(learner, Steer("answers", "1"))
     board = learner.board
-    if learner.task is None or board is None or not learner.task.is_picture:
-        return None
-    changed = reveal(board, revealing(shown_views(board), way))
-    return None if changed == board else after_playing(learner, changed)
+    if board and task.is_picture:
+        changed = reveal(board, revealing(shown_views(board), way))
+        if changed != board:
+            return after_playing(learner, changed)
+    is_lecturing = learner.part == LESSON or ("present" in learner.link and not learner.is_marked)
+    if is_asking and is_lecturing and task.key and not task.is_right(learner.on_show):
+        told = AsLeft(answer=task.key, is_told=True)
+        return replace(learner.with_step_left(learner.step, told), memory=None)
+    return None
 
 
 def _turned(learner: Learner, way: Literal[-1, 1]) -> Learner:

@@ -18,6 +18,7 @@ class AsLeft(Data, frozen=True):
     # after a right one.
     answer: str = ""
     board: dict[str, str] | None = None  # its link, once it has been clicked
+    is_told: bool = False  # whether `answer` is the right one, which a clicker has shown
     novelty: str = ""  # in a live lesson, whether anybody else had found the walk on the board
     found: tuple[str, ...] = ()  # as an older browser stored them. `opened` puts them in the record
 

@@ -146,8 +146,8 @@ class Learner:
         with suppress(JugglingError):
             if given and task.watch:
                 return task.board_with(given)
-            if given and (feedback := self.feedback()) and feedback.board:
-                return feedback.board
+            if given and (feedback := self.feedback()):
+                return task.board_after(feedback)
         return task.board
 
     @cached_property

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from juggling.lessons.homework.hand_in import hand_in_file_name, hand_in_text
 from juggling.lessons.homework.sets import Homework
+from juggling.lessons.homework.worksheet import working_of
 from juggling.lessons.playing import navigation
 from juggling.lessons.playing.actions import ChangeName, Give, StartAgain, question_name
 from juggling.lessons.playing.address import fragment_of
@@ -20,10 +21,14 @@ from juggling.lessons.work.marks import marked_answers, score_text
 from juggling.lessons.written.editor import with_editor
 from juggling.stage.actions.asking import Export
 from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
 from juggling.stage.board.sharing import light_link
+from juggling.stage.board.showing import beats_hidden, shown_views
 from juggling.stage.board.urls import explore_url
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.frame import Frame
+from juggling.stage.scenes.summary.tally import tally_question, tally_so_far
+from juggling.stage.scenes.summary.verdict import verdict
 from juggling.support.errors import JugglingError
 from juggling.support.markup import concatenated, html, html_table
 from juggling.support.words import joined
@@ -131,7 +136,11 @@ def with_task(page: LessonData, learner: Learner, task: Task) -> LessonData:
         earlier = f"You hand in your earlier answer, {recorded}, which is right."
         said += paragraph(earlier, "aside")
     is_final = learner.is_marked and bool(task.choices)
-    question = paragraph(task.question, "question") if task.question else ""
+    question = (
+        paragraph(Markup(task.question_markup) or task.question, "question")
+        if task.question
+        else ""
+    )
     if task.rule:
         question += paragraph(task.rule)
     if is_final:
@@ -151,6 +160,19 @@ def with_task(page: LessonData, learner: Learner, task: Task) -> LessonData:
     )
 
 
+def with_pictures_question(shown: Shown, task: Task) -> Shown:
+    """A picture that hides something asks what Explore asked over it, and then answers."""
+    lesson, board, _ = shown
+    if board is None or task.board is None or task.question or not task.is_picture:
+        return shown
+    if not (beats_hidden(task.board) or task.board.display.counts_hidden):
+        return shown
+    tally = tally_so_far(tally_question(board.document), None)
+    line = verdict(board, tally, has_diagram=ViewName.DIAGRAM in shown_views(board))
+    words = "".join(span.text for span in line)
+    return shown._replace(lesson=replace(lesson, question=paragraph(words, "question")))
+
+
 def _choice(text: str, given: str, *, is_final: bool) -> Control:
     is_closed = is_final and given not in ("", text)
     return Control(text, Give(text), pressed=text == given, disabled=is_closed)
@@ -159,14 +181,25 @@ def _choice(text: str, given: str, *, is_final: bool) -> Control:
 def _said(learner: Learner, task: Task, feedback: Feedback | None) -> str:
     if feedback is None:
         return ""
+    if task.is_poll:
+        return paragraph("This is a poll, so it has no right answer.", "aside")
+    if learner.as_left(learner.step).is_told:
+        return paragraph(html("The answer is <b>{}</b>.", task.key), "right") + worked_answer(task)
     if not feedback.right:
-        verdict = "No" if learner.is_closed or (learner.is_marked and task.choices) else "Not yet"
-        return paragraph(html("<b>✗ {}.</b> {}", verdict, feedback.text), "wrong")
+        word = "No" if learner.is_closed or (learner.is_marked and task.choices) else "Not yet"
+        return paragraph(html("<b>✗ {}.</b> {}", word, feedback.text), "wrong")
     said = paragraph(html("<b>✓ Right.</b> {}", feedback.text), "right")
     if task.watch and learner.board and learner.board.draft is None and not learner.live:
         url = explore_url(learner.board.document.text, learner.board.document.rules)
         said += paragraph(html('<a href="{}">Open this walk in Explore</a>', url), "aside")
     return said
+
+
+def worked_answer(task: Task) -> str:
+    """What a student who is right is told, and the steps that the key gives."""
+    feedback = task.judged(task.key)
+    parts = dict.fromkeys([feedback.text if feedback else "", working_of(task)])
+    return "".join(paragraph(part) for part in parts if part)
 
 
 def _task_buttons(learner: Learner, task: Task, *, is_right: bool) -> list[Control]:

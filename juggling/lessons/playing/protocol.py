@@ -31,6 +31,7 @@ from juggling.lessons.playing.page import (
     lesson_data,
     paragraph,
     refused_lesson,
+    with_pictures_question,
 )
 from juggling.lessons.work.record import Work
 from juggling.stage import protocol
@@ -120,12 +121,15 @@ def _shown(learner: Learner, request: LessonRequest, host: Host) -> Shown:
     name = learner.link.get(PUBLISHED)
     if learner.part == LESSON and name is not None and name not in host.lessons:
         raise JugglingError(f"No lesson called {shown(name)} is published here.")
+    task = learner.task
     if learner.live and learner.is_teaching:
-        return on_the_projector(bare_lesson(learner), learner, learner.live, links({}))
-    if learner.live:
-        return on_a_phone(bare_lesson(learner), learner)
-    lesson = lesson_data(learner, lambda query: next(iter(links(query).values())))
-    return Shown(lesson, learner.board, learner.task.frame) if learner.task else Shown(lesson)
+        page = on_the_projector(bare_lesson(learner), learner, learner.live, links({}))
+    elif learner.live:
+        page = on_a_phone(bare_lesson(learner), learner)
+    else:
+        lesson = lesson_data(learner, lambda query: next(iter(links(query).values())))
+        page = Shown(lesson, learner.board, task.frame) if task else Shown(lesson)
+    return with_pictures_question(page, task) if task else page
 
 
 def _scene(

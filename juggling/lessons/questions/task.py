@@ -78,6 +78,8 @@ class Task:
     views: tuple[ViewName, ...]
     answer: Callable[[str], Feedback] | None = None
     watch: Callable[[Board], Feedback | None] | None = None  # None: too early to judge
+    is_verbatim: bool = False  # whether brackets and words round a typed answer are part of it
+    question_markup: str = ""  # the question as HTML, if it has formulas
     key: str = ""  # a right answer, as a student would give it
     # The numbers that a typed answer stands for. Answers with the same numbers are equal.
     numbers_in: Callable[[str], tuple[int, ...]] = read_one_number
@@ -103,7 +105,7 @@ class Task:
         if given and self.watch:
             return self.watch(self.board_with(given))
         if given and self.answer:
-            return self.answer(given if self.choices else bare_answer(given))
+            return self.answer(given if self.choices or self.is_verbatim else bare_answer(given))
         return None
 
     def is_right(self, given: str) -> bool:
@@ -120,12 +122,28 @@ class Task:
             raise JugglingError(str(board.document.error))
         return board
 
+    def board_after(self, feedback: Feedback) -> Board | None:
+        """The picture that explains a verdict. A teacher's own stays, with all of it shown."""
+        has_own_views = feedback.board is not None and bool(feedback.board.display.views)
+        if self.board is None or not self.is_picture or has_own_views:
+            return feedback.board or self.board
+        return self.board.hiding_nothing() if feedback.right else self.board
+
     def walk_given(self, given: str) -> Walk | None:
         """Which of its `walks` a right answer is."""
         walk = self.board.showing(given).document.walk if self.board else None
         if walk is None or self.walks is None:
             return None
         return Walk.from_states(walk.states[-self.walks.length - 1 :])
+
+    @property
+    def is_poll(self) -> bool:
+        """Whether it has choices, of which none is the right one."""
+        return bool(self.choices) and not self.key
+
+    @property
+    def is_marked(self) -> bool:
+        return bool(self.question) and not self.is_poll
 
     @property
     def is_picture(self) -> bool:

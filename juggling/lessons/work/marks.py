@@ -24,10 +24,10 @@ class MarkedAnswer(NamedTuple):
 
 
 def marked_answers(tasks: Tasks, work: Work) -> list[MarkedAnswer]:
-    """For the steps that ask something. Each has the number of its step."""
+    """For the steps that are marked. Each has the number of its step."""
     marked = []
     for number, (step, task) in enumerate(tasks.items(), 1):
-        if task.question:
+        if task.is_marked:
             answer = work.answer_to(step)
             is_right = task.is_right(answer.given)
             marked.append(MarkedAnswer(number, task.title, answer.given, answer.tries, is_right))

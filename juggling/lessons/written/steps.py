@@ -6,15 +6,18 @@ from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import parse_qsl
 
+from markupsafe import Markup
+
 from juggling.lessons.questions.own import check_limits_are_held, own_task
-from juggling.lessons.questions.task import Task
+from juggling.lessons.questions.task import Feedback, Task
+from juggling.lessons.questions.worded import choice_task, value_task
 from juggling.lessons.tour.chapters import tour
 from juggling.lessons.written.lesson_file import LessonFile, Section
+from juggling.lessons.written.pictures import count_picture, explore_picture
 from juggling.lessons.written.prose import WritingMistake, markdown, rendered
-from juggling.stage.board.display import ViewName
 from juggling.stage.board.host import INDEX, SITE_PAGES
-from juggling.stage.board.links import LINK_KEYS, board_of
-from juggling.stage.board.showing import shown_views
+from juggling.stage.board.links import LINK_KEYS
+from juggling.stage.board.showing import hides_something, shown_views
 from juggling.support.errors import JugglingError
 from juggling.support.markup import concatenated, html
 from juggling.support.words import elided
@@ -23,7 +26,9 @@ _ASK = re.compile(r"\**ask\s*:\**(.*)", re.IGNORECASE)
 _LINK = re.compile(r"<?(?P<path>(?:https?:/|\.|localhost:\d+)?/[^\s?]*)\?(?P<query>\w+=.*)")
 _QUOTES = "\"“”„'‘’`"
 _DASHES = str.maketrans(dict.fromkeys("–—−", "-") | dict.fromkeys(_QUOTES, ""))
-_OTHER_PAGES = ("count", "patterns")
+_CHOICE = re.compile(r"(?:[-*+]|\d{1,2}[.)]) +(?:\[([ xX]?)\] +)?(\S.*)")
+_LABELLED = re.compile(r"\**(answer|hint|why)\s*:\**(.*)", re.IGNORECASE)
+IN_OWN_WORDS = "To ask in your own words, put a list of choices or Answer: under it."
 NOTHING = Task(title="", question="", board=None, views=())
 
 
@@ -46,14 +51,19 @@ def step_of(section: Section) -> WrittenStep:
     task = NOTHING
     mistakes = []
     unheld_limits = []  # such a question is still asked, so that an older lesson keeps its marks
-    for index, line in enumerate(lines):
-        bare = line.strip().strip(_QUOTES)
+    for index in range(len(lines)):
+        bare = lines[index].strip().strip(_QUOTES)
+        under = _lines_under(lines[index + 1 :]) if _is_in_own_words(bare) else []
         try:
-            brought = None if index in code else _brought_in(bare)
+            if index in code:
+                continue
+            if under:
+                lines[index + 1 : index + 1 + len(under)] = [""] * len(under)
+            brought = _worded(bare, under) if under else _brought_in(bare)
             if brought is None:
                 continue
             task = _together(task, brought)
-            unheld_limits += _unheld_limits(bare, section.line + index)
+            unheld_limits += [] if under else _unheld_limits(bare, section.line + index)
         except JugglingError as error:
             mistakes.append(WritingMistake(section.line + index, str(error)))
         lines[index] = ""
@@ -63,6 +73,62 @@ def step_of(section: Section) -> WrittenStep:
     written = html('<div class="prose written">{}</div>', words) if words else ""
     task = replace(task, title=section.title or task.title, written=written + said)
     return WrittenStep(task, sorted(mistakes + unheld_limits))
+
+
+def _is_in_own_words(line: str) -> bool:
+    """Whether it asks something, and not one of the app's questions."""
+    if asked := _ASK.fullmatch(line):
+        try:
+            own_task(asked[1].translate(_DASHES))
+        except JugglingError:
+            return True
+    return False
+
+
+def _lines_under(lines: list[str]) -> list[str]:
+    """The choices or the answer of a question, with any hint, working and picture after them."""
+    count = 0
+    is_after_why = False
+    for line in map(str.strip, lines):
+        labelled = _LABELLED.fullmatch(line)
+        if line and not (
+            labelled or _CHOICE.fullmatch(line) or (is_after_why and _LINK.match(line))
+        ):
+            break
+        is_after_why = bool(labelled and labelled[1].lower() == "why")
+        count += 1
+    return [line.strip() for line in lines[:count]] if any(map(str.strip, lines[:count])) else []
+
+
+def _worded(ask: str, under: list[str]) -> Task:
+    question = _ASK.sub(r"\1", ask).strip()
+    labelled = {
+        each[1].lower(): each[2].strip() for each in map(_LABELLED.fullmatch, under) if each
+    }
+    ticks = {
+        each[2]: bool((each[1] or "").strip()) for each in map(_CHOICE.fullmatch, under) if each
+    }
+    pictures = [_brought_in(line) for line in under if _LINK.match(line)]
+    explained = next((each.board for each in pictures if each), None)
+    right = Feedback.correct(_inline(labelled.get("why", "")), explained)
+    hint = _inline(labelled.get("hint", ""))
+    if not question or bool(ticks) == ("answer" in labelled):
+        raise JugglingError("Give a question, and under it either a list of choices or Answer:.")
+    if any(choice.count("$") > 1 for choice in ticks):
+        raise JugglingError("A choice is plain text. Put its formula in the question.")
+    if ticks:
+        task = choice_task(question, ticks, right, hint)
+    else:
+        task = value_task(question, labelled["answer"], right, hint)
+    return replace(task, question_markup=_inline(question))
+
+
+def _inline(text: str) -> Markup:
+    """One line of Markdown, to stand inside a paragraph."""
+    words, mistakes = rendered(text, first_line=0)
+    if mistakes:
+        raise JugglingError(mistakes[0].cause)
+    return Markup(re.sub(r"(?s)\A<p>(.*)</p>\s*\Z", r"\1", str(words)))
 
 
 def _unheld_limits(line: str, number: int) -> list[WritingMistake]:
@@ -77,7 +143,10 @@ def _unheld_limits(line: str, number: int) -> list[WritingMistake]:
 def _brought_in(line: str) -> Task | None:
     """None for a line of words, or for a link to some other site."""
     if asked := _ASK.fullmatch(line):
-        return own_task(asked[1].translate(_DASHES))
+        try:
+            return own_task(asked[1].translate(_DASHES))
+        except JugglingError as error:
+            raise JugglingError(f"{error} {IN_OWN_WORDS}") from None
     link = _LINK.fullmatch(line.removesuffix(">") if line.startswith("<") else line)
     if link is None:
         return None
@@ -91,32 +160,13 @@ def _brought_in(line: str) -> Task | None:
         if name not in tour():
             raise JugglingError(f"The tour has no step called “{elided(name, 20)}”.")
         return tour()[name]
-    if page in ("learn", *_OTHER_PAGES):
-        raise JugglingError("A step can show a link to Explore or to a step of the tour.")
+    if page == "count":
+        return replace(NOTHING, board=count_picture(query))
+    if page in ("learn", "patterns"):
+        raise JugglingError("A step can show a link to Explore, to Count or to a step of the tour.")
     if page not in ("", "play") or query.keys().isdisjoint(LINK_KEYS):
         return None
-    return _picture(query)
-
-
-def _picture(query: dict[str, str]) -> Task:
-    board = board_of(query)
-    if board.memory.notice:
-        raise JugglingError(board.memory.notice)
-    if board.document.error and not board.document.beats:
-        raise JugglingError(f"The link's walk could not be read. {board.document.error}")
-    display = board.display
-    views = (display.enlarged,) if display.enlarged else display.views
-    # There is no verdict, so a clicker has counts to reveal only where a view shows them.
-    counting = {ViewName.RECURSION, ViewName.WALKS}
-    has_counts = display.state_counts or not counting.isdisjoint(views)
-    board = board.displaying(
-        views=views,
-        enlarged=None,
-        presenting=False,
-        is_figure=False,
-        counts_hidden=display.counts_hidden and has_counts,
-    )
-    return replace(NOTHING, board=board)
+    return replace(NOTHING, board=explore_picture(query))
 
 
 def _together(first: Task, second: Task) -> Task:
@@ -126,4 +176,7 @@ def _together(first: Task, second: Task) -> Task:
     picture, question = (second, first) if first.question else (first, second)
     if picture.question or picture.board is None or question.answer is None:
         raise JugglingError("This step has its picture already. Begin another step with ##.")
-    return replace(question, board=picture.board, views=shown_views(picture.board), tables=())
+    # With no views of the task's own, the picture can be revealed.
+    is_fixed = question.views and not hides_something(picture.board)
+    views = shown_views(picture.board) if is_fixed else ()
+    return replace(question, board=picture.board, views=views, tables=())

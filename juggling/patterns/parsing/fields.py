@@ -1,11 +1,13 @@
 """Numbers, states and lists of throws, as typed in a field or a link."""
 
 import re
+from collections.abc import Mapping
 
+from juggling.counting.walks import WalkFamily
 from juggling.model.states import State, as_state
 from juggling.patterns.parsing.cleaning import plain_text, without_latex
 from juggling.support.errors import JugglingError, LimitError
-from juggling.support.limits import MAX_BALLS, MAX_DIGITS, MAX_THROW
+from juggling.support.limits import MAX_BALLS, MAX_CAPACITY, MAX_DIGITS, MAX_THROW
 from juggling.support.words import DIGITS, elided
 
 _THOUSANDS_MARK = re.compile("(?<=[0-9])[ ,_](?=[0-9]{3}(?![0-9]))")
@@ -49,6 +51,23 @@ def read_state(text: str) -> State:
     figure_a_bucket = re.fullmatch("(?!1000$)[0-3]{4,}", inside)
     counts = re.findall("[0-9]" if figure_a_bucket else "[0-9]+", inside)
     return as_state(read_number(count, "The number of balls", MAX_BALLS) for count in counts)
+
+
+def read_family(fields: Mapping[str, str]) -> WalkFamily:
+    """The walks that Count's fields describe. Only the start is needed."""
+    if not fields.get("start", "").strip():
+        raise JugglingError("Give a start state, such as 2,1.")
+    start = read_state(fields["start"])
+    end = read_state(fields.get("end", "").strip() or fields["start"])
+    capacity = max((1, *start, *end))
+    if text := fields.get("capacity"):
+        capacity = read_number(text, "The capacity", MAX_CAPACITY, least=1)
+    highest = None
+    if text := fields.get("max_throw"):
+        highest = read_number(text, "The highest throw", MAX_THROW)
+    return WalkFamily.checked(
+        start, end, capacity, highest, read_heights(fields.get("without", ""))
+    )
 
 
 def read_huge_number(text: str, name: str) -> int:
