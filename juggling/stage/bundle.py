@@ -26,6 +26,7 @@ STYLESHEETS = (
     "phone.css",
     "lesson.css",
     "teaching.css",
+    "formulas.css",
     "embedded.css",
 )
 

@@ -81,14 +81,56 @@ PIECES += [r"\text{", r"\href{http://x.test}{a}", r"\style{color:red}{a}", "&lt;
 @given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join))
 def test_a_teachers_text_never_becomes_markup(text):
     tags = re.findall(r"<(\w+)([^>]*)>", rendered(text, 1)[0])
-    assert all(re.fullmatch("p|a|br|m[a-z]+", name) and name != "meta" for name, _ in tags)
+    assert all(re.fullmatch("p|a|br|span|m[a-z]+", name) and name != "meta" for name, _ in tags)
     for name, attributes in tags:
         assert not re.search(r" (src|on\w+|style)=", attributes)
         assert "href=" not in attributes or (name == "a" and ' href="http' in attributes)
 
 
 def test_a_formula_is_mathml():
-    assert "<msub><mi>a</mi><mi>n</mi></msub><mo>&lt;</mo>" in rendered("$a_n<3$", 1)[0]
+    drawn = rendered("$a_n<3$", 1)[0]
+    assert "<msub><mi>a</mi><mi>n</mi></msub>" in drawn
+    assert ">&lt;</mo><mn>3</mn>" in drawn
+
+
+@pytest.mark.parametrize(
+    ("latex", "drawn"),
+    [
+        (r"\cancel{3}+2", '<mrow class="updiagonalstrike">'),
+        (r"\begin{aligned}a&=1\\[2pt]&=2\end{aligned}", "<mn>1</mn></mtd></mtr><mtr>"),
+        (r"\begin{pmatrix}1\\2\end{pmatrix}^2", "</mtable><mo>)</mo></mrow><mn>2</mn></msup>"),
+        (r"\binom{4}{2}^2", "</mfrac><mo>)</mo></mrow><mn>2</mn></msup>"),
+        (r"\binom42", "<mn>4</mn></mrow><mrow><mn>2</mn></mrow></mfrac>"),
+        (r"a\not=b", ">≠</mo>"),
+        (r"\mathbf{x1}", "<mi>𝐱</mi><mn>𝟏</mn>"),
+        (r"\color{red}{3}", 'mathcolor="red"'),
+        ("a=(b+c)", '</math><math displaystyle="true"><mo form="infix">=</mo>'),
+    ],
+)
+def test_a_formula_keeps_what_was_meant(latex, drawn):
+    words, mistakes = rendered(f"$${latex}$$", 1)
+    assert mistakes == []
+    assert drawn in words
+
+
+@pytest.mark.parametrize(
+    ("latex", "cause"),
+    [
+        (r"a\\b", "use \\begin{aligned}"),
+        ("a&b", "An & belongs"),
+        ("5% of 3", "Write % as"),
+        (r"\frac{1}", "lacks one of its parts"),
+        (r"\frac{1}{2", "braces do not match"),
+        (r"\frca{1}{2}", "\\frca is not known"),
+        (r"\begin{tikzcd}a\end{tikzcd}", "“tikzcd” is not drawn"),
+        (r"\begin{array}{c|c}1&2\end{array}", "lines of an array"),
+        (r"\llap{a}b", "not drawn here"),
+    ],
+)
+def test_a_formula_that_would_be_drawn_wrongly_is_reported(latex, cause):
+    words, (mistake,) = rendered(f"$${latex}$$", 1)
+    assert cause in mistake.cause
+    assert "<math" not in words
 
 
 def test_a_mistake_names_its_line_and_the_other_steps_play():

@@ -2,32 +2,18 @@
 
 import re
 from functools import cache
-from html import unescape
 from typing import TYPE_CHECKING, NamedTuple
 
 from markupsafe import Markup
 
+from juggling.lessons.written.formulas import formula
 from juggling.support.errors import JugglingError
-from juggling.support.markup import concatenated, html
-from juggling.support.words import elided
 
 if TYPE_CHECKING:
-    from xml.etree.ElementTree import Element
-
     from markdown_it import MarkdownIt
     from markdown_it.rules_inline import StateInline
 
-LONGEST_FORMULA = 1_000
 RULES = "heading list blockquote fence hr table emphasis backticks escape newline link"
-# latex2mathml also writes addresses and styles, so only these are passed on.
-MATH_TAGS = (
-    "math mrow mi mn mo mtext mspace mstyle mpadded mphantom mfrac msqrt mroot msub msup msubsup "
-    "munder mover munderover mtable mtr mtd"
-)
-MATH_ATTRIBUTES = (
-    "display displaystyle mathvariant stretchy fence form accent linethickness columnalign width "
-    "minsize maxsize movablelimits"
-)
 _ENDS_A_PAIR = re.compile(r"\([^()]+,[^()]+\)!?$")
 
 
@@ -79,7 +65,7 @@ def rendered(text: str, first_line: int) -> tuple[Markup, list[WritingMistake]]:
             if not token.type.startswith("math_"):
                 continue
             try:
-                token.content = _formula(token.content, is_inline=token.type == "math_inline")
+                token.content = formula(token.content, is_inline=token.type == "math_inline")
                 token.type = "html_inline"
             except JugglingError as error:
                 above = block.content.count("\n", 0, max(0, block.content.find(token.content)))
@@ -88,32 +74,3 @@ def rendered(text: str, first_line: int) -> tuple[Markup, list[WritingMistake]]:
                 )
                 token.type, token.content = "text", f"${token.content}$"
     return Markup(parser.renderer.render(tokens, parser.options, {})), mistakes
-
-
-def _formula(latex: str, *, is_inline: bool) -> Markup:
-    from latex2mathml.converter import convert_to_element
-
-    if len(latex) > LONGEST_FORMULA:
-        raise JugglingError(f"A formula is limited to {LONGEST_FORMULA:,} characters.")
-    unreadable = JugglingError(f"The formula “{elided(latex, 30)}” could not be read.")
-    if re.search(r"\\(newcommand|renewcommand|def|newenvironment)", latex):  # they can expand
-        raise JugglingError("A formula cannot define commands.")
-    try:
-        element = convert_to_element(latex, display="inline" if is_inline else "block")
-        cleaned = _cleaned(element)
-    except Exception:  # the library has no base class for its errors
-        raise unreadable from None
-    if re.search(r"\\[A-Za-z]", cleaned):  # a command that it does not know
-        raise unreadable
-    return cleaned
-
-
-def _cleaned(element: "Element") -> Markup:
-    inside = concatenated([unescape(element.text or ""), *map(_cleaned, element)])
-    tag = element.tag if element.tag in MATH_TAGS.split() else "mrow"
-    attributes = concatenated(
-        html(' {}="{}"', name, value)
-        for name, value in element.attrib.items()
-        if name in MATH_ATTRIBUTES.split()
-    )
-    return html("<{0}{1}>{2}</{0}>", tag, attributes, inside)
