@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from math import prod
 from operator import mul
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from typing import NamedTuple
 from juggling.counting.blocks import is_small
 from juggling.counting.engines import Back, Node, Recursion, Vector, matrix_nodes
 from juggling.counting.indexing import Catalogue
-from juggling.counting.recursion import Partition, partition_of, transfer_matrix
+from juggling.counting.recursion import Partition, partition_of, partitions, transfer_matrix
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
@@ -53,6 +54,11 @@ def transfer(balls: int, capacity: int) -> Transfer:
     from juggling.counting.series import characteristic_polynomial
 
     return Transfer(nodes, matrix, characteristic_polynomial(matrix))
+
+
+def partition_count(rules: Rules, most: int) -> int:
+    """How many rows the transfer matrix has, counted no further than `most`."""
+    return len(list(islice(partitions(rules.balls, rules.capacity), most)))
 
 
 def polynomial_by_traces(matrix: list[list[int]]) -> tuple[int, ...]:

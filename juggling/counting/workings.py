@@ -98,6 +98,55 @@ def stepping(family: WalkFamily, steps: int) -> Stepping:
     return Stepping(found, height, found.partitions.index(partition_of(family.end)), vectors)
 
 
+class Cancelling(NamedTuple):
+    """F times Q, written out. Every list has the coefficients of 1, x, x², …"""
+
+    transfer: Transfer
+    holds_from: int  # the first length whose count the recurrence gives
+    terms: list[int]  # of F, to one past that length
+
+    @property
+    def denominator(self) -> tuple[int, ...]:
+        """Q: the characteristic polynomial, with its coefficients reversed."""
+        return self.transfer.polynomial
+
+    @property
+    def copies(self) -> list[list[int]]:
+        """F times each term of Q."""
+        return [
+            ([0] * shift + [factor * term for term in self.terms])[: len(self.terms)]
+            for shift, factor in enumerate(self.denominator)
+        ]
+
+    @property
+    def numerator(self) -> list[int]:
+        """N, the sum of the copies. It is 0 from `holds_from` on."""
+        return [sum(column) for column in zip(*self.copies, strict=True)]
+
+
+@metered()
+def cancelling(family: WalkFamily) -> Cancelling:
+    """The generating function F = N/Q, as in Table 1. Every throw is allowed.
+
+    >>> found = cancelling(WalkFamily.checked((3,), (3,), 3, None))
+    >>> found.numerator, found.denominator
+    ([0, 1, -6, 7, 0, 0], (1, -10, 27, -20))
+    """
+    found = transfer(family.rules.balls, family.rules.capacity)
+    holds_from = max(1, len(family.start)) + len(found.partitions)  # F leaves out a(0)
+    return Cancelling(found, holds_from, [0, *family.unlimited().terms(holds_from + 1)])
+
+
+def primitive_denominator(family: WalkFamily) -> list[int]:
+    """Q + N, as in Table 2, where N/Q counts the closed walks at the family's end.
+
+    >>> primitive_denominator(WalkFamily.checked((3,), (3,), 3, None))
+    [1, -9, 21, -13, 0, 0]
+    """
+    returns = cancelling(WalkFamily(family.end, family.end, family.rules))
+    return [q + n for q, n in zip_longest(returns.denominator, returns.numerator, fillvalue=0)]
+
+
 def row_at_capacity_2(γ: Partition) -> tuple[int, int, int]:
     """The paper's check of Lemma 2: the ways to be left with one 2 more, as many, and one fewer.
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
-from juggling.support.limits import MAX_BALLS, MAX_BEATS, MAX_TEXT, MAX_THROW
+from juggling.support.limits import MAX_BALLS, MAX_BEATS, MAX_ORDER, MAX_TEXT, MAX_THROW
 
 Index = Annotated[int, Meta(ge=0, lt=MAX_TEXT)]
 
@@ -81,6 +81,13 @@ class ChooseOne(Action, frozen=True, tag="choose"):
 
     column: Index
     row: Annotated[int, Meta(ge=1, le=MAX_BEATS + MAX_BALLS)]
+
+
+class PickEntry(Action, frozen=True, tag="pick entry"):
+    """Open an entry of the transfer matrix, or with entry 0 its whole row. Both count from 1."""
+
+    row: Annotated[int, Meta(ge=1, le=MAX_ORDER)]
+    entry: Annotated[int, Meta(ge=0, le=MAX_ORDER)] = 0
 
 
 class ShowWalk(Action, frozen=True, tag="show"):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from juggling.figures.motion import Point
+from juggling.figures.prose import subscript
 from juggling.figures.shapes import Box, Shape
 
 MOST_SQUARES = 60
@@ -20,3 +21,12 @@ def squares(parts: Sequence[int], centre: Point, room: Point) -> list[Shape]:
         for row, part in enumerate(parts)
         for column in range(part)
     ]
+
+
+def entry_name(parts: Sequence[int], k: int) -> str:
+    """The paper's x_γ(k).
+
+    >>> entry_name((2, 1), 3)
+    'x₂₊₁(3)'
+    """
+    return f"x{subscript('+'.join(map(str, parts)))}({k})"

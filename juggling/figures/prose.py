@@ -1,11 +1,53 @@
 """Sentences inside a picture."""
 
-from juggling.figures.shapes import text_width
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from juggling.figures.motion import Point
+from juggling.figures.shapes import Shape, Text, text_width
 from juggling.figures.styles import STYLES
-from juggling.support.words import elided
+from juggling.support.words import digits, elided, number_label
 
 LINE = 19  # from one line of text to the next
+HEADLINE = 27
+MOST_EXACT_DIGITS = 6
+_LOWERED = str.maketrans("0123456789+", "₀₁₂₃₄₅₆₇₈₉₊")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass
+class Sheet:
+    """A note that is written from the top down. `size` is the room that is left below `at`."""
+
+    at: Point
+    size: Point
+    clicks: bool
+    hints: bool
+    shapes: list[Shape] = field(default_factory=list)
+
+    def move_down(self, height: float) -> None:
+        self.at += 1j * height
+        self.size -= 1j * height
+
+    def wrapped(self, text: str, style: str) -> list[str]:
+        return wrapped(text, style, self.size.real)
+
+    def write(
+        self, *wordings: str, style: str = "prose", leaving: float = 0, optional: bool = False
+    ) -> bool:
+        """The first wording that fits and leaves some height, or else the last, unless optional."""
+        step = HEADLINE if style == "headline" else LINE
+        for wording in wordings:
+            lines = self.wrapped(wording, style)
+            if step * len(lines) + leaving <= self.size.imag:
+                break
+        else:
+            if optional:
+                return False
+        for line in lines:
+            self.shapes.append(Text(self.at + 0.5j * step, line, style))
+            self.move_down(step)
+        return True
 
 
 def wrapped(text: str, style: str, width: float) -> list[str]:
@@ -24,6 +66,23 @@ def superscript(number: int) -> str:
     return str(number).translate(_RAISED)
 
 
+def short(count: int) -> str:
+    """A long count is rounded here, and exact in its sentence."""
+    text = digits(count)
+    return (
+        f"{count:,}" if len(text) <= MOST_EXACT_DIGITS else f"{Decimal(text):.2e}".replace("+", "")
+    )
+
+
+def subscript(text: str) -> str:
+    return text.translate(_LOWERED)
+
+
 def unbroken(formula: str) -> str:
     """With spaces at which a line does not end."""
     return formula.replace(" ", "\N{NO-BREAK SPACE}")
+
+
+def exact(number: int) -> str:
+    """With a true minus sign. A very long number gives its ends and its size."""
+    return ("−" if number < 0 else "") + number_label(abs(number))

@@ -1,5 +1,6 @@
 """The box on the screen that a view is drawn for."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from juggling.figures.motion import Point
@@ -27,6 +28,15 @@ class RoomToDraw(NamedTuple):
         """Whether a picture of this size is whole here, if its smallest text can be this size."""
         spare = self.for_text(smallest) - size
         return spare.real >= 0 and spare.imag >= 0
+
+    def best_of(self, sizes: Sequence[Point], smallest: float) -> Point:
+        """The one that is drawn largest. If none is whole, the widest that is not too wide."""
+        if whole := [size for size in sizes if self.holds(size, smallest)]:
+            return max(whole, key=lambda size: min(self.width / size.real, self.height / size.imag))
+        narrow = [size for size in sizes if self.holds(size.real, smallest)]
+        if narrow:
+            return max(narrow, key=lambda size: size.real)
+        return min(sizes, key=lambda size: size.real)
 
     def in_units(self, roomy: Point, smallest: float) -> Point:
         """Its size in a picture's units. Where a `roomy` picture would fit, the type grows."""

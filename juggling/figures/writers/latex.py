@@ -35,6 +35,10 @@ _SYMBOLS = {
     "✗": r"$\times$",
     "\N{NO-BREAK SPACE}": "~",
     **{sign: f"\\{sign}" for sign in "{}$&#%_"},
+    "γ": r"$\gamma$",
+    "ⁿ": "$^n$",
+    "₊": "$_+$",
+    **{sign: f"$_{figure}$" for figure, sign in enumerate("₀₁₂₃₄₅₆₇₈₉")},
     **{sign: f"$^{figure}$" for figure, sign in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
 }
 

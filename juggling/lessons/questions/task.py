@@ -161,7 +161,11 @@ class Task:
             return Frame((Part.CARDS,), self.views)
         if self.watch and self.board and self.board.draft is None:
             return Frame((Part.MOVES,), self.views)
-        clicks = {ViewName.RECURSION: Part.BLOCKS, ViewName.WALKS: Part.PATHS}
+        clicks = {
+            ViewName.RECURSION: Part.BLOCKS,
+            ViewName.TRANSFER: Part.BLOCKS,
+            ViewName.WALKS: Part.PATHS,
+        }
         parts = tuple(part for view, part in clicks.items() if view in self.views)
         return Frame(parts, self.views, locked=True)
 

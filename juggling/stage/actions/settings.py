@@ -5,7 +5,7 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from juggling.figures.clicks import Action, Set
+from juggling.figures.clicks import Action, PickEntry, Set
 from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import with_text
 from juggling.stage.board.board import Board
@@ -29,6 +29,11 @@ class LeaveOut(Action, frozen=True, tag="leave out"):
 def leave_out(board: Board, action: LeaveOut) -> Board:
     without = board.document.rules.without ^ {action.throw}
     return board.with_document(board.document.with_rules(without=without))
+
+
+@handles(PickEntry)
+def pick_entry(board: Board, action: PickEntry) -> Board:
+    return board.displaying(row=action.row, entry=action.entry or None)
 
 
 @handles(Set)

@@ -15,6 +15,7 @@ from juggling.stage.board.spellings import (
     choice,
     read_beats,
     read_focus,
+    read_place,
     several,
     switch,
 )
@@ -28,10 +29,16 @@ class ViewName(StrEnum):
     MATRIX = auto()
     RECURSION = auto()
     WALKS = auto()
+    TRANSFER = auto()
+    SERIES = auto()
     ARCS = auto()
     CARDS = auto()
     LADDER = auto()
     JUGGLER = auto()
+
+
+# These are revealed a step at a time.
+COUNTING_VIEWS = (ViewName.RECURSION, ViewName.WALKS, ViewName.TRANSFER, ViewName.SERIES)
 
 
 class Form(StrEnum):
@@ -89,19 +96,22 @@ class Display:
     counts_revealed: bool = in_link("revealed", switch("counts"), usual=False)
     # With no value, the arcs have the whole check under them.
     check: LandingRows | None = in_link("check", choice(LandingRows), usual=None)
-    # The arcs, the cards and the recursion have no sentences under them.
+    # The views have no sentences on how to read them.
     notes_hidden: bool = in_link("notes", switch("hidden"), usual=False)
     paused: bool = in_link("paused", switch("1"), usual=False)
-    # How many of the recursion's blocks are filled, and of the Walks view's columns, if not all.
+    # How many steps the counting views show, if not all: a block, a column, a row or a line each.
     blocks: int | None = in_link("blocks", Spelling(read_beats), usual=None)
     # The recursion's box or arrow that is open.
     focus: Focus | None = in_link("focus", Spelling(read_focus), usual=None)
+    # The row of the transfer matrix that is open, and the entry in it. Both count from 1.
+    row: int | None = in_link("row", Spelling(read_place), usual=None)
+    entry: int | None = in_link("entry", Spelling(read_place), usual=None)
     # How many beats are shown, while the rest are to be predicted.
     beats_revealed: int | None = in_link("reveal", Spelling(read_beats), usual=None)
 
     @property
     def blocks_filled(self) -> int | None:
-        """While counts are hidden, the recursion starts empty."""
+        """While counts are hidden, the counting views start empty."""
         if self.counts_hidden and self.blocks is None:
             return 0
         return self.blocks

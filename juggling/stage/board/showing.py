@@ -1,7 +1,10 @@
 """What of a board is on show: which views, and the beats that a class is not left to predict."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
+from juggling.figures.views.series import SeriesStep
+from juggling.figures.views.transfer import transfer_steps
 from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain
 from juggling.patterns.placing import text_of
@@ -19,10 +22,22 @@ def beats_hidden(board: Board) -> int:
     return max(0, len(document.beats) - whole_steps)
 
 
+def steps_to_reveal(board: Board, views: Collection[ViewName]) -> int:
+    """The most steps in which one of these views builds up its numbers."""
+    steps = [0]
+    if ViewName.RECURSION in views or ViewName.WALKS in views:
+        steps.append(len(board.document.beats))
+    if ViewName.TRANSFER in views:
+        steps.append(transfer_steps(board.document.merged_rules))
+    if ViewName.SERIES in views:
+        steps.append(len(SeriesStep))
+    return max(steps)
+
+
 def hides_something(board: Board) -> bool:
     """Whether a clicker still has beats, blocks or counts to reveal."""
     blocks = board.display.blocks
-    has_empty_blocks = blocks is not None and blocks < len(board.document.beats)
+    has_empty_blocks = blocks is not None and blocks < steps_to_reveal(board, shown_views(board))
     return bool(beats_hidden(board)) or has_empty_blocks or board.display.counts_hidden
 
 

@@ -8,7 +8,7 @@ from juggling.figures.views.recursion.notes import Focus
 from juggling.patterns.parsing.fields import read_number
 from juggling.patterns.routines import PART_NAMES
 from juggling.support.errors import JugglingError
-from juggling.support.limits import MAX_BALLS, MAX_BEATS
+from juggling.support.limits import MAX_BALLS, MAX_BEATS, MAX_ORDER
 from juggling.support.words import elided, joined
 
 T = TypeVar("T")
@@ -49,6 +49,10 @@ def several(options: Iterable[StrEnum]) -> Spelling:
 
 def read_beats(text: str) -> int:
     return read_number(text, "The number of beats", MAX_BEATS)
+
+
+def read_place(text: str) -> int:
+    return read_number(text, "A row or an entry of the matrix", MAX_ORDER)
 
 
 def read_focus(text: str) -> Focus:

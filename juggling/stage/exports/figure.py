@@ -78,8 +78,8 @@ def draw(
     pattern
         Text, a `Walk` or a `Siteswap`. A state alone, such as "<1,2>", gives a bare diagram.
     view
-        "diagram", "buckets", "matrix", "recursion", "walks", "arcs", "cards", "ladder" or
-        "juggler".
+        "diagram", "buckets", "matrix", "recursion", "walks", "transfer", "series", "arcs",
+        "cards", "ladder" or "juggler".
     capacity, max_throw
         The diagram's numbers. None fits them to the pattern.
     whole

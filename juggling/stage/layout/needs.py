@@ -11,6 +11,8 @@ from juggling.figures.views.juggler.picture import juggler_need
 from juggling.figures.views.ladder import ladder_need
 from juggling.figures.views.matrix.frame import matrix_needs
 from juggling.figures.views.recursion.picture import recursion_need
+from juggling.figures.views.series import series_need
+from juggling.figures.views.transfer import transfer_need
 from juggling.figures.views.walks import walks_need
 from juggling.stage.board.board import Board
 
@@ -32,6 +34,14 @@ def recursion(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
 
 def walks(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
     return (walks_need(len(board.document.beats), room.text),)
+
+
+def transfer(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
+    return (transfer_need(board.document.merged_rules, room.text),)
+
+
+def series(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
+    return (series_need(board.document.merged_rules, room.text),)
 
 
 def arcs(board: Board, room: RoomToDraw) -> tuple[Need, ...]:

@@ -25,9 +25,10 @@ from juggling.stage.actions.settings import LeaveOut
 from juggling.stage.actions.walking import Clear
 from juggling.stage.actions.watching import SwitchWayIn, switched_from
 from juggling.stage.board.board import Board
-from juggling.stage.board.display import Form
+from juggling.stage.board.display import Form, ViewName
 from juggling.stage.board.document import Document, Hands, rules_holding
 from juggling.stage.board.modes import ChoosingOnes, ThrowingByHand
+from juggling.stage.board.showing import steps_to_reveal
 from juggling.stage.board.urls import count_url, explore_url
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.frame import Part
@@ -253,7 +254,7 @@ def recursion(board: Board, _: MenuRows) -> list[Control]:
     else:
         href = count_url(walk, rules, open="walks")
         gallery = Control("See the walks", href=href, part=Part.GALLERY)
-    return [*_stepping(board.display.blocks_filled, len(walk.throws)), gallery, ALL_VIEWS]
+    return [*_stepping(board, ViewName.RECURSION), gallery, ALL_VIEWS]
 
 
 def walks(board: Board, rows: MenuRows) -> list[Control]:
@@ -269,16 +270,27 @@ def walks(board: Board, rows: MenuRows) -> list[Control]:
     return [ALL_VIEWS, *more(board, own | rows)]
 
 
-def _stepping(filled: int | None, length: int) -> list[Control]:
+def transfer(board: Board, rows: MenuRows) -> list[Control]:
+    return [*_stepping(board, ViewName.TRANSFER), ALL_VIEWS, *more(board, rows)]
+
+
+def series(board: Board, rows: MenuRows) -> list[Control]:
+    return [*_stepping(board, ViewName.SERIES), ALL_VIEWS, *more(board, rows)]
+
+
+def _stepping(board: Board, view: ViewName) -> list[Control]:
     def step(text: str, blocks: int) -> Control:
         return Control(text, Set("blocks", str(blocks)), part=Part.STEPPING, disabled=blocks < 0)
 
-    if filled is None or filled >= length:
-        return [step("Block by block", 0)]
+    filled = board.display.blocks_filled
+    steps = steps_to_reveal(board, [view])
+    has_blocks = view == ViewName.RECURSION
+    if filled is None or filled >= steps:
+        return [step("Block by block" if has_blocks else "Step by step", 0)]
     return [
         step("Back", filled - 1),
-        step(f"Fill block {length - filled}", filled + 1),
-        step("Fill all", length),
+        step(f"Fill block {steps - filled}" if has_blocks else "Show more", filled + 1),
+        step("Fill all" if has_blocks else "Show all", steps),
     ]
 
 

@@ -14,10 +14,12 @@ class Part(StrEnum):
     MOVES = auto()  # the next throws, Undo and Clear
     CLOSE = auto()  # Close the loop
     SWITCHES = auto()  # the views' menus, and clicks inside the views
-    BLOCKS = auto()  # clicks inside the recursion, which leave the walk as it is
+    BLOCKS = (
+        auto()
+    )  # clicks in the recursion and the transfer matrix, which leave the walk as it is
     CARDS = auto()  # clicks that change a card
     PATHS = auto()  # clicks that send the walk through a state of the Walks view
-    STEPPING = auto()  # filling the recursion block by block
+    STEPPING = auto()  # revealing a counting view step by step
     WATCH = auto()  # the juggler's menu
     PLAYLIST = auto()  # a list on the page chooses the pattern, and a link leads to Explore
     FIGURE = auto()  # it fills a box on someone else's page, with only a play button
@@ -39,7 +41,7 @@ class Frame:
     def takes_clicks(self, view: ViewName) -> bool:
         if view == ViewName.DIAGRAM:
             return not self.locked
-        if view == ViewName.RECURSION and Part.BLOCKS in self.parts:
+        if view in (ViewName.RECURSION, ViewName.TRANSFER) and Part.BLOCKS in self.parts:
             return True
         if view == ViewName.WALKS and Part.PATHS in self.parts:
             return True

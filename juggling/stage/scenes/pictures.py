@@ -15,9 +15,12 @@ from juggling.figures.views.ladder import faulty_ladder, ladder_picture
 from juggling.figures.views.matrix.draft import matrix_to_fill
 from juggling.figures.views.matrix.picture import check_drawable, matrix_picture
 from juggling.figures.views.recursion.picture import recursion_picture
+from juggling.figures.views.series import series_picture
+from juggling.figures.views.transfer import Opened, transfer_picture
 from juggling.figures.views.walks import CountedWalks, walks_picture
 from juggling.figures.writers.latex import matrix_latex
 from juggling.model.selection import selection
+from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain
 from juggling.patterns.operations import Pick
 from juggling.patterns.parsing.names import title_of
@@ -64,9 +67,7 @@ def matrix_in_latex(board: Board) -> str:
 
 
 def recursion(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
-    walk = board.document.required_siteswap().walk
-    if not walk.throws:
-        raise JugglingError("Take a throw first: the walk fixes the states and the length.")
+    walk = _counted_walk(board)
     display = board.display
     rules = board.document.merged_rules
     return recursion_picture(
@@ -76,7 +77,7 @@ def recursion(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture
         display.focus,
         room,
         clicks=clicks,
-        hints=not (display.presenting or display.notes_hidden),
+        hints=_has_hints(board),
     )
 
 
@@ -84,12 +85,25 @@ def walks(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     if board.finds:
         watched = board.document.walk if board.document.beats else None
         return walks_picture(board.finds, watched, room, clicks=False, notes=False)
-    walk = board.document.required_siteswap().walk
-    if not walk.throws:
-        raise JugglingError("Take a throw first: the walk fixes the states and the length.")
+    walk = _counted_walk(board)
     counted = CountedWalks(board.family, len(walk.throws), board.display.blocks_filled)
     can_send = clicks and not board.document.error
     return walks_picture(counted, walk, room, clicks=can_send, notes=not board.display.notes_hidden)
+
+
+def transfer(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
+    length = len(_counted_walk(board).throws)
+    display = board.display
+    opened = Opened(display.row, display.entry, display.blocks_filled)
+    return transfer_picture(
+        board.family, length, opened, room, clicks=clicks, hints=_has_hints(board)
+    )
+
+
+def series(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
+    length = len(_counted_walk(board).throws)
+    steps = board.display.blocks_filled
+    return series_picture(board.family, length, steps, room, hints=_has_hints(board))
 
 
 def arcs(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
@@ -139,6 +153,17 @@ def juggler(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     passages = [part._replace(name=part.name or title_of(siteswap)) for part in board.passages]
     under = room._replace(height=max(1, room.height - script_height(room, passages)))
     return with_script(juggler_picture(siteswap, under, numbered=numbered), room, passages)
+
+
+def _counted_walk(board: Board) -> Walk:
+    walk = board.document.required_siteswap().walk
+    if not walk.throws:
+        raise JugglingError("Take a throw first: the walk fixes the states and the length.")
+    return walk
+
+
+def _has_hints(board: Board) -> bool:
+    return not (board.display.presenting or board.display.notes_hidden)
 
 
 def _picked(board: Board) -> Pick | None:

@@ -74,6 +74,15 @@ _ROWS = (
         merges=True,
     ),
     View(ViewName.WALKS, "Walks", pictures.walks, needs.walks, controls.walks, merges=True),
+    View(
+        ViewName.TRANSFER,
+        "Transfer",
+        pictures.transfer,
+        needs.transfer,
+        controls.transfer,
+        merges=True,
+    ),
+    View(ViewName.SERIES, "Series", pictures.series, needs.series, controls.series, merges=True),
     View(ViewName.ARCS, "Arcs", pictures.arcs, needs.arcs, merges=True),
     View(ViewName.CARDS, "Cards", pictures.cards, needs.cards),
     View(
@@ -99,6 +108,8 @@ ALTERNATIVES = (
     ViewName.LADDER,
     ViewName.RECURSION,
     ViewName.WALKS,
+    ViewName.TRANSFER,
+    ViewName.SERIES,
 )
 VIEWS = {view.name: view for view in _ROWS}
 

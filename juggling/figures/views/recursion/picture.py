@@ -15,6 +15,7 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.diagram.space import Space, Spot
 from juggling.figures.motion import Point
 from juggling.figures.partitions import squares
+from juggling.figures.prose import Sheet, short
 from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import (
     Box,
@@ -45,7 +46,7 @@ from juggling.figures.views.recursion.layout import (
     recursion_need,
     stages_shown,
 )
-from juggling.figures.views.recursion.notes import Focus, focus_action, short
+from juggling.figures.views.recursion.notes import Focus, focus_action
 from juggling.model.rules import Rules
 from juggling.model.walk import Walk
 from juggling.support.errors import LimitError
@@ -145,7 +146,7 @@ def recursion_picture(
         stages, columns, layout.area.real, rules.capacity, known, path, focus, clicks
     )
 
-    sheet = notes.Sheet(layout.note_corner, layout.note_size, clicks=clicks, hints=hints)
+    sheet = Sheet(layout.note_corner, layout.note_size, clicks=clicks, hints=hints)
     notes.write_note(sheet, walk, family, stages, known, focus)
     shapes = [*_headings(drawing), *_arrows(drawing), *_boxes(drawing), *sheet.shapes]
     if length in columns:
