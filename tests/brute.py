@@ -95,23 +95,25 @@ def selections(row_sums, length, capacity):
 
 
 def labelled(start, end, length, capacity):
-    def tidy(buckets):
-        return trim(frozenset(bucket) for bucket in buckets)
-
-    placements = Counter([tidy(start)])
-    height = length + len(end)
-    for _ in range(length):
-        later = Counter()
-        for placement, ways in placements.items():
-            hand = list(placement[0]) if placement else []
-            for targets in product(range(height), repeat=len(hand)):
-                buckets = [set(b) for b in placement[1:]] + [set() for _ in range(height)]
-                for ball, target in zip(hand, targets, strict=True):
-                    buckets[target].add(ball)
-                if all(len(bucket) <= capacity for bucket in buckets):
-                    later[tidy(buckets)] += ways
-        placements = later
-    return placements[tidy(end)]
+    """A count for each placement, beat by beat. A placement says when each ball lands."""
+    first, last = (
+        {ball: beat for beat, bucket in enumerate(placement, 1) for ball in bucket}
+        for placement in (start, end)
+    )
+    goal = tuple(length + last[ball] for ball in first)
+    placements = Counter([tuple(first.values())])
+    for beat in range(1, length + 1):
+        for ball in range(len(goal)):
+            later = Counter()
+            for landings, ways in placements.items():
+                if landings[ball] != beat:
+                    later[landings] += ways
+                    continue
+                for landing in (*range(beat + 1, length + 1), goal[ball]):
+                    if landings.count(landing) < capacity:
+                        later[(*landings[:ball], landing, *landings[ball + 1 :])] += ways
+            placements = later
+    return placements[goal]
 
 
 def pruned_prime_search(home, most, capacity):

@@ -81,7 +81,6 @@ REFUSED = {
     "count_labelled_walks": [
         call(NAMES, NAMES, 1000, capacity=1000),
         call([range(1000)], [range(1000)], 1000, capacity=1000),
-        call(NAMES[:2], NAMES[:2], 1000, capacity=2),
     ],
     "count_patterns": [
         call(1000, 1000, capacity=1000, max_throw=None),

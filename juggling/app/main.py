@@ -39,7 +39,8 @@ def main() -> None:
     sheets = ["page.css", "teacher.css"]
     if presenting:
         sheets.append("present.css")
-    st.html(f"<style>{palette_css('.stApp, .stDialog')}{''.join(map(source, sheets))}</style>")
+    palette = palette_css(".stApp, .stDialog, [data-testid=stPopoverBody]")
+    st.html(f"<style>{palette}{''.join(map(source, sheets))}</style>")
     with st.container(horizontal=True, gap="xxsmall", key="navigation"):
         if is_explore:  # on a phone, the stage's field takes the place of the row of pages
             with st.container(key="pages", width="content"), st.popover("☰"):

@@ -37,6 +37,12 @@ class Series:
         common *= common[0]  # ±1, so that the denominator still begins with 1
         return cls(_coefficients(numerator // common), _coefficients(denominator // common))
 
+    @classmethod
+    def beginning(cls, terms: Sequence[int | fmpz], denominator: Sequence[int]) -> "Series":
+        """The series with these terms from n = 0, and then those of this recurrence."""
+        bottom = fmpz_poly(list(denominator))
+        return cls.of(fmpz_poly(list(terms)).mul_low(bottom, len(terms)), bottom)
+
     @property
     def recurrence(self) -> tuple[int, ...]:
         """c₁, c₂, … with a(n) = c₁a(n − 1) + c₂a(n − 2) + …, for n from `holds_from`."""
@@ -125,7 +131,7 @@ def walk_series(engine: Engine, end: State) -> Series:
     nodes = matrix_nodes(engine)
     height = len(engine.start)
     matrix = engine.transfer_matrix(nodes)
-    denominator = fmpz_poly(list(characteristic_polynomial(matrix)))
+    denominator = characteristic_polynomial(matrix)
     terms: list[int | fmpz] = [0, *engine.terms(end, height)]
     # The paper's x(k): for each node, the walks of `height` + k beats that end there.
     transfer = fmpz_mat(matrix)
@@ -134,7 +140,7 @@ def walk_series(engine: Engine, end: State) -> Series:
     for _ in nodes:
         column = transfer * column
         terms.append(column[place, 0])
-    return Series.of(fmpz_poly(terms).mul_low(denominator, len(terms)), denominator)
+    return Series.beginning(terms, denominator)
 
 
 def first_arrival_terms(walks: list[int], returns: list[int]) -> list[int]:

@@ -44,8 +44,11 @@ def counts_by_height(family: WalkFamily, length: int, seconds: float) -> dict[in
 
 
 @metered()
-def ranked_states(rules: Rules, length: int, kind: str) -> list[tuple[State, int]]:
-    """A diagram's states with their numbers of sequences, most first. Any throw is allowed."""
+def sequences_by_state(rules: Rules, length: int, kind: str) -> dict[State, list[int]]:
+    """A diagram's states, each with its numbers of sequences of length 1, 2, … `length`.
+
+    Those with the most of that last length come first. Any throw is allowed.
+    """
     size = count_states(rules)
     if size > MAX_RANKED:
         raise LimitError(
@@ -53,7 +56,12 @@ def ranked_states(rules: Rules, length: int, kind: str) -> list[tuple[State, int
             "Lower the height."
         )
     counts = [
-        (state, WalkFamily(state, state, rules.unlimited()).terms(length, kind)[-1])
+        (state, WalkFamily(state, state, rules.unlimited()).terms(length, kind))
         for state in rules.states()
     ]
-    return sorted(counts, key=lambda entry: -entry[1])
+    return dict(sorted(counts, key=lambda entry: -entry[1][-1]))
+
+
+def ranked_states(rules: Rules, length: int, kind: str) -> list[tuple[State, int]]:
+    """The same states, with their numbers of that one length."""
+    return [(state, terms[-1]) for state, terms in sequences_by_state(rules, length, kind).items()]

@@ -8,6 +8,7 @@ from tests.benchmarks.baselines import JUGGLING_LAB, juggling_lab
 from tests.benchmarks.report import Timing, cold, figure, ms
 
 BASELINES = "from tests.benchmarks.baselines import *"
+FOUR_BALLS = [["a"], ["b"], ["c"], ["d"]]
 RACES = [
     (
         "Length 16 at 2,2,1, against stepping",
@@ -32,6 +33,12 @@ RACES = [
         12,
         "count_sequences((2,2,1), 8, capacity=3, kind='prime')",
         "brute.pruned_prime_search((2,2,1), 8, 3)",
+    ),
+    (
+        "Distinct balls, against a count over placements",
+        200,
+        f"count_labelled_walks({FOUR_BALLS}, {FOUR_BALLS}, 20, capacity=2)",
+        f"brute.labelled({FOUR_BALLS}, {FOUR_BALLS}, 20, 2)",
     ),
 ]
 

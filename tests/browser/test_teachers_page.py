@@ -86,6 +86,7 @@ def test_every_download_outlives_a_restart(visit):
             (visit(first.url).open("count", start="2,1", length=3), "LaTeX", b"\\begin"),
             (visit(first.url).open("patterns", tool="check", list=LIST), "Download CSV", b"531"),
         ]
+        pages[1][0].button("Download").click()
         listed = pages[-1][0]
         for app, label, _ in pages:
             expect(app.button(label)).to_be_visible()

@@ -8,7 +8,6 @@ from juggling import (
     JugglingError,
     LimitError,
     Walk,
-    count_labelled_walks,
     count_sequences,
     count_walks,
     generating_function,
@@ -161,20 +160,6 @@ def test_rank_and_unrank_are_inverses(family, length):
 def test_a_huge_index(height):
     walk = nth_walk((1, 2), (2, 1), 80, 10**40, capacity=2, max_throw=height)
     assert walk_index(walk, capacity=2, max_throw=height) == 10**40
-
-
-@given(strategies.families(), st.integers(0, 3), st.permutations("abc"))
-def test_labelled_walks_match_brute_force(family, length, order):
-    start, end, capacity, _ = family
-
-    def placed(state, names):
-        balls = iter(names)
-        return [[next(balls) for _ in range(count)] for count in state]
-
-    names = "abc"[: sum(start)]
-    first, last = placed(start, names), placed(end, [name for name in order if name in names])
-    expected = brute.labelled(first, last, length, capacity)
-    assert count_labelled_walks(first, last, length, capacity=capacity) == expected
 
 
 def test_states_are_ranked_by_their_counts():

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import msgspec
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from juggling.app.widgets.components import component
 from juggling.patterns.lists.workbooks import workbook
@@ -18,6 +19,11 @@ def download(label: str, name: str, content: str | bytes) -> None:
     in_bytes = content.encode() if isinstance(content, str) else content
     data = msgspec.json.encode({"label": label, "name": name, "base64": in_bytes})
     component("download", isolated=False)(data=data, key=f"save {label}", width="content")
+
+
+def download_menu(label: str) -> DeltaGenerator:
+    """A menu to draw downloads in. Present puts it away."""
+    return st.container(key=f"downloads {label}", width="content").popover(label)
 
 
 def table_downloads(

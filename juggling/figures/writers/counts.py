@@ -10,6 +10,7 @@ from juggling.figures.writers import formulae
 from juggling.figures.writers.latex import document, escaped
 from juggling.model.rules import throws_allowed
 from juggling.model.states import State
+from juggling.patterns.lists.workbooks import EXACT_FIGURES
 from juggling.support.words import digits, state_text
 
 Columns = Mapping[str, Sequence[int]]  # terms from n = 1, by kind
@@ -54,10 +55,21 @@ def file_stem(family: WalkFamily) -> str:
     return "-".join(parts)[:LONGEST_STEM]
 
 
+def cell(count: int) -> int | str:
+    """A count for a workbook: a number, or text where a spreadsheet would round it."""
+    return count if count < 10**EXACT_FIGURES else digits(count)
+
+
 def term_rows(columns: Columns) -> list[list[str]]:
     """A row for each n, with its term from each column."""
     written = ([digits(term) for term in terms] for terms in columns.values())
     return [[str(n), *row] for n, row in enumerate(zip_longest(*written, fillvalue=""), 1)]
+
+
+def sheet_rows(columns: Columns) -> list[list[int | str]]:
+    """The same rows, for a workbook."""
+    cells = (map(cell, terms) for terms in columns.values())
+    return [[n, *row] for n, row in enumerate(zip_longest(*cells, fillvalue=""), 1)]
 
 
 def b_file(family: WalkFamily, kind: str, terms: Sequence[int]) -> str:

@@ -1,6 +1,6 @@
 """Addresses of the app's pages. They are relative, so that they work under any host and path."""
 
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from juggling.model.rules import Rules
 from juggling.model.states import State
@@ -9,9 +9,21 @@ from juggling.patterns.hand_styles import HandStyle
 from juggling.stage.board.spellings import ROUTINE
 from juggling.support.words import height_text, state_text
 
+QUESTION_KEYS = ("start", "end", "length", "capacity", "max_throw", "without", "counts")
+
 
 def count_url(walk: Walk, rules: Rules, **more: object) -> str:
     return f"./count?{urlencode(_question(walk.start, walk.end, len(walk.throws), rules) | more)}"
+
+
+def with_question(url: str, question: str) -> str:
+    """A link to Count, with this query in place of its own question.
+
+    >>> with_question("./count?start=3&max_throw=5&open=walks", "start=3&length=2")
+    './count?start=3&length=2&open=walks'
+    """
+    rest = [pair for pair in parse_qsl(urlsplit(url).query) if pair[0] not in QUESTION_KEYS]
+    return f"./count?{urlencode([*parse_qsl(question, keep_blank_values=True), *rest])}"
 
 
 def marking_url(start: State, end: State, length: int, rules: Rules) -> str:

@@ -247,7 +247,7 @@ def recursion(board: Board, _: MenuRows) -> list[Control]:
     walk = board.document.walk
     if walk is None or not walk.throws:
         return [ALL_VIEWS]
-    rules = board.document.merged_rules
+    rules = board.document.merged_rules.unlimited()  # as the recursion counts
     if focus := board.display.focus:
         href = count_url(walk, rules, open="walks", through=focus._replace(rest=None))
         gallery = Control("Its walks", href=href, part=Part.GALLERY)
@@ -265,7 +265,8 @@ def walks(board: Board, rows: MenuRows) -> list[Control]:
     ]
     own = {"Count the walks": counted}
     if walk := board.document.walk:
-        href = count_url(walk, board.document.merged_rules, open="walks")
+        rules = board.document.merged_rules
+        href = count_url(walk, rules if drawn_only else rules.unlimited(), open="walks")
         own["One by one"] = [Control("List them on Count", href=href)]
     return [ALL_VIEWS, *more(board, own | rows)]
 

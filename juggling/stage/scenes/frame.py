@@ -37,6 +37,7 @@ class Frame:
     )
     views: tuple[ViewName, ...] = ()  # instead of the board's own
     locked: bool = False  # the diagram takes no clicks
+    question: str | None = None  # on Count, the page's question as a query, which its links keep
 
     def takes_clicks(self, view: ViewName) -> bool:
         if view == ViewName.DIAGRAM:

@@ -1,8 +1,11 @@
 """The panels as the browser places them, with the tabs and buttons in their headings."""
 
+import msgspec
+
 from juggling.figures.clicks import Set
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
+from juggling.stage.board.urls import with_question
 from juggling.stage.layout.panels import Panel, footer_height, heading_height
 from juggling.stage.layout.window import Window
 from juggling.stage.scenes import controls
@@ -23,7 +26,7 @@ def layout_data(
             every = controls.diagram(board, form) if form else []
         else:
             every = VIEWS[name].controls(board, _swaps(board, frame, name))
-        offered = controls.within(every, frame.parts)
+        offered = [_on_page(control, frame) for control in controls.within(every, frame.parts)]
         if window.narrow or panel.rect.width < LEAST_FOR_BUTTONS * window.font:
             offered = controls.folded(offered, kept=_kept_in_sight(frame, panel))
         tabs = [
@@ -37,6 +40,13 @@ def layout_data(
         footer=footer_height(window),
         panels={name: panel_data(name, panel) for name, panel in panels.items()},
     )
+
+
+def _on_page(control: Control, frame: Frame) -> Control:
+    """A board's diagram always has a highest throw, so it cannot stand for Count's question."""
+    if frame.question is not None and control.href:
+        return msgspec.structs.replace(control, href=with_question(control.href, frame.question))
+    return control
 
 
 def _kept_in_sight(frame: Frame, panel: Panel) -> Part | None:

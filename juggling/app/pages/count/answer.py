@@ -7,7 +7,7 @@ import streamlit as st
 
 from juggling.app.jobs import count_reports
 from juggling.app.widgets import markup
-from juggling.app.widgets.downloads import download
+from juggling.app.widgets.downloads import download, download_menu
 from juggling.app.widgets.fields import change_link, is_presenting, open_sections
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
@@ -20,8 +20,9 @@ from juggling.counting.survey import primes_within_reach
 from juggling.figures.writers import counts, formulae
 from juggling.lessons.questions.task import board_for
 from juggling.model.rules import Rules, throws_allowed
+from juggling.patterns.lists.workbooks import workbook
 from juggling.stage.board.display import ViewName
-from juggling.stage.board.urls import homework_url, marking_url
+from juggling.stage.board.urls import QUESTION_KEYS, homework_url, marking_url, with_question
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.support.csv_files import csv_file
 from juggling.support.limits import MAX_BEATS, MAX_THROW
@@ -51,11 +52,15 @@ def note_ignored_limits(question: Question) -> None:
         )
 
 
+def question_query() -> str:
+    """The question as the address has it. Every link from Count to Count is made from this."""
+    typed = {key: value for key, value in st.query_params.items() if key in QUESTION_KEYS}
+    return urlencode(typed)
+
+
 def section_url(name: str) -> str:
     """The link to this question with one section open, and so at the top of the page."""
-    kept = ("start", "end", "length", "capacity", "max_throw", "without")
-    link = {key: value for key, value in st.query_params.items() if key in kept}
-    return f"./count?{urlencode(link | {'open': name})}"
+    return with_question(f"./count?open={name}", question_query())
 
 
 def headline(question: Question) -> None:
@@ -124,28 +129,28 @@ def sequence(question: Question) -> None:
     found = None
     left, right = st.columns([2, 3])
     table = left.empty()
-    with right, panel():
-        _walks(question)
-    legend = st.container()
-    with panel():
+    with left, panel():
         columns = compute(count_reports.sequences, question.family, _rows(question))
         columns = columns | {"prime": []}
         with table.container():
             _terms(question, columns)
-    with panel():
+    with right, panel():
         found = compute(count_reports.formulae, question.family)
         _formulae(found)
+    with panel():
+        _walks(question)
     if columns:
-        with panel():
+        with right:
+            _legend(question)
+        with left, panel():
             columns = columns | {"prime": prime_column(question)}
             with table.container():
                 _terms(question, columns)
-        with legend:
-            _legend(question)
+        with right:
+            _downloads(question, columns, found)
         titled = zip(_titles(question), columns.values(), strict=True)
         lines = {title.lower(): dict(enumerate(terms, 1)) for title, terms in titled}
         log_plot(lines, "length n", "The counts in the table, on a log scale")
-        _downloads(question, columns, found)
 
 
 def _walks(question: Question) -> None:
@@ -209,11 +214,10 @@ def _legend(question: Question) -> None:
 def _formulae(found: count_reports.Formulae) -> None:
     series = found.periodic
     say(
-        "The counts a(n) obey a recurrence, and in the long run grow <b>{}</b> times a beat:",
+        "The generating function F(x) = Σ a(n)xⁿ in lowest terms, and P(x) for the primitive "
+        "walks. In the long run a(n) grows <b>{}</b> times a beat.",
         f"{found.growth:.6g}",
     )
-    st.latex(formulae.recurrence(series.recurrence, series.holds_from, TERMS_OF_A_FORMULA))
-    say("Their generating function in lowest terms, and that of the primitive walks:")
     with st.container(horizontal=True):
         show_fraction("F(x)", series)
         show_fraction("P(x)", found.primitive)
@@ -233,10 +237,10 @@ def _downloads(
     named = dict(zip(map(str.lower, _titles(question)), columns.values(), strict=True))
     stem = counts.file_stem(family)
     series = (found.periodic, found.primitive) if found else None
-    header = [f"{kind} {counts.counted(family)}" for kind in named]
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="downloads"):
-        st.text("Download:", width="content")
-        download("CSV", f"{stem}.csv", csv_file(["n", *header], counts.term_rows(named)))
+    header = ["n", *(f"{kind} {counts.counted(family)}" for kind in named)]
+    with download_menu("Download"):
+        download("Excel", f"{stem}.xlsx", workbook(header, counts.sheet_rows(named), "Counts"))
+        download("CSV", f"{stem}.csv", csv_file(header, counts.term_rows(named)))
         download("LaTeX", f"{stem}.tex", counts.counts_latex(family, named, series))
         for kind, terms in named.items():
             download(f"b-file: {kind}", f"b-{kind}-{stem}.txt", counts.b_file(family, kind, terms))

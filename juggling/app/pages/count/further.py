@@ -1,21 +1,24 @@
 """The questions that the paper ends on, each computed for the case at hand."""
 
 from dataclasses import replace
+from itertools import islice
 from string import ascii_letters
-from urllib.parse import urlencode
 
 import streamlit as st
 
 from juggling.app.jobs import count_reports
 from juggling.app.pages.count.answer import prime_column, show_fraction
 from juggling.app.widgets import markup
+from juggling.app.widgets.downloads import download_menu, table_downloads
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
 from juggling.app.widgets.question import Question
 from juggling.counting import survey, workings
+from juggling.counting.labelled import labelled_series
 from juggling.counting.published import OEIS_PATTERNS
 from juggling.counting.walks import WalkFamily
+from juggling.figures.writers.counts import cell
 from juggling.model.rules import NO_LIMIT, Rules, throws_allowed
 from juggling.model.states import State, ground_state
 from juggling.patterns.parsing.fields import read_number, read_placement
@@ -36,6 +39,7 @@ from juggling.support.words import (
 LONGEST = 200
 FEWEST_PERIODS = 8
 MOST_RANKED = 200
+LENGTHS_RANKED = 8  # side by side, ending with the question's
 MOST_SHARES = 6
 LONGEST_WORKED = 8  # a sum with a product for each beat
 
@@ -159,8 +163,10 @@ def labelled(question: Question) -> None:
     length = _length(question)
     say(
         "Name each ball with a letter, and put commas between buckets: <code>a,bc</code> is "
-        "⟨1,2⟩. The count runs over placements, with no order inside a bucket. The paper's "
-        "method stops short of this; Stadler counted such walks with Kostka numbers."
+        "⟨1,2⟩. A bucket has no order. The paper leaves this count open, and Stadler counted such "
+        "walks with Kostka numbers. But the same recursion serves, if a partition says "
+        "<i>which</i> balls share a bucket. A block is then filled by choosing the balls that its "
+        "beat threw."
     )
     fields = Fields()
     with st.container(horizontal=True):
@@ -174,6 +180,13 @@ def labelled(question: Question) -> None:
         markup.number(count),
         length,
     )
+    series = compute(labelled_series, start, end, family.rules.capacity)
+    say(
+        "Every partition allows as many choices as any other. So once the start's balls have all "
+        "landed, each beat multiplies the count by <b>{}</b>. The generating function is",
+        markup.number(series.recurrence[0]),
+    )
+    show_fraction("L(x)", series)
 
 
 def _lettered(state: State) -> str:
@@ -193,34 +206,44 @@ def ranking(question: Question) -> None:
         kind = fields.choice("kind", "Sequences", kinds)
         typed = fields.number("height", "States up to height", balls + 2, width=200)
     height = read_number(typed, "The height", MAX_THROW)
-    ranked = compute(
-        survey.ranked_states, Rules(balls, family.rules.capacity, height), length, kind
-    )
+    rules = Rules(balls, family.rules.capacity, height)
+    ranked = compute(survey.sequences_by_state, rules, length, kind)
     say(
         "The {} of {} with capacity {} and height at most {}, by their {} sequences of length {}. "
-        "Every throw is allowed, of any height.",
+        "Every throw is allowed, of any height. The most of each length is marked.",
         plural(len(ranked), "state"),
         plural(balls, "ball"),
-        family.rules.capacity,
+        rules.capacity,
         height,
         kind,
         length,
     )
-
-    _conjecture(ranked, family.rules)
-
-    def link(state: State) -> object:
-        query = {"start": state_text(state), "capacity": family.rules.capacity, "length": length}
-        return html('<a href="./count?{}">{}</a>', urlencode(query), state_label(state))
-
-    counts = [count for _, count in ranked]
-    rows = []
-    for state, count in ranked[:MOST_RANKED]:
-        rank = counts.index(count) + 1  # equal counts share a rank
-        rows.append([rank, link(state), markup.number(count)])
-    st.html(html_table("States by count", ["Rank", "State", "Sequences"], rows, "numbers"))
+    _conjecture([(state, terms[-1]) for state, terms in ranked.items()], rules)
+    lengths = range(1, length + 1)[-LENGTHS_RANKED:]
+    shown = {state: terms[-LENGTHS_RANKED:] for state, terms in ranked.items()}
+    header = ["State", *(f"n = {n}" for n in lengths)]
+    st.html(html_table("States by count", ["Rank", *header], _ranks(shown), "numbers wide"))
     if len(ranked) > MOST_RANKED:
-        say("The first {} are shown.", MOST_RANKED, tone="aside")
+        say("The first {} are shown. A download has them all.", MOST_RANKED, tone="aside")
+    stem = f"{kind}-ranking-{balls}-balls-capacity-{rules.capacity}-length-{length}"
+    rows = [[f"⟨{state_text(state)}⟩", *map(cell, terms)] for state, terms in shown.items()]
+    with download_menu("Download the ranking"):
+        table_downloads(stem, header, rows, title="Ranking")
+
+
+def _ranks(ranked: dict[State, list[int]]) -> list[list[object]]:
+    """A row for each of the first states: its rank by the last count, its name and its counts."""
+    columns = list(zip(*ranked.values(), strict=True))
+    highest = [max(column) for column in columns]
+    rows: list[list[object]] = []
+    for state, terms in islice(ranked.items(), MOST_RANKED):
+        rank = columns[-1].index(terms[-1]) + 1  # equal counts share a rank
+        cells = [
+            html("<mark>{}</mark>" if 0 < term == most else "{}", markup.number(term))
+            for term, most in zip(terms, highest, strict=True)
+        ]
+        rows.append([rank, state_label(state), *cells])
+    return rows
 
 
 def _conjecture(ranked: list[tuple[State, int]], rules: Rules) -> None:

@@ -10,6 +10,7 @@ from juggling.app.pages.count.answer import (
     TERMS_OF_A_FORMULA,
     is_hidden,
     note_ignored_limits,
+    question_query,
     section_url,
 )
 from juggling.app.widgets import markup
@@ -211,7 +212,7 @@ def _block_by_block(question: Question) -> None:
     (walk,) = compute(count_reports.walks_from, family, length, 0, 1)
     board = board_for(walk, Rules(family.rules.balls, family.rules.capacity, 0))
     board = board.displaying(blocks=0 if is_hidden() else None)
-    frame = Frame(RECURSION_PARTS, (ViewName.RECURSION,), locked=True)
+    frame = Frame(RECURSION_PARTS, (ViewName.RECURSION,), locked=True, question=question_query())
     inset_stage("why", board, frame, keys=("blocks", "focus"))
 
 
