@@ -1,1 +1,1 @@
-"""The tour and the exercises, as data. Every number in them comes from the engine."""
+"""The tour, the exercises and teachers' lessons, as data."""

@@ -1,10 +1,12 @@
-"""The guided tour: from what 531 means to the paper's recurrence."""
+"""The guided tour: from what 531 means to the paper's two tables."""
 
 from functools import cache
 from typing import NamedTuple
 
 from juggling.lessons.questions.task import Task
-from juggling.lessons.tour import counting, matrix, patterns, recurrence
+from juggling.lessons.tour.files import STEP_NAMES, chapter_text, sections_of
+from juggling.lessons.written.lesson_file import read_lesson
+from juggling.lessons.written.steps import step_of
 
 
 class Chapter(NamedTuple):
@@ -16,48 +18,12 @@ class Chapter(NamedTuple):
 
 @cache
 def chapters() -> tuple[Chapter, ...]:
-    return (
+    return tuple(
         Chapter(
-            "Patterns and states",
-            {
-                "throws": patterns.throws(),
-                "check": patterns.check(),
-                "average": patterns.average(),
-                "cards": patterns.cards(),
-                "buckets": patterns.buckets(),
-                "states": patterns.states(),
-                "diagram": patterns.diagram(),
-                "multiplex": patterns.multiplex(),
-            },
-        ),
-        Chapter(
-            "The matrix",
-            {
-                "landings": matrix.landings(),
-                "ones": matrix.ones(),
-                "zeros": matrix.zeros(),
-                "rows": matrix.rows(),
-                "ends": matrix.ends(),
-                "matrix": matrix.selections(),
-            },
-        ),
-        Chapter(
-            "Counting",
-            {
-                "blocks": counting.blocks(),
-                "recursion": counting.last_block(),
-                "arrows": counting.arrows(),
-                "lemma": counting.lemma(),
-                "boxes": counting.boxes(),
-                "total": counting.total(),
-                "paths": recurrence.paths(),
-                "equal": recurrence.equal(),
-                "transfer": recurrence.transfer_step(),
-                "recurrence": recurrence.recurrence_step(),
-                "prime": counting.prime(),
-                "open": counting.open_questions(),
-            },
-        ),
+            read_lesson(chapter_text(file)).title,
+            {name: step_of(section).task for name, section in sections_of(file).items()},
+        )
+        for file in STEP_NAMES
     )
 
 

@@ -1,1 +1,1 @@
-"""A teacher's own lesson: a Markdown file, read into steps that play as the tour's do."""
+"""A lesson as a Markdown file, read into steps. The tour is written in this way too."""
