@@ -15,9 +15,9 @@ from importlib.metadata import packages_distributions
 libraries = packages_distributions().keys() - sys.modules.keys() - {"juggling", "tests"}
 from tests import visits
 
-visits.explore(), visits.tour(), visits.exercises(), visits.exports()
+visits.explore(), visits.exercises(), visits.exports()
 print(*libraries & sys.modules.keys())
-visits.lessons()
+visits.tour(), visits.lessons()
 print(*libraries & sys.modules.keys())
 """
 

@@ -13,6 +13,7 @@ from juggling.lessons.questions.check import check_task
 from juggling.lessons.questions.exercises import pick, stroll
 from juggling.lessons.questions.own import check_limits_are_held, own_task
 from juggling.lessons.questions.recurrence import recurrence_task
+from juggling.lessons.questions.series import numerator_task, primitive_task
 from juggling.lessons.questions.task import Task
 from juggling.lessons.secret import slow_hash
 from juggling.model.rules import Rules
@@ -109,6 +110,15 @@ def _recurrence(chance: Random, level: Level) -> Task:
     return recurrence_task(WalkFamily(walk.start, walk.end, level.matrix.unlimited()))
 
 
+def _series(chance: Random, level: Level) -> Task:
+    """Half are on the numerator, and half on the primitive walks."""
+    home = pick(chance, [state for state in level.matrix.states() if all(state)])
+    rules = level.matrix.unlimited()
+    if pick(chance, (True, False)):
+        return numerator_task(home, rules)
+    return primitive_task(home, rules, level.beats)
+
+
 TOPICS: dict[str, Topic] = {
     "check": Topic("The check", _check, is_usual=False),
     "valid": Topic("Validity", _in_the_diagram(exercises.valid)),
@@ -122,6 +132,7 @@ TOPICS: dict[str, Topic] = {
     "count": Topic("Counting walks", _of_a_walk(counting.count_task, shorter=1)),
     "recurrence": Topic("The next term", _recurrence, is_usual=False),
     "prime": Topic("Primitive or prime", _prime),
+    "series": Topic("Generating functions", _series, is_usual=False),
 }
 CHOICE_KEYS = ("topics", "level", "count", "own")  # a link with none of them is a numbered set
 SET_KEYS = ("seed", *CHOICE_KEYS)

@@ -19,7 +19,7 @@ LONGER_RULE = (
 )
 
 
-def _signed_sum(terms: Sequence[tuple[int, str]]) -> str:
+def signed_sum(terms: Sequence[tuple[int, str]]) -> str:
     """Each term is a coefficient and what follows it. The first coefficient is positive."""
     parts = [f"{'−' if factor < 0 else '+'} {abs(factor)}{rest}" for factor, rest in terms]
     return " ".join(parts).removeprefix("+ ")
@@ -33,7 +33,7 @@ def polynomial_text(leading_first: Sequence[int]) -> str:
     """
     exponents = range(len(leading_first) - 1, 1, -1)
     powers = [*(f"x{superscript(exponent)}" for exponent in exponents), "x", ""]
-    return _signed_sum(list(zip(leading_first, powers, strict=True))).removeprefix("1")
+    return signed_sum(list(zip(leading_first, powers, strict=True))).removeprefix("1")
 
 
 def recurrence_working(polynomial: Sequence[int], earlier: Sequence[int]) -> str:
@@ -43,7 +43,7 @@ def recurrence_working(polynomial: Sequence[int], earlier: Sequence[int]) -> str
     '8 × 22 − 13 × 4'
     """
     pairs = zip(polynomial[1:], reversed(earlier), strict=False)
-    return _signed_sum([(-coefficient, f" × {term}") for coefficient, term in pairs])
+    return signed_sum([(-coefficient, f" × {term}") for coefficient, term in pairs])
 
 
 def transfer_table(found: Transfer) -> NumberTable:

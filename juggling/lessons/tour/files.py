@@ -21,6 +21,12 @@ def chapter_text(file: str) -> str:
     return Path(__file__).with_name(file).read_text(encoding="utf-8")
 
 
+def chapter_texts() -> dict[str, str]:
+    """For a teacher to begin from, by their titles."""
+    texts = enumerate(map(chapter_text, STEP_NAMES), 1)
+    return {f"Tour, chapter {number}: {read_lesson(text).title}": text for number, text in texts}
+
+
 def sections_of(file: str) -> dict[str, Section]:
     sections = read_lesson(chapter_text(file)).sections
     return dict(zip(STEP_NAMES[file].split(), sections, strict=True))

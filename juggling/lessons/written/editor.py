@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from juggling.lessons.playing.data import LessonData, WritingData
+from juggling.lessons.tour.files import chapter_texts
 from juggling.lessons.written.lesson_file import read_lesson, shipped_lessons
 from juggling.lessons.written.steps import mistakes_in
 from juggling.stage.board.sharing import advice_on
@@ -47,5 +48,5 @@ def with_editor(frame: LessonData, draft: str, link: str) -> LessonData:
         title="Write a lesson",
         text=str(concatenated(html('<p class="prose">{}</p>', line) for line in ADVICE)),
         feedback=str(concatenated(said[:MOST_MISTAKES_SHOWN])),
-        writing=WritingData(link, {"A short example": EXAMPLE, **shipped_lessons()}),
+        writing=WritingData(link, {"A short example": EXAMPLE, **shipped_lessons(), **chapter_texts()}),
     )

@@ -11,7 +11,8 @@ from markupsafe import Markup
 from juggling.lessons.questions.own import check_limits_are_held, own_task
 from juggling.lessons.questions.task import Feedback, Task
 from juggling.lessons.questions.worded import choice_task, value_task
-from juggling.lessons.tour.chapters import tour
+from juggling.lessons.tour.files import section_called
+from juggling.lessons.tour.judges import judged_task
 from juggling.lessons.written.lesson_file import LessonFile, Section
 from juggling.lessons.written.pictures import count_picture, explore_picture
 from juggling.lessons.written.prose import WritingMistake, markdown, rendered
@@ -71,7 +72,7 @@ def step_of(section: Section) -> WrittenStep:
     mistakes = sorted(mistakes + in_formulas)
     said = concatenated(html('<p class="prose refusal">{}</p>', each) for each in mistakes)
     written = html('<div class="prose written">{}</div>', words) if words else ""
-    task = replace(task, title=section.title or task.title, written=written + said)
+    task = replace(task, title=section.title or task.title, written=written + task.written + said)
     return WrittenStep(task, sorted(mistakes + unheld_limits))
 
 
@@ -79,10 +80,17 @@ def _is_in_own_words(line: str) -> bool:
     """Whether it asks something, and not one of the app's questions."""
     if asked := _ASK.fullmatch(line):
         try:
-            own_task(asked[1].translate(_DASHES))
+            _apps_question(asked[1])
         except JugglingError:
             return True
     return False
+
+
+def _apps_question(line: str) -> Task:
+    """One that homework may ask too, or one of the tour's."""
+    line = line.translate(_DASHES)
+    kind, _, name = line.strip().partition(" ")
+    return judged_task(name.strip()) if kind.lower() == "tour" else own_task(line)
 
 
 def _lines_under(lines: list[str]) -> list[str]:
@@ -144,7 +152,7 @@ def _brought_in(line: str) -> Task | None:
     """None for a line of words, or for a link to some other site."""
     if asked := _ASK.fullmatch(line):
         try:
-            return own_task(asked[1].translate(_DASHES))
+            return _apps_question(asked[1])
         except JugglingError as error:
             raise JugglingError(f"{error} {IN_OWN_WORDS}") from None
     link = _LINK.fullmatch(line.removesuffix(">") if line.startswith("<") else line)
@@ -157,9 +165,10 @@ def _brought_in(line: str) -> Task | None:
         page = "learn" if is_learn and not query.keys().isdisjoint(("part", "step")) else ""
     if page == "learn" and query.get("part", "tour") == "tour":
         name = query.get("step", "")
-        if name not in tour():
+        section = section_called(name)
+        if section is None:
             raise JugglingError(f"The tour has no step called “{elided(name, 20)}”.")
-        return tour()[name]
+        return step_of(section).task
     if page == "count":
         return replace(NOTHING, board=count_picture(query))
     if page in ("learn", "patterns"):

@@ -1,0 +1,108 @@
+"""From a sequence to its generating function, and from that to the primitive walks."""
+
+from collections.abc import Sequence
+
+from juggling.counting.derivation import transfer
+from juggling.counting.walks import WalkFamily
+from juggling.figures.prose import superscript
+from juggling.lessons.questions.recurrence import signed_sum
+from juggling.lessons.questions.task import Feedback, Task, number_answer
+from juggling.model.rules import Rules
+from juggling.model.states import State
+from juggling.support.words import state_label
+
+
+def _power(exponent: int) -> str:
+    return {0: "", 1: "x"}.get(exponent, f"x{superscript(exponent)}")
+
+
+def _written(coefficients: Sequence[int]) -> str:
+    """A polynomial, from the constant term up.
+
+    >>> _written((0, 1, -4, 3))
+    'x − 4x² + 3x³'
+    """
+    terms = [(factor, _power(exponent)) for exponent, factor in enumerate(coefficients) if factor]
+    return f" {signed_sum(terms)}".replace(" 1x", " x").strip()
+
+
+def _products(factors: Sequence[int], terms: Sequence[int], length: int) -> list[tuple[int, int]]:
+    """The pairs whose products add up to the coefficient of x^length. `terms` begins at x."""
+    return list(zip(factors, reversed(terms[:length]), strict=False))
+
+
+def _fraction(state: State, rules: Rules) -> tuple[list[int], tuple[int, ...]]:
+    """N and Q for the closed walks at a state. Q is the characteristic polynomial, reversed."""
+    denominator = tuple(transfer(rules.balls, rules.capacity).polynomial)
+    degree = len(state) + len(denominator) - 2  # after that, the recurrence holds
+    terms = WalkFamily(state, state, rules).terms(degree)
+    columns = (_products(denominator, terms, length) for length in range(degree + 1))
+    return [sum(factor * term for factor, term in column) for column in columns], denominator
+
+
+def _task(*, title: str, question: str, number: int, working: str, hint: str) -> Task:
+    return Task(
+        title=title,
+        question=question,
+        board=None,
+        views=(),
+        answer=number_answer(number, Feedback.correct(working), hint),
+        key=str(number),
+        solution=f"{number}. {working}",
+    )
+
+
+def numerator_task(state: State, rules: Rules) -> Task:
+    """Asks for the last coefficient of N. The question gives its sign."""
+    numerator, denominator = _fraction(state, rules)
+    degree = max(exponent for exponent, factor in enumerate(numerator) if factor)
+    last = numerator[degree]
+    terms = WalkFamily(state, state, rules).terms(degree)
+    column = [(factor, f" × {term}") for factor, term in _products(denominator, terms, degree)]
+    return _task(
+        title="The generating function",
+        question=(
+            f"At capacity {rules.capacity}, the closed walks at {state_label(state)} have the "
+            f"generating function F = {_written([0, *terms])} + …. It is N/Q, where Q = "
+            f"{_written(denominator)}. The last term of N is {'−' if last < 0 else ''}"
+            f"c{_power(degree)}. What is c?"
+        ),
+        number=abs(last),
+        working=(
+            f"{signed_sum(column)} = {'−' if last < 0 else ''}{abs(last)}, and N = "
+            f"{_written(numerator)}."
+        ),
+        hint=f"N is Q times F. Add up the products of terms that give {_power(degree)}.",
+    )
+
+
+def primitive_task(state: State, rules: Rules, length: int) -> Task:
+    """Asks for a coefficient of N/(Q + N), given those before it."""
+    numerator, denominator = _fraction(state, rules)
+    top, bottom = ([*each, *[0] * (length + len(numerator))] for each in (numerator, denominator))
+    summed = [first + second for first, second in zip(top, bottom, strict=False)]
+    negated = [-factor for factor in summed[1:]]
+    counts: list[int] = []
+    for beats in range(1, length + 1):
+        pairs = _products(negated, counts, beats - 1)
+        counts.append(top[beats] + sum(factor * count for factor, count in pairs))
+    *earlier, wanted = counts
+    parts = [(factor, f" × {count}") for factor, count in pairs] + [(top[length], "")]
+    return _task(
+        title="Primitive walks",
+        question=(
+            f"At capacity {rules.capacity}, the closed walks at {state_label(state)} have the "
+            f"generating function F = ({_written(numerator)})/({_written(denominator)}). The "
+            f"primitive ones of lengths 1 to {length - 1} number {', '.join(map(str, earlier))}. "
+            f"How many have length {length}?"
+        ),
+        number=wanted,
+        working=(
+            f"F/(1 + F) has the same numerator, and the denominator {_written(summed)}. That gives "
+            f"{signed_sum([part for part in parts if part[0]])} = {wanted}."
+        ),
+        hint=(
+            "If F = N/Q, the primitive walks have P = N/(Q + N). Compare the terms in "
+            f"{_power(length)} on the two sides of (Q + N)P = N."
+        ),
+    )
