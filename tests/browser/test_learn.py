@@ -114,17 +114,17 @@ def test_the_whole_tour(app):
     expect(app.view("recursion")).to_contain_text("Lemma 2")
     answer(app, "4")
     right(app, "4 choose 3 is 4")
-    onward(app, "Adding up the arrows")
+    onward(app, "Two blocks in a row")
     expect(app.view("recursion")).not_to_contain_text("19")
     answer(app, "16")
     wrong(app, "Two arrows")
     answer(app, "19")
-    right(app, "4 × 4 + 1 × 3 = 19")
+    right(app, "4 × 4 + 3 × 1 = 19")
     onward(app, "Counting without listing")
     assert "62" not in app.page.locator(".lesson").inner_text()
     answer(app, "62")
-    right(app, "19 × 2 + 8 × 3 = 62")
-    onward(app, "Counting forwards")
+    right(app, "4 × 11 + 1 × 18 = 62")
+    onward(app, "The same count, state by state")
     expect(app.view("walks")).not_to_contain_text("62")
     answer(app, "62")
     right(app, "11 + 11 + 18 + 11 + 11 = 62")
@@ -132,13 +132,11 @@ def test_the_whole_tour(app):
     answer(app, "11")
     right(app)
     onward(app, "The transfer matrix")
-    expect(app.page.get_by_label("x(2) = A x(1)")).to_contain_text("4 × 11 + 1 × 18 = 62")
     answer(app, "353")
-    expect(app.page.get_by_label("x(3) = A x(2)")).to_contain_text("4 × 62 + 1 × 105 = 353")
+    right(app, "4 × 62 + 1 × 105 = 353")
     onward(app, "The recurrence")
     answer(app, "706")
-    right(app, "This is a row of Table 1")
-    expect(app.page.get_by_label("to itself")).to_contain_text("8 × 124 − 13 × 22 = 706")
+    right(app, "8 × 124 − 13 × 22 = 706")
     onward(app, "Primitive and prime")
     app.throw("2", "[22]")
     wrong(app, "2[22] is prime")
@@ -147,11 +145,28 @@ def test_the_whole_tour(app):
     right(app)
     onward(app, "What is still open")
     app.button("⟨1,1,1⟩").click()
-    wrong(app, "has 105")
+    wrong(app, "Another has more")
     app.button("⟨2,1⟩").click()
     right(app, "It has 124")
     app.page.reload()
     right(app, "It has 124")
+    for title, typed in [
+        ("A whole sequence at once", "176"),
+        ("Shifted copies cancel", "3"),
+        ("The first return", "15"),
+        ("All the primitive walks", "9"),
+        ("Back to the counts", "75"),
+        ("Your turn: the counts", "1 3 10 35"),
+    ]:
+        onward(app, title)
+        answer(app, typed)
+        right(app)
+    onward(app, "Your turn: Table 1")
+    app.button("(x − 2x²) / (1 − 5x + 5x²)").click()
+    right(app)
+    onward(app, "Your turn: Table 2")
+    answer(app, "1, 2, 5 and 14")
+    right(app)
 
 
 def heading(app, title):
@@ -168,7 +183,7 @@ def test_a_clicker_turns_the_steps_and_the_arrows_stay_with_the_stage(app):
     app.page.keyboard.press("Enter")
     right(app)
     app.page.keyboard.press("PageDown")  # from inside the field
-    heading(app, "Counting forwards")
+    heading(app, "The same count, state by state")
     app.page.keyboard.press("PageUp")
     heading(app, "Counting without listing")
     expect(app.page).to_have_url(re.compile(r"\?step=total&present=1#answer=62$"))

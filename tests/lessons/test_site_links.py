@@ -18,6 +18,7 @@ from juggling.lessons.written.lesson_file import Section, read_lesson, shipped_l
 from juggling.lessons.written.steps import step_of
 from juggling.stage.board.host import Host
 from juggling.stage.layout.window import LAPTOP
+from juggling.stage.scenes.site import html_on_the_site
 from tests.lessons.student import ON, Student
 from tests.stage.clicking import offered, received
 
@@ -95,8 +96,8 @@ def test_each_step_of_the_tour_leads_only_to_the_site(step):
 
 
 def test_words_that_link_to_count_say_where_it_is():
-    visitor = Visitor(step="recurrence").give(tour()["recurrence"].key)
-    assert "Count (in the full app) does the same" in visitor.feedback
+    words = '<a href="./count?start=3">Count</a> does the same'
+    assert html_on_the_site(words) == "Count (in the full app) does the same"
 
 
 @pytest.mark.parametrize("name", LESSONS)

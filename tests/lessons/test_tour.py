@@ -90,7 +90,7 @@ def test_the_other_answers_on_counting():
         "primitive": denominator.coeff(X, 2),
         "table1": published("periodic", (2,), 2),
         "Fill one block": sum(large.row(1)),
-        "Lemma 2": large[2, 1],
+        "Lemma 2": transfer(4, 3).matrix[2][2],
     }
     assert {step: value_of(STEPS[step].key) for step in answers} == answers
 

@@ -25,7 +25,7 @@ def test_a_clicker_goes_through_each_lesson_that_comes_with_the_app(text):
     assert [step.mistakes for step in steps(text) if step.mistakes] == []
     teacher = Student(text=text, part="lesson")
     titles = [teacher.lesson["title"]]
-    for _ in range(30):
+    for _ in range(80):
         titles.append(teacher.do(ON).lesson["title"])
         assert not any(view.get("problem") for view in teacher.scene["views"].values())
     assert list(dict.fromkeys(titles)) == re.findall("^## (.*)", text, re.MULTILINE)

@@ -152,8 +152,11 @@ class Task:
 
     @property
     def frame(self) -> Frame:
-        """A task that is answered on the stage offers throws. The others lock the diagram."""
-        if self.board and self.is_picture:
+        """A task that is answered on the stage offers throws. The others lock the diagram.
+
+        A picture that a question is about cannot be changed, and only a clicker reveals it.
+        """
+        if self.board and self.is_picture and not self.question:
             has_states = not set(VIEWS_OF_STATES).isdisjoint(shown_views(self.board))
             moves = (Part.MOVES,) if has_states else ()
             return Frame((*moves, Part.SWITCHES, Part.STEPPING, Part.WATCH))
@@ -166,7 +169,8 @@ class Task:
             ViewName.TRANSFER: Part.BLOCKS,
             ViewName.WALKS: Part.PATHS,
         }
-        parts = tuple(part for view, part in clicks.items() if view in self.views)
+        views = self.views or (shown_views(self.board) if self.board else ())
+        parts = tuple(part for view, part in clicks.items() if view in views)
         return Frame(parts, self.views, locked=True)
 
 

@@ -48,5 +48,7 @@ def with_editor(frame: LessonData, draft: str, link: str) -> LessonData:
         title="Write a lesson",
         text=str(concatenated(html('<p class="prose">{}</p>', line) for line in ADVICE)),
         feedback=str(concatenated(said[:MOST_MISTAKES_SHOWN])),
-        writing=WritingData(link, {"A short example": EXAMPLE, **shipped_lessons(), **chapter_texts()}),
+        writing=WritingData(
+            link, {"A short example": EXAMPLE, **shipped_lessons(), **chapter_texts()}
+        ),
     )
