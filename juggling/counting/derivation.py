@@ -1,22 +1,22 @@
 """The recursion laid open, for showing: its matrix, its vectors, and the permanent."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
-from math import prod
+from itertools import combinations, islice, starmap, zip_longest
+from math import comb, prod
 from operator import mul
 from typing import NamedTuple
 
-from juggling.counting.blocks import is_small
+from juggling.counting.blocks import fill_block, is_small
 from juggling.counting.engines import Back, Node, Recursion, Vector, matrix_nodes
 from juggling.counting.indexing import Catalogue
 from juggling.counting.recursion import Partition, partition_of, partitions, transfer_matrix
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
-from juggling.model.states import gains, ground_state
+from juggling.model.states import State, gains, ground_state
 from juggling.model.walk import Walk
-from juggling.support.meter import metered
+from juggling.support.meter import metered, spend
 
 FEW_ROWS = 7  # a matrix of at most this many is worked without FLINT
 
@@ -35,7 +35,7 @@ class Transfer(NamedTuple):
 
 
 class FilledBlock(NamedTuple):
-    """After filling a block, which brought its own row sum: the ways to have each remainder."""
+    """A block, the sum of its own row, and a count for each partition that stands below it."""
 
     block: int
     top_row: int
@@ -78,15 +78,71 @@ def polynomial_by_traces(matrix: list[list[int]]) -> tuple[int, ...]:
     return tuple(coefficients)
 
 
+def ways_to_finish(family: WalkFamily, length: int) -> list[Vector]:
+    """For block 0, 1, … `length`: the ways to fill the later ones and leave each partition."""
+    engine = Recursion(family.start, family.rules.unlimited())
+    return list(engine.vectors(family.end, length))[::-1]
+
+
 @metered()
 def filled_blocks(family: WalkFamily, length: int) -> list[FilledBlock]:
-    """From the rows below the last block (as block `length` + 1) back to block 1."""
-    sums = (*row_sums(family.start, family.end, length, family.rules.capacity)[:length], 0)
-    vectors = Recursion(family.start, family.rules.unlimited()).vectors(family.end, length)
-    return [
-        FilledBlock(block, sums[block - 1], dict(sorted(vector.items(), reverse=True)))
-        for block, vector in zip(range(length + 1, 0, -1), vectors, strict=True)
-    ]
+    """For block 0, 1, … `length`: the ways to fill it and those before it, given what is below.
+
+    Past the start's height these are the paper's x_γ(k). Partitions on no walk are left out.
+
+    >>> [each.ways for each in filled_blocks(WalkFamily.checked((1, 2), (1, 2), 2, None), 4)]
+    [{(): 1}, {(1,): 1}, {(2, 1): 2, (1, 1, 1): 3}, {(2, 1): 11, (1, 1, 1): 18}, {(2, 1): 62}]
+    """
+    capacity = family.rules.capacity
+    sums = row_sums(family.start, family.end, length, capacity)
+    first, *later = ways_to_finish(family, length)
+    blocks = [FilledBlock(0, 0, dict.fromkeys(first, 1))]
+    for block, (top_row, met) in enumerate(zip(sums, later, strict=False), 1):
+        ways = {
+            below: sum(starmap(mul, arrows_into(below, capacity, top_row, blocks[-1])))
+            for below in sorted(met, reverse=True)
+        }
+        blocks.append(FilledBlock(block, top_row, ways))
+    return blocks
+
+
+def arrows_into(
+    below: Partition, capacity: int, top_row: int, before: FilledBlock
+) -> list[tuple[int, int]]:
+    """The terms a(γ, δ)·x_δ(k − 1) of one box, each as its two factors."""
+    arrows = sorted(fill_block(below, capacity, top_row).items(), reverse=True)
+    spend(2 * len(arrows))
+    return [(ways, before.ways[left]) for left, ways in arrows]
+
+
+def merged_count(rows: Sequence[int], parts: Partition) -> int:
+    """How many states a box stands for: the ways to fit its parts into the later rows' sums.
+
+    >>> merged_count((2, 1, 2), (2, 1))
+    4
+    """
+    return prod(
+        comb(sum(row >= size for row in rows) - parts.index(size), parts.count(size))
+        for size in set(parts)
+    )
+
+
+def merged_states(rows: Sequence[int], parts: Partition, unlanded: State) -> Iterator[State]:
+    """Those states, which also hold the start's balls that have not yet landed.
+
+    >>> list(merged_states((2, 1, 2), (2, 1), ()))
+    [(2, 1), (2, 0, 1), (1, 0, 2), (0, 1, 2)]
+    """
+    if not parts:
+        yield unlanded
+        return
+    size = parts[0]
+    count = parts.count(size)
+    for places in combinations([at for at, row in enumerate(rows) if row >= size], count):
+        free = [0 if at in places else row for at, row in enumerate(rows)]
+        added = [size if at in places else 0 for at in range(places[-1] + 1)]
+        state = tuple(map(sum, zip_longest(unlanded, added, fillvalue=0)))
+        yield from merged_states(free, parts[count:], state)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 
 from juggling import Walk, draw, parse
-from juggling.counting.derivation import filled_blocks, partitions_met, walks_through
+from juggling.counting.derivation import merged_count, merged_states, filled_blocks, partitions_met, walks_through
 from juggling.counting.walks import WalkFamily
 from juggling.figures.diagram.space import Spot, overlap
 from juggling.figures.room import RoomToDraw
@@ -17,6 +17,9 @@ from juggling.figures.views.recursion.picture import recursion_need, recursion_p
 from juggling.model.rules import Rules
 from juggling.stage.board.links import board_of
 from juggling.stage.exports.files import export
+from juggling.counting.columns import state_columns
+from juggling.model.selection import row_sums
+from tests.published import PAPER
 from tests import brute, strategies
 
 
@@ -32,7 +35,7 @@ def test_a_box_holds_the_walks_that_go_through_it(sizes):
         box for throws, _ in walks for box in enumerate(partitions_met(Walk(start, throws)))
     )
     boxes = {
-        (3 - n, parts) for n, stage in enumerate(filled_blocks(family, 3)) for parts in stage.ways
+        (stage.block, parts) for stage in filled_blocks(family, 3) for parts in stage.ways
     }
     assert boxes == set(through)
     for (block, parts), count in through.items():
@@ -41,8 +44,41 @@ def test_a_box_holds_the_walks_that_go_through_it(sizes):
         assert [partitions_met(walk)[block] for walk in found] == [parts] * count
 
 
+@given(strategies.families())
+def test_it_is_the_walks_view_with_the_states_of_one_partition_merged(sizes):
+    start, end, capacity, _ = sizes
+    family = strategies.family_of(start, end, capacity)
+    if not family.count(4):
+        return
+    sums = row_sums(start, end, 4, capacity)
+    columns = state_columns(family, 4, most_states=10_000)
+    for (beat, _, ways), column in zip(filled_blocks(family, 4), columns, strict=True):
+        merged = {parts: list(merged_states(sums[beat:], parts, start[beat:])) for parts in ways}
+        assert {state: ways[parts] for parts in ways for state in merged[parts]} == column.numbers
+        assert all(merged_count(sums[beat:], parts) == len(merged[parts]) for parts in ways)
+
+
+def test_the_boxes_hold_the_terms_of_table_1():
+    _, *stages = filled_blocks(strategies.family_of((3,), (3,), 3), 8)
+    (terms,) = (row[3] for row in PAPER if row[:3] == ("periodic", (3,), 3))
+    assert [stage.ways[3,] for stage in stages] == terms
+
+
+def test_the_boxes_are_revealed_from_the_left():
+    def counts(filled):
+        picture = recursion_picture(*EXAMPLE, filled, None, PROJECTOR, clicks=True)
+        return " ".join(text.text for text in drawn(picture, Text) if text.style == "count")
+
+    assert [counts(filled) for filled in (0, 2, 3, 4)] == [
+        "1 ?",
+        "1 1 2 3 ? ?",
+        "1 1 2 3 11 18 ?",
+        "1 1 2 3 11 18 62",
+    ]
+
+
 def test_the_papers_example():
-    assert {"19", "8", "×3", "62 walks", "+0, −2"} <= set(
+    assert {"11", "18", "×3", "62 walks", "sum 0", "x(1)", "2+1: 4 states"} <= set(
         texts(draw("2[31][33]0", "recursion").svg)
     )
 
@@ -98,7 +134,7 @@ def spot_of(text):
 def displays(walk, rules):
     """Blocks filled and a focus: some steps, then every box and the walk's arrow at some stages."""
     length = len(walk.throws)
-    stages = filled_blocks(WalkFamily(walk.start, walk.end, rules.unlimited()), length)[::-1]
+    stages = filled_blocks(WalkFamily(walk.start, walk.end, rules.unlimited()), length)
     path = partitions_met(walk)
     yield from ((filled, None) for filled in (0, 1, 2, length, None))
     for block in {1, (length + 1) // 2, length}:
@@ -128,7 +164,7 @@ def test_it_fits_its_room_and_no_texts_meet(case, room):
 @pytest.mark.parametrize("room", ROOMS, ids=str)
 def test_an_arrow_in_focus_shows_its_fillings_and_lemma_2(room):
     arrow = Focus(3, (1, 1, 1), (2, 1))
-    found = drawn(recursion_picture(*EXAMPLE, 1, arrow, room, clicks=True, hints=False), Text)
+    found = drawn(recursion_picture(*EXAMPLE, 2, arrow, room, clicks=True, hints=False), Text)
     assert sum(text.style == "one" for text in found) == 3 * 4  # three fillings of four rows
     assert any(text.text.startswith("Lemma 2") for text in found)
     assert "= 3" in [text.text for text in found]

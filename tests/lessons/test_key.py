@@ -129,7 +129,7 @@ def block(asked, key, working):
 
 def step(asked, key, _):
     start, end, length, capacity = family(asked)
-    last_filled = number_after("After block", asked)
+    last_filled = number_after("from block", asked)
     reached = Counter([tuple(sums_of_a_walk(start, end, length, capacity))])
     for first_row in range(length - 1, last_filled - 2, -1):
         earlier, reached = reached, Counter()
@@ -147,11 +147,19 @@ def step(asked, key, _):
     assert numbers(key.replace(",", ""))[0] == in_box
 
 
+def box(asked, key, _):
+    """Any state will do that has these thrown balls, such as one with them above all others."""
+    start, _, _, capacity = family(asked)
+    beats = number_after("after block", asked)
+    state = start[beats:] + tuple(numbers(re.search("“.*”", asked)[0]))
+    assert numbers(key.replace(",", ""))[0] == brute.count_by_layers(start, state, beats, capacity)
+
+
 def count(asked, key, working):
     walks = brute.count_by_layers(*family(asked))
     assert numbers(key.replace(",", ""))[0] == walks
     assert numbers(working.partition(".")[0]) == sums_of_a_walk(*family(asked))
-    assert working.endswith(f"After block 1: {walks:,} for “all used”.")
+    assert f"After block {family(asked)[2]}: {walks:,} for “" in working
 
 
 def recurrence(asked, key, _):
@@ -183,7 +191,8 @@ CHECKS = {
     "Give the row sums": rows,
     "Choose one 1": matrix,
     "A block has": block,
-    "This counts": step,
+    "Take the matrix": step,
+    "The recursion counts": box,
     "How many walks of": count,
     "transfer matrix": recurrence,
     "Is it prime": prime,

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from juggling.lessons.homework.collecting import collect
 from juggling.lessons.written.lesson_file import read_lesson
 from juggling.lessons.written.steps import step_of
-from tests.stored.pinned import HAND_INS, LESSON, pinned
+from tests.stored.pinned import HAND_INS, LESSON, as_worded_now, pinned
 
 every_hand_in = pytest.mark.parametrize(
     "hand_in", HAND_INS, ids=lambda each: f"{each['release']} {each['name']}"
@@ -48,4 +48,6 @@ def test_a_lesson_file_has_the_same_steps():
         }
         for task, _ in steps
     ]
-    assert {"title": lesson.title, "steps": shown} == pinned("lesson")
+    given = pinned("lesson")
+    assert lesson.title == given["title"]
+    assert shown == [each | {"question": as_worded_now(each["question"])} for each in given["steps"]]

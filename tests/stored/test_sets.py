@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 import pytest
 
 from juggling.lessons.homework.sets import Homework
-from tests.stored.pinned import pinned
+from tests.stored.pinned import as_worded_now, pinned
 
 
 def answer_in(solution):
@@ -23,4 +23,5 @@ def test_a_set_has_the_same_questions(given):
         "walks": [task.board.document.text if task.board else None for task in tasks],
         "solutions": [answer_in(task.solution) for task in tasks],
     }
+    given = given | {"questions": [*map(as_worded_now, given["questions"])]}
     assert {name: now[name] for name in given} == given

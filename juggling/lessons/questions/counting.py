@@ -3,8 +3,11 @@
 from dataclasses import replace
 
 from juggling.counting.blocks import fill_block
-from juggling.counting.derivation import FilledBlock, filled_blocks, partitions_met
+from juggling.counting.derivation import arrows_into, filled_blocks, partitions_met, ways_to_finish
+from juggling.counting.recursion import Partition
 from juggling.counting.walks import WalkFamily
+from juggling.counting.workings import total
+from juggling.figures.partitions import entry_name
 from juggling.figures.views.matrix.buckets import row_meaning
 from juggling.figures.views.recursion.layout import MOST_BOXES
 from juggling.figures.views.recursion.notes import Focus
@@ -26,6 +29,7 @@ from juggling.support.errors import JugglingError
 from juggling.support.words import joined, partition_text, plural, state_label
 
 NO_RISE = "A block never rises: within it, no chosen 1 is above one to its left."
+FEW_PARTITIONS = 5  # sets that have been given out depend on it
 PRIME = "Prime"
 PRIMITIVE_ONLY = "Primitive only"
 NEITHER = "Neither"
@@ -64,10 +68,12 @@ def _number_task(
     )
 
 
-def _stages(walk: Walk, rules: Rules) -> list[FilledBlock]:
-    """The recursion's stages from left to right: stage i has filled the blocks after block i."""
-    family = WalkFamily(walk.start, walk.end, rules.unlimited())
-    return list(reversed(filled_blocks(family, len(walk.throws))))
+def _family(walk: Walk, rules: Rules) -> WalkFamily:
+    return WalkFamily(walk.start, walk.end, rules.unlimited())
+
+
+def _sum_text(products: list[tuple[int, int]]) -> str:
+    return f"{' + '.join(f'{first} × {second}' for first, second in products)} = {total(products)}."
 
 
 def row_sums_task(walk: Walk, rules: Rules) -> Task:
@@ -108,14 +114,14 @@ def block_task(walk: Walk, rules: Rules) -> Task:
     length = len(walk.throws)
     capacity = rules.capacity
     partitions = partitions_met(walk)
-    stages = _stages(walk, rules)
+    top_rows = row_sums(walk.start, walk.end, length, capacity)
 
     def ways(block: int) -> int:
-        fillings = fill_block(partitions[block], capacity, stages[block - 1].top_row)
+        fillings = fill_block(partitions[block], capacity, top_rows[block - 1])
         return fillings[partitions[block - 1]]
 
     block = max(range(1, length + 1), key=ways)
-    needs = (stages[block - 1].top_row, *partitions[block])
+    needs = (top_rows[block - 1], *partitions[block])
     sums = joined(str(need) for need in needs if need)
     left = partition_text(partitions[block - 1])
     task = _number_task(
@@ -141,49 +147,85 @@ def block_task(walk: Walk, rules: Rules) -> Task:
 
 
 def step_task(walk: Walk, rules: Rules) -> Task:
-    """Asks for the number in one of the boxes that this walk passes in the recursion."""
+    """Asks for the ways to fill the last blocks, and leave what this walk leaves."""
     length = len(walk.throws)
-    capacity = rules.capacity
     partitions = partitions_met(walk)
-    stages = _stages(walk, rules)
+    top_rows = row_sums(walk.start, walk.end, length, rules.capacity)
+    finishes = ways_to_finish(_family(walk, rules), length)
 
-    def terms(block: int) -> list[tuple[int, int]]:
-        """For each arrow into the walk's box: the number in the box it leaves, and its own."""
-        found = []
-        for partition, in_box in stages[block].ways.items():
-            fillings = fill_block(partition, capacity, stages[block - 1].top_row)
-            if on_arrow := fillings.get(partitions[block - 1]):
-                found.append((in_box, on_arrow))
+    def terms(block: int) -> dict[Partition, tuple[int, int]]:
+        """For each partition below the block: the ways to leave it, and to go on from it."""
+        found = {}
+        for below, so_far in sorted(finishes[block].items(), reverse=True):
+            fillings = fill_block(below, rules.capacity, top_rows[block - 1])
+            if onward := fillings.get(partitions[block - 1]):
+                found[below] = (so_far, onward)
         return found
 
     def interest(block: int) -> tuple[bool, int, int]:
-        """Best is a step that is drawn whole, then one with many terms, then an early one."""
-        boxes = max(len(stages[block - 1].ways), len(stages[block].ways))
+        """Best is a step with few partitions, then one with many terms, then a late one."""
+        most = max(len(finishes[block - 1]), len(finishes[block]))
         term_count = len(terms(block)) if block > 1 else 0
         distance_from_second_step = abs(length - 1 - block)
-        return boxes <= MOST_BOXES, term_count, -distance_from_second_step
+        return most <= FEW_PARTITIONS, term_count, -distance_from_second_step
 
     block = max(range(1, length + 1), key=interest)
     board = _board(walk, rules)
-    count = stages[block - 1].ways[partitions[block - 1]]
-    name = partition_text(partitions[block - 1]) if block > 1 else "all used"
-    products = " + ".join(f"{in_box} × {on_arrow}" for in_box, on_arrow in terms(block))
-    return _number_task(
-        title="One step of the recursion",
+    name = partition_text(partitions[block - 1])
+    task = _number_task(
+        title="Filling the last blocks",
         question=(
-            f"This counts the {_walks_in_words(walk, rules)}. After block {block}, what number "
-            f"belongs in the box for “{name}”?"
+            f"Take the matrix for the {_walks_in_words(walk, rules)}. In how many ways can the "
+            f"blocks from block {block} on be filled, so that their rows still need “{name}”?"
         ),
-        board=board.displaying(blocks=length - block),
-        number=count,
+        board=board,
+        number=finishes[block - 1][partitions[block - 1]],
         hint=(
-            "Multiply each arrow into that box by the number in the box that it comes from, and "
-            "add."
+            f"For each partition below block {block}, multiply the ways to leave it by the ways in "
+            f"which block {block} then leaves {name}. Add these up."
         ),
-        working=f"{products} = {count}.",
-        explained=board.displaying(
-            blocks=length - block + 1, focus=Focus(block - 1, partitions[block - 1])
-        ),
+        working=_sum_text(list(terms(block).values())),
+        explained=board,
+    )
+    given = [
+        f"The later blocks leave {partition_text(below)} in {plural(so_far, 'way')}, and block "
+        f"{block} then has {plural(onward, 'way')}."
+        for below, (so_far, onward) in terms(block).items()
+    ]
+    rule = " ".join(given) if block < length else ""
+    return replace(task, views=(ViewName.MATRIX,), rule=rule)
+
+
+def box_task(walk: Walk, rules: Rules) -> Task:
+    """Asks for the paper's x_γ(k), in one of the boxes that this walk passes in the recursion."""
+    partitions = partitions_met(walk)
+    stages = filled_blocks(_family(walk, rules), len(walk.throws))
+    height = len(walk.start)
+
+    def terms(block: int) -> list[tuple[int, int]]:
+        top_row = stages[block].top_row
+        return arrows_into(partitions[block], rules.capacity, top_row, stages[block - 1])
+
+    def interest(block: int) -> tuple[bool, bool, int, bool]:
+        """Best is a step that is drawn whole, then an x_γ(k), many terms, and not all of them 1."""
+        boxes = max(len(stages[block - 1].ways), len(stages[block].ways))
+        is_dull = max(stages[block - 1].ways.values()) == 1
+        return boxes <= MOST_BOXES, block >= height, len(terms(block)), not is_dull
+
+    block = max(range(1, len(stages)), key=interest)
+    below = partitions[block]
+    board = _board(walk, rules)
+    wanted = f"the number in the box “{partition_text(below)}” after block {block}"
+    if block >= height:
+        wanted = f"{entry_name(below, block - height)}, {wanted}"
+    return _number_task(
+        title="A box of the recursion",
+        question=f"The recursion counts the {_walks_in_words(walk, rules)}. What is {wanted}?",
+        board=board.displaying(blocks=block - 1),
+        number=stages[block].ways[below],
+        hint="Multiply each arrow into that box by the box that it comes from, and add.",
+        working=_sum_text(terms(block)),
+        explained=board.displaying(blocks=block, focus=Focus(block, below)),
     )
 
 
@@ -197,8 +239,8 @@ def count_task(walk: Walk, rules: Rules) -> Task:
         limits += f" but none of {joined(map(str, sorted(rules.without)), 'or')}"
     question = f"How many {_walks_in_words(walk, rules)} are there, with throws {limits}?"
     if rules == rules.unlimited():
-        hint = "Work out the row sums, then fill the blocks from the last to the first."
-        working = "The recursion fills the blocks from the last."
+        hint = "Work out the row sums, then add up the boxes of the recursion from the left."
+        working = "The last box of the recursion counts them all."
         task = _number_task(
             title="Count them",
             question=question,

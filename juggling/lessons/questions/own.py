@@ -46,6 +46,7 @@ KINDS: dict[str, Callable[[Walk, Rules], Task]] = {
     "matrix": fill_task,
     "block": counting.block_task,
     "step": counting.step_task,
+    "box": counting.box_task,
     "count": counting.count_task,
     "prime": counting.prime_task,
 }
@@ -87,7 +88,7 @@ def check_limits_are_held(line: str) -> None:
     kind, _, settings = _parts(line)
     if kind == "valid":
         unused = list(settings)
-    elif kind in ("matrix", "step"):
+    elif kind in ("matrix", "step", "box"):
         unused = [name for name in settings if name in _HEIGHT_LIMITS]
     else:
         unused = []

@@ -74,10 +74,7 @@ def recursion_stages(family: WalkFamily, length: int) -> str:
 
 
 def _boxes(ways: Mapping[Partition, int]) -> str:
-    return joined(
-        f"{count:,} for “{partition_text(left) if left else 'all used'}”"
-        for left, count in ways.items()
-    )
+    return joined(f"{count:,} for “{partition_text(left)}”" for left, count in ways.items())
 
 
 def last_steps(family: WalkFamily, length: int) -> str:

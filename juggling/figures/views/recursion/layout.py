@@ -153,10 +153,10 @@ def extra_line(every: int, shown: int) -> int:
 
 
 def stages_shown(length: int, columns: int, known: int, in_focus: Sequence[int]) -> list[int]:
-    """A run of stages from the one to be found next, moved only as far as the focus needs."""
+    """A run of stages up to the one to be found next, moved only as far as the focus needs."""
     ends = {0, length} if columns >= LEAST_COLUMNS_WITH_ENDS else set()
     run = columns - len(ends)
-    first = known - 1
+    first = known + 2 - run
     for stage in in_focus:
         first = max(stage - run + 1, min(first, stage))
     lowest, highest = (1, length - 1) if ends else (0, length)

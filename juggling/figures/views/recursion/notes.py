@@ -1,21 +1,38 @@
-"""With the recursion: a box's sum and its walks, or an arrow's fillings and Lemma 2."""
+"""With the recursion: a box's sum, its states and its walks, or an arrow's fillings and Lemma 2."""
 
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from juggling.counting.blocks import fill_block
-from juggling.counting.derivation import FilledBlock, walks_through
+from juggling.counting.derivation import (
+    FilledBlock,
+    arrows_into,
+    merged_count,
+    merged_states,
+    walks_through,
+)
 from juggling.counting.recursion import Partition
 from juggling.counting.walks import WalkFamily
 from juggling.figures.clicks import Set, ShowWalk
+from juggling.figures.partitions import entry_name
 from juggling.figures.prose import LINE, Sheet, short
 from juggling.figures.shapes import Group, pill, text_width
 from juggling.figures.views.fillings import write_ways
+from juggling.model.selection import row_sums
 from juggling.model.walk import Walk
-from juggling.support.words import elided_throws, number_label, partition_text, plural
+from juggling.support.words import (
+    elided,
+    elided_throws,
+    number_label,
+    partition_text,
+    plural,
+    state_label,
+)
 
 BUTTON_LINE = 26
 MOST_TERMS = 5  # of a box's sum
+MOST_STATES = 6  # named for a box
 MOST_WALKS = 14  # offered under a box
 
 
@@ -39,8 +56,8 @@ class Focus(NamedTuple):
         return boxes
 
     def stages(self) -> tuple[int, int]:
-        """The two columns that explain it: a box is a sum over the column to its right."""
-        return self.block + 1 if self.rest is None else self.block - 1, self.block
+        """The two columns that explain it: a box is a sum over the column to its left."""
+        return self.block - 1, self.block
 
 
 def focus_action(focus: Focus, now: Focus | None) -> Set:
@@ -49,32 +66,30 @@ def focus_action(focus: Focus, now: Focus | None) -> Set:
 
 
 def is_in(focus: Focus, stages: Sequence[FilledBlock], known: int, capacity: int) -> bool:
-    """Whether the recursion has this box or arrow, at a stage whose counts are known."""
+    """Whether the recursion has this box with its count known, or this arrow from such a box."""
     block, below, rest = focus
-    if not (known <= block < len(stages) and below in stages[block].ways):
+    if block >= len(stages) or below not in stages[block].ways:
         return False
-    return rest is None or (
-        block > 0 and rest in fill_block(below, capacity, stages[block - 1].top_row)
-    )
+    if rest is None:
+        return block <= known
+    return 0 < block <= known + 1 and rest in fill_block(below, capacity, stages[block].top_row)
 
 
-def box_meaning(box: Focus, count: int | None, length: int) -> str:
-    """The sentence for a box. Its count is None while it is still to be found."""
-    name = partition_text(box.below)
+def box_meaning(box: Focus, count: int | None, states: int) -> str:
+    """The sentence for a box of so many states. Its count is None while it is still to be found."""
     if count is None:
         return "To find this box, multiply each box that points to it by its arrow, and add."
-    if box.block == length:
-        return f"With no block filled, the rows below the last block need {name}."
-    ways = "1 way" if count == 1 else f"{number_label(count)} ways"
-    blocks = f"block {length}" if box.block + 1 == length else f"blocks {box.block + 1} to {length}"
-    return f"{ways} to fill {blocks}, leaving {name} of their rows’ sums."
+    if box.block == 0:
+        return "Every walk begins here, before any ball is thrown."
+    walks = "1 walk" if count == 1 else f"{number_label(count)} walks"
+    which = "the one state" if states == 1 else f"each of the {number_label(states)} states"
+    name = partition_text(box.below)
+    return f"{walks} of length {box.block} to {which} here whose thrown balls make {name}."
 
 
 def arrow_meaning(arrow: Focus, ways: int) -> str:
     below, rest = partition_text(arrow.below), partition_text(arrow.rest or ())
-    return (
-        f"From {below}, block {arrow.block} can be filled in {plural(ways, 'way')} to leave {rest}."
-    )
+    return f"Block {arrow.block}, above {below}, leaves {rest} in {plural(ways, 'way')}."
 
 
 def write_note(
@@ -91,16 +106,16 @@ def write_note(
     elif focus.rest is None:
         _box_note(sheet, family, stages, known, focus)
     else:
-        top_row = stages[focus.block - 1].top_row
+        top_row = stages[focus.block].top_row
         ways = fill_block(focus.below, family.rules.capacity, top_row)[focus.rest]
         rows = (top_row, *focus.below)
         write_ways(sheet, rows, focus.rest, family.rules.capacity, arrow_meaning(focus, ways))
 
 
 def _how_to_read(sheet: Sheet, walk: Walk, stages: Sequence[FilledBlock], known: int) -> None:
-    total = stages[0].ways[()]
-    if known:
-        sheet.write(f"Now block {known}", style="headline")
+    (total,) = stages[-1].ways.values()
+    if known < len(walk.throws):
+        sheet.write(f"Now block {known + 1}", style="headline")
     else:
         sheet.write(
             "1 walk" if total == 1 else f"{number_label(total, 20)} walks", style="headline"
@@ -108,11 +123,11 @@ def _how_to_read(sheet: Sheet, walk: Walk, stages: Sequence[FilledBlock], known:
     if not sheet.hints:
         return
     sheet.write(
-        "Fill the matrix from its last block to its first, counting the ways as you go. "
-        "A box is a partition: the row sums still unused below a block, sorted. "
+        "This is the Walks view with states merged. A box stands for the states whose thrown balls "
+        "make one partition, and counts the walks to each of them. "
         "An arrow counts the ways to fill one block. Multiply along each arrow, and add.",
-        "A box is a partition: the row sums still unused. "
-        "An arrow counts the ways to fill one block. Multiply along each arrow, and add.",
+        "A box merges the states of one partition, and counts the walks to each. "
+        "Multiply along each arrow, and add.",
         leaving=LINE,
         optional=True,
     )
@@ -126,17 +141,31 @@ def _box_note(
     sheet: Sheet, family: WalkFamily, stages: Sequence[FilledBlock], known: int, box: Focus
 ) -> None:
     length = len(stages) - 1
-    count = stages[box.block].ways[box.below]
-    if box.block == length:
+    capacity = family.rules.capacity
+    _, top_row, ways = stages[box.block]
+    count = ways[box.below]
+    if box.block == 0:
         sheet.write("1 way to start", style="headline")
     else:
-        terms = _terms(stages, box, family.rules.capacity)
-        sheet.write(*_sums(count, terms), style="headline", leaving=3 * LINE)
-    sheet.write(box_meaning(box, count, length))
-    if known:  # its walks would give the answer away
+        k = box.block - len(family.start)
+        name = f"{entry_name(box.below, k)} = " if k >= 0 and len(box.below) <= MOST_TERMS else ""
+        terms = arrows_into(box.below, capacity, top_row, stages[box.block - 1])
+        sums = (name + each for each in _sums(count, terms))
+        sheet.write(*sums, style="headline", leaving=3 * LINE)
+    rows = row_sums(family.start, family.end, length, capacity)[box.block :]
+    states = merged_count(rows, box.below)
+    meaning = box_meaning(box, count, states)
+    first = islice(merged_states(rows, box.below, family.start[box.block :]), MOST_STATES)
+    labels = [elided(state_label(state), 24) for state in first]
+    lists = (
+        f"{meaning[:-1]}: {', '.join(labels[:kept])}{'.' if kept == states else ', …'}"
+        for kept in range(len(labels), 0, -1)
+    )
+    sheet.write(*lists, meaning)
+    if known < length:  # its walks would give the answer away
         return
     catalogue = walks_through(family, length, box.block, box.below)
-    total = stages[0].ways[()]
+    (total,) = stages[-1].ways.values()
     share = f"{number_label(catalogue.size)} of the {number_label(total)} walks go through this box"
     wordings = [f"{share}:", f"{short(catalogue.size)} of the {short(total)} walks:"]
     if sheet.hints and sheet.clicks:
@@ -145,22 +174,13 @@ def _box_note(
         _walk_buttons(sheet, map(catalogue.walk, range(min(catalogue.size, MOST_WALKS))))
 
 
-def _terms(stages: Sequence[FilledBlock], box: Focus, capacity: int) -> list[str]:
-    """Each box that points to this one, times its arrow."""
-    top_row = stages[box.block].top_row
-    terms = []
-    for parts, before in stages[box.block + 1].ways.items():
-        if ways := fill_block(parts, capacity, top_row).get(box.below):
-            terms.append(f"{short(before)} × {short(ways)}")
-    return terms
-
-
-def _sums(count: int, terms: list[str]) -> list[str]:
-    """19 = 4 × 4 + 1 × 3, and then the same with fewer and fewer terms."""
+def _sums(count: int, products: list[tuple[int, int]]) -> list[str]:
+    """4 × 2 + 1 × 3 = 11, and then the same with fewer and fewer terms."""
+    terms = [f"{short(ways)} × {short(before)}" for ways, before in products]
     sums = []
     for kept in range(min(len(terms), MOST_TERMS), 0, -1):
         shown = terms if kept == len(terms) else [*terms[:kept], "…"]
-        sums.append(f"{short(count)} = {' + '.join(shown)}")
+        sums.append(f"{' + '.join(shown)} = {short(count)}")
     return sums
 
 

@@ -1,15 +1,17 @@
-"""The recursion: a box for each partition, block by block from the right, and arrows between.
+"""The recursion: a box for each partition, block by block from the left, and arrows between.
 
-Stage k is what stands below block k, so the last stage has no block filled and stage 0 has all.
+Stage i is what stands below block i. It is the Walks view's column for beat i, with the states of
+one partition merged.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 from juggling.counting.blocks import fill_block
-from juggling.counting.derivation import FilledBlock, filled_blocks, partitions_met
+from juggling.counting.derivation import FilledBlock, filled_blocks, merged_count, partitions_met
 from juggling.counting.recursion import Partition
 from juggling.counting.walks import WalkFamily
 from juggling.figures.diagram.space import Space, Spot
@@ -48,6 +50,7 @@ from juggling.figures.views.recursion.layout import (
 )
 from juggling.figures.views.recursion.notes import Focus, focus_action
 from juggling.model.rules import Rules
+from juggling.model.selection import row_sums
 from juggling.model.walk import Walk
 from juggling.support.errors import LimitError
 from juggling.support.words import elided, partition_text, state_label
@@ -100,10 +103,33 @@ class _RecursionDrawing:
     columns: dict[int, _PartitionColumn]  # by stage, from the left
     width: float
     capacity: int
-    known: int  # the first stage with its counts
+    known: int  # the last stage with its counts
+    walk: Walk
+    sums: Sequence[int]  # of the matrix's rows
     path: Sequence[Partition]  # the walk's own partition at each stage
     focus: Focus | None
     clicks: bool
+
+    def states(self, stage: int, parts: Partition) -> int:
+        return merged_count(self.sums[stage:], parts)
+
+    @cached_property
+    def names(self) -> dict[tuple[int, Partition], str]:
+        """Each box's partition, with how many states it merges if every box has room for that."""
+        plain = {
+            (stage, parts): elided(partition_text(parts), 15)
+            for stage, column in self.columns.items()
+            for parts in column.boxes
+        }
+        full = {
+            box: f"{name}: {short(states)} states" if (states := self.states(*box)) > 1 else name
+            for box, name in plain.items()
+        }
+        centres = [column.top_box.centre.real for column in self.columns.values()]
+        pitch = min(right - left for left, right in pairwise(centres))
+        fits = all(text_width(name, SMALLEST_TEXT) < pitch - 20 for name in full.values())
+        start = {(0, ()): f"start {elided(state_label(self.walk.start), 14)}"}
+        return (full if fits else plain) | start
 
 
 def recursion_picture(
@@ -125,8 +151,8 @@ def recursion_picture(
     if length > MOST_BLOCKS:
         raise LimitError(f"The recursion is drawn up to a length of {MOST_BLOCKS}.")
     family = WalkFamily(walk.start, walk.end, rules.unlimited())
-    stages = filled_blocks(family, length)[::-1]
-    known = 0 if filled is None else max(0, length - filled)
+    stages = filled_blocks(family, length)
+    known = length if filled is None else min(length, filled)
     path = partitions_met(walk)
     if focus and not notes.is_in(focus, stages, known, rules.capacity):
         focus = None
@@ -142,14 +168,15 @@ def recursion_picture(
     if focus:
         wanted |= focus.boxes()
     columns = _columns(stages, shown, wanted, content, layout)
+    sums = row_sums(walk.start, walk.end, length, rules.capacity)
     drawing = _RecursionDrawing(
-        stages, columns, layout.area.real, rules.capacity, known, path, focus, clicks
+        stages, columns, layout.area.real, rules.capacity, known, walk, sums, path, focus, clicks
     )
 
     sheet = Sheet(layout.note_corner, layout.note_size, clicks=clicks, hints=hints)
     notes.write_note(sheet, walk, family, stages, known, focus)
     shapes = [*_headings(drawing), *_arrows(drawing), *_boxes(drawing), *sheet.shapes]
-    if length in columns:
+    if length in columns and length <= known + 1:
         shapes.append(_end_caption(drawing, walk))
     return Picture(
         title="The recursion",
@@ -216,7 +243,7 @@ def _columns(
 
 
 def _headings(drawing: _RecursionDrawing) -> list[Shape]:
-    """Over each gap between two columns, the block or blocks that it stands for."""
+    """Over each gap between two columns, its blocks. Over a column, the paper's name for it."""
     shapes: list[Shape] = []
     for left, right in pairwise(drawing.columns):
         x = (drawing.columns[left].top_box.right + drawing.columns[right].top_box.left) / 2
@@ -227,6 +254,9 @@ def _headings(drawing: _RecursionDrawing) -> list[Shape]:
                 Text(x + 12j, f"blocks {left + 1}–{right}", "label"),
                 Text(complex(x, drawing.columns[left].middle), "⋯", "count"),
             ]
+    for stage, column in drawing.columns.items():
+        if (k := stage - len(drawing.walk.start)) >= 0:
+            shapes.append(Text(column.top_box.centre.real + 31j, f"x({k})", "label"))
     for edge in (min(drawing.columns), max(drawing.columns)):
         if 0 < edge < len(drawing.stages) - 1:  # more blocks lie beyond it
             shapes.append(Text(drawing.columns[edge].top_box.centre.real + 12j, "⋯", "label"))
@@ -234,15 +264,12 @@ def _headings(drawing: _RecursionDrawing) -> list[Shape]:
 
 
 def _block_heading(drawing: _RecursionDrawing, block: int, x: float) -> list[Shape]:
-    top_row = drawing.stages[block - 1].top_row
-    says = (
-        f"Block {block} adds its own row, whose sum is {top_row}, "
-        f"and its ones use up {drawing.capacity}."
-    )
+    top_row = drawing.stages[block].top_row
+    says = f"Block {block} holds the throws of beat {block}. Its own row has the sum {top_row}."
     area = Box(x + 21j, 72, 42, "hit")
     heading: list[Shape] = [
-        Text(x + 12j, f"block {block}", "label-now" if block == drawing.known else "figure"),
-        Text(x + 31j, f"+{top_row}, −{drawing.capacity}", "label"),
+        Text(x + 12j, f"block {block}", "label-now" if block == drawing.known + 1 else "figure"),
+        Text(x + 31j, f"sum {top_row}", "note"),
         area,
     ]
     return [
@@ -255,9 +282,9 @@ def _arrows(drawing: _RecursionDrawing) -> list[Shape]:
     """The lines, with the walk's own on top, and over them their numbers."""
     arrows = []
     for left, right in pairwise(drawing.columns):
-        if right > left + 1 or right < drawing.known:
+        if right > left + 1 or left > drawing.known:
             continue
-        top_row = drawing.stages[left].top_row
+        top_row = drawing.stages[right].top_row
         for below in drawing.columns[right].boxes:
             for rest, ways in fill_block(below, drawing.capacity, top_row).items():
                 if rest in drawing.columns[left].boxes:
@@ -273,24 +300,25 @@ def _arrows(drawing: _RecursionDrawing) -> list[Shape]:
     for arrow in sorted(arrows, key=lambda arrow: arrow.on_path):
         shapes += _line(arrow)
         if arrow not in places:
-            shapes.append(_answering(drawing, arrow, [Box(arrow.tip + 5, 10, 8, "hit")]))
+            shapes.append(_answering(drawing, arrow, [Box(arrow.tip - 5, 10, 8, "hit")]))
     return shapes + [_number(drawing, arrow, spot) for arrow, spot in places.items()]
 
 
 def _arrow(
     drawing: _RecursionDrawing, block: int, below: Partition, rest: Partition, ways: int
 ) -> _Arrow:
-    left = block - 1  # the stage that it points to
-    source, target = drawing.columns[block].boxes[below], drawing.columns[left].boxes[rest]
+    left = block - 1  # the stage that it comes from
+    source = drawing.columns[left].boxes[rest]
+    target = drawing.columns[block].boxes[below]
     lean = max(-13.0, min(13.0, (target.centre - source.centre).imag / 8))
-    to_path = rest == drawing.path[left]
+    to_path = below == drawing.path[block]
     return _Arrow(
         which=Focus(block, below, rest),
         ways=ways,
-        start=complex(source.left, source.centre.imag + lean),
-        tip=complex(target.right + 1, target.centre.imag - lean),
+        start=complex(source.right, source.centre.imag + lean),
+        tip=complex(target.left - 1, target.centre.imag - lean),
         to_path=to_path,
-        on_path=to_path and left >= drawing.known and below == drawing.path[block],
+        on_path=to_path and block <= drawing.known and rest == drawing.path[left],
     )
 
 
@@ -347,7 +375,7 @@ def _boxes(drawing: _RecursionDrawing) -> list[Shape]:
     """Those whose counts are known, and the column that is to be found next."""
     shapes: list[Shape] = []
     for stage, column in drawing.columns.items():
-        if stage < drawing.known - 1:
+        if stage > drawing.known + 1:
             continue
         shapes += [_box(drawing, stage, parts) for parts in column.boxes]
         if column.folded:
@@ -362,14 +390,17 @@ def _box(drawing: _RecursionDrawing, stage: int, parts: Partition) -> Group:
     centre = spot.centre
     width = spot.size.real
     this = Focus(stage, parts)
-    if stage < drawing.known:
+    if stage > drawing.known:
         count = None
         style = "unplayed"
     else:
         count = drawing.stages[stage].ways[parts]
         style = "visited" if parts == drawing.path[stage] else "part"
 
+    states = drawing.states(stage, parts)
     shapes: list[Shape] = [Box(centre, width, BOX_HEIGHT, style, 10)]
+    if states > 1:  # a pile of them
+        shapes.insert(0, Box(centre - 9j, width - 12, BOX_HEIGHT - 10, "place", 8))
     if this == drawing.focus:
         shapes.append(Box(centre, width + 7, BOX_HEIGHT + 7, "picked", 13))
     shapes += [
@@ -377,14 +408,14 @@ def _box(drawing: _RecursionDrawing, stage: int, parts: Partition) -> Group:
         Text(centre + 14 if parts else centre, short(count) if count else "?", "count"),
         _name(drawing, stage, parts),
     ]
-    says = notes.box_meaning(this, count, length=len(drawing.stages) - 1)
+    says = notes.box_meaning(this, count, states)
     action = focus_action(this, drawing.focus) if drawing.clicks and count else None
     return Group(shapes, action=action, says=says, label=says)
 
 
 def _name(drawing: _RecursionDrawing, stage: int, parts: Partition) -> Text:
     below = drawing.columns[stage].boxes[parts].centre + 1j * (BOX_HEIGHT / 2 + 11)
-    return _caption(drawing, below, "all used" if stage == 0 else elided(partition_text(parts), 15))
+    return _caption(drawing, below, drawing.names[stage, parts])
 
 
 def _end_caption(drawing: _RecursionDrawing, walk: Walk) -> Text:
