@@ -6,7 +6,14 @@ import pytest
 from hypothesis import given
 
 from juggling import Walk, draw, parse
-from juggling.counting.derivation import merged_count, merged_states, filled_blocks, partitions_met, walks_through
+from juggling.counting.columns import state_columns
+from juggling.counting.derivation import (
+    filled_blocks,
+    merged_count,
+    merged_states,
+    partitions_met,
+    walks_through,
+)
 from juggling.counting.walks import WalkFamily
 from juggling.figures.diagram.space import Spot, overlap
 from juggling.figures.room import RoomToDraw
@@ -15,12 +22,11 @@ from juggling.figures.styles import STYLES
 from juggling.figures.views.recursion.notes import Focus
 from juggling.figures.views.recursion.picture import recursion_need, recursion_picture
 from juggling.model.rules import Rules
+from juggling.model.selection import row_sums
 from juggling.stage.board.links import board_of
 from juggling.stage.exports.files import export
-from juggling.counting.columns import state_columns
-from juggling.model.selection import row_sums
-from tests.published import PAPER
 from tests import brute, strategies
+from tests.published import PAPER
 
 
 def texts(svg):
@@ -34,9 +40,7 @@ def test_a_box_holds_the_walks_that_go_through_it(sizes):
     through = Counter(
         box for throws, _ in walks for box in enumerate(partitions_met(Walk(start, throws)))
     )
-    boxes = {
-        (stage.block, parts) for stage in filled_blocks(family, 3) for parts in stage.ways
-    }
+    boxes = {(stage.block, parts) for stage in filled_blocks(family, 3) for parts in stage.ways}
     assert boxes == set(through)
     for (block, parts), count in through.items():
         catalogue = walks_through(family, 3, block, parts)
@@ -78,7 +82,7 @@ def test_the_boxes_are_revealed_from_the_left():
 
 
 def test_the_papers_example():
-    assert {"11", "18", "×3", "62 walks", "sum 0", "x(1)", "2+1: 4 states"} <= set(
+    assert {"11", "18", "×3", "62 walks", "sum 0", "x(1)", "2+1 (4 states)"} <= set(
         texts(draw("2[31][33]0", "recursion").svg)
     )
 
@@ -128,6 +132,8 @@ def spot_of(text):
         width = text.pitch * (len(text.text) - 1)
     from_start = text.pitch or style.anchor == "start"
     centre = text.at + width / 2 if from_start else text.at
+    if style.anchor == "end":
+        centre = text.at - width / 2
     return Spot(centre, complex(width, style.size), text.text)
 
 

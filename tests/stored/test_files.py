@@ -50,4 +50,6 @@ def test_a_lesson_file_has_the_same_steps():
     ]
     given = pinned("lesson")
     assert lesson.title == given["title"]
-    assert shown == [each | {"question": as_worded_now(each["question"])} for each in given["steps"]]
+    assert shown == [
+        each | {"question": as_worded_now(each["question"])} for each in given["steps"]
+    ]

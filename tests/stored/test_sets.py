@@ -9,8 +9,11 @@ from tests.stored.pinned import as_worded_now, pinned
 
 
 def answer_in(solution):
-    """Why a pattern fails may be reworded. That it fails is the answer."""
-    return "Not valid." if solution.startswith("Not valid.") else solution
+    """The answer stays, though the reasons for these two have been reworded."""
+    if solution.startswith("Not valid."):
+        return "Not valid."
+    now = "The last box of the recursion counts them all."
+    return solution.replace(now, "The recursion fills the blocks from the last.")
 
 
 @pytest.mark.parametrize("given", pinned("sets"), ids=lambda each: urlencode(each["link"])[:70])

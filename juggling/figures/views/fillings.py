@@ -83,7 +83,7 @@ def write_all_ways(sheet: Sheet, rows: Partition, capacity: int) -> None:
         return
     every = sorted(fillings(rows, capacity), key=lambda filling: filling[1], reverse=True)
     captions = [f"→ {partition_text(left)}" for _, left in every]
-    width = max(COLUMN_WIDTH * capacity + 32, *(text_width(text, 13) + 10 for text in captions))
+    width = max(COLUMN_WIDTH * capacity + 32, *(text_width(text, 13) + 18 for text in captions))
     height = EASY_ROW * len(rows) + CAPTION_HEIGHT
     across = max(1, int(sheet.size.real // width))
     places = across * max(1, int(sheet.size.imag // height))

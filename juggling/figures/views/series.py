@@ -59,7 +59,7 @@ class _Fraction(NamedTuple):
 
 def series_need(rules: Rules, text: float) -> Need:
     rows = partition_count(rules, 7)
-    least = complex(max(NARROWEST, 250 + 70 * rows), 320 + ROW * rows) * text / SMALLEST_TEXT
+    least = complex(max(NARROWEST, 250 + 70 * rows), 340 + ROW * rows) * text / SMALLEST_TEXT
     return Need(least, complex(3 * least.real, 1.8 * least.imag))
 
 
@@ -94,6 +94,8 @@ def series_picture(
 
     layouts = dict(map(drawn, widths))
     size = room.best_of(list(layouts), SMALLEST_TEXT) if room else list(layouts)[-1]
+    if room and hints and not room.holds(size, SMALLEST_TEXT):
+        return series_picture(family, length, steps, room, hints=False)
     return Picture(
         title="The generating function",
         corner=0,
@@ -122,7 +124,10 @@ def _recurrence(sheet: Sheet, family: WalkFamily, found: Cancelling) -> list[tup
     shapes = _written(sheet, 0, opening, "prose")
     sheet.move_down(4)
     shapes += _written(sheet, SeriesStep.RECURRENCE, f"a(n) = {_sum(earlier)}, {since}", "formula")
-    sheet.move_down(6)
+    reverse = f"Reversed, the polynomial is Q = {_sum(_powers(found.denominator))}."
+    sheet.move_down(4)
+    shapes += _written(sheet, SeriesStep.COPIES, reverse, "prose")
+    sheet.move_down(2)
     return shapes
 
 

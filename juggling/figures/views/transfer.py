@@ -27,8 +27,9 @@ MARGIN, GAP = 8, 20
 HEADING, ROW = 46, 32
 NARROWEST_CELL = 40
 SIGN_WIDTH = 26
-WORKING = 400 + 66j  # the sum under the product
-NOTE_UNDER, NOTE_BESIDE = 400 + 150j, 400 + 250j
+WORKING = 340 + 76j  # the sum under the product
+NOTE_UNDER, NOTE_BESIDE = 400 + 140j, 400 + 230j
+SPARE = 60j  # for a second line of fillings, before the type grows
 
 
 class Opened(NamedTuple):
@@ -45,7 +46,7 @@ def transfer_steps(rules: Rules) -> int:
 
 def transfer_need(rules: Rules, text: float) -> Need:
     rows = partition_count(rules, 7)
-    width = max(WORKING.real, 230 + 60 * rows) + 2 * MARGIN
+    width = max(NOTE_UNDER.real, 230 + 60 * rows) + 2 * MARGIN
     height = HEADING + ROW * rows + WORKING.imag + NOTE_UNDER.imag
     least = complex(width, height) * text / SMALLEST_TEXT
     return Need(least, complex(3 * least.real, 1.8 * least.imag))
@@ -69,10 +70,12 @@ def transfer_picture(
     product = _Product.of(stepping(family, k), k, opened, clicks=clicks)
 
     upper = complex(max(product.width, WORKING.real), product.height + WORKING.imag)
-    under = upper + 2 * MARGIN + 1j * NOTE_UNDER.imag
-    beside = complex(under.real + GAP + NOTE_BESIDE.real, max(upper.imag, NOTE_BESIDE.imag))
+    under = complex(max(upper.real, NOTE_UNDER.real) + 2 * MARGIN, upper.imag + NOTE_UNDER.imag)
+    beside = complex(
+        upper.real + GAP + NOTE_BESIDE.real + 2 * MARGIN, max(upper.imag, NOTE_BESIDE.imag)
+    )
     least = room.best_of([under, beside], SMALLEST_TEXT) if room else beside
-    size = room.in_units(least, SMALLEST_TEXT) if room else least
+    size = room.in_units(least + SPARE, SMALLEST_TEXT) if room else least + SPARE
     size = complex(max(size.real, least.real), max(size.imag, least.imag))
 
     corner = complex(MARGIN, product.height)
@@ -246,7 +249,7 @@ def _write_note(sheet: Sheet, product: _Product, capacity: int) -> None:
     rows = (capacity, *below)
     if product.row >= product.steps:
         if product.entry is None:
-            sheet.write(f"What can a block above {partition_text(below)} leave, and in what ways?")
+            sheet.write(f"What can a block above {partition_text(below)} leave, and how often?")
         else:
             sheet.write(product.meaning(product.row, product.entry))
     elif product.entry is None:

@@ -290,7 +290,7 @@ def _stepping(board: Board, view: ViewName) -> list[Control]:
         return [step("Block by block" if has_blocks else "Step by step", 0)]
     return [
         step("Back", filled - 1),
-        step(f"Fill block {filled + 1}" if has_blocks else "Show more", filled + 1),
+        step(f"Fill block {filled + 1}" if has_blocks else "Next", filled + 1),
         step("Fill all" if has_blocks else "Show all", steps),
     ]
 

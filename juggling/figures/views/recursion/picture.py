@@ -122,7 +122,7 @@ class _RecursionDrawing:
             for parts in column.boxes
         }
         full = {
-            box: f"{name}: {short(states)} states" if (states := self.states(*box)) > 1 else name
+            box: f"{name} ({short(states)} states)" if (states := self.states(*box)) > 1 else name
             for box, name in plain.items()
         }
         centres = [column.top_box.centre.real for column in self.columns.values()]
