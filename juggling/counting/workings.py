@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from juggling.counting.derivation import Transfer, transfer
 from juggling.counting.engines import Recursion
-from juggling.counting.recursion import Partition, partition_of
+from juggling.counting.recursion import partition_of
 from juggling.counting.walks import WalkFamily
 from juggling.model.states import ground_state
 from juggling.model.walk import Walk
@@ -71,18 +71,10 @@ class Stepping(NamedTuple):
         """An entry of x(k): its row of the matrix times x(k − 1)."""
         return list(zip(self.transfer.matrix[place], self.vectors[k - 1], strict=True))
 
-    def next_term(self) -> tuple[int, Products]:
-        """The length after the last vector's, and its count by the recurrence alone."""
-        latest_first = [vector[self.place] for vector in reversed(self.vectors)]
-        products = list(zip(self.transfer.recurrence, latest_first, strict=False))
-        return self.height + len(self.vectors), products
-
 
 @metered()
 def stepping(family: WalkFamily, steps: int) -> Stepping:
-    """The vectors up to x(`steps`), or further if the recurrence needs more terms to begin.
-
-    Every throw is allowed, as in the paper.
+    """The vectors up to x(`steps`). Every throw is allowed, as in the paper.
 
     >>> stepping(WalkFamily.checked((3,), (3,), 3, None), 2).vectors
     [[1, 1, 1], [4, 6, 8], [20, 36, 54]]
@@ -92,7 +84,7 @@ def stepping(family: WalkFamily, steps: int) -> Stepping:
     height = len(family.start)
     engine = Recursion(family.start, family.rules.unlimited())
     vectors = [[engine.count(γ, height) for γ in found.partitions]]
-    for _ in range(max(steps, size - 1)):
+    for _ in range(steps):
         spend(size * size)
         vectors.append([total(list(zip(row, vectors[-1], strict=True))) for row in found.matrix])
     return Stepping(found, height, found.partitions.index(partition_of(family.end)), vectors)
@@ -145,17 +137,6 @@ def primitive_denominator(family: WalkFamily) -> list[int]:
     """
     returns = cancelling(WalkFamily(family.end, family.end, family.rules))
     return [q + n for q, n in zip_longest(returns.denominator, returns.numerator, fillvalue=0)]
-
-
-def row_at_capacity_2(γ: Partition) -> tuple[int, int, int]:
-    """The paper's check of Lemma 2: the ways to be left with one 2 more, as many, and one fewer.
-
-    >>> row_at_capacity_2((2, 1, 1))
-    (1, 6, 1)
-    """
-    ones = γ.count(1)
-    twos = γ.count(2)
-    return ones * (ones - 1) // 2, (ones + 1) * (twos + 1), twos * (twos + 1) // 2
 
 
 @metered()

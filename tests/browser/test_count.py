@@ -49,6 +49,21 @@ def test_no_link_changes_the_question(app, question, focus):
         assert {name: link[name] for name in QUESTION if name in link} == question
 
 
+def test_the_three_views_share_the_page_and_its_link(app):
+    finished(app.open("count", start="3", length=5, open="why,next", row=2))
+    transfer = app.page.get_by_role("region", name="Transfer")
+    expect(transfer).to_contain_text("A block above 2+1 can be filled in 6 ways")
+    expect(app.page.get_by_role("region", name="Series")).to_contain_text("1 − 9x + 21x² − 13x³")
+    expect(app.page.get_by_text("a(n − 3)")).to_have_count(1)
+    app.press("Block by block")
+    transfer.get_by_label("A block above 1+1+1 leaves 2+1").click()
+    expect(transfer).to_contain_text("Lemma 2")
+    app.settle()
+    assert {"start": "3", "blocks": "0", "row": "3", "entry": "2"}.items() <= app.link().items()
+    app.page.reload()
+    expect(transfer).to_contain_text("Lemma 2")
+
+
 def test_the_downloads_keep_every_digit(app):
     terms = count_sequences((1, 2), 30, capacity=2)
     finished(app.open("count", length=30)).button("Download").click()

@@ -7,7 +7,7 @@ FIND = "patterns?tool=find&balls=4&period=3&capacity=2&max_throw=6"
 LINKS = {
     "count?start=2,1&end=1,1,1&length=5&capacity=3&max_throw=4": "length 5 from ⟨2,1⟩ to ⟨1,1,1⟩",
     "count?open=walks&number=62": "2[21][21][22]",
-    "count?start=3&open=why&row=3&entry=2&blocks=2": "3 ways to fill the block",
+    "count?start=3&open=why&row=3&entry=2&blocks=2": "leaves 2+1 in 3 ways",
     "count?open=height&limit=4": "F_{4}",
     "count?open=prime": "meets no state twice",
     "count?open=labelled&first=a,bc&last=b,ac": "49 walks of length 4",
@@ -22,7 +22,7 @@ LINKS = {
     "patterns?tool=find&rhythm=sync&balls=4&period=2": "from the synchronous fountain",
     "patterns?tool=check&list=A:531&start=1,1,1&length=3&kind=prime": "1 right",
     "learn?part=homework&topics=rows&level=easy&count=1&own=valid+543": "Is 543 a valid siteswap?",
-    "count?start=2,1&length=3&open=sums,next": "The next term",
+    "count?start=2,1&length=3&open=sums,next": "F(x) =",
     "patterns?tool=find&rhythm=sync&balls=3&period=4&include=2x&walk=441&speed=half": "1 to ",
     "patterns?tool=check&list=N,A,B%0AX,531,51&column=B&names=N&find_capacity=2": "1 pattern in",
     "learn?part=homework&seed=7&sheet=collect": "hand-ins",

@@ -44,16 +44,7 @@ def test_the_presets_give_the_papers_tables(app):
     )
 
 
-def test_why_the_recursion_holds(app):
-    app.open("count", start="3", length=3, open="why")
-    expect(app.page.locator(".fillings figure")).to_have_count(6)
-    app.page.locator(".transfer button[value='3 2']").click()
-    expect(app.page.locator(".fillings figcaption")).to_have_text(["→ 2+1"] * 3)
-    app.press("Block by block", "Fill block 3")
-    expect(app.view("recursion").locator(".s-headline")).to_have_text("Now block 2")
-    assert {"start": "3", "blocks": "1"}.items() <= app.link().items()
-    app.press("Fill all")
-    expect(app.view("recursion").locator(".s-headline")).to_have_text("20 walks")
+def test_at_capacity_1_the_count_is_a_permanent(app):
     app.open("count", start="1,1,1", open="why")
     expect(app.page.locator("annotation").filter(has_text="per")).to_contain_text("= 24")
     expect(app.page.get_by_text("A084509")).to_be_visible()

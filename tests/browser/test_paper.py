@@ -48,17 +48,6 @@ def test_a_link_in_the_manual_opens_without_a_refusal(app, link):
     expect(app.page.get_by_text("was not used")).to_have_count(0)
 
 
-def test_from_the_transfer_matrix_to_the_next_term(app):
-    app.open("count", start="3", length=3, open="why")
-    app.page.get_by_role("link", name="Work out the next term").click()
-    expect(app.page.get_by_label("The vector x(k)").locator("mark")).to_have_text(["1", "4", "20"])
-    expect(workings(app).first).to_contain_text("x3(2) = 2 × 4 + 2 × 6 + 0 × 8 = 20, which is a(3)")
-    expect(workings(app).last).to_have_text("a(4) = 10 × 20 − 27 × 4 + 20 × 1 = 112")
-    app.page.get_by_label("Length n", exact=True).fill("4")
-    app.page.keyboard.press("Enter")
-    expect(workings(app).last).to_have_text("a(5) = 10 × 112 − 27 × 20 + 20 × 4 = 660")
-
-
 def test_a_count_of_0_leads_to_its_negative_row_sum(app):
     app.open("count", start="1,0,2", end="2,1", length=1)
     app.page.get_by_role("link", name="a row sum is negative").click()
@@ -97,6 +86,7 @@ def test_the_formula_for_patterns_leads_to_the_cards(app):
     ],
 )
 def test_the_worked_sections_take_unusual_questions(app, question):
-    finished(app.open("count", open="sums,next", **question))
-    expect(workings(app)).to_have_count(2)
+    finished(app.open("count", open="sums,why,next", **question))
+    expect(app.page.get_by_role("region", name="Transfer")).to_contain_text("It counts the walks")
+    expect(app.page.get_by_role("region", name="Series")).to_contain_text("F(x) =")
     expect(app.page.locator(".refusal, .katex-error")).to_have_count(0)

@@ -98,11 +98,25 @@ def test_the_lesson_plans_links_open_cleanly_on_a_small_projector(visit):
             expect(app.page.get_by_text("62")).to_have_count(0)
 
 
-def test_a_key_fills_each_block_on_count(app):
-    app.open("count", open="why", counts="hidden", present=1)
-    for headline in ("Now block 4", "Now block 3"):
-        expect(app.view("recursion").locator(".s-headline")).to_have_text(headline)
+@pytest.mark.parametrize(
+    ("section", "view", "steps"), [("why", "recursion", 4), ("next", "series", 6)]
+)
+def test_on_count_a_clicker_builds_up_the_view_then_reveals_then_scrolls(
+    visit, section, view, steps
+):
+    app = visit(size=(1280, 720)).open("count", open=section, counts="hidden", present=1)
+    expect(app.view(view).get_by_role("button", name="Back")).to_be_visible()
+    for _ in range(steps):
+        before = app.view(view).text_content()
         app.page.keyboard.press("PageDown")
+        expect(app.view(view)).not_to_have_text(before)
+        app.settle()
+        expect(app.page.locator(".count")).to_have_text("?")
+    app.page.keyboard.press("PageDown")
+    expect(app.page.locator(".count")).to_have_text("62")
+    app.settle()
+    app.page.keyboard.press("PageDown")
+    expect(app.page.locator(".count")).not_to_be_in_viewport()
 
 
 def test_the_clicker_goes_on_after_typing_and_exit_hides_nothing(app):
@@ -123,8 +137,8 @@ def test_the_clicker_goes_on_after_typing_and_exit_hides_nothing(app):
 
 
 def test_on_a_page_of_widgets_a_clicker_scrolls_links_keep_present_and_esc_ends_it(visit):
-    app = visit(size=(1280, 720)).open("count", open="next", present=1)
-    link = app.page.get_by_role("link", name="the transfer matrix")
+    app = visit(size=(1280, 720)).open("count", open="why", present=1)
+    link = app.page.get_by_role("link", name="See the walks")
     expect(app.page.get_by_text("Which state has the most")).to_be_attached()
     expect(app.page.locator("[data-testid=stSkeleton]")).to_have_count(0)
     expect(app.page.locator(".katex").first).to_be_attached()  # the formulas make the page longer
@@ -133,7 +147,7 @@ def test_on_a_page_of_widgets_a_clicker_scrolls_links_keep_present_and_esc_ends_
         app.page.keyboard.press("PageDown", delay=200)
     expect(app.page.get_by_text("Which state has the most")).to_be_in_viewport()
     link.click()
-    app.page.wait_for_url("**open=why**present=1")
+    app.page.wait_for_url("**open=walks**present=1")
     app.open("patterns", present=1).settle()
     expect(app.page.get_by_label("Period", exact=True).first).to_be_hidden()
     app.page.keyboard.press("Escape")

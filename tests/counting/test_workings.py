@@ -43,7 +43,7 @@ def test_the_row_sums_count_the_walks_and_a_negative_one_means_none(length):
 def test_the_papers_step_and_recurrence():
     stepping = workings.stepping(family((3,), (3,), 3), 2)
     assert stepping.step(2, 1) == [(1, 4), (4, 6), (1, 8)]
-    assert stepping.next_term() == (4, [(10, 20), (-27, 4), (20, 1)])
+    assert stepping.transfer.recurrence == (10, -27, 20)
 
 
 @pytest.mark.parametrize("balls", range(1, 7))
@@ -52,13 +52,10 @@ def test_remark_4(balls):
 
 
 @pytest.mark.parametrize("row", [row for row in PAPER if row[0] == "periodic"])
-@pytest.mark.parametrize("steps", [1, 4])
-def test_the_vector_and_the_next_term_give_table_1(row, steps):
+def test_the_vectors_give_table_1(row):
     _, state, capacity, terms, _ = row
-    stepping = workings.stepping(family(state, state, capacity), steps)
-    length, products = stepping.next_term()
-    ours = [vector[stepping.place] for vector in stepping.vectors]
-    assert [*ours, workings.total(products)] == terms[len(state) - 1 : length]
+    stepping = workings.stepping(family(state, state, capacity), len(terms) - len(state))
+    assert [vector[stepping.place] for vector in stepping.vectors] == terms[len(state) - 1 :]
 
 
 def test_each_entry_counts_the_walks_to_any_state_of_its_partition():
@@ -72,7 +69,8 @@ def test_each_entry_counts_the_walks_to_any_state_of_its_partition():
 def test_the_three_cases_at_capacity_2_are_the_whole_row(balls):
     found = transfer(balls, 2)
     for before, row in zip(found.partitions, found.matrix, strict=True):
-        cases = dict(zip((1, 0, -1), workings.row_at_capacity_2(before), strict=True))
+        p, q = before.count(1), before.count(2)  # as Count's page words it
+        cases = {1: p * (p - 1) // 2, 0: (p + 1) * (q + 1), -1: q * (q + 1) // 2}
         assert row == [cases.get(after.count(2) - before.count(2), 0) for after in found.partitions]
 
 

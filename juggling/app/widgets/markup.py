@@ -1,4 +1,4 @@
-"""HTML for the pages' numbers, walks and partitions."""
+"""HTML for the pages' numbers and walks."""
 
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
@@ -6,12 +6,10 @@ from itertools import zip_longest
 from markupsafe import Markup
 
 from juggling.stage.board.urls import explore_url
-from juggling.support.markup import concatenated, html, html_table
-from juggling.support.words import digits, elided, number_label, partition_text
+from juggling.support.markup import html, html_table
+from juggling.support.words import digits, elided, number_label
 
 MOST_DIGITS_IN_TOOLTIP = 5_000
-MOST_PARTS_DRAWN = 8
-MOST_BALLS_DRAWN = 20
 
 
 def number(value: int) -> Markup:
@@ -34,14 +32,6 @@ def walk_link(text: str, label: str = "", *, new_tab: bool = False) -> Markup:
     target = Markup(' target="_blank"' if new_tab else "")
     link = '<a class="walk" href="{}"{}>{}</a>'
     return html(link, explore_url(text), target, elided(label or text, 90))
-
-
-def partition(parts: Sequence[int]) -> Markup:
-    """A partition as a small diagram over its name."""
-    name = elided(partition_text(parts), 17)
-    drawn = parts if len(parts) <= MOST_PARTS_DRAWN and sum(parts) <= MOST_BALLS_DRAWN else ()
-    rows = concatenated(html("<span>{}</span>", Markup("<i></i>") * part) for part in drawn)
-    return html('<span class="partition"><span aria-hidden="true">{}</span>{}</span>', rows, name)
 
 
 def terms_table(

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 import streamlit as st
 
-from juggling.app.pages.count import answer, further, listing, next_term, sums, why
+from juggling.app.pages.count import answer, further, listing, sums, why
 from juggling.app.widgets.fields import Fields, change_link, open_sections, section
 from juggling.app.widgets.output import panel, say
 from juggling.app.widgets.question import Question, ask
@@ -30,8 +30,8 @@ DEPENDENT = (
 ARGUMENT: Sections = {
     "walks": ("See the walks", listing.show),
     "sums": ("Why: the row sums of the matrix", sums.show),
-    "why": ("Why: the recursion on partitions", why.show),
-    "next": ("From the transfer matrix to the next term", next_term.show),
+    "why": ("Why: the recursion on partitions", why.recursion),
+    "next": ("Why: from the recurrence to the generating function", why.series),
 }
 FURTHER: Sections = {
     "height": ("What does a limit on height cost?", further.heights),
@@ -67,10 +67,12 @@ def show() -> None:
 
 def _sections(sections: Sections, question: Question) -> None:
     """Draws each section's title, and its content if it is open."""
+    # While counts are hidden, the clicker builds up one section's view before it reveals them.
+    built_up = "why" if "why" in open_sections() else "next"
     for name, (title, show_section) in sections.items():
         if opened := section(name, title):
             with opened, panel():
-                if answer.is_hidden() and name != "why":
+                if answer.is_hidden() and name != built_up:
                     say("What do you expect? Reveal shows it.", tone="aside")
                 else:
                     show_section(question)

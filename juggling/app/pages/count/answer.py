@@ -1,6 +1,5 @@
 """The exact count, the sequence that it belongs to, and that sequence's formulae."""
 
-from functools import partial
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -82,18 +81,9 @@ def headline(question: Question) -> None:
             throws_allowed(family.rules),
         )
         if is_hidden():
-            _reveal_button()
+            st.button("Reveal", "reveal", on_click=change_link, args=[["counts"]])
         else:
             _under_the_count(question, count)
-
-
-def _reveal_button() -> None:
-    # A button takes one key, so the clicker's is unseen. In Why, keys fill the blocks.
-    keys = [None] if "why" in open_sections() else ["Right", "PageDown"]
-    for key in keys:
-        st.button(
-            "Reveal", f"reveal-{key}", on_click=partial(change_link, ["counts"]), shortcut=key
-        )
 
 
 def _under_the_count(question: Question, count: str) -> None:

@@ -1,12 +1,19 @@
-// Present, on the pages that Streamlit lays out: a clicker scrolls, links keep it, and Esc ends it.
+// Present, on the pages that Streamlit lays out. Links keep it, and Esc ends it.
+// A clicker steps through a stage, then presses Reveal, and then scrolls.
 
 const WAYS = { PageDown: 1, PageUp: -1 };
+const FORWARD = ["PageDown", "ArrowRight"];
 const SHARE_SCROLLED = 0.8; // of the window
 
 /** @param {KeyboardEvent} event */
 function press(event) {
-  if (event.defaultPrevented) return; // a stage, or Reveal, has used it
-  if (event.key in WAYS) {
+  if (event.defaultPrevented) return; // a stage has used it
+  /** @type {HTMLElement | null} */
+  const reveal = document.querySelector(".st-key-reveal button");
+  if (reveal && FORWARD.includes(event.key)) {
+    event.preventDefault();
+    reveal.click();
+  } else if (event.key in WAYS) {
     event.preventDefault();
     const page = document.querySelector("[data-testid=stMain]");
     page.scrollBy(0, WAYS[event.key] * SHARE_SCROLLED * page.clientHeight);

@@ -77,7 +77,7 @@ export class Transport {
         ? { PageUp: -1, PageDown: 1, ArrowUp: -1, ArrowDown: 1 }
         : {};
     const way = { ArrowLeft: -1, ArrowRight: 1, ...clicker }[event.key];
-    if (!this.plays && !(way && this.keys.some(Boolean))) return; // the keys are the page's
+    if (!this.plays && !(way && this.keys[way > 0 ? 1 : 0])) return; // the keys are the page's
     if (way) this.step(way);
     else if (event.key === " " && !target.matches?.("button, summary, [role=button]")) {
       this.clock.toggle();
