@@ -5,10 +5,12 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
+from juggling.figures.views.juggler.picture import with_flight_paths
 from juggling.figures.views.matrix.picture import selection_picture
 from juggling.figures.writers.svg import still
 from juggling.lessons.homework.sets import Homework
 from juggling.lessons.questions.task import Task
+from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
 from juggling.stage.scenes.views import VIEWS
 from juggling.support.errors import LimitError
@@ -26,7 +28,7 @@ h1{{font-size:16pt}} aside{{font-size:9.5pt;border:1px solid #999;padding:2mm 3m
 p{{margin:1mm 0}} li{{break-inside:avoid;margin-bottom:5mm}}
 .room{{display:flex;align-items:flex-end;justify-content:flex-end;color:#555}}
 svg{{display:block;max-width:100%;max-height:8cm}}
-</style></head><body><h1>{title}</h1>{head}<ol>{items}</ol></body></html>
+{style}</style></head><body><h1>{title}</h1>{head}<ol>{items}</ol></body></html>
 """
 _HEAD = Markup("""<p>Name: ______________________</p><aside>
 A <b>state</b> such as ⟨2,1⟩ gives the balls in each bucket: 2 land on the next beat, and 1 on the
@@ -40,7 +42,7 @@ The <b>sum</b> of row r is its room, less the balls in bucket r of the start.</a
 
 def worksheet(homework: Homework) -> str:
     title = f"Juggling exercises, set {homework.seed}"
-    return _page(title, map(_question, homework.tasks()), head=_HEAD)
+    return paper_page(title, map(_question, homework.tasks()), head=_HEAD)
 
 
 def _question(task: Task) -> Markup:
@@ -65,7 +67,7 @@ def answer_key(homework: Homework) -> str:
         for task in homework.tasks()
     )
     title = f"Answer key, set {homework.seed}"
-    return _page(title, items)
+    return paper_page(title, items)
 
 
 def questions_and_answers(homework: Homework) -> list[tuple[int, str, str]]:
@@ -82,8 +84,10 @@ def working_of(task: Task) -> str:
         return "The working is too long to give."
 
 
-def _page(title: str, items: Iterable[Markup], head: str = "") -> str:
-    return str(Markup(_PAGE).format(title=title, head=head, items=Markup("").join(items)))
+def paper_page(title: str, items: Iterable[Markup], head: str = "", style: str = "") -> str:
+    return str(
+        Markup(_PAGE).format(title=title, head=head, style=style, items=Markup("").join(items))
+    )
 
 
 def _figure(task: Task) -> Markup:
@@ -91,17 +95,24 @@ def _figure(task: Task) -> Markup:
     board = task.board
     if board is None:
         return Markup()
-    if board.draft:
+    view = task.views[0]
+    if view == ViewName.DIAGRAM and not board.draft:
+        size = board.document.diagram.size()
+        if size is None:
+            return Markup()
+        _, edges = size
+        if edges > MOST_EDGES_PRINTED:
+            return Markup()
+        board = board.displaying(form=Form.WHOLE)
+    return view_on_paper(board, view, task.title)
+
+
+def view_on_paper(board: Board, view: ViewName, title: str = "") -> Markup:
+    """Unlike an export, it hides what the board hides."""
+    if board.draft and view == ViewName.MATRIX:
         picture = selection_picture(board.draft)
     else:
-        view = task.views[0]
-        if view == ViewName.DIAGRAM:
-            size = board.document.diagram.size()
-            if size is None:
-                return Markup()
-            _, edges = size
-            if edges > MOST_EDGES_PRINTED:
-                return Markup()
-            board = board.displaying(form=Form.WHOLE)
         picture = VIEWS[view].picture(board, None, clicks=False)
-    return Markup(still(replace(picture, title=task.title)))
+    if view == ViewName.JUGGLER:
+        picture = with_flight_paths(picture, board.document.styled_siteswap())
+    return Markup(still(replace(picture, title=title or picture.title)))

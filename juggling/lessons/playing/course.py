@@ -56,14 +56,18 @@ def live_course(link: Mapping[str, str]) -> Course:
     """A whole lesson, a set, or the chapter of the tour that has the link's step."""
     part = link.get("part", TOUR)
     if part == LESSON:
-        lesson = read_lesson(link.get(LESSON, ""))
-        chapter = _numbered(lesson.title, [step_of(each).task for each in lesson.sections])
+        chapter = whole_lesson(link.get(LESSON, ""))
     elif part == EXERCISES and not Homework.of(link).shows_key_to(link.get("secret", "")):
         raise JugglingError("Going live shows the answers, so it needs the teacher’s own link.")
     else:
         every = course_of(EXERCISES if part == EXERCISES else TOUR, link).chapters
         chapter = next((each for each in every if link.get("step") in each.steps), every[0])
     return Course((chapter,), is_live=True)
+
+
+def whole_lesson(text: str) -> Chapter:
+    lesson = read_lesson(text)
+    return _numbered(lesson.title, [step_of(each).task for each in lesson.sections])
 
 
 def outline_of(text: str, step: str) -> Outline | None:

@@ -3,12 +3,16 @@
 The browser stores a `Progress`, so a later release must still read its fields.
 """
 
+from typing import Literal
+
 from msgspec import field
 from msgspec.structs import replace
 
 from juggling.lessons.work.record import Work
 from juggling.stage.protocol import Request
 from juggling.stage.scenes.data import BoardData, Control, Data, Scene
+
+Holds = Literal["words", "words and table", "words and picture", "question and picture", "picture"]
 
 
 class AsLeft(Data, frozen=True):
@@ -138,6 +142,8 @@ class LessonData(Data, frozen=True):
     choices: list[Control] = field(default_factory=list)
     buttons: list[Control] = field(default_factory=list)
     has_picture: bool = False
+    holds: Holds = "words"
+    handout: str = ""  # the export that Print gives
     set_number: int | None = None  # if the student may change it
     set_work: SetWork | None = None
     hand_in: HandInData | None = None

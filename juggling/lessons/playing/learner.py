@@ -20,6 +20,7 @@ from juggling.lessons.playing.course import (
 )
 from juggling.lessons.playing.data import AsLeft, Live, Outline, Progress, Steering
 from juggling.lessons.questions.task import Feedback, Task, answer_on
+from juggling.lessons.tour.chapters import Chapter
 from juggling.lessons.work.record import Answer, Work
 from juggling.stage.board.board import Board, Memory
 from juggling.stage.board.links import board_of
@@ -67,6 +68,11 @@ class Learner:
     def step(self) -> str:
         steps = self.course.steps
         return self.link["step"] if self.link.get("step") in steps else steps[0]
+
+    @property
+    def chapter(self) -> Chapter:
+        chapters = self.course.chapters
+        return next((each for each in chapters if self.step in each.steps), chapters[0])
 
     @property
     def task(self) -> Task | None:

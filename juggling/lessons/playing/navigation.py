@@ -8,8 +8,9 @@ from juggling.lessons.playing.actions import ChooseSet, Present, Turn
 from juggling.lessons.playing.course import EXERCISES, HAND_IN, LESSON, PUBLISHED, TOUR, WRITE
 from juggling.lessons.playing.learner import Learner
 from juggling.lessons.work.marks import marked_answers
+from juggling.lessons.written.handout import HANDOUT
 from juggling.lessons.written.lesson_file import read_lesson
-from juggling.stage.actions.asking import Share
+from juggling.stage.actions.asking import Export, Share
 from juggling.stage.scenes.data import Control
 
 TABS = {TOUR: "Tour", EXERCISES: "Exercises"}
@@ -91,6 +92,8 @@ def _chapters_menu(learner: Learner) -> Control:
             steps = list(chapter.steps)
             name = "Step" if is_alone else f"Chapter {number} ·"
             place = f"{name} {steps.index(learner.step) + 1}/{len(steps)}"
+    printing = "Print a handout" if learner.part == LESSON else "Print this chapter"
+    rows["On paper"] = [Control(printing, Export(HANDOUT), closes=True)]
     return Control(place, rows=rows)
 
 

@@ -1,6 +1,6 @@
 """What a student is shown round the stage: a task with its feedback, or the hand-in."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 from urllib.parse import urlencode
 
@@ -16,9 +16,10 @@ from juggling.lessons.playing.address import fragment_of
 from juggling.lessons.playing.course import LESSON, PARTS, WRITE
 from juggling.lessons.playing.data import CoursePlace, HandInData, LessonData, Prompt, SetWork
 from juggling.lessons.playing.learner import Learner
-from juggling.lessons.questions.task import Feedback, NumberTable, Task
+from juggling.lessons.questions.task import Feedback, Task, tables_html
 from juggling.lessons.work.marks import marked_answers, score_text
 from juggling.lessons.written.editor import with_editor
+from juggling.lessons.written.handout import HANDOUT
 from juggling.stage.actions.asking import Export
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
@@ -30,7 +31,7 @@ from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.summary.tally import tally_question, tally_so_far
 from juggling.stage.scenes.summary.verdict import verdict
 from juggling.support.errors import JugglingError
-from juggling.support.markup import concatenated, html, html_table
+from juggling.support.markup import html, html_table
 from juggling.support.words import joined
 
 WORKSHEET = "worksheet.html"
@@ -69,6 +70,7 @@ def lesson_data(learner: Learner, full_link: Callable[[Mapping[str, str]], str])
         numbers=navigation.numbers(learner),
         tools=navigation.tools(learner),
         feedback=_unused_parameters(learner),
+        handout="" if learner.is_marked else HANDOUT,
     )
     homework = learner.course.homework
     if homework:
@@ -151,7 +153,7 @@ def with_task(page: LessonData, learner: Learner, task: Task) -> LessonData:
         title=task.title,
         text="".join([task.written, *map(paragraph, task.text)]),
         question=question,
-        tables=_tables(feedback.tables if feedback and feedback.tables else task.tables),
+        tables=str(tables_html(feedback.tables if feedback and feedback.tables else task.tables)),
         feedback=page.feedback + said,
         prompt=Prompt("Your answer", task.hint, learner.on_show, "Check") if is_typed else None,
         choices=[_choice(choice, learner.on_show, is_final=is_final) for choice in task.choices],
@@ -208,14 +210,6 @@ def _task_buttons(learner: Learner, task: Task, *, is_right: bool) -> list[Contr
     if onward and is_right:
         onward = replace(onward, leads=True)
     return [button for button in (navigation.back_button(learner), again, onward) if button]
-
-
-def _tables(tables: Sequence[NumberTable]) -> str:
-    figure = '<figure class="worked"><figcaption>{}</figcaption>{}</figure>'
-    figures: list[Markup] = []
-    for caption, header, rows in tables:
-        figures.append(html(figure, caption, html_table(caption, header, rows, "numbers")))
-    return str(concatenated(figures))
 
 
 def _with_hand_in(

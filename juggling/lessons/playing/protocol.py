@@ -14,7 +14,7 @@ from juggling.lessons.live.projector import MARKS, on_the_projector
 from juggling.lessons.live.steering import in_place, in_the_room
 from juggling.lessons.playing.actions import LESSON_ACTIONS, after
 from juggling.lessons.playing.address import opened
-from juggling.lessons.playing.course import LESSON, PUBLISHED
+from juggling.lessons.playing.course import LESSON, PUBLISHED, whole_lesson
 from juggling.lessons.playing.data import (
     HTML_FIELDS,
     LessonBoard,
@@ -33,7 +33,9 @@ from juggling.lessons.playing.page import (
     refused_lesson,
     with_pictures_question,
 )
+from juggling.lessons.playing.slides import what_it_holds
 from juggling.lessons.work.record import Work
+from juggling.lessons.written.handout import HANDOUT, handout
 from juggling.stage import protocol
 from juggling.stage.board.board import Board
 from juggling.stage.board.host import APP, Host
@@ -106,6 +108,9 @@ def _file(learner: Learner, name: str) -> tuple[str, bytes]:
     if name == MARKS and live and live.students is not None:
         sheet = mark_sheet(learner.course, live.students, live.code)
         return f"{sheet.file_stem}.csv", csv_file(*sheet.as_file())
+    if name == HANDOUT and not learner.is_marked:
+        chapter = whole_lesson(learner.text or "") if learner.part == LESSON else learner.chapter
+        return HANDOUT, handout(chapter.title, list(chapter.steps.values())).encode()
     if name != WORKSHEET and learner.board and not learner.is_marked:
         return export(learner.board, name)
     homework = learner.course.homework
@@ -139,7 +144,8 @@ def _scene(
         lesson, board, frame = run(partial(_shown, learner, request, host))
     except JugglingError as error:
         lesson, board, frame = Shown(refused_lesson(learner, str(error)))
-    lesson = replace(lesson, bar=[*lesson.bar, *published_lessons(learner, host.lessons)])
+    bar = [*lesson.bar, *published_lessons(learner, host.lessons)]
+    lesson = replace(lesson, bar=bar, holds=what_it_holds(lesson, learner.task if board else None))
     if refusal := learner.notice or receipt.refusal:
         lesson = replace(lesson, feedback=lesson.feedback + paragraph(refusal, "refusal"))
     if lesson.has_picture and board and frame:

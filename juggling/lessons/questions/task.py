@@ -25,6 +25,7 @@ from juggling.stage.board.showing import shown_views
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.playback import VIEWS_OF_STATES
 from juggling.support.errors import JugglingError, LimitError
+from juggling.support.markup import concatenated, html, html_table
 from juggling.support.meter import OutOfWorkError
 from juggling.support.words import joined, plural, state_label, state_text, throws_text
 
@@ -45,6 +46,14 @@ class NumberTable(NamedTuple):
     caption: str
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
+
+
+def tables_html(tables: Sequence[NumberTable]) -> Markup:
+    figure = '<figure class="worked"><figcaption>{}</figcaption>{}</figure>'
+    figures: list[Markup] = []
+    for caption, header, rows in tables:
+        figures.append(html(figure, caption, html_table(caption, header, rows, "numbers")))
+    return concatenated(figures)
 
 
 class Feedback(NamedTuple):

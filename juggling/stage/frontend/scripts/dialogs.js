@@ -2,7 +2,7 @@
 
 import { element } from "./dom.js";
 import { addStep } from "./lesson-text.js";
-import { copy, save } from "./taking.js";
+import { copy, print, save } from "./taking.js";
 
 const NO_STORAGE = "This browser keeps no draft. Paste the link into your lesson instead.";
 
@@ -62,8 +62,11 @@ export class Dialogs {
     this.find("code").hidden = !code;
   }
 
-  /** @param {Py.Receipt} receipt */
-  show({ share, editor, download, refusal }) {
+  /**
+   * @param {Py.Receipt} receipt
+   * @param {string} [handout] the file that is printed, and not saved
+   */
+  show({ share, editor, download, refusal }, handout) {
     if (share) {
       const [links, advice] = share;
       this.links = links;
@@ -84,7 +87,8 @@ export class Dialogs {
       this.saved = download.id;
       this.find("export-status").textContent = `Saved ${download.name}.`;
       const bytes = Uint8Array.from(atob(download.content), (char) => char.charCodeAt(0));
-      save(download.name, bytes);
+      if (download.name === handout) print(new TextDecoder().decode(bytes));
+      else save(download.name, bytes);
     }
   }
 }

@@ -3,6 +3,7 @@
 import { showControls } from "./controls.js";
 import { Editor } from "./editor.js";
 import { fragmentOf, lessonText } from "./lesson-text.js";
+import { fitSlide } from "./slide.js";
 import { copy, save } from "./taking.js";
 
 const CLICKER = { PageDown: 1, PageUp: -1 };
@@ -42,11 +43,16 @@ export class Lesson {
     on(this.part("save"), "click", () => save(this.shown.handIn.file, this.shown.handIn.text));
     // The views listen on the document, so they have had their turn when the window hears a key.
     on(window, "keydown", (event) => this.press(event));
+    on(window, "resize", () => this.shown && fitSlide(node, { mayGrow: true }));
   }
 
   /** @param {KeyboardEvent} event */
   press(event) {
     const { key, altKey, ctrlKey, metaKey, shiftKey, repeat } = event;
+    if (this.shown?.handout && key === "p" && (ctrlKey || metaKey)) {
+      event.preventDefault();
+      this.act({ do: "export", name: this.shown.handout });
+    }
     if (!this.shown || !(key in CLICKER) || event.defaultPrevented) return;
     if (this.shown.writing || altKey || ctrlKey || metaKey || shiftKey || repeat) return;
     event.preventDefault();
@@ -80,7 +86,7 @@ export class Lesson {
     const parts = [lesson?.link.part, ...actions.map((action) => action.part)];
     if (parts.findLast(Boolean) === "write") return this.editor.text.slice(0, LONGEST_SENT);
     const isClick = (action) =>
-      !isTurn(/** @type {Py.Action} */ (action)) && action.at === this.shown?.at;
+      !isTurn(/** @type {Py.Action} */ (action)) && action.do !== "export" && action.at === this.shown?.at;
     if (!parts.includes("lesson") || (lesson.outline && actions.every(isClick))) return undefined;
     return lessonText().slice(0, LONGEST_SENT);
   }
@@ -101,7 +107,7 @@ export class Lesson {
     this.shown = lesson;
     this.node.classList.add("lesson");
     this.node.classList.toggle("projected", lesson.presenting);
-    this.node.classList.toggle("pictureless", !lesson.hasPicture);
+    this.node.dataset.holds = lesson.holds ?? "words";
     this.part("title").textContent = lesson.title;
     for (const name of HTML_PARTS) {
       if (lesson[name] !== before?.[name]) this.part(name).innerHTML = lesson[name] ?? "";
@@ -116,6 +122,7 @@ export class Lesson {
     this.showSetNumber(lesson.setNumber, before?.setNumber);
     this.showHandIn(lesson.handIn);
     this.showWaiting();
+    fitSlide(this.node, { mayGrow: hasTurned || lesson.presenting !== before.presenting });
     if (hasTurned && before) this.node.scrollIntoView({ block: "start" });
     else if (before && lesson.feedback !== before.feedback) this.revealFeedback();
   }

@@ -253,7 +253,7 @@ export class Stage {
     this.nameTab();
     this.node.hidden = false; // until now it was not known which parts to show
     this.whole.prepare(scene.views.diagram ?? {}, scene.layout);
-    this.dialogs.show(scene.receipt);
+    this.dialogs.show(scene.receipt, scene.lesson?.handout);
     for (const part of this.node.querySelectorAll("[data-needs-app]")) {
       part.toggleAttribute("hidden", Boolean(scene.isWithoutApp));
     }
