@@ -15,7 +15,7 @@ from juggling.support.meter import OutOfWorkError
 HANDOUT = "handout.html"
 _STYLE = """h2{font-size:12pt;margin:0} .written li{margin:0} .question{font-weight:700}
 .views{display:flex;flex-wrap:wrap;align-items:center;gap:3mm 6mm;margin:2mm 0}
-.views svg{width:auto;height:auto;max-height:6.5cm} .blank{margin-top:5mm;color:#555}
+.views svg{width:auto;height:auto;max-height:9cm} .blank{margin-top:5mm;color:#555}
 figure{margin:2mm 0} table{border-collapse:collapse} th,td{padding:0 3mm;border:1px solid #999}
 .choice{display:inline-block;margin-right:8mm} .formula.displayed{overflow:visible}
 """

@@ -86,7 +86,9 @@ export class Lesson {
     const parts = [lesson?.link.part, ...actions.map((action) => action.part)];
     if (parts.findLast(Boolean) === "write") return this.editor.text.slice(0, LONGEST_SENT);
     const isClick = (action) =>
-      !isTurn(/** @type {Py.Action} */ (action)) && action.do !== "export" && action.at === this.shown?.at;
+      !isTurn(/** @type {Py.Action} */ (action)) &&
+      action.do !== "export" &&
+      action.at === this.shown?.at;
     if (!parts.includes("lesson") || (lesson.outline && actions.every(isClick))) return undefined;
     return lessonText().slice(0, LONGEST_SENT);
   }
