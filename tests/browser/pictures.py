@@ -94,7 +94,7 @@ if __name__ == "__main__":
         browser = chromium.launch(playwright)
         app = App(browser, server.url)
         save_animation(list(film(app)))
-        app.open(views="matrix,recursion", focus="2:2-1", paused=1).seek(2.99)
+        app.open(views="matrix,recursion", focus="3:2-1", paused=1).seek(2.99)
         app.page.locator(".views").screenshot(path=ASSETS / "recursion.png")
         for name, (size, *page) in PAGES.items():
             save_page(App(browser, server.url, size), name, *page)

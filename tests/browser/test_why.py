@@ -64,16 +64,27 @@ def test_hovering_a_beat_shows_its_own_buckets(app):
 def test_the_count_leads_to_the_recursion_its_boxes_and_its_arrows(app):
     app.open().press("62 walks")
     view = app.view("recursion")
-    expect(view.locator(".s-count")).to_have_text(["62", "62", "19", "8", "4", "1", "1"])
-    view.locator("[aria-label^='8 ways']").click()
-    expect(view.locator(".s-headline")).to_have_text("8 = 4 × 1 + 1 × 4")
+    expect(view.locator(".s-count")).to_have_text(["1", "1", "2", "3", "11", "18", "62"])
+    view.locator("[aria-label^='18 walks']").click()
+    expect(view.locator(".s-headline")).to_have_text("x₁₊₁₊₁(1) = 3 × 2 + 4 × 3 = 18")
     view.get_by_role("button", name="Play").first.click()
-    expect(view.locator("[aria-label^='8 ways'] .s-visited")).to_be_attached()
-    view.locator("[aria-label*='in 3 ways to leave 2+1']").click()
+    expect(view.locator("[aria-label^='18 walks'] .s-visited")).to_be_attached()
+    view.locator("[aria-label*='above 1+1+1, leaves 2+1 in 3 ways']").click()
     expect(view).to_contain_text("Lemma 2")
     app.settle()
     view.get_by_role("link", name="Its walks").click()
     expect(app.page.locator(".gallery li")).to_have_count(18)
+
+
+def test_a_click_on_the_transfer_matrix_opens_a_row_or_an_entry(app):
+    view = app.open(walk="[111][111][111]", views="transfer").view("transfer")
+    view.locator("[aria-label^='The row for 1+1+1']").click()
+    expect(view).to_contain_text("can be filled in 8 ways")
+    entry = view.locator("[aria-label^='A block above 2+1 leaves 2+1']")
+    entry.click()
+    expect(view).to_contain_text("Lemma 2")
+    entry.click()
+    expect(view).to_contain_text("can be filled in 6 ways")
 
 
 def test_mending_a_beat_keeps_the_rest(app):

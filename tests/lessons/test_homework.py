@@ -178,7 +178,7 @@ def test_a_link_keeps_its_questions():
     sets = [Homework.of({"level": level, "count": "20", "seed": "7"}) for level in LEVELS]
     assert [Homework.of(homework.link()) for homework in sets] == sets
     questions = " ".join(task.question for homework in sets for task in homework.tasks())
-    assert hashlib.sha256(questions.encode()).hexdigest()[:16] == "a2a274c4eb51e6d5"
+    assert hashlib.sha256(questions.encode()).hexdigest()[:16] == "375db0f761377f3e"
 
 
 def test_a_worksheet_stands_alone_and_holds_no_answers():

@@ -33,7 +33,7 @@ def test_only_answers_are_projected_and_only_on_a_press():
         phone.look().give(text)
     assert "3 answered" in teacher.look().lesson["status"]
     assert teacher.feedback == ""
-    assert teacher.do(ON).feedback.startswith("✓ 62 51The recursion fills the blocks")
+    assert teacher.do(ON).feedback.startswith("✓ 62 51The last box of the recursion")
     assert list(teacher.scene["views"]) == ["recursion"]
     assert "smell" not in teacher.words
     assert teacher.do(ON).feedback == ""

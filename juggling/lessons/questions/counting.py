@@ -187,12 +187,13 @@ def step_task(walk: Walk, rules: Rules) -> Task:
         working=_sum_text(list(terms(block).values())),
         explained=board,
     )
-    given = [
-        f"The later blocks leave {partition_text(below)} in {plural(so_far, 'way')}, and block "
-        f"{block} then has {plural(onward, 'way')}."
-        for below, (so_far, onward) in terms(block).items()
-    ]
-    rule = " ".join(given) if block < length else ""
+    earlier = joined(
+        f"{partition_text(below)} in {plural(so_far, 'way')}"
+        for below, (so_far, _) in terms(block).items()
+    )
+    then = joined(plural(onward, "way") for _, onward in terms(block).values())
+    given = f"The later blocks leave {earlier}. Block {block} then leaves {name} in {then}."
+    rule = given if block < length else ""
     return replace(task, views=(ViewName.MATRIX,), rule=rule)
 
 
