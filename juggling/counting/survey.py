@@ -60,8 +60,3 @@ def sequences_by_state(rules: Rules, length: int, kind: str) -> dict[State, list
         for state in rules.states()
     ]
     return dict(sorted(counts, key=lambda entry: -entry[1][-1]))
-
-
-def ranked_states(rules: Rules, length: int, kind: str) -> list[tuple[State, int]]:
-    """The same states, with their numbers of that one length."""
-    return [(state, terms[-1]) for state, terms in sequences_by_state(rules, length, kind).items()]

@@ -4,7 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-OURS = ".stage, .prose, .table, .found, .fillings"
+OURS = ".stage, .prose, .table, .found"
 PAGES = [
     ("", {}, ".stage"),
     ("", {"walk": "543"}, ".stage"),

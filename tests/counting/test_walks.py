@@ -21,7 +21,7 @@ from juggling.counting.engines import Recursion
 from juggling.counting.published import OEIS_SEQUENCES, PAPER_ROWS
 from juggling.counting.recursion import transfer_matrix
 from juggling.counting.series import characteristic_polynomial
-from juggling.counting.survey import counts_by_height, ranked_states
+from juggling.counting.survey import counts_by_height, sequences_by_state
 from juggling.model.rules import Rules
 from tests import brute, published, strategies
 from tests.strategies import family_of
@@ -163,10 +163,13 @@ def test_a_huge_index(height):
 
 
 def test_states_are_ranked_by_their_counts():
-    ranking = ranked_states(Rules(3, 2, 4), 3, "primitive")
-    expected = {s: brute.count(s, s, 3, 2, kind="primitive") for s in brute.states(3, 2, 4)}
-    assert dict(ranking) == expected
-    assert [count for _, count in ranking] == sorted(expected.values(), reverse=True)
+    ranking = sequences_by_state(Rules(3, 2, 4), 3, "primitive")
+    assert ranking == {
+        state: [brute.count(state, state, n, 2, kind="primitive") for n in (1, 2, 3)]
+        for state in brute.states(3, 2, 4)
+    }
+    last = [terms[-1] for terms in ranking.values()]
+    assert last == sorted(last, reverse=True)
 
 
 def test_a_million_beats():

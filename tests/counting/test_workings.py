@@ -6,7 +6,7 @@ import pytest
 
 from juggling.counting import workings
 from juggling.counting.derivation import transfer, walks_through
-from juggling.counting.survey import ranked_states
+from juggling.counting.survey import sequences_by_state
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
 from tests import brute
@@ -104,11 +104,12 @@ def test_published_patterns_add_up_to_the_formula():
 
 def test_the_ground_state_has_the_most_sequences_but_not_the_most_primitive_ones():
     ground = (1, 1, 1)
-    assert ranked_states(Rules(3, 1, 5), 6, "periodic")[0] == (ground, 384)
-    primitive = ranked_states(Rules(3, 1, 5), 6, "primitive")
-    assert primitive[0] == ((1, 1, 0, 1), 188)
+    periodic = sequences_by_state(Rules(3, 1, 5), 6, "periodic")
+    assert (next(iter(periodic)), periodic[ground][-1]) == (ground, 384)
+    primitive = sequences_by_state(Rules(3, 1, 5), 6, "primitive")
+    assert (next(iter(primitive)), primitive[1, 1, 0, 1][-1]) == ((1, 1, 0, 1), 188)
     for state in (ground, (1, 1, 0, 1)):
-        assert dict(primitive)[state] == brute.count(state, state, 6, 1, kind="primitive")
+        assert primitive[state][-1] == brute.count(state, state, 6, 1, kind="primitive")
 
 
 def test_the_walks_through_the_boxes_of_any_block_make_up_the_count():
