@@ -1,8 +1,8 @@
 """Pyodide runs this while a site is published, to turn all its Python into zip files of bytecode.
 
 `standard` and `first` have each package that is imported at the start, from the standard library
-and from the rest. Each large library has its own zip, and `later` has all else. Those are fetched
-when a request imports something of theirs.
+and from the rest. `tour` has what it takes to read the tour's files. Each large library has its own
+zip, and `later` has all else. Those are fetched when a request imports something of theirs.
 """
 
 import importlib
@@ -23,6 +23,8 @@ ALSO_FIRST = ("pyvis",)  # it is imported under another name
 def write_zips(sources: str) -> None:
     importlib.import_module("juggling.site.answering")
     imported = {_package_of(name) for name in (*sys.modules, *ALSO_FIRST)}
+    importlib.import_module("juggling.lessons.tour.chapters").tour()
+    own_zips = {_package_of(name): "tour" for name in sys.modules} | LARGE
     (standard_library,) = (path for path in sys.path if path.endswith(".zip"))
     zips: dict[str, dict[str, bytes]] = defaultdict(dict)
     lacking = {}
@@ -32,7 +34,7 @@ def write_zips(sources: str) -> None:
             if package in imported:
                 zips[usual][name] = content
             else:
-                lacking[package] = LARGE.get(package, "later")
+                lacking[package] = own_zips.get(package, "later")
                 zips[lacking[package]][name] = content
     zips["first"]["juggling/site/lacking.json"] = json.dumps(lacking).encode()
     for part, files in zips.items():

@@ -35,6 +35,7 @@ class Packed(NamedTuple):
 
     standard: bytes
     first: bytes
+    tour: bytes
     later: bytes
     flint: bytes
     networkx: bytes

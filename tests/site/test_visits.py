@@ -34,12 +34,13 @@ def test_the_whole_job_on_a_phone_over_plain_http(site, visit):
     expect(app.view("diagram").locator("canvas")).to_be_visible()
     app.throw("3")
     assert app.link()["walk"] == "5313"
-    assert not any(re.match("parts/(flint|later)", path) for path in site.asked)
+    assert not any(re.match("parts/(flint|later|tour)", path) for path in site.asked)
 
     app.page.get_by_role("link", name="Learn").click()
     answer(app, "6")
     right(app)
     onward(app, "Check it on paper")
+    assert not any(re.match("parts/(flint|later)", path) for path in site.asked)
     app.page.locator("summary", has_text="Lessons").click()
     app.page.get_by_text("Week one").click()
     expect(app.page.locator(".written math")).to_be_visible()

@@ -112,8 +112,9 @@ class Python {
         const reply = JSON.parse(await this.call(["run", name, ...texts], CLOCK_SECONDS));
         if (!reply.lacks) return reply;
         if (this.added.has(reply.lacks)) throw new Error(`${reply.lacks} is incomplete`);
-        // A large library imports from "later", and must not be stopped halfway.
-        const names = [...new Set(["later", reply.lacks])].filter((each) => !this.added.has(each));
+        // A large library imports from the other parts, and must not be stopped halfway.
+        const wanted = reply.lacks === "tour" ? ["tour"] : ["tour", "later", reply.lacks];
+        const names = [...new Set(wanted)].filter((each) => !this.added.has(each));
         for (const [each, part] of Object.entries(await this.loader.load(names, say))) {
           await this.call(["add", part]);
           this.added.add(each);
