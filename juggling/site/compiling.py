@@ -8,6 +8,7 @@ zip, and `later` has all else. Those are fetched when a request imports somethin
 import importlib
 import json
 import marshal
+import re
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
@@ -48,8 +49,10 @@ def _package_of(name: str) -> str:
 
     >>> _package_of("xml.etree"), _package_of("xml/dom/minidom.pyc"), _package_of("csv.pyc")
     ('xml', 'xml', 'csv')
+    >>> _package_of("mdurl-0.1.2.dist-info/METADATA")
+    'mdurl'
     """
-    return name.partition("/")[0].partition(".")[0]
+    return re.split("[/.-]", name)[0]
 
 
 def _compiled(path: str) -> Iterator[tuple[str, bytes]]:
