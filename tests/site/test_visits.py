@@ -160,3 +160,13 @@ def test_an_old_browser_and_a_file_are_told_what_to_do(folder, site, visit):
     saved = visit("file:")
     saved.page.goto((folder / LEARN).as_uri())
     expect(saved.page.get_by_role("status")).to_contain_text("cannot run from a file")
+
+
+@pytest.mark.parametrize(
+    ("link", "wanted"), [({"part": "lesson", "file": "week-1"}, "<math"), ({}, "<svg")]
+)
+def test_a_lesson_or_a_chapter_is_printed(site, visit, link, wanted):
+    app = visit(site.url)
+    app.page.add_init_script("window.print = () => { top.printed = document.body.innerHTML; }")
+    opened(app, LEARN, **link).page.keyboard.press("Control+p")
+    assert wanted in app.page.wait_for_function("window.printed").json_value()
