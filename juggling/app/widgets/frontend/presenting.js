@@ -5,6 +5,13 @@ const WAYS = { PageDown: 1, PageUp: -1 };
 const FORWARD = ["PageDown", "ArrowRight"];
 const SHARE_SCROLLED = 0.8; // of the window
 
+// Until it is drawn, it cannot take the press, which would then give the answer away.
+function isViewOnItsWay() {
+  const view = document.querySelector("[class*=st-key-view-]");
+  const stage = view?.querySelector("[data-testid=stBidiComponentIsolated]")?.shadowRoot;
+  return Boolean(view) && !stage?.querySelector("[aria-busy=false]");
+}
+
 /** @param {KeyboardEvent} event */
 function press(event) {
   if (event.defaultPrevented) return; // a stage has used it
@@ -12,7 +19,7 @@ function press(event) {
   const reveal = document.querySelector(".st-key-reveal button");
   if (reveal && FORWARD.includes(event.key)) {
     event.preventDefault();
-    reveal.click();
+    if (!isViewOnItsWay()) reveal.click();
   } else if (event.key in WAYS) {
     event.preventDefault();
     const page = document.querySelector("[data-testid=stMain]");
