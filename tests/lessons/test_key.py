@@ -4,6 +4,7 @@ import html
 import re
 from collections import Counter
 from itertools import combinations_with_replacement, product
+from operator import mul
 
 import pytest
 
@@ -172,6 +173,23 @@ def recurrence(asked, key, _):
     assert [*given, numbers(key)[0]] == terms
 
 
+def series(asked, key, _):
+    (state,) = states(asked)
+    capacity = number_after("capacity", asked)
+    terms = [brute.count_by_layers(state, state, length, capacity) for length in range(1, 9)]
+    if "primitive ones" in asked:
+        primitive = []
+        for at, term in enumerate(terms):
+            primitive.append(term - sum(map(mul, primitive, reversed(terms[:at]))))
+        wanted = primitive[number_after("have length", asked) - 1]
+    else:
+        written = re.search(r"Q = 1 (.*?)\.", asked)[1].replace("−", "-").replace(" ", "")
+        factors = [1, *map(int, re.findall(r"[+-][0-9]+", written))]
+        degree = "⁰¹²³⁴⁵⁶⁷⁸".index(re.search(r"cx(.)", asked)[1].replace(".", "¹"))
+        wanted = abs(sum(map(mul, factors, reversed(terms[:degree]))))
+    assert numbers(key)[0] == wanted
+
+
 def prime(asked, key, working):
     met = trail(states(asked)[0], beats(re.search("closed walk (.*) starts", asked)[1]))
     assert met == states(working)
@@ -195,6 +213,7 @@ CHECKS = {
     "The recursion counts": box,
     "How many walks of": count,
     "transfer matrix": recurrence,
+    "generating function F": series,
     "Is it prime": prime,
 }
 

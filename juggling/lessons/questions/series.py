@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from juggling.counting.derivation import transfer
 from juggling.counting.walks import WalkFamily
+from juggling.counting.workings import cancelling
 from juggling.figures.prose import superscript
 from juggling.lessons.questions.recurrence import signed_sum
 from juggling.lessons.questions.task import Feedback, Task, number_answer
@@ -33,11 +33,8 @@ def _products(factors: Sequence[int], terms: Sequence[int], length: int) -> list
 
 def _fraction(state: State, rules: Rules) -> tuple[list[int], tuple[int, ...]]:
     """N and Q for the closed walks at a state. Q is the characteristic polynomial, reversed."""
-    denominator = tuple(transfer(rules.balls, rules.capacity).polynomial)
-    degree = len(state) + len(denominator) - 2  # after that, the recurrence holds
-    terms = WalkFamily(state, state, rules).terms(degree)
-    columns = (_products(denominator, terms, length) for length in range(degree + 1))
-    return [sum(factor * term for factor, term in column) for column in columns], denominator
+    found = cancelling(WalkFamily(state, state, rules))
+    return found.numerator, found.denominator
 
 
 def _task(*, title: str, question: str, number: int, working: str, hint: str) -> Task:
