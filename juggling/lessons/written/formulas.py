@@ -17,6 +17,7 @@ from juggling.support.markup import concatenated, html
 from juggling.support.words import elided
 
 LONGEST_FORMULA = 1_000
+LONGEST_UNBROKEN = 24  # characters of a formula in a sentence
 
 # Each environment, with the name under which the library knows it.
 _ENVIRONMENTS = {
@@ -80,9 +81,10 @@ def formula(latex: str, *, is_inline: bool) -> Markup:
         row = _converted(_prepared(latex), is_inline=is_inline)
         _put_in_core_form(row)
         style = "false" if is_inline else "true"
+        is_short = is_inline and len(latex) <= LONGEST_UNBROKEN
         pieces = concatenated(
             html('<math displaystyle="{}">{}</math>', style, concatenated(map(_written, piece)))
-            for piece in _pieces(row)
+            for piece in ([list(row)] if is_short else _pieces(row))
         )
     except _NotDrawnError as error:
         quoted = elided(" ".join(latex.split()), 30)
