@@ -178,6 +178,9 @@ def test_a_clicker_turns_the_steps_and_the_arrows_stay_with_the_stage(app):
     app.open("learn", step="boxes", present=1).settle()
     app.page.keyboard.press("ArrowRight")
     app.page.keyboard.press("PageDown")
+    expect(app.page.locator(".prose.right")).to_contain_text("The answer is 19")
+    expect(app.view("recursion")).not_to_contain_text("62")
+    app.page.keyboard.press("PageDown")
     heading(app, "Counting without listing")
     app.page.get_by_label("Your answer", exact=True).fill("62")
     app.page.keyboard.press("Enter")
@@ -198,7 +201,7 @@ def test_the_menu_opens_a_chapter_and_closes(app):
     expect(app.button("The recurrence")).to_be_hidden()
 
 
-@pytest.mark.parametrize("step", ["check", "landings", "arrows", "transfer"])
+@pytest.mark.parametrize("step", ["check", "landings", "arrows", "total"])
 def test_a_phone_shows_the_whole_text_and_then_the_feedback(visit, step):
     app = visit(size=(390, 760), has_touch=True, is_mobile=True).open("learn", step=step)
     expect(app.page.locator(".stage:visible, .worked").first).to_be_visible()

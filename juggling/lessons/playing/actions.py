@@ -104,7 +104,7 @@ def _revealed(learner: Learner, way: Literal[-1, 1]) -> Learner | None:
     if is_asking and learner.is_teaching and not learner.steering.showing:
         return steered(learner, Steer("answers", "1"))
     board = learner.board
-    if board and task.is_picture:
+    if board and task.is_revealed_by_clicker:
         changed = reveal(board, revealing(shown_views(board), way))
         if changed != board:
             return after_playing(learner, changed)

@@ -160,6 +160,14 @@ class Task:
         return self.board is not None and not self.views
 
     @property
+    def is_revealed_by_clicker(self) -> bool:
+        """Beside a question, a picture that merely stops at some block stays as it was drawn."""
+        if self.board is None or not self.is_picture:
+            return False
+        display = self.board.display
+        return not self.question or display.counts_hidden or display.beats_revealed is not None
+
+    @property
     def frame(self) -> Frame:
         """A task that is answered on the stage offers throws. The others lock the diagram.
 
