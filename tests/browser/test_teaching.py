@@ -40,7 +40,7 @@ def test_a_lesson_is_made_from_explore_and_given_with_a_clicker(app):
 
     app.page.goto(app.page.get_by_role("link", name="Try it").evaluate("link => link.href"))
     expect(app.page.locator("#lesson-text math")).to_be_visible()
-    for _ in range(3):  # the last one reveals a beat
+    for _ in range(5):  # two show an answer, and the last one reveals a beat
         app.page.keyboard.press("PageDown")
     expect(heading(app, "441")).to_be_visible()
     app.settle()
