@@ -87,7 +87,7 @@ def test_a_clicker_shows_the_answer_and_its_working_and_then_turns():
     teacher = Student(text=text, part="lesson").do(ON)
     assert teacher.feedback.startswith(f"The answer is {brute.count((3,), (3,), 3, 3)}.")
     assert "The row sums are" in teacher.feedback
-    assert teacher.do(ON, ON).feedback.startswith("The answer is 531.")
+    assert teacher.do(ON, ON).feedback.startswith("The picture shows one right answer.Your")
     assert teacher.board["lesson"].get("works", {}) == {}
     assert teacher.do(ON).lesson["title"] == "End"
 
@@ -119,6 +119,8 @@ def test_a_picture_beside_a_question_is_revealed_before_the_answer():
         ("start=1,2&length=4&max_throw=3&open=walks,sums", ["matrix", "walks"], 20),
         ("start=1,2&length=4&without=0", ["walks"], None),
         ("start=3&length=3&open=why", ["recursion"], 20),
+        ("start=3&length=3&open=why&row=2", ["transfer"], 20),
+        ("start=3&length=5&open=next", ["series"], 660),
     ],
 )
 def test_a_link_to_count_gives_the_views_of_its_question(query, views, count):

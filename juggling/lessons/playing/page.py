@@ -186,7 +186,10 @@ def _said(learner: Learner, task: Task, feedback: Feedback | None) -> str:
     if task.is_poll:
         return paragraph("This is a poll, so it has no right answer.", "aside")
     if learner.as_left(learner.step).is_told:
-        return paragraph(html("The answer is <b>{}</b>.", task.key), "right") + worked_answer(task)
+        told = html("The answer is <b>{}</b>.", task.key)
+        if task.watch:
+            told = html("The picture shows one right answer.")
+        return paragraph(told, "right") + worked_answer(task)
     if not feedback.right:
         word = "No" if learner.is_closed or (learner.is_marked and task.choices) else "Not yet"
         return paragraph(html("<b>✗ {}.</b> {}", word, feedback.text), "wrong")
