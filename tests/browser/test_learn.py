@@ -192,6 +192,13 @@ def test_a_clicker_turns_the_steps_and_the_arrows_stay_with_the_stage(app):
     expect(app.page).to_have_url(re.compile(r"\?step=total&present=1#answer=62$"))
 
 
+def test_the_longest_bar_fits_a_phone(visit):
+    app = visit(size=(390, 760), has_touch=True, is_mobile=True)
+    app.open("play/learn", step="recurrence")
+    expect(app.page.get_by_text("Chapter 3 · 10/")).to_be_visible()
+    assert app.page.evaluate("document.documentElement.scrollWidth") == 390
+
+
 def test_the_menu_opens_a_chapter_and_closes(app):
     app.open("learn").settle()
     app.page.get_by_text("Chapter 1 · 1/8").click()
