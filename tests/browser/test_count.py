@@ -23,6 +23,7 @@ def test_the_first_screen_has_the_number_the_table_and_the_generating_function(a
     formula = app.page.locator(".katex-display").filter(has_text="F(x)")
     for part in (app.page.locator(".count"), app.page.get_by_label("Counts by length"), formula):
         expect(part).to_be_in_viewport(ratio=1)
+    expect(app.view("walks")).to_be_visible()
     assert app.view("walks").bounding_box()["y"] > formula.bounding_box()["y"]
 
 

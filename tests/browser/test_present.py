@@ -68,6 +68,7 @@ def test_count_opens_at_its_section_and_keeps_its_answers_until_asked(app, key):
     expect(app.page.locator(".count")).to_have_text("?")
     expect(app.page.get_by_text("What do you expect?")).to_be_in_viewport()
     expect(app.page.get_by_text("Reveal", exact=True).first).to_be_visible()
+    expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
     app.page.keyboard.press(key)
     expect(app.page.locator(".count")).to_have_text("62")
     expect(app.page.get_by_text("Which state has the most")).to_be_in_viewport()
@@ -90,7 +91,9 @@ def test_the_lesson_plans_links_open_cleanly_on_a_small_projector(visit):
     for link in PLAN:
         app.page.goto(app.url + link)
         expect(
-            app.page.locator(".stage, .count, .table, textarea").locator("visible=true").first
+            app.page.locator(".stage, .count, .table, textarea, .written")
+            .locator("visible=true")
+            .first
         ).to_be_visible()
         expect(app.page.locator("[data-test-script-state=notRunning]")).to_be_attached()
         expect(app.page.locator(".refusal, #details .notice, .problem:visible")).to_have_count(0)

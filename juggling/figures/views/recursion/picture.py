@@ -127,7 +127,7 @@ class _RecursionDrawing:
         }
         centres = [column.top_box.centre.real for column in self.columns.values()]
         pitch = min(right - left for left, right in pairwise(centres))
-        fits = all(text_width(name, SMALLEST_TEXT) < pitch - 20 for name in full.values())
+        fits = all(text_width(name, SMALLEST_TEXT) < pitch - 36 for name in full.values())
         start = {(0, ()): f"start {elided(state_label(self.walk.start), 14)}"}
         return (full if fits else plain) | start
 
