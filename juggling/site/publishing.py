@@ -23,7 +23,7 @@ def publish(place: Path, lesson_files: Sequence[Path] = ()) -> None:
         cache = fetched()
         write(site_files(_parts(cache, lessons), licences(cache)), place)
     except OSError as error:
-        raise JugglingError(f"{error.filename or place}: {error.strerror}.") from None
+        raise JugglingError(f"{error.filename or place}: {error.strerror or error}.") from None
 
 
 def _lessons(files: Sequence[Path]) -> dict[str, str]:

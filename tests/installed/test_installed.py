@@ -7,6 +7,7 @@ import venv
 from pathlib import Path
 
 import pytest
+from deno import find_deno_bin
 from playwright.sync_api import expect
 
 from tests.browser.harness import ROOT, Server
@@ -29,6 +30,7 @@ def test_an_installed_copy_serves_the_page_and_publishes_a_site(origin, tmp_path
     # Borrow the libraries. A plain path is not searched for .pth files, so the checkout stays out.
     site = Path(run(python, "-c", "import sysconfig; print(sysconfig.get_path('purelib'))"))
     (site / "libraries.pth").write_text(sysconfig.get_path("purelib"))
+    (tmp_path / "env/bin/deno").symlink_to(find_deno_bin())
     assert run(python, "-I", "-c", "import juggling; print(juggling.__file__)").startswith(
         str(site)
     )
