@@ -61,6 +61,7 @@ def holder(replicas, app):
 def use_files(app):
     app.page.get_by_role("link", name="Patterns").click()
     app.page.get_by_role("radio", name="Check a list").click()
+    expect(app.button("Check")).to_be_visible()  # until then, the form is the one put away
     file = {"name": "mine.txt", "mimeType": "text/plain", "buffer": b"Box: (4,2x)*"}
     app.page.locator("input[type=file]").set_input_files(file)
     app.button("Check").click()
