@@ -45,5 +45,6 @@ export default function () {
   const life = new AbortController();
   addEventListener("keydown", press, { signal: life.signal });
   addEventListener("click", keepPresenting, { capture: true, signal: life.signal });
+  document.documentElement.dataset.clicker = "ready";
   return () => life.abort();
 }
