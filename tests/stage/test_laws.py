@@ -1,6 +1,7 @@
 """What holds for any board that any clicks can reach."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 from hypothesis import given
 from hypothesis import strategies as st
@@ -59,5 +60,6 @@ def test_a_link_restores_any_board_and_undo_takes_back_each_change(text, data):
     for before in reversed(changes):
         display = board.display
         board = through_the_browser(board, UNDO).board
-        assert (work(board), board.display) == (work(before), display)
+        hiding = board.hiding  # an earlier walk is hidden again: see test_hiding.py
+        assert (work(board), board.display) == (work(before), replace(display, hiding=hiding))
     assert shown(through_the_browser(board, UNDO).board) == shown(board)

@@ -47,7 +47,7 @@ def _picture(learner: Learner, task: Task) -> tuple[Board | None, Frame]:
         return board_of(learner.steering.picture), Frame((), locked=True)
     is_clicked = learner.as_left(learner.step).board is not None
     board = board.hiding_nothing()
-    return (board if is_clicked else board.displaying(blocks=None)), task.frame
+    return (board if is_clicked else board.revealing(blocks=None)), task.frame
 
 
 def _on_a_step(page: LessonData, learner: Learner, task: Task) -> LessonData:

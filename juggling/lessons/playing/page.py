@@ -24,7 +24,7 @@ from juggling.stage.actions.asking import Export
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.sharing import light_link
-from juggling.stage.board.showing import beats_hidden, shown_views
+from juggling.stage.board.showing import as_revealed, beats_hidden, shown_views
 from juggling.stage.board.urls import explore_url
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.frame import Frame
@@ -167,10 +167,10 @@ def with_pictures_question(shown: Shown, task: Task) -> Shown:
     lesson, board, _ = shown
     if board is None or task.board is None or task.question or not task.is_picture:
         return shown
-    if not (beats_hidden(task.board) or task.board.display.counts_hidden):
+    if not (beats_hidden(task.board) or task.board.hiding.counts_hidden):
         return shown
     tally = tally_so_far(tally_question(board.document), None)
-    line = verdict(board, tally, has_diagram=ViewName.DIAGRAM in shown_views(board))
+    line = verdict(as_revealed(board), tally, has_diagram=ViewName.DIAGRAM in shown_views(board))
     words = "".join(span.text for span in line)
     return shown._replace(lesson=replace(lesson, question=paragraph(words, "question")))
 

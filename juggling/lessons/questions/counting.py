@@ -222,11 +222,11 @@ def box_task(walk: Walk, rules: Rules) -> Task:
     return _number_task(
         title="A box of the recursion",
         question=f"The recursion counts the {_walks_in_words(walk, rules)}. What is {wanted}?",
-        board=board.displaying(blocks=block - 1),
+        board=board.revealing(blocks=block - 1),
         number=stages[block].ways[below],
         hint="Multiply each arrow into that box by the box that it comes from, and add.",
         working=_sum_text(terms(block)),
-        explained=board.displaying(blocks=block, focus=Focus(block, below)),
+        explained=board.revealing(blocks=block).displaying(focus=Focus(block, below)),
     )
 
 

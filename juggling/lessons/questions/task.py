@@ -164,8 +164,8 @@ class Task:
         """Beside a question, a picture that merely stops at some block stays as it was drawn."""
         if self.board is None or not self.is_picture:
             return False
-        display = self.board.display
-        return not self.question or display.counts_hidden or display.beats_revealed is not None
+        hiding = self.board.hiding
+        return not self.question or hiding.counts_hidden or hiding.asks_for_states
 
     @property
     def frame(self) -> Frame:

@@ -9,10 +9,11 @@ from typing import Any, TypeVar
 
 import msgspec
 
-from juggling.figures.clicks import Action
+from juggling.figures.clicks import Action, GoTo, TakeEdge, Throw
 from juggling.stage.board.board import Board, Snapshot
 from juggling.stage.board.display import Display
 from juggling.stage.board.links import board_of, link_of
+from juggling.stage.board.showing import hidden_again
 from juggling.support.errors import JugglingError
 from juggling.support.limits import shown
 
@@ -38,6 +39,7 @@ def act(board: Board, action: Action) -> Board:
         after = HANDLERS[type(action)](board.noting(""), action)
     except JugglingError as error:
         return board.noting(str(error))
+    after = hidden_again(board, after, is_clicked_out=isinstance(action, GoTo | TakeEdge | Throw))
     if isinstance(action, Undo):
         return after
     if after.document.diagram != board.document.diagram:

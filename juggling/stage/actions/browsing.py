@@ -61,17 +61,12 @@ def type_text(board: Board, action: Type) -> Board:
     if action.example:
         whole = replace(board.document.with_rules(without=frozenset()), reduced=False)
         board = board.with_document(whole).remembering(set_by_hand=SMALLEST)
-    display = board.display
     opened = board.opening(action.text)
     if action.again and action.text == board.document.text:
         opened = opened.with_style(board.document.style)
     board = opened.rearranged().displaying(focus=None)
-    board = board.hiding_afresh()
     if board.document.style:
         board = board.displaying(tab=ViewName.JUGGLER)
-    shows_matrix = ViewName.MATRIX in display.views and ViewName.RECURSION not in display.views
-    if shows_matrix and not display.presenting:
-        board = board.displaying(views=())  # the usual views can show why a pattern fails
     return board
 
 

@@ -23,10 +23,9 @@ STEPS_A_THROW_READ = 100
 
 
 def with_text(board: Board, text: str) -> Board:
-    """What was made by clicking is never hidden."""
     if len(text) > MAX_TEXT:
         raise LimitError(f"A walk is limited to {MAX_TEXT:,} characters.")
-    return board.showing(text).displaying(beats_revealed=None)
+    return board.showing(text)
 
 
 def with_walk(board: Board, walk: Walk) -> Board:

@@ -12,6 +12,7 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.document import Hands
 from juggling.stage.board.links import PARAMETERS
+from juggling.stage.board.showing import as_revealed, shown_views
 from juggling.support.errors import JugglingError
 from juggling.support.limits import MAX_THROW, shown
 from juggling.support.words import plural
@@ -23,6 +24,22 @@ class LeaveOut(Action, frozen=True, tag="leave out"):
     """Leave a throw out of the diagram, or let it back in."""
 
     throw: Annotated[int, Meta(ge=0, le=MAX_THROW)]
+
+
+class ShowView(Action, frozen=True, tag="show view"):
+    """Add a view to those on show, or put it away. The last one stays."""
+
+    view: ViewName
+    wanted: bool
+
+
+@handles(ShowView)
+def show_view(board: Board, action: ShowView) -> Board:
+    kept = set(shown_views(as_revealed(board))) - {action.view}
+    chosen = kept | {action.view} if action.wanted or not kept else kept
+    views = tuple(view for view in ViewName if view in chosen)
+    tab = action.view if action.wanted else None
+    return board.displaying(views=views, enlarged=None, tab=tab)
 
 
 @handles(LeaveOut)
@@ -56,12 +73,15 @@ def set_parameter(board: Board, action: Set) -> Board:
     if action.name == "views":
         changed = changed.displaying(enlarged=None)
     if action.name == "counts":
-        changed = changed.displaying(counts_revealed=False, blocks=None)
-    if action.name == "present" and not changed.display.presenting:
-        changed = changed.hiding_nothing()
-    if action.name == "present":
-        views = board.display.views or PRESENTED_AT_FIRST
-        changed = changed.displaying(views=views if changed.display.presenting else ())
+        changed = changed.displaying(
+            hiding=board.hiding.with_counts_switched(on=changed.hiding.counts_hidden)
+        )
+    if action.name == "reveal":  # or the layout would tell where the walk goes
+        changed = changed.rearranged()
+    if action.name == "present" and changed.display.presenting:
+        changed = changed.displaying(views=board.display.views or PRESENTED_AT_FIRST)
+    elif action.name == "present" and board.display.views == PRESENTED_AT_FIRST:
+        changed = changed.displaying(views=())
     return changed
 
 

@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 from juggling.counting.walks import WalkFamily
 from juggling.figures.views.walks import CountedWalks
 from juggling.model.selection import Selection
-from juggling.model.states import State
+from juggling.model.states import State, Throws
 from juggling.patterns.hand_styles import HandStyle, read_style
 from juggling.patterns.parsing.parse import unwrapped
 from juggling.patterns.routines import PART_NAMES, Passage, passages
 from juggling.stage.board.display import Display
 from juggling.stage.board.document import SMALLEST, Document, Sizes
+from juggling.stage.board.hiding import Hiding
 from juggling.stage.board.modes import ChoosingOnes, Editing, Mode
 
 
@@ -60,6 +61,7 @@ class Board:
     mode: Mode | None = None
     memory: Memory = field(default_factory=Memory)
     finds: CountedWalks | None = None  # what the Walks view shows of a class's answers
+    asked: tuple[Throws, ...] = ()  # on a board `as_revealed`, the step whose next state is hidden
 
     @property
     def cursor(self) -> Editing | None:
@@ -154,19 +156,17 @@ class Board:
             return replace(self)  # a copy, since a board that held itself would be freed late
         return replace(self, document=replace(self.document, text=favoured), mode=None)
 
-    def hiding_afresh(self) -> "Board":
-        """For another pattern: whatever has been revealed is hidden again."""
-        board = self
-        if self.display.beats_revealed is not None:
-            board = board.displaying(beats_revealed=0)
-        if self.display.counts_hidden or self.display.counts_revealed:
-            board = board.displaying(counts_hidden=True, counts_revealed=False, blocks=None)
-        return board
+    @property
+    def hiding(self) -> Hiding:
+        return self.display.hiding
+
+    def revealing(self, **changes: Any) -> "Board":  # noqa: ANN401
+        return self.displaying(hiding=replace(self.hiding, **changes))
 
     def hiding_nothing(self) -> "Board":
-        board = self.displaying(beats_revealed=None, counts_hidden=False, counts_revealed=False)
-        was_hiding = self.display.counts_hidden or self.display.counts_revealed
-        return board.displaying(blocks=None) if was_hiding else board
+        """With both switches off. A view that was merely stopped at some block stays there."""
+        blocks = None if self.hiding.asks_for_counts else self.hiding.blocks
+        return self.displaying(hiding=Hiding(blocks=blocks))
 
     def rearranged(self) -> "Board":
         """The diagram may be laid out afresh, for the walk that it now has."""

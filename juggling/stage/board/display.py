@@ -5,15 +5,15 @@ A field made with `in_link` is a whole setting: links hold it, and the `Set` act
 
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
-from typing import Any
 
 from juggling.figures.views.arcs.plan import LandingRows
 from juggling.figures.views.recursion.notes import Focus
+from juggling.stage.board.hiding import Hiding
 from juggling.stage.board.spellings import (
     ROUTINE,
     Spelling,
     choice,
-    read_beats,
+    in_link,
     read_focus,
     read_place,
     several,
@@ -64,11 +64,6 @@ class Speed(StrEnum):
     TWELFTH = auto()
 
 
-def in_link(name: str, spelling: Spelling, *, usual: object) -> Any:  # noqa: ANN401
-    """A field that links hold under this name, unless it has its usual value."""
-    return field(default=usual, metadata={"name": name, "spelling": spelling})
-
-
 @dataclass(frozen=True)
 class Display:
     # With no form, the diagram takes one that can be read.
@@ -91,27 +86,14 @@ class Display:
     # Only the views are shown, for a frame in another page.
     is_figure: bool = in_link("figure", switch("1"), usual=False)
     presenting: bool = in_link("present", switch("1"), usual=False)
-    counts_hidden: bool = in_link("counts", switch("hidden"), usual=False)
-    # They were hidden until they were revealed, and will be hidden again for the next pattern.
-    counts_revealed: bool = in_link("revealed", switch("counts"), usual=False)
     # With no value, the arcs have the whole check under them.
     check: LandingRows | None = in_link("check", choice(LandingRows), usual=None)
     # The views have no sentences on how to read them.
     notes_hidden: bool = in_link("notes", switch("hidden"), usual=False)
     paused: bool = in_link("paused", switch("1"), usual=False)
-    # How many steps the counting views show, if not all: a block, a column, a row or a line each.
-    blocks: int | None = in_link("blocks", Spelling(read_beats), usual=None)
     # The recursion's box or arrow that is open.
     focus: Focus | None = in_link("focus", Spelling(read_focus), usual=None)
     # The row of the transfer matrix that is open, and the entry in it. Both count from 1.
     row: int | None = in_link("row", Spelling(read_place), usual=None)
     entry: int | None = in_link("entry", Spelling(read_place), usual=None)
-    # How many beats are shown, while the rest are to be predicted.
-    beats_revealed: int | None = in_link("reveal", Spelling(read_beats), usual=None)
-
-    @property
-    def blocks_filled(self) -> int | None:
-        """While counts are hidden, the counting views start empty."""
-        if self.counts_hidden and self.blocks is None:
-            return 0
-        return self.blocks
+    hiding: Hiding = field(default_factory=Hiding)

@@ -1,6 +1,6 @@
 """A board as the parameters of a link, and back."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import fields, replace
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Display
 from juggling.stage.board.document import SMALLEST, Hands
+from juggling.stage.board.hiding import Hiding
 from juggling.stage.board.modes import MODES, Mode
 from juggling.stage.board.spellings import Spelling, choice, switch
 from juggling.support.errors import JugglingError
@@ -125,20 +126,24 @@ def _read_style(board: Board, text: str) -> Board:
     return board.with_style(read_style(text) if text else None)
 
 
-def _display_setting(field: str, usual: object, name: str, spelling: Spelling) -> Parameter:
-    def read(board: Board, text: str) -> Board:
-        return board.displaying(**{field: spelling.read(text) if text else usual})
+def _settings(
+    kind: type[Display | Hiding], part_of: Callable[[Board], object], change: Callable[..., Board]
+) -> list[Parameter]:
+    """A parameter for each of a class's fields that is made with `in_link`."""
 
-    def write(board: Board) -> str | None:
-        value = getattr(board.display, field)
-        return None if value == usual else spelling.write(value)
+    def setting(field: str, usual: object, name: str, spelling: Spelling) -> Parameter:
+        def read(board: Board, text: str) -> Board:
+            return change(board, **{field: spelling.read(text) if text else usual})
 
-    return Parameter(name, read, write)
+        def write(board: Board) -> str | None:
+            value = getattr(part_of(board), field)
+            return None if value == usual else spelling.write(value)
 
+        return Parameter(name, read, write)
 
-def _display_settings() -> Iterator[Parameter]:
-    for field in fields(Display):
-        yield _display_setting(field.name, field.default, **field.metadata)
+    return [
+        setting(each.name, each.default, **each.metadata) for each in fields(kind) if each.metadata
+    ]
 
 
 def _mode(kind: type[Mode]) -> Parameter:
@@ -165,7 +170,10 @@ DOCUMENT_PARAMETERS = (
     Parameter("compare", _read_compare, lambda board: board.document.compared or None),
     Parameter("style", _read_style, lambda board: str(board.document.style or "") or None),
 )
-DISPLAY_PARAMETERS = tuple(_display_settings())
+DISPLAY_PARAMETERS = (
+    *_settings(Display, lambda board: board.display, Board.displaying),
+    *_settings(Hiding, lambda board: board.hiding, Board.revealing),
+)
 MODE_PARAMETERS = tuple(map(_mode, MODES))
 PARAMETERS = {
     parameter.name: parameter

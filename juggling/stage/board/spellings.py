@@ -1,6 +1,7 @@
 """How a value is spelt in a link. Each spelling reads, checks and writes one kind of value."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import field
 from enum import StrEnum
 from typing import Any, NamedTuple, TypeVar
 
@@ -75,3 +76,8 @@ def _read_routine(text: str) -> tuple[int, ...]:
 
 
 ROUTINE = Spelling(_read_routine, lambda lengths: ",".join(map(str, lengths)))
+
+
+def in_link(name: str, spelling: Spelling, *, usual: object) -> Any:  # noqa: ANN401
+    """A field that links hold under this name, unless it has its usual value."""
+    return field(default=usual, metadata={"name": name, "spelling": spelling})

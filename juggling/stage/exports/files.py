@@ -147,7 +147,9 @@ def _tally(board: Board) -> Tally:
 def player_page(board: Board, views: tuple[ViewName, ...]) -> str:
     """One file that plays the walk in these views, with no server and no network."""
     frame = Frame(parts=(Part.SUMMARY,), views=views, locked=True)
-    board = board.hiding_nothing().displaying(presenting=False, is_figure=False, blocks=None)
+    board = (
+        board.hiding_nothing().revealing(blocks=None).displaying(presenting=False, is_figure=False)
+    )
     data = in_script(encoded(scene(board, frame, _tally(board))).decode())
     title = escape(elided(board.document.text, 60))
     return f"""<!doctype html>

@@ -1,7 +1,4 @@
-"""The buttons in each view's heading.
-
-Each view's function is given a board and further rows for its menu.
-"""
+"""The buttons in each view's heading."""
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
@@ -49,7 +46,7 @@ FORM_TITLES = {
 MOST_TOGGLES = 36
 MOST_SUGGESTED = 2  # patterns to compare with
 LONGEST_ENTERED = 100  # beats
-ALL_VIEWS = Control("All views", Set("views"))
+USUAL_VIEWS = Control("Usual views", Set("views"))
 
 
 def option(text: str, name: str, value: str, *, chosen: bool) -> Control:
@@ -57,21 +54,23 @@ def option(text: str, name: str, value: str, *, chosen: bool) -> Control:
     return Control(text, Set(name, value), pressed=chosen, closes=True)
 
 
-def more(_: Board, rows: MenuRows) -> list[Control]:
-    """A menu of these rows, if there are any."""
-    return [Control("More", rows=rows, title="More options")] if rows else []
+def _more(rows: MenuRows, part: Part = Part.SWITCHES) -> Control:
+    return Control("More", rows=rows, part=part, title="More options")
 
 
 def diagram(board: Board, form: Form) -> list[Control]:
     """Its menu is named for the form that its room allows."""
     document = board.document
     rows = {
-        "Show": [_form_button(document, each, chosen=each == form) for each in Form],
-        "Count walks on the states": _count_buttons(board),
+        "Draw the diagram": [],
+        "": [_form_button(document, each, chosen=each == form) for each in Form],
+        "Mark on it": [],
+        "Walks to each state": _count_buttons(board),
         "Compare": _compare_buttons(document),
+        "Change its states and throws": [],
         "Hands": _hands_buttons(document),
         "Leave out throws": _leave_out_buttons(document),
-        "Fewer states": [_reduced_button(document)],
+        "Leave out states": [_reduced_button(document)],
     }
     return [Control(form.title(), rows=rows, title="Diagram options")]
 
@@ -173,7 +172,7 @@ def _reduced_button(document: Document) -> Control:
     )
 
 
-def buckets(board: Board, _: MenuRows) -> list[Control]:
+def buckets(board: Board) -> list[Control]:
     if board.document.rules.synchronous:
         return []
     by_hand = isinstance(board.mode, ThrowingByHand)
@@ -181,7 +180,7 @@ def buckets(board: Board, _: MenuRows) -> list[Control]:
     return [Control("Throw by hand", action, part=Part.MOVES, pressed=by_hand)]
 
 
-def juggler(board: Board, _: MenuRows) -> list[Control]:
+def juggler(board: Board) -> list[Control]:
     throws = board.display.throws_on_balls
     labels = [
         option("Its letter", "ball_labels", "", chosen=not throws),
@@ -194,7 +193,7 @@ def juggler(board: Board, _: MenuRows) -> list[Control]:
     ]
     rows = {"Hands": _style_buttons(board.document), "On each ball": labels, "Colour": colours}
     if board.document.error or not board.document.beats:
-        return [Control("More", rows=rows, part=Part.WATCH, title="More options")]
+        return [_more(rows, Part.WATCH)]
     url = explore_url(
         board.document.text, routine=board.display.routine, style=board.document.style
     )
@@ -203,7 +202,7 @@ def juggler(board: Board, _: MenuRows) -> list[Control]:
         Control("Share", Share(), part=Part.TOOLS, closes=True),
         Control("Open in Explore", href=url, part=Part.PLAYLIST),
     ]
-    return [*_way_in(board), Control("More", rows=rows, part=Part.WATCH, title="More options")]
+    return [*_way_in(board), _more(rows, Part.WATCH)]
 
 
 def _style_buttons(document: Document) -> list[Control]:
@@ -230,23 +229,23 @@ def _way_in(board: Board) -> list[Control]:
     return [Control("Way in", SwitchWayIn(), part=Part.WATCH, title=title, pressed=is_on)]
 
 
-def matrix(board: Board, rows: MenuRows) -> list[Control]:
+def matrix(board: Board) -> list[Control]:
     bare = board.display.bare_matrix
     forms = [
         option("With its buckets", "matrix", "", chosen=not bare),
         option("As in the paper", "matrix", "bare", chosen=bare),
     ]
-    menu = more(board, {"Draw it": forms} | rows)
+    menu = _more({"Draw it": forms})
     if isinstance(board.mode, ChoosingOnes):
         stop = Control("Choose ones", LeaveMode(), pressed=True)
-        return [Control("Clear ones", Clear()), stop, *menu]
-    return [Control("Choose ones", ChooseOnes(), pressed=False), *menu]
+        return [Control("Clear ones", Clear()), stop, menu]
+    return [Control("Choose ones", ChooseOnes(), pressed=False), menu]
 
 
-def recursion(board: Board, _: MenuRows) -> list[Control]:
+def recursion(board: Board) -> list[Control]:
     walk = board.document.walk
     if walk is None or not walk.throws:
-        return [ALL_VIEWS]
+        return [USUAL_VIEWS]
     rules = board.document.merged_rules.unlimited()  # as the recursion counts
     if focus := board.display.focus:
         href = count_url(walk, rules, open="walks", through=focus._replace(rest=None))
@@ -254,10 +253,10 @@ def recursion(board: Board, _: MenuRows) -> list[Control]:
     else:
         href = count_url(walk, rules, open="walks")
         gallery = Control("See the walks", href=href, part=Part.GALLERY)
-    return [*_stepping(board, ViewName.RECURSION), gallery, ALL_VIEWS]
+    return [*_stepping(board, ViewName.RECURSION), gallery, USUAL_VIEWS]
 
 
-def walks(board: Board, rows: MenuRows) -> list[Control]:
+def walks(board: Board) -> list[Control]:
     drawn_only = board.display.counts_drawn_only
     counted = [
         option("With throws of any height", "counted", "", chosen=not drawn_only),
@@ -268,22 +267,22 @@ def walks(board: Board, rows: MenuRows) -> list[Control]:
         rules = board.document.merged_rules
         href = count_url(walk, rules if drawn_only else rules.unlimited(), open="walks")
         own["One by one"] = [Control("List them on Count", href=href)]
-    return [ALL_VIEWS, *more(board, own | rows)]
+    return [USUAL_VIEWS, _more(own)]
 
 
-def transfer(board: Board, rows: MenuRows) -> list[Control]:
-    return [*_stepping(board, ViewName.TRANSFER), ALL_VIEWS, *more(board, rows)]
+def transfer(board: Board) -> list[Control]:
+    return [*_stepping(board, ViewName.TRANSFER), USUAL_VIEWS]
 
 
-def series(board: Board, rows: MenuRows) -> list[Control]:
-    return [*_stepping(board, ViewName.SERIES), ALL_VIEWS, *more(board, rows)]
+def series(board: Board) -> list[Control]:
+    return [*_stepping(board, ViewName.SERIES), USUAL_VIEWS]
 
 
 def _stepping(board: Board, view: ViewName) -> list[Control]:
     def step(text: str, blocks: int) -> Control:
         return Control(text, Set("blocks", str(blocks)), part=Part.STEPPING, disabled=blocks < 0)
 
-    filled = board.display.blocks_filled
+    filled = board.hiding.blocks_filled
     steps = steps_to_reveal(board, [view])
     has_blocks = view == ViewName.RECURSION
     if filled is None or filled >= steps:
@@ -304,7 +303,7 @@ def folded(controls: list[Control], *, kept: Part | None) -> list[Control]:
     rows: MenuRows = {"": [msgspec.structs.replace(control, closes=True) for control in loose]}
     for control in controls:
         rows |= control.rows or {}
-    return [*staying, Control("More", rows=rows, title="More options")]
+    return [*staying, _more(rows)]
 
 
 def within(controls: list[Control], parts: Sequence[Part]) -> list[Control]:

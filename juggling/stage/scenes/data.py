@@ -54,7 +54,10 @@ class Fact(Data, frozen=True):
 
 
 class Control(Data, frozen=True):
-    """A button with an action, a link with an address, or a menu with rows of buttons."""
+    """A button with an action, a link with an address, or a menu with rows of buttons.
+
+    A row with no buttons is a heading over those that follow.
+    """
 
     text: str
     action: Action | None = None
@@ -180,6 +183,7 @@ class Scene(Data, frozen=True):
     in_mode: bool
     summary: Summary
     chosen: list[str]  # the views, whether or not each is on screen
+    views_menu: Control | None
     layout: Layout | None  # None until the browser has said how large its window is
     views: dict[str, ViewData]  # those on screen
     plays: bool  # whether it has the buttons that play

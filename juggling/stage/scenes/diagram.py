@@ -108,10 +108,11 @@ def arranged(board: Board, room: RoomToDraw) -> Board:
 
 
 def diagram_data(
-    board: Board, room: RoomToDraw, *, clicks: bool, explains_levels: bool, is_asking: bool
+    board: Board, room: RoomToDraw, *, clicks: bool, explains_levels: bool
 ) -> ViewData:
     diagram = board.document.diagram
     walk = board.document.path
+    is_asking = bool(board.asked)
     form = _checked_form(board, room)
     caption = _caption(board.document, form, is_short=room.touch)
     tip = _tip(board) if clicks and walk else None

@@ -11,7 +11,7 @@ from juggling.stage.layout.window import Window
 from juggling.stage.scenes import controls
 from juggling.stage.scenes.data import Control, Layout, PanelData
 from juggling.stage.scenes.frame import Frame, Part
-from juggling.stage.scenes.views import ALTERNATIVES, VIEWS
+from juggling.stage.scenes.views import VIEWS
 
 LEAST_FOR_BUTTONS = 22  # a panel narrower than this many sizes of the font has only a menu
 
@@ -25,7 +25,7 @@ def layout_data(
         if name == ViewName.DIAGRAM:
             every = controls.diagram(board, form) if form else []
         else:
-            every = VIEWS[name].controls(board, _swaps(board, frame, name))
+            every = VIEWS[name].controls(board)
         offered = [_on_page(control, frame) for control in controls.within(every, frame.parts)]
         if window.narrow or panel.rect.width < LEAST_FOR_BUTTONS * window.font:
             offered = controls.folded(offered, kept=_kept_in_sight(frame, panel))
@@ -67,13 +67,3 @@ def _box(panel: Panel, window: Window) -> tuple[float, float, float, float]:
         return round(100 * length / window.height, 2)
 
     return across(left), down(top), across(width), down(height)
-
-
-def _swaps(board: Board, frame: Frame, name: ViewName) -> controls.MenuRows:
-    """The row of a view's menu that puts another view in its place."""
-    others = []
-    for other in ALTERNATIVES if name in ALTERNATIVES else ():
-        if other not in frame.views and not (board.display.presenting or board.display.enlarged):
-            views = ",".join(other if each == name else each for each in frame.views)
-            others.append(Control(VIEWS[other].title, Set("views", views), closes=True))
-    return {"Show instead": others} if others else {}

@@ -51,7 +51,7 @@ def _counts(board: Board, form: Form, *, plays: bool) -> StateCounts:
         return refused("These walks are too many to count on the states.")
     if not plays:
         by_length = {max(by_length): by_length[max(by_length)]}
-    return StateCounts(path.start, rules, by_length, hidden=board.display.counts_hidden)
+    return StateCounts(path.start, rules, by_length, hidden=board.hiding.counts_hidden)
 
 
 def _comparison(document: Document) -> Comparison | None:

@@ -73,7 +73,7 @@ def recursion(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture
     return recursion_picture(
         walk,
         rules,
-        display.blocks_filled,
+        board.hiding.blocks_filled,
         display.focus,
         room,
         clicks=clicks,
@@ -86,7 +86,7 @@ def walks(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
         watched = board.document.walk if board.document.beats else None
         return walks_picture(board.finds, watched, room, clicks=False, notes=False)
     walk = _counted_walk(board)
-    counted = CountedWalks(board.family, len(walk.throws), board.display.blocks_filled)
+    counted = CountedWalks(board.family, len(walk.throws), board.hiding.blocks_filled)
     can_send = clicks and not board.document.error
     return walks_picture(counted, walk, room, clicks=can_send, notes=not board.display.notes_hidden)
 
@@ -94,7 +94,7 @@ def walks(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
 def transfer(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     length = len(_counted_walk(board).throws)
     display = board.display
-    opened = Opened(display.row, display.entry, display.blocks_filled)
+    opened = Opened(display.row, display.entry, board.hiding.blocks_filled)
     return transfer_picture(
         board.family, length, opened, room, clicks=clicks, hints=_has_hints(board)
     )
@@ -102,7 +102,7 @@ def transfer(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
 
 def series(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     length = len(_counted_walk(board).throws)
-    steps = board.display.blocks_filled
+    steps = board.hiding.blocks_filled
     return series_picture(board.family, length, steps, room, hints=_has_hints(board))
 
 
@@ -127,7 +127,7 @@ def cards(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     if board.document.error:
         raise JugglingError("Only a valid pattern has cards.")
     picked = board.mode.beat if isinstance(board.mode, ChangingCard) else 0
-    notes = not (board.display.notes_hidden or board.display.counts_hidden)
+    notes = not (board.display.notes_hidden or board.hiding.counts_hidden)
     return cards_picture(
         board.document.required_siteswap(), picked, room, clicks=clicks, notes=notes
     )

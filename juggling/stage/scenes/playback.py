@@ -12,7 +12,6 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.display import Speed, ViewName
 from juggling.stage.board.document import Document
 from juggling.stage.board.modes import ChoosingOnes, Inserting
-from juggling.stage.board.showing import as_revealed
 from juggling.stage.layout.window import Window
 from juggling.stage.scenes.data import ClockData
 from juggling.stage.scenes.frame import Frame, Part
@@ -79,7 +78,7 @@ def clock_data(board: Board, frame: Frame) -> ClockData:
                 states.append(state_text(edge.target))
                 moves.append(f"{diagram.label(edge.source)} → {diagram.label(edge.target)}")
                 throws.append(elided(diagram.text(edge), 24))
-    revealed = board.display.beats_revealed
+    revealed = board.hiding.beats_revealed
     return ClockData(
         real_tempo=_real_tempo(board),
         speed=speed_of(board, _views_in_sight(board, frame)),
@@ -108,14 +107,13 @@ def has_timeline(board: Board, frame: Frame) -> bool:
     return plays(board, frame) and any(view in frame.views for view in VIEWS_OF_STATES)
 
 
-def timeline_of(whole: Board, frame: Frame, window: Window, *, short_names: bool) -> Picture | None:
-    board = as_revealed(whole)
+def timeline_of(board: Board, frame: Frame, window: Window, *, short_names: bool) -> Picture | None:
     document = board.document
     path = document.path
-    if path is None or not has_timeline(whole, frame) or not window.timeline:
+    if path is None or not has_timeline(board, frame) or not window.timeline:
         return None
     edits = Edits(
-        unplayed=whole.document.throws[len(path.throws) :],
+        unplayed=board.asked or document.throws[len(path.throws) :],
         bad_beat=document.mistake.bad_beat if document.mistake else None,
         cursor=_cursor_place(board),
     )

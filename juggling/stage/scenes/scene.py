@@ -16,7 +16,7 @@ from juggling.stage.actions.watching import items_playing
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
 from juggling.stage.board.links import link_of
-from juggling.stage.board.showing import as_revealed, beats_hidden, shown_views
+from juggling.stage.board.showing import as_revealed, shown_views, written_as_throws
 from juggling.stage.layout.panels import Panel, panels_of
 from juggling.stage.layout.window import LAPTOP, Window
 from juggling.stage.scenes.data import (
@@ -45,6 +45,7 @@ from juggling.stage.scenes.playback import (
 from juggling.stage.scenes.summary.tally import Tally
 from juggling.stage.scenes.summary.verdict import summary
 from juggling.stage.scenes.views import VIEWS
+from juggling.stage.scenes.views_menu import views_menu
 from juggling.support.errors import JugglingError
 from juggling.support.meter import spend
 from juggling.support.words import elided
@@ -81,17 +82,32 @@ def scene(
     run: Runner = plain_call,
 ) -> Scene:
     """With no window it has no views, and the browser then asks again and gives its size."""
-    frame = replace(frame, views=frame.views or shown_views(board))
+    # All that is drawn comes from `seen` and this tally, so nothing drawn can tell what is hidden.
+    seen = as_revealed(board)
+    if seen.asked or board.hiding.counts_hidden:
+        tally = Tally()
+    frame = replace(frame, views=frame.views or shown_views(seen))
     if board.display.is_figure and frame.is_full:
         frame = replace(frame, parts=FIGURE_PARTS)
-    if beats_hidden(board):  # the open throws would give the next state away
+    if seen.asked:  # the open throws would give the next state away
         telling = (Part.MOVES, Part.SWITCHES, Part.CARDS, Part.PATHS, Part.WATCH)
         parts = tuple(part for part in frame.parts if part not in telling)
         frame = replace(frame, parts=parts, locked=True)
     try:
-        return run(partial(_drawn, board, frame, tally, window))
+        drawn = run(partial(_drawn, seen, frame, tally, window))
     except JugglingError as error:
-        return _refused(board, frame, tally, window, str(error))
+        drawn = _refused(seen, frame, tally, window, str(error))
+    drawn = msgspec.structs.replace(drawn, keys=_keys(board, frame))
+    return _with_walk_as_typed(drawn, board, frame, window) if seen.asked else drawn
+
+
+def _with_walk_as_typed(drawn: Scene, board: Board, frame: Frame, window: Window | None) -> Scene:
+    """The next request needs the whole walk, and a slip in it must be told at once."""
+    link = link_of(written_as_throws(board))
+    drawn = msgspec.structs.replace(drawn, board=BoardData(link, drawn.board.memory))
+    if board.document.error:
+        return msgspec.structs.replace(drawn, summary=_summary(board, frame, Tally(), window))
+    return drawn
 
 
 def encoded(data: Scene) -> bytes:
@@ -112,7 +128,7 @@ def _drawn(board: Board, frame: Frame, tally: Tally, window: Window | None) -> S
     if diagram := panels.get(ViewName.DIAGRAM):
         board = arranged(board, diagram.room)
         form = form_of(board, diagram.room)
-        short_names = has_short_names(as_revealed(board), diagram.room)
+        short_names = has_short_names(board, diagram.room)
     timeline = timeline_of(board, frame, window, short_names=short_names)
     data = msgspec.structs.replace(
         _without_views(board, frame, tally, window),
@@ -140,8 +156,9 @@ def _without_views(board: Board, frame: Frame, tally: Tally, window: Window | No
         has_timeline=has_timeline(board, frame),
         timeline=None,
         moves=_with_tools(Moves("", buttons, []), board, frame),
-        clock=clock_data(as_revealed(board), frame),
-        keys=_keys(board, frame),
+        clock=clock_data(board, frame),
+        keys=[None, None],
+        views_menu=views_menu(board, frame.views) if frame.is_explore else None,
         waiting=tally.waiting,
         receipt=Receipt(),
         items=tuple(items_playing(board)) if Part.PLAYLIST in frame.parts else (),
@@ -194,21 +211,16 @@ def _summary(board: Board, frame: Frame, tally: Tally, window: Window | None) ->
 
 
 def _view_data(board: Board, frame: Frame, name: ViewName, panel: Panel) -> ViewData:
-    revealed = as_revealed(board)
     is_lesson = not frame.is_full and Part.STEPPING not in frame.parts
     if is_lesson:  # its own text explains
-        revealed = revealed.displaying(notes_hidden=True)
+        board = board.displaying(notes_hidden=True)
     clicks = frame.takes_clicks(name)
     try:
         if name == ViewName.DIAGRAM:
             return diagram_data(
-                revealed,
-                panel.room,
-                clicks=clicks,
-                explains_levels=panel.has_steppers,
-                is_asking=bool(beats_hidden(board)),
+                board, panel.room, clicks=clicks, explains_levels=panel.has_steppers
             )
-        return _pictured(name, revealed, panel.room, clicks=clicks)
+        return _pictured(name, board, panel.room, clicks=clicks)
     except JugglingError as error:
         return ViewData(problem=str(error))
 

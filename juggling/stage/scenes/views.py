@@ -10,7 +10,6 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.layout import needs
 from juggling.stage.scenes import controls, pictures
-from juggling.stage.scenes.controls import MenuRows
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.diagram import diagram_latex, diagram_needs, diagram_still
 
@@ -24,7 +23,7 @@ class View(NamedTuple):
     title: str
     painter: Painter
     needs: Callable[[Board, RoomToDraw], tuple[Need, ...]]
-    controls: Callable[[Board, MenuRows], list[Control]] = controls.more
+    controls: Callable[[Board], list[Control]] = lambda _: []
     latex: Callable[[Board], str] | None = None  # if it has better LaTeX than its picture
     films: bool = False  # whether it can be saved as a GIF
     merges: bool = False  # whether it knows only the merged walk, and must say so
@@ -99,17 +98,6 @@ _ROWS = (
         controls.juggler,
         films=True,
     ),
-)
-# The menu of each of these can put another of them in its place.
-ALTERNATIVES = (
-    ViewName.MATRIX,
-    ViewName.ARCS,
-    ViewName.CARDS,
-    ViewName.LADDER,
-    ViewName.RECURSION,
-    ViewName.WALKS,
-    ViewName.TRANSFER,
-    ViewName.SERIES,
 )
 VIEWS = {view.name: view for view in _ROWS}
 

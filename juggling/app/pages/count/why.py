@@ -72,7 +72,9 @@ def _view(name: ViewName, question: Question, keys: tuple[str, ...]) -> None:
     length = question.length if _is_drawable(question) else len(family.start) + 1
     (walk,) = compute(count_reports.walks_from, family, length, 0, 1)
     board = board_for(walk, Rules(family.rules.balls, family.rules.capacity, 0))
-    board = board.displaying(blocks=0 if is_hidden() else None, notes_hidden=is_presenting())
+    board = board.revealing(blocks=0 if is_hidden() else None).displaying(
+        notes_hidden=is_presenting()
+    )
     frame = Frame(RECURSION_PARTS, (name,), locked=True, question=question_query())
     with st.container(key=f"view-{name}"):
         inset_stage(name, board, frame, keys)

@@ -22,6 +22,7 @@ function control(data) {
     return wire(element("button", { type: "button", className }, data.text), data);
   }
   const rows = Object.entries(data.rows).map(([title, buttons]) => {
+    if (!buttons.length) return element("h3", {}, title);
     const name = title && element("span", {}, title);
     const properties = { className: "row", role: "group", ariaLabel: title };
     return element("div", properties, name, ...buttons.map(control));

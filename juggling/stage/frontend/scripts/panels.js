@@ -9,7 +9,6 @@ export const set = (name, value) => ({ do: "set", name, value: String(value) });
 export class Panels {
   /** @type {Record<string, HTMLElement>} */
   panels = {};
-  toggles = {};
   boxes = new Map(); // an exported page has no Python to ask where a panel stood
 
   /** @param {Py.Assets} assets */
@@ -29,10 +28,8 @@ export class Panels {
       const window = element("div", { className: "window" });
       this.panels[name] = element("section", { ariaLabel: title, hidden: true }, heading, window);
       this.panels[name].dataset.view = name;
-      this.toggles[name] = element("button", { type: "button" }, title);
     }
     this.area.append(...Object.values(this.panels));
-    root.querySelector(".chooser").append(...Object.values(this.toggles));
   }
 
   moveTo(panel, box) {
@@ -57,27 +54,16 @@ export class Panels {
   }
 
   /** @param {Py.Scene} scene */
-  show({ chosen, layout, views, board: { link } }) {
+  show({ viewsMenu, layout, views, board: { link } }) {
     const { root } = this;
     if (this.enlarged !== (link.enlarge ?? "")) this.enlarge(link.enlarge);
     this.area.style.setProperty("--heading", `${layout?.heading ?? 0}px`);
     this.area.style.setProperty("--footer", `${layout?.footer ?? 0}px`);
     for (const [name, panel] of Object.entries(this.panels)) {
-      const pressed = chosen.includes(name);
-      const others = chosen.filter((other) => other !== name);
-      const wanted = pressed && others.length ? others : [...others, name];
-      wire(this.toggles[name], { action: set("views", wanted), pressed });
       panel.hidden = !(name in views);
       if (name in views) this.place(panel, layout.panels[name], views[name]);
     }
-    const hidesCounts = Boolean(link.counts || link.revealed);
-    const action = set("counts", hidesCounts ? "" : "hidden");
-    wire(root.getElementById("hide-counts"), { action, pressed: hidesCounts });
-    const hiding = "reveal" in link;
-    wire(root.getElementById("hide-next"), {
-      action: set("reveal", hiding ? "" : 0),
-      pressed: hiding,
-    });
+    showControls(root.getElementById("views-menu"), viewsMenu ? [viewsMenu] : []);
   }
 
   /**

@@ -31,6 +31,8 @@ def details(board: Board) -> list[Span]:
     document = board.document
     if board.memory.notice:
         return [_notice(board.memory.notice)]
+    if board.asked:
+        return []
     if isinstance(board.mode, Swapping):
         return [_notice("Now click another throw, and the two will trade landing beats.")]
     if draft := board.draft:

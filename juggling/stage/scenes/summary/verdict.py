@@ -8,7 +8,6 @@ from juggling.patterns.parsing.grammar import UnknownThrowError
 from juggling.stage.actions.browsing import SeeWalks
 from juggling.stage.board.board import Board
 from juggling.stage.board.document import Document
-from juggling.stage.board.showing import beats_hidden
 from juggling.stage.scenes.data import Fact, Span, Summary, Tone
 from juggling.stage.scenes.summary.details import details
 from juggling.stage.scenes.summary.facts import facts
@@ -35,7 +34,7 @@ def summary(board: Board, tally: Tally, *, about: bool, has_diagram: bool) -> Su
 
 
 def _facts(board: Board, *, about: bool) -> list[Fact] | None:
-    if board.display.presenting or beats_hidden(board) or not tally_question(board.document):
+    if board.display.presenting or board.asked or not tally_question(board.document):
         return None
     return facts(board.document) if about else []
 
@@ -48,11 +47,11 @@ def verdict(board: Board, tally: Tally, *, has_diagram: bool = True) -> list[Spa
         return [_refusal(document.error), Span(str(document.error))]
     if siteswap is None or path is None:
         return [Span("Click a state to start a walk, or type a pattern.")]
+    if board.asked:
+        return _prediction(board, path)
     if not path.throws:
         start = document.diagram.label(path.start)
         return [Span(f"The walk starts at {start}. Now choose a throw.")]
-    if hidden := beats_hidden(board):
-        return _prediction(document, path, len(path.throws) - hidden)
 
     traits = [plural(path.balls, "ball")]
     if siteswap.loops:
@@ -71,11 +70,11 @@ def _refusal(error: JugglingError) -> Span:
     return Span("✗ Too large. " if isinstance(error, LimitError) else "✗ Not valid. ", Tone.BAD)
 
 
-def _prediction(document: Document, path: Walk, beat: int) -> list[Span]:
-    diagram = document.diagram
-    thrown = elided(diagram.throws_text(path.throws[beat : beat + document.rules.stride]), 30)
+def _prediction(board: Board, so_far: Walk) -> list[Span]:
+    diagram = board.document.diagram
+    thrown = elided(diagram.throws_text(board.asked), 30)
     return [
-        Span(f"From {diagram.label(path.states[beat])}, beat {beat + 1} throws {thrown}. "),
+        Span(f"From {diagram.label(so_far.end)}, beat {len(so_far.throws) + 1} throws {thrown}. "),
         Span("What is the next state?", Tone.STRONG),
         Span(" Press →."),
     ]
@@ -97,7 +96,7 @@ def _no_count(tally: Tally) -> list[Span]:
 
 def _two_handed_counts(board: Board, walk: Walk, tally: Tally, where: str) -> list[Span]:
     which = _length_and_ends(board.document, walk)
-    if board.display.counts_hidden:
+    if board.hiding.counts_hidden:
         return [Span(f"How many synchronous walks {which} fit {where}?")]
     if tally.fitting is None or tally.total is None:
         return _no_count(tally)
@@ -114,7 +113,7 @@ def _two_handed_counts(board: Board, walk: Walk, tally: Tally, where: str) -> li
 def _counts(board: Board, walk: Walk, tally: Tally, where: str) -> list[Span]:
     document = board.document
     which = f" {_length_and_ends(document, walk)} at capacity {document.rules.capacity}"
-    if board.display.counts_hidden:
+    if board.hiding.counts_hidden:
         return [Span(f"How many walks{which} are there?")]
     if tally.total is None:
         return _no_count(tally)
@@ -149,7 +148,7 @@ def _how_many_fit(tally: Tally, where: str) -> list[Span]:
 def _place(board: Board, tally: Tally) -> str:
     """What stands beside Prev and Next. Where it is empty, they are hidden."""
     document = board.document
-    if not tally.fitting or document.error or board.display.counts_hidden or beats_hidden(board):
+    if not tally.fitting or document.error:
         return ""
     is_merged = not (document.rules.synchronous or is_plain(document.beats))
     noun = "merged walk" if is_merged else "walk"
