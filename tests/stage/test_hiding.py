@@ -13,7 +13,7 @@ from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of, link_of
 from juggling.stage.board.showing import beats_hidden, beats_shown
 from juggling.stage.scenes.summary.tally import Tally
-from tests.stage.clicking import after, offered, sent, setting
+from tests.stage.clicking import after, offered, sent, setting, through_the_browser
 
 ONWARD = {"do": "reveal", "way": 1}
 
@@ -131,10 +131,11 @@ def test_no_action_but_the_switch_and_the_keys_shows_a_hidden_count(seed):
     for _ in range(15):
         choices = [*offered(sent(board)), *ANY_TIME, *[ONWARD] * 10, typed_twins(seeded)[0]]
         action = seeded.choice([each for each in choices if "'counts'" not in str(each)])
-        board = after(board, action)
+        action = {"do": action} if isinstance(action, str) else action
+        board = through_the_browser(board, action).board
         path = board.document.path
         question = path and (path.start, path.end, len(path.throws), board.document.rules)
-        if "'reveal', 'way'" in str(action):
+        if action["do"] == "reveal":
             revealed_of = question
         assert board.hiding.asks_for_counts
         scene = sent(board, tally=Tally(total=987_654, fitting=987_654))
