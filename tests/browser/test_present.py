@@ -121,7 +121,7 @@ def test_on_count_a_clicker_builds_up_the_view_then_reveals_then_scrolls(
     expect(app.page.locator(".count")).not_to_be_in_viewport()
 
 
-def test_the_clicker_goes_on_after_typing_and_exit_hides_nothing(app):
+def test_the_clicker_goes_on_after_typing_and_exit_reveals_nothing(app):
     app.open(walk="531", present=1, counts="hidden", views="diagram")
     for pattern in ("441", "423"):
         app.type(pattern)

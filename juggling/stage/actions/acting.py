@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 import msgspec
 
-from juggling.figures.clicks import Action, GoTo, TakeEdge, Throw
+from juggling.figures.clicks import Action, GoTo, SendThrough, TakeEdge, Throw
 from juggling.stage.board.board import Board, Snapshot
 from juggling.stage.board.display import Display
 from juggling.stage.board.links import board_of, link_of
@@ -20,6 +20,7 @@ from juggling.support.limits import shown
 A = TypeVar("A", bound=Action)
 Handler = Callable[[Board, A], Board]
 
+CLICKS_ON_STATES = (GoTo, TakeEdge, Throw, SendThrough)
 HANDLERS: dict[type[Action], Handler[Any]] = {}
 
 
@@ -39,7 +40,7 @@ def act(board: Board, action: Action) -> Board:
         after = HANDLERS[type(action)](board.noting(""), action)
     except JugglingError as error:
         return board.noting(str(error))
-    after = hidden_again(board, after, is_clicked_out=isinstance(action, GoTo | TakeEdge | Throw))
+    after = hidden_again(board, after, is_clicked_out=isinstance(action, CLICKS_ON_STATES))
     if isinstance(action, Undo):
         return after
     if after.document.diagram != board.document.diagram:

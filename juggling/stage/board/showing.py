@@ -30,12 +30,13 @@ def beats_hidden(board: Board) -> int:
 
 def hidden_again(before: Board, after: Board, *, is_clicked_out: bool) -> Board:
     """The board after an action. What was revealed of one question tells nothing of another."""
-    is_other_count = _counted(before) != _counted(after)
+    is_other_walk = before.document.path != after.document.path
+    is_other_count = _counted(before) != _counted(after) or (is_other_walk and not is_clicked_out)
     # A step of one counting view is not a step of another.
     has_other_steps = before.hiding.counts_hidden and _counting(before) != _counting(after)
     if before.hiding.asks_for_counts and (is_other_count or has_other_steps):
         after = after.displaying(hiding=after.hiding.with_counts_switched(on=True))
-    if before.hiding.asks_for_states and before.document.path != after.document.path:
+    if before.hiding.asks_for_states and is_other_walk:
         was_all_shown = not (beats_hidden(before) or before.document.error)
         if is_clicked_out and was_all_shown:  # the click has named the next state
             return after.revealing(beats_revealed=len(after.document.beats))
