@@ -19,6 +19,7 @@ FRONTEND = Path(__file__).parent / "frontend"
 VIS_FILE = "lib/vis-9.1.2/vis-network.min.js"  # in pyvis
 STYLESHEETS = (
     "controls.css",
+    "export.css",
     "views.css",
     "network.css",
     "transport.css",

@@ -19,13 +19,17 @@ from juggling.stage.actions import act, read_action
 from juggling.stage.actions.acting import MOST_UNDONE
 from juggling.stage.actions.asking import QUESTIONS, Export, Refresh, Share
 from juggling.stage.board.board import Board, Memory, Switched
+from juggling.stage.board.display import ViewName
 from juggling.stage.board.host import APP, Host
 from juggling.stage.board.links import board_opened, link_of
 from juggling.stage.board.sharing import share
-from juggling.stage.exports.files import export
+from juggling.stage.board.showing import as_revealed, shown_views
+from juggling.stage.exports.files import File, export
+from juggling.stage.layout.panels import panels_of
 from juggling.stage.layout.window import Window
-from juggling.stage.scenes.data import BoardData, Download, Receipt, Span
+from juggling.stage.scenes.data import BoardData, Download, Preview, Receipt, Span
 from juggling.stage.scenes.delta import shortened
+from juggling.stage.scenes.diagram import form_of
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import Runner, encoded, plain_call, scene
 from juggling.stage.scenes.site import on_the_site
@@ -142,7 +146,19 @@ def carried_out(request: Request, host: Host = APP, run: Runner = plain_call) ->
         board = replace(board, memory=request.board.memory)
     elif not request.board.link:
         board = board.remembering(is_first_look=True)
-    return CarriedOut(*after_actions(board, Handlers(_acted, link_of, export), request, host, run))
+    handlers = Handlers(_acted, link_of, partial(_as_on_screen, request))
+    return CarriedOut(*after_actions(board, handlers, request, host, run))
+
+
+def _as_on_screen(request: Request, board: Board, name: str) -> File:
+    """Unless the diagram's form was chosen, it depends on the room that the diagram has."""
+    board = as_revealed(board)
+    frame = replace(request.frame, views=request.frame.views or shown_views(board))
+    if request.window and name.startswith(ViewName.DIAGRAM):
+        panel = panels_of(board, frame, request.window).get(ViewName.DIAGRAM)
+        if panel:
+            board = board.displaying(form=form_of(board, panel.room))
+    return export(board, name)
 
 
 def _acted(board: Board, action: Action, _: str) -> Board:
@@ -154,6 +170,7 @@ def after_actions(
 ) -> tuple[S, Receipt]:
     """An action that is refused leaves a notice, and those after it are still carried out."""
     receipt = Receipt()
+    previewed = None  # only the last one asked for is made
     for sent in request.actions[:MOST_ACTIONS]:
         receipt = msgspec.structs.replace(receipt, done=sent["id"])
         action = None
@@ -165,6 +182,9 @@ def after_actions(
             elif isinstance(action, Export):
                 if action.needs_app and not host.has_app:
                     raise JugglingError("Only the full app can make a GIF.")
+                if action.preview:
+                    previewed = action.name
+                    continue
                 name, content = run(partial(handlers.file, state, action.name))
                 download = Download(receipt.done, name, b64encode(content).decode())
                 receipt = msgspec.structs.replace(receipt, download=download)
@@ -176,6 +196,13 @@ def after_actions(
                 receipt = msgspec.structs.replace(receipt, refusal=str(error))
             else:
                 state = state.noting(str(error))
+    if previewed:
+        try:
+            _, content = run(partial(handlers.file, state, previewed))
+            preview = Preview(previewed, b64encode(content).decode())
+        except JugglingError as error:
+            preview = Preview(previewed, problem=str(error))
+        receipt = msgspec.structs.replace(receipt, preview=preview)
     return state, receipt
 
 

@@ -251,3 +251,9 @@ class App:
         with self.page.expect_download() as saving:
             locator.click()
         return Path(saving.value.path()).read_bytes()
+
+    def export(self, view, ending):
+        """Save a file from the open Export dialog."""
+        self.page.locator("#export-view").select_option(view)
+        self.page.locator(f"#formats [value={ending}]").check()
+        return self.download(self.button("Save"))

@@ -162,8 +162,8 @@ def test_the_exported_page_plays_with_the_server_stopped(visit, tmp_path):
     with Server(script=ROOT / "streamlit_app.py") as server:
         app = visit(server.url).open()
         app.press("Export")
-        assert app.download(app.page.locator("[data-file='buckets.gif']")).startswith(b"GIF89a")
-        (tmp_path / "walk.html").write_bytes(app.download(app.button("These views")))
+        assert app.export("Buckets", "gif").startswith(b"GIF89a")
+        (tmp_path / "walk.html").write_bytes(app.export("All these views together", "html"))
     offline = visit("file:")
     offline.page.goto((tmp_path / "walk.html").as_uri())
     expect(offline.page.locator("#timeline")).to_have_attribute("aria-valuenow", "2")

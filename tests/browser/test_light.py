@@ -86,7 +86,7 @@ def test_shares_frame_lets_the_page_round_it_scroll(app):
 
 def test_a_saved_file_holds_the_chosen_views_and_is_whole_in_any_box(app, visit, tmp_path):
     app.open(walk="531", views="arcs,juggler").press("Export")
-    (tmp_path / "walk.html").write_bytes(app.download(app.button("These views")))
+    (tmp_path / "walk.html").write_bytes(app.export("All these views together", "html"))
     for size in [(760, 380), (320, 240), (390, 760)]:
         saved = visit("file:", size=size)
         saved.page.goto((tmp_path / "walk.html").as_uri())

@@ -105,7 +105,7 @@ def test_pointing_and_the_keyboard_light_a_states_throws(app):
 
 def test_a_dragged_state_takes_the_walk_with_it_here_and_in_the_export(visit, app, tmp_path):
     app.open(walk="7441").press("Export")
-    (tmp_path / "walk.html").write_bytes(app.download(app.button("These views")))
+    (tmp_path / "walk.html").write_bytes(app.export("All these views together", "html"))
     app.page.keyboard.press("Escape")
     offline = visit("file:", reduced_motion="reduce")
     offline.page.goto((tmp_path / "walk.html").as_uri())

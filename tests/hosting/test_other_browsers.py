@@ -61,5 +61,5 @@ def test_the_main_path(server, start, tmp_path):
         assert colours[0xE6, 0x9F, 0x00] > 300  # the first ball, in three views
         page.evaluate(KEEP_FILES)
         click("#open-export")
-        click('[data-file="matrix.svg"]')
-        assert "{2,2}" in until("window.saved")
+        click("#save")
+        assert "⟨1,2⟩" in until("window.saved")

@@ -72,7 +72,7 @@ def test_after_one_visit_all_of_it_works_with_the_server_gone(site, visit):
     answer(app, "6")
     right(app)
     opened(app, EXPLORE, walk="441").press("Export")
-    assert b"createPlayer" in app.download(app.button("These views"))
+    assert b"createPlayer" in app.export("All these views together", "html")
     app.page.keyboard.press("Escape")
     app.press("Share")
     expect(app.page.locator("#link")).to_have_value(re.compile(f"^{site.url}{EXPLORE}.walk=441"))

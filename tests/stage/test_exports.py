@@ -3,6 +3,7 @@ import os
 import re
 import shutil
 import subprocess
+from base64 import b64decode
 from xml.etree import ElementTree
 
 import pytest
@@ -12,6 +13,9 @@ from juggling import JugglingError, draw, parse
 from juggling.figures.styles import PALETTE, ball_name
 from juggling.stage.board.links import board_of
 from juggling.stage.exports.files import export
+from juggling.stage.layout.window import Window
+from juggling.stage.protocol import Request, carried_out
+from juggling.stage.scenes.data import BoardData
 from juggling.support.words import multiset_text, state_label, throws_text
 
 BOARDS = [board_of({"walk": text}) for text in ("2[31][33]0", "{49}1", "<1,2> 2[31]", "0")]
@@ -74,9 +78,12 @@ def test_latex_compiles(tmp_path):
     ]
     sources += [export(board_of(link), "walk.tex").content for link in two_handed]
     sources.append(export(board_of({"walk": "(4,2x)*"}), "matrix.tex").content)
-    for view in ("buckets", "recursion", "walks", "arcs", "ladder", "juggler", "strip"):
+    for view in ("buckets", "recursion", "walks", "arcs", "ladder", "juggler", "strip", "series"):
         sources.append(export(board_of({"walk": "2[31][33]0"}), f"{view}.tex").content)
     sources.append(export(board_of({"walk": "531"}), "cards.tex").content)
+    sources.append(export(board_of({"walk": "543"}), "arcs.tex").content)
+    marked = board_of({"walk": "441", "compare": "531", "state_counts": "1"})
+    sources.append(export(marked, "diagram.tex").content)
     for source in sources:
         (tmp_path / "figure.tex").write_bytes(source)
         command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "figure.tex"]
@@ -97,26 +104,37 @@ def test_exports_that_cannot_be_made_say_why():
         export(board_of({"walk": "(3^200)"}), "buckets.gif")
 
 
-def test_a_maps_faint_edges_pass_behind_its_names():
-    source = export(board_of({"walk": "85241"}), "diagram.tex").content.decode()
-    before, behind, later = re.split(r"\\(?:begin|end){pgfonlayer}", source)
-    assert r"\pgfsetlayers{behind,main}" in before
-    assert r"\draw[faint]" in behind
-    assert r"\draw[faint]" not in before + later
+@pytest.mark.parametrize(
+    ("link", "name", "words"),
+    [
+        ({"walk": "531", "state_counts": "1"}, "diagram", "10 states have 6"),
+        ({"walk": "441", "compare": "531"}, "diagram", "They share"),
+        ({"walk": "543"}, "arcs", "too many on beat 3"),
+        ({"walk": "(4,2x)*"}, "matrix", "(4,2x)* with its hands merged"),
+    ],
+)
+def test_latex_says_all_that_the_picture_says(link, name, words):
+    said = texts(board_of(link), f"{name}.svg")
+    assert words in " ".join(said)
+    source = export(board_of(link), f"{name}.tex").content.decode()
+    assert len(re.findall(r"^\\node", source, re.MULTILINE)) == len(said)
+    assert words in source
 
 
-def test_the_diagrams_tikz_joins_named_nodes():
-    source = export(board_of({"walk": "531"}), "diagram.tex").content.decode()
-    assert len(set(re.findall(r"\\node\[(?:state|visited)\] \((s[\d-]+)\)", source))) == 10
-    edges = re.findall(r"\\draw\[(\w+)\] \(s([\d-]+)\).*\(s([\d-]+)\)\n.*\{(\d)\};", source)
-    assert len(edges) == 22
-    assert ("taken", "1-1-1", "1-1-0-0-1", "5") in edges
+@pytest.mark.parametrize(("width", "form"), [(1300, "whole"), (300, "walk")])
+def test_the_diagram_is_saved_in_the_form_that_is_on_screen(width, form):
+    window = Window(width=width, height=width // 2, timeline=0)
+    action = {"id": 1, "do": "export", "name": "diagram.svg"}
+    request = Request(BoardData({"walk": "7441", "views": "diagram"}), [action], window=window)
+    saved = b64decode(carried_out(request).receipt.download.content)
+    assert saved == export(board_of({"walk": "7441", "diagram": form}), "diagram.svg").content
 
 
 def test_a_still_has_nothing_that_plays():
     accent, tint = (PALETTE[name][0] for name in ("accent", "tint"))
     assert not {accent, tint} & set(re.findall(r'stroke="(#\w+)"', draw("531", "ladder").svg))
     assert tint not in draw("531", "ladder").svg
+    assert "The line" not in draw("531", "arcs").svg
     assert f'fill="{accent}" stroke=' not in draw("531", "diagram").svg
 
 
@@ -162,7 +180,7 @@ def test_latex_keeps_the_hands_or_says_that_it_merges_them():
     assert re.findall(r"xrightarrow{(.*?)}", kept) == ["(4,2x)", "(2x,4)"]
     assert re.findall(r"langle (\d+\|\d+)", kept) == ["10|11", "11|10", "10|11"]
     assert "merged" not in kept + latex("walk.tex", walk="531") + latex("matrix.tex", walk="531")
-    note = r"\texttt{(4,2x)*} with its two hands merged"
+    note = "(4,2x)* with its hands merged"
     assert note in latex("walk.tex", walk="(4,2x)*", hands="merged")
     assert note in latex("matrix.tex", walk="(4,2x)*")
 

@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from juggling import JugglingError
 from juggling.counting.indexing import Catalogue
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
@@ -12,7 +13,9 @@ from juggling.patterns.parsing.state_lists import states_text
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.links import board_of, link_of
 from juggling.stage.board.showing import beats_hidden, beats_shown
+from juggling.stage.exports.files import export
 from juggling.stage.scenes.summary.tally import Tally
+from juggling.stage.scenes.views import export_names
 from tests.stage.clicking import after, offered, sent, setting, through_the_browser
 
 ONWARD = {"do": "reveal", "way": 1}
@@ -140,3 +143,20 @@ def test_no_action_but_the_switch_and_the_keys_shows_a_hidden_count(seed):
         assert board.hiding.asks_for_counts
         scene = sent(board, tally=Tally(total=987_654, fitting=987_654))
         assert "987,654" not in str(scene) or question == revealed_of
+
+
+@pytest.mark.parametrize("name", [name for name in export_names() if name.endswith(".svg")])
+def test_a_file_tells_nothing_of_the_beats_that_are_hidden(name):
+    def saved(text):
+        try:
+            return export(board_of({"walk": text, "max_throw": "5", "reveal": "1"}), name)
+        except JugglingError as error:
+            return str(error)
+
+    assert saved("441") == saved("4413")
+
+
+def test_a_saved_page_holds_no_hidden_beat():
+    board = board_of({"walk": "97531", "reveal": "1"}).remembering(favoured="97531")
+    file = export(board, "walk.html")
+    assert "97531" not in file.name + file.content.decode().rpartition("player.stageIn")[2]

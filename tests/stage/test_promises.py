@@ -6,7 +6,6 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from juggling import JugglingError
 from juggling.model.rules import Rules
 from juggling.stage.actions import act
 from juggling.stage.board.links import board_of, link_of
@@ -123,9 +122,10 @@ def test_a_capacity_that_the_text_does_not_show_is_explained():
 
 def test_no_file_passes_off_the_first_beats_as_the_whole():
     board = board_of({"walk": "64524"})
-    for name in ("walk.tex", "matrix.svg", "diagram.tex", "strip.svg", "juggler.gif"):
-        with pytest.raises(JugglingError, match=r"not valid.* of its 5 beats"):
-            export(board, name)
+    for name in ("walk.tex", "matrix.svg", "diagram.tex", "strip.svg", "juggler.svg"):
+        assert re.search(
+            rb"Not valid, so this stops after . of 5 beats", export(board, name).content
+        )
     assert export(board, "arcs.svg").name == "64524-arcs.svg"
     assert b"Not valid" in export(board, "walk.html").content
 

@@ -1,6 +1,6 @@
 """A chart as shapes: its states and edges, and a walk brought out on top."""
 
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Collection, Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -112,7 +112,7 @@ def unlabelled_routes(chart: Chart) -> Iterator[tuple[Edge, Route]]:
                 )
 
 
-def background(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
+def background(chart: Chart, skipped: Collection[Edge], untagged: Collection[Edge]) -> list[Shape]:
     """What vis-network draws on the page, for a still."""
     routes = [route for edge, route in chart.routes.items() if edge not in skipped]
     style = "place" if chart.is_map else "state"
@@ -124,7 +124,7 @@ def background(chart: Chart, skipped: Container[Edge]) -> list[Shape]:
     return [
         *faint,
         *(shape for route in routes for shape in arrow_along(route, "plain")),
-        *tags(chart, skipped),
+        *tags(chart, {*skipped, *untagged}),
         *(shape for box in chart.boxes.values() for shape in pill_at(box, style, chart.font)),
     ]
 

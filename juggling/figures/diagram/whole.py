@@ -27,7 +27,7 @@ from juggling.figures.diagram.overlay import (
 from juggling.figures.diagram.routing import Router
 from juggling.figures.room import Need, RoomToDraw
 from juggling.figures.shapes import Picture, Shape
-from juggling.model.diagram import Diagram, WalkStep
+from juggling.model.diagram import Diagram, Edge, WalkStep
 from juggling.model.states import State
 from juggling.model.walk import Walk
 from juggling.support.caches import bounded_cache
@@ -191,7 +191,7 @@ def whole_overlay(
     if chart.is_map:
         chart, covered = _with_routes(whole, steps + second_steps)
     else:
-        telling = [edge for edge in chart.routes if is_asking and walk and edge.source == walk.end]
+        telling = _leaving_the_end(chart, walk) if is_asking else []
         shapes = tags(chart, skipped={*beats_by_edge(steps + second_steps), *telling})
     shapes += second_walk(chart, second_steps, first=beats_by_edge(steps))
     if walk:
@@ -229,6 +229,10 @@ def _with_routes(whole: Whole, steps: Sequence[WalkStep]) -> tuple[Chart, set[St
     return replace(whole.chart, routes=routing.routes), routing.touched - own
 
 
+def _leaving_the_end(chart: Chart, walk: Walk | None) -> list[Edge]:
+    return [edge for edge in chart.routes if walk and edge.source == walk.end]
+
+
 def printed_chart(diagram: Diagram, walk: Walk | None, wishes: Wishes = NO_WISHES) -> Chart:
     """Paper has no pointer, so every throw is labelled for as long as that can be read."""
     if _is_labelled(diagram, wishes, usual=MOST_EDGES_PRINTED):
@@ -239,13 +243,19 @@ def printed_chart(diagram: Diagram, walk: Walk | None, wishes: Wishes = NO_WISHE
 
 
 def whole_still(
-    diagram: Diagram, walk: Walk | None, wishes: Wishes = NO_WISHES, marks: DiagramMarks = NO_MARKS
+    diagram: Diagram,
+    walk: Walk | None,
+    wishes: Wishes = NO_WISHES,
+    marks: DiagramMarks = NO_MARKS,
+    *,
+    is_asking: bool = False,
 ) -> Picture:
     """The Whole form with its network drawn in, for a file or a notebook."""
     chart = printed_chart(diagram, walk, wishes)
     steps = _steps(diagram, walk)
     second_steps = _steps(diagram, marks.second_walk)
-    under = [*level_bands(chart), *background(chart, skipped=beats_by_edge(steps + second_steps))]
+    telling = _leaving_the_end(chart, walk) if is_asking else []
+    under = [*level_bands(chart), *background(chart, beats_by_edge(steps + second_steps), telling)]
     shapes = second_walk(chart, second_steps, first=beats_by_edge(steps))
     if walk:
         numbered = _is_numbered(chart, steps, marks)

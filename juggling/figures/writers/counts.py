@@ -7,7 +7,7 @@ from itertools import zip_longest
 from juggling.counting.series import Series
 from juggling.counting.walks import WalkFamily
 from juggling.figures.writers import formulae
-from juggling.figures.writers.latex import document, escaped
+from juggling.figures.writers.latex import escaped
 from juggling.model.rules import throws_allowed
 from juggling.model.states import State
 from juggling.patterns.lists.workbooks import EXACT_FIGURES
@@ -95,7 +95,10 @@ def counts_latex(
     text = "\n\n\\medskip\n".join(lines)
     body = f"\\begin{{flushleft}}\n{text}\n\\end{{flushleft}}\n{_table(columns)}"
     breakable = re.sub(f"[0-9]{{{LONGEST_UNBROKEN + 1},}}", r"\\digits{\g<0>}", body)
-    return document(f"{_DIGITS}\n{breakable}", packages=("amsmath", "array", "longtable"))
+    return (
+        "\\documentclass{article}\n\\usepackage{amsmath, array, longtable}\n"
+        f"\\begin{{document}}\n{_DIGITS}\n{breakable}\n\\end{{document}}\n"
+    )
 
 
 def _fraction(name: str, series: Series) -> list[str]:

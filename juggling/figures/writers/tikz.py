@@ -1,76 +1,105 @@
-"""A chart as TikZ that an author can edit: named nodes, edges between them, and styles."""
+"""Any picture at rest as a LaTeX document, shape by shape, and no larger than a page."""
 
-from collections.abc import Sequence
-
-from juggling.figures.diagram.chart import Chart, Route
-from juggling.figures.diagram.numbers import beat_spots, beats_by_edge
-from juggling.figures.diagram.overlay import unlabelled_routes
 from juggling.figures.motion import Point
-from juggling.figures.styles import PALETTE
-from juggling.figures.writers.latex import escaped
-from juggling.model.diagram import Edge, WalkStep
-from juggling.model.states import State
+from juggling.figures.shapes import Box, Curve, Line, Path, Picture, Placed, Text, printed
+from juggling.figures.styles import STYLES, Style, printed_colour
+from juggling.figures.writers.latex import escaped, standalone
 from juggling.support.errors import LimitError
-from juggling.support.words import state_text
 
-MOST_EDGES = 2_000  # TeX runs out of memory not far above
-PAGE = 345 + 530j  # points
-STYLES = r"""  state/.style={draw=black!60, fill=white, rounded corners=5pt, inner sep=3pt},
-  visited/.style={state, draw=walk, fill=walk!12, thick},
-  throw/.style={-stealth, draw=black!60},
-  faint/.style={draw=black!15},
-  taken/.style={-stealth, draw=walk, thick},
-  height/.style={fill=white, rounded corners=3pt, inner sep=1.5pt},
-  beat/.style={text=black!60, font=\scriptsize, inner sep=0pt}"""
+MOST_SHAPES = 9_000  # TeX runs out of memory not far above
+PAGE = 340 + 520j  # points
+LARGEST_SCALE = 0.75  # points to a unit, at which the usual text is as large as the document's
+TYPE_SIZE = 10.5  # of a picture's text that is as wide as LaTeX's of 10 points
+ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 
 
-def tikz(chart: Chart, steps: Sequence[WalkStep]) -> str:
-    """A tikzpicture of the chart, with the steps of a walk brought out."""
-    _, edges = (chart.diagram.size() or (0, 0)) if chart.is_map else (0, len(chart.routes))
-    if edges > MOST_EDGES:
-        raise LimitError(f"TeX is limited to {MOST_EDGES:,} edges. Export the Walk form instead.")
-    points = 10 / chart.font  # to a pixel, so that the document's own type fits the boxes
-    size = chart.size * points
-    scale = min(1, PAGE.real / size.real, PAGE.imag / size.imag)
-    beats = beats_by_edge([step for step in steps if step.edge in chart.routes])
-    visited = {state for edge in beats for state in (edge.source, edge.target)}
-
-    def at(point: Point) -> str:
-        placed = (point - chart.corner) * points
-        return f"({placed.real:.0f},{size.imag - placed.imag:.0f})"
-
-    def path(edge: Edge, route: Route) -> str:
-        curve = route.curve
-        stops = [*map(at, curve[3:-1:3]), _name(edge.target)]
-        return _name(edge.source) + "".join(
-            f" .. controls {at(leave)} and {at(arrive)} .. {stop}"
-            for leave, arrive, stop in zip(curve[1::3], curve[2::3], stops, strict=True)
-        )
-
-    lines = [
-        rf"\definecolor{{walk}}{{HTML}}{{{PALETTE['accent'][0][1:].upper()}}}",
-        r"\pgfdeclarelayer{behind}\pgfsetlayers{behind,main}",
-        # TikZ's own scale would leave the corners too large for their boxes.
-        rf"\noindent\scalebox{{{scale:.3f}}}{{\begin{{tikzpicture}}[x=1pt, y=1pt,",
-        STYLES + "]",
-    ]
-    for state, box in chart.boxes.items():
-        style = "visited" if state in visited else "state"
-        lines.append(rf"\node[{style}] {_name(state)} at {at(box.centre)} {{{escaped(box.text)}}};")
-    # An edge must come after the nodes that it joins, so it takes a layer to pass behind others.
-    lines.append(r"\begin{pgfonlayer}{behind}")
-    for edge, route in unlabelled_routes(chart):
-        lines.append(rf"\draw[faint] {path(edge, route)}; % {escaped(route.label.text)}")
-    lines.append(r"\end{pgfonlayer}")
-    for edge, route in sorted(chart.routes.items(), key=lambda item: item[0] in beats):
-        label = route.label
-        style, ink = ("taken", ", text=walk") if edge in beats else ("throw", "")
-        lines.append(rf"\draw[{style}] {path(edge, route)}")
-        lines.append(rf"  node[height{ink}] at {at(label.centre)} {{{escaped(label.text)}}};")
-    for spot in beat_spots(chart, beats).values():
-        lines.append(rf"\node[beat] at {at(spot.centre)} {{{escaped(spot.text)}}};")
-    return "\n".join([*lines, r"\end{tikzpicture}}"])
+def tikz(picture: Picture) -> str:
+    placed = list(printed(picture))
+    if len(placed) > MOST_SHAPES:
+        raise LimitError(f"This view has more than the {MOST_SHAPES:,} shapes that LaTeX can draw.")
+    scale = min(LARGEST_SCALE, PAGE.real / picture.size.real, PAGE.imag / picture.size.imag)
+    writer = _Writer(scale)
+    commands = [writer.command(each) for each in placed]
+    colours = [rf"\definecolor{{c{code}}}{{HTML}}{{{code}}}%" for code in sorted(writer.colours)]
+    frame = (
+        f"{writer.point(picture.corner)} rectangle {writer.point(picture.corner + picture.size)}"
+    )
+    opening = r"\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round]"
+    lines = [*colours, opening, rf"\clip {frame};", *commands, r"\end{tikzpicture}"]
+    return standalone("\n".join(lines), "tikz")
 
 
-def _name(state: State) -> str:
-    return f"(s{state_text(state).replace(',', '-')})"
+class _Writer:
+    def __init__(self, scale: float) -> None:
+        self.scale = scale
+        self.colours: set[str] = set()
+
+    def point(self, point: Point) -> str:
+        return f"({self.scale * point.real:.2f},{self.scale * point.imag:.2f})"
+
+    def command(self, placed: Placed) -> str:
+        shape, offset, ball = placed
+        style = STYLES[shape.style]
+        if isinstance(shape, Text):
+            return self._text(shape, offset, style, ball)
+        options = self._paint(style, ball)
+        if isinstance(shape, Box):
+            half = complex(shape.width, shape.height) / 2
+            corner = self.scale * min(shape.corner, 0.98 * half.real, 0.98 * half.imag)
+            options.append(f"rounded corners={corner:.2f}pt")
+            centre = offset + shape.centre
+            path = f"{self.point(centre - half)} rectangle {self.point(centre + half)}"
+        elif isinstance(shape, Line):
+            corners = [self.point(offset + point) for point in shape.points]
+            path = " -- ".join([*corners, "cycle"] if style.fill else corners)
+        else:
+            path = self._curve(shape, offset)
+        return rf"\path[{', '.join(options)}] {path};"
+
+    def _curve(self, shape: Curve | Path, offset: Point) -> str:
+        if isinstance(shape, Curve):
+            start, via, end, _ = shape
+            points = [start, (start + 2 * via) / 3, (end + 2 * via) / 3, end]
+        else:
+            points = list(shape.points)
+        first, *rest = (self.point(offset + point) for point in points)
+        cubics = zip(rest[::3], rest[1::3], rest[2::3], strict=True)
+        return first + "".join(f" .. controls {one} and {two} .. {end}" for one, two, end in cubics)
+
+    def _colour(self, name: str, ball: int | None) -> str:
+        code = printed_colour(name, ball).removeprefix("#").upper()
+        self.colours.add(code)
+        return f"c{code}"
+
+    def _paint(self, style: Style, ball: int | None) -> list[str]:
+        options = []
+        if style.fill:
+            options.append(f"fill={self._colour(style.fill, ball)}")
+        if style.opacity < 1:
+            options.append(f"fill opacity={style.opacity}")
+        if style.stroke:
+            width = self.scale * style.width
+            options += [f"draw={self._colour(style.stroke, ball)}", f"line width={width:.2f}pt"]
+            if style.dashed:
+                options.append(f"dash pattern=on {2 * width:.2f}pt off {3 * width:.2f}pt")
+        return options
+
+    def _text(self, text: Text, offset: Point, style: Style, ball: int | None) -> str:
+        """LaTeX's fonts come in a few sizes only, so one of 10 points is scaled."""
+        size = text.size or style.size
+        scale = self.scale * size / TYPE_SIZE
+        options = [
+            f"text={self._colour(style.fill, ball)}",
+            r"font=\sffamily\bfseries" if style.bold else r"font=\sffamily",
+            f"scale={scale:.5f}",
+            f"anchor={ANCHORS[style.anchor]}",
+            "inner sep=0pt",
+            *(["rotate=90"] if text.turned else []),
+        ]
+        base = offset + text.at + 0.35 * size * (1 if text.turned else 1j)
+        words = escaped(text.text)
+        if text.pitch:  # one node for a whole row, since a node takes much of TeX's memory
+            pitch = text.pitch * TYPE_SIZE / size
+            words = "".join(rf"\makebox[{pitch:.3f}pt]{{{escaped(sign)}}}" for sign in text.text)
+            base += text.pitch * (len(text.text) - 1) / 2
+        return rf"\node[{', '.join(options)}] at {self.point(base)} {{{words}}};"

@@ -108,7 +108,6 @@ def _figure(task: Task) -> Markup:
 
 
 def view_on_paper(board: Board, view: ViewName, title: str = "") -> Markup:
-    """Unlike an export, it hides what the board hides."""
     if board.draft and view == ViewName.MATRIX:
         picture = selection_picture(board.draft)
     else:

@@ -9,6 +9,7 @@ class Share(Action, frozen=True, tag="share"):
 
 class Export(Action, frozen=True, tag="export"):
     name: str
+    preview: bool = False  # the file is shown, and not saved
 
     @property
     def needs_app(self) -> bool:

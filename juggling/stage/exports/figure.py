@@ -33,7 +33,7 @@ class Figure:
         return self.svg
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write it as .svg, as .html that plays offline or, for some views, as .tex or .gif.
+        """Write it as .svg, as .tex, as .html that plays offline or, for some views, as .gif.
 
         Raises
         ------
@@ -41,21 +41,18 @@ class Figure:
             If this view has no such form, or the file cannot be written.
         """
         from juggling.stage.board.display import ViewName
-        from juggling.stage.exports.files import export, player_page
+        from juggling.stage.exports.files import export
         from juggling.stage.scenes.views import VIEWS
 
         if not isinstance(path, str | PathLike):
             raise JugglingError(f"The path must be text or a Path, not {shown(path)}.")
         view = ViewName(self.view)
         ending = Path(path).suffix[1:].lower()
-        endings = [*VIEWS[view].exports, "html"]
+        endings = VIEWS[view].exports
         if ending not in endings:
             forms = joined((f".{known}" for known in endings), "or")
             raise JugglingError(f"The {view} can be saved as {forms}, not as “{Path(path).name}”.")
-        if ending == "html":
-            content = player_page(self._board, (view,)).encode()
-        else:
-            content = export(self._board, f"{view}.{ending}").content
+        content = export(self._board, f"{view}.{ending}").content
         try:
             Path(path).write_bytes(content)
         except OSError as error:
@@ -97,9 +94,10 @@ def draw(
     >>> "⟨1,1,0,0,1⟩" in draw("531", "diagram").svg
     True
     """
+    from juggling.figures.writers.svg import still
     from juggling.stage.board.board import Board
     from juggling.stage.board.display import Display, Form, ViewName
-    from juggling.stage.exports.files import view_svg
+    from juggling.stage.exports.files import still_of
     from juggling.stage.scenes.controls import TOO_LARGE
     from juggling.stage.scenes.views import VIEWS
 
@@ -121,4 +119,4 @@ def draw(
         raise LimitError(f"{TOO_LARGE}.")
     form = {None: None, True: Form.WHOLE, False: Form.WALK}[whole]
     board = Board(document, Display(form=form))
-    return Figure(view, view_svg(board, ViewName(view)), board)
+    return Figure(view, still(still_of(board, ViewName(view))), board)

@@ -1,23 +1,23 @@
 """Files to take away, made from the same pictures that the stage plays."""
 
+from collections.abc import Iterator
+from dataclasses import replace
 from html import escape
 from typing import NamedTuple
 
 from juggling.figures.shapes import Picture
 from juggling.figures.views.juggler.picture import with_flight_paths
-from juggling.figures.writers.latex import document, merged_note, two_handed_latex, walk_latex
-from juggling.figures.writers.picture_tikz import picture_tikz
+from juggling.figures.writers.latex import escaped, standalone, two_handed_latex, walk_latex
 from juggling.figures.writers.svg import palette_css, still
+from juggling.figures.writers.tikz import tikz
 from juggling.patterns.beats import beats_text, is_plain
 from juggling.patterns.parsing.names import title_of
 from juggling.patterns.routines import FIRST_PATTERN, SECOND_PATTERN
-from juggling.patterns.validity import InvalidPatternError
-from juggling.stage.board.board import Board
+from juggling.stage.board.board import Board, Memory
 from juggling.stage.board.display import ViewName
-from juggling.stage.board.document import Document
-from juggling.stage.board.showing import shown_views
+from juggling.stage.board.showing import as_revealed, shown_views, view_of_fault
 from juggling.stage.bundle import in_script, player_module
-from juggling.stage.exports.naming import captioned, file_name
+from juggling.stage.exports.naming import captioned, file_name, with_notes
 from juggling.stage.scenes import pictures
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.playback import tempo
@@ -27,9 +27,10 @@ from juggling.stage.scenes.views import VIEWS, export_names
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import shown
 from juggling.support.meter import allowance, spend
-from juggling.support.words import elided, joined, plural
+from juggling.support.words import elided, plural
 
 STEPS_A_FILE = 1_000_000
+LINE_WIDTH = 345  # points, as in an article
 
 
 class File(NamedTuple):
@@ -38,68 +39,59 @@ class File(NamedTuple):
 
 
 def export(board: Board, name: str) -> File:
-    """One of `export_names`. A GIF plays as its view does when it is shown alone."""
+    """One of `export_names`, hiding what the board hides. A GIF plays as its view does alone."""
     if name not in export_names():
         raise JugglingError(f"There is no export called {shown(name)}.")
     stem, _, ending = name.partition(".")
     if board.document.walk is None and stem != ViewName.DIAGRAM:
         raise JugglingError("There is no walk to export yet.")
-    _check_whole(board.document, name)
     spend(STEPS_A_FILE)
-    board = Board(board.document, board.display).hiding_nothing()  # nor any work in progress
+    board = as_revealed(board)
     subject = _trick(board) if stem == ViewName.JUGGLER else _subject(board)
     saved_as = file_name(subject, name)
     if ending == "gif":
         from juggling.figures.writers.gif import gif
 
-        picture = captioned(VIEWS[ViewName(stem)].picture(board, None, clicks=False), subject)
-        return File(saved_as, gif(picture, tempo(board, [ViewName(stem)])))
-    return File(saved_as, _text(board, name).encode(errors="replace"))
+        view = VIEWS[ViewName(stem)]
+        picture = captioned(view.picture(board.in_mode(None), None, clicks=False), subject)
+        picture = with_notes(picture, _notes(board, merges=False, stops=True))
+        return File(saved_as, gif(picture, tempo(board, [view.name])))
+    return File(saved_as, _text(board, stem, ending).encode(errors="replace"))
 
 
-def _check_whole(document: Document, name: str) -> None:
-    """Most views stop where a walk goes wrong, and a file has no verdict to say so."""
-    if document.error is None or document.walk is None:
-        return
-    showing_why = ["walk.html"]
-    if isinstance(document.error, InvalidPatternError):
-        showing_why += ["arcs.svg", "ladder.svg"]
-    if name not in showing_why:
-        titles = joined((export_names()[each] for each in showing_why), "or")
-        raise JugglingError(
-            f"This is not valid, so the file would stop after {len(document.walk.throws):,} of "
-            f"its {plural(len(document.beats), 'beat')}. Mend it, or export {titles} to show why."
-        )
+def _text(board: Board, stem: str, ending: str) -> str:
+    if ending == "html":
+        return _player_page(board, shown_views(board) if stem == "walk" else (ViewName(stem),))
+    if stem == "walk":
+        return _walk_in_latex(board)
+    if stem == "strip":
+        picture = with_notes(pictures.strip(board), _notes(board, merges=False, stops=True))
+    else:
+        picture = still_of(board, ViewName(stem))
+    return tikz(picture) if ending == "tex" else still(picture)
 
 
-def _text(board: Board, name: str) -> str:
-    if name == "strip.svg":
-        return still(pictures.strip(board))
-    if name == "strip.tex":
-        return document(picture_tikz(pictures.strip(board)))
-    if name == "walk.tex":
-        return document(_walk_in_latex(board))
-    if name == "walk.html":
-        return player_page(board, shown_views(board))
-    stem, _, ending = name.partition(".")
-    view = VIEWS[ViewName(stem)]
-    if ending == "tex":
-        body = view.latex(board) if view.latex else picture_tikz(_still_of(board, view.name))
-        return document(body + (_note_on_hands(board) if view.merges else ""))
-    return view_svg(board, view.name)
-
-
-def view_svg(board: Board, name: ViewName) -> str:
-    return still(_still_of(board, name))
-
-
-def _still_of(board: Board, name: ViewName) -> Picture:
+def still_of(board: Board, name: ViewName) -> Picture:
     """A still of one view. A juggler who stands still shows no pattern, so more is drawn."""
-    picture = VIEWS[name].picture(board, None, clicks=False)
+    view = VIEWS[name]
+    picture = view.picture(board, None, clicks=False)
     if name == ViewName.JUGGLER:
         picture = with_flight_paths(picture, board.document.styled_siteswap())
         picture = captioned(picture, _trick(board))
-    return picture
+    merges = view.merges or (name == ViewName.DIAGRAM and not board.document.rules.synchronous)
+    fault = view_of_fault(board)
+    shows_fault = fault is not None and name in (fault, ViewName.LADDER)
+    return with_notes(picture, _notes(board, merges=merges, stops=not shows_fault))
+
+
+def _notes(board: Board, *, merges: bool, stops: bool) -> Iterator[str]:
+    """What the screen says round a view, without which a file would mislead."""
+    document = board.document
+    if merges and not is_plain(document.beats):
+        yield f"This is {elided(_pattern(board), 20)} with its hands merged."
+    if stops and document.error and document.walk:
+        beats = plural(len(document.beats), "beat")
+        yield f"Not valid, so this stops after {len(document.walk.throws):,} of {beats}."
 
 
 def _pattern(board: Board) -> str:
@@ -123,16 +115,11 @@ def _trick(board: Board) -> str:
 
 def _walk_in_latex(board: Board) -> str:
     path = board.document.required_path()
-    if board.document.rules.synchronous:
-        return two_handed_latex(path)
-    return walk_latex(path, board.document.rules.capacity) + _note_on_hands(board)
-
-
-def _note_on_hands(board: Board) -> str:
-    """Nothing, if the hands only take turns: merging them then loses nothing."""
-    if is_plain(board.document.required_siteswap().beats):
-        return ""
-    return merged_note(_pattern(board))
+    rules = board.document.rules
+    formula = two_handed_latex(path) if rules.synchronous else walk_latex(path, rules.capacity)
+    notes = map(escaped, _notes(board, merges=not rules.synchronous, stops=True))
+    width = max(LINE_WIDTH, len(formula) // 50)  # or a very long walk is too tall for TeX
+    return standalone("\n\n".join([formula, *notes]), "amsmath", options=f"varwidth={width}pt, ")
 
 
 def _tally(board: Board) -> Tally:
@@ -144,12 +131,10 @@ def _tally(board: Board) -> Tally:
         return Tally()
 
 
-def player_page(board: Board, views: tuple[ViewName, ...]) -> str:
+def _player_page(board: Board, views: tuple[ViewName, ...]) -> str:
     """One file that plays the walk in these views, with no server and no network."""
     frame = Frame(parts=(Part.SUMMARY,), views=views, locked=True)
-    board = (
-        board.hiding_nothing().revealing(blocks=None).displaying(presenting=False, is_figure=False)
-    )
+    board = replace(board, mode=None, memory=Memory()).displaying(presenting=False, is_figure=False)
     data = in_script(encoded(scene(board, frame, _tally(board))).decode())
     title = escape(elided(board.document.text, 60))
     return f"""<!doctype html>

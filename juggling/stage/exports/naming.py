@@ -1,6 +1,7 @@
 """How a file says which pattern it shows: by its name, and by a caption in its picture."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 from juggling.figures.shapes import Picture, Text
@@ -27,21 +28,37 @@ def file_name(pattern: str, name: str) -> str:
 
 LONGEST_CAPTION = 40
 TYPE_SHARE = 0.045  # of the picture's longer side, which sets the scale of a GIF
+NOTE_SHARE = 0.03
 CHARACTER_WIDTH = 0.62  # of the type's size; enough for a bold digit
 
 
 def captioned(picture: Picture, pattern: str) -> Picture:
-    """The picture with a pattern in a band under it, on the left. It widens if it must."""
     caption = elided_throws(pattern, LONGEST_CAPTION)
-    size = round(TYPE_SHARE * max(picture.size.real, picture.size.imag), 1)
+    titled = replace(picture, title=f"{picture.title}: {caption}")
+    return _with_line(titled, caption, "headline", TYPE_SHARE * _longer_side(picture))
+
+
+def with_notes(picture: Picture, notes: Iterable[str]) -> Picture:
+    size = NOTE_SHARE * _longer_side(picture)
+    for note in notes:
+        picture = _with_line(picture, note, "prose-aside", size)
+    return picture
+
+
+def _longer_side(picture: Picture) -> float:
+    return max(picture.size.real, picture.size.imag)
+
+
+def _with_line(picture: Picture, text: str, style: str, size: float) -> Picture:
+    """The picture with text in a band under it, on the left. It widens if it must."""
+    size = round(size, 1)
     margin = size / 2
-    width = max(picture.size.real, CHARACTER_WIDTH * size * len(caption) + 2 * margin)
+    width = max(picture.size.real, CHARACTER_WIDTH * size * len(text) + 2 * margin)
     corner = picture.corner - (width - picture.size.real) / 2
     start = corner + complex(margin, picture.size.imag + size / 2)
     return replace(
         picture,
-        title=f"{picture.title}: {caption}",
         corner=corner,
         size=complex(width, picture.size.imag + size + margin),
-        shapes=[*picture.shapes, Text(start, caption, "headline", size=size)],
+        shapes=[*picture.shapes, Text(start, text, style, size=size)],
     )

@@ -158,6 +158,12 @@ class Download(Data, frozen=True):
     content: str  # in base 64
 
 
+class Preview(Data, frozen=True):
+    file: str  # as it was asked for
+    content: str = ""  # in base 64
+    problem: str = ""  # why there is none
+
+
 class Receipt(Data, frozen=True):
     """What became of the browser's actions."""
 
@@ -166,6 +172,7 @@ class Receipt(Data, frozen=True):
     share: tuple[list[Shared], str] | None = None  # the links, and advice
     editor: Span | None = None  # with those links, one to where lessons are written
     download: Download | None = None
+    preview: Preview | None = None
     refusal: str = ""  # why there is no link or no file
 
 

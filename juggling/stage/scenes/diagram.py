@@ -13,9 +13,7 @@ from juggling.figures.diagram.ring import picture as ring
 from juggling.figures.diagram.ring.seating import seating
 from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import Picture
-from juggling.figures.writers.latex import table_latex
 from juggling.figures.writers.svg import live
-from juggling.figures.writers.tikz import tikz
 from juggling.model.diagram import Diagram
 from juggling.model.sizes import count_states
 from juggling.model.walk import Walk, is_loop
@@ -172,27 +170,20 @@ def diagram_still(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Pic
     document = board.document
     form = _checked_form(board, whole.PAPER)
     marks = marks_of(board, form, plays=False)
+    is_asking = bool(board.asked)
     if form == Form.TABLE:
-        picture = table.table_picture(document.diagram, document.path, clicks=False)
+        picture = table.table_picture(
+            document.diagram, document.path, clicks=False, is_asking=is_asking
+        )
     elif form.is_whole:
-        picture = whole.whole_still(document.diagram, document.path, _wishes(board), marks)
+        picture = whole.whole_still(
+            document.diagram, document.path, _wishes(board), marks, is_asking=is_asking
+        )
     else:
         picture = ring.walk_still(document.diagram, document.required_path(), marks)
     sheet = RoomToDraw(picture.size.real, picture.size.imag)
     sentences = sheet.height - _above_sentences(board, sheet).height
     return marks.explained(picture, sheet._replace(height=sheet.height + sentences), clicks=False)
-
-
-def diagram_latex(board: Board) -> str:
-    diagram = board.document.diagram
-    walk = board.document.path
-    form = _checked_form(board, whole.PAPER)
-    if form == Form.TABLE:
-        return table_latex(table.table_of(diagram, walk))
-    if form == Form.WALK:
-        return tikz(*ring.walk_chart(diagram, board.document.required_path()))
-    wishes = _wishes(board)._replace(compared=None)
-    return tikz(whole.printed_chart(diagram, walk, wishes), diagram.steps(walk) if walk else [])
 
 
 def _checked_form(board: Board, room: RoomToDraw) -> Form:

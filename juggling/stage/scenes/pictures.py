@@ -13,13 +13,11 @@ from juggling.figures.views.juggler.picture import juggler_picture
 from juggling.figures.views.juggler.script import script_height, with_script
 from juggling.figures.views.ladder import faulty_ladder, ladder_picture
 from juggling.figures.views.matrix.draft import matrix_to_fill
-from juggling.figures.views.matrix.picture import check_drawable, matrix_picture
+from juggling.figures.views.matrix.picture import matrix_picture
 from juggling.figures.views.recursion.picture import recursion_picture
 from juggling.figures.views.series import series_picture
 from juggling.figures.views.transfer import Opened, transfer_picture
 from juggling.figures.views.walks import CountedWalks, walks_picture
-from juggling.figures.writers.latex import matrix_latex
-from juggling.model.selection import selection
 from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain
 from juggling.patterns.operations import Pick
@@ -28,8 +26,6 @@ from juggling.patterns.validity import InvalidPatternError
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import ChangingCard, Swapping, ThrowingByHand
 from juggling.support.errors import JugglingError
-
-MOST_LATEX_CELLS = 10_000
 
 
 def buckets(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
@@ -56,14 +52,6 @@ def matrix(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     can_swap = clicks and not board.document.error
     rules = board.document.merged_rules
     return matrix_picture(siteswap, rules, _picked(board), room, bare=bare, clicks=can_swap)
-
-
-def matrix_in_latex(board: Board) -> str:
-    chosen = selection(
-        board.document.required_siteswap().walk, board.document.merged_rules.capacity
-    )
-    check_drawable(len(chosen.row_sums), len(chosen.rows), MOST_LATEX_CELLS)
-    return matrix_latex(chosen)
 
 
 def recursion(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:

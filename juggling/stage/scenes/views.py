@@ -11,7 +11,7 @@ from juggling.stage.board.display import ViewName
 from juggling.stage.layout import needs
 from juggling.stage.scenes import controls, pictures
 from juggling.stage.scenes.data import Control
-from juggling.stage.scenes.diagram import diagram_latex, diagram_needs, diagram_still
+from juggling.stage.scenes.diagram import diagram_needs, diagram_still
 
 
 class Painter(Protocol):
@@ -24,7 +24,6 @@ class View(NamedTuple):
     painter: Painter
     needs: Callable[[Board, RoomToDraw], tuple[Need, ...]]
     controls: Callable[[Board], list[Control]] = lambda _: []
-    latex: Callable[[Board], str] | None = None  # if it has better LaTeX than its picture
     films: bool = False  # whether it can be saved as a GIF
     merges: bool = False  # whether it knows only the merged walk, and must say so
 
@@ -40,8 +39,7 @@ class View(NamedTuple):
     @property
     def exports(self) -> list[str]:
         """The endings of the files that it can be saved as."""
-        possible = {"svg": True, "tex": True, "gif": self.films}
-        return [ending for ending, is_possible in possible.items() if is_possible]
+        return ["svg", "tex", "html", "gif"] if self.films else ["svg", "tex", "html"]
 
 
 _ROWS = (
@@ -50,7 +48,6 @@ _ROWS = (
         "State diagram",
         diagram_still,
         diagram_needs,
-        latex=diagram_latex,
     ),
     View(
         ViewName.BUCKETS, "Buckets", pictures.buckets, needs.buckets, controls.buckets, films=True
@@ -61,7 +58,6 @@ _ROWS = (
         pictures.matrix,
         needs.matrix,
         controls.matrix,
-        latex=pictures.matrix_in_latex,
         merges=True,
     ),
     View(
@@ -108,6 +104,6 @@ def export_names() -> dict[str, str]:
     return names | {
         "strip.svg": "Buckets, beat by beat",
         "strip.tex": "Buckets, beat by beat",
-        "walk.tex": "Walk",
-        "walk.html": "These views",
+        "walk.tex": "The walk as a formula",
+        "walk.html": "All these views together",
     }

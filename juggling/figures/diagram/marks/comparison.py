@@ -84,12 +84,12 @@ def write_legend(footer: Footer, comparison: Comparison, *, clicks: bool) -> Non
         else:
             footer.shapes.append(Group(shapes))
         used += letters + 1
-    footer.write_in_turn([(None, _sentence(comparison))], indent=used)
+    footer.write_in_turn([(None, _sentence(comparison, clicks=clicks))], indent=used)
 
 
-def _sentence(comparison: Comparison) -> str:
+def _sentence(comparison: Comparison, *, clicks: bool) -> str:
     if comparison.playing_text in ("", comparison.second_text):
-        return "Now type another pattern, or press Clear and click out a walk."
+        return "Now type another pattern, or press Clear and click out a walk." if clicks else ""
     shared = shared_in_words(comparison.shared, comparison.kind)
     if not comparison.can_change:
         return f"With hands merged, they share {shared}."

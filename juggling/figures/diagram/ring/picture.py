@@ -6,7 +6,7 @@ from math import ceil
 from textwrap import wrap
 
 from juggling.figures.clicks import GoTo, Throw
-from juggling.figures.diagram.chart import Chart, state_size, throw_spot
+from juggling.figures.diagram.chart import state_size, throw_spot
 from juggling.figures.diagram.marks import NO_MARKS, DiagramMarks
 from juggling.figures.diagram.overlay import Tip, chart_picture, end_mark, pill_at, walk_shapes
 from juggling.figures.diagram.ring.geometry import USUAL_SIZE, ring_chart
@@ -15,7 +15,7 @@ from juggling.figures.diagram.space import Spot
 from juggling.figures.motion import Point
 from juggling.figures.room import USUAL_TEXT, RoomToDraw
 from juggling.figures.shapes import Box, Group, Line, Picture, Shape, Text, text_width
-from juggling.model.diagram import Diagram, Edge, WalkStep, lowest_edges
+from juggling.model.diagram import Diagram, Edge, lowest_edges
 from juggling.model.states import State, trimmed
 from juggling.model.walk import Walk
 from juggling.support.words import state_text
@@ -32,16 +32,11 @@ TRAY_MARGINS = 74  # for its heading and its notes
 NOTE_LINE = 23  # characters
 
 
-def walk_chart(diagram: Diagram, walk: Walk) -> tuple[Chart, list[WalkStep]]:
+def walk_still(diagram: Diagram, walk: Walk, marks: DiagramMarks = NO_MARKS) -> Picture:
     """For print, with its states spread evenly."""
     seated = seating(diagram, walk, spare=False)
-    return ring_chart(diagram, seated), seated.steps
-
-
-def walk_still(diagram: Diagram, walk: Walk, marks: DiagramMarks = NO_MARKS) -> Picture:
-    """For print."""
-    chart, steps = walk_chart(diagram, walk)
-    shapes = walk_shapes(chart, walk, steps, clicks=False) + marks.on_states(chart)
+    chart = ring_chart(diagram, seated)
+    shapes = walk_shapes(chart, walk, seated.steps, clicks=False) + marks.on_states(chart)
     return chart_picture(chart, shapes, walk)
 
 

@@ -69,8 +69,8 @@ def arcs_picture(
     played = lap * ceil(FEWEST_PLAYED / lap) if siteswap.loops else lap
     flights = timeline.flights(played)
     wished = max([played, *(flight.landing + 1 for flight in flights)])
-    told = walk.states if lap <= MOST_STATES_TOLD else ()
-    sentences = _sentences(siteswap, check) if notes and landings else []
+    told = walk.states if room and lap <= MOST_STATES_TOLD else ()
+    sentences = _sentences(siteswap, check, plays=bool(room)) if notes and landings else []
     lines_of_state = [_state_in_words(state) for state in told] if notes else []
     plan, lines, state_lines = planned(
         check, wished, room, sentences, lines_of_state, rows=_rows(instead, repeats=siteswap.loops)
@@ -155,13 +155,14 @@ def _rows(instead: LandingRows | None, *, repeats: bool) -> int:
     return 4 if repeats else 3
 
 
-def _sentences(siteswap: Siteswap, check: Check) -> list[str]:
+def _sentences(siteswap: Siteswap, check: Check, *, plays: bool) -> list[str]:
     if not siteswap.loops:
         return []
     balls = siteswap.walk.balls
+    cutter = "The line always cuts" if plays else "An upright line between beats cuts"
     return [
         check.in_words(),
-        f"The line always cuts {plural(balls, 'arc')}, so the throws add up to "
+        f"{cutter} {plural(balls, 'arc')}, so the throws add up to "
         f"{check.period} × {balls}: {unbroken(f'{check.sum_in_words()} = {check.total}')}.",
     ]
 

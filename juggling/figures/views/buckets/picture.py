@@ -186,7 +186,8 @@ def buckets_to_fill(
     if not waiting:
         skip = pill(above, "Nothing to throw: shift the buckets", "offer", height=28)
         return shelf.picture([*shapes, Group(skip, action=PlaceBall(), label="Shift")])
-    shapes.append(Text(above, f"{plural(waiting, 'ball')} to place: click a bucket", "offer-text"))
+    hint = ": click a bucket" if room else ""
+    shapes.append(Text(above, f"{plural(waiting, 'ball')} to place{hint}", "offer-text"))
     for bucket in range(1, shelf.buckets + 1):
         button = []
         if filled[bucket - 1] < rules.capacity and bucket not in rules.without:

@@ -3,8 +3,8 @@
 import { Chrome } from "./chrome.js";
 import { Clock } from "./clock.js";
 import { restored } from "./delta.js";
-import { Dialogs } from "./dialogs.js";
 import { element } from "./dom.js";
+import { ExportDialog } from "./export-dialog.js";
 import { StageHeader } from "./header.js";
 import { Lesson } from "./lesson.js";
 import { Network } from "./network.js";
@@ -13,6 +13,7 @@ import { Panels, set } from "./panels.js";
 import { Playlist } from "./playlist.js";
 import { Pointer } from "./pointer.js";
 import { RoomGauge } from "./room.js";
+import { ShareDialog } from "./share-dialog.js";
 import { Transport } from "./transport.js";
 import { Viewport } from "./viewport.js";
 
@@ -70,7 +71,8 @@ export class Stage {
     this.transport = new Transport(root, assets, signal, this.clock, act);
     keys.addEventListener("keydown", (event) => this.transport.press(event), { signal });
     this.pointer = new Pointer(this.node, signal);
-    this.dialogs = new Dialogs(root, assets, signal, act);
+    this.shareDialog = new ShareDialog(root, signal);
+    this.exportDialog = new ExportDialog(root, assets, signal, act);
     this.playlist = new Playlist(signal, act);
     for (const [name, panel] of Object.entries(this.panels.panels)) {
       this.views[name] = new Viewport(panel.querySelector(".window"), assets, signal);
@@ -203,7 +205,7 @@ export class Stage {
   act(action) {
     if (action.do === "set") this.rearrange(action);
     if (!this.host) return;
-    if (action.do === "share") this.dialogs.openShare();
+    if (action.do === "share") this.shareDialog.open();
     this.pointer.say();
     this.mark(action);
     this.node.ariaBusy = true;
@@ -253,7 +255,8 @@ export class Stage {
     this.nameTab();
     this.node.hidden = false; // until now it was not known which parts to show
     this.whole.prepare(scene.views.diagram ?? {}, scene.layout);
-    this.dialogs.show(scene.receipt, scene.lesson?.handout);
+    this.shareDialog.show(scene.receipt);
+    this.exportDialog.show(scene);
     for (const part of this.node.querySelectorAll("[data-needs-app]")) {
       part.toggleAttribute("hidden", Boolean(scene.isWithoutApp));
     }

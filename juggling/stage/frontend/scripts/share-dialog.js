@@ -1,44 +1,25 @@
-// Share and Export.
+// The Share dialog.
 
 import { element } from "./dom.js";
 import { addStep } from "./lesson-text.js";
-import { copy, print, save } from "./taking.js";
+import { copy } from "./taking.js";
 
 const NO_STORAGE = "This browser keeps no draft. Paste the link into your lesson instead.";
 
-export class Dialogs {
-  saved = 0;
+export class ShareDialog {
   /** @type {Py.Receipt["share"][0]} */
   links = [];
 
-  /**
-   * @param {Py.Assets} assets
-   * @param {(action: Py.Action) => void} send
-   */
-  constructor(root, assets, signal, send) {
-    for (const [file, title] of Object.entries(assets.exports)) {
-      const button = element("button", { type: "button" }, title);
-      button.dataset.file = file;
-      root.querySelector(`[data-kind=${file.split(".")[1]}]`).append(button);
-    }
+  constructor(root, signal) {
     this.find = (id) => root.getElementById(id);
     const on = (id, handler) => this.find(id).addEventListener("click", handler, { signal });
     this.find("networks").addEventListener("change", () => this.choose(), { signal });
     on("copy", () => copy(this.find("link"), this.find("copy")));
     on("copy-frame", () => copy(this.find("frame"), this.find("copy-frame")));
     on("add-step", () => this.addStep());
-    on("open-export", () => {
-      this.find("export-status").textContent = "";
-      this.find("export").showModal();
-    });
-    on("export", ({ target }) => {
-      if (!target.dataset.file) return;
-      this.find("export-status").textContent = `Making ${target.dataset.file}…`;
-      send({ do: "export", name: target.dataset.file });
-    });
   }
 
-  openShare() {
+  open() {
     for (const id of ["copy", "copy-frame"]) this.find(id).textContent = "Copy";
     this.find("add-step").disabled = true; // until the link is that of this view
     this.find("step-added").textContent = "";
@@ -62,11 +43,8 @@ export class Dialogs {
     this.find("code").hidden = !code;
   }
 
-  /**
-   * @param {Py.Receipt} receipt
-   * @param {string} [handout] the file that is printed, and not saved
-   */
-  show({ share, editor, download, refusal }, handout) {
+  /** @param {Py.Receipt} receipt */
+  show({ share, editor, refusal }) {
     if (share) {
       const [links, advice] = share;
       this.links = links;
@@ -79,16 +57,5 @@ export class Dialogs {
       this.choose();
     }
     if (refusal && this.find("share").open) this.find("advice").textContent = refusal;
-    else if (refusal) {
-      this.find("export-status").textContent = refusal;
-      if (!this.find("export").open) this.find("export").showModal(); // a view's menu asked
-    }
-    if (download?.id > this.saved) {
-      this.saved = download.id;
-      this.find("export-status").textContent = `Saved ${download.name}.`;
-      const bytes = Uint8Array.from(atob(download.content), (char) => char.charCodeAt(0));
-      if (download.name === handout) print(new TextDecoder().decode(bytes));
-      else save(download.name, bytes);
-    }
   }
 }
