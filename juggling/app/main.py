@@ -58,6 +58,6 @@ def main() -> None:
         with st.container(key="tabs"):
             component("copying")(key="copying")
             component("tabs")(key="tab-memory")
-            if presenting:
-                component("presenting")(key="presenting")
+            if not is_stage:
+                component("presenting")(data=presenting, key="presenting")
     current.run()

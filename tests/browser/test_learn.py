@@ -278,9 +278,9 @@ def test_each_kind_of_exercise_wrongly_and_rightly(app):
     assert next_state.solution.encode() in app.download(app.button("Answer key"))
 
 
-def test_a_teacher_turns_explores_walk_into_homework(app):
-    app.open().about()
-    app.page.get_by_role("link", name="Set it as homework").click()
+def test_a_teacher_turns_a_count_into_homework(app):
+    app.open("count", max_throw=3)
+    app.page.get_by_role("link", name="set it as homework").click()
     app.button("Make the homework").click()
     expect(app.page.get_by_label("Questions and answers")).to_contain_text("20.")
     app.button("‹ Change the questions").click()

@@ -153,7 +153,6 @@ def test_facts_are_a_click_away_and_long_counts_move_nothing(app):
             "Orbits",
             "Squeeze catch",
             "Time reverse",
-            "For a class",
         ]
     )
     for walk in ("[42][52]52353[32]0", "(97531^4)"):

@@ -88,3 +88,12 @@ def test_the_verdicts_second_count_opens_it():
         if span["text"] == "20"
     )
     assert "All 20 walks" in str(sent(after(board, second["action"]))["views"]["walks"])
+
+
+@pytest.mark.parametrize("walk", ["45141", "531", "2[31][33]0", "97531"])
+def test_its_names_shorten_before_a_column_is_cut_off(walk):
+    board = board_of({"walk": walk})
+    room = RoomToDraw(600, 500, text=12)
+    counted = CountedWalks(board.family, len(board.document.beats))
+    picture = walks_picture(counted, board.document.walk, room, clicks=False)
+    assert room.holds(picture.size.real - 0.01, picture.text_room)

@@ -9,6 +9,7 @@ from juggling.counting.cycles import count_patterns
 from juggling.patterns.beats import beats_text
 from juggling.patterns.joins import Join, closest_turns, from_ground, joined_up
 from juggling.patterns.operations import as_usual
+from juggling.patterns.parsing.reader import read
 from juggling.patterns.search import find_patterns, find_synchronous, pattern_at_random
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError, LimitError
@@ -17,6 +18,7 @@ from juggling.support.meter import MOMENT, allowance
 SEARCH_SECONDS = 2
 TOTAL_SECONDS = 0.3
 JOIN_SECONDS = 0.5
+MOST_WAYS = 8  # that Join offers, each way
 
 
 class Search(NamedTuple):
@@ -116,6 +118,17 @@ def found_total(search: Search) -> int | None:
             )
     except JugglingError:
         return None
+
+
+def written_routines(first: Siteswap, second: Siteswap) -> list[str]:
+    """The loop for each way in that is offered, with each way out."""
+    found = joined_up(first, second)
+    read(str(found.routine()))  # one past a limit is refused here, not in Explore
+    return [
+        str(found.routine(way_in, way_out))
+        for way_in in range(len(found.ways_in[:MOST_WAYS]))
+        for way_out in range(len(found.ways_out[:MOST_WAYS]))
+    ]
 
 
 def shorter_join(first: Siteswap, second: Siteswap) -> list[str]:

@@ -1,6 +1,6 @@
 """A juggler beside a list. A click on an item plays it, and only the juggler is drawn again."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 import msgspec
@@ -14,7 +14,7 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.urls import explore_url
 from juggling.stage.scenes.frame import Frame, Part
-from juggling.support.markup import html
+from juggling.support.markup import concatenated, html
 
 FRAME = Frame((Part.WATCH, Part.PLAYLIST), (ViewName.JUGGLER,))
 PLAYING = ("walk", "routine", "style")  # the parameters of the link that belong to one list
@@ -44,6 +44,19 @@ def playable(action: Play, label: object) -> Markup:
         action.item,
         label,
         _explore_link(action),
+    )
+
+
+def as_playing(versions: Iterable[tuple[Iterable[str], Markup]]) -> Markup:
+    """Of these versions of a text, the one whose items are playing is shown. The first begins."""
+    return concatenated(
+        html(
+            '<span data-with="{}"{}>{}</span>',
+            msgspec.json.encode(list(items)).decode(),
+            " hidden" if number else "",
+            text,
+        )
+        for number, (items, text) in enumerate(versions)
     )
 
 

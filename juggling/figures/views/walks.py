@@ -1,6 +1,6 @@
 """Walks: all those with the same ends and length, as paths through a column for each beat."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -88,9 +88,11 @@ def walks_picture(
     wanted = [*([own] if own else []), *(found or ())]
     whole = state_columns(family, length, max(FEWEST_ROWS, MOST_STATES // length), wanted)
     tallest = min(MOST_ROWS, max(len(column.numbers) for column in whole))
-    widths = [_width(column.numbers) for column in whole]
-    tail = text_width(_number(whole[-1].numbers[family.end]), 19) + 2 * MARGIN
-    fixed = sum(widths) + tail + MARGIN
+    margins = text_width(_number(whole[-1].numbers[family.end]), 19) + 3 * MARGIN
+    least = sum(_width(column.numbers, state_label) for column in whole) + LEAST_GAP * length
+    name = state_label if room is None or room.holds(least + margins, FONT) else _short_name
+    widths = [_width(column.numbers, name) for column in whole]
+    fixed = sum(widths) + margins
     roomy = complex(fixed + ROOMY_GAP * length, HEADING + (PITCH + 2) * max(tallest, 8) + 2 * LINE)
     size = room.in_units(roomy, FONT) if room else roomy
     width = max(size.real, fixed + LEAST_GAP * length)
@@ -112,7 +114,7 @@ def walks_picture(
         for beat, column in enumerate(whole)
     ]
     height = max(PITCH * FEWEST_ROWS, size.imag - HEADING - LINE * len(lines) - 4)
-    drawing = _WalksDrawing(counted, columns, (width - fixed) / length, height)
+    drawing = _WalksDrawing(counted, columns, (width - fixed) / length, height, name)
     shapes = drawing.shapes(own, clicks=clicks)
     below = HEADING + height + LINE / 2
     said = [
@@ -130,8 +132,14 @@ def walks_picture(
     )
 
 
-def _width(states: Collection[State]) -> float:
-    return max(text_width(state_label(state), FONT) for state in states) + 12
+def _short_name(state: State) -> str:
+    """As jugglers write it, such as 11001, unless a bucket needs two digits."""
+    label = state_label(state)
+    return label.strip("⟨⟩").replace(",", "") if 0 < max(state, default=0) < 10 else label
+
+
+def _width(states: Collection[State], name: Callable[[State], str]) -> float:
+    return max(text_width(name(state), FONT) for state in states) + 12
 
 
 def _number(count: int) -> str:
@@ -173,8 +181,14 @@ def _note(
 
 class _WalksDrawing:
     def __init__(
-        self, counted: CountedWalks, columns: list[_BeatColumn], gap: float, height: float
+        self,
+        counted: CountedWalks,
+        columns: list[_BeatColumn],
+        gap: float,
+        height: float,
+        name: Callable[[State], str],
     ) -> None:
+        self.name = name
         self.counted = counted
         self.columns = columns
         self.centres: list[dict[State, Point]] = []
@@ -258,7 +272,7 @@ class _WalksDrawing:
     def _state(self, beat: int, state: State, style: str, *, clicks: bool) -> Group:
         column = self.columns[beat]
         centre = self.centres[beat][state]
-        label = state_label(state)
+        label = self.name(state)
         shapes = pill(centre, label, style, column.width, PILL)
         if style == "own-waypoint":
             now = pill(centre, label, "waypoint-now", column.width, PILL)
@@ -266,7 +280,7 @@ class _WalksDrawing:
         counted = self.counted.beats_counted
         beside = centre + column.width / 2 + 2
         is_last = beat == self.counted.length
-        says = f"{label} after {plural(beat, 'beat')}"
+        says = f"{state_label(state)} after {plural(beat, 'beat')}"
         if counted is None or beat <= counted:
             count = _number(column.whole.numbers[state])
             says = self._sum(beat, state)

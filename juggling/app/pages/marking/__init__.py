@@ -12,6 +12,7 @@ from juggling.app.pages.marking.giving import Door, given_files
 from juggling.app.pages.marking.looks import show_looks
 from juggling.app.pages.marking.marks import show_marks
 from juggling.app.pages.marking.patterns import show_patterns
+from juggling.app.pages.marking.projecting import class_table
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.question import ask
@@ -21,7 +22,6 @@ from juggling.lessons.homework.sets import Homework
 from juggling.patterns.lists.marking import Assignment
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_BEATS
-from juggling.support.markup import html_table
 from juggling.support.words import elided, plural
 
 OUTCOMES_KEPT = 6  # a report or two, and the pictures of the walks found and missed
@@ -94,7 +94,7 @@ def _hand_ins(marks: Collected, chosen: Homework | None, kept: Outcomes) -> None
     if marks.unread:
         title = f"{plural(len(marks.unread), 'line')} that no hand-in holds"
         with st.expander(title, expanded=not sheet.rows):
-            st.html(html_table("Unread lines", ["Line", "From"], marks.unread))
+            st.html(class_table("Unread lines", ["Line", "From"], marks.unread))
 
 
 def _list(report: ListReport, kept: Outcomes) -> None:
@@ -112,4 +112,4 @@ def _list(report: ListReport, kept: Outcomes) -> None:
     if report.skipped:
         say("{} held no entry:", plural(report.skipped_count, "line"), tone="aside")
         lines = ([elided(text, 100), kind] for text, kind in report.skipped)
-        st.html(html_table("Skipped lines", ["Skipped", "Taken for"], lines))
+        st.html(class_table("Skipped lines", ["Skipped", "Taken for"], lines))

@@ -4,9 +4,10 @@ import streamlit as st
 from markupsafe import Markup
 
 from juggling.app.jobs.list_reports import Decision, Look, decisions_in
+from juggling.app.pages.marking.projecting import class_table
 from juggling.app.widgets.fields import change_link
 from juggling.app.widgets.output import clickable
-from juggling.support.markup import concatenated, html, html_table
+from juggling.support.markup import concatenated, html
 from juggling.support.words import elided, plural
 
 MOST_SHOWN = 200
@@ -27,7 +28,7 @@ def show_looks(looks: list[Look], *, are_answers: bool) -> None:
         [elided(look.name, 60), _as_written(look), _buttons(look, are_answers=are_answers)]
         for look in shown
     ]
-    table = html_table("Needs a look", ["Name", "As written", "Decide"], rows, "looks")
+    table = class_table("Needs a look", ["Name", "As written", "Decide"], rows, "looks")
 
     def decide(value: str) -> None:
         if value == ALL:

@@ -8,8 +8,9 @@ from markupsafe import Markup
 
 from juggling.app.jobs.job import Outcomes
 from juggling.app.jobs.list_reports import missing_walks, picture_of_finds
+from juggling.app.pages.marking.projecting import class_table, without_addresses
 from juggling.app.widgets.downloads import table_downloads
-from juggling.app.widgets.fields import Fields, section
+from juggling.app.widgets.fields import Fields, is_presenting, section
 from juggling.app.widgets.gallery import gallery
 from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.paging import current_page, pager
@@ -17,7 +18,7 @@ from juggling.app.widgets.watching import PLAYING, beside_juggler, playable
 from juggling.lessons.homework.mark_sheet import Finds, MarkRow, MarkSheet
 from juggling.lessons.work.marks import MarkedAnswer
 from juggling.stage.actions.watching import Play
-from juggling.support.markup import html, html_table
+from juggling.support.markup import html
 from juggling.support.words import elided, joined, number_label, plural
 
 MOST_MISSED_NAMED = 3
@@ -35,7 +36,7 @@ def show_marks(sheet: MarkSheet, kept: Outcomes, *, shows_key: bool = True) -> N
                 with panel():
                     _walks(question.finds, number if len(sheet.questions) > 1 else None, kept)
     if sheet.set_aside:
-        st.html(html_table("Not marked", ["Not marked", "Why", "From"], sheet.set_aside))
+        st.html(class_table("Not marked", ["Not marked", "Why", "From"], sheet.set_aside))
 
 
 def _summary(sheet: MarkSheet) -> None:
@@ -90,7 +91,7 @@ def _table(sheet: MarkSheet) -> None:
             ]
             counts = (html("<b>{}</b>", count) for count in sheet.right_counts())
             cells.append([html("<b>Right</b>"), html(""), *counts, html("")])
-        st.html(html_table("Marks", [*header, "Notes"], cells, "marks"))
+        st.html(class_table("Marks", [*header, "Notes"], cells, "marks"))
         pager(page, more=page * ROWS_A_PAGE < len(shown))
     if any(row.link for row in rows):
         say("A small figure counts tries. A name opens that student’s answers.", tone="aside")
@@ -102,7 +103,7 @@ def _name(row: MarkRow) -> Markup:
     name = html("{}", elided(row.name, 200))
     if row.link:
         name = html('<a href="{}" target="_blank">{}</a>', row.link, name)
-    if row.account in ("", row.name):
+    if row.account in ("", row.name) or is_presenting():
         return name
     return html("{}<small>{}</small>", name, elided(row.account, 80))
 
@@ -135,7 +136,10 @@ def _walks(finds: Finds, number: int | None, kept: Outcomes) -> None:
                 svg = compute(picture_of_finds, finds.assignment, tuple(finds.found), kept_in=kept)
                 image = '<img class="finds" alt="All the walks, with those found lit" src="{}">'
                 st.html(html(image, f"data:image/svg+xml,{quote(svg)}"))
-            names = ((walk, elided(", ".join(who), 120)) for walk, who in finds.found.items())
+            names = (
+                (walk, elided(without_addresses(", ".join(who)), 120))
+                for walk, who in finds.found.items()
+            )
             gallery(islice(names, MOST_PICTURED), rules, new_tab=True)
     missed = (finds.total or 0) - len(finds.found)
     title = f"The {number_label(missed)} not found{where}"

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from juggling.app.jobs.list_reports import Checked
+from juggling.app.pages.marking.projecting import class_table
 from juggling.app.widgets.downloads import table_downloads
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.markup import walk_link
@@ -11,7 +12,7 @@ from juggling.app.widgets.paging import PAGE, current_page, pager
 from juggling.app.widgets.watching import PLAYING, beside_juggler, playable
 from juggling.stage.actions.watching import Play
 from juggling.support.limits import MAX_TEXT
-from juggling.support.markup import html, html_table
+from juggling.support.markup import html
 from juggling.support.words import elided, plural
 
 FIRST_COLUMNS = ("Name", "Pattern", "Verdict", "Balls", "Period")
@@ -41,7 +42,7 @@ def show_patterns(checked: list[Checked]) -> None:
     rows = shown[(page - 1) * PAGE : page * PAGE]
     first = next((Play(row.to_play) for row in rows if row.to_play), None)
     with st.container(key="marking"), beside_juggler(first):
-        st.html(html_table("The list", COLUMNS_SHOWN, map(_list_row, rows), "list"))
+        st.html(class_table("The list", COLUMNS_SHOWN, map(_list_row, rows), "list"))
         pager(page, more=page * PAGE < len(shown))
     with buttons:
         table_downloads("patterns", COLUMNS_SAVED, [row.cells for row in checked])

@@ -1,19 +1,20 @@
 """Join two patterns into one routine."""
 
+from itertools import product
+
 import streamlit as st
 from markupsafe import Markup
 
-from juggling.app.jobs.pattern_reports import shorter_join
+from juggling.app.jobs.pattern_reports import MOST_WAYS, shorter_join, written_routines
 from juggling.app.widgets.fields import Fields
 from juggling.app.widgets.markup import walk_link
 from juggling.app.widgets.output import compute, say
-from juggling.app.widgets.watching import PLAYING, beside_juggler, playable
+from juggling.app.widgets.watching import PLAYING, as_playing, beside_juggler, playable
 from juggling.figures.diagram.marks.comparison import shared_in_words
 from juggling.patterns.beats import Beats, beats_text, is_plain
 from juggling.patterns.joins import Join, joined_up
 from juggling.patterns.parsing.parse import parse
-from juggling.patterns.parsing.reader import read
-from juggling.patterns.routines import Routine, Way, routine_of
+from juggling.patterns.routines import Way, routine_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.document import Document
@@ -22,8 +23,6 @@ from juggling.stage.board.urls import compare_url, join_url
 from juggling.support.errors import JugglingError
 from juggling.support.markup import concatenated, html, html_table
 from juggling.support.words import elided
-
-MOST_WAYS = 8
 
 
 def show() -> None:
@@ -34,13 +33,21 @@ def show() -> None:
     first = _pattern(first_text, "First")
     second = _pattern(second_text, "Second")
     found = compute(joined_up, first, second)
-    routine = str(read(str(found.routine())))  # one past a limit is refused here, not in Explore
+    loops = compute(written_routines, first, second)
+    ins = [Play.of(routine_of(found, way_in=n), Way.IN) for n in _offered(found.ways_in)]
+    outs = [Play.of(routine_of(found, way_out=n), Way.OUT) for n in _offered(found.ways_out)]
     with beside_juggler(Play.of(routine_of(found))):
         both = board_of({"walk": str(first), "compare": str(second)}).document
-        _transitions(found, both.diagram.label(both.required_path().start))
+        _transitions(found, ins, outs, both.diagram.label(both.required_path().start))
         _shared(both)
-        say("Once round each, as one loop: {}", walk_link(routine))
+        choices = product([way.item for way in ins], [way.item for way in outs])
+        versions = zip(choices, map(walk_link, loops), strict=True)
+        say("Once round each, as one loop: {}", as_playing(versions))
         _asides(found, first, second)
+
+
+def _offered(ways: list[Beats]) -> range:
+    return range(min(len(ways), MOST_WAYS))
 
 
 def _shared(both: Document) -> None:
@@ -51,14 +58,12 @@ def _shared(both: Document) -> None:
     )
 
 
-def _transitions(found: Join, start: str) -> None:
+def _transitions(found: Join, ins: list[Play], outs: list[Play], start: str) -> None:
     no_way = f"nothing: both are at {start}"
     one = html("<code>{}</code>", beats_text(found.first))
     other = html("<code>{}</code>", beats_text(found.second))
-    ins = [(way, routine_of(found, way_in=n)) for n, way in enumerate(found.ways_in[:MOST_WAYS])]
-    outs = [(way, routine_of(found, way_out=n)) for n, way in enumerate(found.ways_out[:MOST_WAYS])]
-    best_in, other_ins = _ways(ins, Way.IN, no_way)
-    best_out, other_outs = _ways(outs, Way.OUT, no_way)
+    best_in, other_ins = _ways(found.ways_in, ins, no_way)
+    best_out, other_outs = _ways(found.ways_out, outs, no_way)
     if other_ins or other_outs:
         say("The shortest transitions each way.")
         if found.routine().walk.capacity > 1:
@@ -69,7 +74,7 @@ def _transitions(found: Join, start: str) -> None:
         say("The shortest transition each way.")
         header = ["After", "Throw", "Go on with"]
         rows = [[one, best_in, other], [other, best_out, one]]
-    st.html(html_table("Transitions", header, rows))
+    st.html(html_table("Transitions", header, rows, "ways"))
 
 
 def _asides(found: Join, first: Siteswap, second: Siteswap) -> None:
@@ -88,13 +93,11 @@ def _asides(found: Join, first: Siteswap, second: Siteswap) -> None:
         )
 
 
-def _ways(ways: list[tuple[Beats, Routine]], which: Way, no_way: str) -> tuple[Markup, Markup]:
+def _ways(ways: list[Beats], plays: list[Play], no_way: str) -> tuple[Markup, Markup]:
     """The best, and the others. Each is a button that plays the routine with it."""
     best, *others = (
-        playable(
-            Play.of(routine, which), html("<code>{}</code>", beats_text(way)) if way else no_way
-        )
-        for way, routine in ways
+        playable(play, html("<code>{}</code>", beats_text(way)) if way else no_way)
+        for way, play in zip(ways, plays, strict=False)
     )
     return best, concatenated(others)
 

@@ -1,35 +1,49 @@
-// Present, on the pages that Streamlit lays out. Links keep it, and Esc ends it.
-// A clicker steps through a stage, then presses Reveal, and then scrolls.
+// The clicker and Present, on the pages that Streamlit lays out. Links keep Present, and Esc ends it.
+// A clicker steps through a stage, then presses Reveal, and then scrolls. Some send arrow keys.
 
-const WAYS = { PageDown: 1, PageUp: -1 };
-const FORWARD = ["PageDown", "ArrowRight"];
+const PAGE_KEYS = { PageDown: 1, PageUp: -1 };
+const ARROWS = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
+const HAS_OWN_KEYS = "textarea, select, dialog *, [role=dialog] *, [role=combobox]";
+const HAS_OWN_ARROWS = "input, [role=radio], [role=slider]";
 const SHARE_SCROLLED = 0.8; // of the window
 
-// Until it is drawn, it cannot take the press, which would then give the answer away.
-function isViewOnItsWay() {
+/** @param {KeyboardEvent} event */
+function wayOf(event, isPresenting) {
+  const target = /** @type {Element} */ (event.composedPath()[0]);
+  const isTaken = event.defaultPrevented || target.matches(HAS_OWN_KEYS); // perhaps by a stage
+  if (isTaken || event.altKey || event.ctrlKey || event.metaKey) return undefined;
+  const takesArrows = isPresenting && !target.matches(HAS_OWN_ARROWS);
+  return PAGE_KEYS[event.key] ?? (takesArrows ? ARROWS[event.key] : undefined);
+}
+
+/**
+ * Outside Present, it reveals only what it has built up in a view.
+ * @param {KeyboardEvent} event
+ */
+function click(event, isPresenting) {
+  const way = wayOf(event, isPresenting);
+  if (!way) return;
+  event.preventDefault();
+  /** @type {HTMLElement | null} */
+  const reveal = document.querySelector(".st-key-reveal button");
   const view = document.querySelector("[class*=st-key-view-]");
-  const stage = view?.querySelector("[data-testid=stBidiComponentIsolated]")?.shadowRoot;
-  return Boolean(view) && !stage?.querySelector("[aria-busy=false]");
+  if (way > 0 && reveal && (isPresenting || view)) {
+    // Until a view is drawn, it cannot take the press, which would then give the answer away.
+    const stage = view?.querySelector("[data-testid=stBidiComponentIsolated]")?.shadowRoot;
+    if (!view || stage?.querySelector("[aria-busy=false]")) reveal.click();
+  } else {
+    const page = document.querySelector("[data-testid=stMain]");
+    page.scrollBy(0, way * SHARE_SCROLLED * page.clientHeight);
+  }
 }
 
 /** @param {KeyboardEvent} event */
-function press(event) {
-  if (event.defaultPrevented) return; // a stage has used it
-  /** @type {HTMLElement | null} */
-  const reveal = document.querySelector(".st-key-reveal button");
-  if (reveal && FORWARD.includes(event.key)) {
-    event.preventDefault();
-    if (!isViewOnItsWay()) reveal.click();
-  } else if (event.key in WAYS) {
-    event.preventDefault();
-    const page = document.querySelector("[data-testid=stMain]");
-    page.scrollBy(0, WAYS[event.key] * SHARE_SCROLLED * page.clientHeight);
-  } else if (event.key === "Escape") {
-    const address = new URL(location.href);
-    address.searchParams.delete("present");
-    history.pushState(null, "", address);
-    dispatchEvent(new PopStateEvent("popstate")); // as for a tab
-  }
+function endPresenting(event) {
+  if (event.key !== "Escape" || event.defaultPrevented) return;
+  const address = new URL(location.href);
+  address.searchParams.delete("present");
+  history.pushState(null, "", address);
+  dispatchEvent(new PopStateEvent("popstate")); // as for a tab
 }
 
 /** @param {MouseEvent} event */
@@ -41,10 +55,14 @@ function keepPresenting(event) {
   link.href = address.href;
 }
 
-export default function () {
+export default function ({ data: isPresenting }) {
   const life = new AbortController();
-  addEventListener("keydown", press, { signal: life.signal });
-  addEventListener("click", keepPresenting, { capture: true, signal: life.signal });
+  const { signal } = life;
+  addEventListener("keydown", (event) => click(event, isPresenting), { signal });
+  if (isPresenting) {
+    addEventListener("keydown", endPresenting, { signal });
+    addEventListener("click", keepPresenting, { capture: true, signal });
+  }
   document.documentElement.dataset.clicker = "ready";
   return () => life.abort();
 }

@@ -79,6 +79,8 @@ export default function () {
   const root = document.documentElement;
   if (root.dataset.tabs) return; // the listeners outlive any one page
   root.dataset.tabs = "remembered";
+  // A frame shares the history of the page round it, and Streamlit adds an entry for each change.
+  if (parent !== window) history.pushState = history.replaceState;
   document.addEventListener("click", followTab, { capture: true });
   document.addEventListener("mousedown", keepFocus, { capture: true });
   document.addEventListener("input", noteTyping);

@@ -28,15 +28,16 @@ export function writeAddress(link, { isNewEntry, state = history.state, fragment
   const isSame = queryOf(link) === queryOf(addressLink()) && hash === location.hash;
   if (isSame && JSON.stringify(state) === JSON.stringify(history.state)) return;
   const url = location.pathname + query + hash;
+  const isFramed = parent !== window; // the history is then that of the page round it
   try {
-    if (isNewEntry && !isSame) history.pushState(state, "", url);
+    if (isNewEntry && !isSame && !isFramed) history.pushState(state, "", url);
     else history.replaceState(state, "", url);
   } catch {
     return; // Safari allows only so many in a minute
   }
   // This is how Streamlit tells a hosting service, which shows the address outside its frame.
   const message = { stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: query };
-  if (parent !== window) parent.postMessage(message, "*");
+  if (isFramed) parent.postMessage(message, "*");
 }
 
 const beside = (path) => new URL(`./${path}`, document.baseURI).href;

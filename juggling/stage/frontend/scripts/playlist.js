@@ -58,6 +58,15 @@ export class Playlist {
     const ranked = [...(chosen ? [chosen] : []), ...marked(), ...all];
     const current = this.playing.map((name) => ranked.find((item) => nameOf(item) === name));
     for (const item of all) item.ariaCurrent = current.includes(item) ? "true" : null;
+    this.showVersion();
+  }
+
+  // A text may have a version for each choice of items, which it names in data-with.
+  showVersion() {
+    const versions = [...document.querySelectorAll("[data-with]")];
+    const isPlaying = (name) => this.playing.includes(name);
+    const fitting = versions.find((each) => JSON.parse(each.dataset.with).every(isPlaying));
+    if (fitting) for (const each of versions) each.hidden = each !== fitting;
   }
 
   /** @param {Py.Scene} scene */

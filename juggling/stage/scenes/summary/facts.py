@@ -17,8 +17,8 @@ from juggling.patterns.siteswap import Siteswap, Subpattern, orbits_of
 from juggling.stage.actions.browsing import Type
 from juggling.stage.actions.watching import Play
 from juggling.stage.board.document import Document
-from juggling.stage.board.urls import homework_url, join_url, marking_url
-from juggling.stage.scenes.data import GAP, Fact, Span, Tone
+from juggling.stage.board.urls import join_url
+from juggling.stage.scenes.data import Fact, Span, Tone
 from juggling.support.errors import JugglingError
 from juggling.support.meter import MOMENT, allowance
 from juggling.support.words import elided, elided_throws, height_text, joined, state_label
@@ -42,8 +42,6 @@ def facts(document: Document) -> list[Fact]:
     found.append(_step(walk))
     if siteswap.loops and walk.balls and not is_large:
         found += [_ground(siteswap), *_make_up(siteswap), *_relatives(siteswap, document.rules)]
-    if not document.rules.synchronous:
-        found.append(_for_a_class(walk, document.rules))
     return found
 
 
@@ -70,16 +68,6 @@ def _step(walk: Walk) -> Fact:
     text = f"{state_label(after)} may follow {state_label(before)}, {reason}."
     meaning = "The buckets shift, and can only gain balls: aᵢ ≤ bᵢ₋₁ for i = 2, 3, …"
     return Fact("First step", [Span(text)], meaning)
-
-
-def _for_a_class(walk: Walk, rules: Rules) -> Fact:
-    question = walk.start, walk.end, len(walk.throws), rules
-    links = [
-        Span("Set it as homework", href=homework_url("count", *question)),
-        GAP,
-        Span("Mark answers", href=marking_url(*question)),
-    ]
-    return Fact("For a class", links, "Ask about the walks with these ends and this length.")
 
 
 def _opening(label: str, siteswap: Siteswap) -> Span:
