@@ -27,6 +27,11 @@ def test_the_walks_are_whole_beside_the_diagram(visit, link):
     assert overflow(app.view("walks").locator(".window")) == 0
 
 
+def test_on_a_projector_count_folds_none_of_four_blocks(visit):
+    app = visit(size=PROJECTOR).open("count", open="why", present=1)
+    expect(app.view("recursion").get_by_text("block 1", exact=True)).to_be_visible()
+
+
 def test_the_field_holds_a_routine(visit):
     app = visit(size=PROJECTOR).open(walk="3333333334515151512", routine="9,1,8,1")
     expect(app.page.locator("header #settings")).to_be_visible()

@@ -63,7 +63,7 @@ export class Playlist {
 
   // A text may have a version for each choice of items, which it names in data-with.
   showVersion() {
-    const versions = [...document.querySelectorAll("[data-with]")];
+    const versions = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-with]")]);
     const isPlaying = (name) => this.playing.includes(name);
     const fitting = versions.find((each) => JSON.parse(each.dataset.with).every(isPlaying));
     if (fitting) for (const each of versions) each.hidden = each !== fitting;
