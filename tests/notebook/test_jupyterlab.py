@@ -64,6 +64,13 @@ def test_two_stages_follow_their_own_clicks_and_keys(browser, notebook_url):
     second.locator("#walk").press_sequentially("dd")  # outside a field, this deletes a cell
     assert page.locator(".jp-Cell").count() == cells
 
+    first.get_by_role("button", name="Export").click()
+    expect(first.locator("#preview img")).to_be_visible()
+    with page.expect_download() as saving:
+        first.locator("#save").click()
+    assert saving.value.suggested_filename == "5313-diagram.svg"
+    first.get_by_role("button", name="Close", exact=True).click()
+
     code = page.locator(".jp-CodeCell .cm-content").nth(1)
     code.click()
     page.keyboard.press("Control+End")

@@ -7,7 +7,8 @@ from juggling.stage.board.display import ViewName
 
 
 class Part(StrEnum):
-    TOOLS = auto()  # Present, Share and Export
+    TOOLS = auto()  # Present and Share
+    VIEWS = auto()  # the Views menu, and Export
     FIELD = auto()
     SETTINGS = auto()  # the examples, and the diagram's numbers
     SUMMARY = auto()  # the verdict and the counts

@@ -158,7 +158,7 @@ def _without_views(board: Board, frame: Frame, tally: Tally, window: Window | No
         moves=_with_tools(Moves("", buttons, []), board, frame),
         clock=clock_data(board, frame),
         keys=[None, None],
-        views_menu=views_menu(board, frame.views) if frame.is_explore else None,
+        views_menu=views_menu(board, frame.views) if Part.VIEWS in frame.parts else None,
         waiting=tally.waiting,
         receipt=Receipt(),
         items=tuple(items_playing(board)) if Part.PLAYLIST in frame.parts else (),
