@@ -74,6 +74,10 @@ class Kind:
         """The throws of whole edges, as a juggler names them, with 0 for an empty hand."""
         return {height for throws in beats for height in throws or (0,)}
 
+    def can_throw(self, beats: Sequence[Throws]) -> bool:
+        """Whether these stored throws of one edge stand for real ones."""
+        return True
+
     def max_throw_for(self, walk: Walk) -> int:
         """The least highest throw of a diagram that holds a walk, its start included."""
         return walk.max_throw
@@ -134,6 +138,9 @@ class TwoHanded(Kind):
                 height, _ = unslid(throw, hand=beat % 2)
                 heights.add(height)
         return heights
+
+    def can_throw(self, beats: Sequence[Throws]) -> bool:
+        return 1 not in beats[RIGHT]  # which would be a 0x
 
     def max_throw_for(self, walk: Walk) -> int:
         even_start_height = len(walk.start) + len(walk.start) % 2

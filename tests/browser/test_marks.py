@@ -25,7 +25,6 @@ def test_the_counts_follow_the_clock_and_the_switch(visit):
 @pytest.mark.parametrize(("size", "link"), [((1280, 720), {"present": 1}), ((390, 760), {})])
 def test_two_walks_share_one_labelled_diagram(visit, size, link):
     app = visit(size=size, reduced_motion="reduce").open(walk="441 vs 531", **link)
-    app.press("Compare 441 and 531")
     diagram = app.page.locator("#network")
     expect(diagram.locator(".s-shared")).to_have_count(2)
     expect(diagram.locator(".s-tag, .s-throw, .s-second-throw")).to_have_count(22)

@@ -162,7 +162,8 @@ def test_the_verdict_matches_the_definition_and_every_fix_is_valid(throws):
         ("543", "534", "throws reordered"),
         ("532", "531", "one throw changed"),
         ("(4x,4)", "(4,4)", "one throw changed"),
-        ("52", "522", "completed"),
+        ("52", "51", "one throw changed"),
+        ("(6x,4x)*", "(6x,4)*", "one throw changed"),
         ("5B2", "5b2", "with small letters as throws"),
     ],
 )

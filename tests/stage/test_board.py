@@ -1,8 +1,6 @@
 import pytest
 
-from juggling import parse
 from juggling.model.rules import Rules
-from juggling.patterns.parsing.fixes import fixes
 from juggling.stage.board.links import board_of
 from juggling.stage.protocol import carried_out
 from juggling.stage.scenes.summary.details import details
@@ -114,10 +112,3 @@ def test_a_click_mends_the_marked_beat_and_keeps_the_rest(text, bad, mended):
         mended,
         board.document.text,
     )
-
-
-def test_a_wrong_open_walk_is_offered_fixes():
-    board = board_of({"walk": "<1,2> 23[33]0"})
-    offered = {how: text for text, how in fixes(board.document.text, board.document.error)}
-    assert offered["cut short"] == "<1,2> 2"
-    assert len(parse(offered["balls matched"]).walk.throws) == 4

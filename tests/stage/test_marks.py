@@ -79,10 +79,10 @@ def test_every_form_bears_both_marks(link, form):
     assert "picture" in sent(board)["views"]["diagram"]
 
 
-@pytest.mark.parametrize("text", ["441, 531", "441,531", "441 vs 531"])
+@pytest.mark.parametrize("text", ["441, 531", "441,531"])
 def test_typing_two_patterns_offers_to_compare_them(text):
     board = board_of({"walk": text})
-    (offer,) = offered(sent(board)["summary"]["details"])
+    (offer,) = offered(sent(board)["summary"]["verdict"])
     link = link_of(after(board, offer))
     assert (link["walk"], link["compare"], link["max_throw"]) == ("441", "531", "5")
 

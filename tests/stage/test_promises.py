@@ -114,12 +114,6 @@ def test_a_collision_is_blamed_on_the_throw_that_overfills_a_bucket():
     assert bar(after(board, setting("capacity", "2"))).title == "Replace beat 5 with"
 
 
-def test_a_capacity_that_the_text_does_not_show_is_explained():
-    note = "The 2 on beat 3 lands on beat 5, as another ball does, so this walk needs capacity 2."
-    assert note in said(board_of({"walk": "<1,1,1> 532"}))
-    assert "capacity" not in said(board_of({"walk": "<1,2> 2[31]"}))
-
-
 def test_no_file_passes_off_the_first_beats_as_the_whole():
     board = board_of({"walk": "64524"})
     for name in ("walk.tex", "matrix.svg", "diagram.tex", "strip.svg", "juggler.svg"):

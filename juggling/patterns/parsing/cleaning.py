@@ -12,7 +12,7 @@ from juggling.support.words import elided, joined
 
 # Not NFKC, which would also turn 3² into 32.
 _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
-    "⟨〈〈‹⟩〉〉›−×、", "<<<<>>>>-x,"
+    "⟨〈〈‹⟩〉〉›−‐‑–—×、", "<<<<>>>>-----x,"
 )
 _ARGUMENT = r"((?:\\[{}]|[^{}\\])*)"  # of a LaTeX command
 # Each is a regular expression and what replaces it. They are applied in this order.
@@ -39,7 +39,7 @@ EMPHASIS = re.compile(
     r"(?=\S)((?:(?!\s\1).){1,300}?)(?<=\S)\1(?![\w*`])"
 )
 # As in T = (5,3,1). The paper's b, m and n are numbers, not patterns.
-_SYMBOL = re.compile(r"[ $]*(?![bmn]\b)([^\W\d_](?:_?\d|_\w|_\{\w+\}|')?) *[:&]?=(?!=*>)")
+_SYMBOL = re.compile(r"[ $]*(?![bmn]\b)([^\W\d_](?:_?\d|[₀-₉]+|_\w|_\{\w+\}|')?) *[:&]?=(?!=*>)")
 # As in 441 Mills Mess. A style's first word is its name.
 _STYLE = r"(?P<style>mills(?: mess)?|reverse|half shower)"
 _THROWS = r"(?P<throws>[\d(\[{][^\s=;]*)"

@@ -1,14 +1,14 @@
-"""A ? stands for a throw to be found."""
+"""Finding the unknown throws of a pattern: those typed as ?, or one that collides."""
 
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice, product
 
-from juggling.patterns.beats import Beat, Beats, Toss, beats_text, full_cycle, is_plain
+from juggling.patterns.beats import Beat, Beats, Toss, beats_text, full_cycle, is_plain, is_starred
 from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.conventions import Offer
 from juggling.patterns.parsing.grammar import read_beats
-from juggling.patterns.validity import Slot, average, is_valid
+from juggling.patterns.validity import InvalidPatternError, Slot, average, is_valid
 from juggling.support.errors import JugglingError
 from juggling.support.limits import MAX_THROW
 from juggling.support.words import plural
@@ -19,6 +19,7 @@ MOST_COMPARED = 1_000  # valid completions, among which the lowest are offered
 MOST_TRIES = 30_000
 MOST_BEATS = 100
 USUAL_HIGHEST = 9
+MOST_RAISED = 7  # how far a changed throw may pass the highest typed
 COMPLETION_LIMITS = f"Up to {MOST_UNKNOWNS} are sought, in a short pattern with no start state."
 FIRST_MARK = MAX_THROW - 2 * MOST_UNKNOWNS  # each unknown is read as a height that nobody throws
 
@@ -50,6 +51,29 @@ def completions(text: str) -> list[Offer]:
     best = sorted(dict.fromkeys(islice(found, MOST_COMPARED)), key=cost)[:MOST_OFFERED]
     best.sort(key=average)
     return [Offer(beats_text(each), f"with {plural(int(average(each)), 'ball')}") for each in best]
+
+
+def with_one_throw_changed(error: InvalidPatternError) -> list[Beats]:
+    """Each throw of the first collision is unknown in turn. The smallest change comes first."""
+    beats = error.beats
+    fault = error.faults[0]
+    highest = MOST_RAISED + max(height for beat in beats for height in beat.throws)
+    if highest >= FIRST_MARK:
+        return []
+    options = []
+    for toss in dict.fromkeys(fault.tosses):
+        at = (fault.landing - toss.height) % len(beats)
+        tosses = list(beats[at].tosses)
+        typed = toss if toss in tosses else toss._replace(hand=1 - toss.hand)  # on a mirrored lap
+        tosses.remove(typed)
+        marked = list(beats)
+        marked[at] = Beat.of([*tosses, Toss(FIRST_MARK, typed.hand)], beats[at].hand)
+        if is_starred(beats):
+            marked[at - len(beats) // 2] = marked[at].mirrored()
+        for filling in _fillings(tuple(marked), highest):
+            height, _ = filling[FIRST_MARK]
+            options.append((abs(height - toss.height), -at, _filled(tuple(marked), filling)))
+    return [changed for *_, changed in sorted(options, key=lambda option: option[:2])]
 
 
 Filling = dict[int, tuple[int, bool]]  # for each mark, a height and whether it crosses

@@ -121,7 +121,9 @@ CONVENTIONS = (
     Convention("with the next beat on the right", "^0[01]+1$", _backwards),
     Convention("with the next beat on the right", _BY_AN_ARROW, _backwards, "^0[01]*1 *[-=→]"),
     Convention("as binary numbers", r"^[0-9][^<,]*[0-9]$", _from_binary, is_verbatim=True),
-    Convention("after its number of balls", "^([0-9]+) ?b[ :]+(.+)$", _after_its_balls, "b[ :]"),
+    Convention(
+        "after its number of balls", "^([0-9]+) ?[bc][ :]+(.+)$", _after_its_balls, "[bc][ :]"
+    ),
     Convention("as balls in one hand", "^([2-9]) ?in ?1$", lambda f: f"{{{2 * int(f[1])}}}0", "in"),
     Convention("without its comment", r" *(?:#|//).*$", ""),
     Convention("without its kind of bounce", r"(?<=B)\{[HFL]+\}", ""),

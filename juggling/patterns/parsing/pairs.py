@@ -2,28 +2,44 @@
 
 import re
 
-from juggling.patterns.parsing.reader import read
+from juggling.patterns.parsing.reader import read_with_names, sides_of
 from juggling.support.errors import JugglingError
 
-LONGEST_PAIR = 200  # characters
+LONGEST_PAIR = 200  # characters, with a comma
+LONGEST_LIKELY_THROW = 2  # figures
 # A comma inside brackets is part of a state, a multiplex or a synchronous pair.
-_BETWEEN = re.compile(r"\s+(?:vs\.?|versus)\s+|,(?![^(\[{<⟨]*[)\]}>⟩])", re.IGNORECASE)
+_COMMA = re.compile(r",(?![^(\[{<⟨]*[)\]}>⟩])")
+
+
+def compared_patterns(text: str) -> tuple[str, str] | None:
+    """The two sides of a "vs", if each is a pattern or a name.
+
+    >>> compared_patterns("cascade vs 51"), compared_patterns("531 vs 543")
+    (('cascade', '51'), None)
+    """
+    sides = sides_of(text)
+    return (sides[0], sides[1]) if _balls_of_pair(sides) else None
 
 
 def two_patterns(text: str) -> tuple[str, str] | None:
-    """The two sides of a comma or a "vs", if each is valid and they have the same balls.
+    """The two sides of a comma, if they are likelier two patterns than two throws.
 
-    >>> two_patterns("441, 531"), two_patterns("(4,4) vs (6x,2x)"), two_patterns("5,1")
-    (('441', '531'), ('(4,4)', '(6x,2x)'), None)
+    >>> two_patterns("441, 531"), two_patterns("5,1")
+    (('441', '531'), None)
     """
     if len(text) > LONGEST_PAIR:
         return None
-    parts = [part.strip() for part in _BETWEEN.split(text)]
-    if len(parts) != 2 or parts[0] == parts[1]:
+    sides = [side.strip() for side in _COMMA.split(text)]
+    balls = _balls_of_pair(sides)
+    if not balls or sides[0] == sides[1]:
         return None
-    first, second = parts
+    are_unlike_throws = min(map(len, sides)) > LONGEST_LIKELY_THROW
+    return (sides[0], sides[1]) if balls[0] == balls[1] or are_unlike_throws else None
+
+
+def _balls_of_pair(sides: list[str]) -> list[int]:
+    """Empty, unless there are two sides and both are valid."""
     try:
-        have_same_balls = read(first).walk.balls == read(second).walk.balls
+        return [read_with_names(side).walk.balls for side in sides] if len(sides) == 2 else []
     except JugglingError:
-        return None
-    return (first, second) if have_same_balls else None
+        return []

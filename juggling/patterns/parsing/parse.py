@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from juggling.model.walk import Walk
 from juggling.patterns.hand_styles import HandStyle
+from juggling.patterns.mistakes import collision_to_come
 from juggling.patterns.parsing.cleaning import is_settings, pattern_inside, plain_text
 from juggling.patterns.parsing.conventions import other_readings
 from juggling.patterns.parsing.fixes import fixes
@@ -82,7 +83,9 @@ def unwrapped(text: str) -> Unwrapped:
 
 
 def with_offers(siteswap: Siteswap, text: str) -> Siteswap:
-    """With a note for each other common reading of its text."""
+    """With a note for each other common reading of its text, and for a collision to come."""
     others = other_readings(text, siteswap)
-    notes = (f"Read {how}, it is {elided(other, 40)}." for other, how in others)
+    notes = [f"Read {how}, it is {elided(other, 40)}." for other, how in others]
+    if collision := collision_to_come(siteswap):
+        notes.append(str(collision))
     return replace(siteswap, notes=(*siteswap.notes, *notes))

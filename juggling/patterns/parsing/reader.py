@@ -19,8 +19,10 @@ from juggling.support.words import elided
 
 LONGEST_UNCHECKED = 100  # with no repeats, a text this short is within the limit when written out
 
+_VERSUS = re.compile(r"\s(?:vs\.?|versus)\s", re.IGNORECASE)
 _JUGGLERS = re.compile(r"<[^<>]*\||\|[^<|]*>")  # <3|3>
 _PASS = re.compile(r"(?<=[0-9])[xr]?[pP]")  # 3p
+_BEATS_OF_PASSING = re.compile(r"^ *<[01 ]*\|[01 ]*> *<[^(]*$")  # <1|0><1|0>
 _PASS_BY_FRACTION = re.compile(r"(?<![0-9.])[0-9]\.(5|33?|6[67]?|[27]5)(?![0-9.])")  # 3.5
 _EVEN = "[02468acegikmoqsuwy]"
 _SPACED_PAIR = re.compile(rf"(?=[^)]{{0,9}}x)(\( *{_EVEN}x?) (?= *{_EVEN}x? *\))")  # (4 2x)
@@ -34,10 +36,41 @@ class WordsError(JugglingError):
     """Words. Their letters are throws too, but nobody meant them so."""
 
 
+class VersusError(JugglingError):
+    """Patterns with a "vs" between them. If one of them fails, this says why."""
+
+    def __init__(self, sides: list[str], at: int = 0, error: JugglingError | None = None) -> None:
+        self.sides = sides
+        self.at = at
+        self.side_error = error
+        super().__init__(
+            f"In {elided(sides[at], 30)}: {error}"
+            if error
+            else f"This is {len(sides)} patterns. Give one, or compare two on Explore."
+        )
+
+    def with_side(self, fixed: str) -> str:
+        """The whole text, with another in place of the side that fails."""
+        return " vs ".join([*self.sides[: self.at], fixed, *self.sides[self.at + 1 :]])
+
+
+def sides_of(text: str) -> list[str]:
+    """What stands on each side of a "vs". A text without one is its own only side."""
+    return [side.strip() for side in _VERSUS.split(text.strip())]
+
+
+def read_with_names(text: str) -> Siteswap:
+    """As `read`, which does not know the names of tricks."""
+    named = trick_named(text)
+    return read(named.text if named else text)
+
+
 def read(text: object) -> Siteswap:
     """As `parse`, without the cost of looking for a fix or another reading."""
     plain = plain_text(text)
     pattern, notes, style = pattern_inside(plain)
+    if len(sides := sides_of(pattern)) > 1:
+        raise _refusal_of_sides(sides)
     siteswap = _one_juggler(pattern)
     is_long = len(plain) > LONGEST_UNCHECKED or "^" in plain
     if is_long and len(str(siteswap)) > MAX_TEXT:
@@ -49,21 +82,31 @@ def read(text: object) -> Siteswap:
     return replace(siteswap, notes=tuple(notes), style=style)
 
 
+def _refusal_of_sides(sides: list[str]) -> VersusError:
+    for at, side in enumerate(sides[:2]):
+        try:
+            read_with_names(side)
+        except JugglingError as error:
+            return VersusError(sides, at, error.with_traceback(None))
+    return VersusError(sides)
+
+
 def _one_juggler(text: str) -> Siteswap:
     """A p is also the throw 25, so it means a pass only where the text fails with that."""
     if not text.strip():
         raise JugglingError("Type a pattern, such as 531 or 2[31][33]0.")
     passing = PassingError("Passing patterns are not supported: give one juggler's siteswap.")
-    if start := TWO_HANDED_START.match(text):
-        return read_two_handed(text, start)
-    if _JUGGLERS.search(text):
+    start = TWO_HANDED_START.match(text)
+    if not start and _JUGGLERS.search(text):
         raise passing
     try:
+        if start:
+            return read_two_handed(text, start)
         siteswap = read_with_states(text) if has_states(text) else _loop(text)
     except JugglingError as error:
         if isinstance(error, LimitError):
             raise
-        if _PASS.search(text) or _PASS_BY_FRACTION.search(text):
+        if any(sign.search(text) for sign in (_PASS, _PASS_BY_FRACTION, _BEATS_OF_PASSING)):
             raise passing from None
         if has_words(text):
             raise _refusal_of_words(text) from None

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from itertools import accumulate
 from typing import NamedTuple
 
-from juggling.model.states import State, Throws, throws_between
-from juggling.model.walk import IllegalStepError, Walk, is_loop
+from juggling.model.states import State, Throws, after, throws_between
+from juggling.model.walk import Walk, is_loop
 from juggling.patterns.beats import Beats, alternating, is_plain
-from juggling.patterns.mistakes import placed
+from juggling.patterns.mistakes import Mistake, WrongThrowsError, placed
 from juggling.patterns.parsing.fields import read_state
 from juggling.patterns.parsing.grammar import Stretch, Written, read_beats
 from juggling.patterns.siteswap import Siteswap
@@ -146,21 +147,25 @@ def _in_turn(stops: list[_Stop], gaps: list[Written]) -> tuple[Beats, list[Stret
             throws += (beat.throws for beat in gap.beats)
             spans += gap.spans
         else:
-            throws.append(_throws_if_any(stop.state, later.state))
+            throws.append(throws_between(stop.state, later.state))
             spans.append(later.span)
         reached.append(len(throws))
         if len(throws) > MAX_BEATS:
             raise LimitError(f"The walk is past the limit of {MAX_BEATS:,} beats.")
     beats = alternating(throws)
-    with placed(spans, stops[0].state, beats):
-        walk = Walk(stops[0].state, throws)
-        for beat, (state, _) in zip(reached, stops[1:], strict=False):
-            if walk.states[beat] != state:
-                raise IllegalStepError(
-                    f"Beat {beat}: the throw {elided(throws_text(throws[beat - 1]), 20)} leads to "
-                    f"{state_label(walk.states[beat])}, not to {state_label(state)}.",
-                    Walk(walk.start, throws[: beat - 1]),
-                )
+    start = stops[0].state
+    end = None if gaps[-1].beats else stops[-1].state
+    states = list(accumulate(throws, after, initial=start))
+    for beat, (state, _) in zip(reached, stops[1:], strict=False):
+        if states[beat] != state:
+            with placed(spans, start, beats):
+                Walk(start, throws[:beat])  # which may go wrong sooner
+            raise WrongThrowsError(
+                f"Beat {beat}: the throw {elided(throws_text(throws[beat - 1]), 20)} leads to "
+                f"{state_label(states[beat])}, not to {state_label(state)}.",
+                Walk(start, throws[: beat - 1]),
+                Mistake(start, beats, beat - 1, spans, end=end),
+            )
     return beats, spans
 
 

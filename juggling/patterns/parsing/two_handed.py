@@ -44,7 +44,7 @@ def read_two_handed(text: str, found: re.Match[str]) -> Siteswap:
                 f"{plural(len(throws[beat + hand]), 'ball')}, but has {in_hand(legal.end)}.",
                 Walk(start, throws[:beat]),
             ) from None
-    _check_stops(walk, stops, spans)
+        _check_stops(walk, stops, spans)
     return Siteswap.of_two_handed(walk, notes)
 
 
@@ -64,6 +64,7 @@ def _check_stops(walk: Walk, stops: list[re.Match[str]], spans: list[Stretch]) -
         beats_before = bisect_left(beginnings, stop.start())
         if walk.states[beats_before] != _state(stop):
             written = elided(f"{stop[1].strip()}|{stop[2].strip()}", 30)
-            raise JugglingError(
-                f"The throws before position {stop.start() + 1} do not lead to ⟨{written}⟩."
-            )
+            cause = f"The throws before position {stop.start() + 1} do not lead to ⟨{written}⟩."
+            if beats_before == 0:
+                raise JugglingError(cause)
+            raise IllegalStepError(cause, Walk(walk.start, walk.throws[: beats_before - 2]))

@@ -79,9 +79,9 @@ def show_walk(board: Board, action: ShowWalk) -> Board:
 def compare(board: Board, action: Compare) -> Board:
     """When the two walks only change places, the diagram keeps its size."""
     is_swap = action.playing == board.document.compared
-    alone = board.with_document(board.document.comparing(""))
+    alone = board.comparing("")
     board = with_text(alone, action.playing) if is_swap else type_text(alone, Type(action.playing))
-    return board.with_document(board.document.comparing(action.second)).rearranged()
+    return board.comparing(action.second).rearranged()
 
 
 @handles(Browse)

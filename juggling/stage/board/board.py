@@ -9,10 +9,11 @@ from juggling.figures.views.walks import CountedWalks
 from juggling.model.selection import Selection
 from juggling.model.states import State, Throws
 from juggling.patterns.hand_styles import HandStyle, read_style
+from juggling.patterns.parsing.pairs import compared_patterns
 from juggling.patterns.parsing.parse import unwrapped
 from juggling.patterns.routines import PART_NAMES, Passage, passages
 from juggling.stage.board.display import Display
-from juggling.stage.board.document import SMALLEST, Document, Sizes
+from juggling.stage.board.document import SMALLEST, Document, OtherBallsError, Sizes
 from juggling.stage.board.hiding import Hiding
 from juggling.stage.board.modes import ChoosingOnes, Editing, Mode
 
@@ -105,11 +106,21 @@ class Board:
 
     def opening(self, text: str) -> "Board":
         """Another text, in a diagram fitted to it. A name or a link gives way to its pattern."""
+        if pair := compared_patterns(text):
+            playing, second = pair
+            return self.comparing("").opening(playing).comparing(second)
         trick = unwrapped(text)
         chosen = "" if trick.is_named else self.memory.chosen_style
         style = trick.style or (read_style(chosen) if chosen else None)
         board = self.showing(trick.pattern, refit=True).with_style(style)
         return board.remembering(chosen_style=chosen).noting(" ".join(trick.notes))
+
+    def comparing(self, text: str) -> "Board":
+        """With a second walk or, for an empty text, none. A note says if it has other balls."""
+        try:
+            return self.with_document(self.document.comparing(unwrapped(text).pattern))
+        except OtherBallsError as error:
+            return self.noting(str(error))
 
     def with_style(self, style: HandStyle | None) -> "Board":
         return replace(self, document=replace(self.document, style=style))

@@ -15,7 +15,7 @@ from juggling.model.states import State, Throws, excitation
 from juggling.model.walk import IllegalStepError, Walk
 from juggling.patterns.beats import Beats
 from juggling.patterns.hand_styles import HandStyle
-from juggling.patterns.mistakes import Mistake, WrongThrowsError, first_overflow, written_capacity
+from juggling.patterns.mistakes import Mistake, WrongThrowsError, collision_to_come
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.placing import path_of, throws_of
 from juggling.patterns.siteswap import Siteswap
@@ -24,6 +24,10 @@ from juggling.support.limits import MAX_TEXT, MAX_THROW
 from juggling.support.words import elided, height_text, plural
 
 OPENING_RULES = Rules(balls=3, capacity=2, max_throw=3)
+
+
+class OtherBallsError(JugglingError):
+    """A walk to be compared has another number of balls."""
 
 
 class _Meaning(NamedTuple):
@@ -37,26 +41,12 @@ class _Meaning(NamedTuple):
     def mistake(self) -> Mistake | None:
         return self.error.mistake if isinstance(self.error, WrongThrowsError) else None
 
-    @property
-    def least_capacity(self) -> int | None:
-        """For wrong throws from a state, what they show. Their collisions earn them no more."""
-        mistake = self.mistake
-        if mistake is None or mistake.start is None or mistake.two_handed or mistake.states:
-            return None
-        return written_capacity(mistake.start, mistake.beats)
-
     def at_capacity(self, capacity: int) -> "_Meaning":
-        """The reader finds a collision when the balls land. With a capacity, it is the throw."""
-        if self.least_capacity is None or self.mistake is None or self.siteswap is None:
+        """A diagram may have room for more balls together than the text shows."""
+        if not (isinstance(self.error, WrongThrowsError) and self.error.on_landing):
             return self
-        walk = self.siteswap.walk
-        overflow = first_overflow(walk, capacity)
-        if overflow is None:
-            return self
-        legal = Walk(walk.start, walk.throws[: overflow.beat])
-        message = f"{overflow}, whose bucket is already full at capacity {capacity}."
-        error = WrongThrowsError(message, legal, self.mistake._replace(bad_beat=overflow.beat))
-        return _Meaning(self.text, Siteswap.of(legal), error)
+        error = self.error.at_capacity(capacity)
+        return _Meaning(self.text, _legal_part(error), error)
 
 
 def _meaning_of(text: str) -> _Meaning:
@@ -137,10 +127,10 @@ class Document:
     def error(self) -> JugglingError | None:
         return self._meaning_here.error
 
-    @property
-    def reading_error(self) -> JugglingError | None:
-        """What is wrong with the text in any diagram."""
-        return self._meaning.error
+    @cached_property
+    def collision(self) -> WrongThrowsError | None:
+        """In a legal open walk, more balls that will land together than its text shows."""
+        return collision_to_come(self.siteswap) if self.siteswap and not self.error else None
 
     @property
     def mistake(self) -> Mistake | None:
@@ -188,8 +178,9 @@ class Document:
         second = read(text)
         if second.walk.balls != self.rules.balls:
             balls = plural(second.walk.balls, "ball")
-            raise JugglingError(
-                f"{elided(text, 20)} has {balls}, but this diagram has {self.rules.balls}."
+            raise OtherBallsError(
+                f"{elided(text, 20)} has {balls}, and not {self.rules.balls}, "
+                "so the two share no diagram."
             )
         rules = self.rules if second.two_handed else self.merged_rules
         grown = rules_holding(second, rules) or rules
@@ -233,12 +224,19 @@ class Document:
         return None
 
     def least_rules(self) -> Rules | None:
-        """The smallest diagram of this kind that holds the text's walk, if it has one."""
+        """The smallest diagram of this kind that holds the text, even its beats past a mistake."""
         siteswap = self._meaning.siteswap
+        mistake = self._meaning.mistake
         if siteswap is None:
             return None
         around = Rules.around(path_of(siteswap, self.rules), synchronous=self.rules.synchronous)
-        return replace(around, capacity=self._meaning.least_capacity or around.capacity)
+        if mistake is None:
+            return around
+        return replace(
+            around,
+            capacity=max(around.capacity, mistake.capacity),
+            max_throw=max(around.max_throw, mistake.max_throw),
+        )
 
     def required_siteswap(self) -> Siteswap:
         if self.siteswap is None:

@@ -118,10 +118,6 @@ def _read_reduced(board: Board, text: str) -> Board:
     return replace(board, document=replace(board.document, reduced=reduced))
 
 
-def _read_compare(board: Board, text: str) -> Board:
-    return board.with_document(board.document.comparing(text))
-
-
 def _read_style(board: Board, text: str) -> Board:
     return board.with_style(read_style(text) if text else None)
 
@@ -167,7 +163,7 @@ DOCUMENT_PARAMETERS = (
     *map(_number, SETTINGS),
     Parameter("without", _read_without, _write_without),
     Parameter("reduced", _read_reduced, lambda board: "1" if board.document.reduced else None),
-    Parameter("compare", _read_compare, lambda board: board.document.compared or None),
+    Parameter("compare", Board.comparing, lambda board: board.document.compared or None),
     Parameter("style", _read_style, lambda board: str(board.document.style or "") or None),
 )
 DISPLAY_PARAMETERS = (

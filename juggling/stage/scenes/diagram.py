@@ -160,6 +160,8 @@ def _tip(board: Board) -> Tip | None:
         return None
     mistake = document.mistake
     if mistake and (board.here is None or board.cursor == board.in_mode(None).cursor):
+        if mistake.states:
+            return Tip(walk.end, "no throw")
         bad = document.throws[mistake.bad_beat :][: document.rules.stride]
         return Tip(walk.end, f"not {elided(document.diagram.throws_text(bad), 11)}")
     return Tip(walk.end if board.here is None else board.here)

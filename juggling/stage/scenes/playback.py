@@ -1,11 +1,13 @@
 """What the clock plays, and the timeline that shows it."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from juggling.figures.shapes import Picture
 from juggling.figures.views.juggler.physics import real_tempo
 from juggling.figures.views.timeline import TEXT_ROOM, Edits, timeline
 from juggling.model.diagram import Diagram
+from juggling.model.states import after
 from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain, written_steps
 from juggling.stage.board.board import Board
@@ -15,7 +17,7 @@ from juggling.stage.board.modes import ChoosingOnes, Inserting
 from juggling.stage.layout.window import Window
 from juggling.stage.scenes.data import ClockData
 from juggling.stage.scenes.frame import Frame, Part
-from juggling.support.words import elided, state_text
+from juggling.support.words import elided, state_text, throws_text
 
 # Each speed's name in the menu, and its share of the real one.
 SPEEDS = {
@@ -54,7 +56,15 @@ def shows_juggler_alone(board: Board) -> bool:
 
 
 def _as_written(document: Document) -> list[str]:
-    """The beats of a routine in both rhythms. Merged, its pairs would look like multiplexes."""
+    """The beats of a routine in both rhythms. Merged, its pairs would look like multiplexes.
+
+    In a list of states that goes wrong, a ? stands where no throw leads to the next.
+    """
+    if states := document.typed_states:
+        return [
+            throws_text(thrown) if after(before, thrown) == later else "?"
+            for (before, later), thrown in zip(pairwise(states), document.throws, strict=True)
+        ]
     siteswap = document.siteswap
     if document.error or siteswap is None or siteswap.two_handed or is_plain(siteswap.beats):
         return []

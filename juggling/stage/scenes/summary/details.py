@@ -3,17 +3,13 @@
 from difflib import SequenceMatcher
 from itertools import groupby
 
-from juggling.figures.clicks import Compare
 from juggling.model.selection import UNCHOSEN, Selection, obstacle
-from juggling.patterns.beats import is_plain
-from juggling.patterns.mistakes import first_overflow, written_capacity
 from juggling.patterns.parsing.completions import COMPLETION_LIMITS
 from juggling.patterns.parsing.conventions import Offer, other_readings
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.grammar import UnknownThrowError
 from juggling.patterns.parsing.pairs import two_patterns
-from juggling.patterns.parsing.parse import unwrapped
-from juggling.patterns.parsing.reader import read
+from juggling.patterns.parsing.reader import read_with_names, sides_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.browsing import Type
 from juggling.stage.board.board import Board
@@ -37,11 +33,12 @@ def details(board: Board) -> list[Span]:
         return [_notice("Now click another throw, and the two will trade landing beats.")]
     if draft := board.draft:
         return _advice_on(draft)
-    if pair := two_patterns(document.text):
-        names = joined(elided(text, 30) for text in pair)
-        return [Span("Two patterns? "), Span(f"Compare {names}", action=Compare(*pair))]
-    if document.reading_error:
-        return _fixes_for(document, document.reading_error)
+    if two_patterns(document.text):
+        return [] if document.error else [Span("For now, each number is read as one throw.")]
+    if document.error:
+        return _fixes_for(document, document.error)
+    if document.collision and not board.asked:
+        return _on_collision(board, document.collision)
     if document.siteswap is None:
         return []
     return _notes_on(document, document.siteswap)
@@ -78,8 +75,6 @@ def _notes_on(document: Document, siteswap: Siteswap) -> list[Span]:
     if left_out := document.rules.left_out(*document.throws):
         throws = joined(map(height_text, left_out))
         spans += [_notice(f"This walk uses {throws}, which the diagram leaves out."), GAP]
-    if note := _note_on_capacity(siteswap):
-        spans += [_notice(note), GAP]
     if offers := list(other_readings(document.text, siteswap)):
         spans += [Span("It could also mean "), *_offered(document, offers)]
     for note in siteswap.notes:
@@ -87,25 +82,29 @@ def _notes_on(document: Document, siteswap: Siteswap) -> list[Span]:
     return spans
 
 
-def _note_on_capacity(siteswap: Siteswap) -> str:
-    """An open walk can need more capacity than its text shows: the balls have yet to land."""
-    walk = siteswap.walk
-    overflow = first_overflow(walk, written_capacity(walk.start, siteswap.beats))
-    if overflow is None or not is_plain(siteswap.beats):
-        return ""
-    return f"{overflow}, as another ball does, so this walk needs capacity {walk.capacity}."
+def _on_collision(board: Board, collision: JugglingError) -> list[Span]:
+    """Someone who clicked this walk out saw the bucket, so only a typed one is offered mends."""
+    document = board.document
+    is_typed = board.as_opened.document.text == document.text
+    offers = _fixes_for(document, collision) if is_typed else []
+    notes = _notes_on(document, document.required_siteswap())
+    return [_notice(str(collision)), GAP, *offers, *notes]
 
 
 def _offered(document: Document, offers: list[Offer]) -> list[Span]:
     """A button for each offer. Those of one kind stand together, before the kind's name."""
 
     def kind(offer: Offer) -> str:
-        return offer.how + other_balls(document, read(unwrapped(offer.text).pattern))
+        *others, offered = sides_of(offer.text)
+        return offer.how + ("" if others else other_balls(document, read_with_names(offered)))
 
-    typed = document.text
+    # A mend is written as throws, so it has no letters in common with a list of states.
+    typed = None if document.typed_states else document.text
     spans = []
     for how, alike in groupby(offers, key=kind):
-        spans += [Span(text, action=Type(text), pieces=_pieces(typed, text)) for text, _ in alike]
+        spans += [
+            Span(text, action=Type(text), pieces=_pieces(typed or text, text)) for text, _ in alike
+        ]
         spans += [Span(f" {how}"), GAP]
     return spans
 

@@ -1,10 +1,11 @@
 """The lines above the views. This file has the first of them: the verdict, with its counts."""
 
-from juggling.figures.clicks import Set
+from juggling.figures.clicks import Compare, Set
 from juggling.model.rules import throws_allowed
 from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain
 from juggling.patterns.parsing.grammar import UnknownThrowError
+from juggling.patterns.parsing.pairs import two_patterns
 from juggling.stage.actions.browsing import SeeWalks
 from juggling.stage.board.board import Board
 from juggling.stage.board.document import Document
@@ -14,7 +15,7 @@ from juggling.stage.scenes.summary.facts import facts
 from juggling.stage.scenes.summary.tally import Tally, tally_question
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_TEXT
-from juggling.support.words import elided, number_label, plural
+from juggling.support.words import elided, joined, number_label, plural
 
 MOST_NUMBERED = 10**9  # past this many walks, a walk's number is too long to show
 
@@ -43,6 +44,12 @@ def verdict(board: Board, tally: Tally, *, has_diagram: bool = True) -> list[Spa
     document = board.document
     siteswap = document.siteswap
     path = document.path
+    if pair := two_patterns(document.text):
+        names = joined(elided(text, 30) for text in pair)
+        return [
+            Span("Two patterns? ", Tone.NOTICE),
+            Span(f"Compare {names}", action=Compare(*pair)),
+        ]
     if document.error:
         return [_refusal(document.error), Span(str(document.error))]
     if siteswap is None or path is None:
@@ -59,6 +66,8 @@ def verdict(board: Board, tally: Tally, *, has_diagram: bool = True) -> list[Spa
         if siteswap.is_prime:
             traits.append("prime")
     opening = Span("✓ Valid. " if siteswap.loops else "✓ Open walk. ", Tone.GOOD)
+    if document.collision:
+        opening = Span("Open walk, in which balls land together. ", Tone.NOTICE)
     where = "this diagram" if has_diagram else f"throws {throws_allowed(document.rules)}"
     counts = _two_handed_counts if document.rules.synchronous else _counts
     return [opening, Span(f"{', '.join(traits)}. "), *counts(board, path, tally, where)]
