@@ -24,6 +24,7 @@ from juggling.patterns.beats import (
 )
 from juggling.patterns.flights import Timeline, cycles_of, successors
 from juggling.patterns.hand_styles import HandStyle
+from juggling.patterns.pace import Pace
 from juggling.support.words import elided_throws, plural
 
 Schedule = tuple[int, ...]  # for each coming beat, the balls that land right, then those left
@@ -53,6 +54,7 @@ class Siteswap:
     notes: tuple[str, ...] = ()
     hands_at_start: State | None = None  # of an open synchronous walk
     style: HandStyle | None = field(default=None, compare=False)  # only the juggler shows it
+    pace: Pace = field(default=Pace(), compare=False)
 
     @classmethod
     def of(cls, walk: Walk, notes: Sequence[str] = ()) -> "Siteswap":
@@ -114,8 +116,10 @@ class Siteswap:
 
     @property
     def styled_text(self) -> str:
-        """As `str`, and it parses back with its style too."""
-        return f"pattern={self};hands={self.style}" if self.style else str(self)
+        """As `str`, and it parses back with its style and its pace too."""
+        settings = {"hands": self.style, "bps": self.pace.tempo, "dwell": self.pace.dwell}
+        given = "".join(f";{name}={value}" for name, value in settings.items() if value)
+        return f"pattern={self}{given}" if given else str(self)
 
     def __repr__(self) -> str:
         return f"<Siteswap {elided_throws(str(self), 60)}, {plural(self.walk.balls, 'ball')}>"

@@ -1,7 +1,11 @@
-"""The ladder: a rail for each hand, time running right, and a line for each throw."""
+"""The ladder: a rail for each hand, time running right, and a line for each throw.
+
+A ball is drawn thick while it is in a hand.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from math import ceil
 
 from juggling.figures.clicks import PickThrow
@@ -19,6 +23,8 @@ from juggling.figures.shapes import (
     disc,
 )
 from juggling.figures.styles import ball_name
+from juggling.figures.views.juggler.timing import Timing
+from juggling.figures.views.shannon import SHANNON_HEIGHT, shannon_marks
 from juggling.model.hands import LEFT, RIGHT
 from juggling.patterns.beats import REST, Beat, Beats, Toss, beats_text, full_cycle
 from juggling.patterns.flights import successors
@@ -46,13 +52,16 @@ def ladder_need(beats: Beats, text: float) -> Need:
 
 
 def ladder_picture(
-    siteswap: Siteswap, picked: Pick | None = None, *, clicks: bool = False
+    siteswap: Siteswap, picked: Pick | None = None, timing: Timing | None = None, *, clicks: bool = False
 ) -> Picture:
     """Two clicks on balls, or on empty beats, make a site swap."""
     timeline = siteswap.timeline
+    timing = timing or Timing.of(siteswap)
     lap = len(siteswap.beats)
     cycle = len(timeline.cycle)
-    beats = cycle * ceil(FEWEST_BEATS / cycle) if timeline.loops else lap
+    marks = shannon_marks(siteswap, timing, _x, HEIGHT)
+    fewest = max(FEWEST_BEATS, siteswap.walk.max_throw + 1 if marks else 0)
+    beats = cycle * ceil(fewest / cycle) if timeline.loops else lap
     flights = timeline.flights(beats)
     width = beats if timeline.loops else max([beats, *(f.landing + 1 for f in flights)])
     bands = [
@@ -66,11 +75,11 @@ def ladder_picture(
     buttons = []
 
     def button(pick: Pick, spot: Point, toss: object) -> Group:
-        marks = [disc(spot, 12, "picked")] if pick == picked else []
+        ring = [disc(spot, 12, "picked")] if pick == picked else []
         says = f"The {toss} on beat {pick.beat + 1}. Click two throws to swap their landings."
         action = PickThrow(pick.beat, pick.rank)
         return Group(
-            [*marks, disc(spot, 12, "hit")],
+            [*ring, disc(spot, 12, "hit")],
             hovers=pick.beat % lap,
             action=action,
             says=says,
@@ -79,7 +88,11 @@ def ladder_picture(
 
     for ball, beat, toss, _ in flights:
         twin = twins[beat, toss]
-        lines.append(Group([_line(beat, toss, twin, "flight")], ball=ball))
+        aloft = 0 if timeline.is_held(beat, toss) else timing.flight(toss.height)
+        rail = RAILS[toss.catcher]
+        carried = Line([_x(beat + aloft) + rail, _x(beat + toss.height) + rail], "in-hand")
+        flown = [_line(beat, toss, twin, "flight", aloft)] if aloft else []
+        lines.append(Group([carried, *flown], ball=ball))
         if beat >= 0:  # a ball's letter stands where it is thrown
             own = [other for other in timeline.tosses(beat) if other.hand == toss.hand]
             place = own.index(toss) + twin - (len(own) - 1) / 2
@@ -98,13 +111,15 @@ def ladder_picture(
     cursor.fly(beats, _x(beats - 0.5))
     shapes = [
         *bands,
+        *marks,
         *_rails(width, timeline.tosses, [*lines, *names], beats),
         Group([Line([20j, (HEIGHT - 20) * 1j], "trail-now")], cursor, role="playhead"),
         *(Group([_column(beat, "hit")], hovers=beat % lap) for beat in range(beats)),
         *(buttons if clicks else ()),
     ]
     recolour = successors(flights, beats) if timeline.loops else []
-    return _picture("Ladder diagram", width, shapes, beats, recolour)
+    picture = _picture("Ladder diagram", width, shapes, beats, recolour)
+    return replace(picture, size=picture.size + SHANNON_HEIGHT * 1j) if marks else picture
 
 
 def faulty_ladder(beats: Beats, faults: tuple[Collision, ...]) -> Picture:
@@ -140,9 +155,9 @@ def _column(beat: int, style: str) -> Box:
     return Box(_x(beat) + HEIGHT * 0.5j, PITCH, HEIGHT, style, 6)
 
 
-def _line(beat: int, toss: Toss, twin: int, style: str) -> Curve:
+def _line(beat: int, toss: Toss, twin: int, style: str, aloft: float = 0) -> Curve:
     """A throw, from its hand to the one that catches it. Equal throws are bowed apart."""
-    start, end = _x(beat) + RAILS[toss.hand], _x(beat + toss.height) + RAILS[toss.catcher]
+    start, end = _x(beat) + RAILS[toss.hand], _x(beat + (aloft or toss.height)) + RAILS[toss.catcher]
     rise = 0 if toss.hand != toss.catcher else 36 * toss.height / (toss.height + 2.5)
     outwards = 1 if toss.hand == RIGHT else -1
     return Curve(start, arch(start, end, outwards * (rise + 7 * (twin % 4))), end, style)

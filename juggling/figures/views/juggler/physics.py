@@ -3,13 +3,12 @@
 from collections import defaultdict
 from itertools import pairwise
 from math import lcm
-from statistics import fmean
 from typing import NamedTuple
 
 from juggling.figures.motion import Events, Key, Point, Track, arch, through
 from juggling.figures.views.juggler.aiming import End, HandMove, UnplacedFlight, aim
+from juggling.figures.views.juggler.timing import SHORTEST_FLIGHT, USUAL_DWELL, Timing
 from juggling.model.hands import LEFT, RIGHT
-from juggling.model.walk import Walk
 from juggling.patterns.beats import Toss
 from juggling.patterns.flights import Flight, successors
 from juggling.patterns.hand_styles import HandPlace, Stroke
@@ -18,19 +17,16 @@ from juggling.patterns.siteswap import Siteswap
 RELEASE = 0.5  # the share of a beat at which balls leave, as they do in the buckets
 EARLY = 0.35  # a 1 leaves this much sooner, or it looks late
 SKEW = 0.1  # of equal throws that cross, one leaves sooner and flies longer, so that they miss
-DWELL = 1.3  # how long a ball usually stays in a hand
 EMPTY = 0.35  # the least time from a hand's throw to its next catch
-SHORTEST_FLIGHT = 0.5
 SHORTEST_DWELL = 0.15
 SETTLING = 0.9  # from a throw until the hand is at rest, if it has nothing to catch
 LONG_WAIT = 1.5  # from a throw to the hand's next task; with less, there is no time to rest
 FASTEST_SWEEP = 30  # sideways, in a throw
 REST = 25 + 4j  # of the hand on our right
 RADIUS = 6.5
+HELD = -1.1 * RADIUS  # how high a ball sits in a hand
 CLEARANCE = 2.04 * RADIUS  # between the centres of balls in flight
 GRIP_PITCH = 2.15 * RADIUS  # between those of balls side by side in a hand
-GRAVITY = 980
-LOWEST_PEAK, HIGHEST_PEAK = 92, 270  # the top throw clears the head, and stays in sight
 LOOK_AHEAD = 4  # beats worked out past each end, so that the tracks join up
 
 
@@ -54,34 +50,6 @@ class _Handful(NamedTuple):
     grips: tuple[Point, ...]  # where each toss's ball sits in the hand
 
 
-def real_tempo(walk: Walk) -> float:
-    """Beats a second. It fits Juggling Lab's 2.9 for 3s, 4.1 for 5s and 5 for 7s."""
-    return _tempo_for([height for thrown in walk.throws for height in thrown])
-
-
-def _tempo_for(heights: list[int]) -> float:
-    high = [min(height, 9) for height in heights if height > 2]
-    return float(1.44 * fmean(high or [3]) ** 0.64)
-
-
-def likely_peak(max_throw: int) -> float:
-    """How high the top throw goes in a pattern that has both low throws and this one."""
-    return _peak(max(3, max_throw), _tempo_for([3, max_throw]), LOWEST_PEAK)
-
-
-def _peak(highest: int, tempo: float, at_least: float) -> float:
-    real = GRAVITY * ((highest - DWELL) / tempo) ** 2 / 8
-    return min(HIGHEST_PEAK, max(LOWEST_PEAK, at_least, real))
-
-
-def _gravity(siteswap: Siteswap, flights: list[Flight], least_peak: float) -> float:
-    """In centimetres and beats: the real one, as far as the highest throw then suits the room."""
-    highest = max([3, *(flight.toss.height for flight in flights)])
-    # The mean throw of an open walk changes with each click, and every flight would change with it.
-    tempo = real_tempo(siteswap.walk) if siteswap.loops else _tempo_for([highest])
-    return 8 * _peak(highest, tempo, least_peak) / (highest - DWELL) ** 2
-
-
 def period_of(siteswap: Siteswap) -> int:
     """The beats until the pattern and the style of its hands come round together."""
     cycle = len(siteswap.timeline.cycle)
@@ -91,11 +59,15 @@ def period_of(siteswap: Siteswap) -> int:
 class Performance:
     """Tracks for both hands and every ball over one full cycle, which join up when it repeats."""
 
-    def __init__(self, siteswap: Siteswap, least_peak: float = LOWEST_PEAK) -> None:
+    def __init__(
+        self, siteswap: Siteswap, timing: Timing | None = None, laps: int = 1, squash: float = 1
+    ) -> None:
+        """It has this many cycles. Every height is multiplied by `squash`."""
+        self._timing = timing or Timing.of(siteswap)
         timeline = siteswap.timeline
         self._timeline = timeline
         self._style = siteswap.style
-        self.period = period_of(siteswap)
+        self.period = laps * period_of(siteswap)
         flights = timeline.flights(self.period + LOOK_AHEAD)
         self.recolour = successors(flights, self.period) if timeline.loops else []
         self._arrivals: defaultdict[tuple[int, int], list[Flight]] = defaultdict(list)
@@ -103,14 +75,14 @@ class Performance:
             self._arrivals[flight.landing, flight.toss.catcher].append(flight)
         first = min([-LOOK_AHEAD, *(flight.beat for flight in flights)]) - 2
         last = max([self.period + LOOK_AHEAD, *(landing for landing, _ in self._arrivals)])
-        self._handfuls = {beat: _handfuls(timeline.tosses(beat)) for beat in range(first, last + 1)}
+        self._handfuls = {beat: _handfuls(timeline.tosses(beat), self._timing.dwell) for beat in range(first, last + 1)}
         # When each ball that leaves the hand is caught. A held 2 is not among them.
         self._catches = {
             flight: self._catch(flight)
             for flight in flights
             if not timeline.is_held(flight.beat, flight.toss)
         }
-        self._gravity = _gravity(siteswap, flights, least_peak)
+        self._gravity = self._timing.gravity * squash
         courses = self._courses([flight for flight in flights if flight.beat < self.period])
         flown = [course for flight, course in courses if flight in self._catches]
         # An open walk is played once, and is drawn again at every click, so it is not worth aiming.
@@ -186,25 +158,27 @@ class Performance:
         landing = flight.landing
         hand = toss.catcher
         handful = self._handfuls[beat][toss.hand]
-        aloft = max(SHORTEST_FLIGHT, toss.height - DWELL + handful.skew)
+        dwell = self._timing.dwell
+        aloft = max(SHORTEST_FLIGHT, toss.height - dwell + handful.skew)
         earliest = beat + handful.release + aloft  # so equal throws fly equally high
         for before in (landing - 2, landing - 1):
             if self._has_balls(before, hand):
-                earliest = max(earliest, self._release(before, hand) + EMPTY)
-        return round(min(earliest, self._release(landing, hand) - SHORTEST_DWELL), 6)
+                earliest = max(earliest, self._release(before, hand) + min(EMPTY, 2 - dwell))
+        return round(min(earliest, self._release(landing, hand) - min(SHORTEST_DWELL, dwell)), 6)
 
     def _hand_track(self, hand: int) -> Track:
         """A smooth curve through the hand's throws, catches and rests, each with its velocity."""
         side = _side(hand)
         events: Events = {}
+        vigour = min(1, USUAL_DWELL / self._timing.dwell)  # or a long dwell would scoop too deep
         for beat in range(-LOOK_AHEAD, self.period + LOOK_AHEAD):
             handful = self._handfuls[beat][hand]
             if thrown := self._first_thrown(beat, handful):
-                velocity = complex(self._sweep(beat, thrown), -min(70, 24 * thrown.height - 12))
+                velocity = complex(self._sweep(beat, thrown), -vigour * min(70, 24 * thrown.height - 12))
                 events[beat + handful.release] = self._throwing_place(beat, hand), velocity
             for flight in self._arrivals.get((beat, hand), []):
                 if flight in self._catches:
-                    velocity = complex(side * 4, min(45, 15 * flight.toss.height))
+                    velocity = complex(side * 4, vigour * min(45, 15 * flight.toss.height))
                     events[self._catches[flight]] = self._catching_place(beat, hand), velocity
         between = self._passing(hand) if self._style else self._resting(hand, events)
         return through(between | events)
@@ -215,7 +189,7 @@ class Performance:
             return _side(toss.hand) * (-FASTEST_SWEEP if toss.catcher != toss.hand else 6)
         start = self._throwing_place(beat, toss.hand)
         end = self._catching_place(beat + toss.height, toss.catcher)
-        speed = (end - start).real / max(SHORTEST_FLIGHT, toss.height - DWELL)
+        speed = (end - start).real / self._timing.flight(toss.height)
         return max(-FASTEST_SWEEP, min(FASTEST_SWEEP, speed))
 
     def _resting(self, hand: int, tasks: Events) -> Events:
@@ -244,7 +218,7 @@ class Performance:
             thrown = self._release(beat, hand)
             next_throw = self._release(beat + 2, hand)
             catches = map(self._catches.get, self._arrivals.get((beat + 2, hand), []))
-            caught = min((time for time in catches if time is not None), default=thrown + 2 - DWELL)
+            caught = min((time for time in catches if time is not None), default=thrown + 2 - self._timing.dwell)
             passed |= _spread([stroke.throw, *stroke.empty], thrown, caught, hand)
             passed |= _spread([stroke.catch, *stroke.carrying], caught, next_throw, hand)
             passed[thrown] = _seen(stroke.throw, hand), 0  # with nothing to throw, it pauses
@@ -281,12 +255,13 @@ class Performance:
             last_grip = grip
 
 
-def _handfuls(tosses: tuple[Toss, ...]) -> tuple[_Handful, ...]:
+def _handfuls(tosses: tuple[Toss, ...], dwell: float) -> tuple[_Handful, ...]:
     """A beat's tosses, by hand."""
     right, left = (
         {toss.height for toss in tosses if toss.hand == hand and toss.catcher != hand}
         for hand in (RIGHT, LEFT)
     )
+    early = max(0, min(EARLY, dwell - SHORTEST_FLIGHT))
     handfuls = []
     for hand in (RIGHT, LEFT):
         own = tuple(toss for toss in tosses if toss.hand == hand)
@@ -302,7 +277,7 @@ def _handfuls(tosses: tuple[Toss, ...]) -> tuple[_Handful, ...]:
                     is_catch=False, tosses=tuple((toss.height, toss.crossed) for toss in own)
                 ),
                 skew=skew,
-                release=RELEASE - (EARLY if has_a_one else skew),
+                release=RELEASE - (early if has_a_one else skew),
                 grips=tuple(grips[order.index(rank)] for rank in range(len(own))),
             )
         )
@@ -314,7 +289,7 @@ def _grips(balls: int) -> tuple[Point, ...]:
     across = min(balls, max(3, round(balls**0.5)))
     places = (divmod(rank, across) for rank in range(balls))
     return tuple(
-        complex((place - (across - 1) / 2) * GRIP_PITCH, (-0.55 - layer) * 2 * RADIUS)
+        complex((place - (across - 1) / 2) * GRIP_PITCH, HELD - layer * 2 * RADIUS)
         for layer, place in places
     )
 

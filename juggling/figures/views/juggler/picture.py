@@ -1,154 +1,145 @@
-"""The juggler: a figure drawn around the tracks that physics.py works out."""
+"""The Juggler view: one juggler or two, at one scale and one tempo, under true gravity.
 
-from dataclasses import replace
+The picture zooms to hold the highest throw. Heights are drawn lower only where the balls would then
+be too small to follow.
+"""
 
-from juggling.figures.motion import Point, bezier
+from collections.abc import Sequence
+from math import ceil, lcm
+from typing import NamedTuple
+
+from juggling.figures.motion import Track
 from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
-from juggling.figures.shapes import (
-    Curve,
-    Group,
-    Picture,
-    Shape,
-    Text,
-    ball_shape,
-    check_throws,
-    disc,
-)
-from juggling.figures.views.juggler.aiming import CATCH_PLACES
-from juggling.figures.views.juggler.body import HEAD, HEAD_RADIUS, arms, trunk
-from juggling.figures.views.juggler.physics import RADIUS, Performance, likely_peak, period_of
-from juggling.patterns.beats import Toss, full_cycle
+from juggling.figures.shapes import Group, Picture, Shape, Text, check_throws
+from juggling.figures.views.juggler import figure
+from juggling.figures.views.juggler.physics import RADIUS, Performance, period_of
+from juggling.figures.views.juggler.rule import HEIGHTS_WIDTH, MARKS_WIDTH, metre_rule
+from juggling.figures.views.juggler.script import script_height, script_shapes
+from juggling.figures.views.juggler.timing import Timing, tempo_for
+from juggling.patterns.routines import Passage
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import LimitError
 
-LOWEST = 30  # of the picture, unless the hands go lower
-SCOOP = 26  # how far a hand may dip below its places, with a margin
-MARGIN = RADIUS + 8
-MOST_TRAILS = 9  # balls that leave one
 MOST_IN_HAND = 64
-MAX_SCALE = 5
 LARGEST_LETTER = 10.5  # that fits on a ball
-USUAL_WIDTH = 125  # of the picture
-BESIDES_FLIGHT = 55  # its height, less that of the top throw
-LEAST_BALL = 10  # pixels across. A smaller one is hard to follow
+USUAL_WIDTH = 125  # of a juggler
+BESIDES_FLIGHT = 55  # the picture's height, less that of the top throw
+HEAD_HEIGHT = 75
+WISHED_BALL = 10  # pixels across
+LEAST_BALL = 8  # a smaller one cannot be followed
+MOST_WISHED_RISE = 270
 ENOUGH = 190 + 460j  # for text of the usual size
-NUMBER_SIZE = 8  # of a flight's number, in a still
-NUMBER_RISE = 6  # above the top of its path
-MOST_COMPARED = 50  # earlier numbers that a new one keeps clear of
+PAPER = RoomToDraw(720, 600, text=13)
+WIDEST_SHARE = 1.25  # of the room, for each of two jugglers, against their own width
 STILL_TIME = 1.1  # the first throw is in the air
 
 
-def juggler_need(max_throw: int, text: float) -> Need:
+class Act(NamedTuple):
+    """What one juggler does, and the passages that are written above."""
+
+    siteswap: Siteswap
+    passages: Sequence[Passage] = ()
+
+
+def juggler_need(max_throw: int, jugglers: int, text: float) -> Need:
     """It depends on the diagram and not on the walk, so that a click moves no panel."""
-    size = complex(USUAL_WIDTH, likely_peak(max_throw) + BESIDES_FLIGHT)
-    return Need(size * LEAST_BALL / (2 * RADIUS), ENOUGH * text / USUAL_TEXT)
-
-
-def _peak_that_fills(room: RoomToDraw) -> float:
-    """The figure cannot grow in a tall, narrow room, so there it throws higher."""
-    return USUAL_WIDTH * room.height / room.width - BESIDES_FLIGHT
+    rise = Timing(tempo_for([3, max_throw])).rise(max_throw)
+    height = max(HEAD_HEIGHT, min(MOST_WISHED_RISE, rise)) + BESIDES_FLIGHT
+    least = complex(jugglers * USUAL_WIDTH, height) * WISHED_BALL / (2 * RADIUS)
+    return Need(least, complex(jugglers * ENOUGH.real, ENOUGH.imag) * text / USUAL_TEXT)
 
 
 def juggler_picture(
-    siteswap: Siteswap, room: RoomToDraw | None = None, *, numbered: bool = False
+    acts: Sequence[Act],
+    room: RoomToDraw | None = None,
+    *,
+    numbered: bool = False,
+    ruled: bool = False,
+    still: bool = False,
 ) -> Picture:
-    """A ball bears its letter or, if `numbered`, its latest throw, unless it is too small to."""
-    cycle = full_cycle(siteswap.beats)
-    cycles = max(1, period_of(siteswap) // max(1, len(cycle)))
-    check_throws(cycles * sum(len(beat.tosses) for beat in cycle))
-    if siteswap.walk.capacity > MOST_IN_HAND:
-        raise LimitError(f"The juggler's hands hold up to {MOST_IN_HAND} balls.")
-    # A trick is known by its proportions, so it is not stretched.
-    least_peak = _peak_that_fills(room) if room and not siteswap.style else 0
-    performance = Performance(siteswap, least_peak)
-    lap = len(siteswap.beats)
-    shapes = trunk()
-    has_trails = siteswap.walk.balls <= MOST_TRAILS
-    for arc in performance.arcs:
-        if has_trails:
-            shapes.append(_trail(arc.points, arc.thrown, arc.caught))
-        if 0 <= arc.beat < lap:
-            shapes.append(_hovered_trail(arc.points, arc.beat))
-    shapes += arms(performance, may_cross=siteswap.style is not None)
-    corner, size = _bounds(performance)
-    for ball, track in performance.balls.items():
-        if room and not room.holds(size, LARGEST_LETTER):
-            shapes.append(Group([disc(0, RADIUS, "ball")], track, ball))
-        elif numbered:
-            shapes.append(_numbered_ball(performance, ball))
-        else:
-            shapes.append(ball_shape(ball, RADIUS, track, "ball-initial"))
+    """With no room it is for print, and is cut close. A `still` has the path of every throw."""
+    siteswaps = [act.siteswap for act in acts]
+    timing = Timing.of(*siteswaps)
+    sheet = room or PAPER
+    font = max(1.1 * sheet.text, min(sheet.height / 26, sheet.width / 36))
+    before, after = (MARKS_WIDTH * font, HEIGHTS_WIDTH * font) if ruled else (0, 0)
+    column = sheet._replace(width=max(1, sheet.width - before - after) / len(acts))
+    script = max(script_height(column, act.passages) for act in acts)
+    flown = set().union(*map(_throws_flown, siteswaps))
+    highest = timing.rise(max(flown, default=0))
+    squash = _squash(highest, sheet.height - script)
+    heading = script + (1.5 * font if squash < 1 else 0)
+    performances = _performances(siteswaps, timing, squash)
+
+    corner, size = figure.bounds(performances)
+    scale = min(column.width / size.real, max(1, sheet.height - heading) / size.imag)
+    # From here on, lengths are centimetres, and the first juggler stands at 0.
+    top = corner.imag + size.imag - sheet.height / scale if room else corner.imag - heading / scale
+    pitch = min(column.width / scale, WIDEST_SHARE * size.real) if room else size.real
+    left, right = -pitch / 2, (len(acts) - 0.5) * pitch
+    width = sheet.width / scale if room else right - left + (before + after) / scale
+    start = (left + right + (after - before) / scale - width) / 2
+    if len(acts) > 1:
+        column = column._replace(width=pitch * scale)
+
+    shapes: list[Shape] = []
+    if ruled:
+        ceiling = top + heading / scale
+        shapes += metre_rule(flown, timing, squash, (left, right), ceiling, font / scale)
+    if squash < 1:
+        place = complex(start + width / 2, top + (script + 0.75 * font) / scale)
+        shapes.append(Text(place, _lowered(squash), "note", size=sheet.text / scale))
+    recolour: list[int] = []
+    period = performances[0].period
+    is_marked = LARGEST_LETTER * scale >= sheet.text or not room
+    for number, (act, performance) in enumerate(zip(acts, performances, strict=True)):
+        own = figure.juggling(act.siteswap, performance, is_hovered=not number)
+        own += figure.flight_paths(performance) if still else []
+        own += figure.balls(performance, len(recolour), marked=is_marked, numbered=numbered)
+        if script_height(column, act.passages):
+            own += script_shapes(column, act.passages, top * 1j, scale, period)
+        shapes += [Group(own, Track.starting(0, number * pitch))] if number else own
+        parts = performance.recolour or range(len(performance.balls))
+        recolour += [len(recolour) + part for part in parts]
     return Picture(
         title="Juggler",
-        corner=corner,
-        size=size,
+        corner=complex(start, top),
+        size=complex(width, corner.imag + size.imag - top),
         shapes=shapes,
-        period=performance.period,
-        recolour=performance.recolour,
-        max_scale=MAX_SCALE,
-        rest=min(performance.period, STILL_TIME),
+        period=period,
+        recolour=recolour,
+        max_scale=scale,
+        rest=min(period, STILL_TIME),
     )
 
 
-def with_flight_paths(picture: Picture, siteswap: Siteswap) -> Picture:
-    """The juggler with the path of every throw, and its number at the top: a still needs them."""
-    performance = Performance(siteswap)
-    tosses = {
-        (ball, time): toss for ball, throws in performance.throws.items() for time, toss in throws
-    }
-    paths = {}  # by their ends and rough height, since a throw may come round many times
-    for arc in performance.arcs:
-        start, via, end = arc.points
-        paths[start, round(via.imag), end] = arc
-    curves = [Curve(*arc.points, "flight-path") for arc in paths.values()]
-    numbers: list[Text] = []
-    for arc in paths.values():
-        place = bezier(arc.points, 0.5) - NUMBER_RISE * 1j
-        if all(abs(place - number.at) > NUMBER_SIZE for number in numbers[-MOST_COMPARED:]):
-            text = _throw_number(tosses[arc.ball, arc.thrown])
-            numbers.append(Text(place, text, "name-over", size=NUMBER_SIZE))
-    balls = [shape for shape in picture.shapes if _is_ball(shape)]
-    figure = [shape for shape in picture.shapes if not _is_ball(shape)]
-    return replace(picture, shapes=[*figure, *curves, *numbers, *balls])
+def _throws_flown(siteswap: Siteswap) -> set[int]:
+    timeline = siteswap.timeline
+    flights = timeline.flights(len(timeline.cycle))
+    return {toss.height for _, beat, toss, _ in flights if not timeline.is_held(beat, toss)}
 
 
-def _trail(points: tuple[Point, Point, Point], thrown: float, caught: float) -> Group:
-    return Group([Curve(*points, "trail")], during=(thrown, caught))
+def _squash(rise: float, pixels: float) -> float:
+    """1 if this height is in sight with balls that can be followed, and otherwise 1/2, 1/3, …"""
+    most = max(2 * HEAD_HEIGHT, pixels * 2 * RADIUS / LEAST_BALL - BESIDES_FLIGHT)
+    return 1 / max(1, ceil(rise / most))
 
 
-def _hovered_trail(points: tuple[Point, Point, Point], beat: int) -> Group:
-    """It never shows by the clock, but only while its beat is pointed at."""
-    return Group([Curve(*points, "trail-now")], during=(0, 0), beat=beat)
+def _lowered(squash: float) -> str:
+    return f"Heights at 1/{round(1 / squash):,} of true"
 
 
-def _is_ball(shape: Shape) -> bool:
-    return isinstance(shape, Group) and shape.ball is not None
-
-
-def _throw_number(toss: Toss) -> str:
-    return str(toss).rstrip("T")
-
-
-def _numbered_ball(performance: Performance, ball: int) -> Group:
-    """A ball that bears each of its throws until the next."""
-    throws = performance.throws[ball]
-    ends = [*(time for time, _ in throws[1:]), performance.period + 1]
-    numbers = (
-        Group([Text(0, _throw_number(toss), "ball-initial")], during=(since, until))
-        for (since, toss), until in zip(throws, ends, strict=True)
-    )
-    return Group([disc(0, RADIUS, "ball"), *numbers], performance.balls[ball], ball)
-
-
-def _bounds(performance: Performance) -> tuple[Point, Point]:
-    """The corner and size of a picture that holds the juggler and every flight."""
-    paths = {arc.points for arc in performance.arcs}
-    spots = [
-        spot for start, via, end in paths for spot in (start, (start + 2 * via + end) / 4, end)
-    ]
-    hands = [key.point for hand in performance.hands for key in hand]
-    bottom = max(LOWEST, max(spot.imag for spot in hands) + SCOOP)
-    spots += hands
-    top = min([HEAD.imag - HEAD_RADIUS, *(spot.imag for spot in spots)]) - MARGIN
-    half_width = max([CATCH_PLACES[0], *(abs(spot.real) for spot in spots)]) + MARGIN
-    return complex(-half_width, top), complex(2 * half_width, bottom - top)
+def _performances(siteswaps: list[Siteswap], timing: Timing, squash: float) -> list[Performance]:
+    """The loops among them come round together, and not before an open walk has ended."""
+    periods = [period_of(siteswap) for siteswap in siteswaps]
+    together = lcm(*(period_of(siteswap) for siteswap in siteswaps if siteswap.loops))
+    together *= ceil(max(periods) / together)
+    performances = []
+    for siteswap, period in zip(siteswaps, periods, strict=True):
+        laps = together // period if siteswap.loops else 1
+        cycle = siteswap.timeline.cycle
+        check_throws(laps * period // max(1, len(cycle)) * sum(len(beat.tosses) for beat in cycle))
+        if siteswap.walk.capacity > MOST_IN_HAND:
+            raise LimitError(f"The juggler's hands hold up to {MOST_IN_HAND} balls.")
+        performances.append(Performance(siteswap, timing, laps, squash))
+    return performances

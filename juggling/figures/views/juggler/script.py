@@ -1,12 +1,11 @@
 """The throws as jugglers write them, over the juggler, with the one that is being thrown lit."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from juggling.figures.motion import Point
 from juggling.figures.room import RoomToDraw
-from juggling.figures.shapes import Box, Group, Picture, Shape, Text
+from juggling.figures.shapes import Box, Group, Shape, Text
 from juggling.patterns.beats import is_starred, written_steps
 from juggling.patterns.routines import Passage
 from juggling.support.words import elided
@@ -33,20 +32,15 @@ def script_height(room: RoomToDraw, passages: Sequence[Passage]) -> float:
     return LINE * (_largest_type(room) + (_name_type(room) if has_names else 0))
 
 
-def with_script(picture: Picture, room: RoomToDraw, passages: Sequence[Passage]) -> Picture:
-    """The picture, at the foot of the room, under the script."""
-    height = script_height(room, passages)
-    if not height:
-        return picture
-    scale = min(room.width / picture.size.real, (room.height - height) / picture.size.imag)
-    size = room.size / scale
-    corner = picture.corner + complex((picture.size - size).real / 2, (picture.size - size).imag)
-
+def script_shapes(
+    room: RoomToDraw, passages: Sequence[Passage], top: Point, scale: float, period: int
+) -> list[Shape]:
+    """Centred under `top`, in a picture that has `scale` pixels to a unit."""
     words = list(_words(passages))
     length = sum(len(word.text) for word in words)
     font = max(1.3 * room.text, min(_largest_type(room), room.width / (PITCH * (length + 1))))
-    middle = corner + complex(room.width / 2, LINE * _largest_type(room) / 2) / scale
-    laps = tuple(range(0, picture.period, passages[-1].stop))
+    middle = top + 0.5j * LINE * _largest_type(room) / scale
+    laps = tuple(range(0, period, passages[-1].stop))
     shapes: list[Shape] = []
     for line in _lines(words, most=max(3, int(room.width / (PITCH * font)) - 1)):
         shapes += _line(tuple(line), middle, font / scale, laps, alone=len(line) == len(words))
@@ -56,9 +50,7 @@ def with_script(picture: Picture, room: RoomToDraw, passages: Sequence[Passage])
         shapes += [
             Group([name], during=_during(lap + passage.start, lap + passage.stop)) for lap in laps
         ]
-    return replace(
-        picture, corner=corner, size=size, shapes=[*picture.shapes, *shapes], max_scale=scale
-    )
+    return shapes
 
 
 def _largest_type(room: RoomToDraw) -> float:

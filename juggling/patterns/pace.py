@@ -1,0 +1,42 @@
+"""How fast a pattern is juggled, and how long its balls stay in the hands."""
+
+from typing import NamedTuple
+
+from juggling.support.errors import JugglingError
+from juggling.support.words import elided
+
+
+class Range(NamedTuple):
+    name: str
+    least: float
+    most: float
+    unit: str
+    step: float  # of its buttons
+
+    def read(self, text: object) -> float:
+        """
+        >>> TEMPO.read("4.5")
+        4.5
+        """
+        try:
+            number = float(str(text))
+            if self.least <= number <= self.most:
+                return number
+        except ValueError:
+            pass
+        raise JugglingError(
+            f"The {self.name} must be from {self.least:g} to {self.most:g} {self.unit}, "
+            f"not “{elided(str(text).strip(), 20)}”."
+        )
+
+
+TEMPO = Range("tempo", 1, 12, "beats a second", step=0.5)
+# A hand throws every 2 beats, and needs some of that time to hold a ball and some to be empty.
+DWELL = Range("dwell", 0.1, 1.9, "beats", step=0.1)
+
+
+class Pace(NamedTuple):
+    """What has been asked for. None leaves it to the juggler."""
+
+    tempo: float | None = None
+    dwell: float | None = None
