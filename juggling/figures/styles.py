@@ -67,7 +67,7 @@ STYLES = {
     "path": Style(stroke="muted", width=1.2, dashed=True),
     "trail": Style(stroke="faint", width=0.5, dashed=True),
     "metres": Style(stroke="muted", width=0.7),
-    "peak": Style(stroke="accent", width=0.3, dashed=True),
+    "peak": Style(stroke="accent", width=0.45, dashed=True),
     "in-hand": Style(stroke="ball", width=9),
     "flight-path": Style(stroke="accent", width=0.5),
     "trail-now": Style(stroke="accent", width=1.2),

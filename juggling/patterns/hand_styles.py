@@ -11,6 +11,7 @@ FARTHEST = 300  # centimetres
 
 _NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
 _PLACE = re.compile(rf"([TC]?)(?:\(({_NUMBER}(?:,{_NUMBER}){{0,2}})\)|-)")
+_REPEAT = re.compile(r"\(((?:[^()^]|\([^()^]*\))*)\)\^([0-9]{1,4})(?![0-9])")  # an innermost one
 _BEAT = re.compile(rf"((?:{_PLACE.pattern}){{2,}})(?:\.|$)")
 
 
@@ -73,7 +74,7 @@ def read_style(text: str) -> HandStyle:
     """
     if len(text) > LONGEST_STYLE:
         raise LimitError(f"A style is limited to {LONGEST_STYLE:,} characters.")
-    typed = "".join(text.split())
+    typed = _written_out("".join(text.split()))
     places = next((named.places for named in NAMED if named.name == typed.lower()), typed.upper())
     beats = []
     position = 0
@@ -87,6 +88,19 @@ def read_style(text: str) -> HandStyle:
             "to catch, such as (32.5)(10)."
         )
     return HandStyle("".join(f"{beat}." for beat in beats), tuple(map(_stroke, beats)))
+
+
+def _written_out(places: str) -> str:
+    """
+    >>> _written_out("((10)(32.5).)^2")
+    '(10)(32.5).(10)(32.5).'
+    """
+    while group := _REPEAT.search(places):
+        repeated = group[1] * int(group[2])
+        places = places[: group.start()] + repeated + places[group.end() :]
+        if len(places) > LONGEST_STYLE:
+            raise LimitError(f"Written out, a style is limited to {LONGEST_STYLE:,} characters.")
+    return places
 
 
 def _stroke(beat: str) -> Stroke:

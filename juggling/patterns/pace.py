@@ -1,5 +1,6 @@
 """How fast a pattern is juggled, and how long its balls stay in the hands."""
 
+from math import floor
 from typing import NamedTuple
 
 from juggling.support.errors import JugglingError
@@ -21,13 +22,22 @@ class Range(NamedTuple):
         try:
             number = float(str(text))
             if self.least <= number <= self.most:
-                return number
+                return round(number, 3)
         except ValueError:
             pass
         raise JugglingError(
             f"The {self.name} must be from {self.least:g} to {self.most:g} {self.unit}, "
             f"not “{elided(str(text).strip(), 20)}”."
         )
+
+    def stepped(self, value: float, way: int) -> float:
+        """The next whole number of steps, up or down.
+
+        >>> TEMPO.stepped(2.9, 1), TEMPO.stepped(3, -1), DWELL.stepped(1.3, 1)
+        (3.0, 2.5, 1.4)
+        """
+        steps = floor(round(way * value / self.step, 6)) + 1
+        return round(way * steps * self.step, 3)
 
 
 TEMPO = Range("tempo", 1, 12, "beats a second", step=0.5)

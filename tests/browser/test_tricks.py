@@ -67,3 +67,14 @@ def test_find_plays_a_result_at_random_and_its_link_keeps_it(app):
     expect(card).to_have_text(picked, use_inner_text=True)
     app.page.get_by_text("Excited", exact=True).click()
     expect(card).not_to_contain_text("at random")
+
+
+def test_a_speaker_shows_three_beside_five_and_changes_the_pace(app):
+    app.open(walk="3 vs 5", views="ladder,juggler", tempo=3, present=1)
+    for name in ("Raise tempo", "Raise tempo", "Lower dwell", "Raise dwell"):  # with no waiting
+        app.button(name).click()
+    expect(app.view("juggler")).to_contain_text("3: 0.22 m")
+    expect(app.view("juggler")).to_contain_text("5: 1.05 m")
+    app.press("Lower dwell")
+    expect(app.view("ladder")).to_contain_text("(1.8 + 1.2) × 2 = (0.8 + 1.2) × 3")
+    assert {"tempo": "4", "dwell": "1.2", "compare": "5"}.items() <= app.link().items()

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from juggling import JugglingError, LimitError, draw, parse
 from juggling.figures.shapes import Line, frozen
 from juggling.figures.views.juggler.physics import Performance
-from juggling.figures.views.juggler.picture import juggler_picture
+from juggling.figures.views.juggler.picture import Act, juggler_picture
 from juggling.model.hands import LEFT, RIGHT
 from juggling.patterns.hand_styles import HandPlace, Stroke, read_style
 from juggling.patterns.library import TRICKS
@@ -71,7 +71,7 @@ def test_a_style_has_limits(text):
 
 def test_a_style_cannot_multiply_a_pattern_past_the_limit():
     with pytest.raises(LimitError, match="throws"):
-        juggler_picture(parse(f"pattern=(3^97)441;hands={'(1)(2).' * 101}"))
+        juggler_picture([Act(parse(f"pattern=(3^97)441;hands={'(1)(2).' * 101}"))])
 
 
 @given(strategies.patterns, styles)
@@ -94,7 +94,7 @@ def test_depth_decides_which_arm_is_in_front_and_moves_no_ball(depths, shoulder)
     style = "(-20,0,{0})(-25,0,{0}).(-20,0,{1})(-25,0,{1}).".format
     siteswap = parse(f"pattern=3;hands={style(*depths)}")
     for time in (0.3, 1, 1.7):
-        drawn = [shape for shape, _, _ in frozen(juggler_picture(siteswap).shapes, time)]
+        drawn = [shape for shape, _, _ in frozen(juggler_picture([Act(siteswap)]).shapes, time)]
         arms = [shape for shape in drawn if isinstance(shape, Line) and shape.style == "arm"]
         assert arms[-1].points[0].real == shoulder
     assert Performance(siteswap).arcs == Performance(parse(f"pattern=3;hands={style(0, 0)}")).arcs

@@ -20,7 +20,7 @@ from tests.published import PAPER
 
 MOST_WORDS = 70  # in a step's text, so that a phone shows it with its picture
 ALL_TEXT = "\n".join([*chapter_texts().values(), *shipped_lessons().values()])
-*_, LECTURE = shipped_lessons().values()
+_, LECTURE, _ = shipped_lessons().values()
 STEPS = tour() | {each.title: step_of(each).task for each in read_lesson(LECTURE).sections}
 X = sympy.Symbol("x")
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from juggling import read_patterns
 from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import Text, frozen
-from juggling.figures.views.juggler.picture import juggler_picture
+from juggling.figures.views.juggler.picture import Act, juggler_picture
 from tests.figures.flying import closest_approach
 
 LIST = Path(os.environ["JUGGLING_REFERENCE_DATA"], "siteswaps-v3.jml")
@@ -25,7 +25,7 @@ def test_balls_miss_each_other_in_nine_patterns_of_ten():
 
 def test_balls_keep_their_letters_on_a_laptop_with_throws_up_to_seven():
     def letters(siteswap):
-        shapes = frozen(juggler_picture(siteswap, LAPTOP_PANEL).shapes, 0)
+        shapes = frozen(juggler_picture([Act(siteswap)], LAPTOP_PANEL).shapes, 0)
         return sum(isinstance(shape, Text) and ball is not None for shape, _, ball in shapes)
 
     low = [siteswap for siteswap in COMMON if siteswap.walk.max_throw <= 7]

@@ -8,7 +8,7 @@ import pytest
 
 from juggling import JugglingError, parse, read_patterns
 from juggling.figures.room import RoomToDraw
-from juggling.figures.views.juggler.picture import juggler_picture
+from juggling.figures.views.juggler.picture import Act, juggler_picture
 from juggling.figures.writers.svg import live
 from juggling.stage.board.links import board_of
 from juggling.stage.scenes.summary.details import details
@@ -27,7 +27,7 @@ def test_every_hands_setting_is_read():
 @pytest.mark.parametrize("entry", TRICKS, ids=lambda entry: entry.name)
 def test_a_trick_plays_and_its_link_keeps_its_style(entry):
     check_physics(entry.siteswap)
-    assert live(juggler_picture(entry.siteswap, RoomToDraw(800, 600)))["period"] > 0
+    assert live(juggler_picture([Act(entry.siteswap)], RoomToDraw(800, 600)))["period"] > 0
     document = board_of({"walk": entry.text}).document
     assert (document.walk, document.style) == (entry.siteswap.walk, entry.siteswap.style)
 

@@ -19,7 +19,7 @@ from juggling.patterns.lists.cells import reading_of
 from juggling.patterns.lists.entries import Choice, Entry, Listing, entry_of, listing
 from juggling.patterns.lists.marking import NO_ANSWER, Assignment, Marked
 from juggling.patterns.lists.rows import Row, Skipped
-from juggling.patterns.parsing.cleaning import is_settings
+from juggling.patterns.parsing.settings import is_settings
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_LIST_BYTES, MAX_TEXT
@@ -278,7 +278,7 @@ def _row(entry: Entry, mark: Marked, *, is_answer: bool) -> Checked:
         walk=str(walk if is_answer else siteswap),
         notes=notes,
         is_right=not faults,
-        styled=siteswap.styled_text if siteswap.style else "",
+        styled=siteswap.styled_text if siteswap.style or any(siteswap.pace) else "",
     )
 
 

@@ -24,7 +24,7 @@ from juggling.figures.shapes import (
 )
 from juggling.figures.styles import ball_name
 from juggling.figures.views.juggler.timing import Timing
-from juggling.figures.views.shannon import SHANNON_HEIGHT, shannon_marks
+from juggling.figures.views.shannon import SHANNON_HEIGHT, is_even, shannon_marks
 from juggling.model.hands import LEFT, RIGHT
 from juggling.patterns.beats import REST, Beat, Beats, Toss, beats_text, full_cycle
 from juggling.patterns.flights import successors
@@ -44,23 +44,28 @@ TEXT_ROOM = 15
 MAX_SCALE = 2.4
 
 
-def ladder_need(beats: Beats, text: float) -> Need:
+def ladder_need(beats: Beats, text: float, *, has_theorem: bool) -> Need:
     """A long ladder can be read while it scrolls."""
     wished = min(MOST_BEATS_WISHED, max(FEWEST_BEATS, len(full_cycle(beats)) if beats else 0))
-    least = complex(MARGIN + FEWEST_BEATS * PITCH, HEIGHT) * text / TEXT_ROOM
-    return Need(least, 1.3 * complex(MARGIN + wished * PITCH, HEIGHT) * text / USUAL_TEXT)
+    height = HEIGHT + (SHANNON_HEIGHT if has_theorem else 0)
+    least = complex(MARGIN + FEWEST_BEATS * PITCH, height) * text / TEXT_ROOM
+    return Need(least, 1.3 * complex(MARGIN + wished * PITCH, height) * text / USUAL_TEXT)
 
 
 def ladder_picture(
-    siteswap: Siteswap, picked: Pick | None = None, timing: Timing | None = None, *, clicks: bool = False
+    siteswap: Siteswap,
+    picked: Pick | None = None,
+    timing: Timing | None = None,
+    *,
+    clicks: bool = False,
 ) -> Picture:
     """Two clicks on balls, or on empty beats, make a site swap."""
     timeline = siteswap.timeline
     timing = timing or Timing.of(siteswap)
     lap = len(siteswap.beats)
     cycle = len(timeline.cycle)
-    marks = shannon_marks(siteswap, timing, _x, HEIGHT)
-    fewest = max(FEWEST_BEATS, siteswap.walk.max_throw + 1 if marks else 0)
+    marks = shannon_marks(siteswap, timing, _x, HEIGHT) if is_even(siteswap) else []
+    fewest = max(FEWEST_BEATS, siteswap.walk.max_throw + 2 if marks else 0)
     beats = cycle * ceil(fewest / cycle) if timeline.loops else lap
     flights = timeline.flights(beats)
     width = beats if timeline.loops else max([beats, *(f.landing + 1 for f in flights)])
@@ -70,6 +75,7 @@ def ladder_picture(
     ]
     check_throws(len(flights))
     twins: Counter[tuple[int, Toss]] = Counter()  # equal throws met so far on a beat
+    held: Counter[tuple[int, int]] = Counter()  # balls met so far in a hand, by their next beat
     lines = []
     names = []
     buttons = []
@@ -89,7 +95,8 @@ def ladder_picture(
     for ball, beat, toss, _ in flights:
         twin = twins[beat, toss]
         aloft = 0 if timeline.is_held(beat, toss) else timing.flight(toss.height)
-        rail = RAILS[toss.catcher]
+        rail = RAILS[toss.catcher] + 5j * (held[beat + toss.height, toss.catcher] % 3)
+        held[beat + toss.height, toss.catcher] += 1
         carried = Line([_x(beat + aloft) + rail, _x(beat + toss.height) + rail], "in-hand")
         flown = [_line(beat, toss, twin, "flight", aloft)] if aloft else []
         lines.append(Group([carried, *flown], ball=ball))
@@ -157,7 +164,10 @@ def _column(beat: int, style: str) -> Box:
 
 def _line(beat: int, toss: Toss, twin: int, style: str, aloft: float = 0) -> Curve:
     """A throw, from its hand to the one that catches it. Equal throws are bowed apart."""
-    start, end = _x(beat) + RAILS[toss.hand], _x(beat + (aloft or toss.height)) + RAILS[toss.catcher]
+    start, end = (
+        _x(beat) + RAILS[toss.hand],
+        _x(beat + (aloft or toss.height)) + RAILS[toss.catcher],
+    )
     rise = 0 if toss.hand != toss.catcher else 36 * toss.height / (toss.height + 2.5)
     outwards = 1 if toss.hand == RIGHT else -1
     return Curve(start, arch(start, end, outwards * (rise + 7 * (twin % 4))), end, style)

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from juggling.figures.motion import Point
 from juggling.figures.shapes import Line, Shape, Text
 from juggling.figures.views.juggler.timing import Timing
+from juggling.patterns.beats import Toss
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.words import plural
 
@@ -19,23 +20,31 @@ ROW = 36
 LINE = 20
 
 
+def is_even(siteswap: Siteswap) -> bool:
+    """Whether its throws are all alike, and fly one at a time from hands that keep time."""
+    if not siteswap.loops or siteswap.walk.max_throw > HIGHEST_MARKED:
+        return False
+    thrown = _tosses(siteswap)
+    if len({toss.height for _, toss in thrown}) != 1 or siteswap.timeline.is_held(*thrown[0]):
+        return False
+    hands = len({toss.hand for _, toss in thrown})
+    is_one_at_a_time = len({(beat, toss.hand) for beat, toss in thrown}) == len(thrown)
+    return is_one_at_a_time and siteswap.walk.max_throw * hands == HAND_CYCLE * siteswap.walk.balls
+
+
+def _tosses(siteswap: Siteswap) -> list[tuple[int, Toss]]:
+    cycle = siteswap.timeline.cycle
+    return [(number, toss) for number, beat in enumerate(cycle) for toss in beat.tosses]
+
+
 def shannon_marks(
     siteswap: Siteswap, timing: Timing, x_of: Callable[[float], Point], top: float
 ) -> list[Shape]:
-    """Those for the first throw, and for the hand that catches it. None, if the throws differ."""
-    timeline = siteswap.timeline
-    thrown = [(beat, toss) for beat, each in enumerate(timeline.cycle) for toss in each.tosses]
-    if not siteswap.loops or len({toss.height for _, toss in thrown}) != 1:
-        return []
+    """Those for an even pattern's first throw, and for the hand that catches it."""
+    thrown = _tosses(siteswap)
     start, toss = thrown[0]
     balls = siteswap.walk.balls
     hands = len({toss.hand for _, toss in thrown})
-    is_steady = toss.height * hands == HAND_CYCLE * balls
-    is_one_at_a_time = len({(beat, toss.hand) for beat, toss in thrown}) == len(thrown)
-    is_flown = not timeline.is_held(start, toss) and toss.height <= HIGHEST_MARKED
-    if not (is_steady and is_one_at_a_time and is_flown):
-        return []
-
     flight = timing.flight(toss.height)
     dwell = toss.height - flight
     vacant = HAND_CYCLE - dwell
@@ -57,11 +66,17 @@ def shannon_marks(
     ]
     first_line = x_of(-0.4) + 1j * (top + 2 * ROW + 12)
     return [
-        *(Line([x_of(at) + 62j, x_of(at) + 1j * (top + 2 * ROW - 14)], "path") for at in (caught, due)),
+        *(
+            Line([x_of(at) + 62j, x_of(at) + 1j * (top + 2 * ROW - 14)], "path")
+            for at in (caught, due)
+        ),
         *span("F", start, caught, row=0),
         *span("D", caught, due, row=0),
         *span("V", max(-0.5, caught - vacant), caught, row=1),
         *span("D", caught, due, row=1),
-        *(Text(x_of(due) + 8 + 1j * (top + ROW * row + 22), name, "prose-aside") for row, name in enumerate(("ball", "hand"))),
+        *(
+            Text(x_of(due) + 8 + 1j * (top + ROW * row + 22), name, "prose-aside")
+            for row, name in enumerate(("ball", "hand"))
+        ),
         *(Text(first_line + 1j * LINE * row, *line) for row, line in enumerate(lines)),
     ]

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from juggling.figures.views.juggler.picture import with_flight_paths
 from juggling.figures.views.matrix.picture import selection_picture
 from juggling.figures.writers.svg import still
 from juggling.lessons.homework.sets import Homework
@@ -111,7 +110,5 @@ def view_on_paper(board: Board, view: ViewName, title: str = "") -> Markup:
     if board.draft and view == ViewName.MATRIX:
         picture = selection_picture(board.draft)
     else:
-        picture = VIEWS[view].picture(board, None, clicks=False)
-    if view == ViewName.JUGGLER:
-        picture = with_flight_paths(picture, board.document.styled_siteswap())
+        picture = VIEWS[view].still(board)
     return Markup(still(replace(picture, title=title or picture.title)))

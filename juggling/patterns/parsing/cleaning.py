@@ -2,13 +2,11 @@
 
 import re
 import unicodedata
-from typing import NamedTuple
-from urllib.parse import parse_qsl, unquote
 
-from juggling.patterns.hand_styles import HandStyle, read_style
+from juggling.patterns.parsing.settings import Inside, pattern_setting
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_TEXT, shown
-from juggling.support.words import elided, joined
+from juggling.support.words import elided
 
 # Not NFKC, which would also turn 3² into 32.
 _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
@@ -45,15 +43,6 @@ _STYLE = r"(?P<style>mills(?: mess)?|reverse|half shower)"
 _THROWS = r"(?P<throws>[\d(\[{][^\s=;]*)"
 _STYLE_FIRST = re.compile(rf" *{_STYLE} +{_THROWS} *", re.IGNORECASE)
 _STYLE_LAST = re.compile(rf" *{_THROWS} +{_STYLE} *", re.IGNORECASE)
-_LINK = re.compile(r"\s*(https?://|www\.|jugglinglab\.org)", re.IGNORECASE)
-
-
-class Inside(NamedTuple):
-    """A pattern, and what its wrapping said."""
-
-    pattern: str
-    notes: list[str]
-    style: HandStyle | None = None
 
 
 def plain_text(text: object) -> str:
@@ -93,9 +82,10 @@ def pattern_inside(text: str) -> Inside:
         notes.append(f"{elided(symbol[1], 20)} was read as its name.")
     if styled := _STYLE_FIRST.fullmatch(inside) or _STYLE_LAST.fullmatch(inside):
         inside = f"pattern={styled['throws']};hands={styled['style'].split()[0]}"
-    inside, on_settings, style = _pattern_setting(inside)
+    found = pattern_setting(inside)
+    inside = inside if found.pattern == inside else plain_text(found.pattern)
     padding = " " * max(0, text.find(inside))
-    return Inside(without_latex(padding + inside), notes + on_settings, style)
+    return found._replace(pattern=without_latex(padding + inside), notes=notes + found.notes)
 
 
 def without_latex(text: str) -> str:
@@ -123,56 +113,3 @@ def is_name(text: str) -> bool:
 def has_words(text: str) -> bool:
     """Whether text that fails as a pattern has words in it, and no bracket of the notation."""
     return not re.search(r"[][(){}<>?]", text) and (is_name(text) or bool(_SMALL_WORD.search(text)))
-
-
-def is_settings(text: str) -> bool:
-    """Whether it is a link, or a list of Juggling Lab's settings such as pattern=531;bps=4."""
-    has_setting = re.search(r"(?<![\d\])*] )=(?!=*>)", text)  # not in 531 = 441, or in an arrow
-    return bool(has_setting or _LINK.match(text))
-
-
-def _settings_in_link(link: str) -> str:
-    """Juggling Lab's link has settings. This app's has a walk, and another site's ends in one."""
-    address, _, query = link.partition("#")[0].partition("?")
-    settings = unquote(query.replace("&", ";"))
-    own = dict(parse_qsl(query))
-    if "walk" in own:
-        return f"pattern={own['walk']}" + (f";hands={own['style']}" if "style" in own else "")
-    has_pattern = re.search(r"(?i)(?:^|;) *(?:pattern *=|[^=;]+(?:;|$))", settings)
-    last = re.search(r"//[^/]+/(?:.*/)?([^/.]*[0-9][^/.]*)/?$", address)
-    return f"pattern={unquote(last[1])}" if last and not has_pattern else settings
-
-
-def _pattern_setting(text: str) -> Inside:
-    """The pattern in a Juggling Lab link or list of settings, with notes. Nothing is fetched.
-
-    >>> _pattern_setting("Pattern=441;dwell=1.0")[:2]
-    ('441', ["Juggling Lab's dwell setting is not used."])
-    """
-    if not is_settings(text):
-        return Inside(text, [])
-    if _LINK.match(text):
-        text = _settings_in_link(text.strip())
-    patterns = []
-    others = []
-    notes = []
-    style = None
-    for setting in filter(str.strip, text.split(";")):
-        key, equals, value = setting.partition("=")
-        if not equals or key.strip().lower() == "pattern":
-            patterns.append(value if equals else key)
-        elif key.strip().lower() == "hands":
-            try:
-                style = read_style(value)
-            except JugglingError as error:
-                notes.append(f"Its hands setting is not used. {error}")
-        else:
-            others.append(elided(key.strip(), 20))
-    if len(patterns) != 1:
-        raise JugglingError(
-            f"These settings hold {len(patterns) or 'no'} patterns. Give one, as in pattern=531."
-        )
-    verb = "settings are" if len(others) > 1 else "setting is"
-    if others:
-        notes.append(f"Juggling Lab's {joined(others[:8])} {verb} not used.")
-    return Inside(plain_text(patterns[0]), notes, style)

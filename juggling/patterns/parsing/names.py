@@ -78,7 +78,7 @@ def title_of(siteswap: Siteswap) -> str:
     balls = siteswap.walk.balls
     for trick in TRICKS:
         named = Named(trick, balls)
-        if balls in trick.balls and named.text == siteswap.styled_text:
+        if balls in trick.balls and named.text == f"pattern={siteswap};hands={siteswap.style}":
             return named.title
     return siteswap.style.title
 

@@ -6,11 +6,13 @@ from typing import NamedTuple
 from juggling.model.walk import Walk
 from juggling.patterns.hand_styles import HandStyle
 from juggling.patterns.mistakes import collision_to_come
-from juggling.patterns.parsing.cleaning import is_settings, pattern_inside, plain_text
+from juggling.patterns.pace import Pace
+from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.conventions import other_readings
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.names import trick_named
 from juggling.patterns.parsing.reader import read
+from juggling.patterns.parsing.settings import is_settings
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError
 from juggling.support.words import elided, joined
@@ -24,6 +26,7 @@ class Unwrapped(NamedTuple):
     style: HandStyle | None = None
     notes: tuple[str, ...] = ()
     is_named: bool = False  # then its style is part of what was asked for, even the usual one
+    pace: Pace = Pace()
 
 
 def parse(text: str) -> Siteswap:
@@ -76,7 +79,7 @@ def unwrapped(text: str) -> Unwrapped:
             return Unwrapped(named.pattern, read(named.text).style, (note,), is_named=True)
         if is_settings(text) or pattern_inside(plain_text(text)).style:
             siteswap = read(text)
-            return Unwrapped(str(siteswap), siteswap.style, siteswap.notes)
+            return Unwrapped(str(siteswap), siteswap.style, siteswap.notes, pace=siteswap.pace)
     except JugglingError:
         pass  # reading the text itself will say why
     return Unwrapped(text)

@@ -68,7 +68,7 @@ def read_with_names(text: str) -> Siteswap:
 def read(text: object) -> Siteswap:
     """As `parse`, without the cost of looking for a fix or another reading."""
     plain = plain_text(text)
-    pattern, notes, style = pattern_inside(plain)
+    pattern, notes, style, pace = pattern_inside(plain)
     if len(sides := sides_of(pattern)) > 1:
         raise _refusal_of_sides(sides)
     siteswap = _one_juggler(pattern)
@@ -79,7 +79,7 @@ def read(text: object) -> Siteswap:
     notes += siteswap.notes
     if period < len(siteswap.beats) and siteswap.loops:
         notes.append(f"It repeats {elided(beats_text(siteswap.beats[:period]), 30)}.")
-    return replace(siteswap, notes=tuple(notes), style=style)
+    return replace(siteswap, notes=tuple(notes), style=style, pace=pace)
 
 
 def _refusal_of_sides(sides: list[str]) -> VersusError:

@@ -7,8 +7,8 @@ import html
 import re
 from typing import NamedTuple
 
-from juggling.patterns.parsing.cleaning import is_settings
 from juggling.patterns.parsing.reader import read
+from juggling.patterns.parsing.settings import is_settings
 from juggling.support.errors import JugglingError
 from juggling.support.meter import spend
 

@@ -63,9 +63,10 @@ def type_text(board: Board, action: Type) -> Board:
         board = board.with_document(whole).remembering(set_by_hand=SMALLEST)
     opened = board.opening(action.text)
     if action.again and action.text == board.document.text:
-        opened = opened.with_style(board.document.style)
+        opened = opened.with_style(board.document.style).with_pace(board.document.pace)
+        opened = opened.remembering(is_pace_brought=board.memory.is_pace_brought)
     board = opened.rearranged().displaying(focus=None)
-    if board.document.style:
+    if board.document.style or board.document.compares_other_balls:
         board = board.displaying(tab=ViewName.JUGGLER)
     return board
 
@@ -78,7 +79,7 @@ def show_walk(board: Board, action: ShowWalk) -> Board:
 @handles(Compare)
 def compare(board: Board, action: Compare) -> Board:
     """When the two walks only change places, the diagram keeps its size."""
-    is_swap = action.playing == board.document.compared
+    is_swap = action.playing == str(board.document.compared_siteswap)
     alone = board.comparing("")
     board = with_text(alone, action.playing) if is_swap else type_text(alone, Type(action.playing))
     return board.comparing(action.second).rearranged()

@@ -1,11 +1,13 @@
 """Changing the diagram's rules, or how things are displayed."""
 
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, Literal
 
 from msgspec import Meta
 
 from juggling.figures.clicks import Action, PickEntry, Set
+from juggling.figures.views.juggler.timing import Timing
+from juggling.patterns.pace import DWELL, TEMPO, Pace
 from juggling.stage.actions.acting import handles
 from juggling.stage.actions.changes import with_text
 from juggling.stage.board.board import Board
@@ -40,6 +42,29 @@ def show_view(board: Board, action: ShowView) -> Board:
     views = tuple(view for view in ViewName if view in chosen)
     tab = action.view if action.wanted else None
     return board.displaying(views=views, enlarged=None, tab=tab)
+
+
+class ChangePace(Action, frozen=True, tag="change pace"):
+    """Take the tempo or the dwell a step up or down, so that quick presses all count."""
+
+    name: Literal["tempo", "dwell"]
+    way: Literal[-1, 1]
+
+
+class UsualPace(Action, frozen=True, tag="usual pace"):
+    """Leave the tempo and the dwell to the juggler."""
+
+
+@handles(UsualPace)
+def usual_pace(board: Board, _: UsualPace) -> Board:
+    return board.with_pace(Pace())
+
+
+@handles(ChangePace)
+def change_pace(board: Board, action: ChangePace) -> Board:
+    limits = TEMPO if action.name == TEMPO.name else DWELL
+    value = limits.stepped(getattr(Timing.of(*board.document.juggled), action.name), action.way)
+    return PARAMETERS[action.name].read(board, str(value))
 
 
 @handles(LeaveOut)
@@ -87,7 +112,7 @@ def set_parameter(board: Board, action: Set) -> Board:
 
 def _with_balls(board: Board, text: str) -> Board:
     balls = board.document.rules.balls
-    resized = PARAMETERS["balls"].read(board.showing(""), text)
+    resized = PARAMETERS["balls"].read(board.comparing("").opening(""), text)
     if resized.document.rules.balls == balls:
         return board
     if board.document.walk:

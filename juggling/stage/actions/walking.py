@@ -10,7 +10,7 @@ from juggling.model.states import State, Throws, throws_between
 from juggling.model.walk import Walk
 from juggling.patterns.parsing.fields import read_state
 from juggling.stage.actions.acting import handles
-from juggling.stage.actions.changes import thrown, with_text, with_walk
+from juggling.stage.actions.changes import thrown, with_walk
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import ChoosingOnes
 from juggling.support.errors import JugglingError
@@ -82,7 +82,7 @@ def close_loop(board: Board, _: CloseLoop) -> Board:
 def clear(board: Board, _: Clear) -> Board:
     if isinstance(board.mode, ChoosingOnes):
         return board.in_mode(ChoosingOnes((UNCHOSEN,) * len(board.mode.rows)))
-    return with_text(board, "").remembering(seats=0)
+    return board.opening("").remembering(seats=0)
 
 
 def _state_in_diagram(board: Board, text: str) -> State:

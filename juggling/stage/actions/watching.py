@@ -1,8 +1,11 @@
 """Playing a pattern from a list, alone or in a routine."""
 
+from dataclasses import replace
+
 from juggling.figures.clicks import Action, Index
 from juggling.patterns.beats import beats_text
 from juggling.patterns.joins import from_ground
+from juggling.patterns.pace import Pace
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.routines import (
     SECOND_PATTERN,
@@ -78,10 +81,12 @@ def items_playing(board: Board) -> list[str]:
 
 
 def _as_listed(board: Board) -> str:
-    """A list's item has the style in its text, unless that was chosen in the menu."""
+    """A list's item has the style and the pace in its text, unless those were chosen here."""
     document = board.document
-    if document.siteswap and document.style and str(document.style) != board.memory.chosen_style:
-        return document.styled_siteswap().styled_text
+    style = None if str(document.style) == board.memory.chosen_style else document.style
+    pace = document.pace if board.memory.is_pace_brought else Pace()
+    if document.siteswap and (style or any(pace)):
+        return replace(document.siteswap, style=style, pace=pace).styled_text
     return document.text
 
 

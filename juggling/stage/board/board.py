@@ -9,11 +9,12 @@ from juggling.figures.views.walks import CountedWalks
 from juggling.model.selection import Selection
 from juggling.model.states import State, Throws
 from juggling.patterns.hand_styles import HandStyle, read_style
+from juggling.patterns.pace import Pace
 from juggling.patterns.parsing.pairs import compared_patterns
 from juggling.patterns.parsing.parse import unwrapped
 from juggling.patterns.routines import PART_NAMES, Passage, passages
 from juggling.stage.board.display import Display
-from juggling.stage.board.document import SMALLEST, Document, OtherBallsError, Sizes
+from juggling.stage.board.document import SMALLEST, Document, Sizes
 from juggling.stage.board.hiding import Hiding
 from juggling.stage.board.modes import ChoosingOnes, Editing, Mode
 
@@ -46,6 +47,7 @@ class Memory:
     history: tuple[Snapshot, ...] = ()
     set_by_hand: Sizes = SMALLEST  # a typed pattern's diagram is no smaller
     chosen_style: str = ""  # in the menu. The next pattern has it too, unless it brings its own
+    is_pace_brought: bool = False  # by a trick's settings, so the next pattern does not have it
     seats: int = 0  # how many states the Walk form had room for
     # The text that the diagram was laid out for. It stays while someone clicks, so no state moves.
     favoured: str | None = None
@@ -113,14 +115,20 @@ class Board:
         chosen = "" if trick.is_named else self.memory.chosen_style
         style = trick.style or (read_style(chosen) if chosen else None)
         board = self.showing(trick.pattern, refit=True).with_style(style)
+        if any(trick.pace) or self.memory.is_pace_brought:
+            board = board.with_pace(trick.pace).remembering(is_pace_brought=any(trick.pace))
+        if board.document.compares_other_balls:
+            board = board.comparing("")
         return board.remembering(chosen_style=chosen).noting(" ".join(trick.notes))
 
     def comparing(self, text: str) -> "Board":
-        """With a second walk or, for an empty text, none. A note says if it has other balls."""
-        try:
-            return self.with_document(self.document.comparing(unwrapped(text).pattern))
-        except OtherBallsError as error:
-            return self.noting(str(error))
+        """With a second walk or, for an empty text, none. A trick keeps its name, for its hands."""
+        trick = unwrapped(text)
+        return self.with_document(self.document.comparing(text if trick.style else trick.pattern))
+
+    def with_pace(self, pace: Pace) -> "Board":
+        board = replace(self, document=replace(self.document, pace=pace))
+        return board.remembering(is_pace_brought=False)
 
     def with_style(self, style: HandStyle | None) -> "Board":
         return replace(self, document=replace(self.document, style=style))

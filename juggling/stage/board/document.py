@@ -16,18 +16,15 @@ from juggling.model.walk import IllegalStepError, Walk
 from juggling.patterns.beats import Beats
 from juggling.patterns.hand_styles import HandStyle
 from juggling.patterns.mistakes import Mistake, WrongThrowsError, collision_to_come
-from juggling.patterns.parsing.reader import read
+from juggling.patterns.pace import Pace
+from juggling.patterns.parsing.reader import read, read_with_names
 from juggling.patterns.placing import path_of, throws_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError
 from juggling.support.limits import MAX_TEXT, MAX_THROW
-from juggling.support.words import elided, height_text, plural
+from juggling.support.words import height_text
 
 OPENING_RULES = Rules(balls=3, capacity=2, max_throw=3)
-
-
-class OtherBallsError(JugglingError):
-    """A walk to be compared has another number of balls."""
 
 
 class _Meaning(NamedTuple):
@@ -98,8 +95,9 @@ class Document:
     text: str = ""
     rules: Rules = OPENING_RULES
     reduced: bool = False
-    compared: str = ""  # a second walk. It is dropped once the diagram does not hold it
+    compared: str = ""  # a second walk. With the same balls, it lasts while the diagram holds it
     style: HandStyle | None = None  # of the juggler's hands
+    pace: Pace = field(default_factory=Pace)
     # `replace` carries these over, so a text is read only once.
     _compared_meaning: _Meaning = field(default=_Meaning(), compare=False, repr=False)
     _meaning: _Meaning = field(default=_Meaning(), compare=False, repr=False)
@@ -108,9 +106,14 @@ class Document:
         if self._meaning.text != self.text:
             object.__setattr__(self, "_meaning", _meaning_of(self.text))
         if self._compared_meaning.text != self.compared:
-            object.__setattr__(self, "_compared_meaning", _meaning_of(self.compared))
+            second = read_with_names(self.compared) if self.compared else None
+            object.__setattr__(self, "_compared_meaning", _Meaning(self.compared, second))
         second = self.compared_siteswap
-        if second and rules_holding(second, self.rules) != self.rules:
+        if (
+            second
+            and not self.compares_other_balls
+            and rules_holding(second, self.rules) != self.rules
+        ):
             object.__setattr__(self, "compared", "")
             object.__setattr__(self, "_compared_meaning", _Meaning())
 
@@ -157,9 +160,15 @@ class Document:
         return self._compared_meaning.siteswap
 
     @property
+    def compares_other_balls(self) -> bool:
+        """Then only the juggler shows the second walk."""
+        second = self.compared_siteswap
+        return second is not None and second.walk.balls != self.rules.balls
+
+    @property
     def compared_path(self) -> Walk | None:
         second = self.compared_siteswap
-        return path_of(second, self.rules) if second else None
+        return path_of(second, self.rules) if second and not self.compares_other_balls else None
 
     @property
     def shared_states(self) -> list[State]:
@@ -175,15 +184,9 @@ class Document:
         """With this second walk or, for an empty text, none. The diagram grows to hold it."""
         if not text.strip():
             return replace(self, compared="")
-        second = read(text)
-        if second.walk.balls != self.rules.balls:
-            balls = plural(second.walk.balls, "ball")
-            raise OtherBallsError(
-                f"{elided(text, 20)} has {balls}, and not {self.rules.balls}, "
-                "so the two share no diagram."
-            )
+        second = read_with_names(text)
         rules = self.rules if second.two_handed else self.merged_rules
-        grown = rules_holding(second, rules) or rules
+        grown = rules_holding(second, rules) or self.rules
         return replace(self, rules=grown, compared=text.encode(errors="replace").decode())
 
     @property
@@ -244,7 +247,12 @@ class Document:
         return self.siteswap
 
     def styled_siteswap(self) -> Siteswap:
-        return replace(self.required_siteswap(), style=self.style)
+        return replace(self.required_siteswap(), style=self.style, pace=self.pace)
+
+    @property
+    def juggled(self) -> list[Siteswap]:
+        """What each juggler does."""
+        return [self.styled_siteswap(), *filter(None, [self.compared_siteswap])]
 
     def required_path(self) -> Walk:
         if self.path is None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from juggling.model.rules import Rules
 from juggling.patterns.hand_styles import read_style
+from juggling.patterns.pace import DWELL, TEMPO, Range
 from juggling.patterns.parsing.fields import read_heights, read_number
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Display
@@ -122,6 +123,18 @@ def _read_style(board: Board, text: str) -> Board:
     return board.with_style(read_style(text) if text else None)
 
 
+def _pace(limits: Range) -> Parameter:
+    def read(board: Board, text: str) -> Board:
+        change = {limits.name: limits.read(text) if text else None}
+        return board.with_pace(board.document.pace._replace(**change))
+
+    def write(board: Board) -> str | None:
+        value = getattr(board.document.pace, limits.name)
+        return f"{value:g}" if value else None
+
+    return Parameter(limits.name, read, write)
+
+
 def _settings(
     kind: type[Display | Hiding], part_of: Callable[[Board], object], change: Callable[..., Board]
 ) -> list[Parameter]:
@@ -165,6 +178,7 @@ DOCUMENT_PARAMETERS = (
     Parameter("reduced", _read_reduced, lambda board: "1" if board.document.reduced else None),
     Parameter("compare", Board.comparing, lambda board: board.document.compared or None),
     Parameter("style", _read_style, lambda board: str(board.document.style or "") or None),
+    *map(_pace, (TEMPO, DWELL)),
 )
 DISPLAY_PARAMETERS = (
     *_settings(Display, lambda board: board.display, Board.displaying),

@@ -116,6 +116,17 @@ def shown_views(board: Board) -> tuple[ViewName, ...]:
     return asked
 
 
+def is_about_juggling(views: Collection[ViewName]) -> bool:
+    """Whether the juggler stands alone, or with only the ladder."""
+    return set(views) - {ViewName.LADDER} == {ViewName.JUGGLER}
+
+
+def shows_heights(board: Board) -> bool:
+    """Whether the juggler is large enough for a metre rule, and for the pace in its heading."""
+    display = board.display
+    return is_about_juggling([display.enlarged] if display.enlarged else display.views)
+
+
 def view_of_fault(board: Board) -> ViewName | None:
     """For a pattern that fails: the arcs or, where the hands matter, the ladder."""
     error = board.document.error

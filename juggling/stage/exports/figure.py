@@ -1,11 +1,12 @@
 """Figures for handouts and notebooks: what the Export dialog gives, from a script."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from juggling.model.walk import as_walk
+from juggling.patterns.pace import DWELL, TEMPO, Pace
 from juggling.patterns.parsing.parse import Pattern, as_siteswap
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import as_capacity, as_max_throw, shown
@@ -67,6 +68,8 @@ def draw(
     capacity: int | None = None,
     max_throw: int | None = None,
     whole: bool | None = None,
+    tempo: float | None = None,
+    dwell: float | None = None,
 ) -> Figure:
     """A picture of a pattern or a walk, as the app draws it.
 
@@ -81,6 +84,9 @@ def draw(
         The diagram's numbers. None fits them to the pattern.
     whole
         True for the whole diagram, False for the walk alone. None draws it whole if it is small.
+    tempo, dwell
+        For the juggler and the ladder: beats a second, and beats in the hand. None takes the
+        pattern's own `bps` and `dwell`, or else the usual ones.
 
     Raises
     ------
@@ -114,7 +120,11 @@ def draw(
     max_throw = fitted.rules.max_throw if max_throw is None else as_max_throw(max_throw)
     if capacity < fitted.rules.capacity or max_throw < fitted.rules.max_throw:
         as_walk(siteswap.walk, capacity, max_throw)  # it says which is too small
-    document = fitted.with_rules(capacity=capacity, max_throw=max_throw)
+    pace = Pace(
+        siteswap.pace.tempo if tempo is None else TEMPO.read(tempo),
+        siteswap.pace.dwell if dwell is None else DWELL.read(dwell),
+    )
+    document = replace(fitted.with_rules(capacity=capacity, max_throw=max_throw), pace=pace)
     if whole and view == ViewName.DIAGRAM and document.diagram.size() is None:
         raise LimitError(f"{TOO_LARGE}.")
     form = {None: None, True: Form.WHOLE, False: Form.WALK}[whole]

@@ -6,7 +6,6 @@ from html import escape
 from typing import NamedTuple
 
 from juggling.figures.shapes import Picture
-from juggling.figures.views.juggler.picture import with_flight_paths
 from juggling.figures.writers.latex import escaped, standalone, two_handed_latex, walk_latex
 from juggling.figures.writers.svg import palette_css, still
 from juggling.figures.writers.tikz import tikz
@@ -72,11 +71,10 @@ def _text(board: Board, stem: str, ending: str) -> str:
 
 
 def still_of(board: Board, name: ViewName) -> Picture:
-    """A still of one view. A juggler who stands still shows no pattern, so more is drawn."""
+    """A still of one view, with what the screen says round it."""
     view = VIEWS[name]
-    picture = view.picture(board, None, clicks=False)
+    picture = view.still(board)
     if name == ViewName.JUGGLER:
-        picture = with_flight_paths(picture, board.document.styled_siteswap())
         picture = captioned(picture, _trick(board))
     merges = view.merges or (name == ViewName.DIAGRAM and not board.document.rules.synchronous)
     fault = view_of_fault(board)

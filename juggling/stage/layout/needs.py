@@ -12,9 +12,11 @@ from juggling.figures.views.ladder import ladder_need
 from juggling.figures.views.matrix.frame import matrix_needs
 from juggling.figures.views.recursion.picture import recursion_need
 from juggling.figures.views.series import series_need
+from juggling.figures.views.shannon import is_even
 from juggling.figures.views.transfer import transfer_need
 from juggling.figures.views.walks import walks_need
 from juggling.stage.board.board import Board
+from juggling.stage.board.showing import shows_heights
 
 
 def buckets(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
@@ -53,8 +55,11 @@ def cards(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
 
 
 def ladder(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
-    return (ladder_need(board.document.beats, room.text),)
+    document = board.document
+    has_theorem = document.siteswap is not None and is_even(document.siteswap)
+    return (ladder_need(document.beats, room.text, has_theorem=has_theorem),)
 
 
 def juggler(board: Board, room: RoomToDraw) -> tuple[Need, ...]:
-    return (juggler_need(board.document.rules.max_throw, room.text),)
+    jugglers = 1 + bool(board.document.compared) + shows_heights(board)  # the rule is as wide
+    return (juggler_need(board.document.rules.max_throw, jugglers, room.text),)

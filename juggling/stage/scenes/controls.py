@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
+from typing import Literal
 
 import msgspec
 
 from juggling.figures.clicks import Set
 from juggling.figures.diagram.whole import MOST_EDGES_PRINTED, can_label
+from juggling.figures.views.juggler.timing import Timing
 from juggling.model.diagram import MOST_EDGES_DRAWN, MOST_STATES_DRAWN, can_reduce
 from juggling.model.rules import Rules
 from juggling.patterns.beats import is_plain
@@ -18,14 +20,14 @@ from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.asking import Export, Share
 from juggling.stage.actions.drafts import ChooseOnes, ThrowByHand
 from juggling.stage.actions.editing import LeaveMode
-from juggling.stage.actions.settings import LeaveOut
+from juggling.stage.actions.settings import ChangePace, LeaveOut, UsualPace
 from juggling.stage.actions.walking import Clear
 from juggling.stage.actions.watching import SwitchWayIn, switched_from
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
 from juggling.stage.board.document import Document, Hands, rules_holding
 from juggling.stage.board.modes import ChoosingOnes, ThrowingByHand
-from juggling.stage.board.showing import steps_to_reveal
+from juggling.stage.board.showing import shows_heights, steps_to_reveal
 from juggling.stage.board.urls import count_url, explore_url
 from juggling.stage.scenes.data import Control
 from juggling.stage.scenes.frame import Part
@@ -197,12 +199,39 @@ def juggler(board: Board) -> list[Control]:
     url = explore_url(
         board.document.text, routine=board.display.routine, style=board.document.style
     )
+    pace = _pace_steppers(board)
+    in_heading = pace[:2] if shows_heights(board) else []
+    rows["Pace"] = pace[len(in_heading) :]
+    if compared := board.document.compared:
+        rows["Compare"] = [option(f"vs {elided(compared, 16)}", "compare", "", chosen=True)]
     rows["Take it with you"] = [
         Control("Save as GIF", Export("juggler.gif"), closes=True),
         Control("Share", Share(), part=Part.TOOLS, closes=True),
         Control("Open in Explore", href=url, part=Part.PLAYLIST),
     ]
-    return [*_way_in(board), _more(rows, Part.WATCH)]
+    return [*in_heading, *_way_in(board), _more(rows, Part.WATCH)]
+
+
+def ladder(board: Board) -> list[Control]:
+    has_juggler = shows_heights(board)  # whose heading has the same buttons
+    if has_juggler or board.document.error or not board.document.beats:
+        return []
+    return [_more({"Pace": _pace_steppers(board)}, Part.WATCH)]
+
+
+def _pace_steppers(board: Board) -> list[Control]:
+    """One for the tempo and one for the dwell, and then the way back from both."""
+    timing = Timing.of(*board.document.juggled)
+
+    def stepper(name: Literal["tempo", "dwell"], value: str, title: str) -> Control:
+        steps = (ChangePace(name, -1), ChangePace(name, 1))
+        return Control(name.title(), part=Part.WATCH, title=title, value=value, steps=steps)
+
+    return [
+        stepper("tempo", f"{timing.tempo:g}", "Beats a second"),
+        stepper("dwell", f"{timing.dwell:g}", "Beats that a ball stays in a hand"),
+        Control("Usual pace", UsualPace(), disabled=not any(board.document.pace)),
+    ]
 
 
 def _style_buttons(document: Document) -> list[Control]:

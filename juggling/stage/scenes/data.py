@@ -70,6 +70,8 @@ class Control(Data, frozen=True):
     leads: bool = False  # whether it is the thing to press next
     closes: bool = False  # whether pressing it closes its menu
     once: bool = False  # whether a double click counts as one, since the buttons then change
+    steps: tuple[Action, Action] | None = None  # that lower and raise the value of a stepper
+    value: str = ""
 
 
 class Move(Data, frozen=True):

@@ -45,7 +45,7 @@ def _wishes(board: Board) -> whole.Wishes:
 
 
 def _above_sentences(board: Board, room: RoomToDraw) -> RoomToDraw:
-    compared = bool(board.document.compared)
+    compared = board.document.compared_path is not None
     return room_above(room, counted=board.display.state_counts, compared=compared)
 
 
@@ -59,7 +59,7 @@ def form_of(board: Board, room: RoomToDraw) -> Form:
         return Form.MAP
     if asked:
         return asked
-    if board.document.compared and diagram.size() is not None:  # the ring holds only one walk
+    if board.document.compared_path and diagram.size() is not None:  # the ring holds only one walk
         return Form.WHOLE
     room = _above_sentences(board, room)
     is_legible = whole.is_legible(diagram, room, _favoured(board), _wishes(board))

@@ -9,8 +9,8 @@ from juggling.figures.shapes import Picture
 from juggling.figures.views.arcs.picture import arcs_picture, faulty_arcs
 from juggling.figures.views.buckets.picture import buckets_picture, buckets_strip, buckets_to_fill
 from juggling.figures.views.cards import cards_picture
-from juggling.figures.views.juggler.picture import juggler_picture
-from juggling.figures.views.juggler.script import script_height, with_script
+from juggling.figures.views.juggler.picture import Act, juggler_picture
+from juggling.figures.views.juggler.timing import Timing
 from juggling.figures.views.ladder import faulty_ladder, ladder_picture
 from juggling.figures.views.matrix.draft import matrix_to_fill
 from juggling.figures.views.matrix.picture import matrix_picture
@@ -22,9 +22,12 @@ from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain
 from juggling.patterns.operations import Pick
 from juggling.patterns.parsing.names import title_of
+from juggling.patterns.routines import Passage, passages
+from juggling.patterns.siteswap import Siteswap
 from juggling.patterns.validity import InvalidPatternError
 from juggling.stage.board.board import Board
 from juggling.stage.board.modes import ChangingCard, Swapping, ThrowingByHand
+from juggling.stage.board.showing import shows_heights
 from juggling.support.errors import JugglingError
 
 
@@ -125,22 +128,25 @@ def ladder(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
     error = board.document.error
     if isinstance(error, InvalidPatternError):
         return faulty_ladder(error.beats, error.faults)
-    return ladder_picture(
-        board.document.required_siteswap(), _picked(board), clicks=clicks and not error
-    )
+    juggled = board.document.juggled
+    timing = Timing.of(*juggled)
+    return ladder_picture(juggled[0], _picked(board), timing, clicks=clicks and not error)
 
 
-def juggler(board: Board, room: RoomToDraw | None, *, clicks: bool) -> Picture:
-    siteswap = board.document.styled_siteswap()
-    legal_part_keeps_hands = is_plain(board.document.beats) or siteswap.two_handed
+def juggler(board: Board, room: RoomToDraw | None, *, clicks: bool, still: bool = False) -> Picture:
+    first, *others = board.document.juggled
+    legal_part_keeps_hands = is_plain(board.document.beats) or first.two_handed
     if board.document.mistake and not legal_part_keeps_hands:
         raise JugglingError("Mend the pattern to see it juggled.")
+    acts = [_act(first, board.passages), *(_act(other, passages(other, ())) for other in others)]
+    if room is None and not others:  # a file has a caption
+        acts = [Act(first)]
     numbered = board.display.throws_on_balls
-    if room is None:
-        return juggler_picture(siteswap, None, numbered=numbered)
-    passages = [part._replace(name=part.name or title_of(siteswap)) for part in board.passages]
-    under = room._replace(height=max(1, room.height - script_height(room, passages)))
-    return with_script(juggler_picture(siteswap, under, numbered=numbered), room, passages)
+    return juggler_picture(acts, room, numbered=numbered, ruled=shows_heights(board), still=still)
+
+
+def _act(siteswap: Siteswap, parts: list[Passage]) -> Act:
+    return Act(siteswap, [part._replace(name=part.name or title_of(siteswap)) for part in parts])
 
 
 def _counted_walk(board: Board) -> Walk:

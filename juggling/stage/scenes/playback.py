@@ -4,16 +4,18 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from juggling.figures.shapes import Picture
-from juggling.figures.views.juggler.physics import real_tempo
+from juggling.figures.views.juggler.timing import Timing
 from juggling.figures.views.timeline import TEXT_ROOM, Edits, timeline
 from juggling.model.diagram import Diagram
 from juggling.model.states import after
 from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain, written_steps
+from juggling.patterns.siteswap import Siteswap
 from juggling.stage.board.board import Board
 from juggling.stage.board.display import Speed, ViewName
 from juggling.stage.board.document import Document
 from juggling.stage.board.modes import ChoosingOnes, Inserting
+from juggling.stage.board.showing import is_about_juggling
 from juggling.stage.layout.window import Window
 from juggling.stage.scenes.data import ClockData
 from juggling.stage.scenes.frame import Frame, Part
@@ -32,8 +34,8 @@ VIEWS_OF_STATES = (ViewName.DIAGRAM, ViewName.BUCKETS)
 
 
 def speed_of(board: Board, views: Sequence[ViewName]) -> Speed:
-    """Unless one is chosen: slow enough to follow the buckets, but real for the juggler alone."""
-    return board.display.speed or (Speed.REAL if list(views) == [ViewName.JUGGLER] else Speed.THIRD)
+    """Unless one is chosen: slow enough to follow the buckets, but real for watching the juggler."""
+    return board.display.speed or (Speed.REAL if is_about_juggling(views) else Speed.THIRD)
 
 
 def tempo(board: Board, views: Sequence[ViewName]) -> float:
@@ -43,7 +45,10 @@ def tempo(board: Board, views: Sequence[ViewName]) -> float:
 
 
 def _real_tempo(board: Board) -> float:
-    return real_tempo(board.document.walk or Walk((), []))
+    document = board.document
+    return Timing.of(
+        *(document.juggled if document.siteswap else [Siteswap.of(Walk((), []))])
+    ).tempo
 
 
 def _views_in_sight(board: Board, frame: Frame) -> tuple[ViewName, ...]:

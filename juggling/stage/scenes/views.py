@@ -1,6 +1,7 @@
 """The table of views. Panels, buttons, the sharing of room and the exports all follow from it."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple, Protocol
 
 from juggling.figures.room import Need, RoomToDraw
@@ -35,6 +36,11 @@ class View(NamedTuple):
         if board.display.orbit_colours and has_balls and siteswap and siteswap.loops:
             return with_balls_as(picture, orbit_numbers(siteswap))
         return picture
+
+    def still(self, board: Board) -> Picture:
+        """A juggler who stands still shows no pattern, so more is drawn."""
+        painter = partial(pictures.juggler, still=True) if self.name == ViewName.JUGGLER else None
+        return self._replace(painter=painter or self.painter).picture(board, None, clicks=False)
 
     @property
     def exports(self) -> list[str]:
@@ -85,6 +91,7 @@ _ROWS = (
         "Ladder",
         pictures.ladder,
         needs.ladder,
+        controls.ladder,
     ),
     View(
         ViewName.JUGGLER,

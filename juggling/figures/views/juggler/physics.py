@@ -75,7 +75,10 @@ class Performance:
             self._arrivals[flight.landing, flight.toss.catcher].append(flight)
         first = min([-LOOK_AHEAD, *(flight.beat for flight in flights)]) - 2
         last = max([self.period + LOOK_AHEAD, *(landing for landing, _ in self._arrivals)])
-        self._handfuls = {beat: _handfuls(timeline.tosses(beat), self._timing.dwell) for beat in range(first, last + 1)}
+        self._handfuls = {
+            beat: _handfuls(timeline.tosses(beat), self._timing.dwell)
+            for beat in range(first, last + 1)
+        }
         # When each ball that leaves the hand is caught. A held 2 is not among them.
         self._catches = {
             flight: self._catch(flight)
@@ -174,7 +177,9 @@ class Performance:
         for beat in range(-LOOK_AHEAD, self.period + LOOK_AHEAD):
             handful = self._handfuls[beat][hand]
             if thrown := self._first_thrown(beat, handful):
-                velocity = complex(self._sweep(beat, thrown), -vigour * min(70, 24 * thrown.height - 12))
+                velocity = complex(
+                    self._sweep(beat, thrown), -vigour * min(70, 24 * thrown.height - 12)
+                )
                 events[beat + handful.release] = self._throwing_place(beat, hand), velocity
             for flight in self._arrivals.get((beat, hand), []):
                 if flight in self._catches:
@@ -218,7 +223,10 @@ class Performance:
             thrown = self._release(beat, hand)
             next_throw = self._release(beat + 2, hand)
             catches = map(self._catches.get, self._arrivals.get((beat + 2, hand), []))
-            caught = min((time for time in catches if time is not None), default=thrown + 2 - self._timing.dwell)
+            caught = min(
+                (time for time in catches if time is not None),
+                default=thrown + 2 - self._timing.dwell,
+            )
             passed |= _spread([stroke.throw, *stroke.empty], thrown, caught, hand)
             passed |= _spread([stroke.catch, *stroke.carrying], caught, next_throw, hand)
             passed[thrown] = _seen(stroke.throw, hand), 0  # with nothing to throw, it pauses

@@ -64,7 +64,8 @@ def juggler_picture(
     font = max(1.1 * sheet.text, min(sheet.height / 26, sheet.width / 36))
     before, after = (MARKS_WIDTH * font, HEIGHTS_WIDTH * font) if ruled else (0, 0)
     column = sheet._replace(width=max(1, sheet.width - before - after) / len(acts))
-    script = max(script_height(column, act.passages) for act in acts)
+    scripts = [script_height(column, act.passages, is_wanted=len(acts) > 1) for act in acts]
+    script = max(scripts)
     flown = set().union(*map(_throws_flown, siteswaps))
     highest = timing.rise(max(flown, default=0))
     squash = _squash(highest, sheet.height - script)
@@ -74,7 +75,9 @@ def juggler_picture(
     corner, size = figure.bounds(performances)
     scale = min(column.width / size.real, max(1, sheet.height - heading) / size.imag)
     # From here on, lengths are centimetres, and the first juggler stands at 0.
-    top = corner.imag + size.imag - sheet.height / scale if room else corner.imag - heading / scale
+    foot = corner.imag + size.imag
+    top = corner.imag - heading / scale
+    height = sheet.height / scale if room else foot - top  # so the figure stays at the panel's foot
     pitch = min(column.width / scale, WIDEST_SHARE * size.real) if room else size.real
     left, right = -pitch / 2, (len(acts) - 0.5) * pitch
     width = sheet.width / scale if room else right - left + (before + after) / scale
@@ -84,8 +87,7 @@ def juggler_picture(
 
     shapes: list[Shape] = []
     if ruled:
-        ceiling = top + heading / scale
-        shapes += metre_rule(flown, timing, squash, (left, right), ceiling, font / scale)
+        shapes += metre_rule(flown, timing, squash, (left, right), corner.imag, font / scale)
     if squash < 1:
         place = complex(start + width / 2, top + (script + 0.75 * font) / scale)
         shapes.append(Text(place, _lowered(squash), "note", size=sheet.text / scale))
@@ -96,15 +98,15 @@ def juggler_picture(
         own = figure.juggling(act.siteswap, performance, is_hovered=not number)
         own += figure.flight_paths(performance) if still else []
         own += figure.balls(performance, len(recolour), marked=is_marked, numbered=numbered)
-        if script_height(column, act.passages):
+        if scripts[number]:
             own += script_shapes(column, act.passages, top * 1j, scale, period)
         shapes += [Group(own, Track.starting(0, number * pitch))] if number else own
         parts = performance.recolour or range(len(performance.balls))
         recolour += [len(recolour) + part for part in parts]
     return Picture(
         title="Juggler",
-        corner=complex(start, top),
-        size=complex(width, corner.imag + size.imag - top),
+        corner=complex(start, foot - height),
+        size=complex(width, height),
         shapes=shapes,
         period=period,
         recolour=recolour,

@@ -14,7 +14,12 @@ STEPS = (50, 100, 200, 500, 1_000, 2_000, 5_000, 10_000, 10**5, 10**6, 10**7, 10
 
 
 def metre_rule(
-    throws: Iterable[int], timing: Timing, squash: float, span: tuple[float, float], top: float, font: float
+    throws: Iterable[int],
+    timing: Timing,
+    squash: float,
+    span: tuple[float, float],
+    top: float,
+    font: float,
 ) -> list[Shape]:
     """It stands at one end of `span`, and the heights are written at the other."""
     left, right = span

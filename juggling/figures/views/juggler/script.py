@@ -23,11 +23,15 @@ class _Word(NamedTuple):
     beats: tuple[int, ...]
 
 
-def script_height(room: RoomToDraw, passages: Sequence[Passage]) -> float:
-    """The pixels that it takes from the top of a room. A small panel has one only for names."""
+def script_height(room: RoomToDraw, passages: Sequence[Passage], *, is_wanted: bool) -> float:
+    """The pixels that it takes from the top of a room. A small one has it only if it must."""
     has_names = any(passage.name for passage in passages)
     is_small = room.width < 22 * room.text or room.height < 18 * room.text
-    if not passages or passages[-1].stop > MOST_BEATS or (is_small and not has_names):
+    if (
+        not passages
+        or passages[-1].stop > MOST_BEATS
+        or (is_small and not (has_names or is_wanted))
+    ):
         return 0
     return LINE * (_largest_type(room) + (_name_type(room) if has_names else 0))
 

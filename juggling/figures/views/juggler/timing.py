@@ -18,8 +18,8 @@ class Timing(NamedTuple):
     def of(cls, *siteswaps: Siteswap) -> "Timing":
         """One for all of them: what the first asks for, or else what suits their throws."""
         asked = siteswaps[0].pace
-        tempo = asked.tempo or fmean(tempo_for(_telling_throws(each)) for each in siteswaps)
-        return cls(round(tempo, 3 if asked.tempo else 1), asked.dwell or USUAL_DWELL)
+        usual = round(fmean(tempo_for(_telling_throws(each)) for each in siteswaps), 1)
+        return cls(asked.tempo or usual, asked.dwell or USUAL_DWELL)
 
     @property
     def gravity(self) -> float:

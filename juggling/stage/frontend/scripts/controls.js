@@ -15,8 +15,22 @@ export function wire(button, { action, pressed = null, disabled = false, title =
 }
 
 /** @param {Py.Control} data */
+function stepper({ text, title, value, steps }) {
+  const [lower, raise] = steps.map((action, up) => {
+    const ariaLabel = `${up ? "Raise" : "Lower"} ${text.toLowerCase()}`;
+    return wire(element("button", { type: "button", ariaLabel }, up ? "+" : "−"), {
+      action,
+      title,
+    });
+  });
+  const box = element("span", { className: "stepper" }, lower, element("b", {}, value), raise);
+  return element("span", { className: "setting", title }, text, box);
+}
+
+/** @param {Py.Control} data */
 function control(data) {
   if (data.href) return element("a", { href: data.href }, data.text);
+  if (data.steps) return stepper(data);
   if (!data.rows) {
     const className = ["closes", "leads", "once"].filter((name) => data[name]).join(" ");
     return wire(element("button", { type: "button", className }, data.text), data);

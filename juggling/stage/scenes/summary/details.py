@@ -72,6 +72,9 @@ def _fixes_for(document: Document, error: JugglingError) -> list[Span]:
 
 def _notes_on(document: Document, siteswap: Siteswap) -> list[Span]:
     spans = []
+    if document.compares_other_balls:
+        second = elided(document.compared, 20)
+        spans += [_notice(f"{second} has other balls, so the two share no diagram."), GAP]
     if left_out := document.rules.left_out(*document.throws):
         throws = joined(map(height_text, left_out))
         spans += [_notice(f"This walk uses {throws}, which the diagram leaves out."), GAP]
