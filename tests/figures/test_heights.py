@@ -135,9 +135,7 @@ def jml_link(jml):
 
 def test_a_link_to_an_edited_pattern_gives_its_siteswap_hands_and_pace():
     base = "pattern=441;hands=((10)(32.5).)^2(-20)(5).;\n bps=4"
-    link = jml_link(
-        f'<jml><pattern><basepattern notation="siteswap">{base}</basepattern></pattern></jml>'
-    )
+    link = jml_link(f'<jml><basepattern notation="siteswap">{base}</basepattern></jml>')
     siteswap = parse(link)
     assert (str(siteswap), len(siteswap.style.strokes), siteswap.pace.tempo) == ("441", 3, 4)
     with pytest.raises(JugglingError, match="cut short"):

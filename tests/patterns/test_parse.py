@@ -87,7 +87,7 @@ def test_refusals_name_their_cause(text, cause):
         parse(text)
 
 
-@pytest.mark.parametrize("text", ["3B", "B1", "531531", "10,8,6,4,2", "3 x", "pattern=3;bps=5"])
+@pytest.mark.parametrize("text", ["3B", "B1", "531531", "10,8,6,4,2", "3 x", "pattern=3;prop=ring"])
 def test_unusual_readings_are_noted(text):
     assert parse(text).notes
 

@@ -161,7 +161,7 @@ def test_the_jugglers_still_shows_the_path_and_number_of_each_throw():
     board = board_of({"walk": "pattern=531;dwell=1.0"})
     assert set(texts(board, "juggler.svg")) == {"531", *"ABC", *"531"}
     assert export(board, "juggler.svg").content.count(b"<path") == 6  # three from each hand
-    assert draw("531", "juggler").svg.encode() == export(board, "juggler.svg").content
+    assert draw("531", "juggler", dwell=1).svg.encode() == export(board, "juggler.svg").content
 
 
 @pytest.mark.parametrize(("speed", "written"), [("real", {"441", *"ABC"}), ("third", {"441"})])

@@ -102,8 +102,8 @@ def test_shared_states_are_named():
     assert "They share no state" in " ".join(printed({"walk": "3", "compare": "51"}))
 
 
-def test_a_comparison_needs_the_same_balls():
-    assert "4 has 4 balls" in board_of(PAIR | {"compare": "4"}).memory.notice
+def test_a_comparison_on_the_diagram_needs_the_same_balls():
+    assert board_of(PAIR | {"compare": "4"}).document.compared_path is None
     assert after(board_of(PAIR), {"do": "type", "text": "3"}).document.compared == "441"
     assert after(board_of(PAIR), {"do": "type", "text": "4"}).document.compared == ""
 

@@ -108,7 +108,8 @@ def _subject(board: Board) -> str:
 
 
 def _trick(board: Board) -> str:
-    return f"{_subject(board)} {title_of(board.document.styled_siteswap())}".strip()
+    first = f"{_subject(board)} {title_of(board.document.styled_siteswap())}".strip()
+    return " vs ".join(filter(None, [first, board.document.compared]))
 
 
 def _walk_in_latex(board: Board) -> str:

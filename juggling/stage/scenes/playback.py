@@ -34,7 +34,7 @@ VIEWS_OF_STATES = (ViewName.DIAGRAM, ViewName.BUCKETS)
 
 
 def speed_of(board: Board, views: Sequence[ViewName]) -> Speed:
-    """Unless one is chosen: slow enough to follow the buckets, but real for watching the juggler."""
+    """Unless one is chosen: slow enough to follow the buckets, but real for the juggler."""
     return board.display.speed or (Speed.REAL if is_about_juggling(views) else Speed.THIRD)
 
 

@@ -30,7 +30,8 @@ LEAST_BALL = 8  # a smaller one cannot be followed
 MOST_WISHED_RISE = 270
 ENOUGH = 190 + 460j  # for text of the usual size
 PAPER = RoomToDraw(720, 600, text=13)
-WIDEST_SHARE = 1.25  # of the room, for each of two jugglers, against their own width
+WIDEST_SHARE = 1.2  # of a juggler's own width, up to the next juggler or the rule
+LEAST_WORDS = 9  # the width that a small juggler keeps for words, in sizes of the type
 STILL_TIME = 1.1  # the first throw is in the air
 
 
@@ -78,7 +79,7 @@ def juggler_picture(
     foot = corner.imag + size.imag
     top = corner.imag - heading / scale
     height = sheet.height / scale if room else foot - top  # so the figure stays at the panel's foot
-    pitch = min(column.width / scale, WIDEST_SHARE * size.real) if room else size.real
+    pitch = min(column.width, max(WIDEST_SHARE * size.real * scale, LEAST_WORDS * font)) / scale
     left, right = -pitch / 2, (len(acts) - 0.5) * pitch
     width = sheet.width / scale if room else right - left + (before + after) / scale
     start = (left + right + (after - before) / scale - width) / 2
