@@ -27,6 +27,7 @@ PACKAGE = Path(__file__).parent
 # A browser cannot open an address that means "every network", so it is given this machine's.
 LOCAL_ADDRESSES = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}
 SECONDS_BETWEEN_TRIES = 0.02
+SECONDS_TO_ANSWER = 0.2  # Windows takes seconds to refuse a connection
 PUBLISH_EXTRA = ("deno", "pip", "platformdirs")
 NEEDS_EXTRA = (
     "Publishing needs the extra called publish. In a checkout, run make site. Otherwise add its "
@@ -111,9 +112,18 @@ def _free_port(host: str, wanted: int | None) -> int:
                 cause = str(getattr(error, "strerror", error)).partition(" (")[0]
                 raise JugglingError(f"Cannot listen on {host}, port {port}: {cause}.") from None
         else:
-            return port
+            # macOS lets two servers share a port if one of them listens on every address.
+            if not _answers(host, port):
+                return port
     taken = f"Port {wanted} is" if wanted else f"Ports {ports[0]} to {ports[-1]} are forbidden or"
     raise JugglingError(f"{taken} in use. Choose another with --port.")
+
+
+def _answers(host: str, port: int) -> bool:
+    address = LOCAL_ADDRESSES.get(host, host), port
+    with suppress(OSError), socket.create_connection(address, timeout=SECONDS_TO_ANSWER):
+        return True
+    return False
 
 
 def _serve(host: str, port: int, siteswap: str | None, *, browse: bool) -> None:
@@ -139,9 +149,7 @@ def _serve(host: str, port: int, siteswap: str | None, *, browse: bool) -> None:
 def _announce(host: str, port: int, siteswap: str | None, *, browse: bool) -> None:
     """Once the server answers, give its address and open the browser."""
     local = LOCAL_ADDRESSES.get(host, host)
-    while True:
-        with suppress(OSError), socket.create_connection((local, port), timeout=1):
-            break
+    while not _answers(host, port):
         time.sleep(SECONDS_BETWEEN_TRIES)
     from streamlit import get_option
 

@@ -42,6 +42,15 @@ def test_a_busy_port_gets_one_line():
         assert "is in use" in refusal("--port", str(taken.getsockname()[1]))
 
 
+@pytest.mark.parametrize("host", ["127.0.0.1", "0.0.0.0"])
+def test_a_port_that_answers_is_busy_even_if_it_can_be_bound(host, monkeypatch):
+    """As on macOS. Nothing is bound here but the first copy's port."""
+    with socket.create_server(("127.0.0.1", 0)) as first_copy:
+        monkeypatch.setattr(socket, "create_server", lambda *_, family: socket.socket(family))
+        with pytest.raises(JugglingError, match="is in use"):
+            cli._free_port(host, first_copy.getsockname()[1])
+
+
 def ctrl_c(server):
     """A terminal signals the whole group, which the Server has made."""
     os.killpg(server.process.pid, signal.SIGINT)
@@ -114,6 +123,7 @@ def test_a_forbidden_port_is_skipped_like_a_busy_one(monkeypatch):
         return socket.socket(family)
 
     monkeypatch.setattr(socket, "create_server", listen)
+    monkeypatch.setattr(cli, "_answers", lambda *_: False)
     assert cli._free_port("127.0.0.1", None) == 8503
     with pytest.raises(JugglingError, match="Permission denied"):
         cli._free_port("127.0.0.1", 8501)

@@ -1,9 +1,6 @@
 """The whole diagram as it is laid out for a screen. tests/browser measures it as drawn."""
 
-import subprocess
-import sys
 from itertools import combinations
-from pathlib import Path
 
 import pytest
 
@@ -111,24 +108,3 @@ def test_the_network_has_a_node_for_each_state_and_an_edge_for_each_throw(sizes)
     diagram = Diagram(Rules(*sizes))
     data = network_data(whole.laid_out(diagram, LAPTOP, None).chart)
     assert (len(data["nodes"]), len(data["edges"])) == diagram.size()
-
-
-WITHOUT_GRAPHVIZ = """
-import sys
-sys.modules["pygraphviz"] = None
-from juggling import draw
-from juggling.stage.board.links import board_of
-from juggling.stage.exports.files import export
-from tests.stage.clicking import sent
-
-board = board_of({"walk": "2[31][33]0"})
-assert "A row is a level" in sent(board)["views"]["diagram"]["caption"]
-assert ">201<" in draw("2[31][33]0", "diagram").svg
-assert b"tikzpicture" in export(board, "diagram.tex").content
-"""
-
-
-def test_without_graphviz_a_small_diagram_is_a_map():
-    root = Path(__file__).parents[2]
-    done = subprocess.run([sys.executable, "-c", WITHOUT_GRAPHVIZ], cwd=root, capture_output=True)
-    assert done.returncode == 0, done.stderr.decode()

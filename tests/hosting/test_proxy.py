@@ -9,6 +9,7 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 from urllib.error import HTTPError
+from urllib.parse import quote
 from urllib.request import Request, urlopen
 
 import psutil
@@ -69,10 +70,11 @@ def use_files(app):
     assert b"Box" in app.download(app.button("Download CSV"))
 
 
-def test_the_logs_hold_no_query_and_no_referrer(tmp_path):
+def test_a_long_link_passes_and_the_logs_hold_no_query_and_no_referrer(tmp_path):
     with Server(path="juggling") as server, nginx(tmp_path, [server, server]) as url:
         request = Request(f"{url}learn?secret=private", headers={"Referer": f"{url}?name=private"})
         urlopen(request).close()
+        urlopen(f"{url}?walk={quote('[33]' * 5_000)}").close()  # the longest text that is read
         server.stop()
         with pytest.raises(HTTPError, match="502"):
             urlopen(request)

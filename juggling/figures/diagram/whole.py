@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from juggling.figures.diagram.chart import Chart, throw_font
-from juggling.figures.diagram.labelled.dot import has_graphviz
 from juggling.figures.diagram.labelled.fitting import fitted_chart, labelled_need
 from juggling.figures.diagram.labelled.graphviz import graphviz_chart
 from juggling.figures.diagram.map import levels
@@ -63,7 +62,7 @@ NO_WISHES = Wishes()
 
 def can_label(diagram: Diagram, most_edges: int = MOST_EDGES_PRINTED) -> bool:
     _, edges = diagram.size() or (0, 0)
-    return 0 < edges <= most_edges and has_graphviz()
+    return 0 < edges <= most_edges
 
 
 def _is_labelled(diagram: Diagram, wishes: Wishes, usual: int = MOST_EDGES_LABELLED) -> bool:

@@ -82,7 +82,7 @@ def _form_button(document: Document, form: Form, *, chosen: bool) -> Control:
     if form.is_whole and document.diagram.size() is None:
         obstacle = TOO_LARGE
     elif form == Form.LABELLED and not can_label(document.diagram):
-        obstacle = f"Labels need Graphviz, and at most {MOST_EDGES_PRINTED} edges"
+        obstacle = f"Labels have room on at most {MOST_EDGES_PRINTED} edges"
     return Control(
         form.title(),
         Set("diagram", form),

@@ -4,7 +4,6 @@ pygraphviz does it, unless the host has another build of Graphviz, as a browser 
 """
 
 from collections.abc import Callable
-from importlib.util import find_spec
 from threading import Lock
 
 Dot = Callable[[str], str]
@@ -20,7 +19,7 @@ def _by_pygraphviz(source: str) -> str:
     return layout.decode()
 
 
-_dot: Dot | None = _by_pygraphviz if find_spec("pygraphviz") else None
+_dot: Dot = _by_pygraphviz
 
 
 def lay_out_with(dot: Dot) -> None:
@@ -29,10 +28,5 @@ def lay_out_with(dot: Dot) -> None:
     _dot = dot
 
 
-def has_graphviz() -> bool:
-    """Some systems have no wheel of it. The map then serves for small diagrams too."""
-    return _dot is not None
-
-
 def dot_to_json(source: str) -> str:
-    return (_dot or _by_pygraphviz)(source)
+    return _dot(source)
