@@ -108,4 +108,7 @@ def test_the_written_routine_follows_the_chosen_ways(app):
         way.click()
     app.settle()
     way_in, way_out = (way.inner_text() for way in ways)
-    expect(app.page.locator("a.walk:visible")).to_have_text(f"900{way_in}60{way_out}")
+    loop = f"900{way_in}60{way_out}"
+    expect(app.page.locator("a.walk")).to_have_text(loop)
+    app.page.locator("a.walk").click()
+    expect(app.field).to_have_value(loop)

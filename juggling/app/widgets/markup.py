@@ -10,6 +10,7 @@ from juggling.support.markup import html, html_table
 from juggling.support.words import digits, elided, number_label
 
 MOST_DIGITS_IN_TOOLTIP = 5_000
+LONGEST_LINK = 90  # characters
 
 
 def number(value: int) -> Markup:
@@ -31,7 +32,7 @@ def walk_link(text: str, label: str = "", *, new_tab: bool = False) -> Markup:
     """A link that opens this text in Explore."""
     target = Markup(' target="_blank"' if new_tab else "")
     link = '<a class="walk" href="{}"{}>{}</a>'
-    return html(link, explore_url(text), target, elided(label or text, 90))
+    return html(link, explore_url(text), target, elided(label or text, LONGEST_LINK))
 
 
 def terms_table(

@@ -7,6 +7,7 @@ import msgspec
 import streamlit as st
 from markupsafe import Markup
 
+from juggling.app.widgets.markup import LONGEST_LINK
 from juggling.app.widgets.stage import inset_stage
 from juggling.stage.actions import act
 from juggling.stage.actions.watching import Play
@@ -14,7 +15,8 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.urls import explore_url
 from juggling.stage.scenes.frame import Frame, Part
-from juggling.support.markup import concatenated, html
+from juggling.support.markup import html
+from juggling.support.words import elided
 
 FRAME = Frame((Part.WATCH, Part.PLAYLIST), (ViewName.JUGGLER,))
 PLAYING = ("walk", "routine", "style")  # the parameters of the link that belong to one list
@@ -47,17 +49,12 @@ def playable(action: Play, label: object) -> Markup:
     )
 
 
-def as_playing(versions: Iterable[tuple[Iterable[str], Markup]]) -> Markup:
-    """Of these versions of a text, the one whose items are playing is shown. The first begins."""
-    return concatenated(
-        html(
-            '<span data-with="{}"{}>{}</span>',
-            msgspec.json.encode(list(items)).decode(),
-            " hidden" if number else "",
-            text,
-        )
-        for number, (items, text) in enumerate(versions)
-    )
+def link_as_playing(walks: Iterable[tuple[tuple[str, ...], str]]) -> Markup:
+    """A link to the one of these walks whose items are playing. It begins with the first."""
+    versions = [(items, explore_url(text), elided(text, LONGEST_LINK)) for items, text in walks]
+    _, url, label = versions[0]
+    data = msgspec.json.encode(versions).decode()
+    return html('<a class="walk" href="{}" data-versions="{}">{}</a>', url, data, label)
 
 
 def _explore_link(action: Play) -> Markup:

@@ -7,9 +7,8 @@ from markupsafe import Markup
 
 from juggling.app.jobs.pattern_reports import MOST_WAYS, shorter_join, written_routines
 from juggling.app.widgets.fields import Fields
-from juggling.app.widgets.markup import walk_link
 from juggling.app.widgets.output import compute, say
-from juggling.app.widgets.watching import PLAYING, as_playing, beside_juggler, playable
+from juggling.app.widgets.watching import PLAYING, beside_juggler, link_as_playing, playable
 from juggling.figures.diagram.marks.comparison import shared_in_words
 from juggling.patterns.beats import Beats, beats_text, is_plain
 from juggling.patterns.joins import Join, joined_up
@@ -41,8 +40,7 @@ def show() -> None:
         _transitions(found, ins, outs, both.diagram.label(both.required_path().start))
         _shared(both)
         choices = product([way.item for way in ins], [way.item for way in outs])
-        versions = zip(choices, map(walk_link, loops), strict=True)
-        say("Once round each, as one loop: {}", as_playing(versions))
+        say("Once round each, as one loop: {}", link_as_playing(zip(choices, loops, strict=True)))
         _asides(found, first, second)
 
 

@@ -61,12 +61,14 @@ export class Playlist {
     this.showVersion();
   }
 
-  // A text may have a version for each choice of items, which it names in data-with.
+  // A link may have a version for each choice of items.
   showVersion() {
-    const versions = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-with]")]);
-    const isPlaying = (name) => this.playing.includes(name);
-    const fitting = versions.find((each) => JSON.parse(each.dataset.with).every(isPlaying));
-    if (fitting) for (const each of versions) each.hidden = each !== fitting;
+    const link = document.querySelector("[data-versions]");
+    const versions = JSON.parse(link?.getAttribute("data-versions") ?? "[]");
+    const fitting = versions.find(([names]) => names.every((name) => this.playing.includes(name)));
+    if (!fitting || link.getAttribute("href") === fitting[1]) return; // a change calls `mark` again
+    link.setAttribute("href", fitting[1]);
+    link.textContent = fitting[2];
   }
 
   /** @param {Py.Scene} scene */
