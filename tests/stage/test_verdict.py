@@ -53,6 +53,13 @@ def test_a_side_that_fails_is_explained_and_mended_in_place():
 @pytest.mark.parametrize("text", ["441, 531", "441, 534", "cascade, shower"])
 def test_with_a_comma_the_offer_leads(text):
     assert said(typed(text), "verdict").startswith("Two patterns? Compare")
+    for board in (typed(text), board_of({"walk": text})):
+        assert (board.document.walk, board.document.rules.balls) == (None, 3)
+
+
+def test_two_throws_with_a_comma_are_a_press_away():
+    (offer,) = offers(typed("40, 22"))
+    assert typed(offer).document.throws == ((40,), (22,))
 
 
 def test_a_collision_to_come_gets_no_tick():
@@ -98,3 +105,17 @@ def test_a_name_may_have_a_subscript():
 @pytest.mark.parametrize("text", ["<1|0><1p|0>", "<1|1><1|0>"])
 def test_passing_is_named_though_it_begins_like_a_state(text):
     assert "Passing" in said(typed(text), "verdict")
+
+
+@pytest.mark.parametrize(
+    ("text", "new"),
+    [
+        ("<1,2> 23[33]0", "[1]"),
+        ("<1,1,1> 43142", "4"),
+        ("<1,1,1> 532", "1"),
+        ("<1,1,1> 555[55]", "0"),
+    ],
+)
+def test_a_mend_marks_only_what_it_changes(text, new):
+    first = next(span for span in sent(typed(text))["summary"]["details"] if span.get("pieces"))
+    assert "".join(piece for piece, is_new in first["pieces"] if is_new) == new

@@ -17,6 +17,7 @@ from juggling.patterns.beats import Beats
 from juggling.patterns.hand_styles import HandStyle
 from juggling.patterns.mistakes import Mistake, WrongThrowsError, collision_to_come
 from juggling.patterns.pace import Pace
+from juggling.patterns.parsing.pairs import two_patterns
 from juggling.patterns.parsing.reader import read, read_with_names
 from juggling.patterns.placing import path_of, throws_of
 from juggling.patterns.siteswap import Siteswap
@@ -49,6 +50,8 @@ class _Meaning(NamedTuple):
 def _meaning_of(text: str) -> _Meaning:
     if not text.strip():
         return _Meaning(text)
+    if two_patterns(text):
+        return _Meaning(text, error=JugglingError("This looks like two patterns. Give one."))
     try:
         return _Meaning(text, read(text))
     except JugglingError as error:

@@ -4,12 +4,13 @@ from difflib import SequenceMatcher
 from itertools import groupby
 
 from juggling.model.selection import UNCHOSEN, Selection, obstacle
+from juggling.patterns.beats import beats_text
 from juggling.patterns.parsing.completions import COMPLETION_LIMITS
 from juggling.patterns.parsing.conventions import Offer, other_readings
 from juggling.patterns.parsing.fixes import fixes
 from juggling.patterns.parsing.grammar import UnknownThrowError
 from juggling.patterns.parsing.pairs import two_patterns
-from juggling.patterns.parsing.reader import read_with_names, sides_of
+from juggling.patterns.parsing.reader import read, read_with_names, sides_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.browsing import Type
 from juggling.stage.board.board import Board
@@ -34,10 +35,10 @@ def details(board: Board) -> list[Span]:
     if draft := board.draft:
         return _advice_on(draft)
     if two_patterns(document.text):
-        return [] if document.error else [Span("For now, each number is read as one throw.")]
+        return _as_two_throws(document)
     if document.error:
         return _fixes_for(document, document.error)
-    if document.collision and not board.asked:
+    if document.collision:
         return _on_collision(board, document.collision)
     if document.siteswap is None:
         return []
@@ -60,6 +61,14 @@ def _advice_on(draft: Selection) -> list[Span]:
     if UNCHOSEN in draft.rows:
         return [_notice("Choose one 1 in each column, so that each row gets its sum.")]
     return [_notice("Move chosen ones until every row has its sum again.")]
+
+
+def _as_two_throws(document: Document) -> list[Span]:
+    try:
+        offer = Offer(str(read(document.text)), "as two throws")
+    except JugglingError:
+        return []
+    return [Span("It could also mean "), *_offered(document, [offer])]
 
 
 def _fixes_for(document: Document, error: JugglingError) -> list[Span]:
@@ -101,19 +110,22 @@ def _offered(document: Document, offers: list[Offer]) -> list[Span]:
         *others, offered = sides_of(offer.text)
         return offer.how + ("" if others else other_balls(document, read_with_names(offered)))
 
-    # A mend is written as throws, so it has no letters in common with a list of states.
-    typed = None if document.typed_states else document.text
     spans = []
     for how, alike in groupby(offers, key=kind):
         spans += [
-            Span(text, action=Type(text), pieces=_pieces(typed or text, text)) for text, _ in alike
+            Span(text, action=Type(text), pieces=_pieces(document, text)) for text, _ in alike
         ]
         spans += [Span(f" {how}"), GAP]
     return spans
 
 
-def _pieces(typed: str, fixed: str) -> list[tuple[str, bool]]:
+def _pieces(document: Document, fixed: str) -> list[tuple[str, bool]]:
     """The fix in pieces, each with whether it is new. Long stretches lose their middles."""
+    typed = document.text
+    if document.start is not None and (document.mistake or document.collision):
+        # A mend is written as throws, with or without the start, however the walk was typed.
+        start, space, _ = fixed.rpartition(" ")
+        typed = start + space + beats_text(document.beats)
     characters = zip(fixed, _which_are_new(typed, fixed), strict=True)
     pieces = [
         (elided("".join(character for character, _ in run), 20), is_new)
