@@ -30,3 +30,14 @@ def test_a_view_and_a_format_always_make_a_file_or_say_why_not(app):
     expect(app.page.locator("#preview")).to_contain_text("one throw a beat")
     expect(app.button("Save")).to_be_disabled()
     assert b"{standalone}" in app.export("Matrix", "tex")
+
+
+def test_a_phone_shows_the_view_just_chosen_and_export_opens_on_it(visit):
+    app = visit(size=(390, 760)).open()
+    app.press("More")
+    app.page.locator("#views-menu summary").click()
+    app.press("Arcs")
+    expect(app.page.locator("#views-menu")).to_be_hidden()
+    expect(app.view("arcs")).to_be_visible()
+    app.press("More", "Export")
+    expect(app.page.locator("#export-view")).to_have_value("Arcs")

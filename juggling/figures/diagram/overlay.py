@@ -99,24 +99,21 @@ def level_bands(chart: Chart) -> list[Shape]:
     return shapes
 
 
-def unlabelled_routes(chart: Chart) -> Iterator[tuple[Edge, Route]]:
+def _unlabelled_routes(chart: Chart) -> Iterator[Route]:
     """The edges of a map that its walk does not take."""
     for row in (chart.diagram.edges() or {}).values() if chart.is_map else ():
         for edge, bend in zip(row, usual_bends(row), strict=True):
             if edge not in chart.routes:
                 spend(STEPS_A_ROUTE)
                 label = throw_spot(chart.diagram, edge, throw_font(chart))
-                yield (
-                    edge,
-                    bent_route(chart.boxes[edge.source], chart.boxes[edge.target], bend, label),
-                )
+                yield bent_route(chart.boxes[edge.source], chart.boxes[edge.target], bend, label)
 
 
 def background(chart: Chart, skipped: Collection[Edge], untagged: Collection[Edge]) -> list[Shape]:
     """What vis-network draws on the page, for a still."""
     routes = [route for edge, route in chart.routes.items() if edge not in skipped]
     style = "place" if chart.is_map else "state"
-    others = [route for _, route in unlabelled_routes(chart)]
+    others = _unlabelled_routes(chart)
     if chart.has_arrowheads:
         faint = [shape for route in others for shape in arrow_along(route, "edge")]
     else:

@@ -2,6 +2,9 @@
 
 import { narrow } from "./room.js";
 
+// On a phone, the Views menu covers the view that has just been chosen.
+const FINAL_CHOICES = ".closes, .chip[data-action], [aria-expanded=true] ~ * #views-menu button";
+
 function moveBefore(node, next) {
   if (node.nextElementSibling !== next) next.before(node);
 }
@@ -20,7 +23,7 @@ export class Chrome {
   // A menu closes on a click outside it, or on one of its final choices.
   click(event) {
     const path = event.composedPath();
-    const isFinal = path[0].closest?.(".closes, .chip[data-action]");
+    const isFinal = path[0].closest?.(FINAL_CHOICES);
     for (const menu of this.root.querySelectorAll("details[open]")) {
       if (isFinal || !path.includes(menu)) menu.open = false;
     }

@@ -55,11 +55,14 @@ export class ExportDialog {
     return this.files.get(this.view.value).find((file) => this.hasFormat(file));
   }
 
-  // The last choice is kept for as long as its view is on screen.
+  // It opens on a view that has been chosen since, or else on the last choice, if that is on screen.
   open() {
-    const isOnScreen = this.onScreen.includes(this.file.split(".")[0]);
+    const last = this.file.split(".")[0];
+    const wanted = [this.newest !== this.newestWhenOpened && this.newest, last, ...this.onScreen];
+    const view = wanted.find((name) => this.onScreen.includes(name)) ?? "diagram";
+    this.newestWhenOpened = this.newest;
     this.find("export").showModal();
-    this.choose(isOnScreen ? this.file : `${this.onScreen[0] ?? "diagram"}.svg`);
+    this.choose(view === last ? this.file : `${view}.svg`);
   }
 
   choose(file) {
@@ -74,8 +77,9 @@ export class ExportDialog {
   }
 
   /** @param {Py.Scene} scene */
-  show({ receipt: { preview, download, refusal }, views, lesson }) {
+  show({ receipt: { preview, download, refusal }, views, lesson, board }) {
     this.onScreen = Object.keys(views);
+    this.newest = board.link.tab;
     if (preview && preview.file === this.previewed && this.find("export").open) {
       const { file, content, problem } = preview;
       this.find("preview").replaceChildren(problem || PREVIEWS[endingOf(file)](content));
