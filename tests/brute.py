@@ -151,10 +151,3 @@ def pruned_prime_search(home, most, capacity):
     found[-1] = int(any(state == home for _, state in steps(home, capacity, len(home))))
     extend(number(home), most - 1)
     return found[::-1]
-
-
-def has_squeeze(throws):
-    """Two balls are caught on one beat. In alternating hands, a 2 is held and not caught."""
-    period = len(throws)
-    caught = [(beat + t) % period for beat, thrown in enumerate(throws) for t in thrown if t != 2]
-    return len(set(caught)) < len(caught)

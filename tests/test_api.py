@@ -13,8 +13,8 @@ from tests.browser.harness import ROOT
 WALK = Walk((1, 2), [(2,)])
 LIMITS = {"capacity": 2, "max_throw": 3}
 SEARCH = {"balls": 3, "period": 2, **LIMITS}
-FILTERS = dict.fromkeys(["ground", "prime", "multiplex", "no_squeezes"], False)
-FILTERS |= {"include": [3], "exclude": [1]}
+FILTERS = dict.fromkeys(["ground", "prime", "multiplex", "no_squeezes", "shorter"], False)
+FILTERS |= {"include": [3], "exclude": [1], "order": "low"}
 ENDS = {"start": (1, 2), "end": (2, 1), "length": 1}
 GOOD_CALLS = {
     "Walk": {"start": (1, 2), "throws": [(2,)]},

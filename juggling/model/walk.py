@@ -148,6 +148,13 @@ def as_walk(value: object, capacity: int, max_throw: int | None = None) -> Walk:
     return value
 
 
+def unchecked_walk(start: State, throws: tuple[Throws, ...]) -> Walk:
+    """From parts that are known to be legal. Checking a walk takes longer than finding it."""
+    walk = object.__new__(Walk)
+    vars(walk).update(start=start, throws=throws)
+    return walk
+
+
 def is_loop(walk: Walk) -> bool:
     """Whether the walk can be juggled for ever: closed, and at least one beat long."""
     return bool(walk.throws) and walk.is_closed

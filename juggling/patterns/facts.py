@@ -1,8 +1,8 @@
 """What a pattern is made of: its prime loops, and its squeeze catches."""
 
-from collections import Counter
+from collections import defaultdict
 
-from juggling.model.states import State
+from juggling.model.states import State, Throws
 from juggling.patterns.beats import alternating, is_plain
 from juggling.patterns.siteswap import Siteswap, Subpattern, stops
 
@@ -35,12 +35,32 @@ def prime_loops(siteswap: Siteswap) -> list[Subpattern]:
 
 
 def squeezes(siteswap: Siteswap) -> list[int]:
-    """The beats, from 0, for which one hand catches two thrown balls at once."""
+    """The beats, from 0, for which one hand catches balls that were not thrown together.
+
+    A stack such as [33] leaves one hand on one beat, and a held 2 is not caught.
+    """
     timeline = siteswap.timeline
-    catches = Counter(
-        ((index + toss.height) % len(timeline.cycle), toss.catcher)
-        for index, beat in enumerate(timeline.cycle)
-        for toss in beat.tosses
-        if not timeline.is_held(index, toss)
+    sources = defaultdict(set)
+    for index, beat in enumerate(timeline.cycle):
+        for toss in beat.tosses:
+            if not timeline.is_held(index, toss):
+                landing = (index + toss.height) % len(timeline.cycle)
+                sources[landing, toss.catcher].add((toss.height, toss.hand))
+    return sorted(
+        {beat % len(siteswap.beats) for (beat, _), own in sources.items() if len(own) > 1}
     )
-    return sorted({beat % len(siteswap.beats) for (beat, _), n in catches.items() if n > 1})
+
+
+def makes_a_squeeze(state: State, throws: Throws, held: int) -> bool:
+    """`squeezes`, for one beat of a walk: whether a throw lands with a ball that is in the air.
+
+    `held` counts the 2s of the beat before. Slid throws obey the same rule.
+
+    >>> makes_a_squeeze((1, 1), (1,), held=0), makes_a_squeeze((1, 1), (1,), held=1)
+    (True, False)
+    """
+    return any(
+        state[height] > (held if height == 1 else 0)
+        for height in throws
+        if height != 2 and height < len(state)
+    )

@@ -1,34 +1,35 @@
-"""Finding patterns, lazily and in memory that does not grow with their number."""
+"""Finding patterns, lazily, by a search that applies the filters to each throw as it is made.
+
+A pattern is listed as a closed walk from its *root*: the greatest of its ground states, or the
+greatest of all its states if it is excited.
+"""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Set
-from dataclasses import dataclass, field, replace
-from functools import cached_property
-from itertools import chain, islice
+from collections.abc import Iterable, Iterator, Set
+from dataclasses import replace
+from itertools import chain, cycle, dropwhile, islice
 from random import Random
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple
 
-from juggling.counting.cycles import checked_search, periodic_states
+from juggling.counting.cycles import checked_search, periodic_states, trimmed_for
 from juggling.model.hands import slid, unslid
 from juggling.model.rules import Rules
-from juggling.model.states import (
-    State,
-    Throws,
-    after,
-    gains,
-    heights,
-    spreads,
-    trimmed,
-)
-from juggling.model.walk import Walk
-from juggling.patterns.facts import squeezes
+from juggling.model.states import State, Throws, after, gains, heights, in_hand, spreads, trimmed
+from juggling.model.walk import Walk, loop_of, unchecked_walk
+from juggling.patterns.facts import makes_a_squeeze
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.limits import MAX_THROW, as_throw_set, listed, shown
 from juggling.support.meter import spend, steps_a_call
 
-Rank = tuple[bool, State]  # a pattern is listed from its highest-ranked state
+Order = Literal["ground", "low"]
+Loop = tuple[Throws, ...]  # the throws of a closed walk, slid if it is synchronous
+Features = frozenset[int | str]  # heights, crossing throws such as "4x", and the two below
+MULTIPLEX = "a true multiplex"
+ENDS_HOLDING = "a last beat that holds every ball in the root's second bucket"
+
 MOST_TRIED_FROM_A_STATE = 20  # patterns, before a pick at random starts afresh
+MOST_BUCKETS_REMEMBERED = 500_000
 
 
 def find_patterns(
@@ -43,11 +44,13 @@ def find_patterns(
     no_squeezes: bool = False,
     include: Iterable[int] = (),
     exclude: Iterable[int] = (),
+    shorter: bool = False,
+    order: Order = "ground",
 ) -> Iterator[Walk]:
-    """Each pattern of exactly this period, once for all its rotations.
+    """Each pattern of this period, once for all its rotations.
 
-    Ground patterns come first and start from the ground state. Arguments are checked at once, and
-    patterns are found as they are asked for.
+    Ground patterns start from the ground state. Arguments are checked at once, and patterns are
+    found as they are asked for.
 
     Parameters
     ----------
@@ -66,9 +69,14 @@ def find_patterns(
     multiplex
         Keep those that throw two balls at once, held 2s apart.
     no_squeezes
-        Keep those that never catch two thrown balls at once.
+        Keep those that never catch two balls at once, unless they were thrown together.
     include, exclude
         Throws that must all occur, and throws that must not. 0 is the empty beat.
+    shorter
+        Also list the patterns of every shorter period, shortest first.
+    order
+        With "ground", each period's ground patterns come first. "low" sorts by the highest throw
+        before anything else.
 
     Raises
     ------
@@ -82,9 +90,22 @@ def find_patterns(
     >>> [walk.siteswap for walk in find_patterns(3, 3, capacity=1, max_throw=5, ground=True)]
     ['531', '522', '441', '423']
     """
-    flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
-    search = _search(balls, period, capacity, max_throw, include, exclude, ground=ground, **flags)
-    return search.walks()
+    search = PatternSearch(
+        balls,
+        period,
+        capacity,
+        max_throw,
+        ground,
+        include,
+        exclude,
+        order,
+        prime=prime,
+        multiplex=multiplex,
+        no_squeezes=no_squeezes,
+        shorter=shorter,
+        synchronous=False,
+    )
+    return (unchecked_walk(root, loop) for root, loop in search.loops())
 
 
 def find_synchronous(
@@ -99,6 +120,8 @@ def find_synchronous(
     no_squeezes: bool = False,
     include: Iterable[int | str] = (),
     exclude: Iterable[int | str] = (),
+    shorter: bool = False,
+    order: Order = "ground",
 ) -> Iterator[Siteswap]:
     """As `find_patterns`, for patterns in which both hands throw at once.
 
@@ -106,7 +129,7 @@ def find_synchronous(
 
     Parameters
     ----------
-    balls, max_throw
+    balls, max_throw, shorter, order
         As for `find_patterns`.
     period
         The number of beats, two to a pair.
@@ -132,78 +155,165 @@ def find_synchronous(
     >>> sorted(map(str, find_synchronous(3, 2, capacity=1, max_throw=4, exclude=["2x"])))
     ['(2,4)', '(4,2)']
     """
-    flags = {"prime": prime, "multiplex": multiplex, "no_squeezes": no_squeezes}
-    search = _search(
+    search = PatternSearch(
         balls,
         period,
         capacity,
         max_throw,
+        ground,
         include,
         exclude,
-        ground=ground,
+        order,
+        prime=prime,
+        multiplex=multiplex,
+        no_squeezes=no_squeezes,
+        shorter=shorter,
         synchronous=True,
-        **flags,
     )
-    return map(Siteswap.of_two_handed, search.walks())
+    return (search.siteswap(loop) for _, loop in search.loops())
 
 
-def pattern_at_random(seed: int, **arguments: Any) -> Siteswap:  # noqa: ANN401
-    """Any result of a search that has some. All can come up, though not equally often.
+class PatternSearch:
+    """The arguments of `find_patterns`, and `synchronous`. They are checked at once."""
 
-    The arguments are those of `find_patterns`, and `synchronous`.
-    """
-    search = _search(**arguments)
-    return search.siteswap(search.at_random(Random(seed)))
+    def __init__(
+        self,
+        balls: int,
+        period: int,
+        capacity: int,
+        max_throw: int,
+        ground: bool | None,  # noqa: FBT001
+        include: Iterable[int | str],
+        exclude: Iterable[int | str],
+        order: Order,
+        **flags: bool,
+    ) -> None:
+        if ground is not None and not isinstance(ground, bool):
+            raise JugglingError(f"ground must be True, False or None, not {shown(ground)}.")
+        if order not in ("ground", "low"):
+            raise JugglingError(f'order must be "ground" or "low", not {shown(order)}.')
+        rules, period = checked_search(balls, period, capacity, max_throw, **flags)
+        wanted, wanted_crossing = _named_throws(include, "include", rules)
+        banned, self.banned_crossing = _named_throws(exclude, "exclude", rules)
+        if both := wanted & banned:
+            raise JugglingError(f"The throw {min(both)} is both included and left out.")
+        if both := wanted_crossing & self.banned_crossing:
+            raise JugglingError(f"The throw {min(both)}x is both included and left out.")
+        if both := wanted_crossing & banned:
+            throw = min(both)
+            raise JugglingError(
+                f"The throw {throw}x is included, but leaving out {throw} leaves out {throw}x too."
+            )
+        self.rules = replace(rules, without=banned)
+        self.periods = range(rules.stride if flags["shorter"] else period, period + 1, rules.stride)
+        self.order = order
+        self.ground = ground
+        self.grounds = rules.kind.ground_states(rules.balls)
+        self.prime = flags["prime"]
+        self.no_squeezes = flags["no_squeezes"]
+        self.wanted: Features = wanted | {f"{height}x" for height in wanted_crossing}
+        if flags["multiplex"]:
+            self.wanted |= {MULTIPLEX}
+        self.highest_wanted = max(wanted | wanted_crossing, default=0)
+        self.barren_steps = 0  # since the last match
+        self.most_barren_steps = steps_a_call()
 
+    def loops(self, first: Loop = ()) -> Iterator[tuple[State, Loop]]:
+        """The results with their roots. Given one of them as `first`, it goes on from there."""
+        for part in self._parts(first):
+            roots = self._roots(part)
+            if first:
+                roots = dropwhile(loop_of(first).start.__ne__, roots)
+            for root in roots:
+                for loop in _LoopsFrom(root, part, self).beginning_with(first):
+                    self.barren_steps = 0
+                    yield root, loop
+                first = ()
 
-def _search(
-    balls: int,
-    period: int,
-    capacity: int,
-    max_throw: int,
-    include: Iterable[int | str],
-    exclude: Iterable[int | str],
-    *,
-    ground: bool | None,
-    **flags: bool,
-) -> "_Search":
-    """Checks the arguments now, though the search runs only as it is iterated."""
-    if ground is not None and not isinstance(ground, bool):
-        raise JugglingError(f"ground must be True, False or None, not {shown(ground)}.")
-    rules, period = checked_search(balls, period, capacity, max_throw, **flags)
-    wanted = _named_throws(include, "include", synchronous=rules.synchronous)
-    banned = _named_throws(exclude, "exclude", synchronous=rules.synchronous)
-    if both := wanted.heights & banned.heights:
-        raise JugglingError(f"The throw {min(both)} is both included and left out.")
-    if both := wanted.crossing & banned.crossing:
-        raise JugglingError(f"The throw {min(both)}x is both included and left out.")
-    if both := wanted.crossing & banned.heights:
-        height = min(both)
-        raise JugglingError(
-            f"The throw {height}x is included, but leaving out {height} leaves out {height}x too."
+    def at_random(self, seed: int) -> Loop:
+        """Any result of a search that has some. All can come up, though not equally often."""
+        chance = Random(seed)
+        shuffled = list(self.periods)
+        chance.shuffle(shuffled)
+        periods = cycle(shuffled)
+        while True:  # until `step` gives up
+            part = self._part(next(periods), self.rules.max_throw, self.wanted)
+            start = chance.choice(self.grounds) if self.ground else self._any_state(part, chance)
+            loops = _LoopsFrom(start, part, self, chance).beginning_with(())
+            for loop in islice(loops, MOST_TRIED_FROM_A_STATE):
+                self.step(40 * part.period)
+                states = Walk(start, loop).states
+                turns = range(0, part.period, self.rules.stride)
+                (is_ground, _), turned = max(
+                    (self.rank(states[at]), loop[at:] + loop[:at]) for at in turns
+                )
+                if self.ground in (None, is_ground):
+                    return turned
+
+    def siteswap(self, loop: Loop) -> Siteswap:
+        walk = loop_of(loop)
+        return Siteswap.of_two_handed(walk) if self.rules.synchronous else Siteswap.of(walk)
+
+    def rank(self, state: State) -> tuple[bool, State]:
+        return state in self.grounds, state
+
+    def step(self, steps: int) -> None:
+        """Reports work, and gives up when too much of it has found nothing."""
+        spend(steps)
+        self.barren_steps += steps
+        if self.barren_steps > self.most_barren_steps:
+            raise LimitError("The search passed its limit without a match. Loosen the filters.")
+
+    def _parts(self, first: Loop) -> Iterator["_Part"]:
+        """The parts of the list in order, from the one that holds `first`."""
+        rules = self.rules
+        if MULTIPLEX in self.wanted and rules.capacity < 2:
+            return
+        periods = [period for period in self.periods if period >= len(first)]
+        if self.order == "low":
+            lowest = max([self.highest_wanted, *rules.heights_in(*first)])
+            for highest in range(lowest, rules.max_throw + 1):
+                has_room = replace(rules, max_throw=highest).has_room
+                if has_room and highest % rules.stride == 0 and highest not in rules.without:
+                    yield from (
+                        self._part(each, highest, self.wanted | {highest}) for each in periods
+                    )
+                periods = list(self.periods)
+        elif self.highest_wanted <= rules.max_throw:
+            yield from (self._part(each, rules.max_throw, self.wanted) for each in periods)
+
+    def _part(self, period: int, max_throw: int, wanted: Features) -> "_Part":
+        self.step(200 + len(self.rules.without))
+        rules = trimmed_for(replace(self.rules, max_throw=max_throw), period)
+        by_hand = []
+        for hand in range(rules.stride):
+            own = rules.on_beat(hand)
+            barred = {slid(height, hand, crossed=True) for height in self.banned_crossing}
+            by_hand.append(replace(own, without=own.without | barred))
+        return _Part(period, rules, by_hand, wanted)
+
+    def _roots(self, part: "_Part") -> Iterator[State]:
+        others = periodic_states(part.rules, part.period)
+        return chain(
+            [] if self.ground is False else filter(part.rules.holds, self.grounds),
+            [] if self.ground else (state for state in others if state not in self.grounds),
         )
-    return _Search(
-        replace(rules, without=banned.heights),
-        period,
-        ground=ground,
-        prime=flags["prime"],
-        multiplex=flags["multiplex"],
-        no_squeezes=flags["no_squeezes"],
-        wanted=wanted,
-        banned_crossing=banned.crossing,
-    )
+
+    def _any_state(self, part: "_Part", chance: Random) -> State:
+        """One on a closed walk: no bucket holds more than the one a period before it."""
+        counts = [0] * part.rules.buckets
+        for _ in range(part.rules.balls):
+            self.step(len(counts))
+            ceilings = [part.rules.capacity] * part.period + counts
+            free = [bucket for bucket, count in enumerate(counts) if count < ceilings[bucket]]
+            counts[chance.choice(free)] += 1
+        return trimmed(counts)
 
 
-class _NamedThrows(NamedTuple):
+def _named_throws(values: object, name: str, rules: Rules) -> tuple[frozenset[int], frozenset[int]]:
     """The heights in a filter: those named by a number, and those named with an x."""
-
-    heights: frozenset[int]
-    crossing: frozenset[int]
-
-
-def _named_throws(values: object, name: str, *, synchronous: bool) -> _NamedThrows:
-    if not synchronous:
-        return _NamedThrows(as_throw_set(values, name), frozenset())
+    if not rules.synchronous:
+        return as_throw_set(values, name), frozenset()
     numbers = []
     crossing = []
     for item in listed(list(values) if isinstance(values, Set) else values, name, 2 * MAX_THROW):
@@ -217,170 +327,143 @@ def _named_throws(values: object, name: str, *, synchronous: bool) -> _NamedThro
             crossing.append(height)
         else:
             numbers.append(item)
-    return _NamedThrows(as_throw_set(numbers, name), as_throw_set(crossing, name))
+    return as_throw_set(numbers, name), as_throw_set(crossing, name)
 
 
-def _crossing_heights(walk: Walk) -> set[int]:
-    """The heights of the crossing throws in a two-handed walk."""
-    tosses = (
-        unslid(throw, hand=beat % 2) for beat, thrown in enumerate(walk.throws) for throw in thrown
-    )
-    return {height for height, crossed in tosses if crossed}
+class _Part(NamedTuple):
+    """A stretch of the list with one period and, if the lowest come first, one highest throw."""
 
-
-@dataclass
-class _Search:
-    """A depth-first search for closed walks, from each state in turn as the root."""
-
-    rules: Rules
     period: int
-    ground: bool | None
-    prime: bool
-    multiplex: bool
-    no_squeezes: bool
-    wanted: _NamedThrows
-    banned_crossing: frozenset[int]  # the heights that are left out altogether are in the rules
-    barren_steps: int = 0  # since the last match
-    most_barren_steps: float = field(default_factory=steps_a_call)
+    rules: Rules
+    by_hand: list[Rules]  # for each beat of a step
+    wanted: Features
 
-    def walks(self) -> Iterator[Walk]:
-        if max(self.wanted.heights | self.wanted.crossing, default=0) > self.rules.max_throw:
-            return
-        if self.multiplex and self.rules.capacity < 2:
-            return
-        grounds = self._grounds
-        others = periodic_states(self.rules, self.period)
-        roots = chain(
-            [] if self.ground is False else filter(self.rules.holds, grounds),
-            [] if self.ground else (state for state in others if state not in grounds),
-        )
-        for root in roots:
-            for walk in self._loops(root, self._rank, self._options):
-                if self._passes(walk):
-                    self.barren_steps = 0
-                    yield walk
 
-    def at_random(self, chance: Random) -> Walk:
-        """The same search from a random state, with the throws in a random order."""
+class _Place(NamedTuple):
+    """How far a walk has come. Apart from being prime, this decides how it can be finished."""
 
-        def shuffled(state: State, root: State, left: int) -> Iterator[Throws]:
-            options = list(self._options(state, root, left))
-            chance.shuffle(options)
-            return iter(options)
+    state: State
+    beats_left: int
+    missing: Features
+    held: int  # the 2s of the last beat, if squeezes matter
 
-        def unranked(_: State) -> Rank:
-            return False, ()
 
-        while True:  # until `_step` gives up
-            root = chance.choice(self._grounds) if self.ground else self._random_state(chance)
-            for walk in islice(self._loops(root, unranked, shuffled), MOST_TRIED_FROM_A_STATE):
-                turned = self._as_listed(walk)
-                if self.ground in (None, turned.start in self._grounds) and self._passes(turned):
-                    return turned
+Move = tuple[Throws, _Place]
 
-    def _random_state(self, chance: Random) -> State:
-        """One on a closed walk: no bucket holds more than the one a period before it."""
-        counts = [0] * self.rules.buckets
-        for _ in range(self.rules.balls):
-            self._step(len(counts))
-            ceilings = [self.rules.capacity] * self.period + counts
-            free = [bucket for bucket, count in enumerate(counts) if count < ceilings[bucket]]
-            counts[chance.choice(free)] += 1
-        return trimmed(counts)
 
-    def _as_listed(self, walk: Walk) -> Walk:
-        """The rotation that `walks` gives."""
-        throws = walk.throws
-        turns = (
-            (self._rank(walk.states[at]), throws[at:] + throws[:at])
-            for at in range(0, self.period, self.rules.stride)
-        )
-        (_, start), turned = max(turns)
-        return Walk(start, turned)
+class _LoopsFrom:
+    """A depth-first search for the closed walks from one root, high throws first.
 
-    @cached_property
-    def _grounds(self) -> tuple[State, ...]:
-        return tuple(self.rules.kind.ground_states(self.rules.balls))
+    Many walks pass through one place. So its moves are worked out once, and those that proved to
+    be dead ends are never tried again. With a `chance`, the throws come in a random order, and the
+    walks may pass through states that outrank their start.
+    """
 
-    def _rank(self, state: State) -> Rank:
-        return state in self._grounds, state
+    def __init__(
+        self, root: State, part: _Part, search: PatternSearch, chance: Random | None = None
+    ) -> None:
+        self.root = root
+        self.part = part
+        self.search = search
+        self.chance = chance
+        self.known: dict[_Place, list[Move]] = {}
 
-    def siteswap(self, walk: Walk) -> Siteswap:
-        return Siteswap.of_two_handed(walk) if self.rules.synchronous else Siteswap.of(walk)
+    def beginning_with(self, first: Loop) -> Iterator[Loop]:
+        """One walk for each pattern. Those before `first` are passed over without a visit."""
+        root, period, stride = self.root, self.part.period, self.part.rules.stride
+        way_to_first = list(reversed(first))
 
-    def _loops(
-        self,
-        root: State,
-        rank: Callable[[State], Rank],
-        options: Callable[[State, State, int], Iterator[Throws]],
-    ) -> Iterator[Walk]:
-        """The closed walks that start from their highest-ranked state, one for each pattern."""
-        stride = self.rules.kind.stride
-        top = rank(root)
-        states = [root]
-        throws: list[Throws] = []
-        untried = [options(root, root, self.period - 1)]  # the throws left at each state
+        def moves(place: _Place) -> Iterator[Move]:
+            self.search.step(15 + period // 4)
+            found = iter(self.known[place]) if place in self.known else self._remembering(place)
+            if way_to_first:
+                throws = way_to_first.pop()
+                return dropwhile(lambda move: move[0] != throws, found)
+            return found
+
+        # The beat before the first is not yet known, so `_moves` asks it for the 2s that it needs.
+        untried = [moves(_Place(root, period, self.part.wanted, held=in_hand(root[1:])))]
+        trail: list[tuple[Loop, tuple[State, ...]]] = [((), (root,))]
         while untried:
-            self._step(30 + self.rules.max_throw)
-            thrown = next(untried[-1], None)
-            if thrown is None:
+            beats, states = trail[-1]
+            for throws, place in untried[-1]:
+                loop = (*beats, throws)
+                if place.beats_left == 0:
+                    self.search.step(10 + period)
+                    if states.count(root) == 1 or self._is_greatest_turn(loop, states):
+                        yield loop
+                    continue
+                is_in_diagram = place.beats_left % stride == 0  # rather than halfway through a pair
+                if self.search.prime and is_in_diagram and place.state in states:
+                    continue
+                trail.append((loop, (*states, place.state) if is_in_diagram else states))
+                untried.append(moves(place))
+                break
+            else:
                 untried.pop()
-                states.pop()
-                if throws:
-                    throws.pop()
-                continue
-            state = after(states[-1], thrown)
-            beats_left = self.period - len(states)
-            if beats_left == 0:
-                beats = [*throws, thrown]
-                # Of the rotations that start at the root, only the greatest is kept.
-                turns = (at for at in range(stride, self.period, stride) if states[at] == root)
-                if all(beats > beats[at:] + beats[:at] for at in turns):
-                    self._step(40 * self.period)
-                    yield Walk(root, beats)
-                continue
-            is_in_diagram = beats_left % stride == 0  # rather than halfway through a pair
-            if is_in_diagram and (rank(state) > top or (self.prime and state in states[::stride])):
-                continue
-            states.append(state)
-            throws.append(thrown)
-            untried.append(options(state, root, beats_left - 1))
+                trail.pop()
 
-    @cached_property
-    def _rules_by_beat(self) -> list[Rules]:
-        """The rules of each beat of a step. In a pair, the beat's number is its hand."""
-        by_beat = []
-        for beat in range(self.rules.stride):
-            rules = self.rules.on_beat(beat)
-            barred = {slid(height, hand=beat, crossed=True) for height in self.banned_crossing}
-            by_beat.append(replace(rules, without=rules.without | barred))
-        return by_beat
+    def _is_greatest_turn(self, loop: Loop, states: tuple[State, ...]) -> bool:
+        """Of the rotations that start at the root, only one is kept, and none if it repeats."""
+        turns = range(0, len(loop), self.part.rules.stride)
+        returns = (at for at, state in zip(turns, states, strict=True) if at and state == self.root)
+        return all(loop > loop[at:] + loop[:at] for at in returns)
 
-    def _options(self, state: State, root: State, left: int) -> Iterator[Throws]:
-        """The allowed throws after which the root is still `left` beats away."""
-        rules = self._rules_by_beat[(self.period - 1 - left) % self.rules.stride]
-        if not state or not state[0]:
-            return iter([] if 0 in rules.without else [()])
-        ceiling = ((rules.capacity,) * left + root)[: rules.max_throw]
+    def _remembering(self, place: _Place) -> Iterator[Move]:
+        """Each move has been followed to its end by the time that the next is asked for."""
+        live = []
+        for throws, later in self._moves(place):
+            yield throws, later
+            if self.known.get(later) != []:
+                live.append((throws, later))
+        if len(self.known) * self.part.rules.max_throw > MOST_BUCKETS_REMEMBERED:
+            self.known.clear()
+        self.known[place] = live
+
+    def _moves(self, place: _Place) -> Iterator[Move]:
+        """The throws that pass every filter so far."""
+        search, root = self.search, self.root
+        stride = self.part.rules.stride
+        hand = place.beats_left % stride
+        left = place.beats_left - 1
+        top = search.rank(root)
+        for throws in self._throws(place.state, self.part.by_hand[hand], left):
+            search.step(40 + self.part.rules.max_throw)
+            state = after(place.state, throws)
+            if not self.chance and left % stride == 0 and search.rank(state) > top:
+                continue
+            missing = place.missing and place.missing - self._features(throws, hand)
+            held = 0
+            if search.no_squeezes:
+                if makes_a_squeeze(place.state, throws, place.held):
+                    continue
+                held = throws.count(2)
+                if place.beats_left == self.part.period and 1 in throws:
+                    missing |= {ENDS_HOLDING}
+                if left == 0 and held == in_hand(root[1:]):
+                    missing -= {ENDS_HOLDING}
+            if left or not missing:
+                yield throws, _Place(state, left, missing, held)
+
+    def _throws(self, state: State, rules: Rules, left: int) -> Iterable[Throws]:
+        """The allowed throws that leave room for the root, `left` beats later."""
+        if not in_hand(state):
+            return [] if 0 in rules.without else [()]
+        ceiling = ((rules.capacity,) * left + self.root)[: rules.max_throw]
         room = [
             0 if height in rules.without else space
             for height, space in enumerate(gains(state[1:], ceiling), 1)
         ]
-        return (heights(counts[::-1]) for counts in spreads(state[0], room[::-1]))  # high first
+        high_first = (heights(counts[::-1]) for counts in spreads(state[0], room[::-1]))
+        if not self.chance:
+            return high_first
+        shuffled = list(high_first)
+        self.chance.shuffle(shuffled)
+        return shuffled
 
-    def _passes(self, walk: Walk) -> bool:
-        """The filters that can be judged only on a whole pattern."""
-        if not self.wanted.heights <= self.rules.heights_in(*walk.throws):
-            return False
-        if self.wanted.crossing and not self.wanted.crossing <= _crossing_heights(walk):
-            return False
-        if self.multiplex and all(len(thrown) - thrown.count(2) < 2 for thrown in walk.throws):
-            return False
-        return not (self.no_squeezes and squeezes(self.siteswap(walk)))
-
-    def _step(self, steps: int) -> None:
-        """Reports work, and gives up when too much of it has found nothing."""
-        spend(steps)
-        self.barren_steps += steps
-        if self.barren_steps > self.most_barren_steps:
-            raise LimitError("The search passed its limit without a match. Loosen the filters.")
+    def _features(self, throws: Throws, hand: int) -> set[int | str]:
+        found: set[int | str] = {MULTIPLEX} if len(throws) - throws.count(2) > 1 else set()
+        for throw in throws or (0,):
+            height, crossed = unslid(throw, hand) if self.part.rules.synchronous else (throw, False)
+            found |= {height, f"{height}x"} if crossed else {height}
+        return found

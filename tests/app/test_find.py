@@ -5,8 +5,9 @@ from itertools import product
 import pytest
 
 from juggling import JugglingError, parse
-from juggling.app.jobs.pattern_reports import Search, found_page
+from juggling.app.jobs.pattern_reports import Search, found_page, found_total
 from juggling.patterns.parsing.fields import read_search_throws
+from juggling.support.meter import allowance
 from tests import brute_hands
 
 
@@ -50,7 +51,8 @@ def test_crossing_throws_match_the_brute_force(balls, pairs, capacity):
             for pattern in every
             if set(include.split()) <= names(pattern) and names(pattern).isdisjoint(exclude.split())
         ]
-        found = search(balls, 2 * pairs, capacity, include, exclude).matches(0, len(every))
+        checked = search(balls, 2 * pairs, capacity, include, exclude).checked()
+        found = [checked.siteswap(loop) for _, loop in checked.loops()]
         assert sorted(map(least_rotation, found)) == sorted(expected)
         assert 0 < len(expected) < len(every)
 
@@ -86,7 +88,7 @@ def test_x_is_still_33_where_that_can_be_thrown():
 )
 def test_a_crossing_throw_that_cannot_be_is_explained(fields, message):
     with pytest.raises(JugglingError, match=message):
-        search(3, 4, **fields).matches(0, 1)
+        search(3, 4, **fields).checked()
 
 
 def test_5641_is_not_shown_as_6415():
@@ -102,6 +104,35 @@ def test_a_ground_pattern_needs_no_way_in_or_out(synchronous):
         ground = [each for each in found.patterns if parse(each.pattern).is_ground]
         assert ground
         assert [each for each in ground if each.entry or each.exit] == []
+
+
+@pytest.mark.parametrize("synchronous", [False, True])
+@pytest.mark.parametrize("order", ["ground", "low"])
+def test_a_page_is_the_same_by_its_number_as_by_its_first_result(synchronous, order):
+    asked = search(3, 4, synchronous=synchronous)._replace(shorter=True, order=order)
+    listed = 0
+    first = ""
+    while first or not listed:
+        page = found_page(asked, listed, 7, first)
+        assert page == found_page(asked, listed, 7)
+        listed += len(page.patterns)
+        first = page.following
+    assert listed == found_total(asked) > 21
+
+
+def test_a_late_page_does_not_search_the_earlier_ones():
+    asked = search(7, 9, synchronous=False)._replace(max_throw=11)
+    before = found_page(asked, 398 * 40, 40)
+    with allowance(0.1):
+        page = found_page(asked, 399 * 40, 1, before.following)
+    assert page == found_page(asked, 399 * 40, 1)
+
+
+@pytest.mark.parametrize("synchronous", [False, True])
+@pytest.mark.parametrize("first", ["543", "?", "97531", "3", "0", "1534", "(4,4)", "<1> 3"])
+def test_a_first_result_that_is_none_is_ignored(first, synchronous):
+    asked = search(3, 4, synchronous=synchronous)
+    assert found_page(asked, 5, 5, first) == found_page(asked, 5, 5)
 
 
 def test_fields_that_disagree_are_named():

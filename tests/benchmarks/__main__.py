@@ -4,10 +4,11 @@ import sys
 
 import psutil
 
-from tests.benchmarks import classroom, counts, inputs, live, loading, page, report, site
+from tests.benchmarks import classroom, counts, finding, inputs, live, loading, page, report, site
 
 PARTS = {
     "counts": counts,
+    "finding": finding,
     "inputs": inputs,
     "page": page,
     "loading": loading,

@@ -1,7 +1,10 @@
 """The plain ways to get the counts that the package gets faster."""
 
 import subprocess
+import sys
+import time
 from collections import Counter
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -9,6 +12,7 @@ import sympy
 
 from juggling import state_diagram
 from tests import brute
+from tests.benchmarks.report import Timing
 
 JUGGLING_LAB = "/usr/share/jugglinglab/jugglinglab.jar"
 
@@ -42,8 +46,13 @@ def charpoly(matrix):
 
 
 def juggling_lab(arguments):
+    """The time that its generator takes, Java's start included, and the number of patterns."""
+    if not Path(JUGGLING_LAB).exists():
+        sys.exit("This compares with Juggling Lab. On Debian: apt-get install jugglinglab")
     command = ["java", "-cp", JUGGLING_LAB, "jugglinglab.generator.siteswapGenerator"]
+    began = time.perf_counter()
     output = subprocess.run(
         [*command, *arguments.split()], capture_output=True, text=True, check=True
     )
-    return int(output.stdout.split()[0].replace(",", ""))
+    total = output.stdout.splitlines()[-1].split()[0]
+    return Timing(time.perf_counter() - began, int(total.replace(",", "")), 0)

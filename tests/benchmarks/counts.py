@@ -1,11 +1,8 @@
 """Each count beside a baseline that must give the same result."""
 
-import time
-from pathlib import Path
-
 from juggling.counting.derivation import transfer
-from tests.benchmarks.baselines import JUGGLING_LAB, juggling_lab
-from tests.benchmarks.report import Timing, cold, figure, ms
+from tests.benchmarks.baselines import juggling_lab
+from tests.benchmarks.report import cold, figure, ms
 
 BASELINES = "from tests.benchmarks.baselines import *"
 FOUR_BALLS = [["a"], ["b"], ["c"], ["d"]]
@@ -66,13 +63,10 @@ def run():
     assert tuple(theirs.result) == transfer(15, 15).polynomial
     compare("Generating function, b = m = 15, against SymPy", 30, ours, theirs)
 
-    if Path(JUGGLING_LAB).exists():
-        ours = cold("count_patterns(5, 7, capacity=2, max_throw=7)")
-        theirs = juggling_lab_timing()
-        assert ours.result + 3 == theirs.result  # it adds the patterns of period 1
-        compare("Patterns, against Juggling Lab", 100, ours, theirs)
-    else:
-        print("  Juggling Lab is not installed (Debian: jugglinglab), so it was not compared.")
+    ours = cold("count_patterns(5, 7, capacity=2, max_throw=7)")
+    theirs = juggling_lab("5 7 7 -m 2 -f -se -no -mf")
+    assert ours.result + 3 == theirs.result  # it adds the patterns of period 1
+    compare("Patterns, against Juggling Lab", 100, ours, theirs)
 
     million = cold("count_walks((3,2), (3,2), 10**6, capacity=3).bit_length()")
     figure(
@@ -92,9 +86,3 @@ def run():
         detail,
         most=3,
     )
-
-
-def juggling_lab_timing():
-    began = time.perf_counter()
-    total = juggling_lab("5 7 7 -m 2 -f -se -no -mf")
-    return Timing(time.perf_counter() - began, total, 0)

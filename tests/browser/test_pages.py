@@ -100,11 +100,33 @@ def test_finding_patterns(app):
     expect(app.page.get_by_text("1 to 40 of")).to_be_visible()
     app.button("Next ›").click()
     expect(app.page.get_by_text("41 to 80 of")).to_be_visible()
+    assert app.link()["from"].startswith("2:")
+    second_page = app.page.locator(".found .walk").all_inner_texts()
+    app.page.reload()
+    expect(app.page.locator(".found .walk")).to_have_text(second_page)
     app.page.get_by_text("No squeezes").click()
     expect(app.page.get_by_text("1 to 40.")).to_be_visible()
     with app.context.expect_page() as opened:
         app.page.locator(".found").get_by_label("Open in Explore").first.click()
     expect(opened.value.locator("#verdict")).to_contain_text("5 balls, period 7")
+
+
+def test_a_phone_finds_low_patterns_first_and_opens_one_on_the_juggler(visit):
+    app = visit(size=(390, 760)).open("patterns")
+    app.enter("Balls", "4")
+    expect(app.page.locator(".found .walk").nth(1)).to_have_text("53")
+    with app.context.expect_page() as opened:
+        app.page.locator(".found").get_by_label("Open in Explore").nth(1).click()
+    expect(opened.value.locator("[data-view=juggler]")).to_be_in_viewport()
+    app.open("patterns", balls=4)  # a link that names a search has one period, high throws first
+    expect(app.page.locator(".found .walk").first).to_have_text("7531")
+
+
+def test_random_keeps_the_list_that_the_page_opened_on(app):
+    app.open("patterns").button("Random").click()
+    expect(app.page.locator(".found small").first).to_contain_text("at random")
+    expect(app.page.get_by_label("Shorter periods too")).to_be_checked()
+    expect(app.page.get_by_label("Lowest throws first")).to_be_checked()
 
 
 def test_finding_a_crossing_throw(app):

@@ -17,7 +17,12 @@ def test_orbits():
 
 @pytest.mark.parametrize(
     ("text", "beats"),
-    [("[43]23", []), ("[33]", [0]), ("[54][22]2", []), ("(4,[44])", [0]), ("(4,4)", [])],
+    [
+        *[(text, []) for text in ("[43]23", "[33]", "[54][22]2", "(4,[44])", "(4,4)", "[32]")],
+        ("[43]", [0]),
+        ("[31]", [0]),
+        ("([44x],[44x])", [0]),  # thrown on one beat, but by different hands
+    ],
 )
 def test_squeezes(text, beats):
     assert squeezes(parse(text)) == beats
@@ -39,25 +44,6 @@ def test_search_finds_each_pattern_once(sizes, period):
     expected = brute.patterns(balls, period, capacity, height)
     assert sorted(min(brute.rotations(walk.throws)) for walk in found) == sorted(expected)
     assert len(found) == count_patterns(balls, period, capacity=capacity, max_throw=height)
-
-
-@pytest.mark.parametrize(
-    ("filters", "keep"),
-    [
-        ({"ground": True}, lambda walk: (1, 1, 1) in walk.states),
-        ({"ground": False}, lambda walk: (1, 1, 1) not in walk.states),
-        ({"prime": True}, lambda walk: len(set(walk.states)) == 4),
-        ({"multiplex": True}, lambda walk: any(len(t) == 2 and 2 not in t for t in walk.throws)),
-        ({"no_squeezes": True}, lambda walk: not brute.has_squeeze(walk.throws)),
-        ({"include": [5, 0]}, lambda walk: {"5", "0"} <= set(walk.siteswap)),
-        ({"exclude": [0, 2]}, lambda walk: not {"0", "2"} & set(walk.siteswap)),
-    ],
-)
-def test_filters(filters, keep):
-    every = list(find_patterns(3, 4, capacity=2, max_throw=5))
-    found = list(find_patterns(3, 4, capacity=2, max_throw=5, **filters))
-    assert found == list(filter(keep, every))
-    assert 0 < len(found) < len(every)
 
 
 def test_search_is_lazy_but_checks_at_once():

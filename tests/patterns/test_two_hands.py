@@ -27,7 +27,6 @@ from juggling.counting.walks import WalkFamily
 from juggling.model.routes import shortest_route
 from juggling.model.rules import Rules
 from juggling.patterns.beats import beats_text, full_cycle
-from juggling.patterns.facts import squeezes
 from juggling.patterns.joins import from_ground, joined_up
 from juggling.patterns.operations import as_usual
 from juggling.patterns.parsing.completions import completions
@@ -84,24 +83,6 @@ def test_longer_counts_equal_what_find_lists(balls, capacity, period, prime):
     limits = {"capacity": capacity, "max_throw": 6, "prime": prime}
     listed = len(set(map(str, find_synchronous(balls, period, **limits))))
     assert count_patterns(balls, period, synchronous=True, **limits) == listed > 0
-
-
-@pytest.mark.parametrize(
-    ("filters", "keep"),
-    [
-        ({"ground": True}, lambda p: p.is_ground),
-        ({"ground": False}, lambda p: not p.is_ground),
-        ({"prime": True}, lambda p: p.is_prime),
-        ({"no_squeezes": True}, lambda p: not squeezes(p)),
-        ({"include": [4, 0]}, lambda p: {"4", "0"} <= set(str(p))),
-        ({"exclude": [0, 6]}, lambda p: not {"6", "0"} & set(str(p))),
-    ],
-)
-def test_filters(filters, keep):
-    every = list(find_synchronous(3, 4, capacity=2, max_throw=6))
-    found = list(find_synchronous(3, 4, capacity=2, max_throw=6, **filters))
-    assert found == list(filter(keep, every))
-    assert 0 < len(found) < len(every)
 
 
 @given(sizes, st.sets(st.sampled_from([0, 2, 4]), max_size=1), st.data())

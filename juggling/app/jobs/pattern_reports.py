@@ -1,6 +1,5 @@
 """What Find and Join hand to a worker. Results are small, and ready to show."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
@@ -10,7 +9,7 @@ from juggling.patterns.beats import beats_text
 from juggling.patterns.joins import Join, closest_turns, from_ground, joined_up
 from juggling.patterns.operations import as_usual
 from juggling.patterns.parsing.reader import read
-from juggling.patterns.search import find_patterns, find_synchronous, pattern_at_random
+from juggling.patterns.search import Loop, Order, PatternSearch
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import MOMENT, allowance
@@ -35,6 +34,8 @@ class Search(NamedTuple):
     multiplex: bool
     no_squeezes: bool
     synchronous: bool = False
+    shorter: bool = False
+    order: Order = "ground"
 
     def why_none(self) -> str:
         """Why nothing can match; empty if no two of its fields plainly disagree."""
@@ -45,12 +46,8 @@ class Search(NamedTuple):
             return f"A throw of {highest} is above the highest throw of {self.max_throw}."
         return ""
 
-    def matches(self, first: int, stop: int) -> Iterator[Siteswap]:
-        """Its results with these numbers, from 0."""
-        arguments = self._asdict()
-        if arguments.pop("synchronous"):
-            return islice(find_synchronous(**arguments), first, stop)
-        return map(Siteswap.of, islice(find_patterns(**arguments), first, stop))
+    def checked(self) -> PatternSearch:
+        return PatternSearch(**self._asdict())
 
 
 class Result(NamedTuple):
@@ -66,26 +63,47 @@ class Found(NamedTuple):
     """One page of results."""
 
     patterns: list[Result]
-    more: bool
+    following: str  # the first result of the next page, if there is one
     gave_up: bool
 
 
-def found_page(search: Search, skip: int, most: int) -> Found:
-    """The results after the first `skip`, or as many of them as a little work finds."""
-    found: list[Siteswap] = []
+def found_page(search: Search, skip: int, most: int, first: str = "") -> Found:
+    """The results after the first `skip`, or as many of them as a little work finds.
+
+    If the `first` of them is known, the search goes on from there and counts none before it.
+    """
+    checked = search.checked()
+    start = _loop_of(first, search) if first else ()
+    passed = 0 if start else skip
+    found: list[Loop] = []
     gave_up = False
     try:
         with allowance(SEARCH_SECONDS):
-            found += search.matches(skip, skip + most + 1)
+            found += (loop for _, loop in islice(checked.loops(start), passed, passed + most + 1))
     except LimitError:
         gave_up = True
-    return Found(list(map(_result, found[:most])), len(found) > most, gave_up)
+    if start and found[:1] != [start]:  # someone has edited the link, so `skip` decides
+        return found_page(search, skip, most)
+    patterns = list(map(checked.siteswap, found))
+    following = str(patterns[most]) if len(patterns) > most else ""
+    return Found(list(map(_result, patterns[:most])), following, gave_up)
+
+
+def _loop_of(text: str, search: Search) -> Loop:
+    """The throws of a result, as its search has them. There are none if it cannot be one."""
+    with suppress(JugglingError):
+        pattern = read(text)
+        walk = pattern.two_handed if search.synchronous else pattern.walk
+        if walk and pattern.loops:
+            return walk.throws
+    return ()
 
 
 def found_at_random(search: Search, seed: int) -> Result | None:
     """None if a little work hits on no result."""
     with suppress(LimitError), allowance(SEARCH_SECONDS):
-        return _result(pattern_at_random(seed, **search._asdict()))
+        checked = search.checked()
+        return _result(checked.siteswap(checked.at_random(seed)))
     return None
 
 
@@ -108,13 +126,16 @@ def found_total(search: Search) -> int | None:
         return None
     try:
         with allowance(TOTAL_SECONDS):
-            return count_patterns(
-                search.balls,
-                search.period,
-                capacity=search.capacity,
-                max_throw=search.max_throw,
-                prime=search.prime,
-                synchronous=search.synchronous,
+            return sum(
+                count_patterns(
+                    search.balls,
+                    period,
+                    capacity=search.capacity,
+                    max_throw=search.max_throw,
+                    prime=search.prime,
+                    synchronous=search.synchronous,
+                )
+                for period in search.checked().periods
             )
     except JugglingError:
         return None

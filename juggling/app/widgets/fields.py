@@ -25,6 +25,7 @@ class Fields:
     def __init__(self, clears: Iterable[str] = ()) -> None:
         self._clears = tuple(clears)
         self._keys: dict[str, str] = {}
+        self._spellings: dict[str, tuple[str, str]] = {}
         self._page = st.context.url
 
     def text(self, name: str, label: str, default: object = "", **looks: Any) -> str:  # noqa: ANN401
@@ -41,9 +42,18 @@ class Fields:
         st.number_input(label, value=None if optional else "min", step=1, **bound, **looks)
         return value
 
-    def flag(self, name: str, label: str, **looks: Any) -> bool:  # noqa: ANN401
-        """A checkbox, which is 1 or 0 in the link."""
-        value = self.among(name, ("0", "1")) == "1"
+    def flag(
+        self,
+        name: str,
+        label: str,
+        spelling: tuple[str, str] = ("0", "1"),
+        *,
+        default: bool = False,
+        **looks: Any,  # noqa: ANN401
+    ) -> bool:
+        """A checkbox. `spelling` is how the link says off and on."""
+        off, on = self._spellings[name] = spelling
+        value = self.among(name, (on, off) if default else (off, on)) == on
         st.checkbox(label, **self._bound(name, "flag", value), **looks)
         return value
 
@@ -104,18 +114,18 @@ class Fields:
 
     def held(self) -> dict[str, str]:
         """What these widgets hold, by their names in the link."""
-        return {name: _link_text(st.session_state.get(key)) for name, key in self._keys.items()}
+        return {name: self._link_text(name) for name in self._keys}
 
-
-def _link_text(value: object) -> str:
-    """A widget's value as it stands in a link."""
-    if value is None:
-        return ""
-    if isinstance(value, bool):
-        return "1" if value else "0"
-    if isinstance(value, list):
-        return ",".join(value)
-    return str(value)
+    def _link_text(self, name: str) -> str:
+        value = st.session_state.get(self._keys[name])
+        if value is None:
+            return ""
+        if isinstance(value, bool):
+            off, on = self._spellings[name]
+            return on if value else off
+        if isinstance(value, list):
+            return ",".join(value)
+        return str(value)
 
 
 def is_presenting() -> bool:

@@ -58,6 +58,6 @@ def link_as_playing(walks: Iterable[tuple[tuple[str, ...], str]]) -> Markup:
 
 
 def _explore_link(action: Play) -> Markup:
-    url = explore_url(action.text, routine=action.routine)
+    url = f"{explore_url(action.text, routine=action.routine)}&tab={ViewName.JUGGLER}"
     link = '<a href="{}" target="_blank" title="Open in Explore" aria-label="Open in Explore">↗</a>'
     return html(link, url)

@@ -21,10 +21,16 @@ from juggling.support.words import elided, joined, number_label
 MOST_THROWS_NAMED = 12
 LARGEST_SEED = 999_999
 MOST_THROWS_ON_A_NARROW_CARD = 7
+# A link with none of these opens on what a juggler would try first: short periods and low throws.
+NAMES_OF_A_SEARCH = (
+    *("balls", "period", "capacity", "max_throw", "include", "exclude", "rhythm", "state"),
+    *("prime", "multiplex", "no_squeezes", "shorter", "order", "page", "random"),
+)
 
 
 def _ask() -> pattern_reports.Search:
-    fields = Fields(clears=["page", "random", *PLAYING])
+    is_fresh = not any(name in st.query_params for name in NAMES_OF_A_SEARCH)
+    fields = Fields(clears=["page", "from", "random", *PLAYING])
     with st.container(horizontal=True, key="search"):
         balls = fields.number("balls", "Balls", 3)
         period = fields.number("period", "Period", 4)
@@ -43,9 +49,11 @@ def _ask() -> pattern_reports.Search:
                 "multiplex", "True multiplex", help="It throws two balls at once, not counting 2s."
             ),
             "no_squeezes": fields.flag(
-                "no_squeezes", "No squeezes", help="It never catches two thrown balls at once."
+                "no_squeezes", "No squeezes", help="Balls caught together were thrown together."
             ),
         }
+        shorter = fields.flag("shorter", "Shorter periods too", default=is_fresh)
+        low = fields.flag("order", "Lowest throws first", ("ground", "low"), default=is_fresh)
     max_throw = read_number(highest, *SETTINGS["max_throw"])
     synchronous = rhythm == "sync"
     return pattern_reports.Search(
@@ -57,6 +65,8 @@ def _ask() -> pattern_reports.Search:
         include=_throws(include, max_throw, synchronous=synchronous),
         exclude=_throws(exclude, max_throw, synchronous=synchronous),
         synchronous=synchronous,
+        shorter=shorter,
+        order="low" if low else "ground",
         **flags,
     )
 
@@ -76,11 +86,19 @@ def show() -> None:
         search = _ask()
     page = current_page()
     skip = (page - 1) * PAGE
-    found = compute(pattern_reports.found_page, search, skip, PAGE)
+    firsts = _known_firsts(search)
+    found = compute(pattern_reports.found_page, search, skip, PAGE, firsts.get(page, ""))
+    firsts[page + 1] = found.following
+
+    def turn_to(other: int) -> None:
+        start = f"{other}:{firsts[other]}" if firsts.get(other) else None
+        change_link((), **_listing(search), page=other, **{"from": start})
+
     with st.container(key="found-heading", horizontal=True, vertical_alignment="center"):
         heading = st.container().empty()
         if found.patterns:
-            st.button("Random", on_click=_pick_another, help="Play any one of all the results.")
+            hint = "Play any one of all the results."
+            st.button("Random", on_click=_pick_another, args=(search,), help=hint)
     picked = _picked(search) if found.patterns else []
     is_long = search.period * search.capacity > MOST_THROWS_ON_A_NARROW_CARD
     first = next((Play(result.pattern) for result in [*picked, *found.patterns]), None)
@@ -94,19 +112,18 @@ def show() -> None:
             say("No pattern matches. {}", search.why_none(), tone="refusal")
         elif not found.patterns:
             say("There is no such page.", tone="refusal")
-        pager(page, more=found.more)
+        pager(page, more=bool(found.following), turn_to=turn_to)
     if not found.patterns:
         return
     # The total comes last, so that the page does not wait for it.
     last = skip + len(found.patterns)
     total: int | None = last
-    if found.more or found.gave_up:
+    if found.following or found.gave_up:
         total = compute(pattern_reports.found_total, search)
     basic = "cascade" if search.balls % 2 else "fountain"
     with heading:
         say(
-            "<b>{} to {}{}</b>. Rotations count once, and shorter periods are left out. "
-            "Grey throws lead in from the {} and back.",
+            "<b>{} to {}{}</b>. Rotations count once. Grey throws lead in from the {} and back.",
             f"{skip + 1:,}",
             f"{last:,}",
             f" of {number_label(total)}" if total else "",
@@ -114,8 +131,25 @@ def show() -> None:
         )
 
 
-def _pick_another() -> None:
-    change_link(PLAYING, random=random.randint(0, LARGEST_SEED))
+def _known_firsts(search: pattern_reports.Search) -> dict[int, str]:
+    """The first result of the link's page, and of each page of this search that Next has led to."""
+    if st.session_state.get("paged search") != search:
+        st.session_state["paged search"] = search
+        st.session_state["firsts of pages"] = {}
+    firsts: dict[int, str] = st.session_state["firsts of pages"]
+    page, _, pattern = st.query_params.get("from", "").partition(":")
+    if page == str(current_page()):
+        firsts[current_page()] = pattern
+    return firsts
+
+
+def _listing(search: pattern_reports.Search) -> dict[str, object]:
+    """What a link must say once it names a search, or it would mean another list."""
+    return {"shorter": int(search.shorter), "order": search.order}
+
+
+def _pick_another(search: pattern_reports.Search) -> None:
+    change_link(PLAYING, **_listing(search), random=random.randint(0, LARGEST_SEED))
 
 
 def _picked(search: pattern_reports.Search) -> list[pattern_reports.Result]:

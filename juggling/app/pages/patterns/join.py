@@ -65,7 +65,7 @@ def _transitions(found: Join, ins: list[Play], outs: list[Play], start: str) -> 
     if other_ins or other_outs:
         say("The shortest transitions each way.")
         if found.routine().walk.capacity > 1:
-            say("The first has the fewest squeezes, where a hand catches several balls at once.")
+            say("The first has the fewest squeezes, where a hand catches different throws at once.")
         header = ["After", "Throw", "Or", "Go on with"]
         rows = [[one, best_in, other_ins, other], [other, best_out, other_outs, one]]
     else:

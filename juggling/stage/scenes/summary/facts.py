@@ -130,7 +130,7 @@ def _squeezes(beats: list[int]) -> Fact:
     if len(beats) > MOST_SQUEEZES:
         numbers += "…"
     text = f"for beats {numbers}" if len(beats) > 1 else f"for beat {numbers}"
-    meaning = "One hand catches two thrown balls at once, which is hard."
+    meaning = "One hand catches balls from different throws at once, which is hard."
     return Fact("Squeeze catch", [Span(text, lights=beats)], meaning)
 
 
