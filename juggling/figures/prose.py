@@ -1,5 +1,6 @@
 """Sentences inside a picture."""
 
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -13,6 +14,9 @@ HEADLINE = 27
 MOST_EXACT_DIGITS = 6
 _LOWERED = str.maketrans("0123456789+", "₀₁₂₃₄₅₆₇₈₉₊")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+Term = tuple[int, str]  # a coefficient, and what follows it
 
 
 @dataclass
@@ -86,3 +90,33 @@ def unbroken(formula: str) -> str:
 def exact(number: int) -> str:
     """With a true minus sign. A very long number gives its ends and its size."""
     return ("−" if number < 0 else "") + number_label(abs(number))
+
+
+def power_of_x(exponent: int) -> str:
+    return {0: "", 1: "x"}.get(exponent, f"x{superscript(exponent)}")
+
+
+def powers(coefficients: Sequence[int]) -> list[Term]:
+    """The terms of a polynomial, from the constant up."""
+    return [(each, power_of_x(exponent)) for exponent, each in enumerate(coefficients)]
+
+
+def signed_terms(terms: Iterable[Term], figures: Callable[[int], str] = str) -> list[str]:
+    """Each term that is not 0, with its sign. A coefficient of 1 is implied, except before a ×."""
+    written: list[str] = []
+    for coefficient, symbol in terms:
+        if coefficient:
+            is_implied = abs(coefficient) == 1 and symbol != "" and "×" not in symbol
+            number = "" if is_implied else figures(abs(coefficient))
+            minus, plus = ("− ", "+ ") if written else ("−", "")
+            written.append((minus if coefficient < 0 else plus) + number + symbol)
+    return written or ["0"]
+
+
+def signed_sum(terms: Iterable[Term], figures: Callable[[int], str] = str) -> str:
+    """`figures` writes the size of a coefficient.
+
+    >>> signed_sum(powers((0, 1, -4, 3))), signed_sum([(8, " × 22"), (-1, " × 4")])
+    ('x − 4x² + 3x³', '8 × 22 − 1 × 4')
+    """
+    return " ".join(signed_terms(terms, figures))

@@ -5,6 +5,7 @@ from itertools import zip_longest
 
 from markupsafe import Markup
 
+from juggling.counting.workings import Products, total
 from juggling.stage.board.urls import explore_url
 from juggling.support.markup import html, html_table
 from juggling.support.words import digits, elided, number_label
@@ -19,13 +20,10 @@ def number(value: int) -> Markup:
     return html('<span title="{}">{}</span>', text[:MOST_DIGITS_IN_TOOLTIP], number_label(text, 15))
 
 
-def working(products: Iterable[tuple[int, int]], total: int) -> Markup:
+def working(products: Products) -> Markup:
     """A sum of products and its value, as text, so that it wraps where a formula would not."""
-    terms = (
-        html("{} {}&nbsp;×&nbsp;{}", "−" if first < 0 else "+", number(abs(first)), number(second))
-        for first, second in products
-    )
-    return html("{} = <b>{}</b>", Markup(" ").join(terms).removeprefix("+ "), number(total))
+    terms = (html("{}&nbsp;×&nbsp;{}", number(first), number(second)) for first, second in products)
+    return html("{} = <b>{}</b>", Markup(" + ").join(terms), number(total(products)))
 
 
 def walk_link(text: str, label: str = "", *, new_tab: bool = False) -> Markup:

@@ -13,7 +13,16 @@ from juggling.counting.derivation import partition_count
 from juggling.counting.walks import WalkFamily
 from juggling.counting.workings import Cancelling, cancelling, primitive_denominator
 from juggling.figures.motion import Point
-from juggling.figures.prose import LINE, Sheet, exact, superscript, unbroken
+from juggling.figures.prose import (
+    LINE,
+    Sheet,
+    Term,
+    exact,
+    power_of_x,
+    powers,
+    signed_terms,
+    unbroken,
+)
 from juggling.figures.room import Need, RoomToDraw
 from juggling.figures.shapes import Box, Line, Picture, Shape, Text, text_width
 from juggling.model.rules import Rules
@@ -115,7 +124,7 @@ def _written(sheet: Sheet, step: int, text: str, style: str) -> list[tuple[int, 
 
 def _recurrence(sheet: Sheet, family: WalkFamily, found: Cancelling) -> list[tuple[int, Shape]]:
     leading_first = found.transfer.polynomial
-    polynomial = _sum(reversed(_powers(leading_first[::-1])))
+    polynomial = _sum(reversed(powers(leading_first[::-1])))
     earlier = [(c, f"a(n − {back})") for back, c in enumerate(found.transfer.recurrence, 1)]
     since = unbroken(f"from n = {found.holds_from}")
     start, end = (elided(state_label(state), 20) for state in (family.start, family.end))
@@ -124,7 +133,7 @@ def _recurrence(sheet: Sheet, family: WalkFamily, found: Cancelling) -> list[tup
     shapes = _written(sheet, 0, opening, "prose")
     sheet.move_down(4)
     shapes += _written(sheet, SeriesStep.RECURRENCE, f"a(n) = {_sum(earlier)}, {since}", "formula")
-    reverse = f"Reversed, the polynomial is Q = {_sum(_powers(found.denominator))}."
+    reverse = f"Reversed, the polynomial is Q = {_sum(powers(found.denominator))}."
     sheet.move_down(4)
     shapes += _written(sheet, SeriesStep.COPIES, reverse, "prose")
     sheet.move_down(2)
@@ -139,7 +148,7 @@ class _Table:
         self.length = length
         self.rows = [(SeriesStep.TERMS, "F", 1, found.terms)]
         for shift, (term, copy) in enumerate(
-            zip(_powers(found.denominator), found.copies, strict=True)
+            zip(powers(found.denominator), found.copies, strict=True)
         ):
             if shift and term[0]:
                 self.rows.append((SeriesStep.COPIES, f"{_sum([term])}·F", shift + 1, copy))
@@ -162,7 +171,7 @@ class _Table:
             (SeriesStep.NUMERATOR, Line([rule, rule + right], "cup")),
         ]
         for power in range(1, len(edges)):
-            heading = Text(corner + complex(edges[power], ROW / 2), _power(power), "working")
+            heading = Text(corner + complex(edges[power], ROW / 2), power_of_x(power), "working")
             shapes.append((SeriesStep.TERMS, heading))
         for row, (step, name, first, numbers) in enumerate(self.rows, 1):
             line = corner + 1j * ROW * (row + 0.5)
@@ -179,13 +188,13 @@ class _Table:
 
 
 def _fractions(family: WalkFamily, found: Cancelling) -> list[_Fraction]:
-    top = _sum(_powers(found.numerator))
+    top = _sum(powers(found.numerator))
     if family.start == family.end:
         primitive = "Primitive walks: F/(1 + F) = N/(Q + N)"
     else:
         primitive = "Primitive: N/(Q + M), where M/Q counts the end’s loops"
-    primitive_bottom = _sum(_powers(primitive_denominator(family)))
-    bottom = _sum(_powers(found.denominator))
+    primitive_bottom = _sum(powers(primitive_denominator(family)))
+    bottom = _sum(powers(found.denominator))
     return [
         _Fraction(SeriesStep.FUNCTION, "All the walks: N/Q", "F(x) =", top, bottom),
         _Fraction(SeriesStep.PRIMITIVE, primitive, "P(x) =", top, primitive_bottom),
@@ -216,20 +225,6 @@ def _fraction_shapes(sheet: Sheet, fractions: Sequence[_Fraction]) -> list[tuple
     return shapes
 
 
-def _power(exponent: int) -> str:
-    return {0: "", 1: "x"}.get(exponent, f"x{superscript(exponent)}")
-
-
-def _powers(coefficients: Sequence[int]) -> list[tuple[int, str]]:
-    return [(coefficient, _power(power)) for power, coefficient in enumerate(coefficients)]
-
-
-def _sum(terms: Iterable[tuple[int, str]]) -> str:
-    """Coefficients times symbols. A line may end between two terms, but not inside one."""
-    written: list[str] = []
-    for coefficient, symbol in terms:
-        if coefficient:
-            number = "" if abs(coefficient) == 1 and symbol else exact(abs(coefficient))
-            minus, plus = ("− ", "+ ") if written else ("−", "")
-            written.append(unbroken((minus if coefficient < 0 else plus) + number + symbol))
-    return " ".join(written) or "0"
+def _sum(terms: Iterable[Term]) -> str:
+    """A line may end between two terms, but not inside one."""
+    return " ".join(map(unbroken, signed_terms(terms, exact)))

@@ -39,7 +39,6 @@ def check_task(heights: Sequence[int]) -> Task:
     return Task(
         title="The check",
         question=f"Check {text}. On which of the beats 1 to {period} does each throw land?",
-        board=None,
         views=(ViewName.ARCS,),
         answer=answer,
         key=", ".join(map(str, beats)),

@@ -1,7 +1,5 @@
 """Questions on the matrix and the recursion. Each is asked of a given walk's ends and length."""
 
-from dataclasses import replace
-
 from juggling.counting.blocks import fill_block
 from juggling.counting.derivation import arrows_into, filled_blocks, partitions_met, ways_to_finish
 from juggling.counting.recursion import Partition
@@ -11,7 +9,7 @@ from juggling.figures.partitions import entry_name
 from juggling.figures.views.matrix.buckets import row_meaning
 from juggling.figures.views.recursion.layout import MOST_BOXES
 from juggling.figures.views.recursion.notes import Focus
-from juggling.lessons.questions.task import Feedback, Task, board_for, number_answer, typed_numbers
+from juggling.lessons.questions.task import Feedback, Task, board_for, number_task, typed_numbers
 from juggling.lessons.questions.working import (
     block_fillings,
     last_steps,
@@ -45,29 +43,6 @@ def _board(walk: Walk, rules: Rules) -> Board:
     return board_for(walk, Rules(walk.balls, rules.capacity, 0))
 
 
-def _number_task(
-    *,
-    title: str,
-    question: str,
-    board: Board | None,
-    number: int,
-    hint: str,
-    working: str,
-    explained: Board,
-) -> Task:
-    """A wrong answer gets the hint. The right one gets the working, and shows `explained`."""
-
-    return Task(
-        title=title,
-        question=question,
-        board=board,
-        views=(ViewName.RECURSION,),
-        answer=number_answer(number, Feedback.correct(working, explained), hint),
-        key=str(number),
-        solution=f"{number:,}. {working}",
-    )
-
-
 def _family(walk: Walk, rules: Rules) -> WalkFamily:
     return WalkFamily(walk.start, walk.end, rules.unlimited())
 
@@ -97,7 +72,6 @@ def row_sums_task(walk: Walk, rules: Rules) -> Task:
     return Task(
         title="Row sums",
         question=question,
-        board=None,
         views=(ViewName.MATRIX,),
         answer=answer,
         key=solution,
@@ -124,23 +98,21 @@ def block_task(walk: Walk, rules: Rules) -> Task:
     needs = (top_rows[block - 1], *partitions[block])
     sums = joined(str(need) for need in needs if need)
     left = partition_text(partitions[block - 1])
-    task = _number_task(
+    explained = _board(walk, rules).displaying(
+        focus=Focus(block, partitions[block], partitions[block - 1])
+    )
+    why = f"Lemma 2 counts which rows are left with each part of {left}."
+    return number_task(
         title="Filling a block",
         question=(
             f"A block has {plural(capacity, 'column')}, and its rows still need {sums}. In how "
             "many ways can a 1 be chosen in each column, so that what the rows then need, sorted, "
             f"is {left}?"
         ),
-        board=None,
+        views=(ViewName.RECURSION,),
         number=ways(block),
-        hint="List them, by how many 1s each row gets.",
-        working=f"Lemma 2 counts which rows are left with each part of {left}.",
-        explained=_board(walk, rules).displaying(
-            focus=Focus(block, partitions[block], partitions[block - 1])
-        ),
-    )
-    return replace(
-        task,
+        right=Feedback.correct(why, explained),
+        wrong="List them, by how many 1s each row gets.",
         rule=f"{NO_RISE} So ways differ only in how many 1s each row gets.",
         working=lambda: block_fillings(needs, capacity, partitions[block - 1]),
     )
@@ -172,29 +144,28 @@ def step_task(walk: Walk, rules: Rules) -> Task:
     block = max(range(1, length + 1), key=interest)
     board = _board(walk, rules)
     name = partition_text(partitions[block - 1])
-    task = _number_task(
-        title="Filling the last blocks",
-        question=(
-            f"Take the matrix for the {_walks_in_words(walk, rules)}. In how many ways can the "
-            f"blocks from block {block} on be filled, so that their rows still need “{name}”?"
-        ),
-        board=board,
-        number=finishes[block - 1][partitions[block - 1]],
-        hint=(
-            f"For each partition below block {block}, multiply the ways to leave it by the ways in "
-            f"which block {block} then leaves {name}. Add these up."
-        ),
-        working=_sum_text(list(terms(block).values())),
-        explained=board,
-    )
     earlier = joined(
         f"{partition_text(below)} in {plural(so_far, 'way')}"
         for below, (so_far, _) in terms(block).items()
     )
     then = joined(plural(onward, "way") for _, onward in terms(block).values())
     given = f"The later blocks leave {earlier}. Block {block} then leaves {name} in {then}."
-    rule = given if block < length else ""
-    return replace(task, views=(ViewName.MATRIX,), rule=rule)
+    return number_task(
+        title="Filling the last blocks",
+        question=(
+            f"Take the matrix for the {_walks_in_words(walk, rules)}. In how many ways can the "
+            f"blocks from block {block} on be filled, so that their rows still need “{name}”?"
+        ),
+        board=board,
+        views=(ViewName.MATRIX,),
+        number=finishes[block - 1][partitions[block - 1]],
+        wrong=(
+            f"For each partition below block {block}, multiply the ways to leave it by the ways in "
+            f"which block {block} then leaves {name}. Add these up."
+        ),
+        right=Feedback.correct(_sum_text(list(terms(block).values())), board),
+        rule=given if block < length else "",
+    )
 
 
 def box_task(walk: Walk, rules: Rules) -> Task:
@@ -219,14 +190,15 @@ def box_task(walk: Walk, rules: Rules) -> Task:
     wanted = f"the number in the box “{partition_text(below)}” after block {block}"
     if block >= height:
         wanted = f"{entry_name(below, block - height)}, {wanted}"
-    return _number_task(
+    explained = board.revealing(blocks=block).displaying(focus=Focus(block, below))
+    return number_task(
         title="A box of the recursion",
         question=f"The recursion counts the {_walks_in_words(walk, rules)}. What is {wanted}?",
         board=board.revealing(blocks=block - 1),
         number=stages[block].ways[below],
-        hint="Multiply each arrow into that box by the box that it comes from, and add.",
-        working=_sum_text(terms(block)),
-        explained=board.revealing(blocks=block).displaying(focus=Focus(block, below)),
+        views=(ViewName.RECURSION,),
+        wrong="Multiply each arrow into that box by the box that it comes from, and add.",
+        right=Feedback.correct(_sum_text(terms(block)), explained),
     )
 
 
@@ -240,35 +212,27 @@ def count_task(walk: Walk, rules: Rules) -> Task:
         limits += f" but none of {joined(map(str, sorted(rules.without)), 'or')}"
     question = f"How many {_walks_in_words(walk, rules)} are there, with throws {limits}?"
     if rules == rules.unlimited():
-        hint = "Work out the row sums, then add up the boxes of the recursion from the left."
-        working = "The last box of the recursion counts them all."
-        task = _number_task(
+        why = "The last box of the recursion counts them all."
+        return number_task(
             title="Count them",
             question=question,
-            board=None,
+            views=(ViewName.RECURSION,),
             number=count,
-            hint=hint,
-            working=working,
-            explained=_board(walk, rules),
+            right=Feedback.correct(why, _board(walk, rules)),
+            wrong="Work out the row sums, then add up the boxes of the recursion from the left.",
+            working=lambda: recursion_stages(family, length),
         )
-        return replace(task, working=lambda: recursion_stages(family, length))
-    hint = "Count the walks to each state after one beat, then after two, and so on."
-    working = "They are the walks along the diagram’s arrows."
+    why = "They are the walks along the diagram’s arrows."
     start = board_for(Walk(walk.start, []), rules if rules.has_limit else Rules.around(walk))
     start = start.with_document(start.document.with_rules(without=rules.without))
-    task = _number_task(
+    return number_task(
         title="Count them",
         question=question,
-        board=start,
-        number=count,
-        hint=hint,
-        working=working,
-        explained=start.showing(str(walk)),
-    )
-    return replace(
-        task,
-        views=(ViewName.DIAGRAM,),
         board=start if rules.has_limit else None,
+        views=(ViewName.DIAGRAM,),
+        number=count,
+        right=Feedback.correct(why, start.showing(str(walk))),
+        wrong="Count the walks to each state after one beat, then after two, and so on.",
         working=lambda: last_steps(family, length),
     )
 
@@ -295,7 +259,6 @@ def prime_task(walk: Walk, _: Rules) -> Task:
             f"The closed walk {walk} starts at {state_label(walk.start)}. Is it prime, only "
             "primitive, or neither?"
         ),
-        board=None,
         views=(ViewName.DIAGRAM,),
         answer=lambda given: Feedback(right=given == solution, text=why, board=board),
         key=solution,

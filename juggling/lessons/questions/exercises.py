@@ -97,7 +97,6 @@ def valid_task(text: str) -> Task:
     return Task(
         title="Is it valid?",
         question=f"Is {text} a valid siteswap?",
-        board=None,
         views=(ViewName.LADDER,),
         answer=lambda given: Feedback(right=given == solution, text=why, board=board),
         key=solution,

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from juggling.counting.derivation import Transfer, transfer
 from juggling.counting.walks import WalkFamily
-from juggling.figures.prose import superscript
-from juggling.lessons.questions.task import Feedback, NumberTable, Task, number_answer
+from juggling.figures.prose import powers, signed_sum
+from juggling.lessons.questions.task import Feedback, NumberTable, Task, number_task
 from juggling.support.words import partition_text, state_label
 
 HAND_SIZE = 2  # the polynomial of a matrix with more rows is given
@@ -17,23 +17,6 @@ LONGER_RULE = (
     "Drop the highest power, and change the signs of the other coefficients. They multiply the "
     "last count, the one before, and so on."
 )
-
-
-def signed_sum(terms: Sequence[tuple[int, str]]) -> str:
-    """Each term is a coefficient and what follows it. The first coefficient is positive."""
-    parts = [f"{'−' if factor < 0 else '+'} {abs(factor)}{rest}" for factor, rest in terms]
-    return " ".join(parts).removeprefix("+ ")
-
-
-def polynomial_text(leading_first: Sequence[int]) -> str:
-    """A characteristic polynomial, which leads with a 1.
-
-    >>> polynomial_text((1, -10, 27, -20))
-    'x³ − 10x² + 27x − 20'
-    """
-    exponents = range(len(leading_first) - 1, 1, -1)
-    powers = [*(f"x{superscript(exponent)}" for exponent in exponents), "x", ""]
-    return signed_sum(list(zip(leading_first, powers, strict=True))).removeprefix("1")
 
 
 def recurrence_working(polynomial: Sequence[int], earlier: Sequence[int]) -> str:
@@ -73,18 +56,17 @@ def recurrence_task(family: WalkFamily) -> Task:
     matrix = ", ".join(str(tuple(row)) for row in found.matrix)
     given = f"The transfer matrix has the rows {matrix}"
     if size > HAND_SIZE:
-        given += f", and the characteristic polynomial {polynomial_text(found.polynomial)}"
-    right = Feedback(right=True, text=f"{working} = {wanted}.", tables=tables(str(wanted)))
-    return Task(
+        highest_first = reversed(powers(found.polynomial[::-1]))
+        given += f", and the characteristic polynomial {signed_sum(highest_first)}"
+    return number_task(
+        wanted,
+        right=Feedback(right=True, text=f"{working} = {wanted}.", tables=tables(str(wanted))),
+        wrong=LONGER_RULE if size > HAND_SIZE else TWO_ROW_RULE,
         title="The next term",
         question=(
             f"At capacity {family.rules.capacity}, the walks {walks} of lengths 1 to {length - 1} "
             f"number {', '.join(map(str, earlier))}. {given}. How many have length {length}?"
         ),
-        board=None,
-        views=(),
         tables=tables("?"),
-        answer=number_answer(wanted, right, LONGER_RULE if size > HAND_SIZE else TWO_ROW_RULE),
-        key=str(wanted),
-        solution=f"{wanted}. {right.text}",
+        solution=f"{wanted}. {working} = {wanted}.",
     )

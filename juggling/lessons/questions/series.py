@@ -4,26 +4,15 @@ from collections.abc import Sequence
 
 from juggling.counting.walks import WalkFamily
 from juggling.counting.workings import cancelling
-from juggling.figures.prose import superscript
-from juggling.lessons.questions.recurrence import signed_sum
-from juggling.lessons.questions.task import Feedback, Task, number_answer
+from juggling.figures.prose import power_of_x, powers, signed_sum
+from juggling.lessons.questions.task import Feedback, Task, number_task
 from juggling.model.rules import Rules
 from juggling.model.states import State
 from juggling.support.words import state_label
 
 
-def _power(exponent: int) -> str:
-    return {0: "", 1: "x"}.get(exponent, f"x{superscript(exponent)}")
-
-
 def _written(coefficients: Sequence[int]) -> str:
-    """A polynomial, from the constant term up.
-
-    >>> _written((0, 1, -4, 3))
-    'x − 4x² + 3x³'
-    """
-    terms = [(factor, _power(exponent)) for exponent, factor in enumerate(coefficients) if factor]
-    return f" {signed_sum(terms)}".replace(" 1x", " x").strip()
+    return signed_sum(powers(coefficients))
 
 
 def _products(factors: Sequence[int], terms: Sequence[int], length: int) -> list[tuple[int, int]]:
@@ -37,18 +26,6 @@ def _fraction(state: State, rules: Rules) -> tuple[list[int], tuple[int, ...]]:
     return found.numerator, found.denominator
 
 
-def _task(*, title: str, question: str, number: int, working: str, hint: str) -> Task:
-    return Task(
-        title=title,
-        question=question,
-        board=None,
-        views=(),
-        answer=number_answer(number, Feedback.correct(working), hint),
-        key=str(number),
-        solution=f"{number}. {working}",
-    )
-
-
 def numerator_task(state: State, rules: Rules) -> Task:
     """Asks for the last coefficient of N. The question gives its sign."""
     numerator, denominator = _fraction(state, rules)
@@ -56,20 +33,20 @@ def numerator_task(state: State, rules: Rules) -> Task:
     last = numerator[degree]
     terms = WalkFamily(state, state, rules).terms(degree)
     column = [(factor, f" × {term}") for factor, term in _products(denominator, terms, degree)]
-    return _task(
+    return number_task(
         title="The generating function",
         question=(
             f"At capacity {rules.capacity}, the closed walks at {state_label(state)} have the "
             f"generating function F = {_written([0, *terms])} + …. It is N/Q, where Q = "
             f"{_written(denominator)}. The last term of N is {'−' if last < 0 else ''}"
-            f"c{_power(degree)}. What is c?"
+            f"c{power_of_x(degree)}. What is c?"
         ),
         number=abs(last),
-        working=(
+        right=Feedback.correct(
             f"{signed_sum(column)} = {'−' if last < 0 else ''}{abs(last)}, and N = "
             f"{_written(numerator)}."
         ),
-        hint=f"N is Q times F. Add up the products of terms that give {_power(degree)}.",
+        wrong=f"N is Q times F. Add up the products of terms that give {power_of_x(degree)}.",
     )
 
 
@@ -85,7 +62,7 @@ def primitive_task(state: State, rules: Rules, length: int) -> Task:
         counts.append(top[beats] + sum(factor * count for factor, count in pairs))
     *earlier, wanted = counts
     parts = [(factor, f" × {count}") for factor, count in pairs] + [(top[length], "")]
-    return _task(
+    return number_task(
         title="Primitive walks",
         question=(
             f"At capacity {rules.capacity}, the closed walks at {state_label(state)} have the "
@@ -94,12 +71,12 @@ def primitive_task(state: State, rules: Rules, length: int) -> Task:
             f"How many have length {length}?"
         ),
         number=wanted,
-        working=(
+        right=Feedback.correct(
             f"F/(1 + F) has the same numerator, and the denominator {_written(summed)}. That gives "
-            f"{signed_sum([part for part in parts if part[0]])} = {wanted}."
+            f"{signed_sum(parts)} = {wanted}."
         ),
-        hint=(
+        wrong=(
             "If F = N/Q, the primitive walks have P = N/(Q + N). Compare the terms in "
-            f"{_power(length)} on the two sides of (Q + N)P = N."
+            f"{power_of_x(length)} on the two sides of (Q + N)P = N."
         ),
     )

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
@@ -83,8 +83,8 @@ class Task:
 
     title: str
     question: str
-    board: Board | None  # what is shown before any answer
-    views: tuple[ViewName, ...]
+    board: Board | None = None  # what is shown before any answer
+    views: tuple[ViewName, ...] = ()
     answer: Callable[[str], Feedback] | None = None
     watch: Callable[[Board], Feedback | None] | None = None  # None: too early to judge
     is_verbatim: bool = False  # whether brackets and words round a typed answer are part of it
@@ -236,15 +236,14 @@ def bare_answer(typed: str) -> str:
     return " ".join(_FILLER.sub(" ", listed).split()).lstrip(" =([{<⟨").rstrip(" .!)]}>⟩")
 
 
-def number_answer(number: int, right: Feedback, hint: str) -> Callable[[str], Feedback]:
-    """Judges a typed number. Any other than this one gets the hint."""
+def number_task(number: int, right: Feedback, wrong: str, **fields: Any) -> Task:  # noqa: ANN401
+    """Asks for a number. Any other than this one is told `wrong`. The `fields` are `Task`'s."""
 
     def answer(typed: str) -> Feedback:
-        if read_huge_number(typed, "The answer") == number:
-            return right
-        return Feedback.wrong(hint)
+        return right if read_one_number(typed) == (number,) else Feedback.wrong(wrong)
 
-    return answer
+    fields.setdefault("solution", f"{number:,}. {right.text}")
+    return Task(answer=answer, key=str(number), **fields)
 
 
 def typed_numbers(typed: str, name: str = "Each number") -> tuple[int, ...]:

@@ -30,8 +30,6 @@ def choice_task(question: str, ticks: Mapping[str, bool], right: Feedback, hint:
     return Task(
         title="",
         question=question,
-        board=None,
-        views=(),
         answer=lambda given: right if ticks.get(given) else Feedback.wrong(hint),
         key=next((choice for choice, is_ticked in ticks.items() if is_ticked), ""),
         choices=tuple(ticks),
@@ -40,7 +38,7 @@ def choice_task(question: str, ticks: Mapping[str, bool], right: Feedback, hint:
 
 def value_task(question: str, key: str, right: Feedback, hint: str) -> Task:
     """The way in which the answer is written says what kind of value it is."""
-    task = Task(title="", question=question, board=None, views=(), key=key)
+    task = Task(title="", question=question, key=key)
     if re.fullmatch(r"[<⟨][\d ,]*[>⟩]", key):
         task = replace(task, numbers_in=typed_state, hint="a state, such as 1,0,1")
     elif re.fullmatch(r"(?!0\d)\d+|[1-9]\d{0,2}(,\d{3})+", key):

@@ -30,7 +30,7 @@ _DASHES = str.maketrans(dict.fromkeys("–—−", "-") | dict.fromkeys(_QUOTES,
 _CHOICE = re.compile(r"(?:[-*+]|\d{1,2}[.)]) +(?:\[([ xX]?)\] +)?(\S.*)")
 _LABELLED = re.compile(r"\**(answer|hint|why)\s*:\**(.*)", re.IGNORECASE)
 IN_OWN_WORDS = "To ask in your own words, put a list of choices or Answer: under it."
-NOTHING = Task(title="", question="", board=None, views=())
+NOTHING = Task(title="", question="")
 
 
 class WrittenStep(NamedTuple):

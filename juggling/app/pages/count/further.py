@@ -132,7 +132,7 @@ def _primitive(question: Question) -> None:
         "a({}) = {}<br>= {}",
         length,
         " + ".join([*names, f"p({length})"]),
-        markup.working(products, workings.total(products)),
+        markup.working(products),
         tone="working",
     )
     if family.start == family.end:
@@ -319,7 +319,7 @@ def _closed_formula(balls: int, length: int, pattern_counts: list[int]) -> None:
             "The table agrees. A pattern of period d has d rotations, so the periods that divide "
             "{} give {}.",
             length,
-            markup.working(products, workings.total(products)),
+            markup.working(products),
         )
     pattern = "".join(map(throws_text, workings.plain_pattern(balls, length).throws))
     say(
