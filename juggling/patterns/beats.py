@@ -1,6 +1,7 @@
 """Throws with the hands that make them, and how they are written."""
 
 from collections.abc import Iterator, Sequence
+from itertools import cycle
 from typing import NamedTuple
 
 from juggling.model.hands import LEFT, RIGHT, slid, unslid
@@ -64,12 +65,11 @@ REST = Beat((), None)  # the empty beat after a synchronous pair
 Beats = tuple[Beat, ...]
 
 
-def alternating(throws: Sequence[Throws], first: int = RIGHT) -> Beats:
-    """These throws, made by the hands in turn. `first` is the hand that begins."""
-    hands = ((first + beat) % 2 for beat in range(len(throws)))
+def alternating(throws: Sequence[Throws]) -> Beats:
+    """These throws, made by the hands in turn, from the right hand."""
     return tuple(
         Beat(tuple(Toss(height, hand) for height in thrown), hand)
-        for thrown, hand in zip(throws, hands, strict=True)
+        for thrown, hand in zip(throws, cycle((RIGHT, LEFT)))
     )
 
 

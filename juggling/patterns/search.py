@@ -90,21 +90,7 @@ def find_patterns(
     >>> [walk.siteswap for walk in find_patterns(3, 3, capacity=1, max_throw=5, ground=True)]
     ['531', '522', '441', '423']
     """
-    search = PatternSearch(
-        balls,
-        period,
-        capacity,
-        max_throw,
-        ground,
-        include,
-        exclude,
-        order,
-        prime=prime,
-        multiplex=multiplex,
-        no_squeezes=no_squeezes,
-        shorter=shorter,
-        synchronous=False,
-    )
+    search = PatternSearch(**locals(), synchronous=False)  # every argument, by its name
     return (unchecked_walk(root, loop) for root, loop in search.loops())
 
 
@@ -155,21 +141,7 @@ def find_synchronous(
     >>> sorted(map(str, find_synchronous(3, 2, capacity=1, max_throw=4, exclude=["2x"])))
     ['(2,4)', '(4,2)']
     """
-    search = PatternSearch(
-        balls,
-        period,
-        capacity,
-        max_throw,
-        ground,
-        include,
-        exclude,
-        order,
-        prime=prime,
-        multiplex=multiplex,
-        no_squeezes=no_squeezes,
-        shorter=shorter,
-        synchronous=True,
-    )
+    search = PatternSearch(**locals(), synchronous=True)  # every argument, by its name
     return (search.siteswap(loop) for _, loop in search.loops())
 
 

@@ -14,7 +14,7 @@ from juggling.patterns.beats import beats_text
 from juggling.patterns.parsing.cleaning import pattern_inside, plain_text
 from juggling.patterns.parsing.fields import bare_state, read_state
 from juggling.patterns.parsing.reader import PassingError, read
-from juggling.patterns.parsing.remarks import begins_with_its_balls, parted, without_remarks
+from juggling.patterns.parsing.remarks import among_words, begins_with_its_balls, without_remarks
 from juggling.patterns.parsing.state_lists import ARROW
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError
@@ -62,8 +62,8 @@ def _after_its_balls(found: re.Match[str]) -> str:
 
 
 def _without_words(found: re.Match[str]) -> str:
-    pattern, words, _ = parted(found[0])
-    return pattern.rstrip(",") if words else pattern
+    pattern = among_words(found[0])
+    return pattern if pattern == found[0] else pattern.rstrip(",")
 
 
 def _from_binary(found: re.Match[str]) -> str:

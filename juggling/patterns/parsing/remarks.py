@@ -1,11 +1,10 @@
 """Telling a pattern from the words and remarks round it. Letters are throws, so that takes signs.
 
-The pattern that `parted` finds is only ever offered.
+The pattern that `among_words` finds is only ever offered.
 """
 
 import html
 import re
-from typing import NamedTuple
 
 from juggling.patterns.parsing.reader import read
 from juggling.patterns.parsing.settings import is_settings
@@ -30,27 +29,19 @@ _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}")
 _TAG = re.compile(r"</?(?:p|br|div|span|pre|code|strong|em|b|i)(?:\s[^<>]{0,300})?/?>")
 
 
-class Parted(NamedTuple):
-    """A text, taken apart."""
+def among_words(text: str) -> str:
+    """The pattern in a text, if one stands out. A text with no words is all pattern, however wrong.
 
-    pattern: str  # empty if there are words, and no one pattern stands out from them
-    words: str = ""
-    remarks: str = ""  # what stood in brackets after the pattern
-
-
-def parted(text: str) -> Parted:
-    """The pattern in a text. A text with no words is all pattern, however wrong.
-
-    >>> parted("My answer is 2[31][33]0 (I think)")
-    Parted(pattern='2[31][33]0', words='My answer is', remarks='I think')
+    >>> among_words("My answer is 2[31][33]0 (I think)")
+    '2[31][33]0'
     """
     text = without_html(text).strip()
     found = _LAST_BRACKETS.search(text)
     before = text[: found.start()].rstrip() if found else ""
     if found and (is_remark(found) or _is_its_balls(found, before)):
-        pattern, words, _ = _without_words(before)
+        pattern = _without_words(before)
         if pattern and before.endswith(pattern) and not is_word(pattern):
-            return Parted(pattern, words, found[0][1:-1].strip())
+            return pattern
     return _without_words(text)
 
 
@@ -60,12 +51,12 @@ def _is_its_balls(found: re.Match[str], before: str) -> bool:
     return count is not None and begins_with_its_balls(count[1], before.rpartition(" ")[2])
 
 
-def _without_words(text: str) -> Parted:
+def _without_words(text: str) -> str:
     """The pattern is what stands after the words or before them, whichever is longer."""
-    tokens = cut(text, r"\s+")
+    tokens = _tokens(text)
     places = [at for at, token in enumerate(tokens) if is_word(token)]
     if not places or len(tokens) == 1 or is_settings(tokens[0]):
-        return Parted(text)
+        return text
     first = places[0]
     last = places[-1] + 1  # the words are tokens[first:last]
     if _begins_with_their_label(
@@ -79,20 +70,20 @@ def _without_words(text: str) -> Parted:
     leading = " ".join(tokens[:first])
     trailing = " ".join(tokens[last:])
     if leading != trailing and all(len(end) > 2 and is_valid(end) for end in (leading, trailing)):
-        return Parted("", text)
+        return ""
     if len(trailing) >= len(leading) and looks_like_a_pattern(trailing):
-        return Parted(trailing, " ".join(tokens[:last]))
+        return trailing
     if looks_like_a_pattern(leading):
-        return Parted(leading, " ".join(tokens[first:]))
+        return leading
     return _amid_words(tokens)
 
 
-def _amid_words(tokens: list[str]) -> Parted:
+def _amid_words(tokens: list[str]) -> str:
     """In a sentence mere figures may be anything, so it takes a multiplex or a pair."""
     inside = [token for token in tokens if len(token) > 2 and looks_like_a_pattern(token)]
     if len(inside) == 1 and _PLAINLY_THROWS.search(inside[0]):
-        return Parted(inside[0], " ".join(token for token in tokens if token != inside[0]))
-    return Parted("", " ".join(tokens))
+        return inside[0]
+    return ""
 
 
 def _begins_with_their_label(tokens: list[str], *, is_expected: bool) -> bool:
@@ -134,28 +125,20 @@ def without_html(text: str) -> str:
     return text.strip()
 
 
-def cut(text: str, separator: str) -> list[str]:
-    """The parts that are not empty. The separator is a regular expression; brackets shield it.
+def _tokens(text: str) -> list[str]:
+    """The text, cut at each space that is not inside brackets.
 
-    >>> cut("Box, (4,2x)*,", ",")
-    ['Box', '(4,2x)*']
+    >>> _tokens("The box (4, 2x)*")
+    ['The', 'box', '(4, 2x)*']
     """
-    parts_and_separators = rejoined(re.split(f"({separator})", text), "")
-    return [part.strip() for part in parts_and_separators[::2] if part.strip()]
-
-
-def rejoined(pieces: list[str], separator: str) -> list[str]:
-    """The pieces of a text, joined again wherever it was cut inside brackets, as in (4,4)."""
-    if len(pieces) == 1:
-        return pieces
     groups: list[list[str]] = []
     depth = 0
-    for piece in pieces:
+    for piece in re.split(r"(\s+)", text):
         if depth == 0:
             groups.append([])
         groups[-1].append(piece)
         depth = max(0, depth + len(_OPENING.findall(piece)) - len(_CLOSING.findall(piece)))
-    return [separator.join(group) for group in groups]
+    return [token for group in groups if (token := "".join(group).strip())]
 
 
 def is_word(token: str) -> bool:
