@@ -1,6 +1,6 @@
 // What the browser stores of each live lesson. docs/lessons.md describes it.
 
-import { keysIn, store, stored } from "./storage.js";
+import { makeRoom, newestFirst, store, stored } from "./storage.js";
 
 const PREFIX = "juggling live 1 ";
 const MOST_KEPT = 20;
@@ -18,11 +18,6 @@ const RUNNING_MS = 2 * 3600_000; // a lesson left for longer is over
 /** @returns {LivePart | null} */
 export const storedPart = (code) => stored("localStorage", PREFIX + code);
 
-const newestFirst = () =>
-  keysIn("localStorage", PREFIX)
-    .map((key) => ({ ...stored("localStorage", key), code: key.slice(PREFIX.length) }))
-    .sort((one, other) => other.saved - one.saved);
-
 /** @returns {LivePart} */
 export function newPart(link = {}) {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
@@ -35,11 +30,7 @@ export function newPart(link = {}) {
  * @param {LivePart} part
  */
 export function keepPart(code, part) {
-  if (!keysIn("localStorage", PREFIX).includes(PREFIX + code)) {
-    for (const old of newestFirst().slice(MOST_KEPT - 1)) {
-      store("localStorage", PREFIX + old.code, null);
-    }
-  }
+  if (!storedPart(code)) makeRoom(PREFIX, MOST_KEPT);
   return store("localStorage", PREFIX + code, part);
 }
 
@@ -48,9 +39,9 @@ export function keepPart(code, part) {
  * @returns {Py.Span[] | undefined}
  */
 export function runningLesson() {
-  const last = newestFirst().find(({ course }) => course);
+  const last = newestFirst(PREFIX).find(({ course }) => course);
   const hasEnded = last?.held.board.lesson.link.step === "summary";
   if (!last || hasEnded || Date.now() - last.saved > RUNNING_MS) return undefined;
-  const text = `Your live lesson ${last.code} has not ended. `;
-  return [{ text }, { text: "Go back to it", href: `./live/${last.code}` }];
+  const text = `Your live lesson ${last.id} has not ended. `;
+  return [{ text }, { text: "Go back to it", href: `./live/${last.id}` }];
 }

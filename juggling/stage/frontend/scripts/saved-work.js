@@ -4,7 +4,7 @@
 import { element } from "./dom.js";
 import { isTurn } from "./lesson.js";
 import { randomSeed } from "./outbox.js";
-import { keysIn, store, stored } from "./storage.js";
+import { makeRoom, newestFirst, store, stored } from "./storage.js";
 
 const PREFIX = "juggling work 1 ";
 const LAST_IN_TAB = "juggling last work 1";
@@ -24,11 +24,6 @@ Until you have handed in, keep this page open or bookmark it.`;
  */
 
 const recordOf = (id) => (id ? stored("localStorage", PREFIX + id) : null);
-
-const newestFirst = () =>
-  keysIn("localStorage", PREFIX)
-    .map((key) => ({ ...stored("localStorage", key), id: key.slice(PREFIX.length) }))
-    .sort((one, other) => other.saved - one.saved);
 
 const isSameName = (one, other) =>
   one.replace(/\s/g, "").localeCompare(other.replace(/\s/g, ""), [], { sensitivity: "base" }) === 0;
@@ -94,9 +89,7 @@ export class SavedWork {
     const isWorking = answering.length > 0 || Object.keys(typed).length > 0;
     if (!this.saving.id && (isWorking || answers !== this.saving.opened)) {
       this.saving.id = String(randomSeed());
-      for (const { id } of newestFirst().slice(MOST_KEPT - 1)) {
-        store("localStorage", PREFIX + id, null);
-      }
+      makeRoom(PREFIX, MOST_KEPT);
     }
     if (this.saving.id) {
       const link = { ...lesson.address, ...lesson.fragment };
@@ -104,7 +97,7 @@ export class SavedWork {
     }
     const isUntouched = this.saving.isBlank && !this.saving.hasChosen;
     const isOther = (record) => record.set === set && record.id !== this.saving.id;
-    this.offer(isUntouched ? newestFirst().filter(isOther).slice(0, MOST_OFFERED) : []);
+    this.offer(isUntouched ? newestFirst(PREFIX).filter(isOther).slice(0, MOST_OFFERED) : []);
   }
 
   write(record) {

@@ -25,11 +25,20 @@ export function store(store, key, value) {
   }
 }
 
-/** @param {Store} store */
-export function keysIn(store, prefix) {
+/** The lasting records whose keys have this prefix. Each gets the rest of its key as its `id`. */
+export function newestFirst(prefix) {
   try {
-    return Object.keys(window[store]).filter((key) => key.startsWith(prefix));
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => ({ ...stored("localStorage", key), id: key.slice(prefix.length) }))
+      .sort((one, other) => other.saved - one.saved);
   } catch {
     return [];
   }
+}
+
+/** Forgets the oldest of those records, so that with one more there are at most this many. */
+export function makeRoom(prefix, most) {
+  for (const { id } of newestFirst(prefix).slice(most - 1))
+    store("localStorage", prefix + id, null);
 }
