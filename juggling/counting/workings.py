@@ -150,17 +150,6 @@ def by_first_arrival(family: WalkFamily, length: int) -> Products:
     return list(zip(family.terms(length, "primitive"), reversed(remaining), strict=True))
 
 
-def siteswaps_of_length(balls: int, length: int) -> int:
-    """(b + 1)ⁿ − bⁿ, at capacity 1: every rotation and every shorter period is counted.
-
-    >>> siteswaps_of_length(3, 3)
-    37
-    """
-    fewer_balls: int = balls**length
-    at_most: int = (balls + 1) ** length
-    return at_most - fewer_balls
-
-
 def by_period(patterns: Sequence[int], length: int) -> Products:
     """Those siteswaps again, from the patterns of period 1, 2, …: period d has d rotations.
 

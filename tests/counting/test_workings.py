@@ -9,6 +9,7 @@ from juggling.counting.derivation import transfer, walks_through
 from juggling.counting.survey import sequences_by_state
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
+from juggling.patterns.cards import rows_of_cards
 from tests import brute
 from tests.published import OEIS_PATTERNS, PAPER
 
@@ -89,7 +90,7 @@ def test_the_formula_counts_every_siteswap(balls, length):
     valid = [
         row for row in rows if sum(row) == balls * length and brute.is_siteswap([[t] for t in row])
     ]
-    assert workings.siteswaps_of_length(balls, length) == len(valid)
+    assert rows_of_cards(balls, length)[1] == len(valid)
     throws = workings.plain_pattern(balls, length).throws
     assert tuple(map(sum, throws)) in valid
     assert len(set(brute.rotations(throws))) == length
@@ -99,7 +100,7 @@ def test_published_patterns_add_up_to_the_formula():
     _, balls, _, _, terms = OEIS_PATTERNS[0]
     for length in range(1, len(terms) + 1):
         products = workings.by_period(terms, length)
-        assert workings.total(products) == workings.siteswaps_of_length(balls, length)
+        assert workings.total(products) == rows_of_cards(balls, length)[1]
 
 
 def test_the_ground_state_has_the_most_sequences_but_not_the_most_primitive_ones():

@@ -26,11 +26,10 @@ def working(products: Products) -> Markup:
     return html("{} = <b>{}</b>", Markup(" + ").join(terms), number(total(products)))
 
 
-def walk_link(text: str, label: str = "", *, new_tab: bool = False) -> Markup:
-    """A link that opens this text in Explore."""
-    target = Markup(' target="_blank"' if new_tab else "")
-    link = '<a class="walk" href="{}"{}>{}</a>'
-    return html(link, explore_url(text), target, elided(label or text, LONGEST_LINK))
+def walk_link(text: str) -> Markup:
+    """A link that opens this text in Explore, in a new tab."""
+    link = '<a class="walk" href="{}" target="_blank">{}</a>'
+    return html(link, explore_url(text), elided(text, LONGEST_LINK))
 
 
 def terms_table(

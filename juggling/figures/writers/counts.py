@@ -1,8 +1,9 @@
 """Counts as files. Each says what it counts, in its name and inside, and keeps every digit."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import zip_longest
+from typing import TypeVar
 
 from juggling.counting.series import Series
 from juggling.counting.walks import WalkFamily
@@ -13,6 +14,7 @@ from juggling.model.states import State
 from juggling.patterns.lists.workbooks import EXACT_FIGURES
 from juggling.support.words import digits, state_text
 
+T = TypeVar("T")
 Columns = Mapping[str, Sequence[int]]  # terms from n = 1, by kind
 
 LONGEST_STEM = 120
@@ -60,16 +62,10 @@ def cell(count: int) -> int | str:
     return count if count < 10**EXACT_FIGURES else digits(count)
 
 
-def term_rows(columns: Columns) -> list[list[str]]:
+def term_rows(columns: Columns, write: Callable[[int], T]) -> list[list[T | str]]:
     """A row for each n, with its term from each column."""
-    written = ([digits(term) for term in terms] for terms in columns.values())
-    return [[str(n), *row] for n, row in enumerate(zip_longest(*written, fillvalue=""), 1)]
-
-
-def sheet_rows(columns: Columns) -> list[list[int | str]]:
-    """The same rows, for a workbook."""
-    cells = (map(cell, terms) for terms in columns.values())
-    return [[n, *row] for n, row in enumerate(zip_longest(*cells, fillvalue=""), 1)]
+    rows = ((n, *terms) for n, terms in enumerate(zip_longest(*columns.values()), 1))
+    return [["" if number is None else write(number) for number in row] for row in rows]
 
 
 def b_file(family: WalkFamily, kind: str, terms: Sequence[int]) -> str:
@@ -120,6 +116,6 @@ def _table(columns: Columns) -> str:
         return r">{\raggedleft\arraybackslash}p{0.27\linewidth}"
 
     header = " & ".join(["$n$", *columns]) + r" \\ \hline \endhead"
-    rows = (" & ".join(row) + r" \\" for row in term_rows(columns))
+    rows = (" & ".join(row) + r" \\" for row in term_rows(columns, digits))
     opening = rf"\begin{{longtable}}{{r|{''.join(map(alignment, columns.values()))}}}"
     return "\n".join([r"\small", opening, header, *rows, r"\end{longtable}"])

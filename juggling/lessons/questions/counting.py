@@ -9,7 +9,14 @@ from juggling.figures.partitions import entry_name
 from juggling.figures.views.matrix.buckets import row_meaning
 from juggling.figures.views.recursion.layout import MOST_BOXES
 from juggling.figures.views.recursion.notes import Focus
-from juggling.lessons.questions.task import Feedback, Task, board_for, number_task, typed_numbers
+from juggling.lessons.questions.task import (
+    Feedback,
+    Task,
+    board_at,
+    board_for,
+    number_task,
+    typed_numbers,
+)
 from juggling.lessons.questions.working import (
     block_fillings,
     last_steps,
@@ -21,7 +28,6 @@ from juggling.model.rules import Rules
 from juggling.model.selection import row_sums
 from juggling.model.walk import Walk, is_loop
 from juggling.patterns.siteswap import Siteswap
-from juggling.stage.board.board import Board
 from juggling.stage.board.display import Form, ViewName
 from juggling.support.errors import JugglingError
 from juggling.support.words import joined, partition_text, plural, state_label
@@ -38,11 +44,6 @@ def _walks_in_words(walk: Walk, rules: Rules) -> str:
     return f"walks of length {len(walk.throws)} {ends} at capacity {rules.capacity}"
 
 
-def _board(walk: Walk, rules: Rules) -> Board:
-    """The walk in the smallest diagram of this capacity that holds it."""
-    return board_for(walk, Rules(walk.balls, rules.capacity, 0))
-
-
 def _family(walk: Walk, rules: Rules) -> WalkFamily:
     return WalkFamily(walk.start, walk.end, rules.unlimited())
 
@@ -57,7 +58,9 @@ def row_sums_task(walk: Walk, rules: Rules) -> Task:
     def answer(typed: str) -> Feedback:
         given = typed_numbers(typed, "A sum")
         if given == sums:
-            return Feedback.correct(room_in_rows(walk, rules.capacity), _board(walk, rules))
+            return Feedback.correct(
+                room_in_rows(walk, rules.capacity), board_at(walk, rules.capacity)
+            )
         if len(given) != len(sums):
             cause = "a row for each beat, then one for each bucket of the end state"
             return Feedback.wrong(f"That is {plural(len(given), 'row')}, but there is {cause}.")
@@ -98,7 +101,7 @@ def block_task(walk: Walk, rules: Rules) -> Task:
     needs = (top_rows[block - 1], *partitions[block])
     sums = joined(str(need) for need in needs if need)
     left = partition_text(partitions[block - 1])
-    explained = _board(walk, rules).displaying(
+    explained = board_at(walk, rules.capacity).displaying(
         focus=Focus(block, partitions[block], partitions[block - 1])
     )
     why = f"Lemma 2 counts which rows are left with each part of {left}."
@@ -142,7 +145,7 @@ def step_task(walk: Walk, rules: Rules) -> Task:
         return most <= FEW_PARTITIONS, term_count, -distance_from_second_step
 
     block = max(range(1, length + 1), key=interest)
-    board = _board(walk, rules)
+    board = board_at(walk, rules.capacity)
     name = partition_text(partitions[block - 1])
     earlier = joined(
         f"{partition_text(below)} in {plural(so_far, 'way')}"
@@ -186,7 +189,7 @@ def box_task(walk: Walk, rules: Rules) -> Task:
 
     block = max(range(1, len(stages)), key=interest)
     below = partitions[block]
-    board = _board(walk, rules)
+    board = board_at(walk, rules.capacity)
     wanted = f"the number in the box “{partition_text(below)}” after block {block}"
     if block >= height:
         wanted = f"{entry_name(below, block - height)}, {wanted}"
@@ -218,7 +221,7 @@ def count_task(walk: Walk, rules: Rules) -> Task:
             question=question,
             views=(ViewName.RECURSION,),
             number=count,
-            right=Feedback.correct(why, _board(walk, rules)),
+            right=Feedback.correct(why, board_at(walk, rules.capacity)),
             wrong="Work out the row sums, then add up the boxes of the recursion from the left.",
             working=lambda: recursion_stages(family, length),
         )

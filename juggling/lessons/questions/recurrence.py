@@ -68,5 +68,5 @@ def recurrence_task(family: WalkFamily) -> Task:
             f"number {', '.join(map(str, earlier))}. {given}. How many have length {length}?"
         ),
         tables=tables("?"),
-        solution=f"{wanted}. {working} = {wanted}.",
+        spec="d",
     )

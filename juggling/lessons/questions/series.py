@@ -42,6 +42,7 @@ def numerator_task(state: State, rules: Rules) -> Task:
             f"c{power_of_x(degree)}. What is c?"
         ),
         number=abs(last),
+        spec="d",
         right=Feedback.correct(
             f"{signed_sum(column)} = {'−' if last < 0 else ''}{abs(last)}, and N = "
             f"{_written(numerator)}."
@@ -71,6 +72,7 @@ def primitive_task(state: State, rules: Rules, length: int) -> Task:
             f"How many have length {length}?"
         ),
         number=wanted,
+        spec="d",
         right=Feedback.correct(
             f"F/(1 + F) has the same numerator, and the denominator {_written(summed)}. That gives "
             f"{signed_sum(parts)} = {wanted}."

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from juggling.counting.engines import highest_needed
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
 from juggling.model.selection import UNCHOSEN, obstacle
@@ -25,6 +26,7 @@ from juggling.stage.board.showing import shown_views
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.stage.scenes.playback import VIEWS_OF_STATES
 from juggling.support.errors import JugglingError, LimitError
+from juggling.support.limits import MAX_THROW
 from juggling.support.markup import concatenated, html, html_table
 from juggling.support.meter import OutOfWorkError
 from juggling.support.words import joined, plural, state_label, state_text, throws_text
@@ -224,6 +226,23 @@ def board_for(walk: Walk | str, rules: Rules | None = None) -> Board:
     return Board().remembering(set_by_hand=least).showing(str(walk), refit=True)
 
 
+def board_at(walk: Walk, capacity: int) -> Board:
+    """The walk in the smallest diagram of this capacity that holds it."""
+    return board_for(walk, Rules(walk.balls, capacity, 0))
+
+
+def board_counting(family: WalkFamily, walk: Walk) -> Board:
+    """One of a family's walks, on a board whose Walks view counts that family."""
+    rules = family.rules
+    board = board_at(walk, rules.capacity)
+    if family == family.unlimited():
+        return board
+    needed = max(highest_needed(family.end, len(walk.throws)), walk.max_throw)
+    highest = min(rules.max_throw if rules.has_limit else needed, MAX_THROW)
+    limited = board.document.with_rules(max_throw=highest, without=rules.without)
+    return board.with_document(limited).displaying(counts_drawn_only=True)
+
+
 def bare_answer(typed: str) -> str:
     """An answer without the words, brackets and full stop that people put round it.
 
@@ -236,14 +255,19 @@ def bare_answer(typed: str) -> str:
     return " ".join(_FILLER.sub(" ", listed).split()).lstrip(" =([{<⟨").rstrip(" .!)]}>⟩")
 
 
-def number_task(number: int, right: Feedback, wrong: str, **fields: Any) -> Task:  # noqa: ANN401
-    """Asks for a number. Any other than this one is told `wrong`. The `fields` are `Task`'s."""
+def number_task(
+    number: int,
+    right: Feedback,
+    wrong: str,
+    spec: str = ",",
+    **fields: Any,  # noqa: ANN401
+) -> Task:
+    """Asks for a number, which the key formats by `spec`. The `fields` are those of `Task`."""
 
     def answer(typed: str) -> Feedback:
         return right if read_one_number(typed) == (number,) else Feedback.wrong(wrong)
 
-    fields.setdefault("solution", f"{number:,}. {right.text}")
-    return Task(answer=answer, key=str(number), **fields)
+    return Task(answer=answer, key=str(number), solution=f"{number:{spec}}. {right.text}", **fields)
 
 
 def typed_numbers(typed: str, name: str = "Each number") -> tuple[int, ...]:
@@ -306,7 +330,7 @@ def next_state_task(state: State, throws: Throws, rules: Rules) -> Task:
 def matrix_task(walk: Walk, capacity: int) -> Task:
     """Asks for any selection with this walk's ends and length."""
     beats = len(walk.throws)
-    board = board_for(walk, Rules(walk.balls, capacity, 0))
+    board = board_at(walk, capacity)
     nothing_chosen = ChoosingOnes((UNCHOSEN,) * (beats * capacity))
     on_paper = (
         "Circle your 1s, and write the walk: a 1 in row r of beat i’s block is a throw of r − i."

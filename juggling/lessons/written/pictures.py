@@ -3,13 +3,10 @@
 from collections.abc import Mapping
 
 from juggling.counting.indexing import Catalogue
-from juggling.counting.walks import WalkFamily
-from juggling.lessons.questions.task import board_for
-from juggling.model.rules import Rules
+from juggling.lessons.questions.task import board_counting
 from juggling.patterns.parsing.fields import read_family, read_number
 from juggling.stage.board.board import Board
 from juggling.stage.board.links import LINK_KEYS, board_of, link_of
-from juggling.stage.board.urls import rules_link
 from juggling.support.errors import JugglingError
 
 MOST_BEATS = 60  # of the walks that a link to Count shows
@@ -38,14 +35,5 @@ def count_picture(query: Mapping[str, str]) -> Board:
     if "row" in query or "entry" in query:  # they choose in the transfer matrix
         views = [view for view in views if view not in ("recursion", "walks")] + ["transfer"]
     settings = {name: text for name, text in query.items() if name in LINK_KEYS}
-    return explore_picture({"views": ",".join(views), **settings, **_walks_link(family, length)})
-
-
-def _walks_link(family: WalkFamily, length: int) -> dict[str, str]:
-    rules = family.rules
-    walk = Catalogue(family, length).walk(0)
-    link = link_of(board_for(walk, Rules(rules.balls, rules.capacity, 0)))
-    if family == family.unlimited():
-        return link
-    highest = {"max_throw": str(length + len(family.end) - 1)}  # which no throw can pass
-    return link | highest | rules_link(rules) | {"counted": "drawn"}
+    board = board_counting(family, Catalogue(family, length).walk(0))
+    return explore_picture({"views": ",".join(views), **settings, **link_of(board)})

@@ -30,10 +30,10 @@ def marking_url(start: State, end: State, length: int, rules: Rules) -> str:
     return f"./patterns?{urlencode({'tool': 'check'} | _question(start, end, length, rules))}"
 
 
-def homework_url(kind: str, start: State, end: State, length: int, rules: Rules) -> str:
-    """The teacher's page, with one question. lessons/questions/own.py reads its line."""
+def homework_url(start: State, end: State, length: int, rules: Rules) -> str:
+    """The teacher's page, with one count question. lessons/questions/own.py reads its line."""
     asked = (f"{name}={value}" for name, value in _question(start, end, length, rules).items())
-    link = {"part": "homework", "sheet": "choose", "count": 0, "own": " ".join([kind, *asked])}
+    link = {"part": "homework", "sheet": "choose", "count": 0, "own": " ".join(["count", *asked])}
     return f"./learn?{urlencode(link)}"
 
 

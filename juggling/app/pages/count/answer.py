@@ -12,20 +12,19 @@ from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
 from juggling.app.widgets.question import Question
 from juggling.app.widgets.stage import inset_stage
-from juggling.counting.engines import highest_needed
 from juggling.counting.published import OEIS_SEQUENCES
 from juggling.counting.series import Series
 from juggling.counting.survey import primes_within_reach
 from juggling.figures.writers import counts, formulae
-from juggling.lessons.questions.task import board_for
-from juggling.model.rules import Rules, throws_allowed
+from juggling.lessons.questions.task import board_counting
+from juggling.model.rules import throws_allowed
 from juggling.patterns.lists.workbooks import workbook
 from juggling.stage.board.display import ViewName
 from juggling.stage.board.urls import QUESTION_KEYS, homework_url, marking_url, with_question
 from juggling.stage.scenes.frame import Frame, Part
 from juggling.support.csv_files import csv_file
-from juggling.support.limits import MAX_BEATS, MAX_THROW
-from juggling.support.words import number_label, plural, state_label
+from juggling.support.limits import MAX_BEATS
+from juggling.support.words import digits, number_label, plural, state_label
 
 FEWEST_TERMS = 10
 TERMS_WITH_PRIMES = 40
@@ -55,11 +54,6 @@ def question_query() -> str:
     """The question as the address has it. Every link from Count to Count is made from this."""
     typed = {key: value for key, value in st.query_params.items() if key in QUESTION_KEYS}
     return urlencode(typed)
-
-
-def section_url(name: str) -> str:
-    """The link to this question with one section open, and so at the top of the page."""
-    return with_question(f"./count?open={name}", question_query())
 
 
 def headline(question: Question) -> None:
@@ -92,14 +86,15 @@ def _under_the_count(question: Question, count: str) -> None:
     if reason := family.why_none(length):
         say("{}", reason)
         if not family.why_none() and "sums" not in open_sections():
-            say('In the matrix, <a href="{}">a row sum is negative</a>.', section_url("sums"))
+            to_the_sums = with_question("./count?open=sums", question_query())
+            say('In the matrix, <a href="{}">a row sum is negative</a>.', to_the_sums)
     elif family != family.unlimited():
         free = compute(count_reports.exact_count, family.unlimited(), length)
         say("With every throw, of any height, there are {}.", number_label(free), tone="aside")
     if count != "0" and 0 < length <= MAX_BEATS and not is_presenting():
         say(
             'For a class: <a href="{}">set it as homework</a>, or <a href="{}">mark answers</a>.',
-            homework_url("count", family.start, family.end, length, family.rules),
+            homework_url(family.start, family.end, length, family.rules),
             marking_url(family.start, family.end, length, family.rules),
             tone="aside",
         )
@@ -150,13 +145,7 @@ def _walks(question: Question) -> None:
         say("The walks are drawn for lengths from 1 to {}.", MOST_DRAWN_BEATS, tone="aside")
         return
     for walk in compute(count_reports.walks_from, family, length, 0, 1):
-        rules = family.rules
-        board = board_for(walk, Rules(rules.balls, rules.capacity, 0))
-        if family != family.unlimited():
-            needed = max(highest_needed(family.end, length), walk.max_throw)
-            highest = min(rules.max_throw if rules.has_limit else needed, MAX_THROW)
-            limited = board.document.with_rules(max_throw=highest, without=rules.without)
-            board = board.with_document(limited).displaying(counts_drawn_only=True)
+        board = board_counting(family, walk)
         with st.container(key="all-walks"):
             inset_stage("walks", board, Frame((Part.PATHS,), (ViewName.WALKS,)), keys=())
 
@@ -229,8 +218,9 @@ def _downloads(
     series = (found.periodic, found.primitive) if found else None
     header = ["n", *(f"{kind} {counts.counted(family)}" for kind in named)]
     with download_menu("Download"):
-        download("Excel", f"{stem}.xlsx", workbook(header, counts.sheet_rows(named), "Counts"))
-        download("CSV", f"{stem}.csv", csv_file(header, counts.term_rows(named)))
+        rows = counts.term_rows(named, counts.cell)
+        download("Excel", f"{stem}.xlsx", workbook(header, rows, "Counts"))
+        download("CSV", f"{stem}.csv", csv_file(header, counts.term_rows(named, digits)))
         download("LaTeX", f"{stem}.tex", counts.counts_latex(family, named, series))
         for kind, terms in named.items():
             download(f"b-file: {kind}", f"b-{kind}-{stem}.txt", counts.b_file(family, kind, terms))

@@ -21,6 +21,7 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.writers.counts import cell
 from juggling.model.rules import NO_LIMIT, Rules, throws_allowed
 from juggling.model.states import State, ground_state
+from juggling.patterns.cards import rows_of_cards
 from juggling.patterns.parsing.fields import read_number, read_placement
 from juggling.stage.board.links import SETTINGS
 from juggling.stage.board.urls import explore_url
@@ -299,7 +300,7 @@ def patterns(question: Question) -> None:
 
 def _closed_formula(balls: int, length: int, pattern_counts: list[int]) -> None:
     """(b + 1)ⁿ − bⁿ, and how the table's patterns add up to it."""
-    count = workings.siteswaps_of_length(balls, length)
+    _, count = rows_of_cards(balls, length)
     say(
         "At capacity 1 there is a formula, by Buhler, Eisenbud, Graham and Wright. With every "
         "rotation and every shorter period counted, the siteswaps of length {} number",

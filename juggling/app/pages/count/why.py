@@ -11,8 +11,7 @@ from juggling.app.widgets.stage import inset_stage
 from juggling.counting import derivation
 from juggling.figures.views.recursion.picture import MOST_BLOCKS
 from juggling.figures.writers import formulae
-from juggling.lessons.questions.task import board_for
-from juggling.model.rules import Rules
+from juggling.lessons.questions.task import board_counting
 from juggling.stage.board.display import ViewName
 from juggling.stage.scenes.frame import RECURSION_PARTS, Frame
 from juggling.support.words import plural
@@ -71,10 +70,8 @@ def _view(name: ViewName, question: Question, keys: tuple[str, ...]) -> None:
     family = question.family.unlimited()
     length = question.length if _is_drawable(question) else len(family.start) + 1
     (walk,) = compute(count_reports.walks_from, family, length, 0, 1)
-    board = board_for(walk, Rules(family.rules.balls, family.rules.capacity, 0))
-    board = board.revealing(blocks=0 if is_hidden() else None).displaying(
-        notes_hidden=is_presenting()
-    )
+    board = board_counting(family, walk).revealing(blocks=0 if is_hidden() else None)
+    board = board.displaying(notes_hidden=is_presenting())
     frame = Frame(RECURSION_PARTS, (name,), locked=True, question=question_query())
     with st.container(key=f"view-{name}"):
         inset_stage(name, board, frame, keys)

@@ -57,7 +57,7 @@ def _list_row(row: Checked) -> list[object]:
     if row.to_play:
         link = playable(Play(row.to_play), html('<b class="walk">{}</b>', elided(text, 90)))
     else:
-        link = walk_link(text, new_tab=True) if text else html("")
+        link = walk_link(text) if text else html("")
     ends = [row.start] if row.start == row.end else [row.start, row.end]
     states = " to ".join(f"⟨{elided(state, 24)}⟩" for state in ends if state)
     name = elided(row.name, 200)
