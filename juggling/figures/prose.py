@@ -33,16 +33,13 @@ class Sheet:
         self.at += 1j * height
         self.size -= 1j * height
 
-    def wrapped(self, text: str, style: str) -> list[str]:
-        return wrapped(text, style, self.size.real)
-
     def write(
         self, *wordings: str, style: str = "prose", leaving: float = 0, optional: bool = False
     ) -> bool:
         """The first wording that fits and leaves some height, or else the last, unless optional."""
         step = HEADLINE if style == "headline" else LINE
         for wording in wordings:
-            lines = self.wrapped(wording, style)
+            lines = wrapped(wording, style, self.size.real)
             if step * len(lines) + leaving <= self.size.imag:
                 break
         else:
@@ -64,6 +61,21 @@ def wrapped(text: str, style: str, width: float) -> list[str]:
         else:
             lines.append(elided(word, max(3, int(width / text_width("0", size)))))
     return lines
+
+
+def lines_that_fit(sentences: Iterable[str], width: float, most_lines: float) -> list[str]:
+    """Prose in lines of this width. A sentence that would pass the last line is left out."""
+    lines: list[str] = []
+    for sentence in sentences:
+        more = wrapped(sentence, "prose", width)
+        if len(lines) + len(more) <= most_lines:
+            lines += more
+    return lines
+
+
+def set_in_lines(lines: Iterable[str], first: Point, style: str = "prose") -> list[Shape]:
+    """One under another, from the place of the first."""
+    return [Text(first + 1j * LINE * at, line, style) for at, line in enumerate(lines)]
 
 
 def superscript(number: int) -> str:

@@ -244,6 +244,6 @@ def arrowhead(base: Point, tip: Point, style: str) -> Line:
     return Line([tip, tip + back * (1 + 0.45j), tip + back * (1 - 0.45j)], f"{style}-head")
 
 
-def lit(beat: int, shapes: Sequence[Shape], since: float = 0, role: Role = "") -> Group:
+def lit(beat: int, shapes: Sequence[Shape], role: Role = "") -> Group:
     """Shapes shown while a beat plays or is hovered."""
-    return Group(shapes, during=(beat + since, beat + 1), beat=beat, role=role)
+    return Group(shapes, during=(beat, beat + 1), beat=beat, role=role)

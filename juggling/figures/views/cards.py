@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from juggling.figures.clicks import ChangeCard, PickCard
 from juggling.figures.motion import Key, Point, Track
-from juggling.figures.prose import LINE, superscript, wrapped
+from juggling.figures.prose import LINE, lines_that_fit, set_in_lines, superscript
 from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import (
     Box,
@@ -121,11 +121,8 @@ def cards_picture(
     size = (room or FOR_PRINT).in_units(roomy, SMALLEST_TEXT)
 
     free = size.imag - _height_of_both(balls, LEAST_STEP)
-    lines: list[str] = []
-    for sentence in _sentences(balls, len(cards)) if notes else ():
-        more = wrapped(sentence, "prose", size.real - 8)
-        if (len(lines) + len(more)) * LINE <= free:
-            lines += more
+    sentences = _sentences(balls, len(cards)) if notes else []
+    lines = lines_that_fit(sentences, size.real - 8, free / LINE)
     spare = max(0, free - len(lines) * LINE)
     shape = _Shape(
         width=max(NARROWEST, min(WIDEST, (size.real - MARGIN - 10) / across)),
@@ -141,7 +138,7 @@ def cards_picture(
     deck_top = shape.height + UNDER_ROW + DECK_HEADING
     shapes += _deck(shape, deck, deck_top, picked if clicks else None)
     top = deck_top + shape.height + UNDER_DECK + LINE / 2
-    shapes += [Text(complex(4, top + at * LINE), line, "prose") for at, line in enumerate(lines)]
+    shapes += set_in_lines(lines, complex(4, top))
     width = MARGIN + max(len(row), len(deck)) * shape.width + 10
     return Picture(
         title=f"Cards {', '.join(map(str, cards))}",

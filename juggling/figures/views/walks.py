@@ -8,7 +8,7 @@ from juggling.counting.columns import StateColumn, state_columns
 from juggling.counting.walks import WalkFamily
 from juggling.figures.clicks import SendThrough
 from juggling.figures.motion import Key, Point, Track
-from juggling.figures.prose import LINE, wrapped
+from juggling.figures.prose import LINE, set_in_lines, wrapped
 from juggling.figures.room import Need, RoomToDraw
 from juggling.figures.shapes import Group, Path, Picture, Shape, Text, disc, lit, pill, text_width
 from juggling.figures.views.timeline import at_state
@@ -117,10 +117,7 @@ def walks_picture(
     drawing = _WalksDrawing(counted, columns, (width - fixed) / length, height, name)
     shapes = drawing.shapes(own, clicks=clicks)
     below = HEADING + height + LINE / 2
-    said = [
-        Text(complex(MARGIN, below + LINE * at), line, "prose-aside")
-        for at, line in enumerate(lines)
-    ]
+    said = set_in_lines(lines, complex(MARGIN, below), "prose-aside")
     return Picture(
         title="Walks",
         corner=0,

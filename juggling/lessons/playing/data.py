@@ -130,10 +130,10 @@ class LessonData(Data, frozen=True):
     address: dict[str, str]  # its query
     fragment: dict[str, str]  # the name and the answers, which no server's log should hold
     presenting: bool
-    bar: list[Control]
-    numbers: list[Control]
-    tools: list[Control]
     title: str
+    bar: list[Control] = field(default_factory=list)
+    numbers: list[Control] = field(default_factory=list)
+    tools: list[Control] = field(default_factory=list)
     text: str = ""  # HTML, as are the next three
     question: str = ""
     tables: str = ""

@@ -52,9 +52,6 @@ def bare_lesson(learner: Learner) -> LessonData:
         address=learner.link,
         fragment=fragment_of(learner),
         presenting="present" in learner.link,
-        bar=[],
-        numbers=[],
-        tools=[],
         title="",
     )
 
@@ -92,8 +89,6 @@ def refused_lesson(learner: Learner, cause: str) -> LessonData:
         fragment={},
         presenting=False,
         bar=navigation.parts(learner),
-        numbers=[],
-        tools=[],
         title=f"This {'lesson' if is_lesson else 'set'} cannot be opened",
         feedback=paragraph(cause, "refusal"),
         buttons=[write if is_lesson else navigation.leave_button()],

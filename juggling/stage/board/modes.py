@@ -36,10 +36,9 @@ class Mode(ABC):
 
 
 @dataclass(frozen=True)
-class Editing(Mode):
-    """The next throw goes in place of a beat, and not at the end."""
+class _AtBeat(Mode):
+    """A link counts its beat from 1."""
 
-    parameter = "edit"
     beat: int  # from 0
 
     @classmethod
@@ -51,6 +50,13 @@ class Editing(Mode):
     @property
     def numbers(self) -> tuple[int, ...]:
         return (self.beat + 1,)
+
+
+@dataclass(frozen=True)
+class Editing(_AtBeat):
+    """The next throw goes in place of a beat, and not at the end."""
+
+    parameter = "edit"
 
     def beats_replaced(self, document: Document) -> int:
         return document.rules.stride
@@ -161,19 +167,10 @@ class Swapping(Mode):
 
 
 @dataclass(frozen=True)
-class ChangingCard(Mode):
+class ChangingCard(_AtBeat):
     """A card of the row has been picked, for a card of the deck to replace."""
 
     parameter = "card"
-    beat: int  # from 0
-
-    @classmethod
-    def of(cls, numbers: tuple[int, ...]) -> Self:
-        return cls(Editing.of(numbers).beat)
-
-    @property
-    def numbers(self) -> tuple[int, ...]:
-        return (self.beat + 1,)
 
     def check(self, document: Document) -> None:
         if document.error:

@@ -14,9 +14,7 @@ TypeSize = Annotated[int, Meta(ge=6, le=200)]
 class Window(Struct, frozen=True):
     width: Length  # of the area that the views share
     height: Length
-    timeline: Annotated[
-        int, Meta(ge=0, le=LONGEST)
-    ]  # the width of its strip, or 0 if it is put away
+    timeline: Annotated[int, Meta(ge=0, le=LONGEST)]  # its strip's width, or 0 if it is put away
     font: TypeSize = 16  # of headings and buttons
     text: TypeSize = USUAL_TEXT  # the smallest that can be read inside a picture
     narrow: bool = False  # as on a phone

@@ -15,9 +15,8 @@ class Part(StrEnum):
     MOVES = auto()  # the next throws, Undo and Clear
     CLOSE = auto()  # Close the loop
     SWITCHES = auto()  # the views' menus, and clicks inside the views
-    BLOCKS = (
-        auto()
-    )  # clicks in the recursion and the transfer matrix, which leave the walk as it is
+    # Clicks in the recursion and the transfer matrix, which leave the walk as it is.
+    BLOCKS = auto()
     CARDS = auto()  # clicks that change a card
     PATHS = auto()  # clicks that send the walk through a state of the Walks view
     STEPPING = auto()  # revealing a counting view step by step

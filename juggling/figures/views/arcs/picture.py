@@ -9,7 +9,7 @@ from math import ceil
 
 from juggling.figures.clicks import PickThrow
 from juggling.figures.motion import Track
-from juggling.figures.prose import LINE, unbroken
+from juggling.figures.prose import LINE, set_in_lines, unbroken
 from juggling.figures.room import RoomToDraw
 from juggling.figures.shapes import (
     Box,
@@ -276,12 +276,8 @@ def _buttons(plan: Plan, check: Check, beats: int, picked: Pick | None) -> Itera
 
 
 def _prose(plan: Plan, lines: Sequence[str], first_line: int) -> list[Shape]:
-    top = plan.floor + 4 + LINE / 2
-    texts = [
-        Text(complex(4, top + at * LINE), line, "prose")
-        for at, line in enumerate(lines, first_line)
-    ]
-    return [Group(texts, role="pin-x")]
+    top = plan.floor + 4 + LINE * (first_line + 0.5)
+    return [Group(set_in_lines(lines, complex(4, top)), role="pin-x")]
 
 
 def _picture(

@@ -5,7 +5,7 @@ from enum import StrEnum, auto
 from typing import NamedTuple
 
 from juggling.figures.motion import Point, arch
-from juggling.figures.prose import LINE, wrapped
+from juggling.figures.prose import LINE, lines_that_fit, wrapped
 from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import (
     Box,
@@ -112,11 +112,7 @@ def planned(
 
     free = size.imag - rows * ROW - 16
     spare_lines = (free - SKY_BEFORE_WORDS) // LINE
-    lines: list[str] = []
-    for sentence in sentences:
-        more = wrapped(sentence, "prose", size.real - 8)
-        if len(lines) + len(more) <= spare_lines:
-            lines += more
+    lines = lines_that_fit(sentences, size.real - 8, spare_lines)
     state_lines = [wrapped(state, "prose", size.real - 8) for state in states] if room else []
     for_states = max(map(len, state_lines), default=0)
     if len(lines) + for_states > spare_lines:

@@ -4,9 +4,9 @@ None of it depends on the focus, so a click moves no box that can stay.
 """
 
 from collections.abc import Sequence
-from functools import cache
 from typing import NamedTuple
 
+from juggling.counting.derivation import partition_count
 from juggling.figures.motion import Point
 from juggling.figures.room import Need, RoomToDraw
 from juggling.model.rules import Rules
@@ -51,21 +51,12 @@ class RecursionLayout(NamedTuple):
 
 def recursion_need(walk: Walk, rules: Rules, text: float) -> Need:
     """The room that the recursion asks for, judged without running it."""
-    # Larger numbers only add partitions that would be folded.
-    balls = min(sum(walk.start), 2 * MOST_BOXES)
-    boxes = _partition_count(balls, min(rules.capacity, balls))
+    boxes = partition_count(rules, MOST_BOXES + 1)  # any more would be folded
     content = Content([NARROWEST_BOX] * min(len(walk.throws) + 1, MOST_COLUMNS), boxes)
     tight = _area(content, MOST_COLUMNS, MOST_BOXES)
     least = complex(max(tight.real, NARROW_NOTE.real), tight.imag + NOTE_GAP + LEAST_NOTE_HEIGHT)
     pixels = text / SMALLEST_TEXT
     return Need(least * pixels, layout_for(content, None).size * ZOOMS[0] * pixels)
-
-
-@cache
-def _partition_count(total: int, largest: int) -> int:
-    if total == 0:
-        return 1
-    return sum(_partition_count(total - part, part) for part in range(1, min(total, largest) + 1))
 
 
 def layout_for(content: Content, room: RoomToDraw | None) -> RecursionLayout:
