@@ -84,9 +84,9 @@ REFUSED = {
     ],
     "count_patterns": [
         call(1000, 1000, capacity=1000, max_throw=None),
-        call(1000, 1000, capacity=1, max_throw=None),
-        call(500, 2, capacity=1, max_throw=1000),
-        call(1, 1000, capacity=1, max_throw=1000),
+        call(1000, 1000, capacity=2, max_throw=None),
+        call(500, 2, capacity=1, max_throw=999),
+        call(1, 1000, capacity=1, max_throw=999),
         call(5, 100, capacity=1, max_throw=9, prime=True),
         call(1000, 1000, synchronous=True, **WIDEST),
     ],

@@ -14,20 +14,21 @@ STEPS_A_STATE = 20
 
 
 def arrivals(
-    start: State, states: Collection[State], beats: int, rules: Rules
+    start: State, states: Collection[State], lengths: Collection[int], rules: Rules
 ) -> dict[int, dict[State, int]]:
-    """For each length up to `beats` that is a whole number of edges, the walks to each state.
+    """For each length, which must be a whole number of edges, the walks to each state.
 
-    >>> arrivals((1, 2), [(2, 1), (1, 1, 1)], 4, Rules(3, 2))[4]
-    {(2, 1): 62, (1, 1, 1): 105}
+    >>> arrivals((1, 2), [(2, 1), (1, 1, 1)], [4], Rules(3, 2))
+    {4: {(2, 1): 62, (1, 1, 1): 105}}
     """
-    lengths = range(0, beats + 1, rules.stride)
     spend(STEPS_A_STATE * len(states) * len(lengths))
     if rules == rules.unlimited():
         return {length: _by_recursion(start, states, length, rules) for length in lengths}
+    every_length = range(0, max(lengths) + 1, rules.stride)
     return {
         length: {state: reached.get(state, 0) for state in states}
-        for length, reached in zip(lengths, _along_edges(start, rules), strict=False)
+        for length, reached in zip(every_length, _along_edges(start, rules), strict=False)
+        if length in lengths
     }
 
 

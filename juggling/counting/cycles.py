@@ -108,15 +108,37 @@ def count_patterns(
 
 def patterns_within(rules: Rules, period: int, *, prime: bool) -> int:
     """`count_patterns`, for arguments that are already checked."""
-    graph = _periodic_graph(trimmed_for(rules, period), period)
+    rules = trimmed_for(rules, period)
     steps = period // rules.stride
     if prime:
-        return prime_cycles(graph, steps)
+        return prime_cycles(_periodic_graph(rules, period), steps)
+    balls = rules.balls
+    if rules == Rules(balls, capacity=1, max_throw=balls * period):
+        traces = {length: siteswaps_of_length(balls, length) for length in _divisors(period)}
+    else:
+        traces = _traces(_periodic_graph(rules, period), steps)
     # Möbius inversion, done by subtracting the walks of each shorter exact period.
     exact: dict[int, int] = {}
-    for length, closed in _traces(graph, steps).items():
+    for length, closed in traces.items():
         exact[length] = closed - sum(exact[part] for part in exact if length % part == 0)
     return exact[steps] // steps
+
+
+def siteswaps_of_length(balls: int, length: int) -> int:
+    """(b + 1)ⁿ − bⁿ, at capacity 1: every rotation and every shorter period is counted.
+
+    This is the theorem of Buhler, Eisenbud, Graham and Wright.
+
+    >>> siteswaps_of_length(3, 3)
+    37
+    """
+    fewer_balls: int = balls**length
+    at_most: int = (balls + 1) ** length
+    return at_most - fewer_balls
+
+
+def _divisors(period: int) -> list[int]:
+    return [length for length in range(1, period + 1) if period % length == 0]
 
 
 def _periodic_graph(rules: Rules, period: int) -> NumberedGraph:
@@ -147,7 +169,7 @@ def _traces(graph: NumberedGraph, period: int) -> dict[int, int]:
 
     A row of the matrix power is packed into one integer, so an edge costs one addition.
     """
-    traces = {length: 0 for length in range(1, period + 1) if period % length == 0}
+    traces = dict.fromkeys(_divisors(period), 0)
     most_neighbours = max([1, *map(len, graph)])
     width = (most_neighbours**period).bit_length()  # of one entry
     entry_mask = (1 << width) - 1

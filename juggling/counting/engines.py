@@ -2,13 +2,13 @@
 
 An engine lumps states into nodes, and says how many ways lead back from a node to each
 node one beat earlier. With no limit on height a node is a partition: the paper's recursion.
-With a limit, or with throws left out, nothing can be lumped, and a node is a state.
+With a limit, or with throws left out, a node is a state.
 
 Unlike recursion.py, they visit only the nodes that the end can be reached from.
 """
 
 from abc import ABC, abstractmethod
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache, partial
@@ -18,7 +18,7 @@ from juggling.counting.blocks import fill_block
 from juggling.counting.recursion import partition_of, partitions
 from juggling.model.routes import reaches
 from juggling.model.rules import NO_LIMIT, Rules
-from juggling.model.states import State, gains, in_hand
+from juggling.model.states import State, gains, in_hand, trimmed
 from juggling.support.caches import bounded_cache
 from juggling.support.errors import LimitError
 from juggling.support.limits import MAX_ORDER, MAX_STATES
@@ -152,7 +152,27 @@ class StateByState(Engine):
     """For any rules. A node is a state."""
 
     def node(self, state: State, beat: int) -> Node:
-        return state
+        """As in the paper, the order of the buckets that any beat could have filled is ignored."""
+        free = self._free_buckets(beat)
+        buckets = list(state)
+        buckets[free.start : free.stop] = sorted(state[free.start : free.stop], reverse=True)
+        return trimmed(buckets)
+
+    def _free_buckets(self, beat: int) -> range:
+        """Those that the start leaves empty, and that even the first beat can throw to."""
+        if self.rules.without or not self.rules.kind.beats_are_alike:
+            return range(0)
+        return range(max(0, len(self.start) - beat), max(0, self.rules.max_throw + 1 - beat))
+
+    def beats_back(self, length: int) -> Iterator[tuple[int, Back]]:
+        for beat, back in super().beats_back(length):
+            is_lumped = len(self._free_buckets(beat - 1)) > 1
+            yield beat, partial(self._back_to_nodes, back, beat) if is_lumped else back
+
+    def _back_to_nodes(self, back: Back, beat: int, node: Node) -> Vector:
+        states = back(node)
+        spend(len(states) * (10 + len(node) // 4))
+        return Counter(self.node(state, beat - 1) for state in states)
 
     def back(self, node: Node, beat: int) -> Vector:
         return edges_into(node, self.rules.on_beat(beat - 1), self.start[beat - 1 :])

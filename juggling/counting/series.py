@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from flint import fmpq, fmpz, fmpz_mat, fmpz_poly
 
 from juggling.counting.engines import Engine, matrix_nodes
+from juggling.model.rules import NO_LIMIT
 from juggling.model.states import State
 from juggling.support.errors import LimitError
 from juggling.support.meter import spend
@@ -136,7 +137,7 @@ def walk_series(engine: Engine, end: State) -> Series:
     # The paper's x(k): for each node, the walks of `height` + k beats that end there.
     transfer = fmpz_mat(matrix)
     column = fmpz_mat([[engine.count(node, height)] for node in nodes])
-    place = nodes.index(engine.node(end, height))
+    place = nodes.index(engine.node(end, NO_LIMIT))  # as it is on every late beat
     for _ in nodes:
         column = transfer * column
         terms.append(column[place, 0])

@@ -4,7 +4,18 @@ import sys
 
 import psutil
 
-from tests.benchmarks import classroom, counts, finding, inputs, live, loading, page, report, site
+from tests.benchmarks import (
+    classroom,
+    counts,
+    finding,
+    inputs,
+    live,
+    loading,
+    page,
+    report,
+    site,
+    sweep,
+)
 
 PARTS = {
     "counts": counts,
@@ -15,6 +26,7 @@ PARTS = {
     "classroom": classroom,
     "live": live,
     "site": site,
+    "sweep": sweep,
 }
 
 if __name__ == "__main__":

@@ -182,3 +182,16 @@ def test_work_past_the_limits_is_refused():
         generating_function((40,), capacity=40)
     with pytest.raises(LimitError, match="10,000,000"):
         count_walks((1,), (1,), 10**9, capacity=1)
+
+
+@pytest.mark.parametrize(("start", "end"), [((3, 2, 1), (3, 2, 1)), ((1, 0, 2, 3), (2, 2, 0, 2))])
+def test_lumping_the_free_buckets_changes_no_count(start, end):
+    """`terms` goes state by state, and lumps nothing."""
+    family = family_of(start, end, 3, 7)
+    assert [family.count(length) for length in range(1, 11)] == family.terms(10)
+
+
+def test_a_limit_that_few_walks_meet_costs_little():
+    with work_limit(1_000_000):
+        limited = count_walks((3, 2, 1), (3, 2, 1), 12, capacity=3, max_throw=12)
+    assert 0 < limited < count_walks((3, 2, 1), (3, 2, 1), 12, capacity=3)

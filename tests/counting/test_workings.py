@@ -5,6 +5,7 @@ from itertools import product
 import pytest
 
 from juggling.counting import workings
+from juggling.counting.cycles import siteswaps_of_length
 from juggling.counting.derivation import transfer, walks_through
 from juggling.counting.survey import sequences_by_state
 from juggling.counting.walks import WalkFamily
@@ -90,7 +91,7 @@ def test_the_formula_counts_every_siteswap(balls, length):
     valid = [
         row for row in rows if sum(row) == balls * length and brute.is_siteswap([[t] for t in row])
     ]
-    assert rows_of_cards(balls, length)[1] == len(valid)
+    assert siteswaps_of_length(balls, length) == len(valid)
     throws = workings.plain_pattern(balls, length).throws
     assert tuple(map(sum, throws)) in valid
     assert len(set(brute.rotations(throws))) == length
@@ -100,7 +101,7 @@ def test_published_patterns_add_up_to_the_formula():
     _, balls, _, _, terms = OEIS_PATTERNS[0]
     for length in range(1, len(terms) + 1):
         products = workings.by_period(terms, length)
-        assert workings.total(products) == rows_of_cards(balls, length)[1]
+        assert workings.total(products) == siteswaps_of_length(balls, length)
 
 
 def test_the_ground_state_has_the_most_sequences_but_not_the_most_primitive_ones():

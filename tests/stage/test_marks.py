@@ -6,11 +6,12 @@ from xml.etree import ElementTree
 
 import pytest
 
-from juggling.stage.board.display import ViewName
+from juggling.stage.board.display import Form, ViewName
 from juggling.stage.board.links import board_of, link_of
 from juggling.stage.exports.files import export
 from juggling.stage.layout.window import Window
 from juggling.stage.scenes.frame import Frame
+from juggling.stage.scenes.marks import marks_of
 from tests.stage.clicking import UNDO, after, offered, sent, setting
 
 COUNTED = {"walk": "2[31][33]0", "state_counts": "1"}
@@ -117,3 +118,11 @@ def test_the_user_chooses_labelled_or_map():
 def test_one_screen_spells_a_state_one_way(form, absent):
     scene = sent(board_of({"walk": "531", "diagram": form, "views": "diagram,buckets,arcs"}))
     assert absent not in json.dumps(scene, ensure_ascii=False)
+
+
+def test_a_large_map_has_the_counts_of_the_whole_walk():
+    board = board_of({"walk": "db97531", "diagram": "whole", "state_counts": "1"})
+    counts = marks_of(board, Form.WHOLE, plays=True).counts
+    ground = (1,) * 7
+    assert (counts.problem, list(counts.by_length), len(counts.by_length[7])) == ("", [7], 1716)
+    assert counts.by_length[7][ground] == 5040  # n!, for a period of at most the number of balls

@@ -46,6 +46,8 @@ LABEL_SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1)
 STEPS_AN_EDGE = 8_000  # to work out its courses
 STEPS_A_CHOICE = 3_000
 MOST_CHOICES_KEPT = 500
+CROWD = 400  # states. Among more, every bend runs over many, and trying them all is slow
+BENDS_IN_A_CROWD = 3
 
 # What counts against a route. From FLAW up, the walk could be misread.
 FLAW = 1_000
@@ -184,9 +186,9 @@ class Router:
 
     def _bends(self, edge: Edge) -> list[tuple[float, Bend]]:
         """Those nearest to the wish come first."""
-        return sorted(
-            _bends(edge, self.boxes[edge.source], self.wishes.get(edge)), key=itemgetter(0)
-        )
+        bends = _bends(edge, self.boxes[edge.source], self.wishes.get(edge))
+        in_order = sorted(bends, key=itemgetter(0))
+        return in_order[:BENDS_IN_A_CROWD] if len(self.boxes) > CROWD else in_order
 
     def _course(self, edge: Edge, bend: Bend) -> _Course:
         if known := self._courses.get((edge, bend)):

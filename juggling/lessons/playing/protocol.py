@@ -41,13 +41,15 @@ from juggling.stage.board.board import Board
 from juggling.stage.board.host import APP, Host
 from juggling.stage.board.sharing import links_by_network
 from juggling.stage.exports.files import export
+from juggling.stage.layout.window import Window
 from juggling.stage.protocol import Handlers, after_actions
-from juggling.stage.scenes.data import Receipt
+from juggling.stage.scenes.data import Receipt, Scene
 from juggling.stage.scenes.delta import shortened
 from juggling.stage.scenes.frame import Frame
 from juggling.stage.scenes.scene import Runner, encoded, plain_call, scene
 from juggling.stage.scenes.site import html_on_the_site, on_the_site
 from juggling.stage.scenes.summary.tally import Tally, TallyProgress, TallyQuestion
+from juggling.support.caches import bounded_cache
 from juggling.support.csv_files import csv_file
 from juggling.support.errors import JugglingError
 from juggling.support.limits import shown
@@ -137,6 +139,12 @@ def _shown(learner: Learner, request: LessonRequest, host: Host) -> Shown:
     return with_pictures_question(page, task) if task else page
 
 
+@bounded_cache(megabytes=16, weigh=lambda drawn: 2 * len(encoded(drawn)))
+def _picture(board: Board, frame: Frame, window: Window | None, run: Runner) -> Scene:
+    """A class comes to a step together, and those with the same window share one drawing."""
+    return scene(board, frame, Tally(), window, run)
+
+
 def _scene(
     learner: Learner, receipt: Receipt, request: LessonRequest, host: Host, run: Runner
 ) -> LessonScene:
@@ -149,9 +157,9 @@ def _scene(
     if refusal := learner.notice or receipt.refusal:
         lesson = replace(lesson, feedback=lesson.feedback + paragraph(refusal, "refusal"))
     if lesson.has_picture and board and frame:
-        drawn = scene(board, frame, Tally(), request.window, run)
+        drawn = _picture(board, frame, request.window, run)
     else:
-        drawn = scene(Board(), NO_PICTURE, Tally(), window=None)
+        drawn = _picture(Board(), NO_PICTURE, None, plain_call)
     progress = replace(learner.progress, outline=learner.outline)
     drawn = replace(
         drawn,

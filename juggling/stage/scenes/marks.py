@@ -14,7 +14,7 @@ from juggling.stage.board.document import Document
 from juggling.support.errors import LimitError
 from juggling.support.meter import allowance
 
-MOST_NUMBERS = 4_000  # states times beats
+MOST_NUMBERS = 4_000  # states times beats, for the counts to change with each beat
 COUNT_SECONDS = 1
 
 
@@ -41,16 +41,14 @@ def _counts(board: Board, form: Form, *, plays: bool) -> StateCounts:
     states: Collection[State] = dict.fromkeys(path.states[:: rules.stride])
     if form.is_whole:
         states = document.diagram.edges() or {}
-    beats = len(path.throws)
-    if len(states) * beats > MOST_NUMBERS:
-        return refused(f"For counts, the states times the beats are limited to {MOST_NUMBERS:,}.")
+    lengths = range(0, len(path.throws) + 1, rules.stride)
+    if not plays or len(states) * len(path.throws) > MOST_NUMBERS:
+        lengths = lengths[-1:]
     try:
         with allowance(COUNT_SECONDS):
-            by_length = arrivals(path.start, states, beats, rules)
+            by_length = arrivals(path.start, states, lengths, rules)
     except LimitError:
         return refused("These walks are too many to count on the states.")
-    if not plays:
-        by_length = {max(by_length): by_length[max(by_length)]}
     return StateCounts(path.start, rules, by_length, hidden=board.hiding.counts_hidden)
 
 

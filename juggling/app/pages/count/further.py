@@ -15,6 +15,7 @@ from juggling.app.widgets.output import compute, panel, say
 from juggling.app.widgets.plots import log_plot
 from juggling.app.widgets.question import Question
 from juggling.counting import survey, workings
+from juggling.counting.cycles import siteswaps_of_length
 from juggling.counting.labelled import labelled_series
 from juggling.counting.published import OEIS_PATTERNS
 from juggling.counting.walks import WalkFamily
@@ -300,7 +301,7 @@ def patterns(question: Question) -> None:
 
 def _closed_formula(balls: int, length: int, pattern_counts: list[int]) -> None:
     """(b + 1)ⁿ − bⁿ, and how the table's patterns add up to it."""
-    _, count = rows_of_cards(balls, length)
+    count = siteswaps_of_length(balls, length)
     say(
         "At capacity 1 there is a formula, by Buhler, Eisenbud, Graham and Wright. With every "
         "rotation and every shorter period counted, the siteswaps of length {} number",

@@ -63,9 +63,10 @@ def rows_in(diagram: Diagram, size: Point) -> LevelRows:
     """With the largest type that leaves the map airy, or else the smallest."""
     levels = states_by_level(diagram)
     for font in FONTS[:-1]:
-        rows = _rows(diagram, levels, font, AIRY_LINE * usable_width(size))
-        if len(rows.lines) == len(levels) and len(levels) * AIRY_PITCH * font <= size.imag:
-            return rows
+        if len(levels) * AIRY_PITCH * font <= size.imag:
+            rows = _rows(diagram, levels, font, AIRY_LINE * usable_width(size))
+            if len(rows.lines) == len(levels):
+                return rows
     return _rows(diagram, levels, SMALLEST_FONT, FULLEST_LINE * usable_width(size))
 
 
