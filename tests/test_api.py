@@ -19,7 +19,7 @@ ENDS = {"start": (1, 2), "end": (2, 1), "length": 1}
 GOOD_CALLS = {
     "Walk": {"start": (1, 2), "throws": [(2,)]},
     "parse": {"text": "531"},
-    "draw": {"pattern": "3", "view": "diagram", "whole": True, **LIMITS},
+    "draw": {"pattern": "3", "view": "diagram", "whole": True, "tempo": 4, "dwell": 1, **LIMITS},
     "explore": {"pattern": "3", "views": ["diagram"]},
     "reduced_diagram": {"balls": 3, "max_throw": 5},
     "state_diagram": {"balls": 3, "without": [0], **LIMITS},
@@ -42,7 +42,8 @@ GOOD_CALLS = {
     "work_limit": {"steps": 1_000},
     "read_patterns": {"data": b"Name,Walk\nBox,531", "column": "Walk", "separator": ","},
 }
-NEVER_RIGHT = [-1, 1.5, object(), [[[1.5]]], {"a": 1}, "?", [-1], float("nan"), 10**5000]
+FRACTIONAL = ("tempo", "dwell")
+NEVER_RIGHT = [-1, object(), [[[1.5]]], {"a": 1}, "?", [-1], float("nan"), 10**5000]
 SOMETIMES_RIGHT = [None, True, 0, [], b"", [None], [[]], "", range(10**18)]
 
 
@@ -52,7 +53,7 @@ def test_wrong_arguments_get_a_sentence(name):
     assert list(good.keys() ^ inspect.signature(function).parameters.keys()) == []
     function(**good)
     for argument in good:
-        for wrong in NEVER_RIGHT:
+        for wrong in NEVER_RIGHT if argument in FRACTIONAL else [1.5, *NEVER_RIGHT]:
             with pytest.raises(JugglingError, match=r"\w+ \w+.*[.?]$"):
                 function(**good | {argument: wrong})
         for odd in SOMETIMES_RIGHT:

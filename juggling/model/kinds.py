@@ -1,4 +1,4 @@
-"""The two kinds of diagram, and every question whose answer depends on the kind.
+"""The two kinds of diagram, and how each names, measures and limits its states and throws.
 
 In the paper's diagram the hands take turns, and an edge is one beat. In the two-handed diagram
 they throw together, and an edge is a pair of beats; hands.py explains how its walks are stored.

@@ -45,13 +45,3 @@ def _height(cards: Sequence[int], beat: int) -> int:
         if card >= place:  # the thrown ball goes in behind this one
             place -= 1
     raise LimitError(f"These cards make a throw past the limit of {MAX_THROW:,}.")
-
-
-def rows_of_cards(balls: int, period: int) -> tuple[int, int]:
-    """How many rows of cards have at most this many balls, and how many exactly.
-
-    >>> rows_of_cards(3, 3)
-    (64, 37)
-    """
-    at_most = (balls + 1) ** period
-    return at_most, at_most - balls**period

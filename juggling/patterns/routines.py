@@ -88,7 +88,7 @@ def passages(siteswap: Siteswap, lengths: tuple[int, ...]) -> list[Passage]:
     """The parts of a routine that have any beats. With no lengths, the pattern is one passage."""
     beats = siteswap.beats
     if not lengths:
-        return [Passage("", beats, 0, len(beats))]
+        return [Passage("", beats, 0, len(beats))] if beats else []
     found = []
     for number, (start, length) in enumerate(
         zip(accumulate(lengths, initial=0), lengths, strict=False)

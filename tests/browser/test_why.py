@@ -133,7 +133,9 @@ def test_the_site_swap_in_the_matrix_and_the_ladder(app):
     app.open(walk="333")
     pick("matrix", 1, 2)
     expect(app.field).to_have_value("423")
-    app.menu("matrix", "Ladder")
+    app.page.locator("#views-menu summary").click()
+    app.press("Ladder")
+    app.page.keyboard.press("Escape")
     pick("ladder", 2, 3, 1, 2)
     expect(app.field).to_have_value("531")
 
@@ -143,18 +145,10 @@ def test_facts_are_a_click_away_and_long_counts_move_nothing(app):
     views = app.page.locator(".views")  # each pattern shares this room out in its own way
     room = views.bounding_box()
     app.about()
-    expect(app.facts.locator("dt")).to_have_text(
-        [
-            "The check",
-            "Average",
-            "First step",
-            "Excited",
-            "Prime",
-            "Orbits",
-            "Squeeze catch",
-            "Time reverse",
-        ]
-    )
+    facts = ["The check", "Average", "First step", "Excited", "Prime", "Orbits", "Time reverse"]
+    expect(app.facts.locator("dt")).to_have_text(facts)
     for walk in ("[42][52]52353[32]0", "(97531^4)"):
         expect(app.open(walk=walk, capacity=3).verdict).to_contain_text("fit this diagram")
         assert views.bounding_box() == room
+    app.open(walk="[34]1").about()
+    expect(app.facts).to_contain_text("Squeeze catch")

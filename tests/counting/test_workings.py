@@ -10,7 +10,6 @@ from juggling.counting.derivation import transfer, walks_through
 from juggling.counting.survey import sequences_by_state
 from juggling.counting.walks import WalkFamily
 from juggling.model.rules import Rules
-from juggling.patterns.cards import rows_of_cards
 from tests import brute
 from tests.published import OEIS_PATTERNS, PAPER
 

@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from juggling import JugglingError, parse
-from juggling.patterns.cards import cards_of, pattern_of, rows_of_cards
+from juggling.counting.cycles import siteswaps_of_length
+from juggling.patterns.cards import cards_of, pattern_of
 from juggling.patterns.check import Check
 from juggling.patterns.parsing.orders import valid_order
 
@@ -85,5 +86,5 @@ def test_rows_of_cards_are_the_patterns_one_to_one(balls, period):
     }
     assert made == searched
     exactly = sum(sum(throws) == balls * period for throws in searched)
-    assert rows_of_cards(balls, period) == (len(searched), exactly)
+    assert (len(rows), siteswaps_of_length(balls, period)) == (len(searched), exactly)
     assert all(cards_of(pattern_of(row)) == row for row in rows)

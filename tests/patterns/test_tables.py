@@ -11,6 +11,8 @@ import pytest
 from juggling import JugglingError, read_patterns
 from juggling.patterns.lists.columns import NO_NAMES
 from juggling.patterns.lists.entries import Choice, listing
+from juggling.patterns.lists.workbooks import workbook
+from juggling.support.csv_files import csv_file
 
 ANSWERS = ["531", "(4,2x)*", "543", "", "5,3,1"]
 SECOND = ["2[22]", "[43]23", "idk", "441", "51"]
@@ -255,3 +257,17 @@ def test_a_count_is_not_read_where_nobody_gave_a_walk():
 def test_a_pattern_that_a_spreadsheet_saved_as_a_power_of_ten_needs_a_look():
     (entry,) = read_patterns(b"Name,Answer\nStudent A,5.00E+01")
     assert entry.needs_look
+
+
+@pytest.mark.parametrize("as_workbook", [False, True])
+def test_a_late_column_is_read_or_refused_and_never_passed_over(as_workbook):
+    def table(width):
+        rows = [["Name", *(f"Score {n}" for n in range(width - 2)), "Pattern"]]
+        rows.append(["Student A", *["0.5"] * (width - 2), "531"])
+        return workbook(rows[0], rows[1:]) if as_workbook else csv_file(rows[0], rows[1:])
+
+    assert [(entry.name, entry.text) for entry in read_patterns(table(150))] == [
+        ("Student A", "531")
+    ]
+    with pytest.raises(JugglingError, match="500 columns"):
+        read_patterns(table(600))

@@ -40,7 +40,8 @@ def test_vs_compares_in_the_field_and_in_a_link(text, pair):
 
 def test_patterns_with_other_balls_share_no_diagram():
     board = typed("3 vs 4")
-    assert (board.document.text, board.document.compared) == ("3", "")
+    assert (board.document.text, board.document.compared) == ("3", "4")
+    assert board.document.compared_path is None
     assert "share no diagram" in said(board, "details")
 
 

@@ -1,4 +1,4 @@
-"""The pool of processes in which all work runs. The server only passes their answers on.
+"""The pool of processes in which scenes are drawn, and counts and searches are made.
 
 Streamlit runs every user in one interpreter, which can use only one core and cannot stop a call.
 A click process answers the stages that are given to it. A worker takes anything longer, at a

@@ -19,7 +19,8 @@ from juggling.support.markup import html
 from juggling.support.words import elided
 
 FRAME = Frame((Part.WATCH, Part.PLAYLIST), (ViewName.JUGGLER,))
-PLAYING = ("walk", "routine", "style")  # the parameters of the link that belong to one list
+# The parameters of the link that belong to one list.
+PLAYING = ("walk", "routine", "style", "tempo", "dwell")
 LASTING = ("speed", "enlarge", "ball_labels", "ball_colours")
 
 

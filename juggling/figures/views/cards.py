@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from juggling.counting.cycles import siteswaps_of_length
 from juggling.figures.clicks import ChangeCard, PickCard
 from juggling.figures.motion import Key, Point, Track
 from juggling.figures.prose import LINE, lines_that_fit, set_in_lines, superscript
@@ -20,7 +21,7 @@ from juggling.figures.shapes import (
 )
 from juggling.model.walk import Walk
 from juggling.patterns.beats import is_plain
-from juggling.patterns.cards import cards_of, rows_of_cards
+from juggling.patterns.cards import cards_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.words import number_label, plural
@@ -153,7 +154,8 @@ def cards_picture(
 
 
 def _sentences(balls: int, period: int) -> list[str]:
-    at_most, exactly = (number_label(count) for count in rows_of_cards(balls, period))
+    at_most = number_label((balls + 1) ** period)
+    exactly = number_label(siteswaps_of_length(balls, period))
     all_rows, fewer = (f"{base}{superscript(period)}" for base in (balls + 1, balls))
     return [
         f"Any row of cards is a siteswap. So {all_rows} = {at_most} siteswaps of "

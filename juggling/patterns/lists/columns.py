@@ -9,7 +9,7 @@ from juggling.patterns.lists.cells import TIME, is_blank, is_throws, weight_of
 from juggling.support.words import elided, joined
 
 HEADER_WITHIN = 30  # rows from the top
-MOST_COLUMNS = 100
+MOST_COLUMNS = 500
 LONGEST_TITLE = 200
 CELLS_SAMPLED = 60
 LEAST_SHARE = 0.2  # of a column's cells that are patterns. Many of a class's answers may be words

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from juggling.patterns.lists.columns import Column, columns_of, header_place
+from juggling.patterns.lists.columns import MOST_COLUMNS, Column, columns_of, header_place
 from juggling.patterns.lists.separators import (
     Cells,
     Separator,
@@ -70,6 +70,8 @@ def _table(all_rows: list[Cells], wanted: str) -> Table:
             rows.append(row)
     place = header_place(rows, wanted)
     if place is not None:
+        if any(rows[place][MOST_COLUMNS:]):
+            raise LimitError(f"The table is past the limit of {MOST_COLUMNS} columns.")
         body = rows[place + 1 :]
         return Table(rows[: place + 1], body, comments, columns_of(rows[place], body))
     widths = Counter(len(row) for row in rows if len(row) > 1)

@@ -94,7 +94,7 @@ def _sheet(sheet: Any, room: int) -> tuple[list[list[str]], Doubts]:  # noqa: AN
             raise LimitError(f"The list is past the limit of {MAX_ENTRIES:,} entries.")
         filled = {
             at: _read(cell)
-            for at, cell in enumerate(cells[:MOST_COLUMNS])
+            for at, cell in enumerate(cells[: MOST_COLUMNS + 1])  # one more, to be refused
             if cell.value is not None
         }
         doubts |= {row.text: row for row in filled.values() if row.problem or row.notes}

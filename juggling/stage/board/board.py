@@ -141,7 +141,7 @@ class Board:
     def passages(self) -> list[Passage]:
         """The parts of the routine, or else the whole walk as one."""
         siteswap = self.document.siteswap
-        if siteswap is None or not siteswap.beats:
+        if siteswap is None:
             return []
         lengths = self.display.routine
         return passages(siteswap, lengths if sum(lengths) == len(siteswap.beats) else ())

@@ -22,7 +22,6 @@ from juggling.counting.walks import WalkFamily
 from juggling.figures.writers.counts import cell
 from juggling.model.rules import NO_LIMIT, Rules, throws_allowed
 from juggling.model.states import State, ground_state
-from juggling.patterns.cards import rows_of_cards
 from juggling.patterns.parsing.fields import read_number, read_placement
 from juggling.stage.board.links import SETTINGS
 from juggling.stage.board.urls import explore_url

@@ -13,7 +13,7 @@ from juggling.figures.room import USUAL_TEXT, Need, RoomToDraw
 from juggling.figures.shapes import Group, Picture, Shape, Text, check_throws
 from juggling.figures.views.juggler import figure
 from juggling.figures.views.juggler.physics import RADIUS, Performance, period_of
-from juggling.figures.views.juggler.rule import HEIGHTS_WIDTH, MARKS_WIDTH, metre_rule
+from juggling.figures.views.juggler.rule import MARKS_WIDTH, heights_width, metre_rule
 from juggling.figures.views.juggler.script import script_height, script_shapes
 from juggling.figures.views.juggler.timing import Timing, tempo_for
 from juggling.patterns.routines import Passage
@@ -63,11 +63,12 @@ def juggler_picture(
     timing = Timing.of(*siteswaps)
     sheet = room or PAPER
     font = max(1.1 * sheet.text, min(sheet.height / 26, sheet.width / 36))
-    before, after = (MARKS_WIDTH * font, HEIGHTS_WIDTH * font) if ruled else (0, 0)
+    flown = set().union(*map(_throws_flown, siteswaps))
+    before = MARKS_WIDTH * font if ruled else 0
+    after = heights_width(max(flown, default=0), timing, font) if ruled else 0
     column = sheet._replace(width=max(1, sheet.width - before - after) / len(acts))
     scripts = [script_height(column, act.passages, is_wanted=len(acts) > 1) for act in acts]
     script = max(scripts)
-    flown = set().union(*map(_throws_flown, siteswaps))
     highest = timing.rise(max(flown, default=0))
     squash = _squash(highest, sheet.height - script)
     heading = script + (1.5 * font if squash < 1 else 0)

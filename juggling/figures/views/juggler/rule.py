@@ -3,14 +3,23 @@
 from collections.abc import Iterable
 from itertools import count, takewhile
 
-from juggling.figures.shapes import Line, Shape, Text
+from juggling.figures.shapes import Line, Shape, Text, text_width
 from juggling.figures.views.juggler.physics import HELD
 from juggling.figures.views.juggler.timing import Timing
 
 MARKS_WIDTH = 3.4  # in sizes of the type, for the metres
-HEIGHTS_WIDTH = 5.2  # and for the throws
+WIDEST_BOLD = 1.25  # against the usual width of text
 LEADING = 1.25
 STEPS = (50, 100, 200, 500, 1_000, 2_000, 5_000, 10_000, 10**5, 10**6, 10**7, 10**8)
+
+
+def heights_width(highest_throw: int, timing: Timing, font: float) -> float:
+    """The room that the throws' heights need."""
+    return font / 2 + WIDEST_BOLD * text_width(_height_of(highest_throw, timing), font)
+
+
+def _height_of(throw: int, timing: Timing) -> str:
+    return f"{throw}: {timing.rise(throw) / 100:,.2f} m"
 
 
 def metre_rule(
@@ -40,7 +49,6 @@ def metre_rule(
         if written < top:
             break
         label = complex(right + font / 2, written)
-        text = f"{throw}: {timing.rise(throw) / 100:,.2f} m"
         shapes.append(Line([left + peak, right + peak, label - font / 6], "peak"))
-        shapes.append(Text(label, text, "step-name", size=font))
+        shapes.append(Text(label, _height_of(throw, timing), "step-name", size=font))
     return shapes
