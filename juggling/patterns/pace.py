@@ -1,9 +1,11 @@
 """How fast a pattern is juggled, and how long its balls stay in the hands."""
 
+from contextlib import suppress
 from math import floor
 from typing import NamedTuple
 
 from juggling.support.errors import JugglingError
+from juggling.support.limits import shown
 from juggling.support.words import elided
 
 
@@ -19,15 +21,14 @@ class Range(NamedTuple):
         >>> TEMPO.read("4.5")
         4.5
         """
-        try:
+        with suppress(ValueError):
             number = float(str(text))
             if self.least <= number <= self.most:
                 return round(number, 3)
-        except ValueError:
-            pass
+        given = elided(text.strip() if isinstance(text, str) else shown(text), 20)
         raise JugglingError(
             f"The {self.name} must be from {self.least:g} to {self.most:g} {self.unit}, "
-            f"not “{elided(str(text).strip(), 20)}”."
+            f"not “{given}”."
         )
 
     def stepped(self, value: float, way: int) -> float:

@@ -129,7 +129,7 @@ def run():
             ours / plain,
             "×",
             f"{ms(ours)} against {ms(plain)}",
-            most=2.5,
+            most=2,
         )
 
         with Server() as server:

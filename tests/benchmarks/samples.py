@@ -6,7 +6,9 @@ from urllib.parse import urlencode
 from juggling import parse
 from juggling.lessons.homework.sets import LEVELS, TOPICS
 from juggling.model.rules import Rules
+from juggling.model.sizes import count_states
 from juggling.stage.board.display import ViewName
+from juggling.support.limits import MAX_ORDER
 from juggling.support.words import state_text
 
 SECTIONS = ("walks", "sums", "why", "next", "height", "prime", "labelled", "ranking", "patterns")
@@ -80,7 +82,8 @@ def links(seed):
             "length": period,
             "capacity": capacity,
         }
-        yield link("count", **question, max_throw=highest)
+        if count_states(Rules(balls, capacity, highest)) <= MAX_ORDER:  # the limit on a formula
+            yield link("count", **question, max_throw=highest)
         yield from (link("count", **question, open=section) for section in SECTIONS)
     yield link("", walk="(6x,4)(2,4x)(4,6x)(4x,2)", views="diagram,ladder,juggler")
     yield link("", walk=prime_walk(chance, Rules(7, 1, 13), 95), diagram="map")

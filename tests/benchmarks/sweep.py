@@ -17,6 +17,13 @@ from tests.lessons.test_collecting import hand_in
 
 SLOWEST_SHOWN = 10
 REFUSALS = ".refusal:visible, .problem:visible, [data-testid=stException]"
+AT_REST = """(isStage) => {
+  const hosts = [...document.querySelectorAll("[data-testid=stBidiComponentIsolated]")];
+  const has = (selector) => hosts.some((host) => host.shadowRoot?.querySelector(selector));
+  return document.querySelector(".st-key-navigation")
+    && document.querySelector("[data-test-script-state=notRunning]")
+    && !has("[aria-busy=true]") && (!isStage || has("[aria-busy=false] > .stage"));
+}"""
 SAVE = """
 from tempfile import TemporaryDirectory
 def save(figure, ending):
@@ -25,21 +32,12 @@ def save(figure, ending):
 """
 
 
-def until_at_rest(app):
-    """A page of widgets may have no stage."""
-    expect(app.page.locator(".st-key-navigation")).to_be_attached()
-    app.page.wait_for_function("document.querySelector('[data-test-script-state=notRunning]')")
-    if app.page.locator("[data-testid=stBidiComponentIsolated]:has(.stage)").count():
-        app.settle()
-
-
 def opening(app, link):
     app.page.goto("about:blank")
     began = time.perf_counter()
     app.page.goto(app.url + link, wait_until="commit")
-    if link.startswith(("?", "learn?part=tour", "learn?part=exercises")):
-        app.settle()
-    until_at_rest(app)
+    is_stage = link.startswith(("?", "learn?part=tour", "learn?part=exercises"))
+    app.page.wait_for_function(AT_REST, arg=is_stage)
     return time.perf_counter() - began
 
 

@@ -12,10 +12,12 @@ from cachetools import TTLCache
 
 from juggling.app.jobs.job import Job
 from juggling.app.jobs.pool import POOL, BusyError
-from juggling.lessons.playing.data import LessonRequest
+from juggling.lessons.playing.data import LessonBoard, LessonRequest
 from juggling.lessons.playing.protocol import LessonReply, reply_to
 from juggling.lessons.playing.refusing import BRIEF_SECONDS, NotBriefError, reply_refusing
+from juggling.patterns.library import PAPER_EXAMPLE
 from juggling.stage.board.host import Host
+from juggling.stage.layout.window import LAPTOP
 from juggling.stage.scenes.summary.tally import Tally, TallyProgress, TallyQuestion, full_tally
 from juggling.support.errors import JugglingError, LimitError
 from juggling.support.meter import allowance
@@ -77,8 +79,9 @@ def _count_so_far(stage: str) -> TallyProgress | None:
             return TallyProgress(count.question)
 
 
-def load_code() -> None:
-    """To be called at all, it makes a new process import all that a click needs."""
+def warm_up() -> None:
+    """While the browser starts, a new process loads its code and lays out the opening diagram."""
+    reply_to(LessonRequest(LessonBoard({"walk": PAPER_EXAMPLE}), actions=[], window=LAPTOP))
 
 
 def reply_if_brief(

@@ -25,7 +25,7 @@ async def lifespan(_app: object) -> AsyncIterator[None]:
     _allow_more_open_files()
     _stop_promptly()
     gc.set_threshold(*COLLECTOR_THRESHOLDS)
-    POOL.prepare((clicks.load_code, ()))
+    POOL.prepare((clicks.warm_up, ()))
     yield
 
 

@@ -64,7 +64,7 @@ class Learner:
             return self.progress.outline
         return outline_of(self.text, self.link.get("step", ""))
 
-    @property
+    @cached_property
     def step(self) -> str:
         steps = self.course.steps
         return self.link["step"] if self.link.get("step") in steps else steps[0]
@@ -74,7 +74,7 @@ class Learner:
         chapters = self.course.chapters
         return next((each for each in chapters if self.step in each.steps), chapters[0])
 
-    @property
+    @cached_property
     def task(self) -> Task | None:
         """Hand in has none, and nor has the QR code of a live lesson."""
         return self.course.tasks.get(self.step)
