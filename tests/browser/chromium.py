@@ -9,6 +9,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 NAMES = (
+    "chromium-headless-shell",  # the same engine, at four fifths of the processor time
     "chromium",
     "chromium-browser",
     "google-chrome",
@@ -16,6 +17,7 @@ NAMES = (
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "C:/Program Files/Google/Chrome/Application/chrome.exe",
 )
+DEBIAN_PACKAGES = ("chromium-headless-shell", "fonts-dejavu-core", "fonts-liberation")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 # A class reaches the app by a name, where a browser offers less than at 127.0.0.1.
 CLASS_HOST = "class.test"
@@ -62,7 +64,7 @@ def launch(playwright):
 def install():
     if hasattr(os, "geteuid") and os.geteuid() == 0 and shutil.which("apt-get"):
         environment = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
-        for command in (["update"], ["install", "-y", "chromium", "fonts-dejavu-core"]):
+        for command in (["update"], ["install", "-y", *DEBIAN_PACKAGES]):
             subprocess.run(["apt-get", "-qq", *command], check=True, env=environment)
     else:
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)

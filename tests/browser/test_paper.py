@@ -1,12 +1,14 @@
 """Each part of the paper has a place in the app, and docs/mathematics.md links to it."""
 
 import re
-from urllib.parse import parse_qs, urlsplit
+from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
+from juggling.stage.board.links import board_of
 from tests.browser.harness import ROOT
+from tests.stage.clicking import sent
 
 MANUAL = (ROOT / "docs/mathematics.md").read_text(encoding="utf-8")
 LINKS = sorted(set(re.findall(r"\]\(http://localhost:8501/([^)]*)\)", MANUAL)))
@@ -30,22 +32,31 @@ def test_the_manual_links_every_numbered_part_of_the_paper():
             assert any(f"{kind} {number}" in line for line in linked)
 
 
-@pytest.mark.parametrize("link", LINKS)
-def test_a_link_in_the_manual_opens_without_a_refusal(app, link):
-    app.page.goto(app.url + link)
-    address = urlsplit(link)
-    asked = {name: values[0].split(",") for name, values in parse_qs(address.query).items()}
-    if address.path == "count":
-        finished(app)
-        expect(app.page.locator(".count")).to_be_visible()
-        for name in asked.get("open", []):
-            expect(app.page.locator(f".st-key-section-{name} .prose").first).to_be_visible()
-    else:
-        app.settle()
-        for name in asked.get("views", []):
-            expect(app.view(name)).to_be_visible()
-    expect(app.page.locator(".refusal, .katex-error")).to_have_count(0)
-    expect(app.page.get_by_text("was not used")).to_have_count(0)
+@pytest.mark.parametrize("link", [link for link in LINKS if link.startswith("?")])
+def test_a_link_to_explore_draws_its_views_without_a_refusal(link):
+    asked = dict(parse_qsl(link[1:]))
+    board = board_of(asked)
+    views = sent(board)["views"]
+    assert board.memory.notice == ""
+    assert set(filter(None, asked.get("views", "").split(","))) <= views.keys()
+    assert [view["problem"] for view in views.values() if view.get("problem")] == []
+
+
+def test_the_other_links_open_without_a_refusal(app):
+    for link in (link for link in LINKS if not link.startswith("?")):
+        app.page.goto(app.url + link)
+        address = urlsplit(link)
+        if address.path == "count":
+            finished(app)
+            expect(app.page.locator(".count"), link).to_be_visible()
+            for name in filter(None, dict(parse_qsl(address.query)).get("open", "").split(",")):
+                section = app.page.locator(f".st-key-section-{name} .prose")
+                expect(section.first, link).to_be_visible()
+        else:
+            app.settle()
+        expect(app.page.locator(".refusal, .katex-error"), link).to_have_count(0)
+        expect(app.page.get_by_text("was not used"), link).to_have_count(0)
+        expect(app.page.get_by_test_id("stException"), link).to_have_count(0)
 
 
 def test_a_count_of_0_leads_to_its_negative_row_sum(app):

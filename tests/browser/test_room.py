@@ -73,9 +73,14 @@ def test_the_lesson_plan_can_be_read_from_the_back(visit, size, least_text):
     ]
     assert len(steps) >= 20
     for text, (number, section) in steps:
-        link = f"play/learn?part=lesson&present=1&step={number}"
-        app.page.goto("about:blank")
-        app.page.goto(f"{app.url}{link}#{urlencode({'lesson': text})}")
+        if number == 1:
+            app.page.goto("about:blank")
+            app.page.goto(
+                f"{app.url}play/learn?part=lesson&present=1#{urlencode({'lesson': text})}"
+            )
+            app.settle()
+        turn = {"do": "turn", "part": "lesson", "step": str(number)}
+        app.stage("(stage, turn) => stage.act(turn)", turn)
         if step_of(section).task.tables:  # and no stage
             cell = app.page.locator(".worked td").last
             expect(cell).to_be_in_viewport(ratio=1)

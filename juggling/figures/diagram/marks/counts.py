@@ -129,6 +129,6 @@ def _to_notice(counts: StateCounts, length: int) -> str:
             "so the paper’s method needs throws of any height."
         )
     return (
-        f"{len(found)} states have {number_label(found[0], 15, 3)}, because their buckets make "
+        f"{len(found):,} states have {number_label(found[0], 15, 3)}, because their buckets make "
         f"one partition, {parts}. So the recursion needs only partitions."
     )
