@@ -47,7 +47,9 @@ def test_from_a_students_answers_to_the_teachers_marks(app):
     expect(app.page.get_by_text("4 students", exact=True)).to_be_visible()
     expect(app.page.get_by_text("the names are from “Name”")).to_be_visible()
     expect(marks.get_by_role("link").first).to_have_text(FORMULA)
-    assert app.link() == {"part": "homework", "seed": "1", "sheet": "collect", "given": "3"}
+    link = app.link()
+    assert re.fullmatch("[0-9a-f]{8}", link.pop("pasted"))
+    assert link == {"part": "homework", "seed": "1", "sheet": "collect", "given": "2"}
 
     text = app.download(app.button("Download CSV")).decode("utf-8-sig")
     assert list(csv.reader(io.StringIO(text)))[1][:5] == [f"'{FORMULA}", "", "1", "1", ""]
@@ -58,6 +60,17 @@ def test_from_a_students_answers_to_the_teachers_marks(app):
         marks.get_by_role("link", name="Student 1").click()
     opened = opening.value.get_by_label("Your hand-in")
     expect(opened).to_have_value(re.compile(re.escape("\n".join(RELEASED[0][:-1]))))
+
+
+def test_pasted_hand_ins_outlive_a_reload_and_stay_out_of_the_address(app):
+    app.open("learn", part="homework", seed=1, sheet="collect")
+    app.page.get_by_label("Paste the hand-ins").fill(FIRST)
+    app.button("Mark").click()
+    expect(marks := app.page.get_by_role("region", name="Marks")).to_contain_text("Student A")
+    app.page.wait_for_function("JSON.stringify(sessionStorage).includes('Student A')")
+    app.page.reload()
+    expect(marks).to_contain_text("Student A")
+    assert "Student" not in app.page.url + app.page.evaluate("JSON.stringify(localStorage)")
 
 
 def test_check_a_list_marks_a_hand_in_as_collect_does(app):

@@ -134,7 +134,7 @@ def test_each_tool_keeps_its_own_values(app):
     assert app.link()["max_throw"] == "4"
 
 
-def test_a_long_list_and_an_upload_last_until_the_app_is_closed(app):
+def test_a_long_list_lasts_as_long_as_its_tab_and_an_upload_until_a_reload(app):
     app.open("patterns", tool="check")
     app.page.get_by_label("Paste a list").fill("531\n" * 600)
     app.button("Check").click()
@@ -154,6 +154,12 @@ def test_a_long_list_and_an_upload_last_until_the_app_is_closed(app):
     app.page.get_by_text("Keep mine.txt").click()
     app.button("Check").click()
     expect(app.page.get_by_text("600 patterns")).to_be_visible()
+    app.page.reload()
+    expect(app.page.get_by_text("600 patterns")).to_be_visible()
+    app.button("‹ Change or add").click()
+    app.page.locator("input[type=file]").set_input_files(FILE)
+    app.button("Check").click()
+    expect(both).to_be_visible()
     app.page.reload()
     expect(app.page.get_by_text("What you gave is no longer here")).to_be_visible()
     expect(app.button("Download CSV")).to_have_count(0)

@@ -6,7 +6,7 @@ import pytest
 
 from juggling import JugglingError, parse
 from juggling.stage.board.links import board_of, link_of
-from tests.stage.clicking import UNDO, after, offered, sent
+from tests.stage.clicking import UNDO, after, offered, sent, setting
 
 
 def typed(text):
@@ -120,3 +120,9 @@ def test_passing_is_named_though_it_begins_like_a_state(text):
 def test_a_mend_marks_only_what_it_changes(text, new):
     first = next(span for span in sent(typed(text))["summary"]["details"] if span.get("pieces"))
     assert "".join(piece for piece, is_new in first["pieces"] if is_new) == new
+
+
+def test_the_jugglers_menu_offers_a_second_juggler_with_no_word_of_a_diagram():
+    board = board_of({"walk": "3", "views": "juggler"})
+    assert setting("compare", "5") in offered(sent(board))
+    assert said(after(board, setting("compare", "5")), "details") == ""

@@ -1,4 +1,4 @@
-"""A short pasted list, kept in the address's fragment, which no server or proxy is sent.
+"""A pasted list, kept by its tab. A short one may also stand in the address's fragment.
 
 Streamlit knows only the query. That holds the list's fingerprint, and a session that does not
 know the fingerprint asks the browser for the list.
@@ -13,6 +13,7 @@ import streamlit as st
 from juggling.app.widgets.components import component
 
 LONGEST_LINKED_LIST = 2_000
+LONGEST_KEPT_LIST = 1_000_000  # the tab's storage must have room for unsent clicks too
 KEY = "linked list"
 
 
@@ -33,24 +34,30 @@ def remember_list(text: str) -> str:
     return name
 
 
-def linked_list() -> str | None:
-    """The list that the address holds. It is None while the browser is being asked."""
+def linked_list(*, may_be_linked: bool) -> str | None:
+    """The list that the address names. It is None while the browser is being asked."""
     name = st.query_params.get("pasted", "")
     if not name:
-        return st.query_params.get("list", "")
+        return st.query_params.get("list", "") if may_be_linked else ""
 
     def take_answer() -> None:
         remember_list(str(st.session_state[KEY]["found"]["text"]))
         _known_lists().setdefault(name, "")
 
     text = _known_lists().get(name)
-    # Streamlit drops the fragment when it writes the query, so each new query is new data.
-    data = msgspec.json.encode({"name": name, "text": text, "query": st.query_params.to_dict()})
-    component("linked-list")(data=data, key=KEY, on_found_change=take_answer)
+    data = {
+        "name": name,
+        "text": text if len(text or "") <= LONGEST_KEPT_LIST else "",
+        "isLinked": may_be_linked and len(text or "") <= LONGEST_LINKED_LIST,
+        # Streamlit drops the fragment when it writes the query, so each new query is new data.
+        "query": st.query_params.to_dict(),
+    }
+    component("linked-list")(data=msgspec.json.encode(data), key=KEY, on_found_change=take_answer)
     return text
 
 
 def list_fragment() -> str:
-    """What follows # in a link to this page."""
-    text = _known_lists().get(st.query_params.get("pasted", ""))
-    return urlencode({"list": text}, errors="replace") if text else ""
+    """What follows # in a link to Check a list."""
+    text = _known_lists().get(st.query_params.get("pasted", ""), "")
+    is_linked = 0 < len(text) <= LONGEST_LINKED_LIST
+    return urlencode({"list": text}, errors="replace") if is_linked else ""

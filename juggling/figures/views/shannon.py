@@ -59,7 +59,7 @@ def shannon_marks(
 
     both = toss.height * hands
     lines = [
-        ("(F + D) × H = (V + D) × N", "step-name"),
+        ("Shannon: (F + D)H = (V + D)N", "step-name"),
         (f"({flight:g} + {dwell:g}) × {hands} = ({vacant:g} + {dwell:g}) × {balls}", "prose"),
         (f"= {plural(both, 'beat')}, or {both / timing.tempo:.2f} s", "prose"),
         (f"Flight, dwell, vacant; {plural(hands, 'hand')}, {plural(balls, 'ball')}", "prose-aside"),

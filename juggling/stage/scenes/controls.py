@@ -47,6 +47,7 @@ FORM_TITLES = {
 }
 MOST_TOGGLES = 36
 MOST_SUGGESTED = 2  # patterns to compare with
+SECOND_JUGGLERS = ("3", "4", "5", "7")
 LONGEST_ENTERED = 100  # beats
 USUAL_VIEWS = Control("Usual views", Set("views"))
 
@@ -109,15 +110,20 @@ def _count_buttons(board: Board) -> list[Control]:
     ]
 
 
-def _compare_buttons(document: Document) -> list[Control]:
-    """A pressed button ends the comparison."""
-    known = [text for text in _known_patterns(document.rules) if text != document.text]
-    texts = dict.fromkeys(filter(None, [document.compared, *known[:MOST_SUGGESTED]]))
+def _versus(document: Document, suggested: Sequence[str]) -> list[Control]:
+    """Only Explore suggests a second pattern. A pressed button ends the comparison."""
     buttons = []
-    for text in texts:
-        chosen = text == document.compared
-        name = f"vs {elided(text, 16)}"
-        buttons.append(option(name, "compare", "" if chosen else text, chosen=chosen))
+    if document.compared:
+        buttons.append(option(f"vs {elided(document.compared, 16)}", "compare", "", chosen=True))
+    for text in suggested:
+        if text not in (document.text, document.compared):
+            button = option(f"vs {elided(text, 16)}", "compare", text, chosen=False)
+            buttons.append(msgspec.structs.replace(button, part=Part.FIELD))
+    return buttons
+
+
+def _compare_buttons(document: Document) -> list[Control]:
+    known = [text for text in _known_patterns(document.rules) if text != document.text]
     keep = Control(
         "Another…",
         Set("compare", document.text),
@@ -125,7 +131,7 @@ def _compare_buttons(document: Document) -> list[Control]:
         disabled=document.error is not None or not document.beats,
         closes=True,
     )
-    return [*buttons, keep]
+    return [*_versus(document, known[:MOST_SUGGESTED]), keep]
 
 
 @lru_cache(maxsize=64)
@@ -202,8 +208,7 @@ def juggler(board: Board) -> list[Control]:
     pace = _pace_steppers(board)
     in_heading = pace[:2] if shows_heights(board) else []
     rows["Pace"] = pace[len(in_heading) :]
-    if compared := board.document.compared:
-        rows["Compare"] = [option(f"vs {elided(compared, 16)}", "compare", "", chosen=True)]
+    rows["A second juggler"] = _versus(board.document, SECOND_JUGGLERS)
     rows["Take it with you"] = [
         Control("Save as GIF", Export("juggler.gif"), closes=True),
         Control("Share", Share(), part=Part.TOOLS, closes=True),
@@ -343,6 +348,7 @@ def within(controls: list[Control], parts: Sequence[Part]) -> list[Control]:
             return control
         shown = (Part.SWITCHES, *parts)
         rows = {name: [c for c in row if c.part in shown] for name, row in control.rows.items()}
-        return msgspec.structs.replace(control, rows=rows)
+        left = {name: row for name, row in rows.items() if row or not control.rows[name]}
+        return msgspec.structs.replace(control, rows=left)  # a title goes with its last button
 
     return [pruned(control) for control in controls if control.part in parts]

@@ -1,7 +1,7 @@
 """Giving the answers. The fields are put away while a table is shown, so it cannot be stale.
 
-What was given is kept in the user's session. The link says how many things that was, so that a
-new session, after a reload or a restart, can tell that it has lost them.
+A paste is kept by its tab, and uploads in the user's session. The link says how many those were,
+so that a new session, after a reload or a restart, can tell that it has lost them.
 """
 
 from collections import Counter
@@ -12,12 +12,7 @@ import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from juggling.app.widgets.fields import change_link
-from juggling.app.widgets.linked_list import (
-    LONGEST_LINKED_LIST,
-    fingerprint,
-    linked_list,
-    remember_list,
-)
+from juggling.app.widgets.linked_list import fingerprint, linked_list, remember_list
 from juggling.app.widgets.output import say
 from juggling.app.widgets.watching import PLAYING
 from juggling.lessons.homework.collecting import SentFile
@@ -26,8 +21,8 @@ from juggling.support.words import elided, joined
 
 PASTED = "the pasted text"
 LOST = (
-    "What you gave is no longer here: the app forgets it at a reload, a restart or a long sleep. "
-    "Give it again."
+    "What you gave is no longer here: an upload lasts until a reload, a restart or a long sleep, "
+    "and a paste as long as its tab. Give it again."
 )
 UPLOAD_LOST = "The server has lost any uploads, at a restart or in a long sleep. Choose them again."
 
@@ -44,29 +39,23 @@ class Door(NamedTuple):
 
 @dataclass
 class _Given:
-    pasted: str = ""  # unless it is in the link
     uploads: list[SentFile] = field(default_factory=list)
     is_being_changed: bool = False
     warning: str = ""
     was_asked: bool = False  # if not, the form that is submitted was drawn by a session now lost
     rounds: int = 0  # a file field can be emptied only by drawing a new one
 
-    @property
-    def count(self) -> int:
-        return len(self.uploads) + bool(self.pasted)
-
 
 def given_files(door: Door) -> tuple[SentFile, ...]:
     """What has been submitted. If nothing has, or it is being changed, this draws the fields."""
     given: _Given = st.session_state.setdefault(f"{door.key} given", _Given())
-    linked = linked_list() if door.is_linked else ""
-    if linked is None:
+    pasted = linked_list(may_be_linked=door.is_linked)
+    if pasted is None:
         return ()
-    pasted = given.pasted or linked
     files = _told_apart(given.uploads)
     if pasted:
         files.append(_as_file(pasted))
-    is_lost = "given" in st.query_params and not given.count
+    is_lost = "given" in st.query_params and not given.uploads
     is_lost |= "pasted" in st.query_params and not pasted
     if is_lost or given.is_being_changed or not files:
         _ask(door, given, pasted)
@@ -110,12 +99,12 @@ def _ask(door: Door, given: _Given, pasted: str) -> None:
             right.checkbox(f"Keep `{as_code}`", value=True, key=f"{upload_key} {number}")
         is_submitted = st.form_submit_button(door.button, type="primary")
     if is_submitted:
-        _take(door, given, paste_key, upload_key)
+        _take(given, paste_key, upload_key)
         st.rerun()
     given.was_asked = True
 
 
-def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
+def _take(given: _Given, paste_key: str, upload_key: str) -> None:
     state = st.session_state
     chosen = state.get(upload_key) or []
     arrived = [each for each in chosen if isinstance(each, UploadedFile)]
@@ -124,9 +113,7 @@ def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
     uploads = list(dict.fromkeys(kept + new))
     text = state.get(paste_key, "")
     text = text if text.strip() else ""
-    is_in_link = door.is_linked and 0 < len(text) <= LONGEST_LINKED_LIST
     given.uploads = uploads
-    given.pasted = "" if is_in_link else text
     given.rounds += 1
     given.warning = ""
     if len(arrived) < len(chosen) or not given.was_asked:
@@ -137,5 +124,5 @@ def _take(door: Door, given: _Given, paste_key: str, upload_key: str) -> None:
     keys = {fingerprint(data) for _, data in [*uploads, _as_file(text)]}
     of_other_files = [name for name in st.query_params if name.partition(".")[2] not in {"", *keys}]
     dropped = ("list", "page", *PLAYING, *of_other_files)
-    pasted = remember_list(text) if is_in_link else None
-    change_link(dropped, pasted=pasted, given=given.count or None)
+    pasted = remember_list(text) if text else None
+    change_link(dropped, pasted=pasted, given=len(uploads) or None)

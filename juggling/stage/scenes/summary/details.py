@@ -14,8 +14,10 @@ from juggling.patterns.parsing.reader import read, read_with_names, sides_of
 from juggling.patterns.siteswap import Siteswap
 from juggling.stage.actions.browsing import Type
 from juggling.stage.board.board import Board
+from juggling.stage.board.display import ViewName
 from juggling.stage.board.document import Document
 from juggling.stage.board.modes import Swapping
+from juggling.stage.board.showing import shown_views
 from juggling.stage.scenes.data import GAP, Span, Tone
 from juggling.support.errors import JugglingError
 from juggling.support.words import elided, height_text, joined, plural
@@ -42,7 +44,7 @@ def details(board: Board) -> list[Span]:
         return _on_collision(board, document.collision)
     if document.siteswap is None:
         return []
-    return _notes_on(document, document.siteswap)
+    return _notes_on(board, document.siteswap)
 
 
 def other_balls(document: Document, offered: Siteswap) -> str:
@@ -79,9 +81,11 @@ def _fixes_for(document: Document, error: JugglingError) -> list[Span]:
     return []
 
 
-def _notes_on(document: Document, siteswap: Siteswap) -> list[Span]:
+def _notes_on(board: Board, siteswap: Siteswap) -> list[Span]:
+    document = board.document
     spans = []
-    if document.compares_other_balls:
+    in_sight = [board.display.enlarged] if board.display.enlarged else shown_views(board)
+    if document.compares_other_balls and ViewName.DIAGRAM in in_sight:
         second = elided(document.compared, 20)
         spans += [_notice(f"{second} has other balls, so the two share no diagram."), GAP]
     if left_out := document.rules.left_out(*document.throws):
@@ -99,7 +103,7 @@ def _on_collision(board: Board, collision: JugglingError) -> list[Span]:
     document = board.document
     is_typed = board.as_opened.document.text == document.text
     offers = _fixes_for(document, collision) if is_typed else []
-    notes = _notes_on(document, document.required_siteswap())
+    notes = _notes_on(board, document.required_siteswap())
     return [_notice(str(collision)), GAP, *offers, *notes]
 
 
