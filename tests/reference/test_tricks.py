@@ -10,8 +10,11 @@ from juggling import JugglingError, parse, read_patterns
 from juggling.figures.room import RoomToDraw
 from juggling.figures.views.juggler.picture import Act, juggler_picture
 from juggling.figures.writers.svg import live
+from juggling.stage.actions import act
 from juggling.stage.board.links import board_of
 from juggling.stage.scenes.summary.details import details
+from juggling.stage.scenes.summary.tally import Tally
+from juggling.stage.scenes.summary.verdict import verdict
 from tests.figures.flying import check_physics
 
 DATA = Path(os.environ["JUGGLING_REFERENCE_DATA"])
@@ -41,7 +44,9 @@ def test_texts_that_were_once_misread(case):
             parse(case["text"])
         assert (board.document.siteswap, actions) == (None, [])
     elif "compared" in case["reads_or_offers"]:
-        assert [f"{action.playing}, {action.second}" for action in actions] == [case["text"]]
+        first, *_ = (span.action for span in verdict(board, Tally()) if span.action)
+        document = act(board, first).document
+        assert f"{document.text}, {document.compared}" == case["text"]
     else:
         pattern, _, style = case["reads_or_offers"].partition(", in the style of ")
         assert pattern in (board.document.text, *(action.text for action in actions[:1]))

@@ -38,7 +38,7 @@ def _ask() -> pattern_reports.Search:
         highest = fields.number("max_throw", "Highest throw", 7)
         include = fields.text("include", "With throws", placeholder="such as 5, 1")
         exclude = fields.text("exclude", "Without throws", placeholder="such as 0, 2")
-    with st.container(horizontal=True, vertical_alignment="center", gap="medium", key="filters"):
+    with st.container(horizontal=True, vertical_alignment="center", key="filters"):
         rhythms = {"async": "Asynchronous", "sync": "Synchronous"}
         rhythm = fields.choice("rhythm", "Rhythm", rhythms, label_visibility="collapsed")
         states = {"any": "Any", "ground": "Ground", "excited": "Excited"}
