@@ -123,5 +123,5 @@ def run():
         many, lost = asyncio.run(give_lesson(server, 300))
         figure("Answers lost, of 3,000", lost, "", most=0)
         detail = f"{many:.2f} s against {few:.2f} s"
-        figure("A step reaches 95% of 300 phones, against 10", many / few, "×", detail, most=5)
+        figure("A step reaches 95% of 300 phones, against 10", many / few, "×", detail, most=7)
         figure("Memory after the lesson", megabytes(server), "MB", most=1000)

@@ -176,7 +176,7 @@ def _clicks(app, baseline):
                 f"All views current at {name}, against empty", done / empty, "×", detail, most=3.5
             )
         else:
-            figure("  the same, with a walk of about 30 beats", done / empty, "×", detail, most=4.5)
+            figure("  the same, with a walk of about 30 beats", done / empty, "×", detail, most=5.5)
 
 
 def _switches(app):

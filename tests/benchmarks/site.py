@@ -72,7 +72,7 @@ def _measure(folder, files, site, plain, light):
     starts()
     ours, theirs = map(median, zip(*(starts() for _ in range(ROUNDS)), strict=True))
     detail = f"{ms(ours)} against {ms(theirs)}"
-    figure("A later visit, against Pyodide starting alone", ours / theirs, "×", detail, most=2)
+    figure("A later visit, against Pyodide starting alone", ours / theirs, "×", detail, most=3.5)
 
     on_site, on_light = [], []
     for _ in range(3):

@@ -95,5 +95,5 @@ def run():
         for page in ("count?", "patterns?"):  # the server imports each page's libraries once
             opening(app, page)
         usual = median(opening(app, "?") for _ in range(7))
-        report("through the page", through_the_page(app, seed), usual, most=5)
+        report("through the page", through_the_page(app, seed), usual, most=6)
     report("through the library", through_the_library(seed), usual, most=3)

@@ -19,6 +19,7 @@ NAMES = (
 )
 DEBIAN_PACKAGES = ("chromium-headless-shell", "fonts-dejavu-core", "fonts-liberation")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+EVEN_TEXT = "--font-render-hinting=none"  # or the headless shell spaces letters by whole pixels
 # A class reaches the app by a name, where a browser offers less than at 127.0.0.1.
 CLASS_HOST = "class.test"
 PLAIN_HTTP = f"--host-resolver-rules=MAP {CLASS_HOST} 127.0.0.1"
@@ -56,7 +57,7 @@ def launch(playwright):
         raise RuntimeError("No Chromium or Chrome was found. `make test` installs one.")
     return playwright.chromium.launch(
         executable_path=path,
-        args=[*QUIET, PLAIN_HTTP, f"--disable-features={','.join(UNWANTED_FEATURES)}"],
+        args=[*QUIET, EVEN_TEXT, PLAIN_HTTP, f"--disable-features={','.join(UNWANTED_FEATURES)}"],
         ignore_default_args=["--hide-scrollbars"],
     )
 

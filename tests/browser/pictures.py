@@ -78,12 +78,13 @@ def save_live_lesson(browser, url):
     teacher = App(browser, url, (1280, 720))
     lesson = "## Can the class find them all?\nAsk: matrix start=2,1 length=3"
     teacher.page.goto(f"{url}live/new?part=lesson#{urlencode({'lesson': lesson})}")
-    teacher.press("Start ›", "Show the answers")
+    teacher.press("Start ›")
     for rows in SELECTIONS:
         phone = App(browser, url, PHONE)
         phone.page.goto(teacher.page.url)
         phone.choose(rows)
         phone.context.close()
+    teacher.press("Show the answers")
     expect(teacher.view("walks")).to_contain_text(f"{len(SELECTIONS)} of 22 found")
     teacher.page.mouse.move(0, 0)
     screenshot(teacher).quantize(256, dither=Image.Dither.NONE).save(ASSETS / "live.png")
